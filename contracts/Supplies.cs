@@ -1,0 +1,127 @@
+using System.Text.Json.Serialization;
+
+namespace Billing.Contracts;
+
+/// <summary>A new version of an offer, as the text of its file. A version never changes.</summary>
+public sealed record OfferPublished(OfferRef Offer, string Yaml);
+
+/// <summary>Supplies that started, changed or ended. Each is whole, so the highest revision is all that a consumer needs.</summary>
+public sealed record SuppliesChanged(IReadOnlyList<CustomerSupply> Supplies);
+
+public sealed record CustomerSupply(Supply Supply, Customer Customer);
+
+public sealed record OfferRef(string Id, int Version);
+
+/// <summary>What pricing needs to know of a contract. It holds no name or address.</summary>
+/// <param name="End">The last day of supply, once it is known.</param>
+/// <param name="Terms">In date order. The first start with the supply, and each lasts until the next.</param>
+public sealed record Supply(SupplyId Id, int Revision, Activation Activation, LocalDate? End, IReadOnlyList<Terms> Terms)
+{
+    public Terms TermsOn(LocalDate day) => Terms.LastOrDefault(terms => terms.From <= day) ?? Terms[0];
+
+    /// <summary>The days of the month on which the supply ran, or null if there are none.</summary>
+    public DayRange? DaysIn(YearMonth month) => DayRange.Of(month).Overlap(new DayRange(Id.Start, End ?? LocalDate.MaxIsoValue));
+}
+
+public sealed record Terms
+{
+    public required LocalDate From { get; init; }
+
+    public required OfferRef Offer { get; init; }
+
+    public required Use Use { get; init; }
+
+    /// <summary>Committed power.</summary>
+    public required decimal Kw { get; init; }
+
+    public required decimal AvailableKw { get; init; }
+
+    public Voltage Voltage { get; init; }
+
+    public required Treatment Treatment { get; init; }
+
+    public required decimal AnnualKwh { get; init; }
+
+    public required Payment Payment { get; init; }
+
+    public required Delivery Delivery { get; init; }
+
+    public PaymentOption Option { get; init; }
+
+    /// <summary>Whether the holder owes the TV licence.</summary>
+    public bool Canone { get; init; }
+
+    public SocialBonus Bonus { get; init; }
+
+    /// <summary>The tier of the health bonus: its rate is the component <c>BONUS_HEALTH_</c> + tier.</summary>
+    public string? HealthBonus { get; init; }
+
+    /// <summary>A business that holds the households' VAT rate.</summary>
+    public bool ReducedVat { get; init; }
+
+    /// <summary>The reference area whose residual profile (PRA) applies.</summary>
+    public string? Area { get; init; }
+}
+
+public sealed record Customer
+{
+    public required string Name { get; init; }
+
+    public string? TaxCode { get; init; }
+
+    public string? VatNumber { get; init; }
+
+    public required string Address { get; init; }
+
+    public required string Postcode { get; init; }
+
+    public required string City { get; init; }
+
+    public required string Province { get; init; }
+
+    public string? Email { get; init; }
+
+    public string? Iban { get; init; }
+
+    public required string SdiCode { get; init; }
+
+    public required string Mandate { get; init; }
+}
+
+public enum Use { Resident, NonResident, OtherUse, Business }
+
+public enum Voltage
+{
+    [JsonStringEnumMemberName("LV")] Low,
+    [JsonStringEnumMemberName("MV")] Medium,
+}
+
+/// <summary>How the SII settles the point's consumption.</summary>
+public enum Treatment
+{
+    [JsonStringEnumMemberName("single")] SingleRate,
+    Bands,
+    Hourly,
+}
+
+public enum Payment { DirectDebit, Transfer, PostalMandate, CardMandate }
+
+public enum Delivery { Email, Paper }
+
+public enum PaymentOption { Variable, Instalment }
+
+public enum Activation
+{
+    Switch,
+    ChangeOfHolder,
+    [JsonStringEnumMemberName("activation")] NewPoint,
+}
+
+/// <summary>The bonus for economic hardship, by the size of the household.</summary>
+public enum SocialBonus
+{
+    None,
+    [JsonStringEnumMemberName("1-2")] OneOrTwo,
+    [JsonStringEnumMemberName("3-4")] ThreeOrFour,
+    [JsonStringEnumMemberName("over-4")] OverFour,
+}

@@ -1,0 +1,81 @@
+namespace Billing.Inputs;
+
+// Supplies stores this record inside its events: add to it, but never rename or remove.
+
+/// <summary>A contract as the office enters it: a row of <c>supplies.csv</c>, or the same fields through the API.</summary>
+public sealed record SupplyOrder
+{
+    public required Pod Pod { get; init; }
+
+    public required string Customer { get; init; }
+
+    public string? TaxCode { get; init; }
+
+    public string? VatNumber { get; init; }
+
+    public required string Address { get; init; }
+
+    public required string Postcode { get; init; }
+
+    public required string City { get; init; }
+
+    public required string Province { get; init; }
+
+    public string? Email { get; init; }
+
+    public required string Offer { get; init; }
+
+    public required LocalDate Start { get; init; }
+
+    public required Use Use { get; init; }
+
+    public required decimal Kw { get; init; }
+
+    public required Treatment Treatment { get; init; }
+
+    public required decimal AnnualKwh { get; init; }
+
+    public required Payment Payment { get; init; }
+
+    public string? Iban { get; init; }
+
+    public required Delivery Delivery { get; init; }
+
+    public PaymentOption Option { get; init; }
+
+    public bool Canone { get; init; }
+
+    public SocialBonus Bonus { get; init; }
+
+    public string? Note { get; init; }
+
+    public Voltage Voltage { get; init; }
+
+    /// <summary>Left out, it is <see cref="Kw"/> + 10%.</summary>
+    public decimal? AvailableKw { get; init; }
+
+    public Activation Activation { get; init; }
+
+    /// <summary>Left out, it is 0000000.</summary>
+    public string? SdiCode { get; init; }
+
+    /// <summary>Left out, it is the POD.</summary>
+    public string? Mandate { get; init; }
+
+    /// <summary>Left out for a contract taken over from another system.</summary>
+    public LocalDate? SignedOn { get; init; }
+
+    public string? HealthBonus { get; init; }
+
+    public bool ReducedVat { get; init; }
+
+    public string? Area { get; init; }
+}
+
+/// <summary>A row of a replay's <c>events.csv</c>.</summary>
+/// <param name="Event">In lower case, such as <c>self-reading</c>.</param>
+public sealed record SupplyEvent(LocalDate Date, Pod Pod, string Event, string Value)
+{
+    /// <summary>The value of a <c>self-reading</c>.</summary>
+    public Registers? Registers { get; init; }
+}

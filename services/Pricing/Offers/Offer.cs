@@ -1,0 +1,70 @@
+using System.Text.Json.Serialization;
+
+namespace Billing.Pricing.Offers;
+
+/// <summary>The terms of an offer, as its file states them.</summary>
+public sealed record Offer(string Id, string Name, EnergyPrice Energy, IReadOnlyList<Charge> Charges, IReadOnlyList<PassThrough> PassThrough, BillingCycle Billing)
+{
+    public string? Supplier { get; init; }
+
+    /// <summary>The code under which the offer is registered with the SII.</summary>
+    public string? Code { get; init; }
+
+    /// <summary>How unclear clauses of the contract were read.</summary>
+    public IReadOnlyList<string> Readings { get; init; } = [];
+}
+
+/// <param name="Prices">EUR/kWh for each band that has a price. An hourly price is under F0.</param>
+public sealed record EnergyPrice(BandScheme Bands, IReadOnlyDictionary<Band, Formula> Prices)
+{
+    public LossesAs Losses { get; init; }
+
+    /// <summary>The contract's own loss factors, which replace the regulated ones.</summary>
+    public IReadOnlyDictionary<Voltage, decimal> LossRates { get; init; } = new Dictionary<Voltage, decimal>();
+
+    public F23Rule F23 { get; init; }
+
+    public WithoutCurve WithoutCurve { get; init; }
+}
+
+public enum BandScheme
+{
+    [JsonStringEnumMemberName("single")] SingleRate,
+    [JsonStringEnumMemberName("F1/F23")] TwoBands,
+    [JsonStringEnumMemberName("F1/F2/F3")] ThreeBands,
+    Hourly,
+}
+
+public enum LossesAs { InPrice, ExtraKwh }
+
+/// <summary>F23's PUN is the mean of its hours, or 0.46 F2 + 0.54 F3.</summary>
+public enum F23Rule { Mean, Weighted }
+
+/// <summary>How an hourly supply is priced when only its totals are known.</summary>
+public enum WithoutCurve { Bands, Pra }
+
+/// <summary>A fee or, with a negative price, a discount.</summary>
+/// <param name="When">It applies only while all of these hold.</param>
+public sealed record Charge(string Name, ChargeBasis Per, decimal Price, IReadOnlyList<ChargeCondition> When)
+{
+    public bool AppliesTo(Terms terms) => When.All(condition => condition == ChargeCondition.Email
+        ? terms.Delivery == Delivery.Email
+        : terms.Payment != Payment.Transfer);
+}
+
+public enum ChargeBasis
+{
+    Year,
+    Month,
+    Day,
+    [JsonStringEnumMemberName("kWh")] Kwh,
+    [JsonStringEnumMemberName("kW-year")] KwYear,
+}
+
+/// <summary>A postal or card mandate counts as direct debit.</summary>
+public enum ChargeCondition { Email, DirectDebit }
+
+public enum PassThrough { Dispatching, Capacity, Dispbt }
+
+/// <param name="EveryMonths">Counted from the month of activation.</param>
+public sealed record BillingCycle(int EveryMonths = 1, int DueDays = 20);
