@@ -2,6 +2,7 @@
 id: poste-luce
 name: Poste Energia Luce
 supplier: PostePay S.p.A.
+code: 036327ESFML11XX251114AUPENGXXXXX
 energy:
   bands: single
   price: 0.145 # losses included

@@ -48,6 +48,10 @@ public sealed class Formula
 
     public decimal Evaluate(decimal pun, decimal losses) => _evaluate(pun, losses);
 
+    /// <summary>The text with other words in place of <c>pun</c> and <c>losses</c>.</summary>
+    public string Written(string pun, string losses) =>
+        Text.ToLowerInvariant().Replace("pun", pun, StringComparison.Ordinal).Replace("losses", losses, StringComparison.Ordinal);
+
     public override string ToString() => Text;
 
     private sealed class Parser(string text)

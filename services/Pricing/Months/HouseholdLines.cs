@@ -1,0 +1,68 @@
+using Billing.Pricing.Rates;
+
+namespace Billing.Pricing.Months;
+
+/// <summary>What only households get or owe: the bonuses and the TV licence.</summary>
+internal static class HouseholdLines
+{
+    private const int LastCanoneMonth = 10;
+
+    public static void AddBonuses(Sheet sheet)
+    {
+        AddBonus(sheet, terms => terms.Bonus switch
+        {
+            SocialBonus.OneOrTwo => "BONUS_1_2",
+            SocialBonus.ThreeOrFour => "BONUS_3_4",
+            SocialBonus.OverFour => "BONUS_OVER_4",
+            _ => "",
+        });
+        AddBonus(sheet, terms => terms.HealthBonus is { } tier ? $"BONUS_HEALTH_{tier}" : "");
+    }
+
+    public static void AddCanone(Sheet sheet)
+    {
+        var (days, start) = (sheet.Consumption.Days, sheet.Supply.Id.Start);
+        var part = new Part(sheet, days, sheet.Supply.TermsOn(days.From));
+        if (part.Terms is not { Canone: true, Use: Use.Resident })
+        {
+            return;
+        }
+
+        if (sheet.Supply.Activation == Activation.NewPoint && days.From.Year == start.Year)
+        {
+            AddFirstYearCanone(part, start);
+        }
+        else if (days.From is { Day: 1, Month: <= LastCanoneMonth })
+        {
+            part.Add(Section.Canone, "CANONE", Quota.Fixed, null, "POD", part.RateOn(days.From, "CANONE", Quota.Fixed) / LastCanoneMonth);
+        }
+    }
+
+    private static void AddBonus(Sheet sheet, Func<Terms, string> componentOf)
+    {
+        foreach (var part in sheet.Split(Due).Where(part => Due(part.Terms).Length > 0))
+        {
+            part.Add(Section.Bonus, Due(part.Terms), Quota.Fixed, part.DayCount, "day", -part.Rate(Due(part.Terms), Quota.Fixed) / 365);
+        }
+
+        string Due(Terms terms) => terms.IsHousehold() ? componentOf(terms) : "";
+    }
+
+    /// <summary>
+    /// A new point owes the tax agency's amount for its month of activation, in equal parts up to October, the last taking
+    /// the odd cents. Activated later than October, it owes it at once.
+    /// </summary>
+    private static void AddFirstYearCanone(Part part, LocalDate start)
+    {
+        var (month, last) = (part.Days.From.Month, Math.Max(LastCanoneMonth, start.Month));
+        if (month > last)
+        {
+            return;
+        }
+
+        var year = part.RateOn(start, "CANONE_NEW", Quota.Fixed);
+        var earlier = last - start.Month;
+        var each = (year / (earlier + 1)).Rounded(2);
+        part.Add(Section.Canone, "CANONE_NEW", Quota.Fixed, null, "POD", earlier == 0 ? year : month < last ? each : year - (each * earlier));
+    }
+}

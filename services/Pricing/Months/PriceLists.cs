@@ -1,0 +1,8 @@
+using Billing.Pricing.Calendar;
+using Billing.Pricing.Offers;
+using Billing.Pricing.Rates;
+
+namespace Billing.Pricing.Months;
+
+/// <summary>All that pricing needs and that is the same for every supply.</summary>
+public sealed record PriceLists(BandCalendar Calendar, RateBook Rates, IReadOnlyDictionary<YearMonth, Market> Markets, IReadOnlyDictionary<OfferRef, Offer> Offers);

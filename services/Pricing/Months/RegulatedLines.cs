@@ -1,0 +1,58 @@
+using Billing.Pricing.Rates;
+
+namespace Billing.Pricing.Months;
+
+/// <summary>The network and system sections. Which charges a class pays is data, and losses never apply.</summary>
+internal static class RegulatedLines
+{
+    public static void Add(Part part)
+    {
+        var charges = part.Sheet.Lists.Rates.ChargesOf(part.Terms, part.Days);
+        if (charges.Count == 0)
+        {
+            part.Lacks($"the list of regulated components for {part.Days}");
+        }
+
+        foreach (var charge in charges.GroupBy(charge => (charge.Code, charge.Quota, Section: charge.Section!.Value), charge => charge.Days))
+        {
+            var (code, quota, section) = charge.Key;
+            var rate = part.Rate(code, quota, charge);
+            var (quantity, unit, price) = quota switch
+            {
+                Quota.Energy => (part.Kwh, "kWh", rate),
+                Quota.Power => (Power(part), "kW", part.ShareOf(rate)),
+                Quota.Monthly => (null, "POD", part.ShareOfMonthly(rate)),
+                _ => ((Term?)null, "POD", part.ShareOf(rate)),
+            };
+            part.Add(section, code, quota, quantity, unit, price);
+        }
+
+        if (part.Terms.AvailableKw > RateClasses.LargePointKw && part.Sheet.Consumption.Reactive is { } month)
+        {
+            var reactive = Apportion.ByDays(month, part.Sheet.Consumption.Days, part.Days);
+            AddReactive(part, Band.F1, part.Wh.F1, reactive.F1);
+            AddReactive(part, Band.F2, part.Wh.F2, reactive.F2);
+        }
+    }
+
+    private static Term Power(Part part) => !part.Terms.PaysOnPeak() ? part.Kw
+        : part.Sheet.Consumption.PeakKw is { } peak ? part.Measured("peak_kw", peak)
+        : part.Lacks($"the peak power of {part.Sheet.Consumption.Month.Iso()}");
+
+    /// <summary>Each band is judged on its own. A point that stays under 33% needs no rate.</summary>
+    private static void AddReactive(Part part, Band band, long wh, long varh)
+    {
+        var (kwh, kvarh) = (part.Measured("kwh", Round.Kwh(wh)), part.Measured("kvarh", Round.Kwh(varh)));
+        var (lower, upper) = ((0.33m * kwh).Rounded(3), (0.75m * kwh).Rounded(3));
+        Charge("REACTIVE_33_75", Term.Min(kvarh, upper) - lower);
+        Charge("REACTIVE_OVER_75", kvarh - upper);
+
+        void Charge(string component, Term excess)
+        {
+            if (excess.Value > 0)
+            {
+                part.Add(Section.Network, component, Quota.Energy, excess, "kvarh", part.Rate(component, Quota.Energy), band);
+            }
+        }
+    }
+}

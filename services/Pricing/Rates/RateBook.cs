@@ -1,0 +1,66 @@
+using System.Collections.Concurrent;
+
+namespace Billing.Pricing.Rates;
+
+/// <summary>The regulated rates, and the charges that each class pays, after every publication so far.</summary>
+public sealed class RateBook
+{
+    private readonly DatedTable<Sourced<Rate>> _rates = new();
+    private readonly DatedTable<Component> _components = new();
+
+    // A portfolio asks the same few questions for every supply.
+    private readonly ConcurrentDictionary<(string, Quota, string, Voltage, DayRange), IReadOnlyList<RateSpan>> _found = new();
+    private readonly ConcurrentDictionary<(string, Voltage, DayRange), IReadOnlyList<Component>> _charges = new();
+
+    public RateBook(IEnumerable<RatesPublished> publications)
+    {
+        foreach (var publication in publications.OrderBy(publication => publication.Sequence))
+        {
+            foreach (var (line, rate) in publication.Rates)
+            {
+                _rates.Add(rate.Component, rate.Class, rate.Quota, rate.Days, new Sourced<Rate>(rate, Sources.File(publication.FileId, line)));
+            }
+
+            foreach (var (_, component) in publication.Components)
+            {
+                _components.Add(component.Code, component.Class, component.Quota, component.Days, component);
+            }
+        }
+    }
+
+    /// <summary>What a supply pays on these days. The spans cover them all.</summary>
+    public IReadOnlyList<RateSpan> Find(string component, Quota quota, Terms terms, DayRange days)
+    {
+        var classes = RateClasses.Of(terms);
+        return _found.GetOrAdd((component, quota, classes[0], terms.Voltage, days), _ => Find(component, quota, classes, days));
+    }
+
+    /// <param name="classes">From the narrowest to the widest.</param>
+    public IReadOnlyList<RateSpan> Find(string component, Quota quota, IReadOnlyList<string> classes, DayRange days) =>
+        [.. _rates.Over(component, quota, classes, days).Select(run => new RateSpan(run.Days, run.Value))];
+
+    /// <summary>The network and system charges of a supply, each cut to the days on which it applies.</summary>
+    public IReadOnlyList<Component> ChargesOf(Terms terms, DayRange days)
+    {
+        var classes = RateClasses.Of(terms);
+        return _charges.GetOrAdd((classes[0], terms.Voltage, days), _ => ChargesOf(classes, days));
+    }
+
+    public IReadOnlyList<Component> ChargesOf(IReadOnlyList<string> classes, DayRange days) =>
+    [
+        .. _components.Keys.Select(key => (key.Code, key.Quota)).Distinct()
+            .SelectMany(key => _components.Over(key.Code, key.Quota, classes, days))
+            .Where(run => run.Value?.Section is not null)
+            .Select(run => run.Value! with { Days = run.Days })
+            .OrderBy(charge => charge.Section).ThenBy(charge => charge.Code, StringComparer.Ordinal).ThenBy(charge => charge.Quota),
+    ];
+
+    /// <summary>Every rate as it stands now, each cut to the days on which it was not replaced.</summary>
+    public IEnumerable<Sourced<Rate>> InForce() => _rates.Keys
+        .SelectMany(key => _rates.Over(key.Code, key.Quota, [key.Class], Calendar.Rome.BillableDays))
+        .Where(run => run.Value is not null)
+        .Select(run => run.Value! with { Value = run.Value.Value with { Days = run.Days } });
+}
+
+/// <param name="Rate">Null where no rate is known.</param>
+public sealed record RateSpan(DayRange Days, Sourced<Rate>? Rate);
