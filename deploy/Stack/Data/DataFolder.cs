@@ -1,0 +1,63 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+
+namespace Billing.Stack.Data;
+
+/// <summary>The folder that holds all of a stack's state, locked against any other stack until disposed of.</summary>
+internal sealed class DataFolder : IDisposable
+{
+    /// <summary>EWOULDBLOCK, which .NET reports as the HResult when another holds the lock.</summary>
+    private const int Locked = 11;
+
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { WriteIndented = true };
+
+    private readonly FileStream heldLock;
+
+    public DataFolder(string path)
+    {
+        Root = PrivateFiles.CreateFolder(path);
+        try
+        {
+            // The kernel releases the lock when its holder dies, so it is never stale.
+            heldLock = PrivateFiles.Open(PathOf("lock"), FileMode.OpenOrCreate, FileShare.None);
+        }
+        catch (IOException error) when (error.HResult == Locked)
+        {
+            throw new StackException($"Another billing system is running on {Root}. Stop it, or choose another data folder.", error);
+        }
+    }
+
+    public string Root { get; }
+
+    public string PathOf(string name) => Path.Combine(Root, name);
+
+    public string Subfolder(string name) => PrivateFiles.CreateFolder(PathOf(name));
+
+    public LogFile Log(string name) => new(Path.Combine(Subfolder("logs"), name + ".log"));
+
+    public string ApiKey() => ReadOrCreateSecret(PathOf("api-key"));
+
+    public string Secret(string name, bool mustExist = false)
+    {
+        var path = Path.Combine(Subfolder("secrets"), name);
+        return mustExist && !File.Exists(path)
+            ? throw new StackException($"{path} is missing, and the data cannot be opened without it. Restore it from a backup.")
+            : ReadOrCreateSecret(path);
+    }
+
+    public void WriteAddresses(object addresses) => PrivateFiles.Write(PathOf("addresses.json"), JsonSerializer.Serialize(addresses, Json) + "\n");
+
+    public void Dispose() => heldLock.Dispose();
+
+    /// <summary>A new secret is hexadecimal, so it needs no quoting in a URI, a connection string or a header.</summary>
+    private static string ReadOrCreateSecret(string path)
+    {
+        if (!File.Exists(path))
+        {
+            PrivateFiles.Write(path, RandomNumberGenerator.GetHexString(48, lowercase: true) + "\n");
+        }
+
+        var secret = File.ReadAllText(path).Trim();
+        return secret.Length > 0 ? secret : throw new StackException($"{path} is empty. Restore it from a backup.");
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text;
+
+namespace Billing.Stack.Data;
+
+/// <summary>One process's output. A full log becomes <c>NAME.log.1</c>, replacing the one before.</summary>
+internal sealed class LogFile(string path)
+{
+    private const long MaxBytes = 20 * 1024 * 1024;
+    private const int TailLines = 20;
+
+    private readonly Lock gate = new();
+    private readonly Queue<string> tail = new();
+
+    public void Append(string line)
+    {
+        lock (gate)
+        {
+            tail.Enqueue(line);
+            if (tail.Count > TailLines)
+            {
+                tail.Dequeue();
+            }
+
+            try
+            {
+                Write(line);
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                // A log that cannot be written must not stop the process that it describes.
+            }
+        }
+    }
+
+    /// <summary>The last lines since the stack started, under the log's path, to end an error message.</summary>
+    public string Tail()
+    {
+        lock (gate)
+        {
+            return tail.Count == 0 ? $"It wrote nothing to {path}." : $"The end of {path}:\n  {string.Join("\n  ", tail)}";
+        }
+    }
+
+    private void Write(string line)
+    {
+        using var file = PrivateFiles.Open(path, FileMode.Append);
+        file.Write(Encoding.UTF8.GetBytes(line + "\n"));
+        if (file.Position >= MaxBytes)
+        {
+            File.Move(path, path + ".1", overwrite: true);
+        }
+    }
+}

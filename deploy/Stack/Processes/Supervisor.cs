@@ -1,0 +1,98 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using Billing.Stack.Data;
+
+namespace Billing.Stack.Processes;
+
+/// <summary>Keeps one process running until disposed of, on a thread of its own. It never gives up.</summary>
+internal sealed class Supervisor : IAsyncDisposable
+{
+    private const int DeathsThatFailStart = 4;
+
+    private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan SteadyRun = TimeSpan.FromSeconds(10);
+
+    private readonly ISupervised supervised;
+    private readonly Action<string> report;
+    private readonly CancellationTokenSource stop = new();
+    private readonly Task running;
+    private volatile int processId;
+    private volatile int deaths;
+    private volatile string lastDeath = "";
+
+    public Supervisor(ISupervised supervised, LogFile log, Action<string> report)
+    {
+        (this.supervised, this.report, Log) = (supervised, report, log);
+        running = Task.Factory.StartNew(KeepRunning, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
+    public string Name => supervised.Name;
+
+    public LogFile Log { get; }
+
+    /// <summary>Null between a death and the next start.</summary>
+    public int? ProcessId => processId is var id and not 0 ? id : null;
+
+    public Task<bool> IsReady(CancellationToken cancel) => supervised.IsReady(cancel);
+
+    public void ThrowIfItKeepsDying()
+    {
+        if (deaths >= DeathsThatFailStart)
+        {
+            throw new StackException($"{Name} keeps dying: {lastDeath}. {Log.Tail()}");
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await stop.CancelAsync();
+        await running;
+        stop.Dispose();
+    }
+
+    private void KeepRunning()
+    {
+        var pause = FirstPause;
+        while (true)
+        {
+            var began = Stopwatch.GetTimestamp();
+            var ending = RunOnce();
+            if (stop.IsCancellationRequested)
+            {
+                return;
+            }
+
+            lastDeath = ending;
+            deaths++;
+            Log.Append($"{SystemClock.Instance.GetCurrentInstant()} {Name} died: {ending}");
+            report($"{Name} died, starting it again ({ending})");
+
+            pause = Stopwatch.GetElapsedTime(began) >= SteadyRun ? FirstPause : pause;
+            if (stop.Token.WaitHandle.WaitOne(pause))
+            {
+                return;
+            }
+
+            pause = pause * 2 < LongestPause ? pause * 2 : LongestPause;
+        }
+    }
+
+    /// <summary>Returns how the run ended.</summary>
+    private string RunOnce()
+    {
+        try
+        {
+            var command = supervised.Prepare(Log, stop.Token);
+            return $"exit status {ChildProcess.Run(command, Log, id => processId = id, stop.Token)}";
+        }
+        catch (Exception error) when (error is StackException or IOException or UnauthorizedAccessException or Win32Exception or OperationCanceledException)
+        {
+            return error.Message.TrimEnd('.');
+        }
+        finally
+        {
+            processId = 0;
+        }
+    }
+}

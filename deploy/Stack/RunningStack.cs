@@ -1,0 +1,117 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using Billing.Stack.Data;
+using Billing.Stack.Processes;
+
+namespace Billing.Stack;
+
+/// <summary>The whole system as supervised processes on loopback. None of them outlives this object, or this process.</summary>
+[SuppressMessage("Naming", "CA1711", Justification = "A stack of servers, not a collection.")]
+public sealed class RunningStack : IAsyncDisposable
+{
+    private readonly DataFolder folder;
+    private readonly Ports ports;
+    private readonly StackPlan plan;
+    private readonly List<Supervisor> servers = [];
+    private readonly List<Supervisor> apps = [];
+    private readonly Lazy<Task> stopped;
+
+    private RunningStack(DataFolder folder, Ports ports, StackPlan plan)
+    {
+        (this.folder, this.ports, this.plan) = (folder, ports, plan);
+        Services = plan.Services.ToDictionary(service => service.Name, service => service.Address);
+        stopped = new(Stop);
+    }
+
+    /// <summary>The gateway's address.</summary>
+    public Uri Address => plan.Gateway.Address;
+
+    public string ApiKey => plan.ApiKey;
+
+    /// <summary>A connection string, with its password.</summary>
+    public string Database => plan.Database;
+
+    /// <summary>An AMQP URI, with its password.</summary>
+    public string Broker => plan.Broker;
+
+    /// <summary>The five services' addresses, by name. No address changes when a process starts again.</summary>
+    public IReadOnlyDictionary<string, Uri> Services { get; }
+
+    /// <summary>Returns when the gateway is healthy.</summary>
+    /// <exception cref="StackException">The start failed or was cancelled. Whatever had started has been stopped.</exception>
+    public static async Task<RunningStack> Start(StackOptions options, CancellationToken cancel)
+    {
+        try
+        {
+            var stack = await Plan(options, cancel);
+            await stack.Launch(options.Report, cancel);
+            return stack;
+        }
+        catch (OperationCanceledException error)
+        {
+            throw new StackException("The start was cancelled.", error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or Win32Exception)
+        {
+            throw new StackException($"Cannot start on the data folder {options.DataFolder}: {error.Message}", error);
+        }
+    }
+
+    /// <summary>Null while the process is down, and for a server that the stack does not run.</summary>
+    /// <param name="name">PostgreSQL, RabbitMQ, Gateway, or a key of <see cref="Services"/>.</param>
+    public int? ProcessIdOf(string name) => servers.Concat(apps).FirstOrDefault(supervisor => supervisor.Name == name)?.ProcessId;
+
+    public ValueTask DisposeAsync() => new(stopped.Value);
+
+    private static async Task<RunningStack> Plan(StackOptions options, CancellationToken cancel)
+    {
+        var folder = new DataFolder(options.DataFolder);
+        var ports = new Ports();
+        try
+        {
+            return new RunningStack(folder, ports, await StackPlan.Make(options, folder, ports, cancel));
+        }
+        catch
+        {
+            ports.Dispose();
+            folder.Dispose();
+            throw;
+        }
+    }
+
+    private static Task StopAll(List<Supervisor> supervisors) => Task.WhenAll(supervisors.Select(supervisor => supervisor.DisposeAsync().AsTask()));
+
+    private async Task Launch(Action<string> report, CancellationToken cancel)
+    {
+        try
+        {
+            servers.AddRange(plan.Servers.Select(Supervise));
+            apps.AddRange(plan.Services.Append(plan.Gateway).Select(Supervise));
+            await Readiness.WaitFor([.. servers, .. apps], cancel);
+        }
+        catch
+        {
+            await DisposeAsync();
+            throw;
+        }
+
+        Supervisor Supervise(ISupervised supervised) => new(supervised, folder.Log(supervised.Name), report);
+    }
+
+    /// <summary>The services finish their work while the servers are still there. The lock goes last.</summary>
+    private async Task Stop()
+    {
+        using (folder)
+        using (ports)
+        {
+            try
+            {
+                await StopAll(apps);
+            }
+            finally
+            {
+                await StopAll(servers);
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using Billing.Stack.Data;
+using Billing.Stack.Processes;
+
+namespace Billing.Stack.Servers;
+
+/// <summary>A private PostgreSQL with one database. Only its owner can sign in: the superuser has no password.</summary>
+internal sealed class PostgreSql(ServerFolder folder, string programs, int port, string password) : ISupervised
+{
+    public const string Cluster = "cluster";
+
+    private const string Draft = "draft-";
+
+    /// <summary>PostgreSQL's programs change their working folder, so they keep the server's folder open as descriptor 9.</summary>
+    private const string HoldFolder = """exec 9<. && cd / && exec "$0" "$@" """;
+    private const string HeldFolder = "/proc/self/fd/9";
+
+    /// <summary>Statements, their parameters and the details of an error can hold personal data.</summary>
+    private static readonly string[] Discretion =
+    [
+        "--log_min_error_statement=panic",
+        "--log_error_verbosity=terse",
+        "--log_parameter_max_length=0",
+        "--log_parameter_max_length_on_error=0",
+    ];
+
+    private static readonly string[] Tuning =
+    [
+        "--shared_buffers=256MB",
+        "--max_connections=200",
+        "--max_locks_per_transaction=256",
+        "--max_wal_size=2GB",
+        "--default_toast_compression=lz4",
+        "--jit=off",
+    ];
+
+    public string Name => "PostgreSQL";
+
+    public string Address => $"127.0.0.1:{port}";
+
+    public string ConnectionString => $"Host=127.0.0.1;Port={port};Database=billing;Username=billing;Password={password}";
+
+    private string PidFile => folder.PathOf($"{Cluster}/postmaster.pid");
+
+    public Command Prepare(LogFile log, CancellationToken stop)
+    {
+        folder.HandOver(log, stop);
+        if (!Directory.Exists(folder.PathOf(Cluster)))
+        {
+            CreateCluster(log, stop);
+        }
+
+        // A killed server's id may now be another process's, which would block every start. The data folder's lock keeps
+        // other stacks out, and PostgreSQL itself refuses to start while a survivor is attached to its shared memory.
+        File.Delete(PidFile);
+
+        string[] network = ["--listen_addresses=127.0.0.1", $"--port={port}", "--unix_socket_directories="];
+        return Program("postgres", Cluster, [.. network, .. Tuning, .. Discretion]) with
+        {
+            // SIGTERM would wait for clients to leave, and SIGKILL would leave busy backends running.
+            StopSignal = Signal.Interrupt,
+            OrphanSignal = Signal.Quit,
+            Grace = TimeSpan.FromSeconds(60),
+        };
+    }
+
+    /// <summary>The port opens before recovery has ended, so this reads the server's own status, as pg_ctl does.</summary>
+    public async Task<bool> IsReady(CancellationToken cancel)
+    {
+        try
+        {
+            return await Ports.IsListening(port, cancel) && (await File.ReadAllLinesAsync(PidFile, cancel)).Any(line => line.Trim() == "ready");
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The cluster gets its name only when complete. Each draft has a new name, as a killed one may still have a writer.</summary>
+    private void CreateCluster(LogFile log, CancellationToken stop)
+    {
+        foreach (var abandoned in Directory.GetDirectories(folder.Root, Draft + "*"))
+        {
+            PrivateFiles.DeleteFolder(abandoned);
+        }
+
+        var draft = Draft + Guid.NewGuid().ToString("N");
+        string[] options = ["--username=postgres", "--auth-host=scram-sha-256", "--auth-local=reject", "--encoding=UTF8", "--locale=C", "--no-instructions"];
+        ChildProcess.Complete("initdb", Program("initdb", draft, options), log, stop);
+
+        var createDatabase = Program("postgres", draft, ["--single", "--exit_on_error=on", .. Discretion, "postgres"]) with
+        {
+            Input = $"CREATE ROLE billing LOGIN CREATEDB PASSWORD '{password.Replace("'", "''")}'\nCREATE DATABASE billing OWNER billing\n",
+        };
+        ChildProcess.Complete("creating the database", createDatabase, log, stop);
+
+        Directory.Move(folder.PathOf(draft), folder.PathOf(Cluster));
+        folder.Sync(log, stop);
+    }
+
+    private Command Program(string name, string cluster, string[] arguments) =>
+        folder.Inside(new Command("sh", ["-c", HoldFolder, Path.Combine(programs, name), .. arguments])
+        {
+            Environment = new Dictionary<string, string> { ["PGDATA"] = $"{HeldFolder}/{cluster}", ["TZ"] = "UTC" },
+        });
+}

@@ -1,0 +1,108 @@
+using System.Text.Json.Nodes;
+using Billing.Stack.Data;
+using Billing.Stack.Processes;
+
+namespace Billing.Stack.Servers;
+
+/// <summary>A private RabbitMQ with one user and no plugins.</summary>
+internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports, string password, string cookie) : ISupervised
+{
+    /// <summary>The data belongs to this name, so it never changes. Without a port mapper, many stacks can share it.</summary>
+    private const string Node = "billing@localhost";
+    private const string Home = "/proc/self/cwd";
+
+    private readonly int port = ports.ClaimAny();
+    private readonly int distributionPort = ports.ClaimAny();
+
+    /// <summary>Nothing listens here, which keeps the node from registering with a port mapper that the machine may run.</summary>
+    private readonly int portMapperPort = ports.ClaimAny();
+
+    public string Name => "RabbitMQ";
+
+    public string Address => $"127.0.0.1:{port}";
+
+    public int DistributionPort => distributionPort;
+
+    public string Uri => $"amqp://billing:{System.Uri.EscapeDataString(password)}@{Address}/";
+
+    /// <summary>Exists from just before the node is created until it first takes a connection.</summary>
+    private string FirstBoot => folder.PathOf("first-boot");
+
+    public Command Prepare(LogFile log, CancellationToken stop)
+    {
+        DiscardUnfinishedNode();
+        PrivateFiles.Write(folder.PathOf(".erlang.cookie"), cookie);
+        PrivateFiles.Write(folder.PathOf("definitions.json"), Definitions());
+        PrivateFiles.Write(folder.PathOf("advanced.config"), Configuration());
+        PrivateFiles.Write(folder.PathOf("enabled_plugins"), "[].\n");
+        folder.HandOver(log, stop);
+        return folder.Inside(new Command(program) { Environment = Variables(), Grace = TimeSpan.FromSeconds(30) });
+    }
+
+    public async Task<bool> IsReady(CancellationToken cancel)
+    {
+        if (!await Ports.IsListening(port, cancel))
+        {
+            return false;
+        }
+
+        File.Delete(FirstBoot);
+        return true;
+    }
+
+    /// <summary>A node that was killed while creating its schema may never boot. One that has a queue is never discarded.</summary>
+    private void DiscardUnfinishedNode()
+    {
+        var node = folder.PathOf("node");
+        var queues = Path.Combine(node, "quorum", Node);
+        var hasQueues = Directory.Exists(queues) && Directory.EnumerateDirectories(queues).Any();
+        if (!Directory.Exists(node) || (File.Exists(FirstBoot) && !hasQueues))
+        {
+            PrivateFiles.Write(FirstBoot, "");
+            PrivateFiles.DeleteFolder(node);
+        }
+    }
+
+    /// <summary>Imported at every boot. A node that imports definitions creates no guest user.</summary>
+    private string Definitions() => $$"""
+        {
+          "vhosts": [{ "name": "/" }],
+          "users": [{ "name": "billing", "password": {{JsonValue.Create(password).ToJsonString()}}, "tags": "" }],
+          "permissions": [{ "user": "billing", "vhost": "/", "configure": ".*", "write": ".*", "read": ".*" }]
+        }
+        """;
+
+    /// <summary>Erlang terms, which load faster than rabbitmq.conf.</summary>
+    private string Configuration() => $$"""
+        [{rabbit, [
+          {tcp_listeners, [{"127.0.0.1", {{port}}}]},
+          {load_definitions, "{{Home}}/definitions.json"},
+          {log, [{console, [{enabled, true}, {formatter, {rabbit_logger_text_fmt, #{use_colors => false} } }]}]}
+        ]}].
+
+        """;
+
+    private Dictionary<string, string> Variables() => new()
+    {
+        ["HOME"] = Home,
+        ["LANG"] = "C.UTF-8",
+        // The start script then replaces itself with the Erlang machine instead of staying on as its parent.
+        ["RUNNING_UNDER_SYSTEMD"] = "true",
+        ["ERL_AFLAGS"] = $"-start_epmd false -erl_epmd_port {distributionPort} -kernel inet_dist_use_interface {{127,0,0,1}}",
+        ["ERL_EPMD_PORT"] = $"{portMapperPort}",
+        // A crash dump would hold the messages.
+        ["ERL_CRASH_DUMP_SECONDS"] = "0",
+        ["RABBITMQ_SERVER_ERL_ARGS"] = $"-sname {Node} +sbwt none +sbwtdcpu none +sbwtdio none",
+        ["RABBITMQ_NODENAME"] = Node,
+        ["RABBITMQ_DIST_PORT"] = $"{distributionPort}",
+        // The first two need not exist: naming them keeps the machine's own configuration out.
+        ["RABBITMQ_CONF_ENV_FILE"] = $"{Home}/rabbitmq-env.conf",
+        ["RABBITMQ_CONFIG_FILE"] = $"{Home}/rabbitmq.conf",
+        ["RABBITMQ_ADVANCED_CONFIG_FILE"] = $"{Home}/advanced.config",
+        ["RABBITMQ_ENABLED_PLUGINS_FILE"] = $"{Home}/enabled_plugins",
+        ["RABBITMQ_MNESIA_BASE"] = Home,
+        ["RABBITMQ_MNESIA_DIR"] = $"{Home}/node",
+        ["RABBITMQ_LOG_BASE"] = Home,
+        ["RABBITMQ_LOGS"] = "-",
+    };
+}

@@ -1,0 +1,31 @@
+using Billing.Stack.Data;
+using Billing.Stack.Processes;
+
+namespace Billing.Stack.Servers;
+
+/// <summary>
+/// A server's own folder. Under root the server runs as <paramref name="account"/>, which may have no right to pass through
+/// the folders above. So a server starts inside its folder and names it through /proc/self, which needs no such right.
+/// </summary>
+internal sealed class ServerFolder(string root, string account)
+{
+    private readonly string? user = Environment.IsPrivilegedProcess ? account : null;
+
+    public string Root => root;
+
+    public string PathOf(string name) => Path.Combine(root, name);
+
+    /// <summary>Gives the server everything in the folder, including what was restored from a backup.</summary>
+    public void HandOver(LogFile log, CancellationToken stop)
+    {
+        if (user is not null)
+        {
+            ChildProcess.Complete($"giving {root} to the user {user}", new Command("chown", "-R", "-h", $"{user}:", root + "/."), log, stop);
+        }
+    }
+
+    /// <summary>Makes the creation, renaming and removal of the folder's entries survive a power cut.</summary>
+    public void Sync(LogFile log, CancellationToken stop) => ChildProcess.Complete("sync", new Command("sync", root), log, stop);
+
+    public Command Inside(Command command) => command with { Folder = root, User = user };
+}

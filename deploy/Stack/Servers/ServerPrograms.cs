@@ -1,0 +1,61 @@
+using System.Diagnostics;
+using Billing.Stack.Processes;
+
+namespace Billing.Stack.Servers;
+
+/// <summary>Finds the servers' programs, installing them if need be. install-servers.sh looks in the same places.</summary>
+internal static class ServerPrograms
+{
+    private const string DebianPostgreSql = "/usr/lib/postgresql";
+    private const string DebianRabbitMq = "/usr/lib/rabbitmq/bin";
+
+    /// <summary>The folder of initdb and postgres. A cluster opens only with the major version that created it.</summary>
+    public static async Task<string> PostgreSql(string cluster, Action<string> report, CancellationToken cancel)
+    {
+        var versionFile = Path.Combine(cluster, "PG_VERSION");
+        if (!File.Exists(versionFile))
+        {
+            return await FindOrInstall("postgresql", () => FolderWith(["initdb", "postgres"], DebianVersions()), report, cancel);
+        }
+
+        var version = (await File.ReadAllTextAsync(versionFile, cancel)).Trim();
+        return await FindOrInstall($"postgresql-{version}", () => FolderWith(["initdb", "postgres"], [$"{DebianPostgreSql}/{version}/bin"]), report, cancel);
+    }
+
+    /// <summary>The real start script. Debian's /usr/sbin/rabbitmq-server is a wrapper for the system-wide service.</summary>
+    public static async Task<string> RabbitMq(Action<string> report, CancellationToken cancel)
+    {
+        const string Script = "rabbitmq-server";
+        return Path.Combine(await FindOrInstall(Script, () => FolderWith([Script], [DebianRabbitMq]), report, cancel), Script);
+    }
+
+    /// <summary>Newest first.</summary>
+    private static IEnumerable<string> DebianVersions() =>
+        (Directory.Exists(DebianPostgreSql) ? Directory.GetDirectories(DebianPostgreSql) : [])
+            .OrderByDescending(folder => int.TryParse(Path.GetFileName(folder), out var version) ? version : 0)
+            .Select(folder => Path.Combine(folder, "bin"));
+
+    private static string? FolderWith(string[] programs, IEnumerable<string> preferred) =>
+        preferred.Concat(Command.SearchPath.Split(':').Where(Path.IsPathRooted))
+            .FirstOrDefault(folder => programs.All(program => File.Exists(Path.Combine(folder, program))));
+
+    private static async Task<string> FindOrInstall(string package, Func<string?> find, Action<string> report, CancellationToken cancel)
+    {
+        if (find() is { } found)
+        {
+            return found;
+        }
+
+        report($"Installing {package}");
+        using var installer = Process.Start("bash", [Path.Combine(AppContext.BaseDirectory, "install-servers.sh"), package]);
+
+        // The script lets a running apt-get finish: killing it could leave the machine's packages half installed.
+        using (cancel.Register(() => Signals.Send(installer.Id, Signal.Terminate)))
+        {
+            await installer.WaitForExitAsync(CancellationToken.None);
+        }
+
+        cancel.ThrowIfCancellationRequested();
+        return find() ?? throw new StackException($"The package {package} is missing and could not be installed. Install it, then try again.");
+    }
+}

@@ -1,0 +1,19 @@
+namespace Billing.Stack;
+
+public sealed record StackOptions(string DataFolder)
+{
+    /// <summary>The gateway's port. Null takes any free one.</summary>
+    public int? Port { get; init; }
+
+    /// <summary>The file that moves the clock, for replay, demo and tests. While it is null, no setting can move the clock.</summary>
+    public string? ClockFile { get; init; }
+
+    /// <summary>More configuration for the gateway and every service, with keys like <c>Supplier:Vat</c>.</summary>
+    public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Runs private servers even if a setting points at existing ones, so that a trial never touches real data.</summary>
+    public bool OwnServers { get; init; }
+
+    /// <summary>Takes progress lines, from any thread.</summary>
+    public Action<string> Report { get; init; } = _ => { };
+}

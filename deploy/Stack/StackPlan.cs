@@ -1,0 +1,62 @@
+using Billing.Stack.Data;
+using Billing.Stack.Processes;
+using Billing.Stack.Servers;
+
+namespace Billing.Stack;
+
+/// <summary>What a stack runs and how its parts find each other, settled before any of them starts.</summary>
+internal sealed record StackPlan(IReadOnlyList<ISupervised> Servers, IReadOnlyList<App> Services, App Gateway, string Database, string Broker, string ApiKey)
+{
+    public static async Task<StackPlan> Make(StackOptions options, DataFolder folder, Ports ports, CancellationToken cancel)
+    {
+        var gatewayPort = options.Port is { } port ? ports.Claim(port) : ports.ClaimAny();
+        App.RequireAll();
+
+        var given = options.Settings.Aggregate(AppEnvironment.Inherited(), (all, setting) => all.With(setting.Key, setting.Value));
+        var existing = ExistingServers.Find(options, folder, given);
+        var postgres = existing.Database is null ? await PrivatePostgreSql(folder, ports, options.Report, cancel) : null;
+        var rabbit = existing.Broker is null ? await PrivateRabbitMq(folder, ports, options.Report, cancel) : null;
+        var (database, broker) = (existing.Database ?? postgres!.ConnectionString, existing.Broker ?? rabbit!.Uri);
+
+        // These come last, so that no setting can override them.
+        var shared = given
+            .With("Database", database)
+            .With("Broker", broker)
+            .With("ServiceKey", folder.Secret("service-key"))
+            .With("DataFolder", folder.Root)
+            .With("Clock:File", options.ClockFile is { } clock ? Path.GetFullPath(clock) : "");
+        var services = App.Services.Select(name => new App(name, ports.ClaimAny(), shared)).ToList();
+
+        var apiKey = folder.ApiKey();
+        var routed = services.Aggregate(shared, (all, service) => all.With($"Services:{service.Name}", service.Address.OriginalString));
+        var gateway = new App(App.Gateway, gatewayPort, routed.With("ApiKey", apiKey));
+
+        // An existing server is left out: its address holds a password.
+        folder.WriteAddresses(new
+        {
+            Gateway = gateway.Address,
+            Services = services.ToDictionary(service => service.Name, service => service.Address),
+            Database = postgres?.Address,
+            Broker = rabbit?.Address,
+            BrokerDistributionPort = rabbit?.DistributionPort,
+        });
+        return new([.. new ISupervised?[] { postgres, rabbit }.OfType<ISupervised>()], services, gateway, database, broker, apiKey);
+    }
+
+    private static async Task<PostgreSql> PrivatePostgreSql(DataFolder folder, Ports ports, Action<string> report, CancellationToken cancel)
+    {
+        var home = new ServerFolder(folder.Subfolder("postgresql"), "postgres");
+        var programs = await ServerPrograms.PostgreSql(home.PathOf(PostgreSql.Cluster), report, cancel);
+
+        // The database learns its password only when it is created.
+        var password = folder.Secret("database-password", mustExist: Directory.Exists(home.PathOf(PostgreSql.Cluster)));
+        return new PostgreSql(home, programs, ports.ClaimAny(), password);
+    }
+
+    private static async Task<RabbitMq> PrivateRabbitMq(DataFolder folder, Ports ports, Action<string> report, CancellationToken cancel)
+    {
+        var home = new ServerFolder(folder.Subfolder("rabbitmq"), "rabbitmq");
+        var program = await ServerPrograms.RabbitMq(report, cancel);
+        return new RabbitMq(home, program, ports, folder.Secret("broker-password"), folder.Secret("erlang-cookie"));
+    }
+}
