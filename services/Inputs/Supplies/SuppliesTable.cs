@@ -1,0 +1,60 @@
+using Billing.Inputs.Tables;
+using Billing.Inputs.Values;
+
+namespace Billing.Inputs.Supplies;
+
+/// <summary><c>supplies.csv</c>: a contract a row.</summary>
+internal static class SuppliesTable
+{
+    public static Layout Layout { get; } = new(
+        "supplies",
+        ["pod", "customer", "address", "postcode", "city", "province", "offer", "start", "use", "kw", "treatment", "annual_kwh", "payment", "delivery"],
+        ["tax_code", "vat_number", "email", "iban", "option", "canone", "bonus", "note", "voltage", "available_kw", "activation", "sdi_code", "mandate", "signed",
+            "health_bonus", "reduced_vat", "area"]);
+
+    public static FileContent Read(Table table, Intake intake) =>
+        new SuppliesContent(table.Read(ReadChecked).OnceEach(order => (order.Pod, order.Start), order => $"the supply of {order.Pod} from {order.Start.Iso()}", intake));
+
+    private static SupplyOrder ReadChecked(TableRow row)
+    {
+        var order = ReadOrder(row);
+        return SupplyOrders.Mistakes(order).ToList() is [_, ..] mistakes ? throw new RefusalException(string.Join("; ", mistakes)) : order;
+    }
+
+    private static SupplyOrder ReadOrder(TableRow row) => new()
+    {
+        Pod = row.Required("pod").Pod(),
+        Customer = row.Required("customer").Text,
+        TaxCode = Compact(row.Code("tax_code", 11)),
+        VatNumber = Compact(row.Code("vat_number", 11)) switch { ['I', 'T', .. var digits] => digits, var vat => vat },
+        Address = row.Required("address").Text,
+        Postcode = row.Code("postcode", 5) ?? "",
+        City = row.Required("city").Text,
+        Province = row.Required("province").Text.ToUpperInvariant(),
+        Email = row.Optional("email")?.Text,
+        Offer = row.Required("offer").Text.ToLowerInvariant(),
+        Start = row.Required("start").Day(),
+        Use = row.Required("use").Choice<Use>(),
+        Kw = row.Required("kw").Number(Bounds.ContractKw),
+        Treatment = row.Required("treatment").Choice<Treatment>(),
+        AnnualKwh = TableNotation.TypedKwh(row.Required("annual_kwh")),
+        Payment = row.Required("payment").Choice<Payment>(),
+        Iban = Compact(row.Optional("iban")?.Text),
+        Delivery = row.Required("delivery").Choice<Delivery>(),
+        Option = row.Optional("option")?.Choice<PaymentOption>() ?? PaymentOption.Variable,
+        Canone = row.Optional("canone")?.YesOrNo() ?? false,
+        Bonus = row.Optional("bonus")?.Choice<SocialBonus>() ?? SocialBonus.None,
+        Note = row.Optional("note")?.Text,
+        Voltage = row.Optional("voltage")?.Choice<Voltage>() ?? Voltage.Low,
+        AvailableKw = row.Optional("available_kw")?.Number(Bounds.ContractKw),
+        Activation = row.Optional("activation")?.Choice<Activation>() ?? Activation.Switch,
+        SdiCode = Compact(row.Code("sdi_code", 7)),
+        Mandate = row.Optional("mandate")?.Text,
+        SignedOn = row.Optional("signed")?.Day(),
+        HealthBonus = row.Optional("health_bonus")?.Text.ToUpperInvariant(),
+        ReducedVat = row.Optional("reduced_vat")?.YesOrNo() ?? false,
+        Area = row.Optional("area")?.Text.ToUpperInvariant(),
+    };
+
+    private static string? Compact(string? code) => code?.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
+}

@@ -1,0 +1,94 @@
+using Billing.Inputs.Values;
+using Billing.Pricing.Calendar;
+using Billing.Pricing.Rates;
+
+namespace Billing.Inputs;
+
+/// <summary>The rules that a contract must meet, whether it comes from a file or through the API. Each mistake starts with its field.</summary>
+public static class SupplyOrders
+{
+    private const decimal AvailableShare = 1.1m;
+
+    /// <summary>The terms with which the supply starts. The order must have no mistakes.</summary>
+    public static Terms TermsOf(SupplyOrder order, OfferRef offer) => new()
+    {
+        From = order.Start,
+        Offer = offer,
+        Use = order.Use,
+        Kw = order.Kw,
+        AvailableKw = order.AvailableKw ?? (order.Kw * AvailableShare),
+        Voltage = order.Voltage,
+        Treatment = order.Treatment,
+        AnnualKwh = order.AnnualKwh,
+        Payment = order.Payment,
+        Delivery = order.Delivery,
+        Option = order.Option,
+        Canone = order.Canone,
+        Bonus = order.Bonus,
+        HealthBonus = order.HealthBonus,
+        ReducedVat = order.ReducedVat,
+        Area = string.IsNullOrWhiteSpace(order.Area) ? null : order.Area.Trim().ToUpperInvariant(),
+    };
+
+    public static IEnumerable<string> Mistakes(SupplyOrder order)
+    {
+        string?[] mistakes =
+        [
+            Unless(order.Pod != default, "pod is missing"),
+            Required("customer", order.Customer, 200),
+            Optional("tax_code", order.TaxCode, 16),
+            Unless(order.VatNumber is null || IsDigits(order.VatNumber, 11), "vat_number must be 11 digits"),
+            Unless((order.TaxCode ?? order.VatNumber) is not null, "tax_code or vat_number is needed"),
+            Required("address", order.Address, 200),
+            Unless(IsDigits(order.Postcode, 5), "postcode must be 5 digits"),
+            Required("city", order.City, 100),
+            Required("province", order.Province, 2),
+            Optional("email", order.Email, 254) ?? Unless(order.Email?.Split('@') is null or [not "", not ""], "email is not an address"),
+            Unless(order.Email is not null || order.Delivery != Delivery.Email, "email is needed for delivery by email"),
+            Required("offer", order.Offer, 64),
+            Billable("start", order.Start),
+            Optional("iban", order.Iban, 42),
+            Unless(order.Iban is not null || order.Payment != Payment.DirectDebit, "iban is needed for direct-debit"),
+            Optional("note", order.Note, 2000),
+            Optional("sdi_code", order.SdiCode, 7),
+            Optional("mandate", order.Mandate, 35),
+            order.SignedOn is { } signed ? Billable("signed", signed) : null,
+        ];
+
+        // The default available power is not worked out from a kw that is still unchecked.
+        var available = order.AvailableKw ?? (Bounds.ContractKw.Contains(order.Kw) ? null : order.Kw);
+        return mistakes.OfType<string>().Concat(Conditions(TermsOf(order with { AvailableKw = available }, new OfferRef(order.Offer, 0))));
+    }
+
+    public static IEnumerable<string> Mistakes(Terms terms) => Billable("from", terms.From) is { } mistake ? Conditions(terms).Prepend(mistake) : Conditions(terms);
+
+    private static IEnumerable<string> Conditions(Terms terms) => new[]
+    {
+        Within("kw", terms.Kw, Bounds.ContractKw) ?? Within("available_kw", terms.AvailableKw, Bounds.ContractKw with { Least = terms.Kw }),
+        Within("annual_kwh", terms.AnnualKwh, Bounds.Kwh),
+        Unless(!terms.Canone || terms.Use == Use.Resident, "canone is only for resident use"),
+        Unless(terms.Bonus == SocialBonus.None || terms.IsHousehold(), "bonus is only for households"),
+        Unless(terms.HealthBonus is null || terms.IsHousehold(), "health_bonus is only for households"),
+        Unless(terms.HealthBonus is null || IsTier(terms.HealthBonus), "health_bonus must be up to 20 capital letters, digits and underscores"),
+        Unless(!terms.ReducedVat || terms.Use == Use.Business, "reduced_vat is only for business use"),
+        Unless(terms.Voltage == Voltage.Low || !terms.IsHousehold(), "voltage must be LV for a household"),
+        Optional("area", terms.Area, 64),
+    }.OfType<string>();
+
+    private static string? Unless(bool met, string mistake) => met ? null : mistake;
+
+    private static string? Required(string field, string? text, int longest) => Optional(field, text ?? "", longest);
+
+    private static string? Optional(string field, string? text, int longest) => text is null ? null
+        : Unless(!string.IsNullOrWhiteSpace(text), $"{field} is blank")
+            ?? Unless(text.Length <= longest, $"{field} is longer than {longest} characters")
+            ?? Unless(Printable.IsPrintable(text), $"{field} holds a control character or a damaged one");
+
+    private static string? Within(string field, decimal value, Bounds bounds) => bounds.Contains(value) ? null : $"{field} must be {bounds}";
+
+    private static string? Billable(string field, LocalDate day) => Rome.BillableDays.Contains(day) ? null : $"{field} must be within {Rome.BillableDays}";
+
+    private static bool IsDigits(string? text, int length) => text?.Length == length && text.All(char.IsAsciiDigit);
+
+    private static bool IsTier(string tier) => tier.Length is >= 1 and <= 20 && tier.All(letter => char.IsAsciiLetterUpper(letter) || char.IsAsciiDigit(letter) || letter == '_');
+}
