@@ -12,15 +12,18 @@ internal static class ChildProcess
     /// <summary>Refuses to go on if the supervisor died before the tie was made, and merges the two outputs.</summary>
     private const string Prologue = """[ "$PPID" = "$0" ] && exec "$@" 2>&1""";
 
-    private static readonly TimeSpan OutputPatience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan TimeToFollow = TimeSpan.FromMilliseconds(300);
+    private static readonly TimeSpan TimeToDie = TimeSpan.FromSeconds(5);
 
     /// <summary>Returns the exit status, or throws once <paramref name="stop"/> has stopped the process.</summary>
     public static int Run(Command command, LogFile log, Action<int> started, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
         using var process = Process.Start(StartInfo(command))!;
+        using var standardOutput = process.StandardOutput;
+        using var standardError = process.StandardError;
         started(process.Id);
-        var output = Task.WhenAll(Copy(process.StandardOutput, log), Copy(process.StandardError, log));
+        var output = Task.WhenAll(Copy(standardOutput, log), Copy(standardError, log));
         Feed(process, command.Input);
 
         using (var deadline = new CancellationTokenSource())
@@ -30,9 +33,14 @@ internal static class ChildProcess
             process.WaitForExit();
         }
 
-        // The output ends when the last descendant has gone, even one that left the group.
+        // The output ends when the last descendant has gone.
         Signals.SendToGroup(process.Id, Signal.Kill);
-        output.Wait(OutputPatience, CancellationToken.None);
+        if (!output.Wait(TimeToFollow, CancellationToken.None))
+        {
+            Survivors.Kill(process);
+            output.Wait(TimeToDie, CancellationToken.None);
+        }
+
         stop.ThrowIfCancellationRequested();
         return process.ExitCode;
     }

@@ -38,9 +38,9 @@ internal sealed class Supervisor : IAsyncDisposable
 
     public void ThrowIfItKeepsDying()
     {
-        if (deaths >= DeathsThatFailStart)
+        if (running.IsFaulted || deaths >= DeathsThatFailStart)
         {
-            throw new StackException($"{Name} keeps dying: {lastDeath}. {Log.Tail()}");
+            throw new StackException($"{Name} keeps dying: {running.Exception?.Message ?? lastDeath}. {Log.Tail()}");
         }
     }
 
@@ -66,7 +66,7 @@ internal sealed class Supervisor : IAsyncDisposable
             lastDeath = ending;
             deaths++;
             Log.Append($"{SystemClock.Instance.GetCurrentInstant()} {Name} died: {ending}");
-            report($"{Name} died, starting it again ({ending})");
+            Report($"{Name} died, starting it again ({ending})");
 
             pause = Stopwatch.GetElapsedTime(began) >= SteadyRun ? FirstPause : pause;
             if (stop.Token.WaitHandle.WaitOne(pause))
@@ -75,6 +75,18 @@ internal sealed class Supervisor : IAsyncDisposable
             }
 
             pause = pause * 2 < LongestPause ? pause * 2 : LongestPause;
+        }
+    }
+
+    private void Report(string line)
+    {
+        try
+        {
+            report(line);
+        }
+        catch (Exception error) when (error is IOException or InvalidOperationException)
+        {
+            // Supervision goes on when nobody is listening any more.
         }
     }
 

@@ -35,6 +35,8 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
         PrivateFiles.Write(folder.PathOf("definitions.json"), Definitions());
         PrivateFiles.Write(folder.PathOf("advanced.config"), Configuration());
         PrivateFiles.Write(folder.PathOf("enabled_plugins"), "[].\n");
+        PrivateFiles.Write(folder.PathOf("before-boot.erl"), QuorumRepair.BeforeBoot);
+        PrivateFiles.Write(folder.PathOf("after-boot.erl"), QuorumRepair.AfterBoot);
         folder.HandOver(log, stop);
         return folder.Inside(new Command(program) { Environment = Variables(), Grace = TimeSpan.FromSeconds(30) });
     }
@@ -54,7 +56,7 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
     private void DiscardUnfinishedNode()
     {
         var node = folder.PathOf("node");
-        var queues = Path.Combine(node, "quorum", Node);
+        var queues = Path.Combine(node, Node, "quorum", Node);
         var hasQueues = Directory.Exists(queues) && Directory.EnumerateDirectories(queues).Any();
         if (!Directory.Exists(node) || (File.Exists(FirstBoot) && !hasQueues))
         {
@@ -88,11 +90,13 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
         ["LANG"] = "C.UTF-8",
         // The start script then replaces itself with the Erlang machine instead of staying on as its parent.
         ["RUNNING_UNDER_SYSTEMD"] = "true",
-        ["ERL_AFLAGS"] = $"-start_epmd false -erl_epmd_port {distributionPort} -kernel inet_dist_use_interface {{127,0,0,1}}",
+        // These flags go first on the command line, so the script runs before the boot.
+        ["ERL_AFLAGS"] = $"-run file eval before-boot.erl -start_epmd false -erl_epmd_port {distributionPort} -kernel inet_dist_use_interface {{127,0,0,1}}",
         ["ERL_EPMD_PORT"] = $"{portMapperPort}",
         // A crash dump would hold the messages.
         ["ERL_CRASH_DUMP_SECONDS"] = "0",
         ["RABBITMQ_SERVER_ERL_ARGS"] = $"-sname {Node} +sbwt none +sbwtdcpu none +sbwtdio none",
+        ["RABBITMQ_SERVER_START_ARGS"] = "-run file eval after-boot.erl",
         ["RABBITMQ_NODENAME"] = Node,
         ["RABBITMQ_DIST_PORT"] = $"{distributionPort}",
         // The first two need not exist: naming them keeps the machine's own configuration out.
@@ -100,9 +104,8 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
         ["RABBITMQ_CONFIG_FILE"] = $"{Home}/rabbitmq.conf",
         ["RABBITMQ_ADVANCED_CONFIG_FILE"] = $"{Home}/advanced.config",
         ["RABBITMQ_ENABLED_PLUGINS_FILE"] = $"{Home}/enabled_plugins",
-        ["RABBITMQ_MNESIA_BASE"] = Home,
-        ["RABBITMQ_MNESIA_DIR"] = $"{Home}/node",
-        ["RABBITMQ_LOG_BASE"] = Home,
+        ["RABBITMQ_MNESIA_BASE"] = $"{Home}/node",
+        ["RABBITMQ_LOG_BASE"] = $"{Home}/node",
         ["RABBITMQ_LOGS"] = "-",
     };
 }
