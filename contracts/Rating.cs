@@ -54,9 +54,10 @@ public sealed record Line
     public required IReadOnlyList<Input> Inputs { get; init; }
 }
 
-public enum Section { Sale, Network, System, Excise, Bonus, Canone }
+/// <summary>A month's lines run from sale to canone. The rest belong to a bill.</summary>
+public enum Section { Sale, Network, System, Excise, Bonus, Canone, Recalculations, Vat }
 
 /// <param name="Source">See <see cref="Sources"/>.</param>
 public sealed record Input(string Name, decimal Value, InputKind Kind, string Source);
 
-public enum InputKind { Consumption, Price, Rate, Contract }
+public enum InputKind { Consumption, Price, Rate, Contract, Amount }

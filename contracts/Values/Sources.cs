@@ -13,6 +13,8 @@ public static class Sources
 
     public static string Consumption(MonthConsumption month) => $"supplies/{month.Supply}/consumption/{month.Month.Iso()}#{month.Version}";
 
+    public static string Rating(SupplyId supply, YearMonth month, int version) => $"supplies/{supply}/months/{month.Iso()}#{version}";
+
     public static string Prices(MarketMonth month) => $"prices/{month.Month.Iso()}#{month.Version}";
 
     /// <summary>A reading that was typed in, not imported.</summary>

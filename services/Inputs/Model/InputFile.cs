@@ -25,7 +25,10 @@ public enum FileKind
 }
 
 /// <summary>Why a row was set aside or, without a line, why the file was.</summary>
-public sealed record Problem(int? Line, string Cause);
+public sealed record Problem(int? Line, string Cause)
+{
+    public string In(string file) => Line is null ? $"{file}: {Cause}" : $"{file}:{Line}: {Cause}";
+}
 
 /// <param name="SupplierVat">Flows addressed to another user are refused. Null accepts any.</param>
 /// <param name="Now">When the file arrived. It stamps data that carries no time of its own.</param>

@@ -3,7 +3,7 @@ namespace Billing.Pricing.Bills;
 public sealed record VatLine(decimal Rate, decimal Taxable, decimal Vat);
 
 /// <summary>The sums of one bill. <see cref="Total"/> is the sum of the amounts from <see cref="Sale"/> to <see cref="Vat"/>.</summary>
-public sealed record BillAmounts
+public record BillAmounts
 {
     public decimal Kwh { get; init; }
 

@@ -1,0 +1,120 @@
+using System.Diagnostics;
+using System.Net;
+using System.Text.Json.Nodes;
+using Billing.Platform.Api;
+using Billing.Stack;
+using Polly;
+using Polly.Retry;
+
+namespace Billing.Cli;
+
+internal sealed record Answer(HttpStatusCode Status, JsonNode Body)
+{
+    public bool Accepted => (int)Status is >= 200 and < 300;
+
+    public string Cause => Body["detail"]?.ToString() ?? Status.ToString();
+
+    public JsonNode OrThrow() => Accepted ? Body : throw new CommandException($"the system refused a request: {Cause}");
+}
+
+/// <summary>The public API, as any client sees it. Every request is safe to repeat, so one that meets a dead process is sent again.</summary>
+internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+
+    private static readonly ResiliencePipeline Insistently = new ResiliencePipelineBuilder()
+        .AddRetry(new RetryStrategyOptions
+        {
+            ShouldHandle = new PredicateBuilder().Handle<HttpRequestException>(),
+            MaxRetryAttempts = (int)Patience.TotalSeconds * 2,
+            Delay = TimeSpan.FromMilliseconds(500),
+        })
+        .Build();
+
+    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false })
+    {
+        BaseAddress = new Uri(stack.Address, "api/"),
+        Timeout = Timeout.InfiniteTimeSpan,
+        DefaultRequestHeaders = { { Keys.Header, stack.ApiKey } },
+    };
+
+    public async Task<JsonNode> Get(string path) => (await Send(HttpMethod.Get, path, () => null)).OrThrow();
+
+    public Task<Answer> Post(string path, object body) => Send(HttpMethod.Post, path, () => JsonContent.Create(body, options: BillingJson.Options));
+
+    public Task<Answer> Upload(string name, Func<Stream> open) => Send(HttpMethod.Post, $"files?name={Uri.EscapeDataString(name)}", () => new StreamContent(open()));
+
+    /// <summary>Every item of a list, page after page.</summary>
+    public async IAsyncEnumerable<JsonNode> All(string path, int pageSize = 1000)
+    {
+        for (var after = ""; after is not null;)
+        {
+            var page = await Get($"{path}{(path.Contains('?') ? '&' : '?')}limit={pageSize}&after={Uri.EscapeDataString(after)}");
+            foreach (var item in page["items"]!.AsArray())
+            {
+                yield return item!;
+            }
+
+            after = page["next"]?.ToString();
+        }
+    }
+
+    /// <summary>Waits until every message so far, and all that it led to, has been handled.</summary>
+    public async Task Settle()
+    {
+        var status = await Until("status", status => (bool)status["at_rest"]!, status => status["handled"]!.ToString());
+        if (status["backlogs"]!.AsArray().FirstOrDefault(backlog => (long)backlog!["parked"]! > 0) is { } parked)
+        {
+            throw new CommandException($"{parked["to"]} failed on a message {parked["message"]}, so the bills cannot be trusted");
+        }
+    }
+
+    /// <summary>Starts a bill run, and waits for its end.</summary>
+    public async Task<JsonNode> Run(string scope) =>
+        await Until($"runs/{(await Post("runs", new { scope })).OrThrow()["id"]}", run => run["state"]!.ToString() == "finished", run => run.ToJsonString());
+
+    public void Dispose() => _http.Dispose();
+
+    /// <summary>Polls for as long as <paramref name="progress"/> keeps changing.</summary>
+    private async Task<JsonNode> Until(string path, Func<JsonNode, bool> done, Func<JsonNode, string> progress)
+    {
+        var (seen, since) = ("", Stopwatch.GetTimestamp());
+        for (var pause = 10; ; pause = Math.Min(250, pause * 3 / 2))
+        {
+            var now = await Get(path);
+            if (done(now))
+            {
+                return now;
+            }
+
+            (seen, since) = progress(now) == seen ? (seen, since) : (progress(now), Stopwatch.GetTimestamp());
+            if (Stopwatch.GetElapsedTime(since) > Patience)
+            {
+                throw new CommandException($"nothing has moved for {Patience.TotalMinutes} minutes at /api/{path}: {now.ToJsonString()}");
+            }
+
+            await Task.Delay(pause, stop);
+        }
+    }
+
+    private async Task<Answer> Send(HttpMethod method, string path, Func<HttpContent?> content)
+    {
+        try
+        {
+            return await Insistently.ExecuteAsync(
+                async cancel =>
+                {
+                    using var request = new HttpRequestMessage(method, path) { Content = content() };
+                    using var response = await _http.SendAsync(request, cancel);
+                    return response.StatusCode is HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable
+                        ? throw new HttpRequestException("a service is not answering")
+                        : new Answer(response.StatusCode, (await response.Content.ReadFromJsonAsync<JsonNode>(cancel))!);
+                },
+                stop);
+        }
+        catch (HttpRequestException e)
+        {
+            throw new CommandException($"gave up on /api/{path}: {e.Message}");
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Billing.Cli.Replaying;
+
+namespace Billing.Cli;
+
+/// <summary>A refusal that ends the command with status 1 and a line on standard error.</summary>
+internal sealed class CommandException(string message) : Exception(message);
+
+internal static class Commands
+{
+    public static Command Root()
+    {
+        var port = new Option<int?>("--port") { Description = "The API's port on 127.0.0.1. Left out, it is 8080 for up and any free one for demo" };
+        var data = new Option<string>("--data") { Description = "Where everything is stored", DefaultValueFactory = _ => "data" };
+        var folder = new Argument<string>("FOLDER") { Description = "With replay.yaml, supplies.csv and inbox/" };
+        var output = new Option<string>("--out") { Description = "Where bills.jsonl is written", Required = true };
+        var noDocuments = new Option<bool>("--no-documents") { Description = "Leave out each bill's lines" };
+        var file = new Argument<string>("FILE");
+        var pod = new Option<string?>("--pod") { Description = "For a curve export whose name has no POD" };
+
+        return new Command("billing", "Bills for Italian electricity suppliers")
+        {
+            new System.CommandLine.Help.HelpOption { Recursive = true },
+            Of("demo", "Replays the example portfolio, and keeps the system up", [port], (given, stop) => Demo.Run(given.GetValue(port), stop)),
+            Of("up", "Runs the system for real use, until SIGINT or SIGTERM", [data, port], (given, stop) => Up.Run(given.GetRequiredValue(data), given.GetValue(port) ?? 8080, stop)),
+            Of("replay", "Bills a folder on a scratch stack", [folder, output, noDocuments],
+                (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), stop)),
+            Of("read", "Prints as JSON what is understood of an input file", [file, pod], (given, _) => Read.Run(given.GetRequiredValue(file), given.GetValue(pod))),
+            Of("test", "Runs all the tests", [], (_, _) => throw new CommandException("the tests need the source: run ./billing test in a checkout")),
+        };
+    }
+
+    private static Command Of(string name, string description, Symbol[] inputs, Func<ParseResult, CancellationToken, Task<int>> run)
+    {
+        var command = new Command(name, description);
+        inputs.OfType<Argument>().ToList().ForEach(command.Arguments.Add);
+        inputs.OfType<Option>().ToList().ForEach(command.Options.Add);
+        command.SetAction(run);
+        return command;
+    }
+}

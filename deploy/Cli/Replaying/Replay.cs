@@ -1,0 +1,169 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Billing.Inputs;
+using Billing.Platform.Files;
+using NodaTime.Text;
+
+namespace Billing.Cli.Replaying;
+
+/// <summary>Lives through a folder's days, through the same API as any client, and skips those on which nothing happens.</summary>
+internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter progress)
+{
+    private const int SuppliesPerRequest = 2000;
+
+    private readonly Api _api = stack.Api;
+    private readonly List<string> _released = [];
+
+    public int Refusals { get; private set; }
+
+    public async Task Run()
+    {
+        folder.Refusals.ForEach(Refuse);
+        folder.Notes.ForEach(Note);
+        foreach (var offer in folder.Offers)
+        {
+            await Upload(offer);
+        }
+
+        var runDay = LocalDatePattern.Iso.Parse((await _api.Get("runs/next"))["day"]!.ToString()).Value;
+        var runDays = new DayRange(folder.FirstDay, folder.Until).EachDay().Where(day => day.Day == runDay.Day).ToHashSet();
+        foreach (var day in folder.BusyDays.Where(busy => busy <= folder.Until).Union(runDays).Order())
+        {
+            await Live(day, runDays.Contains(day));
+        }
+
+        stack.Clock.MoveTo(folder.Until);
+        if (folder.BusyDays.Count(busy => busy > folder.Until) is > 0 and var later)
+        {
+            Note($"the supplies, files and events of {later} days after {folder.Until.Iso()} were left out");
+        }
+    }
+
+    /// <summary>Writes every bill as a line of JSON, and then what the replay came to.</summary>
+    public async Task Summarise(TextWriter summary, TextWriter bills, bool withLines)
+    {
+        var (count, kwh, total, due) = (0, 0m, 0m, 0m);
+        await foreach (var bill in _api.All($"bills?lines={withLines}", withLines ? 200 : 1000))
+        {
+            await bills.WriteLineAsync(bill.ToJsonString(BillingJson.Options));
+            (count, kwh, total, due) = (count + 1, kwh + (decimal)bill["kwh"]!, total + (decimal)bill["total"]!, due + (decimal)bill["due"]!);
+        }
+
+        var holds = await _api.All("holds").ToListAsync();
+        summary.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{count} bills for {kwh:N3} kWh: total {total:N2} EUR, due {due:N2} EUR"));
+        List($"{_released.Count} released after review", _released);
+        List($"{holds.Count} still held", holds.Select(hold => $"{hold["pod"]} since {hold["since"]} waits for {Joined(hold["waits_for"])}"));
+        summary.WriteLine($"{Refusals} files or rows refused");
+
+        void List(string heading, IEnumerable<string> items) => summary.WriteLine(string.Concat(items.Select(item => $"\n  {item}").Prepend(heading)));
+    }
+
+    private static string Joined(JsonNode? texts) => string.Join("; ", texts!.AsArray());
+
+    private async Task Live(LocalDate day, bool isRunDay)
+    {
+        stack.Clock.MoveTo(day);
+        await Step(folder.Supplies[day].Chunk(SuppliesPerRequest), Start);
+        await Step(folder.Inbox[day], Upload);
+        await Step(folder.Events[day], Happen);
+
+        var issued = (int)(await _api.Run(isRunDay ? "all" : "held"))["issued"]!;
+        while (await ReleaseReviews(day))
+        {
+            issued += (int)(await _api.Run("held"))["issued"]!;
+        }
+
+        progress.WriteLine($"{day.Iso()}  {folder.Supplies[day].Count()} supplies, {folder.Inbox[day].Count()} files, {folder.Events[day].Count()} events, {issued} bills");
+    }
+
+    private async Task Step<T>(IEnumerable<T> items, Func<T, Task> send)
+    {
+        foreach (var item in items)
+        {
+            await send(item);
+        }
+
+        if (items.Any())
+        {
+            await _api.Settle();
+        }
+    }
+
+    private async Task Start(Row<SupplyOrder>[] rows)
+    {
+        var results = (await _api.Post("supplies", new { Supplies = rows.Select(row => row.Value) })).OrThrow()["results"]!.AsArray();
+        foreach (var (row, result) in rows.Zip(results).Where(pair => pair.Second!["outcome"]!.ToString() == "refused"))
+        {
+            Refuse(new Problem(row.Line, Joined(result!["causes"])).In(folder.SuppliesFile));
+        }
+    }
+
+    private async Task Upload(string path)
+    {
+        if (new FileInfo(folder.PathOf(path)).Length > Limits.UploadBytes)
+        {
+            Refuse($"{path}: it is larger than {Limits.UploadBytes / 1024 / 1024} MB");
+            return;
+        }
+
+        var answer = await _api.Upload(Path.GetFileName(path), () => File.OpenRead(folder.PathOf(path)));
+        if (answer.Body["files"].Deserialize<List<FileRecord>>(BillingJson.Options) is not { } files || (!answer.Accepted && files.TrueForAll(file => file.Problems.Count == 0)))
+        {
+            Refuse($"{path}: {answer.Cause}");
+            return;
+        }
+
+        foreach (var file in files)
+        {
+            var name = Path.Join(Path.GetDirectoryName(path), file.Name);
+            file.Problems.ToList().ForEach(problem => Refuse(problem.In(name)));
+            file.Notes.ToList().ForEach(note => Note($"{name}: {note}"));
+            if (file is { Kind: FileKind.Rates or FileKind.Components or FileKind.PortaleOfferte, Rows: > 0 })
+            {
+                (await _api.Post($"rates/proposals/{file.Id}/confirm", new { AcceptFar = true })).OrThrow();
+                Note($"{name}: confirmed");
+            }
+        }
+    }
+
+    private async Task Happen(Row<SupplyEvent> row)
+    {
+        var (day, pod, what, _) = row.Value;
+        var supply = await _api.All($"supplies?pod={pod}").LastOrDefaultAsync();
+        var answer = (supply, what) switch
+        {
+            (_, "self-reading") => await _api.Post($"readings/{pod}", new { day, row.Value.Registers!.Active, row.Value.Registers.Total }),
+            (not null, "end") => await _api.Post($"supplies/{supply["id"]}/end", new { LastDay = day }),
+            _ => null,
+        };
+        if (answer is not { Accepted: true })
+        {
+            Refuse(new Problem(row.Line, answer?.Cause ?? (supply is null ? $"{pod} has no supply on {day.Iso()}" : $"the event {what} is not supported")).In(folder.EventsFile));
+        }
+        else if (answer.Body["counts"]?.GetValue<bool>() == false)
+        {
+            Note(new Problem(row.Line, "the self-reading is kept but not billed: the distributor's is better, or it is out of line").In(folder.EventsFile));
+        }
+    }
+
+    private async Task<bool> ReleaseReviews(LocalDate day)
+    {
+        var reviews = await _api.All("holds").Where(hold => hold["draft"] is not null).ToListAsync();
+        foreach (var hold in reviews)
+        {
+            (await _api.Post($"holds/{hold["supply"]}/release", new { Reason = "released by the replay" })).OrThrow();
+            _released.Add($"{hold["pod"]} on {day.Iso()}: {Joined(hold["review"])}");
+        }
+
+        return reviews.Count > 0;
+    }
+
+    private void Refuse(string refusal)
+    {
+        Refusals++;
+        progress.WriteLine($"refused: {refusal}");
+    }
+
+    private void Note(string note) => progress.WriteLine($"note: {note}");
+}

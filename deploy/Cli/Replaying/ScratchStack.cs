@@ -1,0 +1,59 @@
+using Billing.Platform.Hosting;
+using Billing.Stack;
+
+namespace Billing.Cli.Replaying;
+
+/// <summary>The real system in a temporary folder, on a clock that its owner moves. Nothing in it starts by itself.</summary>
+internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, RunningStack running, CancellationToken stop) : IAsyncDisposable
+{
+    public FileClock Clock => clock;
+
+    public RunningStack Running => running;
+
+    public string DataFolder => folder.Path;
+
+    public Api Api { get; } = new(running, stop);
+
+    public static async Task<ScratchStack> Start(LocalDate today, IReadOnlyDictionary<string, string> settings, int? port, Action<string> report, CancellationToken stop)
+    {
+        var folder = new ScratchFolder();
+        try
+        {
+            var clockFile = Path.Combine(folder.Path, "today");
+            var clock = new FileClock(clockFile);
+            clock.MoveTo(today);
+
+            // Whatever the environment says, a trial must not empty the real inbox or download anything.
+            var all = new Dictionary<string, string>(settings);
+            all.TryAdd("Run:Automatic", "false");
+            all.TryAdd("Inbox:Folder", "inbox");
+            all.TryAdd("Downloads:Enabled", "false");
+            var options = new StackOptions(folder.Path) { Port = port, ClockFile = clockFile, Settings = all, OwnServers = true, Report = report };
+            return new ScratchStack(folder, clock, await RunningStack.Start(options, stop), stop);
+        }
+        catch
+        {
+            folder.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Saves the logs, which go when the stack does.</summary>
+    public void CopyLogsTo(string target)
+    {
+        Directory.CreateDirectory(target);
+        foreach (var log in Directory.EnumerateFiles(Path.Combine(folder.Path, "logs")))
+        {
+            File.Copy(log, Path.Combine(target, Path.GetFileName(log)), overwrite: true);
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        using (folder)
+        using (Api)
+        {
+            await running.DisposeAsync();
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using Billing.Platform.Hosting;
+using Billing.Stack;
+
+namespace Billing.Cli;
+
+internal static class Up
+{
+    public static async Task<int> Run(string data, int port, CancellationToken stop)
+    {
+        await using var stack = await RunningStack.Start(new StackOptions(data) { Port = port, Report = Console.Error.WriteLine }, stop);
+        using var api = new Api(stack, stop);
+
+        var supplier = new ConfigurationBuilder().AddBillingSettings(data).Build().Read<SupplierSettings>("Supplier");
+        if (supplier.Vat == SupplierSettings.ExampleVat)
+        {
+            await Console.Error.WriteLineAsync($"The supplier is still the made-up {supplier.Name}, so your own meter flows will be refused: set Supplier in {Path.Combine(data, "settings.json")}.");
+        }
+
+        foreach (var warning in (await api.Get("rates/coverage"))["warnings"]!.AsArray())
+        {
+            await Console.Error.WriteLineAsync(warning!.ToString());
+        }
+
+        Console.WriteLine($"API: {stack.Address}api");
+        Console.WriteLine($"Key: in {Path.GetFullPath(Path.Combine(data, "api-key"))}");
+        await UntilStopped(stop);
+        return 0;
+    }
+
+    public static async Task UntilStopped(CancellationToken stop)
+    {
+        await Console.Error.WriteLineAsync("Running. Stop with Ctrl-C.");
+        await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Console.Error.WriteLineAsync("Stopping...");
+    }
+}

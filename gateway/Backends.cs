@@ -1,0 +1,68 @@
+using Billing.Platform.Api;
+using Billing.Platform.Hosting;
+using Billing.Platform.Messaging;
+using Polly;
+using Polly.Retry;
+
+namespace Billing.Gateway;
+
+/// <summary>The gateway's own calls to the services. Every one of them is safe to repeat.</summary>
+internal sealed class Backends : IDisposable
+{
+    private static readonly ResiliencePipeline Patiently = new ResiliencePipelineBuilder()
+        .AddRetry(new RetryStrategyOptions { ShouldHandle = new PredicateBuilder().Handle<HttpRequestException>(), MaxRetryAttempts = 2, Delay = TimeSpan.FromMilliseconds(100) })
+        .Build();
+
+    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = Timeout.InfiniteTimeSpan };
+    private readonly Dictionary<Service, Uri> _addresses;
+
+    public Backends(IConfiguration configuration)
+    {
+        _addresses = Enum.GetValues<Service>().ToDictionary(service => service, service => new Uri(AddressOf(service, configuration)));
+        _http.DefaultRequestHeaders.Add(Keys.Header, configuration.Required("ServiceKey"));
+    }
+
+    public static string AddressOf(Service service, IConfiguration configuration) => configuration.Required($"Services:{service}");
+
+    public async Task<bool> IsHealthy(Service service)
+    {
+        try
+        {
+            using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(5));
+            using var response = await _http.GetAsync(new Uri(_addresses[service], "/health"), limit.Token);
+            return await response.Content.ReadAsStringAsync(limit.Token) == "Healthy";
+        }
+        catch (Exception e) when (e is HttpRequestException or OperationCanceledException)
+        {
+            return false;
+        }
+    }
+
+    /// <returns>Null for a 404.</returns>
+    public Task<T?> Get<T>(Service service, string path, CancellationToken cancel)
+        where T : class => Send(service, HttpMethod.Get, path, null, content => content.ReadFromJsonAsync<T>(BillingJson.Options, cancel), cancel);
+
+    /// <returns>Null for a 404.</returns>
+    public Task<byte[]?> GetBytes(Service service, string path, CancellationToken cancel) =>
+        Send<byte[]>(service, HttpMethod.Get, path, null, async content => await content.ReadAsByteArrayAsync(cancel), cancel);
+
+    public async Task<T> Post<T>(Service service, string path, byte[] body, CancellationToken cancel)
+        where T : class => (await Send(service, HttpMethod.Post, path, body, content => content.ReadFromJsonAsync<T>(BillingJson.Options, cancel), cancel))!;
+
+    public void Dispose() => _http.Dispose();
+
+    private async Task<T?> Send<T>(Service service, HttpMethod method, string path, byte[]? body, Func<HttpContent, Task<T?>> read, CancellationToken cancel)
+        where T : class => await Patiently.ExecuteAsync(
+            async token =>
+            {
+                using var request = new HttpRequestMessage(method, new Uri(_addresses[service], path)) { Content = body is null ? null : new ByteArrayContent(body) };
+                using var response = await _http.SendAsync(request, token);
+                return (int)response.StatusCode switch
+                {
+                    StatusCodes.Status404NotFound => null,
+                    >= 400 and < 500 => throw new BadHttpRequestException($"{service.Word()} cannot take the request as it is written.", (int)response.StatusCode),
+                    _ => await read(response.EnsureSuccessStatusCode().Content),
+                };
+            },
+            cancel);
+}

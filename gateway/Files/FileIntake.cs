@@ -1,0 +1,79 @@
+using Billing.Inputs;
+using Billing.Platform.Files;
+using Billing.Platform.Messaging;
+
+namespace Billing.Gateway.Files;
+
+/// <param name="Pod">For a curve export that names none.</param>
+/// <param name="Again">Take it as new, even if the same file was imported before.</param>
+internal sealed record Upload(string Name, Pod? Pod = null, bool Again = false);
+
+/// <summary>Unpacks an upload, and hands each file to the service that owns its kind. Meter-reading keeps whatever has no other owner.</summary>
+internal sealed class FileIntake(Backends backends)
+{
+    private const int LongestName = 400;
+
+    public static IReadOnlyList<Service> Keepers { get; } = [Service.Supplies, Service.MeterReading, Service.IndexIngestion];
+
+    public static string TooLarge(int limit) => $"The file is larger than {limit / 1024 / 1024} MB. Nothing of it was kept: split it, or zip its parts.";
+
+    /// <exception cref="BadHttpRequestException">The file is too large to be kept.</exception>
+    public async Task<List<FileRecord>> Take(Upload upload, Stream file, CancellationToken cancel)
+    {
+        var isArchive = Archives.IsArchive(file);
+        if (file.Length > (isArchive ? Limits.UploadBytes : Limits.FileBytes))
+        {
+            throw new BadHttpRequestException(TooLarge(isArchive ? Limits.UploadBytes : Limits.FileBytes), StatusCodes.Status413PayloadTooLarge);
+        }
+
+        List<FileRecord> records = [await Send(upload, ReadAll(file), null, cancel)];
+        if (isArchive)
+        {
+            // Supplies name offers, which may lie later in the same zip.
+            foreach (var suppliesTurn in new[] { false, true })
+            {
+                var putOff = false;
+                file.Position = 0;
+                foreach (var (name, content, refusal) in Archives.Unpack(upload.Name, file))
+                {
+                    if (suppliesTurn == (content is not null && InputReader.KindOf(new InputFile(name, content)) == FileKind.Supplies))
+                    {
+                        records.Add(await Send(upload with { Name = name }, content ?? [], refusal, cancel));
+                    }
+                    else
+                    {
+                        putOff = true;
+                    }
+                }
+
+                if (!putOff)
+                {
+                    break;
+                }
+            }
+        }
+
+        return records;
+    }
+
+    private static byte[] ReadAll(Stream file)
+    {
+        var bytes = new byte[file.Length];
+        file.Position = 0;
+        file.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private Task<FileRecord> Send(Upload upload, byte[] content, string? refusal, CancellationToken cancel)
+    {
+        var name = string.Concat(upload.Name.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).TakeLast(LongestName));
+        var owner = InputReader.KindOf(new InputFile(name, content)) switch
+        {
+            FileKind.Supplies or FileKind.Events or FileKind.Offer => Service.Supplies,
+            FileKind.GmePrices or FileKind.MonthlyPun or FileKind.ResidualProfile or FileKind.Rates or FileKind.Components or FileKind.PortaleOfferte => Service.IndexIngestion,
+            _ => Service.MeterReading,
+        };
+        var query = new Dictionary<string, string?> { ["name"] = name, ["pod"] = upload.Pod?.ToString(), ["again"] = upload.Again ? "true" : null, ["refusal"] = refusal };
+        return backends.Post<FileRecord>(owner, $"/internal/files{QueryString.Create(query.Where(each => each.Value is not null))}", content, cancel);
+    }
+}

@@ -1,0 +1,59 @@
+using Billing.Platform.Api;
+using Billing.Platform.Hosting;
+using Billing.Platform.Messaging;
+using Yarp.ReverseProxy.Configuration;
+using Yarp.ReverseProxy.Forwarder;
+using Yarp.ReverseProxy.Transforms;
+
+namespace Billing.Gateway;
+
+/// <summary>Which service answers which path. The most specific pattern wins.</summary>
+internal static class ServiceRoutes
+{
+    private static readonly (string Path, Service Service)[] Paths =
+    [
+        ("/api/offers/{**rest}", Service.Supplies),
+        ("/api/supplies/{**rest}", Service.Supplies),
+        ("/api/supplies/{id}/consumption/{**rest}", Service.MeterReading),
+        ("/api/supplies/{id}/months/{**rest}", Service.Rating),
+        ("/api/supplies/{id}/preview", Service.Invoicing),
+        ("/api/readings/{**rest}", Service.MeterReading),
+        ("/api/prices/{**rest}", Service.IndexIngestion),
+        ("/api/rates/{**rest}", Service.IndexIngestion),
+        ("/api/rates/proposals/{id}/impact", Service.Invoicing),
+        ("/api/waiting-months", Service.Rating),
+        ("/api/bills/{**rest}", Service.Invoicing),
+        ("/api/holds/{**rest}", Service.Invoicing),
+        ("/api/runs/{**rest}", Service.Invoicing),
+    ];
+
+    public static void AddServiceRoutes(this IServiceCollection services, IConfiguration configuration)
+    {
+        // The caller's key stops here. The services know only the gateway's.
+        var routes = Paths.Select(each => new RouteConfig { RouteId = each.Path, ClusterId = each.Service.Word(), Match = new RouteMatch { Path = each.Path } }
+            .WithTransformRequestHeaderRemove("Authorization")
+            .WithTransformRequestHeader(Keys.Header, configuration.Required("ServiceKey"), append: false));
+        var clusters = Enum.GetValues<Service>().Select(service => new ClusterConfig
+        {
+            ClusterId = service.Word(),
+            Destinations = new Dictionary<string, DestinationConfig> { [service.Word()] = new() { Address = Backends.AddressOf(service, configuration) } },
+        });
+        services.AddReverseProxy().LoadFromMemory([.. routes], [.. clusters]);
+    }
+
+    public static void MapServiceRoutes(this WebApplication app) => app.MapReverseProxy(proxy => proxy.Use(async (http, next) =>
+    {
+        // Whoever uploads files and then starts a run expects the run to know of them.
+        if (HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/api/runs"))
+        {
+            await Status.WaitForRest(http.RequestServices.GetRequiredService<Backends>(), TimeSpan.FromSeconds(20), http.RequestAborted);
+        }
+
+        await next(http);
+        if (http.GetForwarderErrorFeature() is { Error: ForwarderError.Request or ForwarderError.RequestTimedOut or ForwarderError.RequestBodyDestination } && !http.Response.HasStarted)
+        {
+            var service = http.GetReverseProxyFeature().Route.Config.ClusterId;
+            await TypedResults.Problem($"The service {service} is not answering. It is safe to send the request again.", statusCode: StatusCodes.Status503ServiceUnavailable).ExecuteAsync(http);
+        }
+    }));
+}

@@ -1,0 +1,64 @@
+using System.Diagnostics;
+using Billing.Platform.Messaging;
+
+namespace Billing.Gateway;
+
+internal sealed record Health(bool Healthy, IReadOnlyDictionary<string, bool> Services);
+
+/// <param name="Pending">Committed by the sender, and not yet by the consumer.</param>
+/// <param name="Parked">Failed, and lying in the consumer's error queue.</param>
+internal sealed record Backlog(string Message, Service To, long Pending, long Parked);
+
+/// <param name="AtRest">Every message so far has been dealt with, and so has everything that it led to.</param>
+/// <param name="Handled">Messages handled since the system was installed.</param>
+internal sealed record Status(bool AtRest, long Handled, IReadOnlyList<Backlog> Backlogs)
+{
+    /// <summary>The counts are read one service after another, so only two equal readings in a row prove that nothing is in flight.</summary>
+    public static async Task<Status> Of(Backends backends, CancellationToken cancel)
+    {
+        var traffic = await Read();
+        List<Backlog> backlogs = [.. MessageKind.All.SelectMany(kind => kind.To, (kind, consumer) =>
+        {
+            var own = traffic.Find(each => (each.Service, each.Counts.Kind) == (consumer, kind.Name)).Counts ?? new Traffic(kind.Name, 0, 0, 0);
+            return new Backlog(kind.Name, consumer, traffic.Where(each => each.Counts.Kind == kind.Name).Sum(each => each.Counts.Sent) - own.Handled - own.Parked, own.Parked);
+        }).Where(backlog => backlog.Pending > 0 || backlog.Parked > 0)];
+        return new Status(backlogs.TrueForAll(backlog => backlog.Pending <= 0) && traffic.SequenceEqual(await Read()), traffic.Sum(each => each.Counts.Handled), backlogs);
+
+        async Task<List<(Service Service, Traffic Counts)>> Read() =>
+        [
+            .. (await Task.WhenAll(Enum.GetValues<Service>().Select(async service =>
+                (await backends.Get<List<Traffic>>(service, "/internal/status", cancel))!.Select(counts => (service, counts))))).SelectMany(each => each),
+        ];
+    }
+
+    /// <summary>Gives up after <paramref name="patience"/>, or when a service is down.</summary>
+    public static async Task WaitForRest(Backends backends, TimeSpan patience, CancellationToken cancel)
+    {
+        try
+        {
+            for (var start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < patience && !(await Of(backends, cancel)).AtRest;)
+            {
+                await Task.Delay(100, cancel);
+            }
+        }
+        catch (HttpRequestException)
+        {
+            // What that service still owes reaches the bills as a hold or a recalculation.
+        }
+    }
+}
+
+internal static class StatusRoutes
+{
+    public static void MapStatus(this WebApplication app)
+    {
+        app.MapGet("/health", async (Backends backends) =>
+        {
+            var services = (await Task.WhenAll(Enum.GetValues<Service>().Select(async service => (service.Word(), await backends.IsHealthy(service))))).ToDictionary();
+            var health = new Health(!services.ContainsValue(false), services);
+            return TypedResults.Json(health, statusCode: health.Healthy ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable);
+        }).Produces<Health>().Produces<Health>(StatusCodes.Status503ServiceUnavailable).WithTags("Status").WithSummary("Whether each service can reach its database and the broker. Needs no key");
+
+        app.MapGet("/api/status", Status.Of).WithTags("Status").WithSummary("The messages that are under way or parked");
+    }
+}

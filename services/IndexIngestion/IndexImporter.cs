@@ -1,0 +1,23 @@
+using Billing.IndexIngestion.Prices;
+using Billing.IndexIngestion.Rates;
+using Billing.Inputs;
+using Billing.Platform.Files;
+using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
+
+namespace Billing.IndexIngestion;
+
+internal sealed class IndexImporter(Store store, IClock clock, BandCalendar calendar, RateSettings settings) : IFileImporter
+{
+    public static async Task LoadShipped(IServiceProvider services)
+    {
+        foreach (var file in new[] { Shipped.Components(), Shipped.Rates(), Shipped.MonthlyPun() })
+        {
+            await services.GetRequiredService<FileDesk>().Receive(new Arrival(file, Shipped: true));
+        }
+    }
+
+    public async Task<ImportOutcome> Import(FileRecord file, FileContent content) => new([], await store.Change(work => content is RatesContent rates
+        ? RateDesk.Propose(work, file, rates, clock.Today(), settings)
+        : PriceDesk.Import(work, file, content, clock.Today(), calendar)));
+}

@@ -1,0 +1,13 @@
+using Billing.IndexIngestion;
+using Billing.IndexIngestion.Prices;
+using Billing.IndexIngestion.Rates;
+using Billing.Platform.Hosting;
+using Billing.Platform.Messaging;
+
+var host = new ServiceHost(Service.IndexIngestion, args)
+    .Stores(RateImport.Register).Stores(PriceMonth.Register)
+    .Imports<IndexImporter>()
+    .Runs<CoverageWatch>();
+host.Services.AddSingleton(host.Configuration.Read<RateSettings>("Rates"));
+
+await host.Run(routes: api => api.MapRates().MapPrices(), prepare: IndexImporter.LoadShipped);

@@ -1,0 +1,95 @@
+using Billing.Invoicing.Bills;
+using Billing.Platform.Storage;
+using Billing.Pricing.Bills;
+using Marten;
+
+namespace Billing.Invoicing.Accounts;
+
+internal sealed record Rating(int Version, MonthTotals Totals);
+
+/// <summary>A month as rating last described it, and as far as it has been billed.</summary>
+/// <param name="Rated">The latest version that has a cost. A later one may be waiting.</param>
+/// <param name="Billed">The version that the bills so far add up to.</param>
+internal sealed record AccountMonth(YearMonth Month, int Version, DayRange? Days, IReadOnlyList<string> WaitsFor, Rating? Rated, Rating? Billed);
+
+/// <summary>What a supply was rated and what it was billed. A bill is the difference between the two.</summary>
+internal sealed record Account(string Id) : IDocument
+{
+    public static string StreamPrefix => "account";
+
+    /// <summary>Null if a rating arrived before the supply did.</summary>
+    public Supply? Supply { get; init; }
+
+    public Customer? Customer { get; init; }
+
+    public IReadOnlyList<AccountMonth> Months { get; init; } = [];
+
+    /// <summary>Carried to the next bill.</summary>
+    public decimal Credit { get; init; }
+
+    /// <summary>The last day of supply that a closing bill has settled.</summary>
+    public LocalDate? ClosedAt { get; init; }
+
+    public Hold? Hold { get; init; }
+
+    public string? ReleasedDraft { get; init; }
+
+    /// <summary>Something has changed since the bill was held, so it is worth another try.</summary>
+    public bool Retry { get; init; }
+
+    public bool Held => Hold is not null;
+
+    /// <summary>A run has closed its months, and rating's answer is on its way.</summary>
+    public bool Awaited => Hold is not null && Hold.Unrated.Any(month => Current(month) is null);
+
+    internal YearMonth? BilledThrough => Months.LastOrDefault(month => month.Billed is not null)?.Month;
+
+    public static void Register(StoreOptions store) => store
+        .Event<SupplyRecorded>("supply_recorded").Event<MonthRecorded>("month_recorded").Event<MissingOfferArrived>("missing_offer_arrived")
+        .Event<BillHeld>("bill_held").Event<HoldLifted>("hold_lifted").Event<BillReleased>("bill_released").Event<BillIssued>("bill_issued")
+        .Document<Account>().Index(account => account.Held).Index(account => account.Retry).Index(account => account.Awaited);
+
+    /// <summary>The month's rating, unless there is none, or it is for other days than the contract now has.</summary>
+    public AccountMonth? Current(YearMonth month) => Find(month) is { } known && known.Days == Supply?.DaysIn(month) ? known : null;
+
+    /// <summary>False for a repeat, and for a version older than the one that is here.</summary>
+    public bool IsNews(IAccountEvent happened) => happened switch
+    {
+        SupplyRecorded recorded => recorded.Supply.Revision > (Supply?.Revision ?? 0),
+        MonthRecorded recorded => recorded.Version > ((recorded.Totals is null ? Find(recorded.Month)?.Version : Find(recorded.Month)?.Rated?.Version) ?? 0),
+        _ => true,
+    };
+
+    public Account Apply(IAccountEvent happened) => happened switch
+    {
+        SupplyRecorded recorded => this with { Supply = recorded.Supply, Customer = recorded.Customer, Retry = Held },
+        MonthRecorded recorded => this with { Months = [.. Months.Where(month => month.Month != recorded.Month).Append(After(recorded)).OrderBy(month => month.Month)], Retry = Held },
+        BillHeld held => this with { Hold = held.Hold, Retry = false },
+        HoldLifted => this with { Hold = null, Retry = false },
+        MissingOfferArrived => this with { Retry = Held },
+        BillReleased released => this with { ReleasedDraft = released.Draft, Retry = true },
+        BillIssued(var bill) => this with
+        {
+            Months = [.. Months.Select(month => bill.Settles(month.Month) ? month with { Billed = month.Rated } : month)],
+
+            // What a closing bill leaves is refunded, so it must not be set against a later bill as well.
+            Credit = bill.Kind == BillKind.Closing ? 0 : bill.CreditLeft,
+            ClosedAt = bill.Kind == BillKind.Closing ? Supply!.End : ClosedAt,
+            Hold = null,
+            ReleasedDraft = null,
+            Retry = false,
+        },
+        _ => throw new InvalidOperationException($"{happened.GetType().Name} is not an account's event."),
+    };
+
+    private AccountMonth? Find(YearMonth month) => Months.FirstOrDefault(known => known.Month == month);
+
+    private AccountMonth After(MonthRecorded recorded)
+    {
+        var known = Find(recorded.Month);
+        var rated = recorded.Totals is { } totals ? new Rating(recorded.Version, totals) : known?.Rated;
+        return known?.Version > recorded.Version
+            ? known with { Rated = rated }
+            : new AccountMonth(recorded.Month, recorded.Version, recorded.Days, recorded.WaitsFor, rated, known?.Billed);
+    }
+}

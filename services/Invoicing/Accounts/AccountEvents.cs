@@ -1,0 +1,31 @@
+using Billing.Invoicing.Bills;
+using Billing.Pricing.Bills;
+
+namespace Billing.Invoicing.Accounts;
+
+internal interface IAccountEvent;
+
+internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccountEvent;
+
+/// <param name="Totals">Null if this version waits for an input.</param>
+internal sealed record MonthRecorded(YearMonth Month, int Version, DayRange? Days, MonthTotals? Totals, IReadOnlyList<string> WaitsFor) : IAccountEvent;
+
+internal sealed record BillHeld(Hold Hold) : IAccountEvent;
+
+/// <summary>What was held is no longer due, as when the supply's end was corrected.</summary>
+internal sealed record HoldLifted : IAccountEvent;
+
+internal sealed record MissingOfferArrived : IAccountEvent;
+
+/// <param name="Draft">The release holds only for the very figures that the operator saw.</param>
+internal sealed record BillReleased(string Draft, string Reason) : IAccountEvent;
+
+internal sealed record BillIssued(Bill Bill) : IAccountEvent;
+
+/// <summary>Why a bill that is due has not been issued.</summary>
+/// <param name="RunDay">The latest monthly run that found it due. What is due stays as of that day.</param>
+/// <param name="Unrated">The months of which rating has said nothing yet.</param>
+/// <param name="Review">What looks implausible, for an operator to release or correct.</param>
+/// <param name="Draft">Identifies the figures under review.</param>
+internal sealed record Hold(
+    LocalDate RunDay, LocalDate Since, IReadOnlyList<YearMonth> Unrated, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Review, string? Draft);

@@ -1,0 +1,35 @@
+using System.Collections.Concurrent;
+using Billing.Platform.Storage;
+using Billing.Pricing.Offers;
+using Marten;
+
+namespace Billing.Invoicing.Accounts;
+
+internal sealed record OfferCopy(string Id, string Yaml) : IDocument
+{
+    public static string StreamPrefix => "offer";
+
+    public static string IdOf(OfferRef offer) => $"{offer.Id}/{offer.Version}";
+}
+
+/// <summary>Invoicing's copy of the offers. A version never changes, so it is parsed once.</summary>
+internal sealed class OfferCopies
+{
+    private readonly ConcurrentDictionary<OfferRef, Offer> _parsed = new();
+
+    public static void Register(StoreOptions store) => store.Document<OfferCopy>();
+
+    /// <summary>At least the offers of these accounts, apart from any whose message is still on its way.</summary>
+    public async Task<IReadOnlyDictionary<OfferRef, Offer>> For(IQuerySession session, IEnumerable<Account> accounts)
+    {
+        foreach (var offer in accounts.SelectMany(account => account.Supply?.Terms ?? []).Select(terms => terms.Offer).Distinct())
+        {
+            if (!_parsed.ContainsKey(offer) && await session.LoadAsync<OfferCopy>(OfferCopy.IdOf(offer)) is { } copy)
+            {
+                _parsed[offer] = OfferFile.Parse(copy.Yaml);
+            }
+        }
+
+        return _parsed;
+    }
+}

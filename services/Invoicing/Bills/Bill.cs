@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Text.Json.Serialization;
+using Billing.Platform.Storage;
+using Billing.Pricing.Bills;
+using Marten;
+
+namespace Billing.Invoicing.Bills;
+
+internal enum BillKind { Periodic, Closing }
+
+/// <summary>A month that a bill shows for the first time, and the version of its rating.</summary>
+internal sealed record ShownMonth(YearMonth Month, int Version);
+
+/// <summary>The difference that a bill carries for a month that was billed before.</summary>
+internal sealed record Recalculation(YearMonth Month, int FromVersion, int ToVersion, IReadOnlyList<Charged> Taxable, decimal Canone, IReadOnlyList<Reason> Reasons);
+
+/// <summary>The lines of one version of a rated month. It never changes, so a bill names it and does not copy it.</summary>
+internal sealed record CostCopy(string Id, MonthCost Cost) : IDocument
+{
+    public static string StreamPrefix => "cost";
+
+    public static string IdOf(SupplyId supply, YearMonth month, int version) => $"{supply}/{month.Iso()}/{version}";
+}
+
+/// <summary>A bill, which never changes once issued. A preview has the same fields, and no number.</summary>
+internal sealed record Bill : BillAmounts, IDocument
+{
+    public Bill()
+    {
+    }
+
+    public Bill(BillAmounts amounts)
+        : base(amounts)
+    {
+    }
+
+    public static string StreamPrefix => "bill";
+
+    /// <summary>The number, padded so that it sorts.</summary>
+    public string Id { get; init; } = "";
+
+    public string? Number { get; init; }
+
+    public required LocalDate Issued { get; init; }
+
+    public required LocalDate DueDate { get; init; }
+
+    public required BillKind Kind { get; init; }
+
+    public string Pod => Supply.Pod.ToString();
+
+    public required SupplyId Supply { get; init; }
+
+    public required Customer Customer { get; init; }
+
+    public required OfferRef Offer { get; init; }
+
+    /// <summary>Null for a bill that only recalculates.</summary>
+    public DayRange? Days { get; init; }
+
+    public required IReadOnlyList<ShownMonth> Months { get; init; }
+
+    public required IReadOnlyList<Recalculation> Recalculated { get; init; }
+
+    /// <summary>Filled in when the bill is read. They add up to the total and the canone.</summary>
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<Line>? Lines { get; init; }
+
+    public static void Register(StoreOptions store)
+    {
+        store.Document<Bill>().Index(bill => bill.Pod);
+        store.Document<CostCopy>();
+        store.Document<BillCounter>();
+    }
+
+    /// <returns>Null if the text is not a bill's number.</returns>
+    public static string? IdOf(string number) => number.Split('-') is [{ Length: 4 } year, var counter] && int.TryParse(counter, NumberStyles.None, CultureInfo.InvariantCulture, out var n)
+        ? $"{year}-{n:D9}"
+        : null;
+
+    public bool Settles(YearMonth month) => Months.Any(shown => shown.Month == month) || Recalculated.Any(again => again.Month == month);
+}
+
+/// <summary>The last number given. It is read and moved on in the issuing transaction, under the runs' lock, so numbers have no gaps.</summary>
+internal sealed record BillCounter(string Id, LocalDate Day, int Last) : IDocument
+{
+    public const string Key = "bills";
+
+    public static string StreamPrefix => "counter";
+
+    internal string Number => $"{Day.Year}-{Last:D6}";
+
+    /// <summary>Numbers restart each year. If the clock was set back, the date stands still, so that they stay in date order.</summary>
+    public BillCounter Next(LocalDate today) => today.Year > Day.Year ? new(Id, today, 1) : new(Id, LocalDate.Max(Day, today), Last + 1);
+}

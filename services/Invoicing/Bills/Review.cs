@@ -1,0 +1,57 @@
+using System.ComponentModel.DataAnnotations;
+using Billing.Pricing;
+using Billing.Pricing.Calendar;
+
+namespace Billing.Invoicing.Bills;
+
+internal sealed class ReviewSettings
+{
+    /// <summary>A month may use this many times its share of the declared annual kWh.</summary>
+    [Range(typeof(decimal), "1", "1000000")]
+    public decimal TimesExpected { get; set; } = 5;
+
+    /// <summary>A month of up to this many kWh is never too far above the declared figure.</summary>
+    [Range(typeof(decimal), "0", "1000000000")]
+    public decimal AlwaysPlausibleKwh { get; set; } = 1000;
+
+    /// <summary>The largest total, or credit, of a household's or a garage's bill, in EUR.</summary>
+    [Range(typeof(decimal), "0", "1000000000000")]
+    public decimal HouseholdTotal { get; set; } = 2000;
+
+    [Range(typeof(decimal), "0", "1000000000000")]
+    public decimal BusinessTotal { get; set; } = 50_000;
+}
+
+/// <summary>Finds what is too implausible to be sent to a customer unseen.</summary>
+internal static class Review
+{
+    public static List<string> Of(Draft draft, ReviewSettings limits)
+    {
+        var supply = draft.Account.Supply!;
+        List<string> doubts = [];
+
+        // Consumption that was billed before, and has not grown, was seen then.
+        foreach (var month in draft.New.Concat(draft.Changed).Where(month => month.Rated!.Totals.Kwh > (month.Billed?.Totals.Kwh ?? 0)))
+        {
+            var (kwh, days) = (month.Rated!.Totals.Kwh, month.Days ?? DayRange.Of(month.Month));
+            var (terms, kw) = (supply.TermsOn(days.To), Math.Max(supply.TermsOn(days.From).AvailableKw, supply.TermsOn(days.To).AvailableKw));
+            var expected = Round.To(0, terms.AnnualKwh * days.Count / 365);
+            if (kwh > kw * Rome.HoursIn(days))
+            {
+                doubts.Add($"{kwh.Plain()} kWh in {month.Month.Iso()} is more than {kw.Plain()} kW can deliver");
+            }
+            else if (kwh > limits.AlwaysPlausibleKwh && kwh > expected * limits.TimesExpected)
+            {
+                doubts.Add($"{kwh.Plain()} kWh in {month.Month.Iso()} is over {limits.TimesExpected.Plain()} times the {expected.Plain()} kWh expected");
+            }
+        }
+
+        var (total, most) = (draft.Amounts().Total, supply.Terms[^1].Use == Use.Business ? limits.BusinessTotal : limits.HouseholdTotal);
+        if (Math.Abs(total) > most)
+        {
+            doubts.Add($"the total of {total} EUR is past the limit of {most.Plain()}");
+        }
+
+        return doubts;
+    }
+}

@@ -1,0 +1,84 @@
+using System.ComponentModel.DataAnnotations;
+using Billing.Platform.Storage;
+using Marten;
+
+namespace Billing.Invoicing.Runs;
+
+internal sealed class RunSettings
+{
+    /// <summary>The day of the month of the bill run.</summary>
+    [Range(1, 28)]
+    public int Day { get; set; } = 10;
+
+    /// <summary>Whether runs start by themselves: the monthly one on its day, and one for held bills when their inputs arrive.</summary>
+    public bool Automatic { get; set; } = true;
+
+    /// <summary>How long a run waits for estimates when none is arriving, as when a service is down. It then leaves those bills held.</summary>
+    [Range(1, 3600)]
+    public int PatienceSeconds { get; set; } = 120;
+}
+
+internal enum RunScope
+{
+    /// <summary>Every supply, for the months up to the previous one.</summary>
+    All,
+
+    /// <summary>Only the held bills for which something has arrived.</summary>
+    Held,
+}
+
+internal enum RunState
+{
+    /// <summary>Issues what is rated, and closes the months that are not.</summary>
+    Issuing,
+
+    /// <summary>Waits for the closed months to be estimated and rated.</summary>
+    Estimating,
+
+    /// <summary>Looks again at the held bills.</summary>
+    Releasing,
+
+    Finished,
+}
+
+/// <summary>A bill run. Each step commits with its bills, so after a crash it goes on from its cursor.</summary>
+/// <param name="Id">Its day and its place among that day's runs.</param>
+internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunState State) : IDocument
+{
+    public static string StreamPrefix => "run";
+
+    /// <summary>The last account that the current state has dealt with.</summary>
+    public string Cursor { get; init; } = "";
+
+    public int Issued { get; init; }
+
+    /// <summary>The sum of the totals of the bills issued.</summary>
+    public decimal Total { get; init; }
+
+    /// <summary>How many bills were held when it finished.</summary>
+    public int? Held { get; init; }
+
+    public bool Finished => State == RunState.Finished;
+
+    public static void Register(StoreOptions store) => store.Document<BillRun>().Index(run => run.Finished);
+
+    /// <summary>Starts a run, or gives the one like it that is under way. The caller holds the runs' lock.</summary>
+    public static async Task<BillRun> Start(Work work, LocalDate today, RunScope scope)
+    {
+        var earlier = await Since(work.Session, today);
+        var run = earlier.FirstOrDefault(run => !run.Finished && (run.Day, run.Scope) == (today, scope))
+            ?? new BillRun($"{today.Iso()}-{earlier.Count(run => run.Day == today) + 1:D5}", today, scope, scope == RunScope.All ? RunState.Issuing : RunState.Releasing);
+        work.Session.Store(run);
+        return run;
+    }
+
+    /// <summary>The day of the next monthly run. It is in the past if this month's is late.</summary>
+    public static async Task<LocalDate> NextDay(IQuerySession session, LocalDate today, RunSettings settings)
+    {
+        var day = today.ToYearMonth().OnDayOfMonth(settings.Day);
+        return (await Since(session, day)).Any(run => run.Scope == RunScope.All) ? day.PlusMonths(1) : day;
+    }
+
+    private static Task<IReadOnlyList<BillRun>> Since(IQuerySession session, LocalDate day) =>
+        Platform.Api.Paging.Following(session.Query<BillRun>(), day.Iso(), int.MaxValue);
+}

@@ -1,0 +1,51 @@
+using Billing.Platform.Api;
+using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
+
+namespace Billing.Invoicing.Runs;
+
+internal sealed record StartRun(RunScope Scope = RunScope.All);
+
+internal sealed record NextRun(LocalDate Day);
+
+/// <param name="Total">The sum of the totals of the bills issued.</param>
+/// <param name="Held">How many bills were held when it finished.</param>
+internal sealed record RunView(string Id, LocalDate Day, RunScope Scope, RunState State, int Issued, decimal Total, int? Held)
+{
+    public static RunView Of(BillRun run) => new(run.Id, run.Day, run.Scope, run.State, run.Issued, run.Total, run.Held);
+}
+
+internal static class RunRoutes
+{
+    public static IEndpointRouteBuilder MapRuns(this IEndpointRouteBuilder api)
+    {
+        var runs = api.MapGroup("/runs").WithTags("Runs");
+
+        runs.MapPost("", async (Store store, IClock clock, RunWorker worker, StartRun? request) =>
+        {
+            var run = await store.Change(async work =>
+            {
+                await work.Lock(RunWorker.Lock);
+                return await BillRun.Start(work, clock.Today(), request?.Scope ?? RunScope.All);
+            });
+            worker.Wake();
+            return TypedResults.Accepted($"/api/runs/{run.Id}", RunView.Of(run));
+        }).WithSummary("Starts a bill run for today. However often it is started, nothing is billed twice");
+
+        runs.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
+        {
+            await using var session = store.Read();
+            return (await page.Of(session.Query<BillRun>())).Select(RunView.Of);
+        }).WithSummary("The runs, oldest first");
+
+        runs.MapGet("/next", async (Store store, IClock clock, RunSettings settings) =>
+        {
+            await using var session = store.Read();
+            return new NextRun(await BillRun.NextDay(session, clock.Today(), settings));
+        }).WithSummary("The day of the next monthly run");
+
+        runs.MapGet("/{id}", async (Store store, string id) => (await store.Find<BillRun>(id) is { } run ? RunView.Of(run) : null).OrNotFound($"run {id}"))
+            .WithSummary("A run's progress");
+        return api;
+    }
+}

@@ -1,0 +1,61 @@
+using Billing.Inputs;
+using Billing.MeterReading.Meters;
+using Billing.Pricing;
+
+namespace Billing.MeterReading.Measuring;
+
+/// <summary>Turns cumulative registers into the energy between each two readings.</summary>
+internal static class RegisterSpans
+{
+    // Beyond any point that a supplier bills, and well within the arithmetic.
+    private const decimal MostKwhPerDay = 100_000_000;
+
+    public static IEnumerable<Span> Of(Meter meter, List<List<Mark>> byMeter) => byMeter.SelectMany(marks => marks.Zip(marks.Skip(1), (from, to) =>
+    {
+        // A self-reading has no multipliers of its own: it takes those of the same meter's nearest reading.
+        return Between(from, to, Nearest(registers => registers.Ka), Nearest(registers => registers.Kr), meter.DigitsOn(to.Day));
+
+        decimal Nearest(Func<Registers, decimal?> multiplier) => multiplier(to.Registers)
+            ?? marks.Where(mark => mark.Day < to.Day).Reverse().Concat(marks).Select(mark => multiplier(mark.Registers)).FirstOrDefault(found => found is not null)
+            ?? 1;
+    }));
+
+    private static Span Between(Mark from, Mark to, decimal ka, decimal kr, int? digits)
+    {
+        var days = new DayRange(from.Day.PlusDays(1), to.Day);
+        var problem = ka == 0 ? "the multiplier Ka is 0"
+            : from.Registers.Spare is { } spare && to.Registers.Spare is { } later && spare != later ? "the registers F4 to F6 moved"
+            : null;
+        var wh = (from.Registers.Active, to.Registers.Active) is ({ } a, { } b) ? ByBand("", a, b, ka) : new Energy(0, 0, 0, Advance("total", from.Sum, to.Sum, ka));
+        var varh = (from.Registers.Reactive, to.Registers.Reactive) is ({ } c, { } d) ? ByBand("reactive ", c, d, kr) : (Energy?)null;
+        var basis = $"the registers of {to.Day.Iso()} less those of {from.Day.Iso()}{(ka == 1 ? "" : $", times {ka.Plain()}")}";
+        var wholeKwh = decimal.IsInteger(from.Sum) && decimal.IsInteger(to.Sum);
+        return new Span(days, wh, from.Quality < to.Quality ? from.Quality : to.Quality, basis, [from.Source, to.Source])
+        {
+            Varh = varh,
+            PeakKw = to.PeakKw,
+            Problem = problem is null ? null : $"between {from.Day.Iso()} and {to.Day.Iso()} {problem}",
+            ToleranceWh = Round.Wh(ka * (wholeKwh ? 3 : 0.1m)) + (wh.Total / 100),
+            ChecksCurve = to.WithCurve,
+        };
+
+        Energy ByBand(string kind, BandRegisters before, BandRegisters after, decimal multiplier) => new(
+            Advance($"{kind}F1", before.F1, after.F1, multiplier), Advance($"{kind}F2", before.F2, after.F2, multiplier), Advance($"{kind}F3", before.F3, after.F3, multiplier));
+
+        long Advance(string register, decimal before, decimal after, decimal multiplier)
+        {
+            var kwh = (after >= before ? after - before : RolledOver(before, after, digits)) * multiplier;
+            problem ??= kwh is null ? $"the {register} register falls from {before.Plain()} to {after.Plain()}, and {(digits is null ? "its digits are not known" : $"its {digits} digits do not explain it")}"
+                : kwh > MostKwhPerDay * days.Count ? $"the {register} register jumps from {before.Plain()} to {after.Plain()}"
+                : null;
+            return problem is null ? Round.Wh(kwh!.Value) : 0;
+        }
+    }
+
+    /// <summary>A fall is a roll-over only if going on through zero took at most a tenth of the dial.</summary>
+    private static decimal? RolledOver(decimal before, decimal after, int? digits)
+    {
+        var dial = Enumerable.Repeat(10m, digits ?? 0).Aggregate(1m, (product, ten) => product * ten);
+        return digits is not null && before < dial && dial - before + after <= dial / 10 ? dial - before + after : null;
+    }
+}

@@ -1,0 +1,13 @@
+using Billing.MeterReading;
+using Billing.MeterReading.Intake;
+using Billing.MeterReading.Meters;
+using Billing.Platform.Hosting;
+using Billing.Platform.Messaging;
+
+var host = new ServiceHost(Service.MeterReading, args)
+    .Stores(Meter.Register).Stores(CurveMonth.Register)
+    .Imports<MeterImporter>()
+    .Handles<SuppliesChanged, SupplyHandlers>()
+    .Handles<MonthsClosed, SupplyHandlers>();
+
+await host.Run(routes: api => api.MapReadings());

@@ -1,0 +1,50 @@
+using System.ComponentModel;
+using System.Linq.Expressions;
+using Billing.Platform.Storage;
+using Marten;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Billing.Platform.Api;
+
+/// <param name="Next">The <c>after</c> of the next page. Null on the last.</param>
+public sealed record Page<T>(IReadOnlyList<T> Items, string? Next = null)
+{
+    public Page<TView> Select<TView>(Func<T, TView> view) => new([.. Items.Select(view)], Next);
+}
+
+/// <summary>Pages follow a key, not an offset, so rows that arrive meanwhile never shift or repeat others.</summary>
+public sealed record PageRequest(
+    [FromQuery(Name = "limit"), Description("From 1 to 1000; 100 if left out")] int? Limit,
+    [FromQuery(Name = "after"), Description("The previous page's next")] string? After)
+{
+    public int Size() => Limit is null or (>= 1 and <= 1000) ? Limit ?? 100 : throw new BadHttpRequestException("limit must be from 1 to 1000.");
+
+    /// <param name="following">What follows <see cref="After"/>, in the order of the key: one more than a page is enough.</param>
+    public Page<T> Cut<T>(IEnumerable<T> following, Func<T, string> key)
+    {
+        var items = following.Take(Size() + 1).ToList();
+        return items.Count > Size() ? new Page<T>(items[..^1], key(items[^2])) : new Page<T>(items);
+    }
+
+    /// <summary>For a list that is small enough to be in memory.</summary>
+    public Page<T> Sort<T>(IEnumerable<T> all, Func<T, string> key) =>
+        Cut(all.Where(item => string.CompareOrdinal(key(item), After) > 0).OrderBy(key, StringComparer.Ordinal), key);
+
+    public async Task<Page<T>> Of<T>(IQueryable<T> query)
+        where T : IDocument => Cut(await query.Following(After, Size() + 1), document => document.Id);
+}
+
+public static class Paging
+{
+    /// <summary>The first documents whose id is above <paramref name="after"/>.</summary>
+    public static Task<IReadOnlyList<T>> Following<T>(this IQueryable<T> query, string? after, int count)
+        where T : IDocument
+    {
+        // Marten knows the id as a member of the document's own type, not of the interface.
+        var document = Expression.Parameter(typeof(T));
+        var id = Expression.Property(document, nameof(IDocument.Id));
+        var comparison = Expression.Call(id, typeof(string).GetMethod(nameof(string.CompareTo), [typeof(string)])!, Expression.Constant(after ?? ""));
+        return query.Where(Expression.Lambda<Func<T, bool>>(Expression.GreaterThan(comparison, Expression.Constant(0)), document))
+            .OrderBy(Expression.Lambda<Func<T, string>>(id, document)).Take(count).ToListAsync();
+    }
+}

@@ -1,0 +1,38 @@
+using Billing.Inputs;
+using Billing.Platform.Api;
+using Billing.Platform.Storage;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace Billing.Platform.Files;
+
+/// <summary>A service's files, as the gateway sees them. The gateway joins three services' into <c>/api/files</c>.</summary>
+public static class FileRoutes
+{
+    /// <summary>Reads a request's body, which may not be longer than <paramref name="limit"/> bytes.</summary>
+    private static async Task<byte[]> Body(this HttpRequest request, int limit)
+    {
+        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limit;
+        using var body = new MemoryStream((int)Math.Min(request.ContentLength ?? 0, limit));
+        await request.Body.CopyToAsync(body);
+        return body.Length == body.Capacity ? body.GetBuffer() : body.ToArray();
+    }
+
+    internal static void Map(IEndpointRouteBuilder app)
+    {
+        var files = app.MapGroup("/internal/files").ExcludeFromDescription();
+
+        files.MapPost("", async (HttpRequest request, FileDesk desk, string name, Pod? pod, bool? again, string? refusal) =>
+            await desk.Receive(new Arrival(new InputFile(name, await request.Body(Limits.UploadBytes), pod), again ?? false, Refusal: refusal)));
+
+        files.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
+        {
+            await using var session = store.Read();
+            return await session.QueryAsync<FileRecord>("where data ->> 'cursor' > ? order by data ->> 'cursor' limit ?", page.After ?? "", page.Size() + 1);
+        });
+
+        files.MapGet("/{id}", async (Store store, string id) => (await store.Find<FileRecord>(id)).OrNotFound("such file"));
+
+        files.MapGet("/{id}/original", async (Store store, FileDesk desk, string id) =>
+            await store.Find<FileRecord>(id) is { } file ? Results.Bytes(await desk.OriginalOf(file)) : Results.NotFound());
+    }
+}

@@ -1,0 +1,39 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+
+namespace Billing.Platform.Hosting;
+
+/// <summary>Metrics are served for Prometheus. Traces leave only when the settings name a collector.</summary>
+public static class Telemetry
+{
+    private const string Name = "Billing";
+
+    public static ActivitySource Traces { get; } = new(Name);
+
+    public static Meter Meter { get; } = new(Name);
+
+    public static void Add(this Counter<long> counter, long count, string label, string value) =>
+        counter.Add(count, new KeyValuePair<string, object?>(label, value));
+
+    internal static void AddTelemetry(this IServiceCollection services, string name, IConfiguration configuration) => services
+        .AddOpenTelemetry()
+        .ConfigureResource(resource => resource.AddService(name, serviceNamespace: "billing"))
+        .WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter(Name, "MassTransit", "System.Runtime").AddPrometheusExporter())
+        .WithTracing(traces =>
+        {
+            traces.AddSource(Name, "MassTransit", "Yarp.ReverseProxy").AddAspNetCoreInstrumentation(web =>
+            {
+                web.Filter = http => http.Request.Path.Value is not ("/health" or "/metrics" or "/api/status" or "/internal/status");
+
+                // A path may hold a POD, which points to a person. The route's template is enough.
+                web.EnrichWithHttpResponse = (span, _) => span.SetTag("url.path", null);
+            });
+            if (configuration["Telemetry:TracesEndpoint"] is { Length: > 0 } endpoint)
+            {
+                traces.AddOtlpExporter(otlp => (otlp.Endpoint, otlp.Protocol) = (new Uri(endpoint), OpenTelemetry.Exporter.OtlpExportProtocol.HttpProtobuf));
+            }
+        });
+}

@@ -1,0 +1,29 @@
+namespace Billing.Platform.Messaging;
+
+public enum Service { Supplies, MeterReading, IndexIngestion, Rating, Invoicing }
+
+/// <summary>A kind of message, and the services that consume it.</summary>
+/// <param name="Name">Pinned: it names the exchange, and is stored in the outbox.</param>
+public sealed record MessageKind(string Name, Type Message, params Service[] To)
+{
+    public static IReadOnlyList<MessageKind> All { get; } =
+    [
+        new("offer-published", typeof(OfferPublished), Service.Rating, Service.Invoicing),
+        new("supplies-changed", typeof(SuppliesChanged), Service.MeterReading, Service.Rating, Service.Invoicing),
+        new("technical-data-received", typeof(TechnicalDataReceived), Service.Supplies),
+        new("consumption-measured", typeof(ConsumptionMeasured), Service.Rating),
+        new("rates-proposed", typeof(RatesProposed), Service.Rating),
+        new("rates-published", typeof(RatesPublished), Service.Rating),
+        new("prices-published", typeof(PricesPublished), Service.Rating),
+        new("rating-requested", typeof(RatingRequested), Service.Rating),
+        new("rates-tried", typeof(RatesTried), Service.Invoicing),
+        new("months-rated", typeof(MonthsRated), Service.Invoicing),
+        new("months-closed", typeof(MonthsClosed), Service.MeterReading),
+    ];
+
+    public string Exchange => $"billing.{Name}";
+
+    public static MessageKind Of(Type message) => All.Single(kind => kind.Message == message);
+
+    public static string QueueOf(Service service) => $"billing.{service.Word()}";
+}

@@ -1,0 +1,69 @@
+using System.Diagnostics;
+using System.Text.Json;
+using Billing.Platform.Storage;
+using Weasel.Core;
+using Weasel.Postgresql.Tables;
+
+namespace Billing.Platform.Messaging;
+
+/// <summary>The tables that make messages part of a transaction: the outbox, the inbox, parked messages, and a count of the traffic.</summary>
+internal static class MessageTables
+{
+    public static IEnumerable<ISchemaObject> In(string schema)
+    {
+        var outbox = new Table($"{schema}.outbox");
+        outbox.AddColumn<Guid>("id").AsPrimaryKey();
+        outbox.AddColumn("kind", "text").NotNull();
+        outbox.AddColumn("body", "bytea").NotNull();
+        outbox.AddColumn("trace_parent", "text").NotNull();
+        outbox.AddColumn("retry_at", "timestamp with time zone");
+
+        var inbox = new Table($"{schema}.inbox");
+        inbox.AddColumn<Guid>("id").AsPrimaryKey();
+
+        var parked = new Table($"{schema}.parked");
+        parked.AddColumn<Guid>("id").AsPrimaryKey();
+        parked.AddColumn("kind", "text").NotNull();
+        parked.AddColumn("cause", "text").NotNull();
+
+        var traffic = new Table($"{schema}.traffic");
+        traffic.AddColumn("kind", "text").AsPrimaryKey();
+        traffic.AddColumn<long>("sent").NotNull();
+        traffic.AddColumn<long>("handled").NotNull();
+        return [outbox, inbox, parked, traffic];
+    }
+
+    public static async Task<bool> IsNew(Work work, Guid id) => 1 == await work.Execute(
+        $"with unparked as (delete from {work.Schema}.parked where id = $1) insert into {work.Schema}.inbox values ($1) on conflict do nothing", id);
+
+    public static Task Park(Work work, Guid id, MessageKind kind, Exception cause) => work.Execute(
+        $"insert into {work.Schema}.parked values ($1, $2, $3) on conflict do nothing", id, kind.Name, cause.GetBaseException().GetType().Name);
+
+    /// <summary>Runs last in the transaction, so that the traffic rows stay locked only for the commit.</summary>
+    public static async Task Write(Work work, IReadOnlyList<object> messages)
+    {
+        string[] kinds = [.. messages.Select(message => MessageKind.Of(message.GetType()).Name)];
+        if (messages.Count > 0)
+        {
+            await work.Execute(
+                $"insert into {work.Schema}.outbox (id, kind, body, trace_parent) select *, $4 from unnest($1, $2, $3)",
+                messages.Select(_ => Guid.CreateVersion7()).ToArray(),
+                kinds,
+                messages.Select(message => JsonSerializer.SerializeToUtf8Bytes(message, BillingJson.Options)).ToArray(),
+                Activity.Current?.Id ?? "");
+        }
+
+        if (messages.Count > 0 || work.Handles is not null)
+        {
+            await work.Execute(
+                $"""
+                insert into {work.Schema}.traffic as t
+                select kind, sum(sent), sum(handled)
+                from (select unnest($1), 1, 0 union all select unnest($2), 0, 1) as each (kind, sent, handled) group by kind order by kind
+                on conflict (kind) do update set sent = t.sent + excluded.sent, handled = t.handled + excluded.handled
+                """,
+                kinds,
+                work.Handles is { } handled ? new[] { handled.Name } : []);
+        }
+    }
+}

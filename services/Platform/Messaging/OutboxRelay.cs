@@ -1,0 +1,95 @@
+using System.Diagnostics;
+using System.Net.Mime;
+using Billing.Platform.Hosting;
+using Billing.Platform.Storage;
+using MassTransit;
+using Polly;
+
+namespace Billing.Platform.Messaging;
+
+/// <summary>
+/// Sends the outbox to the broker, at least once: a row is deleted only after the broker confirms it.
+/// A row that fails is put off for a while, so that it never blocks the others.
+/// </summary>
+internal sealed class OutboxRelay : Worker
+{
+    private const int Page = 16;
+
+    private static readonly ResiliencePipeline Confirmed = new ResiliencePipelineBuilder().AddTimeout(TimeSpan.FromSeconds(15)).Build();
+
+    private readonly Store _store;
+    private readonly IBus _bus;
+    private readonly ILogger _log;
+
+    public OutboxRelay(Store store, IBus bus, ILogger<OutboxRelay> log)
+        : base(TimeSpan.FromSeconds(1), log)
+    {
+        (_store, _bus, _log) = (store, bus, log);
+        store.Published += Wake;
+    }
+
+    protected override Task<bool> Step(CancellationToken stop) => _store.Change(async work =>
+    {
+        var rows = await Claim(work);
+        if (rows.Count == 0)
+        {
+            return false;
+        }
+
+        var sent = await Task.WhenAll(rows.Select(row => TrySend(row, stop)));
+        await work.Execute(
+            $"with sent as (delete from {work.Schema}.outbox where id = any($1)) update {work.Schema}.outbox set retry_at = now() + interval '2 seconds' where id = any($2)",
+            rows.Where((_, n) => sent[n]).Select(row => row.Id).ToArray(),
+            rows.Where((_, n) => !sent[n]).Select(row => row.Id).ToArray());
+        return rows.Count == Page;
+    });
+
+    private static async Task<List<Outgoing>> Claim(Work work)
+    {
+        await using var command = work.Command(
+            $"select id, kind, body, trace_parent from {work.Schema}.outbox where retry_at is null or retry_at < now() order by retry_at nulls first, id limit {Page} for update skip locked");
+        await using var reader = await command.ExecuteReaderAsync();
+        List<Outgoing> rows = [];
+        while (await reader.ReadAsync())
+        {
+            rows.Add(new Outgoing(reader.GetGuid(0), reader.GetString(1), reader.GetFieldValue<byte[]>(2), reader.GetString(3)));
+        }
+
+        return rows;
+    }
+
+    private async Task<bool> TrySend(Outgoing row, CancellationToken stop)
+    {
+        using var span = Telemetry.Traces.StartActivity($"relay {row.Kind}", ActivityKind.Internal, row.TraceParent.Length > 0 ? row.TraceParent : null);
+        try
+        {
+            var kind = MessageKind.All.Single(kind => kind.Name == row.Kind);
+            var exchange = await _bus.GetSendEndpoint(new Uri($"exchange:{kind.Exchange}"));
+            await Confirmed.ExecuteAsync(async limit => await exchange.Send(row, send => Address(send, kind), limit), stop);
+            return true;
+        }
+        catch (Exception e) when (!stop.IsCancellationRequested)
+        {
+            _log.LogWarning("Message {Id} ({Kind}) stays in the outbox: {Cause}", row.Id, row.Kind, e.GetBaseException().Message);
+            return false;
+        }
+    }
+
+    private static void Address(SendContext<Outgoing> send, MessageKind kind)
+    {
+        send.MessageId = send.Message.Id;
+        send.Serializer = send.Message;
+        send.SupportedMessageTypes = [MessageUrn.ForTypeString(kind.Message)];
+        send.Headers.Set(MessageHeaders.MessageType, MessageUrn.ForTypeString(kind.Message));
+        send.GetPayload<RabbitMqSendContext>().Mandatory = true;
+    }
+
+    /// <summary>A stored message. It is its own serializer, so that the JSON that was committed goes out untouched.</summary>
+    internal sealed record Outgoing(Guid Id, string Kind, byte[] Body, string TraceParent) : IMessageSerializer
+    {
+        public ContentType ContentType => new(MediaTypeNames.Application.Json);
+
+        public MessageBody GetMessageBody<T>(SendContext<T> context)
+            where T : class => new BytesMessageBody(Body);
+    }
+}

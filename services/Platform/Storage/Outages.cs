@@ -1,0 +1,28 @@
+using System.Net.Sockets;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Npgsql;
+using RabbitMQ.Client.Exceptions;
+
+namespace Billing.Platform.Storage;
+
+public static class Outages
+{
+    /// <summary>Whether a failure is a server's absence or a clash, which waiting cures, and not a fault in the data or the code.</summary>
+    public static bool Includes(Exception failure) => failure switch
+    {
+        PostgresException refused => refused.IsTransient || refused.SqlState is PostgresErrorCodes.InvalidCatalogName or PostgresErrorCodes.QueryCanceled,
+        NpgsqlException or TimeoutException or IOException or SocketException or BrokerUnreachableException or OperationInterruptedException => true,
+        AggregateException many => many.InnerExceptions.Any(Includes),
+        _ => failure.InnerException is { } cause && Includes(cause),
+    };
+}
+
+internal sealed class DatabaseHealth(Store store) : IHealthCheck
+{
+    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    {
+        await using var command = store.Database.CreateCommand("select 1");
+        await command.ExecuteScalarAsync(cancellationToken);
+        return HealthCheckResult.Healthy();
+    }
+}

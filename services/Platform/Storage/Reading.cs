@@ -1,0 +1,41 @@
+using Marten;
+
+namespace Billing.Platform.Storage;
+
+/// <summary>An event, and when it was recorded.</summary>
+public sealed record Recorded(int Version, string Type, Instant At, object Event);
+
+public sealed record History(IReadOnlyList<Recorded> Events)
+{
+    public IEnumerable<T> Of<T>() => Events.Select(recorded => recorded.Event).OfType<T>();
+}
+
+/// <summary>Single look-ups, outside any transaction.</summary>
+public static class Reading
+{
+    public static async Task<T?> Find<T>(this Store store, string id)
+        where T : class, IDocument
+    {
+        await using var session = store.Read();
+        return await session.LoadAsync<T>(id);
+    }
+
+    /// <summary>Only for documents that stay few.</summary>
+    public static async Task<IReadOnlyList<T>> All<T>(this Store store)
+        where T : IDocument
+    {
+        await using var session = store.Read();
+        return await session.Query<T>().ToListAsync();
+    }
+
+    /// <returns>Null if the document has no events.</returns>
+    public static async Task<History?> History<T>(this Store store, string id)
+        where T : IDocument
+    {
+        await using var session = store.Read();
+        var events = await session.Events.FetchStreamAsync($"{T.StreamPrefix}/{id}");
+        return events.Count == 0
+            ? null
+            : new History([.. events.Select(each => new Recorded((int)each.Version, each.EventTypeName, Instant.FromDateTimeOffset(each.Timestamp), each.Data))]);
+    }
+}

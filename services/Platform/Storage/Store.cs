@@ -1,0 +1,90 @@
+using Billing.Platform.Messaging;
+using JasperFx;
+using JasperFx.Events;
+using Marten;
+using Npgsql;
+using Weasel.Core;
+
+namespace Billing.Platform.Storage;
+
+/// <summary>A service's own schema: its Marten events and documents, and its outbox.</summary>
+public sealed class Store : IAsyncDisposable
+{
+    private readonly DocumentStore _marten;
+
+    public Store(Service service, string connectionString, IClock clock, IEnumerable<Action<StoreOptions>> schema)
+    {
+        Schema = service.Word().Replace('-', '_');
+        Database = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(connectionString) { ApplicationName = service.Word(), MaxPoolSize = 16 });
+        _marten = DocumentStore.For(options =>
+        {
+            options.Connection(Database);
+            options.DatabaseSchemaName = Schema;
+            options.AutoCreateSchemaObjects = AutoCreate.None;
+            options.Events.StreamIdentity = StreamIdentity.AsString;
+
+            // Despite its name, this is the mode in which events take their time from our clock, and not from PostgreSQL's.
+            options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
+            options.Events.TimeProvider = new ClockTime(clock);
+            options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.SnakeCase, json => BillingJson.Configure(json));
+            options.Storage.ExtendedSchemaObjects.AddRange(MessageTables.In(Schema));
+            foreach (var register in schema)
+            {
+                register(options);
+            }
+        });
+    }
+
+    /// <summary>Raised after a commit that wrote to the outbox.</summary>
+    internal event Action? Published;
+
+    internal string Schema { get; }
+
+    internal NpgsqlDataSource Database { get; }
+
+    public IQuerySession Read() => _marten.QuerySession();
+
+    /// <summary>Runs <paramref name="change"/> in one transaction: its events, documents and messages all commit, or none does.</summary>
+    public async Task<T> Change<T>(Func<Work, Task<T>> change)
+    {
+        await using var connection = await Database.OpenConnectionAsync();
+        await using var transaction = await connection.BeginTransactionAsync();
+        await using var session = _marten.LightweightSession(Marten.Services.SessionOptions.ForTransaction(transaction));
+        var work = new Work(Schema, connection, session);
+        var result = await change(work);
+        await session.SaveChangesAsync();
+        await work.WriteMessages();
+        await transaction.CommitAsync();
+        work.Committed();
+        if (work.HasMessages)
+        {
+            Published?.Invoke();
+        }
+
+        return result;
+    }
+
+    public Task Change(Func<Work, Task> change) => Change(async work =>
+    {
+        await change(work);
+        return true;
+    });
+
+    public async ValueTask DisposeAsync()
+    {
+        await _marten.DisposeAsync();
+        await Database.DisposeAsync();
+    }
+
+    /// <summary>Adds what the schema lacks. It never drops anything, and copies of a service take turns.</summary>
+    internal Task Migrate() => Change(async work =>
+    {
+        await work.Lock("schema");
+        await _marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+    });
+
+    private sealed class ClockTime(IClock clock) : TimeProvider
+    {
+        public override DateTimeOffset GetUtcNow() => clock.GetCurrentInstant().ToDateTimeOffset();
+    }
+}

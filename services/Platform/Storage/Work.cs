@@ -1,0 +1,78 @@
+using System.Security.Cryptography;
+using System.Text;
+using Billing.Platform.Messaging;
+using Marten;
+using Npgsql;
+
+namespace Billing.Platform.Storage;
+
+/// <summary>One transaction. Lock what you will change, then load it, decide, append and publish.</summary>
+public sealed class Work
+{
+    /// <summary>How many supplies share a message or a transaction.</summary>
+    public const int BatchSize = 200;
+
+    private readonly NpgsqlConnection _connection;
+    private readonly List<object> _messages = [];
+    private readonly List<Action> _afterCommit = [];
+
+    internal Work(string schema, NpgsqlConnection connection, IDocumentSession session) => (Schema, _connection, Session) = (schema, connection, session);
+
+    public IDocumentSession Session { get; }
+
+    internal string Schema { get; }
+
+    internal bool HasMessages => _messages.Count > 0;
+
+    /// <summary>The kind of message that this transaction consumes, if any.</summary>
+    internal MessageKind? Handles { get; set; }
+
+    /// <summary>Holds these keys until the commit, across all copies of the service. Keys are taken in one order, so batches cannot deadlock.</summary>
+    public Task Lock(params IEnumerable<string> keys) => Execute("select pg_advisory_xact_lock(key) from unnest($1) key", Hashed(keys));
+
+    /// <summary>Keeps out only those who <see cref="Lock"/> the key.</summary>
+    public Task Share(string key) => Execute("select pg_advisory_xact_lock_shared(key) from unnest($1) key", Hashed([key]));
+
+    public async Task<Dictionary<string, T>> Load<T>(IEnumerable<string> ids)
+        where T : IDocument => (await Session.LoadManyAsync<T>(ids.Distinct())).ToDictionary(document => document.Id);
+
+    /// <summary>Appends events, and stores the state that they lead to. With no events it does nothing.</summary>
+    public void Append<T>(T state, IReadOnlyCollection<object> events)
+        where T : IDocument
+    {
+        if (events.Count > 0)
+        {
+            Session.Events.Append($"{T.StreamPrefix}/{state.Id}", events);
+            Session.Store(state);
+        }
+    }
+
+    public void Publish(object message) => _messages.Add(message);
+
+    /// <summary>Publishes in batches, without ever parting the items of one group.</summary>
+    public void Publish<T>(IEnumerable<IEnumerable<T>> groups, Func<List<T>, object> message) => _messages.AddRange(Batching.Whole(groups).Select(message));
+
+    /// <summary>For metrics and logs, which must not count work that is rolled back.</summary>
+    public void AfterCommit(Action action) => _afterCommit.Add(action);
+
+    internal void Committed() => _afterCommit.ForEach(action => action());
+
+    internal Task WriteMessages() => MessageTables.Write(this, _messages);
+
+    internal async Task<int> Execute(string sql, params object[] values)
+    {
+        await using var command = Command(sql, values);
+        return await command.ExecuteNonQueryAsync();
+    }
+
+    internal NpgsqlCommand Command(string sql, params object[] values)
+    {
+        // A lock may be held by a long import: waiting for it is no failure.
+        var command = new NpgsqlCommand(sql, _connection) { CommandTimeout = 600 };
+        command.Parameters.AddRange(values.Select(value => new NpgsqlParameter { Value = value }).ToArray());
+        return command;
+    }
+
+    private long[] Hashed(IEnumerable<string> keys) =>
+        [.. keys.Select(key => BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{Schema}/{key}")))).Distinct().Order()];
+}

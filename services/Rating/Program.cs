@@ -1,0 +1,17 @@
+using Billing.Platform.Hosting;
+using Billing.Platform.Messaging;
+using Billing.Rating.Lists;
+using Billing.Rating.Months;
+
+var host = new ServiceHost(Service.Rating, args)
+    .Stores(ListCopies.Register).Stores(MonthState.Register)
+    .Handles<OfferPublished, ListHandlers>()
+    .Handles<RatesPublished, ListHandlers>()
+    .Handles<RatesProposed, ListHandlers>()
+    .Handles<PricesPublished, ListHandlers>()
+    .Handles<SuppliesChanged, MonthHandlers>()
+    .Handles<ConsumptionMeasured, MonthHandlers>()
+    .Handles<RatingRequested, MonthHandlers>();
+host.Services.AddSingleton<ListCopies>();
+
+await host.Run(routes: api => api.MapMonths());

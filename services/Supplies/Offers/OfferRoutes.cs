@@ -1,0 +1,34 @@
+using Billing.Platform.Api;
+using Billing.Platform.Storage;
+using Billing.Pricing.Offers;
+
+namespace Billing.Supplies.Offers;
+
+/// <param name="Version">The latest, which new supplies take.</param>
+internal sealed record OfferView(string Id, string Name, string? Supplier, int Version, IReadOnlyList<OfferVersionPublished> Versions)
+{
+    public static OfferView Of(OfferVersions offer)
+    {
+        var latest = OfferFile.Parse(offer.Versions[^1].Yaml);
+        return new OfferView(offer.Id, latest.Name, latest.Supplier, offer.Latest.Version, offer.Versions);
+    }
+}
+
+internal static class OfferRoutes
+{
+    public static IEndpointRouteBuilder MapOffers(this IEndpointRouteBuilder api)
+    {
+        var offers = api.MapGroup("/offers").WithTags("Offers");
+
+        offers.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
+        {
+            await using var session = store.Read();
+            return (await page.Of(session.Query<OfferVersions>())).Select(OfferView.Of);
+        }).WithSummary("The offers. To publish one, send its YAML to /api/files");
+
+        offers.MapGet("/{id}", async (Store store, string id) =>
+            (await store.Find<OfferVersions>(id) is { } offer ? OfferView.Of(offer) : null).OrNotFound($"offer {id}"))
+            .WithSummary("An offer, with the text of every version");
+        return api;
+    }
+}

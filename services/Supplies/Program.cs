@@ -1,0 +1,24 @@
+using Billing.Inputs;
+using Billing.Platform.Files;
+using Billing.Platform.Hosting;
+using Billing.Platform.Messaging;
+using Billing.Supplies;
+using Billing.Supplies.Agreements;
+using Billing.Supplies.Offers;
+using Billing.Supplies.Technical;
+
+var host = new ServiceHost(Service.Supplies, args)
+    .Stores(OfferVersions.Register).Stores(Agreement.Register).Stores(PointData.Register)
+    .Imports<SuppliesImporter>()
+    .Handles<TechnicalDataReceived, TechnicalDataHandler>();
+host.Services.AddSingleton<Signings>();
+
+await host.Run(
+    routes: api => api.MapOffers().MapSupplies(),
+    prepare: async services =>
+    {
+        foreach (var offer in Shipped.Offers())
+        {
+            await services.GetRequiredService<FileDesk>().Receive(new Arrival(offer, Shipped: true));
+        }
+    });
