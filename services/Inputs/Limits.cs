@@ -23,7 +23,7 @@ public static class Limits
     /// <summary>Rows × columns, over all the sheets of a workbook.</summary>
     public const int WorkbookCells = 5_000_000;
 
-    /// <summary>The rows of a table, empty ones included.</summary>
+    /// <summary>The rows of a table, empty ones included, or the readings and curve days of a flow.</summary>
     public const int Rows = 250_000;
 
     public const int Columns = 500;
@@ -42,7 +42,7 @@ public static class Limits
 
     internal static string FileTooLarge { get; } = $"the file is larger than the limit of {InMegabytes(FileBytes)}";
 
-    internal static string TooManyRows { get; } = $"the table has more than the limit of {Rows:N0} rows: split it";
+    internal static string TooManyRows { get; } = $"the file has more than the limit of {Rows:N0} rows: split it";
 
     internal static string InMegabytes(int bytes) => $"{bytes / Megabyte} MB";
 }

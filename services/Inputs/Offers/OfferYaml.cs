@@ -13,10 +13,10 @@ internal static partial class OfferYaml
     {
         // The text is what is stored, so line ends must not make another version of the same offer.
         using var reader = Decoding.Open(intake.File.Content);
-        var yaml = reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal);
-        if (yaml.IndexOf('\0') is >= 0 and var nul)
+        var yaml = reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        if (yaml.IndexOfAny(['\0', '\uFFFD']) is >= 0 and var damage)
         {
-            throw new RefusalException("the file is damaged: it holds a NUL character", yaml.AsSpan(0, nul).Count('\n') + 1);
+            throw new RefusalException("the line holds a damaged character: save the file as UTF-8", yaml.AsSpan(0, damage).Count('\n') + 1);
         }
 
         try
@@ -29,7 +29,7 @@ internal static partial class OfferYaml
         }
     }
 
-    [GeneratedRegex("""(?:^|\{)[ \t]*["']?(id|energy|bands|price|charges|pass_through)["']?[ \t]*:""", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""(?:^|[{\r])[ \t]*["']?(id|energy|bands|price|charges|pass_through)["']?[ \t]*:""", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
     private static partial Regex Key();
 
     [GeneratedRegex(@"(?<=^|\s)'([^']{60})[^']+'")]

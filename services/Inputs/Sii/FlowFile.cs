@@ -27,6 +27,12 @@ internal static class FlowFile
             {
                 intake.Try(block.Line, () => rows.AddBlock(ReadBlock(block, code, stamp, intake)), SubjectOf(block));
             }
+
+            // A short block can cancel a whole month, so the file's size alone does not bound its rows.
+            if (rows.Count > Limits.Rows)
+            {
+                throw new RefusalException(Limits.TooManyRows);
+            }
         }
 
         if (!addressed)

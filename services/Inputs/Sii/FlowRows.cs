@@ -11,6 +11,8 @@ internal sealed class FlowRows
 
     public List<Row<TechnicalData>> Technical { get; } = [];
 
+    public int Count => Readings.Count + Curves.Count + Periods.Count + Technical.Count;
+
     public void AddBlock(FlowRows block)
     {
         Readings.AddRange(block.Readings);

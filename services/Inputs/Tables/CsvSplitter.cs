@@ -7,6 +7,9 @@ namespace Billing.Inputs.Tables;
 /// <summary>Splits one row into cells. The parser only ever sees that row's lines, so it cannot run on into the next.</summary>
 internal sealed class CsvSplitter
 {
+    /// <summary>Enough to tell that a row is too wide.</summary>
+    private const int MostCells = Limits.Columns + 1;
+
     private readonly char _delimiter;
     private readonly CsvConfiguration _configuration;
     private bool _broken;
@@ -53,12 +56,12 @@ internal sealed class CsvSplitter
     {
         if (!row.Contains('"'))
         {
-            return Array.ConvertAll(row.Split(_delimiter), Cell.Of);
+            return Array.ConvertAll(row.Split(_delimiter, MostCells), Cell.Of);
         }
 
         _broken = false;
         using var parser = new CsvParser(new StringReader(row), _configuration);
         var cells = parser.Read() ? parser.Record : null;
-        return cells is null || _broken || parser.Read() ? null : Array.ConvertAll(cells, Cell.Of);
+        return cells is null || _broken || parser.Read() ? null : [.. cells.Take(MostCells).Select(Cell.Of)];
     }
 }

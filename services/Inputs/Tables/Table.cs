@@ -27,9 +27,14 @@ internal sealed class Table
     public static Table Open(Header header, IEnumerable<Grid> grids, Intake intake)
     {
         header.Grid.CheckSize();
+        if (header.Row.Cells.Count > Limits.Columns)
+        {
+            throw new RefusalException($"the table has more than the limit of {Limits.Columns} columns", header.Row.Line);
+        }
+
         var table = new Table(header, intake);
         table.NameColumns();
-        foreach (var row in header.Grid.Rows.TakeWhile(row => row.Line < header.Row.Line).Where(row => row.Cells.Count(cell => !cell.IsEmpty) >= header.Layout.Required.Count))
+        foreach (var row in header.Grid.Rows.TakeWhile(row => row.Line < header.Row.Line).Where(table.IsMoreThanATitle))
         {
             intake.SetAside(row.Line, "the row is above the header");
         }
@@ -81,6 +86,9 @@ internal sealed class Table
             _intake.Note($"these columns are not known, and were not read: {string.Join(", ", unknown)}");
         }
     }
+
+    private bool IsMoreThanATitle(GridRow row) =>
+        row.Cells.Count(cell => !cell.IsEmpty) >= Math.Max(_header.Layout.Required.Count, (_width / 2) + 1) && row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit));
 
     /// <summary>Files that were joined repeat their header.</summary>
     private IEnumerable<GridRow> Body() => _header.Grid.Rows.Where(row => row.Line > _header.Row.Line && !row.Cells.SequenceEqual(_header.Row.Cells));

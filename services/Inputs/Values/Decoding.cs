@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -25,6 +26,19 @@ internal static class Decoding
     {
         [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
         [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Utf8.IsValid(content) ? Encoding.UTF8 : Windows1252,
+        _ => Utf8.IsValid(content) || IsMostlyUtf8(content) ? Encoding.UTF8 : Windows1252,
     };
+
+    /// <summary>A stray byte in UTF-8 must cost its own row, not garble every accent in the file.</summary>
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> rest)
+    {
+        var lead = 0;
+        while (rest.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var next)
+        {
+            lead += Rune.DecodeFromUtf8(rest[next..], out _, out var length) == OperationStatus.Done ? 1 : -1;
+            rest = rest[(next + length)..];
+        }
+
+        return lead >= 0;
+    }
 }

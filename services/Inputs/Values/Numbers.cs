@@ -20,7 +20,7 @@ internal static partial class Numbers
     private static decimal? WithPoint(string text) =>
         Shape().IsMatch(text) && decimal.TryParse(Separator().Replace(text, ""), Styles, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    [GeneratedRegex(@"^[-+]?(?:[0-9]*|[1-9][0-9]{0,2}(?:[, '’][0-9]{3})+)(?:\.[0-9]+)?(?:[Ee][-+]?[0-9]{1,2})?$")]
+    [GeneratedRegex(@"^[-+]?(?:[0-9]*(?:\.[0-9]+)?(?:[Ee][-+]?[0-9]{1,2})?|[1-9][0-9]{0,2}(?:[, '’][0-9]{3})+(?:\.[0-9]+)?)$")]
     private static partial Regex Shape();
 
     [GeneratedRegex("[, '’]")]
