@@ -1,0 +1,108 @@
+using Billing.Cli;
+using Billing.Cli.Replaying;
+using Billing.Pricing.Calendar;
+
+namespace Billing.IntegrationTests.Support;
+
+/// <summary>
+/// A test on the shared stack. It has its own PODs and, once it names a day, its own year: so the clock only moves forward,
+/// and its prices and rates touch no other test. A run also bills what earlier tests left, so assert only on your own supplies.
+/// </summary>
+[Collection(nameof(SharedSystem))]
+public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
+{
+    private readonly List<SupplyId> _supplies = [];
+    private int? _year;
+
+    private protected SharedSystem Shared => shared;
+
+    private protected ScratchStack Stack => shared.Stack;
+
+    private protected Api Api => Stack.Api;
+
+    private protected Client Client { get; } = new(shared.Stack.Running.Address, shared.Stack.Running.ApiKey);
+
+    private protected YearMonth January => Day(1, 1).ToYearMonth();
+
+    public async ValueTask InitializeAsync() => await Until(async () => (await Client.Get("/health")).Accepted);
+
+    /// <summary>Ends the test's supplies, or every later run would estimate them for years. One that never started answers 404.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        Client.Dispose();
+        var lastMonthEnd = Stack.Clock.Today().With(DateAdjusters.StartOfMonth).PlusDays(-1);
+        foreach (var id in _supplies)
+        {
+            await Api.Post($"supplies/{id}/end", new { LastDay = LocalDate.Max(id.Start, lastMonthEnd) });
+        }
+
+        await Api.Settle();
+    }
+
+    private protected LocalDate Day(int month, int day) => new(_year ??= shared.NewYear(), month, day);
+
+    private protected void MoveTo(int month, int day) => Stack.Clock.MoveTo(Day(month, day));
+
+    /// <summary>The id of a supply from 1 January, which is yet to be started.</summary>
+    private protected SupplyId NewSupply()
+    {
+        _supplies.Add(new SupplyId(shared.NewPod(), Day(1, 1)));
+        return _supplies[^1];
+    }
+
+    /// <summary>Starts a supply on 1 January, and gives it that month's readings unless <paramref name="kwh"/> is null.</summary>
+    private protected async Task<SupplyId> Start(int? kwh, string offer = MadeUp.Fixed, string treatment = "bands", string canone = "no")
+    {
+        var id = NewSupply();
+        await Import(MadeUp.Supplies(MadeUp.Supply(id, offer, treatment, canone)));
+        await (kwh is null ? Task.CompletedTask : Import(MadeUp.FirstMonth(kwh.Value, id)));
+        return id;
+    }
+
+    private protected async Task<List<SupplyId>> StartMany(int count)
+    {
+        List<SupplyId> supplies = [.. Enumerable.Range(0, count).Select(_ => NewSupply())];
+        await Import(MadeUp.Supplies(supplies.Select(id => MadeUp.Supply(id))));
+        return supplies;
+    }
+
+    /// <summary>Uploads a file that must be taken whole, and waits for all that follows from it.</summary>
+    /// <returns>The file's record.</returns>
+    private protected async Task<JsonNode> Import(TestFile file)
+    {
+        var records = (await Api.Upload(file.Name, () => new MemoryStream(file.Content))).OrThrow().Items("files");
+        Assert.All(records, record => Assert.Empty(record.Items("problems")));
+        await Api.Settle();
+        return records[0];
+    }
+
+    /// <summary>Posts a request that must be accepted, and waits for all that follows from it.</summary>
+    private protected async Task<JsonNode> Post(string path, object body)
+    {
+        var answer = (await Api.Post(path, body)).OrThrow();
+        await Api.Settle();
+        return answer;
+    }
+
+    /// <summary>Moves to a day and runs the bills.</summary>
+    /// <returns>The supply's bills of that day, with their lines.</returns>
+    private protected async Task<List<JsonNode>> RunOn(int month, int day, SupplyId id, string scope = "all")
+    {
+        MoveTo(month, day);
+        await Api.Run(scope);
+        return (await BillsOf(id)).FindAll(bill => bill.Text("issued") == Day(month, day).Iso());
+    }
+
+    private protected async Task<List<JsonNode>> BillsOf(SupplyId id) => await Api.All($"bills?pod={id.Pod}&lines=true").ToListAsync(Cancel);
+
+    private protected async Task<JsonNode?> HoldOf(SupplyId id) => await Api.All("holds").FirstOrDefaultAsync(hold => hold.Text("supply") == id.ToString(), Cancel);
+
+    /// <summary>Each of the supplies has one bill, for 100 kWh, and the year's numbers have no gap.</summary>
+    private protected async Task AssertBilledOnce(IReadOnlyList<SupplyId> supplies)
+    {
+        var bills = await Api.All("bills").Where(bill => bill.Text("issued").StartsWith($"{January.Year}-", StringComparison.Ordinal)).ToListAsync(Cancel);
+        Assert.Equal(Enumerable.Range(1, bills.Count).Select(counter => $"{January.Year}-{counter:D6}"), bills.Select(bill => bill.Text("number")));
+        Assert.All(supplies, id => Assert.Equal(MadeUp.TotalOf100Kwh, Assert.Single(bills, bill => bill.Text("supply") == id.ToString()).Number("total")));
+    }
+}
