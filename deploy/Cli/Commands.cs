@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Billing.Cli.Benchmarks;
 using Billing.Cli.Replaying;
 
 namespace Billing.Cli;
@@ -17,6 +18,12 @@ internal static class Commands
         var noDocuments = new Option<bool>("--no-documents") { Description = "Leave out each bill's lines" };
         var file = new Argument<string>("FILE");
         var pod = new Option<string?>("--pod") { Description = "For a curve export whose name has no POD" };
+        var json = new Option<bool>("--json") { Description = "Print one JSON object" };
+        var bare = new Option<bool>("--bare");
+
+        // The benchmark's own child process.
+        var measure = Of("measure-read", "", [file, bare], (given, _) => Bench.Measure(given.GetRequiredValue(file), given.GetValue(bare)));
+        measure.Hidden = true;
 
         return new Command("billing", "Bills for Italian electricity suppliers")
         {
@@ -26,6 +33,8 @@ internal static class Commands
             Of("replay", "Bills a folder on a scratch stack", [folder, output, noDocuments],
                 (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), stop)),
             Of("read", "Prints as JSON what is understood of an input file", [file, pod], (given, _) => Read.Run(given.GetRequiredValue(file), given.GetValue(pod))),
+            Of("bench", "Runs the benchmarks, each beside its baseline", [json], (given, stop) => Bench.Run(given.GetValue(json), stop)),
+            measure,
             Of("test", "Runs all the tests", [], (_, _) => throw new CommandException("the tests need the source: run ./billing test in a checkout")),
         };
     }

@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using System.Text.Json;
+using System.Xml;
+using Billing.Inputs;
+using Billing.Stack;
+
+namespace Billing.Cli.Benchmarks;
+
+/// <summary>Each measurement runs in a fresh process, so that its peak memory is its own and its time includes compiling.</summary>
+internal static class Bench
+{
+    private const int Bytes = 25_000_000;
+    private const int Repeats = 3;
+
+    public static async Task<int> Run(bool json, CancellationToken stop)
+    {
+        using var folder = new ScratchFolder();
+        var results = new OrderedDictionary<string, double>();
+        foreach (var (name, code) in new[] { ("registers", "PNO"), ("curves", "PDO") })
+        {
+            await Console.Error.WriteLineAsync($"Reading SII {name}...");
+            var (large, small) = (MadeUpFlows.Write(folder.Path, code, Bytes), MadeUpFlows.Write(folder.Path, code, Bytes / 10));
+            var (ours, tenth, baseline) = (await Median(large, bare: false, stop), await Median(small, bare: false, stop), await Median(large, bare: true, stop));
+            results[$"sii_{name}_25mb_seconds"] = ours.Seconds;
+            results[$"sii_{name}_25mb_peak_mb"] = ours.PeakMb;
+            results[$"sii_{name}_25mb_bare_xml_seconds"] = baseline.Seconds;
+            results[$"sii_{name}_tenfold_time_ratio"] = Math.Round(ours.Seconds / tenth.Seconds, 1);
+        }
+
+        Console.WriteLine(json ? JsonSerializer.Serialize(results) : string.Join('\n', results.Select(result => $"{result.Key,-40}{result.Value,8}")));
+        return 0;
+    }
+
+    /// <param name="bare">The baseline: .NET's XML reader passing over the file, and understanding nothing.</param>
+    public static Task<int> Measure(string path, bool bare)
+    {
+        var start = Stopwatch.GetTimestamp();
+        if (bare)
+        {
+            using var xml = XmlReader.Create(path);
+            while (xml.Read())
+            {
+            }
+        }
+        else
+        {
+            var read = InputReader.Read(new InputFile(Path.GetFileName(path), File.ReadAllBytes(path)), new ReadOptions(null, default, new SiiCodes()));
+            if (read.Problems is [var problem, ..])
+            {
+                throw new CommandException(problem.In(path));
+            }
+        }
+
+        var seconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalSeconds, 3);
+        Console.WriteLine(JsonSerializer.Serialize(new Measurement(seconds, Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000)));
+        return Task.FromResult(0);
+    }
+
+    private static async Task<Measurement> Median(string path, bool bare, CancellationToken stop)
+    {
+        List<Measurement> runs = [];
+        while (runs.Count < Repeats)
+        {
+            string[] arguments = [typeof(Bench).Assembly.Location, "measure-read", path, .. bare ? ["--bare"] : Array.Empty<string>()];
+            using var child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, arguments) { RedirectStandardOutput = true })!;
+            var printed = await child.StandardOutput.ReadToEndAsync(stop);
+            await child.WaitForExitAsync(stop);
+            runs.Add(child.ExitCode == 0 ? JsonSerializer.Deserialize<Measurement>(printed)! : throw new CommandException("a measurement failed"));
+        }
+
+        return runs.OrderBy(run => run.Seconds).ElementAt(Repeats / 2);
+    }
+
+    private sealed record Measurement(double Seconds, long PeakMb);
+}
