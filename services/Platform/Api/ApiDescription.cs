@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
@@ -22,18 +23,7 @@ internal static class ApiDescription
         options.CreateSchemaReferenceId = type => Formats.ContainsKey(Underlying(type.Type)) ? null : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
         options.AddSchemaTransformer((schema, context, _) =>
         {
-            var type = Underlying(context.JsonTypeInfo.Type);
-            if (Formats.TryGetValue(type, out var format) || type == typeof(decimal))
-            {
-                (schema.Type, schema.Format) = format is null ? (schema.Type, "decimal") : (JsonSchemaType.String, format);
-            }
-
-            // Null fields are left out, so they cannot be required.
-            foreach (var property in context.JsonTypeInfo.Properties.Where(property => property.IsGetNullable))
-            {
-                schema.Required?.Remove(property.Name);
-            }
-
+            Describe(schema, context.JsonTypeInfo.Type, context.JsonTypeInfo.Options);
             return Task.CompletedTask;
         });
         options.AddOperationTransformer(async (operation, context, cancel) =>
@@ -46,6 +36,36 @@ internal static class ApiDescription
                 Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = new OpenApiSchemaReference("ProblemDetails", context.Document) } },
             });
         });
+    }
+
+    /// <summary>A type and its nullable form share a name, so both must come out alike, whichever a service meets first.</summary>
+    private static void Describe(OpenApiSchema schema, Type declared, JsonSerializerOptions json)
+    {
+        var type = Underlying(declared);
+        if (Formats.TryGetValue(type, out var format) || type == typeof(decimal))
+        {
+            (schema.Type, schema.Format) = format is null ? (schema.Type, "decimal") : (JsonSchemaType.String, format);
+        }
+
+        if (type.IsEnum)
+        {
+            (schema.Type, schema.Enum) = (JsonSchemaType.String, schema.Enum?.Where(choice => choice is not null).ToList());
+        }
+
+        foreach (var property in json.GetTypeInfo(type).Properties)
+        {
+            // Null fields are left out, so they cannot be required.
+            if (property.IsGetNullable)
+            {
+                schema.Required?.Remove(property.Name);
+            }
+
+            // ASP.NET does not look inside a nullable struct.
+            if (type != declared && schema.Properties?.TryGetValue(property.Name, out var field) == true && field is OpenApiSchema inner)
+            {
+                Describe(inner, property.PropertyType, json);
+            }
+        }
     }
 
     private static Type Underlying(Type type) => Nullable.GetUnderlyingType(type) ?? type;

@@ -14,8 +14,9 @@ public sealed record Page<T>(IReadOnlyList<T> Items, string? Next = null)
 
 /// <summary>Pages follow a key, not an offset, so rows that arrive meanwhile never shift or repeat others.</summary>
 public sealed record PageRequest(
-    [FromQuery(Name = "limit"), Description("From 1 to 1000; 100 if left out")] int? Limit,
-    [FromQuery(Name = "after"), Description("The previous page's next")] string? After)
+    // On the constructor's parameter, a description makes ASP.NET fail to build the OpenAPI document.
+    [FromQuery(Name = "limit")][property: Description("From 1 to 1000; 100 if left out")] int? Limit,
+    [FromQuery(Name = "after")][property: Description("The previous page's next")] string? After)
 {
     public int Size() => Limit is null or (>= 1 and <= 1000) ? Limit ?? 100 : throw new BadHttpRequestException("limit must be from 1 to 1000.");
 
