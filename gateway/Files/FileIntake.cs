@@ -18,16 +18,21 @@ internal sealed class FileIntake(Backends backends)
     public static string TooLarge(int limit) => $"The file is larger than {limit / 1024 / 1024} MB. Nothing of it was kept: split it, or zip its parts.";
 
     /// <exception cref="BadHttpRequestException">The file is too large to be kept.</exception>
+    public static void CheckSize(Stream file)
+    {
+        var limit = Archives.IsArchive(file) ? Limits.UploadBytes : Limits.FileBytes;
+        if (file.Length > limit)
+        {
+            throw new BadHttpRequestException(TooLarge(limit), StatusCodes.Status413PayloadTooLarge);
+        }
+    }
+
+    /// <inheritdoc cref="CheckSize"/>
     public async Task<List<FileRecord>> Take(Upload upload, Stream file, CancellationToken cancel)
     {
-        var isArchive = Archives.IsArchive(file);
-        if (file.Length > (isArchive ? Limits.UploadBytes : Limits.FileBytes))
-        {
-            throw new BadHttpRequestException(TooLarge(isArchive ? Limits.UploadBytes : Limits.FileBytes), StatusCodes.Status413PayloadTooLarge);
-        }
-
+        CheckSize(file);
         List<FileRecord> records = [await Send(upload, ReadAll(file), null, cancel)];
-        if (isArchive)
+        if (Archives.IsArchive(file))
         {
             // Supplies name offers, which may lie later in the same zip.
             foreach (var suppliesTurn in new[] { false, true })

@@ -51,8 +51,12 @@ internal static class FileRoutes
 
         // Either way the framework spools the body to disk, so its size is known before any of it is in memory.
         request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = Limits.UploadBytes;
+        var parts = await Parts(request, cancel);
+
+        // A 413 says that nothing was kept, so it must come before the first import.
+        parts.ForEach(part => FileIntake.CheckSize(part.Content));
         List<FileRecord> records = [];
-        await foreach (var (ownName, content) in Parts(request, cancel))
+        foreach (var (ownName, content) in parts)
         {
             records.AddRange(await intake.Take(new Upload(name ?? ownName ?? "upload", pod, again ?? false), content, cancel));
         }
@@ -68,29 +72,20 @@ internal static class FileRoutes
         return refusal;
     }
 
-    private static async IAsyncEnumerable<(string? Name, Stream Content)> Parts(HttpRequest request, [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancel)
+    /// <summary>The streams are views of the spooled body, which goes with the request.</summary>
+    private static async Task<List<(string? Name, Stream Content)>> Parts(HttpRequest request, CancellationToken cancel)
     {
         if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) != true)
         {
             request.EnableBuffering();
             await request.Body.CopyToAsync(Stream.Null, cancel);
             request.Body.Position = 0;
-            yield return (null, request.Body);
-            yield break;
+            return [(null, request.Body)];
         }
 
-        foreach (var part in await FormFiles(request, cancel))
-        {
-            await using var content = part.OpenReadStream();
-            yield return (part.FileName, content);
-        }
-    }
-
-    private static async Task<IFormFileCollection> FormFiles(HttpRequest request, CancellationToken cancel)
-    {
         try
         {
-            return (await request.ReadFormAsync(cancel)).Files;
+            return [.. (await request.ReadFormAsync(cancel)).Files.Select(part => (part.FileName, part.OpenReadStream()))];
         }
         catch (Exception e) when (e is InvalidDataException or IOException and not BadHttpRequestException)
         {
