@@ -1,5 +1,6 @@
 using Billing.Platform.Storage;
 using MassTransit;
+using MassTransit.Middleware;
 using RabbitMQ.Client;
 
 namespace Billing.Platform.Messaging;
@@ -82,6 +83,8 @@ internal sealed class Bus(Service service, Uri broker)
         ["x-dead-letter-exchange"] = $"{queue}_error",
     };
 
+    private static void WaitOutOutages(IRetryConfigurator retry) => retry.Incremental(int.MaxValue, TimeSpan.FromSeconds(1), TimeSpan.Zero).Handle<Exception>(Outages.Includes);
+
     private void Configure(IRabbitMqReceiveEndpointConfigurator endpoint, IBusRegistrationContext context)
     {
         endpoint.ConfigureConsumeTopology = false;
@@ -94,7 +97,12 @@ internal sealed class Bus(Service service, Uri broker)
         }
 
         // An outage is waited out, however long. Any other failure would only repeat: the message goes to the error queue.
-        endpoint.UseMessageRetry(retry => retry.Incremental(int.MaxValue, TimeSpan.FromSeconds(1), TimeSpan.Zero).Handle<Exception>(Outages.Includes));
+        endpoint.UseMessageRetry(WaitOutOutages);
+        endpoint.ConfigureError(errors =>
+        {
+            errors.UseRetry(WaitOutOutages);
+            errors.UseFilters(new Parking(context.GetRequiredService<Store>()), new ErrorTransportFilter());
+        });
         endpoint.ConfigureConsumers(context);
     }
 }

@@ -16,27 +16,36 @@ internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler) :
     where TMessage : class
 {
     private static readonly MessageKind Kind = MessageKind.Of(typeof(TMessage));
+
+    public Task Consume(ConsumeContext<TMessage> context) => store.Change(async work =>
+    {
+        if (await MessageTables.IsNew(work, context.MessageId ?? throw new InvalidOperationException("A message needs an id.")))
+        {
+            work.Handles = Kind;
+            await handler.Handle(context.Message, work);
+        }
+    });
+}
+
+/// <summary>Records a message on its way to the error queue, whether its handler failed or it could not even be read.</summary>
+internal sealed class Parking(Store store) : IFilter<ExceptionReceiveContext>
+{
     private static readonly Counter<long> Parked = Telemetry.Meter.CreateCounter<long>("billing.messages.parked", description: "Messages moved to the error queue");
 
-    public async Task Consume(ConsumeContext<TMessage> context)
+    public async Task Send(ExceptionReceiveContext context, IPipe<ExceptionReceiveContext> next)
     {
-        var id = context.MessageId ?? throw new InvalidOperationException("A message needs an id.");
-        try
+        var type = context.TransportHeaders.Get<string>(MessageHeaders.MessageType);
+        var kind = MessageKind.All.FirstOrDefault(kind => MessageUrn.ForTypeString(kind.Message) == type);
+
+        // Whatever an outbox sent has both.
+        if (kind is not null && context.GetMessageId() is { } id)
         {
-            await store.Change(async work =>
-            {
-                if (await MessageTables.IsNew(work, id))
-                {
-                    work.Handles = Kind;
-                    await handler.Handle(context.Message, work);
-                }
-            });
+            await store.Change(work => MessageTables.Park(work, id, kind, context.Exception));
         }
-        catch (Exception e) when (!Outages.Includes(e) && !context.CancellationToken.IsCancellationRequested)
-        {
-            await store.Change(work => MessageTables.Park(work, id, Kind, e));
-            Parked.Add(1, "message", Kind.Name);
-            throw;
-        }
+
+        Parked.Add(1, "message", kind?.Name ?? "unknown");
+        await next.Send(context);
     }
+
+    public void Probe(ProbeContext context) => context.CreateFilterScope("parking");
 }

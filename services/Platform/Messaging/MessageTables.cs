@@ -36,8 +36,10 @@ internal static class MessageTables
     public static async Task<bool> IsNew(Work work, Guid id) => 1 == await work.Execute(
         $"with unparked as (delete from {work.Schema}.parked where id = $1) insert into {work.Schema}.inbox values ($1) on conflict do nothing", id);
 
+    /// <summary>A message counts as handled or as parked, never as both.</summary>
     public static Task Park(Work work, Guid id, MessageKind kind, Exception cause) => work.Execute(
-        $"insert into {work.Schema}.parked values ($1, $2, $3) on conflict do nothing", id, kind.Name, cause.GetBaseException().GetType().Name);
+        $"insert into {work.Schema}.parked select $1, $2, $3 where not exists (select from {work.Schema}.inbox where id = $1) on conflict do nothing",
+        id, kind.Name, cause.GetBaseException().GetType().Name);
 
     /// <summary>Runs last in the transaction, so that the traffic rows stay locked only for the commit.</summary>
     public static async Task Write(Work work, IReadOnlyList<object> messages)
