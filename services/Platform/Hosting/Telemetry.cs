@@ -28,8 +28,8 @@ public static class Telemetry
             {
                 web.Filter = http => http.Request.Path.Value is not ("/health" or "/metrics" or "/api/status" or "/internal/status");
 
-                // A path may hold a POD, which points to a person. The route's template is enough.
-                web.EnrichWithHttpResponse = (span, _) => span.SetTag("url.path", null);
+                // A path or a query may hold a POD, which points to a person. The route's template is enough.
+                web.EnrichWithHttpResponse = (span, _) => span.SetTag("url.path", null).SetTag("url.query", null);
             });
             if (configuration["Telemetry:TracesEndpoint"] is { Length: > 0 } endpoint)
             {
