@@ -78,6 +78,7 @@ public static class InputReader
             "FlussoMisure" => new Format(FileKind.SiiFlow, FlowFile.Read),
             "NewDataSet" => new Format(FileKind.GmePrices, GmeXml.Read),
             { } root => throw new RefusalException($"XML with the root {root.Quoted()} is not a known kind of file. {Accepted}"),
+            null when GmeJson.Resembles(start) => new Format(FileKind.GmePrices, GmeJson.Read),
             null when OfferYaml.Resembles(start) => new Format(FileKind.Offer, OfferYaml.Read),
             null => RecogniseTable(Csv.Readings(content)),
         };
