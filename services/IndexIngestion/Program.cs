@@ -1,4 +1,5 @@
 using Billing.IndexIngestion;
+using Billing.IndexIngestion.Downloads;
 using Billing.IndexIngestion.Prices;
 using Billing.IndexIngestion.Rates;
 using Billing.Platform.Hosting;
@@ -9,5 +10,6 @@ var host = new ServiceHost(Service.IndexIngestion, args)
     .Imports<IndexImporter>()
     .Runs<CoverageWatch>();
 host.Services.AddSingleton(host.Configuration.Read<RateSettings>("Rates"));
+host.Services.AddDownloads(host.Configuration);
 
 await host.Run(routes: api => api.MapRates().MapPrices(), prepare: IndexImporter.LoadShipped);

@@ -1,0 +1,66 @@
+using Billing.Cli.Replaying;
+using Billing.IndexIngestion;
+using Billing.IndexIngestion.Downloads;
+using Billing.IndexIngestion.Prices;
+using Billing.IndexIngestion.Rates;
+using Billing.Inputs;
+using Billing.Platform.Files;
+using Billing.Platform.Hosting;
+using Billing.Platform.Messaging;
+using Billing.Platform.Storage;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace Billing.IntegrationTests.Support;
+
+/// <summary>The downloads of a second copy of index-ingestion, on a stack's database. The test decides when a round runs, and reads the log.</summary>
+internal sealed class Downloader : TimeProvider, ILoggerProvider, ILogger, IAsyncDisposable
+{
+    private readonly ServiceProvider _services;
+    private ITimer? _latestTimer;
+
+    public Downloader(ScratchStack stack, Dictionary<string, string?> settings)
+    {
+        var services = new ServiceCollection().AddLogging(logging => logging.SetMinimumLevel(LogLevel.Trace).AddProvider(this))
+            .AddSingleton<TimeProvider>(this).AddSingleton<IClock>(stack.Clock)
+            .AddSingleton(_ => new Store(Service.IndexIngestion, stack.Running.Database, stack.Clock, [RateImport.Register, PriceMonth.Register, FileRecord.Register]))
+            .AddSingleton(Shipped.Calendar()).AddSingleton<RateSettings>().AddSingleton<SupplierSettings>().AddSingleton<SiiCodes>()
+            .AddSingleton<IFileImporter, IndexImporter>().AddSingleton<FileDesk>();
+        services.AddDownloads(new ConfigurationBuilder().AddInMemoryCollection(settings.ToDictionary(each => $"Downloads:{each.Key}", each => each.Value)).Build());
+        _services = services.BuildServiceProvider();
+    }
+
+    public List<string> Log { get; } = [];
+
+    /// <summary>How far the circuit breaker's clock is ahead.</summary>
+    public TimeSpan Skipped { get; set; }
+
+    public IEnumerable<Download> Scheduled => _services.GetServices<IHostedService>().Cast<Download>();
+
+    public Task Round<T>()
+        where T : Download => Scheduled.OfType<T>().Single().Round(Cancel);
+
+    public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + Skipped;
+
+    public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period) => _latestTimer = base.CreateTimer(callback, state, dueTime, period);
+
+    /// <summary>Makes the time of the request under way run out now.</summary>
+    public void TimeOut() => _latestTimer!.Change(TimeSpan.Zero, Timeout.InfiniteTimeSpan);
+
+    public ValueTask DisposeAsync() => _services.DisposeAsync();
+
+    ILogger ILoggerProvider.CreateLogger(string categoryName) => this;
+
+    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+        Log.Add($"{formatter(state, exception)}{exception}");
+
+    bool ILogger.IsEnabled(LogLevel logLevel) => true;
+
+    IDisposable? ILogger.BeginScope<TState>(TState state) => null;
+
+    void IDisposable.Dispose()
+    {
+    }
+}
