@@ -1,0 +1,74 @@
+using System.Globalization;
+using Billing.Stack;
+
+namespace Billing.IntegrationTests;
+
+public sealed class CommandTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    [Fact]
+    public async Task A_replay_of_corrections_equals_the_expected_bills_to_the_cent()
+    {
+        var folder = Path.Combine(AppContext.BaseDirectory, "Cases", "corrections");
+        var rows = (await File.ReadAllLinesAsync(Path.Combine(folder, "expected.csv"), Cancel)).Select(line => line.Split(',')).ToList();
+
+        await using var replay = new BillingCommand("replay", folder, "--out", _folder.Path);
+        await replay.AssertEnds(0);
+
+        var bills = Bills();
+        Assert.Equal(rows.Count - 1, bills.Count);
+        Assert.All(rows.Skip(1), row =>
+        {
+            var bill = Assert.Single(bills, bill => row.AsSpan(0, 3).SequenceEqual([bill.Text("pod"), bill.Text("issued"), bill.Text("kind")]));
+            var cells = rows[0].Zip(row).Skip(3).Where(cell => cell.Second != "").ToList();
+            Assert.Equal(cells.Select(cell => (cell.First, decimal.Parse(cell.Second, CultureInfo.InvariantCulture))), cells.Select(cell => (cell.First, bill.Number(cell.First))));
+        });
+    }
+
+    [Fact]
+    public async Task A_replay_with_a_bad_row_names_its_file_and_line_bills_the_rest_and_exits_with_1()
+    {
+        var good = SupplyId.Parse("IT999E00000001-20260101");
+        Save(new TestFile("replay.yaml", "until: 2026-02-10\n"));
+        Save(MadeUp.Supplies(MadeUp.Supply(good), MadeUp.Supply(SupplyId.Parse("IT999E00000002-20260101"), kw: "three")));
+        Save(MadeUp.Offers[0], "offers");
+        Save(MadeUp.HouseholdRates, "inbox");
+        Save(MadeUp.FirstMonth(100, good), "inbox/2026-02-05");
+
+        await using var replay = new BillingCommand("replay", _folder.Path, "--out", _folder.Path);
+        await replay.AssertEnds(1);
+
+        Assert.Contains("supplies.csv:3: kw: 'three'", replay.Errors);
+        Assert.Equal(MadeUp.TotalOf100Kwh, Assert.Single(Bills()).Number("total"));
+    }
+
+    [Fact]
+    public async Task Read_prints_one_JSON_object_and_exits_with_0()
+    {
+        await using var read = new BillingCommand("read", Save(new TestFile("gme.json", MadeUpHosts.ZonalPrices(DayRange.Of(new YearMonth(2025, 10))))));
+        await read.AssertEnds(0);
+
+        var month = Assert.Single(JsonNode.Parse(read.Output)!.Items("months"));
+        Assert.Equal(("2025-10", 0.1m), (month.Text("month"), month.Number("f1")));
+    }
+
+    [Theory]
+    [InlineData("letter.txt", "not a known kind of file")]
+    [InlineData("absent.csv", "no such file")]
+    public async Task Read_prints_its_refusal_as_one_JSON_object_and_exits_with_1(string name, string cause)
+    {
+        Save(new TestFile("letter.txt", "Gentile cliente,\n"));
+
+        await using var read = new BillingCommand("read", Path.Combine(_folder.Path, name));
+        await read.AssertEnds(1);
+
+        Assert.Contains(cause, Assert.Single(JsonNode.Parse(read.Output)!.Items("problems")).Text("cause"));
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    private string Save(TestFile file, string subfolder = "") => file.SaveIn(Path.Combine(_folder.Path, subfolder));
+
+    private List<JsonNode> Bills() => [.. File.ReadLines(Path.Combine(_folder.Path, "bills.jsonl")).Select(line => JsonNode.Parse(line)!)];
+}
