@@ -55,7 +55,7 @@ public sealed record Line
 }
 
 /// <summary>A month's lines run from sale to canone. The rest belong to a bill.</summary>
-public enum Section { Sale, Network, System, Excise, Bonus, Canone, Recalculations, Vat }
+public enum Section { Sale, Network, System, Excise, Bonus, Canone, Recalculations, OfferAdjustment, Vat }
 
 /// <param name="Source">See <see cref="Sources"/>.</param>
 public sealed record Input(string Name, decimal Value, InputKind Kind, string Source);

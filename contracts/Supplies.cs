@@ -6,9 +6,15 @@ namespace Billing.Contracts;
 public sealed record OfferPublished(OfferRef Offer, string Yaml);
 
 /// <summary>Supplies that started, changed or ended. Each is whole, so the highest revision is all that a consumer needs.</summary>
-public sealed record SuppliesChanged(IReadOnlyList<CustomerSupply> Supplies);
+/// <param name="Offers">The offers that they name, so that a consumer never has a supply without its offer.</param>
+public sealed record SuppliesChanged(IReadOnlyList<CustomerSupply> Supplies, IReadOnlyList<OfferPublished> Offers);
 
-public sealed record CustomerSupply(Supply Supply, Customer Customer);
+/// <param name="Plan">Set if the contract was signed on an instalment plan.</param>
+public sealed record CustomerSupply(Supply Supply, Customer Customer, PlanSigning? Plan = null);
+
+/// <param name="Quote">The terms as signed, and the day of the quote behind the first instalment.</param>
+/// <param name="BySii">The terms as signed, with what the SII has said of the point since.</param>
+public sealed record PlanSigning(OpeningQuote Quote, Terms BySii);
 
 public sealed record OfferRef(string Id, int Version);
 
@@ -46,6 +52,7 @@ public sealed record Terms
 
     public required Delivery Delivery { get; init; }
 
+    /// <summary>As signed. Invoicing keeps the later changes, since its sagas decide them.</summary>
     public PaymentOption Option { get; init; }
 
     /// <summary>Whether the holder owes the TV licence.</summary>

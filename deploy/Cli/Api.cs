@@ -99,12 +99,13 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
 
     private async Task<Answer> Send(HttpMethod method, string path, Func<HttpContent?> content)
     {
+        var key = Guid.NewGuid().ToString();
         try
         {
             return await Insistently.ExecuteAsync(
                 async cancel =>
                 {
-                    using var request = new HttpRequestMessage(method, path) { Content = content() };
+                    using var request = new HttpRequestMessage(method, path) { Content = content(), Headers = { { "Idempotency-Key", key } } };
                     using var response = await _http.SendAsync(request, cancel);
                     return response.StatusCode is HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable
                         ? throw new HttpRequestException("a service is not answering")

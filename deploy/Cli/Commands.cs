@@ -33,6 +33,7 @@ internal static class Commands
             Of("replay", "Bills a folder on a scratch stack", [folder, output, noDocuments],
                 (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), stop)),
             Of("read", "Prints as JSON what is understood of an input file", [file, pod], (given, _) => Read.Run(given.GetRequiredValue(file), given.GetValue(pod))),
+            QuoteCommand.Create(json),
             Of("bench", "Runs the benchmarks, each beside its baseline", [json], (given, stop) => Bench.Run(given.GetValue(json), stop)),
             measure,
             Of("test", "Runs all the tests", [], (_, _) => throw new CommandException("the tests need the source: run ./billing test in a checkout")),

@@ -10,7 +10,7 @@ public static class SupplyOrders
     private const decimal AvailableShare = 1.1m;
 
     /// <summary>The terms with which the supply starts. The order must have no mistakes.</summary>
-    public static Terms TermsOf(SupplyOrder order, OfferRef offer) => new()
+    public static Terms TermsOf(SupplyOrder order, OfferRef offer, decimal typicalKwh = 0) => new()
     {
         From = order.Start,
         Offer = offer,
@@ -19,7 +19,7 @@ public static class SupplyOrders
         AvailableKw = order.AvailableKw ?? (order.Kw * AvailableShare),
         Voltage = order.Voltage,
         Treatment = order.Treatment,
-        AnnualKwh = order.AnnualKwh,
+        AnnualKwh = order.AnnualKwh ?? typicalKwh,
         Payment = order.Payment,
         Delivery = order.Delivery,
         Option = order.Option,
@@ -52,6 +52,7 @@ public static class SupplyOrders
             Optional("note", order.Note, 2000),
             Optional("sdi_code", order.SdiCode, 7),
             Optional("mandate", order.Mandate, 35),
+            Optional("quote", order.Quote, 64),
             order.SignedOn is { } signed ? Billable("signed", signed) : null,
         ];
 

@@ -1,5 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Plans;
+using Billing.Invoicing.Plans.Sagas;
 using Billing.Invoicing.Proposals;
 using Billing.Invoicing.Runs;
 using Billing.Platform.Hosting;
@@ -7,12 +9,13 @@ using Billing.Platform.Messaging;
 
 var host = new ServiceHost(Service.Invoicing, args)
     .Stores(Account.Register).Stores(Bill.Register).Stores(OfferCopies.Register).Stores(BillRun.Register).Stores(RateImpact.Register)
-    .Handles<OfferPublished, AccountHandlers>()
+    .Stores(PlanYear.Register).Stores(Deadline.Register)
     .Handles<SuppliesChanged, AccountHandlers>()
     .Handles<MonthsRated, AccountHandlers>()
+    .Handles<OutlooksPriced, AccountHandlers>()
     .Handles<RatesTried, TrialHandler>()
     .Runs<RunWorker>();
-host.Services.AddSingleton(host.Configuration.Read<RunSettings>("Run")).AddSingleton(host.Configuration.Read<ReviewSettings>("Review"));
-host.Services.AddSingleton<OfferCopies>().AddSingleton<RunSteps>();
+host.Services.AddSingleton(host.Configuration.Read<RunSettings>("Run")).AddSingleton(host.Configuration.Read<ReviewSettings>("Review")).AddSingleton(host.Configuration.Read<PlanSettings>("Plans"));
+host.Services.AddSingleton<OfferCopies>().AddSingleton<RunSteps>().AddSingleton<Biller>().AddSingleton<PlanSagas>().AddSingleton<PlanDesk>().AddSingleton<PlanBilling>();
 
-await host.Run(routes: api => api.MapBills().MapHolds().MapRuns().MapImpacts());
+await host.Run(routes: api => api.MapBills().MapHolds().MapPlans().MapRuns().MapImpacts());

@@ -8,6 +8,7 @@ var host = new ServiceHost(Service.MeterReading, args)
     .Stores(Meter.Register).Stores(CurveMonth.Register)
     .Imports<MeterImporter>()
     .Handles<SuppliesChanged, SupplyHandlers>()
-    .Handles<MonthsClosed, SupplyHandlers>();
+    .Handles<MonthsClosed, SupplyHandlers>()
+    .Handles<OutlooksRequested, OutlookHandler>();
 
 await host.Run(routes: api => api.MapReadings());

@@ -2,16 +2,18 @@ using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
 using Billing.Rating.Lists;
 using Billing.Rating.Months;
+using Billing.Rating.Quotes;
 
 var host = new ServiceHost(Service.Rating, args)
-    .Stores(ListCopies.Register).Stores(MonthState.Register)
+    .Stores(ListCopies.Register).Stores(MonthState.Register).Stores(KeptQuote.Register).Stores(OpenOutlook.Register)
     .Handles<OfferPublished, ListHandlers>()
     .Handles<RatesPublished, ListHandlers>()
     .Handles<RatesProposed, ListHandlers>()
     .Handles<PricesPublished, ListHandlers>()
     .Handles<SuppliesChanged, MonthHandlers>()
     .Handles<ConsumptionMeasured, MonthHandlers>()
-    .Handles<RatingRequested, MonthHandlers>();
+    .Handles<RatingRequested, MonthHandlers>()
+    .Handles<OutlooksMeasured, OutlookHandler>();
 host.Services.AddSingleton<ListCopies>();
 
-await host.Run(routes: api => api.MapMonths());
+await host.Run(routes: api => api.MapQuotes().MapMonths());

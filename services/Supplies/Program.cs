@@ -8,9 +8,10 @@ using Billing.Supplies.Offers;
 using Billing.Supplies.Technical;
 
 var host = new ServiceHost(Service.Supplies, args)
-    .Stores(OfferVersions.Register).Stores(Agreement.Register).Stores(PointData.Register)
+    .Stores(OfferVersions.Register).Stores(Agreement.Register).Stores(PointData.Register).Stores(QuoteCopy.Register)
     .Imports<SuppliesImporter>()
-    .Handles<TechnicalDataReceived, TechnicalDataHandler>();
+    .Handles<TechnicalDataReceived, TechnicalDataHandler>()
+    .Handles<QuoteIssued, QuoteHandler>();
 host.Services.AddSingleton<Signings>();
 
 await host.Run(

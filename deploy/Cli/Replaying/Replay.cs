@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Billing.Inputs;
 using Billing.Platform.Files;
-using NodaTime.Text;
 
 namespace Billing.Cli.Replaying;
 
@@ -26,11 +25,16 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
             await Upload(offer);
         }
 
-        var runDay = LocalDatePattern.Iso.Parse((await _api.Get("runs/next"))["day"]!.ToString()).Value;
-        var runDays = new DayRange(folder.FirstDay, folder.Until).EachDay().Where(day => day.Day == runDay.Day).ToHashSet();
-        foreach (var day in folder.BusyDays.Where(busy => busy <= folder.Until).Union(runDays).Order())
+        var runDay = (await _api.Get("runs/next"))["day"].Deserialize<LocalDate>(BillingJson.Options).Day;
+        var days = new SortedSet<LocalDate>(folder.BusyDays.Concat(new DayRange(folder.FirstDay, folder.Until).EachDay().Where(day => day.Day == runDay)));
+        while (days.Count > 0 && days.Min is var day && day <= folder.Until)
         {
-            await Live(day, runDays.Contains(day));
+            await Live(day, day.Day == runDay);
+            days.Remove(day);
+            if ((await _api.Get("runs/next"))["deadline"].Deserialize<LocalDate?>(BillingJson.Options) is { } deadline && deadline > day)
+            {
+                days.Add(deadline);
+            }
         }
 
         stack.Clock.MoveTo(folder.Until);
@@ -129,14 +133,27 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
 
     private async Task Happen(Row<SupplyEvent> row)
     {
-        var (day, pod, what, _) = row.Value;
+        var (day, pod, what, value) = row.Value;
         var supply = await _api.All($"supplies?pod={pod}").LastOrDefaultAsync();
+        var path = $"supplies/{supply?["id"]}";
         var answer = (supply, what) switch
         {
             (_, "self-reading") => await _api.Post($"readings/{pod}", new { day, row.Value.Registers!.Active, row.Value.Registers.Total }),
-            (not null, "end") => await _api.Post($"supplies/{supply["id"]}/end", new { LastDay = day }),
+            (null, _) => null,
+            (_, "end") => await _api.Post($"{path}/end", new { LastDay = day }),
+            (_, "sii-data") => await _api.Post($"{path}/sii-data", value.Split(' ').Select(pair => pair.Split('='))
+                .ToDictionary(pair => pair[0], pair => pair[0] == "use" ? pair[1] : (object)decimal.Parse(pair[1], CultureInfo.InvariantCulture))),
+            (_, "payment-option") => await AfterSettling(() => _api.Post($"{path}/plan/option", new { Option = value })),
+            (_, "mismatch-choice" or "cushion-choice") => await AfterSettling(() => _api.Post($"{path}/plan/choices", new { Choice = value })),
             _ => null,
         };
+
+        // The replay is also the office, which confirms the account. It is refused, harmlessly, if an earlier choice had it confirmed.
+        if (answer is { Accepted: true } && value == "payout")
+        {
+            await _api.Post($"{path}/plan/choices", new { Choice = "confirm-payout-account" });
+        }
+
         if (answer is not { Accepted: true })
         {
             Refuse(new Problem(row.Line, answer?.Cause ?? (supply is null ? $"{pod} has no supply on {day.Iso()}" : $"the event {what} is not supported")).In(folder.EventsFile));
@@ -145,6 +162,13 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
         {
             Note(new Problem(row.Line, "the self-reading is kept but not billed: the distributor's is better, or it is out of line").In(folder.EventsFile));
         }
+    }
+
+    /// <summary>A plan must first have heard of the day's earlier events, such as the SII's data that a choice answers.</summary>
+    private async Task<Answer> AfterSettling(Func<Task<Answer>> send)
+    {
+        await _api.Settle();
+        return await send();
     }
 
     private async Task<bool> ReleaseReviews(LocalDate day)

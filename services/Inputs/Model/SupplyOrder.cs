@@ -33,7 +33,8 @@ public sealed record SupplyOrder
 
     public required Treatment Treatment { get; init; }
 
-    public required decimal AnnualKwh { get; init; }
+    /// <summary>Left out, it is the offer's typical figure, if it has one.</summary>
+    public decimal? AnnualKwh { get; init; }
 
     public required Payment Payment { get; init; }
 
@@ -64,6 +65,9 @@ public sealed record SupplyOrder
 
     /// <summary>Left out for a contract taken over from another system.</summary>
     public LocalDate? SignedOn { get; init; }
+
+    /// <summary>The id of the quote that the customer accepted.</summary>
+    public string? Quote { get; init; }
 
     public string? HealthBonus { get; init; }
 

@@ -10,7 +10,7 @@ internal static class SuppliesTable
         "supplies",
         ["pod", "customer", "address", "postcode", "city", "province", "offer", "start", "use", "kw", "treatment", "annual_kwh", "payment", "delivery"],
         ["tax_code", "vat_number", "email", "iban", "option", "canone", "bonus", "note", "voltage", "available_kw", "activation", "sdi_code", "mandate", "signed",
-            "health_bonus", "reduced_vat", "area"]);
+            "quote", "health_bonus", "reduced_vat", "area"]);
 
     public static FileContent Read(Table table, Intake intake) =>
         new SuppliesContent(table.Read(ReadChecked).OnceEach(order => (order.Pod, order.Start), order => $"the supply of {order.Pod} from {order.Start.Iso()}", intake));
@@ -37,7 +37,7 @@ internal static class SuppliesTable
         Use = row.Required("use").Choice<Use>(),
         Kw = row.Required("kw").Number(Bounds.ContractKw),
         Treatment = row.Required("treatment").Choice<Treatment>(),
-        AnnualKwh = TableNotation.TypedKwh(row.Required("annual_kwh")),
+        AnnualKwh = row.Optional("annual_kwh") is { } kwh ? TableNotation.TypedKwh(kwh) : null,
         Payment = row.Required("payment").Choice<Payment>(),
         Iban = Compact(row.Optional("iban")?.Text),
         Delivery = row.Required("delivery").Choice<Delivery>(),
@@ -51,6 +51,7 @@ internal static class SuppliesTable
         SdiCode = Compact(row.Code("sdi_code", 7)),
         Mandate = row.Optional("mandate")?.Text,
         SignedOn = row.Optional("signed")?.Day(),
+        Quote = row.Optional("quote")?.Text.ToLowerInvariant(),
         HealthBonus = row.Optional("health_bonus")?.Text.ToUpperInvariant(),
         ReducedVat = row.Optional("reduced_vat")?.YesOrNo() ?? false,
         Area = row.Optional("area")?.Text.ToUpperInvariant(),

@@ -1,6 +1,8 @@
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Plans;
 using Billing.Platform.Storage;
 using Billing.Pricing.Bills;
+using Billing.Pricing.Offers;
 using Marten;
 
 namespace Billing.Invoicing.Accounts;
@@ -10,7 +12,10 @@ internal sealed record Rating(int Version, MonthTotals Totals);
 /// <summary>A month as rating last described it, and as far as it has been billed.</summary>
 /// <param name="Rated">The latest version that has a cost. A later one may be waiting.</param>
 /// <param name="Billed">The version that the bills so far add up to.</param>
-internal sealed record AccountMonth(YearMonth Month, int Version, DayRange? Days, IReadOnlyList<string> WaitsFor, Rating? Rated, Rating? Billed);
+internal sealed record AccountMonth(YearMonth Month, int Version, DayRange? Days, IReadOnlyList<string> WaitsFor, Rating? Rated, Rating? Billed)
+{
+    public Difference Difference() => Rated!.Totals.Less(Billed!.Totals);
+}
 
 /// <summary>What a supply was rated and what it was billed. A bill is the difference between the two.</summary>
 internal sealed record Account(string Id) : IDocument
@@ -30,6 +35,12 @@ internal sealed record Account(string Id) : IDocument
     /// <summary>The last day of supply that a closing bill has settled.</summary>
     public LocalDate? ClosedAt { get; init; }
 
+    /// <summary>Null if the supply was never on an instalment plan.</summary>
+    public Ledger? Plan { get; init; }
+
+    /// <summary>How many sagas it has had.</summary>
+    public int PlanYears { get; init; }
+
     public Hold? Hold { get; init; }
 
     public string? ReleasedDraft { get; init; }
@@ -39,15 +50,22 @@ internal sealed record Account(string Id) : IDocument
 
     public bool Held => Hold is not null;
 
-    /// <summary>A run has closed its months, and rating's answer is on its way.</summary>
-    public bool Awaited => Hold is not null && Hold.Unrated.Any(month => Current(month) is null);
+    /// <summary>A run has closed its months or asked for an outlook, and rating's answer is on its way.</summary>
+    public bool Awaited => Hold is not null && (Hold.Unrated.Any(month => Current(month) is null) || (Hold.Outlook is not null && Hold.Outlook != Plan?.Outlook?.Key));
 
-    internal YearMonth? BilledThrough => Months.LastOrDefault(month => month.Billed is not null)?.Month;
+    public decimal? ForecastBalance => Forecast.Of(this)?.Balance;
+
+    /// <summary>Billed months that have been rated again since.</summary>
+    internal IEnumerable<AccountMonth> Changed => Months.Where(month => month.Billed is not null && month.Rated!.Version != month.Billed.Version);
 
     public static void Register(StoreOptions store) => store
-        .Event<SupplyRecorded>("supply_recorded").Event<MonthRecorded>("month_recorded").Event<MissingOfferArrived>("missing_offer_arrived")
+        .Event<SupplyRecorded>("supply_recorded").Event<MonthRecorded>("month_recorded").Event<BillFellDue>("bill_fell_due")
         .Event<BillHeld>("bill_held").Event<HoldLifted>("hold_lifted").Event<BillReleased>("bill_released").Event<BillIssued>("bill_issued")
-        .Document<Account>().Index(account => account.Held).Index(account => account.Retry).Index(account => account.Awaited);
+        .Event<PlanJoined>("plan_joined").Event<PlanLeft>("plan_left").Event<PlanYearOpened>("plan_year_opened").Event<CushionMoved>("cushion_moved")
+        .Event<ItemsScheduled>("items_scheduled").Event<OutlookReceived>("outlook_received").Event<RequestMet>("request_met")
+        .Document<Account>().Index(account => account.Held).Index(account => account.Retry).Index(account => account.Awaited).Index(account => account.ForecastBalance!);
+
+    public Plan? PlanOf(IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate day) => offers[Supply!.TermsOn(day).Offer].Plan;
 
     /// <summary>The month's rating, unless there is none, or it is for other days than the contract now has.</summary>
     public AccountMonth? Current(YearMonth month) => Find(month) is { } known && known.Days == Supply?.DaysIn(month) ? known : null;
@@ -57,6 +75,9 @@ internal sealed record Account(string Id) : IDocument
     {
         SupplyRecorded recorded => recorded.Supply.Revision > (Supply?.Revision ?? 0),
         MonthRecorded recorded => recorded.Version > ((recorded.Totals is null ? Find(recorded.Month)?.Version : Find(recorded.Month)?.Rated?.Version) ?? 0),
+
+        // Only the outlook that the held bill asked for counts, and a second answer to it only if it lacks less.
+        OutlookReceived(var outlook) => outlook.Key == Hold?.Outlook && (Plan?.Outlook is not { } known || known.Key != outlook.Key || outlook.WaitsFor.Count < known.WaitsFor.Count),
         _ => true,
     };
 
@@ -66,10 +87,14 @@ internal sealed record Account(string Id) : IDocument
         MonthRecorded recorded => this with { Months = [.. Months.Where(month => month.Month != recorded.Month).Append(After(recorded)).OrderBy(month => month.Month)], Retry = Held },
         BillHeld held => this with { Hold = held.Hold, Retry = false },
         HoldLifted => this with { Hold = null, Retry = false },
-        MissingOfferArrived => this with { Retry = Held },
+        BillFellDue(var day) => this with { Hold = Hold ?? new Hold(day, day, [], [], [], null), Retry = true },
+        PlanYearOpened => this with { PlanYears = PlanYears + 1 },
+        IPlanEvent ofPlan => this with { Plan = (Plan ?? new Ledger()).Apply(ofPlan), Retry = Held },
         BillReleased released => this with { ReleasedDraft = released.Draft, Retry = true },
+        BillIssued({ Kind: BillKind.CreditNote }) => this,
         BillIssued(var bill) => this with
         {
+            Plan = bill.Plan is { } plan ? Plan! with { Scheduled = [.. Plan.Scheduled.Where(item => item.Month > plan.Month)] } : Plan,
             Months = [.. Months.Select(month => bill.Settles(month.Month) ? month with { Billed = month.Rated } : month)],
 
             // What a closing bill leaves is refunded, so it must not be set against a later bill as well.

@@ -1,42 +1,48 @@
+using Billing.Invoicing.Plans;
+using Billing.Invoicing.Plans.Sagas;
 using Billing.Platform.Storage;
+using Marten;
 
 namespace Billing.Invoicing.Accounts;
 
-/// <summary>Some accounts, locked for one transaction.</summary>
-internal sealed class AccountBatch
+/// <summary>Some accounts, locked for one transaction. An account's lock also guards its sagas.</summary>
+internal sealed class AccountBatch(Work work, Dictionary<string, Casefile> files)
 {
-    private readonly Work _work;
-    private readonly Dictionary<string, Account> _accounts;
-    private readonly Dictionary<string, List<object>> _events = [];
+    public IEnumerable<Account> Accounts => files.Values.Select(file => file.Account);
 
-    private AccountBatch(Work work, Dictionary<string, Account> accounts) => (_work, _accounts) = (work, accounts);
-
-    public Account this[string id] => _accounts.GetValueOrDefault(id) ?? new Account(id);
+    public Casefile this[string id] => files[id];
 
     public static async Task<AccountBatch> Lock(Work work, IReadOnlyList<string> ids)
     {
         await work.Lock(ids);
-        return new AccountBatch(work, await work.Load<Account>(ids));
+        return new AccountBatch(work, await Load(work.Session, ids));
     }
 
-    /// <returns>Whether it was news.</returns>
-    public bool Record(string id, IAccountEvent happened)
+    public static async Task<Dictionary<string, Casefile>> Load(IQuerySession session, IReadOnlyList<string> ids)
     {
-        if (!this[id].IsNews(happened))
-        {
-            return false;
-        }
-
-        _accounts[id] = this[id].Apply(happened);
-        _events[id] = [.. _events.GetValueOrDefault(id, []), happened];
-        return true;
+        var accounts = (await session.LoadManyAsync<Account>(ids.Distinct())).ToDictionary(account => account.Id);
+        List<string> onPlan = [.. accounts.Values.Where(account => account.Plan is not null).Select(account => account.Id)];
+        var years = (onPlan.Count == 0 ? [] : await session.Query<PlanYear>().Where(year => year.SupplyKey.IsOneOf(onPlan) && year.Open).ToListAsync()).ToLookup(year => year.SupplyKey);
+        return ids.Distinct().ToDictionary(id => id, id => new Casefile(accounts.GetValueOrDefault(id) ?? new Account(id), years[id]));
     }
 
     public void Save()
     {
-        foreach (var (id, events) in _events)
+        foreach (var file in files.Values)
         {
-            _work.Append(_accounts[id], events);
+            work.Append(file.Account, file.Events);
+            work.Session.Store<Deadline>(file.Deadlines);
+            foreach (var (id, steps) in file.Steps)
+            {
+                if (steps.Count > 0)
+                {
+                    work.Append(file.YearOf(id), steps);
+                }
+                else
+                {
+                    work.Session.Store(file.YearOf(id));
+                }
+            }
         }
     }
 }

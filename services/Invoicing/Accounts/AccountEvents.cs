@@ -15,7 +15,10 @@ internal sealed record BillHeld(Hold Hold) : IAccountEvent;
 /// <summary>What was held is no longer due, as when the supply's end was corrected.</summary>
 internal sealed record HoldLifted : IAccountEvent;
 
-internal sealed record MissingOfferArrived : IAccountEvent;
+/// <summary>A bill falls due on a day of its own, apart from the monthly run.</summary>
+internal sealed record BillFellDue(LocalDate Day) : IAccountEvent;
+
+internal sealed record PlanYearOpened : IAccountEvent;
 
 /// <param name="Draft">The release holds only for the very figures that the operator saw.</param>
 internal sealed record BillReleased(string Draft, string Reason) : IAccountEvent;
@@ -28,4 +31,8 @@ internal sealed record BillIssued(Bill Bill) : IAccountEvent;
 /// <param name="Review">What looks implausible, for an operator to release or correct.</param>
 /// <param name="Draft">Identifies the figures under review.</param>
 internal sealed record Hold(
-    LocalDate RunDay, LocalDate Since, IReadOnlyList<YearMonth> Unrated, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Review, string? Draft);
+    LocalDate RunDay, LocalDate Since, IReadOnlyList<YearMonth> Unrated, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Review, string? Draft)
+{
+    /// <summary>The key of the outlook that an instalment bill needs.</summary>
+    public string? Outlook { get; init; }
+}

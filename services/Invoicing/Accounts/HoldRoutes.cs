@@ -42,7 +42,7 @@ internal static class HoldRoutes
     private static async Task<Results<Ok<HoldView>, ProblemHttpResult>> Release(Work work, string id, ReleaseBill request)
     {
         var accounts = await AccountBatch.Lock(work, [id]);
-        if (accounts[id].Hold is not { } hold)
+        if (accounts[id].Account.Hold is not { } hold)
         {
             return Refuse.NotFound($"held bill of {id}");
         }
@@ -56,8 +56,8 @@ internal static class HoldRoutes
             return Refuse.Because(cause);
         }
 
-        accounts.Record(id, new BillReleased(hold.Draft!, request.Reason));
+        accounts[id].Record(new BillReleased(hold.Draft!, request.Reason));
         accounts.Save();
-        return TypedResults.Ok(HoldView.Of(accounts[id]));
+        return TypedResults.Ok(HoldView.Of(accounts[id].Account));
     }
 }

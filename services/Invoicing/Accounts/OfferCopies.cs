@@ -19,7 +19,23 @@ internal sealed class OfferCopies
 
     public static void Register(StoreOptions store) => store.Document<OfferCopy>();
 
-    /// <summary>At least the offers of these accounts, apart from any whose message is still on its way.</summary>
+    /// <summary>Stores the offers that come with a message, and gives at least those.</summary>
+    public async Task<IReadOnlyDictionary<OfferRef, Offer>> Keep(Work work, IReadOnlyList<OfferPublished> offers)
+    {
+        var stored = await work.Load<OfferCopy>(offers.Select(each => OfferCopy.IdOf(each.Offer)));
+        foreach (var (offer, yaml) in offers)
+        {
+            _parsed.GetOrAdd(offer, _ => OfferFile.Parse(yaml));
+            if (!stored.ContainsKey(OfferCopy.IdOf(offer)))
+            {
+                work.Session.Store(new OfferCopy(OfferCopy.IdOf(offer), yaml));
+            }
+        }
+
+        return _parsed;
+    }
+
+    /// <summary>At least the offers of these accounts.</summary>
     public async Task<IReadOnlyDictionary<OfferRef, Offer>> For(IQuerySession session, IEnumerable<Account> accounts)
     {
         foreach (var offer in accounts.SelectMany(account => account.Supply?.Terms ?? []).Select(terms => terms.Offer).Distinct())

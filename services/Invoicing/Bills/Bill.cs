@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
+using Billing.Invoicing.Plans;
 using Billing.Platform.Storage;
 using Billing.Pricing.Bills;
 using Marten;
 
 namespace Billing.Invoicing.Bills;
 
-internal enum BillKind { Periodic, Closing }
+internal enum BillKind { Periodic, Closing, CreditNote }
 
 /// <summary>A month that a bill shows for the first time, and the version of its rating.</summary>
 internal sealed record ShownMonth(YearMonth Month, int Version);
@@ -62,6 +63,16 @@ internal sealed record Bill : BillAmounts, IDocument
 
     public required IReadOnlyList<Recalculation> Recalculated { get; init; }
 
+    public decimal? Instalment { get; init; }
+
+    /// <summary>The instalments so far, less the gross cost of the months shown so far, less what was settled or paid out.</summary>
+    public decimal? Cushion { get; init; }
+
+    /// <summary>On the last bills of a Rata Fissa's year. It is final on the 12th.</summary>
+    public decimal? NextInstalment { get; init; }
+
+    public BillPlan? Plan { get; init; }
+
     /// <summary>Filled in when the bill is read. They add up to the total and the canone.</summary>
     [JsonPropertyOrder(1)]
     public IReadOnlyList<Line>? Lines { get; init; }
@@ -90,6 +101,6 @@ internal sealed record BillCounter(string Id, LocalDate Day, int Last) : IDocume
 
     internal string Number => $"{Day.Year}-{Last:D6}";
 
-    /// <summary>Numbers restart each year. If the clock was set back, the date stands still, so that they stay in date order.</summary>
-    public BillCounter Next(LocalDate today) => today.Year > Day.Year ? new(Id, today, 1) : new(Id, LocalDate.Max(Day, today), Last + 1);
+    /// <summary>Numbers restart each year.</summary>
+    public BillCounter Next(LocalDate today) => new(Id, today, today.Year > Day.Year ? 1 : Last + 1);
 }

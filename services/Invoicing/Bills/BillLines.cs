@@ -4,7 +4,7 @@ using Marten;
 
 namespace Billing.Invoicing.Bills;
 
-/// <summary>Gives bills every line: those of their months, then the recalculations, then VAT.</summary>
+/// <summary>Gives bills every line: those of their months, then the recalculations, a plan's adjustment, and VAT.</summary>
 internal static class BillLines
 {
     public static async Task<List<Bill>> Attach(IQuerySession session, IReadOnlyList<Bill> bills)
@@ -18,6 +18,7 @@ internal static class BillLines
 
     public static IEnumerable<Line> Of(Bill bill, Func<YearMonth, int, MonthCost> costOf) => bill.Months.SelectMany(month => costOf(month.Month, month.Version).Lines)
         .Concat(bill.Recalculated.SelectMany(again => Differences(bill.Supply, again, costOf(again.Month, again.FromVersion), costOf(again.Month, again.ToVersion))))
+        .Concat(bill.Adjustments.Select(adjustment => AdjustmentOf(bill, adjustment)))
         .Concat(bill.VatLines.Select(vat => VatOf(bill, vat)));
 
     /// <summary>One line for each VAT rate, and one for the canone, which has none.</summary>
@@ -42,21 +43,48 @@ internal static class BillLines
             ],
         });
 
-    private static Line VatOf(Bill bill, VatLine vat)
+    /// <summary>At the plan's VAT rate it brings the bill to the agreed amount. At any other it only takes off what the plan stands in for.</summary>
+    private static Line AdjustmentOf(Bill bill, Charged adjustment)
     {
-        var source = bill.Number is null ? $"supplies/{bill.Supply}/preview" : $"bills/{bill.Number}";
-        return new Line
+        var line = Whole(bill, Section.OfferAdjustment, "OFFER_ADJUSTMENT", adjustment.Amount) with { VatRate = adjustment.VatRate };
+        if (bill.Plan is not { } plan || plan.VatRate != adjustment.VatRate)
         {
-            Section = Section.Vat,
-            Component = "VAT",
-            Quota = Quota.Ratio,
-            Days = bill.Days ?? new DayRange(bill.Issued, bill.Issued),
-            Quantity = Round.Cents(vat.Taxable),
-            Unit = "EUR",
-            UnitPrice = vat.Rate,
-            Amount = vat.Vat,
-            Formula = "taxable * VAT",
-            Inputs = [new Input("taxable", vat.Taxable, InputKind.Amount, source), new Input("VAT", vat.Rate, InputKind.Rate, "rates?component=VAT")],
+            return line with { Formula = "-covered", Inputs = [Own(bill, "covered", -adjustment.Amount)] };
+        }
+
+        var vat = bill.VatLines.Single(each => each.Rate == plan.VatRate);
+        List<Input> items = [.. plan.Items.Select((item, n) => new Input(n == 0 ? item.Kind.Word() : $"{item.Kind.Word()}_{n}", item.Amount, InputKind.Amount, $"supplies/{bill.Supply}/plan"))];
+        var onTop = vat.Taxable + vat.Vat - items.Sum(item => item.Value) + plan.CanoneInside;
+        return line with
+        {
+            Formula = $"round(({string.Join(" + ", items.Select(item => item.Name))} - canone_inside + gross_on_top) / (1 + VAT), 2) - other_lines",
+            Inputs = [.. items, Own(bill, "canone_inside", plan.CanoneInside), Own(bill, "gross_on_top", onTop), RateOf(vat), Own(bill, "other_lines", vat.Taxable - adjustment.Amount)],
         };
     }
+
+    private static Line VatOf(Bill bill, VatLine vat)
+    {
+        var (line, taxable) = (Whole(bill, Section.Vat, "VAT", vat.Vat) with { Quota = Quota.Ratio }, Own(bill, "taxable", vat.Taxable));
+        return bill.Plan?.VatRate == vat.Rate
+            ? line with { Formula = "gross - taxable", Inputs = [Own(bill, "gross", vat.Taxable + vat.Vat), taxable, RateOf(vat)] }
+            : line with { Quantity = Round.Cents(vat.Taxable), Unit = "EUR", UnitPrice = vat.Rate, Formula = "taxable * VAT", Inputs = [taxable, RateOf(vat)] };
+    }
+
+    private static Line Whole(Bill bill, Section section, string component, decimal amount) => new()
+    {
+        Section = section,
+        Component = component,
+        Quota = Quota.Monthly,
+        Days = bill.Days ?? new DayRange(bill.Issued, bill.Issued),
+        Quantity = 1,
+        Unit = "bill",
+        UnitPrice = amount,
+        Amount = amount,
+        Formula = "",
+        Inputs = [],
+    };
+
+    private static Input Own(Bill bill, string name, decimal amount) => new(name, amount, InputKind.Amount, bill.Number is null ? $"supplies/{bill.Supply}/preview" : $"bills/{bill.Number}");
+
+    private static Input RateOf(VatLine vat) => new("VAT", vat.Rate, InputKind.Rate, "rates?component=VAT");
 }

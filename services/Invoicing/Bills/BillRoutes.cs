@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Plans;
+using Billing.Invoicing.Runs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -31,25 +33,30 @@ internal static class BillRoutes
             return (bill is null ? null : (await BillLines.Attach(session, [bill]))[0]).OrNotFound($"bill {number}");
         }).WithSummary("A bill, with every line, its formula and its inputs");
 
-        routes.MapGet("/supplies/{id}/preview", async (Store store, IClock clock, OfferCopies offers, ReviewSettings limits, SupplyId id) =>
+        routes.MapGet("/supplies/{id}/preview", async (Store store, IClock clock, OfferCopies offers, Biller biller, SupplyId id) =>
         {
             await using var session = store.Read();
-            var account = await session.LoadAsync<Account>(id.ToString());
-            return (account is null ? null : await PreviewOf(session, account, clock.Today(), offers, limits)).OrNotFound($"supply {id}");
+            var file = (await AccountBatch.Load(session, [id.ToString()]))[id.ToString()];
+            return (file.Account.Supply is null ? null : await PreviewOf(session, file, await RunSteps.TillFor(session, offers, [file.Account], clock.Today()), biller)).OrNotFound($"supply {id}");
         }).WithSummary("The bill that a run would issue today from the months rated so far. It has no number, and nothing is stored");
         return api;
     }
 
-    private static async Task<Preview> PreviewOf(IQuerySession session, Account account, LocalDate today, OfferCopies copies, ReviewSettings limits)
+    /// <summary>An instalment bill takes the plan's latest outlook, where a run would ask for a new one.</summary>
+    private static async Task<Preview> PreviewOf(IQuerySession session, Casefile file, Till till, Biller biller)
     {
-        var offers = await copies.For(session, [account]);
-        var draft = Draft.Of(account, today, offers);
+        var draft = Draft.Of(file.Account, till.Today, till.Offers);
         if (draft is not { CanIssue: true })
         {
             return new Preview(null, draft?.WaitsFor ?? [], []);
         }
 
-        var costs = (await session.LoadManyAsync<CostCopy>(draft.CostIds())).ToDictionary(copy => copy.Id);
-        return new Preview((await BillLines.Attach(session, [draft.ToBill(today, offers, costs)]))[0], draft.WaitsFor, Review.Of(draft, limits));
+        if (draft.Instalment is { } month && !PlanBilling.CanPreview(file, month, till.Today))
+        {
+            return new Preview(null, ["the plan's estimates for its new year, which the run asks for"], []);
+        }
+
+        var (documents, waitsFor, doubts) = await biller.Try(file, draft, till);
+        return new Preview(documents is [.., var bill] ? (await BillLines.Attach(session, [bill]))[0] : null, [.. draft.WaitsFor, .. waitsFor], doubts);
     }
 }

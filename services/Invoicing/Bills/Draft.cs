@@ -4,17 +4,20 @@ using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Bills;
 
-/// <summary>What a run finds due on one account: the part that can be billed now, and what the rest waits for.</summary>
-/// <param name="New">The months of the whole periods that are ready, from the oldest on.</param>
+/// <summary>The next bill that a run finds due on one account: the months that it can show now, and what the rest waits for.</summary>
+/// <param name="New">The months that it shows for the first time.</param>
 /// <param name="Changed">Billed months that have been rated again since.</param>
 internal sealed record Draft(
     Account Account, BillKind Kind, IReadOnlyList<AccountMonth> New, IReadOnlyList<AccountMonth> Changed, IReadOnlyList<YearMonth> Unrated, IReadOnlyList<string> WaitsFor)
 {
+    /// <summary>The month whose instalment it charges in advance.</summary>
+    public YearMonth? Instalment { get; init; }
+
     /// <summary>False if everything due waits.</summary>
     public bool CanIssue => New.Count > 0 || WaitsFor.Count == 0;
 
-    /// <summary>Changes whenever a figure of the bill would.</summary>
-    public string Key => Platform.Storage.Fingerprint.Of(string.Join(' ', New.Concat(Changed).Select(month => $"{month.Month.Iso()}#{month.Rated!.Version}")));
+    /// <summary>Changes whenever a month of the bill does.</summary>
+    public string Key => Platform.Storage.Fingerprint.Of(string.Join(' ', New.Concat(Changed).Select(month => $"{month.Month.Iso()}#{month.Rated!.Version}").Append(Instalment?.Iso())));
 
     /// <returns>Null if nothing is due.</returns>
     public static Draft? Of(Account account, LocalDate runDay, IReadOnlyDictionary<OfferRef, Offer> offers)
@@ -24,58 +27,45 @@ internal sealed record Draft(
             return null;
         }
 
-        if (supply.Terms.FirstOrDefault(terms => !offers.ContainsKey(terms.Offer)) is { Offer: var unknown })
+        var billed = account.Months.Where(month => month.Billed is not null).Select(month => month.Month).ToHashSet();
+        if (account.Plan?.InstalmentDue(supply, runDay) is { } instalment)
         {
-            return new Draft(account, BillKind.Periodic, [], [], [], [$"version {unknown.Version} of the offer {unknown.Id}"]);
+            // An instalment waits for no month. One that cannot be rated is shown on a later bill.
+            List<YearMonth> past = [.. new DayRange(supply.Id.Start, instalment.OnDayOfMonth(1).PlusDays(-1)).EachMonth().Where(month => !billed.Contains(month))];
+            return new Draft(account, BillKind.Periodic, [.. past.Where(IsReady).Select(month => account.Current(month)!)], [.. account.Changed], Unrated(past), []) { Instalment = instalment };
         }
 
-        var periods = BillingPeriods.Due(supply, account.BilledThrough, runDay, month => offers[supply.TermsOn(month.OnDayOfMonth(1)).Offer].Billing.EveryMonths);
-        var billed = account.Months.Where(month => month.Billed is not null).ToList();
-        var changed = billed.FindAll(month => month.Rated!.Version != month.Billed!.Version);
-
-        // While the supply runs, a recalculation waits for the next bill. After its closing bill there is no next, so it gets its own.
         var ended = supply.End < runDay;
-        if (periods.Count == 0 && !(ended && (account.ClosedAt != supply.End || changed.Exists(MovesMoney))))
+        if (!ended && account.Plan?.Covers(runDay.ToYearMonth()) == true)
         {
             return null;
         }
 
-        var due = periods.SelectMany(period => period).ToList();
-        List<YearMonth> unrated = [.. billed.Select(month => month.Month).Concat(due).Where(month => account.Current(month) is null)];
-        List<string> waitsFor = [.. unrated.Select(month => $"the consumption of {month.Iso()}").Concat(due.SelectMany(month => account.Current(month)?.WaitsFor ?? [])).Distinct()];
-        var ready = periods.TakeWhile(period => period.TrueForAll(month => account.Current(month) is { WaitsFor.Count: 0 })).SelectMany(period => period, (_, month) => account.Current(month)!);
-        return new Draft(account, ended && waitsFor.Count == 0 ? BillKind.Closing : BillKind.Periodic, [.. ready], changed, unrated, waitsFor);
-    }
-
-    public BillAmounts Amounts() => BillAmounts.Of([.. New.Select(month => month.Rated!.Totals)], [.. Changed.Select(DifferenceOf)], [], Account.Credit);
-
-    /// <summary>The ratings that <see cref="ToBill"/> must compare to give its reasons.</summary>
-    public IEnumerable<string> CostIds() => Changed.SelectMany(month => new[] { CostId(month, month.Billed!), CostId(month, month.Rated!) });
-
-    public Bill ToBill(LocalDate issued, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
-    {
-        var supply = Account.Supply!;
-        var days = New.Count == 0 ? (DayRange?)null : new DayRange(New[0].Days!.Value.From, New[^1].Days!.Value.To);
-        var offer = supply.TermsOn(days?.To ?? supply.End ?? issued).Offer;
-        return new Bill(Amounts())
+        // While the supply runs, a recalculation waits for the next bill. After its closing bill there is no next, so it gets its own.
+        var periods = Periods(account, billed, runDay, offers);
+        if (periods.Count == 0 && !(ended && (account.ClosedAt != supply.End || account.Changed.Any(month => month.Difference() is { Taxable.Count: > 0 } or { Canone: not 0 }))))
         {
-            Issued = issued,
-            DueDate = issued.PlusDays(offers[offer].Billing.DueDays),
-            Kind = Kind,
-            Supply = supply.Id,
-            Customer = Account.Customer!,
-            Offer = offer,
-            Days = days,
-            Months = [.. New.Select(month => new ShownMonth(month.Month, month.Rated!.Version))],
-            Recalculated = [.. Changed.Select(month => new Recalculation(
-                month.Month, month.Billed!.Version, month.Rated!.Version, DifferenceOf(month).Taxable, DifferenceOf(month).Canone,
-                Reasons.Between(costs[CostId(month, month.Billed)].Cost, costs[CostId(month, month.Rated)].Cost)))],
-        };
+            return null;
+        }
+
+        List<YearMonth> due = [.. periods.SelectMany(period => period)];
+        var unrated = Unrated(due);
+        List<string> waitsFor = [.. unrated.Select(month => $"the consumption of {month.Iso()}").Concat(due.SelectMany(month => account.Current(month)?.WaitsFor ?? [])).Distinct()];
+        var ready = periods.TakeWhile(period => period.TrueForAll(IsReady)).SelectMany(period => period, (_, month) => account.Current(month)!);
+        return new Draft(account, ended && waitsFor.Count == 0 ? BillKind.Closing : BillKind.Periodic, [.. ready], [.. account.Changed], unrated, waitsFor);
+
+        bool IsReady(YearMonth month) => account.Current(month) is { WaitsFor.Count: 0 };
+
+        List<YearMonth> Unrated(List<YearMonth> months) => [.. billed.Concat(months).Where(month => account.Current(month) is null).Order()];
     }
 
-    private static Difference DifferenceOf(AccountMonth month) => month.Rated!.Totals.Less(month.Billed!.Totals);
-
-    private static bool MovesMoney(AccountMonth month) => DifferenceOf(month) is { Taxable.Count: > 0 } or { Canone: not 0 };
-
-    private string CostId(AccountMonth month, Rating rating) => CostCopy.IdOf(Account.Supply!.Id, month.Month, rating.Version);
+    /// <summary>The unbilled periods. A settlement waits for all of a plan's months, so those make one period.</summary>
+    private static List<List<YearMonth>> Periods(Account account, HashSet<YearMonth> billed, LocalDate runDay, IReadOnlyDictionary<OfferRef, Offer> offers)
+    {
+        var supply = account.Supply!;
+        var periods = BillingPeriods.Due(supply, null, runDay, month => offers[supply.TermsOn(month.OnDayOfMonth(1)).Offer].Billing.EveryMonths)
+            .ConvertAll(period => period.FindAll(month => !billed.Contains(month))).FindAll(period => period.Count > 0);
+        var planned = periods.FindLastIndex(period => period.Exists(month => account.Plan?.Covers(month) == true)) + 1;
+        return planned > 1 ? [[.. periods[..planned].SelectMany(period => period)], .. periods[planned..]] : periods;
+    }
 }

@@ -25,7 +25,7 @@ internal sealed class ReviewSettings
 /// <summary>Finds what is too implausible to be sent to a customer unseen.</summary>
 internal static class Review
 {
-    public static List<string> Of(Draft draft, ReviewSettings limits)
+    public static List<string> Of(Draft draft, decimal total, ReviewSettings limits)
     {
         var supply = draft.Account.Supply!;
         List<string> doubts = [];
@@ -46,7 +46,7 @@ internal static class Review
             }
         }
 
-        var (total, most) = (draft.Amounts().Total, supply.Terms[^1].Use == Use.Business ? limits.BusinessTotal : limits.HouseholdTotal);
+        var most = supply.Terms[^1].Use == Use.Business ? limits.BusinessTotal : limits.HouseholdTotal;
         if (Math.Abs(total) > most)
         {
             doubts.Add($"the total of {total} EUR is past the limit of {most.Plain()}");

@@ -44,7 +44,7 @@ internal sealed class TrialHandler : IHandler<RatesTried>
         }
 
         var accounts = await work.Load<Account>(message.Months.Select(month => month.Supply.ToString()));
-        var billed = message.Months.Where(month => month.Month <= accounts.GetValueOrDefault(month.Supply.ToString())?.BilledThrough).ToList();
+        var billed = message.Months.Where(month => accounts.GetValueOrDefault(month.Supply.ToString())?.Current(month.Month)?.Billed is not null).ToList();
         work.Session.Store(impact with
         {
             Received = [.. impact.Received, part],

@@ -23,19 +23,22 @@ internal enum RunScope
     /// <summary>Every supply, for the months up to the previous one.</summary>
     All,
 
-    /// <summary>Only the held bills for which something has arrived.</summary>
+    /// <summary>Only the deadlines that are due, and the held bills for which something has arrived.</summary>
     Held,
 }
 
 internal enum RunState
 {
-    /// <summary>Issues what is rated, and closes the months that are not.</summary>
+    /// <summary>Fires the deadlines that are due.</summary>
+    Starting,
+
+    /// <summary>Issues what is rated, closes the months that are not, and asks for the plans' outlooks.</summary>
     Issuing,
 
-    /// <summary>Waits for the closed months to be estimated and rated.</summary>
+    /// <summary>Waits for the answers.</summary>
     Estimating,
 
-    /// <summary>Looks again at the held bills.</summary>
+    /// <summary>Looks again at the held bills. If that asks for more, the run waits again.</summary>
     Releasing,
 
     Finished,
@@ -49,6 +52,9 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
 
     /// <summary>The last account that the current state has dealt with.</summary>
     public string Cursor { get; init; } = "";
+
+    /// <summary>Whether this pass has asked for estimates.</summary>
+    public bool Asked { get; init; }
 
     public int Issued { get; init; }
 
@@ -67,7 +73,7 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
     {
         var earlier = await Since(work.Session, today);
         var run = earlier.FirstOrDefault(run => !run.Finished && (run.Day, run.Scope) == (today, scope))
-            ?? new BillRun($"{today.Iso()}-{earlier.Count(run => run.Day == today) + 1:D5}", today, scope, scope == RunScope.All ? RunState.Issuing : RunState.Releasing);
+            ?? new BillRun($"{today.Iso()}-{earlier.Count(run => run.Day == today) + 1:D5}", today, scope, RunState.Starting);
         work.Session.Store(run);
         return run;
     }

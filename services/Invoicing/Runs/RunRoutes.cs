@@ -1,3 +1,4 @@
+using Billing.Invoicing.Plans;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -6,7 +7,8 @@ namespace Billing.Invoicing.Runs;
 
 internal sealed record StartRun(RunScope Scope = RunScope.All);
 
-internal sealed record NextRun(LocalDate Day);
+/// <param name="Deadline">The first day on which a plan has a deadline, which any run on or after it fires.</param>
+internal sealed record NextRun(LocalDate Day, LocalDate? Deadline);
 
 /// <param name="Total">The sum of the totals of the bills issued.</param>
 /// <param name="Held">How many bills were held when it finished.</param>
@@ -41,8 +43,8 @@ internal static class RunRoutes
         runs.MapGet("/next", async (Store store, IClock clock, RunSettings settings) =>
         {
             await using var session = store.Read();
-            return new NextRun(await BillRun.NextDay(session, clock.Today(), settings));
-        }).WithSummary("The day of the next monthly run");
+            return new NextRun(await BillRun.NextDay(session, clock.Today(), settings), (await Deadline.Due(session, LocalDate.MaxIsoValue, 1)).FirstOrDefault()?.Day);
+        }).WithSummary("The day of the next monthly run, and of the next deadline");
 
         runs.MapGet("/{id}", async (Store store, string id) => (await store.Find<BillRun>(id) is { } run ? RunView.Of(run) : null).OrNotFound($"run {id}"))
             .WithSummary("A run's progress");

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Plans;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -36,14 +37,19 @@ internal sealed class RunWorker : Worker
             }
 
             using var span = Telemetry.Traces.StartActivity($"run {run.State.Word()}");
-            var next = run.State == RunState.Estimating ? await Await(work, run) : await _uses.Steps.Next(work, run);
+            var next = await (run.State switch
+            {
+                RunState.Starting => _uses.Steps.FireDeadlines(work, run),
+                RunState.Estimating => Await(work, run),
+                _ => _uses.Steps.Bill(work, run),
+            });
             work.Session.Store(next == run ? [] : new[] { next });
             return next;
         });
 
-        if (run?.State == RunState.Estimating)
+        if (run?.State == RunState.Estimating && _waiting.Awaited > 0)
         {
-            await Task.Delay(100, stop);
+            await Task.Delay(50, stop);
         }
         else if (run?.State == RunState.Finished)
         {
@@ -58,7 +64,8 @@ internal sealed class RunWorker : Worker
         var today = _uses.Clock.Today();
         return !_uses.Settings.Automatic ? null
             : await BillRun.NextDay(work.Session, today, _uses.Settings) <= today ? await BillRun.Start(work, today, RunScope.All)
-            : await work.Session.Query<Account>().AnyAsync(account => account.Retry) ? await BillRun.Start(work, today, RunScope.Held)
+            : await work.Session.Query<Account>().AnyAsync(account => account.Retry) || (await Deadline.Due(work.Session, today, 1)).Count > 0
+                ? await BillRun.Start(work, today, RunScope.Held)
             : null;
     }
 
@@ -71,6 +78,12 @@ internal sealed class RunWorker : Worker
             _waiting = (run.Id, awaited, Stopwatch.GetTimestamp());
         }
 
-        return awaited == 0 || Stopwatch.GetElapsedTime(_waiting.Since).TotalSeconds > _uses.Settings.PatienceSeconds ? run with { State = RunState.Releasing } : run;
+        if (awaited > 0 && Stopwatch.GetElapsedTime(_waiting.Since).TotalSeconds <= _uses.Settings.PatienceSeconds)
+        {
+            return run;
+        }
+
+        _waiting = default;
+        return run with { State = RunState.Releasing };
     }
 }

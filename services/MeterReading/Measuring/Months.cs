@@ -37,7 +37,7 @@ internal static class Months
         }
     }
 
-    private static MeasuredMonth Measure(MonthConsumption month, List<Span> spans, IEnumerable<Stretch> estimates, Timeline timeline)
+    public static MeasuredMonth Measure(MonthConsumption month, List<Span> spans, IEnumerable<Stretch> estimates, Timeline timeline)
     {
         if (spans.Find(span => span.Problem is not null) is { Problem: var problem })
         {

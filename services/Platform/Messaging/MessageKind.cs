@@ -8,7 +8,7 @@ public sealed record MessageKind(string Name, Type Message, params Service[] To)
 {
     public static IReadOnlyList<MessageKind> All { get; } =
     [
-        new("offer-published", typeof(OfferPublished), Service.Rating, Service.Invoicing),
+        new("offer-published", typeof(OfferPublished), Service.Rating),
         new("supplies-changed", typeof(SuppliesChanged), Service.MeterReading, Service.Rating, Service.Invoicing),
         new("technical-data-received", typeof(TechnicalDataReceived), Service.Supplies),
         new("consumption-measured", typeof(ConsumptionMeasured), Service.Rating),
@@ -19,6 +19,10 @@ public sealed record MessageKind(string Name, Type Message, params Service[] To)
         new("rates-tried", typeof(RatesTried), Service.Invoicing),
         new("months-rated", typeof(MonthsRated), Service.Invoicing),
         new("months-closed", typeof(MonthsClosed), Service.MeterReading),
+        new("outlooks-requested", typeof(OutlooksRequested), Service.MeterReading),
+        new("outlooks-measured", typeof(OutlooksMeasured), Service.Rating),
+        new("outlooks-priced", typeof(OutlooksPriced), Service.Invoicing),
+        new("quote-issued", typeof(QuoteIssued), Service.Supplies),
     ];
 
     public string Exchange => $"billing.{Name}";

@@ -10,6 +10,11 @@ public sealed record Offer(string Id, string Name, EnergyPrice Energy, IReadOnly
     /// <summary>The code under which the offer is registered with the SII.</summary>
     public string? Code { get; init; }
 
+    /// <summary>Stands in when a customer's annual consumption is not known.</summary>
+    public decimal? TypicalAnnualKwh { get; init; }
+
+    public Plan? Plan { get; init; }
+
     /// <summary>How unclear clauses of the contract were read.</summary>
     public IReadOnlyList<string> Readings { get; init; } = [];
 }

@@ -8,18 +8,21 @@ public static partial class OfferFile
     /// <exception cref="YamlMistakeException">The first mistake, with its line.</exception>
     public static Offer Parse(string yaml)
     {
-        var file = YamlValue.Parse(yaml).WithKeys("id", "name", "supplier", "code", "energy", "charges", "pass_through", "billing", "readings");
+        var file = YamlValue.Parse(yaml).WithKeys("id", "name", "supplier", "code", "energy", "charges", "pass_through", "billing", "typical_annual_kwh", "plan", "readings");
         var id = file.Required("id");
+        var (cycle, plan) = (ReadCycle(file.Optional("billing")), file.Optional("plan"));
         return new Offer(
             IdShape().IsMatch(id.Text()) ? id.Text() : throw id.Mistake("use up to 64 lower-case letters, digits, dots, dashes and underscores"),
             file.Required("name").Text(),
             ReadEnergy(file.Required("energy")),
             Distinct(file.Optional("charges"), ReadCharge, charge => charge.Name),
             Distinct(file.Optional("pass_through"), item => item.Choice<PassThrough>(), item => item.Word()),
-            ReadCycle(file.Optional("billing")))
+            cycle)
         {
             Supplier = file.Optional("supplier")?.Text(),
             Code = file.Optional("code")?.Text(),
+            TypicalAnnualKwh = file.Optional("typical_annual_kwh")?.Number(1, 1_000_000_000),
+            Plan = plan is null ? null : cycle.EveryMonths == 1 ? PlanFile.Read(plan) : throw plan.Mistake("an instalment plan needs monthly bills"),
             Readings = Distinct(file.Optional("readings"), item => item.Text(), text => text),
         };
     }

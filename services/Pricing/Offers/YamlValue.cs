@@ -91,6 +91,8 @@ public sealed class YamlValue
         ? (int)number
         : throw Mistake($"{Text()} is not a whole number");
 
+    public bool Flag() => bool.TryParse(Text(), out var flag) ? flag : throw Mistake($"'{Text()}' is not true or false");
+
     public T Choice<T>()
         where T : struct, Enum
     {

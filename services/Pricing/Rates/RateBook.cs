@@ -11,6 +11,8 @@ public sealed class RateBook
     // A portfolio asks the same few questions for every supply.
     private readonly ConcurrentDictionary<(string, Quota, string, Voltage, DayRange), IReadOnlyList<RateSpan>> _found = new();
     private readonly ConcurrentDictionary<(string, Voltage, DayRange), IReadOnlyList<Component>> _charges = new();
+    private readonly ConcurrentDictionary<LocalDate, RateBook> _stopped = new();
+    private readonly LocalDate? _stoppedOn;
 
     public RateBook(IEnumerable<RatesPublished> publications)
     {
@@ -28,6 +30,11 @@ public sealed class RateBook
         }
     }
 
+    private RateBook(RateBook book, LocalDate day) => (_rates, _components, _stoppedOn) = (book._rates, book._components, day);
+
+    /// <summary>A book for quotes: every day has the rates of this one, with CAPACITY at the mean of its quarter's three months.</summary>
+    public RateBook AsOn(LocalDate day) => _stopped.GetOrAdd(day, _ => new RateBook(this, day));
+
     /// <summary>What a supply pays on these days. The spans cover them all.</summary>
     public IReadOnlyList<RateSpan> Find(string component, Quota quota, Terms terms, DayRange days)
     {
@@ -36,8 +43,9 @@ public sealed class RateBook
     }
 
     /// <param name="classes">From the narrowest to the widest.</param>
-    public IReadOnlyList<RateSpan> Find(string component, Quota quota, IReadOnlyList<string> classes, DayRange days) =>
-        [.. _rates.Over(component, quota, classes, days).Select(run => new RateSpan(run.Days, run.Value))];
+    public IReadOnlyList<RateSpan> Find(string component, Quota quota, IReadOnlyList<string> classes, DayRange days) => _stoppedOn is { } day
+        ? [StoppedOn(day, component, quota, classes, days)]
+        : [.. _rates.Over(component, quota, classes, days).Select(run => new RateSpan(run.Days, run.Value))];
 
     /// <summary>The network and system charges of a supply, each cut to the days on which it applies.</summary>
     public IReadOnlyList<Component> ChargesOf(Terms terms, DayRange days)
@@ -49,9 +57,9 @@ public sealed class RateBook
     public IReadOnlyList<Component> ChargesOf(IReadOnlyList<string> classes, DayRange days) =>
     [
         .. _components.Keys.Select(key => (key.Code, key.Quota)).Distinct()
-            .SelectMany(key => _components.Over(key.Code, key.Quota, classes, days))
+            .SelectMany(key => _components.Over(key.Code, key.Quota, classes, _stoppedOn is { } day ? new DayRange(day, day) : days))
             .Where(run => run.Value?.Section is not null)
-            .Select(run => run.Value! with { Days = run.Days })
+            .Select(run => run.Value! with { Days = _stoppedOn is null ? run.Days : days })
             .OrderBy(charge => charge.Section).ThenBy(charge => charge.Code, StringComparer.Ordinal).ThenBy(charge => charge.Quota),
     ];
 
@@ -60,6 +68,17 @@ public sealed class RateBook
         .SelectMany(key => _rates.Over(key.Code, key.Quota, [key.Class], Calendar.Rome.BillableDays))
         .Where(run => run.Value is not null)
         .Select(run => run.Value! with { Value = run.Value.Value with { Days = run.Days } });
+
+    /// <summary>A rate that is missing is reported for its own days, not for those asked about.</summary>
+    private RateSpan StoppedOn(LocalDate day, string component, Quota quota, IReadOnlyList<string> classes, DayRange days)
+    {
+        var quarter = new LocalDate(day.Year, day.Month - ((day.Month - 1) % 3), 1);
+        LocalDate[] sampled = component == "CAPACITY" ? [quarter, quarter.PlusMonths(1), quarter.PlusMonths(2)] : [day];
+        var found = sampled.Select(each => _rates.Over(component, quota, classes, new DayRange(each, each))[0]).ToList();
+        return found.FindIndex(each => each.Value is null) is >= 0 and var missing
+            ? new RateSpan(found[missing].Days, null)
+            : new RateSpan(days, found is [var only] ? only.Value : new(found[0].Value!.Value with { Value = found.Average(each => each.Value!.Value.Value) }, "rates?component=CAPACITY"));
+    }
 }
 
 /// <param name="Rate">Null where no rate is known.</param>

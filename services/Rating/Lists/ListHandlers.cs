@@ -2,6 +2,7 @@ using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Billing.Pricing.Rates;
 using Billing.Rating.Months;
+using Billing.Rating.Quotes;
 using Marten;
 
 namespace Billing.Rating.Lists;
@@ -11,14 +12,14 @@ internal sealed class ListHandlers(ListCopies copies) : IHandler<OfferPublished>
 {
     public async Task Handle(OfferPublished message, Work work)
     {
-        await ListCopies.Open(work);
+        await Open(work);
         work.Session.Store(new OfferCopy($"{message.Offer.Id}/{message.Offer.Version}", message));
         (await Batches(work.Session.Query<MonthState>().Where(month => month.Waiting))).ForEach(work.Publish);
     }
 
     public async Task Handle(RatesPublished message, Work work)
     {
-        await ListCopies.Open(work);
+        await Open(work);
         var touched = await Touched(work, message.Rates, message.Components);
         work.Session.Store(new RatesCopy(message.FileId, message));
         touched.ForEach(work.Publish);
@@ -36,11 +37,17 @@ internal sealed class ListHandlers(ListCopies copies) : IHandler<OfferPublished>
 
     public async Task Handle(PricesPublished message, Work work)
     {
-        await ListCopies.Open(work);
+        await Open(work);
         var known = await work.Load<MarketCopy>(message.Months.Select(month => month.Month.Iso()));
         var newer = message.Months.Where(month => month.Version > (known.GetValueOrDefault(month.Month.Iso())?.Market.Version ?? 0)).ToList();
         work.Session.Store<MarketCopy>(newer.Select(month => new MarketCopy(month.Month.Iso(), month)));
         (await Batches(work, newer.Select(month => month.Month))).ForEach(work.Publish);
+    }
+
+    private static async Task Open(Work work)
+    {
+        await ListCopies.Open(work);
+        await OpenOutlook.AskAgain(work);
     }
 
     private static Task<List<RatingRequested>> Batches(Work work, IEnumerable<YearMonth> months)

@@ -17,8 +17,9 @@ internal sealed record Decision(IReadOnlyList<IAgreementEvent> Events, IReadOnly
 internal static class Decisions
 {
     /// <param name="atPod">Every supply that the POD has or had.</param>
-    /// <param name="offer">The latest version of the offer that the order names, if there is one.</param>
-    public static Decision Start(SupplyOrder order, string? source, IReadOnlyList<Agreement> atPod, (OfferRef Ref, Offer Terms)? offer)
+    /// <param name="offer">The version of the order's offer that it takes, if there is one: its quote's, else the latest.</param>
+    /// <param name="quote">The quote that the order names, if there is one.</param>
+    public static Decision Start(SupplyOrder order, string? source, IReadOnlyList<Agreement> atPod, (OfferRef Ref, Offer Terms)? offer, QuoteIssued? quote = null)
     {
         if (atPod.FirstOrDefault(other => other.Order.Start == order.Start) is { } same)
         {
@@ -27,7 +28,8 @@ internal static class Decisions
                 : new Decision([], [$"the supply {same.Id} exists with another {string.Join(", ", Differences(same.Order, order))}: a file never overwrites a contract"]);
         }
 
-        return Decision.Of(Causes(), new SupplyStarted(order, offer?.Ref ?? new OfferRef(order.Offer, 0), source));
+        var typical = order.AnnualKwh is null ? quote?.Terms.AnnualKwh ?? offer?.Terms.TypicalAnnualKwh : null;
+        return Decision.Of(Causes(), new SupplyStarted(order, offer?.Ref ?? new OfferRef(order.Offer, 0), source, quote, typical));
 
         IEnumerable<string> Causes()
         {
@@ -42,9 +44,25 @@ internal static class Decisions
                 yield break;
             }
 
-            if (order.Option == PaymentOption.Instalment)
+            if (order.AnnualKwh is null && typical is null)
             {
-                yield return $"the file of the offer {terms.Id} has no instalment plan, so the option must be variable";
+                yield return $"annual_kwh is missing, and the offer {terms.Id} has no typical figure to stand in for it";
+            }
+
+            if (order.Option == PaymentOption.Instalment && terms.Plan is null)
+            {
+                yield return $"the offer {terms.Id} has no instalment plan, so the option must be variable";
+            }
+
+            if (order is { Option: PaymentOption.Instalment, SignedOn: not null } && terms.Plan is { AtSigning: { } allowed } plan && !allowed.Contains(order.Activation))
+            {
+                yield return plan.Refusal(PlanTopic.Signing, $"at signing the plan is open only to: {string.Join(", ", allowed.Select(each => each.Word()))}. Sign as variable, and ask for it later");
+            }
+
+            if (order.Quote is not null && (quote is null
+                || (quote.Terms.Offer.Id, quote.Terms.Use, quote.Terms.Kw, quote.Terms.AnnualKwh) != (order.Offer, order.Use, order.Kw, order.AnnualKwh ?? typical)))
+            {
+                yield return quote is null ? $"there is no quote '{order.Quote}'" : $"the quote {quote.Id} is for another offer, use, kw or annual_kwh";
             }
 
             if (order.Treatment == Treatment.SingleRate && !terms.Energy.Prices.ContainsKey(Band.F0))
@@ -62,7 +80,14 @@ internal static class Decisions
                 : Overlaps(agreement.Days with { To = lastDay }, atPod.Where(other => other.Id != agreement.Id)),
             new SupplyEnded(lastDay));
 
-    public static Decision Change(Agreement agreement, TermsChange change, LocalDateTime now)
+    /// <summary>What the SII says in the month of activation describes the point as it was taken over, so it holds from the first day.</summary>
+    public static Decision SiiData(Agreement agreement, TermsChange change, LocalDateTime now) => Change(
+        agreement,
+        change.From < agreement.Order.Start || change.From.ToYearMonth() == agreement.Order.Start.ToYearMonth() ? change with { From = agreement.Order.Start } : change,
+        now,
+        $"supplies/{agreement.Id}/history#{agreement.Revision + 1}");
+
+    public static Decision Change(Agreement agreement, TermsChange change, LocalDateTime now, string? source = null)
     {
         if (!agreement.Days.Contains(change.From) || !Rome.BillableDays.Contains(change.From))
         {
@@ -82,7 +107,7 @@ internal static class Decisions
         // What the new use takes away by itself is no mistake. What the change itself asks for is.
         var before = agreement.ToSupply();
         var moved = TermsTimeline.Consistent(change.ApplyTo(before.TermsOn(change.From), change.From));
-        var changed = new TermsChanged(change, new Stamp(now, Rectification: true, agreement.Revision), null);
+        var changed = new TermsChanged(change, new Stamp(now, Rectification: true, agreement.Revision), source);
         var decision = Decision.Of(SupplyOrders.Mistakes(change.ApplyTo(moved, change.From)), changed);
         return decision.Causes.Count == 0 && Agreement.Apply(agreement, changed).ToSupply().Terms.SequenceEqual(before.Terms) ? Decision.Nothing : decision;
     }

@@ -1,4 +1,5 @@
 using Billing.Platform.Storage;
+using Billing.Supplies.Offers;
 using Marten;
 
 namespace Billing.Supplies.Agreements;
@@ -40,13 +41,17 @@ internal sealed class Points
     }
 
     /// <summary>Appends what was recorded, and tells the other services.</summary>
-    public void Save()
+    public async Task Save()
     {
         foreach (var (state, events) in _changed.Values)
         {
             _work.Append(state, events);
         }
 
-        _work.Publish(_changed.Values.Select(each => new[] { new CustomerSupply(each.State.ToSupply(), each.State.ToCustomer()) }), batch => new SuppliesChanged(batch));
+        var offers = await _work.Load<OfferVersions>(_changed.Values.Select(each => each.State.Offer.Id));
+        _work.Publish(
+            _changed.Values.Select(each => new[] { new CustomerSupply(each.State.ToSupply(), each.State.ToCustomer(), each.State.ToPlanSigning()) }),
+            batch => new SuppliesChanged(batch, [.. batch.SelectMany(each => each.Supply.Terms, (_, terms) => terms.Offer).Distinct()
+                .Select(offer => new OfferPublished(offer, offers[offer.Id].Versions[offer.Version - 1].Yaml))]));
     }
 }

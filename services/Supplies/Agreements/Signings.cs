@@ -20,6 +20,7 @@ internal sealed class Signings(Store store)
     /// <returns>One result for each order, in their order.</returns>
     public async Task<List<SigningResult>> Start(IReadOnlyList<(SupplyOrder Order, string? Source)> orders)
     {
+        await AwaitQuotes([.. orders.Select(each => each.Order.Quote).OfType<string>().Distinct()]);
         List<SigningResult> results = [];
         foreach (var batch in orders.Chunk(Work.BatchSize))
         {
@@ -34,14 +35,18 @@ internal sealed class Signings(Store store)
     {
         var points = await Points.Lock(work, orders.Select(each => each.Order.Pod));
         var known = await work.Load<PointData>(orders.Select(each => each.Order.Pod.ToString()));
-        var offers = (await work.Load<OfferVersions>(orders.Select(each => each.Order.Offer).Where(id => !id.Contains('\0'))))
-            .ToDictionary(offer => offer.Key, offer => ((OfferRef, Offer)?)(offer.Value.Latest, OfferFile.Parse(offer.Value.Versions[^1].Yaml)));
+        var offers = await work.Load<OfferVersions>(orders.Select(each => each.Order.Offer));
+        var quotes = await work.Load<QuoteCopy>(orders.Select(each => each.Order.Quote).OfType<string>());
+        var parsed = offers.Values.SelectMany(offer => offer.Versions, (offer, version) => (Ref: new OfferRef(offer.Id, version.Version), version.Yaml))
+            .ToDictionary(each => each.Ref, each => new Lazy<Offer>(() => OfferFile.Parse(each.Yaml)));
 
         List<SigningResult> results = [];
         foreach (var (order, source) in orders)
         {
             var id = new SupplyId(order.Pod, order.Start);
-            var decision = Decisions.Start(order, source, points[order.Pod], offers.GetValueOrDefault(order.Offer));
+            var quote = quotes.GetValueOrDefault(order.Quote ?? "")?.Quote;
+            var version = quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : offers.GetValueOrDefault(order.Offer)?.Latest;
+            var decision = Decisions.Start(order, source, points[order.Pod], version is null ? null : (version, parsed[version].Value), quote);
             points.Record(id, decision.Events);
             if (decision.Events.Count > 0 && known.GetValueOrDefault(order.Pod.ToString()) is { } point)
             {
@@ -52,7 +57,17 @@ internal sealed class Signings(Store store)
             results.Add(new SigningResult(id, outcome, decision.Causes));
         }
 
-        points.Save();
+        await points.Save();
         return results;
+    }
+
+    /// <summary>A quote given a moment ago may still be on its way from rating.</summary>
+    private async Task AwaitQuotes(List<string> ids)
+    {
+        await using var session = store.Read();
+        for (var tries = 0; tries < 30 && ids.Count > 0 && (await session.LoadManyAsync<QuoteCopy>(ids)).Count < ids.Count; tries++)
+        {
+            await Task.Delay(100);
+        }
     }
 }

@@ -19,6 +19,8 @@ internal sealed record SuppliesStarted(IReadOnlyList<SigningResult> Results);
 
 internal sealed record EndSupply(LocalDate LastDay);
 
+internal sealed record SiiData(decimal? AnnualKwh = null, decimal? Kw = null, Use? Use = null);
+
 internal static class SupplyRoutes
 {
     public static IEndpointRouteBuilder MapSupplies(this IEndpointRouteBuilder api)
@@ -50,6 +52,10 @@ internal static class SupplyRoutes
         supplies.MapPost("/{id}/changes", (Store store, IClock clock, SupplyId id, TermsChange change) =>
             Decide(store, id, (agreement, _) => Decisions.Change(agreement, change, clock.Now())))
             .WithSummary("Changes contract data from a day on. Billed months are rated again");
+
+        supplies.MapPost("/{id}/sii-data", (Store store, IClock clock, SupplyId id, SiiData data) => Decide(store, id, (agreement, _) =>
+            Decisions.SiiData(agreement, new TermsChange { From = clock.Today(), AnnualKwh = data.AnnualKwh, Kw = data.Kw, Use = data.Use }, clock.Now())))
+            .WithSummary("Enters what the SII says of the point: from today or, in the month of activation, from the first day");
         return api;
     }
 
@@ -64,7 +70,7 @@ internal static class SupplyRoutes
 
             var decision = decide(agreement, points[id.Pod]);
             points.Record(id, decision.Events);
-            points.Save();
+            await points.Save();
             return decision.Causes.Count > 0 ? Refuse.Because(decision.Causes) : TypedResults.Ok(SupplyView.Of(points.Find(id)!));
         });
 }

@@ -1,0 +1,64 @@
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Plans;
+using Billing.Pricing.Bills;
+using Billing.Pricing.Offers;
+
+namespace Billing.Invoicing.Bills;
+
+internal static class BillMaker
+{
+    /// <summary>The ratings that <see cref="Make"/> must compare to give its reasons.</summary>
+    public static IEnumerable<string> CostIds(Account account) => account.Changed.SelectMany(month => new[] { CostId(account, month, month.Billed!), CostId(account, month, month.Rated!) });
+
+    /// <summary>A credit note for each payout, and then the bill.</summary>
+    public static List<Bill> Make(Draft draft, Planned? planned, LocalDate issued, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
+    {
+        var (account, supply) = (draft.Account, draft.Account.Supply!);
+        var days = draft.New.Count == 0 ? (DayRange?)null : new DayRange(draft.New[0].Days!.Value.From, draft.New[^1].Days!.Value.To);
+        var offer = supply.TermsOn(days?.To ?? supply.End ?? issued).Offer;
+        var agreed = planned?.Plan is { } plan ? Agreed(plan, draft) : null;
+        var amounts = BillAmounts.Of([.. draft.New.Select(month => month.Rated!.Totals)], [.. draft.Changed.Select(month => month.Difference())], [], account.Credit, agreed);
+        var bill = Document(amounts, draft.Kind) with
+        {
+            Days = days,
+            Months = [.. draft.New.Select(month => new ShownMonth(month.Month, month.Rated!.Version))],
+            Recalculated = [.. draft.Changed.Select(month => new Recalculation(
+                month.Month, month.Billed!.Version, month.Rated!.Version, month.Difference().Taxable, month.Difference().Canone,
+                Reasons.Between(costs[CostId(account, month, month.Billed)].Cost, costs[CostId(account, month, month.Rated)].Cost)))],
+            Instalment = planned?.Plan?.Items.FirstOrDefault(item => item.Kind == ItemKind.Instalment)?.Amount,
+            Cushion = planned?.Cushion,
+            NextInstalment = planned?.NextInstalment,
+            Plan = agreed is null ? null : planned!.Plan! with { CanoneInside = agreed.CoveredCanone },
+        };
+
+        // A payout is paid, so it leaves no credit to carry on.
+        return [.. (planned?.Payouts ?? []).Select(payout =>
+            Document(BillAmounts.Of([], [], [], 0, new Agreed(payout.Items.Sum(item => item.Amount), payout.VatRate, [], 0)) with { CreditLeft = 0.00m }, BillKind.CreditNote) with { Plan = payout }), bill];
+
+        Bill Document(BillAmounts sums, BillKind kind) => new(sums)
+        {
+            Issued = issued,
+            DueDate = issued.PlusDays(offers[offer].Billing.DueDays),
+            Kind = kind,
+            Supply = supply.Id,
+            Customer = account.Customer!,
+            Offer = offer,
+            Months = [],
+            Recalculated = [],
+        };
+    }
+
+    /// <summary>The plan stands in for the cost of its own months, and for their recalculations. Their bonus stays outside.</summary>
+    private static Agreed Agreed(BillPlan plan, Draft draft)
+    {
+        var ledger = draft.Account.Plan!;
+        var months = draft.New.Concat(draft.Changed).Where(month => ledger.Covers(month.Month)).ToList();
+        return new Agreed(
+            plan.Items.Sum(item => item.Amount),
+            plan.VatRate,
+            Charged.Less(months.SelectMany(month => month.Rated!.Totals.Cost), months.SelectMany(month => month.Billed?.Totals.Cost ?? [])),
+            ledger.IncludesCanone ? months.Sum(month => month.Rated!.Totals.Canone - (month.Billed?.Totals.Canone ?? 0)) : 0);
+    }
+
+    private static string CostId(Account account, AccountMonth month, Rating rating) => CostCopy.IdOf(account.Supply!.Id, month.Month, rating.Version);
+}

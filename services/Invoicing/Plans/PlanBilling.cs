@@ -1,0 +1,143 @@
+using System.Text.Json;
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Bills;
+using Billing.Invoicing.Plans.Sagas;
+using Billing.Platform.Storage;
+using Billing.Pricing.Offers;
+
+namespace Billing.Invoicing.Plans;
+
+/// <summary>The plan's part of one bill.</summary>
+/// <param name="Items">Gross sums. With the bonus and other items on top, they are what the bill comes to.</param>
+internal sealed record BillPlan(decimal VatRate, IReadOnlyList<PlanItem> Items)
+{
+    /// <summary>The month of the instalment. Null on a bill that settles the plan, or pays out.</summary>
+    public YearMonth? Month { get; init; }
+
+    /// <summary>The bill's place in the plan's year, from 1 to 12.</summary>
+    public int? Number { get; init; }
+
+    /// <summary>The annual consumption behind the instalment.</summary>
+    public decimal? AnnualKwh { get; init; }
+
+    /// <summary>What the year's months have used so far.</summary>
+    public decimal? KwhSoFar { get; init; }
+
+    /// <summary>The canone on this bill that is inside the items, and not on top of them.</summary>
+    public decimal CanoneInside { get; init; }
+
+    /// <summary>The part of a payout that goes against arrears.</summary>
+    public decimal? SetOff { get; init; }
+}
+
+/// <summary>What a plan makes of a draft.</summary>
+internal sealed record Planned(BillPlan? Plan, IReadOnlyList<string> WaitsFor)
+{
+    public decimal? Cushion { get; init; }
+
+    public decimal? NextInstalment { get; init; }
+
+    /// <summary>Each is a credit note, issued just before the bill.</summary>
+    public IReadOnlyList<BillPlan> Payouts { get; init; } = [];
+}
+
+/// <summary>Takes a draft through the sagas of its plan. It changes the file that it is given, so give it a copy until the bill is sure.</summary>
+internal sealed class PlanBilling(PlanSagas sagas)
+{
+    /// <summary>Its key changes with anything that would change the answer, apart from readings and rates.</summary>
+    public static OutlookRequest RequestFor(Casefile file, YearMonth month, LocalDate runDay)
+    {
+        var (oldest, latest) = (file.OpenYears.First().Year, file.OpenYears.Last());
+        var years = Enumerable.Range(0, (Year.MonthsFrom(oldest.First, month) / 12) + 1).Select(n => oldest.First.PlusMonths(12 * n));
+        var request = new OutlookRequest("", file.Account.Supply!, runDay, [.. years], latest is { Kind: PlanKind.RataFissa, Year.Basis: null } ? latest.Year.Opening : null);
+        return request with { Key = Fingerprint.Of(month.Iso() + JsonSerializer.Serialize(request, BillingJson.Options)) };
+    }
+
+    /// <summary>Whether the latest outlook has all the years, and any opening quote, that this month's bill needs.</summary>
+    public static bool CanPreview(Casefile file, YearMonth month, LocalDate today) => file.Account.Plan!.Outlook is { } outlook && RequestFor(file, month, today) is var wanted
+        && (outlook.Key == file.Account.Hold?.Outlook || wanted.Opening is null) && !wanted.Years.Except(outlook.Years.Select(year => year.First)).Any();
+
+    /// <returns>Null if the plan has no part in this bill.</returns>
+    public async Task<Planned?> Plan(Casefile file, Draft draft, Plan? plan, LocalDate today) =>
+        plan is null || file.Account.Plan is null ? null
+        : draft.Instalment is { } month ? await Instalment(file, draft, month, plan, today)
+        : await Settlement(file, draft, plan, today);
+
+    private async Task<Planned> Instalment(Casefile file, Draft draft, YearMonth month, Plan plan, LocalDate today)
+    {
+        if (file.Account.Plan!.Outlook is not { VatRate: { } vatRate })
+        {
+            return new Planned(null, file.Account.Plan.Outlook!.WaitsFor);
+        }
+
+        // Years that are over go first: they settle, and hand on the instalment.
+        List<Decided> decisions = [];
+        var (latest, current) = (file.OpenYears.Last().Id, file.OpenYears.FirstOrDefault(year => year.Year.Last >= month));
+        foreach (var over in file.OpenYears.Where(year => year.Year.Last < month).ToList())
+        {
+            decisions.AddRange(await sagas.Raise(file, over, new BillDue(draft), plan, today));
+        }
+
+        var carry = decisions.Select(decided => decided.Carry).LastOrDefault(basis => basis is not null);
+        if (current is null)
+        {
+            await sagas.Open(file, file.YearOf(latest).Year.Next(carry), plan, today);
+        }
+        else if (carry is not null)
+        {
+            await sagas.Raise(file, current, new Revised(carry), plan, today);
+        }
+
+        decisions.AddRange(await sagas.Raise(file, file.OpenYears.Last(), new BillDue(draft), plan, today));
+        if (decisions.SelectMany(decided => decided.WaitsFor).ToList() is { Count: > 0 } waitsFor)
+        {
+            return new Planned(null, waitsFor);
+        }
+
+        var (year, after) = (decisions[^1].Year, new Reckoning(file.Account, draft));
+        var instalment = new PlanItem(month, ItemKind.Instalment, after.Ledger.LastInstalment!.Amount, $"instalment {year.BillOf(month)} of 12, for {month.Iso()}");
+        var part = new BillPlan(vatRate, [instalment, .. after.Ledger.Scheduled.Where(item => item.Month <= month)])
+        {
+            Month = month,
+            Number = year.BillOf(month),
+            AnnualKwh = year.Basis!.AnnualKwh,
+            KwhSoFar = after.Shown.Where(shown => shown.Month >= year.First).Sum(shown => shown.Rated!.Totals.Kwh),
+        };
+        return new Planned(part, [])
+        {
+            Cushion = after.Cushion,
+            NextInstalment = decisions.Select(decided => decided.NextInstalment).LastOrDefault(next => next is not null),
+            Payouts = [.. decisions.Select(decided => decided.Payout).OfType<Payout>().Select(payout =>
+                new BillPlan(vatRate, [new PlanItem(month, ItemKind.Payout, -payout.Amount, "payout of the year's balance")]) { SetOff = payout.SetOff })],
+        };
+    }
+
+    /// <summary>A bill with no instalment settles the cushion, and any parts still due, in one sum. So does each later recalculation of the plan's months.</summary>
+    private async Task<Planned?> Settlement(Casefile file, Draft draft, Plan plan, LocalDate today)
+    {
+        var (ledger, end) = (file.Account.Plan!, file.Account.Supply!.End);
+        if (draft.Kind == BillKind.Closing && ledger.Latest is { } stint && !(stint.Last <= end!.Value.ToYearMonth()))
+        {
+            // Months that had an instalment stay the plan's, even if the end was dated back to before them.
+            file.Record(new PlanLeft(new[] { end.Value.ToYearMonth(), ledger.LastInstalment?.Month }.Max()!.Value, null));
+        }
+
+        foreach (var year in file.OpenYears.Where(year => draft.Kind == BillKind.Closing || ledger.Latest!.Last is not null).ToList())
+        {
+            await sagas.Raise(file, year, new Ended(draft.Kind == BillKind.Closing ? "the closing bill settles the cushion" : "the plan has ended, and its last bill settles the cushion"), plan, today);
+        }
+
+        var after = new Reckoning(file.Account, draft);
+        var debit = -after.Cushion;
+        if (debit == 0 && ledger.Scheduled.Count == 0 && !draft.New.Concat(draft.Changed).Any(month => ledger.Covers(month.Month)))
+        {
+            return null;
+        }
+
+        var month = today.ToYearMonth();
+        file.Record(new CushionMoved(month, ItemKind.Settlement, debit));
+        var vatRate = after.Shown.SelectMany(shown => shown.Rated!.Totals.Cost).LastOrDefault()?.VatRate ?? ledger.Outlook?.VatRate
+            ?? draft.Changed.SelectMany(changed => changed.Billed!.Totals.Cost).Last().VatRate;
+        return new Planned(new BillPlan(vatRate!.Value, [.. ledger.Scheduled, new PlanItem(month, ItemKind.Settlement, debit, "the cushion, settled in one sum")]), []);
+    }
+}

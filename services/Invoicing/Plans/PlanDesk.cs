@@ -1,0 +1,125 @@
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Plans.Sagas;
+using Billing.Invoicing.Runs;
+using Billing.Pricing.Offers;
+
+namespace Billing.Invoicing.Plans;
+
+/// <summary>Everything that reaches a plan between its bills: the signing, the SII's data, choices, and deadlines.</summary>
+internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
+{
+    /// <summary>Takes each new revision of a supply that was signed on a plan.</summary>
+    public async Task Signed(Casefile file, PlanSigning signing, Plan plan, LocalDate today)
+    {
+        var start = file.Account.Supply!.Id.Start;
+        if (file.Account.Plan is null)
+        {
+            file.Record(new PlanJoined(start.ToYearMonth(), plan.IncludesCanone, null));
+            await sagas.Open(file, new Year(start.ToYearMonth()) { Opening = signing.Quote, AtSigning = true }, plan, today);
+
+            // A supply that started in an earlier month waits for the monthly run, so that the office can load its readings first.
+            if (start.ToYearMonth() >= today.ToYearMonth())
+            {
+                file.Deadlines.Add(new Deadline(file.Account.Supply.Id, DeadlineKind.FirstBill, LocalDate.Max(start, start.ToYearMonth().OnDayOfMonth(runs.Day))));
+            }
+        }
+
+        if ((await RaiseOnAll(file, () => new SiiReported(signing.BySii), plan, today)) is [.., { Year.AnswerBy: { } answerBy }])
+        {
+            file.Deadlines.Add(new Deadline(file.Account.Supply.Id, DeadlineKind.Answer, answerBy.PlusDays(1)));
+        }
+    }
+
+    public async Task Fire(Casefile file, Deadline deadline, Plan plan, LocalDate today)
+    {
+        if (deadline.Kind == DeadlineKind.FirstBill)
+        {
+            file.Record(new BillFellDue(deadline.Day));
+        }
+        else if (file.OpenYears.Any(year => year.Year.AnswerBy < deadline.Day))
+        {
+            await RaiseOnAll(file, () => new DeadlinePassed(), plan, today);
+        }
+    }
+
+    /// <returns>Why it is refused, in which case the file must be thrown away; or null.</returns>
+    public async Task<string?> Choose(Casefile file, PlanChoice choice, decimal amount, Plan plan, LocalDate today)
+    {
+        var decisions = await RaiseOnAll(file, () => new Chosen(choice, amount), plan, today);
+        if (decisions.Count > 0)
+        {
+            return decisions.Exists(decided => decided.Refusal is null) ? null : decisions[0].Refusal;
+        }
+
+        var (topic, when) = choice switch
+        {
+            PlanChoice.Keep or PlanChoice.Recalculate or PlanChoice.Variable => (PlanTopic.Mismatch, "before the first bill, while the question on the SII's data is open"),
+            PlanChoice.FalseData => (PlanTopic.Mismatch, "while a Rata Fissa runs"),
+            PlanChoice.AcceptProposal or PlanChoice.DeclineProposal => (PlanTopic.Proposal, "while another tier is proposed"),
+            PlanChoice.KeepTier or PlanChoice.Acknowledge => (PlanTopic.Tier, "while a plan with tiers runs"),
+            _ => (PlanTopic.Cushion, "while a Rata Fissa runs"),
+        };
+        return plan.Refusal(topic, $"{choice.Word()} is possible only {when}");
+    }
+
+    /// <summary>The change takes effect from the next month.</summary>
+    /// <returns>Why it is refused, or null.</returns>
+    public async Task<string?> ChangeOption(Casefile file, PaymentOption option, Plan plan, LocalDate today)
+    {
+        if (Objection(file, option, plan, today) is { } cause)
+        {
+            return plan.Refusal(PlanTopic.Option, cause);
+        }
+
+        var (account, next) = (file.Account, today.ToYearMonth().PlusMonths(1));
+        if (option == PaymentOption.Instalment)
+        {
+            file.Record(new PlanJoined(next, plan.IncludesCanone, today));
+            var terms = account.Supply!.TermsOn(next.OnDayOfMonth(1));
+            await sagas.Open(file, new Year(next) { Opening = new OpeningQuote(today, terms with { AnnualKwh = LastYearsKwh(account) ?? terms.AnnualKwh }) }, plan, today);
+        }
+        else
+        {
+            file.Record(new PlanLeft(today.ToYearMonth(), today));
+            if (account.Plan!.Latest!.First >= next)
+            {
+                await RaiseOnAll(file, () => new Ended("the customer withdrew before the plan began"), plan, today);
+            }
+        }
+
+        return null;
+    }
+
+    private static string? Objection(Casefile file, PaymentOption option, Plan plan, LocalDate today)
+    {
+        var (account, ledger) = (file.Account, file.Account.Plan ?? new Ledger());
+        var onPlan = ledger.Latest is { Last: null };
+        var free = option == PaymentOption.Instalment && ledger.FreeToJoin;
+        var allowedFrom = ledger.OptionChangedOn?.PlusMonths(plan.OptionEveryMonths ?? 0);
+        return onPlan == (option == PaymentOption.Instalment) ? $"the option is {option.Word()} already"
+            : plan.OptionEveryMonths is null && !free ? "the payment option of this offer cannot change"
+            : account.Supply!.End <= DayRange.Of(today.ToYearMonth()).To || account.Supply.Id.Start > today ? "the supply must be running now, and next month"
+            : !free && ledger.Moves.Count == 0 && account.Months.All(month => month.Billed is null) ? "the payment option may change only after the first bill"
+            : !free && today < allowedFrom ? $"the payment option may change once in {plan.OptionEveryMonths} months, so not before {allowedFrom.Value.Iso()}"
+            : !onPlan && file.OpenYears.Any() ? "the plan's last bill has not been issued yet"
+            : null;
+    }
+
+    /// <summary>Null until twelve whole months have been billed.</summary>
+    private static decimal? LastYearsKwh(Account account) =>
+        account.Months.Where(month => month.Billed is not null && month.Days == DayRange.Of(month.Month)).TakeLast(12).ToList() is { Count: 12 } year
+            ? year.Sum(month => month.Rated!.Totals.Kwh)
+            : null;
+
+    private async Task<List<Decided>> RaiseOnAll<T>(Casefile file, Func<T> step, Plan plan, LocalDate today)
+        where T : Step
+    {
+        List<Decided> decisions = [];
+        foreach (var year in file.OpenYears.ToList())
+        {
+            decisions.AddRange(await sagas.Raise(file, year, step(), plan, today));
+        }
+
+        return decisions;
+    }
+}

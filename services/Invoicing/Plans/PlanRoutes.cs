@@ -1,0 +1,103 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Plans.Sagas;
+using Billing.Invoicing.Runs;
+using Billing.Platform.Api;
+using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
+using Billing.Pricing.Offers;
+using Marten;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Billing.Invoicing.Plans;
+
+internal sealed class PlanSettings
+{
+    /// <summary>A forecast debit above this many EUR puts a customer on the list to be warned.</summary>
+    [Range(typeof(decimal), "0", "1000000000")]
+    public decimal LargeDebit { get; set; } = 100;
+}
+
+/// <param name="Amount">In EUR, for <see cref="PlanChoice.Arrears"/> alone.</param>
+internal sealed record MakeChoice(PlanChoice Choice, decimal? Amount = null);
+
+internal sealed record ChangeOption(PaymentOption Option);
+
+/// <summary>What a request to a plan works with.</summary>
+/// <param name="Key">The same key again gets the same answer, and not a refusal for repeating itself.</param>
+internal sealed record PlanRequest(Store Store, OfferCopies Offers, PlanDesk Desk, IClock Clock, RunWorker Runs, SupplyId Id, [FromHeader(Name = "Idempotency-Key")] string? Key);
+
+internal static class PlanRoutes
+{
+    public static IEndpointRouteBuilder MapPlans(this IEndpointRouteBuilder api)
+    {
+        var routes = api.MapGroup("").WithTags("Instalment plans");
+
+        routes.MapGet("/supplies/{id}/plan", View).WithSummary("A supply's plan: its cushion and forecast, and each year's state, history and next step");
+
+        routes.MapPost("/supplies/{id}/plan/choices", async ([AsParameters] PlanRequest request, MakeChoice choice) =>
+            (choice.Choice == PlanChoice.Arrears ? choice.Amount is >= 0 and <= 1_000_000_000 and { Scale: <= 2 } : choice.Amount is null)
+                ? await Decide(request, (file, plan, today) => request.Desk.Choose(file, choice.Choice, choice.Amount ?? 0, plan, today))
+                : Refuse.Because("arrears, and no other choice, needs an amount in EUR and cents, from 0 up"))
+            .WithSummary("Takes a customer's choice or the office's decision");
+
+        routes.MapPost("/supplies/{id}/plan/option", ([AsParameters] PlanRequest request, ChangeOption change) =>
+            Decide(request, (file, plan, today) => request.Desk.ChangeOption(file, change.Option, plan, today)))
+            .WithSummary("Joins or leaves the plan from the next month");
+
+        routes.MapGet("/plans", async (Store store, [Description("Only those that wait for a person")] bool? attention, [AsParameters] PageRequest page) =>
+        {
+            await using var session = store.Read();
+            var years = attention == true ? session.Query<PlanYear>().Where(year => year.Attention) : session.Query<PlanYear>().Where(year => year.Open);
+            return (await page.Of(years)).Select(year => YearView.Of(year));
+        }).WithSummary("The open plan years");
+
+        routes.MapGet("/plans/debits", async (Store store, PlanSettings settings, [Description("In EUR. Left out, it is the setting")] decimal? over, [AsParameters] PageRequest page) =>
+        {
+            await using var session = store.Read();
+            var limit = -(over ?? settings.LargeDebit);
+            return (await page.Of(session.Query<Account>().Where(account => account.ForecastBalance < limit))).Select(account => Forecast.Of(account)!);
+        }).WithSummary("The customers who are heading for a large debit at their year's end");
+        return api;
+    }
+
+    private static async Task<Results<Ok<PlanView>, ProblemHttpResult>> View(Store store, SupplyId id)
+    {
+        await using var session = store.Read();
+        var key = id.ToString();
+        List<YearView> years = [];
+        foreach (var year in await session.Query<PlanYear>().Where(year => year.SupplyKey == key).OrderBy(year => year.Id).ToListAsync())
+        {
+            years.Add(YearView.Of(year, (await store.History<PlanYear>(year.Id))?.Of<YearStepTaken>()));
+        }
+
+        return (await session.LoadAsync<Account>(key) is { Supply: not null } account ? PlanView.Of(account, years) : null).OrNotFound($"supply {id}");
+    }
+
+    private static async Task<Results<Ok<PlanView>, ProblemHttpResult>> Decide(PlanRequest request, Func<Casefile, Plan, LocalDate, Task<string?>> decide)
+    {
+        var refusal = await request.Store.Change(async work =>
+        {
+            var accounts = await AccountBatch.Lock(work, [request.Id.ToString()]);
+            var file = accounts[request.Id.ToString()];
+            if (file.Account.Supply is null || (request.Key is not null && file.Account.Plan?.Requests.Contains(Fingerprint.Of(request.Key)) == true))
+            {
+                return null;
+            }
+
+            var (offers, today) = (await request.Offers.For(work.Session, [file.Account]), request.Clock.Today());
+            var refusal = file.Account.PlanOf(offers, today) is { } plan ? await decide(file, plan, today) : "the supply's offer has no instalment plan";
+            if (refusal is null)
+            {
+                file.Record(new RequestMet(Fingerprint.Of(request.Key ?? "")));
+                accounts.Save();
+            }
+
+            return refusal;
+        });
+        request.Runs.Wake();
+        return refusal is null ? await View(request.Store, request.Id) : Refuse.Because(refusal);
+    }
+}

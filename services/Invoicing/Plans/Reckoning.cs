@@ -1,0 +1,31 @@
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Bills;
+using Billing.Pricing;
+
+namespace Billing.Invoicing.Plans;
+
+/// <summary>A plan's figures as they will stand once a draft is issued.</summary>
+/// <param name="Account">With whatever the sagas have decided for this bill so far.</param>
+internal sealed record Reckoning(Account Account, Draft Draft)
+{
+    public Ledger Ledger => Account.Plan!;
+
+    /// <summary>The month whose instalment the bill charges.</summary>
+    public YearMonth Month => Draft.Instalment!.Value;
+
+    public Outlook Outlook => Ledger.Outlook!;
+
+    /// <summary>The plan's months that this bill or an earlier one shows.</summary>
+    public IEnumerable<AccountMonth> Shown => Account.Months.Where(month => Ledger.Covers(month.Month) && (month.Billed is not null || Draft.New.Contains(month)));
+
+    public decimal Cushion => BalanceThrough(LocalDate.MaxIsoValue.ToYearMonth());
+
+    /// <summary>The cushion, without what belongs to later months.</summary>
+    public decimal BalanceThrough(YearMonth last) =>
+        Round.Cents(Ledger.PaidThrough(last) - Shown.Where(month => month.Month <= last).Sum(month => Ledger.GrossOf(month.Rated!.Totals)));
+
+    /// <summary>The plan's months, up to this one, that are still to be shown.</summary>
+    public List<YearMonth> Unshown(YearMonth last) =>
+        [.. new DayRange(Ledger.Stints[0].First.OnDayOfMonth(1), last.OnDayOfMonth(1)).EachMonth()
+            .Where(month => Ledger.Covers(month) && Account.Supply!.DaysIn(month) is not null).Except(Shown.Select(month => month.Month))];
+}

@@ -1,0 +1,73 @@
+using MassTransit;
+
+namespace Billing.Invoicing.Plans.Sagas;
+
+/// <summary>What both plans' machines share. A step that a state does not expect is ignored, and its sender refuses the request.</summary>
+internal abstract class PlanMachine : MassTransitStateMachine<PlanYear>
+{
+    protected PlanMachine()
+    {
+        InstanceState(saga => saga.CurrentState);
+        Event(() => Opened, ById);
+        Event(() => SiiReported, ById);
+        Event(() => BillDue, ById);
+        Event(() => Revised, ById);
+        Event(() => Chosen, ById);
+        Event(() => DeadlinePassed, ById);
+        Event(() => Ended, ById);
+        OnUnhandledEvent(step => step.Ignore());
+    }
+
+    /// <summary>The year's instalments are being billed.</summary>
+    public State Running { get; protected set; } = null!;
+
+    /// <summary>The year ended as the contract foresees.</summary>
+    public State Settled { get; protected set; } = null!;
+
+    /// <summary>The supply or the plan ended first.</summary>
+    public State Closed { get; protected set; } = null!;
+
+    public Event<Opened> Opened { get; protected set; } = null!;
+
+    public Event<SiiReported> SiiReported { get; protected set; } = null!;
+
+    public Event<BillDue> BillDue { get; protected set; } = null!;
+
+    public Event<Revised> Revised { get; protected set; } = null!;
+
+    public Event<Chosen> Chosen { get; protected set; } = null!;
+
+    public Event<DeadlinePassed> DeadlinePassed { get; protected set; } = null!;
+
+    public Event<Ended> Ended { get; protected set; } = null!;
+
+    protected EventActivityBinder<PlanYear, Chosen> When(PlanChoice choice) => When(Chosen, step => step.Message.Choice == choice);
+
+    protected EventActivityBinder<PlanYear, Opened> WhenOpened() =>
+        When(Opened).Decide((year, _, _) => new Decided(year, $"the year from {year.First.Iso()} to {year.Last.Iso()} is opened"));
+
+    protected EventActivityBinder<PlanYear, Ended> WhenEnded() =>
+        When(Ended).Decide((year, _, step) => new Decided(year with { AnswerBy = null }, step.Why)).TransitionTo(Closed);
+
+    private static void ById<T>(IEventCorrelationConfigurator<PlanYear, T> correlation)
+        where T : Step => correlation.CorrelateById(step => step.Message.Saga.CorrelationId);
+}
+
+internal static class Binders
+{
+    /// <summary>Calls a pure decision, and keeps its result.</summary>
+    public static EventActivityBinder<PlanYear, T> Decide<T>(this EventActivityBinder<PlanYear, T> binder, Func<Year, Setting, T, Decided> decide)
+        where T : Step => binder.Then(context =>
+        {
+            var decided = decide(context.Saga.Year, context.Message.Setting(), context.Message);
+            context.Saga.Year = decided.Year;
+            context.Message.Take(decided);
+        });
+
+    public static EventActivityBinder<PlanYear, T> Provided<T>(
+        this EventActivityBinder<PlanYear, T> binder,
+        Func<Year, T, bool> holds,
+        Func<EventActivityBinder<PlanYear, T>, EventActivityBinder<PlanYear, T>> then,
+        Func<EventActivityBinder<PlanYear, T>, EventActivityBinder<PlanYear, T>>? otherwise = null)
+        where T : Step => binder.IfElse(context => holds(context.Saga.Year, context.Message), then, otherwise ?? (rest => rest));
+}

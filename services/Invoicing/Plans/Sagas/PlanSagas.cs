@@ -1,0 +1,64 @@
+using Billing.Invoicing.Accounts;
+using Billing.Pricing.Offers;
+using MassTransit;
+using MassTransit.Context;
+using MassTransit.Mediator;
+
+namespace Billing.Invoicing.Plans.Sagas;
+
+/// <summary>
+/// Runs the two state machines through MassTransit's mediator, and not from a queue of their own. A saga's step thus commits
+/// with the bill, the choice or the deadline that caused it, and a whole batch of sagas shares one transaction.
+/// </summary>
+internal sealed class PlanSagas
+{
+    private readonly Dictionary<PlanKind, IMediator> _machines = new()
+    {
+        [PlanKind.RataFissa] = MediatorOf(new RataFissaMachine()),
+        [PlanKind.Conguaglio] = MediatorOf(new ConguaglioMachine()),
+    };
+
+    public async Task<PlanYear> Open(Casefile file, Year year, Plan plan, LocalDate today)
+    {
+        var saga = new PlanYear($"{file.Account.Id}/{file.Account.PlanYears + 1:D3}", file.Account.Supply!.Id, plan.Kind) { Year = year };
+        file.Record(new PlanYearOpened());
+        await Raise(file, saga, new Opened(), plan, today);
+        return file.OpenYears.Last();
+    }
+
+    /// <returns>The decisions that the step led to: none if the year's state does not expect it.</returns>
+    public async Task<List<Decided>> Raise<T>(Casefile file, PlanYear year, T step, Plan plan, LocalDate today)
+        where T : Step
+    {
+        List<Decided> decisions = [];
+        step.Saga = year with { };
+        step.Setting = () => new Setting(plan, file.Account, today);
+        step.Take = decided =>
+        {
+            decisions.Add(decided);
+            decided.Events.ToList().ForEach(happened => file.Record(happened));
+        };
+        await _machines[year.Kind].Send(step);
+
+        if (decisions.Count > 0)
+        {
+            file.Keep(step.Saga, decisions.Select(decided => decided.Happened).OfType<string>().Select(what => new YearStepTaken(today, step.Saga.CurrentState!, what)));
+        }
+
+        return decisions;
+    }
+
+    private static IMediator MediatorOf(PlanMachine machine) => Bus.Factory.CreateMediator(mediator => mediator.StateMachineSaga(machine, new LoadedYears()));
+
+    /// <summary>The instance comes with the step: the account's batch has loaded it from Marten under the account's lock, and will store it.</summary>
+    private sealed class LoadedYears : ISagaRepository<PlanYear>
+    {
+        public Task Send<T>(ConsumeContext<T> context, ISagaPolicy<PlanYear, T> policy, IPipe<SagaConsumeContext<PlanYear, T>> next)
+            where T : class => policy.Existing(new DefaultSagaConsumeContext<PlanYear, T>(context, (context.Message as Step)!.Saga), next);
+
+        public Task SendQuery<T>(ConsumeContext<T> context, ISagaQuery<PlanYear> query, ISagaPolicy<PlanYear, T> policy, IPipe<SagaConsumeContext<PlanYear, T>> next)
+            where T : class => throw new NotSupportedException("Plan years are correlated by id.");
+
+        public void Probe(ProbeContext context) => context.Add("persistence", "marten");
+    }
+}

@@ -1,0 +1,33 @@
+using Billing.Platform.Storage;
+using Billing.Pricing.Offers;
+using Marten;
+using MassTransit;
+
+namespace Billing.Invoicing.Plans.Sagas;
+
+/// <summary>One line of a plan year's history.</summary>
+internal sealed record YearStepTaken(LocalDate On, string State, string What);
+
+/// <summary>The saga instance: one supply's plan year. A finished one is kept.</summary>
+/// <param name="Id">The supply, and the year's place among its years.</param>
+internal sealed record PlanYear(string Id, SupplyId Supply, PlanKind Kind) : SagaStateMachineInstance, IDocument
+{
+    public static string StreamPrefix => "year";
+
+    public Guid CorrelationId { get; set; } = Guid.CreateVersion7();
+
+    /// <summary>The name of one of its machine's states. The names are stored, so they never change.</summary>
+    public string? CurrentState { get; set; }
+
+    public required Year Year { get; set; }
+
+    public string SupplyKey => Supply.ToString();
+
+    public bool Open => CurrentState is not (nameof(PlanMachine.Settled) or nameof(PlanMachine.Closed));
+
+    /// <summary>Whether it waits for a person.</summary>
+    public bool Attention => Open && (Year.AnswerBy is not null || Year.ProposedKwh is not null || Year.Task is not null || Year is { Choice: CushionUse.Payout, PayoutConfirmed: false });
+
+    public static void Register(StoreOptions store) =>
+        store.Event<YearStepTaken>("year_step_taken").Document<PlanYear>().Index(year => year.SupplyKey).Index(year => year.Attention);
+}
