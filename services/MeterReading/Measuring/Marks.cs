@@ -14,7 +14,8 @@ internal sealed record Mark(LocalDate Day, ReadingKind Kind, Quality Quality, St
 internal static class Marks
 {
     /// <summary>One list for each physical meter, in date order: registers are never subtracted across two.</summary>
-    public static List<List<Mark>> ByMeter(Meter meter)
+    /// <param name="measured">Days whose energy is known from actual data other than registers.</param>
+    public static List<List<Mark>> ByMeter(Meter meter, List<DayRange> measured)
     {
         List<List<Mark>> meters = [[]];
         foreach (var mark in Winners(meter))
@@ -27,7 +28,7 @@ internal static class Marks
             meters[^1].Add(mark);
         }
 
-        return meters.ConvertAll(marks => WithBands(Believable(marks)));
+        return meters.ConvertAll(marks => WithBands(Believable(marks, measured)));
     }
 
     private static IEnumerable<Mark> Winners(Meter meter)
@@ -45,9 +46,10 @@ internal static class Marks
 
     /// <summary>
     /// A distributor's estimate gives way once there are real readings on both sides of it. It also does, as does a self-reading,
-    /// when it is out of line with better readings: a customer's slip must not hold a bill.
+    /// when it is out of line with better readings: a customer's slip must not hold a bill. And both do when actual data covers every day
+    /// since the reading before: the next days would otherwise start from another figure than the one that was billed.
     /// </summary>
-    private static List<Mark> Believable(List<Mark> marks)
+    private static List<Mark> Believable(List<Mark> marks, List<DayRange> measured)
     {
         foreach (var quality in new[] { Quality.SelfRead, Quality.Estimated })
         {
@@ -65,8 +67,10 @@ internal static class Marks
 
         return marks;
 
-        static bool Fits(Mark mark, Mark? before, Mark? after) =>
-            !(mark.Quality == Quality.Estimated && before is not null && after is not null) && !Falls(before, mark) && !Falls(mark, after);
+        bool Fits(Mark mark, Mark? before, Mark? after) => !Falls(before, mark) && !Falls(mark, after)
+            && (before is null || !((mark.Quality == Quality.Estimated && after is not null) || IsMeasured(new DayRange(before.Day.PlusDays(1), mark.Day))));
+
+        bool IsMeasured(DayRange days) => days.EachDay().All(day => measured.Exists(known => known.Contains(day)));
     }
 
     private static bool Falls(Mark? from, Mark? to) => from is not null && to is not null && (from.Registers.Active, to.Registers.Active) switch

@@ -5,7 +5,7 @@ using Billing.Pricing;
 namespace Billing.MeterReading.Measuring;
 
 /// <summary>
-/// Lays a POD's data over the calendar, so that no day is counted twice. Real data goes down before the distributor's estimates;
+/// Lays a POD's data over the calendar, so that no day is counted twice. Actual data goes down first, then self-readings, then the distributor's estimates;
 /// within each, curves go first, then registers, then quantities. Each layer only fills the days left open.
 /// </summary>
 internal sealed class Timeline
@@ -14,11 +14,12 @@ internal sealed class Timeline
 
     public Timeline(Meter meter)
     {
-        var byMeter = Marks.ByMeter(meter);
-        Readings = [.. byMeter.SelectMany(marks => marks)];
         var curves = meter.CurveDays.Select(day =>
-            new Span(new DayRange(day.Day, day.Day), day.Wh, day.Quality, "the load curve", [day.Source]) { Varh = day.Varh, PeakKw = day.PeakKw, Shape = day.Shape });
-        foreach (var span in curves.Concat(RegisterSpans.Of(meter, byMeter)).Concat(Quantities(meter, history: false)).OrderBy(span => span.Quality == Quality.Estimated))
+            new Span(new DayRange(day.Day, day.Day), day.Wh, day.Quality, "the load curve", [day.Source]) { Varh = day.Varh, PeakKw = day.PeakKw, Shape = day.Shape }).ToList();
+        var quantities = Quantities(meter, history: false).ToList();
+        var byMeter = Marks.ByMeter(meter, [.. curves.Concat(quantities).Where(span => span.Quality == Quality.Actual).Select(span => span.Days)]);
+        Readings = [.. byMeter.SelectMany(marks => marks)];
+        foreach (var span in curves.Concat(RegisterSpans.Of(meter, byMeter)).Concat(quantities).OrderByDescending(span => span.Quality))
         {
             Lay(span);
         }
@@ -111,7 +112,7 @@ internal sealed class Timeline
             {
                 _spans[n] = day with
                 {
-                    Problem = registers.ChecksCurve && registers.Quality == Quality.Actual ? mismatch : null,
+                    Problem = registers.ChecksCurve && registers.Quality == Quality.Actual ? mismatch : day.Problem,
                     Varh = day.Varh ?? (registers.Varh is { } varh ? Apportion.ByDays(varh, registers.Days, day.Days) : null),
                 };
             }
