@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Billing.Pricing.Months;
 
 namespace Billing.Pricing.Bills;
 
@@ -19,14 +20,22 @@ public sealed record Reason(InputKind Kind, string Input, string? Before, string
 /// <summary>Says why a month was rated again, by comparing the inputs that its lines kept.</summary>
 public static class Reasons
 {
+    private const string KwhByPart = "kWh in each part of the month";
+
     public static IReadOnlyList<Reason> Between(MonthCost before, MonthCost after)
     {
         var (old, now) = (FactsOf(before), FactsOf(after));
-        var reasons = now.Keys.Union(old.Keys)
-            .Select(key => new Reason(key.Kind, key.Name, old.GetValueOrDefault(key)?.Value, now.GetValueOrDefault(key)?.Value, now.GetValueOrDefault(key)?.Source))
+        var reasons = now.Concat(old).Select(same => same.Key).Distinct()
+            .Select(key => new Reason(key.Kind, key.Name, ValueOf(old[key]), ValueOf(now[key]), NewSourceOf(now[key], old[key])))
             .Where(reason => reason.Before != reason.After)
             .OrderBy(reason => reason.Kind)
             .ToList();
+
+        // Energy that moves between the parts of a month is worth naming only when nothing else explains the change.
+        if (reasons.Count > 1)
+        {
+            reasons.RemoveAll(reason => reason.Input == KwhByPart);
+        }
 
         // A new contract datum brings other rates and bands with it: they are its effects, not further reasons.
         return reasons.Exists(reason => reason.Kind == InputKind.Contract)
@@ -35,9 +44,19 @@ public static class Reasons
             : reasons;
     }
 
-    private static Dictionary<(InputKind Kind, string Name), Fact> FactsOf(MonthCost cost) => Facts(cost)
-        .GroupBy(fact => (fact.Kind, fact.Name))
-        .ToDictionary(same => same.Key, same => same.First() with { Value = string.Join(", then ", same.Select(fact => fact.Value).Distinct()) });
+    private static ILookup<(InputKind Kind, string Name), Fact> FactsOf(MonthCost cost) => Facts(cost).ToLookup(fact => (fact.Kind, fact.Name));
+
+    private static string? ValueOf(IEnumerable<Fact> facts) => facts.Any() ? string.Join(", then ", facts.Select(fact => fact.Value).Distinct()) : null;
+
+    private static string? NewSourceOf(IEnumerable<Fact> now, IEnumerable<Fact> old) =>
+        now.ExceptBy(old.Select(fact => fact.Source), fact => fact.Source).Concat(now).FirstOrDefault()?.Source;
+
+    /// <summary>A rate that held for only some of its line's days says for how many, since they too make the amount.</summary>
+    private static string ValueOf(Input input, Line line) =>
+        line.Inputs.Where(days => line.Inputs.Any(rate => rate.Value == input.Value && days.Name == rate.Name + Part.DaysSuffix)).Sum(days => days.Value) is var count
+        && input.Kind == InputKind.Rate && count > 0 && count < line.Days.Count
+            ? $"{input.Value.Plain()} for {count.Plain()} days"
+            : input.Value.Plain();
 
     private static IEnumerable<Fact> Facts(MonthCost cost)
     {
@@ -45,6 +64,7 @@ public static class Reasons
         var (meter, contract) = (SourceOf("kwh"), SourceOf("kw"));
         yield return new Fact(InputKind.Consumption, "kWh", cost.Kwh.Plain(), meter);
         yield return new Fact(InputKind.Consumption, "estimated kWh", cost.EstimatedKwh.Plain(), meter);
+        yield return new Fact(InputKind.Consumption, KwhByPart, string.Join(", then ", cost.Lines.Where(line => line.Component == "ENERGY").Select(line => line.Quantity.Plain())), meter);
 
         foreach (var (line, input) in inputs)
         {
@@ -54,13 +74,14 @@ public static class Reasons
                 (InputKind.Consumption, "kvarh") => $"kvarh in {line.Band}",
                 (InputKind.Consumption, "peak_kw") => "peak kW",
                 (InputKind.Price, _) => input.Name.Replace('_', ' ').Replace("pun", "PUN", StringComparison.Ordinal),
+                (InputKind.Rate, _) when input.Name.EndsWith(Part.DaysSuffix, StringComparison.Ordinal) => null,
                 (InputKind.Rate, _) when input.Name.StartsWith("LOSSES", StringComparison.Ordinal) => "LOSSES",
                 (InputKind.Rate, _) => $"{line.Component} ({line.Quota.Word()})",
                 _ => null,
             };
             if (name is not null)
             {
-                yield return new Fact(input.Kind, name, input.Value.Plain(), input.Source);
+                yield return new Fact(input.Kind, name, ValueOf(input, line), input.Source);
             }
         }
 
@@ -80,7 +101,7 @@ public static class Reasons
             }
         }
 
-        foreach (var terms in cost.Terms.Skip(1))
+        foreach (var (_, terms) in cost.Terms.Zip(cost.Terms.Skip(1)).Where(pair => pair.First with { From = pair.Second.From, AnnualKwh = pair.Second.AnnualKwh } != pair.Second))
         {
             yield return new Fact(InputKind.Contract, "a change of terms in mid month", terms.From.Iso(), contract);
         }

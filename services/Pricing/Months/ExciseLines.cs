@@ -28,8 +28,7 @@ internal static class ExciseLines
         return Term.AtLeastZero(part.Kwh - exempt);
     }
 
-    private static Term ByDays(Part part, Term kwh) =>
-        part.IsWholeMonth ? kwh : (kwh * part.DayCount / DayRange.Of(part.Sheet.Consumption.Month).Count).Rounded(3);
+    private static Term ByDays(Part part, Term kwh) => part.IsWholeMonth ? kwh : part.ByDays(kwh).Rounded(3);
 
     /// <summary>The tiers belong to the month, so a later part starts where the earlier ones stopped.</summary>
     private static void AddBusiness(Part part)

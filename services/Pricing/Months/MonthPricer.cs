@@ -41,7 +41,7 @@ public static class MonthPricer
         decimal Kwh(Func<Stretch, bool> counts) => Round.Kwh(consumption.Stretches.Where(counts).Sum(stretch => stretch.Wh.Total));
     }
 
-    /// <summary>Only a change that alters a price splits the month, since parts pay by days and not by twelfths.</summary>
+    /// <summary>Only a change that alters a price splits the month, since each part has lines of its own.</summary>
     private static object PricedAlike(Terms terms, Offer offer) =>
         (terms.Offer, terms.Use, terms.Kw, terms.AvailableKw > RateClasses.LargePointKw, terms.Voltage, terms.Treatment, terms.ReducedVat, terms.Area,
             string.Concat(offer.Charges.Select(charge => charge.AppliesTo(terms))));

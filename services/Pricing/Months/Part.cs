@@ -5,6 +5,9 @@ namespace Billing.Pricing.Months;
 /// <summary>Days of a month that are priced on the same terms: usually all of them.</summary>
 internal sealed class Part(Sheet sheet, DayRange days, Terms terms)
 {
+    /// <summary>After a rate's name, it names the input that says on how many days the rate applied.</summary>
+    public const string DaysSuffix = "_days";
+
     private Energy? _wh;
     private decimal? _vatRate;
 
@@ -42,17 +45,23 @@ internal sealed class Part(Sheet sheet, DayRange days, Terms terms)
         var spans = (on ?? [days]).SelectMany(each => sheet.Lists.Rates.Find(component, quota, terms, each)).ToList();
         return spans is [var only] && only.Days == days
             ? Of(only, component, component, quota)
-            : spans.Select((span, n) => Of(span, $"{component}_{n + 1}", component, quota) * span.Days.Count).Aggregate((a, b) => a + b) / days.Count;
+            : spans.Select((span, n) => Weighted(span, $"{component}_{n + 1}")).Aggregate((a, b) => a + b) / days.Count;
+
+        Term Weighted(RateSpan span, string name) =>
+            Of(span, name, component, quota) * Term.Of(name + DaysSuffix, span.Days.Count, InputKind.Rate, span.Rate?.Source ?? "");
     }
 
     /// <summary>The rate in force on one day.</summary>
     public Term RateOn(LocalDate day, string component, Quota quota, Terms? asIf = null) =>
         Of(sheet.Lists.Rates.Find(component, quota, asIf ?? terms, new DayRange(day, day))[0], component, component, quota);
 
-    /// <summary>A yearly amount is one twelfth in a whole month, and days / 365 in a part month.</summary>
-    public Term ShareOf(Term yearly) => IsWholeMonth ? yearly / 12 : yearly * DayCount / 365;
+    /// <summary>A yearly amount is one twelfth in a whole month, and days / 365 in a part month. The parts of a whole month share its twelfth.</summary>
+    public Term ShareOf(Term yearly) => sheet.IsWholeMonth ? ByDays(yearly / 12) : yearly * DayCount / 365;
 
-    public Term ShareOfMonthly(Term monthly) => IsWholeMonth ? monthly : ShareOf(monthly * 12);
+    public Term ShareOfMonthly(Term monthly) => sheet.IsWholeMonth ? ByDays(monthly) : ShareOf(monthly * 12);
+
+    /// <summary>What falls to these days of something that belongs to the calendar month.</summary>
+    public Term ByDays(Term monthly) => IsWholeMonth ? monthly : monthly * DayCount / DayRange.Of(sheet.Consumption.Month).Count;
 
     /// <summary>Adds quantity × unit price. With no quantity, the price is the whole amount.</summary>
     public void Add(Section section, string component, Quota quota, Term? quantity, string unit, Term unitPrice, Band? band = null)

@@ -30,6 +30,12 @@ internal static class RegulatedLines
         if (part.Terms.AvailableKw > RateClasses.LargePointKw && part.Sheet.Consumption.Reactive is { } month)
         {
             var reactive = Apportion.ByDays(month, part.Sheet.Consumption.Days, part.Days);
+            if (part.Wh.Unbanded > 0 && reactive.F1 + reactive.F2 > 0)
+            {
+                part.Lacks($"consumption by band, to compare with the reactive energy of {part.Sheet.Consumption.Month.Iso()}");
+                return;
+            }
+
             AddReactive(part, Band.F1, part.Wh.F1, reactive.F1);
             AddReactive(part, Band.F2, part.Wh.F2, reactive.F2);
         }

@@ -9,6 +9,9 @@ internal sealed class Sheet(Supply supply, MonthConsumption consumption, PriceLi
 
     public PriceLists Lists => lists;
 
+    /// <summary>Whether the supply ran on every day of the month.</summary>
+    public bool IsWholeMonth => consumption.Days == DayRange.Of(consumption.Month);
+
     public List<Line> Lines { get; } = [];
 
     public List<string> Missing { get; } = [];
