@@ -14,14 +14,19 @@ internal sealed record Coverage(IReadOnlyList<string> Warnings, IReadOnlyList<Kn
 {
     public static Coverage Of(RateBook book, LocalDate today, RateSettings settings)
     {
-        List<KnownThrough> rates = [.. book.InForce().Select(rate => rate.Value).GroupBy(rate => (rate.Component, rate.Class, rate.Quota))
+        var inForce = book.InForce().Select(rate => rate.Value).ToList();
+        List<KnownThrough> rates = [.. inForce.GroupBy(rate => (rate.Component, rate.Class, rate.Quota))
             .Select(same => new KnownThrough(same.Key.Component, same.Key.Class, same.Key.Quota, same.Max(rate => rate.Days.To)))
             .OrderBy(rate => rate.LastDay).ThenBy(rate => rate.Component, StringComparer.Ordinal)];
         var soon = new DayRange(today.PlusMonths(-2), today.PlusDays(settings.WarnDays));
         return new Coverage(
-            [.. rates.Where(rate => soon.Contains(rate.LastDay)).GroupBy(rate => rate.LastDay).Select(same =>
-                $"{same.Count()} rates are not known after {same.Key.Iso()}, and later months will wait for them: {string.Join(", ", same.Select(rate => rate.Component).Distinct())}")],
+            [.. inForce.Where(rate => soon.Contains(rate.Days.To) && RunsOut(rate)).GroupBy(rate => rate.Days.To).OrderBy(same => same.Key).Select(same =>
+                $"{same.Count()} rates are not known after {same.Key.Iso()}, and later months will wait for them: {string.Join(", ", same.Select(rate => rate.Component).Distinct().Order(StringComparer.Ordinal))}")],
             rates);
+
+        // A value for some later quarter does not close a gap. One for a wider class does.
+        bool RunsOut(Rate rate) => rate.Days.To.PlusDays(1) is var next
+            && book.Find(rate.Component, rate.Quota, RateClasses.AndWider(rate.Class), new DayRange(next, next)) is [{ Rate: null }];
     }
 }
 

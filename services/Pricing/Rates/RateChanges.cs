@@ -3,7 +3,7 @@ using Billing.Pricing.Calendar;
 namespace Billing.Pricing.Rates;
 
 /// <param name="Before">The value that it replaces on these days, if there is one.</param>
-/// <param name="Nearest">That value or, for days that had none, the one closest in time.</param>
+/// <param name="Nearest">The last value that the class paid, under its own name or a wider one; else the first that it will.</param>
 public sealed record RateChange(int Line, string Component, string Class, Quota Quota, DayRange Days, decimal? Before, decimal After, decimal? Nearest)
 {
     /// <summary>Whether it looks like a slip of unit: cents or EUR/MWh for EUR/kWh, a percentage for a fraction, a lost sign.</summary>
@@ -17,7 +17,7 @@ public static class RateChanges
     public static List<RateChange> Of(this RateBook book, IEnumerable<Row<Rate>> rows) => [.. rows.SelectMany(row =>
     {
         var rate = row.Value;
-        var known = book.Find(rate.Component, rate.Quota, [rate.Class], Rome.BillableDays).Where(span => span.Rate is not null).ToList();
+        var known = book.Find(rate.Component, rate.Quota, RateClasses.AndWider(rate.Class), Rome.BillableDays).Where(span => span.Rate is not null).ToList();
         return book.Find(rate.Component, rate.Quota, [rate.Class], rate.Days)
             .Where(span => span.Rate?.Value.Value != rate.Value)
             .Select(span => new RateChange(

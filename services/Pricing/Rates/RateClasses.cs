@@ -16,6 +16,18 @@ public static class RateClasses
 
     public static bool PaysOnPeak(this Terms terms) => !terms.IsHousehold() && (terms.Voltage == Voltage.Medium || terms.AvailableKw > LargePointKw);
 
+    /// <summary>A class, then the wider ones that all of its supplies belong to.</summary>
+    public static IReadOnlyList<string> AndWider(string @class) => @class switch
+    {
+        "all" => [@class],
+        "resident" or "non-resident" => [@class, .. AndWider("domestic")],
+        "domestic" => [@class, "LV", "all"],
+        "BTA" => [@class, "business", "LV", "all"],
+        "MTA" => [@class, "business", "MV", "all"],
+        [_, 'T', 'A', _] => [@class, .. AndWider(@class[..3])],
+        _ => [@class, "all"],
+    };
+
     /// <summary>Every class that a supply belongs to, from the narrowest to the widest.</summary>
     public static IReadOnlyList<string> Of(Terms terms) => terms switch
     {
