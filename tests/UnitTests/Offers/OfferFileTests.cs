@@ -1,0 +1,117 @@
+using Billing.Pricing.Offers;
+
+namespace Billing.UnitTests.Offers;
+
+public class OfferFileTests
+{
+    private const string Named = "id: made-up\nname: Made up\n";
+    private const string Priced = Named + "energy:\n  bands: single\n  price: 0.1\n";
+
+    /// <summary>The file, the line of its mistake, and words of the refusal.</summary>
+    public static TheoryData<string, int, string> MistakesOfShape { get; } = new()
+    {
+        { "- a list", 1, "expected keys and values" },
+        { Named, 1, "'energy' is missing" },
+        { Priced.Replace("id: made-up\n", ""), 1, "'id' is missing" },
+        { Priced.Replace("made-up", "Made Up"), 1, "lower-case letters" },
+        { Priced.Replace("Made up", "''"), 2, "name: expected a value" },
+        { Priced.Replace("single", "F1/F2"), 4, "'F1/F2' is not one of single, F1/F23, F1/F2/F3, hourly" },
+        { Priced.Replace("  price: 0.1\n", ""), 4, "'price' is missing" },
+        { Priced.Replace("0.1", "[0.1]"), 5, "expected a value" },
+        { Priced.Replace("0.1", "{ F0: 0.1, F4: 0.1 }"), 5, "unknown key 'F4'" },
+        { Priced.Replace("0.1", string.Join(" + ", Enumerable.Repeat("pun", 40))), 5, "longer than 200 characters" },
+        { Priced + "colour: green", 6, "unknown key 'colour' in the file" },
+        { Priced + "  spread: 0.02", 6, "unknown key 'spread' in energy" },
+        { Priced + "  losses: none", 6, "'none' is not one of in-price, extra-kwh" },
+        { Priced + "  loss_rates: { LV: 10.4 }", 6, "10.4 is not between 0 and 0.5" },
+        { Priced + "  loss_rates: { HV: 0.02 }", 6, "unknown key 'HV'" },
+        { Priced + "  f23: median", 6, "'median' is not one of" },
+        { Priced + "  without_curve: guess", 6, "'guess' is not one of" },
+        { Priced + "charges: 180", 6, "expected a list" },
+        { Priced + "charges:\n  - { name: Fee, per: week, price: 1 }", 7, "'week' is not one of year, month, day, kWh, kW-year" },
+        { Priced + "charges:\n  - { name: Fee, per: year }", 7, "'price' is missing" },
+        { Priced + "charges:\n  - name: Fee\n    per: year\n    price: 6,50", 9, "write it with a decimal point" },
+        { Priced + "charges:\n  - { name: Fee, per: year, price: 1000001 }", 7, "is not between" },
+        { Priced + "charges:\n  - { name: Fee, per: year, price: 1, when: [paper] }", 7, "'paper' is not one of" },
+        { Priced + "charges:\n  - { name: Fee, per: year, price: 1, vat: 0 }", 7, "unknown key 'vat'" },
+        { Priced + "pass_through:\n  - capacity\n  - capacity", 8, "'capacity' is listed twice" },
+        { Priced + "pass_through: [asos]", 6, "'asos' is not one of" },
+        { Priced + "billing: { every_months: 0 }", 6, "0 is not between 1 and 12" },
+        { Priced + "billing: { due_days: 20.5 }", 6, "not a whole number" },
+        { Priced + "billing: { day: 10 }", 6, "unknown key 'day'" },
+    };
+
+    /// <summary>Mistakes that the schema does not see.</summary>
+    public static TheoryData<string, int, string> MistakesOfSense { get; } = new()
+    {
+        { "", 1, "exactly one YAML document" },
+        { Priced + "---\n" + Priced, 1, "exactly one YAML document" },
+        { Priced + "name: Again", 6, "not valid YAML" },
+        { Priced + "code: 'not closed", 6, "not valid YAML" },
+        { Priced + "code: &a X\nsupplier: *a", 7, "aliases are not allowed" },
+        { Priced + "readings: " + new string('[', 20) + new string(']', 20), 6, "nested too deeply" },
+        { Priced.Replace("0.1", "0,1"), 5, "write it with a decimal point" },
+        { Priced.Replace("0.1", "pun + spread"), 5, "'spread' is not known" },
+        { Priced.Replace("0.1", "(1 + losses * pun"), 5, "a bracket is not closed" },
+        { Priced.Replace("0.1", "pun +"), 5, "it ends too soon" },
+        { Priced.Replace("0.1", "2 pun"), 5, "'p' is not expected at character 3" },
+        { Priced.Replace("0.1", "1 / pun"), 5, "only a number other than zero" },
+        { Priced.Replace("0.1", "pun / 0"), 5, "only a number other than zero" },
+        { Priced.Replace("0.1", "pun * 99999999"), 5, "too large" },
+        { Named + "energy:\n  bands: F1/F23\n  price: { F1: 0.15 }", 5, "'F23' is missing" },
+        { Named + "energy:\n  bands: hourly\n  price: { F1: pun, F2: pun, F3: pun }", 5, "'F0' is missing" },
+        { Priced.Replace("0.1", "pun * (1 + losses)") + "  losses: extra-kwh", 5, "billed twice" },
+        { Priced + "charges:\n  - { name: Fee, per: year, price: 1 }\n  - { name: Fee, per: day, price: 1 }", 8, "'Fee' is listed twice" },
+    };
+
+    public static TheoryData<string> GoodFiles { get; } =
+    [
+        Priced,
+        Named + "energy: { bands: F1/F23, price: { F1: 0.15, F23: pun + 0.01 }, f23: weighted, losses: extra-kwh }",
+        Named + "energy: { bands: hourly, price: pun, loss_rates: { MV: 0.5 }, without_curve: pra }",
+        Priced + "charges: [{ name: Off, per: kW-year, price: -6, when: [email] }]\nbilling: { every_months: 12, due_days: 120 }\nreadings: [As printed]",
+        .. Inputs.Shipped.Offers().Select(file => System.Text.Encoding.UTF8.GetString(file.Content)),
+    ];
+
+    [Theory]
+    [MemberData(nameof(MistakesOfShape))]
+    [MemberData(nameof(MistakesOfSense))]
+    public void A_mistake_is_refused_with_its_line(string yaml, int line, string cause)
+    {
+        var mistake = Assert.Throws<YamlMistakeException>(() => OfferFile.Parse(yaml));
+
+        Assert.Contains(cause, mistake.Message);
+        Assert.Equal(line, mistake.Line);
+    }
+
+    [Fact]
+    public void A_file_past_64_KB_is_refused() =>
+        Assert.Contains("longer than 64 KB", Assert.Throws<YamlMistakeException>(() => OfferFile.Parse(Priced + new string('#', 65_536))).Message);
+
+    [Fact]
+    public void The_schema_refuses_every_mistake_of_shape() => Assert.All(MistakesOfShape, row => Assert.False(OfferSchema.Accepts(row.Data.Item1)));
+
+    [Theory]
+    [MemberData(nameof(GoodFiles))]
+    public void The_schema_and_the_parser_both_accept_a_good_file_and_the_shipped_ones(string yaml)
+    {
+        Assert.True(OfferSchema.Accepts(yaml));
+        Assert.Contains($"id: {OfferFile.Parse(yaml).Id}\n", yaml);
+    }
+
+    [Fact]
+    public void Left_out_the_rest_means_monthly_bills_due_in_20_days_and_no_charges()
+    {
+        var offer = OfferFile.Parse(Priced);
+
+        Assert.Equal((1, 20, 0, 0), (offer.Billing.EveryMonths, offer.Billing.DueDays, offer.Charges.Count, offer.PassThrough.Count));
+    }
+
+    [Theory]
+    [InlineData("1 + losses * pun", 1.02)]
+    [InlineData("(1 + losses) * PUN", 0.22)]
+    [InlineData("pun - 0.05 - 0.05", 0.1)]
+    [InlineData("pun / 2 / 2", 0.05)]
+    [InlineData("-pun + 1", 0.8)]
+    public void A_formula_follows_the_rules_of_arithmetic(string text, decimal value) => Assert.Equal(value, Formula.Parse(text).Evaluate(pun: 0.2m, losses: 0.1m));
+}

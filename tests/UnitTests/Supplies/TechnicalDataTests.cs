@@ -1,0 +1,74 @@
+namespace Billing.UnitTests.Supplies;
+
+public class TechnicalDataTests
+{
+    private readonly Registry _registry = Registry.With(Example.Order);
+
+    [Fact]
+    public void The_customers_data_apply_until_the_SIIs_differ()
+    {
+        _registry.Hear(Said("2026-02-01") with { Kw = 3, Resident = true });
+        _registry.Hear(Said("2026-03-15") with { Kw = 4.5m });
+
+        Assert.Equal([(Day("2026-01-01"), 3), (Day("2026-03-15"), 4.5m)], _registry.Supply.Terms.Select(terms => (terms.From, terms.Kw)));
+    }
+
+    [Theory]
+    [InlineData(Use.OtherUse, true, true, Use.Resident)]
+    [InlineData(Use.OtherUse, true, null, Use.NonResident)]
+    [InlineData(Use.Resident, null, false, Use.NonResident)]
+    [InlineData(Use.Resident, false, true, Use.OtherUse)]
+    [InlineData(Use.Business, false, true, Use.Business)]
+    public void The_use_follows_the_tariff_and_the_residence(Use declared, bool? domestic, bool? resident, Use billed)
+    {
+        var registry = Registry.With(Example.Order with { Use = declared });
+
+        registry.Hear(Said("2026-01-01") with { Domestic = domestic, Resident = resident });
+
+        Assert.Equal(billed, Assert.Single(registry.Supply.Terms).Use);
+    }
+
+    [Fact]
+    public void A_bonus_runs_from_its_own_first_day_to_its_last()
+    {
+        _registry.Hear(Said("2026-06-01") with { Bonus = SocialBonus.OverFour, BonusFrom = Day("2026-02-10"), BonusTo = Day("2026-08-31") });
+
+        Assert.Equal(["2026-01-01 none", "2026-02-10 over-4", "2026-09-01 none"], _registry.Supply.Terms.Select(terms => $"{terms.From.Iso()} {terms.Bonus.Word()}"));
+    }
+
+    [Fact]
+    public void Data_from_before_the_supply_count_for_its_first_holder_and_not_for_the_next()
+    {
+        var registry = new Registry();
+        registry.Hear(Said("2025-11-01") with { Kw = 6 });
+        registry.Start(Example.Order);
+        registry.End(Day("2026-03-31"));
+        registry.Start(Example.Order with { Start = Day("2026-04-01") });
+        registry.Hear(Said("2026-01-01") with { Resident = false });
+
+        Assert.Equal([(6, Use.NonResident), (3, Use.Resident)], registry.Supplies.Select(supply => Assert.Single(supply.Terms)).Select(terms => (terms.Kw, terms.Use)));
+    }
+
+    [Fact]
+    public void Any_order_and_repetition_of_the_data_gives_the_same_terms_before_or_after_the_supply_appears() => Seeded.Check(100, random =>
+    {
+        var data = Enumerable.Range(0, 6).Select(n => Said(random.OneOf("2025-12-01", "2026-02-01", "2026-02-15"), n) with
+        {
+            Kw = random.OneOf<decimal?>(null, 1.5m, 3, 6),
+            Domestic = random.OneOf<bool?>(null, true, false),
+            Resident = random.OneOf<bool?>(null, true, false),
+            Bonus = random.OneOf<SocialBonus?>(null, SocialBonus.OneOrTwo),
+            BonusTo = random.OneOf<LocalDate?>(null, Day("2026-04-30")),
+        }).ToList();
+        var (inOrder, jumbled, arrivals) = (Registry.With(Example.Order), new Registry(), random.Jumbled(data));
+
+        data.ForEach(inOrder.Hear);
+        arrivals[..3].ForEach(jumbled.Hear);
+        jumbled.Start(Example.Order);
+        arrivals[3..].ForEach(jumbled.Hear);
+
+        Assert.Equal(inOrder.Supply.Terms, jumbled.Supply.Terms);
+    });
+
+    private static TechnicalData Said(string from, int sequence = 1) => new(Example.Pod, Day(from), new Stamp(Day("2026-07-01").AtMidnight(), false, sequence));
+}

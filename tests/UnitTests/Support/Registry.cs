@@ -1,0 +1,59 @@
+using Billing.Inputs;
+using Billing.Supplies.Agreements;
+using Billing.Supplies.Technical;
+
+namespace Billing.UnitTests.Support;
+
+/// <summary>The contracts of one POD, without their storage. Each command gives its reasons to refuse, and acts on the latest holder.</summary>
+internal sealed class Registry(Tariffs? tariffs = null)
+{
+    private readonly List<Agreement> _agreements = [];
+    private readonly List<SourcedTechnicalData> _technical = [];
+
+    public IReadOnlyList<Supply> Supplies => _agreements.ConvertAll(agreement => agreement.ToSupply());
+
+    public Supply Supply => Supplies[^1];
+
+    public Customer Customer => _agreements[^1].ToCustomer();
+
+    public static Registry With(SupplyOrder order, Tariffs? tariffs = null)
+    {
+        var registry = new Registry(tariffs);
+        Assert.Empty(registry.Start(order));
+        return registry;
+    }
+
+    public IReadOnlyList<string> Start(SupplyOrder order)
+    {
+        var wanted = new OfferRef(order.Offer, 1);
+        var decision = Decisions.Start(order, null, _agreements, (tariffs ?? Tariffs.Shipped).Lists.Offers.TryGetValue(wanted, out var offer) ? (wanted, offer) : null);
+        if (decision.Events is [var started])
+        {
+            _agreements.Add(Agreement.Apply(null, started));
+            Apply(^1, SiiChanges.For(_agreements[^1], _agreements, _technical));
+        }
+
+        return decision.Causes;
+    }
+
+    public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) => Take(holder ?? ^1, Decisions.End(_agreements[holder ?? ^1], lastDay, _agreements));
+
+    public IReadOnlyList<string> Change(TermsChange change) => Take(^1, Decisions.Change(_agreements[^1], change, Day("2026-12-01").AtMidnight()));
+
+    public void Hear(TechnicalData data)
+    {
+        _technical.Add(new SourcedTechnicalData(data, "made up"));
+        for (var holder = 0; holder < _agreements.Count; holder++)
+        {
+            Apply(holder, SiiChanges.For(_agreements[holder], _agreements, [_technical[^1]]));
+        }
+    }
+
+    private IReadOnlyList<string> Take(Index holder, Decision decision)
+    {
+        Apply(holder, decision.Events);
+        return decision.Causes;
+    }
+
+    private void Apply(Index holder, IEnumerable<IAgreementEvent> events) => _agreements[holder] = events.Aggregate(_agreements[holder], Agreement.Apply);
+}
