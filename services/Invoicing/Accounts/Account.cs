@@ -12,7 +12,7 @@ internal sealed record Rating(int Version, MonthTotals Totals);
 /// <summary>A month as rating last described it, and as far as it has been billed.</summary>
 /// <param name="Rated">The latest version that has a cost. A later one may be waiting.</param>
 /// <param name="Billed">The version that the bills so far add up to.</param>
-internal sealed record AccountMonth(YearMonth Month, int Version, DayRange? Days, IReadOnlyList<string> WaitsFor, Rating? Rated, Rating? Billed)
+internal sealed record AccountMonth(YearMonth Month, int Version, DayRange? Days, IReadOnlyList<string> WaitsFor, bool MeterProblem, Rating? Rated, Rating? Billed)
 {
     public Difference Difference() => Rated!.Totals.Less(Billed!.Totals);
 }
@@ -55,8 +55,14 @@ internal sealed record Account(string Id) : IDocument
 
     public decimal? ForecastBalance => Forecast.Of(this)?.Balance;
 
-    /// <summary>Billed months that have been rated again since.</summary>
-    internal IEnumerable<AccountMonth> Changed => Months.Where(month => month.Billed is not null && month.Rated!.Version != month.Billed.Version);
+    /// <summary>Billed months whose readings no longer make sense.</summary>
+    internal IEnumerable<AccountMonth> Disputed => Months.Where(month => month is { Billed: not null, MeterProblem: true });
+
+    /// <summary>
+    /// Billed months that have been rated again since. While one is disputed there are none: a wrong reading that adds to one month
+    /// takes from the next, and billing only the first would charge the same energy twice.
+    /// </summary>
+    internal IEnumerable<AccountMonth> Changed => Disputed.Any() ? [] : Months.Where(month => month.Billed is not null && month.Rated!.Version != month.Billed.Version);
 
     public static void Register(StoreOptions store) => store
         .Event<SupplyRecorded>("supply_recorded").Event<MonthRecorded>("month_recorded").Event<BillFellDue>("bill_fell_due")
@@ -115,6 +121,6 @@ internal sealed record Account(string Id) : IDocument
         var rated = recorded.Totals is { } totals ? new Rating(recorded.Version, totals) : known?.Rated;
         return known?.Version > recorded.Version
             ? known with { Rated = rated }
-            : new AccountMonth(recorded.Month, recorded.Version, recorded.Days, recorded.WaitsFor, rated, known?.Billed);
+            : new AccountMonth(recorded.Month, recorded.Version, recorded.Days, recorded.WaitsFor, recorded.MeterProblem, rated, known?.Billed);
     }
 }

@@ -8,7 +8,11 @@ internal interface IAccountEvent;
 internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccountEvent;
 
 /// <param name="Totals">Null if this version waits for an input.</param>
-internal sealed record MonthRecorded(YearMonth Month, int Version, DayRange? Days, MonthTotals? Totals, IReadOnlyList<string> WaitsFor) : IAccountEvent;
+internal sealed record MonthRecorded(YearMonth Month, int Version, DayRange? Days, MonthTotals? Totals, IReadOnlyList<string> WaitsFor, bool MeterProblem) : IAccountEvent
+{
+    public static MonthRecorded Of(RatedMonth month) =>
+        new(month.Month, month.Version, month.Days, month.Cost is null ? null : MonthTotals.Of(month.Cost), month.WaitsFor, month.MeterProblem);
+}
 
 internal sealed record BillHeld(Hold Hold) : IAccountEvent;
 

@@ -2,7 +2,6 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Plans;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
-using Billing.Pricing.Bills;
 using Billing.Pricing.Calendar;
 
 namespace Billing.Invoicing.Accounts;
@@ -31,8 +30,7 @@ internal sealed class AccountHandlers(OfferCopies copies, PlanDesk plans, IClock
         var accounts = await AccountBatch.Lock(work, [.. message.Months.Select(month => month.Supply.ToString())]);
         foreach (var month in message.Months)
         {
-            var totals = month.Cost is null ? null : MonthTotals.Of(month.Cost);
-            if (accounts[month.Supply.ToString()].Record(new MonthRecorded(month.Month, month.Version, month.Days, totals, month.WaitsFor)) && month.Cost is { } cost)
+            if (accounts[month.Supply.ToString()].Record(MonthRecorded.Of(month)) && month.Cost is { } cost)
             {
                 work.Session.Insert(new CostCopy(CostCopy.IdOf(month.Supply, month.Month, month.Version), cost));
             }

@@ -101,6 +101,9 @@ internal sealed record BillCounter(string Id, LocalDate Day, int Last) : IDocume
 
     internal string Number => $"{Day.Year}-{Last:D6}";
 
+    /// <summary>If the clock was set back, the date stands still, so that numbers stay in date order.</summary>
+    public LocalDate DateOn(LocalDate today) => LocalDate.Max(Day, today);
+
     /// <summary>Numbers restart each year.</summary>
-    public BillCounter Next(LocalDate today) => new(Id, today, today.Year > Day.Year ? 1 : Last + 1);
+    public BillCounter Next(LocalDate today) => new(Id, DateOn(today), today.Year > Day.Year ? 1 : Last + 1);
 }

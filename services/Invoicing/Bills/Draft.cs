@@ -43,14 +43,15 @@ internal sealed record Draft(
 
         // While the supply runs, a recalculation waits for the next bill. After its closing bill there is no next, so it gets its own.
         var periods = Periods(account, billed, runDay, offers);
-        if (periods.Count == 0 && !(ended && (account.ClosedAt != supply.End || account.Changed.Any(month => month.Difference() is { Taxable.Count: > 0 } or { Canone: not 0 }))))
+        if (periods.Count == 0 && !(ended && (account.ClosedAt != supply.End || account.Disputed.Any() || account.Changed.Any(month => month.Difference() is { Taxable.Count: > 0 } or { Canone: not 0 }))))
         {
             return null;
         }
 
         List<YearMonth> due = [.. periods.SelectMany(period => period)];
         var unrated = Unrated(due);
-        List<string> waitsFor = [.. unrated.Select(month => $"the consumption of {month.Iso()}").Concat(due.SelectMany(month => account.Current(month)?.WaitsFor ?? [])).Distinct()];
+        List<string> waitsFor = [.. unrated.Select(month => $"the consumption of {month.Iso()}")
+            .Concat(due.SelectMany(month => account.Current(month)?.WaitsFor ?? [])).Concat(account.Disputed.SelectMany(month => month.WaitsFor)).Distinct()];
         var ready = periods.TakeWhile(period => period.TrueForAll(IsReady)).SelectMany(period => period, (_, month) => account.Current(month)!);
         return new Draft(account, ended && waitsFor.Count == 0 ? BillKind.Closing : BillKind.Periodic, [.. ready], [.. account.Changed], unrated, waitsFor);
 

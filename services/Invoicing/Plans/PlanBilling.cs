@@ -101,7 +101,7 @@ internal sealed class PlanBilling(PlanSagas sagas)
             Month = month,
             Number = year.BillOf(month),
             AnnualKwh = year.Basis!.AnnualKwh,
-            KwhSoFar = after.Shown.Where(shown => shown.Month >= year.First).Sum(shown => shown.Rated!.Totals.Kwh),
+            KwhSoFar = after.Shown.Where(shown => shown.Month >= year.First).Sum(shown => shown.Totals.Kwh),
         };
         return new Planned(part, [])
         {
@@ -136,7 +136,7 @@ internal sealed class PlanBilling(PlanSagas sagas)
 
         var month = today.ToYearMonth();
         file.Record(new CushionMoved(month, ItemKind.Settlement, debit));
-        var vatRate = after.Shown.SelectMany(shown => shown.Rated!.Totals.Cost).LastOrDefault()?.VatRate ?? ledger.Outlook?.VatRate
+        var vatRate = after.Shown.SelectMany(shown => shown.Totals.Cost).LastOrDefault()?.VatRate ?? ledger.Outlook?.VatRate
             ?? draft.Changed.SelectMany(changed => changed.Billed!.Totals.Cost).Last().VatRate;
         return new Planned(new BillPlan(vatRate!.Value, [.. ledger.Scheduled, new PlanItem(month, ItemKind.Settlement, debit, "the cushion, settled in one sum")]), []);
     }

@@ -1,6 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Pricing;
+using Billing.Pricing.Bills;
 
 namespace Billing.Invoicing.Plans;
 
@@ -16,13 +17,15 @@ internal sealed record Reckoning(Account Account, Draft Draft)
     public Outlook Outlook => Ledger.Outlook!;
 
     /// <summary>The plan's months that this bill or an earlier one shows.</summary>
-    public IEnumerable<AccountMonth> Shown => Account.Months.Where(month => Ledger.Covers(month.Month) && (month.Billed is not null || Draft.New.Contains(month)));
+    public IEnumerable<(YearMonth Month, MonthTotals Totals)> Shown => Account.Months.Where(month => Ledger.Covers(month.Month))
+        .Select(month => (month.Month, Rating: Draft.New.Contains(month) || Draft.Changed.Contains(month) ? month.Rated : month.Billed))
+        .Where(month => month.Rating is not null).Select(month => (month.Month, month.Rating!.Totals));
 
     public decimal Cushion => BalanceThrough(LocalDate.MaxIsoValue.ToYearMonth());
 
     /// <summary>The cushion, without what belongs to later months.</summary>
     public decimal BalanceThrough(YearMonth last) =>
-        Round.Cents(Ledger.PaidThrough(last) - Shown.Where(month => month.Month <= last).Sum(month => Ledger.GrossOf(month.Rated!.Totals)));
+        Round.Cents(Ledger.PaidThrough(last) - Shown.Where(month => month.Month <= last).Sum(month => Ledger.GrossOf(month.Totals)));
 
     /// <summary>The plan's months, up to this one, that are still to be shown.</summary>
     public List<YearMonth> Unshown(YearMonth last) =>

@@ -10,8 +10,7 @@ internal sealed class Till(BillCounter counter, LocalDate today, IReadOnlyDictio
 {
     public BillCounter Counter { get; private set; } = counter;
 
-    /// <summary>If the clock was set back, the date stands still, so that numbers stay in date order.</summary>
-    public LocalDate Today { get; } = LocalDate.Max(today, counter.Day);
+    public LocalDate Today { get; } = counter.DateOn(today);
 
     public IReadOnlyDictionary<OfferRef, Offer> Offers => offers;
 

@@ -41,7 +41,10 @@ internal sealed record MonthState(string Id, MonthConsumption Consumption, int V
     {
         var days = supply.DaysIn(Consumption.Month);
         var priced = days is null ? new PricedMonth(new MonthCost(0, 0, [], []), []) : days == Consumption.Days ? MonthPricer.Price(supply, Consumption, lists) : null;
-        return priced is null ? null : new RatedMonth(supply.Id, Consumption.Month, Version + 1, days, priced.Cost, priced.WaitsFor);
+        return priced is null ? null : new RatedMonth(supply.Id, Consumption.Month, Version + 1, days, priced.Cost, priced.WaitsFor)
+        {
+            MeterProblem = priced.Cost is null && Consumption.Problem is not null,
+        };
     }
 
     /// <returns>Null if no figure differs: the same value from a newer file is no new version.</returns>

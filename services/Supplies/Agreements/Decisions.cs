@@ -106,9 +106,9 @@ internal static class Decisions
 
         // What the new use takes away by itself is no mistake. What the change itself asks for is.
         var before = agreement.ToSupply();
-        var moved = TermsTimeline.Consistent(change.ApplyTo(before.TermsOn(change.From), change.From));
+        var moved = TermsTimeline.Consistent(change.ApplyTo(before.TermsOn(change.From), change.From, agreement.Order.Use));
         var changed = new TermsChanged(change, new Stamp(now, Rectification: true, agreement.Revision), source);
-        var decision = Decision.Of(SupplyOrders.Mistakes(change.ApplyTo(moved, change.From)), changed);
+        var decision = Decision.Of(SupplyOrders.Mistakes(change.ApplyTo(moved, change.From, agreement.Order.Use)), changed);
         return decision.Causes.Count == 0 && Agreement.Apply(agreement, changed).ToSupply().Terms.SequenceEqual(before.Terms) ? Decision.Nothing : decision;
     }
 

@@ -42,9 +42,10 @@ internal sealed record TermsChange
     /// <summary>An empty text clears it.</summary>
     public string? Area { get; init; }
 
-    public Terms ApplyTo(Terms terms, LocalDate day) => terms with
+    /// <param name="signed">The use in the contract, to which a business returns when the SII takes back a households' tariff.</param>
+    public Terms ApplyTo(Terms terms, LocalDate day, Use signed) => terms with
     {
-        Use = UseAfter(Use ?? terms.Use),
+        Use = UseAfter(Use ?? terms.Use, signed),
         Kw = Kw ?? terms.Kw,
         AvailableKw = AvailableKw ?? (Kw is { } kw && kw != terms.Kw ? kw * 1.1m : terms.AvailableKw),
         Voltage = Voltage ?? terms.Voltage,
@@ -57,12 +58,12 @@ internal sealed record TermsChange
         Area = Area is "" ? null : Area ?? terms.Area,
     };
 
-    private Use UseAfter(Use use)
+    private Use UseAfter(Use use, Use signed)
     {
         var wasHousehold = use is Contracts.Use.Resident or Contracts.Use.NonResident;
         return (Domestic ?? wasHousehold)
             ? (Resident ?? use == Contracts.Use.Resident) ? Contracts.Use.Resident : Contracts.Use.NonResident
-            : wasHousehold ? Contracts.Use.OtherUse : use;
+            : !wasHousehold ? use : signed == Contracts.Use.Business ? signed : Contracts.Use.OtherUse;
     }
 }
 
@@ -76,7 +77,7 @@ internal static class TermsTimeline
         var turns = ordered.SelectMany(change => new[] { change.From, change.BonusTo?.PlusDays(1) ?? change.From });
         return Runs.Of(new DayRange(signed.From, LocalDate.MaxIsoValue), turns, On, terms => terms).ConvertAll(run => run.Value with { From = run.Days.From });
 
-        Terms On(LocalDate day) => Consistent(ordered.TakeWhile(change => change.From <= day).Aggregate(signed, (terms, change) => change.ApplyTo(terms, day)));
+        Terms On(LocalDate day) => Consistent(ordered.TakeWhile(change => change.From <= day).Aggregate(signed, (terms, change) => change.ApplyTo(terms, day, signed.Use)));
     }
 
     /// <summary>A new use takes away what belonged to the old one.</summary>

@@ -23,6 +23,7 @@ internal static class OfferSchema
         YamlMappingNode map => map.Children.ToDictionary(pair => pair.Key.ToString(), pair => Plain(pair.Value)),
         YamlSequenceNode list => list.Children.Select(Plain).ToList(),
         YamlScalarNode { Style: ScalarStyle.Plain } when decimal.TryParse(node.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => number,
+        YamlScalarNode { Style: ScalarStyle.Plain } when bool.TryParse(node.ToString(), out var flag) => flag,
         _ => node.ToString(),
     };
 }

@@ -54,5 +54,5 @@ public class BillAmountTests
         Assert.Equal((due, left), (bill.Due, bill.CreditLeft));
     }
 
-    private static MonthTotals Costing(decimal sale, decimal vatRate = 0.1m) => new(0, 0, sale, 0, 0, 0, 0, 0, [new Charged(sale, vatRate)]);
+    private static MonthTotals Costing(decimal sale, decimal vatRate = 0.1m) => new(0, 0, sale, 0, 0, 0, 0, 0, [new Charged(sale, vatRate)], []);
 }

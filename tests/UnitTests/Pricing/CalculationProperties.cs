@@ -52,7 +52,7 @@ public class CalculationProperties
         List<BillAmounts> bills = [];
         foreach (var amount in cents.Select(each => each / 100m))
         {
-            bills.Add(BillAmounts.Of([new MonthTotals(0, 0, amount, 0, 0, 0, 0, 9, [new Charged(amount, 0.1m)])], [], [], bills.LastOrDefault()?.CreditLeft ?? 0));
+            bills.Add(BillAmounts.Of([new MonthTotals(0, 0, amount, 0, 0, 0, 0, 9, [new Charged(amount, 0.1m)], [])], [], [], bills.LastOrDefault()?.CreditLeft ?? 0));
         }
 
         Assert.Equal(bills.Sum(bill => bill.Total + bill.Canone), bills.Sum(bill => bill.Due) - bills[^1].CreditLeft);

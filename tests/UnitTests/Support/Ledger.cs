@@ -1,21 +1,24 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Plans;
+using Billing.Invoicing.Plans.Sagas;
 using Billing.Invoicing.Runs;
-using Billing.Pricing.Bills;
 
 namespace Billing.UnitTests.Support;
 
 /// <summary>One supply's account in invoicing, without its storage.</summary>
 internal sealed class Ledger(Tariffs? tariffs = null)
 {
+    private static readonly PlanSagas Sagas = new();
     private static readonly Customer Customer = Registry.With(Example.Order).Customer;
 
     private readonly Dictionary<string, CostCopy> _costs = [];
-    private Account _account = new("the account");
+    private readonly Casefile _file = new(new Account("the account"), []);
+    private BillCounter _counter = new(BillCounter.Key, LocalDate.MinIsoValue, 0);
 
     public List<Bill> Bills { get; } = [];
 
-    public Hold? Hold => _account.Hold;
+    public Hold? Hold => _file.Account.Hold;
 
     public ReviewSettings Limits { get; } = new();
 
@@ -32,38 +35,32 @@ internal sealed class Ledger(Tariffs? tariffs = null)
             _costs[id] = new CostCopy(id, cost);
         }
 
-        return Record(new MonthRecorded(month.Month, month.Version, month.Days, month.Cost is null ? null : MonthTotals.Of(month.Cost), month.WaitsFor));
+        return Record(MonthRecorded.Of(month));
     }
 
     /// <summary>The monthly run's first pass.</summary>
     /// <returns>The bill that it issued, if any.</returns>
-    public Bill? Run(LocalDate today) => Step(today, today, estimatesToCome: true);
+    public Bill? Run(LocalDate today) => Step(today, today);
 
     /// <summary>Looks again at a held bill for which something has arrived.</summary>
-    public Bill? Retry(LocalDate today) => _account.Retry ? Step(today, Hold!.RunDay, estimatesToCome: false) : null;
+    public Bill? Retry(LocalDate today) => _file.Account.Retry ? Step(today, Hold!.RunDay) : null;
 
     public Ledger Release() => Record(new BillReleased(Hold!.Draft!, "checked"));
 
     public List<Line> LinesOf(Bill bill) => [.. BillLines.Of(bill, (month, version) => _costs[CostCopy.IdOf(bill.Supply, month, version)].Cost)];
 
-    private Bill? Step(LocalDate today, LocalDate runDay, bool estimatesToCome)
+    private Bill? Step(LocalDate today, LocalDate runDay)
     {
-        var offers = (tariffs ?? Tariffs.Shipped).Lists.Offers;
-        var verdict = Verdict.On(_account, runDay, estimatesToCome, offers, Limits);
-        var bill = verdict.Issue?.ToBill(today, offers, _costs);
-        if (bill is not null)
-        {
-            Bills.Add(bill);
-            Record(new BillIssued(bill));
-        }
-
-        Record(verdict.Hold is null ? new HoldLifted() : new BillHeld(verdict.Hold));
-        return bill;
+        var till = new Till(_counter, today, (tariffs ?? Tariffs.Shipped).Lists.Offers, _costs);
+        new Biller(new PlanBilling(Sagas), Limits).Bill(_file, runDay, till).GetAwaiter().GetResult();
+        _counter = till.Counter;
+        Bills.AddRange(till.Bills);
+        return till.Bills.LastOrDefault();
     }
 
     private Ledger Record(IAccountEvent happened)
     {
-        _account = _account.IsNews(happened) ? _account.Apply(happened) : _account;
+        _file.Record(happened);
         return this;
     }
 }
