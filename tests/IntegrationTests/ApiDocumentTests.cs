@@ -77,6 +77,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
     {
         var (id, proposal) = await FillEveryList();
         var ids = new Dictionary<string, object> { ["files"] = proposal, ["rates"] = proposal, ["offers"] = MadeUp.Fixed, ["supplies"] = id, ["runs"] = (await Api.Run("held")).Text("id") };
+        ids["quotes"] = (await Api.Get("quotes")).Items()[0].Text("id");
         var number = (await BillsOf(id))[0].Text("number");
 
         await Assert.AllAsync((await Routes()).Where(route => route.Method == "GET"), async route =>
@@ -110,12 +111,19 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             Assert.Contains((await Client.Get($"{path}?after={after}")).Status, new[] { HttpStatusCode.OK, HttpStatusCode.BadRequest }));
     }
 
-    /// <summary>One supply is billed twice, and two wait for February's price.</summary>
+    /// <summary>One supply is billed twice, two wait for February's price, and two pay an instalment that is far too low.</summary>
     private async Task<(SupplyId Id, string Proposal)> FillEveryList()
     {
         var id = await Start(100);
         await Start(100, MadeUp.Indexed);
         await Start(100, MadeUp.Indexed);
+        await Import(MadeUp.Offer("made-up-plan", "bands: single, price: 0.10", "plan: { kind: conguaglio, tiers: [{ up_to_kwh: 4000, resident: 1, non_resident: 1 }], parts: 6 }\n"));
+        await Import(MadeUp.Supplies(new[] { NewSupply(), NewSupply() }.Select(each => MadeUp.Supply(each, "made-up-plan", option: "instalment"))));
+        foreach (var kwh in new[] { 1000, 2000 })
+        {
+            await Post("quotes", new { Offer = MadeUp.Fixed, AnnualKwh = kwh, Kw = 3, Use = "resident" });
+        }
+
         await Import(MadeUp.MonthlyPun(January, 0.10m));
         await RunOn(2, 10, id);
         await RunOn(3, 10, id);

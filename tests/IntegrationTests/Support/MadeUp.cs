@@ -52,15 +52,15 @@ internal static class MadeUp
         ("UC6,domestic,energy", 0.0001m), ("UC6,domestic,power", 0.24m), ("ASOS,domestic,energy", 0.03m), ("ASOS,non-resident,fixed", 96),
         ("ARIM,domestic,energy", 0.002m), ("EXCISE,domestic,energy", 0.02m), ("VAT,domestic,ratio", 0.1m), ("CANONE,resident,fixed", 90), ("LOSSES,LV,ratio", 0.1m));
 
-    public static TestFile Offer(string id, string energy) =>
-        new($"{id}.yaml", $"id: {id}\nname: Made up\nenergy: {{ {energy} }}\ncharges:\n  - {{ name: Fee, per: year, price: 120 }}\n");
+    public static TestFile Offer(string id, string energy, string more = "") =>
+        new($"{id}.yaml", $"id: {id}\nname: Made up\nenergy: {{ {energy} }}\ncharges:\n  - {{ name: Fee, per: year, price: 120 }}\n{more}");
 
     public static TestFile Rates(DayRange days, params (string Charge, decimal Value)[] rates) =>
         Table("made-up-rates.csv", "component,class,quota,from,to,value", rates.Select(rate => $"{rate.Charge},{days.From.Iso()},{days.To.Iso()},{rate.Value}"));
 
     /// <summary>A resident of 3 kW who declares 10 kWh a day.</summary>
-    public static string Supply(SupplyId id, string offer = Fixed, string treatment = "bands", string canone = "no", string kw = "3") =>
-        $"{id.Pod},Cliente D'Esempio,TSTAAB50A01H501E,,Via Prova 2,47121,Forlì,FC,a@example.com,{offer},{id.Start.Iso()},resident,{kw},{treatment},3650,transfer,,email,variable,{canone},,";
+    public static string Supply(SupplyId id, string offer = Fixed, string treatment = "bands", string canone = "no", string kw = "3", string option = "variable") =>
+        $"{id.Pod},Cliente D'Esempio,TSTAAB50A01H501E,,Via Prova 2,47121,Forlì,FC,a@example.com,{offer},{id.Start.Iso()},resident,{kw},{treatment},3650,transfer,,email,{option},{canone},,";
 
     /// <summary>The first row is on line 2.</summary>
     public static TestFile Supplies(params IEnumerable<string> rows) => Table(
