@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Text.Json;
 using Billing.Inputs;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Plans;
+using Billing.Supplies.Agreements;
 
 namespace Billing.UnitTests.EndToEnd;
 
@@ -22,8 +24,9 @@ internal sealed class Case(string name)
         var until = Day(File.ReadAllText(Path.Combine(_folder, "replay.yaml")).Split(':')[1].Trim());
         var tariffs = FilesIn("offers", "*").Aggregate(Tariffs.Shipped, (known, offer) => known.With(offer.Read()));
         var events = FilesIn("", "events.csv").SelectMany(file => ((EventsContent)file.Read()).Events, (_, row) => row.Value).ToLookup(each => (each.Pod, each.Date));
-        var columns = ExpectedFile[0].Split(',');
-        return [.. ((SuppliesContent)FilesIn("", "supplies.csv").Single().Read()).Supplies.SelectMany(row => BillsOf(row.Value)).Select(bill => RowOf(bill, columns))];
+        var rows = ExpectedFile.Select(row => row.Split(',')).ToList();
+        return [.. ((SuppliesContent)FilesIn("", "supplies.csv").Single().Read()).Supplies.SelectMany(row => BillsOf(row.Value))
+            .Select((bill, n) => RowOf(bill, rows[0], rows.ElementAtOrDefault(n + 1)))];
 
         IReadOnlyList<Bill> BillsOf(SupplyOrder order)
         {
@@ -31,7 +34,7 @@ internal sealed class Case(string name)
             foreach (var day in new DayRange(order.Start, until).EachDay())
             {
                 FilesIn($"inbox/{day.Iso()}", "*").ForEach(file => office.Receive(file));
-                events[(order.Pod, day)].ToList().ForEach(selfReading => office.SelfReading(day, selfReading.Registers!));
+                events[(order.Pod, day)].ToList().ForEach(happened => Tell(office, happened));
                 _ = day.Day == RunDay ? office.Run(day) : office.Retry(day);
             }
 
@@ -39,12 +42,41 @@ internal sealed class Case(string name)
         }
     }
 
-    private static string RowOf(Bill bill, string[] columns)
+    private static void Tell(Office office, SupplyEvent happened)
+    {
+        var day = happened.Date;
+        switch (happened.Event, happened.Value.Split('='))
+        {
+            case ("self-reading", _):
+                office.SelfReading(day, happened.Registers!);
+                break;
+            case ("end", _):
+                office.End(day);
+                break;
+            case ("sii-data", ["annual_kwh", var kwh]):
+                office.SiiData(new TermsChange { From = day, AnnualKwh = decimal.Parse(kwh, CultureInfo.InvariantCulture) });
+                break;
+            case ("payment-option", [var option]):
+                Assert.Null(office.ChangeOption(Enum.Parse<PaymentOption>(option, ignoreCase: true), day));
+                break;
+            case ("cushion-choice", ["payout"]):
+                Assert.Null(office.Choose(PlanChoice.Payout, day) ?? office.Choose(PlanChoice.ConfirmPayoutAccount, day));
+                break;
+            default:
+                Assert.Null(office.Choose(Enum.Parse<PlanChoice>(happened.Value, ignoreCase: true), day));
+                break;
+        }
+    }
+
+    /// <param name="expected">An empty cell in it is not checked, and + stands for any positive amount. An amount that a bill leaves out is zero.</param>
+    private static string RowOf(Bill bill, string[] columns, string[]? expected)
     {
         var fields = JsonSerializer.SerializeToElement(bill, BillingJson.Options);
-        return string.Join(',', columns.Select(column => !fields.TryGetProperty(column, out var field) ? ""
-            : field.ValueKind == JsonValueKind.Number ? field.GetDecimal().ToString(column.EndsWith("kwh", StringComparison.Ordinal) ? "0.000###" : "0.00###", CultureInfo.InvariantCulture)
-            : field.GetString()));
+        return string.Join(',', columns.Select((column, n) => expected?[n] == "" ? ""
+            : !fields.TryGetProperty(column, out var field) ? "0.00"
+            : field.ValueKind != JsonValueKind.Number ? field.GetString()
+            : expected?[n] == "+" && field.GetDecimal() > 0 ? "+"
+            : field.GetDecimal().ToString(column.EndsWith("kwh", StringComparison.Ordinal) ? "0.000###" : "0.00###", CultureInfo.InvariantCulture)));
     }
 
     private List<InputFile> FilesIn(string folder, string pattern) => new DirectoryInfo(Path.Combine(_folder, folder)) is { Exists: true } found

@@ -8,5 +8,8 @@ public class CaseTests
     [InlineData("issued-bill")]
     [InlineData("corrections")]
     [InlineData("late-index")]
+    [InlineData("dodeka")]
+    [InlineData("rata-fissa")]
+    [InlineData("rata-garage")]
     public void A_case_gives_its_expected_bills_to_the_cent(string name) => Assert.Equal(new Case(name).Expected, new Case(name).Billed());
 }

@@ -14,7 +14,7 @@ internal static class Files
     /// <summary>Fails the test if any row is refused.</summary>
     public static FileContent Read(this InputFile file)
     {
-        var result = InputReader.Read(file, new ReadOptions(Flow.SupplierVat, Day("2026-12-01").AtMidnight(), new SiiCodes()));
+        var result = InputReader.Read(file, new ReadOptions(Flow.SupplierVat, Day("2032-01-01").AtMidnight(), new SiiCodes()));
         Assert.Empty(result.Problems);
         return result.Content!;
     }

@@ -1,41 +1,79 @@
+using System.Text.Json;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Plans.Sagas;
 using Billing.Invoicing.Runs;
+using Billing.Pricing.Offers;
 
 namespace Billing.UnitTests.Support;
 
-/// <summary>One supply's account in invoicing, without its storage.</summary>
+/// <summary>One supply's account in invoicing. Each step is a transaction, and what it keeps passes through its stored form.</summary>
 internal sealed class Ledger(Tariffs? tariffs = null)
 {
     private static readonly PlanSagas Sagas = new();
+    private static readonly PlanDesk Desk = new(Sagas, new RunSettings());
     private static readonly Customer Customer = Registry.With(Example.Order).Customer;
 
+    private readonly IReadOnlyDictionary<OfferRef, Offer> _offers = (tariffs ?? Tariffs.Shipped).Lists.Offers;
     private readonly Dictionary<string, CostCopy> _costs = [];
-    private readonly Casefile _file = new(new Account("the account"), []);
+    private readonly SortedList<string, PlanYear> _years = new(StringComparer.Ordinal);
+    private readonly SortedList<string, Deadline> _deadlines = new(StringComparer.Ordinal);
     private BillCounter _counter = new(BillCounter.Key, LocalDate.MinIsoValue, 0);
+
+    public Account Account { get; private set; } = new("the account");
 
     public List<Bill> Bills { get; } = [];
 
-    public Hold? Hold => _file.Account.Hold;
+    /// <summary>Every saga, oldest first.</summary>
+    public IList<PlanYear> Years => _years.Values;
+
+    public IList<Deadline> Deadlines => _deadlines.Values;
+
+    public List<YearStepTaken> History { get; } = [];
+
+    /// <summary>What the runs have asked of meter-reading, until somebody takes it.</summary>
+    public Queue<ClosedSupply> Closed { get; } = [];
+
+    public Queue<OutlookRequest> Requests { get; } = [];
+
+    public Hold? Hold => Account.Hold;
 
     public ReviewSettings Limits { get; } = new();
+
+    private Plan Plan => Account.PlanOf(_offers, Account.Supply!.Id.Start)!;
 
     /// <summary>A supply that invoicing has heard of.</summary>
     public static Ledger Of(Supply supply) => new Ledger().Note(supply);
 
-    public Ledger Note(Supply supply) => Record(new SupplyRecorded(supply, Customer));
+    public Ledger Note(Supply supply, PlanSigning? signing = null, LocalDate today = default) => Change(file =>
+        file.Record(new SupplyRecorded(supply, Customer)) && signing is not null ? Desk.Signed(file, signing, _offers[signing.Quote.Terms.Offer].Plan!, today) : Task.CompletedTask);
 
-    public Ledger Note(RatedMonth month)
+    public Ledger Note(params IReadOnlyList<RatedMonth> months)
     {
-        if (month.Cost is { } cost)
+        foreach (var month in months.Where(month => month.Cost is not null))
         {
             var id = CostCopy.IdOf(month.Supply, month.Month, month.Version);
-            _costs[id] = new CostCopy(id, cost);
+            _costs[id] = new CostCopy(id, month.Cost!);
         }
 
-        return Record(MonthRecorded.Of(month));
+        return Record(months.Select(MonthRecorded.Of));
+    }
+
+    public Ledger Note(Outlook outlook) => Record(new OutlookReceived(outlook));
+
+    /// <returns>Why it is refused, or null.</returns>
+    public string? Choose(PlanChoice choice, decimal amount, LocalDate today) => Decide(file => Desk.Choose(file, choice, amount, Plan, today));
+
+    /// <returns>Why it is refused, or null.</returns>
+    public string? ChangeOption(PaymentOption option, LocalDate today) => Decide(file => Desk.ChangeOption(file, option, Plan, today));
+
+    public void FireDeadlines(LocalDate today) => Deadlines.Where(deadline => deadline.Day <= today).ToList().ForEach(deadline => Fire(deadline, today));
+
+    public void Fire(Deadline deadline, LocalDate today)
+    {
+        Change(file => Desk.Fire(file, deadline, Plan, today));
+        _deadlines.Remove(deadline.Id);
     }
 
     /// <summary>The monthly run's first pass.</summary>
@@ -43,24 +81,61 @@ internal sealed class Ledger(Tariffs? tariffs = null)
     public Bill? Run(LocalDate today) => Step(today, today);
 
     /// <summary>Looks again at a held bill for which something has arrived.</summary>
-    public Bill? Retry(LocalDate today) => _file.Account.Retry ? Step(today, Hold!.RunDay) : null;
+    public Bill? Retry(LocalDate today) => Account.Retry ? Step(today, Hold!.RunDay) : null;
 
     public Ledger Release() => Record(new BillReleased(Hold!.Draft!, "checked"));
 
-    public List<Line> LinesOf(Bill bill) => [.. BillLines.Of(bill, (month, version) => _costs[CostCopy.IdOf(bill.Supply, month, version)].Cost)];
+    public MonthCost CostOf(YearMonth month, int version) => _costs[CostCopy.IdOf(Account.Supply!.Id, month, version)].Cost;
+
+    public List<Line> LinesOf(Bill bill) => [.. BillLines.Of(bill, CostOf)];
+
+    private static T Stored<T>(T document) => JsonSerializer.Deserialize<T>(JsonSerializer.SerializeToUtf8Bytes(document, BillingJson.Options), BillingJson.Options)!;
 
     private Bill? Step(LocalDate today, LocalDate runDay)
     {
-        var till = new Till(_counter, today, (tariffs ?? Tariffs.Shipped).Lists.Offers, _costs);
-        new Biller(new PlanBilling(Sagas), Limits).Bill(_file, runDay, till).GetAwaiter().GetResult();
+        var till = new Till(_counter, today, _offers, _costs);
+        Change(file => new Biller(new PlanBilling(Sagas), Limits).Bill(file, runDay, till));
         _counter = till.Counter;
-        Bills.AddRange(till.Bills);
-        return till.Bills.LastOrDefault();
+        Bills.AddRange(till.Bills.Select(Stored));
+        till.Closed.ForEach(Closed.Enqueue);
+        till.Outlooks.ForEach(Requests.Enqueue);
+        return till.Bills.Count > 0 ? Bills[^1] : null;
     }
 
-    private Ledger Record(IAccountEvent happened)
+    /// <summary>A refusal drops the file, with all that was done to it.</summary>
+    private string? Decide(Func<Casefile, Task<string?>> decide)
     {
-        _file.Record(happened);
+        var file = Load();
+        var refusal = decide(file).GetAwaiter().GetResult();
+        if (refusal is null)
+        {
+            file.Record(new RequestMet(""));
+            Save(file);
+        }
+
+        return refusal;
+    }
+
+    private Ledger Record(params IEnumerable<IAccountEvent> events) => Change(file => Task.FromResult(events.Count(file.Record)));
+
+    private Ledger Change(Func<Casefile, Task> change)
+    {
+        var file = Load();
+        change(file).GetAwaiter().GetResult();
+        Save(file);
         return this;
+    }
+
+    private Casefile Load() => new(Account, Years.Where(year => year.Open));
+
+    private void Save(Casefile file)
+    {
+        Account = file.Events.Count > 0 ? Stored(file.Account) : Account;
+        file.Deadlines.ForEach(deadline => _deadlines[deadline.Id] = Stored(deadline));
+        foreach (var (id, steps) in file.Steps)
+        {
+            _years[id] = Stored(file.YearOf(id));
+            History.AddRange(steps);
+        }
     }
 }

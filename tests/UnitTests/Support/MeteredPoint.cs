@@ -25,6 +25,8 @@ internal sealed class MeteredPoint(Pod pod)
 
     public MeteredPoint CloseThrough(string month) => Close(new ClosedSupply(_meter.Supplies[^1].Id, Month(month)));
 
+    public MeasuredOutlook Measure(OutlookRequest request) => OutlookHandler.Measure(request, _meter);
+
     public MeteredPoint Type(TypedReading typed, LocalDate on)
     {
         Assert.Empty(typed.Mistakes(on));

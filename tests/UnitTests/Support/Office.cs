@@ -1,6 +1,8 @@
 using Billing.Inputs;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Plans;
 using Billing.MeterReading.Intake;
+using Billing.Pricing.Quotes;
 using Billing.Rating.Months;
 using Billing.Supplies.Agreements;
 
@@ -11,22 +13,34 @@ internal sealed class Office
 {
     private readonly Registry _registry;
     private readonly MeteredPoint _point;
-    private readonly Ledger _ledger;
     private readonly Dictionary<YearMonth, MonthState> _months = [];
-    private Tariffs _tariffs;
+    private int _told;
 
-    public Office(SupplyOrder order, Tariffs? tariffs = null)
+    // An outlook that a bill cannot do without is priced again when the tariffs change.
+    private MeasuredOutlook? _openOutlook;
+
+    /// <summary>The contract is entered on its day of signing, or else of activation.</summary>
+    public Office(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
     {
-        _tariffs = tariffs ?? Tariffs.Shipped;
-        (_registry, _point, _ledger) = (Registry.With(order, _tariffs), new MeteredPoint(order.Pod), new Ledger(_tariffs));
+        (Tariffs, Today) = (tariffs ?? Tariffs.Shipped, order.SignedOn ?? order.Start);
+        (_registry, _point, Ledger) = (Registry.With(order, Tariffs, quote), new MeteredPoint(order.Pod), new Ledger(Tariffs));
         Announce([]);
     }
 
-    public IReadOnlyList<Bill> Bills => _ledger.Bills;
+    public Ledger Ledger { get; }
 
-    public IReadOnlyList<string> WaitsFor => _ledger.Hold?.WaitsFor ?? [];
+    public Tariffs Tariffs { get; private set; }
 
-    public List<Line> LinesOf(Bill bill) => _ledger.LinesOf(bill);
+    /// <summary>The latest day on which anything was done.</summary>
+    public LocalDate Today { get; private set; }
+
+    public Supply Supply => _registry.Supply;
+
+    public IReadOnlyList<Bill> Bills => Ledger.Bills;
+
+    public IReadOnlyList<string> WaitsFor => Ledger.Hold?.WaitsFor ?? [];
+
+    public List<Line> LinesOf(Bill bill) => Ledger.LinesOf(bill);
 
     public Office Receive(params IEnumerable<Flow> flows) => flows.Aggregate(this, (office, flow) => office.Receive(flow.ToFile()));
 
@@ -36,13 +50,16 @@ internal sealed class Office
         if (content is MeterContent data)
         {
             _point.Receive(data, file.Name);
-        }
-        else
-        {
-            _tariffs = _tariffs.With(content);
+            return Rate();
         }
 
-        return Rate();
+        Tariffs = Tariffs.With(content);
+        if (_openOutlook is not null)
+        {
+            Price(_openOutlook);
+        }
+
+        return Rate(content is MonthlyPunContent pun ? pun.Months.Select(row => row.Value.Month) : _months.Keys);
     }
 
     public Office SelfReading(LocalDate day, Registers registers)
@@ -53,54 +70,91 @@ internal sealed class Office
 
     public Office Change(TermsChange change) => Announce(_registry.Change(change));
 
+    public Office SiiData(TermsChange change) => Announce(_registry.SiiData(change));
+
     public Office End(LocalDate lastDay) => Announce(_registry.End(lastDay));
+
+    /// <returns>Why it is refused, or null.</returns>
+    public string? Choose(PlanChoice choice, LocalDate today, decimal amount = 0) => Ledger.Choose(choice, amount, Today = today);
+
+    /// <returns>Why it is refused, or null.</returns>
+    public string? ChangeOption(PaymentOption option, LocalDate today) => Ledger.ChangeOption(option, Today = today);
 
     /// <summary>The monthly run. What is not measured is estimated.</summary>
     public Office Run(LocalDate today)
     {
-        _ledger.Run(today);
-        if (_ledger.Hold is { Unrated: [_, ..] unrated })
-        {
-            _point.Close(new ClosedSupply(_registry.Supply.Id, unrated.Max()));
-            Rate();
-        }
-
+        Ledger.FireDeadlines(today);
+        Ledger.Run(today);
         return Retry(today);
     }
 
-    /// <summary>Issues a held bill whose inputs have arrived. One that is held for review is released.</summary>
+    /// <summary>Fires the deadlines that are due, and issues the held bills whose inputs have arrived. One that is held for review is released.</summary>
     public Office Retry(LocalDate today)
     {
-        _ledger.Retry(today);
-        if (_ledger.Hold?.Draft is not null)
+        Ledger.FireDeadlines(Today = today);
+        for (var pass = 0; Answer().Account.Retry; pass++)
         {
-            _ledger.Release().Retry(today);
+            Assert.True(pass < 200, "The run never finishes.");
+            Ledger.Retry(today);
         }
 
         return this;
     }
 
+    /// <summary>Gives invoicing what its last pass asked for.</summary>
+    private Ledger Answer()
+    {
+        while (Ledger.Closed.TryDequeue(out var closed))
+        {
+            _point.Close(closed);
+            Rate();
+        }
+
+        while (Ledger.Requests.TryDequeue(out var request))
+        {
+            Price(_point.Measure(request));
+        }
+
+        return Ledger is { Hold.Draft: not null, Account.Retry: false } ? Ledger.Release() : Ledger;
+    }
+
+    private void Price(MeasuredOutlook measured)
+    {
+        var outlook = Outlooks.Price(measured, Tariffs.Lists);
+        _openOutlook = outlook.VatRate is null || (measured.Request.Opening is not null && outlook.Opening is null) ? measured : null;
+        Ledger.Note(outlook);
+    }
+
     private Office Announce(IReadOnlyList<string> refusals)
     {
         Assert.Empty(refusals);
-        _point.Supplying(_registry.Supply);
-        _ledger.Note(_registry.Supply);
-        return Rate();
+        _point.Supplying(Supply);
+        Ledger.Note(Supply, _registry.Signing, Today);
+        return Rate(_months.Keys);
     }
 
-    private Office Rate()
+    /// <summary>Rates the months whose consumption is new, and those whose other inputs may have changed.</summary>
+    private Office Rate(IEnumerable<YearMonth>? touched = null)
     {
-        foreach (var consumption in _point.Told.GroupBy(told => told.Month, (_, versions) => versions.Last()))
+        var fresh = _point.Told[_told..];
+        _told = _point.Told.Count;
+        foreach (var consumption in fresh)
         {
             var state = _months.GetValueOrDefault(consumption.Month) ?? new MonthState(MonthState.IdOf(consumption.Supply, consumption.Month), consumption);
-            state = state with { Consumption = consumption };
-            if (state.Rate(_registry.Supply, _tariffs.Lists) is { } rated && state.After(rated) is { } after)
+            _months[consumption.Month] = state with { Consumption = consumption };
+        }
+
+        List<RatedMonth> news = [];
+        foreach (var month in fresh.Select(consumption => consumption.Month).Union(touched ?? []).Where(_months.ContainsKey).ToList())
+        {
+            if (_months[month].Rate(Supply, Tariffs.Lists) is { } rated && _months[month].After(rated) is { } after)
             {
-                _months[consumption.Month] = after;
-                _ledger.Note(rated);
+                _months[month] = after;
+                news.Add(rated);
             }
         }
 
+        Ledger.Note(news);
         return this;
     }
 }

@@ -16,17 +16,19 @@ internal sealed class Registry(Tariffs? tariffs = null)
 
     public Customer Customer => _agreements[^1].ToCustomer();
 
-    public static Registry With(SupplyOrder order, Tariffs? tariffs = null)
+    public PlanSigning? Signing => _agreements[^1].ToPlanSigning();
+
+    public static Registry With(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
     {
         var registry = new Registry(tariffs);
-        Assert.Empty(registry.Start(order));
+        Assert.Empty(registry.Start(order, quote));
         return registry;
     }
 
-    public IReadOnlyList<string> Start(SupplyOrder order)
+    public IReadOnlyList<string> Start(SupplyOrder order, QuoteIssued? quote = null)
     {
         var wanted = new OfferRef(order.Offer, 1);
-        var decision = Decisions.Start(order, null, _agreements, (tariffs ?? Tariffs.Shipped).Lists.Offers.TryGetValue(wanted, out var offer) ? (wanted, offer) : null);
+        var decision = Decisions.Start(order, null, _agreements, (tariffs ?? Tariffs.Shipped).Lists.Offers.TryGetValue(wanted, out var offer) ? (wanted, offer) : null, quote);
         if (decision.Events is [var started])
         {
             _agreements.Add(Agreement.Apply(null, started));
@@ -39,6 +41,8 @@ internal sealed class Registry(Tariffs? tariffs = null)
     public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) => Take(holder ?? ^1, Decisions.End(_agreements[holder ?? ^1], lastDay, _agreements));
 
     public IReadOnlyList<string> Change(TermsChange change) => Take(^1, Decisions.Change(_agreements[^1], change, Day("2026-12-01").AtMidnight()));
+
+    public IReadOnlyList<string> SiiData(TermsChange change) => Take(^1, Decisions.SiiData(_agreements[^1], change, Day("2026-12-01").AtMidnight()));
 
     public void Hear(TechnicalData data)
     {
