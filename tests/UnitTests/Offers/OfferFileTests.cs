@@ -6,6 +6,8 @@ public class OfferFileTests
 {
     private const string Named = "id: made-up\nname: Made up\n";
     private const string Priced = Named + "energy:\n  bands: single\n  price: 0.1\n";
+    private const string RataFissa = Priced + "plan:\n  kind: rata-fissa\n";
+    private const string Conguaglio = Priced + "plan:\n  kind: conguaglio\n  tiers:\n    - { up_to_kwh: 1500, resident: 45 }\n";
 
     /// <summary>The file, the line of its mistake, and words of the refusal.</summary>
     public static TheoryData<string, int, string> MistakesOfShape { get; } = new()
@@ -39,6 +41,23 @@ public class OfferFileTests
         { Priced + "billing: { every_months: 0 }", 6, "0 is not between 1 and 12" },
         { Priced + "billing: { due_days: 20.5 }", 6, "not a whole number" },
         { Priced + "billing: { day: 10 }", 6, "unknown key 'day'" },
+        { Priced + "plan: { parts: 6 }", 6, "'kind' is missing" },
+        { Priced + "plan: { kind: flat }", 6, "'flat' is not one of rata-fissa, conguaglio" },
+        { Priced + "plan: { kind: conguaglio }", 6, "'tiers' is missing" },
+        { Priced + "plan: { kind: conguaglio, tiers: [] }", 6, "at least one tier" },
+        { RataFissa + "  parts: 6", 8, "unknown key 'parts'" },
+        { RataFissa + "  includes_canone: maybe", 8, "maybe" },
+        { RataFissa + "  at_signing: [anyone]", 8, "'anyone' is not one of" },
+        { RataFissa + "  option_change_every_months: -1", 8, "is not between 0 and 120" },
+        { RataFissa + "  preview_from_bill: 13", 8, "13 is not between 1 and 12" },
+        { RataFissa + "  choices: [payout]", 8, "the first is reduce" },
+        { RataFissa + "  mismatch_answer_days: 21", 8, "21 is not between 0 and 20" },
+        { RataFissa + "  clauses: { exit: P13 }", 8, "unknown key 'exit'" },
+        { Conguaglio + "    - { up_to_kwh: 2500 }", 10, "'resident' is missing" },
+        { Conguaglio + "  choices: [reduce]", 10, "unknown key 'choices'" },
+        { Conguaglio + "  parts: 0", 10, "0 is not between 1 and 12" },
+        { Conguaglio + "  waive_up_to: -1", 10, "is not between 0 and 1000" },
+        { Conguaglio + "  propose_after_months: 11", 10, "11 is not between 1 and 10" },
     };
 
     /// <summary>Mistakes that the schema does not see.</summary>
@@ -62,11 +81,15 @@ public class OfferFileTests
         { Named + "energy:\n  bands: hourly\n  price: { F1: pun, F2: pun, F3: pun }", 5, "'F0' is missing" },
         { Priced.Replace("0.1", "pun * (1 + losses)") + "  losses: extra-kwh", 5, "billed twice" },
         { Priced + "charges:\n  - { name: Fee, per: year, price: 1 }\n  - { name: Fee, per: day, price: 1 }", 8, "'Fee' is listed twice" },
+        { Conguaglio + "    - { up_to_kwh: 1500, resident: 65 }", 10, "each tier must be above the one before" },
+        { Priced + "billing: { every_months: 2 }\nplan: { kind: rata-fissa }", 7, "monthly" },
     };
 
     public static TheoryData<string> GoodFiles { get; } =
     [
         Priced,
+        RataFissa,
+        Conguaglio,
         Named + "energy: { bands: F1/F23, price: { F1: 0.15, F23: pun + 0.01 }, f23: weighted, losses: extra-kwh }",
         Named + "energy: { bands: hourly, price: pun, loss_rates: { MV: 0.5 }, without_curve: pra }",
         Priced + "charges: [{ name: Off, per: kW-year, price: -6, when: [email] }]\nbilling: { every_months: 12, due_days: 120 }\nreadings: [As printed]",

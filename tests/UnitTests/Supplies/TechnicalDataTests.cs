@@ -28,6 +28,30 @@ public class TechnicalDataTests
         Assert.Equal(billed, Assert.Single(registry.Supply.Terms).Use);
     }
 
+    [Theory]
+    [InlineData(Use.Business, Use.Business)]
+    [InlineData(Use.Resident, Use.OtherUse)]
+    public void Only_a_business_returns_to_business_when_a_domestic_tariff_is_taken_back(Use declared, Use after)
+    {
+        var registry = Registry.With(Example.Order with { Use = declared });
+
+        registry.Hear(Said("2026-02-01") with { Domestic = true, Resident = false });
+        registry.Hear(Said("2026-03-01") with { Domestic = false });
+
+        Assert.Equal([declared, Use.NonResident, after], registry.Supply.Terms.Select(terms => terms.Use));
+    }
+
+    [Fact]
+    public void Data_dated_after_the_end_apply_if_the_end_is_corrected()
+    {
+        _registry.End(Day("2026-02-28"));
+        _registry.Hear(Said("2026-03-15") with { Kw = 6 });
+
+        _registry.End(Day("2026-04-30"));
+
+        Assert.Equal((3, 6), (_registry.Supply.TermsOn(Day("2026-03-14")).Kw, _registry.Supply.TermsOn(Day("2026-03-15")).Kw));
+    }
+
     [Fact]
     public void A_bonus_runs_from_its_own_first_day_to_its_last()
     {
