@@ -72,10 +72,16 @@ internal sealed class PlanBilling(PlanSagas sagas)
 
         // Years that are over go first: they settle, and hand on the instalment.
         List<Decided> decisions = [];
-        var (latest, current) = (file.OpenYears.Last().Id, file.OpenYears.FirstOrDefault(year => year.Year.Last >= month));
+        var (latest, current) = (file.OpenYears.Last().Id, file.OpenYears.FirstOrDefault(year => year.Year.Last >= month)?.Id);
         foreach (var over in file.OpenYears.Where(year => year.Year.Last < month).ToList())
         {
-            decisions.AddRange(await sagas.Raise(file, over, new BillDue(draft), plan, today));
+            var made = await sagas.Raise(file, file.YearOf(over.Id), new BillDue(draft), plan, today);
+            decisions.AddRange(made);
+            if (made is [.., { Payout.SetOff: > 0, Year.Arrears: var left }])
+            {
+                // Years that were opened before a late update must not set the same arrears off again.
+                await sagas.RaiseOnAll(file, () => new Chosen(PlanChoice.Arrears, left), plan, today);
+            }
         }
 
         var carry = decisions.Select(decided => decided.Carry).LastOrDefault(basis => basis is not null);
@@ -85,7 +91,7 @@ internal sealed class PlanBilling(PlanSagas sagas)
         }
         else if (carry is not null)
         {
-            await sagas.Raise(file, current, new Revised(carry), plan, today);
+            await sagas.Raise(file, file.YearOf(current), new Revised(carry), plan, today);
         }
 
         decisions.AddRange(await sagas.Raise(file, file.OpenYears.Last(), new BillDue(draft), plan, today));
@@ -118,8 +124,9 @@ internal sealed class PlanBilling(PlanSagas sagas)
         var (ledger, end) = (file.Account.Plan!, file.Account.Supply!.End);
         if (draft.Kind == BillKind.Closing && ledger.Latest is { } stint && !(stint.Last <= end!.Value.ToYearMonth()))
         {
-            // Months that had an instalment stay the plan's, even if the end was dated back to before them.
-            file.Record(new PlanLeft(new[] { end.Value.ToYearMonth(), ledger.LastInstalment?.Month }.Max()!.Value, null));
+            // Months that had an instalment, or went through the cushion, stay the plan's even if the end was dated back to before them.
+            var shown = file.Account.Months.LastOrDefault(month => month.Billed is not null && stint.Covers(month.Month));
+            file.Record(new PlanLeft(new[] { end.Value.ToYearMonth(), ledger.LastInstalment?.Month, shown?.Month }.Max()!.Value, null));
         }
 
         foreach (var year in file.OpenYears.Where(year => draft.Kind == BillKind.Closing || ledger.Latest!.Last is not null).ToList())
