@@ -118,8 +118,9 @@ internal sealed class PlanBilling(PlanSagas sagas)
         var (ledger, end) = (file.Account.Plan!, file.Account.Supply!.End);
         if (draft.Kind == BillKind.Closing && ledger.Latest is { } stint && !(stint.Last <= end!.Value.ToYearMonth()))
         {
-            // Months that had an instalment stay the plan's, even if the end was dated back to before them.
-            file.Record(new PlanLeft(new[] { end.Value.ToYearMonth(), ledger.LastInstalment?.Month }.Max()!.Value, null));
+            // Months that had an instalment, or went through the cushion, stay the plan's even if the end was dated back to before them.
+            var shown = file.Account.Months.LastOrDefault(month => month.Billed is not null && stint.Covers(month.Month));
+            file.Record(new PlanLeft(new[] { end.Value.ToYearMonth(), ledger.LastInstalment?.Month, shown?.Month }.Max()!.Value, null));
         }
 
         foreach (var year in file.OpenYears.Where(year => draft.Kind == BillKind.Closing || ledger.Latest!.Last is not null).ToList())
