@@ -72,10 +72,16 @@ internal sealed class PlanBilling(PlanSagas sagas)
 
         // Years that are over go first: they settle, and hand on the instalment.
         List<Decided> decisions = [];
-        var (latest, current) = (file.OpenYears.Last().Id, file.OpenYears.FirstOrDefault(year => year.Year.Last >= month));
+        var (latest, current) = (file.OpenYears.Last().Id, file.OpenYears.FirstOrDefault(year => year.Year.Last >= month)?.Id);
         foreach (var over in file.OpenYears.Where(year => year.Year.Last < month).ToList())
         {
-            decisions.AddRange(await sagas.Raise(file, over, new BillDue(draft), plan, today));
+            var made = await sagas.Raise(file, file.YearOf(over.Id), new BillDue(draft), plan, today);
+            decisions.AddRange(made);
+            if (made is [.., { Payout.SetOff: > 0, Year.Arrears: var left }])
+            {
+                // Years that were opened before a late update must not set the same arrears off again.
+                await sagas.RaiseOnAll(file, () => new Chosen(PlanChoice.Arrears, left), plan, today);
+            }
         }
 
         var carry = decisions.Select(decided => decided.Carry).LastOrDefault(basis => basis is not null);
@@ -85,7 +91,7 @@ internal sealed class PlanBilling(PlanSagas sagas)
         }
         else if (carry is not null)
         {
-            await sagas.Raise(file, current, new Revised(carry), plan, today);
+            await sagas.Raise(file, file.YearOf(current), new Revised(carry), plan, today);
         }
 
         decisions.AddRange(await sagas.Raise(file, file.OpenYears.Last(), new BillDue(draft), plan, today));

@@ -24,7 +24,7 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
             }
         }
 
-        if ((await RaiseOnAll(file, () => new SiiReported(signing.BySii), plan, today)) is [.., { Year.AnswerBy: { } answerBy }])
+        if ((await sagas.RaiseOnAll(file, () => new SiiReported(signing.BySii), plan, today)) is [.., { Year.AnswerBy: { } answerBy }])
         {
             file.Deadlines.Add(new Deadline(file.Account.Supply.Id, DeadlineKind.Answer, answerBy.PlusDays(1)));
         }
@@ -38,14 +38,14 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
         }
         else if (file.OpenYears.Any(year => year.Year.AnswerBy < deadline.Day))
         {
-            await RaiseOnAll(file, () => new DeadlinePassed(), plan, today);
+            await sagas.RaiseOnAll(file, () => new DeadlinePassed(), plan, today);
         }
     }
 
     /// <returns>Why it is refused, in which case the file must be thrown away; or null.</returns>
     public async Task<string?> Choose(Casefile file, PlanChoice choice, decimal amount, Plan plan, LocalDate today)
     {
-        var decisions = await RaiseOnAll(file, () => new Chosen(choice, amount), plan, today);
+        var decisions = await sagas.RaiseOnAll(file, () => new Chosen(choice, amount), plan, today);
         if (decisions.Count > 0)
         {
             return decisions.Exists(decided => decided.Refusal is null) ? null : decisions[0].Refusal;
@@ -83,7 +83,7 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
             file.Record(new PlanLeft(today.ToYearMonth(), today));
             if (account.Plan!.Latest!.First >= next)
             {
-                await RaiseOnAll(file, () => new Ended("the customer withdrew before the plan began"), plan, today);
+                await sagas.RaiseOnAll(file, () => new Ended("the customer withdrew before the plan began"), plan, today);
             }
         }
 
@@ -110,16 +110,4 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
         account.Months.Where(month => month.Billed is not null && month.Days == DayRange.Of(month.Month)).TakeLast(12).ToList() is { Count: 12 } year
             ? year.Sum(month => month.Rated!.Totals.Kwh)
             : null;
-
-    private async Task<List<Decided>> RaiseOnAll<T>(Casefile file, Func<T> step, Plan plan, LocalDate today)
-        where T : Step
-    {
-        List<Decided> decisions = [];
-        foreach (var year in file.OpenYears.ToList())
-        {
-            decisions.AddRange(await sagas.Raise(file, year, step(), plan, today));
-        }
-
-        return decisions;
-    }
 }

@@ -48,6 +48,18 @@ internal sealed class PlanSagas
         return decisions;
     }
 
+    public async Task<List<Decided>> RaiseOnAll<T>(Casefile file, Func<T> step, Plan plan, LocalDate today)
+        where T : Step
+    {
+        List<Decided> decisions = [];
+        foreach (var year in file.OpenYears.ToList())
+        {
+            decisions.AddRange(await Raise(file, year, step(), plan, today));
+        }
+
+        return decisions;
+    }
+
     private static IMediator MediatorOf(PlanMachine machine) => Bus.Factory.CreateMediator(mediator => mediator.StateMachineSaga(machine, new LoadedYears()));
 
     /// <summary>The instance comes with the step: the account's batch has loaded it from Marten under the account's lock, and will store it.</summary>
