@@ -16,6 +16,10 @@ internal static class Mismatch
         return new Decided(year with { BySii = bySii, AnswerBy = answerBy }, $"the SII gives {Differences(year.Opening.Terms, bySii)}: the customer has until {answerBy.Iso()} to choose");
     }
 
+    public static bool IsGone(Year year, Terms bySii) => Differences(year.Opening!.Terms, bySii).Length == 0;
+
+    public static Decided Withdraw(Year year) => new(year with { BySii = null, AnswerBy = null }, "the SII's data no longer differ, so the question is withdrawn");
+
     public static Decided Wait(Year year) => new(year) { WaitsFor = [$"the customer's answer on the SII's data, due by {year.AnswerBy!.Value.Iso()}"] };
 
     public static Decided Keep(Year year, Setting setting) => InTime(setting, year, new Decided(year with { AnswerBy = null }, "the customer keeps the instalment"));

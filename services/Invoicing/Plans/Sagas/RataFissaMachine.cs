@@ -26,6 +26,7 @@ internal sealed class RataFissaMachine : PlanMachine
         During(
             AwaitingAnswer,
             When(BillDue).Decide((year, _, _) => Mismatch.Wait(year)),
+            When(SiiReported, step => Mismatch.IsGone(step.Saga.Year, step.Message.BySii)).Decide((year, _, _) => Mismatch.Withdraw(year)).TransitionTo(Quoting),
             When(PlanChoice.Keep).Decide((year, setting, _) => Mismatch.Keep(year, setting)).TransitionTo(Quoting),
             When(PlanChoice.Recalculate).Decide((year, setting, _) => Mismatch.Recalculate(year, setting)).TransitionTo(Quoting),
             When(PlanChoice.Variable).Decide((year, setting, _) => Mismatch.Decline(year, setting)).TransitionTo(Closed),
