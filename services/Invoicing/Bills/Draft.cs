@@ -52,7 +52,10 @@ internal sealed record Draft(
         var unrated = Unrated(due);
         List<string> waitsFor = [.. unrated.Select(month => $"the consumption of {month.Iso()}")
             .Concat(due.SelectMany(month => account.Current(month)?.WaitsFor ?? [])).Concat(account.Disputed.SelectMany(month => month.WaitsFor)).Distinct()];
-        var ready = periods.TakeWhile(period => period.TrueForAll(IsReady)).SelectMany(period => period, (_, month) => account.Current(month)!);
+
+        // A plan's last months come with its settlement, which waits for the billed months too.
+        var settlementWaits = account.Disputed.Any() && due.Exists(month => account.Plan?.Covers(month) == true);
+        var ready = periods.TakeWhile(period => !settlementWaits && period.TrueForAll(IsReady)).SelectMany(period => period, (_, month) => account.Current(month)!);
         return new Draft(account, ended && waitsFor.Count == 0 ? BillKind.Closing : BillKind.Periodic, [.. ready], [.. account.Changed], unrated, waitsFor);
 
         bool IsReady(YearMonth month) => account.Current(month) is { WaitsFor.Count: 0 };

@@ -24,7 +24,7 @@ internal static class Conguaglio
         ? new Decided(year)
         : new Decided(year, $"the year's {KwhOf(year, bill).Plain()} kWh set the next tier") { Carry = new Basis(KwhOf(year, bill)) };
 
-    public static bool CanSettle(YearMonth through, Reckoning bill) => bill.Unshown(through).Count == 0;
+    public static bool CanSettle(YearMonth through, Reckoning bill) => !bill.InDoubt && bill.Unshown(through).Count == 0;
 
     /// <summary>Takes the balance out of the cushion: a credit is billed whole, a small debit is waived, and any other is billed in parts.</summary>
     public static Decided Settle(Year year, Setting setting, Reckoning bill, YearMonth through)

@@ -68,12 +68,12 @@ internal static class RataFissa
 
     public static Decided NoteArrears(Year year, decimal amount) => new(year with { Arrears = amount }, $"unpaid bills under formal notice come to {Round.Cents(amount)} EUR");
 
-    /// <summary>Null while a month before the 12th is unrated, or a rate is missing. The 12th itself, and any month ahead, is estimated.</summary>
+    /// <summary>Null while a month before the 12th is unrated or disputed, or a rate is missing. The 12th itself, and any month ahead, is estimated.</summary>
     private static Update? UpdateOf(Year year, Plan plan, Reckoning bill)
     {
         var (ledger, unshown) = (bill.Ledger, bill.Unshown(year.Last));
         List<decimal?> ahead = [.. unshown.Select(month => ledger.GrossOf(bill.Outlook.Months.FirstOrDefault(each => each.Month == month)))];
-        if (unshown.Exists(month => month < bill.Month && month < year.Last) || ahead.Contains(null)
+        if (bill.InDoubt || unshown.Exists(month => month < bill.Month && month < year.Last) || ahead.Contains(null)
             || bill.Outlook.Years.FirstOrDefault(each => each.First == year.First) is not { Quote: { } quote, Kwh: var kwh })
         {
             return null;

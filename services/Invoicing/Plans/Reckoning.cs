@@ -23,6 +23,9 @@ internal sealed record Reckoning(Account Account, Draft Draft)
 
     public decimal Cushion => BalanceThrough(LocalDate.MaxIsoValue.ToYearMonth());
 
+    /// <summary>While readings are disputed, recalculations are withheld, so no balance is fit to be settled.</summary>
+    public bool InDoubt => Account.Disputed.Any();
+
     /// <summary>The cushion, without what belongs to later months.</summary>
     public decimal BalanceThrough(YearMonth last) =>
         Round.Cents(Ledger.PaidThrough(last) - Shown.Where(month => month.Month <= last).Sum(month => Ledger.GrossOf(month.Totals)));
