@@ -15,11 +15,11 @@ internal static class RataFissa
 
     public static Decided Charge(Year year, Reckoning bill) => new(year) { Events = [new CushionMoved(bill.Month, ItemKind.Instalment, year.Basis!.Instalment!.Value)] };
 
-    /// <summary>The last bills of the year show the next instalment: an estimate at first, and on the 12th its final amount.</summary>
+    /// <summary>The last bills of the year show the next instalment: an estimate at first, and on the 12th its final amount. A supply that ends with the year has none.</summary>
     public static Decided LookAhead(Year year, Setting setting, Reckoning bill)
     {
         var number = year.BillOf(bill.Month);
-        if (number < setting.Plan.PreviewFromBill)
+        if (number < setting.Plan.PreviewFromBill || setting.Account.Supply!.End <= DayRange.Of(year.Last).To)
         {
             return new Decided(year);
         }
