@@ -82,7 +82,7 @@ internal static class PlanRoutes
         {
             var accounts = await AccountBatch.Lock(work, [request.Id.ToString()]);
             var file = accounts[request.Id.ToString()];
-            if (file.Account.Supply is null || (request.Key is not null && file.Account.Plan?.Requests.Contains(Fingerprint.Of(request.Key)) == true))
+            if (file.Account.Supply is null || (request.Key is { Length: > 0 } && file.Account.Plan?.Requests.Contains(Fingerprint.Of(request.Key)) == true))
             {
                 return null;
             }
@@ -91,6 +91,7 @@ internal static class PlanRoutes
             var refusal = file.Account.PlanOf(offers, today) is { } plan ? await decide(file, plan, today) : "the supply's offer has no instalment plan";
             if (refusal is null)
             {
+                // With or without a key, this also has a held bill looked at again.
                 file.Record(new RequestMet(Fingerprint.Of(request.Key ?? "")));
                 accounts.Save();
             }
