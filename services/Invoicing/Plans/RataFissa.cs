@@ -15,11 +15,11 @@ internal static class RataFissa
 
     public static Decided Charge(Year year, Reckoning bill) => new(year) { Events = [new CushionMoved(bill.Month, ItemKind.Instalment, year.Basis!.Instalment!.Value)] };
 
-    /// <summary>The last bills of the year show the next instalment: an estimate at first, and on the 12th its final amount.</summary>
+    /// <summary>The last bills of the year show the next instalment: an estimate at first, and on the 12th its final amount. A supply that ends with the year has none.</summary>
     public static Decided LookAhead(Year year, Setting setting, Reckoning bill)
     {
         var number = year.BillOf(bill.Month);
-        if (number < setting.Plan.PreviewFromBill)
+        if (number < setting.Plan.PreviewFromBill || setting.Account.Supply!.End <= DayRange.Of(year.Last).To)
         {
             return new Decided(year);
         }
@@ -68,12 +68,12 @@ internal static class RataFissa
 
     public static Decided NoteArrears(Year year, decimal amount) => new(year with { Arrears = amount }, $"unpaid bills under formal notice come to {Round.Cents(amount)} EUR");
 
-    /// <summary>Null while a month before the 12th is unrated, or a rate is missing. The 12th itself, and any month ahead, is estimated.</summary>
+    /// <summary>Null while a month before the 12th is unrated or disputed, or a rate is missing. The 12th itself, and any month ahead, is estimated.</summary>
     private static Update? UpdateOf(Year year, Plan plan, Reckoning bill)
     {
         var (ledger, unshown) = (bill.Ledger, bill.Unshown(year.Last));
         List<decimal?> ahead = [.. unshown.Select(month => ledger.GrossOf(bill.Outlook.Months.FirstOrDefault(each => each.Month == month)))];
-        if (unshown.Exists(month => month < bill.Month && month < year.Last) || ahead.Contains(null)
+        if (bill.InDoubt || unshown.Exists(month => month < bill.Month && month < year.Last) || ahead.Contains(null)
             || bill.Outlook.Years.FirstOrDefault(each => each.First == year.First) is not { Quote: { } quote, Kwh: var kwh })
         {
             return null;
