@@ -36,7 +36,10 @@ public sealed record MarketMonth(YearMonth Month, int Version, LocalDate KnownOn
 public sealed record Sourced<T>(T Value, string Source);
 
 /// <summary>A month's PUN by band, in EUR/kWh.</summary>
-public sealed record PunMeans(decimal F0, decimal F1, decimal F2, decimal F3, decimal F23);
+public sealed record PunMeans(decimal F0, decimal F1, decimal F2, decimal F3, decimal F23)
+{
+    public decimal Of(Band band) => band switch { Band.F0 => F0, Band.F1 => F1, Band.F2 => F2, Band.F3 => F3, _ => F23 };
+}
 
 /// <summary>One value for each of the day's 23, 24 or 25 hours.</summary>
 public sealed record HourlyValues(LocalDate Day, IReadOnlyList<decimal> Hours);

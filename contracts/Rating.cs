@@ -7,6 +7,9 @@ public sealed record MonthsRated(IReadOnlyList<RatedMonth> Months);
 /// <param name="Proposal">Set for a trial of proposed rates, which stores nothing.</param>
 public sealed record RatingRequested(IReadOnlyList<SupplyId> Supplies, IReadOnlyList<YearMonth> Months, TrialPart? Proposal = null);
 
+/// <summary>Rating's note to itself: price these supplies under an offer that is being tried.</summary>
+public sealed record OfferTrialRequested(string Trial, IReadOnlyList<SupplyId> Supplies);
+
 /// <summary>The months that proposed rates would change, for one part of the portfolio.</summary>
 public sealed record RatesTried(TrialPart Proposal, IReadOnlyList<TriedMonth> Months);
 
@@ -59,7 +62,7 @@ public sealed record Line
 }
 
 /// <summary>A month's lines run from sale to canone. The rest belong to a bill.</summary>
-public enum Section { Sale, Network, System, Excise, Bonus, Canone, Recalculations, OfferAdjustment, Vat }
+public enum Section { Sale, Network, System, Excise, Bonus, Canone, Recalculations, Other, OfferAdjustment, Vat }
 
 /// <param name="Source">See <see cref="Sources"/>.</param>
 public sealed record Input(string Name, decimal Value, InputKind Kind, string Source);

@@ -10,7 +10,53 @@ public sealed record OfferPublished(OfferRef Offer, string Yaml);
 public sealed record SuppliesChanged(IReadOnlyList<CustomerSupply> Supplies, IReadOnlyList<OfferPublished> Offers);
 
 /// <param name="Plan">Set if the contract was signed on an instalment plan.</param>
-public sealed record CustomerSupply(Supply Supply, Customer Customer, PlanSigning? Plan = null);
+public sealed record CustomerSupply(Supply Supply, Customer Customer, PlanSigning? Plan = null)
+{
+    /// <summary>The revision at which it was signed. It is above 1 only if an earlier signing for the same day was withdrawn.</summary>
+    public int SignedAt { get; init; } = 1;
+
+    public Takeover? Takeover { get; init; }
+
+    /// <summary>All that there ever were, billed or not.</summary>
+    public IReadOnlyList<OneOff> Items { get; init; } = [];
+
+    public IReadOnlyList<Waiver> Waivers { get; init; } = [];
+}
+
+/// <summary>Where another system left a contract, as of its last bill. The supply starts here on the first day that that bill does not show.</summary>
+public sealed record Takeover
+{
+    /// <summary>What the customer still owed, or if negative the credit. The first bill's amount due takes it in.</summary>
+    public decimal? Balance { get; init; }
+
+    /// <summary>The deposit that the supplier holds. Zero says that none is to be asked for.</summary>
+    public decimal? Deposit { get; init; }
+
+    /// <summary>From when the deposit earns interest. Left out, it is the supply's first day here.</summary>
+    public LocalDate? DepositSince { get; init; }
+
+    /// <summary>The place in its year, from 1 to 12, of the last instalment billed: that of the month in which the supply starts here.</summary>
+    public int? PlanMonth { get; init; }
+
+    public decimal? Instalment { get; init; }
+
+    public decimal? Cushion { get; init; }
+
+    /// <summary>What the plan's year had used before that month. Left out, it is the annual kWh in proportion.</summary>
+    public decimal? PlanKwh { get; init; }
+
+    /// <summary>When the current prices began, for their renewal. Left out, it is the supply's first day here.</summary>
+    public LocalDate? TermsFrom { get; init; }
+}
+
+/// <summary>An amount for the next bill, in EUR before VAT. A credit is negative.</summary>
+public sealed record OneOff(string Id, OneOffKind Kind, decimal Amount, bool Taxable, string Reason, string Source);
+
+public enum OneOffKind { DistributorWork, HandlingFee, Indemnity, Cmor, Charge, Credit, Deposit, DepositReturn, DepositInterest, Guarantees }
+
+/// <param name="Kind"><see cref="OneOffKind.Deposit"/> or <see cref="OneOffKind.Guarantees"/>.</param>
+/// <param name="Year">The year of consumption whose guarantees are waived.</param>
+public sealed record Waiver(OneOffKind Kind, int? Year = null);
 
 /// <param name="Quote">The terms as signed, and the day of the quote behind the first instalment.</param>
 /// <param name="BySii">The terms as signed, with what the SII has said of the point since.</param>
@@ -19,14 +65,17 @@ public sealed record PlanSigning(OpeningQuote Quote, Terms BySii);
 public sealed record OfferRef(string Id, int Version);
 
 /// <summary>What pricing needs to know of a contract. It holds no name or address.</summary>
-/// <param name="End">The last day of supply, once it is known.</param>
+/// <param name="End">The last day of supply, once it is known. It is the eve of the first for a contract that was withdrawn.</param>
 /// <param name="Terms">In date order. The first start with the supply, and each lasts until the next.</param>
 public sealed record Supply(SupplyId Id, int Revision, Activation Activation, LocalDate? End, IReadOnlyList<Terms> Terms)
 {
+    [JsonIgnore]
+    public bool Withdrawn => End < Id.Start;
+
     public Terms TermsOn(LocalDate day) => Terms.LastOrDefault(terms => terms.From <= day) ?? Terms[0];
 
     /// <summary>The days of the month on which the supply ran, or null if there are none.</summary>
-    public DayRange? DaysIn(YearMonth month) => DayRange.Of(month).Overlap(new DayRange(Id.Start, End ?? LocalDate.MaxIsoValue));
+    public DayRange? DaysIn(YearMonth month) => Withdrawn ? null : DayRange.Of(month).Overlap(new DayRange(Id.Start, End ?? LocalDate.MaxIsoValue));
 }
 
 public sealed record Terms
@@ -65,6 +114,12 @@ public sealed record Terms
 
     /// <summary>A business that holds the households' VAT rate.</summary>
     public bool ReducedVat { get; init; }
+
+    /// <summary>The share of the kWh, above 0 and up to 1, that pays no excise.</summary>
+    public decimal? ExciseExempt { get; init; }
+
+    /// <summary>The day of the month on which the customer has chosen to pay variable bills.</summary>
+    public int? DueDay { get; init; }
 
     /// <summary>The reference area whose residual profile (PRA) applies.</summary>
     public string? Area { get; init; }

@@ -13,6 +13,10 @@ internal static class ServiceRoutes
     private static readonly (string Path, Service Service)[] Paths =
     [
         ("/api/offers/{**rest}", Service.Supplies),
+        ("/api/offers/{id}/sheet", Service.Rating),
+        ("/api/trials/{**rest}", Service.Rating),
+        ("/api/notices/{**rest}", Service.Supplies),
+        ("/api/refunds/{**rest}", Service.Invoicing),
         ("/api/supplies/{**rest}", Service.Supplies),
         ("/api/supplies/{id}/consumption/{**rest}", Service.MeterReading),
         ("/api/supplies/{id}/months/{**rest}", Service.Rating),

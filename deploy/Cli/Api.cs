@@ -40,7 +40,8 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
 
     public async Task<JsonNode> Get(string path) => (await Send(HttpMethod.Get, path, () => null)).OrThrow();
 
-    public Task<Answer> Post(string path, object body) => Send(HttpMethod.Post, path, () => JsonContent.Create(body, options: BillingJson.Options));
+    /// <param name="revision">The supply's, for a change that replaces an earlier one.</param>
+    public Task<Answer> Post(string path, object body, string? revision = null) => Send(HttpMethod.Post, path, () => JsonContent.Create(body, options: BillingJson.Options), revision);
 
     public Task<Answer> Upload(string name, Func<Stream> open) => Send(HttpMethod.Post, $"files?name={Uri.EscapeDataString(name)}", () => new StreamContent(open()));
 
@@ -97,7 +98,7 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
         }
     }
 
-    private async Task<Answer> Send(HttpMethod method, string path, Func<HttpContent?> content)
+    private async Task<Answer> Send(HttpMethod method, string path, Func<HttpContent?> content, string? revision = null)
     {
         var key = Guid.NewGuid().ToString();
         try
@@ -106,6 +107,11 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
                 async cancel =>
                 {
                     using var request = new HttpRequestMessage(method, path) { Content = content(), Headers = { { "Idempotency-Key", key } } };
+                    if (revision is not null)
+                    {
+                        request.Headers.IfMatch.ParseAdd($"\"{revision}\"");
+                    }
+
                     using var response = await _http.SendAsync(request, cancel);
                     return response.StatusCode is HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable
                         ? throw new HttpRequestException("a service is not answering")

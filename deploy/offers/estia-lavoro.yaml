@@ -11,6 +11,11 @@ energy:
 charges:
   - { name: Commercializzazione e vendita, per: day, price: 0.39 }
 pass_through: [dispatching, capacity]
+signing: { until: 2023-09-20, uses: [business] }
+changes: { hourly_needs_notice: true }
+terms: { months: 12, calendar_months: true, extend_months: 6, notice_months: 3 }
+clauses: { signing: E4, treatment: E3, terms: E5 (Durata e rinnovo) }
 readings:
   - The spread is all-inclusive, so it carries no losses.
   - Losses are the printed figures, although the act that the contract cites now says 10% at low voltage.
+  - The notice is in general conditions that are not published with the offer. Here it is three months.

@@ -9,7 +9,7 @@ public static class QuoteOrders
     /// <returns>A quote on the offer's latest version, or else every reason why there is none.</returns>
     public static (Quote? Quote, IReadOnlyList<string> Causes) Answer(QuoteRequest request, LocalDate on, PriceLists lists)
     {
-        if (lists.Offers.Keys.Where(offer => offer.Id == request.Offer).MaxBy(offer => offer.Version) is not { } latest)
+        if (lists.Latest(request.Offer) is not { } latest)
         {
             return (null, [$"there is no offer '{request.Offer}': there are {string.Join(", ", lists.Offers.Keys.Select(offer => offer.Id).Distinct().Order(StringComparer.Ordinal))}"]);
         }

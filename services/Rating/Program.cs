@@ -2,10 +2,11 @@ using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
 using Billing.Rating.Lists;
 using Billing.Rating.Months;
+using Billing.Rating.Offers;
 using Billing.Rating.Quotes;
 
 var host = new ServiceHost(Service.Rating, args)
-    .Stores(ListCopies.Register).Stores(MonthState.Register).Stores(KeptQuote.Register).Stores(OpenOutlook.Register)
+    .Stores(ListCopies.Register).Stores(MonthState.Register).Stores(KeptQuote.Register).Stores(OpenOutlook.Register).Stores(OfferTrial.Register)
     .Handles<OfferPublished, ListHandlers>()
     .Handles<RatesPublished, ListHandlers>()
     .Handles<RatesProposed, ListHandlers>()
@@ -13,7 +14,8 @@ var host = new ServiceHost(Service.Rating, args)
     .Handles<SuppliesChanged, MonthHandlers>()
     .Handles<ConsumptionMeasured, MonthHandlers>()
     .Handles<RatingRequested, MonthHandlers>()
-    .Handles<OutlooksMeasured, OutlookHandler>();
+    .Handles<OutlooksMeasured, OutlookHandler>()
+    .Handles<OfferTrialRequested, OfferTrialHandler>();
 host.Services.AddSingleton<ListCopies>();
 
-await host.Run(routes: api => api.MapQuotes().MapMonths());
+await host.Run(routes: api => api.MapOffers().MapQuotes().MapMonths());

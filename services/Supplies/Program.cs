@@ -5,6 +5,8 @@ using Billing.Platform.Messaging;
 using Billing.Supplies;
 using Billing.Supplies.Agreements;
 using Billing.Supplies.Offers;
+using Billing.Supplies.Renewals;
+using Billing.Supplies.Signing;
 using Billing.Supplies.Technical;
 
 var host = new ServiceHost(Service.Supplies, args)
@@ -15,7 +17,7 @@ var host = new ServiceHost(Service.Supplies, args)
 host.Services.AddSingleton<Signings>();
 
 await host.Run(
-    routes: api => api.MapOffers().MapSupplies(),
+    routes: api => api.MapOffers().MapSupplies().MapActions().MapNotices(),
     prepare: async services =>
     {
         foreach (var offer in Shipped.Offers())

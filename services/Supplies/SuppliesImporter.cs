@@ -1,8 +1,8 @@
 using Billing.Inputs;
 using Billing.Platform.Files;
 using Billing.Platform.Storage;
-using Billing.Supplies.Agreements;
 using Billing.Supplies.Offers;
+using Billing.Supplies.Signing;
 
 namespace Billing.Supplies;
 

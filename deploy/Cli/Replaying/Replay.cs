@@ -133,42 +133,15 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
 
     private async Task Happen(Row<SupplyEvent> row)
     {
-        var (day, pod, what, value) = row.Value;
-        var supply = await _api.All($"supplies?pod={pod}").LastOrDefaultAsync();
-        var path = $"supplies/{supply?["id"]}";
-        var answer = (supply, what) switch
+        var (refusal, note) = await Events.Send(_api, row.Value);
+        if (refusal is not null)
         {
-            (_, "self-reading") => await _api.Post($"readings/{pod}", new { day, row.Value.Registers!.Active, row.Value.Registers.Total }),
-            (null, _) => null,
-            (_, "end") => await _api.Post($"{path}/end", new { LastDay = day }),
-            (_, "sii-data") => await _api.Post($"{path}/sii-data", value.Split(' ').Select(pair => pair.Split('='))
-                .ToDictionary(pair => pair[0], pair => pair[0] == "use" ? pair[1] : (object)decimal.Parse(pair[1], CultureInfo.InvariantCulture))),
-            (_, "payment-option") => await AfterSettling(() => _api.Post($"{path}/plan/option", new { Option = value })),
-            (_, "mismatch-choice" or "cushion-choice") => await AfterSettling(() => _api.Post($"{path}/plan/choices", new { Choice = value })),
-            _ => null,
-        };
-
-        // The replay is also the office, which confirms the account. It is refused, harmlessly, if an earlier choice had it confirmed.
-        if (answer is { Accepted: true } && value == "payout")
-        {
-            await _api.Post($"{path}/plan/choices", new { Choice = "confirm-payout-account" });
+            Refuse(new Problem(row.Line, refusal).In(folder.EventsFile));
         }
-
-        if (answer is not { Accepted: true })
+        else if (note is not null)
         {
-            Refuse(new Problem(row.Line, answer?.Cause ?? (supply is null ? $"{pod} has no supply on {day.Iso()}" : $"the event {what} is not supported")).In(folder.EventsFile));
+            Note(new Problem(row.Line, note).In(folder.EventsFile));
         }
-        else if (answer.Body["counts"]?.GetValue<bool>() == false)
-        {
-            Note(new Problem(row.Line, "the self-reading is kept but not billed: the distributor's is better, or it is out of line").In(folder.EventsFile));
-        }
-    }
-
-    /// <summary>A plan must first have heard of the day's earlier events, such as the SII's data that a choice answers.</summary>
-    private async Task<Answer> AfterSettling(Func<Task<Answer>> send)
-    {
-        await _api.Settle();
-        return await send();
     }
 
     private async Task<bool> ReleaseReviews(LocalDate day)

@@ -80,7 +80,7 @@ internal sealed class ReplayFolder
             var file = YamlValue.Parse(File.ReadAllText(PathOf("replay.yaml"))).WithKeys("until", "supplier");
             var (until, supplier, example) = (file.Required("until"), file.Optional("supplier"), new SupplierSettings());
             var vat = supplier is { IsMap: true } ? supplier.Optional("vat_number") ?? supplier.Required("vat") : supplier;
-            return (Day(until.Text()) ?? throw until.Mistake("write the last day as 2026-03-10"), new()
+            return (until.Day(), new()
             {
                 ["Supplier:Name"] = (supplier is { IsMap: true } ? supplier.Optional("name")?.Text() : null) ?? example.Name,
                 ["Supplier:Vat"] = vat is null ? example.Vat : VatNumbers.IsValid(vat.Text()) ? vat.Text() : throw vat.Mistake("not a VAT number: 11 digits with a right check digit"),

@@ -65,6 +65,5 @@ internal static class PriceDesk
     }
 
     private static string Differences(PunMeans old, PunMeans now) => string.Join(", ",
-        new[] { ("F0", old.F0, now.F0), ("F1", old.F1, now.F1), ("F2", old.F2, now.F2), ("F3", old.F3, now.F3), ("F23", old.F23, now.F23) }
-            .Where(band => band.Item2 != band.Item3).Select(band => $"{band.Item1} from {band.Item2.Plain()} to {band.Item3.Plain()}"));
+        Enum.GetValues<Band>().Where(band => old.Of(band) != now.Of(band)).Select(band => $"{band} from {old.Of(band).Plain()} to {now.Of(band).Plain()}"));
 }

@@ -73,7 +73,29 @@ public sealed record SupplyOrder
 
     public bool ReducedVat { get; init; }
 
+    public decimal? ExciseExempt { get; init; }
+
+    /// <summary>Names the customer's request for reduced VAT or excise.</summary>
+    public string? TaxDocument { get; init; }
+
     public string? Area { get; init; }
+
+    public int? DueDay { get; init; }
+
+    /// <summary>The customer asked not to wait for the cooling-off period.</summary>
+    public bool EarlyStart { get; init; }
+
+    public bool PublicBody { get; init; }
+
+    /// <summary>The premises' category in the land registry, such as C/6.</summary>
+    public string? Cadastral { get; init; }
+
+    /// <summary>For a change of holder or an activation, in EUR before VAT, as is <see cref="HandlingFee"/>.</summary>
+    public decimal? DistributorFee { get; init; }
+
+    public decimal? HandlingFee { get; init; }
+
+    public Takeover? Takeover { get; init; }
 }
 
 /// <summary>A row of a replay's <c>events.csv</c>.</summary>

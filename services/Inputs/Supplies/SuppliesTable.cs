@@ -10,7 +10,8 @@ internal static class SuppliesTable
         "supplies",
         ["pod", "customer", "address", "postcode", "city", "province", "offer", "start", "use", "kw", "treatment", "annual_kwh", "payment", "delivery"],
         ["tax_code", "vat_number", "email", "iban", "option", "canone", "bonus", "note", "voltage", "available_kw", "activation", "sdi_code", "mandate", "signed",
-            "quote", "health_bonus", "reduced_vat", "area"]);
+            "quote", "health_bonus", "reduced_vat", "excise_exempt", "tax_document", "area", "due_day", "early_start", "public_body", "cadastral", "distributor_fee", "handling_fee",
+            "opening_balance", "deposit", "deposit_since", "plan_month", "instalment", "cushion", "plan_kwh", "terms_from"]);
 
     public static FileContent Read(Table table, Intake intake) =>
         new SuppliesContent(table.Read(ReadChecked).OnceEach(order => (order.Pod, order.Start), order => $"the supply of {order.Pod} from {order.Start.Iso()}", intake));
@@ -55,6 +56,27 @@ internal static class SuppliesTable
         HealthBonus = row.Optional("health_bonus")?.Text.ToUpperInvariant(),
         ReducedVat = row.Optional("reduced_vat")?.YesOrNo() ?? false,
         Area = row.Optional("area")?.Text.ToUpperInvariant(),
+        ExciseExempt = row.Optional("excise_exempt")?.Number(Bounds.Ratio),
+        TaxDocument = row.Optional("tax_document")?.Text,
+        DueDay = row.Optional("due_day")?.Whole(1, 28),
+        EarlyStart = row.Optional("early_start")?.YesOrNo() ?? false,
+        PublicBody = row.Optional("public_body")?.YesOrNo() ?? false,
+        Cadastral = Compact(row.Optional("cadastral")?.Text),
+        DistributorFee = row.Optional("distributor_fee")?.Number(Bounds.Euros),
+        HandlingFee = row.Optional("handling_fee")?.Number(Bounds.Euros),
+        Takeover = ReadTakeover(row) is var takeover && takeover != new Takeover() ? takeover : null,
+    };
+
+    private static Takeover ReadTakeover(TableRow row) => new()
+    {
+        Balance = row.Optional("opening_balance")?.Number(Bounds.Euros),
+        Deposit = row.Optional("deposit")?.Number(Bounds.Euros),
+        DepositSince = row.Optional("deposit_since")?.Day(),
+        PlanMonth = row.Optional("plan_month")?.Whole(1, 12),
+        Instalment = row.Optional("instalment")?.Number(Bounds.Euros),
+        Cushion = row.Optional("cushion")?.Number(Bounds.Euros),
+        PlanKwh = row.Optional("plan_kwh") is { } kwh ? TableNotation.TypedKwh(kwh) : null,
+        TermsFrom = row.Optional("terms_from")?.Day(),
     };
 
     private static string? Compact(string? code) => code?.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();

@@ -1,4 +1,5 @@
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Extras;
 using Billing.Invoicing.Plans;
 using Billing.Platform.Storage;
 using Billing.Pricing.Bills;
@@ -27,9 +28,26 @@ internal sealed record Account(string Id) : IDocument
 
     public Customer? Customer { get; init; }
 
+    /// <summary>The supply's revision when it was signed.</summary>
+    public int SignedAt { get; init; }
+
+    public Takeover? Takeover { get; init; }
+
+    /// <summary>Those entered on the contract, billed or not.</summary>
+    public IReadOnlyList<OneOff> Items { get; init; } = [];
+
+    public IReadOnlyList<BilledItem> BilledItems { get; init; } = [];
+
+    public IReadOnlyList<Waiver> Waivers { get; init; } = [];
+
+    public HeldDeposit? Deposit { get; init; }
+
+    /// <summary>The latest that a bill asked for.</summary>
+    public Outlook? Outlook { get; init; }
+
     public IReadOnlyList<AccountMonth> Months { get; init; } = [];
 
-    /// <summary>Carried to the next bill.</summary>
+    /// <summary>Carried to the next bill. It is negative only for a debt that another system handed over.</summary>
     public decimal Credit { get; init; }
 
     /// <summary>The last day of supply that a closing bill has settled.</summary>
@@ -51,9 +69,14 @@ internal sealed record Account(string Id) : IDocument
     public bool Held => Hold is not null;
 
     /// <summary>A run has closed its months or asked for an outlook, and rating's answer is on its way.</summary>
-    public bool Awaited => Hold is not null && (Hold.Unrated.Any(month => Current(month) is null) || (Hold.Outlook is not null && Hold.Outlook != Plan?.Outlook?.Key));
+    public bool Awaited => Hold is not null && (Hold.Unrated.Any(month => Current(month) is null) || (Hold.Outlook is not null && Hold.Outlook != Outlook?.Key));
+
+    /// <summary>It is held, and has an item whose rate may be what it waits for.</summary>
+    public bool AwaitsRates => Held && (Deposit is not null || Unbilled.Any());
 
     public decimal? ForecastBalance => Forecast.Of(this)?.Balance;
+
+    internal IEnumerable<OneOff> Unbilled => Items.Where(item => BilledItems.All(billed => billed.Id != item.Id));
 
     /// <summary>Billed months whose readings no longer make sense.</summary>
     internal IEnumerable<AccountMonth> Disputed => Months.Where(month => month is { Billed: not null, MeterProblem: true });
@@ -69,9 +92,15 @@ internal sealed record Account(string Id) : IDocument
         .Event<BillHeld>("bill_held").Event<HoldLifted>("hold_lifted").Event<BillReleased>("bill_released").Event<BillIssued>("bill_issued")
         .Event<PlanJoined>("plan_joined").Event<PlanLeft>("plan_left").Event<PlanYearOpened>("plan_year_opened").Event<CushionMoved>("cushion_moved")
         .Event<ItemsScheduled>("items_scheduled").Event<OutlookReceived>("outlook_received").Event<RequestMet>("request_met")
+        .Event<RatesArrived>("rates_arrived").Event<SigningUndone>("signing_undone")
         .Document<Account>().Index(account => account.Held).Index(account => account.Retry).Index(account => account.Awaited).Index(account => account.ForecastBalance!);
 
-    public Plan? PlanOf(IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate day) => offers[Supply!.TermsOn(day).Offer].Plan;
+    /// <summary>New terms change prices, not how the customer pays: a plan runs on under them, with their figures if they have a plan of its kind.</summary>
+    public Plan? PlanOf(IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate day)
+    {
+        var plans = Supply!.Terms.Where((terms, n) => n == 0 || terms.From <= day).Select(terms => offers[terms.Offer].Plan).OfType<Plan>().ToList();
+        return plans.FindLast(plan => plan.Kind == plans[0].Kind);
+    }
 
     /// <summary>The month's rating, unless there is none, or it is for other days than the contract now has.</summary>
     public AccountMonth? Current(YearMonth month) => Find(month) is { } known && known.Days == Supply?.DaysIn(month) ? known : null;
@@ -83,13 +112,23 @@ internal sealed record Account(string Id) : IDocument
         MonthRecorded recorded => recorded.Version > ((recorded.Totals is null ? Find(recorded.Month)?.Version : Find(recorded.Month)?.Rated?.Version) ?? 0),
 
         // Only the outlook that the held bill asked for counts, and a second answer to it only if it lacks less.
-        OutlookReceived(var outlook) => outlook.Key == Hold?.Outlook && (Plan?.Outlook is not { } known || known.Key != outlook.Key || outlook.WaitsFor.Count < known.WaitsFor.Count),
+        OutlookReceived(var outlook) => outlook.Key == Hold?.Outlook && (Outlook is not { } known || known.Key != outlook.Key || outlook.WaitsFor.Count < known.WaitsFor.Count),
         _ => true,
     };
 
     public Account Apply(IAccountEvent happened) => happened switch
     {
-        SupplyRecorded recorded => this with { Supply = recorded.Supply, Customer = recorded.Customer, Retry = Held },
+        SupplyRecorded recorded => (recorded.SignedAt == SignedAt ? this : Opened(recorded)) with
+        {
+            Supply = recorded.Supply,
+            Customer = recorded.Customer,
+            Items = recorded.Items,
+            Waivers = recorded.Waivers,
+            Retry = Held,
+        },
+        SigningUndone => this with { Plan = null },
+        OutlookReceived received => this with { Outlook = received.Outlook, Retry = Held },
+        RatesArrived => this with { Retry = Held },
         MonthRecorded recorded => this with { Months = [.. Months.Where(month => month.Month != recorded.Month).Append(After(recorded)).OrderBy(month => month.Month)], Retry = Held },
         BillHeld held => this with { Hold = held.Hold, Retry = false },
         HoldLifted => this with { Hold = null, Retry = false },
@@ -102,6 +141,10 @@ internal sealed record Account(string Id) : IDocument
         {
             Plan = bill.Plan is { } plan ? Plan! with { Scheduled = [.. Plan.Scheduled.Where(item => item.Month > plan.Month)] } : Plan,
             Months = [.. Months.Select(month => bill.Settles(month.Month) ? month with { Billed = month.Rated } : month)],
+            BilledItems = [.. BilledItems, .. bill.Items.Select(item => new BilledItem(item.Id, item.Amount))],
+            Deposit = bill.Items.FirstOrDefault(item => item.Kind == OneOffKind.Deposit) is { } deposit ? new HeldDeposit(deposit.Amount, bill.DueDate)
+                : bill.Items.Any(item => item.Kind == OneOffKind.DepositReturn) ? null
+                : Deposit,
 
             // What a closing bill leaves is refunded, so it must not be set against a later bill as well.
             Credit = bill.Kind == BillKind.Closing ? 0 : bill.CreditLeft,
@@ -111,6 +154,14 @@ internal sealed record Account(string Id) : IDocument
             Retry = false,
         },
         _ => throw new InvalidOperationException($"{happened.GetType().Name} is not an account's event."),
+    };
+
+    private Account Opened(SupplyRecorded recorded) => this with
+    {
+        SignedAt = recorded.SignedAt,
+        Takeover = recorded.Takeover,
+        Credit = -(recorded.Takeover?.Balance ?? 0),
+        Deposit = recorded.Takeover is { Deposit: > 0 and var amount } ? new HeldDeposit(amount, recorded.Takeover.DepositSince ?? recorded.Supply.Id.Start) : null,
     };
 
     private AccountMonth? Find(YearMonth month) => Months.FirstOrDefault(known => known.Month == month);

@@ -5,7 +5,25 @@ namespace Billing.Invoicing.Accounts;
 
 internal interface IAccountEvent;
 
-internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccountEvent;
+internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccountEvent
+{
+    public int SignedAt { get; init; } = 1;
+
+    public Takeover? Takeover { get; init; }
+
+    public IReadOnlyList<OneOff> Items { get; init; } = [];
+
+    public IReadOnlyList<Waiver> Waivers { get; init; } = [];
+
+    public static SupplyRecorded Of(CustomerSupply each) => new(each.Supply, each.Customer) { SignedAt = each.SignedAt, Takeover = each.Takeover, Items = each.Items, Waivers = each.Waivers };
+}
+
+internal sealed record OutlookReceived(Outlook Outlook) : IAccountEvent;
+
+internal sealed record RatesArrived : IAccountEvent;
+
+/// <summary>The contract was withdrawn before it began, and its plan with it.</summary>
+internal sealed record SigningUndone : IAccountEvent;
 
 /// <param name="Totals">Null if this version waits for an input.</param>
 internal sealed record MonthRecorded(YearMonth Month, int Version, DayRange? Days, MonthTotals? Totals, IReadOnlyList<string> WaitsFor, bool MeterProblem) : IAccountEvent
@@ -37,6 +55,6 @@ internal sealed record BillIssued(Bill Bill) : IAccountEvent;
 internal sealed record Hold(
     LocalDate RunDay, LocalDate Since, IReadOnlyList<YearMonth> Unrated, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Review, string? Draft)
 {
-    /// <summary>The key of the outlook that an instalment bill needs.</summary>
+    /// <summary>The key of the outlook that an instalment or a deposit needs.</summary>
     public string? Outlook { get; init; }
 }

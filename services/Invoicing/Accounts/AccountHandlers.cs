@@ -13,13 +13,9 @@ internal sealed class AccountHandlers(OfferCopies copies, PlanDesk plans, IClock
     {
         var accounts = await AccountBatch.Lock(work, [.. message.Supplies.Select(each => each.Supply.Id.ToString())]);
         var (offers, today) = (await copies.Keep(work, message.Offers), clock.Today());
-        foreach (var (supply, customer, signing) in message.Supplies)
+        foreach (var supply in message.Supplies)
         {
-            var file = accounts[supply.Id.ToString()];
-            if (file.Record(new SupplyRecorded(supply, customer)) && signing is not null)
-            {
-                await plans.Signed(file, signing, offers[signing.Quote.Terms.Offer].Plan!, today);
-            }
+            await plans.Note(accounts[supply.Supply.Id.ToString()], supply, offers, today);
         }
 
         accounts.Save();

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
+using Billing.Invoicing.Extras;
 using Billing.Invoicing.Plans;
 using Billing.Platform.Storage;
 using Billing.Pricing.Bills;
@@ -62,6 +63,9 @@ internal sealed record Bill : BillAmounts, IDocument
     public required IReadOnlyList<ShownMonth> Months { get; init; }
 
     public required IReadOnlyList<Recalculation> Recalculated { get; init; }
+
+    /// <summary>They add up to <see cref="BillAmounts.Other"/>.</summary>
+    public IReadOnlyList<BillItem> Items { get; init; } = [];
 
     public decimal? Instalment { get; init; }
 

@@ -4,7 +4,7 @@ using Marten;
 
 namespace Billing.Invoicing.Bills;
 
-/// <summary>Gives bills every line: those of their months, then the recalculations, a plan's adjustment, and VAT.</summary>
+/// <summary>Gives bills every line: those of their months, then the recalculations, one-off items, a plan's adjustment, and VAT.</summary>
 internal static class BillLines
 {
     public static async Task<List<Bill>> Attach(IQuerySession session, IReadOnlyList<Bill> bills)
@@ -18,6 +18,8 @@ internal static class BillLines
 
     public static IEnumerable<Line> Of(Bill bill, Func<YearMonth, int, MonthCost> costOf) => bill.Months.SelectMany(month => costOf(month.Month, month.Version).Lines)
         .Concat(bill.Recalculated.SelectMany(again => Differences(bill.Supply, again, costOf(again.Month, again.FromVersion), costOf(again.Month, again.ToVersion))))
+        .Concat(bill.Items.Select(item =>
+            Whole(bill, Section.Other, item.Kind.Word().ToUpperInvariant().Replace('-', '_'), item.Amount) with { VatRate = item.VatRate, Formula = item.Formula, Inputs = item.Inputs }))
         .Concat(bill.Adjustments.Select(adjustment => AdjustmentOf(bill, adjustment)))
         .Concat(bill.VatLines.Select(vat => VatOf(bill, vat)));
 

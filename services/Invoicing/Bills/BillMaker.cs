@@ -1,4 +1,5 @@
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Extras;
 using Billing.Invoicing.Plans;
 using Billing.Pricing.Bills;
 using Billing.Pricing.Offers;
@@ -11,16 +12,19 @@ internal static class BillMaker
     public static IEnumerable<string> CostIds(Account account) => account.Changed.SelectMany(month => new[] { CostId(account, month, month.Billed!), CostId(account, month, month.Rated!) });
 
     /// <summary>A credit note for each payout, and then the bill.</summary>
-    public static List<Bill> Make(Draft draft, Planned? planned, LocalDate issued, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
+    public static List<Bill> Make(
+        Draft draft, Planned? planned, IReadOnlyList<BillItem> items, LocalDate issued, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
     {
         var (account, supply) = (draft.Account, draft.Account.Supply!);
         var days = draft.New.Count == 0 ? (DayRange?)null : new DayRange(draft.New[0].Days!.Value.From, draft.New[^1].Days!.Value.To);
         var offer = supply.TermsOn(days?.To ?? supply.End ?? issued).Offer;
         var agreed = planned?.Plan is { } plan ? Agreed(plan, draft) : null;
-        var amounts = BillAmounts.Of([.. draft.New.Select(month => month.Rated!.Totals)], [.. draft.Changed.Select(month => month.Difference())], [], account.Credit, agreed);
+        var amounts = BillAmounts.Of(
+            [.. draft.New.Select(month => month.Rated!.Totals)], [.. draft.Changed.Select(month => month.Difference())], [.. items.Select(item => new Charged(item.Amount, item.VatRate))], account.Credit, agreed);
         var bill = Document(amounts, draft.Kind) with
         {
             Days = days,
+            Items = items,
             Months = [.. draft.New.Select(month => new ShownMonth(month.Month, month.Rated!.Version))],
             Recalculated = [.. draft.Changed.Select(month => new Recalculation(
                 month.Month, month.Billed!.Version, month.Rated!.Version, month.Difference().Taxable, month.Difference().Canone,
@@ -38,7 +42,7 @@ internal static class BillMaker
         Bill Document(BillAmounts sums, BillKind kind) => new(sums)
         {
             Issued = issued,
-            DueDate = issued.PlusDays(offers[offer].Billing.DueDays),
+            DueDate = DueDate(issued.PlusDays(offers[offer].Billing.DueDays), draft.Instalment is null ? supply.TermsOn(issued).DueDay : null),
             Kind = kind,
             Supply = supply.Id,
             Customer = account.Customer!,
@@ -47,6 +51,9 @@ internal static class BillMaker
             Recalculated = [],
         };
     }
+
+    /// <summary>The day that the customer picked never shortens the time to pay.</summary>
+    private static LocalDate DueDate(LocalDate earliest, int? picked) => picked is not { } day ? earliest : earliest.ToYearMonth().PlusMonths(day < earliest.Day ? 1 : 0).OnDayOfMonth(day);
 
     /// <summary>The plan stands in for the cost of its own months, and for their recalculations. Their bonus stays outside.</summary>
     private static Agreed Agreed(BillPlan plan, Draft draft)

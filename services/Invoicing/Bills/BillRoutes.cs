@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Billing.Invoicing.Accounts;
-using Billing.Invoicing.Plans;
 using Billing.Invoicing.Runs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -51,9 +50,9 @@ internal static class BillRoutes
             return new Preview(null, draft?.WaitsFor ?? [], []);
         }
 
-        if (draft.Instalment is { } month && !PlanBilling.CanPreview(file, month, till.Today))
+        if (OutlookRequests.For(file, draft, till.Today, till.Offers) is { } wanted && !OutlookRequests.CanStandIn(file.Account, wanted))
         {
-            return new Preview(null, ["the plan's estimates for its new year, which the run asks for"], []);
+            return new Preview(null, ["rating's estimates for the plan's new year or the deposit, which the run asks for"], []);
         }
 
         var (documents, waitsFor, doubts) = await biller.Try(file, draft, till);

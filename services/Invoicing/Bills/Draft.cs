@@ -16,13 +16,18 @@ internal sealed record Draft(
     /// <summary>False if everything due waits.</summary>
     public bool CanIssue => New.Count > 0 || WaitsFor.Count == 0;
 
-    /// <summary>Changes whenever a month of the bill does.</summary>
-    public string Key => Platform.Storage.Fingerprint.Of(string.Join(' ', New.Concat(Changed).Select(month => $"{month.Month.Iso()}#{month.Rated!.Version}").Append(Instalment?.Iso())));
+    /// <summary>Changes whenever a month or an entered item of the bill does.</summary>
+    public string Key => Platform.Storage.Fingerprint.Of(
+        string.Join(' ', New.Concat(Changed).Select(month => $"{month.Month.Iso()}#{month.Rated!.Version}").Concat(Account.Unbilled.Select(item => item.Id)).Append(Instalment?.Iso())));
+
+    /// <summary>A month as the bills will have shown it once this one is issued. Null if they will not have.</summary>
+    public MonthTotals? Shown(YearMonth month) =>
+        (New.Concat(Changed).FirstOrDefault(each => each.Month == month)?.Rated ?? Account.Months.FirstOrDefault(each => each.Month == month)?.Billed)?.Totals;
 
     /// <returns>Null if nothing is due.</returns>
     public static Draft? Of(Account account, LocalDate runDay, IReadOnlyDictionary<OfferRef, Offer> offers)
     {
-        if (account.Supply is not { } supply)
+        if (account.Supply is not { Withdrawn: false } supply)
         {
             return null;
         }
@@ -41,9 +46,10 @@ internal sealed record Draft(
             return null;
         }
 
-        // While the supply runs, a recalculation waits for the next bill. After its closing bill there is no next, so it gets its own.
+        // While the supply runs, a recalculation or an item waits for the next bill. After its closing bill there is no next, so it gets its own.
         var periods = Periods(account, billed, runDay, offers);
-        if (periods.Count == 0 && !(ended && (account.ClosedAt != supply.End || account.Disputed.Any() || account.Changed.Any(month => month.Difference() is { Taxable.Count: > 0 } or { Canone: not 0 }))))
+        if (periods.Count == 0 && !(ended && (account.ClosedAt != supply.End || account.Unbilled.Any() || account.Disputed.Any()
+            || account.Changed.Any(month => month.Difference() is { Taxable.Count: > 0 } or { Canone: not 0 }))))
         {
             return null;
         }

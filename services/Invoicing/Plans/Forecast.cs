@@ -12,13 +12,14 @@ internal sealed record Forecast(SupplyId Supply, YearMonth YearEnd, decimal Inst
     /// <returns>Null unless a plan is running, and has had its first bill.</returns>
     public static Forecast? Of(Account account)
     {
-        if (account is not { Supply: { } supply, Plan: { Latest: { } stint, LastInstalment: { } billed, Outlook: { } outlook } ledger }
+        if (account is not { Supply: { } supply, Outlook: { } outlook, Plan: { Latest: { } stint, LastInstalment: { } billed } ledger }
             || billed.Month < stint.First || account.Months.Any(month => month.Month >= stint.Last && month.Billed is not null) || (supply.End is not null && account.ClosedAt == supply.End))
         {
             return null;
         }
 
-        var yearEnd = new[] { stint.First.PlusMonths((Year.MonthsFrom(stint.First, billed.Month) / 12 * 12) + 11), stint.Last, supply.End?.ToYearMonth() }.Min()!.Value;
+        var origin = stint.First.PlusMonths(-stint.Earlier);
+        var yearEnd = new[] { origin.PlusMonths((Year.MonthsFrom(origin, billed.Month) / 12 * 12) + 11), stint.Last, supply.End?.ToYearMonth() }.Min()!.Value;
         List<decimal?> costs = [.. new DayRange(ledger.Stints[0].First.OnDayOfMonth(1), yearEnd.OnDayOfMonth(1)).EachMonth().Where(ledger.Covers)
             .Select(month => account.Current(month)?.Rated is { } rated ? ledger.GrossOf(rated.Totals) : ledger.GrossOf(outlook.Months.FirstOrDefault(each => each.Month == month)))];
         var paid = ledger.Moves.Sum(move => move.Amount) + (billed.Amount * Math.Max(0, Year.MonthsFrom(billed.Month, yearEnd)));

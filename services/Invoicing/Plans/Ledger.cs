@@ -6,7 +6,8 @@ namespace Billing.Invoicing.Plans;
 internal interface IPlanEvent : IAccountEvent;
 
 /// <param name="AskedOn">Null when it was chosen at signing.</param>
-internal sealed record PlanJoined(YearMonth First, bool IncludesCanone, LocalDate? AskedOn) : IPlanEvent;
+/// <param name="Earlier">How many months of its year had passed in another system.</param>
+internal sealed record PlanJoined(YearMonth First, bool IncludesCanone, LocalDate? AskedOn, int Earlier = 0) : IPlanEvent;
 
 /// <param name="Last">The plan's last month. One before its first means that it never ran.</param>
 /// <param name="AskedOn">Null when the customer did not ask, so that it uses up no change of option.</param>
@@ -16,18 +17,16 @@ internal sealed record CushionMoved(YearMonth Month, ItemKind Kind, decimal Amou
 
 internal sealed record ItemsScheduled(IReadOnlyList<PlanItem> Items) : IPlanEvent;
 
-internal sealed record OutlookReceived(Outlook Outlook) : IPlanEvent;
-
 /// <summary>Lets a client send a choice again, after a lost answer, without being told that it repeats itself.</summary>
 internal sealed record RequestMet(string Key) : IPlanEvent;
 
-internal enum ItemKind { Instalment, Settlement, Waiver, Payout }
+internal enum ItemKind { Instalment, Settlement, Waiver, Payout, TakenOver }
 
 /// <summary>A gross sum of the plan, for the bill of a given month.</summary>
 internal sealed record PlanItem(YearMonth Month, ItemKind Kind, decimal Amount, string Text);
 
 /// <summary>Consecutive months on a plan.</summary>
-internal sealed record Stint(YearMonth First, YearMonth? Last)
+internal sealed record Stint(YearMonth First, YearMonth? Last, int Earlier = 0)
 {
     public bool Covers(YearMonth month) => month >= First && !(month > Last);
 }
@@ -54,8 +53,6 @@ internal sealed record Ledger
     /// <summary>The customer was put off the plan without asking, and may join at any time.</summary>
     public bool FreeToJoin { get; init; }
 
-    public Outlook? Outlook { get; init; }
-
     public IReadOnlyList<string> Requests { get; init; } = [];
 
     internal Stint? Latest => Stints is [.., var last] ? last : null;
@@ -67,7 +64,7 @@ internal sealed record Ledger
         PlanJoined joined => this with
         {
             IncludesCanone = Stints.Count == 0 ? joined.IncludesCanone : IncludesCanone,
-            Stints = [.. Stints, new Stint(joined.First, null)],
+            Stints = [.. Stints, new Stint(joined.First, null, joined.Earlier)],
             OptionChangedOn = joined.AskedOn ?? OptionChangedOn,
             FreeToJoin = false,
         },
@@ -79,7 +76,6 @@ internal sealed record Ledger
         },
         CushionMoved move => this with { Moves = [.. Moves, move] },
         ItemsScheduled scheduled => this with { Scheduled = [.. Scheduled, .. scheduled.Items] },
-        OutlookReceived received => this with { Outlook = received.Outlook },
         RequestMet met => this with { Requests = [.. Requests.TakeLast(RequestsRemembered - 1), met.Key] },
         _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a plan's event."),
     };

@@ -1,8 +1,6 @@
-using System.Text.Json;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Plans.Sagas;
-using Billing.Platform.Storage;
 using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Plans;
@@ -44,19 +42,6 @@ internal sealed record Planned(BillPlan? Plan, IReadOnlyList<string> WaitsFor)
 /// <summary>Takes a draft through the sagas of its plan. It changes the file that it is given, so give it a copy until the bill is sure.</summary>
 internal sealed class PlanBilling(PlanSagas sagas)
 {
-    /// <summary>Its key changes with anything that would change the answer, apart from readings and rates.</summary>
-    public static OutlookRequest RequestFor(Casefile file, YearMonth month, LocalDate runDay)
-    {
-        var (oldest, latest) = (file.OpenYears.First().Year, file.OpenYears.Last());
-        var years = Enumerable.Range(0, (Year.MonthsFrom(oldest.First, month) / 12) + 1).Select(n => oldest.First.PlusMonths(12 * n));
-        var request = new OutlookRequest("", file.Account.Supply!, runDay, [.. years], latest is { Kind: PlanKind.RataFissa, Year.Basis: null } ? latest.Year.Opening : null);
-        return request with { Key = Fingerprint.Of(month.Iso() + JsonSerializer.Serialize(request, BillingJson.Options)) };
-    }
-
-    /// <summary>Whether the latest outlook has all the years, and any opening quote, that this month's bill needs.</summary>
-    public static bool CanPreview(Casefile file, YearMonth month, LocalDate today) => file.Account.Plan!.Outlook is { } outlook && RequestFor(file, month, today) is var wanted
-        && (outlook.Key == file.Account.Hold?.Outlook || wanted.Opening is null) && !wanted.Years.Except(outlook.Years.Select(year => year.First)).Any();
-
     /// <returns>Null if the plan has no part in this bill.</returns>
     public async Task<Planned?> Plan(Casefile file, Draft draft, Plan? plan, LocalDate today) =>
         plan is null || file.Account.Plan is null ? null
@@ -65,9 +50,9 @@ internal sealed class PlanBilling(PlanSagas sagas)
 
     private async Task<Planned> Instalment(Casefile file, Draft draft, YearMonth month, Plan plan, LocalDate today)
     {
-        if (file.Account.Plan!.Outlook is not { VatRate: { } vatRate })
+        if (file.Account.Outlook is not { VatRate: { } vatRate })
         {
-            return new Planned(null, file.Account.Plan.Outlook!.WaitsFor);
+            return new Planned(null, file.Account.Outlook!.WaitsFor);
         }
 
         // Years that are over go first: they settle, and hand on the instalment.
@@ -107,7 +92,7 @@ internal sealed class PlanBilling(PlanSagas sagas)
             Month = month,
             Number = year.BillOf(month),
             AnnualKwh = year.Basis!.AnnualKwh,
-            KwhSoFar = after.Shown.Where(shown => shown.Month >= year.First).Sum(shown => shown.Totals.Kwh),
+            KwhSoFar = year.EarlierKwh + after.Shown.Where(shown => shown.Month >= year.First).Sum(shown => shown.Totals.Kwh),
         };
         return new Planned(part, [])
         {
@@ -143,7 +128,7 @@ internal sealed class PlanBilling(PlanSagas sagas)
 
         var month = today.ToYearMonth();
         file.Record(new CushionMoved(month, ItemKind.Settlement, debit));
-        var vatRate = after.Shown.SelectMany(shown => shown.Totals.Cost).LastOrDefault()?.VatRate ?? ledger.Outlook?.VatRate
+        var vatRate = after.Shown.SelectMany(shown => shown.Totals.Cost).LastOrDefault()?.VatRate ?? file.Account.Outlook?.VatRate
             ?? draft.Changed.SelectMany(changed => changed.Billed!.Totals.Cost).Last().VatRate;
         return new Planned(new BillPlan(vatRate!.Value, [.. ledger.Scheduled, new PlanItem(month, ItemKind.Settlement, debit, "the cushion, settled in one sum")]), []);
     }

@@ -1,6 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Plans.Sagas;
 using Billing.Invoicing.Runs;
+using Billing.Pricing;
 using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Plans;
@@ -8,11 +9,36 @@ namespace Billing.Invoicing.Plans;
 /// <summary>Everything that reaches a plan between its bills: the signing, the SII's data, choices, and deadlines.</summary>
 internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
 {
-    /// <summary>Takes each new revision of a supply that was signed on a plan.</summary>
+    /// <summary>Takes a revision of a supply, and tells its plan if it is news.</summary>
+    public async Task Note(Casefile file, CustomerSupply supply, IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate today)
+    {
+        var signedAt = file.Account.SignedAt;
+        if (!file.Record(SupplyRecorded.Of(supply)))
+        {
+            return;
+        }
+
+        // The revision that withdrew it may have been overtaken by that of a new signing.
+        if (file.Account.Plan is not null && (supply.Supply.Withdrawn || supply.SignedAt != signedAt))
+        {
+            await sagas.RaiseOnAll(file, () => new Ended("the contract was withdrawn"), new Plan(default), today);
+            file.Record(new SigningUndone());
+        }
+
+        if (supply.Plan is { } signing)
+        {
+            await Signed(file, signing, offers[signing.Quote.Terms.Offer].Plan!, today);
+        }
+    }
+
     public async Task Signed(Casefile file, PlanSigning signing, Plan plan, LocalDate today)
     {
         var start = file.Account.Supply!.Id.Start;
-        if (file.Account.Plan is null)
+        if (file.Account is { Plan: null, Takeover: { PlanMonth: not null } takeover })
+        {
+            await TakeOver(file, takeover, signing.Quote.Terms, plan, today);
+        }
+        else if (file.Account.Plan is null)
         {
             file.Record(new PlanJoined(start.ToYearMonth(), plan.IncludesCanone, null));
             await sagas.Open(file, new Year(start.ToYearMonth()) { Opening = signing.Quote, AtSigning = true }, plan, today);
@@ -88,6 +114,19 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
         }
 
         return null;
+    }
+
+    /// <summary>The other system has billed the instalment of the month in which the supply starts here, and shown the months before it.</summary>
+    private async Task TakeOver(Casefile file, Takeover takeover, Terms terms, Plan plan, LocalDate today)
+    {
+        var (month, earlier, instalment) = (terms.From.ToYearMonth(), takeover.PlanMonth!.Value - 1, Round.Cents(takeover.Instalment!.Value));
+        file.Record(new PlanJoined(month, plan.IncludesCanone, null, earlier));
+        file.Record(new CushionMoved(month, ItemKind.TakenOver, takeover.Cushion!.Value - instalment));
+        file.Record(new CushionMoved(month, ItemKind.Instalment, instalment));
+
+        var basis = plan.Kind == PlanKind.RataFissa ? new Basis(terms.AnnualKwh, instalment)
+            : new Basis(plan.TierOf(terms.AnnualKwh).For(terms.Use) == instalment ? terms.AnnualKwh : plan.Tiers.First(tier => tier.For(terms.Use) == instalment).UpToKwh);
+        await sagas.Open(file, new Year(month.PlusMonths(-earlier)) { Basis = basis, EarlierKwh = takeover.PlanKwh ?? Round.To(3, terms.AnnualKwh * earlier / 12) }, plan, today);
     }
 
     private static string? Objection(Casefile file, PaymentOption option, Plan plan, LocalDate today)

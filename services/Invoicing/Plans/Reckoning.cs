@@ -14,12 +14,11 @@ internal sealed record Reckoning(Account Account, Draft Draft)
     /// <summary>The month whose instalment the bill charges.</summary>
     public YearMonth Month => Draft.Instalment!.Value;
 
-    public Outlook Outlook => Ledger.Outlook!;
+    public Outlook Outlook => Account.Outlook!;
 
     /// <summary>The plan's months that this bill or an earlier one shows.</summary>
     public IEnumerable<(YearMonth Month, MonthTotals Totals)> Shown => Account.Months.Where(month => Ledger.Covers(month.Month))
-        .Select(month => (month.Month, Rating: Draft.New.Contains(month) || Draft.Changed.Contains(month) ? month.Rated : month.Billed))
-        .Where(month => month.Rating is not null).Select(month => (month.Month, month.Rating!.Totals));
+        .Select(month => (month.Month, Totals: Draft.Shown(month.Month)!)).Where(month => month.Totals is not null);
 
     public decimal Cushion => BalanceThrough(LocalDate.MaxIsoValue.ToYearMonth());
 

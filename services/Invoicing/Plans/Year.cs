@@ -22,6 +22,9 @@ internal sealed record Year(YearMonth First)
     /// <summary>Whether the plan was chosen at signing, and not joined later.</summary>
     public bool AtSigning { get; init; }
 
+    /// <summary>What the year had used before another system handed it over.</summary>
+    public decimal EarlierKwh { get; init; }
+
     /// <summary>The SII's data that the customer was asked about.</summary>
     public Terms? BySii { get; init; }
 

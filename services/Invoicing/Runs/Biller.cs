@@ -1,7 +1,9 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Extras;
 using Billing.Invoicing.Plans;
 using Billing.Pricing.Offers;
+using Billing.Pricing.Rates;
 
 namespace Billing.Invoicing.Runs;
 
@@ -15,6 +17,9 @@ internal sealed class Till(BillCounter counter, LocalDate today, IReadOnlyDictio
     public IReadOnlyDictionary<OfferRef, Offer> Offers => offers;
 
     public IReadOnlyDictionary<string, CostCopy> Costs => costs;
+
+    /// <summary>Those that one-off items need.</summary>
+    public RateBook Rates { get; init; } = new([]);
 
     public List<Bill> Bills { get; } = [];
 
@@ -43,8 +48,8 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
         while (Draft.Of(file.Account, runDay, till.Offers) is { } draft)
         {
             var hold = new Hold(runDay, file.Account.Hold?.Since ?? runDay, draft.Unrated, draft.WaitsFor, [], null);
-            var request = draft.Instalment is { } month ? PlanBilling.RequestFor(file, month, runDay) : null;
-            var lacksOutlook = request is not null && request.Key != file.Account.Plan!.Outlook?.Key;
+            var request = OutlookRequests.For(file, draft, runDay, till.Offers);
+            var lacksOutlook = request is not null && request.Key != file.Account.Outlook?.Key;
 
             // What is asked for now comes within moments. Waiting for it makes one bill where there would be two.
             var asks = draft.Unrated.Except(earlier?.Unrated ?? []).Any() || (lacksOutlook && request!.Key != earlier?.Outlook);
@@ -53,7 +58,7 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
             {
                 till.Closed.AddRange(draft.Unrated.Count > 0 ? [new ClosedSupply(file.Account.Supply!.Id, draft.Unrated.Max())] : []);
                 till.Outlooks.AddRange(lacksOutlook ? [request!] : []);
-                file.Record(new BillHeld(hold with { Outlook = request?.Key, WaitsFor = lacksOutlook ? [.. draft.WaitsFor, "the plan's estimates from rating"] : draft.WaitsFor }));
+                file.Record(new BillHeld(hold with { Outlook = request?.Key, WaitsFor = lacksOutlook ? [.. draft.WaitsFor, "rating's estimates"] : draft.WaitsFor }));
                 return;
             }
 
@@ -79,12 +84,13 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
     public async Task<(List<Bill> Documents, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Doubts)> Try(Casefile trial, Draft draft, Till till)
     {
         var planned = await plans.Plan(trial, draft, trial.Account.PlanOf(till.Offers, till.Today), till.Today);
-        if (planned is { WaitsFor.Count: > 0 })
+        var (items, itemsWaitFor) = OneOffItems.Of(draft, till);
+        if (planned is { WaitsFor.Count: > 0 } || itemsWaitFor.Count > 0)
         {
-            return ([], planned.WaitsFor, []);
+            return ([], [.. planned?.WaitsFor ?? [], .. itemsWaitFor], []);
         }
 
-        var documents = BillMaker.Make(draft, planned, till.Today, till.Offers, till.Costs);
+        var documents = BillMaker.Make(draft, planned, items, till.Today, till.Offers, till.Costs);
         return (documents, [], Review.Of(draft, documents[^1].Total, limits));
     }
 }

@@ -1,7 +1,9 @@
 using System.Diagnostics.Metrics;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Extras;
 using Billing.Invoicing.Plans;
+using Billing.Invoicing.Refunds;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -18,7 +20,10 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
         await session.LoadAsync<BillCounter>(BillCounter.Key) ?? new BillCounter(BillCounter.Key, Rome.BillableDays.From, 0),
         today,
         await copies.For(session, accounts),
-        (await session.LoadManyAsync<CostCopy>(accounts.SelectMany(BillMaker.CostIds))).ToDictionary(copy => copy.Id));
+        (await session.LoadManyAsync<CostCopy>(accounts.SelectMany(BillMaker.CostIds))).ToDictionary(copy => copy.Id))
+    {
+        Rates = await RateCopy.Book(session),
+    };
 
     public async Task<BillRun> FireDeadlines(Work work, BillRun run)
     {
@@ -59,6 +64,11 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
         accounts.Save();
         work.Session.Insert<Bill>(till.Bills);
         work.Session.Store(till.Counter);
+        foreach (var refund in till.Bills.Select(Refund.Of).OfType<Refund>())
+        {
+            work.Append(refund, [new RefundOwed(refund.Bill, refund.Amount)]);
+        }
+
         work.Publish([till.Closed], batch => new MonthsClosed(batch));
         work.Publish([till.Outlooks], batch => new OutlooksRequested(batch));
         work.AfterCommit(() => till.Bills.ForEach(bill => Issued.Add(1, "kind", bill.Kind.Word())));

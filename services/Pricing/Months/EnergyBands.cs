@@ -41,17 +41,9 @@ internal static class EnergyBands
             return part.Lacks($"the PUN for {part.Sheet.Consumption.Month.Iso()}");
         }
 
-        return band switch
-        {
-            Band.F0 => Pun("F0", means.F0),
-            Band.F1 => Pun("F1", means.F1),
-            Band.F2 => Pun("F2", means.F2),
-            Band.F3 => Pun("F3", means.F3),
-            _ when f23 == F23Rule.Weighted => ((0.46m * Pun("F2", means.F2)) + (0.54m * Pun("F3", means.F3))).Rounded(5),
-            _ => Pun("F23", means.F23),
-        };
+        return band == Band.F23 && f23 == F23Rule.Weighted ? ((0.46m * Pun(Band.F2)) + (0.54m * Pun(Band.F3))).Rounded(5) : Pun(band);
 
-        Term Pun(string name, decimal value) => Term.Of($"pun_{name}", value, InputKind.Price, source);
+        Term Pun(Band of) => Term.Of($"pun_{of}", means.Of(of), InputKind.Price, source);
     }
 
     private static Term Hourly(Part part, Market? market, string name, Func<Market, decimal> weigh) =>

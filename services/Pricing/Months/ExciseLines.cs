@@ -55,6 +55,6 @@ internal static class ExciseLines
         }
     }
 
-    private static void PerKwh(Part part, string component, Term kwh) =>
-        part.Add(Section.Excise, component, Quota.Energy, kwh, "kWh", part.Rate(component, Quota.Energy));
+    private static void PerKwh(Part part, string component, Term kwh) => part.Add(
+        Section.Excise, component, Quota.Energy, part.Terms.ExciseExempt is { } share ? (kwh * (1 - part.Agreed("exempt_share", share))).Rounded(3) : kwh, "kWh", part.Rate(component, Quota.Energy));
 }

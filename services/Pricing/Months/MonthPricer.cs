@@ -43,6 +43,6 @@ public static class MonthPricer
 
     /// <summary>Only a change that alters a price splits the month, since each part has lines of its own.</summary>
     private static object PricedAlike(Terms terms, Offer offer) =>
-        (terms.Offer, terms.Use, terms.Kw, terms.AvailableKw > RateClasses.LargePointKw, terms.Voltage, terms.Treatment, terms.ReducedVat, terms.Area,
+        (terms.Offer, terms.Use, terms.Kw, terms.AvailableKw > RateClasses.LargePointKw, terms.Voltage, terms.Treatment, terms.ReducedVat, terms.ExciseExempt, terms.Area,
             string.Concat(offer.Charges.Select(charge => charge.AppliesTo(terms))));
 }

@@ -15,8 +15,27 @@ public sealed record Offer(string Id, string Name, EnergyPrice Energy, IReadOnly
 
     public Plan? Plan { get; init; }
 
+    /// <summary>Offers of one family succeed each other, as PLACET offers do.</summary>
+    public string? Family { get; init; }
+
+    public Signing Signing { get; init; } = new();
+
+    public Changes Changes { get; init; } = new();
+
+    public Renewal Renewal { get; init; } = new();
+
+    public Deposit? Deposit { get; init; }
+
+    public Guarantees? Guarantees { get; init; }
+
+    public FuelMix? FuelMix { get; init; }
+
+    public IReadOnlyDictionary<Topic, string> Clauses { get; init; } = new Dictionary<Topic, string>();
+
     /// <summary>How unclear clauses of the contract were read.</summary>
     public IReadOnlyList<string> Readings { get; init; } = [];
+
+    public string Refusal(Topic topic, string cause) => Clauses.TryGetValue(topic, out var clause) ? $"{clause}: {cause}" : cause;
 }
 
 /// <param name="Prices">EUR/kWh for each band that has a price. An hourly price is under F0.</param>

@@ -8,10 +8,11 @@ public static partial class OfferFile
     /// <exception cref="YamlMistakeException">The first mistake, with its line.</exception>
     public static Offer Parse(string yaml)
     {
-        var file = YamlValue.Parse(yaml).WithKeys("id", "name", "supplier", "code", "energy", "charges", "pass_through", "billing", "typical_annual_kwh", "plan", "readings");
+        var file = YamlValue.Parse(yaml).WithKeys(
+            ["id", "name", "supplier", "code", "energy", "charges", "pass_through", "billing", "typical_annual_kwh", "plan", .. ConditionsFile.Keys, "readings"]);
         var id = file.Required("id");
         var (cycle, plan) = (ReadCycle(file.Optional("billing")), file.Optional("plan"));
-        return new Offer(
+        var offer = new Offer(
             IdShape().IsMatch(id.Text()) ? id.Text() : throw id.Mistake("use up to 64 lower-case letters, digits, dots, dashes and underscores"),
             file.Required("name").Text(),
             ReadEnergy(file.Required("energy")),
@@ -25,6 +26,7 @@ public static partial class OfferFile
             Plan = plan is null ? null : cycle.EveryMonths == 1 ? PlanFile.Read(plan) : throw plan.Mistake("an instalment plan needs monthly bills"),
             Readings = Distinct(file.Optional("readings"), item => item.Text(), text => text),
         };
+        return ConditionsFile.Add(offer, file);
     }
 
     private static EnergyPrice ReadEnergy(YamlValue energy)
@@ -39,13 +41,10 @@ public static partial class OfferFile
             throw price.Mistake("with 'losses: extra-kwh' the price may not use losses too: they would be billed twice");
         }
 
-        var lossRates = energy.Optional("loss_rates")?.WithKeys("LV", "MV");
         return new EnergyPrice(bands, prices)
         {
             Losses = losses,
-            LossRates = Enum.GetValues<Voltage>()
-                .Where(voltage => lossRates?.Optional(voltage.Word()) is not null)
-                .ToDictionary(voltage => voltage, voltage => lossRates!.Required(voltage.Word()).Number(0, 0.5m)),
+            LossRates = energy.Optional("loss_rates")?.Map<Voltage, decimal>(rate => rate.Number(0, 0.5m)) ?? [],
             F23 = energy.Optional("f23")?.Choice<F23Rule>() ?? F23Rule.Mean,
             WithoutCurve = energy.Optional("without_curve")?.Choice<WithoutCurve>() ?? WithoutCurve.Bands,
         };

@@ -8,13 +8,12 @@ internal static class PlanFile
     public static Plan Read(YamlValue file)
     {
         var kind = file.Required("kind").Choice<PlanKind>();
-        var clauses = file.Optional("clauses")?.WithKeys([.. Enum.GetValues<PlanTopic>().Select(topic => topic.Word())]);
         var plan = new Plan(kind)
         {
             IncludesCanone = file.Optional("includes_canone")?.Flag() ?? false,
-            AtSigning = file.Optional("at_signing")?.Items().Select(item => item.Choice<Activation>()).ToList(),
+            AtSigning = file.Optional("at_signing")?.Choices<Activation>(),
             OptionEveryMonths = file.Optional("option_change_every_months")?.Whole(0, 120),
-            Clauses = Enum.GetValues<PlanTopic>().Where(topic => clauses?.Optional(topic.Word()) is not null).ToDictionary(topic => topic, topic => clauses!.Required(topic.Word()).Text()),
+            Clauses = file.Optional("clauses")?.Map<PlanTopic, string>(clause => clause.Text()) ?? [],
         };
         return kind == PlanKind.RataFissa
             ? plan with
@@ -33,7 +32,7 @@ internal static class PlanFile
             };
     }
 
-    private static List<CushionUse> ReadChoices(YamlValue list) => list.Items().Select(item => item.Choice<CushionUse>()).ToList() is [CushionUse.Reduce, ..] choices
+    private static List<CushionUse> ReadChoices(YamlValue list) => list.Choices<CushionUse>() is [CushionUse.Reduce, ..] choices
         ? choices
         : throw list.Mistake("the first is reduce, which applies when the customer says nothing");
 

@@ -1,4 +1,6 @@
 using System.Globalization;
+using Billing.Pricing.Calendar;
+using NodaTime.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 using YamlDotNet.RepresentationModel;
@@ -62,7 +64,7 @@ public sealed class YamlValue
     /// <summary>Refuses any key but these.</summary>
     public YamlValue WithKeys(params string[] allowed)
     {
-        if (Map().Children.Keys.FirstOrDefault(key => key is not YamlScalarNode { Value: { } word } || !allowed.Contains(word)) is { } unknown)
+        if (Mapping().Children.Keys.FirstOrDefault(key => key is not YamlScalarNode { Value: { } word } || !allowed.Contains(word)) is { } unknown)
         {
             throw new YamlMistakeException((int)unknown.Start.Line, $"unknown key '{unknown}' in {_name}: expected {string.Join(", ", allowed)}");
         }
@@ -70,7 +72,7 @@ public sealed class YamlValue
         return this;
     }
 
-    public YamlValue? Optional(string key) => Map().Children.TryGetValue(new YamlScalarNode(key), out var child) ? new YamlValue(child, key) : null;
+    public YamlValue? Optional(string key) => Mapping().Children.TryGetValue(new YamlScalarNode(key), out var child) ? new YamlValue(child, key) : null;
 
     public YamlValue Required(string key) => Optional(key) ?? throw Mistake($"'{key}' is missing");
 
@@ -91,6 +93,21 @@ public sealed class YamlValue
         ? (int)number
         : throw Mistake($"{Text()} is not a whole number");
 
+    public LocalDate Day() => LocalDatePattern.Iso.Parse(Text()) is { Success: true, Value: var day } && Rome.BillableDays.Contains(day)
+        ? day
+        : throw Mistake($"'{Text()}' is not a day: write it as 2026-03-10");
+
+    public List<T> Choices<T>()
+        where T : struct, Enum => [.. Items().Select(item => item.Choice<T>())];
+
+    /// <summary>Keys that are choices, each with a value.</summary>
+    public Dictionary<TKey, TValue> Map<TKey, TValue>(Func<YamlValue, TValue> read)
+        where TKey : struct, Enum
+    {
+        WithKeys([.. Enum.GetValues<TKey>().Select(key => key.Word())]);
+        return Enum.GetValues<TKey>().Where(key => Optional(key.Word()) is not null).ToDictionary(key => key, key => read(Required(key.Word())));
+    }
+
     public bool Flag() => bool.TryParse(Text(), out var flag) ? flag : throw Mistake($"'{Text()}' is not true or false");
 
     public T Choice<T>()
@@ -102,5 +119,5 @@ public sealed class YamlValue
             : throw Mistake($"'{Text()}' is not one of {string.Join(", ", choices.Select(choice => choice.Word()))}");
     }
 
-    private YamlMappingNode Map() => _node as YamlMappingNode ?? throw Mistake("expected keys and values");
+    private YamlMappingNode Mapping() => _node as YamlMappingNode ?? throw Mistake("expected keys and values");
 }

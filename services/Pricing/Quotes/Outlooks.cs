@@ -1,5 +1,4 @@
 using Billing.Pricing.Bills;
-using Billing.Pricing.Calendar;
 using Billing.Pricing.Months;
 
 namespace Billing.Pricing.Quotes;
@@ -14,11 +13,13 @@ public static class Outlooks
         List<MonthOutlook> months = [.. measured.Months.Select(Month)];
         List<YearOutlook> quotes = [.. years.Select(first =>
         {
-            var kwh = months.Where(month => month.Month >= first && month.Month < first.PlusMonths(12)).Sum(month => month.Kwh);
+            var kwh = months.Where(month => month.Month >= first && month.Month < first.PlusMonths(12)).Sum(month => month.Kwh) + (first == years[0] ? measured.Request.EarlierKwh : 0);
             return new YearOutlook(first, kwh, Monthly(supply.TermsOn(first.PlusMonths(12).OnDayOfMonth(1)) with { AnnualKwh = kwh }, on, null));
         })];
         var first = opening is null ? null : Monthly(opening.Terms, opening.On, opening.Accepted);
-        return new Outlook(supply.Id, key, on, VatRate(), months, quotes, first, [.. waits.Distinct()]);
+        var vatRate = lists.Rates.LastVat(supply.TermsOn(on), on);
+        waits.AddRange(vatRate is null ? [$"the rate VAT (ratio) for {on.Iso()}"] : []);
+        return new Outlook(supply.Id, key, on, vatRate, months, quotes, first, [.. waits.Distinct()]);
 
         // A month has its own rates and prices if they are known. Otherwise it takes the day's, as a quote does.
         MonthOutlook Month(MonthConsumption month)
@@ -40,15 +41,6 @@ public static class Outlooks
             var (quote, missing) = Quoter.Quote(terms, day, lists);
             waits.AddRange(missing);
             return quote is null ? null : new MonthlyQuote(quote.Monthly, quote.Canone);
-        }
-
-        // An instalment does not wait for a rate, and its VAT is owed by law at the last rate until another is set.
-        decimal? VatRate()
-        {
-            var terms = supply.TermsOn(on) is { ReducedVat: true } reduced ? reduced with { Use = Use.NonResident } : supply.TermsOn(on);
-            var rate = lists.Rates.Find("VAT", Quota.Ratio, terms, Rome.BillableDays with { To = on }).LastOrDefault(span => span.Rate is not null)?.Rate!.Value.Value;
-            waits.AddRange(rate is null ? [$"the rate VAT (ratio) for {on.Iso()}"] : []);
-            return rate;
         }
     }
 }

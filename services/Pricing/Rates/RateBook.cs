@@ -47,6 +47,10 @@ public sealed class RateBook
         ? [StoppedOn(day, component, quota, classes, days)]
         : [.. _rates.Over(component, quota, classes, days).Select(run => new RateSpan(run.Days, run.Value))];
 
+    /// <summary>For amounts that belong to no month. VAT is owed at the last rate until another is set.</summary>
+    public decimal? LastVat(Terms terms, LocalDate day) =>
+        Find("VAT", Quota.Ratio, terms.ReducedVat ? terms with { Use = Use.NonResident } : terms, Calendar.Rome.BillableDays with { To = day }).LastOrDefault(span => span.Rate is not null)?.Rate!.Value.Value;
+
     /// <summary>The network and system charges of a supply, each cut to the days on which it applies.</summary>
     public IReadOnlyList<Component> ChargesOf(Terms terms, DayRange days)
     {

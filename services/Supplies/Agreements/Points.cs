@@ -11,7 +11,9 @@ internal sealed class Points
     private readonly Dictionary<Pod, List<Agreement>> _atPod;
     private readonly Dictionary<SupplyId, (Agreement State, List<object> Events)> _changed = [];
 
-    private Points(Work work, Dictionary<Pod, List<Agreement>> atPod) => (_work, _atPod) = (work, atPod);
+    private Points(Work work, Dictionary<Pod, List<Agreement>> atPod, Catalogue offers) => (_work, _atPod, Offers) = (work, atPod, offers);
+
+    public Catalogue Offers { get; }
 
     public IReadOnlyList<Agreement> this[Pod pod] => _atPod[pod];
 
@@ -25,7 +27,7 @@ internal sealed class Points
             atPod[agreement.Order.Pod].Add(agreement);
         }
 
-        return new Points(work, atPod);
+        return new Points(work, atPod, await Catalogue.Load(work.Session));
     }
 
     public Agreement? Find(SupplyId id) => _atPod[id.Pod].Find(agreement => agreement.SupplyId == id);
@@ -41,17 +43,15 @@ internal sealed class Points
     }
 
     /// <summary>Appends what was recorded, and tells the other services.</summary>
-    public async Task Save()
+    public void Save()
     {
         foreach (var (state, events) in _changed.Values)
         {
             _work.Append(state, events);
         }
 
-        var offers = await _work.Load<OfferVersions>(_changed.Values.Select(each => each.State.Offer.Id));
         _work.Publish(
-            _changed.Values.Select(each => new[] { new CustomerSupply(each.State.ToSupply(), each.State.ToCustomer(), each.State.ToPlanSigning()) }),
-            batch => new SuppliesChanged(batch, [.. batch.SelectMany(each => each.Supply.Terms, (_, terms) => terms.Offer).Distinct()
-                .Select(offer => new OfferPublished(offer, offers[offer.Id].Versions[offer.Version - 1].Yaml))]));
+            _changed.Values.Select(each => new[] { each.State.ToMessage() }),
+            batch => new SuppliesChanged(batch, [.. batch.SelectMany(each => each.Supply.Terms, (_, terms) => terms.Offer).Distinct().Select(Offers.Published)]));
     }
 }

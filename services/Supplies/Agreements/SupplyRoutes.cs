@@ -1,25 +1,24 @@
+using System.ComponentModel;
 using Billing.Inputs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
-using Billing.Pricing.Calendar;
-using Microsoft.AspNetCore.Http.HttpResults;
+using Billing.Supplies.Signing;
 
 namespace Billing.Supplies.Agreements;
 
+/// <param name="Items">One-off amounts, billed or not.</param>
 internal sealed record SupplyView(
-    SupplyId Id, Pod Pod, LocalDate Start, LocalDate? End, int Revision, Activation Activation, LocalDate? SignedOn, string? Note, Customer Customer, IReadOnlyList<Terms> Terms)
+    SupplyId Id, Pod Pod, LocalDate Start, LocalDate? End, bool Withdrawn, int Revision, Activation Activation, LocalDate? SignedOn, string? Note, Customer Customer,
+    IReadOnlyList<Terms> Terms, IReadOnlyList<NoticeGiven> Notices, IReadOnlyList<OneOff> Items, IReadOnlyList<Waiver> Waivers, Takeover? Takeover)
 {
     public static SupplyView Of(Agreement each) => new(
-        each.SupplyId, each.Order.Pod, each.Order.Start, each.End, each.Revision, each.Order.Activation, each.Order.SignedOn, each.Order.Note, each.ToCustomer(), each.ToSupply().Terms);
+        each.SupplyId, each.Order.Pod, each.Order.Start, each.Withdrawn ? null : each.End, each.Withdrawn, each.Revision, each.Order.Activation, each.Order.SignedOn, each.Order.Note,
+        each.ToCustomer(), each.ToSupply().Terms, each.Notices, each.Items, each.Waivers, each.Order.Takeover);
 }
 
 internal sealed record StartSupplies(IReadOnlyList<SupplyOrder> Supplies);
 
 internal sealed record SuppliesStarted(IReadOnlyList<SigningResult> Results);
-
-internal sealed record EndSupply(LocalDate LastDay);
-
-internal sealed record SiiData(decimal? AnnualKwh = null, decimal? Kw = null, Use? Use = null);
 
 internal static class SupplyRoutes
 {
@@ -27,16 +26,17 @@ internal static class SupplyRoutes
     {
         var supplies = api.MapGroup("/supplies").WithTags("Supplies");
 
-        supplies.MapGet("", async (Store store, Pod? pod, [AsParameters] PageRequest page) =>
+        supplies.MapGet("", async (Store store, Pod? pod, [Description("A tax code or VAT number")] string? customer, [AsParameters] PageRequest page) =>
         {
             await using var session = store.Read();
-            var code = pod?.ToString();
-            return (await page.Of(code is null ? session.Query<Agreement>() : session.Query<Agreement>().Where(each => each.Pod == code))).Select(SupplyView.Of);
+            var (point, code) = (pod?.ToString(), customer?.ToUpperInvariant());
+            var found = point is null ? session.Query<Agreement>() : session.Query<Agreement>().Where(each => each.Pod == point);
+            return (await page.Of(code is null ? found : found.Where(each => each.TaxCode == code || each.VatNumber == code))).Select(SupplyView.Of);
         }).WithSummary("The supplies, by POD and first day");
 
         supplies.MapPost("", async (Signings signings, StartSupplies request) =>
             new SuppliesStarted(await signings.Start([.. request.Supplies.NoneNull().Select(order => (order, (string?)null))])))
-            .WithSummary("Starts supplies. Each gets a result of its own, and sending one again changes nothing");
+            .WithSummary("Starts supplies. Each gets a result of its own, with every reason for a refusal, and sending one again changes nothing");
 
         supplies.MapGet("/{id}", async (Store store, SupplyId id) =>
             (await store.Find<Agreement>(id.ToString()) is { } found ? SupplyView.Of(found) : null).OrNotFound($"supply {id}"))
@@ -44,33 +44,6 @@ internal static class SupplyRoutes
 
         supplies.MapGet("/{id}/history", async (Store store, SupplyId id) => (await store.History<Agreement>(id.ToString())).OrNotFound($"supply {id}"))
             .WithSummary("Every revision of a supply");
-
-        supplies.MapPost("/{id}/end", (Store store, SupplyId id, EndSupply request) =>
-            Decide(store, id, (agreement, atPod) => Decisions.End(agreement, request.LastDay, atPod)))
-            .WithSummary("Sets or corrects the last day of supply");
-
-        supplies.MapPost("/{id}/changes", (Store store, IClock clock, SupplyId id, TermsChange change) =>
-            Decide(store, id, (agreement, _) => Decisions.Change(agreement, change, clock.Now())))
-            .WithSummary("Changes contract data from a day on. Billed months are rated again");
-
-        supplies.MapPost("/{id}/sii-data", (Store store, IClock clock, SupplyId id, SiiData data) => Decide(store, id, (agreement, _) =>
-            Decisions.SiiData(agreement, new TermsChange { From = clock.Today(), AnnualKwh = data.AnnualKwh, Kw = data.Kw, Use = data.Use }, clock.Now())))
-            .WithSummary("Enters what the SII says of the point: from today or, in the month of activation, from the first day");
         return api;
     }
-
-    private static Task<Results<Ok<SupplyView>, ProblemHttpResult>> Decide(Store store, SupplyId id, Func<Agreement, IReadOnlyList<Agreement>, Decision> decide) =>
-        store.Change<Results<Ok<SupplyView>, ProblemHttpResult>>(async work =>
-        {
-            var points = await Points.Lock(work, [id.Pod]);
-            if (points.Find(id) is not { } agreement)
-            {
-                return Refuse.NotFound($"supply {id}");
-            }
-
-            var decision = decide(agreement, points[id.Pod]);
-            points.Record(id, decision.Events);
-            await points.Save();
-            return decision.Causes.Count > 0 ? Refuse.Because(decision.Causes) : TypedResults.Ok(SupplyView.Of(points.Find(id)!));
-        });
 }

@@ -42,6 +42,22 @@ internal sealed record TermsChange
     /// <summary>An empty text clears it.</summary>
     public string? Area { get; init; }
 
+    /// <summary>Zero ends it.</summary>
+    public decimal? ExciseExempt { get; init; }
+
+    public Payment? Payment { get; init; }
+
+    public Delivery? Delivery { get; init; }
+
+    /// <summary>Zero clears it.</summary>
+    public int? DueDay { get; init; }
+
+    /// <summary>Names the customer's request for reduced taxes, or the written notice of hourly prices.</summary>
+    public string? Document { get; init; }
+
+    /// <summary>Only a notice sets it.</summary>
+    public OfferRef? Offer { get; init; }
+
     /// <param name="signed">The use in the contract, to which a business returns when the SII takes back a households' tariff.</param>
     public Terms ApplyTo(Terms terms, LocalDate day, Use signed) => terms with
     {
@@ -55,6 +71,11 @@ internal sealed record TermsChange
         Bonus = Bonus is null ? terms.Bonus : day > BonusTo ? SocialBonus.None : Bonus.Value,
         HealthBonus = HealthBonus is "" ? null : HealthBonus ?? terms.HealthBonus,
         ReducedVat = ReducedVat ?? terms.ReducedVat,
+        ExciseExempt = ExciseExempt is 0 ? null : ExciseExempt ?? terms.ExciseExempt,
+        Payment = Payment ?? terms.Payment,
+        Delivery = Delivery ?? terms.Delivery,
+        DueDay = DueDay is 0 ? null : DueDay ?? terms.DueDay,
+        Offer = Offer ?? terms.Offer,
         Area = Area is "" ? null : Area ?? terms.Area,
     };
 

@@ -25,12 +25,12 @@ internal sealed class TechnicalDataHandler : Platform.Messaging.IHandler<Technic
             var point = known.GetValueOrDefault(arrived.Key.ToString()) ?? new PointData(arrived.Key.ToString(), []);
             var fresh = arrived.ExceptBy(point.Data.Select(each => each.Data), each => each.Data).ToList();
             work.Append(point with { Data = [.. point.Data, .. fresh] }, fresh.ConvertAll(each => new TechnicalDataKept(each)));
-            foreach (var agreement in points[arrived.Key])
+            foreach (var agreement in points[arrived.Key].Where(agreement => !agreement.Withdrawn))
             {
                 points.Record(agreement.SupplyId, SiiChanges.For(agreement, points[arrived.Key], fresh));
             }
         }
 
-        await points.Save();
+        points.Save();
     }
 }

@@ -8,8 +8,8 @@ internal static class SiiChanges
     /// <summary>Data from before the supply count too, unless they were an earlier holder's. Later ones are kept, as the end may be corrected.</summary>
     public static IEnumerable<TermsChanged> For(Agreement agreement, IReadOnlyList<Agreement> atPod, IEnumerable<SourcedTechnicalData> arrived)
     {
-        var earlierHolderLeft = atPod.Where(other => other.Order.Start < agreement.Order.Start).Max(other => other.End);
-        var nextHolderCame = atPod.Where(other => other.Order.Start > agreement.Order.Start).Min(other => (LocalDate?)other.Order.Start);
+        var earlierHolderLeft = atPod.Where(other => !other.Withdrawn && other.Order.Start < agreement.Order.Start).Max(other => other.End);
+        var nextHolderCame = atPod.Where(other => !other.Withdrawn && other.Order.Start > agreement.Order.Start).Min(other => (LocalDate?)other.Order.Start);
         return arrived
             .Where(each => !(each.Data.From <= earlierHolderLeft || each.Data.From >= nextHolderCame))
             .SelectMany(each => ChangesIn(each.Data), (each, change) => new TermsChanged(change, each.Data.Stamp, each.Source));

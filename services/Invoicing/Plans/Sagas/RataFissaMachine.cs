@@ -9,7 +9,8 @@ internal sealed class RataFissaMachine : PlanMachine
     public RataFissaMachine()
     {
         Initially(
-            WhenOpened().Provided((year, _) => year.Basis is null, first => first.TransitionTo(Quoting), later => later.TransitionTo(Running)));
+            WhenOpened().Provided((year, _) => year.Basis is null, first => first.TransitionTo(Quoting), later =>
+                later.Provided((year, step) => step.Setting().Account.Plan!.LastInstalment?.Month == year.Last, takenOver => takenOver.TransitionTo(Overdue), fresh => fresh.TransitionTo(Running))));
 
         During(
             Quoting,
@@ -65,7 +66,7 @@ internal sealed class RataFissaMachine : PlanMachine
     /// <summary>The SII's data differ, and the first bill waits for the customer.</summary>
     public State AwaitingAnswer { get; private set; } = null!;
 
-    /// <summary>Bill 12 could not work out the update. The old instalment goes on until a later bill can.</summary>
+    /// <summary>Bill 12 could not work out the update, or was another system's. The old instalment goes on until a later bill can.</summary>
     public State Overdue { get; private set; } = null!;
 
     /// <summary>Bill 12 has given the next instalment, and bill 13 will apply it.</summary>

@@ -2,11 +2,12 @@ using System.Diagnostics.Metrics;
 using Billing.Inputs;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
-using Billing.Pricing.Offers;
+using Billing.Supplies.Agreements;
 using Billing.Supplies.Offers;
 using Billing.Supplies.Technical;
+using Marten;
 
-namespace Billing.Supplies.Agreements;
+namespace Billing.Supplies.Signing;
 
 internal enum SigningOutcome { Started, Unchanged, Refused }
 
@@ -35,31 +36,46 @@ internal sealed class Signings(Store store)
     {
         var points = await Points.Lock(work, orders.Select(each => each.Order.Pod));
         var known = await work.Load<PointData>(orders.Select(each => each.Order.Pod.ToString()));
-        var offers = await work.Load<OfferVersions>(orders.Select(each => each.Order.Offer));
         var quotes = await work.Load<QuoteCopy>(orders.Select(each => each.Order.Quote).OfType<string>());
-        var parsed = offers.Values.SelectMany(offer => offer.Versions, (offer, version) => (Ref: new OfferRef(offer.Id, version.Version), version.Yaml))
-            .ToDictionary(each => each.Ref, each => new Lazy<Offer>(() => OfferFile.Parse(each.Yaml)));
+        var customers = await SuppliesOf(work, orders.Select(each => each.Order).Where(order => order.SignedOn is not null));
 
         List<SigningResult> results = [];
         foreach (var (order, source) in orders)
         {
-            var id = new SupplyId(order.Pod, order.Start);
-            var quote = quotes.GetValueOrDefault(order.Quote ?? "")?.Quote;
-            var version = quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : offers.GetValueOrDefault(order.Offer)?.Latest;
-            var decision = Decisions.Start(order, source, points[order.Pod], version is null ? null : (version, parsed[version].Value), quote);
-            points.Record(id, decision.Events);
-            if (decision.Events.Count > 0 && known.GetValueOrDefault(order.Pod.ToString()) is { } point)
+            var (id, quote) = (new SupplyId(order.Pod, order.Start), quotes.GetValueOrDefault(order.Quote ?? "")?.Quote);
+            var version = quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : points.Offers.Latest(order.Offer);
+            var application = new Application(order, points[order.Pod], version is null ? null : (version, points.Offers[version]))
             {
-                points.Record(id, SiiChanges.For(points.Find(id)!, points[order.Pod], point.Data));
+                Source = source,
+                Quote = quote,
+                OfCustomer = customers.FindAll(other => CodesOf(other.Order).Intersect(CodesOf(order)).Any()),
+            };
+            var decision = Starts.Decide(application);
+            if (decision.Events.Count > 0)
+            {
+                if (application.Outgoing is { } outgoing)
+                {
+                    points.Record(outgoing.SupplyId, [new SupplyEnded(order.Start.PlusDays(-1), $"the holder changed, and the supply {id} follows")]);
+                }
+
+                points.Record(id, decision.Events);
+                points.Record(id, SiiChanges.For(points.Find(id)!, points[order.Pod], known.GetValueOrDefault(order.Pod.ToString())?.Data ?? []));
+                customers.Add(points.Find(id)!);
             }
 
             var outcome = decision.Causes.Count > 0 ? SigningOutcome.Refused : decision.Events.Count > 0 ? SigningOutcome.Started : SigningOutcome.Unchanged;
             results.Add(new SigningResult(id, outcome, decision.Causes));
         }
 
-        await points.Save();
+        points.Save();
         return results;
     }
+
+    private static IEnumerable<string> CodesOf(SupplyOrder order) => new[] { order.TaxCode, order.VatNumber }.OfType<string>();
+
+    private static async Task<List<Agreement>> SuppliesOf(Work work, IEnumerable<SupplyOrder> customers) => customers.SelectMany(CodesOf).Distinct().ToList() is { Count: > 0 } codes
+        ? [.. await work.Session.Query<Agreement>().Where(agreement => agreement.TaxCode!.IsOneOf(codes) || agreement.VatNumber!.IsOneOf(codes)).ToListAsync()]
+        : [];
 
     /// <summary>A quote given a moment ago may still be on its way from rating.</summary>
     private async Task AwaitQuotes(List<string> ids)

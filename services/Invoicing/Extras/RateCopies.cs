@@ -1,0 +1,40 @@
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Runs;
+using Billing.Platform.Messaging;
+using Billing.Platform.Storage;
+using Billing.Pricing.Rates;
+using Marten;
+
+namespace Billing.Invoicing.Extras;
+
+/// <summary>The few rates that belong to a bill and not to a month.</summary>
+/// <param name="Id">The file's id.</param>
+internal sealed record RateCopy(string Id, RatesPublished Rates) : IDocument
+{
+    public static string StreamPrefix => "rates";
+
+    public static void Register(StoreOptions store) => store.Document<RateCopy>();
+
+    public static async Task<RateBook> Book(IQuerySession session) => new((await session.Query<RateCopy>().ToListAsync()).Select(copy => copy.Rates));
+}
+
+internal sealed class RatesHandler : IHandler<RatesPublished>
+{
+    public async Task Handle(RatesPublished message, Work work)
+    {
+        if (message.Rates.Where(row => row.Value.Component is "VAT" or "LEGAL_INTEREST" or "GO_AUCTION").ToList() is not { Count: > 0 } own)
+        {
+            return;
+        }
+
+        // Under the runs' lock, a run either sees these rates, or has already held the bills that lack them.
+        await work.Lock(RunWorker.Lock);
+        work.Session.Store(new RateCopy(message.FileId, message with { Rates = own, Components = [] }));
+        foreach (var held in (await work.Session.Query<Account>().Where(account => account.AwaitsRates).Select(account => account.Id).ToListAsync()).Chunk(Work.BatchSize))
+        {
+            var accounts = await AccountBatch.Lock(work, held);
+            Array.ForEach(held, id => accounts[id].Record(new RatesArrived()));
+            accounts.Save();
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.ComponentModel;
+using Billing.Platform.Api;
+using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
+using Billing.Supplies.Agreements;
+using Billing.Supplies.Offers;
+
+namespace Billing.Supplies.Renewals;
+
+/// <param name="Offer">Left out, it is the latest version of each supply's own.</param>
+/// <param name="From">Left out, it is each supply's renewal or, if it is too late for that, the first 1st that the notice allows.</param>
+internal sealed record GiveNotices(IReadOnlyList<SupplyId> Supplies, string? Offer = null, LocalDate? From = null);
+
+/// <param name="Notice">Null if it was refused.</param>
+internal sealed record NoticeResult(SupplyId Id, NoticeGiven? Notice, IReadOnlyList<string> Causes);
+
+internal sealed record NoticesGiven(IReadOnlyList<NoticeResult> Results);
+
+internal static class NoticeRoutes
+{
+    public static IEndpointRouteBuilder MapNotices(this IEndpointRouteBuilder api)
+    {
+        var notices = api.MapGroup("/notices").WithTags("Renewals");
+
+        notices.MapGet("/due", async (Store store, IClock clock, [Description("Left out, it is a month from today")] string? by, [AsParameters] PageRequest page) =>
+            await Due(store, clock.Today(), by is null ? clock.Today().PlusMonths(1) : Parameters.Day(by), page))
+            .WithSummary("The supplies whose new terms must be announced by a day, if they are to start when the old ones end");
+
+        notices.MapPost("", async (Store store, IClock clock, GiveNotices request) =>
+        {
+            List<NoticeResult> results = [];
+            foreach (var batch in request.Supplies.Chunk(Work.BatchSize))
+            {
+                results.AddRange(await store.Change(work => Give(work, batch, request, clock.Now())));
+            }
+
+            return new NoticesGiven(results);
+        }).WithSummary("Records notices of new terms, given today. Each supply gets a result of its own, and sending one again changes nothing");
+        return api;
+    }
+
+    private static async Task<Page<Expiry>> Due(Store store, LocalDate today, LocalDate by, PageRequest page)
+    {
+        await using var session = store.Read();
+        var (offers, due) = (await Catalogue.Load(session), new List<Expiry>());
+        for (var after = page.After; due.Count <= page.Size() && await session.Query<Agreement>().Following(after, 1000) is [.., var last] agreements; after = last.Id)
+        {
+            due.AddRange(agreements.Select(agreement => Notices.ExpiryOf(agreement, offers, today)).OfType<Expiry>().Where(expiry => expiry.NoticeBy <= by));
+        }
+
+        return page.Cut(due, expiry => expiry.Supply.ToString());
+    }
+
+    private static async Task<List<NoticeResult>> Give(Work work, SupplyId[] supplies, GiveNotices request, LocalDateTime now)
+    {
+        var points = await Points.Lock(work, supplies.Select(id => id.Pod));
+        List<NoticeResult> results = [];
+        foreach (var id in supplies)
+        {
+            var decision = points.Find(id) is { Withdrawn: false } agreement ? Notices.Give(agreement, request.Offer, request.From, points.Offers, now) : Decision.Refused($"there is no supply {id}");
+            points.Record(id, decision.Events);
+            results.Add(new NoticeResult(id, decision.Causes.Count == 0 ? points.Find(id)!.Notices[^1] : null, decision.Causes));
+        }
+
+        points.Save();
+        return results;
+    }
+}

@@ -1,0 +1,70 @@
+using Billing.Pricing;
+using Billing.Pricing.Calendar;
+using Billing.Pricing.Offers;
+using Billing.Supplies.Agreements;
+using Billing.Supplies.Offers;
+
+namespace Billing.Supplies.Renewals;
+
+/// <summary>When a supply's prices end, and by when new ones must be announced for that day.</summary>
+/// <param name="Late">That day has passed. New terms can only start later.</param>
+internal sealed record Expiry(SupplyId Supply, OfferRef Offer, LocalDate TermsEnd, LocalDate NoticeBy, bool Late);
+
+/// <summary>New terms, at renewal or in mid term: the notice is the same. With none, the old terms go on.</summary>
+internal static class Notices
+{
+    /// <returns>Null if the latest terms, announced ones included, have no end ahead, or the supply ends first.</returns>
+    public static Expiry? ExpiryOf(Agreement agreement, Catalogue offers, LocalDate today)
+    {
+        var latest = agreement.Notices.OrderBy(notice => notice.From).LastOrDefault();
+        var version = latest?.Offer ?? agreement.Offer;
+        var rules = offers[version].Renewal;
+        return rules.EndOf(latest?.From ?? agreement.Order.Takeover?.TermsFrom ?? agreement.Order.Start, today) is { } end && !(agreement.End <= end) && LastDayFor(end.PlusDays(1), rules) is var by
+            ? new Expiry(agreement.SupplyId, version, end, by, today > by)
+            : null;
+    }
+
+    /// <param name="offerId">Left out, it is the latest version of the supply's own offer.</param>
+    /// <param name="from">Left out, it is the day after the terms end or, if it is too late for that, the first 1st that the notice allows.</param>
+    public static Decision Give(Agreement agreement, string? offerId, LocalDate? from, Catalogue offers, LocalDateTime now)
+    {
+        var (supply, today) = (agreement.ToSupply(), now.Date);
+        var current = offers[supply.TermsOn(today).Offer];
+        if (offers.Latest(offerId ?? current.Id) is not { } version)
+        {
+            return Decision.Refused($"there is no offer '{offerId}': import its file first");
+        }
+
+        if (agreement.Notices is [.., var last] && last.Offer == version && (from is null ? last.From > today : last.Asked == from))
+        {
+            return Decision.Nothing;
+        }
+
+        var (rules, next, earliest) = (current.Renewal, offers[version], today + current.Renewal.Notice);
+        var firstAllowed = earliest.Day == 1 ? earliest : earliest.ToYearMonth().PlusMonths(1).OnDayOfMonth(1);
+        var asked = from ?? (ExpiryOf(agreement, offers, today) is { Late: false } expiry ? expiry.TermsEnd.PlusDays(1) : firstAllowed);
+        var starts = asked < earliest ? firstAllowed : asked;
+        string?[] causes =
+        [
+            Check.That(asked >= earliest || rules.Indemnity is not null, $"with the notice that is due, new terms can start on {earliest.Iso()} at the earliest").Under(current, Topic.Terms),
+            Check.That(
+                !rules.SameFamily || (next.Family == current.Family && !(today < next.Signing.From) && !(today > next.Signing.Until)),
+                $"the notice must carry the offer of the family {current.Family} that is on sale today").Under(current, Topic.Terms),
+            Check.That(agreement.Days.Contains(starts) && Rome.BillableDays.Contains(starts), $"the supply does not run on {starts.Iso()}"),
+            Check.That(supply.TermsOn(starts).Offer != version, $"the supply is on version {version.Version} of {version.Id} already"),
+            Check.That(supply.TermsOn(starts).Treatment != Treatment.SingleRate || next.Energy.Prices.ContainsKey(Band.F0), $"the offer {next.Id} has no price for a single-rate supply"),
+        ];
+        var indemnity = new OneOff(
+            $"indemnity-{agreement.Revision + 1}", OneOffKind.Indemnity, -Round.Cents(rules.Indemnity ?? 0), Taxable: false, $"the notice of {today.Iso()} was too short for {asked.Iso()}", agreement.NextSource);
+        return Decision.Of(causes,
+        [
+            new NoticeGiven(today, version, asked, starts),
+            new TermsChanged(new TermsChange { From = starts, Offer = version }, new Stamp(now, Rectification: true, agreement.Revision), null),
+            .. starts != asked && indemnity.Amount != 0 ? [new ItemAdded(indemnity)] : Array.Empty<IAgreementEvent>(),
+        ]);
+    }
+
+    /// <summary>Months differ in length, so the day is checked by counting forward again.</summary>
+    private static LocalDate LastDayFor(LocalDate start, Renewal rules) =>
+        Enumerable.Range(-3, 7).Select(shift => (start - rules.Notice).PlusDays(shift)).Last(day => day + rules.Notice <= start);
+}
