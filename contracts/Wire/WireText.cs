@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Reflection;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using NodaTime.Text;
 
 namespace Billing.Contracts;
@@ -18,10 +20,14 @@ public static class WireText
     public static string Word<T>(this T choice)
         where T : struct, Enum => Words<T>.ByChoice[choice];
 
+    /// <summary>All the words of a kind of choice, in the order of their values.</summary>
+    public static IEnumerable<string> WordsOf(Type choices) => Enum.GetNames(choices)
+        .Select(name => choices.GetField(name)!.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name ?? JsonNamingPolicy.KebabCaseLower.ConvertName(name));
+
     private static class Words<T>
         where T : struct, Enum
     {
         public static readonly Dictionary<T, string> ByChoice =
-            Enum.GetValues<T>().ToDictionary(choice => choice, choice => JsonSerializer.Serialize(choice, BillingJson.Options).Trim('"'));
+            Enum.GetValues<T>().Zip(WordsOf(typeof(T))).ToDictionary();
     }
 }

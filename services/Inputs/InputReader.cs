@@ -16,7 +16,7 @@ namespace Billing.Inputs;
 public static class InputReader
 {
     private const string Accepted =
-        "Accepted: SII measure flows and GME's daily prices (XML); offers (YAML); as CSV or .xlsx, supplies, events, rates, components, monthly PUN, "
+        "Accepted: SII measure flows and GME's daily prices (XML); the prices of GME's API (JSON); offers (YAML); as CSV or .xlsx, supplies, events, rates, components, monthly PUN, "
         + "GME's prices, Portale Offerte's parameters, the RCU extract, load curves and residual profiles; and zips of these";
 
     private static readonly Dictionary<Layout, (FileKind Kind, Func<Table, Intake, FileContent> Read)> TableFormats = new()

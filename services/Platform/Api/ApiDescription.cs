@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
@@ -49,7 +50,15 @@ internal static class ApiDescription
 
         if (type.IsEnum)
         {
-            (schema.Type, schema.Enum) = (JsonSchemaType.String, schema.Enum?.Where(choice => choice is not null).ToList());
+            (schema.Type, schema.Enum) = (JsonSchemaType.String, [.. WireText.WordsOf(type).Select(word => JsonValue.Create(word))]);
+        }
+
+        // Nor does it describe the items of a list, if their type has its own converter.
+        if (json.GetTypeInfo(type).ElementType is { } item && (item.IsEnum || Formats.ContainsKey(item)))
+        {
+            var items = new OpenApiSchema();
+            Describe(items, item, json);
+            schema.Items = items;
         }
 
         foreach (var property in json.GetTypeInfo(type).Properties)

@@ -19,7 +19,10 @@ internal sealed record MeterReplaced(LocalDate Day, Treatment Treatment, string?
 
 /// <summary>What every action on a supply works with.</summary>
 internal sealed record SupplyAction(
-    Store Store, IClock Clock, SupplyId Id, [FromHeader(Name = "If-Match"), Description("The revision that the sender has seen. Needed to replace what was entered before")] string? Seen)
+    Store Store,
+    IClock Clock,
+    SupplyId Id,
+    [FromHeader(Name = "If-Match")][property: Description("The revision that the sender has seen. Needed to replace what was entered before")] string? Seen)
 {
     /// <param name="day">The day whose offer rules. Null for today.</param>
     public Task<Results<Ok<SupplyView>, ProblemHttpResult>> Decide(LocalDate? day, Func<Agreement, Offer, Points, Decision> decide) =>
