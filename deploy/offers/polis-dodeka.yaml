@@ -26,6 +26,7 @@ signing:
   uses: [resident, non-resident]
   voltages: [LV]
   activations: [switch]
+  options: [instalment]
   payments: [direct-debit]
   deliveries: [email]
   under_kwh: 4000

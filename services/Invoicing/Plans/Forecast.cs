@@ -22,7 +22,10 @@ internal sealed record Forecast(SupplyId Supply, YearMonth YearEnd, decimal Inst
         var yearEnd = new[] { origin.PlusMonths((Year.MonthsFrom(origin, billed.Month) / 12 * 12) + 11), stint.Last, supply.End?.ToYearMonth() }.Min()!.Value;
         List<decimal?> costs = [.. new DayRange(ledger.Stints[0].First.OnDayOfMonth(1), yearEnd.OnDayOfMonth(1)).EachMonth().Where(ledger.Covers)
             .Select(month => account.Current(month)?.Rated is { } rated ? ledger.GrossOf(rated.Totals) : ledger.GrossOf(outlook.Months.FirstOrDefault(each => each.Month == month)))];
-        var paid = ledger.Moves.Sum(move => move.Amount) + (billed.Amount * Math.Max(0, Year.MonthsFrom(billed.Month, yearEnd)));
+
+        // A supply that ends before a month's run gets its closing bill from that run, and no instalment.
+        var lastBilled = supply.End < yearEnd.OnDayOfMonth(Math.Min(outlook.On.Day, 28)) ? yearEnd.PlusMonths(-1) : yearEnd;
+        var paid = ledger.Moves.Sum(move => move.Amount) + (billed.Amount * Math.Max(0, Year.MonthsFrom(billed.Month, lastBilled)));
         return costs.Contains(null)
             ? new Forecast(supply.Id, yearEnd, billed.Amount, null, outlook.On, outlook.WaitsFor)
             : new Forecast(supply.Id, yearEnd, billed.Amount, Round.Cents(paid - costs.Sum()!.Value), outlook.On, []);

@@ -26,7 +26,7 @@ internal sealed record MakeChoice(PlanChoice Choice, decimal? Amount = null);
 internal sealed record ChangeOption(PaymentOption Option);
 
 /// <summary>What a request to a plan works with.</summary>
-/// <param name="Key">The same key again gets the same answer, and not a refusal for repeating itself.</param>
+/// <param name="Key">The same key and body again get the same answer, and not a refusal for repeating itself.</param>
 internal sealed record PlanRequest(Store Store, OfferCopies Offers, PlanDesk Desk, IClock Clock, RunWorker Runs, SupplyId Id, [FromHeader(Name = "Idempotency-Key")] string? Key);
 
 internal static class PlanRoutes
@@ -39,12 +39,12 @@ internal static class PlanRoutes
 
         routes.MapPost("/supplies/{id}/plan/choices", async ([AsParameters] PlanRequest request, MakeChoice choice) =>
             (choice.Choice == PlanChoice.Arrears ? choice.Amount is >= 0 and <= 1_000_000_000 and { Scale: <= 2 } : choice.Amount is null)
-                ? await Decide(request, (file, plan, today) => request.Desk.Choose(file, choice.Choice, choice.Amount ?? 0, plan, today))
+                ? await Decide(request, choice, (file, plan, today) => request.Desk.Choose(file, choice.Choice, choice.Amount ?? 0, plan, today))
                 : Refuse.Because("arrears, and no other choice, needs an amount in EUR and cents, from 0 up"))
             .WithSummary("Takes a customer's choice or the office's decision");
 
         routes.MapPost("/supplies/{id}/plan/option", ([AsParameters] PlanRequest request, ChangeOption change) =>
-            Decide(request, (file, plan, today) => request.Desk.ChangeOption(file, change.Option, plan, today)))
+            Decide(request, change, (file, plan, today) => request.Desk.ChangeOption(file, change.Option, plan, today)))
             .WithSummary("Joins or leaves the plan from the next month");
 
         routes.MapGet("/plans", async (Store store, [Description("Only those that wait for a person")] bool? attention, [AsParameters] PageRequest page) =>
@@ -76,13 +76,14 @@ internal static class PlanRoutes
         return (await session.LoadAsync<Account>(key) is { Supply: not null } account ? PlanView.Of(account, years) : null).OrNotFound($"supply {id}");
     }
 
-    private static async Task<Results<Ok<PlanView>, ProblemHttpResult>> Decide(PlanRequest request, Func<Casefile, Plan, LocalDate, Task<string?>> decide)
+    private static async Task<Results<Ok<PlanView>, ProblemHttpResult>> Decide(PlanRequest request, object body, Func<Casefile, Plan, LocalDate, Task<string?>> decide)
     {
+        var key = Fingerprint.Of($"{request.Key} {body}");
         var refusal = await request.Store.Change(async work =>
         {
             var accounts = await AccountBatch.Lock(work, [request.Id.ToString()]);
             var file = accounts[request.Id.ToString()];
-            if (file.Account.Supply is null || (request.Key is { Length: > 0 } && file.Account.Plan?.Requests.Contains(Fingerprint.Of(request.Key)) == true))
+            if (file.Account.Supply is null || (request.Key is { Length: > 0 } && file.Account.Plan?.Requests.Contains(key) == true))
             {
                 return null;
             }
@@ -92,7 +93,7 @@ internal static class PlanRoutes
             if (refusal is null)
             {
                 // With or without a key, this also has a held bill looked at again.
-                file.Record(new RequestMet(Fingerprint.Of(request.Key ?? "")));
+                file.Record(new RequestMet(key));
                 accounts.Save();
             }
 

@@ -21,6 +21,8 @@ public sealed record Signing
 
     public IReadOnlyList<Activation>? Activations { get; init; }
 
+    public IReadOnlyList<PaymentOption>? Options { get; init; }
+
     /// <summary>These, and <see cref="Deliveries"/>, also bind later changes.</summary>
     public IReadOnlyList<Payment>? Payments { get; init; }
 

@@ -22,13 +22,14 @@ internal static class ConditionsFile
     private static Signing ReadSigning(YamlValue file) => new()
     {
         From = file.WithKeys(
-            "from", "until", "quote_days", "uses", "voltages", "activations", "payments", "deliveries", "cadastral", "under_kwh", "under_kw", "excludes", "cooling_off_days", "max_handling_fee")
+            "from", "until", "quote_days", "uses", "voltages", "activations", "options", "payments", "deliveries", "cadastral", "under_kwh", "under_kw", "excludes", "cooling_off_days", "max_handling_fee")
             .Optional("from")?.Day(),
         Until = file.Optional("until")?.Day(),
         QuoteDays = file.Optional("quote_days")?.Whole(0, 365),
         Uses = file.Optional("uses")?.Choices<Use>(),
         Voltages = file.Optional("voltages")?.Choices<Voltage>(),
         Activations = file.Optional("activations")?.Choices<Activation>(),
+        Options = file.Optional("options")?.Choices<PaymentOption>(),
         Payments = file.Optional("payments")?.Choices<Payment>(),
         Deliveries = file.Optional("deliveries")?.Choices<Delivery>(),
         Cadastral = file.Optional("cadastral")?.Items().Select(item => item.Text().ToUpperInvariant()).ToList(),

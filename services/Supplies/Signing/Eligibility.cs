@@ -23,6 +23,7 @@ internal static class Eligibility
             Check.Among(order.Use, rules.Uses, "use"),
             Check.Among(order.Voltage, rules.Voltages, "voltage"),
             Check.Among(order.Activation, rules.Activations, "activation"),
+            Check.Among(order.Option, rules.Options, "option"),
             Check.That(!(annualKwh >= rules.UnderKwh), $"annual_kwh must be under {rules.UnderKwh?.Plain()}"),
             Check.That(!(order.Kw >= rules.UnderKw), $"kw must be under {rules.UnderKw?.Plain()}"),
             Check.That(order.Cadastral is null || rules.Cadastral?.Contains(order.Cadastral) != false, $"the cadastral category must be {string.Join(" or ", rules.Cadastral ?? [])}"),

@@ -74,11 +74,11 @@ public class TimingTests
     public void An_outlook_that_comes_again_or_late_is_not_taken_for_the_one_that_a_bill_waits_for()
     {
         var story = new Story(Story.RataFissa, 150).Until("2027-01-10").DownUntil("2027-02-10");
-        var (ledger, january) = (story.Office.Ledger, story.Office.Ledger.Account.Plan!.Outlook!);
+        var (ledger, january) = (story.Office.Ledger, story.Office.Ledger.Account.Outlook!);
         ledger.Run(story.Today);
 
         Assert.Null(ledger.Note(january).Retry(story.Today));
         story.Until("2027-02-11");
-        Assert.Equal((2, Day("2027-02-10")), (story.Bills.Count, ledger.Note(january).Account.Plan!.Outlook!.On));
+        Assert.Equal((2, Day("2027-02-10")), (story.Bills.Count, ledger.Note(january).Account.Outlook!.On));
     }
 }

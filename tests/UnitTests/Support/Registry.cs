@@ -1,5 +1,7 @@
 using Billing.Inputs;
+using Billing.Pricing.Offers;
 using Billing.Supplies.Agreements;
+using Billing.Supplies.Signing;
 using Billing.Supplies.Technical;
 
 namespace Billing.UnitTests.Support;
@@ -18,6 +20,8 @@ internal sealed class Registry(Tariffs? tariffs = null)
 
     public PlanSigning? Signing => _agreements[^1].ToPlanSigning();
 
+    private IReadOnlyDictionary<OfferRef, Offer> Offers => (tariffs ?? Tariffs.Shipped).Lists.Offers;
+
     public static Registry With(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
     {
         var registry = new Registry(tariffs);
@@ -28,7 +32,7 @@ internal sealed class Registry(Tariffs? tariffs = null)
     public IReadOnlyList<string> Start(SupplyOrder order, QuoteIssued? quote = null)
     {
         var wanted = new OfferRef(order.Offer, 1);
-        var decision = Decisions.Start(order, null, _agreements, (tariffs ?? Tariffs.Shipped).Lists.Offers.TryGetValue(wanted, out var offer) ? (wanted, offer) : null, quote);
+        var decision = Starts.Decide(new Application(order, _agreements, Offers.TryGetValue(wanted, out var offer) ? (wanted, offer) : null) { Quote = quote });
         if (decision.Events is [var started])
         {
             _agreements.Add(Agreement.Apply(null, started));
@@ -38,11 +42,11 @@ internal sealed class Registry(Tariffs? tariffs = null)
         return decision.Causes;
     }
 
-    public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) => Take(holder ?? ^1, Decisions.End(_agreements[holder ?? ^1], lastDay, _agreements));
+    public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) => Take(holder ?? ^1, Amendments.End(_agreements[holder ?? ^1], lastDay, _agreements));
 
-    public IReadOnlyList<string> Change(TermsChange change) => Take(^1, Decisions.Change(_agreements[^1], change, Day("2026-12-01").AtMidnight()));
+    public IReadOnlyList<string> Change(TermsChange change) => Take(^1, Amendments.Change(_agreements[^1], change, OfferOn(change.From), Day("2026-12-01").AtMidnight()));
 
-    public IReadOnlyList<string> SiiData(TermsChange change) => Take(^1, Decisions.SiiData(_agreements[^1], change, Day("2026-12-01").AtMidnight()));
+    public IReadOnlyList<string> SiiData(TermsChange change) => Take(^1, Amendments.SiiData(_agreements[^1], change, OfferOn(change.From), Day("2026-12-01").AtMidnight()));
 
     public void Hear(TechnicalData data)
     {
@@ -52,6 +56,8 @@ internal sealed class Registry(Tariffs? tariffs = null)
             Apply(holder, SiiChanges.For(_agreements[holder], _agreements, [_technical[^1]]));
         }
     }
+
+    private Offer OfferOn(LocalDate day) => Offers[Supply.TermsOn(day).Offer];
 
     private IReadOnlyList<string> Take(Index holder, Decision decision)
     {
