@@ -31,31 +31,6 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
         }
     }
 
-    public async Task Signed(Casefile file, PlanSigning signing, Plan plan, LocalDate today)
-    {
-        var start = file.Account.Supply!.Id.Start;
-        if (file.Account is { Plan: null, Takeover: { PlanMonth: not null } takeover })
-        {
-            await TakeOver(file, takeover, signing.Quote.Terms, plan, today);
-        }
-        else if (file.Account.Plan is null)
-        {
-            file.Record(new PlanJoined(start.ToYearMonth(), plan.IncludesCanone, null));
-            await sagas.Open(file, new Year(start.ToYearMonth()) { Opening = signing.Quote, AtSigning = true }, plan, today);
-
-            // A supply that started in an earlier month waits for the monthly run, so that the office can load its readings first.
-            if (start.ToYearMonth() >= today.ToYearMonth())
-            {
-                file.Deadlines.Add(new Deadline(file.Account.Supply.Id, DeadlineKind.FirstBill, LocalDate.Max(start, start.ToYearMonth().OnDayOfMonth(runs.Day))));
-            }
-        }
-
-        if ((await sagas.RaiseOnAll(file, () => new SiiReported(signing.BySii), plan, today)) is [.., { Year.AnswerBy: { } answerBy }])
-        {
-            file.Deadlines.Add(new Deadline(file.Account.Supply.Id, DeadlineKind.Answer, answerBy.PlusDays(1)));
-        }
-    }
-
     public async Task Fire(Casefile file, Deadline deadline, Plan plan, LocalDate today)
     {
         if (deadline.Kind == DeadlineKind.FirstBill)
@@ -114,6 +89,31 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
         }
 
         return null;
+    }
+
+    private async Task Signed(Casefile file, PlanSigning signing, Plan plan, LocalDate today)
+    {
+        var start = file.Account.Supply!.Id.Start;
+        if (file.Account is { Plan: null, Takeover: { PlanMonth: not null } takeover })
+        {
+            await TakeOver(file, takeover, signing.Quote.Terms, plan, today);
+        }
+        else if (file.Account.Plan is null)
+        {
+            file.Record(new PlanJoined(start.ToYearMonth(), plan.IncludesCanone, null));
+            await sagas.Open(file, new Year(start.ToYearMonth()) { Opening = signing.Quote, AtSigning = true }, plan, today);
+
+            // A supply that started in an earlier month waits for the monthly run, so that the office can load its readings first.
+            if (start.ToYearMonth() >= today.ToYearMonth())
+            {
+                file.Deadlines.Add(new Deadline(file.Account.Supply.Id, DeadlineKind.FirstBill, LocalDate.Max(start, start.ToYearMonth().OnDayOfMonth(runs.Day))));
+            }
+        }
+
+        if ((await sagas.RaiseOnAll(file, () => new SiiReported(signing.BySii), plan, today)) is [.., { Year.AnswerBy: { } answerBy }])
+        {
+            file.Deadlines.Add(new Deadline(file.Account.Supply.Id, DeadlineKind.Answer, answerBy.PlusDays(1)));
+        }
     }
 
     /// <summary>The other system has billed the instalment of the month in which the supply starts here, and shown the months before it.</summary>

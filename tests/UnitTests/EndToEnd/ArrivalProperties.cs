@@ -70,6 +70,9 @@ public class ArrivalProperties
         Offer = random.OneOf("enostra-pertinenze", "metanosud-placet", "poste-luce"),
         Treatment = random.OneOf(Treatment.Bands, Treatment.SingleRate),
         Canone = true,
+
+        // So that no deposit is owed: it belongs to no month.
+        Payment = Payment.PostalMandate,
     };
 
     private static void IsExplained(Bill bill, List<Line> lines)

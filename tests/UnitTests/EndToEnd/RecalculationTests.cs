@@ -26,7 +26,7 @@ public class RecalculationTests
     {
         var august = _office.Bills[1];
 
-        var bill = _office.Change(new TermsChange { From = Day("2026-08-01"), ReducedVat = true }).End(Day("2026-08-31")).Run(Day("2026-10-10")).Bills[^1];
+        var bill = _office.Change(new TermsChange { From = Day("2026-08-01"), ReducedVat = true, Document = "request 1" }).End(Day("2026-08-31")).Run(Day("2026-10-10")).Bills[^1];
 
         Assert.Equal(0, bill.Recalculations);
         Assert.Equal([(0.1m, august.Total - august.Vat), (0.22m, august.Vat - august.Total)], bill.VatLines.Select(line => (line.Rate, line.Taxable)));

@@ -5,7 +5,8 @@ namespace Billing.UnitTests.Plans;
 
 public class RataFissaInstalmentTests
 {
-    private static readonly Tariffs DearerFromFebruary = RoundTariffs.All.WithMadeUpRates("SIGMA3,domestic,energy,2027-02-01,2031-12-31,0.155");
+    private static readonly Tariffs OnSale = RoundTariffs.All.OpenToAll("poste-luce");
+    private static readonly Tariffs DearerFromFebruary = OnSale.WithMadeUpRates("SIGMA3,domestic,energy,2027-02-01,2031-12-31,0.155");
 
     [Fact]
     public void P5_the_instalment_is_a_months_quote_and_every_bill_comes_to_it_whatever_was_used()
@@ -23,8 +24,8 @@ public class RataFissaInstalmentTests
         var quote = new QuoteIssued("accepted", Day("2027-01-28"), Example.Resident.On("poste-luce") with { AnnualKwh = 1200 }, 32.5m);
 
         Assert.Equal(32.5m, new Story(order, 100, DearerFromFebruary, quote).Until("2027-03-10").Last.Total);
-        Assert.Contains("is for another offer, use, kw or annual_kwh", Assert.Single(new Registry().Start(order with { AnnualKwh = 900 }, quote)));
-        Assert.Equal("there is no quote 'accepted'", Assert.Single(new Registry().Start(order)));
+        Assert.Contains("is for another offer, use, kw or annual_kwh", Assert.Single(new Registry(OnSale).Start(order with { AnnualKwh = 900 }, quote)));
+        Assert.Equal("there is no quote 'accepted'", Assert.Single(new Registry(OnSale).Start(order)));
     }
 
     [Theory]
@@ -99,10 +100,10 @@ public class RataFissaInstalmentTests
         var takenOver = Story.RataFissa with { Activation = activation };
         var signed = takenOver with { SignedOn = Day("2026-12-15") };
 
-        Assert.StartsWith("P6", Assert.Single(new Registry().Start(signed)));
-        Assert.Empty(new Registry().Start(signed with { Activation = Activation.Switch }));
-        Assert.Empty(new Registry().Start(takenOver));
-        Assert.Equal(33, new Story(signed with { Option = PaymentOption.Variable }, 100).Until("2027-02-10").Chooses(PaymentOption.Instalment).Until("2027-03-10").Last.Instalment);
+        Assert.StartsWith("P6", Assert.Single(new Registry(OnSale).Start(signed)));
+        Assert.Empty(new Registry(OnSale).Start(signed with { Activation = Activation.Switch }));
+        Assert.Empty(new Registry(OnSale).Start(takenOver));
+        Assert.Equal(33, new Story(signed with { Option = PaymentOption.Variable }, 100, OnSale).Until("2027-02-10").Chooses(PaymentOption.Instalment).Until("2027-03-10").Last.Instalment);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ public class TimingTests
     [InlineData("2027-01-31", "2027-01-31")]
     public void The_first_bill_is_on_the_10th_or_on_a_later_day_of_activation_and_has_a_whole_instalment(string start, string issued)
     {
-        var story = new Story(Story.Dodeka with { Start = Day(start), SignedOn = Day("2026-12-01") }, 10).Until("2027-02-10");
+        var story = new Story(Story.Dodeka with { Start = Day(start), SignedOn = Day("2026-12-01") }, 10, RoundTariffs.All.OpenToAll("polis-dodeka")).Until("2027-02-10");
 
         Assert.Equal([(Day(issued), 65), (Day("2027-02-10"), 65)], story.Bills.Select(bill => (bill.Issued, bill.Total)));
         Assert.Empty(story.Office.Ledger.Deadlines);
@@ -62,10 +62,10 @@ public class TimingTests
     public void A_contract_that_comes_twice_or_out_of_order_opens_one_plan_and_asks_once()
     {
         var (registry, ledger, today) = (Registry.With(Story.RataFissa), new Support.Ledger(), Day("2027-01-03"));
-        var (signed, signing) = (registry.Supply, registry.Signing);
+        var signed = registry.Message;
         registry.SiiData(new() { From = today, AnnualKwh = 1800 });
 
-        ledger.Note(registry.Supply, registry.Signing, today).Note(signed, signing, today).Note(registry.Supply, registry.Signing, today);
+        ledger.Note(registry.Message, today).Note(signed, today).Note(registry.Message, today);
 
         Assert.Equal(("AwaitingAnswer", 2, 2), (Assert.Single(ledger.Years).CurrentState, ledger.History.Count, ledger.Deadlines.Count));
     }

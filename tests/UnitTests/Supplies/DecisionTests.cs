@@ -50,7 +50,7 @@ public class DecisionTests
         [
             (new() { From = Day("2025-12-31"), Kw = 6 }, "does not run on 2025-12-31"),
             (new() { From = Day("2026-02-01"), Kw = 0 }, "kw must be above 0"),
-            (new() { From = Day("2026-02-01"), ReducedVat = true }, "only for business use"),
+            (new() { From = Day("2026-02-01"), ReducedVat = true, Document = "request 1" }, "only for business use"),
             (new() { From = Day("2026-02-01"), Bonus = SocialBonus.OneOrTwo, BonusTo = Day("2026-01-31") }, "bonus_to"),
         ],
         each => Assert.Contains(each.Cause, Assert.Single(_registry.Change(each.Change))));

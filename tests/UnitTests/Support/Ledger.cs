@@ -4,6 +4,7 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Plans.Sagas;
 using Billing.Invoicing.Runs;
+using Billing.Pricing.Months;
 using Billing.Pricing.Offers;
 
 namespace Billing.UnitTests.Support;
@@ -13,12 +14,12 @@ internal sealed class Ledger(Tariffs? tariffs = null)
 {
     private static readonly PlanSagas Sagas = new();
     private static readonly PlanDesk Desk = new(Sagas, new RunSettings());
-    private static readonly Customer Customer = Registry.With(Example.Order).Customer;
+    private static readonly Customer Customer = Registry.With(Example.Order).Message.Customer;
 
-    private readonly IReadOnlyDictionary<OfferRef, Offer> _offers = (tariffs ?? Tariffs.Shipped).Lists.Offers;
     private readonly Dictionary<string, CostCopy> _costs = [];
     private readonly SortedList<string, PlanYear> _years = new(StringComparer.Ordinal);
     private readonly SortedList<string, Deadline> _deadlines = new(StringComparer.Ordinal);
+    private PriceLists _lists = (tariffs ?? Tariffs.Shipped).Lists;
     private BillCounter _counter = new(BillCounter.Key, LocalDate.MinIsoValue, 0);
 
     public Account Account { get; private set; } = new("the account");
@@ -41,13 +42,18 @@ internal sealed class Ledger(Tariffs? tariffs = null)
 
     public ReviewSettings Limits { get; } = new();
 
-    private Plan Plan => Account.PlanOf(_offers, Account.Supply!.Id.Start)!;
-
     /// <summary>A supply that invoicing has heard of.</summary>
     public static Ledger Of(Supply supply) => new Ledger().Note(supply);
 
-    public Ledger Note(Supply supply, PlanSigning? signing = null, LocalDate today = default) => Change(file =>
-        file.Record(new SupplyRecorded(supply, Customer)) && signing is not null ? Desk.Signed(file, signing, _offers[signing.Quote.Terms.Offer].Plan!, today) : Task.CompletedTask);
+    public Ledger Note(Supply supply) => Note(new CustomerSupply(supply, Customer), default);
+
+    public Ledger Note(CustomerSupply supply, LocalDate today) => Change(file => Desk.Note(file, Stored(supply), _lists.Offers, today));
+
+    public Ledger Note(Tariffs newer)
+    {
+        _lists = newer.Lists;
+        return Account.AwaitsRates ? Record(new RatesArrived()) : this;
+    }
 
     public Ledger Note(params IReadOnlyList<RatedMonth> months)
     {
@@ -63,16 +69,16 @@ internal sealed class Ledger(Tariffs? tariffs = null)
     public Ledger Note(Outlook outlook) => Record(new OutlookReceived(outlook));
 
     /// <returns>Why it is refused, or null.</returns>
-    public string? Choose(PlanChoice choice, decimal amount, LocalDate today) => Decide(file => Desk.Choose(file, choice, amount, Plan, today));
+    public string? Choose(PlanChoice choice, decimal amount, LocalDate today) => Decide(file => Desk.Choose(file, choice, amount, PlanOn(today), today));
 
     /// <returns>Why it is refused, or null.</returns>
-    public string? ChangeOption(PaymentOption option, LocalDate today) => Decide(file => Desk.ChangeOption(file, option, Plan, today));
+    public string? ChangeOption(PaymentOption option, LocalDate today) => Decide(file => Desk.ChangeOption(file, option, PlanOn(today), today));
 
     public void FireDeadlines(LocalDate today) => Deadlines.Where(deadline => deadline.Day <= today).ToList().ForEach(deadline => Fire(deadline, today));
 
     public void Fire(Deadline deadline, LocalDate today)
     {
-        Change(file => Desk.Fire(file, deadline, Plan, today));
+        Change(file => Desk.Fire(file, deadline, PlanOn(today), today));
         _deadlines.Remove(deadline.Id);
     }
 
@@ -91,9 +97,11 @@ internal sealed class Ledger(Tariffs? tariffs = null)
 
     private static T Stored<T>(T document) => JsonSerializer.Deserialize<T>(JsonSerializer.SerializeToUtf8Bytes(document, BillingJson.Options), BillingJson.Options)!;
 
+    private Plan PlanOn(LocalDate today) => Account.PlanOf(_lists.Offers, today)!;
+
     private Bill? Step(LocalDate today, LocalDate runDay)
     {
-        var till = new Till(_counter, today, _offers, _costs);
+        var till = new Till(_counter, today, _lists.Offers, _costs) { Rates = _lists.Rates };
         Change(file => new Biller(new PlanBilling(Sagas), Limits).Bill(file, runDay, till));
         _counter = till.Counter;
         Bills.AddRange(till.Bills.Select(Stored));

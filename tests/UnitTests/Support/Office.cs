@@ -22,19 +22,21 @@ internal sealed class Office
     /// <summary>The contract is entered on its day of signing, or else of activation.</summary>
     public Office(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
     {
-        (Tariffs, Today) = (tariffs ?? Tariffs.Shipped, order.SignedOn ?? order.Start);
-        (_registry, _point, Ledger) = (Registry.With(order, Tariffs, quote), new MeteredPoint(order.Pod), new Ledger(Tariffs));
-        Announce([]);
+        Today = order.SignedOn ?? order.Start;
+        (_registry, _point, Ledger) = (Registry.With(order, tariffs, quote), new MeteredPoint(order.Pod), new Ledger(tariffs));
+        Announce();
     }
 
     public Ledger Ledger { get; }
 
-    public Tariffs Tariffs { get; private set; }
+    public Tariffs Tariffs => _registry.Tariffs;
 
     /// <summary>The latest day on which anything was done.</summary>
     public LocalDate Today { get; private set; }
 
     public Supply Supply => _registry.Supply;
+
+    public IReadOnlyList<OneOff> Items => _registry.Message.Items;
 
     public IReadOnlyList<Bill> Bills => Ledger.Bills;
 
@@ -53,7 +55,7 @@ internal sealed class Office
             return Rate();
         }
 
-        Tariffs = Tariffs.With(content);
+        Ledger.Note(_registry.Tariffs = Tariffs.With(content));
         if (_openOutlook is not null)
         {
             Price(_openOutlook);
@@ -68,11 +70,26 @@ internal sealed class Office
         return Rate();
     }
 
-    public Office Change(TermsChange change) => Announce(_registry.Change(change));
+    public Office Change(TermsChange change) => Do(registry => registry.Change(change));
 
-    public Office SiiData(TermsChange change) => Announce(_registry.SiiData(change));
+    public Office SiiData(TermsChange change) => Do(registry => registry.SiiData(change));
 
-    public Office End(LocalDate lastDay) => Announce(_registry.End(lastDay));
+    public Office End(LocalDate lastDay) => Do(registry => registry.End(lastDay));
+
+    /// <summary>Fails the test if the command is refused.</summary>
+    public Office Do(Func<Registry, IReadOnlyList<string>> command)
+    {
+        Assert.Empty(Try(command));
+        return this;
+    }
+
+    /// <returns>The reasons to refuse the command.</returns>
+    public IReadOnlyList<string> Try(Func<Registry, IReadOnlyList<string>> command)
+    {
+        var refusals = command(_registry.On(Today));
+        Announce();
+        return refusals;
+    }
 
     /// <returns>Why it is refused, or null.</returns>
     public string? Choose(PlanChoice choice, LocalDate today, decimal amount = 0) => Ledger.Choose(choice, amount, Today = today);
@@ -125,12 +142,11 @@ internal sealed class Office
         Ledger.Note(outlook);
     }
 
-    private Office Announce(IReadOnlyList<string> refusals)
+    private void Announce()
     {
-        Assert.Empty(refusals);
         _point.Supplying(Supply);
-        Ledger.Note(Supply, _registry.Signing, Today);
-        return Rate(_months.Keys);
+        Ledger.Note(_registry.Message, Today);
+        Rate(_months.Keys);
     }
 
     /// <summary>Rates the months whose consumption is new, and those whose other inputs may have changed.</summary>

@@ -1,26 +1,38 @@
 using Billing.Inputs;
 using Billing.Pricing.Offers;
 using Billing.Supplies.Agreements;
+using Billing.Supplies.Extras;
+using Billing.Supplies.Renewals;
 using Billing.Supplies.Signing;
 using Billing.Supplies.Technical;
 
 namespace Billing.UnitTests.Support;
 
-/// <summary>The contracts of one POD, without their storage. Each command gives its reasons to refuse, and acts on the latest holder.</summary>
+/// <summary>Contracts, without their storage. Each command gives its reasons to refuse, and acts on the one that was signed last.</summary>
 internal sealed class Registry(Tariffs? tariffs = null)
 {
     private readonly List<Agreement> _agreements = [];
     private readonly List<SourcedTechnicalData> _technical = [];
 
+    public Tariffs Tariffs { get; set; } = tariffs ?? Tariffs.Shipped;
+
+    public LocalDate Today { get; private set; } = Day("2026-12-01");
+
     public IReadOnlyList<Supply> Supplies => _agreements.ConvertAll(agreement => agreement.ToSupply());
 
     public Supply Supply => Supplies[^1];
 
-    public Customer Customer => _agreements[^1].ToCustomer();
+    /// <summary>What the other services are told.</summary>
+    public CustomerSupply Message => Agreement.ToMessage();
 
-    public PlanSigning? Signing => _agreements[^1].ToPlanSigning();
+    public Expiry? Expiry => Notices.ExpiryOf(Agreement, Tariffs.Catalogue, Today);
 
-    private IReadOnlyDictionary<OfferRef, Offer> Offers => (tariffs ?? Tariffs.Shipped).Lists.Offers;
+    /// <summary>Whether the latest command replaced something that was entered before.</summary>
+    public bool Overwrote { get; private set; }
+
+    private Agreement Agreement => _agreements[^1];
+
+    private LocalDateTime Now => Today.AtMidnight();
 
     public static Registry With(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
     {
@@ -29,24 +41,57 @@ internal sealed class Registry(Tariffs? tariffs = null)
         return registry;
     }
 
+    public Registry On(LocalDate today)
+    {
+        Today = today;
+        return this;
+    }
+
+    public Registry On(string today) => On(Day(today));
+
     public IReadOnlyList<string> Start(SupplyOrder order, QuoteIssued? quote = null)
     {
-        var wanted = new OfferRef(order.Offer, 1);
-        var decision = Starts.Decide(new Application(order, _agreements, Offers.TryGetValue(wanted, out var offer) ? (wanted, offer) : null) { Quote = quote });
-        if (decision.Events is [var started])
+        var version = quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : Tariffs.Catalogue.Latest(order.Offer);
+        var application = new Application(order, At(order.Pod), version is null ? null : (version, Tariffs.Lists.Offers[version]))
         {
-            _agreements.Add(Agreement.Apply(null, started));
-            Apply(^1, SiiChanges.For(_agreements[^1], _agreements, _technical));
+            Quote = quote,
+            OfCustomer = _agreements.FindAll(other => other.TaxCode == order.TaxCode),
+        };
+        var decision = Starts.Decide(application);
+        if (decision.Events.Count > 0)
+        {
+            if (application.Outgoing is { } outgoing)
+            {
+                Apply(_agreements.IndexOf(outgoing), [new SupplyEnded(order.Start.PlusDays(-1))]);
+            }
+
+            var withdrawn = _agreements.Find(other => other.SupplyId == new SupplyId(order.Pod, order.Start));
+            _agreements.Remove(withdrawn!);
+            _agreements.Add(decision.Events.Aggregate(withdrawn, Agreement.Apply)!);
+            Apply(^1, SiiChanges.For(Agreement, At(order.Pod), _technical));
         }
 
         return decision.Causes;
     }
 
-    public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) => Take(holder ?? ^1, Amendments.End(_agreements[holder ?? ^1], lastDay, _agreements));
+    public IReadOnlyList<string> Withdraw() => Take(Starts.Withdraw(Agreement, OfferOn(Today), Today));
 
-    public IReadOnlyList<string> Change(TermsChange change) => Take(^1, Amendments.Change(_agreements[^1], change, OfferOn(change.From), Day("2026-12-01").AtMidnight()));
+    public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) => Take(Amendments.End(_agreements[holder ?? ^1], lastDay, At(Agreement.Order.Pod)), holder);
 
-    public IReadOnlyList<string> SiiData(TermsChange change) => Take(^1, Amendments.SiiData(_agreements[^1], change, OfferOn(change.From), Day("2026-12-01").AtMidnight()));
+    public IReadOnlyList<string> Change(TermsChange change) => Take(Amendments.Change(Agreement, change, OfferOn(change.From), Now));
+
+    public IReadOnlyList<string> Change(CustomerChange change) => Take(Amendments.Customer(Agreement, change));
+
+    public IReadOnlyList<string> SiiData(TermsChange change) => Take(Amendments.SiiData(Agreement, change, OfferOn(change.From), Now));
+
+    public IReadOnlyList<string> MeterReplaced(LocalDate day, Treatment treatment, string? document = null) => Take(Amendments.MeterReplaced(Agreement, day, treatment, document, OfferOn(day), Now));
+
+    public IReadOnlyList<string> Notice(string? offer = null, string? from = null) => Take(Notices.Give(Agreement, offer, from is null ? null : Day(from), Tariffs.Catalogue, Now));
+
+    /// <param name="key">Left out, it is a new one.</param>
+    public IReadOnlyList<string> Add(AddItem item, string? key = null) => Take(OneOffs.Add(Agreement, item, key ?? $"key-{Agreement.Revision}"));
+
+    public IReadOnlyList<string> Waive(OneOffKind kind, int? year = null) => Take(OneOffs.Waive(Agreement, new Waive(kind, "goodwill", year), OfferOn(Today)));
 
     public void Hear(TechnicalData data)
     {
@@ -57,11 +102,14 @@ internal sealed class Registry(Tariffs? tariffs = null)
         }
     }
 
-    private Offer OfferOn(LocalDate day) => Offers[Supply.TermsOn(day).Offer];
+    private List<Agreement> At(Pod pod) => _agreements.FindAll(agreement => agreement.Order.Pod == pod);
 
-    private IReadOnlyList<string> Take(Index holder, Decision decision)
+    private Offer OfferOn(LocalDate day) => Tariffs.Lists.Offers[Supply.TermsOn(day).Offer];
+
+    private IReadOnlyList<string> Take(Decision decision, Index? holder = null)
     {
-        Apply(holder, decision.Events);
+        Overwrote = decision is { Overwrites: true, Events.Count: > 0 };
+        Apply(holder ?? ^1, decision.Events);
         return decision.Causes;
     }
 

@@ -4,6 +4,7 @@ using Billing.Pricing.Calendar;
 using Billing.Pricing.Months;
 using Billing.Pricing.Offers;
 using Billing.Pricing.Rates;
+using Billing.Supplies.Offers;
 
 namespace Billing.UnitTests.Support;
 
@@ -13,17 +14,18 @@ internal sealed class Tariffs
     private readonly ImmutableList<RatesPublished> _rates;
     private readonly ImmutableDictionary<YearMonth, Market> _markets;
     private readonly ImmutableDictionary<OfferRef, Offer> _offers;
+    private readonly ImmutableDictionary<string, OfferVersions> _texts;
 
-    private Tariffs(ImmutableList<RatesPublished> rates, ImmutableDictionary<YearMonth, Market> markets, ImmutableDictionary<OfferRef, Offer> offers)
+    private Tariffs(ImmutableList<RatesPublished> rates, ImmutableDictionary<YearMonth, Market> markets, ImmutableDictionary<OfferRef, Offer> offers, ImmutableDictionary<string, OfferVersions> texts)
     {
-        (_rates, _markets, _offers) = (rates, markets, offers);
+        (_rates, _markets, _offers, _texts) = (rates, markets, offers, texts);
         Lists = new PriceLists(Calendar, new RateBook(rates), markets, offers);
     }
 
     public static BandCalendar Calendar { get; } = Inputs.Shipped.Calendar();
 
     public static Tariffs Shipped { get; } = Inputs.Shipped.Offers().Concat([Inputs.Shipped.Components(), Inputs.Shipped.Rates(), Inputs.Shipped.MonthlyPun()])
-        .Aggregate(new Tariffs([], [], []), (tariffs, file) => tariffs.With(file.Read()));
+        .Aggregate(new Tariffs([], [], [], []), (tariffs, file) => tariffs.With(file.Read()));
 
     /// <summary>ARERA's medium-voltage and reactive-energy rates are not shipped.</summary>
     public static Tariffs MadeUpForLargePoints { get; } = Shipped.WithMadeUpRates(
@@ -38,13 +40,15 @@ internal sealed class Tariffs
 
     public PriceLists Lists { get; }
 
+    public Catalogue Catalogue => new(_texts.Values);
+
     public static IEnumerable<HourlyValues> Hourly(DayRange days, Func<LocalDate, int, decimal> valueAt) =>
         days.EachDay().Select(day => new HourlyValues(day, [.. Enumerable.Range(0, Rome.HoursIn(day)).Select(hour => valueAt(day, hour))]));
 
     public Tariffs With(FileContent content) => content switch
     {
-        RatesContent rates => new(_rates.Add(new RatesPublished(_rates.Count + 1, $"rates-{_rates.Count + 1}", default, rates.Rates, rates.Components)), _markets, _offers),
-        OfferContent offer => new(_rates, _markets, _offers.SetItem(new OfferRef(offer.Offer.Id, 1), offer.Offer)),
+        RatesContent rates => new(_rates.Add(new RatesPublished(_rates.Count + 1, $"rates-{_rates.Count + 1}", default, rates.Rates, rates.Components)), _markets, _offers, _texts),
+        OfferContent offer => Publish(offer),
         MonthlyPunContent pun => pun.Months.Aggregate(this, (tariffs, row) =>
             tariffs.WithMarket(row.Value.Month, market => market with { Means = new(row.Value.Means, Sources.File("pun", row.Line)) })),
         _ => throw new ArgumentException($"{content.GetType().Name} holds no tariffs.", nameof(content)),
@@ -57,6 +61,9 @@ internal sealed class Tariffs
     /// <summary>Adds the offer <c>made-up</c>, from the lines of its file after the id and name.</summary>
     public Tariffs WithMadeUpOffer(params string[] lines) => With(Files.Text("made-up.yaml", ["id: made-up", "name: Made up", .. lines]).Read());
 
+    /// <summary>Lifts an offer's sign-up conditions, so that it can be signed in the years of made-up rates.</summary>
+    public Tariffs OpenToAll(string offer) => new(_rates, _markets, _offers.SetItem(new OfferRef(offer, 1), _offers[new OfferRef(offer, 1)] with { Signing = new Signing() }), _texts);
+
     public Tariffs WithMadeUpHourlyPun(DayRange days, Func<LocalDate, int, decimal> eurPerMwh) =>
         WithMarket(days.From.ToYearMonth(), market => market with { Days = Sourced(Hourly(days, eurPerMwh)) });
 
@@ -65,6 +72,13 @@ internal sealed class Tariffs
 
     private static List<Sourced<HourlyValues>> Sourced(IEnumerable<HourlyValues> days) => [.. days.Select(day => new Sourced<HourlyValues>(day, "made up"))];
 
+    private Tariffs Publish(OfferContent content)
+    {
+        var known = _texts.GetValueOrDefault(content.Offer.Id) ?? new OfferVersions(content.Offer.Id, []);
+        var versions = known.Publish(content.Yaml, $"offer-{_offers.Count}") is { } version ? known.Apply(version) : known;
+        return new(_rates, _markets, _offers.SetItem(versions.Latest, content.Offer), _texts.SetItem(versions.Id, versions));
+    }
+
     private Tariffs WithMarket(YearMonth month, Func<MarketMonth, MarketMonth> change) =>
-        new(_rates, _markets.SetItem(month, new Market(change(_markets.GetValueOrDefault(month)?.Data ?? new MarketMonth(month, 1, default)))), _offers);
+        new(_rates, _markets.SetItem(month, new Market(change(_markets.GetValueOrDefault(month)?.Data ?? new MarketMonth(month, 1, default)))), _offers, _texts);
 }
