@@ -1,3 +1,4 @@
+using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Runs;
 using Billing.Pricing;
@@ -9,7 +10,9 @@ internal static class OneOffItems
 {
     public static (List<BillItem> Items, IReadOnlyList<string> WaitsFor) Of(Draft draft, Till till)
     {
-        var (account, vat) = (draft.Account, till.Rates.LastVat(draft.Account.Supply!.TermsOn(till.Today), till.Today));
+        // Terms dated after the supply's end never applied to it.
+        var (account, supply) = (draft.Account, draft.Account.Supply!);
+        var vat = till.Rates.LastVat(supply.TermsOn(LocalDate.Min(till.Today, supply.End ?? till.Today)), till.Today);
         var (deposits, waitsFor) = Deposits.Of(draft, till);
         List<BillItem> taxable = [.. account.Unbilled.Where(item => item.Taxable).Select(Entered), .. Guarantees(draft, till)];
         return taxable.Count > 0 && vat is null
@@ -18,6 +21,12 @@ internal static class OneOffItems
 
         static BillItem Entered(OneOff item) => new(item.Id, item.Kind, item.Reason, Round.Cents(item.Amount), null, "amount", [new Input("amount", item.Amount, InputKind.Contract, item.Source)]);
     }
+
+    /// <summary>A closed supply has no next bill, so guarantees that were billed and are no longer owed get one of their own.</summary>
+    public static Draft? CreditAfterClosing(Account account, Till till) =>
+        account.ClosedAt is { } closed && closed == account.Supply!.End && new Draft(account, BillKind.Closing, [], [], [], []) is var draft && Guarantees(draft, till).Any(item => item.Amount < 0)
+            ? draft
+            : null;
 
     /// <summary>
     /// What each past year's guarantees of origin come to now, less what was billed of them. So a corrected reading, price or waiver

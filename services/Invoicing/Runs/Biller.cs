@@ -45,7 +45,7 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
     public async Task Bill(Casefile file, LocalDate runDay, Till till)
     {
         var earlier = file.Account.Hold;
-        while (Draft.Of(file.Account, runDay, till.Offers) is { } draft)
+        while ((Draft.Of(file.Account, runDay, till.Offers) ?? OneOffItems.CreditAfterClosing(file.Account, till)) is { } draft)
         {
             var hold = new Hold(runDay, file.Account.Hold?.Since ?? runDay, draft.Unrated, draft.WaitsFor, [], null);
             var request = OutlookRequests.For(file, draft, runDay, till.Offers);
