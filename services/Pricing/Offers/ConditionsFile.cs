@@ -24,7 +24,7 @@ internal static class ConditionsFile
         From = file.WithKeys(
             "from", "until", "quote_days", "uses", "voltages", "activations", "options", "payments", "deliveries", "cadastral", "under_kwh", "under_kw", "excludes", "cooling_off_days", "max_handling_fee")
             .Optional("from")?.Day(),
-        Until = file.Optional("until")?.Day(),
+        Until = file.Optional("until")?.Day() is var until && until < file.Optional("from")?.Day() ? throw file.Mistake("until must not be before from") : until,
         QuoteDays = file.Optional("quote_days")?.Whole(0, 365),
         Uses = file.Optional("uses")?.Choices<Use>(),
         Voltages = file.Optional("voltages")?.Choices<Voltage>(),
