@@ -4,6 +4,7 @@ using Billing.Inputs;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Plans;
 using Billing.Supplies.Agreements;
+using Billing.Supplies.Extras;
 
 namespace Billing.UnitTests.EndToEnd;
 
@@ -45,7 +46,7 @@ internal sealed class Case(string name)
     private static void Tell(Office office, SupplyEvent happened)
     {
         var day = happened.Date;
-        switch (happened.Event, happened.Value.Split('='))
+        switch (happened.Event, happened.Value.Split('=', ' '))
         {
             case ("self-reading", _):
                 office.SelfReading(day, happened.Registers!);
@@ -55,6 +56,15 @@ internal sealed class Case(string name)
                 break;
             case ("sii-data", ["annual_kwh", var kwh]):
                 office.SiiData(new TermsChange { From = day, AnnualKwh = decimal.Parse(kwh, CultureInfo.InvariantCulture) });
+                break;
+            case ("renewal-notice", ["offer", var offer, "from", var from]):
+                office.Do(registry => registry.On(day).Notice(offer, from));
+                break;
+            case ("meter-replaced", [var treatment]):
+                office.Do(registry => registry.On(day).MeterReplaced(day, Enum.Parse<Treatment>(treatment, ignoreCase: true)));
+                break;
+            case ("distributor-charge", [var amount]):
+                office.Do(registry => registry.Add(new AddItem(OneOffKind.DistributorWork, decimal.Parse(amount, CultureInfo.InvariantCulture), "the distributor's work")));
                 break;
             case ("payment-option", [var option]):
                 Assert.Null(office.ChangeOption(Enum.Parse<PaymentOption>(option, ignoreCase: true), day));

@@ -11,5 +11,6 @@ public class CaseTests
     [InlineData("dodeka")]
     [InlineData("rata-fissa")]
     [InlineData("rata-garage")]
+    [InlineData("lifecycle")]
     public void A_case_gives_its_expected_bills_to_the_cent(string name) => Assert.Equal(new Case(name).Expected, new Case(name).Billed());
 }

@@ -19,6 +19,14 @@ internal sealed class Audit(Support.Ledger ledger, bool canoneInside)
         Assert.Equal(RoundTariffs.Years.EachMonth().Where(OnPlan).Take(instalments.Count), instalments);
     }
 
+    public void EveryItemIsBilledOnceAndEveryDepositComesBack(IEnumerable<OneOff> entered, decimal depositTakenOver)
+    {
+        var billed = ledger.Bills.SelectMany(bill => bill.Items).Where(item => item.Kind != OneOffKind.DepositInterest).ToLookup(item => item.Kind is OneOffKind.Deposit or OneOffKind.DepositReturn);
+
+        Assert.Equal(entered.Select(item => (item.Id, item.Amount, item.Taxable)).Order(), billed[false].Select(item => (item.Id, item.Amount, item.VatRate is not null)).Order());
+        Assert.Equal(0, depositTakenOver + billed[true].Sum(item => item.Amount));
+    }
+
     public void EveryCushionIsAsDefined()
     {
         // A conguaglio leaves the cushion whole, with its first part.
@@ -49,7 +57,7 @@ internal sealed class Audit(Support.Ledger ledger, bool canoneInside)
 
         // Off a plan, VAT is rounded once on each bill and once in each month's gross cost, at each of up to two rates.
         var offPlan = ledger.Bills.Sum(bill => bill.Months.Count(month => !OnPlan(month.Month)) + bill.Recalculated.Count(again => !OnPlan(again.Month)));
-        var billed = ledger.Bills.Sum(bill => bill.Total + bill.Canone - WithVat(BonusOn(bill)));
+        var billed = ledger.Bills.Sum(bill => bill.Total + bill.Canone - WithVat(BonusOn(bill).Concat(ledger.LinesOf(bill).Where(line => line.Section == Section.Other))));
         Assert.InRange(billed - (fresh.Values.Sum(month => GrossOf(month, withCanone: true)) - waived), -0.02m * offPlan, 0.02m * offPlan);
         Assert.Equal(fresh.Values.SelectMany(Bonus).Sum(line => line.Amount), ledger.Bills.SelectMany(BonusOn).Sum(line => line.Amount));
     }

@@ -8,8 +8,8 @@ public class PlanProperties
     private const int Customers = 15;
 
     [Theory]
-    [InlineData("poste-luce", true, "is paid out", "goes into the new instalment", "the late update", "the plan has ended", "the SII gives")]
-    [InlineData("polis-dodeka", false, "in 6 parts", "a credit of", "which is waived", "the office accepted")]
+    [InlineData("poste-luce", true, "is paid out", "goes into the new instalment", "the late update", "the plan has ended", "the SII gives", "too short", "legal interest")]
+    [InlineData("polis-dodeka", false, "in 6 parts", "a credit of", "which is waived", "the office accepted", "legal interest")]
     public void Whatever_happens_in_three_years_the_bills_add_up_to_a_fresh_rating_less_waivers(string offer, bool canoneInside, params string[] turnsTaken)
     {
         List<string> history = [];
@@ -18,7 +18,7 @@ public class PlanProperties
         {
             var customer = new RandomCustomer(random, offer).Live();
             AddsUp(customer, canoneInside);
-            history.AddRange(customer.Office.Ledger.History.Select(step => step.What));
+            history.AddRange(customer.Office.Ledger.History.Select(step => step.What).Concat(customer.Office.Bills.SelectMany(bill => bill.Items, (_, item) => item.Reason)));
         });
 
         Assert.All(turnsTaken, turn => Assert.Contains(turn, string.Join('\n', history)));
@@ -34,6 +34,7 @@ public class PlanProperties
         Assert.Empty(ledger.Deadlines);
         Assert.All(bills, bill => IsExplained(bill, ledger.LinesOf(bill)));
         audit.NothingIsBilledTwiceOrSkipped(fresh.Keys);
+        audit.EveryItemIsBilledOnceAndEveryDepositComesBack(customer.Office.Items, ledger.Account.Takeover?.Deposit ?? 0);
         audit.EveryCushionIsAsDefined();
         audit.AllThatIsBilledIs(fresh);
 

@@ -2,6 +2,7 @@ using Billing.Inputs;
 using Billing.Invoicing.Plans;
 using Billing.Pricing.Months;
 using Billing.Supplies.Agreements;
+using Billing.Supplies.Extras;
 
 namespace Billing.UnitTests.Plans;
 
@@ -10,7 +11,8 @@ internal sealed class RandomCustomer
 {
     private static readonly Tariffs MadeUp = RoundTariffs.WithoutMonthlyValues.WithMadeUpRates(
         [.. new[] { ("EXCISE,all,energy", 0.0227m), ("ASOS,all,energy", 0.031517m), ("ASOS,all,fixed", 41.77m), ("UC6,all,power", 7.1988m), ("BONUS_1_2,domestic,fixed", 167.9m) }
-            .Select(rate => RoundTariffs.Row(rate.Item1, RoundTariffs.Years, rate.Item2))]);
+            .Select(rate => RoundTariffs.Row(rate.Item1, RoundTariffs.Years, rate.Item2)), RoundTariffs.Row("LEGAL_INTEREST,all,ratio", RoundTariffs.Years, 0.025m)])
+        .WithMadeUpOffer("energy: { bands: single, price: 0.171 }", "pass_through: [capacity]", "deposit: { per_kw: 11.37, unless_direct_debit: true }", "terms: { notice_days: 30, indemnity: 12 }");
 
     private readonly Random _random;
     private readonly LocalDate _start;
@@ -33,6 +35,7 @@ internal sealed class RandomCustomer
         Corrections(new DayRange(_start, end));
         Requests(new DayRange(_start, end), offer == Story.Dodeka.Offer);
         Exit(end);
+        Extras(new DayRange(_start, end));
     }
 
     public Office Office { get; }
@@ -85,6 +88,7 @@ internal sealed class RandomCustomer
             AnnualKwh = _random.Next(300, 4500),
             Canone = use == Use.Resident && !_random.OneIn(4),
             Bonus = use != Use.OtherUse && _random.OneIn(2) ? SocialBonus.OneOrTwo : SocialBonus.None,
+            Takeover = _start.Day % 4 == 0 ? new Takeover { Deposit = 41.13m } : null,
             Option = offer == Story.RataFissa.Offer && _random.OneIn(5) ? PaymentOption.Variable : PaymentOption.Instalment,
         };
     }
@@ -174,6 +178,19 @@ internal sealed class RandomCustomer
             On(end.PlusDays(90), 60, () => Office.End(corrected));
             new DayRange(end, corrected).EachMonth().Select(month => DayRange.Of(month).To).Where(day => day > end && day < corrected).Append(corrected).Except([end])
                 .Where(day => day > end || day != DayRange.Of(day.ToYearMonth()).To).ToList().ForEach(Read);
+        }
+    }
+
+    /// <summary>The made-up offer asks for a deposit unless there is a mandate. Notices may be short, repeated or refused, and items may follow the closing bill.</summary>
+    private void Extras(DayRange days)
+    {
+        for (var n = 0; n < 3; n++)
+        {
+            var kind = _random.OneOf(OneOffKind.DistributorWork, OneOffKind.Cmor, OneOffKind.Charge, OneOffKind.Credit);
+            var item = new AddItem(kind, _random.Next(1, 15_000) / 100m, "made up", kind is OneOffKind.Charge or OneOffKind.Credit ? _random.OneIn(2) : null);
+            On(_random.OneOf(_random.DayIn(days), days.To), 150, () => Office.Do(registry => registry.Add(item)));
+            On(_random.DayIn(days), 1, () => Office.Try(registry => registry.Change(new TermsChange { From = Office.Today, Payment = _random.OneOf(Payment.Transfer, Payment.CardMandate) })));
+            On(_random.DayIn(days), 1, () => Office.Try(registry => registry.Notice(_random.OneOf("made-up", Office.Supply.Terms[0].Offer.Id), Office.Today.PlusDays(_random.Next(200)).Iso())));
         }
     }
 

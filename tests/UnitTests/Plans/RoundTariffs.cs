@@ -26,6 +26,9 @@ internal static class RoundTariffs
 
     public static Tariffs All { get; } = Lacking();
 
+    /// <summary>With legal interest of 2% in 2027, and 5% after it.</summary>
+    public static Tariffs WithInterest { get; } = All.WithMadeUpRates("LEGAL_INTEREST,all,ratio,2027-01-01,2027-12-31,0.02", "LEGAL_INTEREST,all,ratio,2028-01-01,2031-12-31,0.05");
+
     /// <summary>Everything but one month's CAPACITY, or one month's PUN.</summary>
     public static Tariffs Lacking(string? capacity = null, string? pun = null) => WithoutMonthlyValues
         .With(Capacity(Years.EachMonth().Where(month => month.Iso() != capacity)).Read())

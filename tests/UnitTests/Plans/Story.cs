@@ -2,6 +2,7 @@ using Billing.Inputs;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Plans;
 using Billing.Supplies.Agreements;
+using Billing.Supplies.Extras;
 
 namespace Billing.UnitTests.Plans;
 
@@ -26,6 +27,15 @@ internal sealed class Story
 
     /// <summary>The middle tier, which is 65.</summary>
     public static SupplyOrder Dodeka { get; } = RataFissa with { Offer = "polis-dodeka", AnnualKwh = 2000 };
+
+    /// <summary>Poste's variable bills. A month of 100 kWh is 30 + 3 of VAT.</summary>
+    public static SupplyOrder Variable { get; } = RataFissa with { Option = PaymentOption.Variable };
+
+    /// <summary>It pays by transfer, so it owes a deposit. A month of 100 kWh is 39.83 before VAT.</summary>
+    public static SupplyOrder Placet { get; } = Variable with { Offer = "metanosud-placet" };
+
+    /// <summary>A month of 100 kWh is 28.48 + 6.27 of VAT.</summary>
+    public static SupplyOrder Garage { get; } = Variable with { Offer = "enostra-pertinenze", Use = Use.OtherUse, Payment = Payment.DirectDebit, Iban = Example.Iban };
 
     public Office Office { get; }
 
@@ -62,6 +72,12 @@ internal sealed class Story
         After(Office.SiiData(new TermsChange { From = Today, AnnualKwh = annualKwh, Kw = kw, Use = use }));
 
     public Story Ends(string lastDay) => After(Office.End(Day(lastDay)));
+
+    public Story Does(Func<Registry, IReadOnlyList<string>> command) => After(Office.Do(command));
+
+    public Story Changes(TermsChange change) => After(Office.Change(change));
+
+    public Story Adds(OneOffKind kind, decimal amount, bool? taxable = null) => Does(registry => registry.Add(new AddItem(kind, amount, "made up", taxable)));
 
     public Story Chooses(PlanChoice choice, decimal amount = 0) => Granted(Office.Choose(choice, Today, amount));
 

@@ -6,6 +6,8 @@ namespace Billing.UnitTests.Support;
 /// <summary>Made-up customers and contracts.</summary>
 internal static class Example
 {
+    public const string Iban = "IT56B9999999999000000000001";
+
     public static Pod Pod { get; } = Pod.Parse("IT999E00000001");
 
     public static SupplyOrder Order { get; } = new()

@@ -62,7 +62,7 @@ internal sealed class Tariffs
     public Tariffs WithMadeUpOffer(params string[] lines) => With(Files.Text("made-up.yaml", ["id: made-up", "name: Made up", .. lines]).Read());
 
     /// <summary>Lifts an offer's sign-up conditions, so that it can be signed in the years of made-up rates.</summary>
-    public Tariffs OpenToAll(string offer) => new(_rates, _markets, _offers.SetItem(new OfferRef(offer, 1), _offers[new OfferRef(offer, 1)] with { Signing = new Signing() }), _texts);
+    public Tariffs OpenToAll(string offer) => new(_rates, _markets, _offers.SetItem(new OfferRef(offer, 1), _offers[new OfferRef(offer, 1)] with { Signing = new() }), _texts);
 
     public Tariffs WithMadeUpHourlyPun(DayRange days, Func<LocalDate, int, decimal> eurPerMwh) =>
         WithMarket(days.From.ToYearMonth(), market => market with { Days = Sourced(Hourly(days, eurPerMwh)) });
