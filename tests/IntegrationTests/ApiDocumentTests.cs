@@ -78,6 +78,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         var (id, proposal) = await FillEveryList();
         var ids = new Dictionary<string, object> { ["files"] = proposal, ["rates"] = proposal, ["offers"] = MadeUp.Fixed, ["supplies"] = id, ["runs"] = (await Api.Run("held")).Text("id") };
         ids["quotes"] = (await Api.Get("quotes")).Items()[0].Text("id");
+        ids["trials"] = (await Post("trials", new { Yaml = System.Text.Encoding.UTF8.GetString(MadeUp.Offers[0].Content) })).Text("id");
         var number = (await BillsOf(id))[0].Text("number");
 
         await Assert.AllAsync((await Routes()).Where(route => route.Method == "GET"), async route =>
@@ -86,7 +87,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             path = path.Contains("{id}") ? path.Replace("{id}", $"{ids[path.Split('/')[2]]}") : path;
             var answer = await Client.Get(path);
             Assert.Equal(HttpStatusCode.OK, answer.Status);
-            if (answer.Body is JsonObject body && body.ContainsKey("items"))
+            if (answer.Body is JsonObject body && body.ContainsKey("items") && body.All(field => field.Key is "items" or "next"))
             {
                 await AssertPages(path);
             }
@@ -111,17 +112,23 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             Assert.Contains((await Client.Get($"{path}?after={after}")).Status, new[] { HttpStatusCode.OK, HttpStatusCode.BadRequest }));
     }
 
-    /// <summary>One supply is billed twice, two wait for February's price, and two pay an instalment that is far too low.</summary>
+    /// <summary>One supply is billed twice, two wait for February's price, two pay an instalment that is far too low and near their renewal, and two leave in credit.</summary>
     private async Task<(SupplyId Id, string Proposal)> FillEveryList()
     {
         var id = await Start(100);
         await Start(100, MadeUp.Indexed);
         await Start(100, MadeUp.Indexed);
-        await Import(MadeUp.Offer("made-up-plan", "bands: single, price: 0.10", "plan: { kind: conguaglio, tiers: [{ up_to_kwh: 4000, resident: 1, non_resident: 1 }], parts: 6 }\n"));
+        await Import(MadeUp.Offer("made-up-plan", "bands: single, price: 0.10", "plan: { kind: conguaglio, tiers: [{ up_to_kwh: 4000, resident: 1, non_resident: 1 }], parts: 6 }\nterms: { months: 4 }\n"));
         await Import(MadeUp.Supplies(new[] { NewSupply(), NewSupply() }.Select(each => MadeUp.Supply(each, "made-up-plan", option: "instalment"))));
         foreach (var kwh in new[] { 1000, 2000 })
         {
             await Post("quotes", new { Offer = MadeUp.Fixed, AnnualKwh = kwh, Kw = 3, Use = "resident" });
+        }
+
+        foreach (var leaving in new[] { await Start(100), await Start(100) })
+        {
+            await Post($"supplies/{leaving}/items", new { Kind = "credit", Amount = 100, Reason = "goodwill", Taxable = false });
+            await Post($"supplies/{leaving}/end", new { LastDay = Day(1, 31) });
         }
 
         await Import(MadeUp.MonthlyPun(January, 0.10m));

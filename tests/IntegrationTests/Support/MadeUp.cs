@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using Billing.Inputs;
 using Billing.Platform.Hosting;
 
 namespace Billing.IntegrationTests.Support;
@@ -61,6 +62,10 @@ internal static class MadeUp
     /// <summary>A resident of 3 kW who declares 10 kWh a day.</summary>
     public static string Supply(SupplyId id, string offer = Fixed, string treatment = "bands", string canone = "no", string kw = "3", string option = "variable") =>
         $"{id.Pod},Cliente D'Esempio,TSTAAB50A01H501E,,Via Prova 2,47121,Forlì,FC,a@example.com,{offer},{id.Start.Iso()},resident,{kw},{treatment},3650,transfer,,email,{option},{canone},,";
+
+    /// <summary>The same as <see cref="Supply"/>, for the API.</summary>
+    public static SupplyOrder Order(SupplyId id, string offer) =>
+        ((SuppliesContent)InputReader.Read(new InputFile("supplies.csv", Supplies(Supply(id, offer)).Content), new ReadOptions(null, default, new SiiCodes())).Content!).Supplies[0].Value;
 
     /// <summary>The first row is on line 2.</summary>
     public static TestFile Supplies(params IEnumerable<string> rows) => Table(
