@@ -68,7 +68,8 @@ internal sealed record Agreement(SupplyOrder Order, OfferRef Offer, int Revision
             (not null, ItemAdded added) => state with { Items = [.. state.Items, added.Item] },
             (not null, Waived waived) => state with { Waivers = [.. state.Waivers, waived.Waiver] },
             _ => throw new InvalidOperationException($"{happened.GetType().Name} is out of place in a supply's history."),
-        } with { Revision = revision };
+        } with
+        { Revision = revision };
     }
 
     public Supply ToSupply() => new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Of(Signed(), Changes));

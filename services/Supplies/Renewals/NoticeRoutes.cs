@@ -9,7 +9,8 @@ namespace Billing.Supplies.Renewals;
 
 /// <param name="Offer">Left out, it is the latest version of each supply's own.</param>
 /// <param name="From">Left out, it is each supply's renewal or, if it is too late for that, the first 1st that the notice allows.</param>
-internal sealed record GiveNotices(IReadOnlyList<SupplyId> Supplies, string? Offer = null, LocalDate? From = null);
+/// <param name="Replace">Needed where other terms are announced for the same day.</param>
+internal sealed record GiveNotices(IReadOnlyList<SupplyId> Supplies, string? Offer = null, LocalDate? From = null, bool Replace = false);
 
 /// <param name="Notice">Null if it was refused.</param>
 internal sealed record NoticeResult(SupplyId Id, NoticeGiven? Notice, IReadOnlyList<string> Causes);
@@ -57,7 +58,9 @@ internal static class NoticeRoutes
         List<NoticeResult> results = [];
         foreach (var id in supplies)
         {
-            var decision = points.Find(id) is { Withdrawn: false } agreement ? Notices.Give(agreement, request.Offer, request.From, points.Offers, now) : Decision.Refused($"there is no supply {id}");
+            var decision = points.Find(id) is { Withdrawn: false } agreement
+                ? Notices.Give(agreement, request.Offer, request.From, points.Offers, now, request.Replace)
+                : Decision.Refused($"there is no supply {id}");
             points.Record(id, decision.Events);
             results.Add(new NoticeResult(id, decision.Causes.Count == 0 ? points.Find(id)!.Notices[^1] : null, decision.Causes));
         }

@@ -26,7 +26,8 @@ internal static class Notices
 
     /// <param name="offerId">Left out, it is the latest version of the supply's own offer.</param>
     /// <param name="from">Left out, it is the day after the terms end or, if it is too late for that, the first 1st that the notice allows.</param>
-    public static Decision Give(Agreement agreement, string? offerId, LocalDate? from, Catalogue offers, LocalDateTime now)
+    /// <param name="replace">Whether it may take the place of a notice for the same day, which another operator may have given.</param>
+    public static Decision Give(Agreement agreement, string? offerId, LocalDate? from, Catalogue offers, LocalDateTime now, bool replace = false)
     {
         var (supply, today) = (agreement.ToSupply(), now.Date);
         var current = offers[supply.TermsOn(today).Offer];
@@ -51,6 +52,7 @@ internal static class Notices
                 !rules.SameFamily || (next.Family == current.Family && !(today < next.Signing.From) && !(today > next.Signing.Until)),
                 $"the notice must carry the offer of the family {current.Family} that is on sale today").Under(current, Topic.Terms),
             Check.That(agreement.Days.Contains(starts) && Rome.BillableDays.Contains(starts), $"the supply does not run on {starts.Iso()}"),
+            Check.That(replace || agreement.Notices.All(notice => notice.From != starts), $"other terms are announced for {starts.Iso()} already: send replace: true to put these in their place"),
             Check.That(supply.TermsOn(starts).Offer != version, $"the supply is on version {version.Version} of {version.Id} already"),
             Check.That(supply.TermsOn(starts).Treatment != Treatment.SingleRate || next.Energy.Prices.ContainsKey(Band.F0), $"the offer {next.Id} has no price for a single-rate supply"),
         ];

@@ -75,6 +75,18 @@ public class NoticeTests
     }
 
     [Fact]
+    public void A_second_operator_replaces_a_notice_only_by_saying_so()
+    {
+        var registry = Registry.With(Story.Variable, Dearer).On("2027-06-01");
+        registry.Notice("made-up", "2028-01-01");
+
+        Assert.Equal(["other terms are announced for 2028-01-01 already: send replace: true to put these in their place"], registry.Notice("metanosud-placet", "2028-01-01"));
+        Assert.Equal("made-up", registry.Supply.TermsOn(Day("2028-01-01")).Offer.Id);
+        Assert.Empty(registry.Notice("metanosud-placet", "2028-01-01", replace: true));
+        Assert.Equal("metanosud-placet", registry.Supply.TermsOn(Day("2028-01-01")).Offer.Id);
+    }
+
+    [Fact]
     public void P8_the_next_instalment_is_at_the_terms_of_the_coming_year_and_the_plan_runs_on_under_them()
     {
         var story = Renewed(Story.RataFissa, Dearer);

@@ -86,7 +86,8 @@ internal sealed class Registry(Tariffs? tariffs = null)
 
     public IReadOnlyList<string> MeterReplaced(LocalDate day, Treatment treatment, string? document = null) => Take(Amendments.MeterReplaced(Agreement, day, treatment, document, OfferOn(day), Now));
 
-    public IReadOnlyList<string> Notice(string? offer = null, string? from = null) => Take(Notices.Give(Agreement, offer, from is null ? null : Day(from), Tariffs.Catalogue, Now));
+    public IReadOnlyList<string> Notice(string? offer = null, string? from = null, bool replace = false) =>
+        Take(Notices.Give(Agreement, offer, from is null ? null : Day(from), Tariffs.Catalogue, Now, replace));
 
     /// <param name="key">Left out, it is a new one.</param>
     public IReadOnlyList<string> Add(AddItem item, string? key = null) => Take(OneOffs.Add(Agreement, item, key ?? $"key-{Agreement.Revision}"));
