@@ -13,6 +13,9 @@ public sealed record MonthConsumption(SupplyId Supply, YearMonth Month, int Vers
     /// <summary>Wh for every hour of <see cref="Days"/>. Null unless the curve is whole.</summary>
     public Curve? Hourly { get; init; }
 
+    /// <summary>The readings that count, from the eve of <see cref="Days"/> to their last. Those that come with each day of a curve are left out.</summary>
+    public IReadOnlyList<ShownReading> Readings { get; init; } = [];
+
     public decimal? PeakKw { get; init; }
 
     /// <summary>Reactive energy drawn, in varh. Null if the meter reports none.</summary>
@@ -25,6 +28,10 @@ public sealed record MonthConsumption(SupplyId Supply, YearMonth Month, int Vers
 /// <summary>Consecutive days whose energy is known in one way.</summary>
 /// <param name="Basis">How it was worked out, in words.</param>
 public sealed record Stretch(DayRange Days, Energy Wh, Quality Quality, string Basis, IReadOnlyList<string> Sources);
+
+/// <summary>Registers at the end of a day, as the meter shows them.</summary>
+/// <param name="Registers">F1, F2 and F3, or one for all hours.</param>
+public sealed record ShownReading(LocalDate Day, Quality Quality, IReadOnlyList<decimal> Registers, decimal? Ka);
 
 /// <summary>From worst to best.</summary>
 public enum Quality { Estimated, SelfRead, Actual }

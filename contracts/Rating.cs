@@ -28,7 +28,13 @@ public sealed record RatedMonth(SupplyId Supply, YearMonth Month, int Version, D
 }
 
 /// <param name="Terms">The terms that were applied: several if a change split the month.</param>
-public sealed record MonthCost(decimal Kwh, decimal EstimatedKwh, IReadOnlyList<Terms> Terms, IReadOnlyList<Line> Lines);
+public sealed record MonthCost(decimal Kwh, decimal EstimatedKwh, IReadOnlyList<Terms> Terms, IReadOnlyList<Line> Lines)
+{
+    /// <summary>What the meter gave, for a bill to show.</summary>
+    public Metered? Metered { get; init; }
+}
+
+public sealed record Metered(Energy Wh, Quality Quality, decimal? PeakKw, Energy? Reactive, IReadOnlyList<ShownReading> Readings);
 
 /// <summary><see cref="Amount"/> is <see cref="Quantity"/> × <see cref="UnitPrice"/>, rounded to the cent.</summary>
 public sealed record Line

@@ -52,7 +52,7 @@ public sealed record Takeover
 /// <summary>An amount for the next bill, in EUR before VAT. A credit is negative.</summary>
 public sealed record OneOff(string Id, OneOffKind Kind, decimal Amount, bool Taxable, string Reason, string Source);
 
-public enum OneOffKind { DistributorWork, HandlingFee, Indemnity, Cmor, Charge, Credit, Deposit, DepositReturn, DepositInterest, Guarantees }
+public enum OneOffKind { DistributorWork, HandlingFee, Indemnity, Cmor, Charge, Credit, Deposit, DepositReturn, DepositInterest, Guarantees, LateInterest, BankFee }
 
 /// <param name="Kind"><see cref="OneOffKind.Deposit"/> or <see cref="OneOffKind.Guarantees"/>.</param>
 /// <param name="Year">The year of consumption whose guarantees are waived.</param>

@@ -22,6 +22,8 @@ public enum FileKind
     PortaleOfferte,
     Components,
     ResidualProfile,
+    BankFile,
+    SdiReceipt,
 }
 
 /// <summary>Why a row was set aside or, without a line, why the file was.</summary>

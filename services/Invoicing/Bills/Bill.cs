@@ -10,6 +10,8 @@ namespace Billing.Invoicing.Bills;
 
 internal enum BillKind { Periodic, Closing, CreditNote }
 
+internal sealed record BillRef(string Number, LocalDate Issued);
+
 /// <summary>A month that a bill shows for the first time, and the version of its rating.</summary>
 internal sealed record ShownMonth(YearMonth Month, int Version);
 
@@ -74,6 +76,15 @@ internal sealed record Bill : BillAmounts, IDocument
 
     /// <summary>On the last bills of a Rata Fissa's year. It is final on the 12th.</summary>
     public decimal? NextInstalment { get; init; }
+
+    /// <summary>What a credit note, or a bill that comes to a credit, corrects. For a bill that is issued anew, the one that it replaces.</summary>
+    public BillRef? Corrects { get; init; }
+
+    /// <summary>Set on a credit note that takes back the whole of <see cref="Corrects"/>: why. It has that bill's lines, with their signs reversed.</summary>
+    public string? Cancellation { get; init; }
+
+    /// <summary>The part of the amount due that is for consumption over two years old. It is shown apart, and never debited.</summary>
+    public decimal? Prescribed { get; init; }
 
     public BillPlan? Plan { get; init; }
 

@@ -18,7 +18,7 @@ internal sealed class OutlookHandler : IHandler<OutlooksRequested>
             var days = supply.DaysIn(month)!.Value;
             var spans = timeline.Over(days).FindAll(span => span.Problem is null);
             var consumption = Months.Measure(new MonthConsumption(supply.Id, month, 0, days, []), spans, Timeline.Gaps(days, spans).Select(estimator.Estimate), timeline).Consumption;
-            return consumption with { Stretches = [.. consumption.Stretches.Select(stretch => stretch with { Basis = "", Sources = [] })] };
+            return consumption with { Readings = [], Stretches = [.. consumption.Stretches.Select(stretch => stretch with { Basis = "", Sources = [] })] };
         })]);
     }
 

@@ -50,6 +50,8 @@ internal static class Months
         month = month with
         {
             Stretches = [.. Joined(spans).Concat(estimates).OrderBy(stretch => stretch.Days.From)],
+            Readings = [.. timeline.Readings.Where(mark => !mark.WithCurve && mark.Day >= month.Days.From.PlusDays(-1) && mark.Day <= month.Days.To).Select(mark =>
+                new ShownReading(mark.Day, mark.Quality, mark.Registers.Active is { } bands ? [bands.F1, bands.F2, bands.F3] : [mark.Sum], mark.Registers.Ka))],
             PeakKw = peak,
             Reactive = spans.Exists(span => span.Varh is not null) ? spans.Aggregate(default(Energy), (sum, span) => sum + (span.Varh ?? default)) : null,
         };

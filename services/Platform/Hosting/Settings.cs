@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using Billing.Inputs;
+using Billing.Pricing;
 
 namespace Billing.Platform.Hosting;
 
@@ -32,15 +33,8 @@ public static class Settings
         : throw new InvalidOperationException($"The setting {key} is missing: set BILLING_{key.Replace(":", "__", StringComparison.Ordinal)}.");
 }
 
-/// <summary>The firm that issues the bills. The default is made up.</summary>
-public sealed class SupplierSettings : IValidatableObject
+public sealed class SupplierSettings : Issuer, IValidatableObject
 {
-    public const string ExampleVat = "12345678903";
-
-    public string Name { get; set; } = "Esempio Energia S.r.l.";
-
-    public string Vat { get; set; } = ExampleVat;
-
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
         VatNumbers.IsValid(Vat) ? [] : [new ValidationResult($"Vat '{Vat}' is not 11 digits with a right check digit.")];
 }

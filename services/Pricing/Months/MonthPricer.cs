@@ -36,7 +36,9 @@ public static class MonthPricer
 
         return sheet.Missing.Count > 0
             ? new PricedMonth(null, [.. sheet.Missing.Distinct()])
-            : new PricedMonth(new MonthCost(Kwh(_ => true), Kwh(stretch => stretch.Quality == Quality.Estimated), terms, [.. sheet.Lines.OrderBy(line => line.Section)]), []);
+            : new PricedMonth(new MonthCost(Kwh(_ => true), Kwh(stretch => stretch.Quality == Quality.Estimated), terms, [.. sheet.Lines.OrderBy(line => line.Section)]) { Metered = Metered() }, []);
+
+        Metered Metered() => new(sheet.EnergyOf(consumption.Days), consumption.Stretches.Min(stretch => stretch.Quality), consumption.PeakKw, consumption.Reactive, consumption.Readings);
 
         decimal Kwh(Func<Stretch, bool> counts) => Round.Kwh(consumption.Stretches.Where(counts).Sum(stretch => stretch.Wh.Total));
     }

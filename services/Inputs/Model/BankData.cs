@@ -1,0 +1,67 @@
+namespace Billing.Inputs;
+
+// Invoicing stores these records inside its events: add to them, but never rename or remove.
+
+/// <summary>From a bank statement or a status report.</summary>
+public sealed record BankContent(IReadOnlyList<Row<BankMovement>> Movements) : FileContent
+{
+    public override int Rows => Movements.Count;
+}
+
+public enum MovementKind
+{
+    /// <summary>Money in: a transfer, one direct debit, or a whole batch of them.</summary>
+    Credit,
+
+    /// <summary>A direct debit that was rejected, returned or refunded, or a whole batch of them.</summary>
+    Return,
+
+    /// <summary>Any other money out.</summary>
+    Debit,
+}
+
+/// <param name="Key">The same for the same movement, in whichever file it comes: the bank's own reference where there is one.</param>
+/// <param name="Amount">In EUR, never negative. Null where a status report gives none.</param>
+public sealed record BankMovement(string Key, MovementKind Kind, LocalDate Day, decimal? Amount)
+{
+    /// <summary>Null if the file has none, or says NOTPROVIDED.</summary>
+    public string? EndToEndId { get; init; }
+
+    /// <summary>The PmtInfId, or else the MsgId, of the collection that it is about.</summary>
+    public string? Batch { get; init; }
+
+    /// <summary>What the payer wrote.</summary>
+    public string? Remittance { get; init; }
+
+    public string? PayerName { get; init; }
+
+    public string? PayerIban { get; init; }
+
+    /// <summary>The ISO code of a return, such as AM04.</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>What the bank charged for a return. It is not in the amount.</summary>
+    public decimal? Fee { get; init; }
+}
+
+/// <summary>SdI's answer to one e-invoice.</summary>
+public sealed record ReceiptContent(SdiReceipt Receipt) : FileContent
+{
+    public override int Rows => 1;
+}
+
+public enum ReceiptKind
+{
+    /// <summary>RC.</summary>
+    Delivered,
+
+    /// <summary>MC: normal for a household, and it counts as issued.</summary>
+    NotDelivered,
+
+    /// <summary>NS.</summary>
+    Rejected,
+}
+
+/// <param name="FileName">Of the e-invoice, without any <c>.p7m</c>.</param>
+/// <param name="Errors">Each with SdI's code and words.</param>
+public sealed record SdiReceipt(string FileName, ReceiptKind Kind, string SdiId, LocalDate Day, IReadOnlyList<string> Errors);

@@ -1,0 +1,24 @@
+using Billing.Invoicing.Bills;
+using Billing.Pricing;
+using Billing.Pricing.Offers;
+
+namespace Billing.Invoicing.Papers;
+
+/// <param name="Wh">By band, where the meter has bands.</param>
+/// <param name="Gross">What the month cost, with taxes.</param>
+internal sealed record MonthUse(YearMonth Month, DayRange Days, Energy Wh, bool Estimated, decimal? PeakKw, decimal Gross);
+
+/// <param name="Open">What is still to be paid of it.</param>
+internal sealed record UnpaidBill(string Number, LocalDate Issued, LocalDate DueDate, decimal Open);
+
+/// <summary>What a bill's documents show beside its amounts, as it stood on the day of issue.</summary>
+/// <param name="Terms">Those of the last day billed.</param>
+/// <param name="OfferSince">The day on which the offer's prices began for this supply.</param>
+/// <param name="History">Up to 18 billed months, oldest first, this bill's included.</param>
+/// <param name="Unpaid">Earlier bills that are past their due date.</param>
+internal sealed record BillFacts(Terms Terms, LocalDate? SupplyEnd, LocalDate OfferSince, IReadOnlyList<MonthUse> History, IReadOnlyList<UnpaidBill> Unpaid);
+
+/// <summary>All that goes into a bill's PDF and e-invoice.</summary>
+/// <param name="Bill">With its lines. It has no number while it is being checked.</param>
+/// <param name="Costs">For each of the bill's months, in their order.</param>
+internal sealed record Dossier(Bill Bill, BillFacts Facts, Offer Offer, IReadOnlyList<MonthCost> Costs, Issuer Issuer);
