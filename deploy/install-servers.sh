@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Installs the servers that are missing, without starting or enabling their system-wide services.
-# usage: install-servers.sh [postgresql | postgresql-VERSION | rabbitmq-server]...   (both servers by default)
+# Installs the servers that are missing, and the PDFs' font, without starting or enabling their system-wide services.
+# usage: install-servers.sh [postgresql | postgresql-VERSION | rabbitmq-server | fonts-dejavu-core]...   (both servers and the font by default)
 set -euo pipefail
 exec >&2
 
@@ -13,13 +13,21 @@ fail() {
   exit 1
 }
 
-# Looks in the same places as Stack/Servers/ServerPrograms.cs.
+# Looks in the same places as Stack/Servers/ServerPrograms.cs and Papers/Fonts/Typeface.cs.
 is_installed() {
   case $1 in
     postgresql) compgen -G '/usr/lib/postgresql/*/bin/initdb' || { command -v initdb && command -v postgres; } ;;
     postgresql-[0-9]*) [[ -x /usr/lib/postgresql/${1#postgresql-}/bin/initdb ]] ;;
     rabbitmq-server) [[ -x /usr/lib/rabbitmq/bin/rabbitmq-server ]] || command -v rabbitmq-server ;;
+    fonts-dejavu-core) has_font DejaVuSans && has_font DejaVuSans-Bold ;;
   esac >/dev/null
+}
+
+has_font() {
+  for folder in truetype/dejavu dejavu-sans-fonts dejavu TTF; do
+    if [[ -f /usr/share/fonts/$folder/$1.ttf ]]; then return 0; fi
+  done
+  return 1
 }
 
 find_missing() {
@@ -50,9 +58,9 @@ apt_get() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300 "$@" </dev/null 9<&-
 }
 
-(($#)) || set -- postgresql rabbitmq-server
+(($#)) || set -- postgresql rabbitmq-server fonts-dejavu-core
 for package in "$@"; do
-  [[ $package =~ ^(postgresql(-[0-9]+)?|rabbitmq-server)$ ]] || fail "Unknown server '$package'. Choose postgresql or rabbitmq-server."
+  [[ $package =~ ^(postgresql(-[0-9]+)?|rabbitmq-server|fonts-dejavu-core)$ ]] || fail "Unknown package '$package'. Choose postgresql, rabbitmq-server or fonts-dejavu-core."
 done
 
 find_missing "$@"

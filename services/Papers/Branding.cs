@@ -1,8 +1,43 @@
+using Billing.Papers.Fonts;
+using Billing.Papers.Output;
 using Billing.Pricing;
 
 namespace Billing.Papers;
 
 public static class Branding
 {
-    public static IEnumerable<string> Mistakes(Issuer issuer) => [];
+    private const int LargestLogo = 500_000;
+    private const int LongestUrl = 300;
+
+    /// <summary>What would stop documents from being made. With none, any document can be.</summary>
+    public static IEnumerable<string> Mistakes(Issuer issuer) => new[]
+    {
+        ColourMistake(nameof(Issuer.Colour), issuer.Colour),
+        ColourMistake(nameof(Issuer.AccentColour), issuer.AccentColour),
+        LogoMistake(issuer.Logo),
+        issuer.DetailUrl?.Length > LongestUrl ? $"The issuer's DetailUrl is too long for a QR code that scans well. Shorten it to {LongestUrl} characters." : null,
+        Typeface.IsInstalled ? null : Typeface.Advice,
+    }.OfType<string>();
+
+    private static string? ColourMistake(string setting, string colour) =>
+        Rgb.Parse(colour) is null ? $"The issuer's {setting}, '{colour}', is not a colour. Write # and six hexadecimal digits, such as #14506E." : null;
+
+    private static string? LogoMistake(string? path)
+    {
+        try
+        {
+            if (File.Exists(path) && new FileInfo(path).Length > LargestLogo)
+            {
+                return $"The issuer's Logo, '{path}', goes into every document. Scale it down to under {LargestLogo / 1000} KB.";
+            }
+
+            Logo.Of(path);
+            return null;
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            // The decoders throw whatever a damaged file leads them to.
+            return $"The issuer's Logo, '{path}', cannot be read: {failure.Message.TrimEnd('.')}. Give the path of a PNG or JPEG, or leave the setting out.";
+        }
+    }
 }

@@ -1,11 +1,16 @@
+using Billing.Papers.Layout;
+using Billing.Papers.Output;
+using Billing.Papers.Words;
 using Billing.Pricing;
 using Billing.Pricing.Offers;
+using static Billing.Papers.Layout.Pieces;
+using static Billing.Papers.Layout.Texts;
 
 namespace Billing.Papers;
 
 /// <param name="Open">What is still to be paid of the bill.</param>
 /// <param name="SuspensionFrom">Null when no suspension may be asked, as for the canone alone.</param>
-/// <param name="InterestRate">Yearly, as a fraction.</param>
+/// <param name="InterestRate">Yearly, as a fraction: 0.055 is 5.5%.</param>
 public sealed record ArrearsLetter(LocalDate On, Customer Customer, Pod Pod, string Bill, LocalDate Issued, LocalDate DueDate, decimal Open, LocalDate PayBy, LocalDate? SuspensionFrom, decimal? InterestRate);
 
 /// <param name="Indemnity">Credited for a short notice.</param>
@@ -13,9 +18,67 @@ public sealed record TermsLetter(LocalDate On, Customer Customer, Pod Pod, Local
 
 public static class Letters
 {
-    public static byte[] Reminder(Issuer issuer, ArrearsLetter letter) => [];
+    private const string AlreadyPaid = "Se ha già pagato, ci invii la ricevuta a uno dei recapiti indicati qui sotto.";
 
-    public static byte[] FormalNotice(Issuer issuer, ArrearsLetter letter) => [];
+    private static readonly Style Prose = new(9.5);
 
-    public static byte[] NewTerms(Issuer issuer, TermsLetter letter) => [];
+    /// <summary>It threatens nothing: only a formal notice may speak of suspension.</summary>
+    public static byte[] Reminder(Issuer issuer, ArrearsLetter letter) => Arrears(
+        issuer, letter, "Sollecito di pagamento", Say($"La invitiamo a pagare entro il {letter.PayBy.Written()}, per evitare la costituzione in mora."), Say(AlreadyPaid));
+
+    public static byte[] FormalNotice(Issuer issuer, ArrearsLetter letter)
+    {
+        var wording = Wording.On(letter.On);
+        return Arrears(
+            issuer,
+            letter,
+            "Costituzione in mora",
+            Say($"Le intimiamo di pagare entro il {letter.PayBy.Written()}, termine ultimo di pagamento. {wording.Default}"),
+            letter.InterestRate is { } rate ? Say($"Sul ritardo sono dovuti gli interessi di mora, al tasso annuo del {rate.Percent()}.") : null,
+            letter.SuspensionFrom is { } day
+                ? Callout(Text($"In mancanza di pagamento, dal {day.Written()} potremo chiedere al distributore la sospensione della fornitura.", Prose with { Bold = true }), Text(wording.Suspension))
+                : null,
+            Say(AlreadyPaid),
+            Text(wording.Disputes, Style.Small));
+    }
+
+    public static byte[] NewTerms(Issuer issuer, TermsLetter letter)
+    {
+        var table = new Table(("", 0), ("Condizioni attuali", 0), ($"Dal {letter.From.Written()}", 0));
+        (string Name, Func<Offer, string?> Of)[] terms =
+        [
+            ("Offerta", offer => offer.Name), ("Codice offerta", offer => offer.Code), ("Tipologia di prezzo", offer => offer.Energy.Bands.Name()),
+            ("Prezzo dell’energia", offer => offer.Prices()), ("Perdite di rete", offer => offer.Energy.Losses()), ("Corrispettivi e sconti", offer => offer.Charges.Written()),
+            ("Corrispettivi regolati applicati", offer => offer.PassThrough.Written()), ("Piano a rate", offer => offer.Plan?.Written()),
+            ("Fatturazione", offer => offer.Billing.Written()), ("Durata delle condizioni", offer => offer.Renewal.Written()), ("Deposito cauzionale", offer => offer.Deposit?.Written()),
+        ];
+        var rows = terms.Select(term => (term.Name, Old: term.Of(letter.Old), New: term.Of(letter.New))).Where(term => (term.Old ?? term.New) is not null)
+            .Select(term => table.Row(new Style(7.5, Bold: term.Old != term.New), term.Name, term.Old ?? "–", term.New ?? "–"));
+        return Letter(issuer, letter.On, letter.Customer, letter.Pod, "Nuove condizioni economiche",
+        [
+            Panel.Of(
+                Callout(Text($"Dal {letter.From.Written()} cambiano le condizioni economiche della Sua fornitura.", new Style(11, Bold: true))),
+                Say("Gentile Cliente, qui sotto trova le condizioni attuali e quelle nuove, al netto delle imposte. Ciò che cambia è in grassetto.")),
+            new Panel("Che cosa cambia", rows) { Head = table.Head },
+            Panel.Of(
+                Say(Wording.On(letter.On).Withdrawal),
+                letter.Indemnity is { } indemnity ? Say($"Poiché il preavviso è stato più breve del dovuto, Le accreditiamo in bolletta un indennizzo di {indemnity.Euro()}.") : null),
+        ]);
+    }
+
+    private static byte[] Arrears(Issuer issuer, ArrearsLetter letter, string kind, params IEnumerable<Piece?> body) => Letter(issuer, letter.On, letter.Customer, letter.Pod, kind,
+    [
+        Panel.Of(Headline("Importo da pagare", letter.Open.Euro(), "Da pagare entro il", letter.PayBy.Written())),
+        Panel.Of([Say($"Gentile Cliente, della bolletta n. {letter.Bill} del {letter.Issued.Written()}, scaduta il {letter.DueDate.Written()}, restano da pagare {letter.Open.Euro()}."), .. body]),
+        new Panel("Come pagare", Common.Transfer(issuer, letter.Bill) is { } transfer ? [Text(transfer)] : []),
+    ]);
+
+    private static byte[] Letter(Issuer issuer, LocalDate on, Customer customer, Pod pod, string kind, Panel[] body) => Paper.Of(
+        issuer,
+        on,
+        (kind, "Energia elettrica · mercato libero"),
+        $"{kind} del {on.Written()}",
+        [Paper.Opening(customer, Fact("Data", on.Written(), 10), Fact("Codice POD", pod.ToString(), 10)), .. body, new Panel("Contatti", Common.Contacts(issuer))]).ToPdf();
+
+    private static Piece Say(string text) => Text(text, Prose);
 }

@@ -1,0 +1,87 @@
+using Billing.Invoicing.Bills;
+using Billing.Papers.Layout;
+using Billing.Papers.Words;
+using static Billing.Papers.Layout.Pieces;
+using static Billing.Papers.Layout.Texts;
+
+namespace Billing.Invoicing.Papers.Pdf;
+
+/// <summary>The Elementi informativi essenziali, in boxes with the titles of article 8.</summary>
+internal static class Essentials
+{
+    private static readonly Table Unpaid = new(("Bolletta non pagata", 0), ("Emessa il", 80), ("Scaduta il", 80), ("Importo insoluto", 90));
+    private static readonly Table Taxes = new(("Imposta", 0), ("Quantità o imponibile", 110), ("Aliquota", 90), ("Importo", 80));
+
+    public static IEnumerable<Panel> Of(Dossier dossier)
+    {
+        var (bill, terms, wording) = (dossier.Bill, dossier.Facts.Terms, dossier.Wording());
+        return
+        [
+            new Panel("Caratteristiche tecniche della fornitura", Grid(
+                3, Fact("Tipologia di cliente", terms.Use.Name()), Fact("Tensione di alimentazione", terms.Voltage.Name()), Fact("Potenza disponibile", $"{terms.AvailableKw.Number()} kW")))
+            {
+                StartsPage = true,
+                Lead = Text("Elementi informativi essenziali", Style.Title),
+            },
+            new Panel("Importi per consumi risalenti a più di due anni", Prescription(dossier)),
+            Consumption.Readings(dossier),
+            new Panel("Ricalcoli", Recalculations(bill)),
+            Consumption.History(dossier),
+            new Panel("Informazioni relative ai pagamenti e rateizzazione", Payments(dossier)),
+            new Panel("Imposte", TaxRows(dossier)),
+            new Panel("Oneri Generali di Sistema", bill.In(Section.System).GroupBy(line => line.Component)
+                .Select(lines => Entry(lines.Key switch { "ASOS" => wording.Asos, "ARIM" => wording.Arim, var other => other }, lines.Amount().Euro(), new Style(7.5)))),
+            new Panel("Mix energetico e altre informazioni", Common.Mix(dossier.Offer.FuelMix), Text(wording.Efficiency)),
+            new Panel("Informazioni per il consumatore", Text(wording.Disputes), Text(wording.Consumers)),
+            new Panel("Come trovare gli altri strumenti di trasparenza", [Text($"Gli Elementi di dettaglio sono in fondo a questa bolletta{(dossier.DetailUrl() is { } url ? $", e su {url}" : ".")}")]),
+        ];
+    }
+
+    private static IEnumerable<Piece?> Prescription(Dossier dossier) => dossier.Bill.Prescribed is not (> 0 and var old) ? [] :
+    [
+        Callout(Entry("Importi per consumi risalenti a più di due anni", old.Euro(), Style.Strong), Text(dossier.Wording().Prescription)),
+        Entry("Parte restante del totale da pagare", (dossier.Bill.Due - old).Euro()),
+        dossier.Facts.Terms.Payment == Payment.Transfer ? null : Text("Gli importi per consumi risalenti a più di due anni sono esclusi dall’addebito automatico."),
+        .. Common.Contacts(dossier.Issuer),
+    ];
+
+    private static IEnumerable<Piece> Recalculations(Bill bill) => bill.Recalculated.Count == 0 ? [] :
+    [
+        .. bill.Recalculated.SelectMany(again => (IEnumerable<Piece>)
+        [
+            Entry($"Ricalcolo di {again.Month.Written()}: {ReasonWords.Cause(again.Reasons)}", again.Taxable.Sum(part => part.Amount).WithSign(), Style.Strong),
+            .. again.Reasons.Select(reason => Text(ReasonWords.Of(reason), Style.Small)),
+            .. again.Canone == 0 ? [] : new[] { Entry("Canone TV, esposto a parte", again.Canone.WithSign(), Style.Small) },
+        ]),
+        Table.Total("Totale ricalcoli, accise comprese e IVA esclusa", bill.Recalculations.WithSign()),
+    ];
+
+    private static IEnumerable<Piece?> Payments(Dossier dossier)
+    {
+        var unpaid = dossier.Facts.Unpaid;
+        return
+        [
+            Text($"Modalità di pagamento scelta: {dossier.Facts.Terms.Payment.Name()}."),
+            Common.Transfer(dossier.Issuer, dossier.Bill.Number) is { } transfer ? Text(dossier.Facts.Terms.Payment == Payment.Transfer ? transfer : $"Se l’addebito non va a buon fine: {transfer}") : null,
+            .. Unpaid.With(unpaid.Select(bill => Unpaid.Row(bill.Number, bill.Issued.Written(), bill.DueDate.Written(), bill.Open.Euro()))),
+            unpaid.Count == 0 ? null : Table.Total("Totale insoluto", unpaid.Sum(bill => bill.Open).Euro()),
+            Text(unpaid.Count == 0 ? "Non risultano bollette scadute e non pagate." : dossier.Wording().Arrears),
+        ];
+    }
+
+    private static IEnumerable<Piece?> TaxRows(Dossier dossier)
+    {
+        var bill = dossier.Bill;
+        var excise = bill.In(Section.Excise).GroupBy(line => (line.Component, line.UnitPrice, PerKwh: line.Quota == Quota.Energy)).Select(lines => Taxes.Row(
+            Names.Component(lines.Key.Component),
+            lines.Key.PerKwh ? lines.Sum(line => line.Quantity).Kwh() : Italian.MonthCount(lines.Count()),
+            $"{lines.Key.UnitPrice.Price()} €/{(lines.Key.PerKwh ? "kWh" : "mese")}",
+            lines.Amount().Euro()));
+        return
+        [
+            .. Taxes.With(excise.Concat(bill.VatLines.Select(vat => Taxes.Row("IVA", vat.Taxable.Euro(), vat.Rate.Percent(), vat.Vat.Euro())))),
+            Table.Total("Accise e IVA", (bill.Excise + bill.Vat).Euro()),
+            dossier.Facts.Terms.ExciseExempt is { } share ? Text($"Quota dei consumi esente da accisa: {share.Percent()}.", Style.Small) : null,
+        ];
+    }
+}

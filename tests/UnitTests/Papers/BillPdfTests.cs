@@ -1,0 +1,126 @@
+using Billing.Invoicing.Bills;
+using Billing.Invoicing.Papers;
+using Billing.Invoicing.Papers.Pdf;
+using Billing.Papers.Words;
+using Billing.Pricing;
+using Billing.Pricing.Bills;
+using Billing.UnitTests.Plans;
+
+namespace Billing.UnitTests.Papers;
+
+public class BillPdfTests
+{
+    private static readonly Dossier Household = Dossiers.Household;
+
+    [Fact]
+    public void The_parts_come_in_the_regulators_order_and_only_the_second_page_has_the_POD()
+    {
+        var (bill, pages) = (Household.Bill, Printed.Pages(Household));
+
+        pages[0].Has($"{bill.Due.Euro()} 25/09/2026", "mercato libero", $"valida ai fini fiscali {bill.Number}", "uso privato: 9,00 €, incluso nel totale", "Consumo da inizio fornitura");
+        pages[0].Lacks(bill.Pod);
+        pages[1].Has("Scontrino dell’energia", bill.Pod, $"Totale da pagare = {bill.Due.Euro()}", "Box dell’offerta", "(PUN + 0,0195) × (1 + perdite)", "perdite 0,1", "Totale di spesa per l’offerta");
+        pages[2].Has("Elementi informativi essenziali", "31/08/2026 rilevata 640 568 723");
+        pages[^1].Has("Elementi di dettaglio");
+    }
+
+    [Fact]
+    public void The_Scontrino_adds_up_to_the_cent_on_any_bill() => Seeded.Check(6, random =>
+    {
+        var order = random.OneOf(Story.Dodeka, Story.RataFissa) with { Canone = random.OneIn(2), Bonus = random.OneOf(SocialBonus.None, SocialBonus.OverFour) };
+        var story = new Story(order, random.Next(400)).Until("2027-04-20").Rectify("2027-01-31", 0).Until("2028-02-12").Ends("2028-02-17").Until("2028-03-10");
+
+        Assert.All(Dossiers.All(story.Office).Append(Household).Append(Dossiers.Crowded).Select(dossier => dossier.Bill).Where(bill => bill.Kind != BillKind.CreditNote), bill =>
+        {
+            var rows = Receipt.Of(bill, new Wording()).ToList();
+            var total = rows.FindIndex(row => row.Kind == RowKind.Total);
+            Assert.Equal(rows[total].Amount, rows[..total].Where(row => row.Kind == RowKind.Item).Sum(row => row.Amount));
+            Assert.Equal(bill.Due - bill.CreditLeft, rows.Where(row => row.Kind == RowKind.Item).Sum(row => row.Amount));
+            Assert.Equal(bill.Sale + bill.Network + bill.System, rows.Where(row => row.Kind == RowKind.Share).Sum(row => row.Amount));
+        });
+    });
+
+    [Fact]
+    public void The_detail_has_every_line() => Printed.Pages(Household)[^1].Has(Household.Bill.Lines!.Select(line => $"{line.VatRate?.Percent() ?? "no"} {line.Amount.Euro()}"));
+
+    [Fact]
+    public void P7_P8_a_plan_shows_its_cushion_and_the_next_instalment_is_an_estimate_until_bill_12()
+    {
+        var (ninth, eleventh, twelfth) = (Dossiers.RataFissa[8], Dossiers.RataFissa[10], Dossiers.RataFissa[11]);
+
+        Printed.Whole(ninth).Lacks("Rata del prossimo anno");
+        Printed.Pages(eleventh)[1].Has(
+            "Importi collegati all’offerta", "Rata 11 di 12", $"{eleventh.Bill.Cushion!.Value.Euro()} a credito", "800 kWh su 1.200 kWh", $"(stima) {eleventh.Bill.NextInstalment!.Value.Euro()}");
+        Printed.Pages(twelfth)[0].Has($"(definitiva): {twelfth.Bill.NextInstalment!.Value.Euro()}");
+    }
+
+    [Theory]
+    [InlineData(900, "Conguaglio, quota 1 di 6")]
+    [InlineData(390, "Sconto che annulla il conguaglio")]
+    public void D5_a_conguaglio_shows_its_part_or_the_discount_that_cancels_it(decimal december, string shown)
+    {
+        var story = new Story(Story.Dodeka, 160).Until("2027-12-10");
+        story.Kwh = december;
+
+        Printed.Whole(Dossiers.Last(story.Until("2028-01-10").Office)).Has(shown);
+    }
+
+    [Fact]
+    public void An_estimate_says_so_and_its_recalculation_says_why()
+    {
+        var office = new Office(Example.Order).Receive(Flow.Reading("2025-12-31", "0/0/0")).Run(Day("2026-02-10"));
+        Printed.Whole(Dossiers.Last(office)).Has("di cui stimati", "oggetto di successivo ricalcolo", "* consumo stimato");
+
+        office.Receive(Flow.Reading("2026-01-31", "100/0/0"), Flow.Reading("2026-02-28", "200/0/0")).Run(Day("2026-03-10"));
+
+        Printed.Whole(Dossiers.Last(office)).Has("Totale ricalcoli - ", "Ricalcolo di gennaio 2026: consumi precedentemente stimati", "ora 100", "già fatturato");
+    }
+
+    [Theory]
+    [InlineData("TRAS (energy)", "0.0119", "0.0119 for 21 days, then 0.0429 for 10 days", "Trasmissione (TRAS), quota per consumi: prima 0,0119, ora 0,0119 per 21 giorni, poi 0,0429 per 10 giorni")]
+    [InlineData("VAT", "0.22", "0.1", "IVA: prima 22%, ora 10%")]
+    [InlineData("use", "resident", "non-resident", "Tipologia di cliente: prima domestico residente, ora domestico non residente")]
+    [InlineData("days of supply", "2026-08-01 to 2026-08-31", "none", "Giorni di fornitura: prima dal 01/08/2026 al 31/08/2026, ora nessuno")]
+    [InlineData("kWh in F1", null, "1200.5", "Consumo in F1, in kWh: ora si applica (1.200,5)")]
+    [InlineData("PUN F2", "0.1", null, "PUN F2: non si applica più")]
+    public void Reasons_are_in_Italian(string input, string? before, string? after, string words) => Assert.Equal(words, ReasonWords.Of(new Reason(InputKind.Rate, input, before, after, null)));
+
+    [Fact]
+    public void A_prescribed_amount_stands_apart_with_its_notice_and_is_not_debited() =>
+        Printed.Whole(Household with { Bill = Household.Bill with { Prescribed = 20 } }).Has($"Addebito di {(Household.Bill.Due - 20).Euro()}", "più di due anni 20,00 €", "eccepire la prescrizione");
+
+    [Fact]
+    public void What_the_settings_do_not_give_is_left_out()
+    {
+        var text = Printed.Whole(Household with { Issuer = new Issuer() });
+
+        text.Has("nelle ultime pagine");
+        text.Lacks("QR code", "IBAN", "guasti");
+    }
+
+    [Fact]
+    public void Only_an_operators_own_words_are_printed()
+    {
+        var bill = Dossiers.Crowded.Bill;
+        var text = Printed.Whole(Dossiers.Crowded with { Bill = bill with { Items = [.. bill.Items.Select(item => item with { Reason = $"[{item.Id}]" })] } });
+
+        Assert.Equal(["distributor-work", "cmor", "charge", "credit"], bill.Items.Select(item => item.Id).Where(id => text.Contains($"[{id}]", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_payout_is_one_page_with_its_set_off()
+    {
+        var note = Dossiers.RataFissa.Single(dossier => dossier.Bill.Kind == BillKind.CreditNote);
+
+        Assert.Single(Printed.Pages(note with { Bill = note.Bill with { Plan = note.Bill.Plan! with { SetOff = 10 } } }))
+            .Has("Nota di credito", "non pagate 10,00 €", $"Da rimborsare {(-note.Bill.Total - 10).Euro()}", "normativa IVA vigente");
+    }
+
+    [Fact]
+    public void A_cancellation_is_one_page_that_names_the_bill()
+    {
+        var note = Dossiers.Crowded.Bill with { Kind = BillKind.CreditNote, Total = -100, Canone = -9, Cancellation = "Intestatario errato", Corrects = new BillRef("2026-000007", Day("2026-08-10")) };
+
+        Assert.Single(Printed.Pages(Dossiers.Crowded with { Bill = note })).Has("109,00 €", "bolletta n. 2026-000007 del 10/08/2026", "Intestatario errato", "DPR 633/1972");
+    }
+}
