@@ -37,7 +37,7 @@ public static class Branding
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
             // The decoders throw whatever a damaged file leads them to.
-            return $"The issuer's Logo, '{path}', cannot be read: {failure.Message.TrimEnd('.')}. Give the path of a PNG or JPEG, or leave the setting out.";
+            return $"The issuer's Logo, '{path}', cannot be read: {failure.Message.TrimEnd('.')}. Give the path of a PNG or JPEG with 8 bits a channel, or leave the setting out.";
         }
     }
 }

@@ -44,7 +44,6 @@ public static class Letters
 
     public static byte[] NewTerms(Issuer issuer, TermsLetter letter)
     {
-        var table = new Table(("", 0), ("Condizioni attuali", 0), ($"Dal {letter.From.Written()}", 0));
         (string Name, Func<Offer, string?> Of)[] terms =
         [
             ("Offerta", offer => offer.Name), ("Codice offerta", offer => offer.Code), ("Tipologia di prezzo", offer => offer.Energy.Bands.Name()),
@@ -53,13 +52,13 @@ public static class Letters
             ("Fatturazione", offer => offer.Billing.Written()), ("Durata delle condizioni", offer => offer.Renewal.Written()), ("Deposito cauzionale", offer => offer.Deposit?.Written()),
         ];
         var rows = terms.Select(term => (term.Name, Old: term.Of(letter.Old), New: term.Of(letter.New))).Where(term => (term.Old ?? term.New) is not null)
-            .Select(term => table.Row(new Style(7.5, Bold: term.Old != term.New), term.Name, term.Old ?? "–", term.New ?? "–"));
+            .Select(term => Compared(new Style(7.5, Bold: term.Old != term.New), term.Name, term.Old ?? "–", term.New ?? "–"));
         return Letter(issuer, letter.On, letter.Customer, letter.Pod, "Nuove condizioni economiche",
         [
             Panel.Of(
                 Callout(Text($"Dal {letter.From.Written()} cambiano le condizioni economiche della Sua fornitura.", new Style(11, Bold: true))),
                 Say("Gentile Cliente, qui sotto trova le condizioni attuali e quelle nuove, al netto delle imposte. Ciò che cambia è in grassetto.")),
-            new Panel("Che cosa cambia", rows) { Head = table.Head },
+            new Panel("Che cosa cambia", rows) { Head = Compared(Style.Heading, "", "Condizioni attuali", $"Dal {letter.From.Written()}") },
             Panel.Of(
                 Say(Wording.On(letter.On).Withdrawal),
                 letter.Indemnity is { } indemnity ? Say($"Poiché il preavviso è stato più breve del dovuto, Le accreditiamo in bolletta un indennizzo di {indemnity.Euro()}.") : null),
@@ -79,6 +78,8 @@ public static class Letters
         (kind, "Energia elettrica · mercato libero"),
         $"{kind} del {on.Written()}",
         [Paper.Opening(customer, Fact("Data", on.Written(), 10), Fact("Codice POD", pod.ToString(), 10)), .. body, new Panel("Contatti", Common.Contacts(issuer))]).ToPdf();
+
+    private static Piece Compared(Style style, string name, string before, string after) => Beside(8, (105, Text(name, Style.Small)), (0, Text(before, style)), (0, Text(after, style))).Padded(0, 1);
 
     private static Piece Say(string text) => Text(text, Prose);
 }

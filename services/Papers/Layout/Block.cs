@@ -36,6 +36,15 @@ public sealed record Placed(double X, double Y, Block Block) : Mark(X, Y);
 /// <summary>Marks that stay together on a page. Later ones are drawn over earlier ones.</summary>
 public sealed record Block(double Height, IReadOnlyList<Mark> Marks)
 {
+    public Block Scaled(double by) => new(Height * by, [.. Flattened().Select(mark => mark with { X = mark.X * by, Y = mark.Y * by }).Select(mark => mark switch
+    {
+        Label label => label with { Width = label.Width * by, Style = label.Style with { Size = label.Style.Size * by } },
+        Patch patch => patch with { Width = patch.Width * by, Height = patch.Height * by },
+        Squares squares => squares with { Side = squares.Side * by },
+        LogoSpot spot => spot with { Width = spot.Width * by, Height = spot.Height * by },
+        _ => mark,
+    })]);
+
     /// <summary>Every mark, measured from this block's corner.</summary>
     public List<Mark> Flattened()
     {

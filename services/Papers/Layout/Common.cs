@@ -11,12 +11,12 @@ public static class Common
 {
     public static IEnumerable<Piece> Contacts(Issuer issuer) => Grid(
         2,
-        Fact("Reclami scritti", Italian.Joined(" · ", issuer.PostalAddress(), issuer.Email)),
-        Fact("Richieste di informazioni", Italian.Joined(" · ", issuer.Phone, issuer.Email, issuer.Website) ?? issuer.PostalAddress()));
+        Facts("Reclami scritti", issuer.PostalAddress(), issuer.Email),
+        Facts("Richieste di informazioni", issuer.Phone, issuer.Email ?? issuer.PostalAddress(), issuer.Website));
 
     /// <returns>Null if the supplier has given no account.</returns>
     public static string? Transfer(Issuer issuer, string? bill) =>
-        string.IsNullOrWhiteSpace(issuer.Iban) ? null : $"Bonifico sull’IBAN {issuer.Iban}, intestato a {issuer.Name}, con causale “{Italian.Joined(" ", "Bolletta", bill)}”.";
+        string.IsNullOrWhiteSpace(issuer.Iban) ? null : $"Si può pagare con bonifico sull’IBAN {issuer.Iban}, causale “{Italian.Joined(" ", "Bolletta", bill)}”, intestato a {issuer.Name}";
 
     public static Piece? Mix(FuelMix? mix)
     {

@@ -45,6 +45,6 @@ public sealed record Paper(Issuer Issuer, string Title, LocalDate On, IReadOnlyL
         }
 
         var width = Math.Min(WidestLogo, LogoHeight * logo.Ratio);
-        return Beside(10, (width, _ => new Block(width / logo.Ratio, [new LogoSpot(0, 0, width, width / logo.Ratio)])), (0, Text(issuer.Name, Style.Heading with { Size = 11 }, lines: 3)));
+        return Beside(10, (width, _ => new Block(width / logo.Ratio, [new LogoSpot(0, 0, width, width / logo.Ratio)])), (0, Text(issuer.Name, Style.Heading with { Size = 11 }, lines: 2).Padded(0, 6)));
     }
 }

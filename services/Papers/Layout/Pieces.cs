@@ -54,6 +54,19 @@ public static class Pieces
         return new Block(height, fill is { } ink ? [new Patch(0, 0, width, height, ink), inner] : [inner]);
     };
 
+    /// <summary>No taller than <paramref name="height"/>: if need be it is laid out wider, and scaled down to the width that it was given.</summary>
+    public static Piece Within(this Piece piece, double height) => width =>
+    {
+        var (block, scale) = (piece(width), 1.0);
+        while (block.Height * scale > height)
+        {
+            scale *= 0.95;
+            block = piece(width / scale);
+        }
+
+        return scale == 1 ? block : block.Scaled(scale);
+    };
+
     /// <summary>Stands out, in the accent colour.</summary>
     public static Piece Callout(params IEnumerable<Piece?> pieces) => width =>
     {
@@ -64,6 +77,10 @@ public static class Pieces
     /// <summary>A value under its name.</summary>
     public static Piece? Fact(string name, string? value, double size = 8) =>
         string.IsNullOrWhiteSpace(value) ? null : Stack(0, Text(name, Style.Small), Text(value, new Style(size, Bold: true), lines: 4));
+
+    /// <summary>Values under their name, each on its own line.</summary>
+    public static Piece Facts(string name, params IEnumerable<string?> values) =>
+        Stack(0, [Text(name, Style.Small), .. values.OfType<string>().Select(value => Text(value, Style.Strong, lines: 2))]);
 
     /// <summary>A figure across from its name.</summary>
     public static Piece Entry(string name, string figure, Style? style = null) => Beside(8, (0, Text(name, style)), (110, Figure(figure, style ?? Style.Body)));

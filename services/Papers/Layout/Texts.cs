@@ -5,7 +5,7 @@ namespace Billing.Papers.Layout;
 /// <summary>The only way from a string to a page, so that every text is drawable and bounded.</summary>
 public static class Texts
 {
-    /// <summary>Wraps at spaces, or inside a word that is wider than a line. What needs more than <paramref name="lines"/> ends in an ellipsis.</summary>
+    /// <summary>Wraps at spaces, or inside a word that is wider than a line, after a slash if it has one. What needs more than <paramref name="lines"/> ends in an ellipsis.</summary>
     public static Piece Text(string text, Style? style = null, int lines = 12) => width =>
     {
         var (used, labels) = (style ?? Style.Body, new List<Mark>(1));
@@ -36,14 +36,15 @@ public static class Texts
     /// <returns>How much of the text goes on the line: at least one character. An amount keeps its euro sign.</returns>
     private static int Fitting(TrueType font, ReadOnlySpan<char> text, double room)
     {
-        var (length, lastSpace) = (0, 0);
+        var (length, lastSpace, lastSlash) = (0, 0, 0);
         foreach (var character in text.EnumerateRunes())
         {
             lastSpace = text[length..] is [' ', not '€', ..] ? length : lastSpace;
+            lastSlash = text[..length] is [.., '/'] ? length : lastSlash;
             room -= font.WidthOf(character);
             if (room < 0 && length > 0)
             {
-                return lastSpace > 0 ? lastSpace : length;
+                return lastSpace > 0 ? lastSpace : lastSlash > 0 ? lastSlash : length;
             }
 
             length += character.Utf16SequenceLength;

@@ -1,6 +1,7 @@
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Papers;
 using Billing.Invoicing.Papers.Pdf;
+using Billing.Papers.Layout;
 using Billing.Papers.Words;
 using Billing.Pricing;
 using Billing.Pricing.Bills;
@@ -41,7 +42,26 @@ public class BillPdfTests
     });
 
     [Fact]
-    public void The_detail_has_every_line() => Printed.Pages(Household)[^1].Has(Household.Bill.Lines!.Select(line => $"{line.VatRate?.Percent() ?? "no"} {line.Amount.Euro()}"));
+    public void The_detail_has_every_line() =>
+        Printed.Pages(Household)[^1].Has(Household.Bill.Lines!.Select(line => $"{(line.Section == Section.Canone ? "no" : "10%")} {line.Amount.Euro()}"));
+
+    [Fact]
+    public void A_reading_stands_under_its_band()
+    {
+        var labels = BillPdf.LayOut(Household).Pages[2].Flattened().OfType<Label>().ToList();
+        var (head, reading) = (labels.First(label => label.Text == "F1"), labels.First(label => label.Text == "574"));
+
+        Assert.Equal(head.X + head.Width, reading.X + reading.Width, 0.01);
+    }
+
+    [Fact]
+    public void Reactive_energy_has_its_own_row_and_its_power_factor()
+    {
+        var office = new Office(Example.Order with { Offer = "estia-lavoro", Start = Day("2026-07-01"), Use = Use.Business, Kw = 30, AnnualKwh = 12_000 }, Tariffs.MadeUpForLargePoints)
+            .Receive(Flow.Reading("2026-06-30", "0/0/0", more: Flow.Reactive("0/0/0")), Flow.Reading("2026-07-31", "1000/0/0", more: Flow.Reactive("750/0/0") + "<PotMax>20</PotMax>"));
+
+        Printed.Whole(Dossiers.Last(office.Run(Day("2026-08-10")))).Has("Energia reattiva prelevata: 420 kVARh", "20 kW per 1 mese", "750 420 75% 0,800");
+    }
 
     [Fact]
     public void P7_P8_a_plan_shows_its_cushion_and_the_next_instalment_is_an_estimate_until_bill_12()

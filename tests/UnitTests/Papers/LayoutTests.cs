@@ -13,7 +13,7 @@ public class LayoutTests
 
         pages[0].Has("WȘč\uFFFD", "Tj <b>&\\", Dossiers.Crowded.Bill.Due.Euro(), "24 bollette scadute", "Spazio informativo");
         pages[1].Has("Scontrino dell’energia", "Importi relativi a bollette precedenti + 50,00 €", "Rimborso canone", "Totale da pagare", "fonti rinnovabili");
-        pages[^1].Has("(segue)", $"Pagina {pages.Count} di {pages.Count}");
+        pages[2].Has("Box dell’offerta (segue)", $"Pagina 3 di {pages.Count}");
     }
 
     [Fact]

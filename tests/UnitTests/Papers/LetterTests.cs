@@ -67,12 +67,12 @@ public class LetterTests
     public void A_logo_goes_into_the_file()
     {
         var issuer = new Issuer { Logo = Path.GetTempFileName() };
-        File.WriteAllBytes(issuer.Logo, QRCoder.PngByteQRCodeHelper.GetQRCode("a picture", QRCoder.QRCodeGenerator.ECCLevel.L, 2));
+        File.WriteAllBytes(issuer.Logo, Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAYAAAD0In+KAAAAEUlEQVR4nGMUCchrYGBgYAAAB/YBVO8njPYAAAAASUVORK5CYII="));
 
         var mistakes = Branding.Mistakes(issuer).ToList();
         File.Delete(issuer.Logo);
 
         Assert.Empty(mistakes);
-        System.Text.Encoding.Latin1.GetString(Letters.Reminder(issuer, Arrears)).Has("/Subtype/Image");
+        System.Text.Encoding.Latin1.GetString(Letters.Reminder(issuer, Arrears)).Has("/Image", "/SMask");
     }
 }

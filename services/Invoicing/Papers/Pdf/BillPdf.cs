@@ -14,9 +14,9 @@ internal static class BillPdf
     {
         var bill = dossier.Bill;
         var kind = bill.Kind switch { BillKind.CreditNote => "Nota di credito", BillKind.Closing => "Bolletta di chiusura", _ => "Bolletta" };
-        var panels = bill.Kind == BillKind.CreditNote
-            ? CreditNotePage.Of(dossier)
-            : [.. FrontPage.Of(dossier), ReceiptPage.Of(dossier), OfferBox.Of(dossier), .. Essentials.Of(dossier), .. Details.Of(dossier)];
+        Panel[] panels = bill.Kind == BillKind.CreditNote
+            ? [Panel.OnePage(CreditNotePage.Of(dossier))]
+            : [Panel.OnePage(FrontPage.Of(dossier)), ReceiptPage.Of(dossier), OfferBox.Of(dossier), .. Essentials.Of(dossier), .. Details.Of(dossier)];
         return Paper.Of(dossier.Issuer, bill.Issued, (kind, "Energia elettrica · mercato libero"), $"{kind} {(bill.Number is null ? "in bozza" : $"n. {bill.Number}")} del {bill.Issued.Written()}", panels);
     }
 }

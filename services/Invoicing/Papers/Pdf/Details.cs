@@ -13,10 +13,9 @@ internal static class Details
     private static readonly Table Lines = new(("Voce", 0), ("Periodo", 84), ("Quantità", 66), ("Prezzo unitario, €", 66), ("IVA", 26), ("Importo", 58));
 
     public static IEnumerable<Panel> Of(Dossier dossier) => dossier.Bill.Lines!.GroupBy(line => line.Section).OrderBy(lines => lines.Key).Select((lines, n) =>
-        new Panel(TitleOf(lines.Key, dossier.Wording()), [.. Rows(dossier.Bill, lines), Table.Total("Totale", lines.Amount().Euro())])
+        new Panel(TitleOf(lines.Key, dossier.Wording()), [.. Rows(dossier.Bill, lines), lines.Count() == 1 ? null : Table.Total("Totale", lines.Amount().Euro())])
         {
             Head = Lines.Head,
-            StartsPage = n == 0,
             Lead = n == 0 ? Text("Elementi di dettaglio", Style.Title) : null,
         });
 

@@ -58,11 +58,11 @@ internal static class Essentials
 
     private static IEnumerable<Piece?> Payments(Dossier dossier)
     {
-        var unpaid = dossier.Facts.Unpaid;
+        var (unpaid, payment) = (dossier.Facts.Unpaid, dossier.Facts.Terms.Payment);
         return
         [
-            Text($"Modalità di pagamento scelta: {dossier.Facts.Terms.Payment.Name()}."),
-            Common.Transfer(dossier.Issuer, dossier.Bill.Number) is { } transfer ? Text(dossier.Facts.Terms.Payment == Payment.Transfer ? transfer : $"Se l’addebito non va a buon fine: {transfer}") : null,
+            Text($"Modalità di pagamento scelta: {payment.Name()}.{(payment == Payment.Transfer ? "" : " Si paga in altro modo solo se l’addebito non riesce.")}"),
+            Common.Transfer(dossier.Issuer, dossier.Bill.Number) is { } transfer ? Text(transfer) : null,
             .. Unpaid.With(unpaid.Select(bill => Unpaid.Row(bill.Number, bill.Issued.Written(), bill.DueDate.Written(), bill.Open.Euro()))),
             unpaid.Count == 0 ? null : Table.Total("Totale insoluto", unpaid.Sum(bill => bill.Open).Euro()),
             Text(unpaid.Count == 0 ? "Non risultano bollette scadute e non pagate." : dossier.Wording().Arrears),

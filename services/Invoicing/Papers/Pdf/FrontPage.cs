@@ -6,7 +6,7 @@ using static Billing.Papers.Layout.Texts;
 
 namespace Billing.Invoicing.Papers.Pdf;
 
-/// <summary>The Frontespizio unificato: the items of article 5, and no others. Every text on it is bounded, so it is always one page.</summary>
+/// <summary>The Frontespizio unificato: the items of article 5, and no others.</summary>
 internal static class FrontPage
 {
     private const double Large = 9.5;

@@ -57,7 +57,7 @@ internal static class OfferBox
         Stack(
             2,
             Text("Piano a rate", Style.Heading),
-            Text("Gli importi collegati all’offerta portano la spesa effettiva agli importi del piano, che comprendono le imposte. Bonus e altre partite restano a parte.", Style.Small)).Padded(0, 2),
+            Text("Gli importi collegati all’offerta portano la spesa effettiva a quelli del piano, imposte comprese. Bonus e altre partite restano a parte.", Style.Small)).Padded(0, 2),
         .. plan.Items.Select(item => Entry(PlanFacts.NameOf(item, plan), item.Amount.Euro())),
         plan.CanoneInside == 0 ? null : Entry("di cui canone TV", plan.CanoneInside.Euro(), Style.Small),
         .. Grid(3, PlanFacts.Of(bill).Select(fact => Fact(fact.Name, fact.Value))),

@@ -15,7 +15,7 @@ internal static class ReceiptPage
         var head = Columns("Quantità", "Prezzo medio", "Importi", new Style(8, Bold: true, Ink.OnBrand)).Padded(6, 4, Ink.Brand);
         var receipt = Stack(0, [head, .. Receipt.Of(dossier.Bill, dossier.Wording()).Select(Row)]);
         var legend = Stack(1, dossier.Wording().Legend.Select(text => Text(text, Style.Small with { Size = 6.5 })));
-        return Panel.Of(Beside(14, (0, receipt), (112, Margin(dossier))), legend) with { StartsPage = true, Lead = Text("Scontrino dell’energia", Style.Title) };
+        return Panel.OnePage(Panel.Of(Beside(14, (0, receipt), (112, Margin(dossier))), legend)) with { StartsPage = true, Lead = Text("Scontrino dell’energia", Style.Title) };
     }
 
     private static Piece Row(ReceiptRow row) => row.Kind switch
