@@ -49,7 +49,7 @@ internal static class FrontPage
         dossier.Bill.Prescribed is > 0 and var old ? $"Il totale comprende {old.Euro()} per consumi risalenti a più di due anni, che potrebbero non essere dovuti: si veda l’avviso negli Elementi informativi essenziali." : null,
         dossier is { Facts.Terms.Payment: Payment.Transfer, Bill.Due: > 0 } ? Common.Transfer(dossier.Issuer, dossier.Bill.Number) : null,
         Italian.Joined(". ", PlanFacts.Of(dossier.Bill).Where(fact => fact.Leading).Select(fact => $"{fact.Name}: {fact.Value}")) is { } plan ? $"{plan}." : null,
-        dossier.Bill.CreditLeft > 0 ? $"Il credito di {dossier.Bill.CreditLeft.Euro()} sarà {(dossier.Bill.Kind == BillKind.Closing ? "rimborsato" : "detratto dalle prossime bollette")}." : null,
+        dossier.Bill.CreditLeft > 0 ? $"Il credito di {dossier.Bill.CreditLeft.Euro()} sarà {(dossier.Bill.Kind == BillKind.Closing || dossier.Facts.SupplyEnd < dossier.Bill.Issued ? "rimborsato" : "detratto dalle prossime bollette")}." : null,
         dossier.Bill.Corrects is { } earlier ? $"Questa bolletta rettifica la n. {earlier.Number} del {earlier.Issued.Written()}." : null,
     ];
 }

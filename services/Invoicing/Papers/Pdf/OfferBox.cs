@@ -32,6 +32,7 @@ internal static class OfferBox
                 Fact("Indice di riferimento", offer.IsIndexed() ? "PUN" : null, 7.5),
                 Fact("Aggiornamento dell’indice", !offer.IsIndexed() ? null : offer.Energy.Bands == BandScheme.Hourly ? "orario" : "mensile", 7.5)),
             Fact("Formula del prezzo dell’energia", offer.Prices(), 7.5),
+            Fact("Perdite di rete", offer.Energy.Losses(), 7.5),
             Fact("Altri corrispettivi dell’offerta", Italian.Joined("; ", offer.Charges.Written(), offer.PassThrough.Written()), 7.5),
             .. Values.With(byUse.Where(line => line.Component != "LOSSES").Select(line =>
                 Values.Row(new Style(7), Details.NameOf(line), line.Days.Brief(), TermsOf(line), line.UnitPrice.Price()))),
