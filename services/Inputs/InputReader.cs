@@ -1,8 +1,10 @@
+using Billing.Inputs.Bank;
 using Billing.Inputs.Curves;
 using Billing.Inputs.Offers;
 using Billing.Inputs.Prices;
 using Billing.Inputs.Rates;
 using Billing.Inputs.Rcu;
+using Billing.Inputs.Receipts;
 using Billing.Inputs.Sii;
 using Billing.Inputs.Supplies;
 using Billing.Inputs.Tables;
@@ -17,7 +19,7 @@ public static class InputReader
 {
     private const string Accepted =
         "Accepted: SII measure flows and GME's daily prices (XML); the prices of GME's API (JSON); offers (YAML); as CSV or .xlsx, supplies, events, rates, components, monthly PUN, "
-        + "GME's prices, Portale Offerte's parameters, the RCU extract, load curves and residual profiles; and zips of these";
+        + "GME's prices, Portale Offerte's parameters, the RCU extract, load curves and residual profiles; bank statements, debit status reports and SdI's receipts (XML); and zips of these";
 
     private static readonly Dictionary<Layout, (FileKind Kind, Func<Table, Intake, FileContent> Read)> TableFormats = new()
     {
@@ -77,6 +79,8 @@ public static class InputReader
         {
             "FlussoMisure" => new Format(FileKind.SiiFlow, FlowFile.Read),
             "NewDataSet" => new Format(FileKind.GmePrices, GmeXml.Read),
+            { } root when BankFile.ReaderOf(root, start) is { } read => new Format(FileKind.BankFile, read),
+            { } root when ReceiptFile.IsFromSdi(root) => new Format(FileKind.SdiReceipt, ReceiptFile.Read),
             { } root => throw new RefusalException($"XML with the root {root.Quoted()} is not a known kind of file. {Accepted}"),
             null when GmeJson.Resembles(start) => new Format(FileKind.GmePrices, GmeJson.Read),
             null when OfferYaml.Resembles(start) => new Format(FileKind.Offer, OfferYaml.Read),

@@ -34,6 +34,8 @@ internal static class Listing
         HourlyPricesContent file => [List("days", file.Days, day => Json(new { day.Day, Hours = day.Hours.Count, MeanEurMwh = Round.To(5, day.Hours.Average()) }))],
         ResidualProfileContent file => [List("days", file.Days, day => Json(new { day.Area, day.Weights.Day, Hours = day.Weights.Hours.Count, Sum = day.Weights.Hours.Sum() }))],
         MeterContent file => [List("readings", file.Readings, Json), List("curves", file.Curves, Curve), List("periods", file.Periods, Json), List("technical", file.Technical, Json)],
+        BankContent file => [List("movements", file.Movements, Json)],
+        ReceiptContent file => [("receipts", 1, [Json(file.Receipt)])],
         _ => [],
     };
 
