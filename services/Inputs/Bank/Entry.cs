@@ -51,8 +51,9 @@ internal sealed class Entry
             : part with { IsCredit = part.IsCredit ?? entry.IsCredit, Batch = null });
         var sum = parts.Sum(part => part.IsCredit == entry.IsCredit ? part.Amount : -part.Amount)!.Value;
         var gap = Math.Abs(entry.Amount!.Value - sum);
-        return parts.Count < _listed || gap == 0 || gap == entry.Fee || gap == parts.Sum(part => part.Fee)
-            ? parts
+        var feesAreOnTop = gap > 0 && gap == parts.Sum(part => part.Fee);
+        return parts.Count < _listed || gap == 0 || gap == entry.Fee || feesAreOnTop
+            ? parts.ConvertAll(part => part with { FeeIsIncluded = part.FeeIsIncluded && !feesAreOnTop })
             : throw new RefusalException($"the entry is of {entry.Amount} EUR, but its transactions come to {sum}");
     }
 }

@@ -1,4 +1,5 @@
 using static Billing.Inputs.Tests.Support.MadeUp;
+using static Billing.Inputs.Tests.Support.MadeUpBank;
 
 namespace Billing.Inputs.Tests.Support;
 
@@ -25,5 +26,10 @@ internal static class ValidFiles
         ["cancellation"] = (FileKind.SiiFlow, Utf8(Flow("RFO", InMonth + "<Motivazione>3</Motivazione>"))),
         ["meter change"] = (FileKind.SiiFlow, Utf8(Flow("SMIS", MeterChange))),
         ["technical"] = (FileKind.SiiFlow, Utf8(Flow("SNF", Technical))),
+        ["statement"] = (FileKind.BankFile, Utf8(Camt053(Transfer, Collected, Unpaid))),
+        ["notification"] = (FileKind.BankFile, Utf8(Version2(Camt054(Transfer, Collected, Unpaid)))),
+        ["status report"] = (FileKind.BankFile, Utf8(Pain002("", Rejection + Status("E2", "ACSC")))),
+        ["cbi status report"] = (FileKind.BankFile, Utf8(CbiReport("<GrpSts>RJCT</GrpSts>" + Reason))),
+        ["receipt"] = (FileKind.SdiReceipt, Utf8(Receipt("RicevutaScarto", Errors))),
     };
 }
