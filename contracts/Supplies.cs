@@ -21,7 +21,16 @@ public sealed record CustomerSupply(Supply Supply, Customer Customer, PlanSignin
     public IReadOnlyList<OneOff> Items { get; init; } = [];
 
     public IReadOnlyList<Waiver> Waivers { get; init; } = [];
+
+    /// <summary>When the contract, and with it the mandate, was signed. Null if that is not known.</summary>
+    public LocalDate? SignedOn { get; init; }
+
+    /// <summary>All that were ever given, oldest first.</summary>
+    public IReadOnlyList<TermsNotice> Notices { get; init; } = [];
 }
+
+/// <param name="Indemnity">What the customer is credited because the notice was short.</param>
+public sealed record TermsNotice(LocalDate On, OfferRef Old, OfferRef Offer, LocalDate From, decimal Indemnity);
 
 /// <summary>Where another system left a contract, as of its last bill. The supply starts here on the first day that that bill does not show.</summary>
 public sealed record Takeover

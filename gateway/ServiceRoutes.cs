@@ -13,7 +13,7 @@ internal static class ServiceRoutes
     private static readonly (string Path, Service Service)[] Paths =
     [
         ("/api/offers/{**rest}", Service.Supplies),
-        ("/api/offers/{id}/sheet", Service.Rating),
+        ("/api/offers/{id}/sheet/{**rest}", Service.Rating),
         ("/api/trials/{**rest}", Service.Rating),
         ("/api/notices/{**rest}", Service.Supplies),
         ("/api/refunds/{**rest}", Service.Invoicing),
@@ -21,6 +21,7 @@ internal static class ServiceRoutes
         ("/api/supplies/{id}/consumption/{**rest}", Service.MeterReading),
         ("/api/supplies/{id}/months/{**rest}", Service.Rating),
         ("/api/supplies/{id}/preview", Service.Invoicing),
+        ("/api/supplies/{id}/statement", Service.Invoicing),
         ("/api/supplies/{id}/plan/{**rest}", Service.Invoicing),
         ("/api/plans/{**rest}", Service.Invoicing),
         ("/api/quotes/{**rest}", Service.Rating),
@@ -32,6 +33,14 @@ internal static class ServiceRoutes
         ("/api/bills/{**rest}", Service.Invoicing),
         ("/api/holds/{**rest}", Service.Invoicing),
         ("/api/runs/{**rest}", Service.Invoicing),
+        ("/api/documents/{**rest}", Service.Invoicing),
+        ("/api/print-batches/{**rest}", Service.Invoicing),
+        ("/api/e-invoices/{**rest}", Service.Invoicing),
+        ("/api/debts/{**rest}", Service.Invoicing),
+        ("/api/debits/{**rest}", Service.Invoicing),
+        ("/api/payments/{**rest}", Service.Invoicing),
+        ("/api/books/{**rest}", Service.Invoicing),
+        ("/api/statements/{**rest}", Service.Invoicing),
     ];
 
     public static void AddServiceRoutes(this IServiceCollection services, IConfiguration configuration)

@@ -43,6 +43,18 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
     /// <param name="revision">The supply's, for a change that replaces an earlier one.</param>
     public Task<Answer> Post(string path, object body, string? revision = null) => Send(HttpMethod.Post, path, () => JsonContent.Create(body, options: BillingJson.Options), revision);
 
+    /// <returns>The name that it was saved under, which is the one that the system gives it.</returns>
+    public async Task<string> Download(string path, string folder)
+    {
+        var name = "";
+        (await Send(HttpMethod.Get, path, () => null, save: async content =>
+        {
+            name = Path.GetFileName(content.Headers.ContentDisposition!.FileNameStar!);
+            await File.WriteAllBytesAsync(Path.Combine(Directory.CreateDirectory(folder).FullName, name), await content.ReadAsByteArrayAsync(stop), stop);
+        })).OrThrow();
+        return name;
+    }
+
     public Task<Answer> Upload(string name, Func<Stream> open) => Send(HttpMethod.Post, $"files?name={Uri.EscapeDataString(name)}", () => new StreamContent(open()));
 
     /// <summary>Every item of a list, page after page.</summary>
@@ -98,7 +110,7 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
         }
     }
 
-    private async Task<Answer> Send(HttpMethod method, string path, Func<HttpContent?> content, string? revision = null)
+    private async Task<Answer> Send(HttpMethod method, string path, Func<HttpContent?> content, string? revision = null, Func<HttpContent, Task>? save = null)
     {
         var key = Guid.NewGuid().ToString();
         try
@@ -113,6 +125,12 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
                     }
 
                     using var response = await _http.SendAsync(request, cancel);
+                    if (save is not null && response.IsSuccessStatusCode)
+                    {
+                        await save(response.Content);
+                        return new Answer(response.StatusCode, new JsonObject());
+                    }
+
                     return response.StatusCode is HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable
                         ? throw new HttpRequestException("a service is not answering")
                         : new Answer(response.StatusCode, (await response.Content.ReadFromJsonAsync<JsonNode>(cancel))!);

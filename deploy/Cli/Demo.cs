@@ -10,7 +10,7 @@ internal static class Demo
         await using var stack = await ScratchStack.Start(folder.FirstDay, folder.Settings, port, Console.Error.WriteLine, stop);
         var replay = new Replay(folder, stack, Console.Error);
         await replay.Run();
-        await replay.Summarise(Console.Out, TextWriter.Null, withLines: false);
+        await replay.Summarise(Console.Out, TextWriter.Null, documents: null);
 
         var api = $"{stack.Running.Address}api";
         Console.WriteLine(

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using Billing.Stack.Data;
 using Billing.Stack.Processes;
+using Billing.Stack.Servers;
 
 namespace Billing.Stack;
 
@@ -43,6 +44,7 @@ public sealed class RunningStack : IAsyncDisposable
     {
         try
         {
+            await ServerPrograms.Font(cancel);
             var stack = await Plan(options, cancel);
             await stack.Launch(options.Report, cancel);
             return stack;

@@ -9,7 +9,7 @@ energy:
 charges:
   - { name: Contributo Gestione Vendita, per: month, price: 6.50 }
 pass_through: [dispatching, capacity]
-billing: { due_days: 15 }
+billing: { due_days: 15, passes_on_return_fees: true }
 signing:
   from: 2025-10-15
   until: 2026-01-15

@@ -13,7 +13,7 @@ internal sealed class FileIntake(Backends backends)
 {
     private const int LongestName = 400;
 
-    public static IReadOnlyList<Service> Keepers { get; } = [Service.Supplies, Service.MeterReading, Service.IndexIngestion];
+    public static IReadOnlyList<Service> Keepers { get; } = [Service.Supplies, Service.MeterReading, Service.IndexIngestion, Service.Invoicing];
 
     public static string TooLarge(int limit) => $"The file is larger than {limit / 1024 / 1024} MB. Nothing of it was kept: split it, or zip its parts.";
 
@@ -76,6 +76,7 @@ internal sealed class FileIntake(Backends backends)
         {
             FileKind.Supplies or FileKind.Events or FileKind.Offer => Service.Supplies,
             FileKind.GmePrices or FileKind.MonthlyPun or FileKind.ResidualProfile or FileKind.Rates or FileKind.Components or FileKind.PortaleOfferte => Service.IndexIngestion,
+            FileKind.BankFile or FileKind.SdiReceipt => Service.Invoicing,
             _ => Service.MeterReading,
         };
         var query = new Dictionary<string, string?> { ["name"] = name, ["pod"] = upload.Pod?.ToString(), ["again"] = upload.Again ? "true" : null, ["refusal"] = refusal };

@@ -1,6 +1,7 @@
 using Billing.Inputs;
 using Billing.Platform.Files;
 using Billing.Platform.Storage;
+using Billing.Pricing.Offers;
 using Billing.Supplies.Offers;
 using Billing.Supplies.Signing;
 
@@ -10,7 +11,7 @@ internal sealed class SuppliesImporter(Store store, Signings signings) : IFileIm
 {
     public async Task<ImportOutcome> Import(FileRecord file, FileContent content) => content switch
     {
-        OfferContent offer => new ImportOutcome([], [await store.Change(work => Publish(work, file, offer))]),
+        OfferContent offer => new ImportOutcome([], [await store.Change(work => Publish(work, file, offer)), .. OfferWarnings.Of(offer.Offer)]),
         SuppliesContent supplies => await Start(file, supplies.Supplies),
         _ => new ImportOutcome([new Problem(null, "events.csv belongs to a replay: in real use, send each event to its own route of the API")], []),
     };

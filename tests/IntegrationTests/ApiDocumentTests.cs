@@ -79,11 +79,17 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         var ids = new Dictionary<string, object> { ["files"] = proposal, ["rates"] = proposal, ["offers"] = MadeUp.Fixed, ["supplies"] = id, ["runs"] = (await Api.Run("held")).Text("id") };
         ids["quotes"] = (await Api.Get("quotes")).Items()[0].Text("id");
         ids["trials"] = (await Post("trials", new { Yaml = System.Text.Encoding.UTF8.GetString(MadeUp.Offers[0].Content) })).Text("id");
+        foreach (var list in new[] { "documents", "debits", "print-batches" })
+        {
+            ids[list] = (await Api.Get(list)).Items()[0].Text("id");
+        }
+
         var number = (await BillsOf(id))[0].Text("number");
+        await Until(async () => (await Api.Get("documents?next=make")).Items().Count + (await Api.Get("documents?next=mail")).Items().Count + (await Api.Get("e-invoices?state=waiting")).Items().Count == 0);
 
         await Assert.AllAsync((await Routes()).Where(route => route.Method == "GET"), async route =>
         {
-            var path = route.Path.Replace("{pod}", $"{id.Pod}").Replace("{month}", January.Iso()).Replace("{number}", number);
+            var path = route.Path.Replace("{pod}", $"{id.Pod}").Replace("{month}", January.Iso()).Replace("{number}", number).Replace("{book}", "vat").Replace("{customer}", "TSTAAB50A01H501E");
             path = path.Contains("{id}") ? path.Replace("{id}", $"{ids[path.Split('/')[2]]}") : path;
             var answer = await Client.Get(path);
             Assert.Equal(HttpStatusCode.OK, answer.Status);
@@ -112,10 +118,10 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             Assert.Contains((await Client.Get($"{path}?after={after}")).Status, new[] { HttpStatusCode.OK, HttpStatusCode.BadRequest }));
     }
 
-    /// <summary>One supply is billed twice, two wait for February's price, two pay an instalment that is far too low and near their renewal, and two leave in credit.</summary>
+    /// <summary>One supply is billed, debited and pays twice, two wait for February's price, two pay an instalment that is far too low and near their renewal, and two leave in credit.</summary>
     private async Task<(SupplyId Id, string Proposal)> FillEveryList()
     {
-        var id = await Start(100);
+        var id = await StartAs(order => order with { Payment = Payment.DirectDebit, Iban = MadeUpBank.Iban, Delivery = Delivery.Paper });
         await Start(100, MadeUp.Indexed);
         await Start(100, MadeUp.Indexed);
         await Import(MadeUp.Offer("made-up-plan", "bands: single, price: 0.10", "plan: { kind: conguaglio, tiers: [{ up_to_kwh: 4000, resident: 1, non_resident: 1 }], parts: 6 }\nterms: { months: 4 }\n"));
@@ -132,8 +138,15 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         }
 
         await Import(MadeUp.MonthlyPun(January, 0.10m));
-        await RunOn(2, 10, id);
-        await RunOn(3, 10, id);
+        foreach (var month in new[] { 2, 3 })
+        {
+            var bill = Assert.Single(await RunOn(month, 10, id));
+            await Client.Get($"bills/{bill["number"]}/pdf");
+            await Post("print-batches", new { });
+            await Post("debits", new { DueBy = Day(12, 31) });
+            await Pay(bill, 1);
+        }
+
         return (id, (await Import(MadeUp.Rates(DayRange.Of(January), ("ASOS,domestic,energy", 0.04m)))).Text("id"));
     }
 

@@ -52,11 +52,13 @@ public sealed class ContractTests(SharedSystem shared) : StackTest(shared)
     }
 
     [Fact]
-    public async Task A_closing_bill_waits_for_the_legal_interest_and_what_it_leaves_is_refunded_once()
+    public async Task A_closing_bill_waits_for_the_legal_interest_and_what_it_leaves_pays_what_is_overdue_and_is_refunded_once()
     {
         await Import(MadeUp.Offer("made-up-deposit", Energy, "deposit: { per_kw: 100 }\n"));
         var id = await Start(100, "made-up-deposit");
-        Assert.Equal(300, Assert.Single(await RunOn(2, 10, id)).Number("other"));
+        var first = Assert.Single(await RunOn(2, 10, id));
+        Assert.Equal(300, first.Number("other"));
+        await Pay(first, first.Number("due") - 50);
         await Post($"supplies/{id}/end", new { LastDay = Day(2, 28) });
 
         Assert.Empty(await RunOn(4, 10, id));
@@ -64,11 +66,12 @@ public sealed class ContractTests(SharedSystem shared) : StackTest(shared)
         var rates = await Import(MadeUp.Rates(new DayRange(Day(1, 1), Day(12, 31)), ("LEGAL_INTEREST,all,ratio", 0.0365m)));
         await Post($"rates/proposals/{rates["id"]}/confirm", new { });
 
-        // At this made-up rate, 300 EUR earn 3 cents a day, from the day on which the first bill was due.
+        // At this made-up rate, 300 EUR earn 3 cents a day, from the day on which the first bill was due. Being late, the closing bill also credits 4 EUR.
         var closing = Assert.Single(await RunOn(4, 12, id, "held"));
-        Assert.Equal(-300 - (0.03m * Period.DaysBetween(Day(2, 10).PlusDays(20), Day(4, 12))), closing.Number("other"));
+        Assert.Equal(-304 - (0.03m * Period.DaysBetween(Day(2, 10).PlusDays(20), Day(4, 12))), closing.Number("other"));
         var path = $"refunds/{closing["number"]}/paid";
-        Assert.Equal(closing.Number("credit_left"), (await Post(path, new { Reference = "transfer 1" })).Number("amount"));
+        Assert.Equal(closing.Number("credit_left") - 50, (await Post(path, new { Reference = "transfer 1" })).Number("amount"));
+        Assert.Equal((0, 0), (await BalanceOf(id), (await Api.Get($"debts/{first["number"]}")).Number("open")));
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Api.Post(path, new { Reference = "transfer 2" })).Status);
         Assert.False(await Api.All("refunds?paid=false").AnyAsync(refund => refund.Text("supply") == id.ToString(), Cancel));
     }

@@ -46,7 +46,11 @@ public sealed class UpTests : IDisposable
 
             MadeUp.MonthlyPun(_supply.Start.ToYearMonth(), 0.10m).SaveIn(Inbox);
             await Until(async () => (await Items(client, "bills")).Count > 0);
-            Assert.Equal(MadeUp.TotalOf100Kwh, Assert.Single(await Items(client, "bills")).Number("total"));
+
+            // A closing bill that is years late credits 22 EUR.
+            Assert.Equal(MadeUp.TotalOf100Kwh - 22, Assert.Single(await Items(client, "bills")).Number("total"));
+            await Until(() => File.Exists(Path.Combine(_data.Path, "outbound", "IT12345678903_00001.xml")));
+            Assert.Equal("mail", Assert.Single(await Items(client, "documents")).Text("next"));
 
             var lastMonth = SystemClock.Instance.Today().ToYearMonth().PlusMonths(-1).Iso();
             await Until(async () => (await Items(client, "prices")).Exists(month => month.Text("month") == lastMonth && month.Number("hourly_days") > 0));

@@ -27,6 +27,8 @@ internal static class Bench
             results[$"sii_{name}_tenfold_time_ratio"] = Math.Round(ours.Seconds / tenth.Seconds, 1);
         }
 
+        await Console.Error.WriteLineAsync("Billing, and producing documents...");
+        await DocumentBench.Run(results, stop);
         Console.WriteLine(json ? JsonSerializer.Serialize(results) : string.Join('\n', results.Select(result => $"{result.Key,-40}{result.Value,8}")));
         return 0;
     }

@@ -32,7 +32,7 @@ internal static class Events
             "renewal-notice" => await Notice(),
             "payment-option" => await ToPlan("option", new { Option = value }),
             "mismatch-choice" or "cushion-choice" => await ToPlan("choices", new { Choice = value }),
-            _ => ($"the event {what} is not supported, since payments are not tracked", null),
+            _ => ($"the event {what} is not known", null),
         };
 
         async Task<(string?, string?)> Post(string action, object body) => (RefusalOf(await api.Post($"supplies/{supply["id"]}/{action}", body, supply["revision"]!.ToString())), null);

@@ -12,6 +12,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
     private const int SuppliesPerRequest = 2000;
 
     private readonly Api _api = stack.Api;
+    private readonly Payers _payers = new(stack.Api);
     private readonly List<string> _released = [];
 
     public int Refusals { get; private set; }
@@ -38,6 +39,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
         }
 
         stack.Clock.MoveTo(folder.Until);
+        await _payers.PayUpTo(folder.Until);
         if (folder.BusyDays.Count(busy => busy > folder.Until) is > 0 and var later)
         {
             Note($"the supplies, files and events of {later} days after {folder.Until.Iso()} were left out");
@@ -45,15 +47,22 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
     }
 
     /// <summary>Writes every bill as a line of JSON, and then what the replay came to.</summary>
-    public async Task Summarise(TextWriter summary, TextWriter bills, bool withLines)
+    /// <param name="documents">The folder for the bills' files, the letters and the debit files. Null leaves them out, and the lines too.</param>
+    public async Task Summarise(TextWriter summary, TextWriter bills, string? documents)
     {
         var (count, kwh, total, due) = (0, 0m, 0m, 0m);
-        await foreach (var bill in _api.All($"bills?lines={withLines}", withLines ? 200 : 1000))
+        await foreach (var bill in _api.All($"bills?lines={documents is not null}", documents is null ? 1000 : 200))
         {
+            foreach (var form in documents is null ? [] : new[] { "pdf", "xml" })
+            {
+                bill[form] = $"{form}/{await _api.Download($"bills/{bill["number"]}/{form}", Path.Combine(documents!, form))}";
+            }
+
             await bills.WriteLineAsync(bill.ToJsonString(BillingJson.Options));
             (count, kwh, total, due) = (count + 1, kwh + (decimal)bill["kwh"]!, total + (decimal)bill["total"]!, due + (decimal)bill["due"]!);
         }
 
+        await (documents is null ? Task.CompletedTask : SaveTheRest(documents));
         var holds = await _api.All("holds").ToListAsync();
         summary.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{count} bills for {kwh:N3} kWh: total {total:N2} EUR, due {due:N2} EUR"));
         List($"{_released.Count} released after review", _released);
@@ -65,9 +74,23 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
 
     private static string Joined(JsonNode? texts) => string.Join("; ", texts!.AsArray());
 
+    private async Task SaveTheRest(string documents)
+    {
+        await foreach (var letter in _api.All("documents").Where(document => document["kind"]!.ToString() != "bill"))
+        {
+            await _api.Download($"documents/{letter["id"]}/pdf", Path.Combine(documents, "letters"));
+        }
+
+        await foreach (var file in _api.All("debits"))
+        {
+            await _api.Download($"debits/{file["id"]}/xml", Path.Combine(documents, "debits"));
+        }
+    }
+
     private async Task Live(LocalDate day, bool isRunDay)
     {
         stack.Clock.MoveTo(day);
+        await _payers.PayUpTo(day);
         await Step(folder.Supplies[day].Chunk(SuppliesPerRequest), Start);
         await Step(folder.Inbox[day], Upload);
         await Step(folder.Events[day], Happen);
@@ -78,6 +101,8 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
             issued += (int)(await _api.Run("held"))["issued"]!;
         }
 
+        // The days between are skipped, so the bills go to the bank at once. Without the bank's settings this is refused, and there are no files.
+        await (issued == 0 ? Task.CompletedTask : _api.Post("debits", new { DueBy = day.PlusYears(1) }));
         progress.WriteLine($"{day.Iso()}  {folder.Supplies[day].Count()} supplies, {folder.Inbox[day].Count()} files, {folder.Events[day].Count()} events, {issued} bills");
     }
 
@@ -133,7 +158,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
 
     private async Task Happen(Row<SupplyEvent> row)
     {
-        var (refusal, note) = await Events.Send(_api, row.Value);
+        var (refusal, note) = row.Value.Event == "unpaid" ? (await _payers.LeaveUnpaid(row.Value.Pod), null) : await Events.Send(_api, row.Value);
         if (refusal is not null)
         {
             Refuse(new Problem(row.Line, refusal).In(folder.EventsFile));

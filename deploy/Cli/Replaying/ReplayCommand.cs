@@ -15,7 +15,7 @@ internal static class ReplayCommand
         {
             await replay.Run();
             await using var writer = File.CreateText($"{bills}.part");
-            await replay.Summarise(Console.Out, writer, withDocuments);
+            await replay.Summarise(Console.Out, writer, withDocuments ? output : null);
         }
         catch (CommandException failure)
         {

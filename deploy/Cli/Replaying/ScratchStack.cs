@@ -23,11 +23,14 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
             var clock = new FileClock(clockFile);
             clock.MoveTo(today);
 
-            // Whatever the environment says, a trial must not empty the real inbox or download anything.
+            // Whatever the environment says, a trial must not empty the real inbox, download anything, or send anything.
             var all = new Dictionary<string, string>(settings);
             all.TryAdd("Run:Automatic", "false");
             all.TryAdd("Inbox:Folder", "inbox");
             all.TryAdd("Downloads:Enabled", "false");
+            all.TryAdd("Mail:Host", "");
+            all.TryAdd("Sdi:Channel", "none");
+            all.TryAdd("Documents:Automatic", "false");
             var options = new StackOptions(folder.Path) { Port = port, ClockFile = clockFile, Settings = all, OwnServers = true, Report = report };
             return new ScratchStack(folder, clock, await RunningStack.Start(options, stop), stop);
         }

@@ -8,6 +8,7 @@ internal static class ServerPrograms
 {
     private const string DebianPostgreSql = "/usr/lib/postgresql";
     private const string DebianRabbitMq = "/usr/lib/rabbitmq/bin";
+    private const string FontPackage = "fonts-dejavu-core";
 
     /// <summary>The folder of initdb and postgres. A cluster opens only with the major version that created it.</summary>
     public static async Task<string> PostgreSql(string cluster, Action<string> report, CancellationToken cancel)
@@ -29,6 +30,15 @@ internal static class ServerPrograms
         return Path.Combine(await FindOrInstall(Script, () => FolderWith([Script], [DebianRabbitMq]), report, cancel), Script);
     }
 
+    /// <summary>The PDFs' font. The script knows where to look for it, and does nothing if it is there.</summary>
+    public static async Task Font(CancellationToken cancel)
+    {
+        if (await Install(FontPackage, cancel) != 0)
+        {
+            throw Missing(FontPackage);
+        }
+    }
+
     /// <summary>Newest first.</summary>
     private static IEnumerable<string> DebianVersions() =>
         (Directory.Exists(DebianPostgreSql) ? Directory.GetDirectories(DebianPostgreSql) : [])
@@ -47,6 +57,14 @@ internal static class ServerPrograms
         }
 
         report($"Installing {package}");
+        await Install(package, cancel);
+        return find() ?? throw Missing(package);
+    }
+
+    private static StackException Missing(string package) => new($"The package {package} is missing and could not be installed. Install it, then try again.");
+
+    private static async Task<int> Install(string package, CancellationToken cancel)
+    {
         using var installer = Process.Start("bash", [Path.Combine(AppContext.BaseDirectory, "install-servers.sh"), package]);
 
         // The script lets a running apt-get finish: killing it could leave the machine's packages half installed.
@@ -56,6 +74,6 @@ internal static class ServerPrograms
         }
 
         cancel.ThrowIfCancellationRequested();
-        return find() ?? throw new StackException($"The package {package} is missing and could not be installed. Install it, then try again.");
+        return installer.ExitCode;
     }
 }

@@ -31,10 +31,15 @@ internal sealed record Account(string Id) : IDocument
     /// <summary>The supply's revision when it was signed.</summary>
     public int SignedAt { get; init; }
 
+    public LocalDate? SignedOn { get; init; }
+
     public Takeover? Takeover { get; init; }
 
     /// <summary>Those entered on the contract, billed or not.</summary>
     public IReadOnlyList<OneOff> Items { get; init; } = [];
+
+    /// <summary>Those that invoicing itself has added, billed or not.</summary>
+    public IReadOnlyList<OneOff> Raised { get; init; } = [];
 
     public IReadOnlyList<BilledItem> BilledItems { get; init; } = [];
 
@@ -59,6 +64,15 @@ internal sealed record Account(string Id) : IDocument
     /// <summary>How many sagas it has had.</summary>
     public int PlanYears { get; init; }
 
+    /// <summary>The latest that is no credit note.</summary>
+    public BillRef? LastBill { get; init; }
+
+    /// <summary>The numbers of its cancelled bills.</summary>
+    public IReadOnlyList<string> Cancelled { get; init; } = [];
+
+    /// <summary>The latest mandate of which a bank has said that it is no good.</summary>
+    public MandateStopped? Stopped { get; init; }
+
     public Hold? Hold { get; init; }
 
     public string? ReleasedDraft { get; init; }
@@ -76,7 +90,11 @@ internal sealed record Account(string Id) : IDocument
 
     public decimal? ForecastBalance => Forecast.Of(this)?.Balance;
 
-    internal IEnumerable<OneOff> Unbilled => Items.Where(item => BilledItems.All(billed => billed.Id != item.Id));
+    public string? TaxCode => Customer?.TaxCode;
+
+    public string? VatNumber => Customer?.VatNumber;
+
+    internal IEnumerable<OneOff> Unbilled => Items.Concat(Raised).Where(item => BilledItems.All(billed => billed.Id != item.Id));
 
     /// <summary>Billed months whose readings no longer make sense.</summary>
     internal IEnumerable<AccountMonth> Disputed => Months.Where(month => month is { Billed: not null, MeterProblem: true });
@@ -92,8 +110,10 @@ internal sealed record Account(string Id) : IDocument
         .Event<BillHeld>("bill_held").Event<HoldLifted>("hold_lifted").Event<BillReleased>("bill_released").Event<BillIssued>("bill_issued")
         .Event<PlanJoined>("plan_joined").Event<PlanLeft>("plan_left").Event<PlanYearOpened>("plan_year_opened").Event<CushionMoved>("cushion_moved")
         .Event<ItemsScheduled>("items_scheduled").Event<OutlookReceived>("outlook_received").Event<RequestMet>("request_met")
-        .Event<RatesArrived>("rates_arrived").Event<SigningUndone>("signing_undone")
-        .Document<Account>().Index(account => account.Held).Index(account => account.Retry).Index(account => account.Awaited).Index(account => account.ForecastBalance!);
+        .Event<RatesArrived>("rates_arrived").Event<SigningUndone>("signing_undone").Event<BillCancelled>("bill_cancelled")
+        .Event<ItemRaised>("item_raised").Event<CreditMoved>("credit_moved").Event<MandateStopped>("mandate_stopped")
+        .Document<Account>().Index(account => account.Held).Index(account => account.Retry).Index(account => account.Awaited).Index(account => account.ForecastBalance!)
+        .Index(account => account.TaxCode!).Index(account => account.VatNumber!);
 
     /// <summary>New terms change prices, not how the customer pays: a plan runs on under them, with their figures if they have a plan of its kind.</summary>
     public Plan? PlanOf(IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate day)
@@ -113,6 +133,7 @@ internal sealed record Account(string Id) : IDocument
 
         // Only the outlook that the held bill asked for counts, and a second answer to it only if it lacks less.
         OutlookReceived(var outlook) => outlook.Key == Hold?.Outlook && (Outlook is not { } known || known.Key != outlook.Key || outlook.WaitsFor.Count < known.WaitsFor.Count),
+        ItemRaised(var item) => Raised.All(known => known.Id != item.Id),
         _ => true,
     };
 
@@ -122,6 +143,7 @@ internal sealed record Account(string Id) : IDocument
         {
             Supply = recorded.Supply,
             Customer = recorded.Customer,
+            SignedOn = recorded.SignedOn,
             Items = recorded.Items,
             Waivers = recorded.Waivers,
             Retry = Held,
@@ -136,6 +158,15 @@ internal sealed record Account(string Id) : IDocument
         PlanYearOpened => this with { PlanYears = PlanYears + 1 },
         IPlanEvent ofPlan => this with { Plan = (Plan ?? new Ledger()).Apply(ofPlan), Retry = Held },
         BillReleased released => this with { ReleasedDraft = released.Draft, Retry = true },
+        ItemRaised(var item) => this with { Raised = [.. Raised, item] },
+        CreditMoved moved => this with { Credit = Credit + moved.Amount },
+        MandateStopped stopped => this with { Stopped = stopped },
+        BillCancelled(var number, _, var anew) => this with
+        {
+            Cancelled = [.. Cancelled, number],
+            LastBill = new BillRef(anew.Number!, anew.Issued),
+            Months = [.. Months.Select(month => month.Rated is { } rated && anew.Months.Contains(new ShownMonth(month.Month, rated.Version)) ? month with { Billed = rated } : month)],
+        },
         BillIssued({ Kind: BillKind.CreditNote }) => this,
         BillIssued(var bill) => this with
         {
@@ -149,6 +180,7 @@ internal sealed record Account(string Id) : IDocument
             // What a closing bill leaves is refunded, so it must not be set against a later bill as well.
             Credit = bill.Kind == BillKind.Closing ? 0 : bill.CreditLeft,
             ClosedAt = bill.Kind == BillKind.Closing ? Supply!.End : ClosedAt,
+            LastBill = new BillRef(bill.Number!, bill.Issued),
             Hold = null,
             ReleasedDraft = null,
             Retry = false,

@@ -34,14 +34,7 @@ internal sealed class AccountBatch(Work work, Dictionary<string, Casefile> files
             work.Session.Store<Deadline>(file.Deadlines);
             foreach (var (id, steps) in file.Steps)
             {
-                if (steps.Count > 0)
-                {
-                    work.Append(file.YearOf(id), steps);
-                }
-                else
-                {
-                    work.Session.Store(file.YearOf(id));
-                }
+                work.Save(file.YearOf(id), steps);
             }
         }
     }

@@ -15,7 +15,10 @@ internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccou
 
     public IReadOnlyList<Waiver> Waivers { get; init; } = [];
 
-    public static SupplyRecorded Of(CustomerSupply each) => new(each.Supply, each.Customer) { SignedAt = each.SignedAt, Takeover = each.Takeover, Items = each.Items, Waivers = each.Waivers };
+    public LocalDate? SignedOn { get; init; }
+
+    public static SupplyRecorded Of(CustomerSupply each) =>
+        new(each.Supply, each.Customer) { SignedAt = each.SignedAt, SignedOn = each.SignedOn, Takeover = each.Takeover, Items = each.Items, Waivers = each.Waivers };
 }
 
 internal sealed record OutlookReceived(Outlook Outlook) : IAccountEvent;
@@ -46,6 +49,17 @@ internal sealed record PlanYearOpened : IAccountEvent;
 internal sealed record BillReleased(string Draft, string Reason) : IAccountEvent;
 
 internal sealed record BillIssued(Bill Bill) : IAccountEvent;
+
+internal sealed record BillCancelled(string Number, Bill CreditNote, Bill Anew) : IAccountEvent;
+
+/// <summary>Interest, a bank's fee or an indemnity, for the next bill. The same id counts once.</summary>
+internal sealed record ItemRaised(OneOff Item) : IAccountEvent;
+
+/// <param name="Source">The payment or credit note that it comes from.</param>
+internal sealed record CreditMoved(decimal Amount, string Source) : IAccountEvent;
+
+/// <param name="Reason">The bank's code.</param>
+internal sealed record MandateStopped(string Mandate, string Reason) : IAccountEvent;
 
 /// <summary>Why a bill that is due has not been issued.</summary>
 /// <param name="RunDay">The latest monthly run that found it due. What is due stays as of that day.</param>

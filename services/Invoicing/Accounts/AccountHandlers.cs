@@ -1,4 +1,5 @@
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Papers;
 using Billing.Invoicing.Plans;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
@@ -18,6 +19,9 @@ internal sealed class AccountHandlers(OfferCopies copies, PlanDesk plans, IClock
             await plans.Note(accounts[supply.Supply.Id.ToString()], supply, offers, today);
         }
 
+        var letters = message.Supplies.SelectMany(PaperRecord.NoticesOf).DistinctBy(letter => letter.Id).ToList();
+        var known = letters.Count == 0 ? [] : await work.Load<PaperRecord>(letters.Select(letter => letter.Id));
+        work.Session.Insert<PaperRecord>(letters.Where(letter => !known.ContainsKey(letter.Id)));
         accounts.Save();
     }
 

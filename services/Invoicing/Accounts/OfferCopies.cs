@@ -36,9 +36,12 @@ internal sealed class OfferCopies
     }
 
     /// <summary>At least the offers of these accounts.</summary>
-    public async Task<IReadOnlyDictionary<OfferRef, Offer>> For(IQuerySession session, IEnumerable<Account> accounts)
+    public Task<IReadOnlyDictionary<OfferRef, Offer>> For(IQuerySession session, IEnumerable<Account> accounts) =>
+        For(session, accounts.SelectMany(account => account.Supply?.Terms ?? []).Select(terms => terms.Offer));
+
+    public async Task<IReadOnlyDictionary<OfferRef, Offer>> For(IQuerySession session, IEnumerable<OfferRef> wanted)
     {
-        foreach (var offer in accounts.SelectMany(account => account.Supply?.Terms ?? []).Select(terms => terms.Offer).Distinct())
+        foreach (var offer in wanted.Distinct())
         {
             if (!_parsed.ContainsKey(offer) && await session.LoadAsync<OfferCopy>(OfferCopy.IdOf(offer)) is { } copy)
             {

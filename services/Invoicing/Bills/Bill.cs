@@ -16,7 +16,15 @@ internal sealed record BillRef(string Number, LocalDate Issued);
 internal sealed record ShownMonth(YearMonth Month, int Version);
 
 /// <summary>The difference that a bill carries for a month that was billed before.</summary>
-internal sealed record Recalculation(YearMonth Month, int FromVersion, int ToVersion, IReadOnlyList<Charged> Taxable, decimal Canone, IReadOnlyList<Reason> Reasons);
+internal sealed record Recalculation(YearMonth Month, int FromVersion, int ToVersion, IReadOnlyList<Charged> Taxable, decimal Canone, IReadOnlyList<Reason> Reasons)
+{
+    public decimal Kwh { get; init; }
+
+    /// <summary>The part of <see cref="Taxable"/> that is excise.</summary>
+    public decimal Excise { get; init; }
+
+    public Recalculation Reversed() => this with { Taxable = [.. Taxable.Select(item => item with { Amount = -item.Amount })], Canone = -Canone, Kwh = -Kwh, Excise = -Excise };
+}
 
 /// <summary>The lines of one version of a rated month. It never changes, so a bill names it and does not copy it.</summary>
 internal sealed record CostCopy(string Id, MonthCost Cost) : IDocument
@@ -88,13 +96,21 @@ internal sealed record Bill : BillAmounts, IDocument
 
     public BillPlan? Plan { get; init; }
 
+    /// <summary>On a bill that is issued anew, the id of the first one. Payments stay under that.</summary>
+    public string? Original { get; init; }
+
+    /// <summary>The month of issue.</summary>
+    public string Month => Issued.ToYearMonth().Iso();
+
+    internal string DebtId => Original ?? Id;
+
     /// <summary>Filled in when the bill is read. They add up to the total and the canone.</summary>
     [JsonPropertyOrder(1)]
     public IReadOnlyList<Line>? Lines { get; init; }
 
     public static void Register(StoreOptions store)
     {
-        store.Document<Bill>().Index(bill => bill.Pod);
+        store.Document<Bill>().Index(bill => bill.Pod).Index(bill => bill.Month);
         store.Document<CostCopy>();
         store.Document<BillCounter>();
     }
@@ -103,6 +119,28 @@ internal sealed record Bill : BillAmounts, IDocument
     public static string? IdOf(string number) => number.Split('-') is [{ Length: 4 } year, var counter] && int.TryParse(counter, NumberStyles.None, CultureInfo.InvariantCulture, out var n)
         ? $"{year}-{n:D9}"
         : null;
+
+    /// <summary>With the sign of every amount changed.</summary>
+    public Bill Reversed() => this with
+    {
+        Kwh = -Kwh,
+        EstimatedKwh = -EstimatedKwh,
+        Sale = -Sale,
+        Network = -Network,
+        System = -System,
+        Excise = -Excise,
+        Bonus = -Bonus,
+        Recalculations = -Recalculations,
+        Other = -Other,
+        OfferAdjustment = -OfferAdjustment,
+        Vat = -Vat,
+        Total = -Total,
+        Canone = -Canone,
+        VatLines = [.. VatLines.Select(line => line with { Taxable = -line.Taxable, Vat = -line.Vat })],
+        Adjustments = [.. Adjustments.Select(each => each with { Amount = -each.Amount })],
+        Recalculated = [.. Recalculated.Select(again => again.Reversed())],
+        Items = [.. Items.Select(item => item with { Amount = -item.Amount })],
+    };
 
     public bool Settles(YearMonth month) => Months.Any(shown => shown.Month == month) || Recalculated.Any(again => again.Month == month);
 }

@@ -9,14 +9,19 @@ internal static class BillLines
 {
     public static async Task<List<Bill>> Attach(IQuerySession session, IReadOnlyList<Bill> bills)
     {
-        var ids = bills.SelectMany(bill => bill.Months.Select(month => (month.Month, month.Version))
-            .Concat(bill.Recalculated.SelectMany(again => new[] { (again.Month, again.FromVersion), (again.Month, again.ToVersion) }))
-            .Select(each => CostCopy.IdOf(bill.Supply, each.Item1, each.Item2)));
-        var costs = (await session.LoadManyAsync<CostCopy>(ids.Distinct())).ToDictionary(copy => copy.Id, copy => copy.Cost);
+        var costs = (await session.LoadManyAsync<CostCopy>(bills.SelectMany(CostIds).Distinct())).ToDictionary(copy => copy.Id, copy => copy.Cost);
         return [.. bills.Select(bill => bill with { Lines = [.. Of(bill, (month, version) => costs[CostCopy.IdOf(bill.Supply, month, version)])] })];
     }
 
-    public static IEnumerable<Line> Of(Bill bill, Func<YearMonth, int, MonthCost> costOf) => bill.Months.SelectMany(month => costOf(month.Month, month.Version).Lines)
+    /// <summary>The ratings that a bill's lines come from.</summary>
+    public static IEnumerable<string> CostIds(Bill bill) => bill.Months.Select(month => CostCopy.IdOf(bill.Supply, month.Month, month.Version))
+        .Concat(bill.Recalculated.SelectMany(again => new[] { again.FromVersion, again.ToVersion }, (again, version) => CostCopy.IdOf(bill.Supply, again.Month, version)));
+
+    public static IEnumerable<Line> Of(Bill bill, Func<YearMonth, int, MonthCost> costOf) => bill.Cancellation is null
+        ? Charges(bill, costOf)
+        : Charges(bill.Reversed() with { Number = bill.Corrects!.Number }, costOf).Select(line => line with { UnitPrice = -line.UnitPrice, Amount = -line.Amount, Formula = $"-({line.Formula})" });
+
+    private static IEnumerable<Line> Charges(Bill bill, Func<YearMonth, int, MonthCost> costOf) => bill.Months.SelectMany(month => costOf(month.Month, month.Version).Lines)
         .Concat(bill.Recalculated.SelectMany(again => Differences(bill.Supply, again, costOf(again.Month, again.FromVersion), costOf(again.Month, again.ToVersion))))
         .Concat(bill.Items.Select(item =>
             Whole(bill, Section.Other, item.Kind.Word().ToUpperInvariant().Replace('-', '_'), item.Amount) with { VatRate = item.VatRate, Formula = item.Formula, Inputs = item.Inputs }))

@@ -1,21 +1,22 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Extras;
 using Billing.Invoicing.Plans;
+using Billing.Invoicing.Runs;
+using Billing.Pricing;
 using Billing.Pricing.Bills;
-using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Bills;
 
 internal static class BillMaker
 {
-    /// <summary>The ratings that <see cref="Make"/> must compare to give its reasons.</summary>
-    public static IEnumerable<string> CostIds(Account account) => account.Changed.SelectMany(month => new[] { CostId(account, month, month.Billed!), CostId(account, month, month.Rated!) });
+    /// <summary>The ratings that its next bills may show or compare.</summary>
+    public static IEnumerable<string> CostIds(Account account) => account.Supply is null ? [] : account.Changed.Concat(account.Months.Where(month => month.Billed is null))
+        .SelectMany(month => new[] { month.Billed, month.Rated }.OfType<Rating>(), (month, rating) => CostId(account, month, rating));
 
     /// <summary>A credit note for each payout, and then the bill.</summary>
-    public static List<Bill> Make(
-        Draft draft, Planned? planned, IReadOnlyList<BillItem> items, LocalDate issued, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
+    public static List<Bill> Make(Draft draft, Planned? planned, IReadOnlyList<BillItem> items, Till till)
     {
-        var (account, supply) = (draft.Account, draft.Account.Supply!);
+        var (account, supply, issued, offers, costs) = (draft.Account, draft.Account.Supply!, till.Today, till.Offers, till.Costs);
         var days = draft.New.Count == 0 ? (DayRange?)null : new DayRange(draft.New[0].Days!.Value.From, draft.New[^1].Days!.Value.To);
         var offer = supply.TermsOn(days?.To ?? supply.End ?? issued).Offer;
         var agreed = planned?.Plan is { } plan ? Agreed(plan, draft) : null;
@@ -28,7 +29,12 @@ internal static class BillMaker
             Months = [.. draft.New.Select(month => new ShownMonth(month.Month, month.Rated!.Version))],
             Recalculated = [.. draft.Changed.Select(month => new Recalculation(
                 month.Month, month.Billed!.Version, month.Rated!.Version, month.Difference().Taxable, month.Difference().Canone,
-                Reasons.Between(costs[CostId(account, month, month.Billed)].Cost, costs[CostId(account, month, month.Rated)].Cost)))],
+                Reasons.Between(costs[CostId(account, month, month.Billed)].Cost, costs[CostId(account, month, month.Rated)].Cost))
+            {
+                Kwh = month.Rated.Totals.Kwh - month.Billed.Totals.Kwh,
+                Excise = month.Rated.Totals.Excise - month.Billed.Totals.Excise,
+            })],
+            Prescribed = Math.Min(amounts.Due, Prescribed(draft, issued.PlusYears(-till.Arrears.PrescriptionYears))) is > 0 and var old ? old : null,
             Instalment = planned?.Plan?.Items.FirstOrDefault(item => item.Kind == ItemKind.Instalment)?.Amount,
             Cushion = planned?.Cushion,
             NextInstalment = planned?.NextInstalment,
@@ -47,6 +53,7 @@ internal static class BillMaker
             Supply = supply.Id,
             Customer = account.Customer!,
             Offer = offer,
+            Corrects = sums.Total + sums.Canone < 0 ? account.LastBill : null,
             Months = [],
             Recalculated = [],
         };
@@ -54,6 +61,12 @@ internal static class BillMaker
 
     /// <summary>The day that the customer picked never shortens the time to pay.</summary>
     private static LocalDate DueDate(LocalDate earliest, int? picked) => picked is not { } day ? earliest : earliest.ToYearMonth().PlusMonths(day < earliest.Day ? 1 : 0).OnDayOfMonth(day);
+
+    /// <summary>What it asks, with VAT, for the days before a limit. A plan's months were paid for as they went, so they do not count.</summary>
+    private static decimal Prescribed(Draft draft, LocalDate limit) => Round.Cents(draft.New.Concat(draft.Changed)
+        .Where(month => month.Days?.From < limit && draft.Account.Plan?.Covers(month.Month) != true)
+        .Sum(month => (month.Billed is null ? month.Rated!.Totals.Taxable : month.Difference().Taxable).Sum(item => item.Gross())
+            * Math.Min(month.Days!.Value.Count, Period.DaysBetween(month.Days.Value.From, limit)) / month.Days.Value.Count));
 
     /// <summary>The plan stands in for the cost of its own months, and for their recalculations. Their bonus stays outside.</summary>
     private static Agreed Agreed(BillPlan plan, Draft draft)

@@ -4,7 +4,6 @@ using Billing.Invoicing.Extras;
 using Billing.Invoicing.Runs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
-using Billing.Pricing.Calendar;
 using Marten;
 
 namespace Billing.Invoicing.Bills;
@@ -33,11 +32,11 @@ internal static class BillRoutes
             return (bill is null ? null : (await BillLines.Attach(session, [bill]))[0]).OrNotFound($"bill {number}");
         }).WithSummary("A bill, with every line, its formula and its inputs");
 
-        routes.MapGet("/supplies/{id}/preview", async (Store store, IClock clock, OfferCopies offers, Biller biller, SupplyId id) =>
+        routes.MapGet("/supplies/{id}/preview", async (Store store, Tills tills, Biller biller, SupplyId id) =>
         {
             await using var session = store.Read();
             var file = (await AccountBatch.Load(session, [id.ToString()]))[id.ToString()];
-            return (file.Account.Supply is null ? null : await PreviewOf(session, file, await RunSteps.TillFor(session, offers, [file.Account], clock.Today()), biller)).OrNotFound($"supply {id}");
+            return (file.Account.Supply is null ? null : await PreviewOf(session, file, await tills.Open(session, [file.Account], _ => []), biller)).OrNotFound($"supply {id}");
         }).WithSummary("The bill that a run would issue today from the months rated so far. It has no number, and nothing is stored");
         return api;
     }

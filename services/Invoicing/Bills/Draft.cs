@@ -46,9 +46,9 @@ internal sealed record Draft(
             return null;
         }
 
-        // While the supply runs, a recalculation or an item waits for the next bill. After its closing bill there is no next, so it gets its own.
+        // While the supply runs, a recalculation, an item or a credit that was taken back waits for the next bill. After its closing bill there is no next, so it gets its own.
         var periods = Periods(account, billed, runDay, offers);
-        if (periods.Count == 0 && !(ended && (account.ClosedAt != supply.End || account.Unbilled.Any() || account.Disputed.Any()
+        if (periods.Count == 0 && !(ended && (account.ClosedAt != supply.End || account.Unbilled.Any() || account.Credit < 0 || account.Disputed.Any()
             || account.Changed.Any(month => month.Difference() is { Taxable.Count: > 0 } or { Canone: not 0 }))))
         {
             return null;

@@ -17,7 +17,7 @@ internal static class OneOffItems
         List<BillItem> taxable = [.. account.Unbilled.Where(item => item.Taxable).Select(Entered), .. Guarantees(draft, till)];
         return taxable.Count > 0 && vat is null
             ? ([], [$"the rate VAT (ratio) for {till.Today.Iso()}"])
-            : ([.. taxable.Select(item => item with { VatRate = vat }), .. account.Unbilled.Where(item => !item.Taxable).Select(Entered), .. deposits], waitsFor);
+            : ([.. taxable.Select(item => item with { VatRate = vat }), .. account.Unbilled.Where(item => !item.Taxable).Concat(Lateness(draft, till)).Select(Entered), .. deposits], waitsFor);
 
         static BillItem Entered(OneOff item) => new(item.Id, item.Kind, item.Reason, Round.Cents(item.Amount), null, "amount", [new Input("amount", item.Amount, InputKind.Contract, item.Source)]);
     }
@@ -27,6 +27,10 @@ internal static class OneOffItems
         account.ClosedAt is { } closed && closed == account.Supply!.End && new Draft(account, BillKind.Closing, [], [], [], []) is var draft && Guarantees(draft, till).Any(item => item.Amount < 0)
             ? draft
             : null;
+
+    /// <summary>A closing bill has no next bill to make up for its lateness, so it does that itself.</summary>
+    private static IEnumerable<OneOff> Lateness(Draft draft, Till till) => draft is { Kind: BillKind.Closing, Account: { ClosedAt: null, Supply: { End: { } end } supply } }
+        && till.Arrears.LateClosingBill.Indemnity("late-closing", end, till.Today, $"supplies/{supply.Id}") is { } indemnity ? [indemnity] : [];
 
     /// <summary>
     /// What each past year's guarantees of origin come to now, less what was billed of them. So a corrected reading, price or waiver

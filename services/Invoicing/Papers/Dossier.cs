@@ -16,7 +16,11 @@ internal sealed record UnpaidBill(string Number, LocalDate Issued, LocalDate Due
 /// <param name="OfferSince">The day on which the offer's prices began for this supply.</param>
 /// <param name="History">Up to 18 billed months, oldest first, this bill's included.</param>
 /// <param name="Unpaid">Earlier bills that are past their due date.</param>
-internal sealed record BillFacts(Terms Terms, LocalDate? SupplyEnd, LocalDate OfferSince, IReadOnlyList<MonthUse> History, IReadOnlyList<UnpaidBill> Unpaid);
+internal sealed record BillFacts(Terms Terms, LocalDate? SupplyEnd, LocalDate OfferSince, IReadOnlyList<MonthUse> History, IReadOnlyList<UnpaidBill> Unpaid)
+{
+    /// <summary>As it is on the day of issue, which may differ from the terms billed.</summary>
+    public Delivery Delivery { get; init; } = Terms.Delivery;
+}
 
 /// <summary>All that goes into a bill's PDF and e-invoice.</summary>
 /// <param name="Bill">With its lines. It has no number while it is being checked.</param>

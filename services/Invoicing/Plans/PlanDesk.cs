@@ -63,6 +63,15 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
         return plan.Refusal(topic, $"{choice.Word()} is possible only {when}");
     }
 
+    /// <param name="amount">What is open of the bills under formal notice. A Rata Fissa sets its payout off against that.</param>
+    public async Task NoteArrears(Casefile file, decimal amount, IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate today)
+    {
+        if (file.OpenYears.Any(year => year.Kind == PlanKind.RataFissa && year.Year.Arrears != amount))
+        {
+            await sagas.RaiseOnAll(file, () => new Chosen(PlanChoice.Arrears, amount), file.Account.PlanOf(offers, today)!, today);
+        }
+    }
+
     /// <summary>The change takes effect from the next month.</summary>
     /// <returns>Why it is refused, or null.</returns>
     public async Task<string?> ChangeOption(Casefile file, PaymentOption option, Plan plan, LocalDate today)

@@ -20,8 +20,7 @@ internal sealed class PlanSettings
     public decimal LargeDebit { get; set; } = 100;
 }
 
-/// <param name="Amount">In EUR, for <see cref="PlanChoice.Arrears"/> alone.</param>
-internal sealed record MakeChoice(PlanChoice Choice, decimal? Amount = null);
+internal sealed record MakeChoice(PlanChoice Choice);
 
 internal sealed record ChangeOption(PaymentOption Option);
 
@@ -38,9 +37,9 @@ internal static class PlanRoutes
         routes.MapGet("/supplies/{id}/plan", View).WithSummary("A supply's plan: its cushion and forecast, and each year's state, history and next step");
 
         routes.MapPost("/supplies/{id}/plan/choices", async ([AsParameters] PlanRequest request, MakeChoice choice) =>
-            (choice.Choice == PlanChoice.Arrears ? choice.Amount is >= 0 and <= 1_000_000_000 and { Scale: <= 2 } : choice.Amount is null)
-                ? await Decide(request, choice, (file, plan, today) => request.Desk.Choose(file, choice.Choice, choice.Amount ?? 0, plan, today))
-                : Refuse.Because("arrears, and no other choice, needs an amount in EUR and cents, from 0 up"))
+            choice.Choice == PlanChoice.Arrears
+                ? Refuse.Because("arrears are not chosen: they follow from the bills under formal notice")
+                : await Decide(request, choice, (file, plan, today) => request.Desk.Choose(file, choice.Choice, 0, plan, today)))
             .WithSummary("Takes a customer's choice or the office's decision");
 
         routes.MapPost("/supplies/{id}/plan/option", ([AsParameters] PlanRequest request, ChangeOption change) =>

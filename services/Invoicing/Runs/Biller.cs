@@ -1,42 +1,10 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Extras;
+using Billing.Invoicing.Papers;
 using Billing.Invoicing.Plans;
-using Billing.Pricing.Offers;
-using Billing.Pricing.Rates;
 
 namespace Billing.Invoicing.Runs;
-
-/// <summary>What one batch of a run shares, and what it comes to.</summary>
-internal sealed class Till(BillCounter counter, LocalDate today, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
-{
-    public BillCounter Counter { get; private set; } = counter;
-
-    public LocalDate Today { get; } = counter.DateOn(today);
-
-    public IReadOnlyDictionary<OfferRef, Offer> Offers => offers;
-
-    public IReadOnlyDictionary<string, CostCopy> Costs => costs;
-
-    /// <summary>Those that one-off items need.</summary>
-    public RateBook Rates { get; init; } = new([]);
-
-    public List<Bill> Bills { get; } = [];
-
-    public List<ClosedSupply> Closed { get; } = [];
-
-    public List<OutlookRequest> Outlooks { get; } = [];
-
-    /// <summary>Whether anything was asked for the first time, so that the run should wait for the answer.</summary>
-    public bool Asked { get; set; }
-
-    public Bill Number(Bill bill)
-    {
-        Counter = Counter.Next(Today);
-        Bills.Add(bill with { Id = Bill.IdOf(Counter.Number)!, Number = Counter.Number });
-        return Bills[^1];
-    }
-}
 
 /// <summary>Bills one account: every bill that is due and ready, oldest first, and then a hold for whatever is not. It does no I/O.</summary>
 internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
@@ -71,7 +39,13 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
             }
 
             file.Adopt(trial);
-            documents.ForEach(document => file.Record(new BillIssued(till.Number(document))));
+            var facts = FactsOf(documents[^1], draft, till);
+            documents.ForEach(document => file.Record(new BillIssued(till.Number(document, facts))));
+            if (till.Bills[^1] is { Kind: BillKind.Periodic, Instalment: null, Days.To: var lastDay } bill
+                && till.Arrears.LateBill.Indemnity($"late-{lastDay.Iso()}", lastDay, bill.Issued, $"bills/{bill.Number}") is { } indemnity)
+            {
+                file.Record(new ItemRaised(indemnity));
+            }
         }
 
         if (file.Account.Held)
@@ -90,7 +64,10 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
             return ([], [.. planned?.WaitsFor ?? [], .. itemsWaitFor], []);
         }
 
-        var documents = BillMaker.Make(draft, planned, items, till.Today, till.Offers, till.Costs);
-        return (documents, [], Review.Of(draft, documents[^1].Total, limits));
+        var documents = BillMaker.Make(draft, planned, items, till);
+        var facts = FactsOf(documents[^1], draft, till);
+        return (documents, [.. documents.SelectMany(document => till.Faults(document, facts)).Distinct()], Review.Of(draft, documents[^1].Total, limits));
     }
+
+    private static BillFacts FactsOf(Bill bill, Draft draft, Till till) => Dossiers.FactsOf(bill, draft.Account, draft.Shown, till.Debts(bill.Supply));
 }

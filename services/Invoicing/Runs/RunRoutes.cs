@@ -1,4 +1,3 @@
-using Billing.Invoicing.Plans;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -7,7 +6,7 @@ namespace Billing.Invoicing.Runs;
 
 internal sealed record StartRun(RunScope Scope = RunScope.All);
 
-/// <param name="Deadline">The first day on which a plan has a deadline, which any run on or after it fires.</param>
+/// <param name="Deadline">The first day on which a plan has a deadline, or an unpaid bill its next step. Any run on or after it fires that.</param>
 internal sealed record NextRun(LocalDate Day, LocalDate? Deadline);
 
 /// <param name="Total">The sum of the totals of the bills issued.</param>
@@ -43,7 +42,7 @@ internal static class RunRoutes
         runs.MapGet("/next", async (Store store, IClock clock, RunSettings settings) =>
         {
             await using var session = store.Read();
-            return new NextRun(await BillRun.NextDay(session, clock.Today(), settings), (await Deadline.Due(session, LocalDate.MaxIsoValue, 1)).FirstOrDefault()?.Day);
+            return new NextRun(await BillRun.NextDay(session, clock.Today(), settings), await RunSteps.NextDeadline(session));
         }).WithSummary("The day of the next monthly run, and of the next deadline");
 
         runs.MapGet("/{id}", async (Store store, string id) => (await store.Find<BillRun>(id) is { } run ? RunView.Of(run) : null).OrNotFound($"run {id}"))

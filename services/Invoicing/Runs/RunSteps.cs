@@ -1,9 +1,10 @@
 using System.Diagnostics.Metrics;
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Arrears;
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.Extras;
+using Billing.Invoicing.Debits;
+using Billing.Invoicing.Money;
 using Billing.Invoicing.Plans;
-using Billing.Invoicing.Refunds;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -12,22 +13,22 @@ using Marten;
 namespace Billing.Invoicing.Runs;
 
 /// <summary>Takes a run through one batch. The caller holds the runs' lock, which also guards the counter.</summary>
-internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, PlanDesk plans)
+internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, PlanDesk plans, Purses purses, Tills tills, ArrearsSettings arrears)
 {
     private static readonly Counter<long> Issued = Telemetry.Meter.CreateCounter<long>("billing.bills.issued");
 
-    public static async Task<Till> TillFor(IQuerySession session, OfferCopies copies, IReadOnlyList<Account> accounts, LocalDate today) => new(
-        await session.LoadAsync<BillCounter>(BillCounter.Key) ?? new BillCounter(BillCounter.Key, Rome.BillableDays.From, 0),
-        today,
-        await copies.For(session, accounts),
-        (await session.LoadManyAsync<CostCopy>(accounts.SelectMany(BillMaker.CostIds))).ToDictionary(copy => copy.Id))
-    {
-        Rates = await RateCopy.Book(session),
-    };
+    /// <summary>The first day on which a plan has a deadline, or an unpaid bill its next step.</summary>
+    public static async Task<LocalDate?> NextDeadline(IQuerySession session) =>
+        (await Deadline.Due(session, LocalDate.MaxIsoValue, 1)).Select(deadline => (LocalDate?)deadline.Day).Concat((await Chasing.Due(session, LocalDate.MaxIsoValue, 1)).Select(debt => debt.NextOn)).Min();
 
     public async Task<BillRun> FireDeadlines(Work work, BillRun run)
     {
         var today = clock.Today();
+        if (await Chasing.Step(work, purses, arrears, today) > 0)
+        {
+            return run;
+        }
+
         var due = await Deadline.Due(work.Session, today, Work.BatchSize);
         var accounts = await AccountBatch.Lock(work, [.. due.Select(deadline => deadline.Supply.ToString())]);
         var offers = await copies.For(work.Session, accounts.Accounts);
@@ -54,24 +55,35 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
                 : run with { State = RunState.Finished, Cursor = "", Held = await work.Session.Query<Account>().CountAsync(account => account.Held) };
         }
 
-        var accounts = await AccountBatch.Lock(work, ids);
-        var till = await TillFor(work.Session, copies, [.. accounts.Accounts], clock.Today());
-        foreach (var id in ids)
+        var batch = await purses.Lock(work, ids);
+        var till = await tills.Open(work.Session, [.. batch.Accounts.Accounts], supply => batch[supply].Debts);
+        foreach (var file in ids.Select(id => batch[id].File))
         {
-            await biller.Bill(accounts[id], everyone ? run.Day : accounts[id].Account.Hold!.RunDay, till);
+            await biller.Bill(file, everyone ? run.Day : file.Account.Hold!.RunDay, till);
         }
 
-        accounts.Save();
-        work.Session.Insert<Bill>(till.Bills);
-        work.Session.Store(till.Counter);
-        foreach (var refund in till.Bills.Select(Refund.Of).OfType<Refund>())
-        {
-            work.Append(refund, [new RefundOwed(refund.Bill, refund.Amount)]);
-        }
-
+        till.Bills.ForEach(bill => Book(batch, bill));
+        Tills.Store(work, till);
+        await batch.Save();
         work.Publish([till.Closed], batch => new MonthsClosed(batch));
         work.Publish([till.Outlooks], batch => new OutlooksRequested(batch));
         work.AfterCommit(() => till.Bills.ForEach(bill => Issued.Add(1, "kind", bill.Kind.Word())));
         return run with { Cursor = ids[^1], Asked = run.Asked || till.Asked, Issued = run.Issued + till.Bills.Count, Total = run.Total + till.Bills.Sum(bill => bill.Total) };
+    }
+
+    /// <summary>What a bill asks for becomes a debt, and what it pays out a refund.</summary>
+    private void Book(MoneyBatch batch, Bill bill)
+    {
+        var purse = batch[bill.Supply];
+        purse.SetOff(bill.Id, bill.Issued, bill.Plan?.SetOff ?? 0, debt => debt.Stage >= ArrearsStage.FormalNotice);
+        if (bill.Due > 0)
+        {
+            purse.Add(Debt.Of(bill, purse.File.Account.WhyNotDebit(bill.Issued) is null, tills.ChaseOn(bill)));
+        }
+
+        if (Refund.Of(bill) is { } refund)
+        {
+            batch.Owe(refund, setOff: bill.Kind == BillKind.Closing);
+        }
     }
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Billing.Invoicing.Accounts;
-using Billing.Invoicing.Plans;
+using Billing.Invoicing.Papers;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -13,14 +13,14 @@ internal sealed class RunWorker : Worker
 {
     public const string Lock = "runs";
 
-    private readonly (Store Store, IClock Clock, RunSettings Settings, RunSteps Steps, ILogger Log) _uses;
+    private readonly (Store Store, IClock Clock, RunSettings Settings, RunSteps Steps, PressWorker Press, ILogger Log) _uses;
     private (string Run, int Awaited, long Since) _waiting;
     private int _held;
 
-    public RunWorker(Store store, IClock clock, RunSettings settings, RunSteps steps, ILogger<RunWorker> log)
+    public RunWorker(Store store, IClock clock, RunSettings settings, RunSteps steps, PressWorker press, ILogger<RunWorker> log)
         : base(TimeSpan.FromSeconds(2), log)
     {
-        _uses = (store, clock, settings, steps, log);
+        _uses = (store, clock, settings, steps, press, log);
         Telemetry.Meter.CreateObservableGauge("billing.bills.held", () => _held, description: "Bills that are due and not issued");
     }
 
@@ -54,6 +54,7 @@ internal sealed class RunWorker : Worker
         else if (run?.State == RunState.Finished)
         {
             _uses.Log.LogInformation("Run {Id} issued {Issued} bills; {Held} are held", run.Id, run.Issued, run.Held);
+            _uses.Press.Wake();
         }
 
         return run is not null;
@@ -64,7 +65,7 @@ internal sealed class RunWorker : Worker
         var today = _uses.Clock.Today();
         return !_uses.Settings.Automatic ? null
             : await BillRun.NextDay(work.Session, today, _uses.Settings) <= today ? await BillRun.Start(work, today, RunScope.All)
-            : await work.Session.Query<Account>().AnyAsync(account => account.Retry) || (await Deadline.Due(work.Session, today, 1)).Count > 0
+            : await work.Session.Query<Account>().AnyAsync(account => account.Retry) || await RunSteps.NextDeadline(work.Session) <= today
                 ? await BillRun.Start(work, today, RunScope.Held)
             : null;
     }

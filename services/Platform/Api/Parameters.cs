@@ -14,6 +14,11 @@ public static class Parameters
         ? day
         : throw new BadHttpRequestException($"'{text}' is not a day: write it as 2026-01-31.");
 
+    public static T Choice<T>(string text)
+        where T : struct, Enum => Enum.GetValues<T>().Where(value => value.Word() == text).ToList() is [var chosen]
+        ? chosen
+        : throw new BadHttpRequestException($"'{text}' is not one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.Word()))}.");
+
     public static IReadOnlyList<T> NoneNull<T>(this IReadOnlyList<T> items) =>
         items.Any(item => item is null) ? throw new BadHttpRequestException("A list may not hold null.") : items;
 }

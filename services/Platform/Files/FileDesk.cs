@@ -1,5 +1,4 @@
 using System.Diagnostics.Metrics;
-using System.Security.Cryptography;
 using Billing.Inputs;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
@@ -38,7 +37,7 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
         var read = arrival.Refusal is { } refusal
             ? new ReadResult(FileKind.Unknown, null, [new Problem(null, refusal)]) { Context = file.Name + refusal }
             : Read(file, now);
-        var sha256 = Convert.ToHexStringLower(SHA256.HashData(file.Content));
+        var sha256 = Blobs.HashOf(file.Content);
         var id = Fingerprint.Of($"{sha256} {read.Context} {(arrival.Again ? Guid.NewGuid() : "")}");
         var fresh = new FileRecord(id, file.Name, sha256, file.Content.Length, read.Kind, now) { Pod = file.Pod, Shipped = arrival.Shipped };
         var known = await Keep(fresh, file.Content);
@@ -50,12 +49,7 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
 
     public void Dispose() => _turn.Dispose();
 
-    internal async Task<byte[]> OriginalOf(FileRecord file)
-    {
-        await using var command = store.Database.CreateCommand($"select content from {store.Schema}.originals where sha256 = $1");
-        command.Parameters.AddWithValue(file.Sha256);
-        return (byte[])(await command.ExecuteScalarAsync())!;
-    }
+    internal Task<byte[]> OriginalOf(FileRecord file) => store.Content(file.Sha256);
 
     internal Task Finish(FileRecord file) =>
         InTurn(async () => await Import(file.Id, Read(new InputFile(file.Name, await OriginalOf(file), file.Pod), file.ReceivedAt), retry: false));
@@ -71,7 +65,7 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
         var known = await work.Session.LoadAsync<FileRecord>(file.Id);
         if (known is null)
         {
-            await work.Execute($"insert into {work.Schema}.originals values ($1, $2) on conflict do nothing", file.Sha256, content);
+            await work.Keep(content);
             work.Session.Store(file);
         }
 

@@ -23,7 +23,7 @@ public sealed class ServiceHost
         _service = service;
         _builder = WebDefaults.CreateBuilder(service.Word(), args);
         _bus = new Bus(service, new Uri(Configuration.Required("Broker")));
-        Services.AddSingleton(Shipped.Calendar());
+        Services.AddSingleton(Shipped.Calendar()).AddSingleton(Configuration.Read<SupplierSettings>("Supplier"));
     }
 
     public IServiceCollection Services => _builder.Services;
@@ -50,7 +50,7 @@ public sealed class ServiceHost
         where TImporter : class, IFileImporter
     {
         _importsFiles = true;
-        Services.AddSingleton(Configuration.Read<SupplierSettings>("Supplier")).AddSingleton(Configuration.Read<SiiCodes>("Sii"));
+        Services.AddSingleton(Configuration.Read<SiiCodes>("Sii"));
         Services.AddSingleton<IFileImporter, TImporter>().AddSingleton<FileDesk>();
         return Stores(FileRecord.Register).Runs<UnfinishedFiles>();
     }

@@ -47,6 +47,14 @@ public sealed class Work
         }
     }
 
+    /// <summary>Stores the state even if there are no events, as for one that has just begun.</summary>
+    public void Save<T>(T state, IReadOnlyCollection<object> events)
+        where T : IDocument
+    {
+        Append(state, events);
+        Session.Store(events.Count > 0 ? [] : new[] { state });
+    }
+
     public void Publish(object message) => _messages.Add(message);
 
     /// <summary>Publishes in batches, without ever parting the items of one group.</summary>

@@ -9,6 +9,10 @@ public sealed record MonthTotals(
     decimal Kwh, decimal EstimatedKwh, decimal Sale, decimal Network, decimal System, decimal Excise, decimal Bonus, decimal Canone,
     IReadOnlyList<Charged> Cost, IReadOnlyList<Charged> Bonuses)
 {
+    public Energy Wh { get; init; }
+
+    public decimal? PeakKw { get; init; }
+
     /// <summary>Everything but the canone.</summary>
     [JsonIgnore]
     public IReadOnlyList<Charged> Taxable => Bonuses.Count == 0 ? Cost : Charged.ByRate(Cost.Concat(Bonuses));
@@ -17,7 +21,11 @@ public sealed record MonthTotals(
     {
         return new MonthTotals(
             cost.Kwh, cost.EstimatedKwh, Sum(Section.Sale), Sum(Section.Network), Sum(Section.System), Sum(Section.Excise), Sum(Section.Bonus), Sum(Section.Canone),
-            ByRate(section => section is not (Section.Bonus or Section.Canone)), ByRate(section => section == Section.Bonus));
+            ByRate(section => section is not (Section.Bonus or Section.Canone)), ByRate(section => section == Section.Bonus))
+        {
+            Wh = cost.Metered?.Wh ?? new Energy(0, 0, 0, (long)(cost.Kwh * 1000)),
+            PeakKw = cost.Metered?.PeakKw,
+        };
 
         IReadOnlyList<Charged> ByRate(Func<Section, bool> counts) =>
             Charged.ByRate(cost.Lines.Where(line => counts(line.Section)).Select(line => new Charged(line.Amount, line.VatRate)));

@@ -91,4 +91,6 @@ public enum ChargeCondition { Email, DirectDebit }
 public enum PassThrough { Dispatching, Capacity, Dispbt }
 
 /// <param name="EveryMonths">Counted from the month of activation.</param>
-public sealed record BillingCycle(int EveryMonths = 1, int DueDays = 20);
+/// <param name="LateInterest">A yearly ratio. Without it no interest is charged.</param>
+/// <param name="PassesOnReturnFees">Whether the bank's fee for a returned debit goes on the next bill.</param>
+public sealed record BillingCycle(int EveryMonths = 1, int DueDays = 20, decimal? LateInterest = null, bool PassesOnReturnFees = false);

@@ -90,10 +90,12 @@ public static partial class OfferFile
     private static BillingCycle ReadCycle(YamlValue? billing)
     {
         var usual = new BillingCycle();
-        billing?.WithKeys("every_months", "due_days");
+        billing?.WithKeys("every_months", "due_days", "late_interest", "passes_on_return_fees");
         return new BillingCycle(
             billing?.Optional("every_months")?.Whole(1, 12) ?? usual.EveryMonths,
-            billing?.Optional("due_days")?.Whole(1, 120) ?? usual.DueDays);
+            billing?.Optional("due_days")?.Whole(1, 120) ?? usual.DueDays,
+            billing?.Optional("late_interest")?.Number(0, 1),
+            billing?.Optional("passes_on_return_fees")?.Flag() ?? false);
     }
 
     private static List<T> Distinct<T>(YamlValue? list, Func<YamlValue, T> read, Func<T, string> name)

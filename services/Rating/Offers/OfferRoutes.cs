@@ -1,4 +1,6 @@
+using Billing.Papers;
 using Billing.Platform.Api;
+using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Offers;
@@ -35,6 +37,10 @@ internal static class OfferRoutes
         routes.MapGet("/offers/{id}/sheet", async (Store store, ListCopies copies, IClock clock, string id) =>
             OfferSheet.Of(id, clock.Today(), await store.Change(copies.Current)).OrNotFound($"offer {id}"))
             .WithSummary("The data of an offer's summary sheet, with the PUN of the last twelve months and each band's highest");
+
+        routes.MapGet("/offers/{id}/sheet/pdf", async Task<Results<FileContentHttpResult, ProblemHttpResult>> (Store store, ListCopies copies, SupplierSettings supplier, IClock clock, string id) =>
+            OfferSheet.Of(id, clock.Today(), await store.Change(copies.Current)) is { } sheet ? Downloads.Of(Sheets.Offer(supplier, clock.Today(), sheet), $"{id}.pdf") : Refuse.NotFound($"offer {id}"))
+            .WithSummary("The summary sheet, for the customer");
         return api;
     }
 

@@ -1,5 +1,7 @@
 using Billing.Inputs;
+using Billing.Papers;
 using Billing.Platform.Api;
+using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Quotes;
@@ -33,6 +35,12 @@ internal static class QuoteRoutes
         }).WithSummary("The quotes, by day");
 
         quotes.MapGet("/{id}", async (Store store, string id) => (await store.Find<KeptQuote>(id)).OrNotFound($"quote {id}")).WithSummary("A quote, as it was given");
+
+        quotes.MapGet("/{id}/pdf", async Task<Results<FileContentHttpResult, ProblemHttpResult>> (Store store, ListCopies copies, SupplierSettings supplier, string id) =>
+            await store.Find<KeptQuote>(id) is { Quote: var quote }
+                ? Downloads.Of(Sheets.Quote(supplier, id, (await store.Change(copies.Current)).Offers[quote.Terms.Offer], quote), $"{id}.pdf")
+                : Refuse.NotFound($"quote {id}"))
+            .WithSummary("The quote, for the customer");
         return api;
     }
 

@@ -74,7 +74,15 @@ internal sealed record Agreement(SupplyOrder Order, OfferRef Offer, int Revision
 
     public Supply ToSupply() => new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Of(Signed(), Changes));
 
-    public CustomerSupply ToMessage() => new(ToSupply(), ToCustomer(), ToPlanSigning()) { SignedAt = SignedAt, Takeover = Order.Takeover, Items = Items, Waivers = Waivers };
+    public CustomerSupply ToMessage() => new(ToSupply(), ToCustomer(), ToPlanSigning())
+    {
+        SignedAt = SignedAt,
+        SignedOn = Order.SignedOn,
+        Takeover = Order.Takeover,
+        Items = Items,
+        Waivers = Waivers,
+        Notices = [.. Notices.Select(notice => new TermsNotice(notice.On, notice.Old, notice.Offer, notice.From, notice.Indemnity))],
+    };
 
     /// <summary>A contract taken over from another system has no quote, so it gets one on the day of activation.</summary>
     public PlanSigning? ToPlanSigning() => Order.Option != PaymentOption.Instalment || Withdrawn ? null : new PlanSigning(

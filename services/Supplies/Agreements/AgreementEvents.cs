@@ -22,7 +22,7 @@ internal sealed record TermsChanged(TermsChange Change, Stamp Stamp, string? Sou
 internal sealed record CustomerChanged(CustomerChange Change) : IAgreementEvent;
 
 /// <param name="Asked">The day that the notice names. The terms start on <paramref name="From"/>, which is later if the notice was short.</param>
-internal sealed record NoticeGiven(LocalDate On, OfferRef Offer, LocalDate Asked, LocalDate From) : IAgreementEvent;
+internal sealed record NoticeGiven(LocalDate On, OfferRef Offer, LocalDate Asked, LocalDate From, OfferRef Old, decimal Indemnity) : IAgreementEvent;
 
 internal sealed record ItemAdded(OneOff Item) : IAgreementEvent;
 

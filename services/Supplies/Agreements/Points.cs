@@ -52,6 +52,9 @@ internal sealed class Points
 
         _work.Publish(
             _changed.Values.Select(each => new[] { each.State.ToMessage() }),
-            batch => new SuppliesChanged(batch, [.. batch.SelectMany(each => each.Supply.Terms, (_, terms) => terms.Offer).Distinct().Select(Offers.Published)]));
+            batch => new SuppliesChanged(batch, [.. batch.SelectMany(OffersOf).Distinct().Select(Offers.Published)]));
+
+        // A notice that was replaced is still sent, though its offer never applies.
+        static IEnumerable<OfferRef> OffersOf(CustomerSupply each) => each.Supply.Terms.Select(terms => terms.Offer).Concat(each.Notices.SelectMany(notice => new[] { notice.Old, notice.Offer }));
     }
 }

@@ -5,12 +5,12 @@ using Billing.Pricing.Offers;
 namespace Billing.Supplies.Offers;
 
 /// <param name="Version">The latest, which new supplies take.</param>
-internal sealed record OfferView(string Id, string Name, string? Supplier, int Version, IReadOnlyList<OfferVersionPublished> Versions)
+internal sealed record OfferView(string Id, string Name, string? Supplier, int Version, IReadOnlyList<string> Warnings, IReadOnlyList<OfferVersionPublished> Versions)
 {
     public static OfferView Of(OfferVersions offer)
     {
         var latest = OfferFile.Parse(offer.Versions[^1].Yaml);
-        return new OfferView(offer.Id, latest.Name, latest.Supplier, offer.Latest.Version, offer.Versions);
+        return new OfferView(offer.Id, latest.Name, latest.Supplier, offer.Latest.Version, OfferWarnings.Of(latest), offer.Versions);
     }
 }
 

@@ -36,7 +36,7 @@ internal static class NoticeRoutes
             }
 
             return new NoticesGiven(results);
-        }).WithSummary("Records notices of new terms, given today. Each supply gets a result of its own, and sending one again changes nothing");
+        }).WithSummary("Gives notices of new terms, dated today. Each supply gets a result of its own, and sending one again changes nothing");
         return api;
     }
 

@@ -60,7 +60,7 @@ internal static class Notices
             $"indemnity-{agreement.Revision + 1}", OneOffKind.Indemnity, -Round.Cents(rules.Indemnity ?? 0), Taxable: false, $"the notice of {today.Iso()} was too short for {asked.Iso()}", agreement.NextSource);
         return Decision.Of(causes,
         [
-            new NoticeGiven(today, version, asked, starts),
+            new NoticeGiven(today, version, asked, starts, supply.TermsOn(starts.PlusDays(-1)).Offer, starts == asked ? 0 : -indemnity.Amount),
             new TermsChanged(new TermsChange { From = starts, Offer = version }, new Stamp(now, Rectification: true, agreement.Revision), null),
             .. starts != asked && indemnity.Amount != 0 ? [new ItemAdded(indemnity)] : Array.Empty<IAgreementEvent>(),
         ]);

@@ -18,10 +18,24 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
     /// <summary>Receives every process's traces.</summary>
     internal LocalServer Collector { get; private set; } = null!;
 
+    internal Mailbox Mailbox { get; } = new();
+
     public async ValueTask InitializeAsync()
     {
         Collector = await LocalServer.Start(_ => Results.Ok());
-        var settings = new Dictionary<string, string> { ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces" };
+        var settings = new Dictionary<string, string>
+        {
+            ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces",
+            ["Documents:Automatic"] = "true",
+            ["Sdi:Channel"] = "folder",
+            ["Mail:Host"] = "127.0.0.1",
+            ["Mail:Port"] = $"{Mailbox.Port}",
+            ["Mail:Security"] = "None",
+            ["Mail:From"] = "bollette@example.com",
+            ["Supplier:Iban"] = MadeUpBank.Iban,
+            ["Bank:CreditorId"] = MadeUpBank.CreditorId,
+            ["Bank:Cuc"] = "MADEUP00",
+        };
 
         // No real price ships for the years after this one.
         Stack = await ScratchStack.Start(new LocalDate(2030, 1, 1), settings, null, _ => { }, CancellationToken.None);
@@ -40,6 +54,7 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
     public async ValueTask DisposeAsync()
     {
         await using (Collector)
+        await using (Mailbox)
         await using (Stack)
         {
             Stack?.CopyLogsTo(Path.Combine(AppContext.BaseDirectory, "logs"));

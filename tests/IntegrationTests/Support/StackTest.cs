@@ -60,6 +60,21 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
         return id;
     }
 
+    /// <summary>The same, on an order that differs from the usual one.</summary>
+    private protected async Task<SupplyId> StartAs(Func<Inputs.SupplyOrder, Inputs.SupplyOrder> change, int kwh = 100)
+    {
+        var id = NewSupply();
+        Assert.Empty((await Post("supplies", new { Supplies = new[] { change(MadeUp.Order(id, MadeUp.Fixed)) } })).Items("results")[0].Texts("causes"));
+        await Import(MadeUp.FirstMonth(kwh, id));
+        return id;
+    }
+
+    /// <returns>The payment's id.</returns>
+    private protected async Task<string> Pay(JsonNode bill, decimal amount) =>
+        (await Post("payments", new { Payments = new[] { new { Reference = Guid.NewGuid(), Bill = bill["number"], amount, On = Stack.Clock.Today() } } })).Items("results")[0].Field("payment").Text("id");
+
+    private protected async Task<decimal> BalanceOf(SupplyId id) => (await Api.Get($"supplies/{id}/statement")).Number("balance");
+
     private protected async Task<List<SupplyId>> StartMany(int count)
     {
         List<SupplyId> supplies = [.. Enumerable.Range(0, count).Select(_ => NewSupply())];

@@ -82,9 +82,10 @@ public class ArrivalProperties
     }
 
     /// <summary>VAT is left out, since each bill rounds its own.</summary>
+    /// <summary>An indemnity for a late bill belongs to no month.</summary>
     private static List<(YearMonth Month, decimal? VatRate, decimal Amount)> BilledByMonth(Office office) =>
     [
-        .. office.Bills.SelectMany(office.LinesOf).Where(line => line.Section != Section.Vat)
+        .. office.Bills.SelectMany(office.LinesOf).Where(line => line.Section != Section.Vat && line.Component != "INDEMNITY")
             .GroupBy(line => (Month: line.Days.From.ToYearMonth(), line.VatRate), (key, lines) => (key.Month, key.VatRate, Amount: lines.Sum(line => line.Amount)))
             .Where(sum => sum.Amount != 0).Order(),
     ];

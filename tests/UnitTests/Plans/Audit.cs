@@ -23,7 +23,9 @@ internal sealed class Audit(Support.Ledger ledger, bool canoneInside)
     {
         var billed = ledger.Bills.SelectMany(bill => bill.Items).Where(item => item.Kind != OneOffKind.DepositInterest).ToLookup(item => item.Kind is OneOffKind.Deposit or OneOffKind.DepositReturn);
 
-        Assert.Equal(entered.Select(item => (item.Id, item.Amount, item.Taxable)).Order(), billed[false].Select(item => (item.Id, item.Amount, item.VatRate is not null)).Order());
+        Assert.Equal(
+            entered.Concat(ledger.Account.Raised).Select(item => (item.Id, item.Amount, item.Taxable)).Order(),
+            billed[false].Where(item => item.Id != "late-closing").Select(item => (item.Id, item.Amount, item.VatRate is not null)).Order());
         Assert.Equal(0, depositTakenOver + billed[true].Sum(item => item.Amount));
     }
 

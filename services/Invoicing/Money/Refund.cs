@@ -5,23 +5,26 @@ using Billing.Pricing.Calendar;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 
-namespace Billing.Invoicing.Refunds;
+namespace Billing.Invoicing.Money;
 
-internal sealed record RefundOwed(string Bill, decimal Amount);
+internal sealed record RefundOwed(string? Bill, decimal Amount);
 
 /// <param name="Reference">The bank's or the office's own name for the payment.</param>
 internal sealed record RefundPaid(LocalDate On, string Reference);
 
-/// <summary>Money that goes back to a customer: what a closing bill leaves, or a plan's payout.</summary>
-/// <param name="Id">That of its bill.</param>
+/// <summary>Money that goes back to a customer: what a closing bill leaves, a plan's payout, or what was paid over after the closing bill.</summary>
+/// <param name="Id">That of its bill, or of the payment.</param>
 /// <param name="Iban">The customer's when the bill was issued, if there was one.</param>
-internal sealed record Refund(string Id, string Bill, SupplyId Supply, string Customer, string? Iban, decimal Amount, LocalDate Since, RefundPaid? Payment = null) : IDocument
+internal sealed record Refund(string Id, string? Bill, SupplyId Supply, string Customer, string? Iban, decimal Amount, LocalDate Since, RefundPaid? Payment = null) : IDocument
 {
     public static string StreamPrefix => "refund";
 
     public bool Paid => Payment is not null;
 
-    public static void Register(StoreOptions store) => store.Event<RefundOwed>("refund_owed").Event<RefundPaid>("refund_paid").Document<Refund>().Index(refund => refund.Paid);
+    public string SupplyKey => Supply.ToString();
+
+    public static void Register(StoreOptions store) =>
+        store.Event<RefundOwed>("refund_owed").Event<RefundPaid>("refund_paid").Document<Refund>().Index(refund => refund.Paid).Index(refund => refund.SupplyKey);
 
     public static Refund? Of(Bill bill) => bill.Kind switch
     {
@@ -47,13 +50,13 @@ internal static class RefundRoutes
 
         refunds.MapPost("/{number}/paid", (Store store, IClock clock, string number, PayRefund request) =>
             store.Change(work => Pay(work, number, new RefundPaid(clock.Today(), request.Reference))))
-            .WithSummary("Records that a bill's refund was paid today");
+            .WithSummary("Records that a refund was paid today. It is named by its bill's number, or by its id");
         return api;
     }
 
     private static async Task<Results<Ok<Refund>, ProblemHttpResult>> Pay(Work work, string number, RefundPaid payment)
     {
-        var id = Bill.IdOf(number) ?? "";
+        var id = Bill.IdOf(number) ?? number;
         await work.Lock($"refund/{id}");
         if (await work.Session.LoadAsync<Refund>(id) is not { } refund)
         {

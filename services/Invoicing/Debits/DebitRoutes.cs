@@ -1,0 +1,102 @@
+using Billing.Invoicing.Debits.Xml;
+using Billing.Invoicing.Money;
+using Billing.Invoicing.Runs;
+using Billing.Platform.Api;
+using Billing.Platform.Files;
+using Billing.Platform.Hosting;
+using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
+using Marten;
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace Billing.Invoicing.Debits;
+
+/// <param name="DueBy">Left out, it is 14 days from today, the most that SEPA lets a file be sent ahead.</param>
+internal sealed record MakeDebits(LocalDate? DueBy = null, DebitFormat? Format = null);
+
+/// <param name="Left">Bills that were taken out of direct debit, and why. They are now chased like any other.</param>
+internal sealed record DebitsMade(IReadOnlyList<DebitFile> Files, IReadOnlyList<string> Left);
+
+/// <summary>Makes direct debit files. A bill goes into one once, under its own supply's mandate as that stands today.</summary>
+internal sealed class DebitDesk(Store store, Purses purses, SupplierSettings supplier, BankSettings bank, IClock clock)
+{
+    private const int MostDebits = 1000;
+
+    public async Task<Results<Ok<DebitsMade>, ProblemHttpResult>> Make(MakeDebits request)
+    {
+        var creditor = new Creditor(supplier.Name, supplier.Vat, supplier.Iban ?? "", bank.CreditorId ?? "", bank.Cuc ?? "");
+        var (format, dueBy) = (request.Format ?? Parameters.Choice<DebitFormat>(bank.Format), (request.DueBy ?? clock.Today().PlusDays(14)).Iso());
+        if (DebitFiles.Mistakes(creditor, format).ToList() is { Count: > 0 } mistakes)
+        {
+            return Refuse.Because([.. mistakes, "see the settings Supplier:Iban, Bank:CreditorId and Bank:Cuc"]);
+        }
+
+        var (files, left) = (new List<DebitFile>(), new List<string>());
+        while (await store.Change(work => Next(work, creditor, format, dueBy)) is { } made)
+        {
+            files.AddRange(made.Files);
+            left.AddRange(made.Left);
+        }
+
+        return TypedResults.Ok(new DebitsMade(files, left));
+    }
+
+    /// <returns>Null when no bill is left.</returns>
+    private async Task<DebitsMade?> Next(Work work, Creditor creditor, DebitFormat format, string dueBy)
+    {
+        await work.Lock(Purses.PaymentsLock);
+        var due = await work.Session.Query<Debt>().Where(debt => debt.ToDebit && debt.DueKey.CompareTo(dueBy) <= 0).OrderBy(debt => debt.DueKey).ThenBy(debt => debt.Id).Take(MostDebits).ToListAsync();
+        var batch = await purses.Lock(work, due.Select(debt => debt.SupplyKey));
+        var (orders, left, earliest) = (new List<DebitOrder>(), new List<string>(), Target.After(batch.Today, bank.LeadDays));
+        foreach (var (purse, debt) in due.SelectMany(found => batch[found.Supply].Debts.Where(debt => debt.Id == found.Id && debt.ToDebit), (found, debt) => (batch[found.Supply], debt)).ToList())
+        {
+            var account = purse.File.Account;
+            if (account.WhyNotDebit(batch.Today) is { } cause)
+            {
+                purse.Record(debt.Id, new DebitSwitched(false));
+                left.Add($"{debt.Number}: {cause}");
+                continue;
+            }
+
+            orders.Add(new DebitOrder(debt.NextEndToEndId(), Target.OnOrAfter(LocalDate.Max(debt.DueDate, earliest)), debt.Claim, debt.Number, account.Customer!, account.MandateSigned()));
+            purse.Record(debt.Id, new DebitAttempt(orders[^1].EndToEndId, orders[^1].Day, debt.Claim, account.Mandate()));
+        }
+
+        var (files, earlier) = (new List<DebitFile>(), await work.Session.Query<DebitFile>().CountAsync());
+        foreach (var day in orders.GroupBy(order => order.Day))
+        {
+            var id = DebitFile.IdOf(batch.Today, earlier + files.Count + 1);
+            var content = DebitFiles.Write(new Collection(id, clock.Now(), creditor, [.. day]), format);
+            files.Add(new DebitFile(id, format, batch.Today, day.Key, day.Sum(order => order.Amount), [.. day.Select(order => order.EndToEndId)], await work.Keep(content)));
+        }
+
+        work.Session.Insert<DebitFile>(files);
+        await batch.Save();
+        return due.Count == 0 ? null : new DebitsMade(files, left);
+    }
+}
+
+internal static class DebitRoutes
+{
+    public static IEndpointRouteBuilder MapDebits(this IEndpointRouteBuilder api)
+    {
+        var debits = api.MapGroup("/debits").WithTags("Payments");
+
+        debits.MapPost("", async (DebitDesk desk, RunWorker runs, MakeDebits? request) =>
+        {
+            var made = await desk.Make(request ?? new MakeDebits());
+            runs.Wake();
+            return made;
+        }).WithSummary("Makes direct debit files for the bills that fall due, one for each day of collection. No bill goes into a second");
+
+        debits.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
+        {
+            await using var session = store.Read();
+            return await page.Of(session.Query<DebitFile>());
+        }).WithSummary("The direct debit files, oldest first");
+
+        debits.MapGet("/{id}/xml", async (Store store, string id) => await store.Download((await store.Find<DebitFile>(id))?.Sha256, $"{id}.xml", $"debit file {id}"))
+            .WithSummary("The file, for the bank");
+        return api;
+    }
+}

@@ -1,0 +1,105 @@
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Plans;
+using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
+using Billing.Pricing.Offers;
+using Marten;
+
+namespace Billing.Invoicing.Money;
+
+/// <summary>Opens some supplies' accounts together with their debts.</summary>
+internal sealed class Purses(OfferCopies copies, PlanDesk plans, IClock clock)
+{
+    /// <summary>Taken before any account, by whoever stores a payment or makes a debit file.</summary>
+    public const string PaymentsLock = "payments";
+
+    /// <param name="settled">Whether to load the debts that are paid too, as a return needs.</param>
+    public async Task<MoneyBatch> Lock(Work work, IEnumerable<string> supplies, bool settled = false)
+    {
+        List<string> ids = [.. supplies.Distinct()];
+        var accounts = await AccountBatch.Lock(work, ids);
+        var query = work.Session.Query<Debt>().Where(debt => debt.SupplyKey.IsOneOf(ids));
+        var debts = (await (settled ? query : query.Where(debt => debt.Unpaid)).ToListAsync()).ToLookup(debt => debt.SupplyKey);
+        return new MoneyBatch(work, accounts, ids.ToDictionary(id => id, id => new Purse(accounts[id], debts[id])), await copies.For(work.Session, accounts.Accounts), plans, clock.Today());
+    }
+}
+
+/// <summary>Some supplies' accounts and debts, locked for one transaction.</summary>
+internal sealed class MoneyBatch(Work work, AccountBatch accounts, Dictionary<string, Purse> purses, IReadOnlyDictionary<OfferRef, Offer> offers, PlanDesk plans, LocalDate today)
+{
+    private readonly Dictionary<string, Refund> _refunds = [];
+
+    public AccountBatch Accounts => accounts;
+
+    public LocalDate Today => today;
+
+    public Purse this[string supply] => purses[supply];
+
+    public Purse this[SupplyId supply] => purses[supply.ToString()];
+
+    public Offer OfferOf(Purse purse) => offers[purse.File.Account.Supply!.TermsOn(today).Offer];
+
+    public PaymentRecord Pay(PaymentRecord payment, SupplyId supply, string? debt)
+    {
+        var paid = this[supply].Pay(payment, debt, OfferOf(this[supply]));
+        Credit(supply, paid.Id, paid.Surplus);
+        return paid;
+    }
+
+    public async Task<PaymentRecord> Reverse(PaymentRecord payment, LocalDate on, string why)
+    {
+        var purse = this[payment.Supply!.Value];
+        await work.Lock($"refund/{payment.Id}");
+        if (!_refunds.Remove(payment.Id, out var unpaid) && await work.Session.LoadAsync<Refund>(payment.Id) is { Paid: false } stored)
+        {
+            work.Session.Delete(unpaid = stored);
+        }
+
+        // What has been used or refunded of its surplus goes on the next bill.
+        Credit(payment.Supply.Value, payment.Id, (unpaid?.Amount ?? 0) - payment.Surplus);
+        return purse.Reverse(payment, LocalDate.Max(on, payment.On), why);
+    }
+
+    /// <summary>Money that the customer has paid over goes to the next bill. After the closing bill, what the customer does not owe of it goes back.</summary>
+    public void Credit(SupplyId supply, string source, decimal amount)
+    {
+        var (file, account) = (this[supply].File, this[supply].File.Account);
+        var carried = account.ClosedAt is null ? amount : Math.Min(amount, Math.Max(0, -account.Credit));
+        if (carried != 0)
+        {
+            file.Record(new CreditMoved(carried, source));
+        }
+
+        Owe(new Refund(source, null, supply, account.Customer!.Name, account.Customer.Iban, amount - carried, today), setOff: true);
+    }
+
+    /// <param name="setOff">Whether it goes against overdue bills first.</param>
+    public void Owe(Refund refund, bool setOff)
+    {
+        var left = this[refund.Supply].SetOff(refund.Id, today, refund.Amount, debt => setOff && debt.DueDate < today && !debt.IsWithBank);
+        if (left > 0)
+        {
+            _refunds[refund.Id] = refund with { Amount = left };
+        }
+    }
+
+    public async Task Save()
+    {
+        foreach (var refund in _refunds.Values)
+        {
+            work.Append(refund, [new RefundOwed(refund.Bill, refund.Amount)]);
+        }
+
+        foreach (var purse in purses.Values.Where(purse => purse.Events.Count > 0))
+        {
+            foreach (var (id, events) in purse.Events)
+            {
+                work.Save(purse[id], events);
+            }
+
+            await plans.NoteArrears(purse.File, purse.UnderNotice, offers, today);
+        }
+
+        accounts.Save();
+    }
+}

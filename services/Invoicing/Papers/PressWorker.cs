@@ -1,0 +1,21 @@
+using Billing.Invoicing.Runs;
+using Billing.Platform.Hosting;
+using Billing.Platform.Storage;
+using Marten;
+
+namespace Billing.Invoicing.Papers;
+
+internal sealed class DocumentSettings
+{
+    /// <summary>Whether documents are produced by themselves. If not, each is produced when it is first asked for.</summary>
+    public bool Automatic { get; set; } = true;
+}
+
+/// <summary>Works through the documents that are still to be produced. It gives way to a bill run, which needs the same cores.</summary>
+internal sealed class PressWorker(Store store, Press press, DocumentSettings settings, ILogger<PressWorker> log) : Worker(TimeSpan.FromSeconds(2), log)
+{
+    protected override async Task<bool> Step(CancellationToken stop) => settings.Automatic && await store.Change(async work =>
+        !await work.Session.Query<BillRun>().AnyAsync(run => !run.Finished, stop)
+        && await work.Session.Query<PaperRecord>().Where(paper => paper.Next == "make").OrderBy(paper => paper.Id).Select(paper => paper.Id).Take(Work.BatchSize).ToListAsync(stop) is { Count: > 0 } ids
+        && (await press.Make(work, ids)).Count > 0);
+}

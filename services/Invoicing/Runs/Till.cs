@@ -1,0 +1,90 @@
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Arrears;
+using Billing.Invoicing.Bills;
+using Billing.Invoicing.EInvoices.Xml;
+using Billing.Invoicing.Extras;
+using Billing.Invoicing.Money;
+using Billing.Invoicing.Papers;
+using Billing.Platform.Hosting;
+using Billing.Platform.Storage;
+using Billing.Pricing;
+using Billing.Pricing.Calendar;
+using Billing.Pricing.Offers;
+using Billing.Pricing.Rates;
+using Marten;
+
+namespace Billing.Invoicing.Runs;
+
+/// <summary>What one batch of a run shares, and what it comes to.</summary>
+internal sealed class Till(BillCounter counter, LocalDate today, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
+{
+    public BillCounter Counter { get; private set; } = counter;
+
+    public LocalDate Today { get; } = counter.DateOn(today);
+
+    public IReadOnlyDictionary<OfferRef, Offer> Offers => offers;
+
+    public IReadOnlyDictionary<string, CostCopy> Costs => costs;
+
+    /// <summary>Those that one-off items need.</summary>
+    public RateBook Rates { get; init; } = new([]);
+
+    public Issuer Issuer { get; init; } = new();
+
+    public EInvoiceSettings EInvoices { get; init; } = new();
+
+    public ArrearsSettings Arrears { get; init; } = new();
+
+    /// <summary>A supply's unpaid bills.</summary>
+    public Func<SupplyId, IEnumerable<Debt>> Debts { get; init; } = _ => [];
+
+    public List<Bill> Bills { get; } = [];
+
+    public List<PaperRecord> Papers { get; } = [];
+
+    public List<ClosedSupply> Closed { get; } = [];
+
+    public List<OutlookRequest> Outlooks { get; } = [];
+
+    /// <summary>Whether anything was asked for the first time, so that the run should wait for the answer.</summary>
+    public bool Asked { get; set; }
+
+    /// <summary>Why SdI would reject the document. One that it would takes no number.</summary>
+    public IEnumerable<string> Faults(Bill bill, BillFacts facts) =>
+        FatturaPa.Check(Dossiers.Of(bill, facts, offers, costs, Issuer), EInvoices).Select(cause => $"a correction, since SdI would reject it: {cause}");
+
+    public Bill Number(Bill bill, BillFacts facts)
+    {
+        Counter = Counter.Next(Today);
+        Bills.Add(bill with { Id = Bill.IdOf(Counter.Number)!, Number = Counter.Number });
+        Papers.Add(new PaperRecord(Bills[^1].Id, PaperKind.Bill, bill.Supply, bill.Issued, bill.Customer, facts.Delivery) { Facts = facts });
+        return Bills[^1];
+    }
+}
+
+/// <summary>Loads a till, and stores what it has issued.</summary>
+internal sealed class Tills(OfferCopies copies, IClock clock, SupplierSettings supplier, EInvoiceSettings eInvoices, ArrearsSettings arrears)
+{
+    public static void Store(Work work, Till till)
+    {
+        work.Session.Insert<Bill>(till.Bills);
+        work.Session.Insert<PaperRecord>(till.Papers);
+        work.Session.Store(till.Counter);
+    }
+
+    /// <param name="costs">The ids of any ratings that are needed beside those that are still to be billed.</param>
+    public async Task<Till> Open(IQuerySession session, IReadOnlyList<Account> accounts, Func<SupplyId, IEnumerable<Debt>> debts, IEnumerable<string>? costs = null) => new(
+        await session.LoadAsync<BillCounter>(BillCounter.Key) ?? new BillCounter(BillCounter.Key, Rome.BillableDays.From, 0),
+        clock.Today(),
+        await copies.For(session, accounts),
+        (await session.LoadManyAsync<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(costs ?? []))).ToDictionary(copy => copy.Id))
+    {
+        Rates = await RateCopy.Book(session),
+        Issuer = supplier,
+        EInvoices = eInvoices,
+        Arrears = arrears,
+        Debts = debts,
+    };
+
+    public LocalDate ChaseOn(Bill bill) => bill.DueDate.PlusDays(arrears.ReminderDays);
+}

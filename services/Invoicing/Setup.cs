@@ -1,0 +1,46 @@
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Arrears;
+using Billing.Invoicing.Bills;
+using Billing.Invoicing.Debits;
+using Billing.Invoicing.EInvoices;
+using Billing.Invoicing.EInvoices.Xml;
+using Billing.Invoicing.Extras;
+using Billing.Invoicing.Money;
+using Billing.Invoicing.Papers;
+using Billing.Invoicing.Plans;
+using Billing.Invoicing.Plans.Sagas;
+using Billing.Invoicing.Proposals;
+using Billing.Invoicing.Runs;
+using Billing.Invoicing.Sending;
+using Billing.Papers;
+using Billing.Platform.Hosting;
+using Marten;
+
+namespace Billing.Invoicing;
+
+internal static class Setup
+{
+    public static void Documents(StoreOptions store) => Array.ForEach<Action<StoreOptions>>(
+        [
+            Account.Register, Bill.Register, OfferCopies.Register, RateCopy.Register, BillRun.Register, RateImpact.Register, PlanYear.Register, Deadline.Register,
+            PaperRecord.Register, PrintBatch.Register, EInvoice.Register, Debt.Register, PaymentRecord.Register, DebitFile.Register, Refund.Register,
+        ],
+        register => register(store));
+
+    public static void AddInvoicing(this IServiceCollection services, IConfiguration settings)
+    {
+        // A supplier whose details no document could carry is better told now than at the first run.
+        var supplier = settings.Read<SupplierSettings>("Supplier");
+        if (Branding.Mistakes(supplier).Concat(FatturaPa.Mistakes(supplier)).ToList() is { Count: > 0 } mistakes)
+        {
+            throw new InvalidOperationException($"No document could be made, because of the settings under Supplier or the font: {string.Join("; ", mistakes)}");
+        }
+
+        services.AddSingleton(settings.Read<RunSettings>("Run")).AddSingleton(settings.Read<ReviewSettings>("Review")).AddSingleton(settings.Read<PlanSettings>("Plans"))
+            .AddSingleton(settings.Read<DocumentSettings>("Documents")).AddSingleton(settings.Read<EInvoiceSettings>("EInvoices")).AddSingleton(settings.Read<SdiSettings>("Sdi"))
+            .AddSingleton(settings.Read<MailSettings>("Mail")).AddSingleton(settings.Read<BankSettings>("Bank")).AddSingleton(settings.Read<ArrearsSettings>("Arrears"));
+        services.AddSingleton<OfferCopies>().AddSingleton<Tills>().AddSingleton<RunSteps>().AddSingleton<Biller>()
+            .AddSingleton<PlanSagas>().AddSingleton<PlanDesk>().AddSingleton<PlanBilling>()
+            .AddSingleton<Press>().AddSingleton<Purses>().AddSingleton<BankDesk>().AddSingleton<DebitDesk>();
+    }
+}
