@@ -27,10 +27,11 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public async Task A_replay_with_a_bad_row_names_its_file_and_line_bills_the_rest_and_exits_with_1()
+    public async Task A_replay_with_a_bad_row_names_its_file_and_line_bills_the_rest_chases_the_unpaid_and_exits_with_1()
     {
         var good = SupplyId.Parse("IT999E00000001-20260101");
-        Save(new TestFile("replay.yaml", "until: 2026-02-10\n"));
+        Save(new TestFile("replay.yaml", "until: 2026-04-20\n"));
+        Save(MadeUp.Table("events.csv", "date,pod,event,value", [$"2026-03-05,{good.Pod},unpaid,"]));
         Save(MadeUp.Supplies(MadeUp.Supply(good), MadeUp.Supply(SupplyId.Parse("IT999E00000002-20260101"), kw: "three")));
         Save(MadeUp.Offers[0], "offers");
         Save(MadeUp.HouseholdRates, "inbox");
@@ -40,7 +41,9 @@ public sealed class CommandTests : IDisposable
         await replay.AssertEnds(1);
 
         Assert.Contains("supplies.csv:3: kw: 'three'", replay.Errors);
-        Assert.Equal(MadeUp.TotalOf100Kwh, Assert.Single(Bills()).Number("total"));
+        Assert.Equal((3, MadeUp.TotalOf100Kwh), (Bills().Count, Bills()[0].Number("total")));
+        Assert.All(Bills(), bill => Assert.True(File.Exists(Path.Combine(_folder.Path, bill.Text("pdf"))) && File.Exists(Path.Combine(_folder.Path, bill.Text("xml")))));
+        Assert.Equal(["2026-000000001-formal-notice.pdf", "2026-000000001-reminder.pdf"], Directory.GetFiles(Path.Combine(_folder.Path, "letters")).Select(Path.GetFileName).Order());
     }
 
     [Fact]

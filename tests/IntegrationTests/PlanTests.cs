@@ -109,7 +109,18 @@ public sealed class PlanTests(SharedSystem shared) : StackTest(shared)
         }
 
         var bills = (await Task.WhenAll(supplies.Select(BillsOf))).SelectMany(each => each).ToList();
+        await AssertSetOff(supplies[0], bills);
         await Task.WhenAll(supplies.Select(id => Post($"supplies/{id}/end", new { LastDay = start.PlusMonths(13).PlusDays(-1) })));
         return bills.ConvertAll(bill => (bill.Field("offer").Text("id"), bill.Text("kind"), bill.Number("total"), (decimal?)bill["cushion"], (decimal?)bill["next_instalment"]));
+    }
+
+    /// <summary>No bill was paid, so the payout goes against those under formal notice, once, and nothing is refunded.</summary>
+    private async Task AssertSetOff(SupplyId id, List<JsonNode> bills)
+    {
+        var note = Assert.Single(bills, bill => bill.Text("kind") == "credit-note");
+        var open = await Api.All("debts").Where(debt => debt.Text("supply") == id.ToString()).Select(debt => debt.Number("open")).ToListAsync(Cancel);
+
+        Assert.Equal((-note.Number("total"), await BalanceOf(id)), (note.Field("plan").Number("set_off"), open.Sum()));
+        Assert.False(await Api.All("refunds").AnyAsync(refund => refund.Text("supply") == id.ToString(), Cancel));
     }
 }

@@ -21,6 +21,7 @@ public sealed class UpTests : IDisposable
     public async Task Up_takes_its_inbox_runs_and_releases_bills_by_itself_and_keeps_its_data_and_key_across_a_restart()
     {
         await using var hosts = await LocalServer.Start(MadeUpHosts.Answer);
+        await using var pec = new Mailbox();
         var downloads = MadeUpHosts.Settings(hosts);
 
         // The first start prepares the data with runs off: a month has only one automatic run, and it would come before the data.
@@ -37,7 +38,7 @@ public sealed class UpTests : IDisposable
         }
 
         downloads["Enabled"] = "true";
-        await using (var up = Up(new { Day = 1 }, downloads))
+        await using (var up = Up(new { Day = 1 }, downloads, new { Channel = "pec", Host = "127.0.0.1", pec.Port, Security = "None", From = "firm@example.com", To = "sdi@example.com" }))
         {
             await up.UntilRunning();
             using var client = ClientOf(up, key);
@@ -49,7 +50,8 @@ public sealed class UpTests : IDisposable
 
             // A closing bill that is years late credits 22 EUR.
             Assert.Equal(MadeUp.TotalOf100Kwh - 22, Assert.Single(await Items(client, "bills")).Number("total"));
-            await Until(() => File.Exists(Path.Combine(_data.Path, "outbound", "IT12345678903_00001.xml")));
+            await Until(() => pec.To("sdi@example.com").Count > 0);
+            Assert.Equal("IT12345678903_00001.xml", Assert.Single(Assert.Single(pec.To("sdi@example.com")).Message.Attachments).ContentDisposition!.FileName);
             Assert.Equal("mail", Assert.Single(await Items(client, "documents")).Text("next"));
 
             var lastMonth = SystemClock.Instance.Today().ToYearMonth().PlusMonths(-1).Iso();
@@ -73,9 +75,9 @@ public sealed class UpTests : IDisposable
         return ports.ClaimAny();
     }
 
-    private BillingCommand Up(object run, Dictionary<string, string?> downloads)
+    private BillingCommand Up(object run, Dictionary<string, string?> downloads, object? sdi = null)
     {
-        new TestFile("settings.json", JsonSerializer.Serialize(new { Run = run, Downloads = downloads, Inbox = new { QuietSeconds = 1 } })).SaveIn(_data.Path);
+        new TestFile("settings.json", JsonSerializer.Serialize(new { Run = run, Downloads = downloads, Sdi = sdi ?? new { }, Inbox = new { QuietSeconds = 1 } })).SaveIn(_data.Path);
         return new BillingCommand("up", "--data", _data.Path, "--port", $"{FreePort()}");
     }
 

@@ -13,7 +13,12 @@ internal static class Dossiers
 {
     private static readonly CustomerSupply Signed = Registry.With(Example.Order).Message;
 
-    public static Dossier Of(Office office, Bill bill) => Of(bill with { Lines = office.LinesOf(bill) }, office.Supply.TermsOn(bill.Days?.To ?? bill.Issued));
+    public static Dossier Of(Office office, Bill bill) => new(
+        bill with { Lines = office.LinesOf(bill) },
+        Billing.Invoicing.Papers.Dossiers.FactsOf(bill, office.Ledger.Account, _ => null, []),
+        office.Tariffs.Lists.Offers[bill.Offer],
+        [.. bill.Months.Select(month => office.Ledger.CostOf(month.Month, month.Version))],
+        new Issuer());
 
     public static Dossier Of(params Line[] lines) => Of(
         new Bill(BillAmounts.Of([], [], [.. lines.Select(line => new Charged(line.Amount, line.VatRate))], 0))

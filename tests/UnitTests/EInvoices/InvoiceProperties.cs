@@ -8,11 +8,12 @@ public class InvoiceProperties
     [Theory]
     [InlineData("poste-luce")]
     [InlineData("polis-dodeka")]
-    public void Every_bill_of_a_customers_life_adds_up_as_it_is_written(string offer) => Seeded.Check(2, random =>
+    public void Every_bill_of_a_customers_life_adds_up_as_it_is_written_and_has_a_PDF(string offer) => Seeded.Check(2, random =>
     {
         var office = new RandomCustomer(random, offer).Live().Office;
         Assert.NotEmpty(office.Bills);
         Assert.All(office.Bills, bill => AddsUp(Dossiers.Of(office, bill)));
+        Assert.All(office.Bills, bill => Assert.Equal("%PDF"u8.ToArray(), Billing.Invoicing.Papers.Pdf.BillPdf.Render(Dossiers.Of(office, bill))[..4]));
     });
 
     [Fact]
