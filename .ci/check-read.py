@@ -36,7 +36,7 @@ for name, movements in (("camt053.v8.xml", [("credit", Decimal("8.85"))]), ("tes
     got[name], want[name] = [(m["kind"], m["amount"]) for m in read(samples / name)["movements"]], movements
 
 # Its only entry is in Swedish crowns.
-got["camt054.v8.xml"], want["camt054.v8.xml"] = [note.split(":")[0] for note in read(samples / "camt054.v8.xml")["notes"]], ["entries that are not in EUR were left out"]
+got["camt054.v8.xml"], want["camt054.v8.xml"] = [note.split(":")[0] for note in read(samples / "camt054.v8.xml")["notes"]], ["entries that are not in EUR were left out", "the file has no rows"]
 
 faults = [f"{key}: read {got.get(key)}, expected {want.get(key)}" for key in sorted(got.keys() | want.keys()) if got.get(key) != want.get(key)]
 print(*faults, f"{len(want)} months and files, {len(faults)} faults", sep="\n")
