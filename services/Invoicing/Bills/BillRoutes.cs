@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Billing.Invoicing.Accounts;
-using Billing.Invoicing.Extras;
 using Billing.Invoicing.Runs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -44,7 +43,7 @@ internal static class BillRoutes
     /// <summary>An instalment bill takes the plan's latest outlook, where a run would ask for a new one.</summary>
     private static async Task<Preview> PreviewOf(IQuerySession session, Casefile file, Till till, Biller biller)
     {
-        var draft = Draft.Of(file.Account, till.Today, till.Offers) ?? OneOffItems.CreditAfterClosing(file.Account, till);
+        var draft = Biller.NextDraft(file.Account, till.Today, till);
         if (draft is not { CanIssue: true })
         {
             return new Preview(null, draft?.WaitsFor ?? [], []);

@@ -9,11 +9,14 @@ namespace Billing.Invoicing.Runs;
 /// <summary>Bills one account: every bill that is due and ready, oldest first, and then a hold for whatever is not. It does no I/O.</summary>
 internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
 {
+    /// <returns>Null if nothing is due.</returns>
+    public static Draft? NextDraft(Account account, LocalDate runDay, Till till) => Draft.Of(account, runDay, till.Offers) ?? OneOffItems.CreditAfterClosing(account, till);
+
     /// <param name="runDay">The day of the monthly run that makes months due.</param>
     public async Task Bill(Casefile file, LocalDate runDay, Till till)
     {
         var earlier = file.Account.Hold;
-        while ((Draft.Of(file.Account, runDay, till.Offers) ?? OneOffItems.CreditAfterClosing(file.Account, till)) is { } draft)
+        while (NextDraft(file.Account, runDay, till) is { } draft)
         {
             var hold = new Hold(runDay, file.Account.Hold?.Since ?? runDay, draft.Unrated, draft.WaitsFor, [], null);
             var request = OutlookRequests.For(file, draft, runDay, till.Offers);
