@@ -16,6 +16,10 @@ internal static class ServiceRoutes
         ("/api/offers/{id}/sheet/{**rest}", Service.Rating),
         ("/api/trials/{**rest}", Service.Rating),
         ("/api/notices/{**rest}", Service.Supplies),
+        ("/api/search", Service.Supplies),
+        ("/api/portfolio/{month}", Service.Supplies),
+        ("/api/rated-months/{month}", Service.Rating),
+        ("/api/cycle", Service.Invoicing),
         ("/api/refunds/{**rest}", Service.Invoicing),
         ("/api/supplies/{**rest}", Service.Supplies),
         ("/api/supplies/{id}/consumption/{**rest}", Service.MeterReading),
@@ -47,7 +51,7 @@ internal static class ServiceRoutes
     {
         // The caller's key stops here. The services know only the gateway's.
         var routes = Paths.Select(each => new RouteConfig { RouteId = each.Path, ClusterId = each.Service.Word(), Match = new RouteMatch { Path = each.Path } }
-            .WithTransformRequestHeaderRemove("Authorization")
+            .WithTransformRequestHeaderRemove("Authorization").WithTransformRequestHeaderRemove("Cookie")
             .WithTransformRequestHeader(Keys.Header, configuration.Required("ServiceKey"), append: false));
         var clusters = Enum.GetValues<Service>().Select(service => new ClusterConfig
         {

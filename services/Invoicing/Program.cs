@@ -16,15 +16,16 @@ using Billing.Platform.Messaging;
 
 var host = new ServiceHost(Service.Invoicing, args)
     .Stores(Setup.Documents)
+    .Migrates(Debt.MarkReturned)
     .Imports<InvoicingImporter>()
     .Handles<SuppliesChanged, AccountHandlers>()
     .Handles<MonthsRated, AccountHandlers>()
     .Handles<OutlooksPriced, AccountHandlers>()
     .Handles<RatesPublished, RatesHandler>()
     .Handles<RatesTried, TrialHandler>()
-    .Runs<RunWorker>().Runs<PressWorker>().Runs<Mailer>().Runs<Transmitter>();
+    .Runs<RunWorker>().Runs<PreviewWorker>().Runs<PressWorker>().Runs<Mailer>().Runs<Transmitter>();
 host.Services.AddInvoicing(host.Configuration);
 
 await host.Run(routes: api => api
-    .MapBills().MapCancellations().MapHolds().MapPlans().MapRuns().MapPapers().MapEInvoices()
+    .MapBills().MapCancellations().MapHolds().MapPlans().MapRuns().MapCycle().MapPapers().MapEInvoices()
     .MapDebts().MapDebits().MapPayments().MapRefunds().MapBooks().MapImpacts());

@@ -22,7 +22,7 @@ internal static class Setup
 {
     public static void Documents(StoreOptions store) => Array.ForEach<Action<StoreOptions>>(
         [
-            Account.Register, Bill.Register, OfferCopies.Register, RateCopy.Register, BillRun.Register, RateImpact.Register, PlanYear.Register, Deadline.Register,
+            Account.Register, Bill.Register, OfferCopies.Register, RateCopy.Register, BillRun.Register, RunPreview.Register, RateImpact.Register, PlanYear.Register, Deadline.Register,
             PaperRecord.Register, PrintBatch.Register, EInvoice.Register, Debt.Register, PaymentRecord.Register, DebitFile.Register, Refund.Register,
         ],
         register => register(store));

@@ -16,6 +16,8 @@ internal sealed record PodReadings(IReadOnlyList<ReadingView> Readings, IReadOnl
 
 internal sealed record ConsumptionVersions(IReadOnlyList<MonthConsumption> Versions);
 
+internal sealed record MonthlyConsumption(IReadOnlyList<MonthConsumption> Months);
+
 internal static class ReadingRoutes
 {
     public static void MapReadings(this IEndpointRouteBuilder api)
@@ -30,6 +32,12 @@ internal static class ReadingRoutes
                 ? Refuse.Because(mistakes)
                 : TypedResults.Ok(await store.Change(work => Record(work, pod, typed, clock.Now()))))
             .WithSummary("Enters a self-reading, or corrects or cancels a reading");
+
+        routes.MapGet("/supplies/{id}/consumption", async (Store store, SupplyId id) => new MonthlyConsumption(
+        [
+            .. ((await store.History<Meter>(id.Pod.ToString()))?.Of<ConsumptionSettled>() ?? []).Select(settled => settled.Consumption).Where(month => month.Supply == id)
+                .GroupBy(month => month.Month, (_, versions) => versions.Last()).OrderBy(month => month.Month),
+        ])).WithSummary("The latest version of each month's consumption");
 
         routes.MapGet("/supplies/{id}/consumption/{month}", async (Store store, SupplyId id, string month) =>
         {

@@ -4,20 +4,22 @@ using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
 using Billing.Supplies;
 using Billing.Supplies.Agreements;
+using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Billing.Supplies.Renewals;
 using Billing.Supplies.Signing;
 using Billing.Supplies.Technical;
 
 var host = new ServiceHost(Service.Supplies, args)
-    .Stores(OfferVersions.Register).Stores(Agreement.Register).Stores(PointData.Register).Stores(QuoteCopy.Register)
+    .Stores(OfferVersions.Register).Stores(Agreement.Register).Stores(PointData.Register).Stores(QuoteCopy.Register).Stores(Listing.Register)
+    .Migrates(Listing.OfEarlierSupplies)
     .Imports<SuppliesImporter>()
     .Handles<TechnicalDataReceived, TechnicalDataHandler>()
     .Handles<QuoteIssued, QuoteHandler>();
 host.Services.AddSingleton<Signings>();
 
 await host.Run(
-    routes: api => api.MapOffers().MapSupplies().MapActions().MapNotices(),
+    routes: api => api.MapOffers().MapSupplies().MapListings().MapActions().MapNotices(),
     prepare: async services =>
     {
         foreach (var offer in Shipped.Offers())

@@ -20,10 +20,15 @@ internal sealed class AccountBatch(Work work, Dictionary<string, Casefile> files
 
     public static async Task<Dictionary<string, Casefile>> Load(IQuerySession session, IReadOnlyList<string> ids)
     {
-        var accounts = (await session.LoadManyAsync<Account>(ids.Distinct())).ToDictionary(account => account.Id);
-        List<string> onPlan = [.. accounts.Values.Where(account => account.Plan is not null).Select(account => account.Id)];
+        var accounts = await session.LoadManyAsync<Account>(ids.Distinct());
+        return await Open(session, [.. accounts, .. ids.Except(accounts.Select(account => account.Id)).Select(id => new Account(id))]);
+    }
+
+    public static async Task<Dictionary<string, Casefile>> Open(IQuerySession session, IReadOnlyList<Account> accounts)
+    {
+        List<string> onPlan = [.. accounts.Where(account => account.Plan is not null).Select(account => account.Id)];
         var years = (onPlan.Count == 0 ? [] : await session.Query<PlanYear>().Where(year => year.SupplyKey.IsOneOf(onPlan) && year.Open).ToListAsync()).ToLookup(year => year.SupplyKey);
-        return ids.Distinct().ToDictionary(id => id, id => new Casefile(accounts.GetValueOrDefault(id) ?? new Account(id), years[id]));
+        return accounts.ToDictionary(account => account.Id, account => new Casefile(account, years[account.Id]));
     }
 
     public void Save()

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Billing.Invoicing.Debits.Xml;
 using Billing.Invoicing.Money;
 using Billing.Invoicing.Runs;
@@ -89,10 +90,10 @@ internal static class DebitRoutes
             return made;
         }).WithSummary("Makes direct debit files for the bills that fall due, one for each day of collection. No bill goes into a second");
 
-        debits.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
+        debits.MapGet("", async (Store store, [Description("Newest first")] bool? newest, [AsParameters] PageRequest page) =>
         {
             await using var session = store.Read();
-            return await page.Of(session.Query<DebitFile>());
+            return await page.Of(session.Query<DebitFile>(), newest);
         }).WithSummary("The direct debit files, oldest first");
 
         debits.MapGet("/{id}/xml", async (Store store, string id) => await store.Download((await store.Find<DebitFile>(id))?.Sha256, $"{id}.xml", $"debit file {id}"))

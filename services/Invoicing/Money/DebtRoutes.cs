@@ -24,11 +24,14 @@ internal static class DebtRoutes
     {
         var debts = api.MapGroup("/debts").WithTags("Payments");
 
-        debts.MapGet("", async (Store store, [Description("Only those due by this day")][Microsoft.AspNetCore.Mvc.FromQuery(Name = "due_by")] string? dueBy, string? stage, [AsParameters] PageRequest page) =>
+        debts.MapGet("", async (
+            Store store, [Description("Only those due by this day")][Microsoft.AspNetCore.Mvc.FromQuery(Name = "due_by")] string? dueBy, string? stage,
+            [Description("Only those whose direct debit came back")] bool? returned, [AsParameters] PageRequest page) =>
         {
             await using var session = store.Read();
             var (last, wanted) = (dueBy is null ? "9" : Parameters.Day(dueBy).Iso(), stage is null ? null : Parameters.Choice<ArrearsStage>(stage).Word());
             var open = session.Query<Debt>().Where(debt => debt.Unpaid && debt.DueKey.CompareTo(last) <= 0);
+            open = returned == true ? open.Where(debt => debt.Returned) : open;
             return (await page.Of(wanted is null ? open : open.Where(debt => debt.StageKey == wanted))).Select(DebtView.Of);
         }).WithSummary("The bills that are not paid in full. With stage=suspension-proposed, those for which the office may ask a suspension");
 

@@ -59,10 +59,10 @@ internal static class PaperRoutes
         routes.MapPost("/print-batches", (Store store, IClock clock) => store.Change(work => Print(work, store, clock.Today())))
             .WithSummary($"Gathers up to {MostInBatch} documents that are to go on paper, and records them as sent");
 
-        routes.MapGet("/print-batches", async (Store store, [AsParameters] PageRequest page) =>
+        routes.MapGet("/print-batches", async (Store store, [Description("Newest first")] bool? newest, [AsParameters] PageRequest page) =>
         {
             await using var session = store.Read();
-            return await page.Of(session.Query<PrintBatch>());
+            return await page.Of(session.Query<PrintBatch>(), newest);
         }).WithSummary("The print batches, oldest first");
 
         routes.MapGet("/print-batches/{id}/zip", async (Store store, string id) => await store.Download((await store.Find<PrintBatch>(id))?.Sha256, $"{id}.zip", $"print batch {id}"))

@@ -56,6 +56,11 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
     /// <summary>Whether this pass has asked for estimates.</summary>
     public bool Asked { get; init; }
 
+    /// <summary>How many accounts there were when it began to issue, and how many of them it has been through.</summary>
+    public int Accounts { get; init; }
+
+    public int Seen { get; init; }
+
     public int Issued { get; init; }
 
     /// <summary>The sum of the totals of the bills issued.</summary>

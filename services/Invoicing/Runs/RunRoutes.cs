@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -11,9 +12,10 @@ internal sealed record NextRun(LocalDate Day, LocalDate? Deadline);
 
 /// <param name="Total">The sum of the totals of the bills issued.</param>
 /// <param name="Held">How many bills were held when it finished.</param>
-internal sealed record RunView(string Id, LocalDate Day, RunScope Scope, RunState State, int Issued, decimal Total, int? Held)
+/// <param name="Seen">How many of the <paramref name="Accounts"/> a run of all has been through.</param>
+internal sealed record RunView(string Id, LocalDate Day, RunScope Scope, RunState State, int Issued, decimal Total, int? Held, int Accounts, int Seen)
 {
-    public static RunView Of(BillRun run) => new(run.Id, run.Day, run.Scope, run.State, run.Issued, run.Total, run.Held);
+    public static RunView Of(BillRun run) => new(run.Id, run.Day, run.Scope, run.State, run.Issued, run.Total, run.Held, run.Accounts, run.Seen);
 }
 
 internal static class RunRoutes
@@ -33,10 +35,10 @@ internal static class RunRoutes
             return TypedResults.Accepted($"/api/runs/{run.Id}", RunView.Of(run));
         }).WithSummary("Starts a bill run for today. However often it is started, nothing is billed twice");
 
-        runs.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
+        runs.MapGet("", async (Store store, [Description("Newest first")] bool? newest, [AsParameters] PageRequest page) =>
         {
             await using var session = store.Read();
-            return (await page.Of(session.Query<BillRun>())).Select(RunView.Of);
+            return (await page.Of(session.Query<BillRun>(), newest)).Select(RunView.Of);
         }).WithSummary("The runs, oldest first");
 
         runs.MapGet("/next", async (Store store, IClock clock, RunSettings settings) =>
@@ -44,6 +46,16 @@ internal static class RunRoutes
             await using var session = store.Read();
             return new NextRun(await BillRun.NextDay(session, clock.Today(), settings), await RunSteps.NextDeadline(session));
         }).WithSummary("The day of the next monthly run, and of the next deadline");
+
+        runs.MapPost("/preview", async (Store store, IClock clock, PreviewWorker worker) =>
+        {
+            var preview = await store.Change(work => RunPreview.Start(work, clock.Today()));
+            worker.Wake();
+            return TypedResults.Accepted("/api/runs/preview", preview);
+        }).WithSummary("Starts working out what a run would issue today. Nothing is numbered or billed");
+
+        runs.MapGet("/preview", async (Store store) => (await store.Find<RunPreview>(RunPreview.Key)).OrNotFound("preview yet"))
+            .WithSummary("The latest preview, as far as it has come");
 
         runs.MapGet("/{id}", async (Store store, string id) => (await store.Find<BillRun>(id) is { } run ? RunView.Of(run) : null).OrNotFound($"run {id}"))
             .WithSummary("A run's progress");

@@ -40,7 +40,9 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
         }
 
         accounts.Save();
-        return due.Count == Work.BatchSize ? run : run with { State = run.Scope == RunScope.All ? RunState.Issuing : RunState.Estimating };
+        return due.Count == Work.BatchSize ? run
+            : run.Scope == RunScope.All ? run with { State = RunState.Issuing, Accounts = await work.Session.Query<Account>().CountAsync() }
+            : run with { State = RunState.Estimating };
     }
 
     public async Task<BillRun> Bill(Work work, BillRun run)
@@ -68,7 +70,14 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
         work.Publish([till.Closed], batch => new MonthsClosed(batch));
         work.Publish([till.Outlooks], batch => new OutlooksRequested(batch));
         work.AfterCommit(() => till.Bills.ForEach(bill => Issued.Add(1, "kind", bill.Kind.Word())));
-        return run with { Cursor = ids[^1], Asked = run.Asked || till.Asked, Issued = run.Issued + till.Bills.Count, Total = run.Total + till.Bills.Sum(bill => bill.Total) };
+        return run with
+        {
+            Cursor = ids[^1],
+            Seen = run.Seen + (everyone ? ids.Count : 0),
+            Asked = run.Asked || till.Asked,
+            Issued = run.Issued + till.Bills.Count,
+            Total = run.Total + till.Bills.Sum(bill => bill.Total),
+        };
     }
 
     /// <summary>What a bill asks for becomes a debt, and what it pays out a refund.</summary>

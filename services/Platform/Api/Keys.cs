@@ -18,12 +18,18 @@ public static class Keys
                 return next(http);
             }
 
-            http.Response.Headers.WWWAuthenticate = "Bearer";
-            return TypedResults.Problem($"Send the API key as 'Authorization: Bearer KEY' or '{Header}: KEY'.", statusCode: StatusCodes.Status401Unauthorized).ExecuteAsync(http);
+            return Ask(http);
         });
     }
 
-    private static string KeyOf(HttpRequest request) =>
+    public static Task Ask(HttpContext http)
+    {
+        http.Response.Headers.WWWAuthenticate = "Bearer";
+        return TypedResults.Problem($"Send the API key as 'Authorization: Bearer KEY' or '{Header}: KEY'.", statusCode: StatusCodes.Status401Unauthorized).ExecuteAsync(http);
+    }
+
+    /// <summary>Empty if the request carries none.</summary>
+    public static string KeyOf(HttpRequest request) =>
         request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var token] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
             ? token
             : request.Headers[Header].ToString();

@@ -34,6 +34,9 @@ public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes
     /// <summary>In the answer to an upload: the same file was received before.</summary>
     public bool Repeated { get; init; }
 
+    /// <summary>Why its problems need no more attention.</summary>
+    public string? Dismissal { get; init; }
+
     /// <summary>Orders the files of all services by arrival.</summary>
     public string Cursor => $"{Sortable.Format(ReceivedAt)}{Id}";
 
@@ -41,7 +44,7 @@ public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes
 
     internal static void Register(StoreOptions options)
     {
-        options.Document<FileRecord>().Index(file => file.Cursor).Index(file => file.Finished);
+        options.Document<FileRecord>().Index(file => file.Cursor).Index(file => file.Finished).Index(file => file.Status);
         var originals = new Table($"{options.DatabaseSchemaName}.originals");
         originals.AddColumn("sha256", "text").AsPrimaryKey();
         originals.AddColumn("content", "bytea").NotNull();

@@ -24,11 +24,22 @@ public static class FileRoutes
         files.MapPost("", async (HttpRequest request, FileDesk desk, string name, Pod? pod, bool? again, string? refusal) =>
             await desk.Receive(new Arrival(new InputFile(name, await request.Body(Limits.UploadBytes), pod), again ?? false, Refusal: refusal)));
 
-        files.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
+        files.MapGet("", async (Store store, bool? attention, bool? newest, [AsParameters] PageRequest page) =>
         {
             await using var session = store.Read();
-            return await session.QueryAsync<FileRecord>("where data ->> 'cursor' > ? order by data ->> 'cursor' limit ?", page.After ?? "", page.Size() + 1);
+            var wanted = attention == true ? "data ->> 'status' in ('partly-imported', 'refused') and data ->> 'dismissal' is null and" : "";
+            var (beyond, order, start) = newest == true ? ("<", "desc", "a") : (">", "asc", "");
+            return await session.QueryAsync<FileRecord>(
+                $"where {wanted} data ->> 'cursor' {beyond} ? order by data ->> 'cursor' {order} limit ?", page.After is { Length: > 0 } after ? after : start, page.Size() + 1);
         });
+
+        files.MapPost("/{id}/dismissal", (Store store, string id, string reason) => store.Change(async work =>
+        {
+            await work.Lock($"file/{id}");
+            var file = (await work.Session.LoadAsync<FileRecord>(id))! with { Dismissal = reason };
+            work.Session.Store(file);
+            return file;
+        }));
 
         files.MapGet("/{id}", async (Store store, string id) => (await store.Find<FileRecord>(id)).OrNotFound("such file"));
 

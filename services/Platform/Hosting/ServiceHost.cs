@@ -4,8 +4,6 @@ using Billing.Platform.Files;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Marten;
-using Polly;
-using Polly.Retry;
 
 namespace Billing.Platform.Hosting;
 
@@ -16,6 +14,7 @@ public sealed class ServiceHost
     private readonly WebApplicationBuilder _builder;
     private readonly Bus _bus;
     private readonly List<Action<StoreOptions>> _schema = [];
+    private readonly List<Migration> _migrations = [];
     private bool _importsFiles;
 
     public ServiceHost(Service service, string[] args)
@@ -34,6 +33,13 @@ public sealed class ServiceHost
     public ServiceHost Stores(Action<StoreOptions> schema)
     {
         _schema.Add(schema);
+        return this;
+    }
+
+    /// <summary>In the order in which they were released.</summary>
+    public ServiceHost Migrates(params IEnumerable<Migration> migrations)
+    {
+        _migrations.AddRange(migrations);
         return this;
     }
 
@@ -83,32 +89,12 @@ public sealed class ServiceHost
 
         routes(app.MapGroup("/api"));
 
-        await WhenReachable(app.Logger, "PostgreSQL", async () =>
+        await Servers.WhenReachable(app.Logger, "PostgreSQL", async () =>
         {
-            await app.Services.GetRequiredService<Store>().Migrate();
+            await app.Services.GetRequiredService<Store>().Migrate(_migrations);
             await (prepare?.Invoke(app.Services) ?? Task.CompletedTask);
         });
-        await WhenReachable(app.Logger, "RabbitMQ", _bus.DeclareTopology);
+        await Servers.WhenReachable(app.Logger, "RabbitMQ", _bus.DeclareTopology);
         await app.RunAsync();
     }
-
-    /// <summary>The servers may start after the service. After two minutes it gives up, and its supervisor decides.</summary>
-    private static async Task WhenReachable(ILogger log, string server, Func<Task> step) => await new ResiliencePipelineBuilder()
-        .AddRetry(new RetryStrategyOptions
-        {
-            ShouldHandle = new PredicateBuilder().Handle<Exception>(Outages.Includes),
-            MaxRetryAttempts = 480,
-            Delay = TimeSpan.FromMilliseconds(250),
-            OnRetry = retry =>
-            {
-                if (retry.AttemptNumber % 60 == 59)
-                {
-                    log.LogWarning("Still waiting for {Server}: {Cause}", server, retry.Outcome.Exception?.GetBaseException().Message);
-                }
-
-                return default;
-            },
-        })
-        .Build()
-        .ExecuteAsync(async _ => await step());
 }

@@ -13,9 +13,15 @@ public sealed class Store : IAsyncDisposable
     private readonly DocumentStore _marten;
 
     public Store(Service service, string connectionString, IClock clock, IEnumerable<Action<StoreOptions>> schema)
+        : this(service.Word(), connectionString, clock, schema.Prepend(options => options.Storage.ExtendedSchemaObjects.AddRange(MessageTables.In(options.DatabaseSchemaName))))
     {
-        Schema = service.Word().Replace('-', '_');
-        Database = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(connectionString) { ApplicationName = service.Word(), MaxPoolSize = 16 });
+    }
+
+    /// <summary>For a process that sends and handles no messages.</summary>
+    public Store(string name, string connectionString, IClock clock, IEnumerable<Action<StoreOptions>> schema)
+    {
+        Schema = name.Replace('-', '_');
+        Database = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(connectionString) { ApplicationName = name, MaxPoolSize = 16 });
         _marten = DocumentStore.For(options =>
         {
             options.Connection(Database);
@@ -27,7 +33,7 @@ public sealed class Store : IAsyncDisposable
             options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
             options.Events.TimeProvider = new ClockTime(clock);
             options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.SnakeCase, json => BillingJson.Configure(json));
-            options.Storage.ExtendedSchemaObjects.AddRange(MessageTables.In(Schema));
+            options.Storage.ExtendedSchemaObjects.Add(Migration.TableIn(Schema));
             foreach (var register in schema)
             {
                 register(options);
@@ -76,11 +82,12 @@ public sealed class Store : IAsyncDisposable
         await Database.DisposeAsync();
     }
 
-    /// <summary>Adds what the schema lacks. It never drops anything, and copies of a service take turns.</summary>
-    internal Task Migrate() => Change(async work =>
+    /// <summary>Adds what the schema lacks, and applies the migrations that are new to it. Copies of a service take turns.</summary>
+    public Task Migrate(params IReadOnlyList<Migration> migrations) => Change(async work =>
     {
         await work.Lock("schema");
         await _marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+        await Migration.ApplyNew(work, migrations);
     });
 
     private sealed class ClockTime(IClock clock) : TimeProvider

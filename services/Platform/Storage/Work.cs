@@ -67,7 +67,20 @@ public sealed class Work
 
     internal Task WriteMessages() => MessageTables.Write(this, _messages);
 
-    internal async Task<int> Execute(string sql, params object[] values)
+    public async Task<List<T>> Query<T>(string sql, Func<NpgsqlDataReader, T> read, params object[] values)
+    {
+        await using var command = Command(sql, values);
+        await using var reader = await command.ExecuteReaderAsync();
+        List<T> rows = [];
+        while (await reader.ReadAsync())
+        {
+            rows.Add(read(reader));
+        }
+
+        return rows;
+    }
+
+    public async Task<int> Execute(string sql, params object[] values)
     {
         await using var command = Command(sql, values);
         return await command.ExecuteNonQueryAsync();

@@ -1,5 +1,6 @@
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
+using Marten;
 
 namespace Billing.Rating.Months;
 
@@ -10,6 +11,10 @@ internal sealed record MonthStatus(SupplyId Supply, YearMonth Month, int Version
 }
 
 internal sealed record RatedVersions(IReadOnlyList<RatedMonth> Versions);
+
+/// <param name="Measured">The supplies whose consumption is known or estimated.</param>
+/// <param name="Waiting">Those of them that lack an input.</param>
+internal sealed record MonthProgress(int Measured, int Waiting);
 
 internal static class MonthRoutes
 {
@@ -29,6 +34,14 @@ internal static class MonthRoutes
                 ? new RatedVersions([.. history.Of<MonthRated>().Select(each => each.Rated)])
                 : null).OrNotFound($"rating of {id} for {month}"))
             .WithSummary("Every version of a rated month, with its lines");
+
+        routes.MapGet("/rated-months/{month}", async (Store store, string month) =>
+        {
+            await using var session = store.Read();
+            var key = Parameters.Month(month).Iso();
+            var months = session.Query<MonthState>().Where(each => each.MonthKey == key);
+            return new MonthProgress(await months.CountAsync(), await months.CountAsync(each => each.Waiting));
+        }).WithSummary("How far the portfolio's month has been rated");
 
         routes.MapGet("/waiting-months", async (Store store, [AsParameters] PageRequest page) =>
         {

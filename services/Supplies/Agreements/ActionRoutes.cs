@@ -44,7 +44,7 @@ internal sealed record SupplyAction(
             }
 
             points.Record(Id, decision.Events);
-            points.Save();
+            await points.Save();
             return decision.Causes.Count > 0 ? Refuse.Because(decision.Causes) : TypedResults.Ok(SupplyView.Of(points.Find(Id)!));
         });
 }

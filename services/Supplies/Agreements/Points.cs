@@ -1,4 +1,5 @@
 using Billing.Platform.Storage;
+using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Marten;
 
@@ -43,7 +44,7 @@ internal sealed class Points
     }
 
     /// <summary>Appends what was recorded, and tells the other services.</summary>
-    public void Save()
+    public Task Save()
     {
         foreach (var (state, events) in _changed.Values)
         {
@@ -53,6 +54,7 @@ internal sealed class Points
         _work.Publish(
             _changed.Values.Select(each => new[] { each.State.ToMessage() }),
             batch => new SuppliesChanged(batch, [.. batch.SelectMany(OffersOf).Distinct().Select(Offers.Published)]));
+        return Listing.Keep(_work, [.. _changed.Values.Select(each => each.State)]);
 
         // A notice that was replaced is still sent, though its offer never applies.
         static IEnumerable<OfferRef> OffersOf(CustomerSupply each) => each.Supply.Terms.Select(terms => terms.Offer).Concat(each.Notices.SelectMany(notice => new[] { notice.Old, notice.Offer }));

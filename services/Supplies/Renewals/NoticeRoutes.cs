@@ -3,6 +3,7 @@ using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Supplies.Agreements;
+using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 
 namespace Billing.Supplies.Renewals;
@@ -40,17 +41,17 @@ internal static class NoticeRoutes
         return api;
     }
 
-    private static async Task<Page<Expiry>> Due(Store store, LocalDate today, LocalDate by, PageRequest page)
+    private static Task<Page<Expiry>> Due(Store store, LocalDate today, LocalDate by, PageRequest page) => store.Change(async work =>
     {
-        await using var session = store.Read();
-        var (offers, due) = (await Catalogue.Load(session), new List<Expiry>());
-        for (var after = page.After; due.Count <= page.Size() && await session.Query<Agreement>().Following(after, 1000) is [.., var last] agreements; after = last.Id)
+        var (all, ends) = (await Listing.AllTerms(work), new List<(LatestTerms, LocalDate)>());
+        var offers = await Catalogue.Load(work.Session);
+        foreach (var terms in all)
         {
-            due.AddRange(agreements.Select(agreement => Notices.ExpiryOf(agreement, offers, today)).OfType<Expiry>().Where(expiry => expiry.NoticeBy <= by));
+            ends.AddRange(Notices.DaysOf(terms, offers, today) is var (end, noticeBy) && noticeBy <= by ? [(terms, end)] : []);
         }
 
-        return page.Cut(due, expiry => expiry.Supply.ToString());
-    }
+        return page.Cut((await Listing.Outlasting(work, ends, page)).Select(agreement => Notices.ExpiryOf(agreement, offers, today)).OfType<Expiry>(), expiry => expiry.Supply.ToString());
+    });
 
     private static async Task<List<NoticeResult>> Give(Work work, SupplyId[] supplies, GiveNotices request, LocalDateTime now)
     {
@@ -65,7 +66,7 @@ internal static class NoticeRoutes
             results.Add(new NoticeResult(id, decision.Causes.Count == 0 ? points.Find(id)!.Notices[^1] : null, decision.Causes));
         }
 
-        points.Save();
+        await points.Save();
         return results;
     }
 }

@@ -2,6 +2,7 @@ using Billing.Pricing;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Offers;
 using Billing.Supplies.Agreements;
+using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 
 namespace Billing.Supplies.Renewals;
@@ -14,15 +15,12 @@ internal sealed record Expiry(SupplyId Supply, OfferRef Offer, LocalDate TermsEn
 internal static class Notices
 {
     /// <returns>Null if the latest terms, announced ones included, have no end ahead, or the supply ends first.</returns>
-    public static Expiry? ExpiryOf(Agreement agreement, Catalogue offers, LocalDate today)
-    {
-        var latest = agreement.Notices.OrderBy(notice => notice.From).LastOrDefault();
-        var version = latest?.Offer ?? agreement.Offer;
-        var rules = offers[version].Renewal;
-        return rules.EndOf(latest?.From ?? agreement.Order.Takeover?.TermsFrom ?? agreement.Order.Start, today) is { } end && !(agreement.End <= end) && LastDayFor(end.PlusDays(1), rules) is var by
-            ? new Expiry(agreement.SupplyId, version, end, by, today > by)
-            : null;
-    }
+    public static Expiry? ExpiryOf(Agreement agreement, Catalogue offers, LocalDate today) =>
+        LatestTerms.Of(agreement) is var terms && DaysOf(terms, offers, today) is var (end, by) && !(agreement.End <= end) ? new Expiry(agreement.SupplyId, terms.Offer, end, by, today > by) : null;
+
+    /// <returns>Null if the terms have no end ahead.</returns>
+    public static (LocalDate End, LocalDate NoticeBy)? DaysOf(LatestTerms terms, Catalogue offers, LocalDate today) =>
+        offers[terms.Offer].Renewal is var rules && rules.EndOf(terms.From, today) is { } end ? (end, LastDayFor(end.PlusDays(1), rules)) : null;
 
     /// <param name="offerId">Left out, it is the latest version of the supply's own offer.</param>
     /// <param name="from">Left out, it is the day after the terms end or, if it is too late for that, the first 1st that the notice allows.</param>

@@ -67,7 +67,7 @@ internal sealed class Signings(Store store)
             results.Add(new SigningResult(id, outcome, decision.Causes));
         }
 
-        points.Save();
+        await points.Save();
         return results;
     }
 

@@ -31,6 +31,6 @@ internal sealed class TechnicalDataHandler : Platform.Messaging.IHandler<Technic
             }
         }
 
-        points.Save();
+        await points.Save();
     }
 }
