@@ -13,6 +13,9 @@ internal sealed class Backends : IDisposable
         .AddRetry(new RetryStrategyOptions { ShouldHandle = new PredicateBuilder().Handle<HttpRequestException>(), MaxRetryAttempts = 2, Delay = TimeSpan.FromMilliseconds(100) })
         .Build();
 
+    // An import may take minutes. A look-up that takes this long has met a service that hangs.
+    private static readonly ResiliencePipeline Promptly = new ResiliencePipelineBuilder().AddTimeout(TimeSpan.FromSeconds(20)).AddPipeline(Patiently).Build();
+
     private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = Timeout.InfiniteTimeSpan };
     private readonly Dictionary<Service, Uri> _addresses;
 
@@ -49,10 +52,29 @@ internal sealed class Backends : IDisposable
     public async Task<T> Post<T>(Service service, string path, byte[] body, CancellationToken cancel)
         where T : class => (await Send(service, HttpMethod.Post, path, body, content => content.ReadFromJsonAsync<T>(BillingJson.Options, cancel), cancel))!;
 
+    /// <summary>Sends a request once, and gives the answer whatever its status. It is for a change that a person asked for.</summary>
+    public Task<HttpResponseMessage> Forward(Service service, HttpRequestMessage request, CancellationToken cancel) => Blaming(service, () =>
+    {
+        request.RequestUri = new Uri(_addresses[service], request.RequestUri!);
+        return _http.SendAsync(request, cancel);
+    });
+
     public void Dispose() => _http.Dispose();
 
-    private async Task<T?> Send<T>(Service service, HttpMethod method, string path, byte[]? body, Func<HttpContent, Task<T?>> read, CancellationToken cancel)
-        where T : class => await Patiently.ExecuteAsync(
+    private static async Task<T> Blaming<T>(Service service, Func<Task<T>> call)
+    {
+        try
+        {
+            return await call();
+        }
+        catch (Exception e) when (e is HttpRequestException or Polly.Timeout.TimeoutRejectedException)
+        {
+            throw new ServiceDownException(service, e);
+        }
+    }
+
+    private Task<T?> Send<T>(Service service, HttpMethod method, string path, byte[]? body, Func<HttpContent, Task<T?>> read, CancellationToken cancel)
+        where T : class => Blaming(service, () => (method == HttpMethod.Get ? Promptly : Patiently).ExecuteAsync(
             async token =>
             {
                 using var request = new HttpRequestMessage(method, new Uri(_addresses[service], path)) { Content = body is null ? null : new ByteArrayContent(body) };
@@ -64,5 +86,10 @@ internal sealed class Backends : IDisposable
                     _ => await read(response.EnsureSuccessStatusCode().Content),
                 };
             },
-            cancel);
+            cancel).AsTask());
+}
+
+internal sealed class ServiceDownException(Service service, Exception? cause = null) : HttpRequestException($"The service {service.Word()} is not answering.", cause)
+{
+    public Service Service => service;
 }

@@ -66,7 +66,7 @@ internal static class ServiceRoutes
         // Whoever uploads files and then starts a run expects the run to know of them.
         if (HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/api/runs"))
         {
-            await Status.WaitForRest(http.RequestServices.GetRequiredService<Backends>(), TimeSpan.FromSeconds(20), http.RequestAborted);
+            await Status.WaitForRest(http.RequestServices.GetRequiredService<Backends>(), http.RequestAborted);
         }
 
         await next(http);

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Billing.Gateway.Access;
 using Billing.Platform.Messaging;
 
 namespace Billing.Gateway;
@@ -31,12 +32,12 @@ internal sealed record Status(bool AtRest, long Handled, IReadOnlyList<Backlog> 
         ];
     }
 
-    /// <summary>Gives up after <paramref name="patience"/>, or when a service is down.</summary>
-    public static async Task WaitForRest(Backends backends, TimeSpan patience, CancellationToken cancel)
+    /// <summary>Gives up after 20 seconds, or when a service is down.</summary>
+    public static async Task WaitForRest(Backends backends, CancellationToken cancel)
     {
         try
         {
-            for (var start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < patience && !(await Of(backends, cancel)).AtRest;)
+            for (var start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 20 && !(await Of(backends, cancel)).AtRest;)
             {
                 await Task.Delay(100, cancel);
             }
@@ -57,7 +58,7 @@ internal static class StatusRoutes
             var services = (await Task.WhenAll(Enum.GetValues<Service>().Select(async service => (service.Word(), await backends.IsHealthy(service))))).ToDictionary();
             var health = new Health(!services.ContainsValue(false), services);
             return TypedResults.Json(health, statusCode: health.Healthy ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable);
-        }).Produces<Health>().Produces<Health>(StatusCodes.Status503ServiceUnavailable).WithTags("Status").WithSummary("Whether each service can reach its database and the broker. Needs no key");
+        }).Produces<Health>().Produces<Health>(StatusCodes.Status503ServiceUnavailable).Open().WithTags("Status").WithSummary("Whether each service can reach its database and the broker. Needs no key");
 
         app.MapGet("/api/status", Status.Of).WithTags("Status").WithSummary("The messages that are under way or parked");
     }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Billing.Invoicing.Runs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -24,10 +25,12 @@ internal static class HoldRoutes
     {
         var holds = api.MapGroup("/holds").WithTags("Held bills");
 
-        holds.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
+        holds.MapGet("", async (Store store, [Description("Only those under review, or only the others")] bool? review, SupplyId? supply, [AsParameters] PageRequest page) =>
         {
             await using var session = store.Read();
-            return (await page.Of(session.Query<Account>().Where(account => account.Held))).Select(HoldView.Of);
+            var (held, key) = (session.Query<Account>().Where(account => account.Held), supply?.ToString());
+            held = key is null ? held : held.Where(account => account.Id == key);
+            return (await page.Of(review is null ? held : review.Value ? held.Where(account => account.Hold!.Draft != null) : held.Where(account => account.Hold!.Draft == null))).Select(HoldView.Of);
         }).WithSummary("The bills that are due and not issued, and why");
 
         holds.MapPost("/{id}/release", async (Store store, RunWorker runs, SupplyId id, ReleaseBill request) =>

@@ -1,0 +1,78 @@
+using Billing.Platform.Api;
+using Billing.Platform.Storage;
+using Marten;
+
+namespace Billing.Gateway.Access;
+
+/// <summary>One request that could change something, or that was refused for its sender's role.</summary>
+/// <param name="What">Its method and path.</param>
+public sealed record AuditEntry(string Id, Instant At, string Who, string What) : IDocument
+{
+    public static string StreamPrefix => "audit";
+
+    /// <summary>What a form held, or the names of the files. Never a password or a key.</summary>
+    public string? Detail { get; init; }
+
+    /// <summary>The answer's status. Null if the gateway stopped before it had one.</summary>
+    public int? Status { get; init; }
+}
+
+/// <summary>Who did what. An entry is stored before its request is passed on, so nothing is done unlogged. Nothing removes one.</summary>
+internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
+{
+    private const int Longest = 2000;
+
+    public static void Register(StoreOptions options) => options.Document<AuditEntry>().Index(entry => entry.Who);
+
+    /// <summary>Adds to the entry of the request that is being handled.</summary>
+    public static void Note(HttpContext http, string? detail = null, string? who = null)
+    {
+        if (http.Features.Get<AuditEntry>() is { } entry)
+        {
+            http.Features.Set(entry with { Detail = detail is null ? entry.Detail : Clean(detail), Who = who ?? entry.Who });
+        }
+    }
+
+    public async Task Around(HttpContext http, RequestDelegate next)
+    {
+        var entry = new AuditEntry(Guid.CreateVersion7().ToString("N"), clock.GetCurrentInstant(), http.Caller()?.Name ?? "", Clean($"{http.Request.Method} {http.Request.Path}"));
+        await Keep(entry);
+        http.Features.Set(entry);
+        try
+        {
+            await next(http);
+            await Close(http, http.Response.StatusCode);
+        }
+        catch (Exception e)
+        {
+            await Close(http, (e as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status500InternalServerError);
+            throw;
+        }
+    }
+
+    public async Task<Page<AuditEntry>> Newest(string? who, PageRequest page)
+    {
+        await using var session = store.Read();
+        return await page.Of(string.IsNullOrEmpty(who) ? session.Query<AuditEntry>() : session.Query<AuditEntry>().Where(entry => entry.Who == who), newest: true);
+    }
+
+    private static string Clean(string text) => string.Concat(text.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).Take(Longest));
+
+    private async Task Close(HttpContext http, int status)
+    {
+        try
+        {
+            await Keep(http.Features.Get<AuditEntry>()! with { Status = status });
+        }
+        catch (Exception e) when (Outages.Includes(e))
+        {
+            log.LogWarning("An entry of the audit log stays without its outcome: {Cause}", e.GetBaseException().Message);
+        }
+    }
+
+    private Task Keep(AuditEntry entry) => store.Change(work =>
+    {
+        work.Session.Store(entry);
+        return Task.CompletedTask;
+    });
+}

@@ -1,0 +1,53 @@
+using Billing.Platform.Api;
+using Billing.Platform.Files;
+using Billing.Platform.Messaging;
+
+namespace Billing.Gateway.Files;
+
+/// <summary>The files that the services keep, seen as one list.</summary>
+internal sealed class FileShelf(Backends backends)
+{
+    /// <param name="attention">Only those with a refused row that nobody has dismissed.</param>
+    /// <param name="skipped">If given, it hears of each service that is down, and the list goes on without its files.</param>
+    public async Task<Page<FileRecord>> List(PageRequest page, bool attention, bool newest, CancellationToken cancel, Action<Service>? skipped = null)
+    {
+        var path = $"/internal/files?limit={page.Size()}&after={Uri.EscapeDataString(page.After ?? "")}&attention={attention}&newest={newest}";
+        var lists = await Task.WhenAll(FileIntake.Keepers.Select(async service =>
+        {
+            try
+            {
+                return await backends.Get<List<FileRecord>>(service, path, cancel);
+            }
+            catch (ServiceDownException) when (skipped is not null)
+            {
+                skipped(service);
+                return [];
+            }
+        }));
+        return page.Sort(lists.SelectMany(list => list!), file => file.Cursor, newest);
+    }
+
+    /// <summary>A service that is down matters only if no other has the file.</summary>
+    public async Task<KeptFile?> Find(string id, CancellationToken cancel)
+    {
+        var asked = FileIntake.Keepers.Where(_ => id.Length > 0 && id.All(char.IsAsciiHexDigit))
+            .Select(async keeper => await backends.Get<FileRecord>(keeper, $"/internal/files/{id}", cancel) is { } file ? new KeptFile(file, keeper) : null).ToList();
+        await foreach (var answer in Task.WhenEach(asked))
+        {
+            if (answer is { IsCompletedSuccessfully: true, Result: { } found })
+            {
+                return found;
+            }
+        }
+
+        await Task.WhenAll(asked);
+        return null;
+    }
+
+    public async Task<byte[]> Original(KeptFile kept, CancellationToken cancel) => (await backends.GetBytes(kept.Keeper, $"/internal/files/{kept.File.Id}/original", cancel))!;
+
+    public Task<FileRecord> Dismiss(KeptFile kept, string reason, CancellationToken cancel) =>
+        backends.Post<FileRecord>(kept.Keeper, $"/internal/files/{kept.File.Id}/dismissal?reason={Uri.EscapeDataString(reason)}", [], cancel);
+}
+
+internal sealed record KeptFile(FileRecord File, Service Keeper);

@@ -1,0 +1,55 @@
+using Billing.Gateway.Access;
+using Billing.Inputs;
+using Billing.Platform.Files;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Billing.Gateway.Files;
+
+/// <summary>Imports the files of a request, from the API or the console.</summary>
+internal static class Uploads
+{
+    public static RequestSizeLimitAttribute Limit { get; } = new(Limits.UploadBytes);
+
+    public static async Task<List<FileRecord>> Take(HttpRequest request, FileIntake intake, string? name, Pod? pod, bool again, CancellationToken cancel)
+    {
+        // The framework spools the body to disk, so its size is known before any of it is in memory.
+        var parts = await Parts(request, cancel);
+        AuditLog.Note(request.HttpContext, string.Join("; ", parts.Select(part => name ?? part.Name)));
+
+        // A 413 says that nothing was kept, so it must come before the first import.
+        parts.ForEach(part => FileIntake.CheckSize(part.Content));
+        List<FileRecord> records = [];
+        foreach (var (ownName, content) in parts)
+        {
+            records.AddRange(await intake.Take(new Upload(name ?? ownName ?? "upload", pod, again), content, cancel));
+        }
+
+        return records;
+    }
+
+    public static async Task<IFormCollection> ReadForm(this HttpRequest request)
+    {
+        try
+        {
+            return request.HasFormContentType ? await request.ReadFormAsync() : throw new InvalidDataException("it is not a form");
+        }
+        catch (Exception e) when (e is InvalidDataException or IOException and not BadHttpRequestException)
+        {
+            throw new BadHttpRequestException($"The form cannot be read: {e.Message}");
+        }
+    }
+
+    /// <summary>The streams are views of the spooled body, which goes with the request.</summary>
+    private static async Task<List<(string? Name, Stream Content)>> Parts(HttpRequest request, CancellationToken cancel)
+    {
+        if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) != true)
+        {
+            request.EnableBuffering();
+            await request.Body.CopyToAsync(Stream.Null, cancel);
+            request.Body.Position = 0;
+            return [(null, request.Body)];
+        }
+
+        return [.. (await request.ReadForm()).Files.Select(part => (part.FileName, part.OpenReadStream()))];
+    }
+}
