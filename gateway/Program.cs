@@ -5,7 +5,7 @@ using Billing.Platform.Hosting;
 using Microsoft.AspNetCore.DataProtection;
 
 var builder = WebDefaults.CreateBuilder("gateway", args);
-builder.Services.AddSingleton<Backends>().AddSingleton<FileIntake>().AddServiceRoutes(builder.Configuration);
+builder.Services.AddSingleton<Backends>().AddSingleton<FileIntake>().AddSingleton<FailedMessages>().AddServiceRoutes(builder.Configuration);
 builder.Services.AddSingleton(builder.Configuration.Read<InboxSettings>("Inbox")).AddHostedService<InboxFolder>();
 
 // YARP brings ASP.NET's key ring with it, which would otherwise write to the user's home folder.
@@ -18,6 +18,7 @@ await using var app = builder.Build().UseDefaults();
 app.RequireKey(app.Configuration.Required("ApiKey"), http => !http.Request.Path.Equals("/health"));
 app.MapStatus();
 app.MapFiles();
+app.MapFailedMessages();
 app.MapApiDescription();
 app.MapPrometheusScrapingEndpoint();
 app.MapServiceRoutes();

@@ -6,7 +6,7 @@ namespace Billing.Gateway;
 internal sealed record Health(bool Healthy, IReadOnlyDictionary<string, bool> Services);
 
 /// <param name="Pending">Committed by the sender, and not yet by the consumer.</param>
-/// <param name="Parked">Failed, and lying in the consumer's error queue.</param>
+/// <param name="Parked">Failed, and kept by the consumer until it is retried.</param>
 internal sealed record Backlog(string Message, Service To, long Pending, long Parked);
 
 /// <param name="AtRest">Every message so far has been dealt with, and so has everything that it led to.</param>

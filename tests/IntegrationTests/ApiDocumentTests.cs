@@ -76,6 +76,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
     public async Task Every_GET_route_answers_through_the_gateway_and_every_list_pages()
     {
         var (id, proposal) = await FillEveryList();
+        await FailAMessageIn("rating", "supplies");
         var ids = new Dictionary<string, object> { ["files"] = proposal, ["rates"] = proposal, ["offers"] = MadeUp.Fixed, ["supplies"] = id, ["runs"] = (await Api.Run("held")).Text("id") };
         ids["quotes"] = (await Api.Get("quotes")).Items()[0].Text("id");
         ids["trials"] = (await Post("trials", new { Yaml = System.Text.Encoding.UTF8.GetString(MadeUp.Offers[0].Content) })).Text("id");

@@ -55,6 +55,7 @@ public sealed class CrashTests(SharedSystem shared) : StackTest(shared)
     public async Task A_service_that_is_down_gives_503_and_health_names_it_while_the_others_go_on()
     {
         var prices = MadeUp.MonthlyPun(January, 0.1m);
+        await FailAMessageIn("rating");
         using (await Outage.Of(Stack.Running, "IndexIngestion"))
         {
             var (read, health) = (await Client.Get("prices"), await Client.Get("/health"));
@@ -63,6 +64,7 @@ public sealed class CrashTests(SharedSystem shared) : StackTest(shared)
             Assert.Contains("index-ingestion", read.Cause);
             Assert.Equal(["index-ingestion"], health.Body.Field("services").AsObject().Where(service => !(bool)service.Value!).Select(service => service.Key));
             Assert.Equal(HttpStatusCode.OK, (await Client.Get("bills")).Status);
+            Assert.NotEmpty((await Client.Get("failed-messages")).OrThrow().Items());
         }
 
         Assert.False((await Import(prices)).Flag("repeated"));

@@ -68,6 +68,12 @@ public sealed class ServiceHost
         Services.AddSingleton(services => new Store(_service, Configuration.Required("Database"), services.GetRequiredService<IClock>(), _schema));
         _bus.AddTo(Services);
         Runs<OutboxRelay>();
+        Services.AddSingleton(_bus).AddSingleton<ParkedMessages>();
+        if (_bus.HasQueue)
+        {
+            Runs<ErrorQueue>();
+        }
+
         Services.AddHealthChecks().AddCheck<DatabaseHealth>("database");
 
         await using var app = _builder.Build().UseDefaults();
@@ -76,6 +82,7 @@ public sealed class ServiceHost
         app.MapPrometheusScrapingEndpoint();
         app.MapOpenApi("/internal/openapi.json");
         app.MapGet("/internal/status", Traffic.Of).ExcludeFromDescription();
+        ParkedRoutes.Map(app);
         if (_importsFiles)
         {
             FileRoutes.Map(app);

@@ -1,6 +1,8 @@
 using Billing.Platform.Storage;
 using MassTransit;
 using MassTransit.Middleware;
+using MassTransit.Middleware.Rescue;
+using MassTransit.Transports;
 using RabbitMQ.Client;
 
 namespace Billing.Platform.Messaging;
@@ -9,9 +11,18 @@ namespace Billing.Platform.Messaging;
 internal sealed class Bus(Service service, Uri broker)
 {
     // Counts deliveries to a consumer that then died. A message that kills its consumer ends in the error queue.
-    private const int DeliveryLimit = 50;
+    public const int DeliveryLimit = 50;
 
     private readonly List<Type> _messages = [];
+
+    public Service Service => service;
+
+    public bool HasQueue => _messages.Count > 0;
+
+    public string Queue => MessageKind.QueueOf(service);
+
+    /// <summary>A connection beside MassTransit's, for messages that it cannot read. Whoever loses it makes another.</summary>
+    public Task<IConnection> Connect(CancellationToken cancel) => new ConnectionFactory { Uri = broker, AutomaticRecoveryEnabled = false }.CreateConnectionAsync(cancel);
 
     public void Consume<TMessage>() => _messages.Add(typeof(TMessage));
 
@@ -40,9 +51,9 @@ internal sealed class Bus(Service service, Uri broker)
                     return BillingJson.Configure(json);
                 });
                 rabbit.UseRawJsonSerializer(RawSerializerOptions.AddTransportHeaders, isDefault: true);
-                if (_messages.Count > 0)
+                if (HasQueue)
                 {
-                    rabbit.ReceiveEndpoint(MessageKind.QueueOf(service), endpoint => Configure(endpoint, context));
+                    rabbit.ReceiveEndpoint(Queue, endpoint => Configure(endpoint, context));
                 }
             });
         });
@@ -91,7 +102,7 @@ internal sealed class Bus(Service service, Uri broker)
         endpoint.PublishFaults = false;
         endpoint.PrefetchCount = 4;
         endpoint.ConcurrentMessageLimit = 2;
-        foreach (var (name, value) in QueueArguments(MessageKind.QueueOf(service)))
+        foreach (var (name, value) in QueueArguments(Queue))
         {
             endpoint.SetQueueArgument(name, value);
         }
@@ -101,8 +112,13 @@ internal sealed class Bus(Service service, Uri broker)
         endpoint.ConfigureError(errors =>
         {
             errors.UseRetry(WaitOutOutages);
-            errors.UseFilters(new Parking(context.GetRequiredService<Store>()), new ErrorTransportFilter());
+
+            // Unmarked, a message that cannot be read would also count as skipped, and be moved twice.
+            errors.UseExecuteAsync(failed => failed.IsFaulted ? Task.CompletedTask : failed.NotifyFaulted(failed.Exception));
+            errors.UseFilter(new ErrorTransportFilter());
         });
+        endpoint.ConfigureDeadLetter(skipped => skipped.UseExecuteAsync(message => message.GetPayload<IErrorTransport>()
+            .Send(new RescueExceptionReceiveContext(message, new MessageNotConsumedException(message.InputAddress, "The service handles no message of this type")))));
         endpoint.ConfigureConsumers(context);
     }
 }

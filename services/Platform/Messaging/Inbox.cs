@@ -1,5 +1,3 @@
-using System.Diagnostics.Metrics;
-using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using MassTransit;
 
@@ -25,27 +23,4 @@ internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler) :
             await handler.Handle(context.Message, work);
         }
     });
-}
-
-/// <summary>Records a message on its way to the error queue, whether its handler failed or it could not even be read.</summary>
-internal sealed class Parking(Store store) : IFilter<ExceptionReceiveContext>
-{
-    private static readonly Counter<long> Parked = Telemetry.Meter.CreateCounter<long>("billing.messages.parked", description: "Messages moved to the error queue");
-
-    public async Task Send(ExceptionReceiveContext context, IPipe<ExceptionReceiveContext> next)
-    {
-        var type = context.TransportHeaders.Get<string>(MessageHeaders.MessageType);
-        var kind = MessageKind.All.FirstOrDefault(kind => MessageUrn.ForTypeString(kind.Message) == type);
-
-        // Whatever an outbox sent has both.
-        if (kind is not null && context.GetMessageId() is { } id)
-        {
-            await store.Change(work => MessageTables.Park(work, id, kind, context.Exception));
-        }
-
-        Parked.Add(1, "message", kind?.Name ?? "unknown");
-        await next.Send(context);
-    }
-
-    public void Probe(ProbeContext context) => context.CreateFilterScope("parking");
 }

@@ -25,6 +25,12 @@ internal static class MessageTables
         parked.AddColumn<Guid>("id").AsPrimaryKey();
         parked.AddColumn("kind", "text").NotNull();
         parked.AddColumn("cause", "text").NotNull();
+        parked.AddColumn("detail", "text");
+        parked.AddColumn("failed_at", "timestamp with time zone");
+        parked.AddColumn<Guid>("message_id");
+        parked.AddColumn("message_type", "text");
+        parked.AddColumn("trace_parent", "text");
+        parked.AddColumn("body", "bytea");
 
         var traffic = new Table($"{schema}.traffic");
         traffic.AddColumn("kind", "text").AsPrimaryKey();
@@ -35,11 +41,6 @@ internal static class MessageTables
 
     public static async Task<bool> IsNew(Work work, Guid id) => 1 == await work.Execute(
         $"with unparked as (delete from {work.Schema}.parked where id = $1) insert into {work.Schema}.inbox values ($1) on conflict do nothing", id);
-
-    /// <summary>A message counts as handled or as parked, never as both.</summary>
-    public static Task Park(Work work, Guid id, MessageKind kind, Exception cause) => work.Execute(
-        $"insert into {work.Schema}.parked select $1, $2, $3 where not exists (select from {work.Schema}.inbox where id = $1) on conflict do nothing",
-        id, kind.Name, cause.GetBaseException().GetType().Name);
 
     /// <summary>Runs last in the transaction, so that the traffic rows stay locked only for the commit.</summary>
     public static async Task Write(Work work, IReadOnlyList<object> messages)

@@ -113,6 +113,14 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
 
     private protected async Task<JsonNode?> HoldOf(SupplyId id) => await Api.All("holds").FirstOrDefaultAsync(hold => hold.Text("supply") == id.ToString(), Cancel);
 
+    /// <summary>Leaves one failed message in each of these services. It is a stray, so it stops nothing.</summary>
+    private protected async Task FailAMessageIn(params string[] services)
+    {
+        await using var broker = await Broker.Of(Stack.Running);
+        await Task.WhenAll(services.Select(service => broker.Send($"billing.{service}", new(), "no message"u8.ToArray())));
+        await Until(async () => !services.Except((await Api.Get("failed-messages")).Items().Select(message => message.Text("service"))).Any());
+    }
+
     /// <summary>Each of the supplies has one bill, for 100 kWh, and the year's numbers have no gap.</summary>
     private protected async Task AssertBilledOnce(IReadOnlyList<SupplyId> supplies)
     {

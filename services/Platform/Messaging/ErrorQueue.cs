@@ -1,0 +1,51 @@
+using System.Threading.Channels;
+using Billing.Platform.Hosting;
+using MassTransit;
+using RabbitMQ.Client;
+using RabbitMQ.Client.Events;
+
+namespace Billing.Platform.Messaging;
+
+/// <summary>
+/// Parks whatever reaches the service's error queue, be it MassTransit or the broker that put it there.
+/// A message leaves the queue only after its row has committed.
+/// </summary>
+internal sealed class ErrorQueue(Bus bus, ParkedMessages parked, ILogger<ErrorQueue> log) : Worker(TimeSpan.FromSeconds(1), log)
+{
+    private volatile IChannel? _channel;
+
+    /// <summary>How many messages wait in the service's own queue. Null while the broker is out of reach.</summary>
+    public async Task<uint?> Backlog(CancellationToken cancel) => _channel is { IsOpen: true } channel ? await channel.MessageCountAsync(bus.Queue, cancel) : null;
+
+    /// <summary>Lasts as long as its connection.</summary>
+    protected override async Task<bool> Step(CancellationToken stop)
+    {
+        // No delivery is taken while the database is away: RabbitMQ 4 drops a message that is handed back 20 times.
+        await parked.Count(stop);
+
+        await using var connection = await bus.Connect(stop);
+        await using var channel = await connection.CreateChannelAsync(cancellationToken: stop);
+        var arrivals = Channel.CreateUnbounded<(ulong Tag, Envelope Message, Failure Failure)>();
+        var consumer = new AsyncEventingBasicConsumer(channel);
+        consumer.ReceivedAsync += (_, delivery) => Task.FromResult(
+            arrivals.Writer.TryWrite((delivery.DeliveryTag, Envelope.Of(delivery.BasicProperties, delivery.Body), FailureOf(delivery.BasicProperties))));
+        consumer.UnregisteredAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
+        channel.ChannelShutdownAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
+        await channel.BasicQosAsync(0, 1, global: false, stop);
+        await channel.BasicConsumeAsync($"{bus.Queue}_error", autoAck: false, consumer, stop);
+        _channel = channel;
+
+        await foreach (var (tag, message, failure) in arrivals.Reader.ReadAllAsync(stop))
+        {
+            await parked.Keep(message, failure);
+            await channel.BasicAckAsync(tag, multiple: false, stop);
+        }
+
+        return false;
+    }
+
+    private static Failure FailureOf(IReadOnlyBasicProperties properties) =>
+        Envelope.Header(properties, MessageHeaders.FaultExceptionType) is { } type ? new(type.Split('.')[^1], Envelope.Header(properties, MessageHeaders.FaultMessage))
+        : Envelope.Header(properties, "x-first-death-reason") == "delivery_limit" ? new("DeliveryLimit", $"The service stopped {Bus.DeliveryLimit} times while it held this message.")
+        : new("Unknown", null);
+}
