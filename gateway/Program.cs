@@ -5,7 +5,7 @@ using Billing.Gateway.Files;
 using Billing.Platform.Hosting;
 
 var builder = WebDefaults.CreateBuilder("gateway", args);
-builder.Services.AddSingleton<Backends>().AddSingleton<FileIntake>().AddSingleton<FileShelf>().AddServiceRoutes(builder.Configuration);
+builder.Services.AddSingleton<Backends>().AddSingleton<FileIntake>().AddSingleton<FileShelf>().AddSingleton<FailedMessages>().AddServiceRoutes(builder.Configuration);
 builder.Services.AddSingleton(builder.Configuration.Read<InboxSettings>("Inbox")).AddHostedService<InboxFolder>();
 builder.Services.AddAccess(builder.Configuration).AddConsole();
 
@@ -15,6 +15,7 @@ app.UseErrorPages().UseAccess();
 app.MapStatus();
 app.MapFiles();
 app.MapAccess();
+app.MapFailedMessages();
 app.MapApiDescription();
 app.MapPrometheusScrapingEndpoint();
 app.MapServiceRoutes();

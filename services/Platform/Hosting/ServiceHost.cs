@@ -74,6 +74,12 @@ public sealed class ServiceHost
         Services.AddSingleton(services => new Store(_service, Configuration.Required("Database"), services.GetRequiredService<IClock>(), _schema));
         _bus.AddTo(Services);
         Runs<OutboxRelay>();
+        Services.AddSingleton(_bus).AddSingleton<ParkedMessages>();
+        if (_bus.HasQueue)
+        {
+            Runs<ErrorQueue>();
+        }
+
         Services.AddHealthChecks().AddCheck<DatabaseHealth>("database");
 
         await using var app = _builder.Build().UseDefaults();
@@ -82,6 +88,7 @@ public sealed class ServiceHost
         app.MapPrometheusScrapingEndpoint();
         app.MapOpenApi("/internal/openapi.json");
         app.MapGet("/internal/status", Traffic.Of).ExcludeFromDescription();
+        ParkedRoutes.Map(app);
         if (_importsFiles)
         {
             FileRoutes.Map(app);
