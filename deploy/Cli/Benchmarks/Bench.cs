@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using System.Xml;
+using Billing.Cli.MadeUp;
 using Billing.Inputs;
 using Billing.Stack;
 
@@ -9,7 +10,6 @@ namespace Billing.Cli.Benchmarks;
 /// <summary>Each measurement runs in a fresh process, so that its peak memory is its own and its time includes compiling.</summary>
 internal static class Bench
 {
-    private const int Bytes = 25_000_000;
     private const int Repeats = 3;
 
     public static async Task<int> Run(bool json, CancellationToken stop)
@@ -19,7 +19,7 @@ internal static class Bench
         foreach (var (name, code) in new[] { ("registers", "PNO"), ("curves", "PDO") })
         {
             await Console.Error.WriteLineAsync($"Reading SII {name}...");
-            var (large, small) = (MadeUpFlows.Write(folder.Path, code, Bytes), MadeUpFlows.Write(folder.Path, code, Bytes / 10));
+            var (large, small) = (Flow(Path.Combine(folder.Path, "large"), code, SplitFiles.MostBytes), Flow(Path.Combine(folder.Path, "small"), code, SplitFiles.MostBytes / 10));
             var (ours, tenth, baseline) = (await Median(large, bare: false, stop), await Median(small, bare: false, stop), await Median(large, bare: true, stop));
             results[$"sii_{name}_25mb_seconds"] = ours.Seconds;
             results[$"sii_{name}_25mb_peak_mb"] = ours.PeakMb;
@@ -56,6 +56,16 @@ internal static class Bench
         var seconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalSeconds, 3);
         Console.WriteLine(JsonSerializer.Serialize(new Measurement(seconds, Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000)));
         return Task.FromResult(0);
+    }
+
+    /// <summary>One file, with as many PODs' January as fit.</summary>
+    private static string Flow(string folder, string code, int bytes)
+    {
+        var (month, random) = (new YearMonth(2026, 1), new Random(1));
+        var blocks = Enumerable.Range(1, 999_999).Select(Codes.PodOf).Select(pod => code == "PDO"
+            ? FlowBlocks.Curve(pod, DayRange.Of(month), (_, _) => random.Next(1000))
+            : FlowBlocks.Registers(pod, DayRange.Of(month).To, new Energy(random.Next(9999) * 1000, random.Next(9999) * 1000, random.Next(9999) * 1000)));
+        return FlowFiles.Write(Directory.CreateDirectory(folder).FullName, code, month, new LocalDate(2026, 2, 5), blocks, bytes).First();
     }
 
     private static async Task<Measurement> Median(string path, bool bare, CancellationToken stop)
