@@ -46,6 +46,14 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
         }
     }
 
+    /// <summary>Sends a day's supplies, files and events. It neither moves the clock nor bills.</summary>
+    public async Task TakeInputs(LocalDate day)
+    {
+        await Step(folder.Supplies[day].Chunk(SuppliesPerRequest), Start);
+        await Step(folder.Inbox[day], Upload);
+        await Step(folder.Events[day], Happen);
+    }
+
     /// <summary>Writes every bill as a line of JSON, and then what the replay came to.</summary>
     /// <param name="documents">The folder for the bills' files, the letters and the debit files. Null leaves them out, and the lines too.</param>
     public async Task Summarise(TextWriter summary, TextWriter bills, string? documents)
@@ -91,9 +99,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
     {
         stack.Clock.MoveTo(day);
         await _payers.PayUpTo(day);
-        await Step(folder.Supplies[day].Chunk(SuppliesPerRequest), Start);
-        await Step(folder.Inbox[day], Upload);
-        await Step(folder.Events[day], Happen);
+        await TakeInputs(day);
 
         var issued = (int)(await _api.Run(isRunDay ? "all" : "held"))["issued"]!;
         while (await ReleaseReviews(day))

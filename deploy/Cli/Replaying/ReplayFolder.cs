@@ -11,10 +11,11 @@ internal sealed class ReplayFolder
 {
     private readonly string _path;
 
-    private ReplayFolder(string path)
+    private ReplayFolder(string path, LocalDate? until)
     {
         _path = path;
         (Until, Settings) = ReadSettings();
+        Until = until ?? Until;
         (SuppliesFile, var supplies) = ReadTable<SuppliesContent>("supplies", required: true);
         (EventsFile, var events) = ReadTable<EventsContent>("events", required: false);
         Supplies = (supplies?.Supplies ?? []).ToLookup(row => row.Value.Start);
@@ -53,9 +54,10 @@ internal sealed class ReplayFolder
 
     public IEnumerable<LocalDate> BusyDays => Supplies.Select(day => day.Key).Union(Events.Select(day => day.Key)).Union(Inbox.Select(day => day.Key));
 
+    /// <param name="until">A last day in place of the folder's own.</param>
     /// <exception cref="CommandException">There is nothing to replay.</exception>
-    public static ReplayFolder Open(string path) => File.Exists(Path.Combine(path, "replay.yaml"))
-        ? new ReplayFolder(path)
+    public static ReplayFolder Open(string path, LocalDate? until = null) => File.Exists(Path.Combine(path, "replay.yaml"))
+        ? new ReplayFolder(path, until)
         : throw new CommandException($"{path} has no replay.yaml");
 
     public string PathOf(string file) => Path.Combine(_path, file);
