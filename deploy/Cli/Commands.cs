@@ -28,7 +28,7 @@ internal static class Commands
         return new Command("billing", "Bills for Italian electricity suppliers")
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
-            Of("demo", "Replays the example portfolio, and keeps the system up", [port], (given, stop) => Demo.Run(given.GetValue(port), stop)),
+            Of("demo", "Bills a made-up portfolio for 15 months, and keeps the system up", [port], (given, stop) => Demo.Run(given.GetValue(port), stop)),
             Of("up", "Runs the system for real use, until SIGINT or SIGTERM", [data, port], (given, stop) => Up.Run(given.GetRequiredValue(data), given.GetValue(port) ?? 8080, stop)),
             Of("replay", "Bills a folder on a scratch stack", [folder, output, noDocuments],
                 (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), stop)),

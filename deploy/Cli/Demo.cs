@@ -1,4 +1,4 @@
-using Billing.Cli.Replaying;
+using Billing.Cli.Demos;
 
 namespace Billing.Cli;
 
@@ -6,11 +6,10 @@ internal static class Demo
 {
     public static async Task<int> Run(int? port, CancellationToken stop)
     {
-        var folder = ReplayFolder.Open(Path.Combine(AppContext.BaseDirectory, "portfolio"));
-        await using var stack = await ScratchStack.Start(folder.FirstDay, folder.Settings, port, Console.Error.WriteLine, stop);
-        var replay = new Replay(folder, stack, Console.Error);
-        await replay.Run();
-        await replay.Summarise(Console.Out, TextWriter.Null, documents: null);
+        var folder = History.OpenExample();
+        await using var stack = await History.StartStack(folder, port, Console.Error.WriteLine, stop);
+        await new History(stack, folder, History.FullCrowd, Console.Error).Live();
+        await Overview.Write(stack.Api, folder.Until, Console.Out);
 
         var api = $"{stack.Running.Address}api";
         Console.WriteLine(
@@ -22,7 +21,7 @@ internal static class Demo
             Try: curl -H 'X-Api-Key: {stack.Running.ApiKey}' {api}/bills/{folder.Until.Year}-000001
                  and likewise {api}/holds, /supplies or /openapi.json
             """);
-        await Up.UntilStopped(stop);
+        await Task.WhenAll(Up.UntilStopped(stop), HeldRuns.Keep(stack.Api, folder.Until, Console.Error.WriteLine, stop));
         return 0;
     }
 }

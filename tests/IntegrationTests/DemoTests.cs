@@ -1,0 +1,108 @@
+using Billing.Cli;
+using Billing.Cli.Demos;
+
+namespace Billing.IntegrationTests;
+
+public sealed class DemoTests
+{
+    /// <summary>The cast makes the work list, so a small crowd shows as much as the full one.</summary>
+    private const int SmallCrowd = 20;
+
+    [Fact]
+    public async Task The_demo_opens_on_a_portfolio_with_a_past_and_a_short_work_list_and_goes_on_as_a_live_system()
+    {
+        var example = History.OpenExample();
+        await using var stack = await History.StartStack(example, null, _ => { }, Cancel);
+        await new History(stack, example, SmallCrowd, TextWriter.Null).Live();
+        using var client = new Client(stack.Running.Address, stack.Running.ApiKey);
+
+        await AssertPast(stack.Api);
+        await AssertPlans(stack.Api);
+        await AssertWorkList(stack.Api, client, example.Until);
+        await AssertReleaseIssues(stack.Api, client, example.Until);
+        await AssertNextRun(stack.Api);
+    }
+
+    private static async Task AssertPast(Api api)
+    {
+        var bills = await All(api, "bills");
+        Assert.Equal([Offers.Enostra, Offers.Estia, Offers.Placet, Offers.Dodeka, Offers.Poste], bills.Select(bill => bill.Field("offer").Text("id")).Distinct().Order());
+        Assert.InRange(bills.DistinctBy(bill => bill.Text("issued")[..7]).Count(), 14, 24);
+        Assert.All(bills, bill => Assert.Contains(" Esempio ", bill.Field("customer").Text("name")));
+        Assert.Equal(["closing", "credit-note", "periodic"], bills.Select(bill => bill.Text("kind")).Distinct().Order());
+
+        var corrected = bills.FindAll(bill => bill.Text("pod") == "IT999E00000014");
+        Assert.Single(corrected, bill => bill.Number("estimated_kwh") > 0);
+        Assert.Equal(2, corrected.Count(bill => bill.Number("recalculations") != 0));
+        Assert.True(KwhBilledIn("2026-02") > KwhBilledIn("2026-06") * 1.2m, "January should take more than May.");
+
+        foreach (var metered in Cast.All.Where(each => each.SendsCurves))
+        {
+            Assert.Equal(new DayRange(metered.Order.Start, new LocalDate(2026, 9, 30)).Count, (await api.Get($"readings/{metered.Order.Pod}")).Items("curve_days").Count);
+            Assert.Contains(bills, bill => bill.Text("supply") == metered.Id.ToString() && bill.Number("kwh") > 0 && bill.Number("estimated_kwh") == 0);
+        }
+
+        Assert.DoesNotContain(await All(api, "documents"), document => document["sent"]?.Text("by") == "email");
+        Assert.DoesNotContain(await All(api, "e-invoices"), file => file["sent"] is not null);
+
+        decimal KwhBilledIn(string month) => corrected.Single(bill => bill.Text("issued").StartsWith(month, StringComparison.Ordinal)).Number("kwh");
+    }
+
+    private static async Task AssertPlans(Api api)
+    {
+        HashSet<string> states = [];
+        foreach (var each in Cast.All.Where(each => each.Order.Option == PaymentOption.Instalment))
+        {
+            states.UnionWith((await api.Get($"supplies/{each.Id}/plan")).Items("years").Select(year => $"{year["kind"]} {year["state"]}"));
+        }
+
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "rata-fissa quoting", "rata-fissa awaiting-answer", "rata-fissa running", "rata-fissa reconciled", "rata-fissa closed",
+                "conguaglio running", "conguaglio proposing", "conguaglio settled", "conguaglio closed",
+            },
+            states);
+        Assert.Equal(["accept", "ask", "confirm"], (await All(api, "plans?attention=true")).SelectMany(year => year.Texts("attention")).Select(task => task.Split(' ')[0]).Distinct().Order());
+    }
+
+    private static async Task AssertWorkList(Api api, Client client, LocalDate today)
+    {
+        Assert.All(await Overview.WorkList(api, today), work => Assert.True(work.Count is >= 1 and <= 8, $"There are {work.Count} {work.Kind}."));
+        Assert.Equal(["formal-notice", "none", "reminded", "suspension-proposed"], (await All(api, "debts")).Select(debt => debt.Text("stage")).Distinct().Order());
+
+        var proposal = Assert.Single(await All(api, "rates/proposals?pending=true"));
+        Assert.StartsWith("made-up", proposal.Text("file_name"));
+        var rows = (await client.Http.GetStringAsync($"files/{proposal["id"]}/original", Cancel)).Trim().Split('\n');
+        Assert.Equal(["confidence", "made-up"], rows.Select(row => row.Split(',')[^1]).Distinct());
+        Assert.DoesNotContain(await All(api, "rates"), rate => rate.ToJsonString().Contains("made-up"));
+    }
+
+    private static async Task AssertReleaseIssues(Api api, Client client, LocalDate today)
+    {
+        var hold = Assert.Single(await All(api, "holds"), hold => hold["draft"] is not null);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(Cancel);
+        var runs = HeldRuns.Keep(api, today, Assert.Fail, stop.Token);
+        (await api.Post($"holds/{hold["supply"]}/release", new { Reason = "the customer confirms it" })).OrThrow();
+        await Until(async () => (await All(api, $"bills?pod={hold["pod"]}"))[^1].Text("issued") == today.Iso());
+        await stop.CancelAsync();
+        await runs;
+
+        Assert.StartsWith("%PDF", await client.Http.GetStringAsync($"bills/{(await All(api, $"bills?pod={hold["pod"]}"))[^1]["number"]}/pdf", Cancel));
+    }
+
+    private static async Task AssertNextRun(Api api)
+    {
+        var firm = Cast.All.First(each => each is { SendsCurves: true, Order.Use: Use.Business });
+        var preview = (await api.Get($"supplies/{firm.Id}/preview")).Field("bill");
+        Assert.Equal("2026-10-10", (await api.Get("runs/next")).Text("day"));
+
+        var run = await api.Run("all");
+
+        Assert.InRange(run.Number("issued"), (Cast.All.Count + SmallCrowd) * 2 / 3, 100);
+        Assert.InRange(run.Number("held"), 1, 5);
+        Assert.Equal(preview.Number("total"), (await All(api, $"bills?pod={firm.Order.Pod}"))[^1].Number("total"));
+    }
+
+    private static async Task<List<JsonNode>> All(Api api, string list) => await api.All(list).ToListAsync(Cancel);
+}
