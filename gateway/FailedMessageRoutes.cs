@@ -1,3 +1,4 @@
+using Billing.Gateway.Access;
 using Billing.Platform.Api;
 using Billing.Platform.Messaging;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -16,10 +17,10 @@ internal static class FailedMessageRoutes
             .WithSummary("The messages that failed, of every service that answers");
 
         routes.MapPost("/{service}/{id}/retry", (FailedMessages failed, string service, string id, CancellationToken cancel) => Do(failed.Retry, service, id, cancel))
-            .WithSummary("Puts a failed message back in its service's queue. If it fails again, it is listed again");
+            .Needs(Role.Administrator).WithSummary("Puts a failed message back in its service's queue. If it fails again, it is listed again");
 
         routes.MapPost("/{service}/{id}/discard", (FailedMessages failed, string service, string id, CancellationToken cancel) => Do(failed.Discard, service, id, cancel))
-            .WithSummary("Deletes a stray: a failed message that no service sent");
+            .Needs(Role.Administrator).WithSummary("Deletes a stray: a failed message that no service sent");
     }
 
     private static async Task<Results<Ok<FailedMessageRef>, ProblemHttpResult>> Do(

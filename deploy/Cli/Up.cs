@@ -16,11 +16,8 @@ internal static class Up
             await Console.Error.WriteLineAsync($"The supplier is still the made-up {supplier.Name}, so your own meter flows will be refused: set Supplier in {Path.Combine(data, "settings.json")}.");
         }
 
-        foreach (var warning in (await api.Get("rates/coverage"))["warnings"]!.AsArray())
-        {
-            await Console.Error.WriteLineAsync(warning!.ToString());
-        }
-
+        await Advise(api);
+        Console.WriteLine($"Console: {stack.Address}");
         Console.WriteLine($"API: {stack.Address}api");
         Console.WriteLine($"Key: in {Path.GetFullPath(Path.Combine(data, "api-key"))}");
         await UntilStopped(stop);
@@ -32,5 +29,25 @@ internal static class Up
         await Console.Error.WriteLineAsync("Running. Stop with Ctrl-C.");
         await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await Console.Error.WriteLineAsync("Stopping...");
+    }
+
+    private static async Task Advise(Api api)
+    {
+        try
+        {
+            foreach (var warning in (await api.Get("rates/coverage"))["warnings"]!.AsArray())
+            {
+                await Console.Error.WriteLineAsync(warning!.ToString());
+            }
+
+            if (!await api.All("users").AnyAsync())
+            {
+                await Console.Error.WriteLineAsync("There is no user yet. Open the console, and give it the key to create the first administrator.");
+            }
+        }
+        catch (CommandException)
+        {
+            await Console.Error.WriteLineAsync("The installation's key is revoked. To get a new one, delete its file and start again.");
+        }
     }
 }

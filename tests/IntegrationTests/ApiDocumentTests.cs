@@ -85,6 +85,9 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             ids[list] = (await Api.Get(list)).Items()[0].Text("id");
         }
 
+        await Post("runs/preview", new { });
+        await Post("keys", new { Name = "a-second-key", Role = "viewer" });
+        await Task.WhenAll(Visitor.NewUser(Api, "viewer"), Visitor.NewUser(Api, "viewer"));
         var number = (await BillsOf(id))[0].Text("number");
         await Until(async () => (await Api.Get("documents?next=make")).Items().Count + (await Api.Get("documents?next=mail")).Items().Count + (await Api.Get("e-invoices?state=waiting")).Items().Count == 0);
 

@@ -19,6 +19,7 @@ public sealed class DemoTests
         await AssertPast(stack.Api);
         await AssertPlans(stack.Api);
         await AssertWorkList(stack.Api, client, example.Until);
+        await AssertPages(stack);
         await AssertReleaseIssues(stack.Api, client, example.Until);
         await AssertNextRun(stack.Api);
     }
@@ -76,6 +77,28 @@ public sealed class DemoTests
         var rows = (await client.Http.GetStringAsync($"files/{proposal["id"]}/original", Cancel)).Trim().Split('\n');
         Assert.Equal(["confidence", "made-up"], rows.Select(row => row.Split(',')[^1]).Distinct());
         Assert.DoesNotContain(await All(api, "rates"), rate => rate.ToJsonString().Contains("made-up"));
+    }
+
+    private static async Task AssertPages(Cli.Replaying.ScratchStack stack)
+    {
+        var bill = (await All(stack.Api, "bills?pod=IT999E00000014&lines=true")).Last(bill => bill.Number("recalculations") != 0);
+        var why = $"/bills/{bill["number"]}/lines/{bill.Items("lines").FindIndex(line => line.Text("component") == "RECALCULATION") + 1}";
+        var (curves, plan) = ($"/supplies/{Cast.All.First(each => each.SendsCurves).Id}", $"/supplies/{(await All(stack.Api, "plans?attention=true"))[0]["supply"]}");
+        var quote = (await stack.Api.Post("quotes", new { Offer = Offers.Poste, AnnualKwh = 2700, Kw = 3, Use = "resident" })).OrThrow();
+        var trial = (await stack.Api.Post("trials", new { Yaml = (await stack.Api.Get($"offers/{Offers.Placet}")).Items("versions")[0]["yaml"] })).OrThrow();
+        (await stack.Api.Post("runs/preview", new { })).OrThrow();
+
+        var pages = await Tour.Of(stack, "it", "/", why, curves, plan, $"/quotes/{quote["id"]}", $"/trials/{trial["id"]}", "/work/notices");
+
+        Assert.InRange(pages.Count, 60, 100);
+        Assert.All(
+            ["Bollette da verificare", "Bollette in attesa di un dato", "Righe rifiutate", "Corrispettivi da confermare", "Piani a rate", "Avvisi di nuove condizioni", "Fatture scartate dallo SdI",
+                "Addebiti insoluti", "Pagamenti non abbinati", "Rimborsi da pagare", "Sospensioni richiedibili"],
+            heading => Assert.Contains(heading, pages["/"]));
+        Assert.Matches("(?s)Prima\\s+Dopo.*_RNO_.*Già fatturato", pages[why]);
+        Assert.Contains("Carico orario", pages[curves]);
+        Assert.Matches("(?s)Cuscinetto.*Previsione", pages[plan]);
+        Assert.All(new[] { "/", why, plan, "/bills/*/lines/*", "/runs" }, page => Assert.DoesNotMatch(@"\b(the|of|is|and)\b", pages[page]));
     }
 
     private static async Task AssertReleaseIssues(Api api, Client client, LocalDate today)

@@ -52,7 +52,14 @@ internal static class AccessForms
         Send = async form => Outcome.Of(await form.Use<FailedMessages>().Retry(Parameters.Choice<Service>(form["service"]), form.Id, CancellationToken.None) ? null : Missing(form)),
     };
 
-    public static IEnumerable<ActionForm> All => [AddUser, ChangeUser, AddKey, RevokeKey, Retry];
+    public static ActionForm Discard { get; } = new(
+        "discard", new("Delete the message", "Elimina il messaggio"), new("No service sent it, so no bill depends on it.", "Nessun servizio lo ha inviato, quindi nessuna bolletta ne dipende."), Field.OneOf<Service>("service").Needed())
+    {
+        Role = Role.Administrator,
+        Send = async form => Outcome.Of(await form.Use<FailedMessages>().Discard(Parameters.Choice<Service>(form["service"]), form.Id, CancellationToken.None) ? null : Missing(form)),
+    };
+
+    public static IEnumerable<ActionForm> All => [AddUser, ChangeUser, AddKey, RevokeKey, Retry, Discard];
 
     private static string Missing(Submission form) => $"There is no {form.Id}.";
 }

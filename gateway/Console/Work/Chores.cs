@@ -3,12 +3,13 @@ using Billing.Gateway.Console.Reading;
 using Billing.Gateway.Console.Words;
 using Billing.Gateway.Files;
 using Billing.Platform.Api;
+using Billing.Platform.Messaging;
 using Billing.Pricing.Calendar;
 
 namespace Billing.Gateway.Console.Work;
 
 /// <summary>One kind of thing that needs a person.</summary>
-public sealed record Chore(string Name, string Title, Func<PageRequest, Task<Page<WorkItem>?>> List);
+public sealed record Chore(string Name, string Title, Func<PageRequest, Task<Page<WorkItem>>> List);
 
 /// <summary>The work list, with what holds up bills first. An item is on it for as long as its cause lasts.</summary>
 internal sealed class Chores(Visit visit, Office office, FileShelf shelf, FailedMessages failed)
@@ -26,7 +27,7 @@ internal sealed class Chores(Visit visit, Office office, FileShelf shelf, Failed
             proposal.FileName, Links.Path($"/rates/proposals/{proposal.Id}"), proposal.ReceivedOn,
             [T($"Changes: {proposal.Changes.Count + proposal.Components.Count}. Far from the last value: {proposal.Far.Count}.", $"Variazioni: {proposal.Changes.Count + proposal.Components.Count}. Lontane dall’ultimo valore: {proposal.Far.Count}.")],
             new Step(T("Check and confirm", "Controlla e conferma"), Links.Path($"/rates/proposals/{proposal.Id}")))),
-        Of("coverage", T("Rates that run out", "Corrispettivi in scadenza"), async _ => new Page<string>((await office.Coverage())!.Warnings), warning => new(
+        Of("coverage", T("Rates that run out", "Corrispettivi in scadenza"), async _ => new Page<string>((await office.Coverage()).Warnings), warning => new(
             T("Regulated rates", "Corrispettivi regolati"), "/rates", null, [L.Cause(warning)], Upload(T("Upload the new rates", "Carica i nuovi corrispettivi")))),
         Of("plans", T("Instalment plans", "Piani a rate"), office.PlansForAttention, year => AtSupply(year.Supply, null, year.Attention.Select(L.Cause), [.. Choices(year, pressing: true)])),
         Of("notices", T("Notices of new terms", "Avvisi di nuove condizioni"), office.NoticesDue, due => AtSupply(
@@ -47,7 +48,8 @@ internal sealed class Chores(Visit visit, Office office, FileShelf shelf, Failed
         Of("suspensions", T("Suspensions that may be asked for", "Sospensioni richiedibili"), office.ToSuspend, debt => OfDebt(
             debt, T("The formal notice has run out. A suspension is asked of the distributor, outside this system.", "La costituzione in mora è scaduta. La sospensione si chiede al distributore, fuori da questo sistema."))),
         Of<FailedMessage>("failed", T("Failed messages", "Messaggi in errore"), async page => await failed.List(page, visit.Http.RequestAborted), message => new(
-            $"{L.Word(message.Service)}: {message.Message}", "/system", null, [message.Cause], To(AccessForms.Retry, message.Id, null, ("service", message.Service.Word())))),
+            $"{L.Word(message.Service)}: {message.Message}", "/system", message.FailedAt?.InZone(Rome.Zone).Date, [message.Cause, message.Detail ?? ""],
+            To(message.Stray ? AccessForms.Discard : AccessForms.Retry, message.Id, null, ("service", message.Service.Word())))),
     ];
 
     private Language L => visit.Language;
@@ -77,8 +79,8 @@ internal sealed class Chores(Visit visit, Office office, FileShelf shelf, Failed
         _ => year.Attention.Count > 0 ? ["keep-tier", "acknowledge"] : ["keep-tier"],
     };
 
-    private static Chore Of<TItem>(string name, string title, Func<PageRequest, Task<Page<TItem>?>> list, Func<TItem, WorkItem> describe) =>
-        new(name, title, async page => (await list(page))?.Select(describe));
+    private static Chore Of<TItem>(string name, string title, Func<PageRequest, Task<Page<TItem>>> list, Func<TItem, WorkItem> describe) =>
+        new(name, title, async page => (await list(page)).Select(describe));
 
     private static WorkItem AtSupply(SupplyId supply, LocalDate? since, IEnumerable<string> causes, params IReadOnlyList<Step> steps) =>
         new(supply.Pod.ToString(), Links.Path($"/supplies/{supply}"), since, causes, steps);

@@ -40,7 +40,7 @@ internal static class Listing
 
     /// <summary>The supplies whose POD, name, tax code and VAT number hold every word of the text, in the order of their ids.</summary>
     public static Task<IReadOnlyList<Agreement>> Search(Work work, string text, PageRequest page) =>
-        Find(work, page, "where words like all($3) and", SearchWords.Of(text).Select(word => $"%{word}%").ToArray());
+        Find(work, page, "where words like all($3) and", (object)SearchWords.Of(text).Select(word => $"%{word}%").ToArray());
 
     public static Task<List<LatestTerms>> AllTerms(Work work) => work.Query($"select distinct latest_terms from {Table}", row => LatestTerms.Parse(row.GetString(0)));
 

@@ -27,6 +27,7 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
         {
             ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces",
             ["Documents:Automatic"] = "true",
+            ["Access:SignInsPerMinute"] = "1000",
             ["Sdi:Channel"] = "folder",
             ["Mail:Host"] = "127.0.0.1",
             ["Mail:Port"] = $"{Mailbox.Port}",
