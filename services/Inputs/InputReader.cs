@@ -1,5 +1,6 @@
 using Billing.Inputs.Bank;
 using Billing.Inputs.Curves;
+using Billing.Inputs.Messages;
 using Billing.Inputs.Offers;
 using Billing.Inputs.Prices;
 using Billing.Inputs.Rates;
@@ -18,7 +19,7 @@ namespace Billing.Inputs;
 public static class InputReader
 {
     private const string Accepted =
-        "Accepted: SII measure flows and GME's daily prices (XML); the prices of GME's API (JSON); offers (YAML); as CSV or .xlsx, supplies, events, rates, components, monthly PUN, "
+        "Accepted: SII measure flows and GME's daily prices (XML); distributors' messages and the prices of GME's API (JSON); offers (YAML); as CSV or .xlsx, supplies, events, rates, components, monthly PUN, "
         + "GME's prices, Portale Offerte's parameters, the RCU extract, load curves and residual profiles; bank statements, debit status reports and SdI's receipts (XML); and zips of these";
 
     private static readonly Dictionary<Layout, (FileKind Kind, Func<Table, Intake, FileContent> Read)> TableFormats = new()
@@ -44,7 +45,7 @@ public static class InputReader
         var (kind, read) = Recognise(intake.File.Content, headerOnly: false);
         try
         {
-            return intake.Accept(kind, read(intake));
+            return intake.Accept(kind, intake.File.Sender is { } sender ? SenderRights.Read(sender, kind, read, intake) : read(intake));
         }
         catch (RefusalException refusal)
         {
@@ -83,6 +84,7 @@ public static class InputReader
             { } root when ReceiptFile.IsFromSdi(root) => new Format(FileKind.SdiReceipt, ReceiptFile.Read),
             { } root => throw new RefusalException($"XML with the root {root.Quoted()} is not a known kind of file. {Accepted}"),
             null when GmeJson.Resembles(start) => new Format(FileKind.GmePrices, GmeJson.Read),
+            null when MessageJson.Resembles(start) => new Format(FileKind.DistributorMessage, MessageFile.Read),
             null when OfferYaml.Resembles(start) => new Format(FileKind.Offer, OfferYaml.Read),
             null => RecogniseTable(Csv.Readings(content)),
         };

@@ -35,6 +35,9 @@ public static class Limits
     /// <summary>One child of the root, such as a <c>DatiPod</c>.</summary>
     public const int XmlBlockCharacters = 1_000_000;
 
+    /// <summary>The numbers, texts, lists and objects of a distributor's message.</summary>
+    public const int JsonValues = 5_000_000;
+
     /// <summary>Further problems of a file are counted, not listed.</summary>
     public const int Problems = 1_000;
 

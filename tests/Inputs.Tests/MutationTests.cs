@@ -49,6 +49,7 @@ public class MutationTests
             Assert.Equal(result.Kind, InputReader.KindOf(new InputFile(AnyName, content)));
             Assert.True(result.Content?.Rows > 0 || result.Problems.Count > 0 || result.Notes.Count > 0);
             Assert.All(result.Problems, problem => Assert.Equal(problem.Cause, Encoding.UTF8.GetString(Utf8(problem.Cause))));
+            Assert.DoesNotContain('\0', Envelope.Open(content).Refusal ?? "");
             Assert.DoesNotContain("\\u0000", Describe(content).ToJsonString(), StringComparison.Ordinal);
         }
     }
