@@ -1,4 +1,5 @@
 using Billing.Gateway;
+using Billing.Gateway.Distributors;
 using Billing.Gateway.Files;
 using Billing.Platform.Api;
 using Billing.Platform.Hosting;
@@ -7,6 +8,7 @@ using Microsoft.AspNetCore.DataProtection;
 var builder = WebDefaults.CreateBuilder("gateway", args);
 builder.Services.AddSingleton<Backends>().AddSingleton<FileIntake>().AddServiceRoutes(builder.Configuration);
 builder.Services.AddSingleton(builder.Configuration.Read<InboxSettings>("Inbox")).AddHostedService<InboxFolder>();
+builder.Services.AddDistributors(builder.Configuration);
 
 // YARP brings ASP.NET's key ring with it, which would otherwise write to the user's home folder.
 builder.Services.AddDataProtection().PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(builder.Configuration.Required("DataFolder"), "secrets", "web-keys")));

@@ -6,7 +6,11 @@ namespace Billing.Gateway.Files;
 
 /// <param name="Pod">For a curve export that names none.</param>
 /// <param name="Again">Take it as new, even if the same file was imported before.</param>
-internal sealed record Upload(string Name, Pod? Pod = null, bool Again = false);
+internal sealed record Upload(string Name, Pod? Pod = null, bool Again = false)
+{
+    /// <summary>Set for a distributor's message. Whatever it holds goes to meter-reading, which takes only what that distributor may say.</summary>
+    public Sender? Sender { get; init; }
+}
 
 /// <summary>Unpacks an upload, and hands each file to the service that owns its kind. Meter-reading keeps whatever has no other owner.</summary>
 internal sealed class FileIntake(Backends backends)
@@ -61,6 +65,9 @@ internal sealed class FileIntake(Backends backends)
         return records;
     }
 
+    /// <summary>Keeps a file as refused, unread.</summary>
+    public Task<FileRecord> Refuse(Upload upload, byte[] content, string cause, CancellationToken cancel) => Send(upload, content, cause, cancel);
+
     private static byte[] ReadAll(Stream file)
     {
         var bytes = new byte[file.Length];
@@ -72,7 +79,7 @@ internal sealed class FileIntake(Backends backends)
     private Task<FileRecord> Send(Upload upload, byte[] content, string? refusal, CancellationToken cancel)
     {
         var name = string.Concat(upload.Name.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).TakeLast(LongestName));
-        var owner = InputReader.KindOf(new InputFile(name, content)) switch
+        var owner = upload.Sender is not null ? Service.MeterReading : InputReader.KindOf(new InputFile(name, content)) switch
         {
             FileKind.Supplies or FileKind.Events or FileKind.Offer => Service.Supplies,
             FileKind.GmePrices or FileKind.MonthlyPun or FileKind.ResidualProfile or FileKind.Rates or FileKind.Components or FileKind.PortaleOfferte => Service.IndexIngestion,
@@ -80,6 +87,7 @@ internal sealed class FileIntake(Backends backends)
             _ => Service.MeterReading,
         };
         var query = new Dictionary<string, string?> { ["name"] = name, ["pod"] = upload.Pod?.ToString(), ["again"] = upload.Again ? "true" : null, ["refusal"] = refusal };
+        (query["sender"], query["codes"]) = upload.Sender is { } sender ? (sender.Name, string.Join(',', sender.Codes)) : default;
         return backends.Post<FileRecord>(owner, $"/internal/files{QueryString.Create(query.Where(each => each.Value is not null))}", content, cancel);
     }
 }

@@ -1,3 +1,4 @@
+using Billing.Invoicing.Accounting;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Arrears;
 using Billing.Invoicing.Bills;
@@ -14,6 +15,7 @@ using Billing.Invoicing.Runs;
 using Billing.Invoicing.Sending;
 using Billing.Papers;
 using Billing.Platform.Hosting;
+using Billing.Platform.Partners;
 using Marten;
 
 namespace Billing.Invoicing;
@@ -42,5 +44,6 @@ internal static class Setup
         services.AddSingleton<OfferCopies>().AddSingleton<Tills>().AddSingleton<RunSteps>().AddSingleton<Biller>()
             .AddSingleton<PlanSagas>().AddSingleton<PlanDesk>().AddSingleton<PlanBilling>()
             .AddSingleton<Press>().AddSingleton<Purses>().AddSingleton<BankDesk>().AddSingleton<DebitDesk>();
+        services.AddSingleton(new Journal(AmqpSettings.Of(settings)));
     }
 }

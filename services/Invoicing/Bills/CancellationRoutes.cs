@@ -66,7 +66,7 @@ internal static class CancellationRoutes
         }
 
         batch.Credit(bill.Supply, note.Id, overpaid + anew.CreditLeft - bill.CreditLeft);
-        Tills.Store(work, till);
+        tills.Store(work, till);
         await batch.Save();
         return TypedResults.Ok(new Cancelled(note, anew));
     }

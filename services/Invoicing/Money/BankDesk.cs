@@ -1,4 +1,5 @@
 using Billing.Inputs;
+using Billing.Invoicing.Accounting;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Debits;
@@ -8,7 +9,7 @@ using Marten;
 namespace Billing.Invoicing.Money;
 
 /// <summary>Takes a batch of bank movements. Each is known by its own key or its debit's id, so it counts once however often it comes.</summary>
-internal sealed class BankDesk(Purses purses)
+internal sealed class BankDesk(Purses purses, Journal journal)
 {
     // The debtor's account or mandate is gone, so another attempt would only fail again.
     private static readonly string[] FinalReasons = ["AC01", "AC04", "AC06", "AG01", "MD01", "MD07", "SL01"];
@@ -117,7 +118,7 @@ internal sealed class BankDesk(Purses purses)
     }
 
     /// <summary>Money out is ours to note only if it is a refund: it names the bill, and is its amount.</summary>
-    private static async Task<PaymentRecord?> PaidOut(Work work, BankMovement movement)
+    private async Task<PaymentRecord?> PaidOut(Work work, BankMovement movement)
     {
         foreach (var id in Matching.BillIds(movement.Remittance))
         {
@@ -126,6 +127,7 @@ internal sealed class BankDesk(Purses purses)
             {
                 var paid = new RefundPaid(movement.Day, movement.Key);
                 work.Append(refund with { Payment = paid }, [paid]);
+                journal.Tell(work, Journal.Refunded(refund, paid));
             }
         }
 

@@ -1,3 +1,4 @@
+using Billing.Invoicing.Accounting;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Plans;
 using Billing.Platform.Storage;
@@ -8,7 +9,7 @@ using Marten;
 namespace Billing.Invoicing.Money;
 
 /// <summary>Opens some supplies' accounts together with their debts.</summary>
-internal sealed class Purses(OfferCopies copies, PlanDesk plans, IClock clock)
+internal sealed class Purses(OfferCopies copies, PlanDesk plans, IClock clock, Journal journal)
 {
     /// <summary>Taken before any account, by whoever stores a payment or makes a debit file.</summary>
     public const string PaymentsLock = "payments";
@@ -20,14 +21,15 @@ internal sealed class Purses(OfferCopies copies, PlanDesk plans, IClock clock)
         var accounts = await AccountBatch.Lock(work, ids);
         var query = work.Session.Query<Debt>().Where(debt => debt.SupplyKey.IsOneOf(ids));
         var debts = (await (settled ? query : query.Where(debt => debt.Unpaid)).ToListAsync()).ToLookup(debt => debt.SupplyKey);
-        return new MoneyBatch(work, accounts, ids.ToDictionary(id => id, id => new Purse(accounts[id], debts[id])), await copies.For(work.Session, accounts.Accounts), plans, clock.Today());
+        return new MoneyBatch(work, accounts, ids.ToDictionary(id => id, id => new Purse(accounts[id], debts[id])), await copies.For(work.Session, accounts.Accounts), plans, journal, clock.Today());
     }
 }
 
 /// <summary>Some supplies' accounts and debts, locked for one transaction.</summary>
-internal sealed class MoneyBatch(Work work, AccountBatch accounts, Dictionary<string, Purse> purses, IReadOnlyDictionary<OfferRef, Offer> offers, PlanDesk plans, LocalDate today)
+internal sealed class MoneyBatch(Work work, AccountBatch accounts, Dictionary<string, Purse> purses, IReadOnlyDictionary<OfferRef, Offer> offers, PlanDesk plans, Journal journal, LocalDate today)
 {
     private readonly Dictionary<string, Refund> _refunds = [];
+    private readonly List<PaymentRecord> _moved = [];
 
     public AccountBatch Accounts => accounts;
 
@@ -43,6 +45,7 @@ internal sealed class MoneyBatch(Work work, AccountBatch accounts, Dictionary<st
     {
         var paid = this[supply].Pay(payment, debt, OfferOf(this[supply]));
         Credit(supply, paid.Id, paid.Surplus);
+        _moved.Add(paid);
         return paid;
     }
 
@@ -57,7 +60,8 @@ internal sealed class MoneyBatch(Work work, AccountBatch accounts, Dictionary<st
 
         // What has been used or refunded of its surplus goes on the next bill.
         Credit(payment.Supply.Value, payment.Id, (unpaid?.Amount ?? 0) - payment.Surplus);
-        return purse.Reverse(payment, LocalDate.Max(on, payment.On), why);
+        _moved.Add(purse.Reverse(payment, LocalDate.Max(on, payment.On), why));
+        return _moved[^1];
     }
 
     /// <summary>Money that the customer has paid over goes to the next bill. After the closing bill, what the customer does not owe of it goes back.</summary>
@@ -101,5 +105,6 @@ internal sealed class MoneyBatch(Work work, AccountBatch accounts, Dictionary<st
         }
 
         accounts.Save();
+        journal.Tell(work, _moved.Select(payment => Journal.Moved(payment, this[payment.Supply!.Value].Debts)));
     }
 }

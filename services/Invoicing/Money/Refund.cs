@@ -1,3 +1,4 @@
+using Billing.Invoicing.Accounting;
 using Billing.Invoicing.Bills;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -48,13 +49,13 @@ internal static class RefundRoutes
             return await page.Of(paid is { } wanted ? session.Query<Refund>().Where(refund => refund.Paid == wanted) : session.Query<Refund>());
         }).WithSummary("What closing bills and payouts owe to customers");
 
-        refunds.MapPost("/{number}/paid", (Store store, IClock clock, string number, PayRefund request) =>
-            store.Change(work => Pay(work, number, new RefundPaid(clock.Today(), request.Reference))))
+        refunds.MapPost("/{number}/paid", (Store store, IClock clock, Journal journal, string number, PayRefund request) =>
+            store.Change(work => Pay(work, journal, number, new RefundPaid(clock.Today(), request.Reference))))
             .WithSummary("Records that a refund was paid today. It is named by its bill's number, or by its id");
         return api;
     }
 
-    private static async Task<Results<Ok<Refund>, ProblemHttpResult>> Pay(Work work, string number, RefundPaid payment)
+    private static async Task<Results<Ok<Refund>, ProblemHttpResult>> Pay(Work work, Journal journal, string number, RefundPaid payment)
     {
         var id = Bill.IdOf(number) ?? number;
         await work.Lock($"refund/{id}");
@@ -74,6 +75,7 @@ internal static class RefundRoutes
         }
 
         work.Append(refund with { Payment = payment }, [payment]);
+        journal.Tell(work, Journal.Refunded(refund, payment));
         return TypedResults.Ok(refund with { Payment = payment });
     }
 }

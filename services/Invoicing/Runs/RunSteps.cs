@@ -63,7 +63,7 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
         }
 
         till.Bills.ForEach(bill => Book(batch, bill));
-        Tills.Store(work, till);
+        tills.Store(work, till);
         await batch.Save();
         work.Publish([till.Closed], batch => new MonthsClosed(batch));
         work.Publish([till.Outlooks], batch => new OutlooksRequested(batch));

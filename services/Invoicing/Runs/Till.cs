@@ -1,3 +1,4 @@
+using Billing.Invoicing.Accounting;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Arrears;
 using Billing.Invoicing.Bills;
@@ -63,13 +64,14 @@ internal sealed class Till(BillCounter counter, LocalDate today, IReadOnlyDictio
 }
 
 /// <summary>Loads a till, and stores what it has issued.</summary>
-internal sealed class Tills(OfferCopies copies, IClock clock, SupplierSettings supplier, EInvoiceSettings eInvoices, ArrearsSettings arrears)
+internal sealed class Tills(OfferCopies copies, IClock clock, SupplierSettings supplier, EInvoiceSettings eInvoices, ArrearsSettings arrears, Journal journal)
 {
-    public static void Store(Work work, Till till)
+    public void Store(Work work, Till till)
     {
         work.Session.Insert<Bill>(till.Bills);
         work.Session.Insert<PaperRecord>(till.Papers);
         work.Session.Store(till.Counter);
+        journal.Tell(work, till.Bills.Select(Journal.Issued));
     }
 
     /// <param name="costs">The ids of any ratings that are needed beside those that are still to be billed.</param>

@@ -38,8 +38,11 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
             ? new ReadResult(FileKind.Unknown, null, [new Problem(null, refusal)]) { Context = file.Name + refusal }
             : Read(file, now);
         var sha256 = Blobs.HashOf(file.Content);
-        var id = Fingerprint.Of($"{sha256} {read.Context} {(arrival.Again ? Guid.NewGuid() : "")}");
-        var fresh = new FileRecord(id, file.Name, sha256, file.Content.Length, read.Kind, now) { Pod = file.Pod, Shipped = arrival.Shipped };
+
+        // The same bytes mean something else under other rights, so no sender's file is ever another's.
+        var rights = file.Sender is { } sender ? $" {sender.Name} {string.Join(',', sender.Codes)}" : "";
+        var id = Fingerprint.Of($"{sha256} {read.Context} {(arrival.Again ? Guid.NewGuid() : "")}{rights}");
+        var fresh = new FileRecord(id, file.Name, sha256, file.Content.Length, read.Kind, now) { Pod = file.Pod, Sender = file.Sender, Shipped = arrival.Shipped };
         var known = await Keep(fresh, file.Content);
 
         // Refused rows get another try: the offer or the setting that they lacked may be there by now.
@@ -52,7 +55,7 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
     internal Task<byte[]> OriginalOf(FileRecord file) => store.Content(file.Sha256);
 
     internal Task Finish(FileRecord file) =>
-        InTurn(async () => await Import(file.Id, Read(new InputFile(file.Name, await OriginalOf(file), file.Pod), file.ReceivedAt), retry: false));
+        InTurn(async () => await Import(file.Id, Read(new InputFile(file.Name, await OriginalOf(file), file.Pod) { Sender = file.Sender }, file.ReceivedAt), retry: false));
 
     /// <summary>The gateway unpacks a zip, and its members arrive on their own. The zip itself is only kept.</summary>
     private ReadResult Read(InputFile file, Instant at) => InputReader.KindOf(file) == FileKind.Archive

@@ -28,6 +28,9 @@ public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes
     /// <summary>The POD named by the upload.</summary>
     public Pod? Pod { get; init; }
 
+    /// <summary>The distributor that sent it through the broker.</summary>
+    public Sender? Sender { get; init; }
+
     /// <summary>Whether it came with the product.</summary>
     public bool Shipped { get; init; }
 

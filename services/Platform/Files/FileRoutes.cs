@@ -21,8 +21,11 @@ public static class FileRoutes
     {
         var files = app.MapGroup("/internal/files").ExcludeFromDescription();
 
-        files.MapPost("", async (HttpRequest request, FileDesk desk, string name, Pod? pod, bool? again, string? refusal) =>
-            await desk.Receive(new Arrival(new InputFile(name, await request.Body(Limits.UploadBytes), pod), again ?? false, Refusal: refusal)));
+        files.MapPost("", async (HttpRequest request, FileDesk desk, string name, Pod? pod, bool? again, string? refusal, string? sender, string? codes) =>
+        {
+            var file = new InputFile(name, await request.Body(Limits.UploadBytes), pod) { Sender = sender is null ? null : new Sender(sender, codes?.Split(',') ?? []) };
+            return await desk.Receive(new Arrival(file, again ?? false, Refusal: refusal));
+        });
 
         files.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
         {

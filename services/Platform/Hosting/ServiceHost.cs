@@ -2,6 +2,7 @@ using Billing.Inputs;
 using Billing.Platform.Api;
 using Billing.Platform.Files;
 using Billing.Platform.Messaging;
+using Billing.Platform.Partners;
 using Billing.Platform.Storage;
 using Marten;
 using Polly;
@@ -89,6 +90,7 @@ public sealed class ServiceHost
             await (prepare?.Invoke(app.Services) ?? Task.CompletedTask);
         });
         await WhenReachable(app.Logger, "RabbitMQ", _bus.DeclareTopology);
+        await WhenReachable(app.Logger, "RabbitMQ", () => PartnerTopology.Declare(AmqpSettings.Of(Configuration), new Uri(Configuration.Required("Broker"))));
         await app.RunAsync();
     }
 

@@ -2,7 +2,7 @@ namespace Billing.Platform.Messaging;
 
 public enum Service { Supplies, MeterReading, IndexIngestion, Rating, Invoicing }
 
-/// <summary>A kind of message, and the services that consume it.</summary>
+/// <summary>A kind of message, and the services that consume it. One with none is for outsiders.</summary>
 /// <param name="Name">Pinned: it names the exchange, and is stored in the outbox.</param>
 public sealed record MessageKind(string Name, Type Message, params Service[] To)
 {
@@ -24,6 +24,7 @@ public sealed record MessageKind(string Name, Type Message, params Service[] To)
         new("outlooks-measured", typeof(OutlooksMeasured), Service.Rating),
         new("outlooks-priced", typeof(OutlooksPriced), Service.Invoicing),
         new("quote-issued", typeof(QuoteIssued), Service.Supplies),
+        new("accounting-events", typeof(AccountingEvents)),
     ];
 
     public string Exchange => $"billing.{Name}";

@@ -81,7 +81,9 @@ internal sealed class OutboxRelay : Worker
         send.Serializer = send.Message;
         send.SupportedMessageTypes = [MessageUrn.ForTypeString(kind.Message)];
         send.Headers.Set(MessageHeaders.MessageType, MessageUrn.ForTypeString(kind.Message));
-        send.GetPayload<RabbitMqSendContext>().Mandatory = true;
+
+        // The last outsider may have left since the row was written, and the row must not wait for one.
+        send.GetPayload<RabbitMqSendContext>().Mandatory = kind.To.Length > 0;
     }
 
     /// <summary>A stored message. It is its own serializer, so that the JSON that was committed goes out untouched.</summary>
