@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Billing.Cli.Benchmarks;
 using Billing.Cli.Replaying;
+using Billing.Stack.Servers;
 
 namespace Billing.Cli;
 
@@ -19,6 +20,7 @@ internal static class Commands
         var file = new Argument<string>("FILE");
         var pod = new Option<string?>("--pod") { Description = "For a curve export whose name has no POD" };
         var json = new Option<bool>("--json") { Description = "Print one JSON object" };
+        var vhost = new Option<string>("--vhost") { Description = "The virtual host in the setting Broker", DefaultValueFactory = _ => "/" };
         var bare = new Option<bool>("--bare");
 
         // The benchmark's own child process.
@@ -34,6 +36,11 @@ internal static class Commands
                 (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), stop)),
             Of("read", "Prints as JSON what is understood of an input file", [file, pod], (given, _) => Read.Run(given.GetRequiredValue(file), given.GetValue(pod))),
             QuoteCommand.Create(json),
+            Of("broker-definitions", "Prints the accounts of distributors and accounting systems, for an existing RabbitMQ to import", [data, vhost], (given, _) =>
+            {
+                Console.WriteLine(BrokerAccounts.DefinitionsFor(given.GetRequiredValue(data), given.GetRequiredValue(vhost)));
+                return Task.FromResult(0);
+            }),
             Of("bench", "Runs the benchmarks, each beside its baseline", [json], (given, stop) => Bench.Run(given.GetValue(json), stop)),
             measure,
             Of("test", "Runs all the tests", [], (_, _) => throw new CommandException("the tests need the source: run ./billing test in a checkout")),

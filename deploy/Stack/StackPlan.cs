@@ -14,8 +14,10 @@ internal sealed record StackPlan(IReadOnlyList<ISupervised> Servers, IReadOnlyLi
 
         var given = options.Settings.Aggregate(AppEnvironment.Inherited(), (all, setting) => all.With(setting.Key, setting.Value));
         var existing = ExistingServers.Find(options, folder, given);
+        var accounts = existing.Broker is null ? BrokerAccounts.For(options, folder) : null;
+        var listener = accounts is null ? null : PartnerListener.Of(accounts.Settings, folder, ports);
         var postgres = existing.Database is null ? await PrivatePostgreSql(folder, ports, options.Report, cancel) : null;
-        var rabbit = existing.Broker is null ? await PrivateRabbitMq(folder, ports, options.Report, cancel) : null;
+        var rabbit = existing.Broker is null ? await PrivateRabbitMq(folder, ports, accounts!, listener, options.Report, cancel) : null;
         var (database, broker) = (existing.Database ?? postgres!.ConnectionString, existing.Broker ?? rabbit!.Uri);
 
         // These come last, so that no setting can override them.
@@ -39,6 +41,7 @@ internal sealed record StackPlan(IReadOnlyList<ISupervised> Servers, IReadOnlyLi
             Database = postgres?.Address,
             Broker = rabbit?.Address,
             BrokerDistributionPort = rabbit?.DistributionPort,
+            BrokerForPartners = listener?.Address.ToString(),
         });
         return new([.. new ISupervised?[] { postgres, rabbit }.OfType<ISupervised>()], services, gateway, database, broker, apiKey);
     }
@@ -53,10 +56,10 @@ internal sealed record StackPlan(IReadOnlyList<ISupervised> Servers, IReadOnlyLi
         return new PostgreSql(home, programs, ports.ClaimAny(), password);
     }
 
-    private static async Task<RabbitMq> PrivateRabbitMq(DataFolder folder, Ports ports, Action<string> report, CancellationToken cancel)
+    private static async Task<RabbitMq> PrivateRabbitMq(DataFolder folder, Ports ports, BrokerAccounts accounts, PartnerListener? listener, Action<string> report, CancellationToken cancel)
     {
         var home = new ServerFolder(folder.Subfolder("rabbitmq"), "rabbitmq");
         var program = await ServerPrograms.RabbitMq(report, cancel);
-        return new RabbitMq(home, program, ports, folder.Secret("broker-password"), folder.Secret("erlang-cookie"));
+        return new RabbitMq(home, program, ports, folder.Secret("broker-password"), folder.Secret("erlang-cookie"), accounts, listener);
     }
 }

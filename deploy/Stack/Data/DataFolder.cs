@@ -50,7 +50,7 @@ internal sealed class DataFolder : IDisposable
     public void Dispose() => heldLock.Dispose();
 
     /// <summary>A new secret is hexadecimal, so it needs no quoting in a URI, a connection string or a header.</summary>
-    private static string ReadOrCreateSecret(string path)
+    public static string ReadOrCreateSecret(string path)
     {
         if (!File.Exists(path))
         {

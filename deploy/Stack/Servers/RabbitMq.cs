@@ -4,9 +4,11 @@ using Billing.Stack.Processes;
 
 namespace Billing.Stack.Servers;
 
-/// <summary>A private RabbitMQ with one user and no plugins.</summary>
-internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports, string password, string cookie) : ISupervised
+/// <summary>A private RabbitMQ with no plugins. The services share one user, which works only on loopback.</summary>
+internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports, string password, string cookie, BrokerAccounts accounts, PartnerListener? listener) : ISupervised
 {
+    public const string User = "billing";
+
     /// <summary>The data belongs to this name, so it never changes. Without a port mapper, many stacks can share it.</summary>
     private const string Node = "billing@localhost";
     private const string Home = "/proc/self/cwd";
@@ -23,7 +25,7 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
 
     public int DistributionPort => distributionPort;
 
-    public string Uri => $"amqp://billing:{System.Uri.EscapeDataString(password)}@{Address}/";
+    public string Uri => $"amqp://{User}:{System.Uri.EscapeDataString(password)}@{Address}/";
 
     /// <summary>Exists from just before the node is created until it first takes a connection.</summary>
     private string FirstBoot => folder.PathOf("first-boot");
@@ -36,7 +38,8 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
         PrivateFiles.Write(folder.PathOf("advanced.config"), Configuration());
         PrivateFiles.Write(folder.PathOf("enabled_plugins"), "[].\n");
         PrivateFiles.Write(folder.PathOf("before-boot.erl"), QuorumRepair.BeforeBoot);
-        PrivateFiles.Write(folder.PathOf("after-boot.erl"), QuorumRepair.AfterBoot);
+        PrivateFiles.Write(folder.PathOf("after-boot.erl"), QuorumRepair.AfterBoot + accounts.Removal);
+        PartnerListener.Install(listener, folder);
         folder.HandOver(log, stop);
         return folder.Inside(new Command(program) { Environment = Variables(), Grace = TimeSpan.FromSeconds(30) });
     }
@@ -66,18 +69,21 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
     }
 
     /// <summary>Imported at every boot. A node that imports definitions creates no guest user.</summary>
-    private string Definitions() => $$"""
-        {
-          "vhosts": [{ "name": "/" }],
-          "users": [{ "name": "billing", "password": {{JsonValue.Create(password).ToJsonString()}}, "tags": "" }],
-          "permissions": [{ "user": "billing", "vhost": "/", "configure": ".*", "write": ".*", "read": ".*" }]
-        }
-        """;
+    private string Definitions()
+    {
+        var definitions = accounts.Definitions("/");
+        definitions["vhosts"] = new JsonArray(new JsonObject { ["name"] = "/" });
+        definitions["users"]!.AsArray().Add(new JsonObject { ["name"] = User, ["password"] = password, ["tags"] = "" });
+        definitions["permissions"]!.AsArray().Add(new JsonObject { ["user"] = User, ["vhost"] = "/", ["configure"] = ".*", ["write"] = ".*", ["read"] = ".*" });
+        return definitions.ToJsonString();
+    }
 
     /// <summary>Erlang terms, which load faster than rabbitmq.conf.</summary>
     private string Configuration() => $$"""
         [{rabbit, [
-          {tcp_listeners, [{"127.0.0.1", {{port}}}]},
+          {tcp_listeners, [{"127.0.0.1", {{port}}}{{(listener is { Tls: null } ? $", {listener.Term}" : "")}}]},
+          {{listener?.TlsEntries(Home)}}
+          {loopback_users, [<<"{{User}}">>]},
           {load_definitions, "{{Home}}/definitions.json"},
           {log, [{console, [{enabled, true}, {formatter, {rabbit_logger_text_fmt, #{use_colors => false} } }]}]}
         ]}].
