@@ -57,6 +57,7 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
         [
             .. Stack.Running.Services.Values.Select(address => address.Port), Stack.Running.Address.Port,
             IPEndPoint.Parse(addresses.Text("database")).Port, IPEndPoint.Parse(addresses.Text("broker")).Port, (int)addresses.Number("brokerDistributionPort"),
+            IPEndPoint.Parse(addresses.Text("brokerForPartners")).Port,
         ];
 
         var listeners = Processes.Listeners(Processes.TreeOf(Environment.ProcessId).Skip(1), ports);

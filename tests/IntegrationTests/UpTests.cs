@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Billing.Pricing.Calendar;
 using Billing.Stack;
+using RabbitMQ.Client.Exceptions;
 
 namespace Billing.IntegrationTests;
 
@@ -15,6 +16,8 @@ public sealed class UpTests : IDisposable
     // It is older than any price that ships, so its bill waits for one.
     private readonly SupplyId _supply = SupplyId.Parse("IT999E00000001-20100101");
 
+    private readonly int _brokerPort = FreePort();
+
     private string Inbox => Path.Combine(_data.Path, "inbox");
 
     [Fact]
@@ -25,20 +28,22 @@ public sealed class UpTests : IDisposable
         var downloads = MadeUpHosts.Settings(hosts);
 
         // The first start prepares the data with runs off: a month has only one automatic run, and it would come before the data.
-        string key;
-        await using (var up = Up(new { Automatic = false }, downloads))
+        string key, leaversPassword;
+        await using (var up = Up(new { Automatic = false }, downloads, ["ledger", "leaver"]))
         {
             await up.UntilRunning();
             key = await File.ReadAllTextAsync(Path.Combine(_data.Path, "api-key"), Cancel);
             Assert.Matches("^[0-9a-f]{48}$", key);
             using var client = ClientOf(up, key);
             await FillThroughInbox(client);
+            leaversPassword = PlainClient.PasswordOf("accounting.leaver", _data.Path);
+            await (await PlainClient.Connect("accounting.leaver", leaversPassword, _brokerPort)).DisposeAsync();
             await up.AssertEnds(0, terminate: true);
             Assert.Empty(hosts.Requests);
         }
 
         downloads["Enabled"] = "true";
-        await using (var up = Up(new { Day = 1 }, downloads, new { Channel = "pec", Host = "127.0.0.1", pec.Port, Security = "None", From = "firm@example.com", To = "sdi@example.com" }))
+        await using (var up = Up(new { Day = 1 }, downloads, ["ledger"], new { Channel = "pec", Host = "127.0.0.1", pec.Port, Security = "None", From = "firm@example.com", To = "sdi@example.com" }))
         {
             await up.UntilRunning();
             using var client = ClientOf(up, key);
@@ -53,6 +58,7 @@ public sealed class UpTests : IDisposable
             await Until(() => pec.To("sdi@example.com").Count > 0);
             Assert.Equal("IT12345678903_00001.xml", Assert.Single(Assert.Single(pec.To("sdi@example.com")).Message.Attachments).ContentDisposition!.FileName);
             Assert.Equal("mail", Assert.Single(await Items(client, "documents")).Text("next"));
+            await AssertOnlyLedgerIsLeft(leaversPassword);
 
             var lastMonth = SystemClock.Instance.Today().ToYearMonth().PlusMonths(-1).Iso();
             await Until(async () => (await Items(client, "prices")).Exists(month => month.Text("month") == lastMonth && month.Number("hourly_days") > 0));
@@ -75,10 +81,24 @@ public sealed class UpTests : IDisposable
         return ports.ClaimAny();
     }
 
-    private BillingCommand Up(object run, Dictionary<string, string?> downloads, object? sdi = null)
+    private BillingCommand Up(object run, Dictionary<string, string?> downloads, string[] accounting, object? sdi = null)
     {
-        new TestFile("settings.json", JsonSerializer.Serialize(new { Run = run, Downloads = downloads, Sdi = sdi ?? new { }, Inbox = new { QuietSeconds = 1 } })).SaveIn(_data.Path);
+        var amqp = new { Port = _brokerPort, Accounting = accounting };
+        new TestFile("settings.json", JsonSerializer.Serialize(new { Run = run, Downloads = downloads, Sdi = sdi ?? new { }, Amqp = amqp, Inbox = new { QuietSeconds = 1 } })).SaveIn(_data.Path);
         return new BillingCommand("up", "--data", _data.Path, "--port", $"{FreePort()}");
+    }
+
+    private async Task AssertOnlyLedgerIsLeft(string leaversPassword)
+    {
+        await using var ledger = await PlainClient.Connect("accounting.ledger", PlainClient.PasswordOf("accounting.ledger", _data.Path), _brokerPort);
+        await Until(async () => (await ledger.Events()).Exists(each => each.Text("supply") == _supply.ToString()));
+        var refusal = await Assert.ThrowsAsync<BrokerUnreachableException>(() => PlainClient.Connect("accounting.leaver", leaversPassword, _brokerPort));
+        Assert.IsType<AuthenticationFailureException>(refusal.InnerException);
+
+        var password = (await File.ReadAllTextAsync(Path.Combine(_data.Path, "secrets", "broker-password"), Cancel)).Trim();
+        await using var office = await PlainClient.Connect("billing", password, _brokerPort);
+        await using var channel = await office.NewChannel();
+        Assert.Equal(0u, await channel.MessageCountAsync("accounting.leaver", Cancel));
     }
 
     private async Task FillThroughInbox(Client client)

@@ -20,10 +20,12 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
 
     internal Mailbox Mailbox { get; } = new();
 
+    internal MadeUpPartners Partners { get; } = new();
+
     public async ValueTask InitializeAsync()
     {
         Collector = await LocalServer.Start(_ => Results.Ok());
-        var settings = new Dictionary<string, string>
+        var settings = new Dictionary<string, string>(Partners.Settings)
         {
             ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces",
             ["Documents:Automatic"] = "true",
@@ -53,6 +55,7 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
 
     public async ValueTask DisposeAsync()
     {
+        using (Partners)
         await using (Collector)
         await using (Mailbox)
         await using (Stack)
