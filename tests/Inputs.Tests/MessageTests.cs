@@ -7,10 +7,13 @@ public class MessageTests
 {
     private static readonly Sender Other = new("made-up", ["997", "998"]);
 
-    [Fact]
-    public void A_reading_has_its_registers_its_line_and_the_time_of_sending_in_Rome()
+    [Theory]
+    [InlineData("T06:00:00Z")]
+    [InlineData(" 07:00:00+01:00")]
+    [InlineData("T08:00:00.000+0200")]
+    public void A_reading_has_its_registers_its_line_and_the_time_of_sending_in_Rome(string time)
     {
-        var row = Assert.Single(Read(Message("readings", MonthEnd)).Clean<MeterContent>().Readings);
+        var row = Assert.Single(Read(Message("readings", MonthEnd).With("T06:00:00Z", time)).Clean<MeterContent>().Readings);
         Assert.Equal((2, new Stamp(new LocalDateTime(2026, 2, 5, 7, 0), false, 0), Quality.Actual, 2.8m), (row.Line, row.Value.Stamp, row.Value.Quality, row.Value.PeakKw));
         Assert.Equal(new Registers { Active = new(1050, 1025.5m, 1000), Ka = 2 }, row.Value.Registers);
     }

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Billing.Inputs.Sii;
-using Billing.Inputs.Values;
 using Billing.Pricing.Calendar;
 using NodaTime.Text;
 
@@ -9,6 +8,10 @@ namespace Billing.Inputs.Messages;
 /// <summary>A distributor's message of readings, meter changes, curves or technical data, as docs/asyncapi.yaml describes it.</summary>
 internal static class MessageFile
 {
+    /// <summary>RFC 3339, and the offset without its colon that <c>strftime</c> writes.</summary>
+    private static readonly OffsetDateTimePattern[] Times =
+        [OffsetDateTimePattern.ExtendedIso, OffsetDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm:ss;FFFFFFFFFo<+HHmm>")];
+
     public static FileContent Read(Intake intake) => MessageJson.Read(intake.File.Content, message =>
     {
         Func<MessageRow, FlowRows> read = message.Type() switch
@@ -38,7 +41,7 @@ internal static class MessageFile
     private static Stamp StampOf(JsonFields message, LocalDateTime now)
     {
         var field = message.RequiredText("sent_at");
-        var at = OffsetDateTimePattern.ExtendedIso.Parse(field.Text) is { Success: true } sent && Rome.BillableDays.Contains(sent.Value.Date)
+        var at = Times.Select(pattern => pattern.Parse(field.Text.Replace(' ', 'T'))).FirstOrDefault(time => time.Success) is { } sent && Rome.BillableDays.Contains(sent.Value.Date)
             ? sent.Value.InZone(Rome.Zone).LocalDateTime
             : throw field.Refusal($"is not a time with its offset, as 2026-02-05T06:00:00+01:00, within {Rome.BillableDays}");
         return at <= now.PlusDays(1) ? new Stamp(at, message.Flag("rectification") ?? false, 0) : throw field.Refusal("is more than a day ahead: check the sender's clock");
