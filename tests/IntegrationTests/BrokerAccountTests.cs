@@ -22,7 +22,7 @@ public sealed class BrokerAccountTests : IDisposable
             [@"distributor.made-up billing ^$ ^distributor\.made-up$ ^distributor\.made-up\.answers$", @"accounting.ledger billing ^$ ^$ ^accounting\.ledger$"],
             definitions.Items("permissions").Select(rights => string.Join(' ', rights.AsObject().Select(right => right.Value))));
         Assert.Equal(2, definitions.Items("users").Count(user => Convert.FromBase64String(user.Text("password_hash")) is var hash
-            && hash[4..].SequenceEqual(SHA256.HashData([.. hash[..4], .. Encoding.UTF8.GetBytes(PlainClient.PasswordOf(user.Text("name"), _data.Path))]))));
+            && hash.AsSpan(4).SequenceEqual(SHA256.HashData([.. hash[..4], .. Encoding.UTF8.GetBytes(PlainClient.PasswordOf(user.Text("name"), _data.Path))]))));
     }
 
     [Theory]

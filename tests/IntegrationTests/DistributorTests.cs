@@ -88,7 +88,7 @@ public sealed class DistributorTests(SharedSystem shared) : StackTest(shared)
         await office.QueuePurgeAsync($"{Ours}.parked", Cancel);
         const string Broken = "{\n\"type\": \"readings\", \"rows\": [";
 
-        await distributor.Publish(Broken, new BasicProperties { MessageId = "m-1" });
+        await distributor.Publish(Broken, new BasicProperties { MessageId = "m-1", Headers = new Dictionary<string, object?> { ["x-death"] = "malformed too" } });
         await distributor.Publish(Readings(LongAgo, Row(Shared.NewPod(), LongAgo, 0)));
         var (refused, accepted) = (await distributor.Answer(), await distributor.Answer());
 
@@ -135,7 +135,7 @@ public sealed class DistributorTests(SharedSystem shared) : StackTest(shared)
     {
         await using var distributor = await Connect(Ours);
         await using var ledger = await Connect(Ledger);
-        string[] exchanges = ["", Other, $"{Ours}.parked", "billing.months-rated", "billing.accounting-events"];
+        string[] exchanges = ["", Other, "billing.months-rated", "billing.accounting-events"];
         string[] queues = [$"{Other}.answers", $"{Ours}.in", $"{Ours}.parked", "billing.invoicing"];
         Func<IChannel, Task>[] tries =
         [
@@ -179,6 +179,25 @@ public sealed class DistributorTests(SharedSystem shared) : StackTest(shared)
         }
 
         Assert.Equal(Backlog, (await Api.Get($"readings/{pod}")).Items("readings").Count);
+    }
+
+    [Fact]
+    public async Task A_message_that_keeps_failing_is_refused_as_a_fault_and_is_taken_when_it_is_sent_again()
+    {
+        await using var distributor = await Connect(Ours);
+        await using var database = new Database(Stack.Running);
+        var message = Readings(LongAgo, Row(Shared.NewPod(), LongAgo, 0));
+        await database.Run("alter table meter_reading.mt_doc_filerecord add constraint fault check (data ->> 'kind' <> 'distributor-message') not valid");
+        try
+        {
+            Assert.Contains("a fault of the supplier's system", Assert.Single((await distributor.Send(message)).Items("problems")).Text("cause"));
+        }
+        finally
+        {
+            await database.Run("alter table meter_reading.mt_doc_filerecord drop constraint fault");
+        }
+
+        Assert.Equal("accepted", (await distributor.Send(message)).Text("status"));
     }
 
     [Fact]
