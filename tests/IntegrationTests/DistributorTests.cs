@@ -187,14 +187,14 @@ public sealed class DistributorTests(SharedSystem shared) : StackTest(shared)
         await using var distributor = await Connect(Ours);
         await using var database = new Database(Stack.Running);
         var message = Readings(LongAgo, Row(Shared.NewPod(), LongAgo, 0));
-        await database.Run("alter table meter_reading.mt_doc_filerecord add constraint fault check (data ->> 'kind' <> 'distributor-message') not valid");
+        await database.Run("alter table meter_reading.mt_doc_file add constraint fault check (data ->> 'kind' <> 'distributor-message') not valid");
         try
         {
             Assert.Contains("a fault of the supplier's system", Assert.Single((await distributor.Send(message)).Items("problems")).Text("cause"));
         }
         finally
         {
-            await database.Run("alter table meter_reading.mt_doc_filerecord drop constraint fault");
+            await database.Run("alter table meter_reading.mt_doc_file drop constraint fault");
         }
 
         Assert.Equal("accepted", (await distributor.Send(message)).Text("status"));
