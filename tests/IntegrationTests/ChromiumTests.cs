@@ -13,9 +13,10 @@ public sealed class ChromiumTests(SharedSystem shared) : StackTest(shared)
         using var folder = new ScratchFolder();
         var flow = MadeUp.Flow("PNO", Day(2, 5), [Reading(usual, 0), Reading(usual, 100), Reading(heavy, 0), Reading(heavy, 2000), "<Pod><![CDATA[<b>IT1]]></Pod>"]);
         await using var browser = await Chromium.Open(Stack.Running.Address, "en");
+        var clerk = await Visitor.NewUser(Api, "operator");
 
         await browser.Go("/files");
-        await browser.SignIn(await Visitor.NewUser(Api, "operator"), Visitor.Password);
+        await browser.SignIn(clerk, Visitor.Password);
         await (await browser.Page.QuerySelectorAsync("#files")).UploadFileAsync(flow.SaveIn(folder.Path));
         await browser.Click("Upload");
         await browser.Page.WaitForSelectorAsync("#report");

@@ -21,11 +21,17 @@ internal static partial class Causes
             return choice.Italian;
         }
 
+        if (Figure().Match(english) is { Success: true, Groups: [_, var year, var month, var day] })
+        {
+            return year.Success ? $"{day}/{month}/{year}" : english.Replace('.', ',');
+        }
+
         foreach (var (fragments, italian) in depth < Deepest ? Templates : [])
         {
             if (Holes(fragments, english) is { } holes)
             {
-                return Hole().Replace(italian, hole => InItalian(holes[hole.Value[1] - '0'], depth + 1));
+                // What is in quotes is someone's input, and stays as it was written.
+                return Hole().Replace(italian, hole => hole.Value[1] - '0' is var n && fragments[n].EndsWith('\'') ? holes[n] : InItalian(holes[n], depth + 1));
             }
         }
 
@@ -58,4 +64,7 @@ internal static partial class Causes
 
     [GeneratedRegex(@"\{[0-9]\}")]
     private static partial Regex Hole();
+
+    [GeneratedRegex(@"^(?:([0-9]{4})-([0-9]{2})-([0-9]{2})|-?[0-9]+\.[0-9]+)\z")]
+    private static partial Regex Figure();
 }

@@ -20,7 +20,7 @@ internal sealed class Chromium(IBrowser browser, IPage page, Uri site, ScratchFo
 
         // Chromium's sandbox cannot start as root.
         string[] flags = ["--disable-gpu", "--disable-quic", "--disable-component-update", "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"", $"--accept-lang={language}", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()];
-        var limit = (int)Patience.TotalMilliseconds;
+        var limit = (int)Patience.TotalMilliseconds / 3;
         var browser = await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = program, Args = flags, Timeout = limit, DefaultViewport = new ViewPortOptions { Width = 1280, Height = 800 } });
         var (page, downloads) = (await browser.NewPageAsync(), new ScratchFolder());
         (page.DefaultTimeout, page.DefaultNavigationTimeout) = (limit, limit);

@@ -12,10 +12,7 @@ internal static partial class Tour
     public static async Task<Dictionary<string, string>> Of(ScratchStack stack, string language, params string[] starts)
     {
         await using var browser = await Chromium.Open(stack.Running.Address, language);
-        var name = await Visitor.NewUser(stack.Api, "administrator");
-        await browser.Go("/");
-        await Picture(browser, "sign-in");
-        await browser.SignIn(name, Visitor.Password);
+        await SetUp(browser, stack.Running.ApiKey);
         var (waiting, seen) = (new Queue<string>(starts), new Dictionary<string, string>());
         while (waiting.TryDequeue(out var path))
         {
@@ -32,6 +29,24 @@ internal static partial class Tour
 
         Assert.Empty(browser.Faults);
         return seen;
+    }
+
+    /// <summary>The system has no user yet, and only its own key makes the first.</summary>
+    private static async Task SetUp(Chromium browser, string key)
+    {
+        await browser.Go("/");
+        foreach (var given in new[] { "not-the-key", key })
+        {
+            Assert.EndsWith("/setup", browser.Page.Url);
+            await Picture(browser, "/setup");
+            await browser.Fill(("key", given), ("name", "ufficio"), ("password", Visitor.Password), ("again", Visitor.Password));
+            await browser.Page.FocusAsync("#field-again");
+            await browser.Enter();
+        }
+
+        await browser.Go("/setup");
+        Assert.EndsWith("/sign-in", browser.Page.Url);
+        await Picture(browser, "/sign-in");
     }
 
     /// <summary>Without its ids, and without its parameters unless they make another page.</summary>

@@ -25,6 +25,7 @@ public sealed class LanguageTests
     [Theory]
     [InlineData("12 days × the daily mean of 2026-01", "12 giorni × media giornaliera di 2026-01")]
     [InlineData("the load curve; name is taken", "curva di carico; name è già in uso")]
+    [InlineData("the registers of 2026-02-28 less those of 2026-01-31, times 1.5", "letture del 28/02/2026 meno quelle del 31/01/2026, per 1,5")]
     [InlineData("something {0} new", "something {0} new")]
     public void A_services_sentence_is_translated_with_its_parts_or_else_left_as_it_is(string english, string italian) => Assert.Equal(italian, Language.Italian.Cause(english));
 
