@@ -22,7 +22,8 @@ var host = new ServiceHost(Service.Invoicing, args)
     .Handles<OutlooksPriced, AccountHandlers>()
     .Handles<RatesPublished, RatesHandler>()
     .Handles<RatesTried, TrialHandler>()
-    .Runs<RunWorker>().Runs<PressWorker>().Runs<Mailer>().Runs<Transmitter>();
+    .Runs<RunWorker>().Runs<PressWorker>().Runs<Mailer>().Runs<Transmitter>()
+    .Shows(Gauges.Of);
 host.Services.AddInvoicing(host.Configuration);
 
 await host.Run(routes: api => api

@@ -15,7 +15,8 @@ var host = new ServiceHost(Service.Rating, args)
     .Handles<ConsumptionMeasured, MonthHandlers>()
     .Handles<RatingRequested, MonthHandlers>()
     .Handles<OutlooksMeasured, OutlookHandler>()
-    .Handles<OfferTrialRequested, OfferTrialHandler>();
+    .Handles<OfferTrialRequested, OfferTrialHandler>()
+    .Shows(_ => [Gauge.Count<MonthState>("billing.months.waiting", "Months that cannot be rated", months => months.Where(month => month.Waiting))]);
 host.Services.AddSingleton<ListCopies>();
 
 await host.Run(routes: api => api.MapOffers().MapQuotes().MapMonths());

@@ -7,23 +7,57 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
 {
     private const string EveryPod = "IT999E";
 
+    private readonly List<ExportedSpan> _spans = [];
+    private int _batchesRead = shared.Collector.Requests.Count;
+
     [Fact]
     public async Task One_trace_leads_from_an_upload_through_the_outbox_to_invoicing_and_no_span_holds_a_POD()
     {
-        var (id, trace) = (NewSupply(), ActivityTraceId.CreateRandom());
-        Client.Http.DefaultRequestHeaders.Add("traceparent", $"00-{trace}-{ActivitySpanId.CreateRandom()}-01");
+        var (id, trace) = (NewSupply(), BeginTrace());
 
         (await Client.Upload(MadeUp.Supplies(MadeUp.Supply(id)) with { Name = $"{id.Pod}.csv" }, $"&pod={id.Pod}")).OrThrow();
         await Until(() => SendersOf(trace).IsSupersetOf(["gateway", "supplies", "meter-reading", "rating", "invoicing"]));
 
         // A process sends its spans in order, so these have arrived once the last trace has.
-        var last = ActivityTraceId.CreateRandom();
         await NamePodInEveryWay(id);
-        Client.Http.DefaultRequestHeaders.Remove("traceparent");
-        Client.Http.DefaultRequestHeaders.Add("traceparent", $"00-{last}-{ActivitySpanId.CreateRandom()}-01");
+        var last = BeginTrace();
         (await Client.Get("openapi.json")).OrThrow();
         await Until(() => SendersOf(last).Count == 6);
 
+        Assert.All(Shared.Collector.Requests, batch => Assert.DoesNotContain(EveryPod, Encoding.Latin1.GetString(batch.Body)));
+    }
+
+    [Fact]
+    public async Task The_traces_of_the_readings_and_of_the_price_both_reach_the_bill_that_a_later_run_issues()
+    {
+        var id = await Start(null, MadeUp.Indexed);
+        ActivityTraceId[] traces = [await UploadInNewTrace(MadeUp.FirstMonth(100, id)), await UploadInNewTrace(MadeUp.MonthlyPun(January, 0.1m))];
+
+        var number = Assert.Single(await RunOn(2, 10, id)).Text("number");
+
+        await Until(() => traces.All(trace => Spans().Any(span => span.Trace == trace && span.Name == "issue bills")));
+        await Assert.AllAsync(traces, async trace =>
+        {
+            var issue = Assert.Single(Spans(), span => span.Trace == trace && span.Name == "issue bills");
+            Assert.Contains(number, issue.Tags["billing.bills"].Split(' '));
+            await Until(() => Spans().Any(span => span.Id == Assert.Single(issue.Links) && span.Name.StartsWith("run ", StringComparison.Ordinal)));
+            await Until(() => Ancestors(issue).Any(span => span.Tags.ContainsKey("billing.file")));
+            Assert.Contains(Ancestors(issue), span => span.Name == "relay months-rated");
+        });
+    }
+
+    [Fact]
+    public async Task An_exception_that_quotes_a_POD_takes_it_into_no_log_and_no_span()
+    {
+        var (pod, trace) = (Shared.NewPod(), ActivityTraceId.CreateRandom());
+        await using var broker = await Broker.Of(Stack.Running);
+        var headers = new Dictionary<string, object?> { ["MT-MessageType"] = "urn:message:Billing.Contracts:MonthsRated", ["MT-Activity-Id"] = $"00-{trace}-{ActivitySpanId.CreateRandom()}-01" };
+
+        await broker.Send("billing.invoicing", new() { ContentType = "application/json", Headers = headers }, Encoding.UTF8.GetBytes($$"""{"months": [{"supply": "{{pod}}-never"}]}"""));
+
+        await Until(async () => (await Api.Get("failed-messages")).Everywhere("detail").Any(detail => $"{detail}".Contains($"{pod}")));
+        await Until(() => Spans().Any(span => span.Trace == trace) && File.ReadAllText(Path.Combine(Stack.DataFolder, "logs", "Invoicing.log")).Contains("[redacted]-never"));
+        Assert.All(Directory.GetFiles(Path.Combine(Stack.DataFolder, "logs")), log => Assert.DoesNotContain(EveryPod, File.ReadAllText(log)));
         Assert.All(Shared.Collector.Requests, batch => Assert.DoesNotContain(EveryPod, Encoding.Latin1.GetString(batch.Body)));
     }
 
@@ -75,13 +109,34 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
         await Task.WhenAll(paths.Select(Client.Get));
     }
 
-    /// <summary>A batch is one process's, in protobuf: it holds the trace's id as bytes, and the process's name as a length-prefixed string.</summary>
-    private HashSet<string> SendersOf(ActivityTraceId trace) =>
-    [
-        .. Shared.Collector.Requests.Where(batch => batch.Body.AsSpan().IndexOf(Convert.FromHexString(trace.ToHexString())) >= 0).Select(batch =>
+    private ActivityTraceId BeginTrace()
+    {
+        var trace = ActivityTraceId.CreateRandom();
+        Client.Http.DefaultRequestHeaders.Remove("traceparent");
+        Client.Http.DefaultRequestHeaders.Add("traceparent", $"00-{trace}-{ActivitySpanId.CreateRandom()}-01");
+        return trace;
+    }
+
+    private async Task<ActivityTraceId> UploadInNewTrace(TestFile file)
+    {
+        var trace = BeginTrace();
+        (await Client.Upload(file)).OrThrow();
+        await Api.Settle();
+        return trace;
+    }
+
+    private List<ExportedSpan> Spans()
+    {
+        foreach (var batch in Shared.Collector.Requests.Skip(_batchesRead))
         {
-            var value = batch.Body.AsSpan(batch.Body.AsSpan().IndexOf("service.name"u8) + "service.name".Length);
-            return Encoding.ASCII.GetString(value.Slice(4, value[3]));
-        }),
-    ];
+            _spans.AddRange(ExportedSpan.In(batch.Body));
+            _batchesRead++;
+        }
+
+        return _spans;
+    }
+
+    private IEnumerable<ExportedSpan> Ancestors(ExportedSpan span) => Spans().Find(other => other.Id == span.Parent) is { } parent ? Ancestors(parent).Prepend(parent) : [];
+
+    private HashSet<string> SendersOf(ActivityTraceId trace) => [.. Spans().Where(span => span.Trace == trace).Select(span => span.Process)];
 }

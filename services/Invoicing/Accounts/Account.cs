@@ -15,6 +15,9 @@ internal sealed record Rating(int Version, MonthTotals Totals);
 /// <param name="Billed">The version that the bills so far add up to.</param>
 internal sealed record AccountMonth(YearMonth Month, int Version, DayRange? Days, IReadOnlyList<string> WaitsFor, bool MeterProblem, Rating? Rated, Rating? Billed)
 {
+    /// <summary>The traces of its last few versions since it was billed. One file may bring the readings, and another the price.</summary>
+    public IReadOnlyList<string>? Traces { get; init; }
+
     public Difference Difference() => Rated!.Totals.Less(Billed!.Totals);
 }
 
@@ -171,7 +174,7 @@ internal sealed record Account(string Id) : IDocument
         BillIssued(var bill) => this with
         {
             Plan = bill.Plan is { } plan ? Plan! with { Scheduled = [.. Plan.Scheduled.Where(item => item.Month > plan.Month)] } : Plan,
-            Months = [.. Months.Select(month => bill.Settles(month.Month) ? month with { Billed = month.Rated } : month)],
+            Months = [.. Months.Select(month => bill.Settles(month.Month) ? month with { Billed = month.Rated, Traces = null } : month)],
             BilledItems = [.. BilledItems, .. bill.Items.Select(item => new BilledItem(item.Id, item.Amount))],
             Deposit = bill.Items.FirstOrDefault(item => item.Kind == OneOffKind.Deposit) is { } deposit ? new HeldDeposit(deposit.Amount, bill.DueDate)
                 : bill.Items.Any(item => item.Kind == OneOffKind.DepositReturn) ? null
@@ -202,8 +205,9 @@ internal sealed record Account(string Id) : IDocument
     {
         var known = Find(recorded.Month);
         var rated = recorded.Totals is { } totals ? new Rating(recorded.Version, totals) : known?.Rated;
+        var traces = recorded.Trace is { } trace ? [.. (known?.Traces ?? []).TakeLast(3), trace] : known?.Traces;
         return known?.Version > recorded.Version
-            ? known with { Rated = rated }
-            : new AccountMonth(recorded.Month, recorded.Version, recorded.Days, recorded.WaitsFor, recorded.MeterProblem, rated, known?.Billed);
+            ? known with { Rated = rated, Traces = traces }
+            : new AccountMonth(recorded.Month, recorded.Version, recorded.Days, recorded.WaitsFor, recorded.MeterProblem, rated, known?.Billed) { Traces = traces };
     }
 }

@@ -31,6 +31,9 @@ internal sealed record SigningUndone : IAccountEvent;
 /// <param name="Totals">Null if this version waits for an input.</param>
 internal sealed record MonthRecorded(YearMonth Month, int Version, DayRange? Days, MonthTotals? Totals, IReadOnlyList<string> WaitsFor, bool MeterProblem) : IAccountEvent
 {
+    /// <summary>The W3C trace parent of the message that brought it.</summary>
+    public string? Trace { get; init; }
+
     public static MonthRecorded Of(RatedMonth month) =>
         new(month.Month, month.Version, month.Days, month.Cost is null ? null : MonthTotals.Of(month.Cost), month.WaitsFor, month.MeterProblem);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Papers;
 using Billing.Invoicing.Plans;
@@ -30,7 +31,7 @@ internal sealed class AccountHandlers(OfferCopies copies, PlanDesk plans, IClock
         var accounts = await AccountBatch.Lock(work, [.. message.Months.Select(month => month.Supply.ToString())]);
         foreach (var month in message.Months)
         {
-            if (accounts[month.Supply.ToString()].Record(MonthRecorded.Of(month)) && month.Cost is { } cost)
+            if (accounts[month.Supply.ToString()].Record(MonthRecorded.Of(month) with { Trace = Activity.Current?.Id }) && month.Cost is { } cost)
             {
                 work.Session.Insert(new CostCopy(CostCopy.IdOf(month.Supply, month.Month, month.Version), cost));
             }

@@ -85,6 +85,6 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
         return (await Since(session, day)).Any(run => run.Scope == RunScope.All) ? day.PlusMonths(1) : day;
     }
 
-    private static Task<IReadOnlyList<BillRun>> Since(IQuerySession session, LocalDate day) =>
+    public static Task<IReadOnlyList<BillRun>> Since(IQuerySession session, LocalDate day) =>
         Platform.Api.Paging.Following(session.Query<BillRun>(), day.Iso(), int.MaxValue);
 }

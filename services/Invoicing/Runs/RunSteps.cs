@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Arrears;
@@ -16,6 +17,8 @@ namespace Billing.Invoicing.Runs;
 internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, PlanDesk plans, Purses purses, Tills tills, ArrearsSettings arrears)
 {
     private static readonly Counter<long> Issued = Telemetry.Meter.CreateCounter<long>("billing.bills.issued");
+
+    public static void StartCounters() => Issued.Start("kind", WireText.WordsOf(typeof(BillKind)));
 
     /// <summary>The first day on which a plan has a deadline, or an unpaid bill its next step.</summary>
     public static async Task<LocalDate?> NextDeadline(IQuerySession session) =>
@@ -56,6 +59,7 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
         }
 
         var batch = await purses.Lock(work, ids);
+        var (before, step) = (batch.Accounts.Accounts.ToDictionary(account => account.Id), Activity.Current?.Context);
         var till = await tills.Open(work.Session, [.. batch.Accounts.Accounts], supply => batch[supply].Debts);
         foreach (var file in ids.Select(id => batch[id].File))
         {
@@ -68,6 +72,7 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
         work.Publish([till.Closed], batch => new MonthsClosed(batch));
         work.Publish([till.Outlooks], batch => new OutlooksRequested(batch));
         work.AfterCommit(() => till.Bills.ForEach(bill => Issued.Add(1, "kind", bill.Kind.Word())));
+        work.AfterCommit(() => BillTraces.Continue(till.Bills, before, step));
         return run with { Cursor = ids[^1], Asked = run.Asked || till.Asked, Issued = run.Issued + till.Bills.Count, Total = run.Total + till.Bills.Sum(bill => bill.Total) };
     }
 

@@ -15,14 +15,9 @@ internal sealed class RunWorker : Worker
 
     private readonly (Store Store, IClock Clock, RunSettings Settings, RunSteps Steps, PressWorker Press, ILogger Log) _uses;
     private (string Run, int Awaited, long Since) _waiting;
-    private int _held;
 
     public RunWorker(Store store, IClock clock, RunSettings settings, RunSteps steps, PressWorker press, ILogger<RunWorker> log)
-        : base(TimeSpan.FromSeconds(2), log)
-    {
-        _uses = (store, clock, settings, steps, press, log);
-        Telemetry.Meter.CreateObservableGauge("billing.bills.held", () => _held, description: "Bills that are due and not issued");
-    }
+        : base(TimeSpan.FromSeconds(2), log) => _uses = (store, clock, settings, steps, press, log);
 
     protected override async Task<bool> Step(CancellationToken stop)
     {
@@ -32,11 +27,10 @@ internal sealed class RunWorker : Worker
             var run = await work.Session.Query<BillRun>().Where(run => !run.Finished).OrderBy(run => run.Id).FirstOrDefaultAsync(stop);
             if (run is null)
             {
-                _held = await work.Session.Query<Account>().CountAsync(account => account.Held, stop);
                 return await StartIfDue(work);
             }
 
-            using var span = Telemetry.Traces.StartActivity($"run {run.State.Word()}");
+            using var span = Telemetry.Traces.StartActivity($"run {run.State.Word()}")?.SetTag("billing.run", run.Id);
             var next = await (run.State switch
             {
                 RunState.Starting => _uses.Steps.FireDeadlines(work, run),

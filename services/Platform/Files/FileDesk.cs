@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using Billing.Inputs;
 using Billing.Platform.Hosting;
@@ -40,6 +41,7 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
         var sha256 = Blobs.HashOf(file.Content);
         var id = Fingerprint.Of($"{sha256} {read.Context} {(arrival.Again ? Guid.NewGuid() : "")}");
         var fresh = new FileRecord(id, file.Name, sha256, file.Content.Length, read.Kind, now) { Pod = file.Pod, Shipped = arrival.Shipped };
+        Activity.Current?.SetTag("billing.file", id);
         var known = await Keep(fresh, file.Content);
 
         // Refused rows get another try: the offer or the setting that they lacked may be there by now.
@@ -48,6 +50,12 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
     });
 
     public void Dispose() => _turn.Dispose();
+
+    internal static void StartCounters()
+    {
+        Files.Start("status", WireText.WordsOf(typeof(FileStatus)).Except([FileStatus.Importing.Word()]));
+        Rows.Start("outcome", "taken", "refused");
+    }
 
     internal Task<byte[]> OriginalOf(FileRecord file) => store.Content(file.Sha256);
 

@@ -24,6 +24,8 @@ public sealed class ServiceHost
         _builder = WebDefaults.CreateBuilder(service.Word(), args);
         _bus = new Bus(service, new Uri(Configuration.Required("Broker")));
         Services.AddSingleton(Shipped.Calendar()).AddSingleton(Configuration.Read<SupplierSettings>("Supplier"));
+        Services.AddSingleton(Configuration.Read<GaugeSettings>("Gauges")).AddSingleton<Census>();
+        Shows(ServiceGauges.Of);
     }
 
     public IServiceCollection Services => _builder.Services;
@@ -62,6 +64,12 @@ public sealed class ServiceHost
         return this;
     }
 
+    public ServiceHost Shows(Func<IServiceProvider, IEnumerable<Gauge>> gauges)
+    {
+        Services.AddSingleton(services => new GaugeSet([.. gauges(services)]));
+        return this;
+    }
+
     /// <param name="prepare">Runs once the store is ready, and before the service answers or consumes anything.</param>
     public async Task Run(Action<IEndpointRouteBuilder> routes, Func<IServiceProvider, Task>? prepare = null)
     {
@@ -80,6 +88,7 @@ public sealed class ServiceHost
         app.RequireKey(Configuration.Required("ServiceKey"), http => http.Request.Path.Value is not ("/health" or "/metrics"));
         app.MapHealthChecks("/health");
         app.MapPrometheusScrapingEndpoint();
+        app.Use(app.Services.GetRequiredService<Census>().BeforeScrape);
         app.MapOpenApi("/internal/openapi.json");
         app.MapGet("/internal/status", Traffic.Of).ExcludeFromDescription();
         ParkedRoutes.Map(app);

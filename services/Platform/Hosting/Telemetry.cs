@@ -18,13 +18,16 @@ public static class Telemetry
     public static void Add(this Counter<long> counter, long count, string label, string value) =>
         counter.Add(count, new KeyValuePair<string, object?>(label, value));
 
+    /// <summary>Prometheus sees no increase in a counter's first value, so one of rare events starts at zero.</summary>
+    public static void Start(this Counter<long> counter, string label, params IEnumerable<string> values) => values.ToList().ForEach(value => counter.Add(0, label, value));
+
     internal static void AddTelemetry(this IServiceCollection services, string name, IConfiguration configuration) => services
         .AddOpenTelemetry()
         .ConfigureResource(resource => resource.AddService(name, serviceNamespace: "billing"))
         .WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter(Name, "MassTransit", "System.Runtime").AddPrometheusExporter())
         .WithTracing(traces =>
         {
-            traces.AddSource(Name, "MassTransit", "Yarp.ReverseProxy").AddAspNetCoreInstrumentation(web =>
+            traces.AddProcessor(new RedactedSpans()).AddSource(Name, "MassTransit", "Yarp.ReverseProxy").AddAspNetCoreInstrumentation(web =>
             {
                 web.Filter = http => http.Request.Path.Value is not ("/health" or "/metrics" or "/api/status" or "/internal/status");
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Billing.Platform.Api;
+using Microsoft.Extensions.Logging.Console;
 
 namespace Billing.Platform.Hosting;
 
@@ -15,7 +16,7 @@ public static class WebDefaults
         });
 
         // The libraries' own chatter would bury ours, and Marten logs a failed command with its event bodies: personal data.
-        builder.Logging.AddSimpleConsole(console => console.TimestampFormat = "yyyy-MM-dd HH:mm:sszzz ")
+        builder.Logging.AddConsole(console => console.FormatterName = RedactedLog.Format).AddConsoleFormatter<RedactedLog, ConsoleFormatterOptions>()
             .SetMinimumLevel(LogLevel.Warning).AddFilter("Billing", LogLevel.Information).AddFilter("Marten", LogLevel.None);
         builder.Configuration.AddBillingSettings(Environment.GetEnvironmentVariable("BILLING_DataFolder"));
 
@@ -37,6 +38,8 @@ public static class WebDefaults
 
     public static WebApplication UseDefaults(this WebApplication app)
     {
+        // The supervisor's question, whose answer must not depend on any server.
+        app.Use((http, next) => HttpMethods.IsOptions(http.Request.Method) && http.Request.Path == "/health" ? Task.CompletedTask : next(http));
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         return app;

@@ -1,5 +1,6 @@
 using System.Threading.Channels;
 using Billing.Platform.Hosting;
+using Billing.Platform.Storage;
 using MassTransit;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
@@ -10,7 +11,7 @@ namespace Billing.Platform.Messaging;
 /// Parks whatever reaches the service's error queue, be it MassTransit or the broker that put it there.
 /// A message leaves the queue only after its row has committed.
 /// </summary>
-internal sealed class ErrorQueue(Bus bus, ParkedMessages parked, ILogger<ErrorQueue> log) : Worker(TimeSpan.FromSeconds(1), log)
+internal sealed class ErrorQueue(Bus bus, Store store, ParkedMessages parked, ILogger<ErrorQueue> log) : Worker(TimeSpan.FromSeconds(1), log)
 {
     private volatile IChannel? _channel;
 
@@ -21,14 +22,14 @@ internal sealed class ErrorQueue(Bus bus, ParkedMessages parked, ILogger<ErrorQu
     protected override async Task<bool> Step(CancellationToken stop)
     {
         // No delivery is taken while the database is away: RabbitMQ 4 drops a message that is handed back 20 times.
-        await parked.Count(stop);
+        await MessageTables.Count(store, "parked", stop);
 
         await using var connection = await bus.Connect(stop);
         await using var channel = await connection.CreateChannelAsync(cancellationToken: stop);
-        var arrivals = Channel.CreateUnbounded<(ulong Tag, Envelope Message, Failure Failure)>();
+        var arrivals = Channel.CreateUnbounded<(ulong Tag, RawMessage Message, Failure Failure)>();
         var consumer = new AsyncEventingBasicConsumer(channel);
         consumer.ReceivedAsync += (_, delivery) => Task.FromResult(
-            arrivals.Writer.TryWrite((delivery.DeliveryTag, Envelope.Of(delivery.BasicProperties, delivery.Body), FailureOf(delivery.BasicProperties))));
+            arrivals.Writer.TryWrite((delivery.DeliveryTag, RawMessage.Of(delivery.BasicProperties, delivery.Body), FailureOf(delivery.BasicProperties))));
         consumer.UnregisteredAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
         channel.ChannelShutdownAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
         await channel.BasicQosAsync(0, 1, global: false, stop);
@@ -45,7 +46,7 @@ internal sealed class ErrorQueue(Bus bus, ParkedMessages parked, ILogger<ErrorQu
     }
 
     private static Failure FailureOf(IReadOnlyBasicProperties properties) =>
-        Envelope.Header(properties, MessageHeaders.FaultExceptionType) is { } type ? new(type.Split('.')[^1], Envelope.Header(properties, MessageHeaders.FaultMessage))
-        : Envelope.Header(properties, "x-first-death-reason") == "delivery_limit" ? new("DeliveryLimit", $"The service stopped {Bus.DeliveryLimit} times while it held this message.")
+        RawMessage.Header(properties, MessageHeaders.FaultExceptionType) is { } type ? new(type.Split('.')[^1], RawMessage.Header(properties, MessageHeaders.FaultMessage))
+        : RawMessage.Header(properties, "x-first-death-reason") == "delivery_limit" ? new("DeliveryLimit", $"The service stopped {Bus.DeliveryLimit} times while it held this message.")
         : new("Unknown", null);
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics.Metrics;
+using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using MassTransit;
 
@@ -14,12 +16,14 @@ internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler) :
     where TMessage : class
 {
     private static readonly MessageKind Kind = MessageKind.Of(typeof(TMessage));
+    private static readonly Counter<long> Handled = Telemetry.Meter.CreateCounter<long>("billing.messages.handled", description: "Messages handled, by kind");
 
     public Task Consume(ConsumeContext<TMessage> context) => store.Change(async work =>
     {
         if (await MessageTables.IsNew(work, context.MessageId ?? throw new InvalidOperationException("A message needs an id.")))
         {
             work.Handles = Kind;
+            work.AfterCommit(() => Handled.Add(1, "message", Kind.Name));
             await handler.Handle(context.Message, work);
         }
     });

@@ -42,6 +42,12 @@ internal static class MessageTables
     public static async Task<bool> IsNew(Work work, Guid id) => 1 == await work.Execute(
         $"with unparked as (delete from {work.Schema}.parked where id = $1) insert into {work.Schema}.inbox values ($1) on conflict do nothing", id);
 
+    public static async Task<long> Count(Store store, string table, CancellationToken cancel)
+    {
+        await using var command = store.Database.CreateCommand($"select count(*) from {store.Schema}.{table}");
+        return (long)(await command.ExecuteScalarAsync(cancel))!;
+    }
+
     /// <summary>Runs last in the transaction, so that the traffic rows stay locked only for the commit.</summary>
     public static async Task Write(Work work, IReadOnlyList<object> messages)
     {

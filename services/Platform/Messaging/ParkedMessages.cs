@@ -16,9 +16,9 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
     private static readonly TimeSpan TimeToConfirm = TimeSpan.FromSeconds(15);
     private static readonly Counter<long> Parked = Telemetry.Meter.CreateCounter<long>("billing.messages.parked", description: "Messages moved to the error queue");
 
-    public Task Keep(Envelope message, Failure failure) => store.Change(async work =>
+    public Task Keep(RawMessage message, Failure failure) => store.Change(async work =>
     {
-        var kind = Envelope.KindOf(message.Type)?.Name;
+        var kind = RawMessage.KindOf(message.Type)?.Name;
         if ((kind is not null && message.Id is { } id && await Insert(id, kind)) || await Insert(message.ContentId, Stray))
         {
             work.AfterCommit(() => Parked.Add(1, "message", kind ?? Stray));
@@ -36,12 +36,6 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
             row, counted, failure.Cause, OrNull(failure.Detail), clock.GetCurrentInstant().ToDateTimeOffset(), OrNull(message.Id), OrNull(message.Type), OrNull(message.TraceParent), message.Body);
     });
 
-    public async Task<long> Count(CancellationToken cancel)
-    {
-        await using var command = store.Database.CreateCommand($"select count(*) from {store.Schema}.parked");
-        return (long)(await command.ExecuteScalarAsync(cancel))!;
-    }
-
     /// <returns>One more than a page, if there are as many.</returns>
     public Task<List<FailedMessage>> Following(PageRequest page) => store.Change(async work =>
     {
@@ -52,7 +46,7 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
         List<FailedMessage> found = [];
         while (await reader.ReadAsync())
         {
-            found.Add(new FailedMessage($"{reader.GetGuid(0)}", bus.Service, Envelope.KindOf(Text(reader, 5))?.Name ?? reader.GetString(1), reader.GetString(2))
+            found.Add(new FailedMessage($"{reader.GetGuid(0)}", bus.Service, RawMessage.KindOf(Text(reader, 5))?.Name ?? reader.GetString(1), reader.GetString(2))
             {
                 Detail = Text(reader, 3),
                 FailedAt = reader.GetFieldValue<DateTimeOffset?>(4) is { } at ? Instant.FromDateTimeOffset(at) : null,
@@ -96,10 +90,10 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
     private static string? Text(NpgsqlDataReader reader, int column) => reader.GetValue(column) as string;
 
     /// <param name="before">Runs with the row locked. If it gives a refusal, the row stays.</param>
-    private Task<Disposal> Remove(Guid id, Func<string, Envelope?, Task<string?>> before) => store.Change(async work =>
+    private Task<Disposal> Remove(Guid id, Func<string, RawMessage?, Task<string?>> before) => store.Change(async work =>
     {
         string kind;
-        Envelope? message;
+        RawMessage? message;
         await using (var command = work.Command($"select kind, message_id, message_type, trace_parent, body from {work.Schema}.parked where id = $1 for update", id))
         await using (var reader = await command.ExecuteReaderAsync())
         {
@@ -109,7 +103,7 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
             }
 
             kind = reader.GetString(0);
-            message = reader.GetValue(4) is byte[] body ? new Envelope(reader.GetFieldValue<Guid?>(1), Text(reader, 2), Text(reader, 3), body) : null;
+            message = reader.GetValue(4) is byte[] body ? new RawMessage(reader.GetFieldValue<Guid?>(1), Text(reader, 2), Text(reader, 3), body) : null;
         }
 
         // A consumer that fails again at once waits for this lock, and then parks the message anew.

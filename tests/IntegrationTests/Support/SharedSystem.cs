@@ -26,6 +26,7 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
         var settings = new Dictionary<string, string>
         {
             ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces",
+            ["Gauges:OldestSeconds"] = "0",
             ["Documents:Automatic"] = "true",
             ["Sdi:Channel"] = "folder",
             ["Mail:Host"] = "127.0.0.1",

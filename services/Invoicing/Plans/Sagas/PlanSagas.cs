@@ -12,11 +12,16 @@ namespace Billing.Invoicing.Plans.Sagas;
 /// </summary>
 internal sealed class PlanSagas
 {
-    private readonly Dictionary<PlanKind, IMediator> _machines = new()
+    private static readonly Dictionary<PlanKind, Func<PlanMachine>> Machines = new()
     {
-        [PlanKind.RataFissa] = MediatorOf(new RataFissaMachine()),
-        [PlanKind.Conguaglio] = MediatorOf(new ConguaglioMachine()),
+        [PlanKind.RataFissa] = () => new RataFissaMachine(),
+        [PlanKind.Conguaglio] = () => new ConguaglioMachine(),
     };
+
+    private readonly Dictionary<PlanKind, IMediator> _machines = Machines.ToDictionary(each => each.Key, each => MediatorOf(each.Value()));
+
+    public static IEnumerable<string> OpenStates(PlanKind kind) =>
+        Machines[kind]().States.Select(state => state.Name).Except([nameof(PlanMachine.Initial), nameof(PlanMachine.Final), nameof(PlanMachine.Settled), nameof(PlanMachine.Closed)]);
 
     public async Task<PlanYear> Open(Casefile file, Year year, Plan plan, LocalDate today)
     {

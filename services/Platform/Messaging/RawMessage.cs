@@ -8,14 +8,14 @@ using RabbitMQ.Client;
 namespace Billing.Platform.Messaging;
 
 /// <summary>All that it takes to deliver a message again. Any part of it may be missing or wrong.</summary>
-internal sealed record Envelope(Guid? Id, string? Type, string? TraceParent, byte[] Body)
+internal sealed record RawMessage(Guid? Id, string? Type, string? TraceParent, byte[] Body)
 {
     private const int LongestHeader = 1000;
 
     /// <summary>Names a message that has no id of its own, alike at each delivery.</summary>
     public Guid ContentId => new(SHA256.HashData([.. Encoding.UTF8.GetBytes($"{Id} {Type} "), .. Body]).AsSpan(0, 16));
 
-    public static Envelope Of(IReadOnlyBasicProperties properties, ReadOnlyMemory<byte> body) => new(
+    public static RawMessage Of(IReadOnlyBasicProperties properties, ReadOnlyMemory<byte> body) => new(
         Guid.TryParse(properties.MessageId, out var id) ? id : null, Header(properties, MessageHeaders.MessageType), Header(properties, DiagnosticHeaders.ActivityId), body.ToArray());
 
     public static MessageKind? KindOf(string? type) => MessageKind.All.FirstOrDefault(kind => MessageUrn.ForTypeString(kind.Message) == type);
