@@ -1,12 +1,13 @@
 using System.Net;
 using System.Runtime.InteropServices;
+using System.Text.Json;
 using Billing.Stack.Data;
 using Billing.Stack.Processes;
 
 namespace Billing.Stack;
 
 /// <summary>The gateway or a service: a program that lies beside this assembly, and waits for the servers by itself.</summary>
-internal sealed class App(string name, int port, AppEnvironment environment) : ISupervised
+internal sealed class App(string name, int port, AppEnvironment environment) : ISupervised, IWatched
 {
     public const string Gateway = "Gateway";
 
@@ -18,6 +19,12 @@ internal sealed class App(string name, int port, AppEnvironment environment) : I
 
     public Uri Address { get; } = new($"http://127.0.0.1:{port}");
 
+    /// <summary>Its name in the API and in metrics.</summary>
+    public string Label => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
+
+    /// <summary>A package holds the runtime itself, and each program has its own launcher.</summary>
+    private static bool IsSelfContained => File.Exists(Path.Combine(AppContext.BaseDirectory, "libhostfxr.so"));
+
     public static void RequireAll()
     {
         if (Services.Append(Gateway).Select(PathOf).FirstOrDefault(path => !File.Exists(path)) is { } missing)
@@ -26,11 +33,16 @@ internal sealed class App(string name, int port, AppEnvironment environment) : I
         }
     }
 
-    public Command Prepare(LogFile log, CancellationToken stop) =>
-        new(DotnetHost(), PathOf(name)) { Folder = AppContext.BaseDirectory, Environment = environment.ListeningOn(port).Variables };
+    public Command Prepare(LogFile log, CancellationToken stop)
+    {
+        var program = IsSelfContained ? new Command(Path.ChangeExtension(PathOf(name), null)) : new Command(DotnetHost(), PathOf(name));
+        return program with { Folder = AppContext.BaseDirectory, Environment = environment.ListeningOn(port).Variables };
+    }
 
-    /// <summary>The gateway's health speaks for the whole system.</summary>
-    public Task<bool> IsReady(CancellationToken cancel) => name == Gateway ? IsHealthy(cancel) : Ports.IsListening(port, cancel);
+    /// <summary>A service that has lost the broker may still answer 200, as Degraded. The gateway's health speaks for the whole system.</summary>
+    public async Task<bool> IsReady(CancellationToken cancel) => await AskHealth(HttpMethod.Get, cancel) is (HttpStatusCode.OK, not "Degraded");
+
+    public async Task<bool> Answers(CancellationToken cancel) => await AskHealth(HttpMethod.Options, cancel) is not null;
 
     private static string PathOf(string name) => Path.Combine(AppContext.BaseDirectory, $"Billing.{name}.dll");
 
@@ -41,16 +53,18 @@ internal sealed class App(string name, int port, AppEnvironment environment) : I
         return File.Exists(host) ? host : "dotnet";
     }
 
-    private async Task<bool> IsHealthy(CancellationToken cancel)
+    /// <returns>Null if there is no answer.</returns>
+    private async Task<(HttpStatusCode Status, string Body)?> AskHealth(HttpMethod method, CancellationToken cancel)
     {
         try
         {
-            using var response = await Http.GetAsync(new Uri(Address, "/health"), cancel);
-            return response.StatusCode == HttpStatusCode.OK;
+            using var request = new HttpRequestMessage(method, new Uri(Address, "/health"));
+            using var response = await Http.SendAsync(request, cancel);
+            return (response.StatusCode, await response.Content.ReadAsStringAsync(cancel));
         }
         catch (Exception error) when (error is HttpRequestException or TaskCanceledException { InnerException: TimeoutException })
         {
-            return false;
+            return null;
         }
     }
 }

@@ -32,7 +32,7 @@ internal sealed record StackPlan(IReadOnlyList<ISupervised> Servers, IReadOnlyLi
         var gateway = new App(App.Gateway, gatewayPort, routed.With("ApiKey", apiKey));
 
         // An existing server is left out: its address holds a password.
-        folder.WriteAddresses(new
+        folder.WriteJson("addresses.json", new
         {
             Gateway = gateway.Address,
             Services = services.ToDictionary(service => service.Name, service => service.Address),
@@ -40,6 +40,13 @@ internal sealed record StackPlan(IReadOnlyList<ISupervised> Servers, IReadOnlyLi
             Broker = rabbit?.Address,
             BrokerDistributionPort = rabbit?.DistributionPort,
         });
+
+        // Prometheus's file_sd format. The instance is named, so that a new port does not begin new series.
+        folder.WriteJson("prometheus-targets.json", services.Append(gateway).Select(app => new
+        {
+            Targets = new[] { $"{app.Address.Host}:{app.Address.Port}" },
+            Labels = new { Service = app.Label, Instance = app.Label },
+        }));
         return new([.. new ISupervised?[] { postgres, rabbit }.OfType<ISupervised>()], services, gateway, database, broker, apiKey);
     }
 

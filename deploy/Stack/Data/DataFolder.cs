@@ -45,7 +45,7 @@ internal sealed class DataFolder : IDisposable
             : ReadOrCreateSecret(path);
     }
 
-    public void WriteAddresses(object addresses) => PrivateFiles.Write(PathOf("addresses.json"), JsonSerializer.Serialize(addresses, Json) + "\n");
+    public void WriteJson(string name, object content) => PrivateFiles.Write(PathOf(name), JsonSerializer.Serialize(content, Json) + "\n");
 
     public void Dispose() => heldLock.Dispose();
 

@@ -8,7 +8,7 @@ internal static class Readiness
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(50);
 
     /// <summary>Waits for each in turn, so list a process after those it needs: a failure then names the cause and not a victim.</summary>
-    public static async Task WaitFor(IReadOnlyList<Supervisor> all, CancellationToken cancel)
+    public static async Task WaitFor(IReadOnlyList<Supervisor> all, CancellationToken cancel, TimeSpan? patience = null)
     {
         var began = Stopwatch.GetTimestamp();
         foreach (var awaited in all)
@@ -22,9 +22,11 @@ internal static class Readiness
                         supervisor.ThrowIfItKeepsDying();
                     }
 
-                    if (Stopwatch.GetElapsedTime(began) > Patience)
+                    if (Stopwatch.GetElapsedTime(began) > (patience ?? Patience))
                     {
-                        throw new StackException($"{awaited.Name} was not ready after {Patience.TotalMinutes} minutes. {awaited.Log.Tail()}");
+                        // One that was ready may have failed since.
+                        var cause = await all.ToAsyncEnumerable().FirstOrDefaultAsync(async (each, _) => each == awaited || !await each.IsReady(cancel), cancel) ?? awaited;
+                        throw new StackException($"{cause.Name} was not ready after {(patience ?? Patience).TotalMinutes} minutes. {cause.Log.Tail()}");
                     }
 
                     await Task.Delay(Interval, cancel);

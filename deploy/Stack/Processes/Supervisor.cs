@@ -15,15 +15,16 @@ internal sealed class Supervisor : IAsyncDisposable
 
     private readonly ISupervised supervised;
     private readonly Action<string> report;
+    private readonly Watchdog watchdog;
     private readonly CancellationTokenSource stop = new();
     private readonly Task running;
     private volatile int processId;
     private volatile int deaths;
     private volatile string lastDeath = "";
 
-    public Supervisor(ISupervised supervised, LogFile log, Action<string> report)
+    public Supervisor(ISupervised supervised, LogFile log, Action<string> report, Watchdog? watchdog = null)
     {
-        (this.supervised, this.report, Log) = (supervised, report, log);
+        (this.supervised, this.report, this.watchdog, Log) = (supervised, report, watchdog ?? Watchdog.Usual, log);
         running = Task.Factory.StartNew(KeepRunning, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
@@ -93,10 +94,13 @@ internal sealed class Supervisor : IAsyncDisposable
     /// <summary>Returns how the run ended.</summary>
     private string RunOnce()
     {
+        using var ended = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
+        var hung = false;
         try
         {
             var command = supervised.Prepare(Log, stop.Token);
-            return $"exit status {ChildProcess.Run(command, Log, id => processId = id, stop.Token)}";
+            var status = ChildProcess.Run(command, Log, id => _ = Watch(processId = id, ended.Token), stop.Token);
+            return hung ? "it had stopped answering, and was killed" : $"exit status {status}";
         }
         catch (Exception error) when (error is StackException or IOException or UnauthorizedAccessException or Win32Exception or OperationCanceledException)
         {
@@ -105,6 +109,17 @@ internal sealed class Supervisor : IAsyncDisposable
         finally
         {
             processId = 0;
+            ended.Cancel();
+        }
+
+        async Task Watch(int id, CancellationToken cancel)
+        {
+            if (supervised is IWatched watched)
+            {
+                await watchdog.UntilHung(watched, () => Usage.Of(id), cancel);
+                hung = true;
+                Signals.Send(id, Signal.Kill);
+            }
         }
     }
 }
