@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs the servers that are missing, and the PDFs' font, without starting or enabling their system-wide services.
 # usage: install-servers.sh [postgresql | postgresql-VERSION | rabbitmq-server | fonts-dejavu-core]...   (both servers and the font by default)
+# It also knows what the tests and CI need: prometheus, chromium, docker-compose, python3, libxml2-utils and poppler-utils.
 set -euo pipefail
 exec >&2
 
@@ -20,6 +21,10 @@ is_installed() {
     postgresql-[0-9]*) [[ -x /usr/lib/postgresql/${1#postgresql-}/bin/initdb ]] ;;
     rabbitmq-server) [[ -x /usr/lib/rabbitmq/bin/rabbitmq-server ]] || command -v rabbitmq-server ;;
     fonts-dejavu-core) has_font DejaVuSans && has_font DejaVuSans-Bold ;;
+    prometheus) command -v prometheus && command -v promtool ;;
+    libxml2-utils) command -v xmllint ;;
+    poppler-utils) command -v pdftotext ;;
+    *) command -v "$1" ;;
   esac >/dev/null
 }
 
@@ -39,7 +44,7 @@ find_missing() {
 
 # The units that these packages enable, among those that the machine has now. Erlang brings epmd.
 present_units() {
-  for unit in postgresql.service rabbitmq-server.service epmd.service epmd.socket; do
+  for unit in postgresql.service rabbitmq-server.service epmd.service epmd.socket prometheus.service; do
     if [[ -e /lib/systemd/system/$unit ]]; then echo "$unit"; fi
   done
 }
@@ -60,7 +65,8 @@ apt_get() {
 
 (($#)) || set -- postgresql rabbitmq-server fonts-dejavu-core
 for package in "$@"; do
-  [[ $package =~ ^(postgresql(-[0-9]+)?|rabbitmq-server|fonts-dejavu-core)$ ]] || fail "Unknown package '$package'. Choose postgresql, rabbitmq-server or fonts-dejavu-core."
+  [[ $package =~ ^(postgresql(-[0-9]+)?|rabbitmq-server|fonts-dejavu-core|prometheus|chromium|docker-compose|python3|libxml2-utils|poppler-utils)$ ]] ||
+    fail "Unknown package '$package'. Choose postgresql, rabbitmq-server or fonts-dejavu-core."
 done
 
 find_missing "$@"

@@ -37,6 +37,8 @@ internal static class Commands
             Of("bench", "Runs the benchmarks, each beside its baseline", [json], (given, stop) => Bench.Run(given.GetValue(json), stop)),
             measure,
             Of("test", "Runs all the tests", [], (_, _) => throw new CommandException("the tests need the source: run ./billing test in a checkout")),
+            Of("package", "Builds a .tar.gz that runs without the source or .NET", [new Option<string>("--out") { Description = "Where it is written" }],
+                (_, _) => throw new CommandException("a package is built from the source: run ./billing package --out DIR in a checkout")),
         };
     }
 

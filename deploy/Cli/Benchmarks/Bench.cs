@@ -63,7 +63,9 @@ internal static class Bench
         List<Measurement> runs = [];
         while (runs.Count < Repeats)
         {
-            string[] arguments = [typeof(Bench).Assembly.Location, "measure-read", path, .. bare ? ["--bare"] : Array.Empty<string>()];
+            // In a package, the process is the command's own launcher.
+            string[] program = Path.GetFileName(Environment.ProcessPath) == typeof(Bench).Assembly.GetName().Name ? [] : [typeof(Bench).Assembly.Location];
+            string[] arguments = [.. program, "measure-read", path, .. bare ? ["--bare"] : Array.Empty<string>()];
             using var child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, arguments) { RedirectStandardOutput = true })!;
             var printed = await child.StandardOutput.ReadToEndAsync(stop);
             await child.WaitForExitAsync(stop);
