@@ -3,7 +3,7 @@ using Billing.Platform.Api;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Npgsql;
-using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
 
 namespace Billing.Platform.Messaging;
 
@@ -76,7 +76,7 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
             await channel.BasicPublishAsync("", bus.Queue, mandatory: true, message.Properties(), message.Body, limit.Token);
             return null;
         }
-        catch (Exception e) when (e is OperationCanceledException or RabbitMQ.Client.Exceptions.PublishException)
+        catch (Exception e) when (e is OperationCanceledException or PublishException)
         {
             throw new IOException("The broker did not confirm the message.", e);
         }
