@@ -28,6 +28,7 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
         var settings = new Dictionary<string, string>(Partners.Settings)
         {
             ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces",
+            ["Gauges:OldestSeconds"] = "0",
             ["Documents:Automatic"] = "true",
             ["Access:SignInsPerMinute"] = "1000",
             ["Sdi:Channel"] = "folder",
