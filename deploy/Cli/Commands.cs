@@ -24,7 +24,7 @@ internal static class Commands
         var bare = new Option<bool>("--bare");
 
         // The benchmark's own child process.
-        var measure = Of("measure-read", "", [file, bare], (given, _) => Bench.Measure(given.GetRequiredValue(file), given.GetValue(bare)));
+        var measure = Of("measure-read", "", [file, bare], (given, _) => ReadBench.Measure(given.GetRequiredValue(file), given.GetValue(bare)));
         measure.Hidden = true;
 
         return new Command("billing", "Bills for Italian electricity suppliers")
@@ -33,7 +33,7 @@ internal static class Commands
             Of("demo", "Bills a made-up portfolio for 15 months, and keeps the system up", [port], (given, stop) => Demo.Run(given.GetValue(port), stop)),
             Of("up", "Runs the system for real use, until SIGINT or SIGTERM", [data, port], (given, stop) => Up.Run(given.GetRequiredValue(data), given.GetValue(port) ?? 8080, stop)),
             Of("replay", "Bills a folder on a scratch stack", [folder, output, noDocuments],
-                (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), stop)),
+                (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), Console.Out, stop)),
             Of("read", "Prints as JSON what is understood of an input file", [file, pod], (given, _) => Read.Run(given.GetRequiredValue(file), given.GetValue(pod))),
             QuoteCommand.Create(json),
             Of("broker-definitions", "Prints the accounts of distributors and accounting systems, for an existing RabbitMQ to import", [data, vhost], (given, _) =>
@@ -41,7 +41,7 @@ internal static class Commands
                 Console.WriteLine(BrokerAccounts.DefinitionsFor(given.GetRequiredValue(data), given.GetRequiredValue(vhost)));
                 return Task.FromResult(0);
             }),
-            Of("bench", "Runs the benchmarks, each beside its baseline", [json], (given, stop) => Bench.Run(given.GetValue(json), stop)),
+            Bench.Create(json),
             measure,
             Of("test", "Runs all the tests", [], (_, _) => throw new CommandException("the tests need the source: run ./billing test in a checkout")),
             Of("package", "Builds a .tar.gz that runs without the source or .NET", [new Option<string>("--out") { Description = "Where it is written" }],

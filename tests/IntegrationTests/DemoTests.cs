@@ -83,7 +83,7 @@ public sealed class DemoTests
     {
         var bill = (await All(stack.Api, "bills?pod=IT999E00000014&lines=true")).Last(bill => bill.Number("recalculations") != 0);
         var why = $"/bills/{bill["number"]}/lines/{bill.Items("lines").FindIndex(line => line.Text("component") == "RECALCULATION") + 1}";
-        var (curves, plan) = ($"/supplies/{Cast.All.First(each => each.SendsCurves).Id}", $"/supplies/{(await All(stack.Api, "plans?attention=true"))[0]["supply"]}");
+        var (curves, plan) = ($"/supplies/{Cast.All.First(each => each.SendsCurves).Id}", $"/supplies/{(await All(stack.Api, "plans?attention=true"))[^1]["supply"]}");
         var quote = (await stack.Api.Post("quotes", new { Offer = Offers.Poste, AnnualKwh = 2700, Kw = 3, Use = "resident" })).OrThrow();
         var trial = (await stack.Api.Post("trials", new { Yaml = (await stack.Api.Get($"offers/{Offers.Placet}")).Items("versions")[0]["yaml"] })).OrThrow();
         (await stack.Api.Post("runs/preview", new { })).OrThrow();
@@ -104,6 +104,7 @@ public sealed class DemoTests
     private static async Task AssertReleaseIssues(Api api, Client client, LocalDate today)
     {
         var hold = Assert.Single(await All(api, "holds"), hold => hold["draft"] is not null);
+        var shown = (await api.Get($"supplies/{hold["supply"]}/preview?held=true")).Field("bill").Number("total");
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(Cancel);
         var runs = HeldRuns.Keep(api, today, Assert.Fail, stop.Token);
         (await api.Post($"holds/{hold["supply"]}/release", new { Reason = "the customer confirms it" })).OrThrow();
@@ -111,6 +112,7 @@ public sealed class DemoTests
         await stop.CancelAsync();
         await runs;
 
+        Assert.Equal(shown, (await All(api, $"bills?pod={hold["pod"]}"))[^1].Number("total"));
         Assert.StartsWith("%PDF", await client.Http.GetStringAsync($"bills/{(await All(api, $"bills?pod={hold["pod"]}"))[^1]["number"]}/pdf", Cancel));
     }
 

@@ -1,89 +1,44 @@
-using System.Diagnostics;
+using System.CommandLine;
 using System.Text.Json;
-using System.Xml;
-using Billing.Cli.MadeUp;
-using Billing.Inputs;
-using Billing.Stack;
 
 namespace Billing.Cli.Benchmarks;
 
-/// <summary>Each measurement runs in a fresh process, so that its peak memory is its own and its time includes compiling.</summary>
+/// <summary>Runs the benchmarks one after another, each on a system of its own.</summary>
 internal static class Bench
 {
-    private const int Repeats = 3;
-
-    public static async Task<int> Run(bool json, CancellationToken stop)
+    private static readonly OrderedDictionary<string, Func<int, IDictionary<string, double>, CancellationToken, Task>> Parts = new()
     {
-        using var folder = new ScratchFolder();
-        var results = new OrderedDictionary<string, double>();
-        foreach (var (name, code) in new[] { ("registers", "PNO"), ("curves", "PDO") })
-        {
-            await Console.Error.WriteLineAsync($"Reading SII {name}...");
-            var (large, small) = (Flow(Path.Combine(folder.Path, "large"), code, SplitFiles.MostBytes), Flow(Path.Combine(folder.Path, "small"), code, SplitFiles.MostBytes / 10));
-            var (ours, tenth, baseline) = (await Median(large, bare: false, stop), await Median(small, bare: false, stop), await Median(large, bare: true, stop));
-            results[$"sii_{name}_25mb_seconds"] = ours.Seconds;
-            results[$"sii_{name}_25mb_peak_mb"] = ours.PeakMb;
-            results[$"sii_{name}_25mb_bare_xml_seconds"] = baseline.Seconds;
-            results[$"sii_{name}_tenfold_time_ratio"] = Math.Round(ours.Seconds / tenth.Seconds, 1);
-        }
+        ["cycle"] = CycleBench.Run,
+        ["tenth"] = CycleBench.RunTenth,
+        ["replay"] = ReplayBench.Run,
+        ["months"] = MonthsBench.Run,
+        ["reading"] = (_, results, stop) => ReadBench.Run(results, stop),
+        ["documents"] = (supplies, results, stop) => DocumentBench.Run(supplies / 20, results, stop),
+    };
 
-        await Console.Error.WriteLineAsync("Billing, and producing documents...");
-        await DocumentBench.Run(results, stop);
-        Console.WriteLine(json ? JsonSerializer.Serialize(results) : string.Join('\n', results.Select(result => $"{result.Key,-40}{result.Value,8}")));
-        return 0;
+    public static Command Create(Option<bool> json)
+    {
+        var supplies = new Option<int>("--supplies") { Description = "The size of the portfolio", DefaultValueFactory = _ => 100_000 };
+        var only = new Option<string[]>("--only") { Description = "The parts to run", AllowMultipleArgumentsPerToken = true }.AcceptOnlyFromAmong([.. Parts.Keys]);
+        var command = new Command("bench", "Runs the benchmarks, each beside its baseline") { json, supplies, only };
+        command.SetAction((given, stop) => Run(given.GetValue(supplies), given.GetValue(only) is [_, ..] some ? some : Parts.Keys, given.GetValue(json), stop));
+        return command;
     }
 
-    /// <param name="bare">The baseline: .NET's XML reader passing over the file, and understanding nothing.</param>
-    public static Task<int> Measure(string path, bool bare)
+    private static async Task Run(int supplies, IEnumerable<string> wanted, bool json, CancellationToken stop)
     {
-        var start = Stopwatch.GetTimestamp();
-        if (bare)
+        if (supplies is < 100 or > 999_999)
         {
-            using var xml = XmlReader.Create(path);
-            while (xml.Read())
-            {
-            }
-        }
-        else
-        {
-            var read = InputReader.Read(new InputFile(Path.GetFileName(path), File.ReadAllBytes(path)), new ReadOptions(null, default, new SiiCodes()));
-            if (read.Problems is [var problem, ..])
-            {
-                throw new CommandException(problem.In(path));
-            }
+            throw new CommandException("--supplies must be from 100 to 999999");
         }
 
-        var seconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalSeconds, 3);
-        Console.WriteLine(JsonSerializer.Serialize(new Measurement(seconds, Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000)));
-        return Task.FromResult(0);
-    }
-
-    /// <summary>One file, with as many PODs' January as fit.</summary>
-    private static string Flow(string folder, string code, int bytes)
-    {
-        var (month, random) = (new YearMonth(2026, 1), new Random(1));
-        var blocks = Enumerable.Range(1, 999_999).Select(Codes.PodOf).Select(pod => code == "PDO"
-            ? FlowBlocks.Curve(pod, DayRange.Of(month), (_, _) => random.Next(1000))
-            : FlowBlocks.Registers(pod, DayRange.Of(month).To, new Energy(random.Next(9999) * 1000, random.Next(9999) * 1000, random.Next(9999) * 1000)));
-        return FlowFiles.Write(Directory.CreateDirectory(folder).FullName, code, month, new LocalDate(2026, 2, 5), blocks, bytes).First();
-    }
-
-    private static async Task<Measurement> Median(string path, bool bare, CancellationToken stop)
-    {
-        List<Measurement> runs = [];
-        while (runs.Count < Repeats)
+        var results = new OrderedDictionary<string, double> { ["supplies"] = supplies };
+        foreach (var part in Parts.Keys.Intersect(wanted))
         {
-            // In a package, the process is the command's own launcher.
-            string[] program = Path.GetFileName(Environment.ProcessPath) == typeof(Bench).Assembly.GetName().Name ? [] : [typeof(Bench).Assembly.Location];
-            string[] arguments = [.. program, "measure-read", path, .. bare ? ["--bare"] : Array.Empty<string>()];
-            using var child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, arguments) { RedirectStandardOutput = true })!;
-            var printed = await child.StandardOutput.ReadToEndAsync(stop);
-            await child.WaitForExitAsync(stop);
-            runs.Add(child.ExitCode == 0 ? JsonSerializer.Deserialize<Measurement>(printed)! : throw new CommandException("a measurement failed"));
+            await Console.Error.WriteLineAsync($"Measuring: {part}...");
+            await Parts[part](supplies, results, stop);
         }
 
-        return runs.OrderBy(run => run.Seconds).ElementAt(Repeats / 2);
+        Console.WriteLine(json ? JsonSerializer.Serialize(results) : string.Join('\n', results.Select(result => $"{result.Key,-48}{result.Value,10}")));
     }
-
-    private sealed record Measurement(double Seconds, long PeakMb);
 }

@@ -2,7 +2,7 @@ namespace Billing.Cli.Replaying;
 
 internal static class ReplayCommand
 {
-    public static async Task<int> Run(string path, string output, bool withDocuments, CancellationToken stop)
+    public static async Task<int> Run(string path, string output, bool withDocuments, TextWriter summary, CancellationToken stop)
     {
         var folder = ReplayFolder.Open(path);
         var bills = Path.Combine(Directory.CreateDirectory(output).FullName, "bills.jsonl");
@@ -15,7 +15,7 @@ internal static class ReplayCommand
         {
             await replay.Run();
             await using var writer = File.CreateText($"{bills}.part");
-            await replay.Summarise(Console.Out, writer, withDocuments ? output : null);
+            await replay.Summarise(summary, writer, withDocuments ? output : null);
         }
         catch (CommandException failure)
         {

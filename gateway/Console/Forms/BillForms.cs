@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using static Billing.Platform.Messaging.Service;
 
 namespace Billing.Gateway.Console.Forms;
@@ -7,7 +8,7 @@ internal static class BillForms
 {
     public static ActionForm Preview { get; } = new("preview", new("Preview the run", "Anteprima della fatturazione"), new("Works out each supply's next bill. Nothing is issued.", "Calcola la prossima bolletta di ogni fornitura. Non emette nulla."))
     {
-        Send = form => form.Post(Invoicing, $"runs/preview", then: _ => new Outcome([], "/runs")),
+        Send = form => AtRest(form, $"runs/preview", _ => "/runs"),
     };
 
     public static ActionForm Run { get; } = new(
@@ -15,11 +16,7 @@ internal static class BillForms
         new("Bills every month up to the last one, and estimates what has not been read. Numbers are given for good. Nothing is ever billed twice.", "Fattura ogni mese fino a quello scorso e stima ciò che non è stato letto. I numeri sono definitivi. Nulla è mai fatturato due volte."),
         Field.OneOf("scope", "all", "held").Needed())
     {
-        Send = async form =>
-        {
-            await Status.WaitForRest(form.Use<Backends>(), form.Visit.Http.RequestAborted);
-            return await form.Post(Invoicing, $"runs", then: run => new Outcome([], Links.Path($"/runs/{run["id"]}")));
-        },
+        Send = form => AtRest(form, $"runs", run => Links.Path($"/runs/{run["id"]}")),
     };
 
     public static ActionForm Release { get; } = new(
@@ -49,4 +46,11 @@ internal static class BillForms
     };
 
     public static IEnumerable<ActionForm> All => [Preview, Run, Release, Resend, Cancel, Print];
+
+    /// <summary>Whoever uploads files and then starts a run expects the run to know of them.</summary>
+    private static async Task<Outcome> AtRest(Submission form, FormattableString path, Func<JsonNode, string> goTo)
+    {
+        await Status.WaitForRest(form.Use<Backends>(), form.Visit.Http.RequestAborted);
+        return await form.Post(Invoicing, path, then: started => new Outcome([], goTo(started)));
+    }
 }

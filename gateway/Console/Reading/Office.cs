@@ -68,7 +68,7 @@ internal sealed class Office(Backends backends, FileShelf shelf, IClock clock, V
 
     public Task<Bill> Bill(string number) => Get<Bill>(Invoicing, $"bills/{number}");
 
-    public Task<Preview> Preview(string id) => Get<Preview>(Invoicing, $"supplies/{id}/preview");
+    public Task<Preview> Preview(string id) => Get<Preview>(Invoicing, $"supplies/{id}/preview?held=true");
 
     public Task<Page<Hold>> Holds(bool review, PageRequest page) => List<Hold>(Invoicing, $"holds?review={review}", page);
 

@@ -54,7 +54,7 @@ internal sealed partial class Language(string code, string point, string group, 
         _ => T("fraction", "frazione"),
     };
 
-    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+    public static string Capital(string text) => text.Length == 0 || text.StartsWith("kW", StringComparison.Ordinal) ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     public string Euro(decimal? amount) => amount is { } euros ? $"{euros.ToString("N2", _numbers)}\u00a0€" : "";
 

@@ -10,15 +10,15 @@ internal sealed record Preview(Bill? Bill, IReadOnlyList<string> WaitsFor, IRead
     internal bool Asks { get; private init; }
 
     /// <summary>An instalment bill takes the plan's latest outlook, where a run would ask for a new one.</summary>
-    public static async Task<Preview> Of(Casefile file, Till till, Biller biller)
+    public static async Task<Preview> Of(Casefile file, LocalDate runDay, Till till, Biller biller)
     {
-        var draft = Biller.NextDraft(file.Account, till.Today, till);
+        var draft = Biller.NextDraft(file.Account, runDay, till);
         if (draft is not { CanIssue: true })
         {
             return new Preview(null, draft?.WaitsFor ?? [], []) { Asks = draft?.Unrated.Count > 0 };
         }
 
-        if (OutlookRequests.For(file, draft, till.Today, till.Offers) is { } wanted && !OutlookRequests.CanStandIn(file.Account, wanted))
+        if (OutlookRequests.For(file, draft, runDay, till.Offers) is { } wanted && !OutlookRequests.CanStandIn(file.Account, wanted))
         {
             return new Preview(null, ["rating's estimates for the plan's new year or the deposit, which the run asks for"], []) { Asks = true };
         }

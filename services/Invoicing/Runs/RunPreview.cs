@@ -81,7 +81,7 @@ internal sealed class PreviewWorker(Store store, Tills tills, Biller biller, ILo
         var (files, till) = (await AccountBatch.Open(work.Session, accounts), await tills.Open(work.Session, accounts, _ => []));
         foreach (var account in accounts.Where(account => account.Supply is not null))
         {
-            preview = preview.With(account.Supply!.Id, await Preview.Of(files[account.Id], till, biller));
+            preview = preview.With(account.Supply!.Id, await Preview.Of(files[account.Id], till.Today, till, biller));
         }
 
         work.Session.Store(preview with { Cursor = accounts is [.., var last] ? last.Id : "", Seen = preview.Seen + accounts.Count, Finished = accounts.Count < Work.BatchSize });
