@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Extras;
 using Billing.Invoicing.Plans;
@@ -53,6 +54,7 @@ internal sealed record Account(string Id) : IDocument
     /// <summary>The latest that a bill asked for.</summary>
     public Outlook? Outlook { get; init; }
 
+    [JsonConverter(typeof(PackedMonths))]
     public IReadOnlyList<AccountMonth> Months { get; init; } = [];
 
     /// <summary>Carried to the next bill. It is negative only for a debt that another system handed over.</summary>

@@ -36,7 +36,7 @@ internal sealed class AccountBatch(Work work, Dictionary<string, Casefile> files
         foreach (var file in files.Values)
         {
             work.Append(file.Account, file.Events);
-            work.Session.Store<Deadline>(file.Deadlines);
+            file.Deadlines.ForEach(work.Store);
             foreach (var (id, steps) in file.Steps)
             {
                 work.Save(file.YearOf(id), steps);

@@ -33,7 +33,7 @@ internal sealed class AccountHandlers(OfferCopies copies, PlanDesk plans, IClock
         {
             if (accounts[month.Supply.ToString()].Record(MonthRecorded.Of(month) with { Trace = Activity.Current?.Id }) && month.Cost is { } cost)
             {
-                work.Session.Insert(new CostCopy(CostCopy.IdOf(month.Supply, month.Month, month.Version), cost));
+                work.Insert(new CostCopy(CostCopy.IdOf(month.Supply, month.Month, month.Version), cost));
             }
         }
 

@@ -27,7 +27,7 @@ internal sealed record Recalculation(YearMonth Month, int FromVersion, int ToVer
 }
 
 /// <summary>The lines of one version of a rated month. It never changes, so a bill names it and does not copy it.</summary>
-internal sealed record CostCopy(string Id, MonthCost Cost) : IDocument
+internal sealed record CostCopy(string Id, [property: JsonConverter(typeof(PackedCost))] MonthCost Cost) : IDocument
 {
     public static string StreamPrefix => "cost";
 

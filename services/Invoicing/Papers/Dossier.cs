@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Billing.Invoicing.Bills;
 using Billing.Pricing;
 using Billing.Pricing.Offers;
@@ -16,7 +17,7 @@ internal sealed record UnpaidBill(string Number, LocalDate Issued, LocalDate Due
 /// <param name="OfferSince">The day on which the offer's prices began for this supply.</param>
 /// <param name="History">Up to 18 billed months, oldest first, this bill's included.</param>
 /// <param name="Unpaid">Earlier bills that are past their due date.</param>
-internal sealed record BillFacts(Terms Terms, LocalDate? SupplyEnd, LocalDate OfferSince, IReadOnlyList<MonthUse> History, IReadOnlyList<UnpaidBill> Unpaid)
+internal sealed record BillFacts(Terms Terms, LocalDate? SupplyEnd, LocalDate OfferSince, [property: JsonConverter(typeof(PackedUse))] IReadOnlyList<MonthUse> History, IReadOnlyList<UnpaidBill> Unpaid)
 {
     /// <summary>As it is on the day of issue, which may differ from the terms billed.</summary>
     public Delivery Delivery { get; init; } = Terms.Delivery;

@@ -13,9 +13,11 @@ using Marten;
 
 namespace Billing.Invoicing.Runs;
 
-/// <summary>Takes a run through one batch. The caller holds the runs' lock, which also guards the counter.</summary>
+/// <summary>Takes a run through one step, which is one transaction. The caller holds the runs' lock, which also guards the counter.</summary>
 internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, PlanDesk plans, Purses purses, Tills tills, ArrearsSettings arrears)
 {
+    private const int BatchesInStep = 5;
+
     private static readonly Counter<long> Issued = Telemetry.Meter.CreateCounter<long>("billing.bills.issued");
 
     public static void StartCounters() => Issued.Start("kind", WireText.WordsOf(typeof(BillKind)));
@@ -52,7 +54,7 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
     {
         var everyone = run.State == RunState.Issuing;
         var wanted = everyone ? work.Session.Query<Account>() : work.Session.Query<Account>().Where(account => account.Retry);
-        var ids = await wanted.Where(account => account.Id.CompareTo(run.Cursor) > 0).OrderBy(account => account.Id).Select(account => account.Id).Take(Work.BatchSize).ToListAsync();
+        var ids = await wanted.Where(account => account.Id.CompareTo(run.Cursor) > 0).OrderBy(account => account.Id).Select(account => account.Id).Take(BatchesInStep * Work.BatchSize).ToListAsync();
         if (ids.Count == 0)
         {
             return everyone || run.Asked
@@ -60,9 +62,35 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
                 : run with { State = RunState.Finished, Cursor = "", Held = await work.Session.Query<Account>().CountAsync(account => account.Held) };
         }
 
-        var batch = await purses.Lock(work, ids);
+        // Each batch is worked out while PostgreSQL writes the one before, so that both have a core.
+        var (write, counter) = ((Func<Task>)(() => Task.CompletedTask), (BillCounter?)null);
+        await work.Lock(ids);
+        foreach (var some in ids.Chunk(Work.BatchSize))
+        {
+            var batch = await purses.Lock(work, some);
+            var till = await tills.Open(work.Session, [.. batch.Accounts.Accounts], supply => batch[supply].Debts);
+            till.Counter = counter ?? till.Counter;
+            var writing = Task.Run(write);
+            try
+            {
+                run = await Issue(work, run, some, batch, till);
+                (write, counter) = (work.TakeChanges(), till.Counter);
+            }
+            finally
+            {
+                await writing;
+            }
+        }
+
+        await write();
+        return run;
+    }
+
+    /// <summary>It does not use the database.</summary>
+    private async Task<BillRun> Issue(Work work, BillRun run, string[] ids, MoneyBatch batch, Till till)
+    {
+        var everyone = run.State == RunState.Issuing;
         var (before, step) = (batch.Accounts.Accounts.ToDictionary(account => account.Id), Activity.Current?.Context);
-        var till = await tills.Open(work.Session, [.. batch.Accounts.Accounts], supply => batch[supply].Debts);
         foreach (var file in ids.Select(id => batch[id].File))
         {
             await biller.Bill(file, everyone ? run.Day : file.Account.Hold!.RunDay, till);
@@ -78,7 +106,7 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
         return run with
         {
             Cursor = ids[^1],
-            Seen = run.Seen + (everyone ? ids.Count : 0),
+            Seen = run.Seen + (everyone ? ids.Length : 0),
             Asked = run.Asked || till.Asked,
             Issued = run.Issued + till.Bills.Count,
             Total = run.Total + till.Bills.Sum(bill => bill.Total),

@@ -19,7 +19,7 @@ namespace Billing.Invoicing.Runs;
 /// <summary>What one batch of a run shares, and what it comes to.</summary>
 internal sealed class Till(BillCounter counter, LocalDate today, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
 {
-    public BillCounter Counter { get; private set; } = counter;
+    public BillCounter Counter { get; set; } = counter;
 
     public LocalDate Today { get; } = counter.DateOn(today);
 
@@ -68,9 +68,9 @@ internal sealed class Tills(OfferCopies copies, IClock clock, SupplierSettings s
 {
     public void Store(Work work, Till till)
     {
-        work.Session.Insert<Bill>(till.Bills);
-        work.Session.Insert<PaperRecord>(till.Papers);
-        work.Session.Store(till.Counter);
+        till.Bills.ForEach(work.Insert);
+        till.Papers.ForEach(work.Insert);
+        work.Store(till.Counter);
         journal.Tell(work, till.Bills.Select(Journal.Issued));
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Billing.Inputs;
 using Billing.Platform.Storage;
 using Marten;
@@ -34,14 +35,17 @@ internal sealed record Meter(string Id) : IDocument
 
     public IReadOnlyList<ClosedSupply> Closed { get; init; } = [];
 
+    [JsonConverter(typeof(PackedReadings))]
     public IReadOnlyList<Sourced<RegisterReading>> Readings { get; init; } = [];
 
     public IReadOnlyList<Sourced<PeriodConsumption>> Periods { get; init; } = [];
 
     public IReadOnlyList<DigitsNoted> Digits { get; init; } = [];
 
+    [JsonConverter(typeof(PackedCurveDays))]
     public IReadOnlyList<CurveDayTotal> CurveDays { get; init; } = [];
 
+    [JsonConverter(typeof(PackedSettled))]
     public IReadOnlyList<SettledMonth> Settled { get; init; } = [];
 
     public static void Register(StoreOptions store) => store

@@ -11,6 +11,8 @@ namespace Billing.Platform.Storage;
 public sealed class Store : IAsyncDisposable
 {
     private readonly DocumentStore _marten;
+    private readonly IClock _clock;
+    private readonly Dictionary<Type, IEventType> _eventTypes;
 
     public Store(Service service, string connectionString, IClock clock, IEnumerable<Action<StoreOptions>> schema)
         : this(service.Word(), connectionString, clock, schema.Prepend(options => options.Storage.ExtendedSchemaObjects.AddRange(MessageTables.In(options.DatabaseSchemaName))))
@@ -28,10 +30,6 @@ public sealed class Store : IAsyncDisposable
             options.DatabaseSchemaName = Schema;
             options.AutoCreateSchemaObjects = AutoCreate.None;
             options.Events.StreamIdentity = StreamIdentity.AsString;
-
-            // Despite its name, this is the mode in which events take their time from our clock, and not from PostgreSQL's.
-            options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
-            options.Events.TimeProvider = new ClockTime(clock);
             options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.SnakeCase, json => BillingJson.Configure(json));
             options.Storage.ExtendedSchemaObjects.Add(Migration.TableIn(Schema));
             foreach (var register in schema)
@@ -39,6 +37,7 @@ public sealed class Store : IAsyncDisposable
                 register(options);
             }
         });
+        (_clock, _eventTypes) = (clock, ((IDocumentStore)_marten).Options.Events.AllKnownEventTypes().ToDictionary(type => type.EventType));
     }
 
     /// <summary>Raised after a commit that wrote to the outbox.</summary>
@@ -56,9 +55,10 @@ public sealed class Store : IAsyncDisposable
         await using var connection = await Database.OpenConnectionAsync();
         await using var transaction = await connection.BeginTransactionAsync();
         await using var session = _marten.LightweightSession(Marten.Services.SessionOptions.ForTransaction(transaction));
-        var work = new Work(Schema, connection, session);
+        var work = new Work(Schema, connection, session, new Bulk(Schema, _eventTypes, _clock));
         var result = await change(work);
         await session.SaveChangesAsync();
+        await work.TakeChanges()();
         await work.WriteMessages();
         await transaction.CommitAsync();
         work.Committed();
@@ -89,9 +89,4 @@ public sealed class Store : IAsyncDisposable
         await _marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         await Migration.ApplyNew(work, migrations);
     });
-
-    private sealed class ClockTime(IClock clock) : TimeProvider
-    {
-        public override DateTimeOffset GetUtcNow() => clock.GetCurrentInstant().ToDateTimeOffset();
-    }
 }

@@ -15,8 +15,9 @@ public sealed class Work
     private readonly NpgsqlConnection _connection;
     private readonly List<object> _messages = [];
     private readonly List<Action> _afterCommit = [];
+    private readonly Bulk _bulk;
 
-    internal Work(string schema, NpgsqlConnection connection, IDocumentSession session) => (Schema, _connection, Session) = (schema, connection, session);
+    internal Work(string schema, NpgsqlConnection connection, IDocumentSession session, Bulk bulk) => (Schema, _connection, Session, _bulk) = (schema, connection, session, bulk);
 
     public IDocumentSession Session { get; }
 
@@ -42,8 +43,8 @@ public sealed class Work
     {
         if (events.Count > 0)
         {
-            Session.Events.Append($"{T.StreamPrefix}/{state.Id}", events);
-            Session.Store(state);
+            _bulk.Append($"{T.StreamPrefix}/{state.Id}", events);
+            Store(state);
         }
     }
 
@@ -52,7 +53,25 @@ public sealed class Work
         where T : IDocument
     {
         Append(state, events);
-        Session.Store(events.Count > 0 ? [] : new[] { state });
+        Store(state);
+    }
+
+    /// <summary>As the session's, for documents that come by the batch. They are written after the session's own changes.</summary>
+    public void Store<T>(T document)
+        where T : IDocument => _bulk.Put(document, isNew: false);
+
+    /// <summary>The same, for one that must not be there yet.</summary>
+    public void Insert<T>(T document)
+        where T : IDocument => _bulk.Put(document, isNew: true);
+
+    /// <summary>
+    /// Takes the changes so far, apart from the session's own, out of this transaction's last step. The caller must run what it gets,
+    /// and may compute meanwhile, but not use the database.
+    /// </summary>
+    public Func<Task> TakeChanges()
+    {
+        var write = _bulk.Take();
+        return () => write(this);
     }
 
     public void Publish(object message) => _messages.Add(message);
@@ -90,7 +109,7 @@ public sealed class Work
     {
         // A lock may be held by a long import: waiting for it is no failure.
         var command = new NpgsqlCommand(sql, _connection) { CommandTimeout = 600 };
-        command.Parameters.AddRange(values.Select(value => new NpgsqlParameter { Value = value }).ToArray());
+        command.Parameters.AddRange(values.Select(value => value as NpgsqlParameter ?? new NpgsqlParameter { Value = value }).ToArray());
         return command;
     }
 

@@ -22,7 +22,7 @@ internal sealed class MonthHandlers(ListCopies copies) : IHandler<SuppliesChange
         foreach (var supply in message.Supplies.Select(each => each.Supply).Where(supply => supply.Revision > (supplies.GetValueOrDefault(supply.Id)?.Revision ?? 0)))
         {
             supplies[supply.Id] = supply;
-            work.Session.Store(new SupplyCopy(supply.Id.ToString(), supply));
+            work.Store(new SupplyCopy(supply.Id.ToString(), supply));
         }
 
         List<string> keys = [.. supplies.Keys.Select(id => id.ToString())];
@@ -39,7 +39,7 @@ internal sealed class MonthHandlers(ListCopies copies) : IHandler<SuppliesChange
             .Where(each => each.Month.Version > (known.GetValueOrDefault(each.Id)?.Consumption.Version ?? 0))
             .Select(each => known.TryGetValue(each.Id, out var state) ? state with { Consumption = each.Month } : new MonthState(each.Id, each.Month))
             .ToList();
-        work.Session.Store<MonthState>(Rate(work, lists, supplies, newer));
+        Rate(work, lists, supplies, newer).ForEach(work.Store);
     }
 
     public async Task Handle(RatingRequested message, Work work)
