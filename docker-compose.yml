@@ -99,7 +99,7 @@ services:
       POSTGRES_INITDB_ARGS: --encoding=UTF8 --locale=C
     # The last four keep statements and their values, which hold personal data, out of the log.
     command: >-
-      postgres --shared_buffers=256MB --max_connections=200 --max_locks_per_transaction=256 --max_wal_size=2GB --default_toast_compression=lz4 --jit=off
+      postgres --shared_buffers=256MB --max_connections=200 --max_locks_per_transaction=256 --max_wal_size=2GB --default_toast_compression=lz4 --jit=off --default_statistics_target=10
       --log_min_error_statement=panic --log_error_verbosity=terse --log_parameter_max_length=0 --log_parameter_max_length_on_error=0
     shm_size: 256m
     stop_grace_period: 1m

@@ -15,7 +15,11 @@ internal sealed record AppEnvironment(ImmutableDictionary<string, string> Variab
 
         // Diagnostics make sockets in the temporary folder, which a killed process leaves behind.
         const string Diagnostics = "DOTNET_EnableDiagnostics";
+
+        // A method is compiled again, optimised, after this many calls, in hexadecimal. At .NET's own 30, that takes more time than it saves.
+        const string Calls = "DOTNET_TC_CallCountThreshold";
         return new AppEnvironment(variables)
+            .WithVariable(Calls, variables.GetValueOrDefault(Calls, "400"))
             .WithVariable(Diagnostics, variables.GetValueOrDefault(Diagnostics, "0"))
             .WithVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
     }

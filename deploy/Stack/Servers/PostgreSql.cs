@@ -31,6 +31,9 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
         "--max_wal_size=2GB",
         "--default_toast_compression=lz4",
         "--jit=off",
+
+        // ANALYZE sorts whole documents, and look-ups by key need no fine statistics.
+        "--default_statistics_target=10",
     ];
 
     public string Name => "PostgreSQL";

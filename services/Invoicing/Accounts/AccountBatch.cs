@@ -20,7 +20,7 @@ internal sealed class AccountBatch(Work work, Dictionary<string, Casefile> files
 
     public static async Task<Dictionary<string, Casefile>> Load(IQuerySession session, IReadOnlyList<string> ids)
     {
-        var accounts = await session.LoadManyAsync<Account>(ids.Distinct());
+        var accounts = await session.Many<Account>(ids);
         return await Open(session, [.. accounts, .. ids.Except(accounts.Select(account => account.Id)).Select(id => new Account(id))]);
     }
 

@@ -1,3 +1,4 @@
+using Billing.Platform.Storage;
 using Billing.Pricing;
 using Billing.Pricing.Bills;
 using Marten;
@@ -9,7 +10,7 @@ internal static class BillLines
 {
     public static async Task<List<Bill>> Attach(IQuerySession session, IReadOnlyList<Bill> bills)
     {
-        var costs = (await session.LoadManyAsync<CostCopy>(bills.SelectMany(CostIds).Distinct())).ToDictionary(copy => copy.Id, copy => copy.Cost);
+        var costs = (await session.Many<CostCopy>(bills.SelectMany(CostIds))).ToDictionary(copy => copy.Id, copy => copy.Cost);
         return [.. bills.Select(bill => bill with { Lines = [.. Of(bill, (month, version) => costs[CostCopy.IdOf(bill.Supply, month, version)])] })];
     }
 

@@ -23,7 +23,7 @@ internal sealed record Preview(Bill? Bill, IReadOnlyList<string> WaitsFor, IRead
             return new Preview(null, ["rating's estimates for the plan's new year or the deposit, which the run asks for"], []) { Asks = true };
         }
 
-        var (documents, waitsFor, doubts) = await biller.Try(file, draft, till);
+        var (documents, _, waitsFor, doubts) = await biller.Try(file, draft, till);
         return new Preview(documents.LastOrDefault(), [.. draft.WaitsFor, .. waitsFor], doubts) { Asks = draft.Unrated.Count > 0 };
     }
 }

@@ -34,7 +34,7 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
             }
 
             var trial = file.Copy();
-            var (documents, waitsFor, doubts) = await Try(trial, draft, till);
+            var (documents, facts, waitsFor, doubts) = await Try(trial, draft, till);
             if (waitsFor.Count > 0 || (doubts.Count > 0 && file.Account.ReleasedDraft != draft.Key))
             {
                 file.Record(new BillHeld(hold with { Outlook = request?.Key, WaitsFor = [.. draft.WaitsFor, .. waitsFor], Review = doubts, Draft = doubts.Count > 0 ? draft.Key : null }));
@@ -42,8 +42,7 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
             }
 
             file.Adopt(trial);
-            var facts = FactsOf(documents[^1], draft, till);
-            documents.ForEach(document => file.Record(new BillIssued(till.Number(document, facts))));
+            documents.ForEach(document => file.Record(new BillIssued(till.Number(document, facts!))));
             if (till.Bills[^1] is { Kind: BillKind.Periodic, Instalment: null, Days.To: var lastDay } bill
                 && till.Arrears.LateBill.Indemnity($"late-{lastDay.Iso()}", lastDay, bill.Issued, $"bills/{bill.Number}") is { } indemnity)
             {
@@ -58,19 +57,17 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
     }
 
     /// <summary>The documents that a draft makes, without numbers, the bill last. A preview stops here.</summary>
-    public async Task<(List<Bill> Documents, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Doubts)> Try(Casefile trial, Draft draft, Till till)
+    public async Task<(List<Bill> Documents, BillFacts? Facts, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Doubts)> Try(Casefile trial, Draft draft, Till till)
     {
         var planned = await plans.Plan(trial, draft, trial.Account.PlanOf(till.Offers, till.Today), till.Today);
         var (items, itemsWaitFor) = OneOffItems.Of(draft, till);
         if (planned is { WaitsFor.Count: > 0 } || itemsWaitFor.Count > 0)
         {
-            return ([], [.. planned?.WaitsFor ?? [], .. itemsWaitFor], []);
+            return ([], null, [.. planned?.WaitsFor ?? [], .. itemsWaitFor], []);
         }
 
         var documents = BillMaker.Make(draft, planned, items, till);
-        var facts = FactsOf(documents[^1], draft, till);
-        return (documents, [.. documents.SelectMany(document => till.Faults(document, facts)).Distinct()], Review.Of(draft, documents[^1].Total, limits));
+        var facts = Dossiers.FactsOf(documents[^1], draft.Account, draft.Shown, till.Debts(documents[^1].Supply));
+        return (documents, facts, [.. documents.SelectMany(document => till.Faults(document, facts)).Distinct()], Review.Of(draft, documents[^1].Total, limits));
     }
-
-    private static BillFacts FactsOf(Bill bill, Draft draft, Till till) => Dossiers.FactsOf(bill, draft.Account, draft.Shown, till.Debts(bill.Supply));
 }

@@ -79,7 +79,7 @@ internal sealed class Tills(OfferCopies copies, IClock clock, SupplierSettings s
         await session.LoadAsync<BillCounter>(BillCounter.Key) ?? new BillCounter(BillCounter.Key, Rome.BillableDays.From, 0),
         clock.Today(),
         await copies.For(session, accounts),
-        (await session.LoadManyAsync<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(costs ?? []))).ToDictionary(copy => copy.Id))
+        (await session.Many<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(costs ?? []))).ToDictionary(copy => copy.Id))
     {
         Rates = await RateCopy.Book(session),
         Issuer = supplier,

@@ -1,4 +1,6 @@
+using System.Text.Json;
 using Marten;
+using Npgsql;
 
 namespace Billing.Platform.Storage;
 
@@ -18,6 +20,24 @@ public static class Reading
     {
         await using var session = store.Read();
         return await session.LoadAsync<T>(id);
+    }
+
+    /// <summary>A batch of documents, in the session's transaction if it has one. It reads each whole, where Marten's own way reads through a stream at twice the cost.</summary>
+    public static async Task<List<T>> Many<T>(this IQuerySession session, IEnumerable<string> ids)
+        where T : IDocument
+    {
+        List<T> found = [];
+        if (ids.Distinct().ToArray() is { Length: > 0 } wanted)
+        {
+            await using var command = new NpgsqlCommand($"select data from {session.DocumentStore.Options.Schema.For<T>()} where id = any($1)") { Parameters = { new NpgsqlParameter { Value = wanted } } };
+            await using var reader = await session.ExecuteReaderAsync(command);
+            while (await reader.ReadAsync())
+            {
+                found.Add(JsonSerializer.Deserialize<T>(reader.GetFieldValue<byte[]>(0), BillingJson.Options)!);
+            }
+        }
+
+        return found;
     }
 
     /// <summary>Only for documents that stay few.</summary>

@@ -23,7 +23,7 @@ public sealed class Store : IAsyncDisposable
     public Store(string name, string connectionString, IClock clock, IEnumerable<Action<StoreOptions>> schema)
     {
         Schema = name.Replace('-', '_');
-        Database = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(connectionString) { ApplicationName = name, MaxPoolSize = 16 });
+        Database = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(connectionString) { ApplicationName = name, MaxPoolSize = 16, ReadBufferSize = 65_536, WriteBufferSize = 65_536 });
         _marten = DocumentStore.For(options =>
         {
             options.Connection(Database);

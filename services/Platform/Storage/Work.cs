@@ -12,6 +12,9 @@ public sealed class Work
     /// <summary>How many supplies share a message or a transaction.</summary>
     public const int BatchSize = 200;
 
+    // In seconds. A lock may be held by a long import: waiting for it is no failure.
+    private const int Patience = 600;
+
     private readonly NpgsqlConnection _connection;
     private readonly List<object> _messages = [];
     private readonly List<Action> _afterCommit = [];
@@ -35,7 +38,7 @@ public sealed class Work
     public Task Share(string key) => Execute("select pg_advisory_xact_lock_shared(key) from unnest($1) key", Hashed([key]));
 
     public async Task<Dictionary<string, T>> Load<T>(IEnumerable<string> ids)
-        where T : IDocument => (await Session.LoadManyAsync<T>(ids.Distinct())).ToDictionary(document => document.Id);
+        where T : IDocument => (await Session.Many<T>(ids)).ToDictionary(document => document.Id);
 
     /// <summary>Appends events, and stores the state that they lead to. With no events it does nothing.</summary>
     public void Append<T>(T state, IReadOnlyCollection<object> events)
@@ -105,10 +108,16 @@ public sealed class Work
         return await command.ExecuteNonQueryAsync();
     }
 
+    internal async Task<NpgsqlBinaryImporter> Copy(string table)
+    {
+        var copy = await _connection.BeginBinaryImportAsync($"copy {table} from stdin (format binary)");
+        copy.Timeout = TimeSpan.FromSeconds(Patience);
+        return copy;
+    }
+
     internal NpgsqlCommand Command(string sql, params object[] values)
     {
-        // A lock may be held by a long import: waiting for it is no failure.
-        var command = new NpgsqlCommand(sql, _connection) { CommandTimeout = 600 };
+        var command = new NpgsqlCommand(sql, _connection) { CommandTimeout = Patience };
         command.Parameters.AddRange(values.Select(value => value as NpgsqlParameter ?? new NpgsqlParameter { Value = value }).ToArray());
         return command;
     }
