@@ -81,7 +81,16 @@ public sealed record Supply(SupplyId Id, int Revision, Activation Activation, Lo
     [JsonIgnore]
     public bool Withdrawn => End < Id.Start;
 
-    public Terms TermsOn(LocalDate day) => Terms.LastOrDefault(terms => terms.From <= day) ?? Terms[0];
+    public Terms TermsOn(LocalDate day)
+    {
+        var last = Terms.Count - 1;
+        while (last > 0 && Terms[last].From > day)
+        {
+            last--;
+        }
+
+        return Terms[last];
+    }
 
     /// <summary>The days of the month on which the supply ran, or null if there are none.</summary>
     public DayRange? DaysIn(YearMonth month) => Withdrawn ? null : DayRange.Of(month).Overlap(new DayRange(Id.Start, End ?? LocalDate.MaxIsoValue));

@@ -8,7 +8,7 @@ public readonly record struct DayRange(LocalDate From, LocalDate To)
     [JsonIgnore]
     public int Count => Period.DaysBetween(From, To) + 1;
 
-    public static DayRange Of(YearMonth month) => new(month.OnDayOfMonth(1), month.ToDateInterval().End);
+    public static DayRange Of(YearMonth month) => new(month.OnDayOfMonth(1), month.OnDayOfMonth(month.Calendar.GetDaysInMonth(month.Year, month.Month)));
 
     public bool Contains(LocalDate day) => From <= day && day <= To;
 

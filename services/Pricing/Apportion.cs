@@ -11,6 +11,11 @@ public static class Apportion
             return default;
         }
 
+        if (shared == whole)
+        {
+            return wh;
+        }
+
         var before = Period.DaysBetween(whole.From, shared.From);
         return Scale(wh, before + shared.Count, whole.Count) - Scale(wh, before, whole.Count);
     }

@@ -8,6 +8,9 @@ public static class Rome
     /// <summary>The years that input may name. A date outside them is a slip, and would make a supply of centuries.</summary>
     public static DayRange BillableDays { get; } = new(new LocalDate(2000, 1, 1), new LocalDate(2099, 12, 31));
 
+    // For each billable day, the hours from 1970 to its start, or zero until it is first asked for.
+    private static readonly int[] Midnights = new int[BillableDays.Count + 1];
+
     public static LocalDateTime Now(this IClock clock) => clock.GetCurrentInstant().InZone(Zone).LocalDateTime;
 
     public static LocalDate Today(this IClock clock) => clock.Now().Date;
@@ -15,8 +18,26 @@ public static class Rome
     /// <summary>24, or 23 and 25 on the days when the clocks change.</summary>
     public static int HoursIn(LocalDate day) => HoursIn(new DayRange(day, day));
 
-    public static int HoursIn(DayRange days) => (int)(Zone.AtStartOfDay(days.To.PlusDays(1)) - Zone.AtStartOfDay(days.From)).TotalHours;
+    public static int HoursIn(DayRange days) => HoursBetween(days.From, days.To.PlusDays(1));
 
     /// <summary>How many hours of <paramref name="days"/> have passed when <paramref name="day"/> starts.</summary>
-    public static int HoursBefore(LocalDate day, DayRange days) => HoursIn(days with { To = day.PlusDays(-1) });
+    public static int HoursBefore(LocalDate day, DayRange days) => HoursBetween(days.From, day);
+
+    private static int HoursBetween(LocalDate from, LocalDate until) => MidnightOf(until) - MidnightOf(from) ?? (int)(Zone.AtStartOfDay(until) - Zone.AtStartOfDay(from)).TotalHours;
+
+    private static int? MidnightOf(LocalDate day)
+    {
+        var index = Period.DaysBetween(BillableDays.From, day);
+        if (index < 0 || index >= Midnights.Length)
+        {
+            return null;
+        }
+
+        if (Midnights[index] == 0)
+        {
+            Midnights[index] = (int)(Zone.AtStartOfDay(day).ToInstant().ToUnixTimeSeconds() / NodaConstants.SecondsPerHour);
+        }
+
+        return Midnights[index];
+    }
 }
