@@ -6,37 +6,47 @@ namespace Billing.Pricing.Months;
 /// <summary>Decides in which bands energy is priced, and at which PUN.</summary>
 internal static class EnergyBands
 {
-    /// <summary>The PUN is looked up only on demand, so that a fixed price never waits for it.</summary>
-    public static (Band Band, long Wh, Func<Term> Pun)[] Of(Part part, EnergyPrice energy)
+    /// <summary>How the hours' prices make up a line's PUN.</summary>
+    public enum Weighing { Plain, ByCurve, ByProfile }
+
+    public static (Weighing Weighing, (Band Band, long Wh)[] Bands) Of(Part part, EnergyPrice energy)
     {
         var wh = part.Wh;
-        var market = part.Sheet.Lists.Markets.GetValueOrDefault(part.Sheet.Consumption.Month);
-
         if (energy.Bands == BandScheme.Hourly && part.Terms.Treatment == Treatment.Hourly)
         {
             if (part.Sheet.Consumption.Hourly is not null)
             {
-                return [(Band.F0, wh.Total, () => Hourly(part, market, "weighted_pun", known => known.WeightedPun(part.Days, part.Sheet.CurveOf(part.Days))))];
+                return (Weighing.ByCurve, [(Band.F0, wh.Total)]);
             }
 
-            if (energy.WithoutCurve == WithoutCurve.Pra && market?.ProfileFor(part.Terms.Area, part.Days) is { } profile)
+            if (energy.WithoutCurve == WithoutCurve.Pra && ProfileOf(part) is not null)
             {
-                return [(Band.F0, wh.Total, () => Hourly(part, market, "profiled_pun", known => known.ProfiledPun(part.Days, wh, profile, part.Sheet.Lists.Calendar)))];
+                return (Weighing.ByProfile, [(Band.F0, wh.Total)]);
             }
         }
 
         // Energy that a single register measured cannot be put in bands without a guess.
         var single = energy.Bands == BandScheme.SingleRate || part.Terms.Treatment == Treatment.SingleRate || wh.Unbanded != 0;
-        return single ? [In(Band.F0, wh.Total)]
-            : energy.Bands == BandScheme.TwoBands ? [In(Band.F1, wh.F1), In(Band.F23, wh.F2 + wh.F3)]
-            : [In(Band.F1, wh.F1), In(Band.F2, wh.F2), In(Band.F3, wh.F3)];
-
-        (Band, long, Func<Term>) In(Band band, long bandWh) => (band, bandWh, () => Mean(part, market, band, energy.F23));
+        return (Weighing.Plain, single ? [(Band.F0, wh.Total)]
+            : energy.Bands == BandScheme.TwoBands ? [(Band.F1, wh.F1), (Band.F23, wh.F2 + wh.F3)]
+            : [(Band.F1, wh.F1), (Band.F2, wh.F2), (Band.F3, wh.F3)]);
     }
 
-    private static Term Mean(Part part, Market? market, Band band, F23Rule f23)
+    /// <summary>Ask only if the price uses it, so that a fixed price never waits for it.</summary>
+    public static Term PunOf(Part part, EnergyPrice energy, Band band, Weighing weighing) => weighing switch
     {
-        if (market?.Data.Means is not var (means, source))
+        Weighing.ByCurve => Hourly(part, "weighted_pun", static (market, of) => market.WeightedPun(of.Days, of.Sheet.CurveOf(of.Days))),
+        Weighing.ByProfile => Hourly(part, "profiled_pun", static (market, of) => market.ProfiledPun(of.Days, of.Wh, ProfileOf(of)!, of.Sheet.Lists.Calendar)),
+        _ => Mean(part, band, energy.F23),
+    };
+
+    private static Market? MarketOf(Part part) => part.Sheet.Lists.Markets.GetValueOrDefault(part.Sheet.Consumption.Month);
+
+    private static ResidualProfile? ProfileOf(Part part) => MarketOf(part)?.ProfileFor(part.Terms.Area, part.Days);
+
+    private static Term Mean(Part part, Band band, F23Rule f23)
+    {
+        if (MarketOf(part)?.Data.Means is not var (means, source))
         {
             return part.Lacks($"the PUN for {part.Sheet.Consumption.Month.Iso()}");
         }
@@ -46,8 +56,8 @@ internal static class EnergyBands
         Term Pun(Band of) => Term.Of($"pun_{of}", means.Of(of), InputKind.Price, source);
     }
 
-    private static Term Hourly(Part part, Market? market, string name, Func<Market, decimal> weigh) =>
-        market is null ? part.Lacks($"the hourly PUN for {part.Days}")
+    private static Term Hourly(Part part, string name, Func<Market, Part, decimal> weigh) =>
+        MarketOf(part) is not { } market ? part.Lacks($"the hourly PUN for {part.Days}")
         : market.Unknown(part.Days) is { } unknown ? part.Lacks($"the hourly PUN for {unknown}")
-        : Term.Of(name, weigh(market), InputKind.Price, Sources.Prices(market.Data));
+        : Term.Of(name, weigh(market, part), InputKind.Price, Sources.Prices(market.Data));
 }

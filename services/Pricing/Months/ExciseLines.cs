@@ -34,7 +34,7 @@ internal static class ExciseLines
     private static void AddBusiness(Part part)
     {
         var month = part.Sheet.Consumption.Days;
-        var monthKwh = Round.Kwh(part.Sheet.EnergyOf(month).Total);
+        var monthKwh = Round.Kwh(part.Sheet.Unsplit.Wh.Total);
         if (monthKwh <= LowerTierKwh)
         {
             PerKwh(part, "EXCISE", part.Kwh);

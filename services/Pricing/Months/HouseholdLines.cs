@@ -9,20 +9,20 @@ internal static class HouseholdLines
 
     public static void AddBonuses(Sheet sheet)
     {
-        AddBonus(sheet, terms => terms.Bonus switch
+        AddBonus(sheet, terms => !terms.IsHousehold() ? "" : terms.Bonus switch
         {
             SocialBonus.OneOrTwo => "BONUS_1_2",
             SocialBonus.ThreeOrFour => "BONUS_3_4",
             SocialBonus.OverFour => "BONUS_OVER_4",
             _ => "",
         });
-        AddBonus(sheet, terms => terms.HealthBonus is { } tier ? $"BONUS_HEALTH_{tier}" : "");
+        AddBonus(sheet, terms => terms.IsHousehold() && terms.HealthBonus is { } tier ? $"BONUS_HEALTH_{tier}" : "");
     }
 
     public static void AddCanone(Sheet sheet)
     {
         var (days, start) = (sheet.Consumption.Days, sheet.Supply.Id.Start);
-        var part = new Part(sheet, days, sheet.Supply.TermsOn(days.From));
+        var part = sheet.Unsplit;
         if (part.Terms is not { Canone: true, Use: Use.Resident })
         {
             return;
@@ -40,12 +40,13 @@ internal static class HouseholdLines
 
     private static void AddBonus(Sheet sheet, Func<Terms, string> componentOf)
     {
-        foreach (var part in sheet.Split(Due).Where(part => Due(part.Terms).Length > 0))
+        foreach (var part in sheet.Split(componentOf))
         {
-            part.Add(Section.Bonus, Due(part.Terms), Quota.Fixed, part.DayCount, "day", -part.Rate(Due(part.Terms), Quota.Fixed) / 365);
+            if (componentOf(part.Terms) is { Length: > 0 } component)
+            {
+                part.Add(Section.Bonus, component, Quota.Fixed, part.DayCount, "day", -part.Rate(component, Quota.Fixed) / 365);
+            }
         }
-
-        string Due(Terms terms) => terms.IsHousehold() ? componentOf(terms) : "";
     }
 
     /// <summary>

@@ -17,8 +17,8 @@ public static class MonthPricer
         }
 
         var sheet = new Sheet(supply, consumption, lists);
-        var terms = sheet.Split(terms => terms).ConvertAll(run => run.Terms);
-        if (terms.Find(each => !lists.Offers.ContainsKey(each.Offer)) is { Offer: var unknown })
+        var terms = Array.ConvertAll(sheet.Split(terms => terms), run => run.Terms);
+        if (Array.Find(terms, each => !lists.Offers.ContainsKey(each.Offer)) is { Offer: var unknown })
         {
             return new PricedMonth(null, [$"version {unknown.Version} of the offer {unknown.Id}"]);
         }
@@ -34,13 +34,22 @@ public static class MonthPricer
         HouseholdLines.AddBonuses(sheet);
         HouseholdLines.AddCanone(sheet);
 
-        return sheet.Missing.Count > 0
-            ? new PricedMonth(null, [.. sheet.Missing.Distinct()])
-            : new PricedMonth(new MonthCost(Kwh(_ => true), Kwh(stretch => stretch.Quality == Quality.Estimated), terms, [.. sheet.Lines.OrderBy(line => line.Section)]) { Metered = Metered() }, []);
+        return sheet.Missing.Count > 0 ? new PricedMonth(null, [.. sheet.Missing.Distinct()]) : new PricedMonth(CostOf(sheet, terms), []);
+    }
 
-        Metered Metered() => new(sheet.EnergyOf(consumption.Days), consumption.Stretches.Min(stretch => stretch.Quality), consumption.PeakKw, consumption.Reactive, consumption.Readings);
+    private static MonthCost CostOf(Sheet sheet, Terms[] terms)
+    {
+        var month = sheet.Consumption;
+        var (wh, estimatedWh, worst) = (0L, 0L, month.Stretches[0].Quality);
+        for (var n = 0; n < month.Stretches.Count; n++)
+        {
+            var stretch = month.Stretches[n];
+            wh += stretch.Wh.Total;
+            estimatedWh += stretch.Quality == Quality.Estimated ? stretch.Wh.Total : 0;
+            worst = stretch.Quality < worst ? stretch.Quality : worst;
+        }
 
-        decimal Kwh(Func<Stretch, bool> counts) => Round.Kwh(consumption.Stretches.Where(counts).Sum(stretch => stretch.Wh.Total));
+        return new MonthCost(Round.Kwh(wh), Round.Kwh(estimatedWh), terms, sheet.Lines) { Metered = new(sheet.Unsplit.Wh, worst, month.PeakKw, month.Reactive, month.Readings) };
     }
 
     /// <summary>Only a change that alters a price splits the month, since each part has lines of its own.</summary>

@@ -17,15 +17,17 @@ internal sealed class Part(Sheet sheet, DayRange days, Terms terms)
 
     public Terms Terms => terms;
 
-    public bool IsWholeMonth => days == DayRange.Of(sheet.Consumption.Month);
+    public bool IsWholeMonth => days == sheet.Month;
 
     public Energy Wh => _wh ??= sheet.EnergyOf(days);
 
-    public Term Kwh => Measured("kwh", Round.Kwh(Wh.Total));
+    public Term Kwh => field ??= Measured("kwh", Round.Kwh(Wh.Total));
 
-    public Term DayCount => Agreed("days", days.Count);
+    public Term DayCount => field ??= Agreed("days", days.Count);
 
-    public Term Kw => Agreed("kw", terms.Kw);
+    public Term Kw => field ??= Agreed("kw", terms.Kw);
+
+    public RateCard Card => field ??= sheet.Lists.Rates.CardOf(terms, days);
 
     public Term Measured(string name, decimal value) => Term.Of(name, value, InputKind.Consumption, sheet.ConsumptionSource);
 
@@ -35,25 +37,25 @@ internal sealed class Part(Sheet sheet, DayRange days, Terms terms)
     public Term Lacks(string input)
     {
         sheet.Missing.Add(input);
-        return 0m;
+        return Term.Zero;
     }
 
-    /// <summary>A regulated rate. One that changes in mid month is weighted by its days, so that the month keeps one line for it.</summary>
-    /// <param name="on">The days on which it is due, if not all.</param>
-    public Term Rate(string component, Quota quota, IEnumerable<DayRange>? on = null)
-    {
-        var spans = (on ?? [days]).SelectMany(each => sheet.Lists.Rates.Find(component, quota, terms, each)).ToList();
-        return spans is [var only] && only.Days == days
-            ? Of(only, component, component, quota)
-            : spans.Select((span, n) => Weighted(span, $"{component}_{n + 1}")).Aggregate((a, b) => a + b) / days.Count;
+    /// <summary>A regulated rate, weighted by days if it changes.</summary>
+    public Term Rate(string component, Quota quota) => Rate(Card.Rate(component, quota));
 
-        Term Weighted(RateSpan span, string name) =>
-            Of(span, name, component, quota) * Term.Of(name + DaysSuffix, span.Days.Count, InputKind.Rate, span.Rate?.Source ?? "");
+    public Term Rate(CardRate rate)
+    {
+        foreach (var unknown in rate.Unknown)
+        {
+            Lacks($"the rate {rate.Component} ({rate.Quota.Word()}) of class {RateClasses.Of(terms)[0]} for {unknown}");
+        }
+
+        return rate.Term;
     }
 
     /// <summary>The rate in force on one day.</summary>
     public Term RateOn(LocalDate day, string component, Quota quota, Terms? asIf = null) =>
-        Of(sheet.Lists.Rates.Find(component, quota, asIf ?? terms, new DayRange(day, day))[0], component, component, quota);
+        Rate(sheet.Lists.Rates.CardOf(asIf ?? terms, new DayRange(day, day)).Rate(component, quota));
 
     /// <summary>A yearly amount is one twelfth in a whole month, and days / 365 in a part month. The parts of a whole month share its twelfth.</summary>
     public Term ShareOf(Term yearly) => sheet.IsWholeMonth ? ByDays(yearly / 12) : yearly * DayCount / 365;
@@ -61,13 +63,13 @@ internal sealed class Part(Sheet sheet, DayRange days, Terms terms)
     public Term ShareOfMonthly(Term monthly) => sheet.IsWholeMonth ? ByDays(monthly) : ShareOf(monthly * 12);
 
     /// <summary>What falls to these days of something that belongs to the calendar month.</summary>
-    public Term ByDays(Term monthly) => IsWholeMonth ? monthly : monthly * DayCount / DayRange.Of(sheet.Consumption.Month).Count;
+    public Term ByDays(Term monthly) => IsWholeMonth ? monthly : monthly * DayCount / sheet.Month.Count;
 
     /// <summary>Adds quantity × unit price. With no quantity, the price is the whole amount.</summary>
     public void Add(Section section, string component, Quota quota, Term? quantity, string unit, Term unitPrice, Band? band = null)
     {
         var (count, price, whole) = (quantity?.Value ?? 1, Round.UnitPrice(unitPrice.Value), quantity is null ? unitPrice : quantity * unitPrice);
-        sheet.Lines.Add(new Line
+        sheet.Add(new Line
         {
             Section = section,
             Component = component,
@@ -80,13 +82,9 @@ internal sealed class Part(Sheet sheet, DayRange days, Terms terms)
             Amount = Round.Cents(count * price),
             VatRate = section == Section.Canone ? null : VatRate(),
             Formula = whole.Text,
-            Inputs = [.. whole.Inputs.Distinct()],
+            Inputs = whole.DistinctInputs(),
         });
     }
 
     private decimal VatRate() => _vatRate ??= RateOn(days.To, "VAT", Quota.Ratio, terms.ReducedVat ? terms with { Use = Use.NonResident } : terms).Value;
-
-    private Term Of(RateSpan span, string name, string component, Quota quota) => span.Rate is { } rate
-        ? Term.Of(name, rate.Value.Value, InputKind.Rate, rate.Source)
-        : Lacks($"the rate {component} ({quota.Word()}) of class {RateClasses.Of(terms)[0]} for {span.Days}");
 }

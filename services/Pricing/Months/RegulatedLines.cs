@@ -7,16 +7,15 @@ internal static class RegulatedLines
 {
     public static void Add(Part part)
     {
-        var charges = part.Sheet.Lists.Rates.ChargesOf(part.Terms, part.Days);
-        if (charges.Count == 0)
+        var charges = part.Card.Charges;
+        if (charges.Length == 0)
         {
             part.Lacks($"the list of regulated components for {part.Days}");
         }
 
-        foreach (var charge in charges.GroupBy(charge => (charge.Code, charge.Quota, Section: charge.Section!.Value), charge => charge.Days))
+        foreach (var (section, charge) in charges)
         {
-            var (code, quota, section) = charge.Key;
-            var rate = part.Rate(code, quota, charge);
+            var (code, quota, rate) = (charge.Component, charge.Quota, part.Rate(charge));
             var (quantity, unit, price) = quota switch
             {
                 Quota.Energy => (part.Kwh, "kWh", rate),

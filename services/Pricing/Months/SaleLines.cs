@@ -10,8 +10,13 @@ internal static class SaleLines
         var source = Sources.Offer(part.Terms.Offer);
         var lostKwh = AddEnergy(part, offer.Energy, source);
 
-        foreach (var charge in offer.Charges.Where(charge => charge.AppliesTo(part.Terms)))
+        foreach (var charge in offer.Charges)
         {
+            if (!charge.AppliesTo(part.Terms))
+            {
+                continue;
+            }
+
             var price = Term.Of("price", charge.Price, InputKind.Contract, source);
             var (quota, quantity, unit, unitPrice) = charge.Per switch
             {
@@ -46,11 +51,13 @@ internal static class SaleLines
     private static decimal? AddEnergy(Part part, EnergyPrice energy, string source)
     {
         decimal? lostKwh = energy.Losses == LossesAs.ExtraKwh ? 0 : null;
-        foreach (var (band, wh, pun) in EnergyBands.Of(part, energy))
+        var version = new Input("offer_version", part.Terms.Offer.Version, InputKind.Contract, source);
+        var (weighing, bands) = EnergyBands.Of(part, energy);
+        foreach (var (band, wh) in bands)
         {
             var kwh = part.Measured("kwh", Round.Kwh(wh));
             var price = energy.Prices.TryGetValue(band, out var formula)
-                ? Evaluate(formula, formula.UsesPun ? pun() : 0, formula.UsesLosses ? Losses(part, energy, source) : 0)
+                ? Evaluate(formula, formula.UsesPun ? EnergyBands.PunOf(part, energy, band, weighing) : Term.Zero, formula.UsesLosses ? Losses(part, energy, source) : Term.Zero)
                 : part.Lacks($"consumption by band, since the offer {part.Terms.Offer.Id} has no single-rate (F0) price");
             part.Add(Section.Sale, "ENERGY", Quota.Energy, kwh, "kWh", price, band);
             if (lostKwh is not null)
@@ -66,7 +73,7 @@ internal static class SaleLines
         Term Evaluate(Formula formula, Term pun, Term losses) => new(
             formula.Evaluate(pun.Value, losses.Value),
             $"({formula.Written(pun.Text, losses.Text)})",
-            [new Input("offer_version", part.Terms.Offer.Version, InputKind.Contract, source), .. pun.Inputs, .. losses.Inputs]);
+            [version, .. pun.Inputs, .. losses.Inputs]);
     }
 
     private static Term Losses(Part part, EnergyPrice energy, string source) => energy.LossRates.TryGetValue(part.Terms.Voltage, out var own)

@@ -1,9 +1,13 @@
+using System.Globalization;
+
 namespace Billing.Pricing.Months;
 
 /// <summary>A value that remembers how it was worked out. Arithmetic on terms builds a line's formula and collects its inputs.</summary>
 internal sealed record Term(decimal Value, string Text, Input[] Inputs)
 {
-    public static implicit operator Term(decimal number) => new(number, number.Plain(), []);
+    public static Term Zero { get; } = 0m;
+
+    public static implicit operator Term(decimal number) => new(number, number.Scale == 0 ? number.ToString(CultureInfo.InvariantCulture) : number.Plain(), []);
 
     public static Term operator +(Term a, Term b) => Join(a.Value + b.Value, $"({a.Text} + {b.Text})", a, b);
 
@@ -23,5 +27,35 @@ internal sealed record Term(decimal Value, string Text, Input[] Inputs)
 
     public Term Rounded(int decimals) => new(Round.To(decimals, Value), $"round({Text}, {decimals})", Inputs);
 
-    private static Term Join(decimal value, string text, Term a, Term b) => new(value, text, [.. a.Inputs, .. b.Inputs]);
+    /// <summary>Each input once, in the order of first use. A name seldom repeats, and only then is a hash set worth its cost.</summary>
+    public Input[] DistinctInputs()
+    {
+        for (var later = 1; later < Inputs.Length; later++)
+        {
+            for (var earlier = 0; earlier < later; earlier++)
+            {
+                if (Inputs[earlier].Name == Inputs[later].Name)
+                {
+                    return [.. Inputs.Distinct()];
+                }
+            }
+        }
+
+        return Inputs;
+    }
+
+    private static Term Join(decimal value, string text, Term a, Term b) =>
+        new(value, text, a.Inputs.Length == 0 ? b.Inputs : b.Inputs.Length == 0 ? a.Inputs : Both(a.Inputs, b.Inputs));
+
+    /// <summary>Plain loops, since a bulk copy of so few references costs more than it saves.</summary>
+    private static Input[] Both(Input[] first, Input[] second)
+    {
+        var both = new Input[first.Length + second.Length];
+        for (var n = 0; n < both.Length; n++)
+        {
+            both[n] = n < first.Length ? first[n] : second[n - first.Length];
+        }
+
+        return both;
+    }
 }

@@ -9,11 +9,12 @@ public sealed class Formula
     private const int LongestText = 200;
 
     private readonly Func<decimal, decimal, decimal> _evaluate;
+    private readonly string _lowerCase;
 
     private Formula(string text)
     {
         var parser = new Parser(text);
-        _evaluate = parser.Whole();
+        (_evaluate, _lowerCase) = (parser.Whole(), text.ToLowerInvariant());
         (Text, UsesPun, UsesLosses) = (text, parser.UsesPun, parser.UsesLosses);
     }
 
@@ -50,7 +51,7 @@ public sealed class Formula
 
     /// <summary>The text with other words in place of <c>pun</c> and <c>losses</c>.</summary>
     public string Written(string pun, string losses) =>
-        Text.ToLowerInvariant().Replace("pun", pun, StringComparison.Ordinal).Replace("losses", losses, StringComparison.Ordinal);
+        _lowerCase.Replace("pun", pun, StringComparison.Ordinal).Replace("losses", losses, StringComparison.Ordinal);
 
     public override string ToString() => Text;
 

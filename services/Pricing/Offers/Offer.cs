@@ -71,9 +71,18 @@ public enum WithoutCurve { Bands, Pra }
 /// <param name="When">It applies only while all of these hold.</param>
 public sealed record Charge(string Name, ChargeBasis Per, decimal Price, IReadOnlyList<ChargeCondition> When)
 {
-    public bool AppliesTo(Terms terms) => When.All(condition => condition == ChargeCondition.Email
-        ? terms.Delivery == Delivery.Email
-        : terms.Payment != Payment.Transfer);
+    public bool AppliesTo(Terms terms)
+    {
+        for (var n = 0; n < When.Count; n++)
+        {
+            if (When[n] == ChargeCondition.Email ? terms.Delivery != Delivery.Email : terms.Payment == Payment.Transfer)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }
 
 public enum ChargeBasis

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Billing.Pricing.Calendar;
 
 namespace Billing.Pricing.Rates;
@@ -11,6 +12,7 @@ public sealed class Market
     private readonly DayRange _month;
     private readonly long[] _prices;
     private readonly List<LocalDate> _unknownDays;
+    private readonly ConcurrentDictionary<(DayRange, ResidualProfile, BandCalendar), (decimal F0, decimal F1, decimal F2, decimal F3)> _profiled = new();
 
     public Market(MarketMonth data)
     {
@@ -47,12 +49,16 @@ public sealed class Market
     /// <summary>As <see cref="WeightedPun"/>, after each band's energy is spread over that band's hours by the profile.</summary>
     public decimal ProfiledPun(DayRange days, Energy wh, ResidualProfile profile, BandCalendar calendar)
     {
+        var mean = _profiled.GetOrAdd((days, profile, calendar), _ => ProfiledMeans(days, profile, calendar));
+        return PerKwh(wh.Total == 0 ? mean.F0 : ((wh.F1 * mean.F1) + (wh.F2 * mean.F2) + (wh.F3 * mean.F3) + (wh.Unbanded * mean.F0)) / wh.Total);
+    }
+
+    private (decimal F0, decimal F1, decimal F2, decimal F3) ProfiledMeans(DayRange days, ResidualProfile profile, BandCalendar calendar)
+    {
         var first = Rome.HoursBefore(days.From, _month);
         var weights = ByHour(profile.Days);
         var hours = calendar.HoursOf(days).ToArray().Select((band, hour) => (Band: band, Weight: weights[first + hour], Price: (decimal)_prices[first + hour])).ToList();
-        return PerKwh(wh.Total == 0
-            ? Mean(Band.F0)
-            : ((wh.F1 * Mean(Band.F1)) + (wh.F2 * Mean(Band.F2)) + (wh.F3 * Mean(Band.F3)) + (wh.Unbanded * Mean(Band.F0))) / wh.Total);
+        return (Mean(Band.F0), Mean(Band.F1), Mean(Band.F2), Mean(Band.F3));
 
         decimal Mean(Band band)
         {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Billing.Pricing.Months;
 
 namespace Billing.Pricing.Rates;
 
@@ -11,6 +12,7 @@ public sealed class RateBook
     // A portfolio asks the same few questions for every supply.
     private readonly ConcurrentDictionary<(string, Quota, string, Voltage, DayRange), IReadOnlyList<RateSpan>> _found = new();
     private readonly ConcurrentDictionary<(string, Voltage, DayRange), IReadOnlyList<Component>> _charges = new();
+    private readonly ConcurrentDictionary<CardKey, RateCard> _cards = new();
     private readonly ConcurrentDictionary<LocalDate, RateBook> _stopped = new();
     private readonly LocalDate? _stoppedOn;
 
@@ -73,6 +75,9 @@ public sealed class RateBook
         .Where(run => run.Value is not null)
         .Select(run => run.Value! with { Value = run.Value.Value with { Days = run.Days } });
 
+    internal RateCard CardOf(Terms terms, DayRange days) =>
+        _cards.GetOrAdd(new CardKey(RateClasses.Of(terms), days), static (key, book) => new RateCard(book, key.Classes, key.Days), this);
+
     /// <summary>A rate that is missing is reported for its own days, not for those asked about.</summary>
     private RateSpan StoppedOn(LocalDate day, string component, Quota quota, IReadOnlyList<string> classes, DayRange days)
     {
@@ -83,6 +88,8 @@ public sealed class RateBook
             ? new RateSpan(found[missing].Days, null)
             : new RateSpan(days, found is [var only] ? only.Value : new(found[0].Value!.Value with { Value = found.Average(each => each.Value!.Value.Value) }, "rates?component=CAPACITY"));
     }
+
+    private readonly record struct CardKey(IReadOnlyList<string> Classes, DayRange Days);
 }
 
 /// <param name="Rate">Null where no rate is known.</param>

@@ -6,6 +6,11 @@ public static class RateClasses
     /// <summary>Above this available power, a point pays on its peak and for reactive energy.</summary>
     public const decimal LargePointKw = 16.5m;
 
+    private static readonly IReadOnlyList<string>[] Residents = [Household("resident", "LV"), Household("resident", "MV")];
+    private static readonly IReadOnlyList<string>[] NonResidents = [Household("non-resident", "LV"), Household("non-resident", "MV")];
+    private static readonly IReadOnlyList<string>[] Bta = [.. Enumerable.Range(1, 6).Select(n => AndWider($"BTA{n}"))];
+    private static readonly IReadOnlyList<string>[] Mta = [.. Enumerable.Range(1, 3).Select(n => AndWider($"MTA{n}"))];
+
     public static IReadOnlyList<string> All { get; } =
     [
         "all", "LV", "MV", "domestic", "resident", "non-resident", "business",
@@ -28,12 +33,15 @@ public static class RateClasses
         _ => [@class, "all"],
     };
 
-    /// <summary>Every class that a supply belongs to, from the narrowest to the widest.</summary>
+    /// <summary>Every class that a supply belongs to, from the narrowest to the widest. Supplies of the same classes get the same list.</summary>
     public static IReadOnlyList<string> Of(Terms terms) => terms switch
     {
-        _ when terms.IsHousehold() => [terms.Use.Word(), "domestic", terms.Voltage.Word(), "all"],
-        { Voltage: Voltage.Medium } => [terms.Kw switch { <= 100 => "MTA1", <= 500 => "MTA2", _ => "MTA3" }, "MTA", "business", "MV", "all"],
-        { AvailableKw: > LargePointKw } => ["BTA6", "BTA", "business", "LV", "all"],
-        _ => [terms.Kw switch { <= 1.5m => "BTA1", <= 3 => "BTA2", <= 6 => "BTA3", <= 10 => "BTA4", _ => "BTA5" }, "BTA", "business", "LV", "all"],
+        { Use: Use.Resident } => Residents[(int)terms.Voltage],
+        { Use: Use.NonResident } => NonResidents[(int)terms.Voltage],
+        { Voltage: Voltage.Medium } => Mta[terms.Kw switch { <= 100 => 1, <= 500 => 2, _ => 3 } - 1],
+        { AvailableKw: > LargePointKw } => Bta[^1],
+        _ => Bta[terms.Kw switch { <= 1.5m => 1, <= 3 => 2, <= 6 => 3, <= 10 => 4, _ => 5 } - 1],
     };
+
+    private static IReadOnlyList<string> Household(string use, string voltage) => [use, "domestic", voltage, "all"];
 }
