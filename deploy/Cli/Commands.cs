@@ -26,6 +26,9 @@ internal static class Commands
         // The benchmark's own child process.
         var measure = Of("measure-read", "", [file, bare], (given, _) => Bench.Measure(given.GetRequiredValue(file), given.GetValue(bare)));
         measure.Hidden = true;
+        var alone = new Option<bool>("--alone") { Description = "Only our side, in this process" };
+        var kernel = Of("measure-kernel", "", [alone], (given, stop) => KernelBench.Print(given.GetValue(alone), stop));
+        kernel.Hidden = true;
 
         return new Command("billing", "Bills for Italian electricity suppliers")
         {
@@ -43,6 +46,7 @@ internal static class Commands
             }),
             Of("bench", "Runs the benchmarks, each beside its baseline", [json], (given, stop) => Bench.Run(given.GetValue(json), stop)),
             measure,
+            kernel,
             Of("test", "Runs all the tests", [], (_, _) => throw new CommandException("the tests need the source: run ./billing test in a checkout")),
             Of("package", "Builds a .tar.gz that runs without the source or .NET", [new Option<string>("--out") { Description = "Where it is written" }],
                 (_, _) => throw new CommandException("a package is built from the source: run ./billing package --out DIR in a checkout")),
