@@ -29,7 +29,7 @@ internal static class ErrorPages
             // A request's own services render one page, and may have begun another.
             await using var fresh = app.Services.CreateAsyncScope();
             http.RequestServices = fresh.ServiceProvider;
-            await fresh.ServiceProvider.GetRequiredService<Visit>().Show<ErrorPage>(new { Failure = failure }).ExecuteAsync(http);
+            await Visit.Show<ErrorPage>(new { Failure = failure }).ExecuteAsync(http);
         }
     }));
 }

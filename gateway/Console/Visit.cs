@@ -49,6 +49,6 @@ internal sealed class Visit(IHttpContextAccessor accessor, IAntiforgery antiforg
         return Results.Redirect(Back ?? "/");
     }
 
-    public IResult Show<TPage>(object? parameters = null, int? status = null)
+    public static IResult Show<TPage>(object? parameters = null, int? status = null)
         where TPage : IComponent => new RazorComponentResult<TPage>(parameters ?? new { }) { PreventStreamingRendering = true, StatusCode = status };
 }

@@ -10,6 +10,7 @@ internal static class Bench
     {
         ["cycle"] = CycleBench.Run,
         ["tenth"] = CycleBench.RunTenth,
+        ["kernel"] = (_, results, stop) => KernelBench.Run(results, stop),
         ["replay"] = ReplayBench.Run,
         ["months"] = MonthsBench.Run,
         ["reading"] = (_, results, stop) => ReadBench.Run(results, stop),

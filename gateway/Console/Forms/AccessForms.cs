@@ -34,7 +34,7 @@ internal static class AccessForms
         Send = async form =>
         {
             var (made, cause) = await form.Use<KeyRing>().Add(new NewKey(form["name"], Parameters.Choice<Role>(form["role"])));
-            return Outcome.Of(cause) with { Page = form.Visit.Show<AccessPage>(new { NewKey = made?.Key }) };
+            return Outcome.Of(cause) with { Page = Visit.Show<AccessPage>(new { NewKey = made?.Key }) };
         },
     };
 

@@ -31,7 +31,7 @@ internal static class FormRoutes
     private static IResult Open(ActionForm form, Visit visit, Credentials credentials) =>
         form == SignInForms.SignIn && !credentials.HasUsers ? Results.Redirect(SignInForms.Setup.Path)
         : form == SignInForms.Setup && credentials.HasUsers ? Results.Redirect(SignInForms.SignIn.Path)
-        : visit.Show<FormPage>(new { Filled = new FilledForm(form, visit.Query) });
+        : Visit.Show<FormPage>(new { Filled = new FilledForm(form, visit.Query) });
 
     private static async Task<IResult> Submit(ActionForm form, Visit visit)
     {
@@ -60,6 +60,6 @@ internal static class FormRoutes
             return Again(StatusCodes.Status503ServiceUnavailable);
         }
 
-        IResult Again(int status) => visit.Show<FormPage>(new { Filled = filled }, status);
+        IResult Again(int status) => Visit.Show<FormPage>(new { Filled = filled }, status);
     }
 }

@@ -37,7 +37,7 @@ internal sealed partial class Language(string code, string point, string group, 
     public string Cause(string? english) => this == English || english is null ? english ?? "" : Causes.InItalian(english);
 
     /// <summary>A line's name. An offer's own charges keep theirs.</summary>
-    public string Component(string code) => code == code.ToUpperInvariant() && Glossary.Choices.TryGetValue(code.ToLowerInvariant().Replace('_', '-'), out var text)
+    public string Component(string code) => !code.Any(char.IsLower) && Glossary.Choices.TryGetValue(code.ToLowerInvariant().Replace('_', '-'), out var text)
         ? Capital(T(text))
         : T(code, Papers.Words.Names.Component(code));
 

@@ -1,4 +1,3 @@
-using Billing.Invoicing.Plans;
 using Billing.Invoicing.Plans.Sagas;
 using Billing.Platform.Storage;
 using Marten;

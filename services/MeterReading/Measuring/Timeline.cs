@@ -19,7 +19,10 @@ internal sealed class Timeline
         var quantities = Quantities(meter, history: false).ToList();
         var byMeter = Marks.ByMeter(meter, [.. curves.Concat(quantities).Where(span => span.Quality == Quality.Actual).Select(span => span.Days)]);
         Readings = [.. byMeter.SelectMany(marks => marks)];
-        foreach (var span in curves.Concat(RegisterSpans.Of(meter, byMeter)).Concat(quantities).OrderByDescending(span => span.Quality))
+
+        // A curve has each day once, so its actual days cannot overlap anything yet.
+        _spans.AddRange(curves.Where(span => span.Quality == Quality.Actual));
+        foreach (var span in curves.Where(span => span.Quality != Quality.Actual).Concat(RegisterSpans.Of(meter, byMeter)).Concat(quantities).OrderByDescending(span => span.Quality))
         {
             Lay(span);
         }
