@@ -20,7 +20,7 @@ public sealed record AuditEntry(string Id, Instant At, string Who, string What) 
 /// <summary>Who did what. An entry is stored before its request is passed on, so nothing is done unlogged. Nothing removes one.</summary>
 internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
 {
-    private const int Longest = 2000;
+    private const int Longest = 10_000;
 
     public static void Register(StoreOptions options) => options.Document<AuditEntry>().Index(entry => entry.Who);
 

@@ -10,6 +10,8 @@ namespace Billing.Gateway.Access;
 internal sealed class Credentials(Store store, ILogger<Credentials> log) : Worker(TimeSpan.FromSeconds(2), log)
 {
     private readonly SemaphoreSlim _turn = new(1);
+    private readonly Lock _gate = new();
+    private Task _recheck = Task.CompletedTask;
     private volatile Dictionary<string, User> _users = [];
     private volatile Dictionary<string, ApiKey> _keys = [];
 
@@ -30,6 +32,21 @@ internal sealed class Credentials(Store store, ILogger<Credentials> log) : Worke
         });
         await Refresh();
         return result;
+    }
+
+    /// <summary>For a session that is not known. However many ask, at most one reading waits for its turn.</summary>
+    public Task Recheck()
+    {
+        lock (_gate)
+        {
+            return _recheck = _recheck.IsCompleted ? Soon() : _recheck;
+        }
+
+        async Task Soon()
+        {
+            await Task.Delay(100);
+            await Refresh();
+        }
     }
 
     /// <summary>Readings take turns, so that an old one never replaces a newer.</summary>

@@ -59,7 +59,7 @@ internal sealed class Guard(Credentials credentials, AuditLog audit, IConfigurat
         try
         {
             // Another copy of the gateway may have only just started it.
-            await (credentials.OfSession(name, session) is null ? credentials.Refresh() : Task.CompletedTask);
+            await (credentials.OfSession(name, session) is null ? credentials.Recheck() : Task.CompletedTask);
         }
         catch (Exception e) when (Outages.Includes(e))
         {

@@ -21,7 +21,7 @@ internal sealed class Visit(IHttpContextAccessor accessor, IAntiforgery antiforg
 
     public string Id => Route("id");
 
-    public string Here => Http.Request.IsRead() ? With("done", null) : "/";
+    public string Here => Http.Request.IsRead() ? With("done", null) : Back ?? "/";
 
     /// <summary>Where a form returns to. It is always on this site.</summary>
     public string? Back => Query("back") is ['/', .. var rest] back && rest is not ['/' or '\\', ..] && back.All(letter => letter is > ' ' and <= '~') ? back : null;

@@ -13,10 +13,11 @@ using Billing.Invoicing.Runs;
 using Billing.Invoicing.Sending;
 using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
+using Billing.Platform.Storage;
 
 var host = new ServiceHost(Service.Invoicing, args)
     .Stores(Setup.Documents)
-    .Migrates(Debt.MarkReturned)
+    .Migrates(Debt.MarkReturned, Migration.NewForm("packed-documents"))
     .Imports<InvoicingImporter>()
     .Handles<SuppliesChanged, AccountHandlers>()
     .Handles<MonthsRated, AccountHandlers>()

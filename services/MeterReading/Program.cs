@@ -3,9 +3,11 @@ using Billing.MeterReading.Intake;
 using Billing.MeterReading.Meters;
 using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
+using Billing.Platform.Storage;
 
 var host = new ServiceHost(Service.MeterReading, args)
     .Stores(Meter.Register).Stores(CurveMonth.Register)
+    .Migrates(Migration.NewForm("packed-documents"))
     .Imports<MeterImporter>()
     .Handles<SuppliesChanged, SupplyHandlers>()
     .Handles<MonthsClosed, SupplyHandlers>()

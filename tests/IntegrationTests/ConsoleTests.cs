@@ -83,6 +83,8 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
 
         await clerk.Do("reverse", money[0].Text("id"), ("reason", "matched by mistake"));
         await clerk.Do("pay", null, ("bill", number), ("amount", "5"), ("on", Day(2, 10).Iso()), ("reference", $"{id}"));
+        var reused = await clerk.Submit("/actions/pay", ("bill", number), ("amount", "5"), ("on", Day(2, 9).Iso()), ("reference", $"{id}"));
+        Assert.Contains("field-reference-mistake", reused.Html);
         await clerk.Do("reading", id.Pod, ("day", Day(2, 9).Iso()), ("kind", "self-reading"), ("active.f1", "1060"), ("active.f2", "1030"), ("active.f3", "1030"));
         Assert.Equal(MadeUp.TotalOf100Kwh - 5, await BalanceOf(id));
         Assert.Contains("1,060", (await clerk.Get($"/readings/{id.Pod}")).Text);

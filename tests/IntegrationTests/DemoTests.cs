@@ -90,6 +90,9 @@ public sealed class DemoTests
 
         var pages = await Tour.Of(stack, "it", "/", why, curves, plan, $"/quotes/{quote["id"]}", $"/trials/{trial["id"]}", "/work/notices");
 
+        using var guesser = new Visitor(stack.Running.Address);
+        var guesses = await Task.WhenAll(Enumerable.Range(0, 70).Select(_ => guesser.Send("POST", "/sign-in")));
+        Assert.Contains(guesses, guess => guess.Status == HttpStatusCode.TooManyRequests);
         Assert.InRange(pages.Count, 60, 100);
         Assert.All(
             ["Bollette da verificare", "Bollette in attesa di un dato", "Righe rifiutate", "Corrispettivi da confermare", "Piani a rate", "Avvisi di nuove condizioni", "Fatture scartate dallo SdI",

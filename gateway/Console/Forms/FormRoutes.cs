@@ -44,8 +44,8 @@ internal static class FormRoutes
         }
 
         // A stranger may have typed a password where the name goes.
-        var logged = form.Fields.Where(field => form.Role is not null && field.Kind != FieldKind.Password && filled[field.Name].Length > 0).Select(field => $"{field.Name}={filled[field.Name]}");
-        AuditLog.Note(visit.Http, string.Join("; ", logged.Prepend(visit.Query("id")).OfType<string>()));
+        var logged = form.Fields.Where(field => form.Role is not null && field.Kind != FieldKind.Password && filled[field.Name].Length > 0).Select(field => $"{field.Name}={Short(filled[field.Name])}");
+        AuditLog.Note(visit.Http, string.Join("; ", logged.Prepend(Short(visit.Query("id") ?? "")).Where(text => text.Length > 0)));
         var body = filled.Read(language);
         try
         {
@@ -54,11 +54,18 @@ internal static class FormRoutes
             return filled.IsWrong ? Again(StatusCodes.Status422UnprocessableEntity)
                 : outcome.Page ?? Results.Redirect(outcome.GoTo ?? QueryHelpers.AddQueryString(visit.Back ?? "/", "done", form.Name));
         }
+        catch (BadHttpRequestException refused)
+        {
+            filled.Blame(refused.Message, language);
+            return Again(refused.StatusCode);
+        }
         catch (ServiceDownException down)
         {
             filled.Refuse(language.T($"The service “{language.Word(down.Service)}” is not answering. It is safe to send this again.", $"Il servizio «{language.Word(down.Service)}» non risponde. Puoi inviare di nuovo senza rischi."));
             return Again(StatusCodes.Status503ServiceUnavailable);
         }
+
+        static string Short(string value) => string.Concat(value.Trim().EnumerateRunes().Take(200));
 
         IResult Again(int status) => Visit.Show<FormPage>(new { Filled = filled }, status);
     }

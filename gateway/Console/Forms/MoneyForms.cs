@@ -1,3 +1,4 @@
+using Billing.Gateway.Console.Pages;
 using static Billing.Platform.Messaging.Service;
 
 namespace Billing.Gateway.Console.Forms;
@@ -9,7 +10,9 @@ internal static class MoneyForms
         "pay", new("Enter a payment", "Registra un pagamento"), new("Only for money that no bank file will bring, or it counts twice.", "Solo per somme che non arriveranno in un file della banca, altrimenti contano due volte."),
         new Field("bill").Needed(), Field.Number("amount").Needed(), Field.Day("on").Needed(), new Field("reference").Needed())
     {
-        Send = form => form.Post(Invoicing, $"payments", new { Payments = new[] { form.Body } }, Submission.OfFirst),
+        Send = form => form.Post(Invoicing, $"payments", new { Payments = new[] { form.Body } }, answer => answer["results"]![0]!["payment"]?["reversed_on"] is null
+            ? Submission.OfFirst(answer)
+            : Outcome.Of("this reference was used for another payment")),
     };
 
     public static ActionForm Match { get; } = new(
@@ -41,9 +44,12 @@ internal static class MoneyForms
         "debits", new("Make direct debit files", "Crea i file degli addebiti"), new("One for each day of collection. Left empty, it takes the bills due within 14 days.", "Uno per ogni giorno di incasso. Se vuoto, prende le bollette in scadenza entro 14 giorni."),
         Field.Day("due_by"), Field.OneOf("format", "cbi", "pain.008"))
     {
-        Send = form => form.Post(Invoicing, $"debits", then: made => made["files"]!.AsArray().Count + made["left"]!.AsArray().Count > 0
-            ? Outcome.Done
-            : Outcome.Of(form.Visit.Language.T("There is nothing to debit by that day.", "Non c’è nulla da addebitare entro quel giorno."))),
+        Send = form => form.Post(Invoicing, $"debits", then: made => (made["files"]!.AsArray().Count, made["left"]!.AsArray()) switch
+        {
+            (0, []) => Outcome.Of(form.Visit.Language.T("There is nothing to debit by that day.", "Non c’è nulla da addebitare entro quel giorno.")),
+            (_, []) => Outcome.Done,
+            var (files, left) => Outcome.Done with { Page = Visit.Show<PaymentsPage>(new { Made = files, Left = left.Select(bill => bill!.ToString()).ToList() }) },
+        }),
     };
 
     public static ActionForm RefundPaid { get; } = new(

@@ -75,7 +75,7 @@ internal sealed class Chores(Visit visit, Office office, FileShelf shelf, Failed
         (_, "proposing", _) => ["accept-proposal", "decline-proposal"],
         ("rata-fissa", _, true) => ["confirm-payout-account", "reduce"],
         ("rata-fissa", _, false) => ["reduce", "payout", "confirm-payout-account", "false-data"],
-        (_, _, true) => ["acknowledge"],
+        (_, _, true) or (_, "awaiting-months", _) => year.Attention.Count > 0 ? ["acknowledge"] : [],
         _ => year.Attention.Count > 0 ? ["keep-tier", "acknowledge"] : ["keep-tier"],
     };
 

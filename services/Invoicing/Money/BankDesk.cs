@@ -24,12 +24,12 @@ internal sealed class BankDesk(Purses purses, Journal journal)
         var batch = await purses.Lock(work, bills.Values.Select(bill => bill.Supply.ToString()).Concat(byPod.Select(debt => debt.SupplyKey)), settled: true);
         var payments = await work.Load<PaymentRecord>(movements.SelectMany(each => new[] { Fingerprint.Of(each.Value.Key), PaymentRecord.IdOfDebit(each.Value.EndToEndId ?? "") }));
 
-        var unmatched = 0;
+        var (unmatched, refunded) = (0, new HashSet<string>());
         foreach (var (movement, source) in movements)
         {
             var debt = bills.GetValueOrDefault(Debt.IdIn(movement.EndToEndId ?? "") ?? "") is { } debited ? batch[debited.Supply].Debts.FirstOrDefault(debt => debt.Id == debited.Id) : null;
             var fresh = new PaymentRecord(Fingerprint.Of(movement.Key), movement.Day, movement.Amount ?? 0) { Remittance = movement.Remittance, PayerName = movement.PayerName, Source = source };
-            var changed = movement.Kind == MovementKind.Debit ? await PaidOut(work, movement)
+            var changed = movement.Kind == MovementKind.Debit ? await PaidOut(work, movement, refunded)
                 : debt?.Attempts.FirstOrDefault(attempt => attempt.EndToEndId == movement.EndToEndId) is { } attempt ? await Answered(batch, debt, attempt, movement, fresh, payments)
                 : payments.ContainsKey(fresh.Id) ? null
                 : movement.Kind == MovementKind.Return ? fresh with { Amount = -fresh.Amount, Note = $"a return that names none of our debits: {movement.EndToEndId ?? movement.Batch}" }
@@ -118,12 +118,12 @@ internal sealed class BankDesk(Purses purses, Journal journal)
     }
 
     /// <summary>Money out is ours to note only if it is a refund: it names the bill, and is its amount.</summary>
-    private async Task<PaymentRecord?> PaidOut(Work work, BankMovement movement)
+    private async Task<PaymentRecord?> PaidOut(Work work, BankMovement movement, HashSet<string> refunded)
     {
         foreach (var id in Matching.BillIds(movement.Remittance))
         {
             await work.Lock($"refund/{id}");
-            if (await work.Session.LoadAsync<Refund>(id) is { Paid: false } refund && refund.Amount == movement.Amount)
+            if (await work.Session.LoadAsync<Refund>(id) is { Paid: false } refund && refund.Amount == movement.Amount && refunded.Add(id))
             {
                 var paid = new RefundPaid(movement.Day, movement.Key);
                 work.Append(refund with { Payment = paid }, [paid]);

@@ -25,6 +25,9 @@ internal sealed record PaymentRecord(string Id, LocalDate On, decimal Amount) : 
 
     public string? Remittance { get; init; }
 
+    /// <summary>The id of the bill that the office entered it for.</summary>
+    public string? EnteredFor { get; init; }
+
     public string? PayerName { get; init; }
 
     public string? Source { get; init; }

@@ -96,11 +96,11 @@ internal static class PaymentRoutes
                 SupplyOrders.Euros("amount", each.Amount, least: 0.01m),
                 bill is null ? $"there is no bill {each.Bill}" : null,
                 each.On > batch.Today || each.On < Rome.BillableDays.From ? "on must be a day up to today" : null,
-                earlier is not null && (earlier.Amount, earlier.Supply) != (each.Amount, bill?.Supply) ? "this reference was used for another payment" : null,
+                earlier is not null && (earlier.Amount, earlier.Supply, earlier.On, earlier.EnteredFor ?? bill?.Id) != (each.Amount, bill?.Supply, each.On, bill?.Id) ? "this reference was used for another payment" : null,
             }.OfType<string>()];
             if (causes.Count == 0 && earlier is null)
             {
-                earlier = known[IdOf(each)] = batch.Pay(new PaymentRecord(IdOf(each), each.On, each.Amount) { Remittance = each.Reference }, bill!.Supply, bill.DebtId);
+                earlier = known[IdOf(each)] = batch.Pay(new PaymentRecord(IdOf(each), each.On, each.Amount) { Remittance = each.Reference, EnteredFor = bill!.Id }, bill.Supply, bill.DebtId);
                 work.Append(earlier, [new PaymentStep(earlier.Status, batch.Today, "entered by hand")]);
             }
 

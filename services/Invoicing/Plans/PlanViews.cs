@@ -31,7 +31,7 @@ internal sealed record YearView(
         string?[] attention =
         [
             year.AnswerBy is { } by ? $"ask the customer, by {by.Iso()}, to keep, recalculate or go variable" : null,
-            year.ProposedKwh is { } kwh ? $"accept or decline the tier of {kwh.Plain()} kWh a year" : null,
+            saga.CurrentState == nameof(ConguaglioMachine.Proposing) && year.ProposedKwh is { } kwh ? $"accept or decline the tier of {kwh.Plain()} kWh a year" : null,
             year is { Choice: CushionUse.Payout, PayoutConfirmed: false } ? "confirm the account for a payout" : null,
             year.Task,
         ];

@@ -6,6 +6,9 @@ namespace Billing.Platform.Storage;
 /// <param name="Name">Stored, so it never changes.</param>
 public sealed record Migration(string Name, Func<Work, Task> Apply)
 {
+    /// <summary>Marks a stored form that earlier releases cannot read. Documents take it as they are next written.</summary>
+    public static Migration NewForm(string name) => new(name, _ => Task.CompletedTask);
+
     internal static Table TableIn(string schema)
     {
         var table = new Table($"{schema}.migrations");

@@ -15,8 +15,7 @@ internal sealed class ConguaglioMachine : PlanMachine
             Proposing,
             When(BillDue).Provided((year, step) => step.Bill.Month <= year.Last, Instalment, thirteenth =>
                 Settle(thirteenth.Decide((year, setting, step) => Conguaglio.Retier(year, setting, step.Bill)).TransitionTo(AwaitingMonths))),
-            When(PlanChoice.KeepTier).Decide((year, setting, _) => Conguaglio.KeepTier(year, setting)),
-            When(PlanChoice.Acknowledge).Decide((year, setting, _) => Conguaglio.Acknowledge(year, setting)));
+            When(PlanChoice.KeepTier).Decide((year, setting, _) => Conguaglio.KeepTier(year, setting)));
 
         During(
             Proposing,
@@ -29,6 +28,7 @@ internal sealed class ConguaglioMachine : PlanMachine
 
         During(
             [Running, Proposing, AwaitingMonths],
+            When(PlanChoice.Acknowledge).Decide((year, setting, _) => Conguaglio.Acknowledge(year, setting)),
             WhenEnded());
     }
 

@@ -26,7 +26,7 @@ internal sealed record PlanYear(string Id, SupplyId Supply, PlanKind Kind) : Sag
     public bool Open => CurrentState is not (nameof(PlanMachine.Settled) or nameof(PlanMachine.Closed));
 
     /// <summary>Whether it waits for a person.</summary>
-    public bool Attention => Open && (Year.AnswerBy is not null || Year.ProposedKwh is not null || Year.Task is not null || Year is { Choice: CushionUse.Payout, PayoutConfirmed: false });
+    public bool Attention => Open && (Year.AnswerBy is not null || CurrentState == nameof(ConguaglioMachine.Proposing) || Year.Task is not null || Year is { Choice: CushionUse.Payout, PayoutConfirmed: false });
 
     public static void Register(StoreOptions store) =>
         store.Event<YearStepTaken>("year_step_taken").Document<PlanYear>().Index(year => year.SupplyKey).Index(year => year.Attention);
