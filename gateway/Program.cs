@@ -18,6 +18,7 @@ app.MapStatus();
 app.MapFiles();
 app.MapAccess();
 app.MapFailedMessages();
+Verification.Map(app);
 app.MapApiDescription();
 app.MapPrometheusScrapingEndpoint();
 app.MapServiceRoutes();

@@ -18,7 +18,7 @@ internal sealed record Answer(HttpStatusCode Status, JsonNode Body)
 }
 
 /// <summary>The public API, as any client sees it. Every request is safe to repeat, so one that meets a dead process is sent again.</summary>
-internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposable
+internal sealed class Api(Uri address, string apiKey, CancellationToken stop) : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
@@ -33,10 +33,15 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
 
     private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false })
     {
-        BaseAddress = new Uri(stack.Address, "api/"),
+        BaseAddress = new Uri(address, "api/"),
         Timeout = Timeout.InfiniteTimeSpan,
-        DefaultRequestHeaders = { { Keys.Header, stack.ApiKey } },
+        DefaultRequestHeaders = { { Keys.Header, apiKey } },
     };
+
+    public Api(RunningStack stack, CancellationToken stop)
+        : this(stack.Address, stack.ApiKey, stop)
+    {
+    }
 
     public async Task<JsonNode> Get(string path) => (await Send(HttpMethod.Get, path, () => null)).OrThrow();
 

@@ -36,6 +36,7 @@ internal static class Commands
                 (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), stop)),
             Of("read", "Prints as JSON what is understood of an input file", [file, pod], (given, _) => Read.Run(given.GetRequiredValue(file), given.GetValue(pod))),
             QuoteCommand.Create(json),
+            Verify.Create(), BackupCommands.Backup(data), BackupCommands.Restore(data),
             Of("broker-definitions", "Prints the accounts of distributors and accounting systems, for an existing RabbitMQ to import", [data, vhost], (given, _) =>
             {
                 Console.WriteLine(BrokerAccounts.DefinitionsFor(given.GetRequiredValue(data), given.GetRequiredValue(vhost)));

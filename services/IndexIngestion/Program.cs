@@ -11,5 +11,6 @@ var host = new ServiceHost(Service.IndexIngestion, args)
     .Runs<CoverageWatch>();
 host.Services.AddSingleton(host.Configuration.Read<RateSettings>("Rates"));
 host.Services.AddDownloads(host.Configuration);
+host.Services.AddSingleton(IndexChecks.Of);
 
 await host.Run(routes: api => api.MapRates().MapPrices(), prepare: IndexImporter.LoadShipped);

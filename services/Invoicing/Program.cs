@@ -26,6 +26,7 @@ var host = new ServiceHost(Service.Invoicing, args)
     .Runs<RunWorker>().Runs<PreviewWorker>().Runs<PressWorker>().Runs<Mailer>().Runs<Transmitter>()
     .Shows(Gauges.Of);
 host.Services.AddInvoicing(host.Configuration);
+host.Services.AddSingleton(Billing.Invoicing.Verifying.InvoicingChecks.Of);
 
 await host.Run(routes: api => api
     .MapBills().MapCancellations().MapHolds().MapPlans().MapRuns().MapCycle().MapPapers().MapEInvoices()

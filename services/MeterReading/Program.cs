@@ -10,5 +10,6 @@ var host = new ServiceHost(Service.MeterReading, args)
     .Handles<SuppliesChanged, SupplyHandlers>()
     .Handles<MonthsClosed, SupplyHandlers>()
     .Handles<OutlooksRequested, OutlookHandler>();
+host.Services.AddSingleton(MeterChecks.Of);
 
 await host.Run(routes: api => api.MapReadings());

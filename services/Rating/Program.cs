@@ -18,5 +18,6 @@ var host = new ServiceHost(Service.Rating, args)
     .Handles<OfferTrialRequested, OfferTrialHandler>()
     .Shows(_ => [Gauge.Count<MonthState>("billing.months.waiting", "Months that cannot be rated", months => months.Where(month => month.Waiting))]);
 host.Services.AddSingleton<ListCopies>();
+host.Services.AddSingleton(Billing.Rating.RatingChecks.Of);
 
 await host.Run(routes: api => api.MapOffers().MapQuotes().MapMonths());

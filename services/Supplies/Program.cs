@@ -17,6 +17,7 @@ var host = new ServiceHost(Service.Supplies, args)
     .Handles<TechnicalDataReceived, TechnicalDataHandler>()
     .Handles<QuoteIssued, QuoteHandler>();
 host.Services.AddSingleton<Signings>();
+host.Services.AddSingleton(SuppliesChecks.Of);
 
 await host.Run(
     routes: api => api.MapOffers().MapSupplies().MapListings().MapActions().MapNotices(),

@@ -43,7 +43,7 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
         Assert.DoesNotContain("/actions/run", (await viewer.Get("/runs")).Html);
 
         static string LeastRole(string method, string path) =>
-            Regex.IsMatch(path, "^/(api/(users|keys|audit|failed-messages/)|access|audit|actions/(.*-user|.*-key|retry|discard)$)") ? "administrator"
+            Regex.IsMatch(path, "^/(api/(users|keys|audit|verification|failed-messages/)|access|audit|actions/(.*-user|.*-key|retry|discard)$)") ? "administrator"
             : path is "/actions/password" or "/actions/sign-out" ? "viewer"
             : method != "GET" || path.StartsWith("/actions/", StringComparison.Ordinal) ? "operator" : "viewer";
     }

@@ -22,6 +22,7 @@ public sealed class DemoTests
         await AssertPages(stack);
         await AssertReleaseIssues(stack.Api, client, example.Until);
         await AssertNextRun(stack.Api);
+        await Audit.AssertClean(stack.Api);
     }
 
     private static async Task AssertPast(Api api)

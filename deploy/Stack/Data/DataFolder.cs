@@ -7,7 +7,7 @@ namespace Billing.Stack.Data;
 internal sealed class DataFolder : IDisposable
 {
     /// <summary>EWOULDBLOCK, which .NET reports as the HResult when another holds the lock.</summary>
-    private const int Locked = 11;
+    public const int Locked = 11;
 
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { WriteIndented = true };
 

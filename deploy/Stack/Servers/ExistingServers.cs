@@ -14,14 +14,12 @@ internal sealed record ExistingServers(string? Database, string? Broker)
     };
 
     /// <summary>As in the services, the environment wins over settings.json.</summary>
-    public static ExistingServers Find(StackOptions options, DataFolder folder, AppEnvironment environment)
-    {
-        if (options.OwnServers)
-        {
-            return new(null, null);
-        }
+    public static ExistingServers Find(StackOptions options, DataFolder folder, AppEnvironment environment) => options.OwnServers ? new(null, null) : Of(folder.Root, environment);
 
-        var file = Read(folder.PathOf("settings.json"));
+    public static ExistingServers Of(string dataFolder, AppEnvironment? environment = null)
+    {
+        environment ??= AppEnvironment.Inherited();
+        var file = Read(Path.Combine(dataFolder, "settings.json"));
         return new(FirstGiven(environment["Database"], file?.Database), FirstGiven(environment["Broker"], file?.Broker));
     }
 

@@ -37,9 +37,11 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
 
     public string Address => $"127.0.0.1:{port}";
 
-    public string ConnectionString => $"Host=127.0.0.1;Port={port};Database=billing;Username=billing;Password={password}";
+    public string ConnectionString => ConnectionTo(port, password);
 
     private string PidFile => folder.PathOf($"{Cluster}/postmaster.pid");
+
+    public static string ConnectionTo(int port, string password) => $"Host=127.0.0.1;Port={port};Database=billing;Username=billing;Password={password}";
 
     public Command Prepare(LogFile log, CancellationToken stop)
     {

@@ -99,6 +99,7 @@ public sealed class ServiceHost
         app.MapOpenApi("/internal/openapi.json");
         app.MapGet("/internal/status", Traffic.Of).ExcludeFromDescription();
         ParkedRoutes.Map(app);
+        Verifying.Verifier.Map(app, _service);
         if (_importsFiles)
         {
             FileRoutes.Map(app);

@@ -30,6 +30,7 @@ internal sealed class OutboxRelay : Worker
 
     protected override Task<bool> Step(CancellationToken stop) => _store.Change(async work =>
     {
+        await RelayPause.Respect(work);
         var rows = await Claim(work);
         if (rows.Count == 0)
         {

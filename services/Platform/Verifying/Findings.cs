@@ -1,0 +1,92 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Billing.Platform.Messaging;
+
+namespace Billing.Platform.Verifying;
+
+/// <summary>Something stored that cannot be right.</summary>
+/// <param name="Check">What was being checked, as in the counts.</param>
+/// <param name="Record">The stored record, as <c>account/ID</c>.</param>
+public sealed record Finding(Service Service, string Check, string Record, string Problem);
+
+/// <summary>One version of something that its owner tells other services, or of their copy of it.</summary>
+public sealed record Fact(string Key, int Version, JsonNode? Value)
+{
+    public static Fact Of<T>(string key, int version, T value) => new(key, version, JsonSerializer.SerializeToNode(value, BillingJson.Options));
+
+    public static Fact Of(Supply supply) => Of(supply.Id.ToString(), supply.Revision, supply);
+
+    public static Fact Of(MonthConsumption month) => Of(KeyOf(month.Supply, month.Month), month.Version, month);
+
+    public static Fact Of(MarketMonth market) => Of(market.Month.Iso(), market.Version, market);
+
+    public static Fact Of(RatesPublished rates) => Of(rates.FileId, rates.Sequence, rates);
+
+    public static Fact Of(OfferPublished offer) => Of($"{offer.Offer.Id}/{offer.Offer.Version}", offer.Offer.Version, offer);
+
+    /// <param name="totals">Null for a version that waits.</param>
+    public static Fact OfRating(SupplyId supply, YearMonth month, int version, DayRange? days, Pricing.Bills.MonthTotals? totals) => Of(KeyOf(supply, month), version, new { days, totals });
+
+    /// <summary>The supply in a month's key.</summary>
+    public static string SupplyIn(string key) => key.Split('/')[0];
+
+    private static string KeyOf(SupplyId supply, YearMonth month) => $"{supply}/{month.Iso()}";
+}
+
+/// <summary>What a service saw in one page of its records, all in one snapshot.</summary>
+public sealed class Findings(Service service)
+{
+    public Service Service => service;
+
+    /// <summary>How many records each check has seen.</summary>
+    public Dictionary<string, int> Checked { get; init; } = [];
+
+    public List<Finding> Faults { get; init; } = [];
+
+    /// <summary>Faults, unless a message that is under way mends them.</summary>
+    public List<Finding> Doubts { get; init; } = [];
+
+    /// <summary>What other services should have a copy of, by the name of the message that carries it.</summary>
+    public Dictionary<string, List<Fact>> Facts { get; init; } = [];
+
+    /// <summary>Where the service's next page starts. Null after its last.</summary>
+    public string? Next { get; set; }
+
+    /// <summary>Counts one record as checked.</summary>
+    /// <param name="problems">Nulls are those that it does not have.</param>
+    public void Note(string check, string record, params IEnumerable<string?> problems)
+    {
+        Checked[check] = Checked.GetValueOrDefault(check) + 1;
+        Faults.AddRange(problems.OfType<string>().Select(problem => new Finding(service, check, record, problem)));
+    }
+
+    public void Doubt(string check, string record, string? problem)
+    {
+        Note(check, record);
+        Doubts.AddRange(problem is null ? [] : [new Finding(service, check, record, problem)]);
+    }
+
+    public void Told<TMessage>(IEnumerable<Fact> facts) => Told(MessageKind.Of(typeof(TMessage)).Name, facts);
+
+    public void Add(Findings more)
+    {
+        foreach (var (check, count) in more.Checked)
+        {
+            Checked[check] = Checked.GetValueOrDefault(check) + count;
+        }
+
+        foreach (var (message, facts) in more.Facts)
+        {
+            Told(message, facts);
+        }
+
+        Faults.AddRange(more.Faults);
+        Doubts.AddRange(more.Doubts);
+    }
+
+    private void Told(string message, IEnumerable<Fact> facts)
+    {
+        Facts.TryAdd(message, []);
+        Facts[message].AddRange(facts);
+    }
+}
