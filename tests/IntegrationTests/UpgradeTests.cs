@@ -1,0 +1,30 @@
+namespace Billing.IntegrationTests;
+
+/// <summary>Upgrading, verifying and backing up share one stack. A test mends what it damages, and only the backup's bills anything.</summary>
+[CollectionDefinition(nameof(ReleasedSystem))]
+public sealed class OnReleasedData : ICollectionFixture<ReleasedSystem>;
+
+[Collection(nameof(ReleasedSystem))]
+public sealed class UpgradeTests(ReleasedSystem system)
+{
+    [Fact]
+    public Task The_released_database_gets_the_same_schema_as_a_new_one() => Schema.AssertAsDescribed(system.Running, isNew: false);
+
+    [Fact]
+    public Task The_released_database_verifies() => Audit.AssertClean(system.Api);
+
+    [Fact]
+    public async Task Migrations_bring_old_supplies_into_the_search_and_mark_an_old_returned_debit()
+    {
+        Assert.Contains("IT999E00000008", Assert.Single((await system.Api.Get("search?q=officina")).Items()).Text("id"));
+        Assert.Contains("IT999E00000006", Assert.Single((await system.Api.Get("debts?returned=true")).Items()).Text("supply"));
+    }
+
+    [Fact]
+    public async Task The_readings_that_the_release_left_in_an_outbox_are_rated()
+    {
+        var month = await system.Api.Get("supplies/IT999E00000001-20250901/months/2026-09");
+
+        Assert.Contains(month.Everywhere("cost"), cost => cost.Number("kwh") > 0 && cost.Number("estimated_kwh") == 0);
+    }
+}
