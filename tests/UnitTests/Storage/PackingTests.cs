@@ -32,7 +32,7 @@ public sealed class PackingTests
     [Fact]
     public void A_month_that_is_billed_as_rated_keeps_both()
     {
-        var rating = (Invoicing.Accounts.Rating)Any(typeof(Invoicing.Accounts.Rating), new Random(1));
+        var rating = (Billing.Invoicing.Accounts.Rating)Any(typeof(Billing.Invoicing.Accounts.Rating), new Random(1));
         var account = new Account("a") { Months = [new AccountMonth(new YearMonth(2026, 1), 1, null, [], false, rating, rating)] };
 
         var month = Assert.Single(JsonSerializer.Deserialize<Account>(Plain(account), BillingJson.Options)!.Months);

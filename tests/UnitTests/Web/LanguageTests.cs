@@ -36,8 +36,8 @@ public sealed class LanguageTests
         var programs = Directory.GetFiles(AppContext.BaseDirectory, "Billing.*.dll").Where(path => !path.Contains("Tests.dll")).Select(File.ReadAllBytes).ToList();
 
         Assert.True(Causes.Templates.Count > 600);
-        Assert.Empty(Causes.Templates.SelectMany(template => template.Fragments).Distinct()
-            .Where(fragment => Encoding.Unicode.GetBytes(fragment) is var bytes && !programs.Exists(program => program.AsSpan().IndexOf(bytes) >= 0)));
+        Assert.All(Causes.Templates.SelectMany(template => template.Fragments).Distinct(), fragment =>
+            Assert.True(programs.Exists(program => program.AsSpan().IndexOf(Encoding.Unicode.GetBytes(fragment)) >= 0), $"No service says '{fragment}'."));
     }
 
     [Fact]
