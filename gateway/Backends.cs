@@ -16,30 +16,23 @@ internal sealed class Backends : IDisposable
     // An import may take minutes. A look-up that takes this long has met a service that hangs.
     private static readonly ResiliencePipeline Promptly = new ResiliencePipelineBuilder().AddTimeout(TimeSpan.FromSeconds(20)).AddPipeline(Patiently).Build();
 
-    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = Timeout.InfiniteTimeSpan };
-    private readonly Dictionary<Service, Uri> _addresses;
+    private readonly HttpClient _health = new(new SocketsHttpHandler { UseProxy = false });
+    private readonly Dictionary<Service, HttpClient> _http;
+    private readonly Dictionary<Service, IReadOnlyList<Uri>> _addresses;
 
     public Backends(IConfiguration configuration)
     {
-        _addresses = Enum.GetValues<Service>().ToDictionary(service => service, service => new Uri(AddressOf(service, configuration)));
-        _http.DefaultRequestHeaders.Add(Keys.Header, configuration.Required("ServiceKey"));
+        _addresses = Enum.GetValues<Service>().ToDictionary(service => service, service => Copies.AddressesOf(service, configuration));
+        _http = _addresses.ToDictionary(each => each.Key, each => new HttpClient(new Copies(each.Value, new SocketsHttpHandler { UseProxy = false }))
+        {
+            BaseAddress = each.Value[0],
+            Timeout = Timeout.InfiniteTimeSpan,
+            DefaultRequestHeaders = { { Keys.Header, configuration.Required("ServiceKey") } },
+        });
     }
 
-    public static string AddressOf(Service service, IConfiguration configuration) => configuration.Required($"Services:{service}");
-
-    public async Task<bool> IsHealthy(Service service)
-    {
-        try
-        {
-            using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(5));
-            using var response = await _http.GetAsync(new Uri(_addresses[service], "/health"), limit.Token);
-            return await response.Content.ReadAsStringAsync(limit.Token) == "Healthy";
-        }
-        catch (Exception e) when (e is HttpRequestException or OperationCanceledException)
-        {
-            return false;
-        }
-    }
+    /// <summary>One healthy copy is enough.</summary>
+    public async Task<bool> IsHealthy(Service service) => await Task.WhenEach(_addresses[service].Select(IsHealthy)).AnyAsync(async (copy, _) => await copy);
 
     /// <returns>Null for a 404.</returns>
     public Task<T?> Get<T>(Service service, string path, CancellationToken cancel)
@@ -53,13 +46,9 @@ internal sealed class Backends : IDisposable
         where T : class => (await Send(service, HttpMethod.Post, path, body, content => content.ReadFromJsonAsync<T>(BillingJson.Options, cancel), cancel))!;
 
     /// <summary>Sends a request once, and gives the answer whatever its status. It is for a change that a person asked for.</summary>
-    public Task<HttpResponseMessage> Forward(Service service, HttpRequestMessage request, CancellationToken cancel) => Blaming(service, () =>
-    {
-        request.RequestUri = new Uri(_addresses[service], request.RequestUri!);
-        return _http.SendAsync(request, cancel);
-    });
+    public Task<HttpResponseMessage> Forward(Service service, HttpRequestMessage request, CancellationToken cancel) => Blaming(service, () => _http[service].SendAsync(request, cancel));
 
-    public void Dispose() => _http.Dispose();
+    public void Dispose() => _http.Values.Append(_health).ToList().ForEach(http => http.Dispose());
 
     private static async Task<T> Blaming<T>(Service service, Func<Task<T>> call)
     {
@@ -73,12 +62,26 @@ internal sealed class Backends : IDisposable
         }
     }
 
+    private async Task<bool> IsHealthy(Uri copy)
+    {
+        try
+        {
+            using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(5));
+            using var response = await _health.GetAsync(new Uri(copy, "/health"), limit.Token);
+            return await response.Content.ReadAsStringAsync(limit.Token) == "Healthy";
+        }
+        catch (Exception e) when (e is HttpRequestException or OperationCanceledException)
+        {
+            return false;
+        }
+    }
+
     private Task<T?> Send<T>(Service service, HttpMethod method, string path, byte[]? body, Func<HttpContent, Task<T?>> read, CancellationToken cancel)
         where T : class => Blaming(service, () => (method == HttpMethod.Get ? Promptly : Patiently).ExecuteAsync(
             async token =>
             {
-                using var request = new HttpRequestMessage(method, new Uri(_addresses[service], path)) { Content = body is null ? null : new ByteArrayContent(body) };
-                using var response = await _http.SendAsync(request, token);
+                using var request = new HttpRequestMessage(method, new Uri(_addresses[service][0], path)) { Content = body is null ? null : new ByteArrayContent(body) };
+                using var response = await _http[service].SendAsync(request, token);
                 return (int)response.StatusCode switch
                 {
                     StatusCodes.Status404NotFound => null,

@@ -56,9 +56,10 @@ internal static class ServiceRoutes
         var clusters = Enum.GetValues<Service>().Select(service => new ClusterConfig
         {
             ClusterId = service.Word(),
-            Destinations = new Dictionary<string, DestinationConfig> { [service.Word()] = new() { Address = Backends.AddressOf(service, configuration) } },
+            Destinations = new Dictionary<string, DestinationConfig> { [service.Word()] = new() { Address = Copies.AddressesOf(service, configuration)[0].OriginalString } },
         });
         services.AddReverseProxy().LoadFromMemory([.. routes], [.. clusters]);
+        services.AddSingleton<IForwarderHttpClientFactory, CopiesForProxy>();
     }
 
     public static void MapServiceRoutes(this WebApplication app) => app.MapReverseProxy(proxy => proxy.Use(async (http, next) =>

@@ -7,7 +7,8 @@ using Billing.Stack.Processes;
 namespace Billing.Stack;
 
 /// <summary>The gateway or a service: a program that lies beside this assembly, and waits for the servers by itself.</summary>
-internal sealed class App(string name, int port, AppEnvironment environment) : ISupervised, IWatched
+/// <param name="copy">Counted from 1.</param>
+internal sealed class App(string name, int port, AppEnvironment environment, int copy = 1) : ISupervised, IWatched
 {
     public const string Gateway = "Gateway";
 
@@ -15,12 +16,20 @@ internal sealed class App(string name, int port, AppEnvironment environment) : I
 
     private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromSeconds(10) };
 
-    public string Name => name;
+    public string Program => name;
+
+    /// <summary>Rating, and for further copies Rating-2 and so on.</summary>
+    public string Name => name + Suffix;
 
     public Uri Address { get; } = new($"http://127.0.0.1:{port}");
 
     /// <summary>Its name in the API and in metrics.</summary>
     public string Label => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
+
+    /// <summary>Tells the copies apart in metrics.</summary>
+    public string Instance => Label + Suffix;
+
+    private string Suffix => copy == 1 ? "" : $"-{copy}";
 
     /// <summary>A package holds the runtime itself, and each program has its own launcher.</summary>
     private static bool IsSelfContained => File.Exists(Path.Combine(AppContext.BaseDirectory, "libhostfxr.so"));

@@ -35,8 +35,11 @@ public sealed class RunningStack : IAsyncDisposable
     /// <summary>An AMQP URI, with its password.</summary>
     public string Broker => plan.Broker;
 
-    /// <summary>The five services' addresses, by name. No address changes when a process starts again.</summary>
+    /// <summary>The five services' addresses, by name: Rating, and for further copies Rating-2 and so on. No address changes when a process starts again.</summary>
     public IReadOnlyDictionary<string, Uri> Services { get; }
+
+    /// <summary>The names of all the processes that it runs.</summary>
+    public IReadOnlyList<string> Processes => [.. servers.Concat(apps).Select(supervisor => supervisor.Name)];
 
     /// <summary>Returns when the gateway is healthy.</summary>
     /// <exception cref="StackException">The start failed or was cancelled. Whatever had started has been stopped.</exception>
@@ -62,6 +65,22 @@ public sealed class RunningStack : IAsyncDisposable
     /// <summary>Null while the process is down, and for a server that the stack does not run.</summary>
     /// <param name="name">PostgreSQL, RabbitMQ, Gateway, or a key of <see cref="Services"/>.</param>
     public int? ProcessIdOf(string name) => servers.Concat(apps).FirstOrDefault(supervisor => supervisor.Name == name)?.ProcessId;
+
+    /// <summary>As kill -9, for a drill. If the process is down, its successor is killed. Returns once it has died.</summary>
+    public async Task Kill(string name, CancellationToken cancel)
+    {
+        int? victim;
+        while ((victim = ProcessIdOf(name)) is null)
+        {
+            await Task.Delay(20, cancel);
+        }
+
+        Signals.Send(victim.Value, Signal.Kill);
+        while (ProcessIdOf(name) == victim)
+        {
+            await Task.Delay(20, cancel);
+        }
+    }
 
     public ValueTask DisposeAsync() => new(stopped.Value);
 

@@ -16,7 +16,7 @@ internal sealed record StackPlan(IReadOnlyList<ISupervised> Servers, IReadOnlyLi
         var existing = ExistingServers.Find(options, folder, given);
         var accounts = existing.Broker is null ? BrokerAccounts.For(options, folder) : null;
         var listener = accounts is null ? null : PartnerListener.Of(accounts.Settings, folder, ports);
-        var postgres = existing.Database is null ? await PrivatePostgreSql(folder, ports, options.Report, cancel) : null;
+        var postgres = existing.Database is null ? await PrivatePostgreSql(folder, ports, options.Copies, options.Report, cancel) : null;
         var rabbit = existing.Broker is null ? await PrivateRabbitMq(folder, ports, accounts!, listener, options.Report, cancel) : null;
         var (database, broker) = (existing.Database ?? postgres!.ConnectionString, existing.Broker ?? rabbit!.Uri);
 
@@ -26,11 +26,13 @@ internal sealed record StackPlan(IReadOnlyList<ISupervised> Servers, IReadOnlyLi
             .With("Broker", broker)
             .With("ServiceKey", folder.Secret("service-key"))
             .With("DataFolder", folder.Root)
+            .With("Disorder", $"{options.Disorder}")
             .With("Clock:File", options.ClockFile is { } clock ? Path.GetFullPath(clock) : "");
-        var services = App.Services.Select(name => new App(name, ports.ClaimAny(), shared)).ToList();
+        var services = App.Services.SelectMany(_ => Enumerable.Range(1, options.Copies), (name, copy) => new App(name, ports.ClaimAny(), shared, copy)).ToList();
 
         var apiKey = folder.ApiKey();
-        var routed = services.Aggregate(shared, (all, service) => all.With($"Services:{service.Name}", service.Address.OriginalString));
+        var routed = services.GroupBy(service => service.Program, service => service.Address.OriginalString)
+            .Aggregate(shared, (all, copies) => all.With($"Services:{copies.Key}", string.Join(',', copies)));
         var gateway = new App(App.Gateway, gatewayPort, routed.With("ApiKey", apiKey));
 
         // An existing server is left out: its address holds a password.
@@ -48,19 +50,19 @@ internal sealed record StackPlan(IReadOnlyList<ISupervised> Servers, IReadOnlyLi
         folder.WriteJson("prometheus-targets.json", services.Append(gateway).Select(app => new
         {
             Targets = new[] { $"{app.Address.Host}:{app.Address.Port}" },
-            Labels = new { Service = app.Label, Instance = app.Label },
+            Labels = new { Service = app.Label, app.Instance },
         }));
         return new([.. new ISupervised?[] { postgres, rabbit }.OfType<ISupervised>()], services, gateway, database, broker, apiKey);
     }
 
-    private static async Task<PostgreSql> PrivatePostgreSql(DataFolder folder, Ports ports, Action<string> report, CancellationToken cancel)
+    private static async Task<PostgreSql> PrivatePostgreSql(DataFolder folder, Ports ports, int copies, Action<string> report, CancellationToken cancel)
     {
         var home = new ServerFolder(folder.Subfolder("postgresql"), "postgres");
         var programs = await ServerPrograms.PostgreSql(home.PathOf(PostgreSql.Cluster), report, cancel);
 
         // The database learns its password only when it is created.
         var password = folder.Secret("database-password", mustExist: Directory.Exists(home.PathOf(PostgreSql.Cluster)));
-        return new PostgreSql(home, programs, ports.ClaimAny(), password);
+        return new PostgreSql(home, programs, ports.ClaimAny(), password) { Copies = copies };
     }
 
     private static async Task<RabbitMq> PrivateRabbitMq(DataFolder folder, Ports ports, BrokerAccounts accounts, PartnerListener? listener, Action<string> report, CancellationToken cancel)

@@ -9,6 +9,9 @@ internal sealed class Supervisor : IAsyncDisposable
 {
     private const int DeathsThatFailStart = 4;
 
+    /// <summary>How a process, or a step that prepares it, ends on SIGKILL.</summary>
+    private const string Killed = "exit status 137";
+
     private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan SteadyRun = TimeSpan.FromSeconds(10);
@@ -64,12 +67,14 @@ internal sealed class Supervisor : IAsyncDisposable
                 return;
             }
 
+            // One that is killed from outside has not failed: it neither counts against the start, nor waits longer each time.
+            var killed = ending.EndsWith(Killed, StringComparison.Ordinal);
             lastDeath = ending;
-            deaths++;
+            deaths += killed ? 0 : 1;
             Log.Append($"{SystemClock.Instance.GetCurrentInstant()} {Name} died: {ending}");
             Report($"{Name} died, starting it again ({ending})");
 
-            pause = Stopwatch.GetElapsedTime(began) >= SteadyRun ? FirstPause : pause;
+            pause = killed || Stopwatch.GetElapsedTime(began) >= SteadyRun ? FirstPause : pause;
             if (stop.Token.WaitHandle.WaitOne(pause))
             {
                 return;

@@ -26,7 +26,6 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
     private static readonly string[] Tuning =
     [
         "--shared_buffers=256MB",
-        "--max_connections=200",
         "--max_locks_per_transaction=256",
         "--max_wal_size=2GB",
         "--default_toast_compression=lz4",
@@ -34,6 +33,9 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
     ];
 
     public string Name => "PostgreSQL";
+
+    /// <summary>Of each service. Every process has a pool of connections of its own.</summary>
+    public int Copies { get; init; } = 1;
 
     public string Address => $"127.0.0.1:{port}";
 
@@ -53,7 +55,7 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
         // other stacks out, and PostgreSQL itself refuses to start while a survivor is attached to its shared memory.
         File.Delete(PidFile);
 
-        string[] network = ["--listen_addresses=127.0.0.1", $"--port={port}", "--unix_socket_directories="];
+        string[] network = ["--listen_addresses=127.0.0.1", $"--port={port}", "--unix_socket_directories=", $"--max_connections={100 * (Copies + 1)}"];
         return Program("postgres", Cluster, [.. network, .. Tuning, .. Discretion]) with
         {
             // SIGTERM would wait for clients to leave, and SIGKILL would leave busy backends running.

@@ -22,9 +22,11 @@ internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> 
                 .Select(account => Entry(account.Supply!.Id.Start, account.Supply.Id, EntryKind.OpeningBalance, null, account.Takeover!.Balance!.Value)),
             .. bills.OrderBy(bill => bill.Id, StringComparer.Ordinal)
                 .Select(bill => Entry(bill.Issued, bill.Supply, bill.Kind == BillKind.CreditNote ? EntryKind.CreditNote : EntryKind.Bill, bill.Number, bill.Total + bill.Canone)),
-            .. payments.Select(payment => Entry(payment.On, payment.Supply!.Value, EntryKind.Payment, payment.Id, -payment.Amount)),
-            .. payments.Where(payment => payment.ReversedOn is not null).Select(payment => Entry(payment.ReversedOn!.Value, payment.Supply!.Value, EntryKind.Reversal, payment.Id, payment.Amount)),
-            .. refunds.Where(refund => refund.Paid).Select(refund => Entry(refund.Payment!.On, refund.Supply, EntryKind.Refund, refund.Bill ?? refund.Id, refund.Amount)),
+            .. payments.OrderBy(payment => payment.Id, StringComparer.Ordinal).Select(payment => Entry(payment.On, payment.Supply!.Value, EntryKind.Payment, payment.Id, -payment.Amount)),
+            .. payments.Where(payment => payment.ReversedOn is not null).OrderBy(payment => payment.Id, StringComparer.Ordinal)
+                .Select(payment => Entry(payment.ReversedOn!.Value, payment.Supply!.Value, EntryKind.Reversal, payment.Id, payment.Amount)),
+            .. refunds.Where(refund => refund.Paid).OrderBy(refund => refund.Id, StringComparer.Ordinal)
+                .Select(refund => Entry(refund.Payment!.On, refund.Supply, EntryKind.Refund, refund.Bill ?? refund.Id, refund.Amount)),
         ];
         var balance = 0.00m;
         List<StatementEntry> entries = [.. moves.OrderBy(move => move.On).Select(move => move with { Balance = balance += move.Amount })];

@@ -69,16 +69,19 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
     /// <summary>How many bills were held when it finished.</summary>
     public int? Held { get; init; }
 
+    /// <summary>Stands for the Idempotency-Key of the request that started it.</summary>
+    public string? Request { get; init; }
+
     public bool Finished => State == RunState.Finished;
 
     public static void Register(StoreOptions store) => store.Document<BillRun>().Index(run => run.Finished);
 
-    /// <summary>Starts a run, or gives the one like it that is under way. The caller holds the runs' lock.</summary>
-    public static async Task<BillRun> Start(Work work, LocalDate today, RunScope scope)
+    /// <summary>Starts a run, or gives the one like it that is under way, or that the same request has started. The caller holds the runs' lock.</summary>
+    public static async Task<BillRun> Start(Work work, LocalDate today, RunScope scope, string? request = null)
     {
         var earlier = await Since(work.Session, today);
-        var run = earlier.FirstOrDefault(run => !run.Finished && (run.Day, run.Scope) == (today, scope))
-            ?? new BillRun($"{today.Iso()}-{earlier.Count(run => run.Day == today) + 1:D5}", today, scope, RunState.Starting);
+        var run = earlier.FirstOrDefault(run => (!run.Finished || (request is not null && run.Request == request)) && (run.Day, run.Scope) == (today, scope))
+            ?? new BillRun($"{today.Iso()}-{earlier.Count(run => run.Day == today) + 1:D5}", today, scope, RunState.Starting) { Request = request };
         work.Session.Store(run);
         return run;
     }

@@ -24,12 +24,13 @@ internal static class RunRoutes
     {
         var runs = api.MapGroup("/runs").WithTags("Runs");
 
-        runs.MapPost("", async (Store store, IClock clock, RunWorker worker, StartRun? request) =>
+        runs.MapPost("", async (Store store, IClock clock, RunWorker worker, StartRun? request,
+            [Microsoft.AspNetCore.Mvc.FromHeader(Name = "Idempotency-Key"), Description("The same key again that day gives the same run, even a finished one")] string? key) =>
         {
             var run = await store.Change(async work =>
             {
                 await work.Lock(RunWorker.Lock);
-                return await BillRun.Start(work, clock.Today(), request?.Scope ?? RunScope.All);
+                return await BillRun.Start(work, clock.Today(), request?.Scope ?? RunScope.All, key is { Length: > 0 } ? Fingerprint.Of(key) : null);
             });
             worker.Wake();
             return TypedResults.Accepted($"/api/runs/{run.Id}", RunView.Of(run));

@@ -47,8 +47,9 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
         Activity.Current?.SetTag("billing.file", id);
         var known = await Keep(fresh, file.Content);
 
-        // Refused rows get another try: the offer or the setting that they lacked may be there by now.
-        var record = known is { Status: FileStatus.Imported } ? known : await Import(id, read, retry: true);
+        // Refused rows get another try: the offer or the setting that they lacked may be there by now. An unfinished import may be
+        // finished meanwhile by another copy of the service, whose outcome then stands.
+        var record = known is { Status: FileStatus.Imported } ? known : await Import(id, read, retry: known is { Finished: true });
         return record with { Repeated = known is not null };
     });
 

@@ -26,6 +26,10 @@ public sealed class ServiceHost
         Services.AddSingleton(Shipped.Calendar()).AddSingleton(Configuration.Read<SupplierSettings>("Supplier"));
         Services.AddSingleton(Configuration.Read<GaugeSettings>("Gauges")).AddSingleton<Census>();
         Shows(ServiceGauges.Of);
+        if (Disorder.Of(Configuration, service) is { } disorder)
+        {
+            Stores(Deliveries.Register).Services.AddSingleton(disorder);
+        }
     }
 
     public IServiceCollection Services => _builder.Services;

@@ -12,7 +12,7 @@ public interface IHandler<in TMessage>
 }
 
 /// <summary>Records a message's id in the handler's own transaction, so that a second delivery does nothing.</summary>
-internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler) : IConsumer<TMessage>
+internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler, Disorder? disorder = null) : IConsumer<TMessage>
     where TMessage : class
 {
     private static readonly MessageKind Kind = MessageKind.Of(typeof(TMessage));
@@ -20,7 +20,9 @@ internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler) :
 
     public Task Consume(ConsumeContext<TMessage> context) => store.Change(async work =>
     {
-        if (await MessageTables.IsNew(work, context.MessageId ?? throw new InvalidOperationException("A message needs an id.")))
+        var id = context.MessageId ?? throw new InvalidOperationException("A message needs an id.");
+        await (disorder is null ? Task.CompletedTask : Deliveries.Record(work, id));
+        if (await MessageTables.IsNew(work, id))
         {
             work.Handles = Kind;
             work.AfterCommit(() => Handled.Add(1, "message", Kind.Name));

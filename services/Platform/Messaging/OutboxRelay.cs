@@ -20,16 +20,18 @@ internal sealed class OutboxRelay : Worker
     private readonly Store _store;
     private readonly IBus _bus;
     private readonly ILogger _log;
+    private readonly Disorder? _disorder;
 
-    public OutboxRelay(Store store, IBus bus, ILogger<OutboxRelay> log)
+    public OutboxRelay(Store store, IBus bus, ILogger<OutboxRelay> log, Disorder? disorder = null)
         : base(TimeSpan.FromSeconds(1), log)
     {
-        (_store, _bus, _log) = (store, bus, log);
+        (_store, _bus, _log, _disorder) = (store, bus, log, disorder);
         store.Published += Wake;
     }
 
     protected override Task<bool> Step(CancellationToken stop) => _store.Change(async work =>
     {
+        await (_disorder?.HoldBack(work, Wake) ?? Task.CompletedTask);
         var rows = await Claim(work);
         if (rows.Count == 0)
         {
@@ -65,8 +67,10 @@ internal sealed class OutboxRelay : Worker
         {
             var kind = MessageKind.All.Single(kind => kind.Name == row.Kind);
             var exchange = await _bus.GetSendEndpoint(new Uri($"exchange:{kind.Exchange}"));
-            await Confirmed.ExecuteAsync(async limit => await exchange.Send(row, send => Address(send, kind), limit), stop);
+            await (_disorder is null || kind.To.Length == 0 ? Send() : _disorder.Twice(Send, stop));
             return true;
+
+            async Task Send() => await Confirmed.ExecuteAsync(async limit => await exchange.Send(row, send => Address(send, kind), limit), stop);
         }
         catch (Exception e) when (!stop.IsCancellationRequested)
         {

@@ -27,6 +27,9 @@ public sealed class Store : IAsyncDisposable
             options.Connection(Database);
             options.DatabaseSchemaName = Schema;
             options.AutoCreateSchemaObjects = AutoCreate.None;
+
+            // Marten would send a failed command again in a transaction that is lost, and report that in place of the outage or the deadlock.
+            options.ConfigurePolly(_ => { });
             options.Events.StreamIdentity = StreamIdentity.AsString;
 
             // Despite its name, this is the mode in which events take their time from our clock, and not from PostgreSQL's.
