@@ -20,7 +20,10 @@ internal sealed record Answer(HttpStatusCode Status, JsonNode Body)
 /// <summary>The public API, as any client sees it. Every request is safe to repeat, so one that meets a dead process is sent again.</summary>
 internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+    /// <summary>A server that dies at an odd moment may cause a 500. One that comes this often is a fault.</summary>
+    private const int MostFaults = 4;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
     private static readonly ResiliencePipeline Insistently = new ResiliencePipelineBuilder()
         .AddRetry(new RetryStrategyOptions
@@ -75,23 +78,23 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
     /// <summary>Waits until every message so far, and all that it led to, has been handled.</summary>
     public async Task Settle()
     {
-        var status = await Until("status", status => (bool)status["at_rest"]!, status => status["handled"]!.ToString());
+        var status = await Until("status", status => (bool)status["at_rest"]!, status => Task.FromResult(status["handled"]!.ToString()));
         if (status["backlogs"]!.AsArray().FirstOrDefault(backlog => (long)backlog!["parked"]! > 0) is { } parked)
         {
             throw new CommandException($"{parked["to"]} failed on a message {parked["message"]}, so the bills cannot be trusted");
         }
     }
 
-    /// <summary>Starts a bill run, and waits for its end.</summary>
-    public async Task<JsonNode> Run(string scope) =>
-        await Until($"runs/{(await Post("runs", new { scope })).OrThrow()["id"]}", run => run["state"]!.ToString() == "finished", run => run.ToJsonString());
+    /// <summary>Starts a bill run, and waits for its end. While it waits for estimates, only the messages move.</summary>
+    public async Task<JsonNode> Run(string scope) => await Until(
+        $"runs/{(await Post("runs", new { scope })).OrThrow()["id"]}", run => run["state"]!.ToString() == "finished", async run => $"{run.ToJsonString()} {(await Get("status"))["handled"]}");
 
     public void Dispose() => _http.Dispose();
 
-    /// <summary>Polls for as long as <paramref name="progress"/> keeps changing.</summary>
-    private async Task<JsonNode> Until(string path, Func<JsonNode, bool> done, Func<JsonNode, string> progress)
+    /// <summary>Polls for as long as <paramref name="progress"/> keeps changing. That is looked at every few seconds.</summary>
+    private async Task<JsonNode> Until(string path, Func<JsonNode, bool> done, Func<JsonNode, Task<string>> progress)
     {
-        var (seen, since) = ("", Stopwatch.GetTimestamp());
+        var (seen, since, looked) = ("", Stopwatch.GetTimestamp(), Stopwatch.GetTimestamp());
         for (var pause = 10; ; pause = Math.Min(250, pause * 3 / 2))
         {
             var now = await Get(path);
@@ -100,7 +103,12 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
                 return now;
             }
 
-            (seen, since) = progress(now) == seen ? (seen, since) : (progress(now), Stopwatch.GetTimestamp());
+            if (Stopwatch.GetElapsedTime(looked).TotalSeconds > 5)
+            {
+                (var mark, looked) = (await progress(now), Stopwatch.GetTimestamp());
+                (seen, since) = (mark, mark == seen ? since : looked);
+            }
+
             if (Stopwatch.GetElapsedTime(since) > Patience)
             {
                 throw new CommandException($"nothing has moved for {Patience.TotalMinutes} minutes at /api/{path}: {now.ToJsonString()}");
@@ -112,7 +120,7 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
 
     private async Task<Answer> Send(HttpMethod method, string path, Func<HttpContent?> content, string? revision = null, Func<HttpContent, Task>? save = null)
     {
-        var key = Guid.NewGuid().ToString();
+        var (key, faults) = (Guid.NewGuid().ToString(), 0);
         try
         {
             return await Insistently.ExecuteAsync(
@@ -124,6 +132,7 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
                         request.Headers.IfMatch.ParseAdd($"\"{revision}\"");
                     }
 
+                    // The whole body is read here, so one that is cut short is asked for again.
                     using var response = await _http.SendAsync(request, cancel);
                     if (save is not null && response.IsSuccessStatusCode)
                     {
@@ -131,7 +140,8 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
                         return new Answer(response.StatusCode, new JsonObject());
                     }
 
-                    return response.StatusCode is HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable
+                    return response.StatusCode is HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable or HttpStatusCode.GatewayTimeout
+                        || (response.StatusCode == HttpStatusCode.InternalServerError && ++faults < MostFaults)
                         ? throw new HttpRequestException("a service is not answering")
                         : new Answer(response.StatusCode, (await response.Content.ReadFromJsonAsync<JsonNode>(cancel))!);
                 },

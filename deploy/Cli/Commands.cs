@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Billing.Cli.Benchmarks;
+using Billing.Cli.Drills;
 using Billing.Cli.Replaying;
 using Billing.Stack.Servers;
 
@@ -21,6 +22,7 @@ internal static class Commands
         var pod = new Option<string?>("--pod") { Description = "For a curve export whose name has no POD" };
         var json = new Option<bool>("--json") { Description = "Print one JSON object" };
         var vhost = new Option<string>("--vhost") { Description = "The virtual host in the setting Broker", DefaultValueFactory = _ => "/" };
+        var copies = Count("--copies", "How many processes each service has", usual: 1, least: 1, most: 8);
         var bare = new Option<bool>("--bare");
 
         // The benchmark's own child process.
@@ -31,9 +33,11 @@ internal static class Commands
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
             Of("demo", "Bills a made-up portfolio for 15 months, and keeps the system up", [port], (given, stop) => Demo.Run(given.GetValue(port), stop)),
-            Of("up", "Runs the system for real use, until SIGINT or SIGTERM", [data, port], (given, stop) => Up.Run(given.GetRequiredValue(data), given.GetValue(port) ?? 8080, stop)),
-            Of("replay", "Bills a folder on a scratch stack", [folder, output, noDocuments],
-                (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), stop)),
+            Of("up", "Runs the system for real use, until SIGINT or SIGTERM", [data, port, copies],
+                (given, stop) => Up.Run(given.GetRequiredValue(data), given.GetValue(port) ?? 8080, given.GetValue(copies), stop)),
+            Of("replay", "Bills a folder on a scratch stack", [folder, output, noDocuments, copies],
+                (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), given.GetValue(copies), stop)),
+            DrillCommand.Create(copies),
             Of("read", "Prints as JSON what is understood of an input file", [file, pod], (given, _) => Read.Run(given.GetRequiredValue(file), given.GetValue(pod))),
             QuoteCommand.Create(json),
             Of("broker-definitions", "Prints the accounts of distributors and accounting systems, for an existing RabbitMQ to import", [data, vhost], (given, _) =>
@@ -47,6 +51,19 @@ internal static class Commands
             Of("package", "Builds a .tar.gz that runs without the source or .NET", [new Option<string>("--out") { Description = "Where it is written" }],
                 (_, _) => throw new CommandException("a package is built from the source: run ./billing package --out DIR in a checkout")),
         };
+    }
+
+    public static Option<int> Count(string name, string description, int usual, int least, int most)
+    {
+        var option = new Option<int>(name) { Description = description, DefaultValueFactory = _ => usual };
+        option.Validators.Add(given =>
+        {
+            if (given.Tokens is [var token] && int.TryParse(token.Value, out var count) && (count < least || count > most))
+            {
+                given.AddError($"{name} must be from {least} to {most}.");
+            }
+        });
+        return option;
     }
 
     private static Command Of(string name, string description, Symbol[] inputs, Func<ParseResult, CancellationToken, Task<int>> run)

@@ -5,9 +5,9 @@ namespace Billing.Cli;
 
 internal static class Up
 {
-    public static async Task<int> Run(string data, int port, CancellationToken stop)
+    public static async Task<int> Run(string data, int port, int copies, CancellationToken stop)
     {
-        await using var stack = await RunningStack.Start(new StackOptions(data) { Port = port, Report = Console.Error.WriteLine }, stop);
+        await using var stack = await RunningStack.Start(new StackOptions(data) { Port = port, Copies = copies, Report = Console.Error.WriteLine }, stop);
         using var api = new Api(stack, stop);
 
         var supplier = new ConfigurationBuilder().AddBillingSettings(data).Build().Read<SupplierSettings>("Supplier");

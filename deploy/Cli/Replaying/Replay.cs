@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Billing.Inputs;
 using Billing.Platform.Files;
+using Billing.Stack;
 
 namespace Billing.Cli.Replaying;
 
@@ -14,8 +15,16 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
     private readonly Api _api = stack.Api;
     private readonly Payers _payers = new(stack.Api);
     private readonly List<string> _released = [];
+    private readonly HashSet<Pod> _unsettled = [];
 
     public int Refusals { get; private set; }
+
+    /// <summary>Told as each day begins, with the share of the days that are behind it.</summary>
+    public Action<decimal> Begins { get; init; } = _ => { };
+
+    /// <summary>A run that gave up on a service that is down would bill other months, under other numbers. So here it waits for longer than the replay does.</summary>
+    public static Task<ScratchStack> StartStack(ReplayFolder folder, Func<StackOptions, StackOptions> shape, CancellationToken stop) =>
+        ScratchStack.Start(folder.FirstDay, new Dictionary<string, string>(folder.Settings) { ["Run:PatienceSeconds"] = "3600" }, shape, stop);
 
     public async Task Run()
     {
@@ -26,10 +35,13 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
             await Upload(offer);
         }
 
+        await _api.Settle();
         var runDay = (await _api.Get("runs/next"))["day"].Deserialize<LocalDate>(BillingJson.Options).Day;
         var days = new SortedSet<LocalDate>(folder.BusyDays.Concat(new DayRange(folder.FirstDay, folder.Until).EachDay().Where(day => day.Day == runDay)));
+        var planned = days.Where(day => day <= folder.Until).ToList();
         while (days.Count > 0 && days.Min is var day && day <= folder.Until)
         {
+            Begins((decimal)planned.Count(earlier => earlier < day) / planned.Count);
             await Live(day, day.Day == runDay);
             days.Remove(day);
             if ((await _api.Get("runs/next"))["deadline"].Deserialize<LocalDate?>(BillingJson.Options) is { } deadline && deadline > day)
@@ -52,6 +64,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
         await Step(folder.Supplies[day].Chunk(SuppliesPerRequest), Start);
         await Step(folder.Inbox[day], Upload);
         await Step(folder.Events[day], Happen);
+        _unsettled.Clear();
     }
 
     /// <summary>Writes every bill as a line of JSON, and then what the replay came to.</summary>
@@ -101,15 +114,24 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
         await _payers.PayUpTo(day);
         await TakeInputs(day);
 
-        var issued = (int)(await _api.Run(isRunDay ? "all" : "held"))["issued"]!;
+        var issued = await Bill(isRunDay ? "all" : "held");
         while (await ReleaseReviews(day))
         {
-            issued += (int)(await _api.Run("held"))["issued"]!;
+            issued += await Bill("held");
         }
 
         // The days between are skipped, so the bills go to the bank at once. Without the bank's settings this is refused, and there are no files.
         await (issued == 0 ? Task.CompletedTask : _api.Post("debits", new { DueBy = day.PlusYears(1) }));
         progress.WriteLine($"{day.Iso()}  {folder.Supplies[day].Count()} supplies, {folder.Inbox[day].Count()} files, {folder.Events[day].Count()} events, {issued} bills");
+    }
+
+    /// <summary>What the run has set going must end before the clock moves, or the next run starts.</summary>
+    /// <returns>How many bills it issued.</returns>
+    private async Task<int> Bill(string scope)
+    {
+        var run = await _api.Run(scope);
+        await _api.Settle();
+        return (int)run["issued"]!;
     }
 
     private async Task Step<T>(IEnumerable<T> items, Func<T, Task> send)
@@ -164,6 +186,13 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
 
     private async Task Happen(Row<SupplyEvent> row)
     {
+        // A revision that overtook the one before it would hide that one from the plan's history.
+        if (!_unsettled.Add(row.Value.Pod))
+        {
+            await _api.Settle();
+            _unsettled.IntersectWith([row.Value.Pod]);
+        }
+
         var (refusal, note) = row.Value.Event == "unpaid" ? (await _payers.LeaveUnpaid(row.Value.Pod), null) : await Events.Send(_api, row.Value);
         if (refusal is not null)
         {

@@ -14,7 +14,11 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
 
     public Api Api { get; } = new(running, stop);
 
-    public static async Task<ScratchStack> Start(LocalDate today, IReadOnlyDictionary<string, string> settings, int? port, Action<string> report, CancellationToken stop)
+    public static Task<ScratchStack> Start(LocalDate today, IReadOnlyDictionary<string, string> settings, int? port, Action<string> report, CancellationToken stop) =>
+        Start(today, settings, options => options with { Port = port, Report = report }, stop);
+
+    /// <param name="shape">Sets the port, the copies and the like.</param>
+    public static async Task<ScratchStack> Start(LocalDate today, IReadOnlyDictionary<string, string> settings, Func<StackOptions, StackOptions> shape, CancellationToken stop)
     {
         var folder = new ScratchFolder();
         try
@@ -31,7 +35,7 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
             all.TryAdd("Mail:Host", "");
             all.TryAdd("Sdi:Channel", "none");
             all.TryAdd("Documents:Automatic", "false");
-            var options = new StackOptions(folder.Path) { Port = port, ClockFile = clockFile, Settings = all, OwnServers = true, Report = report };
+            var options = shape(new StackOptions(folder.Path)) with { ClockFile = clockFile, Settings = all, OwnServers = true };
             return new ScratchStack(folder, clock, await RunningStack.Start(options, stop), stop);
         }
         catch
