@@ -44,7 +44,9 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
     public async Task<JsonNode> Get(string path) => (await Send(HttpMethod.Get, path, () => null)).OrThrow();
 
     /// <param name="revision">The supply's, for a change that replaces an earlier one.</param>
-    public Task<Answer> Post(string path, object body, string? revision = null) => Send(HttpMethod.Post, path, () => JsonContent.Create(body, options: BillingJson.Options), revision);
+    /// <param name="key">The Idempotency-Key. Left out, it is a new one.</param>
+    public Task<Answer> Post(string path, object body, string? revision = null, string? key = null) =>
+        Send(HttpMethod.Post, path, () => JsonContent.Create(body, options: BillingJson.Options), revision, key);
 
     /// <returns>The name that it was saved under, which is the one that the system gives it.</returns>
     public async Task<string> Download(string path, string folder)
@@ -118,15 +120,15 @@ internal sealed class Api(RunningStack stack, CancellationToken stop) : IDisposa
         }
     }
 
-    private async Task<Answer> Send(HttpMethod method, string path, Func<HttpContent?> content, string? revision = null, Func<HttpContent, Task>? save = null)
+    private async Task<Answer> Send(HttpMethod method, string path, Func<HttpContent?> content, string? revision = null, string? key = null, Func<HttpContent, Task>? save = null)
     {
-        var (key, faults) = (Guid.NewGuid().ToString(), 0);
+        var (once, faults) = (key ?? Guid.NewGuid().ToString(), 0);
         try
         {
             return await Insistently.ExecuteAsync(
                 async cancel =>
                 {
-                    using var request = new HttpRequestMessage(method, path) { Content = content(), Headers = { { "Idempotency-Key", key } } };
+                    using var request = new HttpRequestMessage(method, path) { Content = content(), Headers = { { "Idempotency-Key", once } } };
                     if (revision is not null)
                     {
                         request.Headers.IfMatch.ParseAdd($"\"{revision}\"");

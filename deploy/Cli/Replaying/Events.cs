@@ -8,7 +8,8 @@ internal static class Events
 {
     private const string Replayed = "from the replay's events";
 
-    public static async Task<(string? Refusal, string? Note)> Send(Api api, SupplyEvent happened)
+    /// <param name="key">Names the row. A one-off item takes its id from it, so every replay gives it the same.</param>
+    public static async Task<(string? Refusal, string? Note)> Send(Api api, SupplyEvent happened, string key)
     {
         var (day, pod, what, value) = happened;
         if (happened.Registers is { } registers)
@@ -35,7 +36,7 @@ internal static class Events
             _ => ($"the event {what} is not known", null),
         };
 
-        async Task<(string?, string?)> Post(string action, object body) => (RefusalOf(await api.Post($"supplies/{supply["id"]}/{action}", body, supply["revision"]!.ToString())), null);
+        async Task<(string?, string?)> Post(string action, object body) => (RefusalOf(await api.Post($"supplies/{supply["id"]}/{action}", body, supply["revision"]!.ToString(), key)), null);
 
         async Task<(string?, string?)> ToPlan(string action, object body)
         {

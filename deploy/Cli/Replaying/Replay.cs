@@ -193,7 +193,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
             _unsettled.IntersectWith([row.Value.Pod]);
         }
 
-        var (refusal, note) = row.Value.Event == "unpaid" ? (await _payers.LeaveUnpaid(row.Value.Pod), null) : await Events.Send(_api, row.Value);
+        var (refusal, note) = row.Value.Event == "unpaid" ? (await _payers.LeaveUnpaid(row.Value.Pod), null) : await Events.Send(_api, row.Value, $"{folder.EventsFile}:{row.Line}");
         if (refusal is not null)
         {
             Refuse(new Problem(row.Line, refusal).In(folder.EventsFile));
