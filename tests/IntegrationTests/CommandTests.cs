@@ -1,4 +1,3 @@
-using System.Globalization;
 using Billing.Stack;
 
 namespace Billing.IntegrationTests;
@@ -10,20 +9,12 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task A_replay_of_corrections_equals_the_expected_bills_to_the_cent()
     {
-        var folder = Path.Combine(AppContext.BaseDirectory, "Cases", "corrections");
-        var rows = (await File.ReadAllLinesAsync(Path.Combine(folder, "expected.csv"), Cancel)).Select(line => line.Split(',')).ToList();
+        var folder = ExpectedBills.FolderOf("corrections");
 
         await using var replay = new BillingCommand("replay", folder, "--out", _folder.Path);
         await replay.AssertEnds(0);
 
-        var bills = Bills();
-        Assert.Equal(rows.Count - 1, bills.Count);
-        Assert.All(rows.Skip(1), row =>
-        {
-            var bill = Assert.Single(bills, bill => row.AsSpan(0, 3).SequenceEqual([bill.Text("pod"), bill.Text("issued"), bill.Text("kind")]));
-            var cells = rows[0].Zip(row).Skip(3).Where(cell => cell.Second != "").ToList();
-            Assert.Equal(cells.Select(cell => (cell.First, decimal.Parse(cell.Second, CultureInfo.InvariantCulture))), cells.Select(cell => (cell.First, bill.Number(cell.First))));
-        });
+        ExpectedBills.AssertEqual(folder, Bills());
     }
 
     [Fact]

@@ -34,6 +34,36 @@ public sealed class CrashTests(SharedSystem shared) : StackTest(shared)
     }
 
     [Theory]
+    [InlineData("meter_reading.mt_doc_meter")]
+    [InlineData("invoicing.mt_doc_account")]
+    public async Task PostgreSQL_killed_under_an_import_or_a_message_is_an_outage_and_no_fault(string table)
+    {
+        var (supplies, import) = (await StartMany(3), Task.CompletedTask);
+        await using (var database = new Database(Stack.Running))
+        {
+            await database.Stall(table, () => Task.FromResult(import = Import(MadeUp.FirstMonth(100, supplies))));
+            await Outage.Kill(Stack.Running, "PostgreSQL");
+        }
+
+        await import;
+        await BillAndCheck(supplies);
+    }
+
+    [Fact]
+    public async Task A_run_whose_answer_was_lost_is_not_started_again_by_the_same_key()
+    {
+        var supplies = await StartMany(1);
+        await Import(MadeUp.FirstMonth(100, supplies));
+        MoveTo(2, 10);
+        Client.Http.DefaultRequestHeaders.Add("Idempotency-Key", "once");
+        var run = (await Client.Post("runs", "{}")).OrThrow().Text("id");
+        await Until(async () => (await Api.Get($"runs/{run}")).Text("state") == "finished");
+
+        Assert.Equal(run, (await Client.Post("runs", "{}")).OrThrow().Text("id"));
+        Assert.NotEqual(run, (await Api.Run("all")).Text("id"));
+    }
+
+    [Theory]
     [InlineData("Invoicing")]
     [InlineData("PostgreSQL")]
     public async Task A_run_cut_short_as_it_issues_goes_on_by_itself_with_no_gap_and_no_repeat(string killed)

@@ -23,6 +23,20 @@ public sealed class SupervisorTests : IDisposable
         Assert.Equal("Sleeper died, starting it again (it had stopped answering, and was killed)", Assert.Single(reports));
     }
 
+    [Fact]
+    public async Task Being_killed_again_and_again_does_not_fail_a_start()
+    {
+        var sleeper = new Sleeper(_ => true);
+        await using var supervisor = new Supervisor(sleeper, new LogFile(Path.Combine(_folder.Path, "log")), _ => { });
+
+        for (var starts = 1; starts <= 6; starts++)
+        {
+            await Until(() => sleeper.Starts == starts && supervisor.ProcessId is not null);
+            Assert.Null(Record.Exception(supervisor.ThrowIfItKeepsDying));
+            Signals.Send(supervisor.ProcessId!.Value, Signal.Kill);
+        }
+    }
+
     [Theory]
     [InlineData("never answered", false)]
     [InlineData("answers now and then", false)]
