@@ -25,7 +25,7 @@ internal static class ReplayBench
         await File.WriteAllTextAsync(Path.Combine(folder.Path, "replay.yaml"), $"until: {Portfolio.RunDayOf(portfolio.First).Iso()}\n", stop);
         _ = portfolio.Supplies(folder.Path).Concat(portfolio.SwitchReadings(Inbox(portfolio.First))).Concat(portfolio.Readings(Inbox(portfolio.First.PlusMonths(1)), portfolio.First)).ToList();
 
-        var seconds = await Timing.Seconds(() => ReplayCommand.Run(folder.Path, folder.Path, withDocuments: false, Console.Error, stop));
+        var seconds = await Timing.Seconds(() => ReplayCommand.Run(folder.Path, folder.Path, withDocuments: false, copies: 1, Console.Error, stop));
         Timing.Require(supplies, File.ReadLines(Path.Combine(folder.Path, "bills.jsonl")).Count());
         return seconds;
 

@@ -29,6 +29,9 @@ public sealed class Store : IAsyncDisposable
             options.Connection(Database);
             options.DatabaseSchemaName = Schema;
             options.AutoCreateSchemaObjects = AutoCreate.None;
+
+            // Marten would send a failed command again in a transaction that is lost, and report that in place of the outage or the deadlock.
+            options.ConfigurePolly(_ => { });
             options.Events.StreamIdentity = StreamIdentity.AsString;
             options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.SnakeCase, json => BillingJson.Configure(json));
             options.Storage.ExtendedSchemaObjects.Add(Migration.TableIn(Schema));
