@@ -14,7 +14,9 @@ public static class WireText
     public static string Iso(this YearMonth month) => YearMonthPattern.Iso.Format(month);
 
     /// <summary>With a decimal point and no trailing zeros.</summary>
-    public static string Plain(this decimal value) => value.ToString("0.############################", CultureInfo.InvariantCulture);
+    public static string Plain(this decimal value) => value == 0 ? "0"
+        : value.Scale == 0 ? value.ToString(CultureInfo.InvariantCulture)
+        : value.ToString(CultureInfo.InvariantCulture).TrimEnd('0').TrimEnd('.');
 
     /// <summary>The choice as files and the API spell it, such as <c>non-resident</c>.</summary>
     public static string Word<T>(this T choice)

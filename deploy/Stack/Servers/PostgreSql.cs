@@ -14,6 +14,9 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
     private const string HoldFolder = """exec 9<. && cd / && exec "$0" "$@" """;
     private const string HeldFolder = "/proc/self/fd/9";
 
+    /// <summary>A backend would otherwise give each batch's few megabytes back to the kernel, and fault them in again for the next.</summary>
+    private const string KeepMemory = "glibc.malloc.mmap_threshold=16777216:glibc.malloc.trim_threshold=33554432";
+
     /// <summary>Statements, their parameters and the details of an error can hold personal data.</summary>
     private static readonly string[] Discretion =
     [
@@ -108,6 +111,6 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
     private Command Program(string name, string cluster, string[] arguments) =>
         folder.Inside(new Command("sh", ["-c", HoldFolder, Path.Combine(programs, name), .. arguments])
         {
-            Environment = new Dictionary<string, string> { ["PGDATA"] = $"{HeldFolder}/{cluster}", ["TZ"] = "UTC" },
+            Environment = new Dictionary<string, string> { ["PGDATA"] = $"{HeldFolder}/{cluster}", ["TZ"] = "UTC", ["GLIBC_TUNABLES"] = KeepMemory },
         });
 }

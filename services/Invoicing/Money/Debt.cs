@@ -27,6 +27,9 @@ internal enum ArrearsStage { None, Reminded, FormalNotice, SuspensionProposed }
 /// <param name="Id">That of the bill. It stays when the bill is cancelled and issued anew.</param>
 internal sealed record Debt(string Id, SupplyId Supply, string Number, LocalDate Issued, LocalDate DueDate, decimal Amount) : IDocument
 {
+    /// <summary>In SQL, as the index of each supply's unpaid debts has it. Through that, a run never reads the paid ones.</summary>
+    public const string IsUnpaid = "(data ->> 'unpaid'::text) = 'true'::text";
+
     public static string StreamPrefix => "debt";
 
     public decimal Canone { get; init; }
@@ -83,7 +86,8 @@ internal sealed record Debt(string Id, SupplyId Supply, string Number, LocalDate
 
     public static void Register(StoreOptions store) => store
         .Event<Received>("debt_received").Event<DebitAttempt>("debit_attempt").Event<DebitSwitched>("debit_switched").Event<StageReached>("stage_reached").Event<BillReplaced>("bill_replaced")
-        .Document<Debt>().Index(debt => debt.SupplyKey).Index(debt => debt.Pod).Index(debt => debt.Unpaid).Index(debt => debt.ChaseKey!).Index(debt => debt.ToDebit).Index(debt => debt.Returned);
+        .Document<Debt>().Index(debt => debt.SupplyKey).Index(debt => debt.Pod).Index(debt => debt.Unpaid).Index(debt => debt.ChaseKey!).Index(debt => debt.ToDebit).Index(debt => debt.Returned)
+        .Index(debt => debt.SupplyKey, open => (open.Name, open.Predicate) = ("mt_doc_debt_idx_unpaid_supply", IsUnpaid));
 
     public static Debt Of(Bill bill, bool byDebit, LocalDate chaseOn) =>
         new(bill.Id, bill.Supply, bill.Number!, bill.Issued, bill.DueDate, bill.Due) { Canone = Math.Max(0, bill.Canone), Prescribed = bill.Prescribed ?? 0, ByDebit = byDebit, NextOn = chaseOn };

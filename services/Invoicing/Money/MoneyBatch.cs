@@ -18,10 +18,16 @@ internal sealed class Purses(OfferCopies copies, PlanDesk plans, IClock clock, J
     public async Task<MoneyBatch> Lock(Work work, IEnumerable<string> supplies, bool settled = false)
     {
         List<string> ids = [.. supplies.Distinct()];
-        var accounts = await AccountBatch.Lock(work, ids);
-        var query = work.Session.Query<Debt>().Where(debt => debt.SupplyKey.IsOneOf(ids));
-        var debts = (await (settled ? query : query.Where(debt => debt.Unpaid)).ToListAsync()).ToLookup(debt => debt.SupplyKey);
-        return new MoneyBatch(work, accounts, ids.ToDictionary(id => id, id => new Purse(accounts[id], debts[id])), await copies.For(work.Session, accounts.Accounts), plans, journal, clock.Today());
+        await work.Lock(ids);
+        return await Open(work, work.Session, ids, settled);
+    }
+
+    /// <summary>For supplies that <paramref name="work"/> has locked. Any session will do, if the work has not changed them yet.</summary>
+    public async Task<MoneyBatch> Open(Work work, IQuerySession session, IReadOnlyList<string> ids, bool settled = false)
+    {
+        var accounts = new AccountBatch(work, await AccountBatch.Load(session, ids));
+        var debts = (await session.Where<Debt>($"data ->> 'supply_key' = any($1) and {(settled ? "true" : Debt.IsUnpaid)}", ids)).ToLookup(debt => debt.SupplyKey);
+        return new MoneyBatch(work, accounts, ids.ToDictionary(id => id, id => new Purse(accounts[id], debts[id])), await copies.For(session, accounts.Accounts), plans, journal, clock.Today());
     }
 }
 

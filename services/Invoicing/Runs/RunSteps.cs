@@ -14,9 +14,10 @@ using Marten;
 namespace Billing.Invoicing.Runs;
 
 /// <summary>Takes a run through one step, which is one transaction. The caller holds the runs' lock, which also guards the counter.</summary>
-internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, PlanDesk plans, Purses purses, Tills tills, ArrearsSettings arrears)
+internal sealed class RunSteps(Store store, IClock clock, OfferCopies copies, Biller biller, PlanDesk plans, Purses purses, Tills tills, ArrearsSettings arrears)
 {
-    private const int BatchesInStep = 5;
+    private const int StepSize = 1000;
+    private const int PartSize = 100;
 
     private static readonly Counter<long> Issued = Telemetry.Meter.CreateCounter<long>("billing.bills.issued");
 
@@ -54,7 +55,7 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
     {
         var everyone = run.State == RunState.Issuing;
         var wanted = everyone ? work.Session.Query<Account>() : work.Session.Query<Account>().Where(account => account.Retry);
-        var ids = await wanted.Where(account => account.Id.CompareTo(run.Cursor) > 0).OrderBy(account => account.Id).Select(account => account.Id).Take(BatchesInStep * Work.BatchSize).ToListAsync();
+        var ids = await wanted.Where(account => account.Id.CompareTo(run.Cursor) > 0).OrderBy(account => account.Id).Select(account => account.Id).Take(StepSize).ToListAsync();
         if (ids.Count == 0)
         {
             return everyone || run.Asked
@@ -62,28 +63,42 @@ internal sealed class RunSteps(IClock clock, OfferCopies copies, Biller biller, 
                 : run with { State = RunState.Finished, Cursor = "", Held = await work.Session.Query<Account>().CountAsync(account => account.Held) };
         }
 
-        // Each batch is worked out while PostgreSQL writes the one before, so that both have a core.
-        var (write, counter) = ((Func<Task>)(() => Task.CompletedTask), (BillCounter?)null);
         await work.Lock(ids);
-        foreach (var some in ids.Chunk(Work.BatchSize))
+        return await Overlapped(work, run, [.. ids.Chunk(PartSize)]);
+    }
+
+    /// <summary>While one part is worked out, the next is read and the last is written, so that PostgreSQL has a core of its own.</summary>
+    private async Task<BillRun> Overlapped(Work work, BillRun run, List<string[]> parts)
+    {
+        await using var session = store.Read();
+        var (reading, writing, counter) = (Read(parts[0]), Task.CompletedTask, (BillCounter?)null);
+        try
         {
-            var batch = await purses.Lock(work, some);
-            var till = await tills.Open(work.Session, [.. batch.Accounts.Accounts], supply => batch[supply].Debts);
-            till.Counter = counter ?? till.Counter;
-            var writing = Task.Run(write);
-            try
+            foreach (var (n, ids) in parts.Index())
             {
-                run = await Issue(work, run, some, batch, till);
-                (write, counter) = (work.TakeChanges(), till.Counter);
-            }
-            finally
-            {
+                var (batch, till) = await reading;
+                reading = n + 1 < parts.Count ? Read(parts[n + 1]) : reading;
+                till.Counter = counter ?? till.Counter;
+                (run, counter) = (await Issue(work, run, ids, batch, till), till.Counter);
+                var write = work.TakeChanges();
                 await writing;
+                writing = Task.Run(write);
             }
+
+            await writing;
+            return run;
+        }
+        finally
+        {
+            // After a failure, neither connection may still be in use when it is given back.
+            await Task.WhenAll(reading, writing).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        await write();
-        return run;
+        Task<(MoneyBatch, Till)> Read(string[] ids) => Task.Run(async () =>
+        {
+            var batch = await purses.Open(work, session, ids);
+            return (batch, await tills.Open(session, [.. batch.Accounts.Accounts], supply => batch[supply].Debts));
+        });
     }
 
     /// <summary>It does not use the database.</summary>

@@ -54,12 +54,13 @@ internal static class MessageTables
         string[] kinds = [.. messages.Select(message => MessageKind.Of(message.GetType()).Name)];
         if (messages.Count > 0)
         {
-            await work.Execute(
-                $"insert into {work.Schema}.outbox (id, kind, body, trace_parent) select *, $4 from unnest($1, $2, $3)",
-                messages.Select(_ => Guid.CreateVersion7()).ToArray(),
-                kinds,
-                messages.Select(message => JsonSerializer.SerializeToUtf8Bytes(message, BillingJson.Options)).ToArray(),
-                Activity.Current?.Id ?? "");
+            await using var copy = await work.Copy($"{work.Schema}.outbox (id, kind, body, trace_parent)");
+            foreach (var (kind, message) in kinds.Zip(messages))
+            {
+                await copy.WriteRowAsync(default, Guid.CreateVersion7(), kind, JsonSerializer.SerializeToUtf8Bytes(message, BillingJson.Options), Activity.Current?.Id ?? "");
+            }
+
+            await copy.CompleteAsync();
         }
 
         if (messages.Count > 0 || work.Handles is not null)

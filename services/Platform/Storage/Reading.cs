@@ -23,13 +23,17 @@ public static class Reading
     }
 
     /// <summary>A batch of documents, in the session's transaction if it has one. It reads each whole, where Marten's own way reads through a stream at twice the cost.</summary>
-    public static async Task<List<T>> Many<T>(this IQuerySession session, IEnumerable<string> ids)
+    public static Task<List<T>> Many<T>(this IQuerySession session, IEnumerable<string> ids)
+        where T : IDocument => session.Where<T>("id = any($1)", ids);
+
+    /// <summary>The same, by a condition in SQL whose <c>$1</c> is the keys.</summary>
+    public static async Task<List<T>> Where<T>(this IQuerySession session, string condition, IEnumerable<string> keys)
         where T : IDocument
     {
         List<T> found = [];
-        if (ids.Distinct().ToArray() is { Length: > 0 } wanted)
+        if (keys.Distinct().ToArray() is { Length: > 0 } wanted)
         {
-            await using var command = new NpgsqlCommand($"select data from {session.DocumentStore.Options.Schema.For<T>()} where id = any($1)") { Parameters = { new NpgsqlParameter { Value = wanted } } };
+            await using var command = new NpgsqlCommand($"select data from {session.DocumentStore.Options.Schema.For<T>()} where {condition}") { Parameters = { new NpgsqlParameter { Value = wanted } } };
             await using var reader = await session.ExecuteReaderAsync(command);
             while (await reader.ReadAsync())
             {

@@ -23,7 +23,7 @@ public sealed class Store : IAsyncDisposable
     public Store(string name, string connectionString, IClock clock, IEnumerable<Action<StoreOptions>> schema)
     {
         Schema = name.Replace('-', '_');
-        Database = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(connectionString) { ApplicationName = name, MaxPoolSize = 16, ReadBufferSize = 65_536, WriteBufferSize = 65_536 });
+        Database = Connect(connectionString, name);
         _marten = DocumentStore.For(options =>
         {
             options.Connection(Database);
@@ -92,4 +92,21 @@ public sealed class Store : IAsyncDisposable
         await _marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         await Migration.ApplyNew(work, migrations);
     });
+
+    /// <summary>
+    /// A run grows a table a hundredfold before its statistics catch up, and the planner, thinking it small, would read all of it for each batch.
+    /// Every query here has an index to use.
+    /// </summary>
+    private static NpgsqlDataSource Connect(string connectionString, string name)
+    {
+        const string Planner = "set enable_seqscan = off; set jit = off";
+        var source = new NpgsqlDataSourceBuilder(connectionString) { ConnectionStringBuilder = { ApplicationName = name, MaxPoolSize = 16, NoResetOnClose = true, ReadBufferSize = 65_536, WriteBufferSize = 65_536 } };
+        return source.UsePhysicalConnectionInitializer(connection => Set(connection).GetAwaiter().GetResult(), Set).Build();
+
+        static async Task Set(NpgsqlConnection connection)
+        {
+            await using var command = new NpgsqlCommand(Planner, connection);
+            await command.ExecuteNonQueryAsync();
+        }
+    }
 }
