@@ -17,9 +17,9 @@ internal static class Up
         }
 
         await Advise(api);
-        Console.WriteLine($"Console: {stack.Address}");
         Console.WriteLine($"API: {stack.Address}api");
         Console.WriteLine($"Key: in {Path.GetFullPath(Path.Combine(data, "api-key"))}");
+        Console.WriteLine($"Console: {stack.Address}");
         await UntilStopped(stop);
         return 0;
     }

@@ -2,8 +2,8 @@ using Billing.Cli.Replaying;
 using Billing.Pricing.Calendar;
 using Microsoft.AspNetCore.Http;
 
-// One stack at a time, and one test at a time on it: they share its clock.
-[assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.None)]
+// Two stacks at a time, since each spends much of its time waiting. On a stack it is one test at a time: they share its clock.
+[assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.Collections, MaxThreads = 2)]
 
 namespace Billing.IntegrationTests.Support;
 
@@ -41,8 +41,7 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
             ["Bank:Cuc"] = "MADEUP00",
         };
 
-        // No real price ships for the years after this one.
-        Stack = await ScratchStack.Start(new LocalDate(2030, 1, 1), settings, null, _ => { }, CancellationToken.None);
+        Stack = await ScratchStack.Start(new LocalDate(2010, 1, 1), settings, null, _ => { }, CancellationToken.None);
         foreach (var file in MadeUp.Offers.Append(MadeUp.HouseholdRates))
         {
             var record = (await Stack.Api.Upload(file.Name, () => new MemoryStream(file.Content))).OrThrow().Items("files")[0];
@@ -71,7 +70,8 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
     /// <summary>Moves the clock to the start of a year that no test has used.</summary>
     internal int NewYear()
     {
-        var first = new LocalDate(Stack.Clock.Today().Year + 1, 1, 1);
+        // Real prices and rates ship for the years that are skipped.
+        var first = new LocalDate(Stack.Clock.Today().Year is >= 2022 and < 2030 ? 2031 : Stack.Clock.Today().Year + 1, 1, 1);
         Assert.True(Rome.BillableDays.Contains(first), "The shared stack has run out of years.");
         Stack.Clock.MoveTo(first);
         return first.Year;
