@@ -16,7 +16,7 @@ namespace Billing.Invoicing.Runs;
 /// <summary>Takes a run through one step, which is one transaction. The caller holds the runs' lock, which also guards the counter.</summary>
 internal sealed class RunSteps(Store store, IClock clock, OfferCopies copies, Biller biller, PlanDesk plans, Purses purses, Tills tills, ArrearsSettings arrears)
 {
-    private const int StepSize = 1000;
+    private const int StepSize = 2000;
     private const int PartSize = 100;
 
     private static readonly Counter<long> Issued = Telemetry.Meter.CreateCounter<long>("billing.bills.issued");
@@ -71,13 +71,15 @@ internal sealed class RunSteps(Store store, IClock clock, OfferCopies copies, Bi
     private async Task<BillRun> Overlapped(Work work, BillRun run, List<string[]> parts)
     {
         await using var session = store.Read();
-        var (reading, writing, counter) = (Read(parts[0]), Task.CompletedTask, (BillCounter?)null);
+        var (reading, writing, counter) = (Read(parts[0], null), Task.CompletedTask, (BillCounter?)null);
         try
         {
             foreach (var (n, ids) in parts.Index())
             {
                 var (batch, till) = await reading;
-                reading = n + 1 < parts.Count ? Read(parts[n + 1]) : reading;
+                reading = n + 1 < parts.Count ? Read(parts[n + 1], till) : reading;
+
+                // It was opened before the last part had given its numbers.
                 till.Counter = counter ?? till.Counter;
                 (run, counter) = (await Issue(work, run, ids, batch, till), till.Counter);
                 var write = work.TakeChanges();
@@ -94,10 +96,10 @@ internal sealed class RunSteps(Store store, IClock clock, OfferCopies copies, Bi
             await Task.WhenAll(reading, writing).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        Task<(MoneyBatch, Till)> Read(string[] ids) => Task.Run(async () =>
+        Task<(MoneyBatch, Till)> Read(string[] ids, Till? earlier) => Task.Run(async () =>
         {
             var batch = await purses.Open(work, session, ids);
-            return (batch, await tills.Open(session, [.. batch.Accounts.Accounts], supply => batch[supply].Debts));
+            return (batch, await tills.Open(session, [.. batch.Accounts.Accounts], supply => batch[supply].Debts, earlier: earlier));
         });
     }
 

@@ -21,7 +21,7 @@ internal sealed class Till(BillCounter counter, LocalDate today, IReadOnlyDictio
 {
     public BillCounter Counter { get; set; } = counter;
 
-    public LocalDate Today { get; } = counter.DateOn(today);
+    public LocalDate Today => Counter.DateOn(today);
 
     public IReadOnlyDictionary<OfferRef, Offer> Offers => offers;
 
@@ -75,13 +75,14 @@ internal sealed class Tills(OfferCopies copies, IClock clock, SupplierSettings s
     }
 
     /// <param name="costs">The ids of any ratings that are needed beside those that are still to be billed.</param>
-    public async Task<Till> Open(IQuerySession session, IReadOnlyList<Account> accounts, Func<SupplyId, IEnumerable<Debt>> debts, IEnumerable<string>? costs = null) => new(
+    /// <param name="earlier">A till of the same transaction, whose rates need not be read again.</param>
+    public async Task<Till> Open(IQuerySession session, IReadOnlyList<Account> accounts, Func<SupplyId, IEnumerable<Debt>> debts, IEnumerable<string>? costs = null, Till? earlier = null) => new(
         await session.LoadAsync<BillCounter>(BillCounter.Key) ?? new BillCounter(BillCounter.Key, Rome.BillableDays.From, 0),
         clock.Today(),
         await copies.For(session, accounts),
         (await session.Many<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(costs ?? []))).ToDictionary(copy => copy.Id))
     {
-        Rates = await RateCopy.Book(session),
+        Rates = earlier?.Rates ?? await RateCopy.Book(session),
         Issuer = supplier,
         EInvoices = eInvoices,
         Arrears = arrears,

@@ -100,7 +100,7 @@ public sealed class Store : IAsyncDisposable
     private static NpgsqlDataSource Connect(string connectionString, string name)
     {
         const string Planner = "set enable_seqscan = off; set jit = off";
-        var source = new NpgsqlDataSourceBuilder(connectionString) { ConnectionStringBuilder = { ApplicationName = name, MaxPoolSize = 16, NoResetOnClose = true, ReadBufferSize = 65_536, WriteBufferSize = 65_536 } };
+        var source = new NpgsqlDataSourceBuilder(connectionString) { ConnectionStringBuilder = { ApplicationName = name, MaxPoolSize = 16, NoResetOnClose = true, MaxAutoPrepare = 64, ReadBufferSize = 65_536, WriteBufferSize = 65_536 } };
         return source.UsePhysicalConnectionInitializer(connection => Set(connection).GetAwaiter().GetResult(), Set).Build();
 
         static async Task Set(NpgsqlConnection connection)
