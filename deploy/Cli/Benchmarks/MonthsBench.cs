@@ -8,8 +8,8 @@ internal static class MonthsBench
 {
     private const int Months = 24;
 
-    // The very first month also pays for compiling, so each end is the fastest of its three.
-    private const int Compared = 3;
+    // The first months also pay for compiling, so each end is the fastest of its six.
+    private const int Compared = 6;
 
     public static async Task Run(int supplies, IDictionary<string, double> results, CancellationToken stop)
     {
