@@ -102,7 +102,9 @@ public sealed class DemoTests
         Assert.Matches("(?s)Prima\\s+Dopo.*_RNO_.*Già fatturato", pages[why]);
         Assert.Contains("Carico orario", pages[curves]);
         Assert.Matches("(?s)Cuscinetto.*Previsione", pages[plan]);
-        Assert.All(new[] { "/", why, plan, "/bills/*/lines/*", "/runs" }, page => Assert.DoesNotMatch(@"\b(the|of|is|and)\b", pages[page]));
+
+        // What the services say comes in Italian too. Above a plan stands the office's own note, as it was written.
+        Assert.All([pages["/"], pages[why], pages[plan].Split("Piano a rate")[1], pages["/bills/*/lines/*"], pages["/runs"]], text => Assert.DoesNotMatch(@"\b(the|of|is|and)\b", text));
     }
 
     private static async Task AssertReleaseIssues(Api api, Client client, LocalDate today)

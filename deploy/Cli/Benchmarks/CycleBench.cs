@@ -16,6 +16,7 @@ internal static class CycleBench
         await clerk.Look(10, stop);
         results["copy_rows_per_second"] = await CopyBaseline.RowsPerSecond(stack.Running.Database, stop);
 
+        var stored = await Usage.DatabaseBytes(stack.Running, stop);
         var (files, before) = (portfolio.Readings(folder.Path, portfolio.First).ToList(), Usage.CpuSeconds(stack.Running));
         stack.Clock.MoveTo(Portfolio.RunDayOf(portfolio.First));
         var intake = await Timing.Seconds(() => Portfolio.Upload(stack.Api, files));
@@ -31,6 +32,7 @@ internal static class CycleBench
             results[$"run_cpu_us_per_supply_{name}"] = Math.Round((after - between[name]) * 1e6 / supplies);
         }
 
+        results["stored_bytes_per_supply_month"] = (await Usage.DatabaseBytes(stack.Running, stop) - stored) / supplies;
         (results["search_during_run_p95_ms"], results["supply_page_during_run_p95_ms"]) = busy;
         (results["search_p95_ms"], results["supply_page_p95_ms"]) = await clerk.Look(100, stop);
         Usage.PeakMegabytes(stack.Running).ToList().ForEach(peak => results[$"peak_mb_{peak.Key}"] = peak.Value);

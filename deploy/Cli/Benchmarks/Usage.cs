@@ -15,6 +15,13 @@ internal static class Usage
     public static Dictionary<string, double> PeakMegabytes(RunningStack stack) => Apps(stack).ToDictionary(KeyOf, name => Math.Round(
         Number(File.ReadLines($"/proc/{stack.ProcessIdOf(name)}/status").First(line => line.StartsWith("VmHWM", StringComparison.Ordinal)).Split()[^2]) * 1024 / 1e6));
 
+    public static async Task<long> DatabaseBytes(RunningStack stack, CancellationToken stop)
+    {
+        await using var source = Npgsql.NpgsqlDataSource.Create(stack.Database);
+        await using var command = source.CreateCommand("select pg_database_size(current_database())");
+        return (long)(await command.ExecuteScalarAsync(stop))!;
+    }
+
     private static IEnumerable<string> Apps(RunningStack stack) => stack.Services.Keys.Append("Gateway");
 
     private static string KeyOf(string name) => name is "PostgreSQL" or "RabbitMQ" ? name.ToLowerInvariant() : JsonNamingPolicy.SnakeCaseLower.ConvertName(name);

@@ -41,7 +41,8 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
             ["Bank:Cuc"] = "MADEUP00",
         };
 
-        Stack = await ScratchStack.Start(new LocalDate(2010, 1, 1), settings, null, _ => { }, CancellationToken.None);
+        // No real price ships for the years after this one.
+        Stack = await ScratchStack.Start(new LocalDate(2027, 6, 1), settings, null, _ => { }, CancellationToken.None);
         foreach (var file in MadeUp.Offers.Append(MadeUp.HouseholdRates))
         {
             var record = (await Stack.Api.Upload(file.Name, () => new MemoryStream(file.Content))).OrThrow().Items("files")[0];
@@ -70,8 +71,7 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
     /// <summary>Moves the clock to the start of a year that no test has used.</summary>
     internal int NewYear()
     {
-        // Real prices and rates ship for the years that are skipped.
-        var first = new LocalDate(Stack.Clock.Today().Year is >= 2022 and < 2030 ? 2031 : Stack.Clock.Today().Year + 1, 1, 1);
+        var first = new LocalDate(Stack.Clock.Today().Year + 1, 1, 1);
         Assert.True(Rome.BillableDays.Contains(first), "The shared stack has run out of years.");
         Stack.Clock.MoveTo(first);
         return first.Year;
