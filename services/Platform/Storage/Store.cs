@@ -95,12 +95,12 @@ public sealed class Store : IAsyncDisposable
 
     /// <summary>
     /// A run grows a table a hundredfold before its statistics catch up, and the planner, thinking it small, would read all of it for each batch.
-    /// Every query here has an index to use.
+    /// Every query here has an index to use. None is prepared, since a generic plan pages through the primary key where one POD is asked for.
     /// </summary>
     private static NpgsqlDataSource Connect(string connectionString, string name)
     {
         const string Planner = "set enable_seqscan = off; set jit = off";
-        var source = new NpgsqlDataSourceBuilder(connectionString) { ConnectionStringBuilder = { ApplicationName = name, MaxPoolSize = 16, NoResetOnClose = true, MaxAutoPrepare = 64, ReadBufferSize = 65_536, WriteBufferSize = 65_536 } };
+        var source = new NpgsqlDataSourceBuilder(connectionString) { ConnectionStringBuilder = { ApplicationName = name, MaxPoolSize = 16, NoResetOnClose = true, ReadBufferSize = 65_536, WriteBufferSize = 65_536 } };
         return source.UsePhysicalConnectionInitializer(connection => Set(connection).GetAwaiter().GetResult(), Set).Build();
 
         static async Task Set(NpgsqlConnection connection)
