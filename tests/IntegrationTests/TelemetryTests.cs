@@ -94,7 +94,9 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
             IPEndPoint.Parse(addresses.Text("brokerForPartners")).Port,
         ];
 
-        var listeners = Processes.Listeners(Processes.TreeOf(Environment.ProcessId).Skip(1), ports);
+        // Another test's stack may be running beside this one.
+        var own = Stack.Running.Services.Keys.Concat(["Gateway", "PostgreSQL", "RabbitMQ"]).SelectMany(name => Processes.TreeOf(Assert.NotNull(Stack.Running.ProcessIdOf(name))));
+        var listeners = Processes.Listeners(own, ports);
 
         Assert.Equal(ports.Order(), listeners.Select(listener => listener.Port).Distinct().Order());
         Assert.All(listeners, listener => Assert.True(IPAddress.IsLoopback(listener.Address)));
