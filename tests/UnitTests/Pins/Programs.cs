@@ -1,0 +1,95 @@
+using System.Text.Json.Nodes;
+using Billing.Gateway;
+using Billing.Gateway.Access;
+using Billing.Gateway.Console;
+using Billing.Gateway.Files;
+using Billing.Platform.Hosting;
+using Billing.Platform.Messaging;
+using Billing.Platform.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting.Server;
+using Microsoft.AspNetCore.Hosting.Server.Features;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Billing.UnitTests.Pins;
+
+/// <summary>What the five services and the gateway say of themselves, with no database and no broker.</summary>
+internal sealed record Programs(IReadOnlyList<StoreSchema> Stores, JsonNode ApiDocument)
+{
+    private static readonly Lazy<Task<Programs>> Once = new(() => Task.Run(Ask));
+
+    public static Task<Programs> Described => Once.Value;
+
+    private static async Task<Programs> Ask()
+    {
+        var folder = Directory.CreateTempSubdirectory("billing-pins-");
+        List<IHost> hosts = [];
+        try
+        {
+            List<StoreSchema> stores = [];
+            List<string> addresses = [];
+            foreach (var service in Enum.GetValues<Service>())
+            {
+                var (host, schema) = ServiceProgram.Load(service, Settings(folder));
+                hosts.Add(host);
+                stores.Add(schema);
+                await host.StartAsync();
+                addresses.Add($"--Services:{service}={AddressOf(host)}");
+            }
+
+            var gateway = Gateway([.. Settings(folder), .. addresses]);
+            hosts.Add(gateway);
+            stores.Add(new StoreSchema(gateway.Services.GetRequiredService<Store>()));
+            await gateway.StartAsync();
+
+            using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+            var document = await http.GetStringAsync($"{AddressOf(gateway)}/api/openapi.json");
+            return new Programs(stores, JsonNode.Parse(document)!);
+        }
+        finally
+        {
+            foreach (var host in hosts)
+            {
+                await host.StopAsync();
+                await ((IAsyncDisposable)host).DisposeAsync();
+            }
+
+            folder.Delete(recursive: true);
+        }
+    }
+
+    /// <summary>
+    /// The gateway opens its database before it maps a route, so its entry point cannot be run here.
+    /// An integration test holds the real one to the same pin.
+    /// </summary>
+    private static WebApplication Gateway(string[] settings)
+    {
+        var builder = WebDefaults.CreateBuilder("gateway", settings);
+        builder.Services.AddSingleton<Backends>().AddSingleton<FileIntake>().AddSingleton<FileShelf>();
+        builder.Services.AddSingleton<FailedMessages>().AddAccess(builder.Configuration).AddConsole();
+        ServiceProgram.RemoveWorkers(builder.Services);
+
+        var app = builder.Build();
+        app.MapStatus();
+        app.MapFiles();
+        app.MapAccess();
+        app.MapFailedMessages();
+        Verification.Map(app);
+        app.MapApiDescription();
+        return app;
+    }
+
+    private static string[] Settings(DirectoryInfo folder) =>
+    [
+        "--urls=http://127.0.0.1:0",
+        "--Database=Host=database.invalid",
+        "--Broker=amqp://broker.invalid",
+        "--ServiceKey=made-up",
+        $"--DataFolder={folder.FullName}",
+    ];
+
+    private static string AddressOf(IHost host) =>
+        host.Services.GetRequiredService<IServer>().Features.GetRequiredFeature<IServerAddressesFeature>().Addresses.Single();
+}
