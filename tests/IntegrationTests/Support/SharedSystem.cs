@@ -7,42 +7,109 @@ using Microsoft.AspNetCore.Http;
 
 namespace Billing.IntegrationTests.Support;
 
-/// <summary>The real system, started once for all the tests that derive from <see cref="StackTest"/>, with made-up offers and rates.</summary>
+/// <summary>
+/// The real system, shared by all the tests that derive from <see cref="StackTest"/>, with made-up offers and rates.
+/// Each test takes years of its own. When few are left, a fresh stack takes over between two tests.
+/// </summary>
 [CollectionDefinition(nameof(SharedSystem))]
 public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSystem>
 {
+    /// <summary>Every test finds at least this many unused years.</summary>
+    internal const int YearsForOneTest = 10;
+
+    /// <summary>No real price ships for the years after this one.</summary>
+    private static readonly LocalDate FirstDay = new(2027, 6, 1);
+
+    private ScratchStack? _stack;
+    private MadeUpPartners? _partners;
+    private int _stacksStarted;
     private int _pods;
 
-    internal ScratchStack Stack { get; private set; } = null!;
+    /// <summary>It may be another for the next test, so do not keep it in a field.</summary>
+    internal ScratchStack Stack => _stack ?? throw new InvalidOperationException("The shared stack is not running.");
 
-    /// <summary>Receives every process's traces.</summary>
+    /// <summary>They are replaced with the stack.</summary>
+    internal MadeUpPartners Partners => _partners ?? throw new InvalidOperationException("The shared stack is not running.");
+
+    /// <summary>Receives every process's traces, from one stack after another.</summary>
     internal LocalServer Collector { get; private set; } = null!;
 
+    /// <summary>Receives the mail of one stack after another.</summary>
     internal Mailbox Mailbox { get; } = new();
 
-    internal MadeUpPartners Partners { get; } = new();
+    internal int YearsLeft => Rome.BillableDays.To.Year - Stack.Clock.Today().Year;
 
     public async ValueTask InitializeAsync()
     {
         Collector = await LocalServer.Start(_ => Results.Ok());
-        var settings = new Dictionary<string, string>(Partners.Settings)
-        {
-            ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces",
-            ["Gauges:OldestSeconds"] = "0",
-            ["Documents:Automatic"] = "true",
-            ["Access:SignInsPerMinute"] = "1000",
-            ["Sdi:Channel"] = "folder",
-            ["Mail:Host"] = "127.0.0.1",
-            ["Mail:Port"] = $"{Mailbox.Port}",
-            ["Mail:Security"] = "None",
-            ["Mail:From"] = "bollette@example.com",
-            ["Supplier:Iban"] = MadeUpBank.Iban,
-            ["Bank:CreditorId"] = MadeUpBank.CreditorId,
-            ["Bank:Cuc"] = "MADEUP00",
-        };
+        await StartStack();
+    }
 
-        // No real price ships for the years after this one.
-        Stack = await ScratchStack.Start(new LocalDate(2027, 6, 1), settings, null, _ => { }, CancellationToken.None);
+    public async ValueTask DisposeAsync()
+    {
+        await using (Collector)
+        await using (Mailbox)
+        {
+            await StopStack();
+        }
+    }
+
+    /// <summary>Replaces the stack if it has too few years left, or failed to start. Call it only between tests.</summary>
+    internal async Task MakeRoomForATest()
+    {
+        if (_stack is null || YearsLeft < YearsForOneTest)
+        {
+            await StopStack();
+            await StartStack();
+        }
+    }
+
+    internal Pod NewPod() => Pod.Parse($"IT999E{++_pods:D8}");
+
+    /// <summary>Moves the clock to the start of a year that no test has used on this stack.</summary>
+    internal int NewYear()
+    {
+        Assert.True(YearsLeft > 0, $"A test may take {YearsForOneTest} years, and this one has taken more.");
+        var year = Stack.Clock.Today().Year + 1;
+        Stack.Clock.MoveTo(new LocalDate(year, 1, 1));
+        return year;
+    }
+
+    private async Task StartStack()
+    {
+        _stacksStarted++;
+        _partners = new MadeUpPartners();
+        _stack = await ScratchStack.Start(FirstDay, Settings(), null, _ => { }, CancellationToken.None);
+        await PublishOffersAndRates();
+    }
+
+    private async Task StopStack()
+    {
+        using var partners = _partners;
+        await using var stack = _stack;
+        _partners = null;
+        _stack = null;
+        stack?.CopyLogsTo(Path.Combine(AppContext.BaseDirectory, "logs", $"stack-{_stacksStarted}"));
+    }
+
+    private Dictionary<string, string> Settings() => new(Partners.Settings)
+    {
+        ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces",
+        ["Gauges:OldestSeconds"] = "0",
+        ["Documents:Automatic"] = "true",
+        ["Access:SignInsPerMinute"] = "1000",
+        ["Sdi:Channel"] = "folder",
+        ["Mail:Host"] = "127.0.0.1",
+        ["Mail:Port"] = $"{Mailbox.Port}",
+        ["Mail:Security"] = "None",
+        ["Mail:From"] = "bollette@example.com",
+        ["Supplier:Iban"] = MadeUpBank.Iban,
+        ["Bank:CreditorId"] = MadeUpBank.CreditorId,
+        ["Bank:Cuc"] = "MADEUP00",
+    };
+
+    private async Task PublishOffersAndRates()
+    {
         foreach (var file in MadeUp.Offers.Append(MadeUp.HouseholdRates))
         {
             var record = (await Stack.Api.Upload(file.Name, () => new MemoryStream(file.Content))).OrThrow().Items("files")[0];
@@ -53,27 +120,5 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
         }
 
         await Stack.Api.Settle();
-    }
-
-    public async ValueTask DisposeAsync()
-    {
-        using (Partners)
-        await using (Collector)
-        await using (Mailbox)
-        await using (Stack)
-        {
-            Stack?.CopyLogsTo(Path.Combine(AppContext.BaseDirectory, "logs"));
-        }
-    }
-
-    internal Pod NewPod() => Pod.Parse($"IT999E{++_pods:D8}");
-
-    /// <summary>Moves the clock to the start of a year that no test has used.</summary>
-    internal int NewYear()
-    {
-        var first = new LocalDate(Stack.Clock.Today().Year + 1, 1, 1);
-        Assert.True(Rome.BillableDays.Contains(first), "The shared stack has run out of years.");
-        Stack.Clock.MoveTo(first);
-        return first.Year;
     }
 }

@@ -7,6 +7,7 @@ namespace Billing.IntegrationTests.Support;
 /// <summary>
 /// A test on the shared stack. It has its own PODs and, once it names a day, its own year: so the clock only moves forward,
 /// and its prices and rates touch no other test. A run also bills what earlier tests left, so assert only on your own supplies.
+/// The stack may be replaced after a test is constructed and before it runs, so take nothing from it in a field's initializer.
 /// </summary>
 [Collection(nameof(SharedSystem))]
 public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
@@ -20,11 +21,16 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
 
     private protected Api Api => Stack.Api;
 
-    private protected Client Client { get; } = new(shared.Stack.Running.Address, shared.Stack.Running.ApiKey);
+    private protected Client Client { get; private set; } = null!;
 
     private protected YearMonth January => Day(1, 1).ToYearMonth();
 
-    public async ValueTask InitializeAsync() => await Until(async () => (await Client.Get("/health")).Accepted);
+    public async ValueTask InitializeAsync()
+    {
+        await shared.MakeRoomForATest();
+        Client = new Client(Stack.Running.Address, Stack.Running.ApiKey);
+        await Until(async () => (await Client.Get("/health")).Accepted);
+    }
 
     /// <summary>Ends the test's supplies, or every later run would estimate them for years. One that never started answers 404.</summary>
     public async ValueTask DisposeAsync()
