@@ -14,6 +14,8 @@ internal sealed class MeteredPoint(Pod pod)
     /// <summary>Every version of every month, in the order in which rating is told.</summary>
     public List<MonthConsumption> Told { get; } = [];
 
+    public Meter Meter => _meter;
+
     public MonthConsumption this[string month] => Told.Last(told => told.Month == Month(month));
 
     /// <summary>A supply from 1 January 2026, with these flows.</summary>

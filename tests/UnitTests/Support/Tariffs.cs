@@ -24,8 +24,10 @@ internal sealed class Tariffs
 
     public static BandCalendar Calendar { get; } = Inputs.Shipped.Calendar();
 
+    public static Tariffs None { get; } = new([], [], [], []);
+
     public static Tariffs Shipped { get; } = Inputs.Shipped.Offers().Concat([Inputs.Shipped.Components(), Inputs.Shipped.Rates(), Inputs.Shipped.MonthlyPun()])
-        .Aggregate(new Tariffs([], [], [], []), (tariffs, file) => tariffs.With(file.Read()));
+        .Aggregate(None, (tariffs, file) => tariffs.With(file.Read()));
 
     /// <summary>ARERA's medium-voltage and reactive-energy rates are not shipped.</summary>
     public static Tariffs MadeUpForLargePoints { get; } = Shipped.WithMadeUpRates(
