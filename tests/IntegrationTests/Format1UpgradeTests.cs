@@ -1,0 +1,102 @@
+using System.Security.Cryptography;
+using Billing.Cli;
+
+namespace Billing.IntegrationTests;
+
+/// <summary>Every expected figure and hash is what release 98ffacd itself gave on this data. Only one test moves the clock or bills anything.</summary>
+public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Format1System>
+{
+    private const int StoredBills = 122;
+    private const long StoredRatingEvents = 123;
+    private const int LastCounter = 107;
+
+    /// <summary>October is estimated. The supplies on the PUN wait for October's, which does not ship.</summary>
+    private static readonly (string Pod, decimal Total)[] NovemberBills =
+    [
+        ("IT999E00000001", 59.77m),
+        ("IT999E00000002", 51.03m),
+        ("IT999E00000003", 150.46m),
+        ("IT999E00000014", 58.27m),
+        ("IT999E00000016", 54.97m),
+        ("IT999E00000019", 65.00m),
+        ("IT999E00000023", 75.93m),
+        ("IT999E00000024", 57.41m),
+        ("IT999E00000025", 32.72m),
+        ("IT999E00000027", 65.00m),
+        ("IT999E00000040", 65.34m),
+    ];
+
+    private Api Api => system.Api;
+
+    [Fact]
+    public Task It_gets_the_same_schema_as_a_new_database() => Schema.AssertAsDescribed(system.Running, isNew: false);
+
+    [Fact]
+    public async Task It_verifies_and_bills_nothing_again_on_its_day_and_then_bills_the_next_month_as_the_release_did()
+    {
+        await Audit.AssertClean(Api);
+        await AssertARunTodayChangesNothing();
+        await AssertNovemberIsBilled();
+        await Audit.AssertClean(Api);
+    }
+
+    [Theory]
+    [InlineData("bills/2026-000101/pdf", "6377323ff4a723577df7513abd8c18e60d356896318ea594bf3dafefc3e53013")]
+    [InlineData("documents/2026-000000047-formal-notice/pdf", "4d4423236293bf6e2d244b40348eddf3df45c4cc1ec9a10dbb746007bb434c64")]
+    [InlineData("bills/2026-000082/xml", "177890806fb7552b3b0d0b6be886e0b64f7e570d5c2f2fd582b5600a306723c1")]
+    [InlineData("bills/2026-000106/xml", "7243ed79b0f0826228b26c3402756973b8079e6bb035382cebf37229931cc62a")]
+    [InlineData("debits/DD-20260918-000015/xml", "a3444ace6bdf682c53d960606fd82f69b4b3271688bd42fd756965d62aa860de")]
+    public async Task A_stored_document_comes_back_with_the_same_bytes(string path, string sha256)
+    {
+        using var client = new Client(system.Running.Address, system.Running.ApiKey);
+
+        var bytes = await client.Http.GetByteArrayAsync(path, Cancel);
+
+        Assert.Equal(sha256, Convert.ToHexStringLower(SHA256.HashData(bytes)));
+    }
+
+    [Fact]
+    public async Task A_choice_that_the_release_took_is_recognised_by_its_key()
+    {
+        const string Choices = "supplies/IT999E00000024-20261001/plan/choices";
+        var payout = new { Choice = "payout" };
+
+        var repeated = await Api.Post(Choices, payout, key: "made-up-choice");
+        var another = await Api.Post(Choices, payout, key: "another-key");
+
+        Assert.True(repeated.Accepted, repeated.Cause);
+        Assert.EndsWith("the choice is payout already", another.Cause);
+    }
+
+    [Fact]
+    public async Task A_user_signs_in_with_the_same_password()
+    {
+        using var clerk = new Visitor(system.Running.Address);
+
+        var answer = await clerk.SignIn("made-up-clerk", "a made-up password");
+
+        Assert.Equal("/", answer.Location);
+    }
+
+    private async Task AssertARunTodayChangesNothing()
+    {
+        var run = await Api.Run("all");
+        await Api.Settle();
+
+        await using var database = new Database(system.Running);
+        Assert.Equal((0, 3), (run.Number("issued"), run.Number("held")));
+        Assert.Equal(StoredBills, await Api.All("bills").CountAsync(Cancel));
+        Assert.Equal(StoredRatingEvents, await database.Run("select count(*) from rating.mt_events"));
+    }
+
+    private async Task AssertNovemberIsBilled()
+    {
+        system.Clock.MoveTo(new LocalDate(2026, 11, 10));
+        await Api.Run("all");
+
+        var bills = await Api.All("bills").Skip(StoredBills).ToListAsync(Cancel);
+        var nextNumbers = Enumerable.Range(LastCounter + 1, NovemberBills.Length).Select(counter => $"2026-{counter:D6}");
+        Assert.Equal(NovemberBills, bills.Select(bill => (bill.Text("pod"), bill.Number("total"))).Order());
+        Assert.Equal(nextNumbers, bills.Select(bill => bill.Text("number")));
+    }
+}
