@@ -52,7 +52,7 @@ internal static class Commands
             Bench.Create(json),
             measure,
             kernel,
-            Of("test", "Runs all the tests", [], (_, _) => throw new CommandException("the tests need the source: run ./billing test in a checkout")),
+            Of("test", "Runs the tests: all, those with a NAME, or with --quick those that need no server", [], (_, _) => throw new CommandException("the tests need the source: run ./billing test in a checkout")),
             Of("package", "Builds a .tar.gz that runs without the source or .NET", [new Option<string>("--out") { Description = "Where it is written" }],
                 (_, _) => throw new CommandException("a package is built from the source: run ./billing package --out DIR in a checkout")),
         };
