@@ -6,10 +6,10 @@ using Microsoft.OpenApi;
 namespace Billing.Gateway;
 
 /// <summary>One OpenAPI document, joined from the gateway's own and those of the services.</summary>
-internal static class ApiDocument
+internal static class OpenApiRoutes
 {
     public static void MapApiDescription(this WebApplication app) => app
-        .MapGet("/api/openapi.json", async ([FromKeyedServices("v1")] IOpenApiDocumentProvider own, Backends backends, CancellationToken cancel) =>
+        .MapGet("/api/openapi.json", async ([FromKeyedServices("v1")] IOpenApiDocumentProvider own, ServiceClient backends, CancellationToken cancel) =>
         {
             var whole = JsonNode.Parse(await (await own.GetOpenApiDocumentAsync(cancel)).SerializeAsJsonAsync(OpenApiSpecVersion.OpenApi3_1, cancel))!.AsObject();
             foreach (var part in await Task.WhenAll(Enum.GetValues<Service>().Select(service => backends.Get<JsonObject>(service, "/internal/openapi.json", cancel))))

@@ -7,7 +7,7 @@ using Polly.Retry;
 namespace Billing.Gateway;
 
 /// <summary>The gateway's own calls to the services. Every one of them is safe to repeat.</summary>
-internal sealed class Backends : IDisposable
+internal sealed class ServiceClient : IDisposable
 {
     private static readonly ResiliencePipeline Patiently = new ResiliencePipelineBuilder()
         .AddRetry(new RetryStrategyOptions { ShouldHandle = new PredicateBuilder().Handle<HttpRequestException>(), MaxRetryAttempts = 2, Delay = TimeSpan.FromMilliseconds(100) })
@@ -20,14 +20,14 @@ internal sealed class Backends : IDisposable
     private readonly Dictionary<Service, HttpClient> _http;
     private readonly Dictionary<Service, IReadOnlyList<Uri>> _addresses;
 
-    public Backends(IConfiguration configuration)
+    public ServiceClient(IConfiguration configuration)
     {
-        _addresses = Enum.GetValues<Service>().ToDictionary(service => service, service => Copies.AddressesOf(service, configuration));
-        _http = _addresses.ToDictionary(each => each.Key, each => new HttpClient(new Copies(each.Value, new SocketsHttpHandler { UseProxy = false }))
+        _addresses = Enum.GetValues<Service>().ToDictionary(service => service, service => ServiceCopyBalancer.ReadAddresses(service, configuration));
+        _http = _addresses.ToDictionary(each => each.Key, each => new HttpClient(new ServiceCopyBalancer(each.Value, new SocketsHttpHandler { UseProxy = false }))
         {
             BaseAddress = each.Value[0],
             Timeout = Timeout.InfiniteTimeSpan,
-            DefaultRequestHeaders = { { Keys.Header, configuration.Required("ServiceKey") } },
+            DefaultRequestHeaders = { { ApiKeys.Header, configuration.Required("ServiceKey") } },
         });
     }
 

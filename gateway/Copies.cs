@@ -5,7 +5,7 @@ using Yarp.ReverseProxy.Forwarder;
 namespace Billing.Gateway;
 
 /// <summary>Gives a service's requests to its copies in turn, and goes round one that is dead. A change that may have reached a copy is never sent to another.</summary>
-internal sealed class Copies(IReadOnlyList<Uri> addresses, HttpMessageHandler inner) : DelegatingHandler(inner)
+internal sealed class ServiceCopyBalancer(IReadOnlyList<Uri> addresses, HttpMessageHandler inner) : DelegatingHandler(inner)
 {
     private const int ShunnedMilliseconds = 3000;
 
@@ -13,7 +13,7 @@ internal sealed class Copies(IReadOnlyList<Uri> addresses, HttpMessageHandler in
     private long _turn;
 
     /// <summary>The setting holds one address, or several between commas, which differ only in host and port.</summary>
-    public static IReadOnlyList<Uri> AddressesOf(Service service, IConfiguration configuration) =>
+    public static IReadOnlyList<Uri> ReadAddresses(Service service, IConfiguration configuration) =>
         [.. configuration.Required($"Services:{service}").Split(',', StringSplitOptions.TrimEntries).Select(address => new Uri(address))];
 
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
@@ -42,8 +42,8 @@ internal sealed class Copies(IReadOnlyList<Uri> addresses, HttpMessageHandler in
 }
 
 /// <summary>YARP's own balancing would fail the request that finds a copy dead.</summary>
-internal sealed class CopiesForProxy(IConfiguration configuration) : ForwarderHttpClientFactory
+internal sealed class BalancedProxyClientFactory(IConfiguration configuration) : ForwarderHttpClientFactory
 {
     protected override HttpMessageHandler WrapHandler(ForwarderHttpClientContext context, HttpMessageHandler handler) =>
-        new Copies(Copies.AddressesOf(Enum.GetValues<Service>().Single(service => service.Word() == context.ClusterId), configuration), handler);
+        new ServiceCopyBalancer(ServiceCopyBalancer.ReadAddresses(Enum.GetValues<Service>().Single(service => service.Word() == context.ClusterId), configuration), handler);
 }

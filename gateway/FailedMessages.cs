@@ -4,7 +4,7 @@ using Billing.Platform.Messaging;
 namespace Billing.Gateway;
 
 /// <summary>The messages that the services have parked.</summary>
-internal sealed class FailedMessages(Backends backends)
+internal sealed class FailedMessageClient(ServiceClient backends)
 {
     private const string Path = "/internal/failed-messages";
 
@@ -27,7 +27,7 @@ internal sealed class FailedMessages(Backends backends)
                 return null;
             }
         }));
-        return page.Sort(lists.SelectMany(list => list ?? []), message => message.Cursor());
+        return page.SortAndCut(lists.SelectMany(list => list ?? []), message => message.Cursor());
     }
 
     /// <summary>Puts a message back in its service's queue. If it fails again, it is listed again.</summary>
@@ -40,6 +40,6 @@ internal sealed class FailedMessages(Backends backends)
     public Task<bool> Discard(Service service, string id, CancellationToken cancel) => Ask(service, id, "discard", cancel);
 
     private async Task<bool> Ask(Service service, string id, string action, CancellationToken cancel) =>
-        Guid.TryParse(id, out var message) && await backends.Post<Disposal>(service, $"{Path}/{message}/{action}", [], cancel) is { Found: true } answer
+        Guid.TryParse(id, out var message) && await backends.Post<ParkedMessageOutcome>(service, $"{Path}/{message}/{action}", [], cancel) is { Found: true } answer
         && (answer.Refusal is null ? true : throw new BadHttpRequestException(answer.Refusal, StatusCodes.Status409Conflict));
 }

@@ -6,8 +6,8 @@ using Billing.Gateway.Files;
 using Billing.Platform.Hosting;
 
 var builder = WebDefaults.CreateBuilder("gateway", args);
-builder.Services.AddSingleton<Backends>().AddSingleton<FileIntake>().AddSingleton<FileShelf>().AddSingleton<FailedMessages>().AddServiceRoutes(builder.Configuration);
-builder.Services.AddSingleton(builder.Configuration.Read<InboxSettings>("Inbox")).AddHostedService<InboxFolder>();
+builder.Services.AddSingleton<ServiceClient>().AddSingleton<FileIntake>().AddSingleton<StoredFileClient>().AddSingleton<FailedMessageClient>().AddProxyRoutes(builder.Configuration);
+builder.Services.AddSingleton(builder.Configuration.Read<InboxSettings>("Inbox")).AddHostedService<InboxFolderWorker>();
 builder.Services.AddAccess(builder.Configuration).AddConsole();
 builder.Services.AddDistributors(builder.Configuration);
 
@@ -18,9 +18,9 @@ app.MapStatus();
 app.MapFiles();
 app.MapAccess();
 app.MapFailedMessages();
-Verification.Map(app);
+StoreVerifier.Map(app);
 app.MapApiDescription();
 app.MapPrometheusScrapingEndpoint();
-app.MapServiceRoutes();
+app.MapProxyRoutes();
 app.MapConsole();
 await app.RunAsync();

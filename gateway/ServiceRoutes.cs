@@ -8,7 +8,7 @@ using Yarp.ReverseProxy.Transforms;
 namespace Billing.Gateway;
 
 /// <summary>Which service answers which path. The most specific pattern wins.</summary>
-internal static class ServiceRoutes
+internal static class ProxyRoutes
 {
     private static readonly (string Path, Service Service)[] Paths =
     [
@@ -47,27 +47,27 @@ internal static class ServiceRoutes
         ("/api/statements/{**rest}", Service.Invoicing),
     ];
 
-    public static void AddServiceRoutes(this IServiceCollection services, IConfiguration configuration)
+    public static void AddProxyRoutes(this IServiceCollection services, IConfiguration configuration)
     {
         // The caller's key stops here. The services know only the gateway's.
         var routes = Paths.Select(each => new RouteConfig { RouteId = each.Path, ClusterId = each.Service.Word(), Match = new RouteMatch { Path = each.Path } }
             .WithTransformRequestHeaderRemove("Authorization").WithTransformRequestHeaderRemove("Cookie")
-            .WithTransformRequestHeader(Keys.Header, configuration.Required("ServiceKey"), append: false));
+            .WithTransformRequestHeader(ApiKeys.Header, configuration.Required("ServiceKey"), append: false));
         var clusters = Enum.GetValues<Service>().Select(service => new ClusterConfig
         {
             ClusterId = service.Word(),
-            Destinations = new Dictionary<string, DestinationConfig> { [service.Word()] = new() { Address = Copies.AddressesOf(service, configuration)[0].OriginalString } },
+            Destinations = new Dictionary<string, DestinationConfig> { [service.Word()] = new() { Address = ServiceCopyBalancer.ReadAddresses(service, configuration)[0].OriginalString } },
         });
         services.AddReverseProxy().LoadFromMemory([.. routes], [.. clusters]);
-        services.AddSingleton<IForwarderHttpClientFactory, CopiesForProxy>();
+        services.AddSingleton<IForwarderHttpClientFactory, BalancedProxyClientFactory>();
     }
 
-    public static void MapServiceRoutes(this WebApplication app) => app.MapReverseProxy(proxy => proxy.Use(async (http, next) =>
+    public static void MapProxyRoutes(this WebApplication app) => app.MapReverseProxy(proxy => proxy.Use(async (http, next) =>
     {
         // Whoever uploads files and then starts a run expects the run to know of them.
         if (HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/api/runs"))
         {
-            await Status.WaitForRest(http.RequestServices.GetRequiredService<Backends>(), http.RequestAborted);
+            await Status.WaitForRest(http.RequestServices.GetRequiredService<ServiceClient>(), http.RequestAborted);
         }
 
         await next(http);

@@ -15,29 +15,29 @@ internal sealed record Backlog(string Message, Service To, long Pending, long Pa
 internal sealed record Status(bool AtRest, long Handled, IReadOnlyList<Backlog> Backlogs)
 {
     /// <summary>The counts are read one service after another, so only two equal readings in a row prove that nothing is in flight.</summary>
-    public static async Task<Status> Of(Backends backends, CancellationToken cancel)
+    public static async Task<Status> Load(ServiceClient backends, CancellationToken cancel)
     {
         var traffic = await Read();
         List<Backlog> backlogs = [.. MessageKind.All.SelectMany(kind => kind.To, (kind, consumer) =>
         {
-            var own = traffic.Find(each => (each.Service, each.Counts.Kind) == (consumer, kind.Name)).Counts ?? new Traffic(kind.Name, 0, 0, 0);
+            var own = traffic.Find(each => (each.Service, each.Counts.Kind) == (consumer, kind.Name)).Counts ?? new MessageTraffic(kind.Name, 0, 0, 0);
             return new Backlog(kind.Name, consumer, traffic.Where(each => each.Counts.Kind == kind.Name).Sum(each => each.Counts.Sent) - own.Handled - own.Parked, own.Parked);
         }).Where(backlog => backlog.Pending > 0 || backlog.Parked > 0)];
         return new Status(backlogs.TrueForAll(backlog => backlog.Pending <= 0) && traffic.SequenceEqual(await Read()), traffic.Sum(each => each.Counts.Handled), backlogs);
 
-        async Task<List<(Service Service, Traffic Counts)>> Read() =>
+        async Task<List<(Service Service, MessageTraffic Counts)>> Read() =>
         [
             .. (await Task.WhenAll(Enum.GetValues<Service>().Select(async service =>
-                (await backends.Get<List<Traffic>>(service, "/internal/status", cancel))!.Select(counts => (service, counts))))).SelectMany(each => each),
+                (await backends.Get<List<MessageTraffic>>(service, "/internal/status", cancel))!.Select(counts => (service, counts))))).SelectMany(each => each),
         ];
     }
 
     /// <summary>Gives up after 20 seconds, or when a service is down.</summary>
-    public static async Task WaitForRest(Backends backends, CancellationToken cancel)
+    public static async Task WaitForRest(ServiceClient backends, CancellationToken cancel)
     {
         try
         {
-            for (var start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 20 && !(await Of(backends, cancel)).AtRest;)
+            for (var start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 20 && !(await Load(backends, cancel)).AtRest;)
             {
                 await Task.Delay(100, cancel);
             }
@@ -53,13 +53,13 @@ internal static class StatusRoutes
 {
     public static void MapStatus(this WebApplication app)
     {
-        app.MapGet("/health", async (Backends backends) =>
+        app.MapGet("/health", async (ServiceClient backends) =>
         {
             var services = (await Task.WhenAll(Enum.GetValues<Service>().Select(async service => (service.Word(), await backends.IsHealthy(service))))).ToDictionary();
             var health = new Health(!services.ContainsValue(false), services);
             return TypedResults.Json(health, statusCode: health.Healthy ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable);
-        }).Produces<Health>().Produces<Health>(StatusCodes.Status503ServiceUnavailable).Open().WithTags("Status").WithSummary("Whether each service can reach its database and the broker. Needs no key");
+        }).Produces<Health>().Produces<Health>(StatusCodes.Status503ServiceUnavailable).AllowAnyone().WithTags("Status").WithSummary("Whether each service can reach its database and the broker. Needs no key");
 
-        app.MapGet("/api/status", Status.Of).WithTags("Status").WithSummary("The messages that are under way or parked");
+        app.MapGet("/api/status", Status.Load).WithTags("Status").WithSummary("The messages that are under way or parked");
     }
 }

@@ -23,7 +23,7 @@ internal sealed record CheckCount(Service Service, string Check, int Records);
 internal sealed record VerifiedPage(IReadOnlyList<CheckCount> Checked, IReadOnlyList<Finding> Findings, int Unsettled, string? Next);
 
 /// <summary>Goes through each service's pages, compares what a page has told other services with their copies, and ends with the messages.</summary>
-internal sealed class Verification(Backends backends, VerifySettings settings)
+internal sealed class StoreVerifier(ServiceClient backends, VerifySettings settings)
 {
     private const string Messages = "messages";
 
@@ -31,9 +31,9 @@ internal sealed class Verification(Backends backends, VerifySettings settings)
 
     public static void Map(WebApplication app)
     {
-        var verification = new Verification(app.Services.GetRequiredService<Backends>(), app.Configuration.Read<VerifySettings>("Verify"));
+        var verification = new StoreVerifier(app.Services.GetRequiredService<ServiceClient>(), app.Configuration.Read<VerifySettings>("Verify"));
         app.MapGet("/api/verification", ([Description("The previous page's next")] string? after, CancellationToken cancel) => verification.Page(after, cancel))
-            .Needs(Role.Administrator).WithTags("Status").WithSummary("Audits one page of the stored records. Follow next to audit them all");
+            .RequireRole(Role.Administrator).WithTags("Status").WithSummary("Audits one page of the stored records. Follow next to audit them all");
     }
 
     private static VerifiedPage Joined(List<Findings> all, bool settled, string? next) => new(
@@ -54,10 +54,10 @@ internal sealed class Verification(Backends backends, VerifySettings settings)
         var (all, settled) = (await Look(service, within, cancel), false);
 
         // A doubt is a fault if it is still there between two moments of rest with no message handled between them.
-        if (all.Exists(found => found.Doubts.Count > 0) && await Status.Of(backends, cancel) is { AtRest: true } before)
+        if (all.Exists(found => found.Doubts.Count > 0) && await Status.Load(backends, cancel) is { AtRest: true } before)
         {
             all = await Look(service, within, cancel);
-            settled = await Status.Of(backends, cancel) is { AtRest: true } later && later.Handled == before.Handled;
+            settled = await Status.Load(backends, cancel) is { AtRest: true } later && later.Handled == before.Handled;
         }
 
         return Joined(all, settled, all[0].Next is { } next ? $"{service.Word()}:{next}" : place + 1 < Services.Length ? $"{Services[place + 1].Word()}:" : Messages);
@@ -71,7 +71,7 @@ internal sealed class Verification(Backends backends, VerifySettings settings)
         {
             foreach (var consumer in MessageKind.All.Single(kind => kind.Name == message).To)
             {
-                if (await backends.Post<List<Fact>>(consumer, $"/internal/verification/copies/{message}", JsonSerializer.SerializeToUtf8Bytes(facts.Select(fact => fact.Key)), cancel) is { } copies)
+                if (await backends.Post<List<VersionedFact>>(consumer, $"/internal/verification/copies/{message}", JsonSerializer.SerializeToUtf8Bytes(facts.Select(fact => fact.Key)), cancel) is { } copies)
                 {
                     all.Add(Compare(facts, service, copies.ToDictionary(copy => copy.Key), consumer, message));
                 }
@@ -81,7 +81,7 @@ internal sealed class Verification(Backends backends, VerifySettings settings)
         return all;
 
         // A version never changes, so two that differ are a fault however busy the system is.
-        static Findings Compare(List<Fact> facts, Service owner, Dictionary<string, Fact> copies, Service consumer, string message)
+        static Findings Compare(List<VersionedFact> facts, Service owner, Dictionary<string, VersionedFact> copies, Service consumer, string message)
         {
             var found = new Findings(consumer);
             foreach (var fact in facts)
@@ -89,11 +89,11 @@ internal sealed class Verification(Backends backends, VerifySettings settings)
                 var (record, copy) = ($"{message}/{fact.Key}", copies.GetValueOrDefault(fact.Key));
                 if (copy?.Version == fact.Version)
                 {
-                    found.Note("copies", record, Discrepancy.Of(copy.Value, fact.Value, owner.Word()));
+                    found.Note("copies", record, Discrepancy.Between(copy.Value, fact.Value, owner.Word()));
                 }
                 else
                 {
-                    found.Doubt("copies", record, $"it has {(copy is null ? "no version" : $"version {copy.Version}")}, but {owner.Word()} has version {fact.Version}");
+                    found.NoteDoubt("copies", record, $"it has {(copy is null ? "no version" : $"version {copy.Version}")}, but {owner.Word()} has version {fact.Version}");
                 }
             }
 
@@ -104,12 +104,12 @@ internal sealed class Verification(Backends backends, VerifySettings settings)
     /// <summary>A lost message would keep the system from ever resting, and so hide every doubt.</summary>
     private async Task<List<Findings>> Traffic(CancellationToken cancel)
     {
-        var (first, start) = (await Status.Of(backends, cancel), Stopwatch.GetTimestamp());
+        var (first, start) = (await Status.Load(backends, cancel), Stopwatch.GetTimestamp());
         var now = first;
         while (IsStill() && Stopwatch.GetElapsedTime(start).TotalSeconds < settings.PatienceSeconds)
         {
             await Task.Delay(250, cancel);
-            now = await Status.Of(backends, cancel);
+            now = await Status.Load(backends, cancel);
         }
 
         return [.. MessageKind.All.SelectMany(kind => kind.To, (kind, consumer) =>

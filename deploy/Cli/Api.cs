@@ -8,7 +8,7 @@ using Polly.Retry;
 
 namespace Billing.Cli;
 
-internal sealed record Answer(HttpStatusCode Status, JsonNode Body)
+internal sealed record ApiAnswer(HttpStatusCode Status, JsonNode Body)
 {
     public bool Accepted => (int)Status is >= 200 and < 300;
 
@@ -18,7 +18,7 @@ internal sealed record Answer(HttpStatusCode Status, JsonNode Body)
 }
 
 /// <summary>The public API, as any client sees it. Every request is safe to repeat, so one that meets a dead process is sent again.</summary>
-internal sealed class Api(Uri address, string apiKey, CancellationToken stop) : IDisposable
+internal sealed class ApiClient(Uri address, string apiKey, CancellationToken stop) : IDisposable
 {
     /// <summary>A server that dies at an odd moment may cause a 500. One that comes this often is a fault.</summary>
     private const int MostFaults = 4;
@@ -38,10 +38,10 @@ internal sealed class Api(Uri address, string apiKey, CancellationToken stop) : 
     {
         BaseAddress = new Uri(address, "api/"),
         Timeout = Timeout.InfiniteTimeSpan,
-        DefaultRequestHeaders = { { Keys.Header, apiKey } },
+        DefaultRequestHeaders = { { ApiKeys.Header, apiKey } },
     };
 
-    public Api(RunningStack stack, CancellationToken stop)
+    public ApiClient(RunningStack stack, CancellationToken stop)
         : this(stack.Address, stack.ApiKey, stop)
     {
     }
@@ -50,7 +50,7 @@ internal sealed class Api(Uri address, string apiKey, CancellationToken stop) : 
 
     /// <param name="revision">The supply's, for a change that replaces an earlier one.</param>
     /// <param name="key">The Idempotency-Key. Left out, it is a new one.</param>
-    public Task<Answer> Post(string path, object body, string? revision = null, string? key = null) =>
+    public Task<ApiAnswer> Post(string path, object body, string? revision = null, string? key = null) =>
         Send(HttpMethod.Post, path, () => JsonContent.Create(body, options: BillingJson.Options), revision, key);
 
     /// <returns>The name that it was saved under, which is the one that the system gives it.</returns>
@@ -65,10 +65,10 @@ internal sealed class Api(Uri address, string apiKey, CancellationToken stop) : 
         return name;
     }
 
-    public Task<Answer> Upload(string name, Func<Stream> open) => Send(HttpMethod.Post, $"files?name={Uri.EscapeDataString(name)}", () => new StreamContent(open()));
+    public Task<ApiAnswer> Upload(string name, Func<Stream> open) => Send(HttpMethod.Post, $"files?name={Uri.EscapeDataString(name)}", () => new StreamContent(open()));
 
     /// <summary>Every item of a list, page after page.</summary>
-    public async IAsyncEnumerable<JsonNode> All(string path, int pageSize = 1000)
+    public async IAsyncEnumerable<JsonNode> ListAll(string path, int pageSize = 1000)
     {
         for (var after = ""; after is not null;)
         {
@@ -93,7 +93,7 @@ internal sealed class Api(Uri address, string apiKey, CancellationToken stop) : 
     }
 
     /// <summary>Starts a bill run, and waits for its end. While it waits for estimates, only the messages move.</summary>
-    public async Task<JsonNode> Run(string scope) => await Until(
+    public async Task<JsonNode> RunBilling(string scope) => await Until(
         $"runs/{(await Post("runs", new { scope })).OrThrow()["id"]}", run => run["state"]!.ToString() == "finished", async run => $"{run.ToJsonString()} {(await Get("status"))["handled"]}");
 
     public void Dispose() => _http.Dispose();
@@ -125,7 +125,7 @@ internal sealed class Api(Uri address, string apiKey, CancellationToken stop) : 
         }
     }
 
-    private async Task<Answer> Send(HttpMethod method, string path, Func<HttpContent?> content, string? revision = null, string? key = null, Func<HttpContent, Task>? save = null)
+    private async Task<ApiAnswer> Send(HttpMethod method, string path, Func<HttpContent?> content, string? revision = null, string? key = null, Func<HttpContent, Task>? save = null)
     {
         var (once, faults) = (key ?? Guid.NewGuid().ToString(), 0);
         try
@@ -144,13 +144,13 @@ internal sealed class Api(Uri address, string apiKey, CancellationToken stop) : 
                     if (save is not null && response.IsSuccessStatusCode)
                     {
                         await save(response.Content);
-                        return new Answer(response.StatusCode, new JsonObject());
+                        return new ApiAnswer(response.StatusCode, new JsonObject());
                     }
 
                     return response.StatusCode is HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable or HttpStatusCode.GatewayTimeout
                         || (response.StatusCode == HttpStatusCode.InternalServerError && ++faults < MostFaults)
                         ? throw new HttpRequestException("a service is not answering")
-                        : new Answer(response.StatusCode, (await response.Content.ReadFromJsonAsync<JsonNode>(cancel))!);
+                        : new ApiAnswer(response.StatusCode, (await response.Content.ReadFromJsonAsync<JsonNode>(cancel))!);
                 },
                 stop);
         }

@@ -11,7 +11,7 @@ internal static class BackupCommands
         var command = new Command("backup", "Writes one private file with all that a running system has stored") { data, output };
         command.SetAction(async (given, stop) =>
         {
-            var made = await Stack.Backups.Backup.Take(given.GetRequiredValue(data), given.GetRequiredValue(output), Console.Error.WriteLine, stop);
+            var made = await Stack.Backups.Backup.Create(given.GetRequiredValue(data), given.GetRequiredValue(output), Console.Error.WriteLine, stop);
             Console.WriteLine($"Backed up to {Path.GetFullPath(given.GetRequiredValue(output))}: {Describe(made)}");
         });
         return command;
@@ -30,5 +30,5 @@ internal static class BackupCommands
         return command;
     }
 
-    private static string Describe(Manifest backup) => $"as of {backup.Taken}, last bill {backup.LastBill ?? "none"}, messages to send {backup.Messages}";
+    private static string Describe(BackupManifest backup) => $"as of {backup.Taken}, last bill {backup.LastBill ?? "none"}, messages to send {backup.Messages}";
 }

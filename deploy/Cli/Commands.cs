@@ -9,7 +9,7 @@ namespace Billing.Cli;
 /// <summary>A refusal that ends the command with status 1 and a line on standard error.</summary>
 internal sealed class CommandException(string message) : Exception(message);
 
-internal static class Commands
+internal static class CommandTree
 {
     public static Command Root()
     {
@@ -35,21 +35,21 @@ internal static class Commands
         return new Command("billing", "Bills for Italian electricity suppliers")
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
-            Of("demo", "Bills a made-up portfolio for 15 months, and keeps the system up", [port], (given, stop) => Demo.Run(given.GetValue(port), stop)),
+            Of("demo", "Bills a made-up portfolio for 15 months, and keeps the system up", [port], (given, stop) => DemoCommand.Run(given.GetValue(port), stop)),
             Of("up", "Runs the system for real use, until SIGINT or SIGTERM", [data, port, copies],
-                (given, stop) => Up.Run(given.GetRequiredValue(data), given.GetValue(port) ?? 8080, given.GetValue(copies), stop)),
+                (given, stop) => UpCommand.Run(given.GetRequiredValue(data), given.GetValue(port) ?? 8080, given.GetValue(copies), stop)),
             Of("replay", "Bills a folder on a scratch stack", [folder, output, noDocuments, copies],
                 (given, stop) => ReplayCommand.Run(given.GetRequiredValue(folder), given.GetRequiredValue(output), !given.GetValue(noDocuments), given.GetValue(copies), Console.Out, stop)),
             DrillCommand.Create(copies),
-            Of("read", "Prints as JSON what is understood of an input file", [file, pod], (given, _) => Read.Run(given.GetRequiredValue(file), given.GetValue(pod))),
+            Of("read", "Prints as JSON what is understood of an input file", [file, pod], (given, _) => ReadCommand.Run(given.GetRequiredValue(file), given.GetValue(pod))),
             QuoteCommand.Create(json),
-            Verify.Create(), BackupCommands.Backup(data), BackupCommands.Restore(data),
+            VerifyCommand.Create(), BackupCommands.Backup(data), BackupCommands.Restore(data),
             Of("broker-definitions", "Prints the accounts of distributors and accounting systems, for an existing RabbitMQ to import", [data, vhost], (given, _) =>
             {
                 Console.WriteLine(BrokerAccounts.DefinitionsFor(given.GetRequiredValue(data), given.GetRequiredValue(vhost)));
                 return Task.FromResult(0);
             }),
-            Bench.Create(json),
+            BenchCommand.Create(json),
             measure,
             kernel,
             Of("test", "Runs the tests: all, those with a NAME, or with --quick those that need no server", [], (_, _) => throw new CommandException("the tests need the source: run ./billing test in a checkout")),

@@ -3,14 +3,14 @@ using Billing.Cli.Demos;
 
 namespace Billing.Cli;
 
-internal static class Demo
+internal static class DemoCommand
 {
     public static async Task<int> Run(int? port, CancellationToken stop)
     {
-        var folder = History.OpenExample();
-        await using var stack = await History.StartStack(folder, port, Console.Error.WriteLine, stop);
-        await new History(stack, folder, History.FullCrowd, Console.Error).Live();
-        await Overview.Write(stack.Api, folder.Until, Console.Out);
+        var folder = DemoHistory.OpenExample();
+        await using var stack = await DemoHistory.StartStack(folder, port, Console.Error.WriteLine, stop);
+        await new DemoHistory(stack, folder, DemoHistory.UsualOrdinarySupplies, Console.Error).Simulate();
+        await DemoOverview.Write(stack.Api, folder.Until, Console.Out);
 
         var password = RandomNumberGenerator.GetHexString(16, lowercase: true);
         (await stack.Api.Post("users", new { Name = "demo", Role = "administrator", password })).OrThrow();
@@ -27,7 +27,7 @@ internal static class Demo
             Try: curl -H 'X-Api-Key: {stack.Running.ApiKey}' {api}/bills/{folder.Until.Year}-000001
                  and likewise {api}/holds, /supplies or /openapi.json
             """);
-        await Task.WhenAll(Up.UntilStopped(stop), HeldRuns.Keep(stack.Api, folder.Until, Console.Error.WriteLine, stop));
+        await Task.WhenAll(UpCommand.UntilStopped(stop), HeldRunScheduler.RunUntilStopped(stack.Api, folder.Until, Console.Error.WriteLine, stop));
         return 0;
     }
 }

@@ -5,7 +5,7 @@ using Billing.Pricing.Calendar;
 
 namespace Billing.Cli;
 
-internal static class Read
+internal static class ReadCommand
 {
     private static readonly JsonSerializerOptions Indented = new(BillingJson.Options) { WriteIndented = true };
 

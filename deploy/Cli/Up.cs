@@ -3,12 +3,12 @@ using Billing.Stack;
 
 namespace Billing.Cli;
 
-internal static class Up
+internal static class UpCommand
 {
     public static async Task<int> Run(string data, int port, int copies, CancellationToken stop)
     {
         await using var stack = await RunningStack.Start(new StackOptions(data) { Port = port, Copies = copies, Report = Console.Error.WriteLine }, stop);
-        using var api = new Api(stack, stop);
+        using var api = new ApiClient(stack, stop);
 
         var supplier = new ConfigurationBuilder().AddBillingSettings(data).Build().Read<SupplierSettings>("Supplier");
         if (supplier.Vat == SupplierSettings.ExampleVat)
@@ -31,7 +31,7 @@ internal static class Up
         await Console.Error.WriteLineAsync("Stopping...");
     }
 
-    private static async Task Advise(Api api)
+    private static async Task Advise(ApiClient api)
     {
         try
         {
@@ -40,7 +40,7 @@ internal static class Up
                 await Console.Error.WriteLineAsync(warning!.ToString());
             }
 
-            if (!await api.All("users").AnyAsync())
+            if (!await api.ListAll("users").AnyAsync())
             {
                 await Console.Error.WriteLineAsync("There is no user yet. Open the console, and give it the key to create the first administrator.");
             }

@@ -3,7 +3,7 @@ using Billing.Stack.Data;
 
 namespace Billing.Cli;
 
-internal static class Verify
+internal static class VerifyCommand
 {
     private const string KeyVariable = "BILLING_ApiKey";
 
@@ -16,7 +16,7 @@ internal static class Verify
         {
             var (address, key) = Find(given.GetValue(data), given.GetValue(url), Environment.GetEnvironmentVariable(KeyVariable) is { Length: > 0 } set ? set : null);
             await RequireHealth(address, stop);
-            using var api = new Api(address, key, stop);
+            using var api = new ApiClient(address, key, stop);
             return await Run(api, Console.Out);
         });
         return command;
@@ -24,7 +24,7 @@ internal static class Verify
 
     /// <summary>Writes each finding as it comes, and then what was checked.</summary>
     /// <returns>The exit status.</returns>
-    public static async Task<int> Run(Api api, TextWriter output)
+    public static async Task<int> Run(ApiClient api, TextWriter output)
     {
         var (counts, findings, unsettled) = (new OrderedDictionary<(string Service, string Check), long>(), 0, 0);
         for (var after = ""; after is not null;)

@@ -42,9 +42,9 @@ internal sealed class App(string name, int port, AppEnvironment environment, int
         }
     }
 
-    public Command Prepare(LogFile log, CancellationToken stop)
+    public ProcessCommand Prepare(LogFile log, CancellationToken stop)
     {
-        var program = IsSelfContained ? new Command(Path.ChangeExtension(PathOf(name), null)) : new Command(DotnetHost(), PathOf(name));
+        var program = IsSelfContained ? new ProcessCommand(Path.ChangeExtension(PathOf(name), null)) : new ProcessCommand(DotnetHost(), PathOf(name));
         return program with { Folder = AppContext.BaseDirectory, Environment = environment.ListeningOn(port).Variables };
     }
 

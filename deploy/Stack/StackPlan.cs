@@ -14,8 +14,8 @@ internal sealed record StackPlan(IReadOnlyList<ISupervised> Servers, IReadOnlyLi
 
         var given = options.Settings.Aggregate(AppEnvironment.Inherited(), (all, setting) => all.With(setting.Key, setting.Value));
         var existing = ExistingServers.Find(options, folder, given);
-        var accounts = existing.Broker is null ? BrokerAccounts.For(options, folder) : null;
-        var listener = accounts is null ? null : PartnerListener.Of(accounts.Settings, folder, ports);
+        var accounts = existing.Broker is null ? BrokerAccounts.LoadForStack(options, folder) : null;
+        var listener = accounts is null ? null : PartnerListener.FromSettings(accounts.Settings, folder, ports);
         var postgres = existing.Database is null ? await PrivatePostgreSql(folder, ports, options.Copies, options.Report, cancel) : null;
         var rabbit = existing.Broker is null ? await PrivateRabbitMq(folder, ports, accounts!, listener, options.Report, cancel) : null;
         var (database, broker) = (existing.Database ?? postgres!.ConnectionString, existing.Broker ?? rabbit!.Uri);

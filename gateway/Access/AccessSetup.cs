@@ -12,8 +12,8 @@ internal static class AccessSetup
         var settings = configuration.Read<AccessSettings>("Access");
         services.AddSingleton(provider => new Store(
             "gateway", configuration.Required("Database"), provider.GetRequiredService<IClock>(), [store => store.Document<User>(), store => store.Document<ApiKey>(), AuditLog.Register]));
-        services.AddSingleton(settings).AddSingleton(TimeProvider.System).AddSingleton<Users>().AddSingleton<KeyRing>().AddSingleton<AuditLog>().AddSingleton<Guard>()
-            .AddSingleton<Credentials>().AddHostedService(provider => provider.GetRequiredService<Credentials>())
+        services.AddSingleton(settings).AddSingleton(TimeProvider.System).AddSingleton<UserStore>().AddSingleton<ApiKeyStore>().AddSingleton<AuditLog>().AddSingleton<AccessGuard>()
+            .AddSingleton<CredentialCache>().AddHostedService(provider => provider.GetRequiredService<CredentialCache>())
             .AddRateLimiter(limits => RateLimits.Configure(limits, settings));
         services.AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme).AddCookie(session =>
         {
@@ -26,15 +26,15 @@ internal static class AccessSetup
         return services.AddLogging(logging => logging.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error));
     }
 
-    public static Task OpenAccess(this WebApplication app) => Servers.WhenReachable(app.Logger, "PostgreSQL", async () =>
+    public static Task OpenAccess(this WebApplication app) => ServerWait.WhenReachable(app.Logger, "PostgreSQL", async () =>
     {
         await app.Services.GetRequiredService<Store>().Migrate();
-        await app.Services.GetRequiredService<KeyRing>().Install(app.Configuration.Required("ApiKey"));
+        await app.Services.GetRequiredService<ApiKeyStore>().Install(app.Configuration.Required("ApiKey"));
     });
 
     public static void UseAccess(this IApplicationBuilder app)
     {
-        var guard = app.ApplicationServices.GetRequiredService<Guard>();
-        app.Use(Hardening.AddHeaders).UseAuthentication().Use(guard.Identify).UseRateLimiter().Use(guard.Admit).Use(Hardening.LimitSize);
+        var guard = app.ApplicationServices.GetRequiredService<AccessGuard>();
+        app.Use(RequestHardening.AddHeaders).UseAuthentication().Use(guard.Identify).UseRateLimiter().Use(guard.Admit).Use(RequestHardening.LimitSize);
     }
 }

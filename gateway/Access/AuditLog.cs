@@ -33,7 +33,7 @@ internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
         }
     }
 
-    public async Task Around(HttpContext http, RequestDelegate next)
+    public async Task RecordRequest(HttpContext http, RequestDelegate next)
     {
         var entry = new AuditEntry(Guid.CreateVersion7().ToString("N"), clock.GetCurrentInstant(), http.Caller()?.Name ?? "", Clean($"{http.Request.Method} {http.Request.Path}"));
         await Keep(entry);
@@ -50,10 +50,10 @@ internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
         }
     }
 
-    public async Task<Page<AuditEntry>> Newest(string? who, PageRequest page)
+    public async Task<Page<AuditEntry>> ListNewest(string? who, PageRequest page)
     {
-        await using var session = store.Read();
-        return await page.Of(string.IsNullOrEmpty(who) ? session.Query<AuditEntry>() : session.Query<AuditEntry>().Where(entry => entry.Who == who), newest: true);
+        await using var session = store.OpenReadSession();
+        return await page.Fetch(string.IsNullOrEmpty(who) ? session.Query<AuditEntry>() : session.Query<AuditEntry>().Where(entry => entry.Who == who), newest: true);
     }
 
     private static string Clean(string text) => string.Concat(text.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).Take(Longest));
@@ -64,13 +64,13 @@ internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
         {
             await Keep(http.Features.Get<AuditEntry>()! with { Status = status });
         }
-        catch (Exception e) when (Outages.Includes(e))
+        catch (Exception e) when (Outages.IsOutage(e))
         {
             log.LogWarning("An entry of the audit log stays without its outcome: {Cause}", e.GetBaseException().Message);
         }
     }
 
-    private Task Keep(AuditEntry entry) => store.Change(work =>
+    private Task Keep(AuditEntry entry) => store.InTransaction(work =>
     {
         work.Session.Store(entry);
         return Task.CompletedTask;

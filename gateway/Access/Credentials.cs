@@ -7,7 +7,7 @@ namespace Billing.Gateway.Access;
 /// The users and keys, in memory, so that a request costs no query and the console still opens while the database is down.
 /// A change counts at once here, and within two seconds on another copy of the gateway.
 /// </summary>
-internal sealed class Credentials(Store store, ILogger<Credentials> log) : Worker(TimeSpan.FromSeconds(2), log)
+internal sealed class CredentialCache(Store store, ILogger<CredentialCache> log) : Worker(TimeSpan.FromSeconds(2), log)
 {
     private readonly SemaphoreSlim _turn = new(1);
     private readonly Lock _gate = new();
@@ -17,15 +17,15 @@ internal sealed class Credentials(Store store, ILogger<Credentials> log) : Worke
 
     public bool HasUsers => _users.Count > 0;
 
-    public Caller? OfKey(string key) => _keys.GetValueOrDefault(ApiKey.HashOf(key)) is { Revoked: null } found ? new Caller($"key:{found.Id}", found.Role) : null;
+    public Caller? FindByKey(string key) => _keys.GetValueOrDefault(ApiKey.ComputeHash(key)) is { Revoked: null } found ? new Caller($"key:{found.Id}", found.Role) : null;
 
-    public Caller? OfSession(string name, string session) =>
+    public Caller? FindBySession(string name, string session) =>
         _users.GetValueOrDefault(name) is { Disabled: false } user && user.Sessions.Contains(session) ? new Caller(name, user.Role, session) : null;
 
     /// <summary>Changes users or keys, one change at a time.</summary>
-    public async Task<T> Change<T>(Func<Work, Task<T>> change)
+    public async Task<T> Change<T>(Func<UnitOfWork, Task<T>> change)
     {
-        var result = await store.Change(async work =>
+        var result = await store.InTransaction(async work =>
         {
             await work.Lock("credentials");
             return await change(work);
@@ -55,8 +55,8 @@ internal sealed class Credentials(Store store, ILogger<Credentials> log) : Worke
         await _turn.WaitAsync();
         try
         {
-            _users = (await store.All<User>()).ToDictionary(user => user.Id);
-            _keys = (await store.All<ApiKey>()).DistinctBy(key => key.Hash).ToDictionary(key => key.Hash);
+            _users = (await store.LoadAll<User>()).ToDictionary(user => user.Id);
+            _keys = (await store.LoadAll<ApiKey>()).DistinctBy(key => key.Hash).ToDictionary(key => key.Hash);
         }
         finally
         {

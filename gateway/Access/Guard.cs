@@ -8,9 +8,9 @@ using Microsoft.AspNetCore.Http.Extensions;
 namespace Billing.Gateway.Access;
 
 /// <summary>Finds out who sent a request, and lets it pass only if that is enough for its route.</summary>
-internal sealed class Guard(Credentials credentials, AuditLog audit, IConfiguration configuration)
+internal sealed class AccessGuard(CredentialCache credentials, AuditLog audit, IConfiguration configuration)
 {
-    private readonly string? _metricsKey = configuration["MetricsKey"] is { Length: > 0 } key ? ApiKey.HashOf(key) : null;
+    private readonly string? _metricsKey = configuration["MetricsKey"] is { Length: > 0 } key ? ApiKey.ComputeHash(key) : null;
 
     public static Task StartSession(HttpContext http, string name, string session) => http.SignInAsync(new ClaimsPrincipal(
         new ClaimsIdentity([new Claim(ClaimTypes.Name, name), new Claim(ClaimTypes.Sid, session)], CookieAuthenticationDefaults.AuthenticationScheme)));
@@ -19,8 +19,8 @@ internal sealed class Guard(Credentials credentials, AuditLog audit, IConfigurat
     public async Task Identify(HttpContext http, RequestDelegate next)
     {
         var request = http.Request;
-        http.Features.Set(Keys.KeyOf(request) is { Length: > 0 } key
-            ? request.Path == "/metrics" && ApiKey.HashOf(key) == _metricsKey ? new Caller("key:metrics", Role.Viewer) : credentials.OfKey(key)
+        http.Features.Set(ApiKeys.KeyOf(request) is { Length: > 0 } key
+            ? request.Path == "/metrics" && ApiKey.ComputeHash(key) == _metricsKey ? new Caller("key:metrics", Role.Viewer) : credentials.FindByKey(key)
             : request.IsRead() || !request.Path.StartsWithSegments("/api") ? await OfCookie(http.User) : null);
         await next(http);
     }
@@ -28,13 +28,13 @@ internal sealed class Guard(Credentials credentials, AuditLog audit, IConfigurat
     public Task Admit(HttpContext http, RequestDelegate next)
     {
         var (request, caller) = (http.Request, http.Caller());
-        var needed = http.GetEndpoint()?.Metadata.GetMetadata<Needs>() is { } declared ? declared.Role : request.IsRead() ? Role.Viewer : Role.Operator;
+        var needed = http.GetEndpoint()?.Metadata.GetMetadata<RequiredRole>() is { } declared ? declared.Role : request.IsRead() ? Role.Viewer : Role.Operator;
         if (needed is not null && caller is null)
         {
-            return request.WantsPage() ? ToSignIn(http) : Keys.Ask(http);
+            return request.WantsPage() ? ToSignIn(http) : ApiKeys.Challenge(http);
         }
 
-        return caller?.Role < needed ? audit.Around(http, _ => Forbid(http, needed!.Value)) : request.IsRead() ? next(http) : audit.Around(http, next);
+        return caller?.Role < needed ? audit.RecordRequest(http, _ => Forbid(http, needed!.Value)) : request.IsRead() ? next(http) : audit.RecordRequest(http, next);
     }
 
     private static Task ToSignIn(HttpContext http)
@@ -59,13 +59,13 @@ internal sealed class Guard(Credentials credentials, AuditLog audit, IConfigurat
         try
         {
             // Another copy of the gateway may have only just started it.
-            await (credentials.OfSession(name, session) is null ? credentials.Recheck() : Task.CompletedTask);
+            await (credentials.FindBySession(name, session) is null ? credentials.Recheck() : Task.CompletedTask);
         }
-        catch (Exception e) when (Outages.Includes(e))
+        catch (Exception e) when (Outages.IsOutage(e))
         {
             return null;
         }
 
-        return credentials.OfSession(name, session);
+        return credentials.FindBySession(name, session);
     }
 }

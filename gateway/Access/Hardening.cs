@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http.Features;
 namespace Billing.Gateway.Access;
 
 /// <summary>What every request and answer goes through, whoever sent it.</summary>
-internal static class Hardening
+internal static class RequestHardening
 {
     public static Task AddHeaders(HttpContext http, RequestDelegate next)
     {
@@ -32,6 +32,6 @@ internal static class Hardening
     /// <summary>The server stops a body that outgrows its route's limit. One that announces its size is refused here, before any of it is passed on.</summary>
     public static Task LimitSize(HttpContext http, RequestDelegate next) =>
         http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize is { } limit && http.Request.ContentLength > limit
-            ? throw new BadHttpRequestException(limit == Limits.UploadBytes ? FileIntake.TooLarge(Limits.UploadBytes) : $"The request is larger than {limit / 1024} KB.", StatusCodes.Status413PayloadTooLarge)
+            ? throw new BadHttpRequestException(limit == Limits.UploadBytes ? FileIntake.DescribeTooLarge(Limits.UploadBytes) : $"The request is larger than {limit / 1024} KB.", StatusCodes.Status413PayloadTooLarge)
             : next(http);
 }

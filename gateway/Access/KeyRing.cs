@@ -11,9 +11,9 @@ internal sealed record NewKey(string Name, Role Role);
 /// <param name="Key">It is shown this once.</param>
 internal sealed record MadeKey(string Name, string Key);
 
-internal sealed class KeyRing(Store store, Credentials credentials, IClock clock)
+internal sealed class ApiKeyStore(Store store, CredentialCache credentials, IClock clock)
 {
-    public async Task<List<KeyView>> All() => [.. (await store.All<ApiKey>()).OrderBy(key => key.Id, StringComparer.Ordinal).Select(key => new KeyView(key.Id, key.Role, key.Made, key.Revoked))];
+    public async Task<List<KeyView>> ListAll() => [.. (await store.LoadAll<ApiKey>()).OrderBy(key => key.Id, StringComparer.Ordinal).Select(key => new KeyView(key.Id, key.Role, key.Made, key.Revoked))];
 
     /// <returns>The key, or else why there is none.</returns>
     public Task<(MadeKey? Made, string? Cause)> Add(NewKey wanted) => credentials.Change<(MadeKey?, string?)>(async work =>
@@ -24,7 +24,7 @@ internal sealed class KeyRing(Store store, Credentials credentials, IClock clock
         }
 
         var key = RandomNumberGenerator.GetHexString(48, lowercase: true);
-        work.Session.Store(new ApiKey(wanted.Name, wanted.Role, ApiKey.HashOf(key), clock.Today()));
+        work.Session.Store(new ApiKey(wanted.Name, wanted.Role, ApiKey.ComputeHash(key), clock.Today()));
         return (new MadeKey(wanted.Name, key), null);
     });
 
@@ -39,8 +39,8 @@ internal sealed class KeyRing(Store store, Credentials credentials, IClock clock
     /// <summary>The installation's key stays revoked across restarts. Another value in the settings is a new key, and ends the old one.</summary>
     public Task Install(string key) => credentials.Change(async work =>
     {
-        var isNew = (await work.Session.LoadAsync<ApiKey>(ApiKey.Installation))?.Hash != ApiKey.HashOf(key);
-        work.Session.Store(isNew ? new[] { new ApiKey(ApiKey.Installation, Role.Administrator, ApiKey.HashOf(key), clock.Today()) } : []);
+        var isNew = (await work.Session.LoadAsync<ApiKey>(ApiKey.Installation))?.Hash != ApiKey.ComputeHash(key);
+        work.Session.Store(isNew ? new[] { new ApiKey(ApiKey.Installation, Role.Administrator, ApiKey.ComputeHash(key), clock.Today()) } : []);
         return isNew;
     });
 }

@@ -10,9 +10,9 @@ internal sealed record Caller(string Name, Role Role, string? Session = null);
 
 /// <summary>The least role for a route. One that has none needs a viewer to read and an operator to change, so a new route is closed until someone opens it.</summary>
 /// <param name="Role">Null opens the route to anyone.</param>
-internal sealed record Needs(Role? Role);
+internal sealed record RequiredRole(Role? Role);
 
-internal static class Callers
+internal static class AccessExtensions
 {
     public static Caller? Caller(this HttpContext http) => http.Features.Get<Caller>();
 
@@ -22,9 +22,9 @@ internal static class Callers
     public static bool WantsPage(this HttpRequest request) =>
         request.Headers.Accept.ToString().Contains("text/html", StringComparison.OrdinalIgnoreCase) && !request.Path.StartsWithSegments("/api") && request.Path != "/metrics";
 
-    public static T Needs<T>(this T route, Role role)
-        where T : IEndpointConventionBuilder => route.WithMetadata(new Needs(role));
+    public static T RequireRole<T>(this T route, Role role)
+        where T : IEndpointConventionBuilder => route.WithMetadata(new RequiredRole(role));
 
-    public static T Open<T>(this T route)
-        where T : IEndpointConventionBuilder => route.WithMetadata(new Needs(null));
+    public static T AllowAnyone<T>(this T route)
+        where T : IEndpointConventionBuilder => route.WithMetadata(new RequiredRole(null));
 }

@@ -13,14 +13,14 @@ internal sealed record UserChange(Role? Role = null, string? Password = null, bo
 
 /// <summary>Each change gives the reasons for its refusal, or none.</summary>
 /// <param name="time">Real time: a lock-out must pass even where the billing clock stands still.</param>
-internal sealed class Users(Store store, Credentials credentials, AccessSettings settings, TimeProvider time)
+internal sealed class UserStore(Store store, CredentialCache credentials, AccessSettings settings, TimeProvider time)
 {
     // Checked in place of an unknown user's, so that the time taken does not tell which names exist.
     private static readonly Lazy<string> Decoy = new(() => User.Hash(Guid.NewGuid().ToString()));
 
     private Instant Now => Instant.FromDateTimeOffset(time.GetUtcNow());
 
-    public async Task<List<UserView>> All() => [.. (await store.All<User>()).OrderBy(user => user.Id, StringComparer.Ordinal).Select(user => new UserView(user.Id, user.Role, user.Disabled, Now < user.LockedUntil))];
+    public async Task<List<UserView>> ListAll() => [.. (await store.LoadAll<User>()).OrderBy(user => user.Id, StringComparer.Ordinal).Select(user => new UserView(user.Id, user.Role, user.Disabled, Now < user.LockedUntil))];
 
     public Task<List<string>> Add(NewUser user) => credentials.Change(async work =>
     {

@@ -6,7 +6,7 @@ namespace Billing.Gateway.Console;
 /// <summary>The style sheet, the script and the icon, which are built into the gateway.</summary>
 internal static class BuiltIn
 {
-    private static readonly Dictionary<string, (string Text, string Version)> All = Embedded("assets/").ToDictionary(each => each.Name, each => (each.Text, Fingerprint.Of(each.Text)));
+    private static readonly Dictionary<string, (string Text, string Version)> All = Embedded("assets/").ToDictionary(each => each.Name, each => (each.Text, Fingerprint.Compute(each.Text)));
 
     /// <summary>The address changes with the content, so a browser may keep it for good.</summary>
     public static string PathOf(string name) => $"/assets/{name}?v={All[name].Version}";

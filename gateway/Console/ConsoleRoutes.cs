@@ -46,7 +46,7 @@ internal static class ConsoleRoutes
     public static IServiceCollection AddConsole(this IServiceCollection services)
     {
         services.AddRazorComponents();
-        return services.AddHttpContextAccessor().AddScoped<Visit>().AddScoped<Office>().AddScoped<Chores>().AddAntiforgery(forms =>
+        return services.AddHttpContextAccessor().AddScoped<Visit>().AddScoped<ConsoleApiClient>().AddScoped<WorkListSources>().AddAntiforgery(forms =>
         {
             (forms.Cookie.Name, forms.Cookie.SecurePolicy) = ("billing-forms", CookieSecurePolicy.SameAsRequest);
             forms.SuppressXFrameOptionsHeader = true;
@@ -58,13 +58,13 @@ internal static class ConsoleRoutes
         var console = app.MapGroup("").ExcludeFromDescription();
         foreach (var (path, page, role) in Pages)
         {
-            console.MapGet(path, () => new RazorComponentResult(page) { PreventStreamingRendering = true }).Needs(role);
+            console.MapGet(path, () => new RazorComponentResult(page) { PreventStreamingRendering = true }).RequireRole(role);
         }
 
-        console.MapPost("/files", UploadForm.Submit).WithMetadata(Uploads.Limit);
+        console.MapPost("/files", UploadForm.Submit).WithMetadata(Uploads.SizeLimit);
         console.MapForms();
-        console.MapGet("/language/{code:alpha:length(2)}", (Visit visit, string code) => visit.Choose(code)).Open();
-        console.MapGet("/assets/{name}", BuiltIn.Serve).Open();
+        console.MapGet("/language/{code:alpha:length(2)}", (Visit visit, string code) => visit.Choose(code)).AllowAnyone();
+        console.MapGet("/assets/{name}", BuiltIn.Serve).AllowAnyone();
     }
 
     private static (string, Type, Role) Page<TPage>(string path, Role role = Role.Viewer)

@@ -17,7 +17,7 @@ internal static class ErrorPages
         catch (Exception e) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {
             failure = e;
-            http.Response.StatusCode = (e as BadHttpRequestException)?.StatusCode ?? (e is ServiceDownException || Outages.Includes(e) ? 503 : 500);
+            http.Response.StatusCode = (e as BadHttpRequestException)?.StatusCode ?? (e is ServiceDownException || Outages.IsOutage(e) ? 503 : 500);
             if (http.Response.StatusCode == 500)
             {
                 app.Logger.LogError(e, "A page of the console failed");

@@ -13,7 +13,7 @@ public abstract class View : ComponentBase
     internal Visit Visit { get; set; } = null!;
 
     [Inject]
-    internal Office Office { get; set; } = null!;
+    internal ConsoleApiClient Office { get; set; } = null!;
 
     internal Language L => Visit.Language;
 

@@ -16,7 +16,7 @@ internal sealed class Visit(IHttpContextAccessor accessor, IAntiforgery antiforg
     public HttpContext Http { get; } = accessor.HttpContext!;
 
     /// <summary>The one that was chosen, else the browser's first of the two, else Italian.</summary>
-    public Language Language => field ??= Language.Of(Http.Request.Cookies[LanguageCookie] ?? Http.Request.GetTypedHeaders().AcceptLanguage
+    public Language Language => field ??= Language.FromCode(Http.Request.Cookies[LanguageCookie] ?? Http.Request.GetTypedHeaders().AcceptLanguage
         .OrderByDescending(wanted => wanted.Quality ?? 1).Select(wanted => wanted.Value.ToString().Split('-')[0]).FirstOrDefault(code => code is "it" or "en"));
 
     public string Id => Route("id");
@@ -45,7 +45,7 @@ internal sealed class Visit(IHttpContextAccessor accessor, IAntiforgery antiforg
 
     public IResult Choose(string language)
     {
-        Http.Response.Cookies.Append(LanguageCookie, Language.Of(language).Code, new CookieOptions { MaxAge = TimeSpan.FromDays(365), HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = Http.Request.IsHttps });
+        Http.Response.Cookies.Append(LanguageCookie, Language.FromCode(language).Code, new CookieOptions { MaxAge = TimeSpan.FromDays(365), HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = Http.Request.IsHttps });
         return Results.Redirect(Back ?? "/");
     }
 

@@ -7,14 +7,14 @@ namespace Billing.Gateway.Distributors;
 
 /// <param name="Correlation">What the sender put in the properties to know the answer by.</param>
 /// <param name="Failures">How often it was delivered before, and came back.</param>
-internal sealed record Delivery(ulong Tag, byte[] Body, string? Correlation, long Failures);
+internal sealed record QueueDelivery(ulong Tag, byte[] Body, string? Correlation, long Failures);
 
-internal static class Deliveries
+internal static class QueueReader
 {
     /// <summary>A queue's messages, each once the one before is settled. They end when the channel closes or the queue is deleted.</summary>
-    public static async IAsyncEnumerable<Delivery> From(IChannel channel, string queue, [EnumeratorCancellation] CancellationToken stop)
+    public static async IAsyncEnumerable<QueueDelivery> ReadAll(IChannel channel, string queue, [EnumeratorCancellation] CancellationToken stop)
     {
-        var arrived = Channel.CreateUnbounded<Delivery>();
+        var arrived = Channel.CreateUnbounded<QueueDelivery>();
         var consumer = new AsyncEventingBasicConsumer(channel);
         consumer.ReceivedAsync += (_, message) => Task.FromResult(arrived.Writer.TryWrite(Copy(message)));
         consumer.UnregisteredAsync += (_, _) => Task.FromResult(arrived.Writer.TryComplete());
@@ -28,7 +28,7 @@ internal static class Deliveries
     }
 
     /// <summary>The client takes its buffer back as soon as the handler returns.</summary>
-    private static Delivery Copy(BasicDeliverEventArgs message) => new(
+    private static QueueDelivery Copy(BasicDeliverEventArgs message) => new(
         message.DeliveryTag,
         message.Body.ToArray(),
         message.BasicProperties.CorrelationId ?? message.BasicProperties.MessageId,

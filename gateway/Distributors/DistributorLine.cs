@@ -15,7 +15,7 @@ namespace Billing.Gateway.Distributors;
 /// Takes one distributor's messages, one at a time and on a connection of its own, so that its flood or its poison holds up nobody else.
 /// A message leaves its queue only once it is stored and the broker has confirmed its answer. A failure of the broker drops the connection, which puts it back.
 /// </summary>
-internal sealed class DistributorLine(Distributor distributor, Uri broker, MessageIntake intake, Backends backends, ILogger<DistributorLine> log)
+internal sealed class DistributorQueueWorker(Distributor distributor, Uri broker, MessageIntake intake, ServiceClient backends, ILogger<DistributorQueueWorker> log)
     : Worker(TimeSpan.FromSeconds(1), log)
 {
     // A message that is larger than the client allows would break the connection, unanswered. No broker allows more than this.
@@ -37,7 +37,7 @@ internal sealed class DistributorLine(Distributor distributor, Uri broker, Messa
         await using var connection = await factory.CreateConnectionAsync(stop);
         await using var channel = await connection.CreateChannelAsync(new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), stop);
         await distributor.Declare(channel);
-        await foreach (var delivery in Deliveries.From(channel, distributor.Queue, stop))
+        await foreach (var delivery in QueueReader.ReadAll(channel, distributor.Queue, stop))
         {
             await Take(channel, delivery, stop);
         }
@@ -46,10 +46,10 @@ internal sealed class DistributorLine(Distributor distributor, Uri broker, Messa
         return false;
     }
 
-    private async Task Take(IChannel channel, Delivery delivery, CancellationToken stop)
+    private async Task Take(IChannel channel, QueueDelivery delivery, CancellationToken stop)
     {
         using var span = Telemetry.Traces.StartActivity("receive distributor message", ActivityKind.Consumer);
-        var answer = await intake.Take(distributor, delivery, stop);
+        var answer = await intake.Import(distributor, delivery, stop);
         var properties = new BasicProperties
         {
             Persistent = true,

@@ -9,10 +9,10 @@ internal static class DistributorSetup
     public static void AddDistributors(this IServiceCollection services, IConfiguration configuration)
     {
         services.AddSingleton<MessageIntake>();
-        foreach (var distributor in AmqpSettings.Of(configuration).Distributors)
+        foreach (var distributor in AmqpSettings.Read(configuration).Distributors)
         {
             var broker = new Uri(configuration.Required("Broker"));
-            services.AddSingleton<IHostedService>(provider => ActivatorUtilities.CreateInstance<DistributorLine>(provider, distributor, broker));
+            services.AddSingleton<IHostedService>(provider => ActivatorUtilities.CreateInstance<DistributorQueueWorker>(provider, distributor, broker));
         }
     }
 }

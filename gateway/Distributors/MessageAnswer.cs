@@ -15,7 +15,7 @@ internal sealed record MessageAnswer(string? Id, string Sha256, AnswerStatus Sta
 {
     private const int MostProblems = 1000;
 
-    public static MessageAnswer Of(string? id, byte[] body, List<FileRecord> records)
+    public static MessageAnswer FromRecords(string? id, byte[] body, List<FileRecord> records)
     {
         // The first folder of each name is the distributor's own.
         List<AnswerProblem> problems = [.. records.SelectMany(file => file.Problems, (file, problem) => new AnswerProblem(file.Name.Split('/', 2)[^1], problem.Line, problem.Cause))];

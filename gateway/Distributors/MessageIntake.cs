@@ -8,7 +8,7 @@ using Billing.Platform.Partners;
 namespace Billing.Gateway.Distributors;
 
 /// <summary>Takes a distributor's message as a file: it is kept as it came, counts once, and is listed with the others, even if it is malformed.</summary>
-internal sealed class MessageIntake(FileIntake files, Backends backends, ILogger<MessageIntake> log)
+internal sealed class MessageIntake(FileIntake files, ServiceClient backends, ILogger<MessageIntake> log)
 {
     private const int MostFaults = 5;
     private const string Fault = "a fault of the supplier's system kept the message from being taken whole: it is safe to send it again";
@@ -16,14 +16,14 @@ internal sealed class MessageIntake(FileIntake files, Backends backends, ILogger
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
 
     /// <summary>Returns only once the message, or its refusal, is stored. It waits here and not in the queue, where each try would count towards dropping it.</summary>
-    public async Task<MessageAnswer> Take(Distributor distributor, Delivery delivery, CancellationToken stop)
+    public async Task<MessageAnswer> Import(Distributor distributor, QueueDelivery delivery, CancellationToken stop)
     {
         var envelope = Envelope.Open(delivery.Body);
         for (var faults = delivery.Failures < Distributor.DeliveryLimit / 2 ? 0 : MostFaults; ;)
         {
             try
             {
-                return MessageAnswer.Of(envelope.Id, delivery.Body, await Store(distributor, envelope.File, envelope.Refusal ?? (faults < MostFaults ? null : Fault), stop));
+                return MessageAnswer.FromRecords(envelope.Id, delivery.Body, await Store(distributor, envelope.File, envelope.Refusal ?? (faults < MostFaults ? null : Fault), stop));
             }
             catch (HttpRequestException e)
             {
@@ -43,6 +43,6 @@ internal sealed class MessageIntake(FileIntake files, Backends backends, ILogger
     {
         var upload = new Upload($"{distributor.Name}/{file.Name}") { Sender = new Sender(distributor.Name, distributor.Codes) };
         using var content = new MemoryStream(file.Content);
-        return refusal is null ? await files.Take(upload, content, stop) : [await files.Refuse(upload, file.Content, refusal, stop)];
+        return refusal is null ? await files.Import(upload, content, stop) : [await files.Refuse(upload, file.Content, refusal, stop)];
     }
 }

@@ -13,13 +13,13 @@ internal sealed record Upload(string Name, Pod? Pod = null, bool Again = false)
 }
 
 /// <summary>Unpacks an upload, and hands each file to the service that owns its kind. Meter-reading keeps whatever has no other owner.</summary>
-internal sealed class FileIntake(Backends backends)
+internal sealed class FileIntake(ServiceClient backends)
 {
     private const int LongestName = 400;
 
-    public static IReadOnlyList<Service> Keepers { get; } = [Service.Supplies, Service.MeterReading, Service.IndexIngestion, Service.Invoicing];
+    public static IReadOnlyList<Service> Owners { get; } = [Service.Supplies, Service.MeterReading, Service.IndexIngestion, Service.Invoicing];
 
-    public static string TooLarge(int limit) => $"The file is larger than {limit / 1024 / 1024} MB. Nothing of it was kept: split it, or zip its parts.";
+    public static string DescribeTooLarge(int limit) => $"The file is larger than {limit / 1024 / 1024} MB. Nothing of it was kept: split it, or zip its parts.";
 
     /// <exception cref="BadHttpRequestException">The file is too large to be kept.</exception>
     public static void CheckSize(Stream file)
@@ -27,12 +27,12 @@ internal sealed class FileIntake(Backends backends)
         var limit = Archives.IsArchive(file) ? Limits.UploadBytes : Limits.FileBytes;
         if (file.Length > limit)
         {
-            throw new BadHttpRequestException(TooLarge(limit), StatusCodes.Status413PayloadTooLarge);
+            throw new BadHttpRequestException(DescribeTooLarge(limit), StatusCodes.Status413PayloadTooLarge);
         }
     }
 
     /// <inheritdoc cref="CheckSize"/>
-    public async Task<List<FileRecord>> Take(Upload upload, Stream file, CancellationToken cancel)
+    public async Task<List<FileRecord>> Import(Upload upload, Stream file, CancellationToken cancel)
     {
         CheckSize(file);
         List<FileRecord> records = [await Send(upload, ReadAll(file), null, cancel)];

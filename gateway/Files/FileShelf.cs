@@ -5,14 +5,14 @@ using Billing.Platform.Messaging;
 namespace Billing.Gateway.Files;
 
 /// <summary>The files that the services keep, seen as one list.</summary>
-internal sealed class FileShelf(Backends backends)
+internal sealed class StoredFileClient(ServiceClient backends)
 {
     /// <param name="attention">Only those with a refused row that nobody has dismissed.</param>
     /// <param name="skipped">If given, it hears of each service that is down, and the list goes on without its files.</param>
     public async Task<Page<FileRecord>> List(PageRequest page, bool attention, bool newest, CancellationToken cancel, Action<Service>? skipped = null)
     {
         var path = $"/internal/files?limit={page.Size()}&after={Uri.EscapeDataString(page.After ?? "")}&attention={attention}&newest={newest}";
-        var lists = await Task.WhenAll(FileIntake.Keepers.Select(async service =>
+        var lists = await Task.WhenAll(FileIntake.Owners.Select(async service =>
         {
             try
             {
@@ -24,14 +24,14 @@ internal sealed class FileShelf(Backends backends)
                 return [];
             }
         }));
-        return page.Sort(lists.SelectMany(list => list!), file => file.Cursor, newest);
+        return page.SortAndCut(lists.SelectMany(list => list!), file => file.Cursor, newest);
     }
 
     /// <summary>A service that is down matters only if no other has the file.</summary>
-    public async Task<KeptFile?> Find(string id, CancellationToken cancel)
+    public async Task<StoredFile?> Find(string id, CancellationToken cancel)
     {
-        var asked = FileIntake.Keepers.Where(_ => id.Length > 0 && id.All(char.IsAsciiHexDigit))
-            .Select(async keeper => await backends.Get<FileRecord>(keeper, $"/internal/files/{id}", cancel) is { } file ? new KeptFile(file, keeper) : null).ToList();
+        var asked = FileIntake.Owners.Where(_ => id.Length > 0 && id.All(char.IsAsciiHexDigit))
+            .Select(async keeper => await backends.Get<FileRecord>(keeper, $"/internal/files/{id}", cancel) is { } file ? new StoredFile(file, keeper) : null).ToList();
         await foreach (var answer in Task.WhenEach(asked))
         {
             if (answer is { IsCompletedSuccessfully: true, Result: { } found })
@@ -44,10 +44,10 @@ internal sealed class FileShelf(Backends backends)
         return null;
     }
 
-    public async Task<byte[]> Original(KeptFile kept, CancellationToken cancel) => (await backends.GetBytes(kept.Keeper, $"/internal/files/{kept.File.Id}/original", cancel))!;
+    public async Task<byte[]> LoadOriginal(StoredFile kept, CancellationToken cancel) => (await backends.GetBytes(kept.Owner, $"/internal/files/{kept.File.Id}/original", cancel))!;
 
-    public Task<FileRecord> Dismiss(KeptFile kept, string reason, CancellationToken cancel) =>
-        backends.Post<FileRecord>(kept.Keeper, $"/internal/files/{kept.File.Id}/dismissal?reason={Uri.EscapeDataString(reason)}", [], cancel);
+    public Task<FileRecord> Dismiss(StoredFile kept, string reason, CancellationToken cancel) =>
+        backends.Post<FileRecord>(kept.Owner, $"/internal/files/{kept.File.Id}/dismissal?reason={Uri.EscapeDataString(reason)}", [], cancel);
 }
 
-internal sealed record KeptFile(FileRecord File, Service Keeper);
+internal sealed record StoredFile(FileRecord File, Service Owner);

@@ -19,7 +19,7 @@ internal sealed class InboxSettings
 /// Imports what is dropped in a folder. A file leaves it only once the services have kept it: for <c>done</c>, or for <c>refused</c>
 /// with a report beside it. A file that may still be growing is left alone.
 /// </summary>
-internal sealed class InboxFolder(FileIntake intake, InboxSettings settings, IConfiguration configuration, IClock clock, ILogger<InboxFolder> log)
+internal sealed class InboxFolderWorker(FileIntake intake, InboxSettings settings, IConfiguration configuration, IClock clock, ILogger<InboxFolderWorker> log)
     : Worker(TimeSpan.FromSeconds(1), log)
 {
     private static readonly string[] Unfinished = [".part", ".partial", ".filepart", ".crdownload", ".tmp"];
@@ -65,7 +65,7 @@ internal sealed class InboxFolder(FileIntake intake, InboxSettings settings, ICo
         try
         {
             await using var content = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            problems = [.. (await intake.Take(new Upload(file.Name), content, stop)).SelectMany(each => each.Problems, (each, problem) => problem.In(each.Name))];
+            problems = [.. (await intake.Import(new Upload(file.Name), content, stop)).SelectMany(each => each.Problems, (each, problem) => problem.In(each.Name))];
         }
         catch (Exception e) when (e is BadHttpRequestException or UnauthorizedAccessException)
         {

@@ -8,9 +8,9 @@ namespace Billing.Gateway.Files;
 /// <summary>Imports the files of a request, from the API or the console.</summary>
 internal static class Uploads
 {
-    public static RequestSizeLimitAttribute Limit { get; } = new(Limits.UploadBytes);
+    public static RequestSizeLimitAttribute SizeLimit { get; } = new(Limits.UploadBytes);
 
-    public static async Task<List<FileRecord>> Take(HttpRequest request, FileIntake intake, string? name, Pod? pod, bool again, CancellationToken cancel)
+    public static async Task<List<FileRecord>> Import(HttpRequest request, FileIntake intake, string? name, Pod? pod, bool again, CancellationToken cancel)
     {
         // The framework spools the body to disk, so its size is known before any of it is in memory.
         var parts = await Parts(request, cancel);
@@ -21,7 +21,7 @@ internal static class Uploads
         List<FileRecord> records = [];
         foreach (var (ownName, content) in parts)
         {
-            records.AddRange(await intake.Take(new Upload(name ?? ownName ?? "upload", pod, again), content, cancel));
+            records.AddRange(await intake.Import(new Upload(name ?? ownName ?? "upload", pod, again), content, cancel));
         }
 
         return records;

@@ -6,13 +6,13 @@ namespace Billing.IndexIngestion;
 
 internal static class IndexChecks
 {
-    public static Checks Of(IServiceProvider _) => new Checks()
-        .Folds<RateImport>(
+    public static StoreChecks Create(IServiceProvider _) => new StoreChecks()
+        .ComparesWithEvents<RateImport>(
             50,
             import => new(import.Stored.Id, import.Last<RatesReceived>()!, import.Last<RatesConfirmed>(), import.Last<RatesDiscarded>()),
-            (import, found) => found.Told<RatesPublished>(import.Stored.Confirmed is null ? [] : [Fact.Of(import.Stored.Publication())]))
-        .Folds<PriceMonth>(
+            (import, found) => found.NotePublished<RatesPublished>(import.Stored.Confirmed is null ? [] : [VersionedFact.From(import.Stored.ToPublication())]))
+        .ComparesWithEvents<PriceMonth>(
             50,
             month => month.Fold<PricesReceived>(PriceMonth.Empty(month.Stored.Market.Month), (state, received) => state.Apply(received)),
-            (month, found) => found.Told<PricesPublished>([Fact.Of(month.Stored.Market)]));
+            (month, found) => found.NotePublished<PricesPublished>([VersionedFact.From(month.Stored.Market)]));
 }

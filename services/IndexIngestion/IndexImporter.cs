@@ -13,11 +13,11 @@ internal sealed class IndexImporter(Store store, IClock clock, BandCalendar cale
     {
         foreach (var file in new[] { Shipped.Components(), Shipped.Rates(), Shipped.MonthlyPun() })
         {
-            await services.GetRequiredService<FileDesk>().Receive(new Arrival(file, Shipped: true));
+            await services.GetRequiredService<FileReceiver>().Receive(new FileArrival(file, Shipped: true));
         }
     }
 
-    public async Task<ImportOutcome> Import(FileRecord file, FileContent content) => new([], await store.Change(work => content is RatesContent rates
-        ? RateDesk.Propose(work, file, rates, clock.Today(), settings)
-        : PriceDesk.Import(work, file, content, clock.Today(), calendar)));
+    public async Task<ImportOutcome> Import(FileRecord file, FileContent content) => new([], await store.InTransaction(work => content is RatesContent rates
+        ? RateCommands.Propose(work, file, rates, clock.Today(), settings)
+        : PriceImporter.Import(work, file, content, clock.Today(), calendar)));
 }

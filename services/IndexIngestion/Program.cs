@@ -8,9 +8,9 @@ using Billing.Platform.Messaging;
 var host = new ServiceHost(Service.IndexIngestion, args)
     .Stores(RateImport.Register).Stores(PriceMonth.Register)
     .Imports<IndexImporter>()
-    .Runs<CoverageWatch>();
+    .Runs<CoverageWorker>();
 host.Services.AddSingleton(host.Configuration.Read<RateSettings>("Rates"));
 host.Services.AddDownloads(host.Configuration);
-host.Services.AddSingleton(IndexChecks.Of);
+host.Services.AddSingleton(IndexChecks.Create);
 
 await host.Run(routes: api => api.MapRates().MapPrices(), prepare: IndexImporter.LoadShipped);

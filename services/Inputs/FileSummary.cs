@@ -20,7 +20,7 @@ public static class FileSummary
 
         if (seekable.Length > Limits.FileBytes)
         {
-            return Describe(name, Intake.Refuse(FileKind.Unknown, Limits.FileTooLarge), RowsListed, calendar);
+            return Describe(name, ReadContext.Refuse(FileKind.Unknown, Limits.FileTooLarge), RowsListed, calendar);
         }
 
         var content = new byte[seekable.Length];
@@ -33,7 +33,7 @@ public static class FileSummary
         var (files, problems, months, rows) = (new JsonArray(), new List<Problem>(), new MonthTotals(calendar), 0);
         foreach (var member in Archives.Unpack(name, seekable))
         {
-            var result = member.Content is null ? Intake.Refuse(FileKind.Unknown, member.Refusal!) : Preview(new InputFile(member.Name, member.Content, pod), options);
+            var result = member.Content is null ? ReadContext.Refuse(FileKind.Unknown, member.Refusal!) : Preview(new InputFile(member.Name, member.Content, pod), options);
             if (member.Name == name)
             {
                 problems.AddRange(result.Problems);
@@ -51,13 +51,13 @@ public static class FileSummary
         return summary;
     }
 
-    private static ReadResult Preview(InputFile file, ReadOptions options) => InputReader.Read(new Intake(file, options) { IsPreview = true });
+    private static ReadResult Preview(InputFile file, ReadOptions options) => InputReader.Read(new ReadContext(file, options) { IsPreview = true });
 
     private static JsonObject Describe(string name, ReadResult result, int mostRows, BandCalendar calendar)
     {
         var months = new MonthTotals(calendar);
         months.Add(result.Content);
-        var lists = Listing.Of(result.Content).ToList();
+        var lists = RowListing.Of(result.Content).ToList();
         var cut = lists.Where(list => list.Count > mostRows).Select(list => $"only the first {mostRows} of {list.Count:N0} {list.Name} are listed");
         var summary = Heading(name, result.Kind, result.Problems, [.. result.Notes, .. cut], result.Content?.Rows ?? 0, months);
         foreach (var list in lists)
@@ -67,7 +67,7 @@ public static class FileSummary
 
         if (result.Content is OfferContent file)
         {
-            summary["offer"] = Listing.Of(file.Offer);
+            summary["offer"] = RowListing.Of(file.Offer);
         }
 
         return summary;

@@ -22,7 +22,7 @@ public static class InputReader
         "Accepted: SII measure flows and GME's daily prices (XML); distributors' messages and the prices of GME's API (JSON); offers (YAML); as CSV or .xlsx, supplies, events, rates, components, monthly PUN, "
         + "GME's prices, Portale Offerte's parameters, the RCU extract, load curves and residual profiles; bank statements, debit status reports and SdI's receipts (XML); and zips of these";
 
-    private static readonly Dictionary<Layout, (FileKind Kind, Func<Table, Intake, FileContent> Read)> TableFormats = new()
+    private static readonly Dictionary<Layout, (FileKind Kind, Func<Table, ReadContext, FileContent> Read)> TableFormats = new()
     {
         [SuppliesTable.Layout] = (FileKind.Supplies, SuppliesTable.Read),
         [EventsTable.Layout] = (FileKind.Events, EventsTable.Read),
@@ -38,9 +38,9 @@ public static class InputReader
 
     public static FileKind KindOf(InputFile file) => Recognise(file.Content, headerOnly: true).Kind;
 
-    public static ReadResult Read(InputFile file, ReadOptions options) => Read(new Intake(file, options));
+    public static ReadResult Read(InputFile file, ReadOptions options) => Read(new ReadContext(file, options));
 
-    internal static ReadResult Read(Intake intake)
+    internal static ReadResult Read(ReadContext intake)
     {
         var (kind, read) = Recognise(intake.File.Content, headerOnly: false);
         try
@@ -49,7 +49,7 @@ public static class InputReader
         }
         catch (RefusalException refusal)
         {
-            return Intake.Refuse(kind, refusal.Message, refusal.Line);
+            return ReadContext.Refuse(kind, refusal.Message, refusal.Line);
         }
     }
 
@@ -99,5 +99,5 @@ public static class InputReader
 
     private static Format Refused(FileKind kind, RefusalException refusal) => new(kind, _ => throw refusal);
 
-    private sealed record Format(FileKind Kind, Func<Intake, FileContent> Read);
+    private sealed record Format(FileKind Kind, Func<ReadContext, FileContent> Read);
 }

@@ -3,7 +3,7 @@ using Billing.Inputs.Values;
 namespace Billing.Inputs;
 
 /// <summary>The reading of one file: what its reader needs, and all that it reports beside the good rows.</summary>
-internal sealed class Intake(InputFile file, ReadOptions options)
+internal sealed class ReadContext(InputFile file, ReadOptions options)
 {
     private const int LongestMessage = 700;
 

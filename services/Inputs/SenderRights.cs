@@ -3,7 +3,7 @@ namespace Billing.Inputs;
 /// <summary>A distributor may send only meter data, and only of its own PODs.</summary>
 internal static class SenderRights
 {
-    public static MeterContent Read(Sender sender, FileKind kind, Func<Intake, FileContent> read, Intake intake)
+    public static MeterContent Read(Sender sender, FileKind kind, Func<ReadContext, FileContent> read, ReadContext intake)
     {
         var content = kind is FileKind.DistributorMessage or FileKind.SiiFlow or FileKind.CurveExport
             ? (MeterContent)read(intake)

@@ -20,7 +20,7 @@ public static class Shipped
     /// <exception cref="InvalidDataException">A holiday cannot be read. Without it, hours would fall in the wrong band.</exception>
     public static BandCalendar Calendar()
     {
-        var intake = new Intake(Reference("holidays.csv"), new ReadOptions(null, default, new SiiCodes()));
+        var intake = new ReadContext(Reference("holidays.csv"), new ReadOptions(null, default, new SiiCodes()));
         var grids = Csv.Readings(intake.File.Content);
         var header = Header.Find(grids, [Holidays]) ?? throw new InvalidDataException("holidays.csv has no header");
         var holidays = Table.Open(header, grids, intake).Read(ReadHoliday);

@@ -12,11 +12,11 @@ using Marten;
 namespace Billing.Invoicing;
 
 /// <summary>They count what is open, through an index, so their cost does not grow with the years. Only the sagas' reads its whole table.</summary>
-internal static class Gauges
+internal static class InvoicingGauges
 {
-    public static IEnumerable<Gauge> Of(IServiceProvider services) =>
+    public static IEnumerable<Gauge> Create(IServiceProvider services) =>
     [
-        .. RunGauges.Of(services.GetRequiredService<IClock>(), services.GetRequiredService<RunSettings>()),
+        .. RunGauges.Create(services.GetRequiredService<IClock>(), services.GetRequiredService<RunSettings>()),
         Gauge.Count<Account>("billing.bills.held", "Bills that are due and not issued", accounts => accounts.Where(account => account.Held)),
         Gauge.Count<PaperRecord>("billing.documents.waiting", "Documents, by what is next", "next", ["make", "mend", "mail", "print"], (papers, next) => papers.Where(paper => paper.Next == next)),
         Gauge.Count<EInvoice>("billing.e_invoices.open", "E-invoices that SdI has not accepted", "state", ["waiting", "sent", "rejected"], (files, state) => files.Where(file => file.State == state)),
@@ -26,14 +26,14 @@ internal static class Gauges
             (debts, stage) => debts.Where(debt => debt.Unpaid && debt.StageKey == stage)),
         Gauge.Count<Debt>("billing.debits.open", "Unpaid bills that are to be debited, or whose debit came back", "state", ["due", "returned"],
             (debts, state) => state == "due" ? debts.Where(debt => debt.ToDebit) : debts.Where(debt => debt.Unpaid && debt.Attempts.Any(attempt => attempt.Returned))),
-        Gauge.Count<PlanYear>("billing.sagas.attention", "Plan years that wait for a person", years => years.Where(year => year.Attention)),
+        Gauge.Count<PlanYearSaga>("billing.sagas.attention", "Plan years that wait for a person", years => years.Where(year => year.Attention)),
         new("billing.sagas.open", "Plan years, by plan and state", OpenSagas),
     ];
 
     private static async Task<List<Measurement<double>>> OpenSagas(IQuerySession session, CancellationToken cancel)
     {
         var counts = await session.AdvancedSql.QueryAsync<string, string, long>(
-            $"select row(plan), row(state), row(count(*)) from (select data ->> 'kind' as plan, data ->> 'current_state' as state from {session.DocumentStore.Options.Schema.For<PlanYear>()}) years group by plan, state",
+            $"select row(plan), row(state), row(count(*)) from (select data ->> 'kind' as plan, data ->> 'current_state' as state from {session.DocumentStore.Options.Schema.For<PlanYearSaga>()}) years group by plan, state",
             cancel);
         return
         [

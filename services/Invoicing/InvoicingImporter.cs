@@ -7,12 +7,12 @@ using Billing.Platform.Storage;
 
 namespace Billing.Invoicing;
 
-internal sealed class InvoicingImporter(Store store, BankDesk bank, RunWorker runs) : IFileImporter
+internal sealed class InvoicingImporter(Store store, BankReconciler bank, RunWorker runs) : IFileImporter
 {
     public async Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
-        content is ReceiptContent(var receipt) ? await store.Change(work => Note(work, receipt)) : await Take(file, ((BankContent)content).Movements);
+        content is ReceiptContent(var receipt) ? await store.InTransaction(work => Note(work, receipt)) : await Take(file, ((BankContent)content).Movements);
 
-    private static async Task<ImportOutcome> Note(Work work, SdiReceipt receipt)
+    private static async Task<ImportOutcome> Note(UnitOfWork work, SdiReceipt receipt)
     {
         await work.Lock(EInvoice.Lock);
         if (await work.Session.LoadAsync<EInvoice>(receipt.FileName) is not { } sent)
@@ -33,12 +33,12 @@ internal sealed class InvoicingImporter(Store store, BankDesk bank, RunWorker ru
             List<Sourced<BankMovement>> movements = [];
             foreach (var row in turn)
             {
-                movements.AddRange(await BankDesk.Expand(store, new Sourced<BankMovement>(row.Value, Sources.File(file.Id, row.Line))));
+                movements.AddRange(await BankReconciler.Expand(store, new Sourced<BankMovement>(row.Value, Sources.File(file.Id, row.Line))));
             }
 
-            foreach (var batch in movements.Chunk(Work.BatchSize))
+            foreach (var batch in movements.Chunk(UnitOfWork.BatchSize))
             {
-                unmatched += await store.Change(work => bank.Take(work, batch));
+                unmatched += await store.InTransaction(work => bank.Take(work, batch));
             }
         }
 

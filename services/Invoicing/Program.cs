@@ -16,18 +16,18 @@ using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 
 var host = new ServiceHost(Service.Invoicing, args)
-    .Stores(Setup.Documents)
+    .Stores(InvoicingModule.Documents)
     .Migrates(Debt.MarkReturned, Migration.NewForm("packed-documents"))
     .Imports<InvoicingImporter>()
     .Handles<SuppliesChanged, AccountHandlers>()
     .Handles<MonthsRated, AccountHandlers>()
     .Handles<OutlooksPriced, AccountHandlers>()
-    .Handles<RatesPublished, RatesHandler>()
-    .Handles<RatesTried, TrialHandler>()
-    .Runs<RunWorker>().Runs<PreviewWorker>().Runs<PressWorker>().Runs<Mailer>().Runs<Transmitter>()
-    .Shows(Gauges.Of);
+    .Handles<RatesPublished, RatesPublishedHandler>()
+    .Handles<RatesTried, RatesTriedHandler>()
+    .Runs<RunWorker>().Runs<PreviewWorker>().Runs<DocumentWorker>().Runs<MailWorker>().Runs<SdiWorker>()
+    .ShowsGauges(InvoicingGauges.Create);
 host.Services.AddInvoicing(host.Configuration);
-host.Services.AddSingleton(Billing.Invoicing.Verifying.InvoicingChecks.Of);
+host.Services.AddSingleton(Billing.Invoicing.Verifying.InvoicingChecks.Create);
 
 await host.Run(routes: api => api
     .MapBills().MapCancellations().MapHolds().MapPlans().MapRuns().MapCycle().MapPapers().MapEInvoices()

@@ -20,11 +20,11 @@ using Marten;
 
 namespace Billing.Invoicing;
 
-internal static class Setup
+internal static class InvoicingModule
 {
     public static void Documents(StoreOptions store) => Array.ForEach<Action<StoreOptions>>(
         [
-            Account.Register, Bill.Register, OfferCopies.Register, RateCopy.Register, BillRun.Register, RunPreview.Register, RateImpact.Register, PlanYear.Register, Deadline.Register,
+            Account.Register, Bill.Register, OfferCopyStore.Register, RateCopy.Register, BillRun.Register, RunPreview.Register, RateImpact.Register, PlanYearSaga.Register, Deadline.Register,
             PaperRecord.Register, PrintBatch.Register, EInvoice.Register, Debt.Register, PaymentRecord.Register, DebitFile.Register, Refund.Register,
         ],
         register => register(store));
@@ -33,7 +33,7 @@ internal static class Setup
     {
         // A supplier whose details no document could carry is better told now than at the first run.
         var supplier = settings.Read<SupplierSettings>("Supplier");
-        if (Branding.Mistakes(supplier).Concat(FatturaPa.Mistakes(supplier)).ToList() is { Count: > 0 } mistakes)
+        if (Branding.FindMistakes(supplier).Concat(FatturaPa.FindMistakes(supplier)).ToList() is { Count: > 0 } mistakes)
         {
             throw new InvalidOperationException($"No document could be made, because of the settings under Supplier or the font: {string.Join("; ", mistakes)}");
         }
@@ -41,9 +41,9 @@ internal static class Setup
         services.AddSingleton(settings.Read<RunSettings>("Run")).AddSingleton(settings.Read<ReviewSettings>("Review")).AddSingleton(settings.Read<PlanSettings>("Plans"))
             .AddSingleton(settings.Read<DocumentSettings>("Documents")).AddSingleton(settings.Read<EInvoiceSettings>("EInvoices")).AddSingleton(settings.Read<SdiSettings>("Sdi"))
             .AddSingleton(settings.Read<MailSettings>("Mail")).AddSingleton(settings.Read<BankSettings>("Bank")).AddSingleton(settings.Read<ArrearsSettings>("Arrears"));
-        services.AddSingleton<OfferCopies>().AddSingleton<Tills>().AddSingleton<RunSteps>().AddSingleton<Biller>()
-            .AddSingleton<PlanSagas>().AddSingleton<PlanDesk>().AddSingleton<PlanBilling>()
-            .AddSingleton<Press>().AddSingleton<Purses>().AddSingleton<BankDesk>().AddSingleton<DebitDesk>();
-        services.AddSingleton(new Journal(AmqpSettings.Of(settings)));
+        services.AddSingleton<OfferCopyStore>().AddSingleton<IssuingStore>().AddSingleton<RunSteps>().AddSingleton<Biller>()
+            .AddSingleton<PlanSagas>().AddSingleton<PlanCommands>().AddSingleton<PlanBilling>()
+            .AddSingleton<DocumentCommands>().AddSingleton<ReceivablesStore>().AddSingleton<BankReconciler>().AddSingleton<DebitFileCommands>();
+        services.AddSingleton(new AccountingPublisher(AmqpSettings.Read(settings)));
     }
 }

@@ -12,6 +12,6 @@ var host = new ServiceHost(Service.MeterReading, args)
     .Handles<SuppliesChanged, SupplyHandlers>()
     .Handles<MonthsClosed, SupplyHandlers>()
     .Handles<OutlooksRequested, OutlookHandler>();
-host.Services.AddSingleton(MeterChecks.Of);
+host.Services.AddSingleton(MeterChecks.Create);
 
 await host.Run(routes: api => api.MapReadings());

@@ -24,51 +24,51 @@ internal static class ReadingRoutes
     {
         var routes = api.MapGroup("").WithTags("Readings");
 
-        routes.MapGet("/readings/{pod}", async (Store store, Pod pod) => (await store.History<Meter>(pod.ToString()) is { } history ? ViewOf(pod, history) : null)
+        routes.MapGet("/readings/{pod}", async (Store store, Pod pod) => (await store.LoadHistory<Meter>(pod.ToString()) is { } history ? ViewOf(pod, history) : null)
             .OrNotFound($"data for {pod}")).WithSummary("Every version of a POD's readings, and the daily totals of its curve");
 
         routes.MapPost("/readings/{pod}", async Task<Results<Ok<ReadingView>, ProblemHttpResult>> (Store store, IClock clock, Pod pod, TypedReading typed) =>
-            typed.Mistakes(clock.Today()).ToList() is { Count: > 0 } mistakes
+            typed.FindMistakes(clock.Today()).ToList() is { Count: > 0 } mistakes
                 ? Refuse.Because(mistakes)
-                : TypedResults.Ok(await store.Change(work => Record(work, pod, typed, clock.Now()))))
+                : TypedResults.Ok(await store.InTransaction(work => Record(work, pod, typed, clock.Now()))))
             .WithSummary("Enters a self-reading, or corrects or cancels a reading");
 
         routes.MapGet("/supplies/{id}/consumption", async (Store store, SupplyId id) => new MonthlyConsumption(
         [
-            .. ((await store.History<Meter>(id.Pod.ToString()))?.Of<ConsumptionSettled>() ?? []).Select(settled => settled.Consumption).Where(month => month.Supply == id)
+            .. ((await store.LoadHistory<Meter>(id.Pod.ToString()))?.EventsOfType<ConsumptionSettled>() ?? []).Select(settled => settled.Consumption).Where(month => month.Supply == id)
                 .GroupBy(month => month.Month, (_, versions) => versions.Last()).OrderBy(month => month.Month),
         ])).WithSummary("The latest version of each month's consumption");
 
         routes.MapGet("/supplies/{id}/consumption/{month}", async (Store store, SupplyId id, string month) =>
         {
-            var wanted = Parameters.Month(month);
-            var versions = (await store.History<Meter>(id.Pod.ToString()))?.Of<ConsumptionSettled>().Select(settled => settled.Consumption)
+            var wanted = RouteParameters.ParseMonth(month);
+            var versions = (await store.LoadHistory<Meter>(id.Pod.ToString()))?.EventsOfType<ConsumptionSettled>().Select(settled => settled.Consumption)
                 .Where(each => (each.Supply, each.Month) == (id, wanted)).ToList();
             return (versions is { Count: > 0 } ? new ConsumptionVersions(versions) : null).OrNotFound($"consumption of {id} for {month}");
         }).WithSummary("Every version of a month's consumption, with how it was worked out");
     }
 
-    private static async Task<ReadingView> Record(Work work, Pod pod, TypedReading typed, LocalDateTime now)
+    private static async Task<ReadingView> Record(UnitOfWork work, Pod pod, TypedReading typed, LocalDateTime now)
     {
         var meters = await MeterBatch.Lock(work, [pod]);
-        if (typed.ReceivedBy(meters[pod], pod, now) is { } received)
+        if (typed.ToEvent(meters[pod], pod, now) is { } received)
         {
             meters.Record(pod, received);
         }
 
         await meters.Save();
         var latest = meters[pod].Readings.Where(each => (each.Value.Day, each.Value.Kind) == (typed.Day, typed.Of)).MaxBy(each => each.Value.Stamp, Stamp.Order)!;
-        return ViewOf(new ReadingReceived(latest, typed.Reason), new Timeline(meters[pod]));
+        return ViewOf(new ReadingReceived(latest, typed.Reason), new ConsumptionTimeline(meters[pod]));
     }
 
     private static PodReadings ViewOf(Pod pod, History history)
     {
-        var meter = history.Of<IMeterEvent>().Aggregate(new Meter(pod.ToString()), (state, happened) => state.Apply(happened));
-        var timeline = new Timeline(meter);
-        return new PodReadings([.. history.Of<ReadingReceived>().OrderBy(each => each.Reading.Value.Day).Select(each => ViewOf(each, timeline))], meter.Periods, meter.CurveDays);
+        var meter = history.EventsOfType<IMeterEvent>().Aggregate(new Meter(pod.ToString()), (state, happened) => state.Apply(happened));
+        var timeline = new ConsumptionTimeline(meter);
+        return new PodReadings([.. history.EventsOfType<ReadingReceived>().OrderBy(each => each.Reading.Value.Day).Select(each => ViewOf(each, timeline))], meter.Periods, meter.CurveDays);
     }
 
-    private static ReadingView ViewOf(ReadingReceived received, Timeline timeline)
+    private static ReadingView ViewOf(ReadingReceived received, ConsumptionTimeline timeline)
     {
         var (reading, source) = received.Reading;
         var counts = timeline.Readings.Any(mark => (mark.Day, mark.Kind, mark.Stamp, mark.Source) == (reading.Day, reading.Kind, reading.Stamp, source));

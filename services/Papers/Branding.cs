@@ -10,7 +10,7 @@ public static class Branding
     private const int LongestUrl = 300;
 
     /// <summary>What would stop documents from being made. With none, any document can be.</summary>
-    public static IEnumerable<string> Mistakes(Issuer issuer) => new[]
+    public static IEnumerable<string> FindMistakes(Issuer issuer) => new[]
     {
         ColourMistake(nameof(Issuer.Colour), issuer.Colour),
         ColourMistake(nameof(Issuer.AccentColour), issuer.AccentColour),
@@ -31,7 +31,7 @@ public static class Branding
                 return $"The issuer's Logo, '{path}', goes into every document. Scale it down to under {LargestLogo / 1000} KB.";
             }
 
-            Logo.Of(path);
+            Logo.Load(path);
             return null;
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)

@@ -23,61 +23,61 @@ public static class Letters
     private static readonly Style Prose = new(9.5);
 
     /// <summary>It threatens nothing: only a formal notice may speak of suspension.</summary>
-    public static byte[] Reminder(Issuer issuer, ArrearsLetter letter) => Arrears(
-        issuer, letter, "Sollecito di pagamento", Say($"La invitiamo a pagare entro il {letter.PayBy.Written()}, per evitare la costituzione in mora."), Say(AlreadyPaid));
+    public static byte[] RenderReminder(Issuer issuer, ArrearsLetter letter) => Arrears(
+        issuer, letter, "Sollecito di pagamento", Say($"La invitiamo a pagare entro il {letter.PayBy.InItalian()}, per evitare la costituzione in mora."), Say(AlreadyPaid));
 
-    public static byte[] FormalNotice(Issuer issuer, ArrearsLetter letter)
+    public static byte[] RenderFormalNotice(Issuer issuer, ArrearsLetter letter)
     {
-        var wording = Wording.On(letter.On);
+        var wording = LegalNotices.InForceOn(letter.On);
         return Arrears(
             issuer,
             letter,
             "Costituzione in mora",
-            Say($"Le intimiamo di pagare entro il {letter.PayBy.Written()}, termine ultimo di pagamento. {wording.Default}"),
-            letter.InterestRate is { } rate ? Say($"Sul ritardo sono dovuti gli interessi di mora, al tasso annuo del {rate.Percent()}.") : null,
+            Say($"Le intimiamo di pagare entro il {letter.PayBy.InItalian()}, termine ultimo di pagamento. {wording.Default}"),
+            letter.InterestRate is { } rate ? Say($"Sul ritardo sono dovuti gli interessi di mora, al tasso annuo del {rate.AsPercent()}.") : null,
             letter.SuspensionFrom is { } day
-                ? Callout(Text($"In mancanza di pagamento, dal {day.Written()} potremo chiedere al distributore la sospensione della fornitura.", Prose with { Bold = true }), Text(wording.Suspension))
+                ? Callout(Text($"In mancanza di pagamento, dal {day.InItalian()} potremo chiedere al distributore la sospensione della fornitura.", Prose with { Bold = true }), Text(wording.Suspension))
                 : null,
             Say(AlreadyPaid),
             Text(wording.Disputes, Style.Small));
     }
 
-    public static byte[] NewTerms(Issuer issuer, TermsLetter letter)
+    public static byte[] RenderNewTerms(Issuer issuer, TermsLetter letter)
     {
         (string Name, Func<Offer, string?> Of)[] terms =
         [
-            ("Offerta", offer => offer.Name), ("Codice offerta", offer => offer.Code), ("Tipologia di prezzo", offer => offer.Energy.Bands.Name()),
-            ("Prezzo dell’energia", offer => offer.Prices()), ("Perdite di rete", offer => offer.Energy.Losses()), ("Corrispettivi e sconti", offer => offer.Charges.Written()),
-            ("Corrispettivi regolati applicati", offer => offer.PassThrough.Written()), ("Piano a rate", offer => offer.Plan?.Written()),
-            ("Fatturazione", offer => offer.Billing.Written()), ("Durata delle condizioni", offer => offer.Renewal.Written()), ("Deposito cauzionale", offer => offer.Deposit?.Written()),
+            ("Offerta", offer => offer.Name), ("Codice offerta", offer => offer.Code), ("Tipologia di prezzo", offer => offer.Energy.Bands.InItalian()),
+            ("Prezzo dell’energia", offer => offer.Prices()), ("Perdite di rete", offer => offer.Energy.Losses()), ("Corrispettivi e sconti", offer => offer.Charges.InItalian()),
+            ("Corrispettivi regolati applicati", offer => offer.PassThrough.InItalian()), ("Piano a rate", offer => offer.Plan?.InItalian()),
+            ("Fatturazione", offer => offer.Billing.InItalian()), ("Durata delle condizioni", offer => offer.Renewal.InItalian()), ("Deposito cauzionale", offer => offer.Deposit?.InItalian()),
         ];
         var rows = terms.Select(term => (term.Name, Old: term.Of(letter.Old), New: term.Of(letter.New))).Where(term => (term.Old ?? term.New) is not null)
             .Select(term => Compared(new Style(7.5, Bold: term.Old != term.New), term.Name, term.Old ?? "–", term.New ?? "–"));
         return Letter(issuer, letter.On, letter.Customer, letter.Pod, "Nuove condizioni economiche",
         [
-            Panel.Of(
-                Callout(Text($"Dal {letter.From.Written()} cambiano le condizioni economiche della Sua fornitura.", new Style(11, Bold: true))),
+            Panel.Unframed(
+                Callout(Text($"Dal {letter.From.InItalian()} cambiano le condizioni economiche della Sua fornitura.", new Style(11, Bold: true))),
                 Say("Gentile Cliente, qui sotto trova le condizioni attuali e quelle nuove, al netto delle imposte. Ciò che cambia è in grassetto.")),
-            new Panel("Che cosa cambia", rows) { Head = Compared(Style.Heading, "", "Condizioni attuali", $"Dal {letter.From.Written()}") },
-            Panel.Of(
-                Say(Wording.On(letter.On).Withdrawal),
-                letter.Indemnity is { } indemnity ? Say($"Poiché il preavviso è stato più breve del dovuto, Le accreditiamo in bolletta un indennizzo di {indemnity.Euro()}.") : null),
+            new Panel("Che cosa cambia", rows) { Head = Compared(Style.Heading, "", "Condizioni attuali", $"Dal {letter.From.InItalian()}") },
+            Panel.Unframed(
+                Say(LegalNotices.InForceOn(letter.On).Withdrawal),
+                letter.Indemnity is { } indemnity ? Say($"Poiché il preavviso è stato più breve del dovuto, Le accreditiamo in bolletta un indennizzo di {indemnity.AsEuro()}.") : null),
         ]);
     }
 
     private static byte[] Arrears(Issuer issuer, ArrearsLetter letter, string kind, params IEnumerable<Piece?> body) => Letter(issuer, letter.On, letter.Customer, letter.Pod, kind,
     [
-        Panel.Of(Headline("Importo da pagare", letter.Open.Euro(), "Da pagare entro il", letter.PayBy.Written())),
-        Panel.Of([Say($"Gentile Cliente, della bolletta n. {letter.Bill} del {letter.Issued.Written()}, scaduta il {letter.DueDate.Written()}, restano da pagare {letter.Open.Euro()}."), .. body]),
-        new Panel("Come pagare", Common.Transfer(issuer, letter.Bill) is { } transfer ? [Text(transfer)] : []),
+        Panel.Unframed(Headline("Importo da pagare", letter.Open.AsEuro(), "Da pagare entro il", letter.PayBy.InItalian())),
+        Panel.Unframed([Say($"Gentile Cliente, della bolletta n. {letter.Bill} del {letter.Issued.InItalian()}, scaduta il {letter.DueDate.InItalian()}, restano da pagare {letter.Open.AsEuro()}."), .. body]),
+        new Panel("Come pagare", CommonSections.Transfer(issuer, letter.Bill) is { } transfer ? [Text(transfer)] : []),
     ]);
 
-    private static byte[] Letter(Issuer issuer, LocalDate on, Customer customer, Pod pod, string kind, Panel[] body) => Paper.Of(
+    private static byte[] Letter(Issuer issuer, LocalDate on, Customer customer, Pod pod, string kind, Panel[] body) => LaidOutDocument.LayOut(
         issuer,
         on,
         (kind, "Energia elettrica · mercato libero"),
-        $"{kind} del {on.Written()}",
-        [Paper.Opening(customer, Fact("Data", on.Written(), 10), Fact("Codice POD", pod.ToString(), 10)), .. body, new Panel("Contatti", Common.Contacts(issuer))]).ToPdf();
+        $"{kind} del {on.InItalian()}",
+        [LaidOutDocument.Opening(customer, Fact("Data", on.InItalian(), 10), Fact("Codice POD", pod.ToString(), 10)), .. body, new Panel("Contatti", CommonSections.Contacts(issuer))]).ToPdf();
 
     private static Piece Compared(Style style, string name, string before, string after) => Beside(8, (105, Text(name, Style.Small)), (0, Text(before, style)), (0, Text(after, style))).Padded(0, 1);
 

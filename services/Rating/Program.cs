@@ -6,18 +6,18 @@ using Billing.Rating.Offers;
 using Billing.Rating.Quotes;
 
 var host = new ServiceHost(Service.Rating, args)
-    .Stores(ListCopies.Register).Stores(MonthState.Register).Stores(KeptQuote.Register).Stores(OpenOutlook.Register).Stores(OfferTrial.Register)
-    .Handles<OfferPublished, ListHandlers>()
-    .Handles<RatesPublished, ListHandlers>()
-    .Handles<RatesProposed, ListHandlers>()
-    .Handles<PricesPublished, ListHandlers>()
+    .Stores(PriceListStore.Register).Stores(MonthState.Register).Stores(KeptQuote.Register).Stores(OpenOutlook.Register).Stores(OfferTrial.Register)
+    .Handles<OfferPublished, PriceListHandlers>()
+    .Handles<RatesPublished, PriceListHandlers>()
+    .Handles<RatesProposed, PriceListHandlers>()
+    .Handles<PricesPublished, PriceListHandlers>()
     .Handles<SuppliesChanged, MonthHandlers>()
     .Handles<ConsumptionMeasured, MonthHandlers>()
     .Handles<RatingRequested, MonthHandlers>()
     .Handles<OutlooksMeasured, OutlookHandler>()
     .Handles<OfferTrialRequested, OfferTrialHandler>()
-    .Shows(_ => [Gauge.Count<MonthState>("billing.months.waiting", "Months that cannot be rated", months => months.Where(month => month.Waiting))]);
-host.Services.AddSingleton<ListCopies>();
-host.Services.AddSingleton(Billing.Rating.RatingChecks.Of);
+    .ShowsGauges(_ => [Gauge.Count<MonthState>("billing.months.waiting", "Months that cannot be rated", months => months.Where(month => month.Waiting))]);
+host.Services.AddSingleton<PriceListStore>();
+host.Services.AddSingleton(Billing.Rating.RatingChecks.Create);
 
 await host.Run(routes: api => api.MapOffers().MapQuotes().MapMonths());

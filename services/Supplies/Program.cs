@@ -11,13 +11,13 @@ using Billing.Supplies.Signing;
 using Billing.Supplies.Technical;
 
 var host = new ServiceHost(Service.Supplies, args)
-    .Stores(OfferVersions.Register).Stores(Agreement.Register).Stores(PointData.Register).Stores(QuoteCopy.Register).Stores(Listing.Register)
-    .Migrates(Listing.OfEarlierSupplies)
+    .Stores(OfferVersions.Register).Stores(SupplyContract.Register).Stores(PodTechnicalData.Register).Stores(QuoteCopy.Register).Stores(ListingStore.Register)
+    .Migrates(ListingStore.OfEarlierSupplies)
     .Imports<SuppliesImporter>()
     .Handles<TechnicalDataReceived, TechnicalDataHandler>()
     .Handles<QuoteIssued, QuoteHandler>();
-host.Services.AddSingleton<Signings>();
-host.Services.AddSingleton(SuppliesChecks.Of);
+host.Services.AddSingleton<SigningCommands>();
+host.Services.AddSingleton(SuppliesChecks.Create);
 
 await host.Run(
     routes: api => api.MapOffers().MapSupplies().MapListings().MapActions().MapNotices(),
@@ -25,6 +25,6 @@ await host.Run(
     {
         foreach (var offer in Shipped.Offers())
         {
-            await services.GetRequiredService<FileDesk>().Receive(new Arrival(offer, Shipped: true));
+            await services.GetRequiredService<FileReceiver>().Receive(new FileArrival(offer, Shipped: true));
         }
     });

@@ -7,16 +7,16 @@ using Billing.Supplies.Signing;
 
 namespace Billing.Supplies;
 
-internal sealed class SuppliesImporter(Store store, Signings signings) : IFileImporter
+internal sealed class SuppliesImporter(Store store, SigningCommands signings) : IFileImporter
 {
     public async Task<ImportOutcome> Import(FileRecord file, FileContent content) => content switch
     {
-        OfferContent offer => new ImportOutcome([], [await store.Change(work => Publish(work, file, offer)), .. OfferWarnings.Of(offer.Offer)]),
+        OfferContent offer => new ImportOutcome([], [await store.InTransaction(work => Publish(work, file, offer)), .. OfferWarnings.Of(offer.Offer)]),
         SuppliesContent supplies => await Start(file, supplies.Supplies),
         _ => new ImportOutcome([new Problem(null, "events.csv belongs to a replay: in real use, send each event to its own route of the API")], []),
     };
 
-    private static async Task<string> Publish(Work work, FileRecord file, OfferContent content)
+    private static async Task<string> Publish(UnitOfWork work, FileRecord file, OfferContent content)
     {
         var id = content.Offer.Id;
         await work.Lock($"offer/{id}");

@@ -64,7 +64,7 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
         (await Api.Post($"users/{name}", new { Password = "a made-up second one" })).OrThrow();
         Assert.Equal("/", (await visitor.Submit("/sign-in?back=//example.com", ("name", name), ("password", "a made-up second one"))).Location);
         Assert.Equal(0L, await database.Run("select count(*) from (select data from gateway.mt_doc_user union all select data from gateway.mt_doc_audit) as kept where data::text like '%a made-up %'"));
-        Assert.Equal(7, await Api.All($"audit?who={name}").CountAsync(Cancel));
+        Assert.Equal(7, await Api.ListAll($"audit?who={name}").CountAsync(Cancel));
     }
 
     [Fact]

@@ -77,7 +77,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
     {
         var (id, proposal) = await FillEveryList();
         await FailAMessageIn("rating", "supplies");
-        var ids = new Dictionary<string, object> { ["files"] = proposal, ["rates"] = proposal, ["offers"] = MadeUp.Fixed, ["supplies"] = id, ["runs"] = (await Api.Run("held")).Text("id") };
+        var ids = new Dictionary<string, object> { ["files"] = proposal, ["rates"] = proposal, ["offers"] = MadeUp.Fixed, ["supplies"] = id, ["runs"] = (await Api.RunBilling("held")).Text("id") };
         ids["quotes"] = (await Api.Get("quotes")).Items()[0].Text("id");
         ids["trials"] = (await Post("trials", new { Yaml = System.Text.Encoding.UTF8.GetString(MadeUp.Offers[0].Content) })).Text("id");
         foreach (var list in new[] { "documents", "debits", "print-batches" })
@@ -106,12 +106,12 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
 
     private async Task AssertPages(string path)
     {
-        var whole = await Api.All(path).Select(item => item.ToJsonString()).ToListAsync(Cancel);
+        var whole = await Api.ListAll(path).Select(item => item.ToJsonString()).ToListAsync(Cancel);
         var size = Math.Max(1, whole.Count / 4);
 
         Assert.True(whole.Count > 1, "There is too little to page through.");
         Assert.Equal(size, (await Api.Get($"{path}?limit={size}")).Items().Count);
-        Assert.Equal(whole, await Api.All(path, size).Select(item => item.ToJsonString()).ToListAsync(Cancel));
+        Assert.Equal(whole, await Api.ListAll(path, size).Select(item => item.ToJsonString()).ToListAsync(Cancel));
         await Assert.AllAsync(["0", "1001", "many"], async limit =>
         {
             var refusal = await Client.Get($"{path}?limit={limit}");

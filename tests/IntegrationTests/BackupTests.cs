@@ -33,7 +33,7 @@ public sealed class BackupTests(ReleasedSystem system)
         Assert.Contains("messages to send 1", restore.Output);
         Assert.All([file, Path.Combine(data, "api-key")], path => Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(path)));
         await using var restored = await system.Start(data);
-        using var api = new Api(restored.Address, system.Running.ApiKey, Cancel);
+        using var api = new ApiClient(restored.Address, system.Running.ApiKey, Cancel);
         await Audit.AssertClean(api);
 
         system.Clock.MoveTo(new LocalDate(2026, 10, 10));
@@ -49,9 +49,9 @@ public sealed class BackupTests(ReleasedSystem system)
     public async Task Nothing_is_ever_replaced_a_damaged_backup_is_refused_and_an_empty_existing_database_is_filled()
     {
         var (file, data) = (system.PathOf("refusals.backup"), Directory.CreateDirectory(system.PathOf("existing")).FullName);
-        var made = await Backup.Take(system.Data, file, _ => { }, Cancel);
+        var made = await Backup.Create(system.Data, file, _ => { }, Cancel);
 
-        await AssertRefused("exists", () => Backup.Take(system.Data, file, _ => { }, Cancel));
+        await AssertRefused("exists", () => Backup.Create(system.Data, file, _ => { }, Cancel));
         await AssertRefused("is not empty", () => Restoration.Run(file, system.Data, _ => { }, Cancel));
         await PointAt("billing");
         await AssertRefused("already has the schema", () => Restoration.Run(file, data, _ => { }, Cancel));
@@ -61,11 +61,11 @@ public sealed class BackupTests(ReleasedSystem system)
         await server.Run("create database spare");
         await PointAt("spare");
         await Restoration.Run(file, data, _ => { }, Cancel);
-        Assert.Equal(made.LastBill, (await Backup.Take(data, system.PathOf("spare.backup"), _ => { }, Cancel)).LastBill);
+        Assert.Equal(made.LastBill, (await Backup.Create(data, system.PathOf("spare.backup"), _ => { }, Cancel)).LastBill);
         Assert.StartsWith("2026-", made.LastBill);
 
         await using (var zip = await ZipFile.OpenAsync(file, ZipArchiveMode.Update, Cancel))
-        await using (var dump = await zip.GetEntry(Manifest.Dump)!.OpenAsync(Cancel))
+        await using (var dump = await zip.GetEntry(BackupManifest.DumpEntry)!.OpenAsync(Cancel))
         {
             dump.SetLength(dump.Length - 1);
         }
@@ -78,13 +78,13 @@ public sealed class BackupTests(ReleasedSystem system)
 
     private static async Task AssertRefused(string cause, Func<Task> command) => Assert.Contains(cause, (await Assert.ThrowsAsync<StackException>(command)).Message);
 
-    private static async Task<List<JsonNode>> NextBills(Api api)
+    private static async Task<List<JsonNode>> NextBills(ApiClient api)
     {
         await api.Settle();
-        await api.Run("all");
+        await api.RunBilling("all");
 
         // Bills that wait for an answer are numbered as it comes.
-        var bills = await api.All("bills").Where(bill => bill.Text("issued") == "2026-10-10").OrderBy(bill => bill.Text("pod")).ToListAsync(Cancel);
+        var bills = await api.ListAll("bills").Where(bill => bill.Text("issued") == "2026-10-10").OrderBy(bill => bill.Text("pod")).ToListAsync(Cancel);
         bills.ForEach(bill => Array.ForEach(["id", "number"], field => bill.AsObject().Remove(field)));
         return bills;
     }

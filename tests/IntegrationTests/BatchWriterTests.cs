@@ -41,7 +41,7 @@ public sealed class BatchWriterTests(SharedSystem shared) : StackTest(shared)
         Assert.Contains(Pin.Changes(martens, reversed), change => change.Contains("mt_events.data of note/continued#1"));
     }
 
-    private static void WriteAsBatch(Work work, Entry entry)
+    private static void WriteAsBatch(UnitOfWork work, Entry entry)
     {
         if (entry is { IsNew: true, Events: [] })
         {
@@ -49,11 +49,11 @@ public sealed class BatchWriterTests(SharedSystem shared) : StackTest(shared)
         }
         else
         {
-            work.Save(entry.Note, entry.Events);
+            work.StoreWithEvents(entry.Note, entry.Events);
         }
     }
 
-    private static void WriteThroughSession(Work work, Entry entry)
+    private static void WriteThroughSession(UnitOfWork work, Entry entry)
     {
         if (entry.IsNew)
         {
@@ -83,14 +83,14 @@ public sealed class BatchWriterTests(SharedSystem shared) : StackTest(shared)
         store.Event<NoteWritten>("written").Event<NoteSigned>("signed").Document<Note>().Index(note => note.Amount);
 
     /// <summary>Every column of every row, after each batch.</summary>
-    private async Task<List<string>> CellsAfter(Action<Work, Entry> write)
+    private async Task<List<string>> CellsAfter(Action<UnitOfWork, Entry> write)
     {
         await using var schema = await ScratchSchema.Create(Stack.Running, Stack.Clock, Register);
         Dictionary<string, string> before = [];
         List<string> lines = [];
         foreach (var (number, batch) in Batches.Index())
         {
-            await schema.Store.Change(work =>
+            await schema.Store.InTransaction(work =>
             {
                 Array.ForEach(batch, entry => write(work, entry));
                 return Task.CompletedTask;
@@ -118,7 +118,7 @@ public sealed class BatchWriterTests(SharedSystem shared) : StackTest(shared)
     {
         var queries = Tables.Select(each =>
             $"select '{each.Table}.' || key, {each.Key}, value::text from {schema.Name}.{each.Table} as t, jsonb_each(to_jsonb(t))");
-        return schema.Store.Change(work =>
+        return schema.Store.InTransaction(work =>
             work.Query(string.Join(" union all ", queries), row => (row.GetString(0), row.GetString(1), row.GetString(2))));
     }
 

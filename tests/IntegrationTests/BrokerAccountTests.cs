@@ -47,7 +47,7 @@ public sealed class BrokerAccountTests : IDisposable
     {
         Set("""{ "Port": 5672, "Accounting": ["ledger"] }""");
         using var folder = new DataFolder(_data.Path);
-        var settings = BrokerAccounts.For(new StackOptions(_data.Path) { OwnServers = true }, folder).Settings;
+        var settings = BrokerAccounts.LoadForStack(new StackOptions(_data.Path) { OwnServers = true }, folder).Settings;
         Assert.Equal((null, 0), (settings.Port, settings.Accounting.Count));
     }
 

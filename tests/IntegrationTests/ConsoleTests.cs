@@ -72,7 +72,7 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
         await Import(new TestFile("statement.xml", bank));
         var rates = await Import(MadeUp.Rates(DayRange.Of(January), ("ASOS,domestic,energy", 0.04m)));
         var broken = (await Client.Upload(new TestFile("notes.txt", $"not an input, {id}"))).Body.Items("files")[0];
-        var money = await Api.All("payments?unmatched=true").Where(each => each.Text("on") == Day(2, 10).Iso()).OrderBy(each => each.Number("amount")).ToListAsync(Cancel);
+        var money = await Api.ListAll("payments?unmatched=true").Where(each => each.Text("on") == Day(2, 10).Iso()).OrderBy(each => each.Number("amount")).ToListAsync(Cancel);
 
         await AssertClears("returned", number, "by-debit", ("by_debit", "true"));
         await AssertClears("unmatched", money[0].Text("id"), "match", ("bill", number));

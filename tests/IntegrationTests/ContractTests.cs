@@ -73,7 +73,7 @@ public sealed class ContractTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal(closing.Number("credit_left") - 50, (await Post(path, new { Reference = "transfer 1" })).Number("amount"));
         Assert.Equal((0, 0), (await BalanceOf(id), (await Api.Get($"debts/{first["number"]}")).Number("open")));
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Api.Post(path, new { Reference = "transfer 2" })).Status);
-        Assert.False(await Api.All("refunds?paid=false").AnyAsync(refund => refund.Text("supply") == id.ToString(), Cancel));
+        Assert.False(await Api.ListAll("refunds?paid=false").AnyAsync(refund => refund.Text("supply") == id.ToString(), Cancel));
     }
 
     [Fact]
@@ -97,7 +97,7 @@ public sealed class ContractTests(SharedSystem shared) : StackTest(shared)
         await Api.Settle();
         Assert.Equal(MadeUp.TotalOf100Kwh + 12.50m, Assert.Single(await RunOn(2, 10, supplies[0])).Number("total"));
 
-        async Task<List<JsonNode>> Due() => await Api.All("notices/due").Where(expiry => supplies.Contains(SupplyId.Parse(expiry.Text("supply")))).ToListAsync(Cancel);
+        async Task<List<JsonNode>> Due() => await Api.ListAll("notices/due").Where(expiry => supplies.Contains(SupplyId.Parse(expiry.Text("supply")))).ToListAsync(Cancel);
     }
 
     [Fact]

@@ -61,7 +61,7 @@ public sealed class CopiesTests
 
     /// <summary>Its first request goes to the second address.</summary>
     private static HttpClient ClientOf(params string[] addresses) =>
-        new(new Copies([.. addresses.Select(address => new Uri(address))], new SocketsHttpHandler { UseProxy = false })) { BaseAddress = new Uri(addresses[0]) };
+        new(new ServiceCopyBalancer([.. addresses.Select(address => new Uri(address))], new SocketsHttpHandler { UseProxy = false })) { BaseAddress = new Uri(addresses[0]) };
 
     private sealed class NoAnswer : IResult
     {

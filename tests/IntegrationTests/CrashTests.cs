@@ -60,7 +60,7 @@ public sealed class CrashTests(SharedSystem shared) : StackTest(shared)
         await Until(async () => (await Api.Get($"runs/{run}")).Text("state") == "finished");
 
         Assert.Equal(run, (await Client.Post("runs", "{}")).OrThrow().Text("id"));
-        Assert.NotEqual(run, (await Api.Run("all")).Text("id"));
+        Assert.NotEqual(run, (await Api.RunBilling("all")).Text("id"));
     }
 
     [Theory]

@@ -11,9 +11,9 @@ public sealed class DemoTests
     [Fact]
     public async Task The_demo_opens_on_a_portfolio_with_a_past_and_a_short_work_list_and_goes_on_as_a_live_system()
     {
-        var example = History.OpenExample();
-        await using var stack = await History.StartStack(example, null, _ => { }, Cancel);
-        await new History(stack, example, SmallCrowd, TextWriter.Null).Live();
+        var example = DemoHistory.OpenExample();
+        await using var stack = await DemoHistory.StartStack(example, null, _ => { }, Cancel);
+        await new DemoHistory(stack, example, SmallCrowd, TextWriter.Null).Simulate();
         using var client = new Client(stack.Running.Address, stack.Running.ApiKey);
 
         await AssertPast(stack.Api);
@@ -25,10 +25,10 @@ public sealed class DemoTests
         await Audit.AssertClean(stack.Api);
     }
 
-    private static async Task AssertPast(Api api)
+    private static async Task AssertPast(ApiClient api)
     {
         var bills = await All(api, "bills");
-        Assert.Equal([Offers.Enostra, Offers.Estia, Offers.Placet, Offers.Dodeka, Offers.Poste], bills.Select(bill => bill.Field("offer").Text("id")).Distinct().Order());
+        Assert.Equal([ShippedOfferIds.Enostra, ShippedOfferIds.Estia, ShippedOfferIds.Placet, ShippedOfferIds.Dodeka, ShippedOfferIds.Poste], bills.Select(bill => bill.Field("offer").Text("id")).Distinct().Order());
         Assert.InRange(bills.DistinctBy(bill => bill.Text("issued")[..7]).Count(), 14, 24);
         Assert.All(bills, bill => Assert.Contains(" Esempio ", bill.Field("customer").Text("name")));
         Assert.Equal(["closing", "credit-note", "periodic"], bills.Select(bill => bill.Text("kind")).Distinct().Order());
@@ -38,7 +38,7 @@ public sealed class DemoTests
         Assert.Equal(2, corrected.Count(bill => bill.Number("recalculations") != 0));
         Assert.True(KwhBilledIn("2026-02") > KwhBilledIn("2026-06") * 1.2m, "January should take more than May.");
 
-        foreach (var metered in Cast.All.Where(each => each.SendsCurves))
+        foreach (var metered in ScriptedSupplies.All.Where(each => each.SendsCurves))
         {
             Assert.Equal(new DayRange(metered.Order.Start, new LocalDate(2026, 9, 30)).Count, (await api.Get($"readings/{metered.Order.Pod}")).Items("curve_days").Count);
             Assert.Contains(bills, bill => bill.Text("supply") == metered.Id.ToString() && bill.Number("kwh") > 0 && bill.Number("estimated_kwh") == 0);
@@ -50,10 +50,10 @@ public sealed class DemoTests
         decimal KwhBilledIn(string month) => corrected.Single(bill => bill.Text("issued").StartsWith(month, StringComparison.Ordinal)).Number("kwh");
     }
 
-    private static async Task AssertPlans(Api api)
+    private static async Task AssertPlans(ApiClient api)
     {
         HashSet<string> states = [];
-        foreach (var each in Cast.All.Where(each => each.Order.Option == PaymentOption.Instalment))
+        foreach (var each in ScriptedSupplies.All.Where(each => each.Order.Option == PaymentOption.Instalment))
         {
             states.UnionWith((await api.Get($"supplies/{each.Id}/plan")).Items("years").Select(year => $"{year["kind"]} {year["state"]}"));
         }
@@ -68,9 +68,9 @@ public sealed class DemoTests
         Assert.Equal(["accept", "ask", "confirm"], (await All(api, "plans?attention=true")).SelectMany(year => year.Texts("attention")).Select(task => task.Split(' ')[0]).Distinct().Order());
     }
 
-    private static async Task AssertWorkList(Api api, Client client, LocalDate today)
+    private static async Task AssertWorkList(ApiClient api, Client client, LocalDate today)
     {
-        Assert.All(await Overview.WorkList(api, today), work => Assert.True(work.Count is >= 1 and <= 8, $"There are {work.Count} {work.Kind}."));
+        Assert.All(await DemoOverview.CountWorkList(api, today), work => Assert.True(work.Count is >= 1 and <= 8, $"There are {work.Count} {work.Kind}."));
         Assert.Equal(["formal-notice", "none", "reminded", "suspension-proposed"], (await All(api, "debts")).Select(debt => debt.Text("stage")).Distinct().Order());
 
         var proposal = Assert.Single(await All(api, "rates/proposals?pending=true"));
@@ -84,9 +84,9 @@ public sealed class DemoTests
     {
         var bill = (await All(stack.Api, "bills?pod=IT999E00000014&lines=true")).Last(bill => bill.Number("recalculations") != 0);
         var why = $"/bills/{bill["number"]}/lines/{bill.Items("lines").FindIndex(line => line.Text("component") == "RECALCULATION") + 1}";
-        var (curves, plan) = ($"/supplies/{Cast.All.First(each => each.SendsCurves).Id}", $"/supplies/{(await All(stack.Api, "plans?attention=true"))[^1]["supply"]}");
-        var quote = (await stack.Api.Post("quotes", new { Offer = Offers.Poste, AnnualKwh = 2700, Kw = 3, Use = "resident" })).OrThrow();
-        var trial = (await stack.Api.Post("trials", new { Yaml = (await stack.Api.Get($"offers/{Offers.Placet}")).Items("versions")[0]["yaml"] })).OrThrow();
+        var (curves, plan) = ($"/supplies/{ScriptedSupplies.All.First(each => each.SendsCurves).Id}", $"/supplies/{(await All(stack.Api, "plans?attention=true"))[^1]["supply"]}");
+        var quote = (await stack.Api.Post("quotes", new { Offer = ShippedOfferIds.Poste, AnnualKwh = 2700, Kw = 3, Use = "resident" })).OrThrow();
+        var trial = (await stack.Api.Post("trials", new { Yaml = (await stack.Api.Get($"offers/{ShippedOfferIds.Placet}")).Items("versions")[0]["yaml"] })).OrThrow();
         (await stack.Api.Post("runs/preview", new { })).OrThrow();
 
         var pages = await Tour.Of(stack, "it", "/", why, curves, plan, $"/quotes/{quote["id"]}", $"/trials/{trial["id"]}", "/work/notices");
@@ -107,12 +107,12 @@ public sealed class DemoTests
         Assert.All([pages["/"], pages[why], pages[plan].Split("Piano a rate")[1], pages["/bills/*/lines/*"], pages["/runs"]], text => Assert.DoesNotMatch(@"\b(the|of|is|and)\b", text));
     }
 
-    private static async Task AssertReleaseIssues(Api api, Client client, LocalDate today)
+    private static async Task AssertReleaseIssues(ApiClient api, Client client, LocalDate today)
     {
         var hold = Assert.Single(await All(api, "holds"), hold => hold["draft"] is not null);
         var shown = (await api.Get($"supplies/{hold["supply"]}/preview?held=true")).Field("bill").Number("total");
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(Cancel);
-        var runs = HeldRuns.Keep(api, today, Assert.Fail, stop.Token);
+        var runs = HeldRunScheduler.RunUntilStopped(api, today, Assert.Fail, stop.Token);
         (await api.Post($"holds/{hold["supply"]}/release", new { Reason = "the customer confirms it" })).OrThrow();
         await Until(async () => (await All(api, $"bills?pod={hold["pod"]}"))[^1].Text("issued") == today.Iso());
         await stop.CancelAsync();
@@ -122,18 +122,18 @@ public sealed class DemoTests
         Assert.StartsWith("%PDF", await client.Http.GetStringAsync($"bills/{(await All(api, $"bills?pod={hold["pod"]}"))[^1]["number"]}/pdf", Cancel));
     }
 
-    private static async Task AssertNextRun(Api api)
+    private static async Task AssertNextRun(ApiClient api)
     {
-        var firm = Cast.All.First(each => each is { SendsCurves: true, Order.Use: Use.Business });
+        var firm = ScriptedSupplies.All.First(each => each is { SendsCurves: true, Order.Use: Use.Business });
         var preview = (await api.Get($"supplies/{firm.Id}/preview")).Field("bill");
         Assert.Equal("2026-10-10", (await api.Get("runs/next")).Text("day"));
 
-        var run = await api.Run("all");
+        var run = await api.RunBilling("all");
 
-        Assert.InRange(run.Number("issued"), (Cast.All.Count + SmallCrowd) * 2 / 3, 100);
+        Assert.InRange(run.Number("issued"), (ScriptedSupplies.All.Count + SmallCrowd) * 2 / 3, 100);
         Assert.InRange(run.Number("held"), 1, 5);
         Assert.Equal(preview.Number("total"), (await All(api, $"bills?pod={firm.Order.Pod}"))[^1].Number("total"));
     }
 
-    private static async Task<List<JsonNode>> All(Api api, string list) => await api.All(list).ToListAsync(Cancel);
+    private static async Task<List<JsonNode>> All(ApiClient api, string list) => await api.ListAll(list).ToListAsync(Cancel);
 }

@@ -94,7 +94,7 @@ public sealed class DocumentTests(SharedSystem shared) : StackTest(shared)
         Assert.All(await BillsOf(id), bill => Assert.Equal(bill.Number("total"), bill.Items("lines").Sum(line => line.Number("amount"))));
 
         var february = Day(2, 1).ToYearMonth().Iso();
-        var bills = await Api.All("bills").Where(bill => bill.Text("issued").StartsWith(february, StringComparison.Ordinal)).ToListAsync(Cancel);
+        var bills = await Api.ListAll("bills").Where(bill => bill.Text("issued").StartsWith(february, StringComparison.Ordinal)).ToListAsync(Cancel);
         var register = await Book($"vat/{february}");
         Assert.Equal(bills.Sum(bill => bill.Number("total") + bill.Number("canone")), register.Sum(row => Amount(row["total"])));
         Assert.Equal(bills.Sum(bill => bill.Number("vat")), register.Sum(row => Amount(row["vat"])));

@@ -54,7 +54,7 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
         await using var restarted = Enabled(server);
         await restarted.Round<GmeDownload>();
         Assert.Equal([new(Day(2, 11), Day(3, 1).PlusDays(-1)), new(Day(3, 1), Day(3, 31))], Asked(server));
-        Assert.Equal(0.1m, (await Api.All("prices").SingleAsync(month => month.Text("month") == $"{January.Year}-03", Cancel)).Field("means").Field("value").Number("f0"));
+        Assert.Equal(0.1m, (await Api.ListAll("prices").SingleAsync(month => month.Text("month") == $"{January.Year}-03", Cancel)).Field("means").Field("value").Number("f0"));
     }
 
     [Fact]
@@ -73,7 +73,7 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal(
             new[] { "0331", "0402", "0401", "0403" }.Select(day => $"/parametriML/{year}_{day[1]}/PO_Parametri_Mercato_Libero_E_{year}{day}.csv"),
             server.Requests.Select(request => request.Path));
-        var proposals = await Api.All("rates/proposals").Where(proposal => proposal.Text("file_name").Contains($"_E_{year}")).ToListAsync(Cancel);
+        var proposals = await Api.ListAll("rates/proposals").Where(proposal => proposal.Text("file_name").Contains($"_E_{year}")).ToListAsync(Cancel);
         Assert.Equal(2, proposals.Count);
         Assert.All(proposals, proposal => Assert.Equal(("pending", 0.05m), (proposal.Text("status"), Assert.Single(proposal.Items("changes")).Number("after"))));
     }
@@ -108,7 +108,7 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
         down = false;
         await downloader.Round<GmeDownload>();
         Assert.Contains("left alone", downloader.Log[^1]);
-        Assert.Equal(RemoteHost.FailuresThatBreak, server.Requests.Count);
+        Assert.Equal(RemoteHostClient.FailuresThatBreak, server.Requests.Count);
 
         downloader.Skipped = TimeSpan.FromHours(3);
         await downloader.Round<GmeDownload>();
@@ -162,7 +162,7 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
         }
 
         Assert.Equal(HttpStatusCode.NotFound, (await Client.Get($"prices/{January.Iso()}")).Status);
-        Assert.DoesNotContain(await Api.All("rates/proposals").ToListAsync(Cancel), proposal => proposal.Text("received_on") == Day(2, 1).Iso());
+        Assert.DoesNotContain(await Api.ListAll("rates/proposals").ToListAsync(Cancel), proposal => proposal.Text("received_on") == Day(2, 1).Iso());
     }
 
     /// <summary>The days that GME was asked for since the last look.</summary>

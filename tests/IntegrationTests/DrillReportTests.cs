@@ -39,20 +39,20 @@ public sealed class DrillReportTests
     [InlineData(9, 3, 1, "10 messages were handled, and 9 were delivered twice")]
     [InlineData(10, 0, 1, "no message was delivered out of order")]
     public void Disorder_must_be_seen_to_have_happened(int repeated, int overtaken, int status, string named) =>
-        AssertReports(TrialOf(Right) with { Deliveries = new Deliveries(10, repeated, overtaken) }, status, named);
+        AssertReports(TrialOf(Right) with { Deliveries = new DrillDeliveries(10, repeated, overtaken) }, status, named);
 
-    private static void AssertReports(Trial troubled, int status, string named)
+    private static void AssertReports(DrillReplay troubled, int status, string named)
     {
         using var report = new StringWriter();
-        Assert.Equal(status, DrillCommand.Report(Trouble.None, TrialOf(Right), troubled, report));
+        Assert.Equal(status, DrillCommand.Report(Disturbance.None, TrialOf(Right), troubled, report));
         Assert.Contains(named, report.ToString());
     }
 
-    private static Trial TrialOf(string json)
+    private static DrillReplay TrialOf(string json)
     {
-        var (given, outcome) = (JsonNode.Parse(json)!, new Outcome());
+        var (given, outcome) = (JsonNode.Parse(json)!, new ReplayOutcome());
         given.Items("bills").ForEach(outcome.AddBill);
         outcome.AddSupply("A", given.Field("plan"), given.Field("statement"));
-        return new Trial(outcome, [], Handled: 10, null, TimeSpan.Zero);
+        return new DrillReplay(outcome, [], Handled: 10, null, TimeSpan.Zero);
     }
 }

@@ -14,7 +14,7 @@ public sealed class DrillTests : IDisposable
     {
         var folder = ExpectedBills.FolderOf("rata-fissa");
 
-        var trial = await Trial.Run(ReplayFolder.Open(folder), new Trouble(Seed: 1, Copies: 2, Kills: 1, Disorder: true), _output.Path, withDocuments: false, TextWriter.Null, Cancel);
+        var trial = await DrillReplay.Perform(ReplayFolder.Open(folder), new Disturbance(Seed: 1, Copies: 2, Kills: 1, Disorder: true), _output.Path, withDocuments: false, TextWriter.Null, Cancel);
 
         ExpectedBills.AssertEqual(folder, [.. File.ReadLines(Path.Combine(_output.Path, "bills.jsonl")).Select(line => JsonNode.Parse(line)!)]);
         Assert.Empty(trial.Faults);

@@ -35,7 +35,7 @@ public sealed class FileTests(SharedSystem shared) : StackTest(shared)
         var again = (await Client.Upload(older, "&again=true")).OrThrow().Items("files")[0];
         Assert.Equal((false, 0.11m), (again.Flag("repeated"), await PunInForce()));
 
-        async Task<decimal> PunInForce() => (await Api.All("prices").SingleAsync(month => month.Text("month") == January.Iso(), Cancel)).Field("means").Field("value").Number("f0");
+        async Task<decimal> PunInForce() => (await Api.ListAll("prices").SingleAsync(month => month.Text("month") == January.Iso(), Cancel)).Field("means").Field("value").Number("f0");
     }
 
     [Fact]

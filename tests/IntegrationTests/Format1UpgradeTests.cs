@@ -26,7 +26,7 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
         ("IT999E00000040", 65.34m),
     ];
 
-    private Api Api => system.Api;
+    private ApiClient Api => system.Api;
 
     [Fact]
     public Task It_gets_the_same_schema_as_a_new_database() => Schema.AssertAsDescribed(system.Running, isNew: false);
@@ -80,21 +80,21 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
 
     private async Task AssertARunTodayChangesNothing()
     {
-        var run = await Api.Run("all");
+        var run = await Api.RunBilling("all");
         await Api.Settle();
 
         await using var database = new Database(system.Running);
         Assert.Equal((0, 3), (run.Number("issued"), run.Number("held")));
-        Assert.Equal(StoredBills, await Api.All("bills").CountAsync(Cancel));
+        Assert.Equal(StoredBills, await Api.ListAll("bills").CountAsync(Cancel));
         Assert.Equal(StoredRatingEvents, await database.Run("select count(*) from rating.mt_events"));
     }
 
     private async Task AssertNovemberIsBilled()
     {
         system.Clock.MoveTo(new LocalDate(2026, 11, 10));
-        await Api.Run("all");
+        await Api.RunBilling("all");
 
-        var bills = await Api.All("bills").Skip(StoredBills).ToListAsync(Cancel);
+        var bills = await Api.ListAll("bills").Skip(StoredBills).ToListAsync(Cancel);
         var nextNumbers = Enumerable.Range(LastCounter + 1, NovemberBills.Length).Select(counter => $"2026-{counter:D6}");
         Assert.Equal(NovemberBills, bills.Select(bill => (bill.Text("pod"), bill.Number("total"))).Order());
         Assert.Equal(nextNumbers, bills.Select(bill => bill.Text("number")));

@@ -26,7 +26,7 @@ public sealed class MessageTests(SharedSystem shared) : StackTest(shared)
             await database.Run("commit; begin; lock table invoicing.inbox in share mode");
         }
 
-        Assert.Equal(0, (await Api.Run("all")).Number("issued"));
+        Assert.Equal(0, (await Api.RunBilling("all")).Number("issued"));
         Assert.Equal(handled, (await Api.Get("status")).Number("handled"));
         await AssertBilledOnce([id]);
     }
@@ -153,7 +153,7 @@ public sealed class MessageTests(SharedSystem shared) : StackTest(shared)
         return PathOf(message);
     }
 
-    private async Task<List<JsonNode>> Failed() => await Api.All("failed-messages").ToListAsync(Cancel);
+    private async Task<List<JsonNode>> Failed() => await Api.ListAll("failed-messages").ToListAsync(Cancel);
 
     private async Task<HttpStatusCode> StatusOf(string post) => (await Client.Send("POST", post)).Status;
 }

@@ -17,7 +17,7 @@ public sealed partial class MonitoringTests(SharedSystem shared) : StackTest(sha
 
         MoveTo(2, 13);
         await Until(async () => await prometheus.Query("billing_run_days_late") is ["3"]);
-        var run = await Api.Run("all");
+        var run = await Api.RunBilling("all");
         await Until(async () => await prometheus.Query($"billing_run_days_late == 0 and billing_run_progress == 1 and billing_run_bills == {run["issued"]} and billing_bills_held == {run["held"]}") is [_]);
 
         // These are the figures of the whole stack, to which earlier tests may have added.

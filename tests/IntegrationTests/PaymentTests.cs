@@ -49,7 +49,7 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
 
         await Import(Statement("paid", Transfer(due.PlusDays(50), Total, "T1", $"saldo bolletta {number}")));
         await AssertStands(0, "suspension-proposed");
-        Assert.False(await Api.All("debts?stage=suspension-proposed").AnyAsync(debt => debt.Text("bill") == number, Cancel));
+        Assert.False(await Api.ListAll("debts?stage=suspension-proposed").AnyAsync(debt => debt.Text("bill") == number, Cancel));
 
         var next = Assert.Single(await RunOn(4, 25, id));
         Assert.Equal([("bank-fee", 4.50m), ("late-interest", 1.79m)], next.Items("items").Select(item => (item.Text("kind"), item.Number("amount"))));
@@ -76,7 +76,7 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
         await Import(Statement("two", entries));
         Assert.Equal(Total - 30, await BalanceOf(id));
 
-        var lost = await Api.All("payments?unmatched=true").SingleAsync(payment => payment.Text("on") == Day(2, 10).Iso(), Cancel);
+        var lost = await Api.ListAll("payments?unmatched=true").SingleAsync(payment => payment.Text("on") == Day(2, 10).Iso(), Cancel);
         Assert.Equal(10, (await Post($"payments/{lost["id"]}/match", new { Bill = number })).Number("surplus"));
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Api.Post($"payments/{lost["id"]}/match", new { Bill = number })).Status);
         Assert.Equal(-10, await BalanceOf(id));
@@ -123,7 +123,7 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
 
         Assert.Equal(["", "", "this reference was used for another payment", "there is no bill 2000-1"], results.Select(result => string.Concat(result.Texts("causes"))));
         Assert.Equal(Total - 50, await BalanceOf(id));
-        var refund = await Api.All("refunds?paid=false").SingleAsync(refund => refund.Text("supply") == id.ToString(), Cancel);
+        var refund = await Api.ListAll("refunds?paid=false").SingleAsync(refund => refund.Text("supply") == id.ToString(), Cancel);
         await Post($"refunds/{refund["id"]}/paid", new { Reference = "transfer" });
         Assert.Equal(0, await BalanceOf(id));
 
@@ -150,7 +150,7 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
 
         Assert.EndsWith("-2", debit);
         Assert.Equal(0, await BalanceOf(id));
-        Assert.False(await Api.All("refunds").AnyAsync(refund => refund.Text("supply") == id.ToString(), Cancel));
+        Assert.False(await Api.ListAll("refunds").AnyAsync(refund => refund.Text("supply") == id.ToString(), Cancel));
         Assert.Empty(await RunOn(3, 10, id));
     }
 

@@ -20,7 +20,7 @@ public sealed class PinnedValueTests(SharedSystem shared) : StackTest(shared)
         var pod = Pod.Parse("IT999E00000001");
         var flow = MadeUp.Flow("PNO", new LocalDate(2026, 2, 5), [MadeUp.Reading(pod, new LocalDate(2026, 1, 31), 100)]);
         var text = new InputFile("made-up.txt", "made up"u8.ToArray());
-        var arrivals = new Dictionary<string, Arrival>
+        var arrivals = new Dictionary<string, FileArrival>
         {
             ["plain"] = new(text),
             ["flow"] = new(new InputFile(flow.Name, flow.Content)),
@@ -28,8 +28,8 @@ public sealed class PinnedValueTests(SharedSystem shared) : StackTest(shared)
             ["refused-member-of-a-zip"] = new(text, Refusal: "made up"),
         };
         await using var schema = await ScratchSchema.Create(Stack.Running, Stack.Clock, FileRecord.Register);
-        using var desk = new FileDesk(
-            schema.Store, new IdleImporter(), Stack.Clock, new SupplierSettings(), new SiiCodes(), NullLogger<FileDesk>.Instance);
+        using var desk = new FileReceiver(
+            schema.Store, new IdleImporter(), Stack.Clock, new SupplierSettings(), new SiiCodes(), NullLogger<FileReceiver>.Instance);
 
         List<string> lines = [];
         foreach (var (name, arrival) in arrivals)
@@ -55,7 +55,7 @@ public sealed class PinnedValueTests(SharedSystem shared) : StackTest(shared)
         await PostWithKey($"supplies/{id}/plan/option", new { Option = "variable" });
         await PostWithKey($"supplies/{id}/items", new { Kind = "cmor", Amount = 1, Reason = "made up" });
         var run = await PostWithKey("runs", new { Scope = "held" });
-        await Api.Run("held");
+        await Api.RunBilling("held");
         await Post("payments", new { Payments = new[] { new { Reference = Key, Bill = bill["number"], Amount = 1, On = Day(1, 10) } } });
         await Import(MadeUpBank.Statement(Key, MadeUpBank.Transfer(new LocalDate(2026, 2, 3), 1.50m, Key, "made-up pinned transfer")));
 

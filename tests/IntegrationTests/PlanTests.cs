@@ -28,14 +28,14 @@ public sealed class PlanTests(SharedSystem shared) : StackTest(shared)
         await Post($"supplies/{id}/sii-data", new { AnnualKwh = 1200 });
 
         Assert.Empty(await RunOn(1, 10, id));
-        var waiting = await Api.All("plans?attention=true").SingleAsync(year => year.Text("supply") == id.ToString(), Cancel);
+        var waiting = await Api.ListAll("plans?attention=true").SingleAsync(year => year.Text("supply") == id.ToString(), Cancel);
         Assert.Equal("awaiting-answer", waiting.Text("state"));
         Assert.Contains(Day(1, 29).Iso(), waiting.Text("next_step"));
 
         MoveTo(2, 6);
         Assert.StartsWith("art. 7: the answer was due", (await Api.Post($"supplies/{id}/plan/choices", new { Choice = "keep" })).Cause);
-        await Api.Run("held");
-        await Api.Run("held");
+        await Api.RunBilling("held");
+        await Api.RunBilling("held");
 
         var plan = await Api.Get($"supplies/{id}/plan");
         Assert.Equal("variable", plan.Text("option"));
@@ -67,11 +67,11 @@ public sealed class PlanTests(SharedSystem shared) : StackTest(shared)
         await Import(MadeUp.Supplies(MadeUp.Supply(id, Tiers, option: "instalment")));
         await RunOn(1, 10, id);
 
-        var balance = (await Api.All("plans/debits").SingleAsync(Ours, Cancel)).Number("balance");
+        var balance = (await Api.ListAll("plans/debits").SingleAsync(Ours, Cancel)).Number("balance");
 
         Assert.Equal(balance, (await Api.Get($"supplies/{id}/plan")).Field("forecast").Number("balance"));
         Assert.True(balance < 12 * (20 - MadeUp.TotalOf100Kwh), "It declared three times 100 kWh a month.");
-        Assert.False(await Api.All($"plans/debits?over={-balance}").AnyAsync(Ours, Cancel));
+        Assert.False(await Api.ListAll($"plans/debits?over={-balance}").AnyAsync(Ours, Cancel));
 
         bool Ours(JsonNode forecast) => forecast.Text("supply") == id.ToString();
     }
@@ -105,7 +105,7 @@ public sealed class PlanTests(SharedSystem shared) : StackTest(shared)
                 await Outage.Kill(Stack.Running, "Invoicing");
             }
 
-            await Api.Run("all");
+            await Api.RunBilling("all");
         }
 
         var bills = (await Task.WhenAll(supplies.Select(BillsOf))).SelectMany(each => each).ToList();
@@ -118,9 +118,9 @@ public sealed class PlanTests(SharedSystem shared) : StackTest(shared)
     private async Task AssertSetOff(SupplyId id, List<JsonNode> bills)
     {
         var note = Assert.Single(bills, bill => bill.Text("kind") == "credit-note");
-        var open = await Api.All("debts").Where(debt => debt.Text("supply") == id.ToString()).Select(debt => debt.Number("open")).ToListAsync(Cancel);
+        var open = await Api.ListAll("debts").Where(debt => debt.Text("supply") == id.ToString()).Select(debt => debt.Number("open")).ToListAsync(Cancel);
 
         Assert.Equal((-note.Number("total"), await BalanceOf(id)), (note.Field("plan").Number("set_off"), open.Sum()));
-        Assert.False(await Api.All("refunds").AnyAsync(refund => refund.Text("supply") == id.ToString(), Cancel));
+        Assert.False(await Api.ListAll("refunds").AnyAsync(refund => refund.Text("supply") == id.ToString(), Cancel));
     }
 }

@@ -5,11 +5,11 @@ public sealed class RunTests(SharedSystem shared) : StackTest(shared)
     [Fact]
     public async Task Runs_started_together_number_their_bills_without_gaps_and_bill_nobody_twice()
     {
-        var supplies = await StartMany(Platform.Storage.Work.BatchSize + 5);
+        var supplies = await StartMany(Platform.Storage.UnitOfWork.BatchSize + 5);
         await Import(MadeUp.FirstMonth(100, supplies));
         MoveTo(2, 10);
 
-        await Task.WhenAll(Enumerable.Range(0, 8).Select(n => Api.Run(n % 3 == 2 ? "held" : "all")));
+        await Task.WhenAll(Enumerable.Range(0, 8).Select(n => Api.RunBilling(n % 3 == 2 ? "held" : "all")));
 
         await AssertBilledOnce(supplies);
     }
@@ -25,8 +25,8 @@ public sealed class RunTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal(MadeUp.TotalOf100Kwh, preview.Number("total"));
         Assert.Empty(await BillsOf(id));
 
-        await Api.Run("all");
-        Assert.Equal(0, (await Api.Run("all")).Number("issued"));
+        await Api.RunBilling("all");
+        Assert.Equal(0, (await Api.RunBilling("all")).Number("issued"));
         await AssertBilledOnce([id]);
     }
 

@@ -48,7 +48,7 @@ public sealed class SupervisorTests : IDisposable
         var sleeper = new Sleeper(asked => process switch { "never answered" => false, "answers now and then" => asked % 3 == 0, _ => asked == 0 });
         using var stop = new CancellationTokenSource();
 
-        var hung = Hasty.UntilHung(sleeper, () => new Usage(TimeSpan.FromHours(process == "spins" ? sleeper.Asked : 0), process is "spins" or "gets no turn"), stop.Token);
+        var hung = Hasty.UntilHung(sleeper, () => new ProcessUsage(TimeSpan.FromHours(process == "spins" ? sleeper.Asked : 0), process is "spins" or "gets no turn"), stop.Token);
         await Until(() => hung.IsCompleted || sleeper.Asked > 4 * Hasty.Silences);
 
         Assert.Equal(hangs, hung.IsCompletedSuccessfully);
@@ -81,10 +81,10 @@ public sealed class SupervisorTests : IDisposable
 
         public string Name => like?.Name ?? nameof(Sleeper);
 
-        public Command Prepare(LogFile log, CancellationToken stop)
+        public ProcessCommand Prepare(LogFile log, CancellationToken stop)
         {
             Starts++;
-            return new Command("sleep", "600");
+            return new ProcessCommand("sleep", "600");
         }
 
         public Task<bool> IsReady(CancellationToken cancel) => like!.IsReady(cancel);

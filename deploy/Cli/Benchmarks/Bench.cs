@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace Billing.Cli.Benchmarks;
 
 /// <summary>Runs the benchmarks one after another, each on a system of its own.</summary>
-internal static class Bench
+internal static class BenchCommand
 {
     private static readonly OrderedDictionary<string, Func<int, IDictionary<string, double>, CancellationToken, Task>> Parts = new()
     {

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Billing.Cli.Benchmarks;
 
-internal static class Child
+internal static class ChildProgram
 {
     /// <summary>Runs a program to its end, and returns its standard output. An interruption ends it.</summary>
     public static async Task<string> Run(ProcessStartInfo start, CancellationToken stop)

@@ -5,9 +5,9 @@ using Billing.Stack;
 namespace Billing.Cli.Benchmarks;
 
 /// <summary>Searches in the console for a supply picked by chance, by name, tax code or POD in turn, and opens its page.</summary>
-internal sealed class Clerk(RunningStack stack, Portfolio portfolio) : IDisposable
+internal sealed class ConsoleLatencyProbe(RunningStack stack, BenchPortfolio portfolio) : IDisposable
 {
-    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = stack.Address, DefaultRequestHeaders = { { Keys.Header, stack.ApiKey } } };
+    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = stack.Address, DefaultRequestHeaders = { { ApiKeys.Header, stack.ApiKey } } };
     private readonly Random _random = new(1);
 
     /// <returns>The 95th percentiles, in milliseconds.</returns>
@@ -26,8 +26,8 @@ internal sealed class Clerk(RunningStack stack, Portfolio portfolio) : IDisposab
         while (goOn(looks.Count))
         {
             var number = _random.Next(1, portfolio.Size + 1);
-            var (id, words) = (new SupplyId(Codes.PodOf(number), portfolio.First.OnDayOfMonth(1)), new[] { $"cliente esempio {number:D3}", Codes.TaxCode(number), $"{Codes.PodOf(number)}" });
-            looks.Add((await Time($"/supplies?q={Uri.EscapeDataString(words[looks.Count % 3])}", "/supplies/IT", stop), await Time($"/supplies/{id}", Codes.TaxCode(number), stop)));
+            var (id, words) = (new SupplyId(MadeUpCodes.PodFor(number), portfolio.First.OnDayOfMonth(1)), new[] { $"cliente esempio {number:D3}", MadeUpCodes.TaxCode(number), $"{MadeUpCodes.PodFor(number)}" });
+            looks.Add((await Time($"/supplies?q={Uri.EscapeDataString(words[looks.Count % 3])}", "/supplies/IT", stop), await Time($"/supplies/{id}", MadeUpCodes.TaxCode(number), stop)));
             await Task.WhenAny(work, Task.Delay(1000, stop));
         }
 

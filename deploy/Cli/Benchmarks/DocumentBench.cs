@@ -18,7 +18,7 @@ internal static class DocumentBench
         (await api.Upload("supplies.csv", () => new MemoryStream(Encoding.UTF8.GetBytes(string.Join('\n', rows) + "\n")))).OrThrow();
         await api.Settle();
 
-        results["bills_estimated_and_issued_per_second"] = await PerSecond(supplies, async () => (int)(await api.Run("all"))["issued"]!);
+        results["bills_estimated_and_issued_per_second"] = await PerSecond(supplies, async () => (int)(await api.RunBilling("all"))["issued"]!);
         var made = await PerSecond(supplies, async () =>
         {
             while ((await api.Get("documents?next=make&limit=1"))["items"]!.AsArray().Count > 0)
@@ -28,9 +28,9 @@ internal static class DocumentBench
 
             return supplies;
         });
-        Timing.Require(supplies, await api.All("e-invoices").CountAsync(stop));
+        Timing.Require(supplies, await api.ListAll("e-invoices").CountAsync(stop));
         results["bills_as_pdf_and_xml_per_second"] = made;
-        results["bills_as_json_per_second"] = await PerSecond(supplies, async () => await api.All("bills?lines=true", 200).CountAsync(stop));
+        results["bills_as_json_per_second"] = await PerSecond(supplies, async () => await api.ListAll("bills?lines=true", 200).CountAsync(stop));
     }
 
     private static async Task<double> PerSecond(int supplies, Func<Task<int>> work)

@@ -20,7 +20,7 @@ internal static class KernelBench
         // In a package, the process is the command's own launcher.
         var assembly = typeof(KernelBench).Assembly;
         string[] program = Path.GetFileName(Environment.ProcessPath) == assembly.GetName().Name ? [] : [assembly.Location];
-        var ours = KernelTiming.Of(await Child.Run(new(Environment.ProcessPath!, [.. program, "measure-kernel", "--alone"]), stop));
+        var ours = KernelTiming.Of(await ChildProgram.Run(new(Environment.ProcessPath!, [.. program, "measure-kernel", "--alone"]), stop));
 
         var work = new { KernelTariff.F1, KernelTariff.F2, KernelTariff.F3, KernelTariff.Fee, KernelTariff.Year.From.Year, WarmUpSeconds, TimedSeconds, Meters = MadeUpMeters() };
         if (await KernelPeer.Measure(JsonSerializer.Serialize(work, JsonSerializerOptions.Web), stop) is { } peer)
@@ -73,7 +73,7 @@ internal static class KernelBench
     /// <summary>Homes and shops of 9,000 to 55,000 kWh a year: large enough for one hour in the wrong band to show in a total.</summary>
     private static int[][] MadeUpMeters() => [.. Enumerable.Range(0, Meters).Select(meter =>
     {
-        var (dice, load, meanWh) = (new Dice(meter), Load.Of(meter % 2 == 0 ? Use.Business : Use.Resident), 1000 + (350 * meter));
+        var (dice, load, meanWh) = (new SeededRandom(meter), LoadProfile.Of(meter % 2 == 0 ? Use.Business : Use.Resident), 1000 + (350 * meter));
         var start = Rome.Zone.AtStartOfDay(KernelTariff.Year.From);
         return Enumerable.Range(0, Rome.HoursIn(KernelTariff.Year)).Select(start.PlusHours)
             .Select((time, hour) => (int)Round.To(0, meanWh * load.WeightOf(time.Date, time.Hour) * dice.Between("wh", 0.5m, 1.5m, hour))).ToArray();

@@ -15,8 +15,8 @@ internal static class KernelPeer
         using var folder = new ScratchFolder();
         try
         {
-            await Child.Run(new("node", ["--version"]), stop);
-            await Child.Run(new("npm", ["install", "--prefix", folder.Path, "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier", "--loglevel=error", Package]), stop);
+            await ChildProgram.Run(new("node", ["--version"]), stop);
+            await ChildProgram.Run(new("npm", ["install", "--prefix", folder.Path, "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier", "--loglevel=error", Package]), stop);
         }
         catch (Exception e) when (e is Win32Exception or CommandException)
         {
@@ -29,6 +29,6 @@ internal static class KernelPeer
 
         // The peer reads its hours off the process's clock.
         string[] arguments = ["--single-threaded", Path.Combine(AppContext.BaseDirectory, "Benchmarks", "peer.cjs"), path];
-        return KernelTiming.Of(await Child.Run(new("node", arguments) { Environment = { ["TZ"] = Pricing.Calendar.Rome.Zone.Id } }, stop));
+        return KernelTiming.Of(await ChildProgram.Run(new("node", arguments) { Environment = { ["TZ"] = Pricing.Calendar.Rome.Zone.Id } }, stop));
     }
 }

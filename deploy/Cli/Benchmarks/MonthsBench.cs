@@ -15,18 +15,18 @@ internal static class MonthsBench
     {
         // The rates that ship cover these two years, and the PUN does not.
         using var folder = new ScratchFolder();
-        var portfolio = new Portfolio(supplies / 50, new YearMonth(2025, 1), Indexed: false);
+        var portfolio = new BenchPortfolio(supplies / 50, new YearMonth(2025, 1), Indexed: false);
         await using var stack = await portfolio.Start(folder.Path, stop);
-        var (payers, seconds) = (new Payers(stack.Api), new List<double>());
+        var (payers, seconds) = (new PayingCustomers(stack.Api), new List<double>());
         foreach (var month in Enumerable.Range(0, Months).Select(portfolio.First.PlusMonths))
         {
             var files = portfolio.Readings(folder.Path, month).ToList();
-            stack.Clock.MoveTo(Portfolio.RunDayOf(month));
-            await payers.PayUpTo(Portfolio.RunDayOf(month));
+            stack.Clock.MoveTo(BenchPortfolio.RunDayOf(month));
+            await payers.PayUpTo(BenchPortfolio.RunDayOf(month));
             seconds.Add(await Timing.Seconds(async () =>
             {
-                await Portfolio.Upload(stack.Api, files);
-                Timing.Require(portfolio.Size, (int)(await stack.Api.Run("all"))["issued"]!);
+                await BenchPortfolio.Upload(stack.Api, files);
+                Timing.Require(portfolio.Size, (int)(await stack.Api.RunBilling("all"))["issued"]!);
             }));
             await Console.Error.WriteLineAsync($"{month.Iso()}  {seconds[^1]:F1} s");
         }

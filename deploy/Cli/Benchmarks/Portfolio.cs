@@ -6,13 +6,13 @@ namespace Billing.Cli.Benchmarks;
 
 /// <summary>Made-up households that start on the same day and are billed every month. One in fifty sends quarter-hour curves.</summary>
 /// <param name="Indexed">Whether half are on an indexed offer. The rest have a fixed price.</param>
-internal sealed record Portfolio(int Size, YearMonth First, bool Indexed = true)
+internal sealed record BenchPortfolio(int Size, YearMonth First, bool Indexed = true)
 {
-    public static Portfolio OfOneMonth(int size) => new(size, new YearMonth(2026, 1));
+    public static BenchPortfolio OfOneMonth(int size) => new(size, new YearMonth(2026, 1));
 
     public static LocalDate RunDayOf(YearMonth month) => month.PlusMonths(1).OnDayOfMonth(10);
 
-    public static async Task Upload(Api api, IEnumerable<string> files)
+    public static async Task Upload(ApiClient api, IEnumerable<string> files)
     {
         foreach (var path in files)
         {
@@ -54,8 +54,8 @@ internal sealed record Portfolio(int Size, YearMonth First, bool Indexed = true)
 
     private IEnumerable<MadeUpMeter> Meters() => Enumerable.Range(1, Size).Select(number =>
     {
-        var (dice, offer) = (new Dice(number), Indexed && number / 50 % 2 == number % 2 ? Offers.Dodeka : Offers.Poste);
-        var order = Customers.Household(number, offer, First.OnDayOfMonth(1), decimal.Round(dice.Between("kWh", 1200, 4200)));
+        var (dice, offer) = (new SeededRandom(number), Indexed && number / 50 % 2 == number % 2 ? ShippedOfferIds.Dodeka : ShippedOfferIds.Poste);
+        var order = MadeUpOrders.Household(number, offer, First.OnDayOfMonth(1), decimal.Round(dice.Between("kWh", 1200, 4200)));
         return new MadeUpMeter(number % 50 == 0 ? order with { Treatment = Treatment.Hourly } : order, order.AnnualKwh!.Value, dice);
     });
 }

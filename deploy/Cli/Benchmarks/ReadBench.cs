@@ -56,7 +56,7 @@ internal static class ReadBench
     private static string Flow(string folder, string code, int bytes)
     {
         var (month, random) = (new YearMonth(2026, 1), new Random(1));
-        var blocks = Enumerable.Range(1, 999_999).Select(Codes.PodOf).Select(pod => code == "PDO"
+        var blocks = Enumerable.Range(1, 999_999).Select(MadeUpCodes.PodFor).Select(pod => code == "PDO"
             ? FlowBlocks.Curve(pod, DayRange.Of(month), (_, _) => random.Next(1000))
             : FlowBlocks.Registers(pod, DayRange.Of(month).To, new Energy(random.Next(9999) * 1000, random.Next(9999) * 1000, random.Next(9999) * 1000)));
         return FlowFiles.Write(Directory.CreateDirectory(folder).FullName, code, month, new LocalDate(2026, 2, 5), blocks, bytes).First();

@@ -21,8 +21,8 @@ internal static class ReplayBench
     private static async Task<double> Seconds(int supplies, CancellationToken stop)
     {
         using var folder = new ScratchFolder();
-        var portfolio = Portfolio.OfOneMonth(supplies);
-        await File.WriteAllTextAsync(Path.Combine(folder.Path, "replay.yaml"), $"until: {Portfolio.RunDayOf(portfolio.First).Iso()}\n", stop);
+        var portfolio = BenchPortfolio.OfOneMonth(supplies);
+        await File.WriteAllTextAsync(Path.Combine(folder.Path, "replay.yaml"), $"until: {BenchPortfolio.RunDayOf(portfolio.First).Iso()}\n", stop);
         _ = portfolio.Supplies(folder.Path).Concat(portfolio.SwitchReadings(Inbox(portfolio.First))).Concat(portfolio.Readings(Inbox(portfolio.First.PlusMonths(1)), portfolio.First)).ToList();
 
         var seconds = await Timing.Seconds(() => ReplayCommand.Run(folder.Path, folder.Path, withDocuments: false, copies: 1, Console.Error, stop));

@@ -5,7 +5,7 @@ using Billing.Stack;
 namespace Billing.Cli.Benchmarks;
 
 /// <summary>What a stack's processes have used, as Linux counts it.</summary>
-internal static class Usage
+internal static class StackUsage
 {
     private const double TicksPerSecond = 100;
 

@@ -43,7 +43,7 @@ internal enum Incident
 }
 
 /// <summary>A supply of the demo, and all that is going to happen to it.</summary>
-internal sealed record Character(MadeUpMeter Meter)
+internal sealed record DemoSupply(MadeUpMeter Meter)
 {
     public SupplyOrder Order => Meter.Order;
 
@@ -56,9 +56,9 @@ internal sealed record Character(MadeUpMeter Meter)
 
     public IReadOnlyList<(Incident What, YearMonth Month)> Incidents { get; init; } = [];
 
-    public bool Meets(Incident what, YearMonth month) => Incidents.Contains((what, month));
+    public bool HasIncident(Incident what, YearMonth month) => Incidents.Contains((what, month));
 
-    public Character With(Incident what, YearMonth month) => this with { Incidents = [.. Incidents, (what, month)] };
+    public DemoSupply With(Incident what, YearMonth month) => this with { Incidents = [.. Incidents, (what, month)] };
 
     /// <returns>Null if it is not supplied in that month.</returns>
     public DayRange? DaysIn(YearMonth month) => DayRange.Of(month).Overlap(new DayRange(Order.Start, End ?? LocalDate.MaxIsoValue));

@@ -2,7 +2,7 @@ namespace Billing.Cli.Demos;
 
 /// <summary>Hands the demo's files to the API, and fails if one is not taken as the story has it.</summary>
 /// <param name="folder">Where they are written first.</param>
-internal sealed class Courier(Api api, string folder)
+internal sealed class DemoUploader(ApiClient api, string folder)
 {
     public string Folder => folder;
 

@@ -4,36 +4,36 @@ using static Billing.Cli.Demos.DemoCalendar;
 namespace Billing.Cli.Demos;
 
 /// <summary>Lives through the demo's past by the public API. A day costs more than a supply does, so each month has only three, beside the example's own.</summary>
-internal sealed class History
+internal sealed class DemoHistory
 {
     /// <summary>How many ordinary customers <c>billing demo</c> has.</summary>
-    public const int FullCrowd = 300;
+    public const int UsualOrdinarySupplies = 300;
 
     private readonly (ScratchStack Stack, ReplayFolder Example, Replay Replay, TextWriter Progress) _uses;
-    private readonly Office _office;
-    private readonly Distributor _distributor;
-    private readonly Bank _bank;
-    private readonly Sdi _sdi;
+    private readonly DemoBackOffice _office;
+    private readonly DemoDistributor _distributor;
+    private readonly DemoBank _bank;
+    private readonly DemoSdi _sdi;
 
     /// <param name="stack">From <see cref="StartStack"/>.</param>
     /// <param name="example">From <see cref="OpenExample"/>.</param>
-    public History(ScratchStack stack, ReplayFolder example, int crowd, TextWriter progress)
+    public DemoHistory(ScratchStack stack, ReplayFolder example, int crowd, TextWriter progress)
     {
-        List<Character> characters = [.. Cast.All, .. Crowd.Of(crowd)];
-        var courier = new Courier(stack.Api, Directory.CreateDirectory(Path.Combine(stack.DataFolder, "made-up")).FullName);
+        List<DemoSupply> characters = [.. ScriptedSupplies.All, .. OrdinarySupplies.Of(crowd)];
+        var courier = new DemoUploader(stack.Api, Directory.CreateDirectory(Path.Combine(stack.DataFolder, "made-up")).FullName);
         _uses = (stack, example, new Replay(example, stack, progress), progress);
         (_office, _distributor, _bank, _sdi) = (new(characters, stack.Api, courier), new(characters, courier), new(characters, stack.Api, courier), new(stack.Api, courier));
     }
 
-    private Api Api => _uses.Stack.Api;
+    private ApiClient Api => _uses.Stack.Api;
 
     /// <summary><c>examples/portfolio</c>, up to the demo's today.</summary>
     public static ReplayFolder OpenExample() => ReplayFolder.Open(Path.Combine(AppContext.BaseDirectory, "portfolio"), Today);
 
     public static Task<ScratchStack> StartStack(ReplayFolder example, int? port, Action<string> report, CancellationToken stop) => ScratchStack.Start(
-        FirstMonth.OnDayOfMonth(1), new Dictionary<string, string>(example.Settings.Concat(Bank.Settings)) { ["Run:Day"] = $"{RunDay}" }, port, report, stop);
+        FirstMonth.OnDayOfMonth(1), new Dictionary<string, string>(example.Settings.Concat(DemoBank.Settings)) { ["Run:Day"] = $"{RunDay}" }, port, report, stop);
 
-    public async Task Live()
+    public async Task Simulate()
     {
         var busy = _uses.Example.BusyDays.ToHashSet();
         foreach (var day in new DayRange(FirstMonth.OnDayOfMonth(1), Today).EachDay().Where(day => day.Day is FilesDay or RunDay or DebitsDay || busy.Contains(day)))
@@ -46,7 +46,7 @@ internal sealed class History
 
         _uses.Stack.Clock.MoveTo(Today);
         await _office.ProposeRates();
-        await Api.Run("held");
+        await Api.RunBilling("held");
         await Api.Settle();
     }
 
@@ -65,7 +65,7 @@ internal sealed class History
 
     private async Task Bill(LocalDate day)
     {
-        var run = await Api.Run("all");
+        var run = await Api.RunBilling("all");
         await _office.PrintFormalNotices();
         _uses.Progress.WriteLine($"{day.Iso()}  {run["issued"]} bills, {run["held"]} held");
     }

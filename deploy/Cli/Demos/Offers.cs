@@ -1,7 +1,7 @@
 namespace Billing.Cli.Demos;
 
 /// <summary>The ids of the five that ship.</summary>
-internal static class Offers
+internal static class ShippedOfferIds
 {
     public const string Poste = "poste-luce";
     public const string Dodeka = "polis-dodeka";

@@ -3,7 +3,7 @@ using Billing.Cli.MadeUp;
 namespace Billing.Cli.Demos;
 
 /// <summary>The demo's back office, which has kept up with all but the last few weeks.</summary>
-internal sealed class Office(IReadOnlyList<Character> characters, Api api, Courier courier)
+internal sealed class DemoBackOffice(IReadOnlyList<DemoSupply> characters, ApiClient api, DemoUploader courier)
 {
     /// <summary>They are for days that the demo never reaches, so confirming them changes no bill.</summary>
     private const string MadeUpRates = """
@@ -17,8 +17,8 @@ internal sealed class Office(IReadOnlyList<Character> characters, Api api, Couri
 
     public Task EnterContracts(YearMonth month)
     {
-        var orders = characters.Select(each => each.Order).Append(Cast.Mistyped).Where(order => order.Start.ToYearMonth() == month).ToList();
-        return courier.Deliver(SupplyFiles.Write(courier.Folder, $"supplies-{month.Iso()}", orders), orders.Count(order => order == Cast.Mistyped));
+        var orders = characters.Select(each => each.Order).Append(ScriptedSupplies.MistypedOrder).Where(order => order.Start.ToYearMonth() == month).ToList();
+        return courier.Deliver(SupplyFiles.Write(courier.Folder, $"supplies-{month.Iso()}", orders), orders.Count(order => order == ScriptedSupplies.MistypedOrder));
     }
 
     /// <summary>The month's ends, and what the customers and the SII have said of the plans.</summary>
@@ -29,9 +29,9 @@ internal sealed class Office(IReadOnlyList<Character> characters, Api api, Couri
             (bool Happens, string Action, object Body)[] changes =
             [
                 (each.End?.ToYearMonth() == month, "end", new { LastDay = each.End }),
-                (each.Meets(Incident.SiiDiffers, month), "sii-data", new { each.Meter.AnnualKwh }),
-                (each.Meets(Incident.AsksPayout, month), "plan/choices", new { Choice = "payout" }),
-                (each.Meets(Incident.TierAccepted, month), "plan/choices", new { Choice = "accept-proposal" }),
+                (each.HasIncident(Incident.SiiDiffers, month), "sii-data", new { each.Meter.AnnualKwh }),
+                (each.HasIncident(Incident.AsksPayout, month), "plan/choices", new { Choice = "payout" }),
+                (each.HasIncident(Incident.TierAccepted, month), "plan/choices", new { Choice = "accept-proposal" }),
             ];
             foreach (var change in changes.Where(change => change.Happens))
             {
@@ -42,7 +42,7 @@ internal sealed class Office(IReadOnlyList<Character> characters, Api api, Couri
 
     public async Task PayRefunds()
     {
-        foreach (var refund in await api.All("refunds?paid=false").ToListAsync())
+        foreach (var refund in await api.ListAll("refunds?paid=false").ToListAsync())
         {
             (await api.Post($"refunds/{refund["id"]}/paid", new { Reference = $"made-up transfer {refund["id"]}" })).OrThrow();
         }
@@ -51,15 +51,15 @@ internal sealed class Office(IReadOnlyList<Character> characters, Api api, Couri
     /// <summary>The days before a suspension count from the sending of the formal notice, and a print batch records that without sending anything.</summary>
     public async Task PrintFormalNotices()
     {
-        foreach (var debt in await api.All("debts?stage=formal-notice").ToListAsync())
+        foreach (var debt in await api.ListAll("debts?stage=formal-notice").ToListAsync())
         {
-            foreach (var letter in await api.All($"documents?supply={debt["supply"]}&next=make").Where(document => document["kind"]!.ToString() == "formal-notice").ToListAsync())
+            foreach (var letter in await api.ListAll($"documents?supply={debt["supply"]}&next=make").Where(document => document["kind"]!.ToString() == "formal-notice").ToListAsync())
             {
                 await api.Download($"documents/{letter["id"]}/pdf", courier.Folder);
             }
         }
 
-        if (await api.All("documents?next=print").AnyAsync())
+        if (await api.ListAll("documents?next=print").AnyAsync())
         {
             (await api.Post("print-batches", new { })).OrThrow();
         }

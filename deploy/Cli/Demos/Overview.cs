@@ -3,10 +3,10 @@ using System.Text.Json.Nodes;
 namespace Billing.Cli.Demos;
 
 /// <summary>What the demo holds, as the API tells it.</summary>
-internal static class Overview
+internal static class DemoOverview
 {
     /// <summary>How many of each kind wait for a person.</summary>
-    public static async Task<List<(string Kind, int Count)>> WorkList(Api api, LocalDate today) =>
+    public static async Task<List<(string Kind, int Count)>> CountWorkList(ApiClient api, LocalDate today) =>
     [
         ("bills held for review", await Count(api, "holds", hold => hold["draft"] is not null)),
         ("bills that wait for an input", await Count(api, "holds", hold => hold["draft"] is null)),
@@ -21,12 +21,12 @@ internal static class Overview
         ("notices of new terms due", await Count(api, "notices/due")),
     ];
 
-    public static async Task Write(Api api, LocalDate today, TextWriter output)
+    public static async Task Write(ApiClient api, LocalDate today, TextWriter output)
     {
-        var bills = await api.All("runs").AggregateAsync(0, (sum, run) => sum + (int)run["issued"]!);
+        var bills = await api.ListAll("runs").AggregateAsync(0, (sum, run) => sum + (int)run["issued"]!);
         output.WriteLine($"{await Count(api, "supplies")} supplies and {bills} bills. On the work list:");
-        (await WorkList(api, today)).ForEach(work => output.WriteLine($"{work.Count,4}  {work.Kind}"));
+        (await CountWorkList(api, today)).ForEach(work => output.WriteLine($"{work.Count,4}  {work.Kind}"));
     }
 
-    private static async Task<int> Count(Api api, string list, Func<JsonNode, bool>? counts = null) => await api.All(list).CountAsync(counts ?? (_ => true));
+    private static async Task<int> Count(ApiClient api, string list, Func<JsonNode, bool>? counts = null) => await api.ListAll(list).CountAsync(counts ?? (_ => true));
 }

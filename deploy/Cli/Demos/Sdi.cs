@@ -3,19 +3,19 @@ using Billing.Cli.MadeUp;
 namespace Billing.Cli.Demos;
 
 /// <summary>Answers the latest e-invoices of the cast's firms. The others are made only when somebody opens them.</summary>
-internal sealed class Sdi(Api api, Courier courier)
+internal sealed class DemoSdi(ApiClient api, DemoUploader courier)
 {
     public async Task SendReceipts(LocalDate today)
     {
-        foreach (var (index, firm) in Cast.All.Where(each => each.Order.Use == Use.Business).Index())
+        foreach (var (index, firm) in ScriptedSupplies.All.Where(each => each.Order.Use == Use.Business).Index())
         {
-            if (await api.All($"bills?pod={firm.Order.Pod}").LastOrDefaultAsync() is not { } bill)
+            if (await api.ListAll($"bills?pod={firm.Order.Pod}").LastOrDefaultAsync() is not { } bill)
             {
                 continue;
             }
 
             var file = await api.Download($"bills/{bill["number"]}/xml", courier.Folder);
-            await (firm.Meets(Incident.RejectedEInvoice, today.ToYearMonth())
+            await (firm.HasIncident(Incident.RejectedEInvoice, today.ToYearMonth())
                 ? courier.Deliver($"{Path.GetFileNameWithoutExtension(file)}_NS_001.xml", SdiReceipts.Rejected(index + 1, file, today, "00311", "Codice destinatario non valido"))
                 : courier.Deliver($"{Path.GetFileNameWithoutExtension(file)}_RC_001.xml", SdiReceipts.Delivered(index + 1, file, today)));
         }

@@ -13,8 +13,8 @@ internal static class DrillCommand
     {
         var folder = new Argument<string?>("FOLDER") { Description = "A replay's folder. Left out, it is a made-up portfolio", Arity = ArgumentArity.ZeroOrOne };
         var seed = new Option<int>("--seed") { Description = "Gives the moments of the kills, and the messages' delays", DefaultValueFactory = _ => 1 };
-        var kills = Commands.Count("--kills", "How often each process is killed", usual: 1, least: 0, most: 100);
-        var supplies = Commands.Count("--supplies", "The size of the made-up portfolio", usual: 450, least: 1, most: 100_000);
+        var kills = CommandTree.Count("--kills", "How often each process is killed", usual: 1, least: 0, most: 100);
+        var supplies = CommandTree.Count("--supplies", "The size of the made-up portfolio", usual: 450, least: 1, most: 100_000);
         var disorder = new Option<bool>("--disorder") { Description = "Deliver every message twice and out of order" };
         var documents = new Option<bool>("--documents") { Description = "Also download the documents, and compare their names and each bill's lines" };
         var output = new Option<string?>("--out") { Description = "Where both replays' results and logs are kept" };
@@ -22,22 +22,22 @@ internal static class DrillCommand
         command.SetAction(async (given, stop) =>
         {
             using var scratch = new ScratchFolder();
-            var replayed = ReplayFolder.Open(given.GetValue(folder) ?? Portfolio.Write(Path.Combine(scratch.Path, "portfolio"), given.GetValue(supplies)));
-            var trouble = new Trouble(given.GetValue(seed), given.GetValue(copies), given.GetValue(kills), given.GetValue(disorder));
-            var calm = await Try("undisturbed", Trouble.None);
+            var replayed = ReplayFolder.Open(given.GetValue(folder) ?? DrillPortfolio.Write(Path.Combine(scratch.Path, "portfolio"), given.GetValue(supplies)));
+            var trouble = new Disturbance(given.GetValue(seed), given.GetValue(copies), given.GetValue(kills), given.GetValue(disorder));
+            var calm = await Try("undisturbed", Disturbance.None);
             return Report(trouble, calm, await Try("disturbed", trouble), Console.Out);
 
-            Task<Trial> Try(string name, Trouble trouble)
+            Task<DrillReplay> Try(string name, Disturbance trouble)
             {
                 Console.Error.WriteLine($"The {name} replay:");
-                return Trial.Run(replayed, trouble, Path.Combine(given.GetValue(output) ?? scratch.Path, name), given.GetValue(documents), Console.Error, stop);
+                return DrillReplay.Perform(replayed, trouble, Path.Combine(given.GetValue(output) ?? scratch.Path, name), given.GetValue(documents), Console.Error, stop);
             }
         });
         return command;
     }
 
     /// <returns>The exit status.</returns>
-    public static int Report(Trouble trouble, Trial calm, Trial troubled, TextWriter report)
+    public static int Report(Disturbance trouble, DrillReplay calm, DrillReplay troubled, TextWriter report)
     {
         report.WriteLine($"Undisturbed: {calm.Outcome.Summary}, in {calm.Took.TotalSeconds:F0} s");
         report.WriteLine($"Disturbed: {troubled.Outcome.Summary}, in {troubled.Took.TotalSeconds:F0} s");

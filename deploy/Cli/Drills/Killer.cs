@@ -5,7 +5,7 @@ using Billing.Stack;
 namespace Billing.Cli.Drills;
 
 /// <summary>Kills a stack's own processes. The seed gives each kill its day of the replay and its share of a day's time, so the kills spread alike on any machine.</summary>
-internal sealed class Killer(RunningStack stack, Trouble trouble, CancellationToken stop) : IAsyncDisposable
+internal sealed class ProcessKiller(RunningStack stack, Disturbance trouble, CancellationToken stop) : IAsyncDisposable
 {
     /// <summary>Above 1 lies the reading of the results.</summary>
     private const decimal Latest = 1.03m;
@@ -43,9 +43,9 @@ internal sealed class Killer(RunningStack stack, Trouble trouble, CancellationTo
         _stop.Dispose();
     }
 
-    private static List<Kill> Plan(IEnumerable<string> processes, Trouble trouble)
+    private static List<Kill> Plan(IEnumerable<string> processes, Disturbance trouble)
     {
-        var dice = new Dice(trouble.Seed);
+        var dice = new SeededRandom(trouble.Seed);
         return [.. processes.SelectMany(_ => Enumerable.Range(0, trouble.Kills), (name, turn) => new Kill(name, dice.Between($"{name} day", 0, Latest, turn), dice.Roll($"{name} time", turn)))];
     }
 

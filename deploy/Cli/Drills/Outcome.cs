@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 namespace Billing.Cli.Drills;
 
 /// <summary>All that a replay came to which must not depend on what died, or on the order of the messages.</summary>
-internal sealed class Outcome
+internal sealed class ReplayOutcome
 {
     private const int LongestValue = 160;
 
@@ -17,16 +17,16 @@ internal sealed class Outcome
         CultureInfo.InvariantCulture, $"{_numbers.Count} bills for {_sums.Total:N2} EUR, {_sums.Years} plan years with {_sums.Steps} steps, {_sums.Supplies} balances");
 
     /// <param name="bills">The lines of <c>bills.jsonl</c>.</param>
-    public static async Task<Outcome> Read(Api api, IEnumerable<string> bills, int refusals)
+    public static async Task<ReplayOutcome> Read(ApiClient api, IEnumerable<string> bills, int refusals)
     {
-        var outcome = new Outcome();
+        var outcome = new ReplayOutcome();
         outcome.Add("refusals", refusals);
         foreach (var bill in bills)
         {
             outcome.AddBill(JsonNode.Parse(bill)!);
         }
 
-        await foreach (var some in api.All("supplies").Select(supply => supply["id"]!.ToString()).Chunk(8))
+        await foreach (var some in api.ListAll("supplies").Select(supply => supply["id"]!.ToString()).Chunk(8))
         {
             foreach (var (id, plan, statement) in await Task.WhenAll(some.Select(async id => (id, await api.Get($"supplies/{id}/plan"), await api.Get($"supplies/{id}/statement")))))
             {
@@ -34,17 +34,17 @@ internal sealed class Outcome
             }
         }
 
-        await foreach (var debt in api.All("debts"))
+        await foreach (var debt in api.ListAll("debts"))
         {
             outcome.Add($"debt {debt["bill"]}", debt);
         }
 
-        await foreach (var hold in api.All("holds"))
+        await foreach (var hold in api.ListAll("holds"))
         {
             outcome.Add($"hold of {hold["supply"]}", Without(hold, "draft"));
         }
 
-        await foreach (var letter in api.All("documents").Where(document => document["kind"]!.ToString() != "bill"))
+        await foreach (var letter in api.ListAll("documents").Where(document => document["kind"]!.ToString() != "bill"))
         {
             outcome.Add($"letter {letter["id"]}", letter["kind"]!);
         }
@@ -82,7 +82,7 @@ internal sealed class Outcome
     ];
 
     /// <returns>A line for each record that differs, with the first field that does.</returns>
-    public IEnumerable<string> DifferencesFrom(Outcome right) => right._records.Keys.Union(_records.Keys).Select(name =>
+    public IEnumerable<string> DifferencesFrom(ReplayOutcome right) => right._records.Keys.Union(_records.Keys).Select(name =>
         !_records.TryGetValue(name, out var found) ? $"{name} is missing"
         : !right._records.TryGetValue(name, out var expected) ? $"{name} should not exist"
         : found == expected ? null

@@ -7,7 +7,7 @@ namespace Billing.Cli.Drills;
 /// A made-up replay folder for the drill, on the rates and prices that ship. Both kinds of plan pass their year's end and New Year,
 /// some readings come late or are rectified, and some customers choose, leave or do not pay.
 /// </summary>
-internal static class Portfolio
+internal static class DrillPortfolio
 {
     private const int Months = 13;
 
@@ -34,8 +34,8 @@ internal static class Portfolio
 
     private static MadeUpMeter MeterOf(int number)
     {
-        var dice = new Dice(number);
-        var order = Customers.Household(number, (number % 4) switch { 1 => Offers.Dodeka, 3 => Offers.Placet, _ => Offers.Poste }, Start, decimal.Round(dice.Between("kwh", 130, 300)) * 10);
+        var dice = new SeededRandom(number);
+        var order = MadeUpOrders.Household(number, (number % 4) switch { 1 => ShippedOfferIds.Dodeka, 3 => ShippedOfferIds.Placet, _ => ShippedOfferIds.Poste }, Start, decimal.Round(dice.Between("kwh", 130, 300)) * 10);
         return new MadeUpMeter(number % 4 is 1 or 2 ? order with { Option = PaymentOption.Instalment } : order, order.AnnualKwh!.Value * dice.Between("error", 0.7m, 1.4m), dice);
     }
 

@@ -9,7 +9,7 @@ namespace Billing.Cli.Drills;
 /// <param name="Killed">A process's name for each of its deaths.</param>
 /// <param name="Handled">Messages, by the count that the system keeps in any case.</param>
 /// <param name="Deliveries">Null without disorder.</param>
-internal sealed record Trial(Outcome Outcome, IReadOnlyList<string> Killed, long Handled, Deliveries? Deliveries, TimeSpan Took)
+internal sealed record DrillReplay(ReplayOutcome Outcome, IReadOnlyList<string> Killed, long Handled, DrillDeliveries? Deliveries, TimeSpan Took)
 {
     private static readonly TimeSpan TimeForEchoes = TimeSpan.FromMinutes(3);
 
@@ -21,12 +21,12 @@ internal sealed record Trial(Outcome Outcome, IReadOnlyList<string> Killed, long
     }.OfType<string>());
 
     /// <param name="output">Gets the bills, the documents if any, and the logs.</param>
-    public static async Task<Trial> Run(ReplayFolder folder, Trouble trouble, string output, bool withDocuments, TextWriter progress, CancellationToken stop)
+    public static async Task<DrillReplay> Perform(ReplayFolder folder, Disturbance trouble, string output, bool withDocuments, TextWriter progress, CancellationToken stop)
     {
         var (began, bills) = (Stopwatch.GetTimestamp(), Path.Combine(Directory.CreateDirectory(output).FullName, "bills.jsonl"));
         await using var stack = await Replay.StartStack(
             folder, options => options with { Copies = trouble.Copies, Disorder = trouble.Disorder ? trouble.Seed : null, Report = progress.WriteLine }, stop);
-        await using var killer = new Killer(stack.Running, trouble, stop);
+        await using var killer = new ProcessKiller(stack.Running, trouble, stop);
         try
         {
             var replay = new Replay(folder, stack, progress) { Begins = killer.Begins };
@@ -39,9 +39,9 @@ internal sealed record Trial(Outcome Outcome, IReadOnlyList<string> Killed, long
 
             var killed = await killer.Killed();
             await stack.Api.Settle();
-            var outcome = await Outcome.Read(stack.Api, File.ReadLines(bills), replay.Refusals);
+            var outcome = await ReplayOutcome.Read(stack.Api, File.ReadLines(bills), replay.Refusals);
             var handled = (long)(await stack.Api.Get("status"))["handled"]!;
-            return new Trial(outcome, killed, handled, trouble.Disorder ? await AfterEchoes(stack.Running.Database, stop) : null, Stopwatch.GetElapsedTime(began));
+            return new DrillReplay(outcome, killed, handled, trouble.Disorder ? await AfterEchoes(stack.Running.Database, stop) : null, Stopwatch.GetElapsedTime(began));
         }
         finally
         {
@@ -50,19 +50,19 @@ internal sealed record Trial(Outcome Outcome, IReadOnlyList<string> Killed, long
     }
 
     /// <summary>The system is at rest once each message has come once, so the last repeats may still be on their way.</summary>
-    private static async Task<Deliveries> AfterEchoes(string database, CancellationToken stop)
+    private static async Task<DrillDeliveries> AfterEchoes(string database, CancellationToken stop)
     {
         for (var began = Stopwatch.GetTimestamp(); ; await Task.Delay(250, stop))
         {
             var late = Stopwatch.GetElapsedTime(began) > TimeForEchoes;
             try
             {
-                if (await Deliveries.In(database, stop) is var deliveries && (late || deliveries.Repeated == deliveries.Messages))
+                if (await DrillDeliveries.CountIn(database, stop) is var deliveries && (late || deliveries.Repeated == deliveries.Messages))
                 {
                     return deliveries;
                 }
             }
-            catch (Exception e) when (!late && Outages.Includes(e))
+            catch (Exception e) when (!late && Outages.IsOutage(e))
             {
                 // PostgreSQL is starting again.
             }

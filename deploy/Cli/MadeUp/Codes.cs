@@ -4,12 +4,12 @@ using Billing.Inputs;
 namespace Billing.Cli.MadeUp;
 
 /// <summary>Codes whose check characters are right. Each number below a million has its own.</summary>
-internal static class Codes
+internal static class MadeUpCodes
 {
     // The value of a digit at an odd place, for an Italian account's check letter.
     private static ReadOnlySpan<byte> OddDigit => [1, 0, 5, 7, 9, 13, 15, 17, 19, 21];
 
-    public static Pod PodOf(int number) => Pod.Parse($"IT999E{number:D8}");
+    public static Pod PodFor(int number) => Pod.Parse($"IT999E{number:D8}");
 
     /// <summary>Of an Esempio Cliente, born in a place whose code starts with X, as no real one's does.</summary>
     public static string TaxCode(int number) => Completed($"SMPCLN{50 + (number % 50)}A{1 + (number / 50_000):D2}X{number / 50 % 1000:D3}", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", Identifiers.IsTaxCode);

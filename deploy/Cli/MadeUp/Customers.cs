@@ -3,7 +3,7 @@ using Billing.Inputs;
 namespace Billing.Cli.MadeUp;
 
 /// <summary>Orders of customers who are plainly made up, in real towns. The number gives the POD, the name and the codes.</summary>
-internal static class Customers
+internal static class MadeUpOrders
 {
     private static readonly (string Postcode, string City, string Province)[] Towns =
     [
@@ -15,13 +15,13 @@ internal static class Customers
     /// <summary>A resident of 3 kW, read by band, with variable bills by e-mail and direct debit.</summary>
     public static SupplyOrder Household(int number, string offer, LocalDate start, decimal annualKwh)
     {
-        var dice = new Dice(number);
+        var dice = new SeededRandom(number);
         var (postcode, city, province) = dice.Pick("town", Towns);
         return new SupplyOrder
         {
-            Pod = Codes.PodOf(number),
+            Pod = MadeUpCodes.PodFor(number),
             Customer = $"Cliente Esempio {number:D3}",
-            TaxCode = Codes.TaxCode(number),
+            TaxCode = MadeUpCodes.TaxCode(number),
             Address = $"{dice.Pick("street", "Via di Prova", "Viale dell'Esempio", "Piazza del Campione", "Corso del Modello")} {(int)dice.Between("door", 1, 120)}",
             Postcode = postcode,
             City = city,
@@ -34,7 +34,7 @@ internal static class Customers
             Treatment = Treatment.Bands,
             AnnualKwh = annualKwh,
             Payment = Payment.DirectDebit,
-            Iban = Codes.Iban(number),
+            Iban = MadeUpCodes.Iban(number),
             Delivery = Delivery.Email,
             Canone = true,
         };
@@ -45,9 +45,9 @@ internal static class Customers
 
     public static SupplyOrder Business(int number, string offer, LocalDate start, decimal annualKwh, decimal kw) => Household(number, offer, start, annualKwh) with
     {
-        Customer = $"{new Dice(number).Pick("trade", "Panificio", "Officina", "Bar", "Lavanderia", "Ferramenta", "Tipografia", "Gelateria", "Falegnameria")} Esempio {number} S.r.l.",
+        Customer = $"{new SeededRandom(number).Pick("trade", "Panificio", "Officina", "Bar", "Lavanderia", "Ferramenta", "Tipografia", "Gelateria", "Falegnameria")} Esempio {number} S.r.l.",
         TaxCode = null,
-        VatNumber = Codes.VatNumber(number),
+        VatNumber = MadeUpCodes.VatNumber(number),
         Use = Use.Business,
         Kw = kw,
         Canone = false,

@@ -1,7 +1,7 @@
 namespace Billing.Cli.MadeUp;
 
 /// <summary>Chance without state: the same seed and question always get the same answer, in whatever order they are asked.</summary>
-internal readonly record struct Dice(int Seed)
+internal readonly record struct SeededRandom(int Seed)
 {
     /// <returns>From 0 up to 1, which is left out.</returns>
     public decimal Roll(string question, int turn = 0)

@@ -2,7 +2,7 @@ using Billing.Inputs;
 
 namespace Billing.Cli.MadeUp;
 
-/// <summary>Writes orders as <c>supplies.csv</c>. It has the columns that <see cref="Customers"/> fills, and the plan, the bonus and the note.</summary>
+/// <summary>Writes orders as <c>supplies.csv</c>. It has the columns that <see cref="MadeUpOrders"/> fills, and the plan, the bonus and the note.</summary>
 internal static class SupplyFiles
 {
     private static readonly (string Name, Func<SupplyOrder, string?> Cell)[] Columns =

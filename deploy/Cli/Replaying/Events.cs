@@ -4,12 +4,12 @@ using Billing.Inputs;
 namespace Billing.Cli.Replaying;
 
 /// <summary>Sends each row of <c>events.csv</c> to the route that the office would use.</summary>
-internal static class Events
+internal static class SupplyEventSender
 {
     private const string Replayed = "from the replay's events";
 
     /// <param name="key">Names the row. A one-off item takes its id from it, so every replay gives it the same.</param>
-    public static async Task<(string? Refusal, string? Note)> Send(Api api, SupplyEvent happened, string key)
+    public static async Task<(string? Refusal, string? Note)> Send(ApiClient api, SupplyEvent happened, string key)
     {
         var (day, pod, what, value) = happened;
         if (happened.Registers is { } registers)
@@ -18,7 +18,7 @@ internal static class Events
             return (RefusalOf(reading), reading.Body["counts"]?.GetValue<bool>() == false ? "the self-reading is kept but not billed: the distributor's is better, or it is out of line" : null);
         }
 
-        if (await api.All($"supplies?pod={pod}").LastOrDefaultAsync() is not { } supply)
+        if (await api.ListAll($"supplies?pod={pod}").LastOrDefaultAsync() is not { } supply)
         {
             return ($"{pod} has no supply on {day.Iso()}", null);
         }
@@ -62,7 +62,7 @@ internal static class Events
         }
     }
 
-    private static string? RefusalOf(Answer answer) => answer.Accepted ? null : answer.Cause;
+    private static string? RefusalOf(ApiAnswer answer) => answer.Accepted ? null : answer.Cause;
 
     private static decimal Number(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -3,13 +3,13 @@ using System.Text.Json.Nodes;
 namespace Billing.Cli.Replaying;
 
 /// <summary>The replay's customers, who pay every bill on its due date unless an event says otherwise.</summary>
-internal sealed class Payers(Api api)
+internal sealed class PayingCustomers(ApiClient api)
 {
     private readonly HashSet<string> _unpaid = [];
 
     public async Task PayUpTo(LocalDate day)
     {
-        var due = await api.All($"debts?due_by={day.Iso()}").Where(debt => !_unpaid.Contains(debt["bill"]!.ToString())).ToListAsync();
+        var due = await api.ListAll($"debts?due_by={day.Iso()}").Where(debt => !_unpaid.Contains(debt["bill"]!.ToString())).ToListAsync();
         foreach (var debts in due.Chunk(2000))
         {
             var payments = debts.Select(debt => new { Reference = $"replay {debt["bill"]} {debt["receipts"]!.AsArray().Count}", Bill = debt["bill"], Amount = debt["open"], On = debt["due_date"] });
@@ -23,7 +23,7 @@ internal sealed class Payers(Api api)
     /// <returns>Why it is refused, or null.</returns>
     public async Task<string?> LeaveUnpaid(Pod pod)
     {
-        if (await api.All($"bills?pod={pod}").LastOrDefaultAsync(bill => bill["kind"]!.ToString() != "credit-note") is not { } bill || (decimal)bill["due"]! == 0)
+        if (await api.ListAll($"bills?pod={pod}").LastOrDefaultAsync(bill => bill["kind"]!.ToString() != "credit-note") is not { } bill || (decimal)bill["due"]! == 0)
         {
             return $"the latest bill of {pod}, if it has one, asks for nothing";
         }

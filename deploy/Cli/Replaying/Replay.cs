@@ -12,8 +12,8 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
 {
     private const int SuppliesPerRequest = 2000;
 
-    private readonly Api _api = stack.Api;
-    private readonly Payers _payers = new(stack.Api);
+    private readonly ApiClient _api = stack.Api;
+    private readonly PayingCustomers _payers = new(stack.Api);
     private readonly List<string> _released = [];
     private readonly HashSet<Pod> _unsettled = [];
 
@@ -72,7 +72,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
     public async Task Summarise(TextWriter summary, TextWriter bills, string? documents)
     {
         var (count, kwh, total, due) = (0, 0m, 0m, 0m);
-        await foreach (var bill in _api.All($"bills?lines={documents is not null}", documents is null ? 1000 : 200))
+        await foreach (var bill in _api.ListAll($"bills?lines={documents is not null}", documents is null ? 1000 : 200))
         {
             foreach (var form in documents is null ? [] : new[] { "pdf", "xml" })
             {
@@ -84,7 +84,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
         }
 
         await (documents is null ? Task.CompletedTask : SaveTheRest(documents));
-        var holds = await _api.All("holds").ToListAsync();
+        var holds = await _api.ListAll("holds").ToListAsync();
         summary.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{count} bills for {kwh:N3} kWh: total {total:N2} EUR, due {due:N2} EUR"));
         List($"{_released.Count} released after review", _released);
         List($"{holds.Count} still held", holds.Select(hold => $"{hold["pod"]} since {hold["since"]} waits for {Joined(hold["waits_for"])}"));
@@ -97,12 +97,12 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
 
     private async Task SaveTheRest(string documents)
     {
-        await foreach (var letter in _api.All("documents").Where(document => document["kind"]!.ToString() != "bill"))
+        await foreach (var letter in _api.ListAll("documents").Where(document => document["kind"]!.ToString() != "bill"))
         {
             await _api.Download($"documents/{letter["id"]}/pdf", Path.Combine(documents, "letters"));
         }
 
-        await foreach (var file in _api.All("debits"))
+        await foreach (var file in _api.ListAll("debits"))
         {
             await _api.Download($"debits/{file["id"]}/xml", Path.Combine(documents, "debits"));
         }
@@ -129,7 +129,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
     /// <returns>How many bills it issued.</returns>
     private async Task<int> Bill(string scope)
     {
-        var run = await _api.Run(scope);
+        var run = await _api.RunBilling(scope);
         await _api.Settle();
         return (int)run["issued"]!;
     }
@@ -193,7 +193,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
             _unsettled.IntersectWith([row.Value.Pod]);
         }
 
-        var (refusal, note) = row.Value.Event == "unpaid" ? (await _payers.LeaveUnpaid(row.Value.Pod), null) : await Events.Send(_api, row.Value, $"{folder.EventsFile}:{row.Line}");
+        var (refusal, note) = row.Value.Event == "unpaid" ? (await _payers.LeaveUnpaid(row.Value.Pod), null) : await SupplyEventSender.Send(_api, row.Value, $"{folder.EventsFile}:{row.Line}");
         if (refusal is not null)
         {
             Refuse(new Problem(row.Line, refusal).In(folder.EventsFile));
@@ -206,7 +206,7 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
 
     private async Task<bool> ReleaseReviews(LocalDate day)
     {
-        var reviews = await _api.All("holds").Where(hold => hold["draft"] is not null).ToListAsync();
+        var reviews = await _api.ListAll("holds").Where(hold => hold["draft"] is not null).ToListAsync();
         foreach (var hold in reviews)
         {
             (await _api.Post($"holds/{hold["supply"]}/release", new { Reason = "released by the replay" })).OrThrow();

@@ -12,7 +12,7 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
 
     public string DataFolder => folder.Path;
 
-    public Api Api { get; } = new(running, stop);
+    public ApiClient Api { get; } = new(running, stop);
 
     public static Task<ScratchStack> Start(LocalDate today, IReadOnlyDictionary<string, string> settings, int? port, Action<string> report, CancellationToken stop) =>
         Start(today, settings, options => options with { Port = port, Report = report }, stop);

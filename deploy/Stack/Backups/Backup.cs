@@ -9,7 +9,7 @@ namespace Billing.Stack.Backups;
 public static class Backup
 {
     /// <summary>The file gets its name only when it is whole and on disk.</summary>
-    public static async Task<Manifest> Take(string dataFolder, string path, Action<string> report, CancellationToken cancel)
+    public static async Task<BackupManifest> Create(string dataFolder, string path, Action<string> report, CancellationToken cancel)
     {
         if (Path.Exists(path))
         {
@@ -37,11 +37,11 @@ public static class Backup
         }
     }
 
-    private static async Task<Manifest> Write(Stream file, string dataFolder, PostgreSqlTools tools, Action<string> report, CancellationToken cancel)
+    private static async Task<BackupManifest> Write(Stream file, string dataFolder, PostgreSqlTools tools, Action<string> report, CancellationToken cancel)
     {
         await using var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true);
         await using var connection = await tools.Connect(cancel);
-        var snapshot = await Snapshot.Take(connection, report, cancel);
+        var snapshot = await DatabaseSnapshot.Take(connection, report, cancel);
         var (taken, entries) = (SystemClock.Instance.GetCurrentInstant(), new Dictionary<string, string>());
 
         // After the snapshot: an e-invoice is in its folder before it is recorded as sent.
@@ -52,11 +52,11 @@ public static class Backup
         }
 
         report("Copying the database");
-        string[] options = ["--format=custom", "--compress=1", $"--snapshot={snapshot.Name}", "--extension=*", .. Snapshot.Schemas.Select(schema => $"--schema={schema}")];
-        await Add(Manifest.Dump, entry => tools.Run("pg_dump", options, Stream.Null, entry, cancel));
+        string[] options = ["--format=custom", "--compress=1", $"--snapshot={snapshot.Name}", "--extension=*", .. DatabaseSnapshot.Schemas.Select(schema => $"--schema={schema}")];
+        await Add(BackupManifest.DumpEntry, entry => tools.Run("pg_dump", options, Stream.Null, entry, cancel));
 
-        var manifest = new Manifest(Manifest.CurrentFormat, taken, snapshot.LastBill, snapshot.Messages, entries);
-        await using var text = await zip.CreateEntry(Manifest.Name).OpenAsync(cancel);
+        var manifest = new BackupManifest(BackupManifest.CurrentFormat, taken, snapshot.LastBill, snapshot.Messages, entries);
+        await using var text = await zip.CreateEntry(BackupManifest.Name).OpenAsync(cancel);
         await JsonSerializer.SerializeAsync(text, manifest, BillingJson.Options, cancel);
         return manifest;
 
@@ -76,7 +76,7 @@ public static class Backup
     [
         .. ((string[])["secrets", "outbound"]).Select(name => Path.Combine(dataFolder, name)).Where(Directory.Exists)
             .SelectMany(folder => Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)).Concat(Directory.EnumerateFiles(dataFolder))
-            .Select(file => Path.GetRelativePath(dataFolder, file)).Where(Manifest.Keeps),
+            .Select(file => Path.GetRelativePath(dataFolder, file)).Where(BackupManifest.Keeps),
     ];
 
     /// <returns>Null for an e-invoice that the intermediary has just collected.</returns>

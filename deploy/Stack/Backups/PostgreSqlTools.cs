@@ -63,7 +63,7 @@ internal sealed class PostgreSqlTools(string programs, string connectionString)
 
     private Dictionary<string, string?> Variables() => new()
     {
-        ["PATH"] = Command.SearchPath,
+        ["PATH"] = ProcessCommand.SearchPath,
         ["PGHOST"] = Database.Host,
         ["PGPORT"] = $"{Database.Port}",
         ["PGDATABASE"] = Database.Database,

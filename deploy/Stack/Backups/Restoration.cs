@@ -13,37 +13,37 @@ public static class Restoration
     private const string Password = "secrets/database-password";
 
     /// <summary>A failure leaves the folder and the database as empty as they were.</summary>
-    public static async Task<Manifest> Run(string path, string dataFolder, Action<string> report, CancellationToken cancel)
+    public static async Task<BackupManifest> Run(string path, string dataFolder, Action<string> report, CancellationToken cancel)
     {
         var (backup, manifest) = Open(path);
         using (backup)
         {
             RequireEmpty(dataFolder);
             using var folder = new DataFolder(dataFolder);
-            var hadSettings = File.Exists(folder.PathOf(Manifest.Settings));
+            var hadSettings = File.Exists(folder.PathOf(BackupManifest.Settings));
             try
             {
                 // The private server gets a new password, which is written last: a restore that is killed leaves a folder that refuses to start.
-                foreach (var name in manifest.Entries.Keys.Where(name => name is not (Manifest.Dump or Password) && !(hadSettings && name == Manifest.Settings)))
+                foreach (var name in manifest.Entries.Keys.Where(name => name is not (BackupManifest.DumpEntry or Password) && !(hadSettings && name == BackupManifest.Settings)))
                 {
                     Extract(backup.GetEntry(name)!, folder);
                 }
 
-                var existing = ExistingServers.Of(folder.Root);
+                var existing = ExistingServers.FromSettings(folder.Root);
                 if (existing.Broker is not null)
                 {
                     report("The settings name an existing broker. Before starting, set Broker to an empty virtual host that no other system uses.");
                 }
 
-                await using var dump = await backup.GetEntry(Manifest.Dump)!.OpenAsync(cancel);
+                await using var dump = await backup.GetEntry(BackupManifest.DumpEntry)!.OpenAsync(cancel);
                 string[] options = ["--single-transaction", "--no-owner", "--no-privileges", "--no-comments", "--dbname="];
-                await Fill(folder, existing.Database, report, tools => tools.Run("pg_restore", options, dump, Stream.Null, cancel), cancel);
+                await LoadEmptyDatabase(folder, existing.Database, report, tools => tools.Run("pg_restore", options, dump, Stream.Null, cancel), cancel);
                 return manifest;
             }
             catch
             {
                 Array.ForEach(Directory.GetDirectories(folder.Root), PrivateFiles.DeleteFolder);
-                Array.ForEach([.. Directory.GetFiles(folder.Root).Where(file => !(hadSettings && Path.GetFileName(file) == Manifest.Settings))], File.Delete);
+                Array.ForEach([.. Directory.GetFiles(folder.Root).Where(file => !(hadSettings && Path.GetFileName(file) == BackupManifest.Settings))], File.Delete);
                 throw;
             }
         }
@@ -51,7 +51,7 @@ public static class Restoration
 
     /// <summary>Loads an empty database. No service runs meanwhile.</summary>
     /// <param name="existing">Null makes the folder's private one.</param>
-    internal static async Task Fill(DataFolder folder, string? existing, Action<string> report, Func<PostgreSqlTools, Task> load, CancellationToken cancel)
+    internal static async Task LoadEmptyDatabase(DataFolder folder, string? existing, Action<string> report, Func<PostgreSqlTools, Task> load, CancellationToken cancel)
     {
         var programs = await PostgreSqlTools.ProgramsFor(folder.Root, report, cancel);
         if (existing is not null)
@@ -78,7 +78,7 @@ public static class Restoration
         try
         {
             await using var connection = await tools.Connect(cancel);
-            await using var used = new NpgsqlCommand("select min(nspname::text) from pg_namespace where nspname = any($1)", connection) { Parameters = { new() { Value = Snapshot.Schemas.ToArray() } } };
+            await using var used = new NpgsqlCommand("select min(nspname::text) from pg_namespace where nspname = any($1)", connection) { Parameters = { new() { Value = DatabaseSnapshot.Schemas.ToArray() } } };
             if (await used.ExecuteScalarAsync(cancel) is string schema)
             {
                 throw new StackException($"The database {tools.Database.Database} on {tools.Database.Host} already has the schema {schema}, and a restore never replaces anything. Set Database to an empty one.");
@@ -96,13 +96,13 @@ public static class Restoration
         }
     }
 
-    private static (ZipArchive Backup, Manifest Manifest) Open(string path)
+    private static (ZipArchive Backup, BackupManifest Manifest) Open(string path)
     {
         ZipArchive? backup = null;
         try
         {
             backup = ZipFile.OpenRead(path);
-            return (backup, Manifest.Check(backup));
+            return (backup, BackupManifest.Check(backup));
         }
         catch (Exception error) when (error is InvalidDataException or JsonException)
         {
@@ -113,7 +113,7 @@ public static class Restoration
 
     private static void RequireEmpty(string dataFolder)
     {
-        if (Directory.Exists(dataFolder) && Directory.EnumerateFileSystemEntries(dataFolder).Any(entry => Path.GetFileName(entry) != Manifest.Settings))
+        if (Directory.Exists(dataFolder) && Directory.EnumerateFileSystemEntries(dataFolder).Any(entry => Path.GetFileName(entry) != BackupManifest.Settings))
         {
             throw new StackException($"{Path.GetFullPath(dataFolder)} is not empty, and a restore never replaces anything. Choose another data folder.");
         }

@@ -10,7 +10,7 @@ namespace Billing.Stack.Backups;
 /// </summary>
 /// <param name="Name">Lets pg_dump read it, for as long as the connection stays open.</param>
 /// <param name="Messages">How many wait in the outboxes.</param>
-internal sealed record Snapshot(string Name, long Messages, string? LastBill)
+internal sealed record DatabaseSnapshot(string Name, long Messages, string? LastBill)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
@@ -30,7 +30,7 @@ internal sealed record Snapshot(string Name, long Messages, string? LastBill)
 
     public static IEnumerable<string> Schemas => Enum.GetValues<Service>().Select(SchemaOf).Append("gateway");
 
-    public static async Task<Snapshot> Take(NpgsqlConnection connection, Action<string> report, CancellationToken cancel)
+    public static async Task<DatabaseSnapshot> Take(NpgsqlConnection connection, Action<string> report, CancellationToken cancel)
     {
         await Ask(RelayPause.Begin);
         for (var (fewest, since) = (long.MaxValue, 0L); ; await Task.Delay(100, cancel))
@@ -56,7 +56,7 @@ internal sealed record Snapshot(string Name, long Messages, string? LastBill)
         }
 
         await Ask(RelayPause.End);
-        return new Snapshot(
+        return new DatabaseSnapshot(
             (string)(await Ask("select pg_export_snapshot()"))!,
             (long)(await Ask($"select count(*) from ({Outboxes}) as each"))!,
             await Ask("select data ->> 'number' from invoicing.mt_doc_bill order by id desc limit 1") as string);

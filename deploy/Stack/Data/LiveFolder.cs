@@ -13,7 +13,7 @@ public sealed class LiveFolder(string root)
     /// <summary>A connection string: of the private server that is running, or else the one that the settings give.</summary>
     internal string Database() => IsRunning() && Addresses()["database"] is { } address
         ? PostgreSql.ConnectionTo(int.Parse($"{address}".Split(':')[^1], System.Globalization.CultureInfo.InvariantCulture), Read("secrets/database-password"))
-        : ExistingServers.Of(root).Database ?? throw (IsRunning() ? new StackException("The system runs on an existing database. Set BILLING_Database as it was set for the system.") : NotRunning());
+        : ExistingServers.FromSettings(root).Database ?? throw (IsRunning() ? new StackException("The system runs on an existing database. Set BILLING_Database as it was set for the system.") : NotRunning());
 
     /// <summary>The addresses of a stack that has stopped may be another program's by now, and must not be sent a secret.</summary>
     private string Address(string name) => IsRunning() ? $"{Addresses()[name]}" : throw NotRunning();

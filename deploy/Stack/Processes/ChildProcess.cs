@@ -16,7 +16,7 @@ internal static class ChildProcess
     private static readonly TimeSpan TimeToDie = TimeSpan.FromSeconds(5);
 
     /// <summary>Returns the exit status, or throws once <paramref name="stop"/> has stopped the process.</summary>
-    public static int Run(Command command, LogFile log, Action<int> started, CancellationToken stop)
+    public static int Run(ProcessCommand command, LogFile log, Action<int> started, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
         using var process = Process.Start(StartInfo(command))!;
@@ -46,7 +46,7 @@ internal static class ChildProcess
     }
 
     /// <summary>Runs a step that has to succeed.</summary>
-    public static void Complete(string step, Command command, LogFile log, CancellationToken stop)
+    public static void Complete(string step, ProcessCommand command, LogFile log, CancellationToken stop)
     {
         var status = Run(command, log, _ => { }, stop);
         if (status != 0)
@@ -56,7 +56,7 @@ internal static class ChildProcess
     }
 
     /// <summary>Each program in the chain replaces itself with the next, so the id of the process is the command's own.</summary>
-    private static ProcessStartInfo StartInfo(Command command)
+    private static ProcessStartInfo StartInfo(ProcessCommand command)
     {
         string[] asUser = command.User is { } user ? ["--reuid", user, "--regid", user, "--init-groups"] : [];
         string[] chain =
@@ -73,7 +73,7 @@ internal static class ChildProcess
             RedirectStandardError = true,
         };
         start.Environment.Clear();
-        start.Environment["PATH"] = Command.SearchPath;
+        start.Environment["PATH"] = ProcessCommand.SearchPath;
         foreach (var (name, value) in command.Environment)
         {
             start.Environment[name] = value;
@@ -90,7 +90,7 @@ internal static class ChildProcess
         _ => "KILL",
     };
 
-    private static void AskToStop(Process process, Command command, CancellationTokenSource deadline)
+    private static void AskToStop(Process process, ProcessCommand command, CancellationTokenSource deadline)
     {
         Signals.Send(process.Id, command.StopSignal);
         deadline.CancelAfter(command.Grace);

@@ -8,7 +8,7 @@ internal interface ISupervised
     string Name { get; }
 
     /// <summary>Runs before every start, and must cope with whatever a killed run or a killed preparation left.</summary>
-    Command Prepare(LogFile log, CancellationToken stop);
+    ProcessCommand Prepare(LogFile log, CancellationToken stop);
 
     /// <summary>Asked while the stack starts, until the answer is yes.</summary>
     Task<bool> IsReady(CancellationToken cancel);

@@ -121,7 +121,7 @@ internal sealed class Supervisor : IAsyncDisposable
         {
             if (supervised is IWatched watched)
             {
-                await watchdog.UntilHung(watched, () => Usage.Of(id), cancel);
+                await watchdog.UntilHung(watched, () => ProcessUsage.Read(id), cancel);
                 hung = true;
                 Signals.Send(id, Signal.Kill);
             }

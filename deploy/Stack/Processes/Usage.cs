@@ -4,11 +4,11 @@ namespace Billing.Stack.Processes;
 
 /// <param name="Processor">The time that a process has had so far.</param>
 /// <param name="WantsTurn">One of its threads is ready to run, or waits for the disk.</param>
-internal sealed record Usage(TimeSpan Processor, bool WantsTurn)
+internal sealed record ProcessUsage(TimeSpan Processor, bool WantsTurn)
 {
     private const double TicksPerSecond = 100;
 
-    public static Usage Of(int processId)
+    public static ProcessUsage Read(int processId)
     {
         try
         {

@@ -16,7 +16,7 @@ internal sealed record Watchdog(TimeSpan Interval, int Silences)
     public static Watchdog Usual { get; } = new(TimeSpan.FromSeconds(10), 18);
 
     /// <summary>Returns only if it hangs. Silence before the first answer does not count: a migration may take any time.</summary>
-    public async Task UntilHung(IWatched watched, Func<Usage> usage, CancellationToken cancel)
+    public async Task UntilHung(IWatched watched, Func<ProcessUsage> usage, CancellationToken cancel)
     {
         for (var (answered, silences) = (false, 0); silences < Silences;)
         {

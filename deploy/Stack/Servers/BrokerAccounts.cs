@@ -40,7 +40,7 @@ public sealed class BrokerAccounts
         .Definitions(vhost).ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
 
     /// <summary>A trial takes nothing from the environment, so it never opens the real system's port.</summary>
-    internal static BrokerAccounts For(StackOptions options, DataFolder folder)
+    internal static BrokerAccounts LoadForStack(StackOptions options, DataFolder folder)
     {
         var given = options.Settings.Select(setting => KeyValuePair.Create(setting.Key, (string?)setting.Value));
         var listed = In(folder.Root, settings => (options.OwnServers ? settings : settings.AddBillingSettings(folder.Root)).AddInMemoryCollection(given));
@@ -78,7 +78,7 @@ public sealed class BrokerAccounts
     {
         try
         {
-            return new BrokerAccounts(AmqpSettings.Of(sources(new ConfigurationBuilder()).Build()), PasswordsIn(dataFolder));
+            return new BrokerAccounts(AmqpSettings.Read(sources(new ConfigurationBuilder()).Build()), PasswordsIn(dataFolder));
         }
         catch (Exception error) when (error is InvalidOperationException or InvalidDataException)
         {

@@ -14,9 +14,9 @@ internal sealed record ExistingServers(string? Database, string? Broker)
     };
 
     /// <summary>As in the services, the environment wins over settings.json.</summary>
-    public static ExistingServers Find(StackOptions options, DataFolder folder, AppEnvironment environment) => options.OwnServers ? new(null, null) : Of(folder.Root, environment);
+    public static ExistingServers Find(StackOptions options, DataFolder folder, AppEnvironment environment) => options.OwnServers ? new(null, null) : FromSettings(folder.Root, environment);
 
-    public static ExistingServers Of(string dataFolder, AppEnvironment? environment = null)
+    public static ExistingServers FromSettings(string dataFolder, AppEnvironment? environment = null)
     {
         environment ??= AppEnvironment.Inherited();
         var file = Read(Path.Combine(dataFolder, "settings.json"));

@@ -17,7 +17,7 @@ internal sealed record PartnerListener(IPEndPoint Address, (string Certificate, 
     public string Term => $$"""{"{{Address.Address}}", {{Address.Port}}}""";
 
     /// <returns>Null unless the settings name a port.</returns>
-    public static PartnerListener? Of(AmqpSettings settings, DataFolder folder, Ports ports) => settings.Port is { } port
+    public static PartnerListener? FromSettings(AmqpSettings settings, DataFolder folder, Ports ports) => settings.Port is { } port
         ? new(new IPEndPoint(IPAddress.Parse(settings.Listen), ports.Claim(port)), settings.Certificate is null ? null : Read(folder.PathOf(settings.Certificate), folder.PathOf(settings.Key!)))
         : null;
 

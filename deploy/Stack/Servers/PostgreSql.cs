@@ -51,7 +51,7 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
 
     public static string ConnectionTo(int port, string password) => $"Host=127.0.0.1;Port={port};Database=billing;Username=billing;Password={password}";
 
-    public Command Prepare(LogFile log, CancellationToken stop)
+    public ProcessCommand Prepare(LogFile log, CancellationToken stop)
     {
         folder.HandOver(log, stop);
         if (!Directory.Exists(folder.PathOf(Cluster)))
@@ -108,8 +108,8 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
         folder.Sync(log, stop);
     }
 
-    private Command Program(string name, string cluster, string[] arguments) =>
-        folder.Inside(new Command("sh", ["-c", HoldFolder, Path.Combine(programs, name), .. arguments])
+    private ProcessCommand Program(string name, string cluster, string[] arguments) =>
+        folder.Inside(new ProcessCommand("sh", ["-c", HoldFolder, Path.Combine(programs, name), .. arguments])
         {
             Environment = new Dictionary<string, string> { ["PGDATA"] = $"{HeldFolder}/{cluster}", ["TZ"] = "UTC", ["GLIBC_TUNABLES"] = KeepMemory },
         });

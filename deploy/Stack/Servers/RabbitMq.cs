@@ -30,7 +30,7 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
     /// <summary>Exists from just before the node is created until it first takes a connection.</summary>
     private string FirstBoot => folder.PathOf("first-boot");
 
-    public Command Prepare(LogFile log, CancellationToken stop)
+    public ProcessCommand Prepare(LogFile log, CancellationToken stop)
     {
         DiscardUnfinishedNode();
         PrivateFiles.Write(folder.PathOf(".erlang.cookie"), cookie);
@@ -41,7 +41,7 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
         PrivateFiles.Write(folder.PathOf("after-boot.erl"), QuorumRepair.AfterBoot + accounts.Removal);
         PartnerListener.Install(listener, folder);
         folder.HandOver(log, stop);
-        return folder.Inside(new Command(program) { Environment = Variables(), Grace = TimeSpan.FromSeconds(30) });
+        return folder.Inside(new ProcessCommand(program) { Environment = Variables(), Grace = TimeSpan.FromSeconds(30) });
     }
 
     public async Task<bool> IsReady(CancellationToken cancel)

@@ -20,12 +20,12 @@ internal sealed class ServerFolder(string root, string account)
     {
         if (user is not null)
         {
-            ChildProcess.Complete($"giving {root} to the user {user}", new Command("chown", "-R", "-h", $"{user}:", root + "/."), log, stop);
+            ChildProcess.Complete($"giving {root} to the user {user}", new ProcessCommand("chown", "-R", "-h", $"{user}:", root + "/."), log, stop);
         }
     }
 
     /// <summary>Makes the creation, renaming and removal of the folder's entries survive a power cut.</summary>
-    public void Sync(LogFile log, CancellationToken stop) => ChildProcess.Complete("sync", new Command("sync", root), log, stop);
+    public void Sync(LogFile log, CancellationToken stop) => ChildProcess.Complete("sync", new ProcessCommand("sync", root), log, stop);
 
-    public Command Inside(Command command) => command with { Folder = root, User = user };
+    public ProcessCommand Inside(ProcessCommand command) => command with { Folder = root, User = user };
 }

@@ -46,7 +46,7 @@ internal static class ServerPrograms
             .Select(folder => Path.Combine(folder, "bin"));
 
     private static string? FolderWith(string[] programs, IEnumerable<string> preferred) =>
-        preferred.Concat(Command.SearchPath.Split(':').Where(Path.IsPathRooted))
+        preferred.Concat(ProcessCommand.SearchPath.Split(':').Where(Path.IsPathRooted))
             .FirstOrDefault(folder => programs.All(program => File.Exists(Path.Combine(folder, program))));
 
     private static async Task<string> FindOrInstall(string package, Func<string?> find, Action<string> report, CancellationToken cancel)

@@ -14,7 +14,7 @@ internal static class AccessForms
         new Field("name").Needed(), Field.OneOf<Role>("role").Needed(), new Field("password", FieldKind.Password).Needed())
     {
         Role = Role.Administrator,
-        Send = async form => new Outcome(await form.Use<Users>().Add(new NewUser(form["name"], Parameters.Choice<Role>(form["role"]), form["password"]))),
+        Send = async form => new Outcome(await form.Use<UserStore>().Add(new NewUser(form["name"], RouteParameters.ParseChoice<Role>(form["role"]), form["password"]))),
     };
 
     public static ActionForm ChangeUser { get; } = new(
@@ -23,7 +23,7 @@ internal static class AccessForms
     {
         Role = Role.Administrator,
         Send = async form => new Outcome(
-            await form.Use<Users>().Change(form.Id, new UserChange(Parameters.Choice<Role>(form["role"]), form.Body["password"]?.ToString(), form["disabled"] == "true")) ?? [Missing(form)]),
+            await form.Use<UserStore>().Change(form.Id, new UserChange(RouteParameters.ParseChoice<Role>(form["role"]), form.Body["password"]?.ToString(), form["disabled"] == "true")) ?? [Missing(form)]),
     };
 
     public static ActionForm AddKey { get; } = new(
@@ -33,7 +33,7 @@ internal static class AccessForms
         Role = Role.Administrator,
         Send = async form =>
         {
-            var (made, cause) = await form.Use<KeyRing>().Add(new NewKey(form["name"], Parameters.Choice<Role>(form["role"])));
+            var (made, cause) = await form.Use<ApiKeyStore>().Add(new NewKey(form["name"], RouteParameters.ParseChoice<Role>(form["role"])));
             return Outcome.Of(cause) with { Page = Visit.Show<AccessPage>(new { NewKey = made?.Key }) };
         },
     };
@@ -41,7 +41,7 @@ internal static class AccessForms
     public static ActionForm RevokeKey { get; } = new("revoke-key", new("Revoke the key", "Revoca la chiave"), new("Whatever uses it stops working. This cannot be undone.", "Ciò che la usa smette di funzionare. Non si può annullare."))
     {
         Role = Role.Administrator,
-        Send = async form => Outcome.Of(await form.Use<KeyRing>().Revoke(form.Id) ? null : Missing(form)),
+        Send = async form => Outcome.Of(await form.Use<ApiKeyStore>().Revoke(form.Id) ? null : Missing(form)),
     };
 
     public static ActionForm Retry { get; } = new(
@@ -49,14 +49,14 @@ internal static class AccessForms
         Field.OneOf<Service>("service").Needed())
     {
         Role = Role.Administrator,
-        Send = async form => Outcome.Of(await form.Use<FailedMessages>().Retry(Parameters.Choice<Service>(form["service"]), form.Id, CancellationToken.None) ? null : Missing(form)),
+        Send = async form => Outcome.Of(await form.Use<FailedMessageClient>().Retry(RouteParameters.ParseChoice<Service>(form["service"]), form.Id, CancellationToken.None) ? null : Missing(form)),
     };
 
     public static ActionForm Discard { get; } = new(
         "discard", new("Delete the message", "Elimina il messaggio"), new("No service sent it, so no bill depends on it.", "Nessun servizio lo ha inviato, quindi nessuna bolletta ne dipende."), Field.OneOf<Service>("service").Needed())
     {
         Role = Role.Administrator,
-        Send = async form => Outcome.Of(await form.Use<FailedMessages>().Discard(Parameters.Choice<Service>(form["service"]), form.Id, CancellationToken.None) ? null : Missing(form)),
+        Send = async form => Outcome.Of(await form.Use<FailedMessageClient>().Discard(RouteParameters.ParseChoice<Service>(form["service"]), form.Id, CancellationToken.None) ? null : Missing(form)),
     };
 
     public static IEnumerable<ActionForm> All => [AddUser, ChangeUser, AddKey, RevokeKey, Retry, Discard];

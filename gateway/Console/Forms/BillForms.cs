@@ -50,7 +50,7 @@ internal static class BillForms
     /// <summary>Whoever uploads files and then starts a run expects the run to know of them.</summary>
     private static async Task<Outcome> AtRest(Submission form, FormattableString path, Func<JsonNode, string> goTo)
     {
-        await Status.WaitForRest(form.Use<Backends>(), form.Visit.Http.RequestAborted);
+        await Status.WaitForRest(form.Use<ServiceClient>(), form.Visit.Http.RequestAborted);
         return await form.Post(Invoicing, path, then: started => new Outcome([], goTo(started)));
     }
 }

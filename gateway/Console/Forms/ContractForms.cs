@@ -62,7 +62,7 @@ internal static class ContractForms
         new Field("on_offer", FieldKind.Offer).Needed(), new Field("offer", FieldKind.Offer).Needed())
     {
         Send = async form => await form.Post(
-            Supplies, $"notices", NoticesOf(form, (await Office.All(form.Use<Office>().NoticesDue)).Where(due => due.Offer.Id == form["on_offer"]).Select(due => due.Supply.ToString())),
+            Supplies, $"notices", NoticesOf(form, (await ConsoleApiClient.All(form.Use<ConsoleApiClient>().NoticesDue)).Where(due => due.Offer.Id == form["on_offer"]).Select(due => due.Supply.ToString())),
             answer => new Outcome([.. answer["results"]!.AsArray().SelectMany(result => result!["causes"]!.AsArray(), (result, cause) => $"{result!["id"]}: {form.Visit.Language.Cause(cause!.ToString())}").Take(20)])),
     };
 

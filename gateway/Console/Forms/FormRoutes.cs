@@ -17,8 +17,8 @@ internal static class FormRoutes
     {
         foreach (var form in All)
         {
-            console.MapGet(form.Path, (Visit visit, Credentials credentials) => Open(form, visit, credentials)).WithMetadata(new Needs(form.Role));
-            var submit = console.MapPost(form.Path, (Visit visit) => Submit(form, visit)).WithMetadata(new Needs(form.Role), new RequestSizeLimitAttribute(LargestForm));
+            console.MapGet(form.Path, (Visit visit, CredentialCache credentials) => Open(form, visit, credentials)).WithMetadata(new RequiredRole(form.Role));
+            var submit = console.MapPost(form.Path, (Visit visit) => Submit(form, visit)).WithMetadata(new RequiredRole(form.Role), new RequestSizeLimitAttribute(LargestForm));
             if (form.Fields.Any(field => field.Kind == FieldKind.Password))
             {
                 submit.RequireRateLimiting(RateLimits.SignIn);
@@ -28,7 +28,7 @@ internal static class FormRoutes
 
     public static string Stale(Visit visit) => visit.Language.T("This form had expired, and nothing was done. Check it, and send it again.", "Il modulo era scaduto e non è stato fatto nulla. Controllalo e invialo di nuovo.");
 
-    private static IResult Open(ActionForm form, Visit visit, Credentials credentials) =>
+    private static IResult Open(ActionForm form, Visit visit, CredentialCache credentials) =>
         form == SignInForms.SignIn && !credentials.HasUsers ? Results.Redirect(SignInForms.Setup.Path)
         : form == SignInForms.Setup && credentials.HasUsers ? Results.Redirect(SignInForms.SignIn.Path)
         : Visit.Show<FormPage>(new { Filled = new FilledForm(form, visit.Query) });

@@ -24,7 +24,7 @@ internal static class InputForms
     {
         Send = async form =>
         {
-            var (shelf, cause) = (form.Use<FileShelf>(), SupplyOrders.Text("reason", form["reason"]));
+            var (shelf, cause) = (form.Use<StoredFileClient>(), SupplyOrders.Text("reason", form["reason"]));
             var kept = await shelf.Find(form.Id, CancellationToken.None);
             await (kept is null || cause is not null ? Task.CompletedTask : shelf.Dismiss(kept, form["reason"], CancellationToken.None));
             return Outcome.Of(kept is null ? $"There is no file {form.Id}." : cause);

@@ -22,10 +22,10 @@ internal static class SignInForms
         Role = null,
         Send = async form =>
         {
-            var refusal = form.Use<Credentials>() is { HasUsers: false } credentials && credentials.OfKey(form["key"].Trim())?.Role == Role.Administrator
+            var refusal = form.Use<CredentialCache>() is { HasUsers: false } credentials && credentials.FindByKey(form["key"].Trim())?.Role == Role.Administrator
                 ? Mistyped(form)
                 : form.Visit.Language.T("key is not this installation's, or there is a user already", "key non è di questa installazione, oppure esiste già un utente");
-            var causes = refusal is null ? await form.Use<Users>().Add(new NewUser(form["name"], Role.Administrator, form["password"])) : [refusal];
+            var causes = refusal is null ? await form.Use<UserStore>().Add(new NewUser(form["name"], Role.Administrator, form["password"])) : [refusal];
             return causes.Count > 0 ? new Outcome(causes) : await Enter(form, form["name"], form["password"]);
         },
     };
@@ -37,7 +37,7 @@ internal static class SignInForms
         Role = Role.Viewer,
         Send = async form =>
         {
-            var (users, name) = (form.Use<Users>(), form.Caller.Name);
+            var (users, name) = (form.Use<UserStore>(), form.Caller.Name);
             var refusal = Mistyped(form) ?? ((await users.SignIn(name, form["current"])).Session is null ? form.Visit.Language.T("current is wrong", "current non è corretta") : null);
             var causes = refusal is null ? await users.Change(name, new UserChange(Password: form["password"])) ?? [] : [refusal];
             return causes.Count > 0 ? new Outcome(causes) : await Enter(form, name, form["password"]) with { GoTo = null };
@@ -49,7 +49,7 @@ internal static class SignInForms
         Role = Role.Viewer,
         Send = async form =>
         {
-            await (form.Caller.Session is null ? Task.CompletedTask : form.Use<Users>().SignOut(form.Caller));
+            await (form.Caller.Session is null ? Task.CompletedTask : form.Use<UserStore>().SignOut(form.Caller));
             await form.Visit.Http.SignOutAsync();
             return new Outcome([], SignIn.Path);
         },
@@ -64,7 +64,7 @@ internal static class SignInForms
     /// <summary>Every refusal reads the same, so that it tells a stranger nothing.</summary>
     private static async Task<Outcome> Enter(Submission form, string name, string password)
     {
-        var (known, session) = await form.Use<Users>().SignIn(name, password);
+        var (known, session) = await form.Use<UserStore>().SignIn(name, password);
         AuditLog.Note(form.Visit.Http, who: known ? name : null);
         if (session is null)
         {
@@ -74,7 +74,7 @@ internal static class SignInForms
                 $"Accesso non riuscito. Dopo {rules.Attempts} tentativi errati, l’utente è bloccato per {rules.LockMinutes} minuti."));
         }
 
-        await Guard.StartSession(form.Visit.Http, name, session);
+        await AccessGuard.StartSession(form.Visit.Http, name, session);
         return new Outcome([], form.Visit.Back ?? "/");
     }
 }

@@ -28,7 +28,7 @@ internal sealed record Submission(Visit Visit, JsonObject Body, string Once)
         }
 
         // Once it is sent it is seen through, even if the browser leaves.
-        using var response = await Use<Backends>().Forward(service, request, CancellationToken.None);
+        using var response = await Use<ServiceClient>().Forward(service, request, CancellationToken.None);
         var answer = response.Content.Headers.ContentType?.MediaType?.EndsWith("json", StringComparison.Ordinal) == true ? await response.Content.ReadFromJsonAsync<JsonNode>() : null;
         return (int)response.StatusCode switch
         {

@@ -7,12 +7,12 @@ using static Billing.Platform.Messaging.Service;
 namespace Billing.Gateway.Console.Reading;
 
 /// <summary>What the console reads, through the same routes as any client of the API. What does not exist is a <see cref="MissingException"/>.</summary>
-internal sealed class Office(Backends backends, FileShelf shelf, IClock clock, Visit visit)
+internal sealed class ConsoleApiClient(ServiceClient backends, StoredFileClient shelf, IClock clock, Visit visit)
 {
     // A page does not wait long for a service that hangs.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(8);
 
-    private readonly Dictionary<string, Task<KeptFile>> _files = [];
+    private readonly Dictionary<string, Task<StoredFile>> _files = [];
 
     public LocalDate Today => clock.Today();
 
@@ -113,7 +113,7 @@ internal sealed class Office(Backends backends, FileShelf shelf, IClock clock, V
     public Task<RunPreview> RunPreview() => Get<RunPreview>(Invoicing, $"runs/preview");
 
     /// <summary>A bill's inputs name the same few files many times.</summary>
-    public Task<KeptFile> File(string id) => _files.TryGetValue(id, out var known) ? known : _files[id] = Find(id);
+    public Task<StoredFile> File(string id) => _files.TryGetValue(id, out var known) ? known : _files[id] = Find(id);
 
     public static async Task<List<T>> All<T>(Func<PageRequest, Task<Page<T>>> list)
     {
@@ -126,7 +126,7 @@ internal sealed class Office(Backends backends, FileShelf shelf, IClock clock, V
         return all;
     }
 
-    private async Task<KeptFile> Find(string id) => await shelf.Find(id, visit.Http.RequestAborted) ?? throw new MissingException();
+    private async Task<StoredFile> Find(string id) => await shelf.Find(id, visit.Http.RequestAborted) ?? throw new MissingException();
 
     private Task<Page<T>> List<T>(Service service, FormattableString path, PageRequest page) =>
         Fetch<Page<T>>(service, Links.Path(path) + (path.Format.Contains('?') ? '&' : '?') + Links.Path($"limit={page.Size()}&after={page.After}"));

@@ -18,7 +18,7 @@ internal sealed partial class Language(string code, string point, string group, 
 
     public string Code => code;
 
-    public static Language Of(string? code) => code == English.Code ? English : Italian;
+    public static Language FromCode(string? code) => code == English.Code ? English : Italian;
 
     public string T(string english, string italian) => this == English ? english : italian;
 
@@ -39,7 +39,7 @@ internal sealed partial class Language(string code, string point, string group, 
     /// <summary>A line's name. An offer's own charges keep theirs.</summary>
     public string Component(string code) => !code.Any(char.IsLower) && Glossary.Choices.TryGetValue(code.ToLowerInvariant().Replace('_', '-'), out var text)
         ? Capital(T(text))
-        : T(code, Papers.Words.Names.Component(code));
+        : T(code, Papers.Words.ItalianNames.Component(code));
 
     /// <summary>With its band, and its quota where a component has several.</summary>
     public string Name(Line line) => Component(line.Component) + (line.Band is null or Band.F0 ? "" : $" {line.Band}")

@@ -12,7 +12,7 @@ namespace Billing.Gateway.Console.Work;
 public sealed record Chore(string Name, string Title, Func<PageRequest, Task<Page<WorkItem>>> List);
 
 /// <summary>The work list, with what holds up bills first. An item is on it for as long as its cause lasts.</summary>
-internal sealed class Chores(Visit visit, Office office, FileShelf shelf, FailedMessages failed)
+internal sealed class WorkListSources(Visit visit, ConsoleApiClient office, StoredFileClient shelf, FailedMessageClient failed)
 {
     public IReadOnlyList<Chore> All =>
     [

@@ -10,19 +10,19 @@ namespace Billing.IndexIngestion.Downloads;
 /// Fetches one source's files in rounds, and hands them in as an upload would. Each round asks for all that is still missing,
 /// so neither a failed round nor a stopped service leaves a gap.
 /// </summary>
-internal abstract class Download(FileKind kind, string address, DownloadSettings settings, FileDesk desk, IClock clock, TimeProvider time, ILogger log)
+internal abstract class ScheduledDownload(FileKind kind, string address, DownloadSettings settings, FileReceiver desk, IClock clock, TimeProvider time, ILogger log)
     : Worker(TimeSpan.FromMinutes(settings.EveryMinutes), log)
 {
     private static readonly Counter<long> Failures = Telemetry.Meter.CreateCounter<long>("billing.downloads.failed", description: "Downloads that failed, by source");
 
     private readonly ILogger _log = log;
 
-    protected RemoteHost Host { get; } = new(address, settings, time);
+    protected RemoteHostClient Host { get; } = new(address, settings, time);
 
     protected DownloadSettings Settings => settings;
 
     /// <summary>Any failure ends the round and waits for the next: trying again at once, as other workers do, would use up the host's quota.</summary>
-    public async Task Round(CancellationToken stop)
+    public async Task RunRound(CancellationToken stop)
     {
         var today = clock.Today();
         try
@@ -49,7 +49,7 @@ internal abstract class Download(FileKind kind, string address, DownloadSettings
 
     protected sealed override async Task<bool> Step(CancellationToken stop)
     {
-        await Round(stop);
+        await RunRound(stop);
         return false;
     }
 
@@ -63,7 +63,7 @@ internal abstract class Download(FileKind kind, string address, DownloadSettings
             return false;
         }
 
-        var record = await desk.Receive(new Arrival(file));
+        var record = await desk.Receive(new FileArrival(file));
         if (record.Problems.Count > 0)
         {
             Report($"{file.Name} has problems: see /api/files/{record.Id}");

@@ -6,15 +6,15 @@ using Billing.Platform.Storage;
 namespace Billing.IndexIngestion.Downloads;
 
 /// <summary>Asks GME only for days that have no hourly prices, so it never replaces those that the operator loaded.</summary>
-internal sealed class GmeDownload(Store store, DownloadSettings settings, FileDesk desk, IClock clock, TimeProvider time, ILogger<GmeDownload> log)
-    : Download(FileKind.GmePrices, settings.GmeAddress!, settings, desk, clock, time, log)
+internal sealed class GmeDownload(Store store, DownloadSettings settings, FileReceiver desk, IClock clock, TimeProvider time, ILogger<GmeDownload> log)
+    : ScheduledDownload(FileKind.GmePrices, settings.GmeAddress!, settings, desk, clock, time, log)
 {
     protected override async Task Fetch(DayRange wanted, CancellationToken stop)
     {
-        GmeSession? session = null;
+        GmeClient? session = null;
         foreach (var days in await Missing(wanted, stop))
         {
-            session ??= await GmeSession.Open(Host, Settings, stop);
+            session ??= await GmeClient.Open(Host, Settings, stop);
             if (await session.Prices(days, stop) is not { } zip)
             {
                 Report($"GME gave no prices for {days}");
@@ -32,7 +32,7 @@ internal sealed class GmeDownload(Store store, DownloadSettings settings, FileDe
     /// <summary>Runs of consecutive days, oldest first. None is longer than a month, to stay inside GME's quotas.</summary>
     private async Task<List<DayRange>> Missing(DayRange wanted, CancellationToken stop)
     {
-        await using var session = store.Read();
+        await using var session = store.OpenReadSession();
         var known = (await session.LoadManyAsync<PriceMonth>(stop, wanted.EachMonth().Select(month => month.Iso())))
             .SelectMany(month => month.Market.Days, (_, day) => day.Value.Day);
 

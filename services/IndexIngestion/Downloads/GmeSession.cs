@@ -5,12 +5,12 @@ using System.Text.Json;
 namespace Billing.IndexIngestion.Downloads;
 
 /// <summary>A sign-in to GME's API. It lasts one round, so its token has no time to expire.</summary>
-internal sealed class GmeSession(RemoteHost host, string token)
+internal sealed class GmeClient(RemoteHostClient host, string token)
 {
-    public static async Task<GmeSession> Open(RemoteHost host, DownloadSettings settings, CancellationToken stop) =>
+    public static async Task<GmeClient> Open(RemoteHostClient host, DownloadSettings settings, CancellationToken stop) =>
         await Post<SignIn>(host, "Auth", new { Login = settings.GmeLogin, Password = settings.GmePassword }, null, stop) is { Success: true, Token: { Length: > 0 } token }
         && token.All(letter => letter is > ' ' and <= '~')
-            ? new GmeSession(host, token)
+            ? new GmeClient(host, token)
             : throw new DownloadException("GME refused the sign-in: check GmeLogin and GmePassword");
 
     /// <returns>A zip of the day-ahead prices by hour, or null if GME has none for these days.</returns>
@@ -30,7 +30,7 @@ internal sealed class GmeSession(RemoteHost host, string token)
 
     private static int Number(LocalDate day) => (day.Year * 10_000) + (day.Month * 100) + day.Day;
 
-    private static async Task<T?> Post<T>(RemoteHost host, string operation, object body, string? token, CancellationToken stop)
+    private static async Task<T?> Post<T>(RemoteHostClient host, string operation, object body, string? token, CancellationToken stop)
     {
         var answer = await host.Send(
             () => new HttpRequestMessage(HttpMethod.Post, $"api/v1/{operation}")

@@ -4,8 +4,8 @@ using Billing.Platform.Files;
 namespace Billing.IndexIngestion.Downloads;
 
 /// <summary>Takes each quarter's latest parameter file. There is one a day, and it makes a new proposal only when its bytes change.</summary>
-internal sealed class PortaleOfferteDownload(DownloadSettings settings, FileDesk desk, IClock clock, TimeProvider time, ILogger<PortaleOfferteDownload> log)
-    : Download(FileKind.PortaleOfferte, settings.PortaleOfferteAddress!, settings, desk, clock, time, log)
+internal sealed class PortaleOfferteDownload(DownloadSettings settings, FileReceiver desk, IClock clock, TimeProvider time, ILogger<PortaleOfferteDownload> log)
+    : ScheduledDownload(FileKind.PortaleOfferte, settings.PortaleOfferteAddress!, settings, desk, clock, time, log)
 {
     private const int DaysTried = 7;
 

@@ -11,7 +11,7 @@ namespace Billing.IndexIngestion.Downloads;
 internal sealed class DownloadException(string message) : Exception(message);
 
 /// <summary>Calls to one outside host, each with a time-out, retries and a size limit, behind one circuit breaker.</summary>
-internal sealed class RemoteHost : IDisposable
+internal sealed class RemoteHostClient : IDisposable
 {
     /// <summary>Two rounds' worth, with the default retries.</summary>
     public const int FailuresThatBreak = 8;
@@ -19,7 +19,7 @@ internal sealed class RemoteHost : IDisposable
     private readonly HttpClient _http;
     private readonly ResiliencePipeline _guarded;
 
-    public RemoteHost(string address, DownloadSettings settings, TimeProvider time)
+    public RemoteHostClient(string address, DownloadSettings settings, TimeProvider time)
     {
         // A redirect could take the password to a host that the operator never named.
         var root = new Uri($"{address.TrimEnd('/')}/");

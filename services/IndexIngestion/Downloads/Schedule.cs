@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace Billing.IndexIngestion.Downloads;
 
-internal static class Schedule
+internal static class DownloadsModule
 {
     /// <summary>A source runs only if downloads are enabled and it has an address. Each has its own worker, so neither holds up the other.</summary>
     public static void AddDownloads(this IServiceCollection services, IConfiguration configuration)

@@ -6,10 +6,10 @@ using Billing.Pricing.Calendar;
 namespace Billing.IndexIngestion.Prices;
 
 /// <summary>Prices take effect at once, and the file imported last wins.</summary>
-internal static class PriceDesk
+internal static class PriceImporter
 {
     /// <returns>What the operator should know.</returns>
-    public static async Task<List<string>> Import(Work work, FileRecord file, FileContent content, LocalDate today, BandCalendar calendar)
+    public static async Task<List<string>> Import(UnitOfWork work, FileRecord file, FileContent content, LocalDate today, BandCalendar calendar)
     {
         var arrived = ByMonth(new PricesReceived(file.Id, today), content).ToList();
         await work.Lock("prices");

@@ -14,12 +14,12 @@ internal static class PriceRoutes
 
         prices.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
-            return (await page.Of(session.Query<PriceMonth>())).Select(month => month.Market)
+            await using var session = store.OpenReadSession();
+            return (await page.Fetch(session.Query<PriceMonth>())).Select(month => month.Market)
                 .Select(month => new MonthPrices(month.Month, month.Version, month.KnownOn, month.Means, month.Days.Count, [.. month.Profiles.Select(profile => profile.Area)]));
         }).WithSummary("Each month's PUN, in EUR/kWh");
 
-        prices.MapGet("/{month}", async (Store store, string month) => (await store.History<PriceMonth>(Parameters.Month(month).Iso())).OrNotFound($"price for {month}"))
+        prices.MapGet("/{month}", async (Store store, string month) => (await store.LoadHistory<PriceMonth>(RouteParameters.ParseMonth(month).Iso())).OrNotFound($"price for {month}"))
             .WithSummary("What each file brought to a month, one version for each");
         return api;
     }

@@ -12,7 +12,7 @@ internal sealed record KnownThrough(string Component, string Class, Quota Quota,
 /// <param name="Warnings">For the rates that end soon, or that ended in a month which may still be unbilled.</param>
 internal sealed record Coverage(IReadOnlyList<string> Warnings, IReadOnlyList<KnownThrough> Rates)
 {
-    public static Coverage Of(RateBook book, LocalDate today, RateSettings settings)
+    public static Coverage Calculate(RateBook book, LocalDate today, RateSettings settings)
     {
         var inForce = book.InForce().Select(rate => rate.Value).ToList();
         List<KnownThrough> rates = [.. inForce.GroupBy(rate => (rate.Component, rate.Class, rate.Quota))
@@ -31,12 +31,12 @@ internal sealed record Coverage(IReadOnlyList<string> Warnings, IReadOnlyList<Kn
 }
 
 /// <summary>Tells the operators, in the log and as a metric, before the known rates run out.</summary>
-internal sealed class CoverageWatch : Worker
+internal sealed class CoverageWorker : Worker
 {
     private readonly (Store Store, IClock Clock, RateSettings Settings, ILogger Log) _uses;
     private IReadOnlyList<string> _warnings = [];
 
-    public CoverageWatch(Store store, IClock clock, RateSettings settings, ILogger<CoverageWatch> log)
+    public CoverageWorker(Store store, IClock clock, RateSettings settings, ILogger<CoverageWorker> log)
         : base(TimeSpan.FromMinutes(5), log)
     {
         _uses = (store, clock, settings, log);
@@ -45,8 +45,8 @@ internal sealed class CoverageWatch : Worker
 
     protected override async Task<bool> Step(CancellationToken stop)
     {
-        await using var session = _uses.Store.Read();
-        var warnings = Coverage.Of(RateImport.BookOf(await session.Query<RateImport>().ToListAsync(stop)), _uses.Clock.Today(), _uses.Settings).Warnings;
+        await using var session = _uses.Store.OpenReadSession();
+        var warnings = Coverage.Calculate(RateImport.BuildRateBook(await session.Query<RateImport>().ToListAsync(stop)), _uses.Clock.Today(), _uses.Settings).Warnings;
         foreach (var warning in warnings.Except(_warnings))
         {
             _uses.Log.LogWarning("{Warning}", warning);

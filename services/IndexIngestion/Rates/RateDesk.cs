@@ -12,9 +12,9 @@ internal sealed record Proposal(
     string Id, string FileName, ProposalStatus Status, LocalDate ReceivedOn, LocalDate? ConfirmedOn,
     IReadOnlyList<RateChange> Changes, IReadOnlyList<Row<Component>> Components, IReadOnlyList<RateChange> Far)
 {
-    public static Proposal Of(RateImport import, IReadOnlyList<RateImport> all, RateSettings settings)
+    public static Proposal From(RateImport import, IReadOnlyList<RateImport> all, RateSettings settings)
     {
-        var book = RateImport.BookOf(all.Where(other => import.Confirmed is null || other.Confirmed?.Sequence < import.Confirmed.Sequence));
+        var book = RateImport.BuildRateBook(all.Where(other => import.Confirmed is null || other.Confirmed?.Sequence < import.Confirmed.Sequence));
         var changes = book.Of(import.Received.Rates);
         return new Proposal(
             import.Id, import.Received.FileName, import.Status, import.Received.On, import.Confirmed?.On,
@@ -22,16 +22,16 @@ internal sealed record Proposal(
     }
 }
 
-internal static class RateDesk
+internal static class RateCommands
 {
     /// <summary>Every import, under one lock: their order decides which rate wins.</summary>
-    public static async Task<IReadOnlyList<RateImport>> LockAll(Work work)
+    public static async Task<IReadOnlyList<RateImport>> LockAll(UnitOfWork work)
     {
         await work.Lock("rates");
         return await work.Session.Query<RateImport>().ToListAsync();
     }
 
-    public static async Task<List<string>> Propose(Work work, FileRecord file, RatesContent content, LocalDate today, RateSettings settings)
+    public static async Task<List<string>> Propose(UnitOfWork work, FileRecord file, RatesContent content, LocalDate today, RateSettings settings)
     {
         var all = await LockAll(work);
         if (all.Any(each => each.Id == file.Id) || content.Rows == 0)
@@ -50,7 +50,7 @@ internal static class RateDesk
         }
 
         work.Publish(new RatesProposed(file.Id, content.Rates, content.Components));
-        var proposal = Proposal.Of(import, all, settings);
+        var proposal = Proposal.From(import, all, settings);
         return
         [
             $"{proposal.Changes.Count + proposal.Components.Count} changes wait to be confirmed at /api/rates/proposals/{file.Id}",
@@ -58,11 +58,11 @@ internal static class RateDesk
         ];
     }
 
-    public static RateImport Confirm(Work work, RateImport import, IReadOnlyList<RateImport> all, LocalDate today)
+    public static RateImport Confirm(UnitOfWork work, RateImport import, IReadOnlyList<RateImport> all, LocalDate today)
     {
         var confirmed = import with { Confirmed = new RatesConfirmed(all.Count(each => each.Confirmed is not null) + 1, today) };
         work.Append(confirmed, [confirmed.Confirmed]);
-        work.Publish(confirmed.Publication());
+        work.Publish(confirmed.ToPublication());
         return confirmed;
     }
 

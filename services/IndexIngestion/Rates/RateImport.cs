@@ -36,7 +36,7 @@ internal sealed record RateImport(string Id, RatesReceived Received, RatesConfir
         .Event<RatesReceived>("rates_received").Event<RatesConfirmed>("rates_confirmed").Event<RatesDiscarded>("rates_discarded")
         .Document<RateImport>();
 
-    public static RateBook BookOf(IEnumerable<RateImport> imports) => new(imports.Where(each => each.Confirmed is not null).Select(each => each.Publication()));
+    public static RateBook BuildRateBook(IEnumerable<RateImport> imports) => new(imports.Where(each => each.Confirmed is not null).Select(each => each.ToPublication()));
 
-    public RatesPublished Publication() => new(Confirmed!.Sequence, Id, Confirmed.On, Received.Rates, Received.Components);
+    public RatesPublished ToPublication() => new(Confirmed!.Sequence, Id, Confirmed.On, Received.Rates, Received.Components);
 }

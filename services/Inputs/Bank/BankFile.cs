@@ -6,11 +6,11 @@ namespace Billing.Inputs.Bank;
 internal static partial class BankFile
 {
     /// <returns>Null if the text starts no statement and no status report.</returns>
-    public static Func<Intake, FileContent>? ReaderOf(string root, string start) =>
+    public static Func<ReadContext, FileContent>? ReaderOf(string root, string start) =>
         root != "Document" && !root.StartsWith("CBI", StringComparison.Ordinal) ? null
         : Message().Match(start) is not { Success: true } message ? null
-        : message.Groups["statement"].Success ? Statement.Read
-        : StatusReport.Read;
+        : message.Groups["statement"].Success ? StatementReader.Read
+        : StatusReportReader.Read;
 
     [GeneratedRegex(@"<(?:[\w.-]+:)?(?:(?<statement>BkToCstmrStmt|BkToCstmrDbtCdtNtfctn)|CstmrPmtStsRpt|CBISDDStsRptLogMsg)[\s>]")]
     private static partial Regex Message();

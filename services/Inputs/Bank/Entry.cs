@@ -3,9 +3,9 @@ using Billing.Inputs.Xml;
 namespace Billing.Inputs.Bank;
 
 /// <summary>One booked <c>Ntry</c> in EUR, whose details are gathered as they stream past.</summary>
-internal sealed class Entry
+internal sealed class StatementEntry
 {
-    private readonly List<Transaction> _details = [];
+    private readonly List<BankTransaction> _details = [];
     private readonly List<string?> _batches = [];
     private int _listed;
     private bool _isOfMany;
@@ -13,12 +13,12 @@ internal sealed class Entry
     public void AddDetail(Element detail)
     {
         _listed++;
-        _details.Add(Transaction.Of(detail));
+        _details.Add(BankTransaction.Of(detail));
     }
 
     public void AddBatch(Element batch)
     {
-        _batches.Add(Transaction.BatchIn(batch));
+        _batches.Add(BankTransaction.BatchIn(batch));
         _isOfMany |= batch.TextAt("NbOfTxs") is not (null or "1");
     }
 
@@ -26,15 +26,15 @@ internal sealed class Entry
     /// Each has a direction and an amount. Only one that stands for the whole entry, and names no single payment, keeps its batch:
     /// so one debit of a batch is never taken for all of it.
     /// </summary>
-    public List<Transaction> Transactions(Element element)
+    public List<BankTransaction> Transactions(Element element)
     {
-        var entry = Transaction.Of(element) with { Batch = _batches.Distinct().ToList() is [var batch] ? batch : null };
+        var entry = BankTransaction.Of(element) with { Batch = _batches.Distinct().ToList() is [var batch] ? batch : null };
         if (entry.Amount is null || entry.IsCredit is null)
         {
             throw new RefusalException($"{(entry.Amount is null ? "Amt" : "CdtDbtInd")} is missing");
         }
 
-        IEnumerable<Transaction> transactions = _details switch
+        IEnumerable<BankTransaction> transactions = _details switch
         {
             [] when _listed == 0 => [entry],
             [var only] when _listed == 1 && !(_isOfMany && only.EndToEndId is not null) => [only.AsWhole(entry) with { Batch = only.EndToEndId is null ? entry.Batch ?? only.Batch : null }],
@@ -44,7 +44,7 @@ internal sealed class Entry
     }
 
     /// <summary>They must come to the entry, give or take its charges, unless one of them was set aside.</summary>
-    private List<Transaction> Parts(Transaction entry)
+    private List<BankTransaction> Parts(BankTransaction entry)
     {
         var parts = _details.ConvertAll(part => part.Amount is null
             ? throw new RefusalException("the entry is set aside: one of its transactions has no amount in EUR", part.Line)

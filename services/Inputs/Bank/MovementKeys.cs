@@ -13,7 +13,7 @@ internal sealed class MovementKeys
     /// Without a reference of its own, a movement is known by its entry's and by what it says. Equal ones are numbered in their order: within
     /// the statement if they have a reference, since then another statement can only be repeating them, and else within the file.
     /// </summary>
-    public string Of(Transaction transaction, LocalDate day, Element entry, Element statement)
+    public string Of(BankTransaction transaction, LocalDate day, Element entry, Element statement)
     {
         var account = statement.TextAt("Acct", "Id", "IBAN") ?? statement.TextAt("Acct", "Id", "Othr", "Id");
         var reference = transaction.Reference ?? entry.ReferenceAt("AcctSvcrRef");

@@ -4,7 +4,7 @@ using Billing.Inputs.Xml;
 namespace Billing.Inputs.Bank;
 
 /// <summary>What statements and status reports say in the same way of a transaction.</summary>
-internal static class Particulars
+internal static class TransactionFields
 {
     private const int LongestRemittance = 1_000;
 

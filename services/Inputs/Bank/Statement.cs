@@ -3,17 +3,17 @@ using Billing.Inputs.Xml;
 namespace Billing.Inputs.Bank;
 
 /// <summary>camt.053 and camt.054. An entry counts only once it has ended, so a file that breaks off gives no half batch.</summary>
-internal sealed class Statement(Intake intake, XmlParts xml)
+internal sealed class StatementReader(ReadContext intake, XmlParts xml)
 {
     private readonly List<Row<BankMovement>> _movements = [];
     private readonly MovementKeys _keys = new();
     private readonly SortedDictionary<string, (int Count, int FirstLine)> _skipped = new(StringComparer.Ordinal);
-    private Entry _entry = new();
+    private StatementEntry _entry = new();
 
-    public static FileContent Read(Intake intake)
+    public static FileContent Read(ReadContext intake)
     {
         using var xml = new XmlParts(intake.File.Content, "Stmt", "Ntfctn", "Ntry", "NtryDtls", "Btch", "TxDtls");
-        return new Statement(intake, xml).Read();
+        return new StatementReader(intake, xml).Read();
     }
 
     private static string? WhySkipped(Element entry) => (entry.At("Sts").Code() ?? entry.TextAt("Sts")) is not (null or "BOOK") ? "not booked"
@@ -47,13 +47,13 @@ internal sealed class Statement(Intake intake, XmlParts xml)
                 _entry.AddDetail(part);
                 break;
             case "Ntry":
-                (var ended, _entry) = (_entry, new Entry());
+                (var ended, _entry) = (_entry, new StatementEntry());
                 Book(part, ended);
                 break;
         }
     }
 
-    private void Book(Element element, Entry entry)
+    private void Book(Element element, StatementEntry entry)
     {
         if (WhySkipped(element) is { } why)
         {
@@ -70,10 +70,10 @@ internal sealed class Statement(Intake intake, XmlParts xml)
     }
 
     /// <summary>Money that comes in is a credit, even if it undoes a payment that went out.</summary>
-    private BankMovement Movement(Transaction transaction, LocalDate day, Element entry, Element statement)
+    private BankMovement Movement(BankTransaction transaction, LocalDate day, Element entry, Element statement)
     {
         var isReturn = transaction is { IsCredit: false, Undoes: true };
-        var key = isReturn && transaction is { IsTransfer: false, EndToEndId: { } id } ? Particulars.ReturnKey(id) : _keys.Of(transaction, day, entry, statement);
+        var key = isReturn && transaction is { IsTransfer: false, EndToEndId: { } id } ? TransactionFields.ReturnKey(id) : _keys.Of(transaction, day, entry, statement);
         var kind = isReturn ? MovementKind.Return : transaction.IsCredit is true ? MovementKind.Credit : MovementKind.Debit;
         return new BankMovement(key, kind, day, isReturn ? transaction.WithoutFee() : transaction.Amount)
         {

@@ -6,7 +6,7 @@ namespace Billing.Inputs.Bank;
 /// pain.002 and CBI's CBISDDStsRptLogMsg. Only rejections are movements. A rejected batch or message is one only if it lists nothing:
 /// banks also mark the whole as rejected when they report a few of its debits.
 /// </summary>
-internal sealed class StatusReport(Intake intake, XmlParts xml)
+internal sealed class StatusReportReader(ReadContext intake, XmlParts xml)
 {
     private const string Rejected = "RJCT";
     private const string Message = "OrgnlGrpInfAndSts";
@@ -20,10 +20,10 @@ internal sealed class StatusReport(Intake intake, XmlParts xml)
     private int _batches;
     private int _notRejected;
 
-    public static FileContent Read(Intake intake)
+    public static FileContent Read(ReadContext intake)
     {
         using var xml = new XmlParts(intake.File.Content, [.. Reports, Batch, "TxInfAndSts"]);
-        return new StatusReport(intake, xml).Read();
+        return new StatusReportReader(intake, xml).Read();
     }
 
     private static string? StatusOf(Element element, string name) => element.Optional(name)?.OneOf(Statuses);
@@ -81,14 +81,14 @@ internal sealed class StatusReport(Intake intake, XmlParts xml)
 
         var (id, original) = (transaction.ReferenceAt("OrgnlEndToEndId") ?? throw new RefusalException("OrgnlEndToEndId is missing"), transaction.At("OrgnlTxRef"));
         var amount = original.At("Amt", "InstdAmt").Euros() ?? original.At("Amt").Euros() ?? original.At("IntrBkSttlmAmt").Euros();
-        _movements.Add(new Row<BankMovement>(transaction.Line, new BankMovement(Particulars.ReturnKey(id), MovementKind.Return, DayOf(report), amount)
+        _movements.Add(new Row<BankMovement>(transaction.Line, new BankMovement(TransactionFields.ReturnKey(id), MovementKind.Return, DayOf(report), amount)
         {
             EndToEndId = id,
-            Remittance = Particulars.Remittance(original),
-            PayerName = Particulars.PayerName(original),
-            PayerIban = Particulars.PayerIban(original),
+            Remittance = TransactionFields.Remittance(original),
+            PayerName = TransactionFields.PayerName(original),
+            PayerIban = TransactionFields.PayerIban(original),
             Reason = ReasonOf(transaction) ?? ReasonOf(batch) ?? ReasonOf(report.At(Message)),
-            Fee = Particulars.Fee(transaction.All("ChrgsInf")),
+            Fee = TransactionFields.Fee(transaction.All("ChrgsInf")),
         }));
     }
 

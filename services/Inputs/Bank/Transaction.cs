@@ -3,7 +3,7 @@ using Billing.Inputs.Xml;
 namespace Billing.Inputs.Bank;
 
 /// <summary>What one <c>TxDtls</c> says, or an entry says of itself. Its entry decides which movement that makes.</summary>
-internal sealed record Transaction(int Line)
+internal sealed record BankTransaction(int Line)
 {
     /// <summary>The bank's own reference.</summary>
     public string? Reference { get; init; }
@@ -38,14 +38,14 @@ internal sealed record Transaction(int Line)
 
     public string? PayerIban { get; init; }
 
-    public static Transaction Of(Element element)
+    public static BankTransaction Of(Element element)
     {
         var (references, amounts, family) = (element.At("Refs"), element.At("AmtDtls"), element.At("BkTxCd", "Domn", "Fmly"));
 
         // Version 2 repeats Chrgs, and version 8 has records inside it.
         List<Element> charges = [.. element.All("Chrgs").SelectMany(charge => charge.Has("Rcrd") ? charge.All("Rcrd") : [charge])];
         var instructed = InEuros(amounts.At("InstdAmt", "Amt"));
-        return new Transaction(element.Line)
+        return new BankTransaction(element.Line)
         {
             Reference = references.ReferenceAt("AcctSvcrRef") ?? element.ReferenceAt("AcctSvcrRef"),
             EndToEndId = references.ReferenceAt("EndToEndId"),
@@ -53,21 +53,21 @@ internal sealed record Transaction(int Line)
             IsCredit = element.Optional("CdtDbtInd") is { } direction ? direction.OneOf("CRDT", "DBIT") == "CRDT" : null,
             Amount = InEuros(element.Child("Amt") ?? Element.None) ?? InEuros(amounts.At("TxAmt", "Amt")) ?? instructed,
             Instructed = instructed,
-            Fee = Particulars.Fee(charges.Where(charge => !charge.At("Amt").IsForeign())) ?? (InEuros(element.At("Chrgs", "TtlChrgsAndTaxAmt")) is > 0 and var total ? total : null),
+            Fee = TransactionFields.Fee(charges.Where(charge => !charge.At("Amt").IsForeign())) ?? (InEuros(element.At("Chrgs", "TtlChrgsAndTaxAmt")) is > 0 and var total ? total : null),
             FeeIsIncluded = charges.Exists(charge => charge.IsTrue("ChrgInclInd")),
             Undoes = element.Has("RtrInf") || element.IsTrue("RvslInd") || family.TextAt("SubFmlyCd") is "UPDD" or "RCDD" or "PRDD" or "RRTN",
             IsTransfer = family.TextAt("Cd") is "RCDT" or "ICDT" or "RRCT" or "IRCT",
             Reason = element.At("RtrInf", "Rsn").Code(),
-            Remittance = Particulars.Remittance(element) ?? element.TextAt("AddtlTxInf") ?? element.TextAt("AddtlNtryInf"),
-            PayerName = Particulars.PayerName(element.At("RltdPties")),
-            PayerIban = Particulars.PayerIban(element.At("RltdPties")),
+            Remittance = TransactionFields.Remittance(element) ?? element.TextAt("AddtlTxInf") ?? element.TextAt("AddtlNtryInf"),
+            PayerName = TransactionFields.PayerName(element.At("RltdPties")),
+            PayerIban = TransactionFields.PayerIban(element.At("RltdPties")),
         };
     }
 
     public static string? BatchIn(Element references) => references.ReferenceAt("PmtInfId") ?? references.ReferenceAt("MsgId");
 
     /// <summary>The only transaction of an entry is that entry: the entry's amount is what was booked, and its reference is in every file that shows it.</summary>
-    public Transaction AsWhole(Transaction entry) => this with
+    public BankTransaction AsWhole(BankTransaction entry) => this with
     {
         Reference = entry.Reference ?? Reference,
         IsCredit = entry.IsCredit,

@@ -14,7 +14,7 @@ internal static partial class CurveExportTable
     /// <summary>Stands in for the POD of a file that is only described.</summary>
     public static Pod UnknownPod { get; } = Pod.Parse("IT000E00000000");
 
-    public static FileContent Read(Table table, Intake intake)
+    public static FileContent Read(Table table, ReadContext intake)
     {
         var pod = intake.File.Pod ?? PodInName(intake.FileName)
             ?? intake.NeededToImport("the file names no POD: give it with the upload, or put it in the file's name", UnknownPod);

@@ -9,7 +9,7 @@ internal static class CurveRows
 {
     private static readonly string[] Values = ["active_kwh", "reactive_kvarh", "peak_kw"];
 
-    public static FlowRows Read(MessageRow row)
+    public static MeterRows Read(MessageRow row)
     {
         var (cancels, heading) = (row.Cancels(Values), row.Heading(row.Fields));
         var curve = new CurveDay
@@ -24,7 +24,7 @@ internal static class CurveRows
             Active = cancels ? null : CurveOf(row.Fields, "active_kwh", heading.Day) ?? throw row.Fields.Missing("active_kwh"),
             Reactive = CurveOf(row.Fields, "reactive_kvarh", heading.Day),
         };
-        return new FlowRows { Curves = { new(row.Line, curve) } };
+        return new MeterRows { Curves = { new(row.Line, curve) } };
     }
 
     private static Curve? CurveOf(JsonFields row, string name, LocalDate day) => (row.List(name)?.GetArrayLength(), Rome.HoursIn(day) * 4) switch

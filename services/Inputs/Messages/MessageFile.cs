@@ -12,9 +12,9 @@ internal static class MessageFile
     private static readonly OffsetDateTimePattern[] Times =
         [OffsetDateTimePattern.ExtendedIso, OffsetDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm:ss;FFFFFFFFFo<+HHmm>")];
 
-    public static FileContent Read(Intake intake) => MessageJson.Read(intake.File.Content, message =>
+    public static FileContent Read(ReadContext intake) => MessageJson.Read(intake.File.Content, message =>
     {
-        Func<MessageRow, FlowRows> read = message.Type() switch
+        Func<MessageRow, MeterRows> read = message.Type() switch
         {
             MessageType.Readings => ReadingRows.Reading,
             MessageType.MeterChanges => ReadingRows.MeterChange,
@@ -25,7 +25,7 @@ internal static class MessageFile
         _ = message.Id();
         var stamp = StampOf(message.Fields.Only("type", "id", "sent_at", "rectification", "rows"), intake.Options.Now);
 
-        var rows = new FlowRows();
+        var rows = new MeterRows();
         foreach (var (index, (line, row)) in message.Rows().Index())
         {
             intake.Try(

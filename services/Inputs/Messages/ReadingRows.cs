@@ -9,19 +9,19 @@ internal static class ReadingRows
     private static readonly string[] Values = ["active", "total", "reactive", "ka", "kr", "peak_kw"];
     private static readonly Bounds Multiplier = Bounds.Multiplier with { Least = 0.001m };
 
-    public static FlowRows Reading(MessageRow row)
+    public static MeterRows Reading(MessageRow row)
     {
         var cancels = row.Cancels(Values);
-        return new FlowRows { Readings = { new(row.Line, row.Heading(row.Fields) with { Cancels = cancels, Registers = cancels ? null : Registers(row.Fields) }) } };
+        return new MeterRows { Readings = { new(row.Line, row.Heading(row.Fields) with { Cancels = cancels, Registers = cancels ? null : Registers(row.Fields) }) } };
     }
 
     /// <summary>Both halves are read or neither is, so that nothing is ever subtracted across two meters.</summary>
-    public static FlowRows MeterChange(MessageRow row)
+    public static MeterRows MeterChange(MessageRow row)
     {
         row.Fields.Only("pod", "removed", "installed");
         var (removed, installed) = (Half(row, "removed", ReadingKind.Removal), Half(row, "installed", ReadingKind.Installation));
         return installed.Day >= removed.Day
-            ? new FlowRows { Readings = { new(row.Line, removed), new(row.Line, installed with { Day = LocalDate.Max(removed.Day, installed.Day.PlusDays(-1)) }) } }
+            ? new MeterRows { Readings = { new(row.Line, removed), new(row.Line, installed with { Day = LocalDate.Max(removed.Day, installed.Day.PlusDays(-1)) }) } }
             : throw new RefusalException("installed.day is before removed.day");
     }
 

@@ -8,7 +8,7 @@ internal static class TechnicalRows
 {
     private static readonly string[] Values = ["kw", "available_kw", "treatment", "voltage", "domestic", "resident", "annual_kwh", "bonus", "digits"];
 
-    public static FlowRows Read(MessageRow row)
+    public static MeterRows Read(MessageRow row)
     {
         var point = row.Fields.Only(["pod", "from", .. Values, "bonus_from", "bonus_to"]);
         var data = new TechnicalData(row.Pod, point.RequiredText("from").Day(), row.Stamp)
@@ -28,6 +28,6 @@ internal static class TechnicalRows
         return !Array.Exists(Values, point.Has) ? throw new RefusalException($"give at least one of {string.Join(", ", Values)}")
             : data.Bonus is null && (data.BonusFrom ?? data.BonusTo) is not null ? throw new RefusalException("bonus_from and bonus_to need a bonus")
             : data.BonusFrom > data.BonusTo ? throw new RefusalException("bonus_from is after bonus_to")
-            : new FlowRows { Technical = { new(row.Line, data) } };
+            : new MeterRows { Technical = { new(row.Line, data) } };
     }
 }

@@ -9,7 +9,7 @@ internal static partial class OfferYaml
     /// <summary>Two of an offer's keys are enough, so that a damaged offer is still refused with its line.</summary>
     public static bool Resembles(string start) => Key().Matches(start).DistinctBy(key => key.Groups[1].Value.ToLowerInvariant()).Count() >= 2;
 
-    public static FileContent Read(Intake intake)
+    public static FileContent Read(ReadContext intake)
     {
         // The text is what is stored, so line ends must not make another version of the same offer.
         using var reader = Decoding.Open(intake.File.Content);

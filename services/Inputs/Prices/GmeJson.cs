@@ -11,7 +11,7 @@ internal static class GmeJson
 
     public static bool Resembles(string start) => start.AsSpan().TrimStart().StartsWith('[') && start.Contains("\"FlowDate\"", StringComparison.OrdinalIgnoreCase);
 
-    public static FileContent Read(Intake intake)
+    public static FileContent Read(ReadContext intake)
     {
         var rows = PunRows(intake);
         if (rows.Count == 0 && intake.Problems.Count == 0)
@@ -22,10 +22,10 @@ internal static class GmeJson
         // Hourly rows have a Period too. A day is in quarter-hours only if an hour has several.
         var inQuarters = rows.Select(row => row.Value).GroupBy(row => (row.Day.Text, row.Hour.Text))
             .Where(hour => hour.DistinctBy(row => row.Period).Count() > 1).Select(hour => hour.First().Day).ToHashSet();
-        var slots = new List<Row<Slot>>();
+        var slots = new List<Row<TimeSlot>>();
         foreach (var (line, (day, hour, period, price)) in rows)
         {
-            intake.Try(line, () => slots.Add(new Row<Slot>(line, inQuarters.Contains(day)
+            intake.Try(line, () => slots.Add(new Row<TimeSlot>(line, inQuarters.Contains(day)
                 ? GmePrices.Quarter(day, hour, period ?? throw new RefusalException("Period is missing"), price)
                 : GmePrices.Hour(day, hour, price))));
         }
@@ -33,7 +33,7 @@ internal static class GmeJson
         return GmePrices.WholeDays(slots, intake);
     }
 
-    private static List<Row<PunRow>> PunRows(Intake intake)
+    private static List<Row<PunRow>> PunRows(ReadContext intake)
     {
         var json = intake.File.Content.AsSpan();
         json = json.StartsWith(Encoding.UTF8.Preamble) ? json[Encoding.UTF8.Preamble.Length..] : json;

@@ -10,9 +10,9 @@ internal static class GmeTable
         HasOtherColumns = true,
     };
 
-    public static FileContent Read(Table table, Intake intake) => GmePrices.WholeDays(table.Read(ReadSlot), intake);
+    public static FileContent Read(Table table, ReadContext intake) => GmePrices.WholeDays(table.Read(ReadSlot), intake);
 
-    private static Slot ReadSlot(TableRow row) => row.Optional("Periodo") is { } period
+    private static TimeSlot ReadSlot(TableRow row) => row.Optional("Periodo") is { } period
         ? GmePrices.Quarter(row.Required("Data"), row.Required("Ora"), period, row.Required("PUN"))
         : GmePrices.Hour(row.Required("Data"), row.Required("Ora"), row.Required("PUN"));
 }

@@ -5,14 +5,14 @@ namespace Billing.Inputs.Prices;
 /// <summary>GME's daily XML: <c>Prezzi</c> rows by hour, <c>Prezzi15</c> rows by quarter-hour, or both.</summary>
 internal static class GmeXml
 {
-    public static FileContent Read(Intake intake)
+    public static FileContent Read(ReadContext intake)
     {
         using var xml = new XmlBlocks(intake.File.Content);
         xml.ReadRoot();
-        var slots = new List<Row<Slot>>();
+        var slots = new List<Row<TimeSlot>>();
         foreach (var row in xml.ReadBlocks().Where(block => block.Name is "Prezzi" or "Prezzi15"))
         {
-            intake.Try(row.Line, () => slots.Add(new Row<Slot>(row.Line, ReadSlot(row))));
+            intake.Try(row.Line, () => slots.Add(new Row<TimeSlot>(row.Line, ReadSlot(row))));
         }
 
         intake.EndsAt(xml.Break);
@@ -21,7 +21,7 @@ internal static class GmeXml
             : throw new RefusalException("the file has no Prezzi or Prezzi15 rows: it is not GME's file of day-ahead prices");
     }
 
-    private static Slot ReadSlot(Element row)
+    private static TimeSlot ReadSlot(Element row)
     {
         _ = row.Optional("Mercato")?.OneOf("MGP");
         return row.Name == "Prezzi15"

@@ -11,7 +11,7 @@ internal static class MonthlyPunTable
 
     public static Layout Layout { get; } = new("monthly PUN", ["month", "F0", "F1", "F2", "F3", "F23"], "confidence");
 
-    public static FileContent Read(Table table, Intake intake) =>
+    public static FileContent Read(Table table, ReadContext intake) =>
         new MonthlyPunContent(table.Read(ReadMonth).OnceEach(pun => pun.Month, pun => pun.Month.Iso(), intake));
 
     private static MonthlyPun ReadMonth(TableRow row)

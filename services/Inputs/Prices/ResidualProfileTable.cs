@@ -10,17 +10,17 @@ internal static class ResidualProfileTable
 
     public static Layout Layout { get; } = new("the residual profile", ["date", "hour", "pra"], "area");
 
-    public static FileContent Read(Table table, Intake intake) => new ResidualProfileContent(
+    public static FileContent Read(Table table, ReadContext intake) => new ResidualProfileContent(
     [
         .. from row in table.Read(ReadHour)
-           group new Row<Slot>(row.Line, row.Value.Slot) by (row.Value.Area, row.Value.Slot.Day) into hours
+           group new Row<TimeSlot>(row.Line, row.Value.Slot) by (row.Value.Area, row.Value.Slot.Day) into hours
            let day = WholeDay.Of([.. hours], intake)
            where day is not null
            select new Row<ProfileDay>(day.Line, new ProfileDay(hours.Key.Area, day.Value)),
     ]);
 
-    private static (string Area, Slot Slot) ReadHour(TableRow row) =>
-        (AreaOf(row.Optional("area")), new Slot(row.Required("date").Day(), 1, row.Required("hour").Whole(1, 25), row.Required("pra").Number(Weight)));
+    private static (string Area, TimeSlot Slot) ReadHour(TableRow row) =>
+        (AreaOf(row.Optional("area")), new TimeSlot(row.Required("date").Day(), 1, row.Required("hour").Whole(1, 25), row.Required("pra").Number(Weight)));
 
     private static string AreaOf(Field? area) => area switch
     {

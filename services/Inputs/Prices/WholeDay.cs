@@ -4,7 +4,7 @@ namespace Billing.Inputs.Prices;
 
 /// <summary>The value of one hour or quarter-hour.</summary>
 /// <param name="Number">Counted from 1 at midnight, in the order in which they pass: not by the clock.</param>
-internal sealed record Slot(LocalDate Day, int PerHour, int Number, decimal Value)
+internal sealed record TimeSlot(LocalDate Day, int PerHour, int Number, decimal Value)
 {
     public string Unit => PerHour == 1 ? "hour" : "quarter-hour";
 }
@@ -12,7 +12,7 @@ internal sealed record Slot(LocalDate Day, int PerHour, int Number, decimal Valu
 internal static class WholeDay
 {
     /// <summary>A day's hours, each the mean of its slots, which are all of one length. Null, and reported, unless every slot has one value.</summary>
-    public static Row<HourlyValues>? Of(IReadOnlyList<Row<Slot>> slots, Intake intake)
+    public static Row<HourlyValues>? Of(IReadOnlyList<Row<TimeSlot>> slots, ReadContext intake)
     {
         var (line, first) = slots[0];
         var expected = Rome.HoursIn(first.Day) * first.PerHour;

@@ -7,9 +7,9 @@ internal static class ComponentsTable
 {
     public static Layout Layout { get; } = new("components", [.. DatedCharge.Columns, "section"]);
 
-    public static FileContent Read(Table table, Intake intake) => new RatesContent([], table.Read(ReadEntry).WithoutOverlaps(ComponentOf, intake));
+    public static FileContent Read(Table table, ReadContext intake) => new RatesContent([], table.Read(ReadEntry).WithoutOverlaps(ComponentOf, intake));
 
-    private static Entry<Section?> ReadEntry(TableRow row)
+    private static ChargeEntry<Section?> ReadEntry(TableRow row)
     {
         var charge = DatedCharge.Read(row);
         Section? section = row.Required("section").OneOf("network", "system", "none") switch
@@ -21,5 +21,5 @@ internal static class ComponentsTable
         return charge.Quota == Quota.Ratio ? throw row.Required("quota").Refusal("is not one of energy, fixed, power, monthly") : new(charge, section);
     }
 
-    private static Component ComponentOf(Entry<Section?> entry) => new(entry.Charge.Component, entry.Charge.Class, entry.Charge.Quota, entry.Charge.Days, entry.Value);
+    private static Component ComponentOf(ChargeEntry<Section?> entry) => new(entry.Charge.Component, entry.Charge.Class, entry.Charge.Quota, entry.Charge.Days, entry.Value);
 }

@@ -1,25 +1,25 @@
 namespace Billing.Inputs.Rates;
 
 /// <summary>What a row says of a charge: its value, or its section.</summary>
-internal sealed record Entry<T>(DatedCharge Charge, T Value, string? Confidence = null);
+internal sealed record ChargeEntry<T>(DatedCharge Charge, T Value, string? Confidence = null);
 
-internal static class Overlaps
+internal static class OverlappingRows
 {
     /// <summary>Overlapping rows that agree are cut so that each day is said once. Those that do not are all set aside.</summary>
-    public static List<Row<TResult>> WithoutOverlaps<T, TResult>(this List<Row<Entry<T>>> rows, Func<Entry<T>, TResult> result, Intake intake) =>
+    public static List<Row<TResult>> WithoutOverlaps<T, TResult>(this List<Row<ChargeEntry<T>>> rows, Func<ChargeEntry<T>, TResult> result, ReadContext intake) =>
     [
         .. rows.GroupBy(row => row.Value.Charge with { Days = default })
             .SelectMany(Chains)
-            .Where(chain => Repeats.Agree(chain, entry => entry.Value, entry => entry.Charge.ToString(), intake))
+            .Where(chain => RepeatedRows.Agree(chain, entry => entry.Value, entry => entry.Charge.ToString(), intake))
             .SelectMany(Cut)
             .OrderBy(row => row.Line)
             .Select(row => new Row<TResult>(row.Line, result(row.Value))),
     ];
 
     /// <summary>Runs of rows, by first day, in which each overlaps one before it.</summary>
-    private static List<List<Row<Entry<T>>>> Chains<T>(IEnumerable<Row<Entry<T>>> rows)
+    private static List<List<Row<ChargeEntry<T>>>> Chains<T>(IEnumerable<Row<ChargeEntry<T>>> rows)
     {
-        List<List<Row<Entry<T>>>> chains = [];
+        List<List<Row<ChargeEntry<T>>>> chains = [];
         var reach = LocalDate.MinIsoValue;
         foreach (var row in rows.OrderBy(row => row.Value.Charge.Days.From))
         {
@@ -35,7 +35,7 @@ internal static class Overlaps
         return chains;
     }
 
-    private static IEnumerable<Row<Entry<T>>> Cut<T>(List<Row<Entry<T>>> chain)
+    private static IEnumerable<Row<ChargeEntry<T>>> Cut<T>(List<Row<ChargeEntry<T>>> chain)
     {
         var next = chain[0].Value.Charge.Days.From;
         foreach (var (line, entry) in chain)

@@ -1,7 +1,7 @@
 namespace Billing.Inputs.Rates;
 
 /// <summary>The parameters that give one rate. Where there are several they must be equal, unless the rate is their sum.</summary>
-internal sealed record Mapping(string Component, string Class, Quota Quota, params string[] Parameters)
+internal sealed record RateMapping(string Component, string Class, Quota Quota, params string[] Parameters)
 {
     public bool IsSum { get; init; }
 
@@ -19,11 +19,11 @@ internal static class PortaleOfferteMap
 {
     public const string Losses = "lambda";
 
-    public static IReadOnlyList<Mapping> All { get; } =
+    public static IReadOnlyList<RateMapping> All { get; } =
     [
         new("LOSSES", "LV", Quota.Ratio, Losses),
         new("DISPATCHING", "all", Quota.Energy, "msd", "modeol", "uniess", "terna", "capprod", "interr") { IsSum = true, IncludesLosses = true },
-        .. Enumerable.Range(1, 3).Select(month => new Mapping("CAPACITY", "LV", Quota.Energy, $"cpty_mrkt_{month}") { Month = month, IncludesLosses = true }),
+        .. Enumerable.Range(1, 3).Select(month => new RateMapping("CAPACITY", "LV", Quota.Energy, $"cpty_mrkt_{month}") { Month = month, IncludesLosses = true }),
 
         new("DISPBT", "domestic", Quota.Fixed, "dispbt_d"),
         new("SIGMA1", "domestic", Quota.Fixed, "sigma1"),
@@ -54,7 +54,7 @@ internal static class PortaleOfferteMap
         new("VAT", "business", Quota.Ratio, "iva_a"),
     ];
 
-    private static IEnumerable<Mapping> ByPower(string component, string prefix) => Enumerable.Range(1, 6).SelectMany(size => new Mapping[]
+    private static IEnumerable<RateMapping> ByPower(string component, string prefix) => Enumerable.Range(1, 6).SelectMany(size => new RateMapping[]
     {
         new(component, $"BTA{size}", Quota.Energy, $"{prefix}_b{size}_c"),
         new(component, $"BTA{size}", Quota.Fixed, $"{prefix}_b{size}_f"),

@@ -13,7 +13,7 @@ internal static partial class PortaleOfferteTable
 
     public static Layout Layout { get; } = new("Portale Offerte's parameters", ["nome_parametro", "valore"], "descrizione") { UsualMark = '.' };
 
-    public static FileContent Read(Table table, Intake intake)
+    public static FileContent Read(Table table, ReadContext intake)
     {
         var quarter = QuarterOf(intake.FileName);
         intake.Context = $"{quarter.Year}-Q{(quarter.Month + 2) / 3}";
@@ -44,7 +44,7 @@ internal static partial class PortaleOfferteTable
             ? new YearMonth(found.Year, found.Month - ((found.Month - 1) % 3))
             : throw new RefusalException("the quarter is told by the date in the file's name, and this has none: keep a name like PO_Parametri_Mercato_Libero_E_20261004.csv");
 
-    private static Rate RateOf(Mapping mapping, YearMonth quarter, Dictionary<string, Row<Parameter>> parameters)
+    private static Rate RateOf(RateMapping mapping, YearMonth quarter, Dictionary<string, Row<Parameter>> parameters)
     {
         var amounts = mapping.Parameters.Select(AmountOf).ToList();
         var value = mapping.IsSum ? amounts.Sum()
@@ -61,7 +61,7 @@ internal static partial class PortaleOfferteTable
         RefusalException Refusal(string cause) => new($"{mapping.Component} ({mapping.Class}) cannot be worked out: {cause}");
     }
 
-    private static void NoteAny(Intake intake, string note, IEnumerable<string> names)
+    private static void NoteAny(ReadContext intake, string note, IEnumerable<string> names)
     {
         if (string.Join(", ", names.Select(name => Printable.Of(name, 60))) is not "" and var list)
         {

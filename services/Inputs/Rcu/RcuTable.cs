@@ -16,7 +16,7 @@ internal static partial class RcuTable
         UsualMark = ',',
     };
 
-    public static FileContent Read(Table table, Intake intake)
+    public static FileContent Read(Table table, ReadContext intake)
     {
         var named = MonthInName(intake.FileName);
         var from = named ?? intake.Options.Now.Date.With(DateAdjusters.StartOfMonth);

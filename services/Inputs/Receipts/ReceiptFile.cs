@@ -32,7 +32,7 @@ internal static class ReceiptFile
     public static bool IsFromSdi(string root) => Kinds.ContainsKey(root) || OtherMessages.ContainsKey(root);
 
     /// <summary>A receipt is one row, so any damage refuses all of it.</summary>
-    public static FileContent Read(Intake intake)
+    public static FileContent Read(ReadContext intake)
     {
         using var xml = new XmlBlocks(intake.File.Content);
         var root = xml.ReadRoot();

@@ -3,9 +3,9 @@ namespace Billing.Inputs.Sii;
 /// <summary>A rectification that withdraws earlier versions. Any values in it are not read.</summary>
 internal static class CancellationBlock
 {
-    public static FlowRows Read(PodBlock block)
+    public static MeterRows Read(PodBlock block)
     {
-        var (rows, days) = (new FlowRows(), block.Days());
+        var (rows, days) = (new MeterRows(), block.Days());
         var listed = block.Measure.All("Ea").Select(element => CurveElements.DayOf(element, days.To.ToYearMonth())).Distinct().ToList();
         if (block.Element.Child("Consumo") is { } consumption)
         {

@@ -10,7 +10,7 @@ internal static class CurveElements
 {
     /// <summary>The days that are whole. Each of the others is set aside alone.</summary>
     /// <param name="reading">What the block says beside its curve.</param>
-    public static List<Row<CurveDay>> Read(Element measure, RegisterReading reading, Intake intake)
+    public static List<Row<CurveDay>> Read(Element measure, RegisterReading reading, ReadContext intake)
     {
         var dated = new List<(LocalDate Day, Element Element)>();
         foreach (var element in measure.Children.Where(child => child.Name is "Ea" or "Er"))

@@ -6,7 +6,7 @@ namespace Billing.Inputs.Sii;
 /// <summary>An SII measure flow (<c>FlussoMisure</c>), read one <c>DatiPod</c> at a time.</summary>
 internal static class FlowFile
 {
-    public static FileContent Read(Intake intake)
+    public static FileContent Read(ReadContext intake)
     {
         using var xml = new XmlBlocks(intake.File.Content);
         var code = FlowCode.Of(xml.ReadRoot().Attribute("CodFlusso") ?? throw new RefusalException("FlussoMisure has no CodFlusso"));
@@ -15,7 +15,7 @@ internal static class FlowFile
             new Stamp(intake.Options.Now, code.IsRectification, 0));
         intake.Context = FlowName.TextOf(stamp);
 
-        var (rows, addressed) = (new FlowRows(), false);
+        var (rows, addressed) = (new MeterRows(), false);
         foreach (var block in xml.ReadBlocks())
         {
             if (block.Name == "IdentificativiFlusso")
@@ -45,7 +45,7 @@ internal static class FlowFile
         return content;
     }
 
-    private static void CheckParties(Element parties, Intake intake)
+    private static void CheckParties(Element parties, ReadContext intake)
     {
         var user = parties.Required("PIvaUtente");
         if (intake.Options.SupplierVat is { } ours && user.Text != ours)
@@ -62,7 +62,7 @@ internal static class FlowFile
         }
     }
 
-    private static FlowRows ReadBlock(Element element, FlowCode code, Stamp stamp, Intake intake)
+    private static MeterRows ReadBlock(Element element, FlowCode code, Stamp stamp, ReadContext intake)
     {
         var block = new PodBlock(element, element.Required("Pod").Pod(), code, stamp);
         return code.Kind switch

@@ -1,7 +1,7 @@
 namespace Billing.Inputs.Sii;
 
 /// <summary>The rows of a block or of a whole flow. A block's rows join the flow's only once all of it has been read.</summary>
-internal sealed class FlowRows
+internal sealed class MeterRows
 {
     public List<Row<RegisterReading>> Readings { get; } = [];
 
@@ -13,7 +13,7 @@ internal sealed class FlowRows
 
     public int Count => Readings.Count + Curves.Count + Periods.Count + Technical.Count;
 
-    public void AddBlock(FlowRows block)
+    public void AddBlock(MeterRows block)
     {
         Readings.AddRange(block.Readings);
         Curves.AddRange(block.Curves);
@@ -22,7 +22,7 @@ internal sealed class FlowRows
     }
 
     /// <summary>All the rows of a flow have one stamp, so nothing could choose between two that contradict each other.</summary>
-    public MeterContent ToContent(Intake intake) => new()
+    public MeterContent ToContent(ReadContext intake) => new()
     {
         Readings = Readings.OnceEach(reading => (KeyOf(reading), reading.Kind), NameOf, intake),
         Curves = Curves.OnceEach(KeyOf, NameOf, intake),

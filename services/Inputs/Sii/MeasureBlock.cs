@@ -5,9 +5,9 @@ namespace Billing.Inputs.Sii;
 /// <summary>A block that carries values: registers, a curve, or the consumption of a period.</summary>
 internal static class MeasureBlock
 {
-    public static FlowRows Read(PodBlock block, Intake intake)
+    public static MeterRows Read(PodBlock block, ReadContext intake)
     {
-        var (rows, day) = (new FlowRows(), block.Days().To);
+        var (rows, day) = (new MeterRows(), block.Days().To);
         rows.Technical.AddRange(block.Digits(block.Point, day));
 
         // Past consumption is never billed, so no register or curve is taken from it.

@@ -5,7 +5,7 @@ namespace Billing.Inputs.Sii;
 /// <summary>A block of SMIS. Both halves are read or neither is, so that nothing is ever subtracted across two meters.</summary>
 internal static class MeterChangeBlock
 {
-    public static FlowRows Read(PodBlock block)
+    public static MeterRows Read(PodBlock block)
     {
         var (oldMeter, newMeter) = (Half(block, "Smontaggio"), Half(block, "Montaggio"));
         var (removed, installed) = (oldMeter.Required("DataMisura").Day(), newMeter.Required("DataMisura").Day());
@@ -14,7 +14,7 @@ internal static class MeterChangeBlock
             throw new RefusalException($"Montaggio ({installed.Iso()}) is before Smontaggio ({removed.Iso()})");
         }
 
-        var rows = new FlowRows();
+        var rows = new MeterRows();
         rows.Readings.Add(Reading(block, oldMeter, removed, ReadingKind.Removal));
         rows.Readings.Add(Reading(block, newMeter, LocalDate.Max(removed, installed.PlusDays(-1)), ReadingKind.Installation));
         rows.Technical.AddRange(removed < installed ? block.Digits(oldMeter, removed) : []);

@@ -9,7 +9,7 @@ internal static class TechnicalBlock
 
     private static readonly Bounds Volts = new(1, 1_000_000);
 
-    public static FlowRows Read(PodBlock block, SiiCodes codes)
+    public static MeterRows Read(PodBlock block, SiiCodes codes)
     {
         var point = block.Element.Child("DatiPdp") ?? throw new RefusalException("DatiPdp is missing");
         var from = (point.Optional("DataInizio") ?? block.Element.Required("DataInizio")).Day();
@@ -24,6 +24,6 @@ internal static class TechnicalBlock
             Bonus = codes.BonusOf(point.Optional("RegimeComp")),
             Digits = MeterFields.Digits(point),
         };
-        return new FlowRows { Technical = { new(block.Line, data) } };
+        return new MeterRows { Technical = { new(block.Line, data) } };
     }
 }

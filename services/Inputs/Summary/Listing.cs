@@ -7,7 +7,7 @@ using Billing.Pricing.Offers;
 namespace Billing.Inputs.Summary;
 
 /// <summary>A file's rows, in a form that a person can read.</summary>
-internal static class Listing
+internal static class RowListing
 {
     /// <summary>The lists that have rows, by name. A row is turned into JSON only when it is taken.</summary>
     public static IEnumerable<(string Name, int Count, IEnumerable<JsonObject> Rows)> Of(FileContent? content) => Lists(content).Where(list => list.Count > 0);

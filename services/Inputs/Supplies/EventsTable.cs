@@ -24,7 +24,7 @@ internal static class EventsTable
 
     public static Layout Layout { get; } = new("events", ["date", "pod", "event"], "value");
 
-    public static FileContent Read(Table table, Intake intake) => new EventsContent(table.Read(ReadEvent));
+    public static FileContent Read(Table table, ReadContext intake) => new EventsContent(table.Read(ReadEvent));
 
     private static SupplyEvent ReadEvent(TableRow row)
     {

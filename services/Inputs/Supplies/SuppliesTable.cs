@@ -13,7 +13,7 @@ internal static class SuppliesTable
             "quote", "health_bonus", "reduced_vat", "excise_exempt", "tax_document", "area", "due_day", "early_start", "public_body", "cadastral", "distributor_fee", "handling_fee",
             "opening_balance", "deposit", "deposit_since", "plan_month", "instalment", "cushion", "plan_kwh", "terms_from"]);
 
-    public static FileContent Read(Table table, Intake intake) =>
+    public static FileContent Read(Table table, ReadContext intake) =>
         new SuppliesContent(table.Read(ReadChecked).OnceEach(order => (order.Pod, order.Start), order => $"the supply of {order.Pod} from {order.Start.Iso()}", intake));
 
     private static SupplyOrder ReadChecked(TableRow row)

@@ -6,14 +6,14 @@ namespace Billing.Inputs.Tables;
 internal sealed class Table
 {
     private readonly Header _header;
-    private readonly Intake _intake;
+    private readonly ReadContext _intake;
     private readonly Dictionary<string, int> _columns = [];
     private readonly TableNotation _notation;
 
     /// <summary>Up to the last column that has a heading.</summary>
     private readonly int _width;
 
-    private Table(Header header, Intake intake)
+    private Table(Header header, ReadContext intake)
     {
         (_header, _intake) = (header, intake);
         _width = header.Row.Cells.Reverse().SkipWhile(cell => cell.IsEmpty).Count();
@@ -24,7 +24,7 @@ internal sealed class Table
     }
 
     /// <summary>Reports every part of the file that <see cref="Read"/> will pass over.</summary>
-    public static Table Open(Header header, IEnumerable<Grid> grids, Intake intake)
+    public static Table Open(Header header, IEnumerable<Grid> grids, ReadContext intake)
     {
         header.Grid.CheckSize();
         if (header.Row.Cells.Count > Limits.Columns)

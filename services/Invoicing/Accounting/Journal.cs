@@ -7,9 +7,9 @@ using Billing.Pricing;
 namespace Billing.Invoicing.Accounting;
 
 /// <summary>Tells the accounting systems of bills and money, in the transaction that stores them. With none declared, no event is even made.</summary>
-internal sealed class Journal(AmqpSettings settings)
+internal sealed class AccountingPublisher(AmqpSettings settings)
 {
-    public static AccountingEvent Issued(Bill bill) => new BillIssuedEvent(bill.Number!, bill.Issued, bill.Supply)
+    public static AccountingEvent BillIssued(Bill bill) => new BillIssuedEvent(bill.Number!, bill.Issued, bill.Supply)
     {
         Kind = bill.Kind.Word(),
         Customer = new BookedCustomer(bill.Customer.Name, bill.Customer.TaxCode, bill.Customer.VatNumber),
@@ -24,7 +24,7 @@ internal sealed class Journal(AmqpSettings settings)
 
     /// <param name="payment">Just matched, or just reversed.</param>
     /// <param name="debts">Those of its supply.</param>
-    public static AccountingEvent Moved(PaymentRecord payment, IEnumerable<Debt> debts)
+    public static AccountingEvent PaymentMoved(PaymentRecord payment, IEnumerable<Debt> debts)
     {
         List<BookedShare> bills =
             [.. debts.SelectMany(debt => debt.Receipts.Where(receipt => receipt.Payment == payment.Id && receipt.Amount > 0), (debt, receipt) => new BookedShare(debt.Number, receipt.Amount))];
@@ -33,13 +33,13 @@ internal sealed class Journal(AmqpSettings settings)
             : new PaymentMatchedEvent(payment.Id, payment.On, payment.Supply!.Value, payment.Amount, bills, payment.Surplus);
     }
 
-    public static AccountingEvent Refunded(Refund refund, RefundPaid paid) => new RefundPaidEvent(refund.Id, paid.On, refund.Supply, refund.Amount, refund.Bill, paid.Reference);
+    public static AccountingEvent RefundPaid(Refund refund, RefundPaid paid) => new RefundPaidEvent(refund.Id, paid.On, refund.Supply, refund.Amount, refund.Bill, paid.Reference);
 
-    public void Tell(Work work, params IEnumerable<AccountingEvent> events)
+    public void Publish(UnitOfWork work, params IEnumerable<AccountingEvent> events)
     {
         if (settings.Accounting.Count > 0)
         {
-            work.Publish(events.Chunk(Work.BatchSize), batch => new AccountingEvents(batch));
+            work.Publish(events.Chunk(UnitOfWork.BatchSize), batch => new AccountingEvents(batch));
         }
     }
 }

@@ -9,12 +9,12 @@ using Marten;
 
 namespace Billing.Invoicing.Accounts;
 
-internal sealed record Rating(int Version, MonthTotals Totals);
+internal sealed record MonthRating(int Version, MonthTotals Totals);
 
 /// <summary>A month as rating last described it, and as far as it has been billed.</summary>
 /// <param name="Rated">The latest version that has a cost. A later one may be waiting.</param>
 /// <param name="Billed">The version that the bills so far add up to.</param>
-internal sealed record AccountMonth(YearMonth Month, int Version, DayRange? Days, IReadOnlyList<string> WaitsFor, bool MeterProblem, Rating? Rated, Rating? Billed)
+internal sealed record AccountMonth(YearMonth Month, int Version, DayRange? Days, IReadOnlyList<string> WaitsFor, bool MeterProblem, MonthRating? Rated, MonthRating? Billed)
 {
     /// <summary>The traces of its last few versions since it was billed. One file may bring the readings, and another the price.</summary>
     public IReadOnlyList<string>? Traces { get; init; }
@@ -64,7 +64,7 @@ internal sealed record Account(string Id) : IDocument
     public LocalDate? ClosedAt { get; init; }
 
     /// <summary>Null if the supply was never on an instalment plan.</summary>
-    public Ledger? Plan { get; init; }
+    public PlanLedger? Plan { get; init; }
 
     /// <summary>How many sagas it has had.</summary>
     public int PlanYears { get; init; }
@@ -88,27 +88,27 @@ internal sealed record Account(string Id) : IDocument
     public bool Held => Hold is not null;
 
     /// <summary>A run has closed its months or asked for an outlook, and rating's answer is on its way.</summary>
-    public bool Awaited => Hold is not null && (Hold.Unrated.Any(month => Current(month) is null) || (Hold.Outlook is not null && Hold.Outlook != Outlook?.Key));
+    public bool Awaited => Hold is not null && (Hold.Unrated.Any(month => CurrentMonth(month) is null) || (Hold.Outlook is not null && Hold.Outlook != Outlook?.Key));
 
     /// <summary>It is held, and has an item whose rate may be what it waits for.</summary>
-    public bool AwaitsRates => Held && (Deposit is not null || Unbilled.Any());
+    public bool AwaitsRates => Held && (Deposit is not null || UnbilledItems.Any());
 
-    public decimal? ForecastBalance => Forecast.Of(this)?.Balance;
+    public decimal? ForecastBalance => Forecast.Calculate(this)?.Balance;
 
     public string? TaxCode => Customer?.TaxCode;
 
     public string? VatNumber => Customer?.VatNumber;
 
-    internal IEnumerable<OneOff> Unbilled => Items.Concat(Raised).Where(item => BilledItems.All(billed => billed.Id != item.Id));
+    internal IEnumerable<OneOff> UnbilledItems => Items.Concat(Raised).Where(item => BilledItems.All(billed => billed.Id != item.Id));
 
     /// <summary>Billed months whose readings no longer make sense.</summary>
-    internal IEnumerable<AccountMonth> Disputed => Months.Where(month => month is { Billed: not null, MeterProblem: true });
+    internal IEnumerable<AccountMonth> DisputedMonths => Months.Where(month => month is { Billed: not null, MeterProblem: true });
 
     /// <summary>
     /// Billed months that have been rated again since. While one is disputed there are none: a wrong reading that adds to one month
     /// takes from the next, and billing only the first would charge the same energy twice.
     /// </summary>
-    internal IEnumerable<AccountMonth> Changed => Disputed.Any() ? [] : Months.Where(month => month.Billed is not null && month.Rated!.Version != month.Billed.Version);
+    internal IEnumerable<AccountMonth> ChangedMonths => DisputedMonths.Any() ? [] : Months.Where(month => month.Billed is not null && month.Rated!.Version != month.Billed.Version);
 
     public static void Register(StoreOptions store) => store
         .Event<SupplyRecorded>("supply_recorded").Event<MonthRecorded>("month_recorded").Event<BillFellDue>("bill_fell_due")
@@ -128,7 +128,7 @@ internal sealed record Account(string Id) : IDocument
     }
 
     /// <summary>The month's rating, unless there is none, or it is for other days than the contract now has.</summary>
-    public AccountMonth? Current(YearMonth month) => Find(month) is { } known && known.Days == Supply?.DaysIn(month) ? known : null;
+    public AccountMonth? CurrentMonth(YearMonth month) => Find(month) is { } known && known.Days == Supply?.DaysIn(month) ? known : null;
 
     /// <summary>False for a repeat, and for a version older than the one that is here.</summary>
     public bool IsNews(IAccountEvent happened) => happened switch
@@ -161,7 +161,7 @@ internal sealed record Account(string Id) : IDocument
         HoldLifted => this with { Hold = null, Retry = false },
         BillFellDue(var day) => this with { Hold = Hold ?? new Hold(day, day, [], [], [], null), Retry = true },
         PlanYearOpened => this with { PlanYears = PlanYears + 1 },
-        IPlanEvent ofPlan => this with { Plan = (Plan ?? new Ledger()).Apply(ofPlan), Retry = Held },
+        IPlanEvent ofPlan => this with { Plan = (Plan ?? new PlanLedger()).Apply(ofPlan), Retry = Held },
         BillReleased released => this with { ReleasedDraft = released.Draft, Retry = true },
         ItemRaised(var item) => this with { Raised = [.. Raised, item] },
         CreditMoved moved => this with { Credit = Credit + moved.Amount },
@@ -206,7 +206,7 @@ internal sealed record Account(string Id) : IDocument
     private AccountMonth After(MonthRecorded recorded)
     {
         var known = Find(recorded.Month);
-        var rated = recorded.Totals is { } totals ? new Rating(recorded.Version, totals) : known?.Rated;
+        var rated = recorded.Totals is { } totals ? new MonthRating(recorded.Version, totals) : known?.Rated;
         var traces = recorded.Trace is { } trace ? [.. (known?.Traces ?? []).TakeLast(3), trace] : known?.Traces;
         return known?.Version > recorded.Version
             ? known with { Rated = rated, Traces = traces }

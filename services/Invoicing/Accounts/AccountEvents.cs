@@ -17,7 +17,7 @@ internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccou
 
     public LocalDate? SignedOn { get; init; }
 
-    public static SupplyRecorded Of(CustomerSupply each) =>
+    public static SupplyRecorded From(CustomerSupply each) =>
         new(each.Supply, each.Customer) { SignedAt = each.SignedAt, SignedOn = each.SignedOn, Takeover = each.Takeover, Items = each.Items, Waivers = each.Waivers };
 }
 
@@ -34,7 +34,7 @@ internal sealed record MonthRecorded(YearMonth Month, int Version, DayRange? Day
     /// <summary>The W3C trace parent of the message that brought it.</summary>
     public string? Trace { get; init; }
 
-    public static MonthRecorded Of(RatedMonth month) =>
+    public static MonthRecorded From(RatedMonth month) =>
         new(month.Month, month.Version, month.Days, month.Cost is null ? null : MonthTotals.Of(month.Cost), month.WaitsFor, month.MeterProblem);
 }
 

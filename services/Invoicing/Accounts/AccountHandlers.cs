@@ -9,29 +9,29 @@ using Billing.Pricing.Calendar;
 namespace Billing.Invoicing.Accounts;
 
 /// <summary>Keeps the accounts up to date. Nothing here issues a bill: only a run does.</summary>
-internal sealed class AccountHandlers(OfferCopies copies, PlanDesk plans, IClock clock) : IHandler<SuppliesChanged>, IHandler<MonthsRated>, IHandler<OutlooksPriced>
+internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans, IClock clock) : IHandler<SuppliesChanged>, IHandler<MonthsRated>, IHandler<OutlooksPriced>
 {
-    public async Task Handle(SuppliesChanged message, Work work)
+    public async Task Handle(SuppliesChanged message, UnitOfWork work)
     {
         var accounts = await AccountBatch.Lock(work, [.. message.Supplies.Select(each => each.Supply.Id.ToString())]);
-        var (offers, today) = (await copies.Keep(work, message.Offers), clock.Today());
+        var (offers, today) = (await copies.StoreAndLoad(work, message.Offers), clock.Today());
         foreach (var supply in message.Supplies)
         {
-            await plans.Note(accounts[supply.Supply.Id.ToString()], supply, offers, today);
+            await plans.RecordSupply(accounts[supply.Supply.Id.ToString()], supply, offers, today);
         }
 
-        var letters = message.Supplies.SelectMany(PaperRecord.NoticesOf).DistinctBy(letter => letter.Id).ToList();
+        var letters = message.Supplies.SelectMany(PaperRecord.ForTermsNotices).DistinctBy(letter => letter.Id).ToList();
         var known = letters.Count == 0 ? [] : await work.Load<PaperRecord>(letters.Select(letter => letter.Id));
         work.Session.Insert<PaperRecord>(letters.Where(letter => !known.ContainsKey(letter.Id)));
         accounts.Save();
     }
 
-    public async Task Handle(MonthsRated message, Work work)
+    public async Task Handle(MonthsRated message, UnitOfWork work)
     {
         var accounts = await AccountBatch.Lock(work, [.. message.Months.Select(month => month.Supply.ToString())]);
         foreach (var month in message.Months)
         {
-            if (accounts[month.Supply.ToString()].Record(MonthRecorded.Of(month) with { Trace = Activity.Current?.Id }) && month.Cost is { } cost)
+            if (accounts[month.Supply.ToString()].Record(MonthRecorded.From(month) with { Trace = Activity.Current?.Id }) && month.Cost is { } cost)
             {
                 work.Insert(new CostCopy(CostCopy.IdOf(month.Supply, month.Month, month.Version), cost));
             }
@@ -40,7 +40,7 @@ internal sealed class AccountHandlers(OfferCopies copies, PlanDesk plans, IClock
         accounts.Save();
     }
 
-    public async Task Handle(OutlooksPriced message, Work work)
+    public async Task Handle(OutlooksPriced message, UnitOfWork work)
     {
         var accounts = await AccountBatch.Lock(work, [.. message.Outlooks.Select(outlook => outlook.Supply.ToString())]);
         foreach (var outlook in message.Outlooks)

@@ -4,14 +4,14 @@ using Billing.Invoicing.Plans.Sagas;
 namespace Billing.Invoicing.Accounts;
 
 /// <summary>An account and its open plan years, with what one transaction has done to them so far.</summary>
-internal sealed class Casefile(Account account, IEnumerable<PlanYear> years)
+internal sealed class TrackedAccount(Account account, IEnumerable<PlanYearSaga> years)
 {
-    private SortedList<string, PlanYear> _years = new(years.ToDictionary(year => year.Id), StringComparer.Ordinal);
+    private SortedList<string, PlanYearSaga> _years = new(years.ToDictionary(year => year.Id), StringComparer.Ordinal);
 
     public Account Account { get; private set; } = account;
 
     /// <summary>Oldest first.</summary>
-    public IEnumerable<PlanYear> OpenYears => _years.Values.Where(year => year.Open);
+    public IEnumerable<PlanYearSaga> OpenYears => _years.Values.Where(year => year.Open);
 
     public List<object> Events { get; private set; } = [];
 
@@ -20,7 +20,7 @@ internal sealed class Casefile(Account account, IEnumerable<PlanYear> years)
 
     public List<Deadline> Deadlines { get; } = [];
 
-    public PlanYear YearOf(string id) => _years[id];
+    public PlanYearSaga YearOf(string id) => _years[id];
 
     /// <returns>Whether it was news.</returns>
     public bool Record(IAccountEvent happened)
@@ -35,14 +35,14 @@ internal sealed class Casefile(Account account, IEnumerable<PlanYear> years)
         return true;
     }
 
-    public void Keep(PlanYear year, IEnumerable<YearStepTaken> steps)
+    public void RecordYear(PlanYearSaga year, IEnumerable<YearStepTaken> steps)
     {
         _years[year.Id] = year;
         Steps[year.Id] = [.. Steps.GetValueOrDefault(year.Id, []), .. steps];
     }
 
     /// <summary>For trying a bill out. Nothing done to the copy counts until it is adopted.</summary>
-    public Casefile Copy() => new(Account, _years.Values) { Events = [.. Events], Steps = new(Steps) };
+    public TrackedAccount CopyForTrial() => new(Account, _years.Values) { Events = [.. Events], Steps = new(Steps) };
 
-    public void Adopt(Casefile copy) => (Account, _years, Events, Steps) = (copy.Account, copy._years, copy.Events, copy.Steps);
+    public void Adopt(TrackedAccount copy) => (Account, _years, Events, Steps) = (copy.Account, copy._years, copy.Events, copy.Steps);
 }

@@ -12,7 +12,7 @@ namespace Billing.Invoicing.Accounts;
 /// <param name="Retrying">Something has arrived or was released since, and the next run of held bills will look again.</param>
 internal sealed record HoldView(SupplyId Supply, Pod Pod, LocalDate Since, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Review, string? Draft, bool Retrying)
 {
-    public static HoldView Of(Account account) =>
+    public static HoldView From(Account account) =>
         new(account.Supply!.Id, account.Supply.Id.Pod, account.Hold!.Since, account.Hold.WaitsFor, account.Hold.Review, account.Hold.Draft, account.Retry);
 }
 
@@ -27,22 +27,22 @@ internal static class HoldRoutes
 
         holds.MapGet("", async (Store store, [Description("Only those under review, or only the others")] bool? review, SupplyId? supply, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
+            await using var session = store.OpenReadSession();
             var (held, key) = (session.Query<Account>().Where(account => account.Held), supply?.ToString());
             held = key is null ? held : held.Where(account => account.Id == key);
-            return (await page.Of(review is null ? held : review.Value ? held.Where(account => account.Hold!.Draft != null) : held.Where(account => account.Hold!.Draft == null))).Select(HoldView.Of);
+            return (await page.Fetch(review is null ? held : review.Value ? held.Where(account => account.Hold!.Draft != null) : held.Where(account => account.Hold!.Draft == null))).Select(HoldView.From);
         }).WithSummary("The bills that are due and not issued, and why");
 
         holds.MapPost("/{id}/release", async (Store store, RunWorker runs, SupplyId id, ReleaseBill request) =>
         {
-            var result = await store.Change(work => Release(work, id.ToString(), request));
+            var result = await store.InTransaction(work => Release(work, id.ToString(), request));
             runs.Wake();
             return result;
         }).WithSummary("Lets a bill that is held for review be issued as it stands");
         return api;
     }
 
-    private static async Task<Results<Ok<HoldView>, ProblemHttpResult>> Release(Work work, string id, ReleaseBill request)
+    private static async Task<Results<Ok<HoldView>, ProblemHttpResult>> Release(UnitOfWork work, string id, ReleaseBill request)
     {
         var accounts = await AccountBatch.Lock(work, [id]);
         if (accounts[id].Account.Hold is not { } hold)
@@ -61,6 +61,6 @@ internal static class HoldRoutes
 
         accounts[id].Record(new BillReleased(hold.Draft!, request.Reason));
         accounts.Save();
-        return TypedResults.Ok(HoldView.Of(accounts[id].Account));
+        return TypedResults.Ok(HoldView.From(accounts[id].Account));
     }
 }

@@ -13,14 +13,14 @@ internal sealed record OfferCopy(string Id, string Yaml) : IDocument
 }
 
 /// <summary>Invoicing's copy of the offers. A version never changes, so it is parsed once.</summary>
-internal sealed class OfferCopies
+internal sealed class OfferCopyStore
 {
     private readonly ConcurrentDictionary<OfferRef, Offer> _parsed = new();
 
     public static void Register(StoreOptions store) => store.Document<OfferCopy>();
 
     /// <summary>Stores the offers that come with a message, and gives at least those.</summary>
-    public async Task<IReadOnlyDictionary<OfferRef, Offer>> Keep(Work work, IReadOnlyList<OfferPublished> offers)
+    public async Task<IReadOnlyDictionary<OfferRef, Offer>> StoreAndLoad(UnitOfWork work, IReadOnlyList<OfferPublished> offers)
     {
         var stored = await work.Load<OfferCopy>(offers.Select(each => OfferCopy.IdOf(each.Offer)));
         foreach (var (offer, yaml) in offers)
@@ -36,10 +36,10 @@ internal sealed class OfferCopies
     }
 
     /// <summary>At least the offers of these accounts.</summary>
-    public Task<IReadOnlyDictionary<OfferRef, Offer>> For(IQuerySession session, IEnumerable<Account> accounts) =>
-        For(session, accounts.SelectMany(account => account.Supply?.Terms ?? []).Select(terms => terms.Offer));
+    public Task<IReadOnlyDictionary<OfferRef, Offer>> Load(IQuerySession session, IEnumerable<Account> accounts) =>
+        Load(session, accounts.SelectMany(account => account.Supply?.Terms ?? []).Select(terms => terms.Offer));
 
-    public async Task<IReadOnlyDictionary<OfferRef, Offer>> For(IQuerySession session, IEnumerable<OfferRef> wanted)
+    public async Task<IReadOnlyDictionary<OfferRef, Offer>> Load(IQuerySession session, IEnumerable<OfferRef> wanted)
     {
         foreach (var offer in wanted.Distinct())
         {

@@ -25,13 +25,13 @@ internal sealed class PackedMonths : PackedList<AccountMonth>
 
     private static string TextIn(Unpacker from) => from.Text();
 
-    private static Packer Pack(Packer to, Rating rating) => Pack(to.Whole(rating.Version), rating.Totals);
+    private static Packer Pack(Packer to, MonthRating rating) => Pack(to.Whole(rating.Version), rating.Totals);
 
     private static Packer Pack(Packer to, MonthTotals totals) => to
         .Number(totals.Kwh).Number(totals.EstimatedKwh).Number(totals.Sale).Number(totals.Network).Number(totals.System).Number(totals.Excise).Number(totals.Bonus).Number(totals.Canone)
         .List(totals.Cost, Pack).List(totals.Bonuses, Pack).Energy(totals.Wh).Number(totals.PeakKw);
 
-    private static Rating? RatingIn(Unpacker from) => !from.Flag() ? null : new Rating(
+    private static MonthRating? RatingIn(Unpacker from) => !from.Flag() ? null : new MonthRating(
         from.Count(),
         new MonthTotals(from.Number(), from.Number(), from.Number(), from.Number(), from.Number(), from.Number(), from.Number(), from.Number(), from.List(ChargedIn), from.List(ChargedIn))
         {

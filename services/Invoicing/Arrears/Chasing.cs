@@ -8,15 +8,15 @@ using Marten;
 namespace Billing.Invoicing.Arrears;
 
 /// <summary>A reminder, then a formal notice, then at most a proposal to suspend. Each step counts its days from the one before, so downtime never shortens a customer's time.</summary>
-internal static class Chasing
+internal static class DunningSteps
 {
-    public static async Task<List<Debt>> Due(IQuerySession session, LocalDate today, int most) =>
+    public static async Task<List<Debt>> LoadDue(IQuerySession session, LocalDate today, int most) =>
         [.. (await session.Query<Debt>().Where(debt => debt.ChaseKey != null).OrderBy(debt => debt.ChaseKey).Take(most).ToListAsync()).Where(debt => debt.NextOn <= today)];
 
     /// <returns>How many debts were due.</returns>
-    public static async Task<int> Step(Work work, Purses purses, ArrearsSettings settings, LocalDate today)
+    public static async Task<int> Step(UnitOfWork work, ReceivablesStore purses, ArrearsSettings settings, LocalDate today)
     {
-        var due = await Due(work.Session, today, Work.BatchSize);
+        var due = await LoadDue(work.Session, today, UnitOfWork.BatchSize);
         var batch = await purses.Lock(work, due.Select(debt => debt.SupplyKey));
         foreach (var purse in due.Select(debt => batch[debt.Supply]).Distinct())
         {
@@ -24,7 +24,7 @@ internal static class Chasing
             foreach (var debt in purse.Debts.Where(debt => debt.ChaseKey is not null && debt.NextOn <= today).ToList())
             {
                 var notice = debt.Stage == ArrearsStage.FormalNotice ? await work.Session.LoadAsync<PaperRecord>(LetterId(debt, PaperKind.FormalNotice)) : null;
-                work.Session.Store(Next(purse, debt, batch.OfferOf(purse), settings, today, notice?.Sent?.On) is { } letter ? [letter] : Array.Empty<PaperRecord>());
+                work.Session.Store(TakeNextStep(purse, debt, batch.OfferOf(purse), settings, today, notice?.Sent?.On) is { } letter ? [letter] : Array.Empty<PaperRecord>());
             }
         }
 
@@ -34,9 +34,9 @@ internal static class Chasing
 
     /// <param name="noticeSent">The days before a suspension count from the sending of the formal notice.</param>
     /// <returns>The letter that the step sends, if any.</returns>
-    public static PaperRecord? Next(Purse purse, Debt debt, Offer offer, ArrearsSettings settings, LocalDate today, LocalDate? noticeSent)
+    public static PaperRecord? TakeNextStep(SupplyReceivables purse, Debt debt, Offer offer, ArrearsSettings settings, LocalDate today, LocalDate? noticeSent)
     {
-        var account = purse.File.Account;
+        var account = purse.Tracked.Account;
         var (terms, payBy) = (account.Supply!.TermsOn(today), today.PlusDays(settings.DaysToPay));
 
         // What is paid goes to the energy first, so what is left last is the canone, for which nobody is ever cut off.

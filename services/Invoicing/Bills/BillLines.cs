@@ -10,15 +10,15 @@ internal static class BillLines
 {
     public static async Task<List<Bill>> Attach(IQuerySession session, IReadOnlyList<Bill> bills)
     {
-        var costs = (await session.Many<CostCopy>(bills.SelectMany(CostIds))).ToDictionary(copy => copy.Id, copy => copy.Cost);
-        return [.. bills.Select(bill => bill with { Lines = [.. Of(bill, (month, version) => costs[CostCopy.IdOf(bill.Supply, month, version)])] })];
+        var costs = (await session.LoadMany<CostCopy>(bills.SelectMany(CostIds))).ToDictionary(copy => copy.Id, copy => copy.Cost);
+        return [.. bills.Select(bill => bill with { Lines = [.. Build(bill, (month, version) => costs[CostCopy.IdOf(bill.Supply, month, version)])] })];
     }
 
     /// <summary>The ratings that a bill's lines come from.</summary>
     public static IEnumerable<string> CostIds(Bill bill) => bill.Months.Select(month => CostCopy.IdOf(bill.Supply, month.Month, month.Version))
         .Concat(bill.Recalculated.SelectMany(again => new[] { again.FromVersion, again.ToVersion }, (again, version) => CostCopy.IdOf(bill.Supply, again.Month, version)));
 
-    public static IEnumerable<Line> Of(Bill bill, Func<YearMonth, int, MonthCost> costOf) => bill.Cancellation is null
+    public static IEnumerable<Line> Build(Bill bill, Func<YearMonth, int, MonthCost> costOf) => bill.Cancellation is null
         ? Charges(bill, costOf)
         : Charges(bill.Reversed() with { Number = bill.Corrects!.Number }, costOf).Select(line => line with { UnitPrice = -line.UnitPrice, Amount = -line.Amount, Formula = $"-({line.Formula})" });
 

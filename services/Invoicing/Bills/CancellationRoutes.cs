@@ -16,12 +16,12 @@ internal static class CancellationRoutes
 {
     public static IEndpointRouteBuilder MapCancellations(this IEndpointRouteBuilder api)
     {
-        api.MapPost("/bills/{number}/cancellation", (Store store, Purses purses, Tills tills, string number, WithReason request) => store.Change(work => Cancel(work, purses, tills, number, request.Reason)))
+        api.MapPost("/bills/{number}/cancellation", (Store store, ReceivablesStore purses, IssuingStore tills, string number, WithReason request) => store.InTransaction(work => Cancel(work, purses, tills, number, request.Reason)))
             .WithTags("Bills").WithSummary("Takes a wrong bill back by a credit note, and issues it anew");
         return api;
     }
 
-    private static async Task<Results<Ok<Cancelled>, ProblemHttpResult>> Cancel(Work work, Purses purses, Tills tills, string number, string reason)
+    private static async Task<Results<Ok<Cancelled>, ProblemHttpResult>> Cancel(UnitOfWork work, ReceivablesStore purses, IssuingStore tills, string number, string reason)
     {
         await work.Lock(RunWorker.Lock);
         if (await work.Session.LoadAsync<Bill>(Bill.IdOf(number) ?? "") is not { } bill)
@@ -30,9 +30,9 @@ internal static class CancellationRoutes
         }
 
         var batch = await purses.Lock(work, [bill.Supply.ToString()], settled: true);
-        var (purse, account) = (batch[bill.Supply], batch[bill.Supply].File.Account);
+        var (purse, account) = (batch[bill.Supply], batch[bill.Supply].Tracked.Account);
         var debt = purse.Debts.FirstOrDefault(each => each.Id == bill.DebtId);
-        if ((SupplyOrders.Text("reason", reason) ?? Cancellations.Objection(bill, account, debt)) is { } cause)
+        if ((SupplyOrders.Text("reason", reason) ?? BillCancellation.Objection(bill, account, debt)) is { } cause)
         {
             return Refuse.Because(cause);
         }
@@ -40,14 +40,14 @@ internal static class CancellationRoutes
         var till = await tills.Open(work.Session, [account], _ => [], BillLines.CostIds(bill));
         var (old, payment) = ((await work.Session.LoadAsync<PaperRecord>(bill.Id))!.Facts!, account.PaysBy(till.Today));
         var facts = old with { Terms = old.Terms with { Payment = payment }, Unpaid = [], Delivery = account.Supply!.TermsOn(till.Today).Delivery };
-        var (note, anew) = (Cancellations.CreditNote(bill, account, reason, till.Today), Cancellations.Anew(bill, account, till.Costs, till.Today));
-        if (till.Faults(note, facts).Concat(till.Faults(anew, facts)).Distinct().ToList() is { Count: > 0 } faults)
+        var (note, anew) = (BillCancellation.CreditNote(bill, account, reason, till.Today), BillCancellation.Anew(bill, account, till.Costs, till.Today));
+        if (till.SdiRejections(note, facts).Concat(till.SdiRejections(anew, facts)).Distinct().ToList() is { Count: > 0 } faults)
         {
             return Refuse.Because(faults);
         }
 
-        (note, anew) = (till.Number(note, facts), till.Number(anew, facts));
-        purse.File.Record(new BillCancelled(bill.Number!, note, anew));
+        (note, anew) = (till.Issue(note, facts), till.Issue(anew, facts));
+        purse.Tracked.Record(new BillCancelled(bill.Number!, note, anew));
         if (debt is not null)
         {
             purse.Record(debt.Id, new BillReplaced(anew.Number!, anew.Issued, anew.DueDate, anew.Due, Math.Max(0, anew.Canone), anew.Prescribed ?? 0, tills.ChaseOn(anew)));
@@ -55,7 +55,7 @@ internal static class CancellationRoutes
         }
         else if (anew.Due > 0)
         {
-            purse.Add(Debt.Of(anew, payment == Payment.DirectDebit, tills.ChaseOn(anew)) with { Id = anew.DebtId });
+            purse.Add(Debt.FromBill(anew, payment == Payment.DirectDebit, tills.ChaseOn(anew)) with { Id = anew.DebtId });
         }
 
         // What is no longer owed of what was paid, and any change in the credit that the bill left, goes to the customer.

@@ -5,7 +5,7 @@ using Billing.Pricing.Bills;
 namespace Billing.Invoicing.Bills;
 
 /// <summary>A wrong bill is taken back whole by a credit note, and issued anew. What was paid of it counts for the new one.</summary>
-internal static class Cancellations
+internal static class BillCancellation
 {
     public static string? Objection(Bill bill, Account account, Debt? debt) =>
         bill.Kind == BillKind.CreditNote ? "a credit note cannot be cancelled"
@@ -38,7 +38,7 @@ internal static class Cancellations
     /// </summary>
     public static Bill Anew(Bill bill, Account account, IReadOnlyDictionary<string, CostCopy> costs, LocalDate today)
     {
-        var months = bill.Months.Select(shown => bill.Plan is null && account.Changed.FirstOrDefault(month => month.Month == shown.Month && month.Billed!.Version == shown.Version) is { Days: not null } newer
+        var months = bill.Months.Select(shown => bill.Plan is null && account.ChangedMonths.FirstOrDefault(month => month.Month == shown.Month && month.Billed!.Version == shown.Version) is { Days: not null } newer
             ? shown with { Version = newer.Rated!.Version }
             : shown).ToList();
         var amounts = months.SequenceEqual(bill.Months) ? bill : BillAmounts.Of(

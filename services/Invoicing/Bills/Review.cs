@@ -23,15 +23,15 @@ internal sealed class ReviewSettings
 }
 
 /// <summary>Finds what is too implausible to be sent to a customer unseen.</summary>
-internal static class Review
+internal static class PlausibilityReview
 {
-    public static List<string> Of(Draft draft, decimal total, ReviewSettings limits)
+    public static List<string> FindDoubts(DraftBill draft, decimal total, ReviewSettings limits)
     {
         var supply = draft.Account.Supply!;
         List<string> doubts = [];
 
         // Consumption that was billed before, and has not grown, was seen then.
-        foreach (var month in draft.New.Concat(draft.Changed).Where(month => month.Rated!.Totals.Kwh > (month.Billed?.Totals.Kwh ?? 0)))
+        foreach (var month in draft.NewMonths.Concat(draft.ChangedMonths).Where(month => month.Rated!.Totals.Kwh > (month.Billed?.Totals.Kwh ?? 0)))
         {
             var (kwh, days) = (month.Rated!.Totals.Kwh, month.Days ?? DayRange.Of(month.Month));
             var (terms, kw) = (supply.TermsOn(days.To), Math.Max(supply.TermsOn(days.From).AvailableKw, supply.TermsOn(days.To).AvailableKw));

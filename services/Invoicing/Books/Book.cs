@@ -19,7 +19,7 @@ internal static class BookRows
     };
 
     /// <summary>In the VAT register a bill has a row for each rate, and one for what is outside VAT, the canone included.</summary>
-    public static IEnumerable<object?[]> Of(Book book, Bill bill)
+    public static IEnumerable<object?[]> ForBill(Book book, Bill bill)
     {
         object?[] head = [bill.Number, bill.Issued.Iso(), bill.Kind.Word(), bill.Pod, bill.Customer.Name, bill.Customer.TaxCode, bill.Customer.VatNumber];
         var outside = bill.Total + bill.Canone - bill.VatLines.Sum(line => line.Taxable + line.Vat);
@@ -33,9 +33,9 @@ internal static class BookRows
     }
 
     /// <summary>A debt as it stood at the end of a day.</summary>
-    public static IEnumerable<object?[]> Of(Debt debt, LocalDate day)
+    public static IEnumerable<object?[]> ForAgedDebt(Debt debt, LocalDate day)
     {
-        var (number, dueDate, open) = debt.On(day);
+        var (number, dueDate, open) = debt.StandingOn(day);
         var age = Period.DaysBetween(dueDate, day) switch { <= 0 => 0, <= 30 => 1, <= 60 => 2, <= 90 => 3, _ => 4 };
         return open == 0 ? [] : [[number, dueDate.Iso(), debt.Pod, open, .. Enumerable.Range(0, 5).Select(column => (object)(column == age ? open : 0.00m))]];
     }

@@ -23,7 +23,7 @@ internal static class BookRoutes
 
         routes.MapGet("/statements/{customer}", async (Store store, [Description("A tax code or VAT number")] string customer) =>
         {
-            await using var session = store.Read();
+            await using var session = store.OpenReadSession();
             var code = customer.ToUpperInvariant();
             var accounts = await session.Query<Account>().Where(account => account.TaxCode == code || account.VatNumber == code).ToListAsync();
             return (accounts.Count > 0 ? await StatementOf(store, accounts) : null).OrNotFound("such customer");
@@ -31,13 +31,13 @@ internal static class BookRoutes
 
         routes.MapGet("/books/{book}/{month}", async (Store store, IClock clock, [Description("vat, excise, canone or aged-debt")] string book, string month, [Description("csv or xlsx")] string? format) =>
         {
-            var (kind, of, xlsx) = (Parameters.Choice<Book>(book), Parameters.Month(month), Parameters.Choice<Format>(format ?? "csv") == Format.Xlsx);
-            await using var session = store.Read();
+            var (kind, of, xlsx) = (RouteParameters.ParseChoice<Book>(book), RouteParameters.ParseMonth(month), RouteParameters.ParseChoice<Format>(format ?? "csv") == Format.Xlsx);
+            await using var session = store.OpenReadSession();
             var (key, day) = (of.Iso(), LocalDate.Min(clock.Today(), DayRange.Of(of).To));
             var rows = kind == Book.AgedDebt
-                ? await Rows(session.Query<Debt>(), debt => BookRows.Of(debt, day))
-                : await Rows(session.Query<Bill>().Where(bill => bill.Month == key), bill => BookRows.Of(kind, bill));
-            return Downloads.Of(xlsx ? Spreadsheets.Xlsx(BookRows.Columns(kind), rows) : Spreadsheets.Csv(BookRows.Columns(kind), rows), $"{kind.Word()}-{key}.{(xlsx ? "xlsx" : "csv")}");
+                ? await Rows(session.Query<Debt>(), debt => BookRows.ForAgedDebt(debt, day))
+                : await Rows(session.Query<Bill>().Where(bill => bill.Month == key), bill => BookRows.ForBill(kind, bill));
+            return Downloads.AsFile(xlsx ? Spreadsheets.Xlsx(BookRows.Columns(kind), rows) : Spreadsheets.Csv(BookRows.Columns(kind), rows), $"{kind.Word()}-{key}.{(xlsx ? "xlsx" : "csv")}");
         }).WithSummary("A month's VAT register, excise or canone, by day of issue; or the debts at its end");
         return api;
     }
@@ -46,7 +46,7 @@ internal static class BookRoutes
         where T : IDocument
     {
         List<object?[]> rows = [];
-        for (string? after = null; await query.Following(after, 1000) is [.., var last] page; after = last.Id)
+        for (string? after = null; await query.ListAfter(after, 1000) is [.., var last] page; after = last.Id)
         {
             rows.AddRange(page.SelectMany(rowsOf));
         }
@@ -56,9 +56,9 @@ internal static class BookRoutes
 
     private static async Task<Statement> StatementOf(Store store, IReadOnlyList<Account> accounts)
     {
-        await using var session = store.Read();
+        await using var session = store.OpenReadSession();
         var (ids, pods) = (accounts.Select(account => account.Id).ToList(), accounts.Select(account => account.Supply!.Id.Pod.ToString()).ToList());
-        return Statement.Of(
+        return Statement.Build(
             accounts,
             (await session.Query<Bill>().Where(bill => bill.Pod.IsOneOf(pods)).ToListAsync()).Where(bill => ids.Contains(bill.Supply.ToString())),
             await session.Query<PaymentRecord>().Where(payment => payment.SupplyKey!.IsOneOf(ids)).ToListAsync(),

@@ -14,7 +14,7 @@ internal sealed record StatementEntry(LocalDate On, SupplyId Supply, EntryKind K
 /// <param name="Balance">What the customer owes, or if negative is owed.</param>
 internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> Entries)
 {
-    public static Statement Of(IEnumerable<Account> accounts, IEnumerable<Bill> bills, IReadOnlyList<PaymentRecord> payments, IEnumerable<Refund> refunds)
+    public static Statement Build(IEnumerable<Account> accounts, IEnumerable<Bill> bills, IReadOnlyList<PaymentRecord> payments, IEnumerable<Refund> refunds)
     {
         StatementEntry[] moves =
         [

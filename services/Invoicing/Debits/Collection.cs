@@ -19,7 +19,7 @@ internal sealed record Creditor(string Name, string Vat, string Iban, string Id,
 internal sealed record DebitOrder(string EndToEndId, LocalDate Day, decimal Amount, string Bill, Customer Customer, LocalDate MandateSigned);
 
 /// <summary>One direct debit file. Each day of collection is a batch of its own, named <see cref="BatchOf"/>.</summary>
-internal sealed record Collection(string MessageId, LocalDateTime Created, Creditor Creditor, IReadOnlyList<DebitOrder> Orders)
+internal sealed record DebitCollection(string MessageId, LocalDateTime Created, Creditor Creditor, IReadOnlyList<DebitOrder> Orders)
 {
     public static string BatchOf(string messageId, LocalDate day) => $"{messageId}-{day.Iso().Replace("-", "", StringComparison.Ordinal)}";
 }

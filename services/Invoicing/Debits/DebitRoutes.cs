@@ -19,21 +19,21 @@ internal sealed record MakeDebits(LocalDate? DueBy = null, DebitFormat? Format =
 internal sealed record DebitsMade(IReadOnlyList<DebitFile> Files, IReadOnlyList<string> Left);
 
 /// <summary>Makes direct debit files. A bill goes into one once, under its own supply's mandate as that stands today.</summary>
-internal sealed class DebitDesk(Store store, Purses purses, SupplierSettings supplier, BankSettings bank, IClock clock)
+internal sealed class DebitFileCommands(Store store, ReceivablesStore purses, SupplierSettings supplier, BankSettings bank, IClock clock)
 {
     private const int MostDebits = 1000;
 
     public async Task<Results<Ok<DebitsMade>, ProblemHttpResult>> Make(MakeDebits request)
     {
         var creditor = new Creditor(supplier.Name, supplier.Vat, supplier.Iban ?? "", bank.CreditorId ?? "", bank.Cuc ?? "");
-        var (format, dueBy) = (request.Format ?? Parameters.Choice<DebitFormat>(bank.Format), (request.DueBy ?? clock.Today().PlusDays(14)).Iso());
-        if (DebitFiles.Mistakes(creditor, format).ToList() is { Count: > 0 } mistakes)
+        var (format, dueBy) = (request.Format ?? RouteParameters.ParseChoice<DebitFormat>(bank.Format), (request.DueBy ?? clock.Today().PlusDays(14)).Iso());
+        if (DebitFileBuilder.CreditorMistakes(creditor, format).ToList() is { Count: > 0 } mistakes)
         {
             return Refuse.Because([.. mistakes, "see the settings Supplier:Iban, Bank:CreditorId and Bank:Cuc"]);
         }
 
         var (files, left) = (new List<DebitFile>(), new List<string>());
-        while (await store.Change(work => Next(work, creditor, format, dueBy)) is { } made)
+        while (await store.InTransaction(work => Next(work, creditor, format, dueBy)) is { } made)
         {
             files.AddRange(made.Files);
             left.AddRange(made.Left);
@@ -43,15 +43,15 @@ internal sealed class DebitDesk(Store store, Purses purses, SupplierSettings sup
     }
 
     /// <returns>Null when no bill is left.</returns>
-    private async Task<DebitsMade?> Next(Work work, Creditor creditor, DebitFormat format, string dueBy)
+    private async Task<DebitsMade?> Next(UnitOfWork work, Creditor creditor, DebitFormat format, string dueBy)
     {
-        await work.Lock(Purses.PaymentsLock);
+        await work.Lock(ReceivablesStore.PaymentsLock);
         var due = await work.Session.Query<Debt>().Where(debt => debt.ToDebit && debt.DueKey.CompareTo(dueBy) <= 0).OrderBy(debt => debt.DueKey).ThenBy(debt => debt.Id).Take(MostDebits).ToListAsync();
         var batch = await purses.Lock(work, due.Select(debt => debt.SupplyKey));
-        var (orders, left, earliest) = (new List<DebitOrder>(), new List<string>(), Target.After(batch.Today, bank.LeadDays));
+        var (orders, left, earliest) = (new List<DebitOrder>(), new List<string>(), TargetCalendar.After(batch.Today, bank.LeadDays));
         foreach (var (purse, debt) in due.SelectMany(found => batch[found.Supply].Debts.Where(debt => debt.Id == found.Id && debt.ToDebit), (found, debt) => (batch[found.Supply], debt)).ToList())
         {
-            var account = purse.File.Account;
+            var account = purse.Tracked.Account;
             if (account.WhyNotDebit(batch.Today) is { } cause)
             {
                 purse.Record(debt.Id, new DebitSwitched(false));
@@ -59,7 +59,7 @@ internal sealed class DebitDesk(Store store, Purses purses, SupplierSettings sup
                 continue;
             }
 
-            orders.Add(new DebitOrder(debt.NextEndToEndId(), Target.OnOrAfter(LocalDate.Max(debt.DueDate, earliest)), debt.Claim, debt.Number, account.Customer!, account.MandateSigned()));
+            orders.Add(new DebitOrder(debt.NextEndToEndId(), TargetCalendar.OnOrAfter(LocalDate.Max(debt.DueDate, earliest)), debt.Claim, debt.Number, account.Customer!, account.MandateSigned()));
             purse.Record(debt.Id, new DebitAttempt(orders[^1].EndToEndId, orders[^1].Day, debt.Claim, account.Mandate()));
         }
 
@@ -67,8 +67,8 @@ internal sealed class DebitDesk(Store store, Purses purses, SupplierSettings sup
         foreach (var day in orders.GroupBy(order => order.Day))
         {
             var id = DebitFile.IdOf(batch.Today, earlier + files.Count + 1);
-            var content = DebitFiles.Write(new Collection(id, clock.Now(), creditor, [.. day]), format);
-            files.Add(new DebitFile(id, format, batch.Today, day.Key, day.Sum(order => order.Amount), [.. day.Select(order => order.EndToEndId)], await work.Keep(content)));
+            var content = DebitFileBuilder.Write(new DebitCollection(id, clock.Now(), creditor, [.. day]), format);
+            files.Add(new DebitFile(id, format, batch.Today, day.Key, day.Sum(order => order.Amount), [.. day.Select(order => order.EndToEndId)], await work.StoreBlob(content)));
         }
 
         work.Session.Insert<DebitFile>(files);
@@ -83,7 +83,7 @@ internal static class DebitRoutes
     {
         var debits = api.MapGroup("/debits").WithTags("Payments");
 
-        debits.MapPost("", async (DebitDesk desk, RunWorker runs, MakeDebits? request) =>
+        debits.MapPost("", async (DebitFileCommands desk, RunWorker runs, MakeDebits? request) =>
         {
             var made = await desk.Make(request ?? new MakeDebits());
             runs.Wake();
@@ -92,8 +92,8 @@ internal static class DebitRoutes
 
         debits.MapGet("", async (Store store, [Description("Newest first")] bool? newest, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
-            return await page.Of(session.Query<DebitFile>(), newest);
+            await using var session = store.OpenReadSession();
+            return await page.Fetch(session.Query<DebitFile>(), newest);
         }).WithSummary("The direct debit files, oldest first");
 
         debits.MapGet("/{id}/xml", async (Store store, string id) => await store.Download((await store.Find<DebitFile>(id))?.Sha256, $"{id}.xml", $"debit file {id}"))

@@ -7,7 +7,7 @@ namespace Billing.Invoicing.Debits;
 /// <summary>A supply's mandate is its reference and its IBAN. A change to either makes a new one.</summary>
 internal static class Mandates
 {
-    public static string Mandate(this Account account) => Fingerprint.Of($"{account.Customer!.Mandate} {account.Customer.Iban}");
+    public static string Mandate(this Account account) => Fingerprint.Compute($"{account.Customer!.Mandate} {account.Customer.Iban}");
 
     public static LocalDate MandateSigned(this Account account) => account.SignedOn ?? account.Supply!.Id.Start;
 
@@ -19,5 +19,5 @@ internal static class Mandates
     public static string? WhyNotDebit(this Account account, LocalDate day) =>
         account.Supply!.TermsOn(day).Payment != Payment.DirectDebit ? "the supply is not paid by direct debit"
         : account.Stopped is { } stopped && stopped.Mandate == account.Mandate() ? $"the bank returned a debit with {stopped.Reason}: it needs a new mandate or IBAN"
-        : DebitFiles.Mistake(account.Customer!);
+        : DebitFileBuilder.DebtorMistake(account.Customer!);
 }

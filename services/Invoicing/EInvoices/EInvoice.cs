@@ -32,7 +32,7 @@ internal sealed record EInvoice(string Id, string Bill, int Sequence, LocalDate 
     public static void Register(StoreOptions store)
     {
         store.Event<EInvoiceSent>("e_invoice_sent").Event<SdiReceipt>("sdi_receipt").Document<EInvoice>().Index(file => file.Bill).Index(file => file.State);
-        store.Document<FileNames>();
+        store.Document<EInvoiceCounter>();
     }
 
     /// <summary>A file that went twice is rejected the second time as a duplicate, so a rejection never undoes an acceptance.</summary>
@@ -40,7 +40,7 @@ internal sealed record EInvoice(string Id, string Bill, int Sequence, LocalDate 
 }
 
 /// <summary>The last file name given.</summary>
-internal sealed class FileNames : IDocument
+internal sealed class EInvoiceCounter : IDocument
 {
     public static string StreamPrefix => "file_names";
 
@@ -48,6 +48,6 @@ internal sealed class FileNames : IDocument
 
     public int Last { get; set; }
 
-    public static async Task<FileNames> Load(Work work, SdiSettings settings) =>
-        new() { Last = Math.Max((await work.Session.LoadAsync<FileNames>("sdi"))?.Last ?? 0, settings.FirstFile - 1) };
+    public static async Task<EInvoiceCounter> Load(UnitOfWork work, SdiSettings settings) =>
+        new() { Last = Math.Max((await work.Session.LoadAsync<EInvoiceCounter>("sdi"))?.Last ?? 0, settings.FirstFile - 1) };
 }

@@ -15,12 +15,12 @@ internal static class EInvoiceRoutes
 
         routes.MapGet("/e-invoices", async (Store store, string? bill, [Description("waiting, sent, issued, rejected or replaced")] string? state, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
+            await using var session = store.OpenReadSession();
             var files = bill is null ? session.Query<EInvoice>() : session.Query<EInvoice>().Where(file => file.Bill == bill);
-            return await page.Of(state is null ? files : files.Where(file => file.State == state));
+            return await page.Fetch(state is null ? files : files.Where(file => file.State == state));
         }).WithSummary("The files for SdI, each with its receipt");
 
-        routes.MapPost("/bills/{number}/resend", (Store store, Press press, string number) => store.Change<Results<Ok<EInvoice>, ProblemHttpResult>>(async work =>
+        routes.MapPost("/bills/{number}/resend", (Store store, DocumentCommands press, string number) => store.InTransaction<Results<Ok<EInvoice>, ProblemHttpResult>>(async work =>
         {
             await work.Lock(EInvoice.Lock);
             if (await work.Session.LoadAsync<Bill>(Bill.IdOf(number) ?? "") is not { } bill)
@@ -28,7 +28,7 @@ internal static class EInvoiceRoutes
                 return Refuse.NotFound($"bill {number}");
             }
 
-            var (file, causes) = await press.Again(work, bill);
+            var (file, causes) = await press.RemakeRejectedEInvoice(work, bill);
             return file is null ? Refuse.Because(causes) : TypedResults.Ok(file);
         })).WithSummary("Sends a rejected e-invoice again, with the holder's details as they are now");
         return api;

@@ -10,11 +10,11 @@ namespace Billing.Invoicing.Extras;
 internal static class Deposits
 {
     /// <summary>The quote that a deposit of some months' cost needs, if this bill is to charge one.</summary>
-    public static OpeningQuote? QuoteFor(Draft draft, LocalDate runDay, IReadOnlyDictionary<OfferRef, Offer> offers) =>
+    public static OpeningQuote? QuoteFor(DraftBill draft, LocalDate runDay, IReadOnlyDictionary<OfferRef, Offer> offers) =>
         ToCharge(draft, runDay, offers) is { Months: not null } ? new OpeningQuote(runDay, draft.Account.Supply!.TermsOn(runDay)) : null;
 
     /// <summary>Only a closing bill waits for what a deposit lacks. Any other leaves it to the next.</summary>
-    public static (IReadOnlyList<BillItem> Items, IReadOnlyList<string> WaitsFor) Of(Draft draft, Till till)
+    public static (IReadOnlyList<BillItem> Items, IReadOnlyList<string> WaitsFor) ItemsFor(DraftBill draft, IssuingBatch till)
     {
         var (account, terms) = (draft.Account, draft.Account.Supply!.TermsOn(till.Today));
         if (account.Deposit is not { } held)
@@ -33,7 +33,7 @@ internal static class Deposits
 
     private static bool IsWaived(Account account) => account.Takeover?.Deposit == 0 || account.Waivers.Contains(new Waiver(OneOffKind.Deposit));
 
-    private static Deposit? ToCharge(Draft draft, LocalDate day, IReadOnlyDictionary<OfferRef, Offer> offers) =>
+    private static Deposit? ToCharge(DraftBill draft, LocalDate day, IReadOnlyDictionary<OfferRef, Offer> offers) =>
         draft.Account is { Deposit: null, Supply: { } supply } account && !(supply.End < day) && !IsWaived(account) && offers[supply.TermsOn(day).Offer].Deposit is { } rule && rule.IsOwedOn(supply.TermsOn(day))
             ? rule
             : null;
@@ -49,7 +49,7 @@ internal static class Deposits
     }
 
     /// <summary>Simple interest, for each day before the bill's own, at that day's rate over 365.</summary>
-    private static (IReadOnlyList<BillItem> Items, IReadOnlyList<string> WaitsFor) Return(HeldDeposit held, Terms terms, Account account, Till till)
+    private static (IReadOnlyList<BillItem> Items, IReadOnlyList<string> WaitsFor) Return(HeldDeposit held, Terms terms, Account account, IssuingBatch till)
     {
         var spans = held.Since < till.Today ? till.Rates.Find("LEGAL_INTEREST", Quota.Ratio, terms, new DayRange(held.Since, till.Today.PlusDays(-1))) : [];
         if (spans.Any(span => span.Rate is null))

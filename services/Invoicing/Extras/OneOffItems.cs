@@ -8,35 +8,35 @@ namespace Billing.Invoicing.Extras;
 /// <summary>What a bill carries beside its months.</summary>
 internal static class OneOffItems
 {
-    public static (List<BillItem> Items, IReadOnlyList<string> WaitsFor) Of(Draft draft, Till till)
+    public static (List<BillItem> Items, IReadOnlyList<string> WaitsFor) Collect(DraftBill draft, IssuingBatch till)
     {
         // Terms dated after the supply's end never applied to it.
         var (account, supply) = (draft.Account, draft.Account.Supply!);
         var vat = till.Rates.LastVat(supply.TermsOn(LocalDate.Min(till.Today, supply.End ?? till.Today)), till.Today);
-        var (deposits, waitsFor) = Deposits.Of(draft, till);
-        List<BillItem> taxable = [.. account.Unbilled.Where(item => item.Taxable).Select(Entered), .. Guarantees(draft, till)];
+        var (deposits, waitsFor) = Deposits.ItemsFor(draft, till);
+        List<BillItem> taxable = [.. account.UnbilledItems.Where(item => item.Taxable).Select(Entered), .. Guarantees(draft, till)];
         return taxable.Count > 0 && vat is null
             ? ([], [$"the rate VAT (ratio) for {till.Today.Iso()}"])
-            : ([.. taxable.Select(item => item with { VatRate = vat }), .. account.Unbilled.Where(item => !item.Taxable).Concat(Lateness(draft, till)).Select(Entered), .. deposits], waitsFor);
+            : ([.. taxable.Select(item => item with { VatRate = vat }), .. account.UnbilledItems.Where(item => !item.Taxable).Concat(Lateness(draft, till)).Select(Entered), .. deposits], waitsFor);
 
         static BillItem Entered(OneOff item) => new(item.Id, item.Kind, item.Reason, Round.Cents(item.Amount), null, "amount", [new Input("amount", item.Amount, InputKind.Contract, item.Source)]);
     }
 
     /// <summary>A closed supply has no next bill, so guarantees that were billed and are no longer owed get one of their own.</summary>
-    public static Draft? CreditAfterClosing(Account account, Till till) =>
-        account.ClosedAt is { } closed && closed == account.Supply!.End && new Draft(account, BillKind.Closing, [], [], [], []) is var draft && Guarantees(draft, till).Any(item => item.Amount < 0)
+    public static DraftBill? CreditAfterClosing(Account account, IssuingBatch till) =>
+        account.ClosedAt is { } closed && closed == account.Supply!.End && new DraftBill(account, BillKind.Closing, [], [], [], []) is var draft && Guarantees(draft, till).Any(item => item.Amount < 0)
             ? draft
             : null;
 
     /// <summary>A closing bill has no next bill to make up for its lateness, so it does that itself.</summary>
-    private static IEnumerable<OneOff> Lateness(Draft draft, Till till) => draft is { Kind: BillKind.Closing, Account: { ClosedAt: null, Supply: { End: { } end } supply } }
+    private static IEnumerable<OneOff> Lateness(DraftBill draft, IssuingBatch till) => draft is { Kind: BillKind.Closing, Account: { ClosedAt: null, Supply: { End: { } end } supply } }
         && till.Arrears.LateClosingBill.Indemnity("late-closing", end, till.Today, $"supplies/{supply.Id}") is { } indemnity ? [indemnity] : [];
 
     /// <summary>
     /// What each past year's guarantees of origin come to now, less what was billed of them. So a corrected reading, price or waiver
     /// puts it right. After the offer's last month for it, only a credit is still made.
     /// </summary>
-    private static IEnumerable<BillItem> Guarantees(Draft draft, Till till)
+    private static IEnumerable<BillItem> Guarantees(DraftBill draft, IssuingBatch till)
     {
         var (account, supply) = (draft.Account, draft.Account.Supply!);
         var covered = new DayRange(supply.Id.Start, new LocalDate(till.Today.Year - 1, 12, 31)).EachMonth()
@@ -46,7 +46,7 @@ internal static class OneOffItems
         {
             var (terms, lastDay, id) = (year.Last().Terms, new LocalDate(year.Key, 12, 31), $"guarantees-{year.Key}");
             var (threshold, byMonth) = till.Offers[terms.Offer].Guarantees!;
-            var months = year.Where(each => supply.DaysIn(each.Month) is not null).Select(each => draft.Shown(each.Month)).ToList();
+            var months = year.Where(each => supply.DaysIn(each.Month) is not null).Select(each => draft.TotalsOnceIssued(each.Month)).ToList();
             if (months.Contains(null) || till.Rates.Find("GO_AUCTION", Quota.Energy, terms, new DayRange(lastDay, lastDay))[0].Rate is not { } price)
             {
                 continue;

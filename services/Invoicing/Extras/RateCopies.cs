@@ -18,9 +18,9 @@ internal sealed record RateCopy(string Id, RatesPublished Rates) : IDocument
     public static async Task<RateBook> Book(IQuerySession session) => new((await session.Query<RateCopy>().ToListAsync()).Select(copy => copy.Rates));
 }
 
-internal sealed class RatesHandler : IHandler<RatesPublished>
+internal sealed class RatesPublishedHandler : IHandler<RatesPublished>
 {
-    public async Task Handle(RatesPublished message, Work work)
+    public async Task Handle(RatesPublished message, UnitOfWork work)
     {
         if (message.Rates.Where(row => row.Value.Component is "VAT" or "LEGAL_INTEREST" or "GO_AUCTION").ToList() is not { Count: > 0 } own)
         {
@@ -30,7 +30,7 @@ internal sealed class RatesHandler : IHandler<RatesPublished>
         // Under the runs' lock, a run either sees these rates, or has already held the bills that lack them.
         await work.Lock(RunWorker.Lock);
         work.Session.Store(new RateCopy(message.FileId, message with { Rates = own, Components = [] }));
-        foreach (var held in (await work.Session.Query<Account>().Where(account => account.AwaitsRates).Select(account => account.Id).ToListAsync()).Chunk(Work.BatchSize))
+        foreach (var held in (await work.Session.Query<Account>().Where(account => account.AwaitsRates).Select(account => account.Id).ToListAsync()).Chunk(UnitOfWork.BatchSize))
         {
             var accounts = await AccountBatch.Lock(work, held);
             Array.ForEach(held, id => accounts[id].Record(new RatesArrived()));

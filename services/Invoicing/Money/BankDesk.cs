@@ -9,26 +9,26 @@ using Marten;
 namespace Billing.Invoicing.Money;
 
 /// <summary>Takes a batch of bank movements. Each is known by its own key or its debit's id, so it counts once however often it comes.</summary>
-internal sealed class BankDesk(Purses purses, Journal journal)
+internal sealed class BankReconciler(ReceivablesStore purses, AccountingPublisher journal)
 {
     // The debtor's account or mandate is gone, so another attempt would only fail again.
     private static readonly string[] FinalReasons = ["AC01", "AC04", "AC06", "AG01", "MD01", "MD07", "SL01"];
 
     /// <returns>How many are left to the operator.</returns>
-    public async Task<int> Take(Work work, IReadOnlyList<Sourced<BankMovement>> movements)
+    public async Task<int> Take(UnitOfWork work, IReadOnlyList<Sourced<BankMovement>> movements)
     {
-        await work.Lock(Purses.PaymentsLock);
-        var ids = movements.SelectMany(each => Matching.BillIds(each.Value.Remittance).Append(Debt.IdIn(each.Value.EndToEndId ?? ""))).OfType<string>().ToList();
-        List<string> pods = [.. movements.SelectMany(each => Matching.Pods(each.Value.Remittance))];
+        await work.Lock(ReceivablesStore.PaymentsLock);
+        var ids = movements.SelectMany(each => RemittanceText.BillIds(each.Value.Remittance).Append(Debt.IdIn(each.Value.EndToEndId ?? ""))).OfType<string>().ToList();
+        List<string> pods = [.. movements.SelectMany(each => RemittanceText.Pods(each.Value.Remittance))];
         var (bills, byPod) = (await work.Load<Bill>(ids), await work.Session.Query<Debt>().Where(debt => debt.Pod.IsOneOf(pods) && debt.Unpaid).ToListAsync());
         var batch = await purses.Lock(work, bills.Values.Select(bill => bill.Supply.ToString()).Concat(byPod.Select(debt => debt.SupplyKey)), settled: true);
-        var payments = await work.Load<PaymentRecord>(movements.SelectMany(each => new[] { Fingerprint.Of(each.Value.Key), PaymentRecord.IdOfDebit(each.Value.EndToEndId ?? "") }));
+        var payments = await work.Load<PaymentRecord>(movements.SelectMany(each => new[] { Fingerprint.Compute(each.Value.Key), PaymentRecord.IdOfDebit(each.Value.EndToEndId ?? "") }));
 
         var (unmatched, refunded) = (0, new HashSet<string>());
         foreach (var (movement, source) in movements)
         {
             var debt = bills.GetValueOrDefault(Debt.IdIn(movement.EndToEndId ?? "") ?? "") is { } debited ? batch[debited.Supply].Debts.FirstOrDefault(debt => debt.Id == debited.Id) : null;
-            var fresh = new PaymentRecord(Fingerprint.Of(movement.Key), movement.Day, movement.Amount ?? 0) { Remittance = movement.Remittance, PayerName = movement.PayerName, Source = source };
+            var fresh = new PaymentRecord(Fingerprint.Compute(movement.Key), movement.Day, movement.Amount ?? 0) { Remittance = movement.Remittance, PayerName = movement.PayerName, Source = source };
             var changed = movement.Kind == MovementKind.Debit ? await PaidOut(work, movement, refunded)
                 : debt?.Attempts.FirstOrDefault(attempt => attempt.EndToEndId == movement.EndToEndId) is { } attempt ? await Answered(batch, debt, attempt, movement, fresh, payments)
                 : payments.ContainsKey(fresh.Id) ? null
@@ -54,7 +54,7 @@ internal sealed class BankDesk(Purses purses, Journal journal)
             return [each];
         }
 
-        await using var session = store.Read();
+        await using var session = store.OpenReadSession();
         var attempts = (await session.LoadManyAsync<Debt>(file.Debits.Select(id => Debt.IdIn(id)!))).SelectMany(debt => debt.Attempts).IntersectBy(file.Debits, attempt => attempt.EndToEndId).ToList();
         var meant = movement.Amount is null || movement.Amount == file.Total ? attempts
             : movement.Kind == MovementKind.Credit && attempts.FindAll(attempt => !attempt.Returned) is var standing && standing.Sum(attempt => attempt.Amount) == movement.Amount ? standing
@@ -62,7 +62,7 @@ internal sealed class BankDesk(Purses purses, Journal journal)
         return meant?.ConvertAll(attempt => each with { Value = movement with { EndToEndId = attempt.EndToEndId, Amount = attempt.Amount, Fee = null } }) ?? [each];
     }
 
-    private static async Task<PaymentRecord?> Answered(MoneyBatch batch, Debt debt, DebitAttempt attempt, BankMovement movement, PaymentRecord fresh, Dictionary<string, PaymentRecord> payments)
+    private static async Task<PaymentRecord?> Answered(ReceivablesBatch batch, Debt debt, DebitAttempt attempt, BankMovement movement, PaymentRecord fresh, Dictionary<string, PaymentRecord> payments)
     {
         var (purse, id) = (batch[debt.Supply], PaymentRecord.IdOfDebit(attempt.EndToEndId));
         if (movement.Kind == MovementKind.Credit)
@@ -85,7 +85,7 @@ internal sealed class BankDesk(Purses purses, Journal journal)
         // The fee may come with only one of two reports of the same return.
         if (movement.Fee is > 0 and var fee && batch.OfferOf(purse).Billing.PassesOnReturnFees)
         {
-            purse.File.Record(new ItemRaised(new OneOff($"fee-{attempt.EndToEndId}", OneOffKind.BankFee, fee, Taxable: false, $"the bank's fee for the returned debit of the bill {debt.Number}", fresh.Source!)));
+            purse.Tracked.Record(new ItemRaised(new OneOff($"fee-{attempt.EndToEndId}", OneOffKind.BankFee, fee, Taxable: false, $"the bank's fee for the returned debit of the bill {debt.Number}", fresh.Source!)));
         }
 
         if (attempt.Returned)
@@ -99,35 +99,35 @@ internal sealed class BankDesk(Purses purses, Journal journal)
         if (movement.Batch is null)
         {
             purse.Record(debt.Id, new DebitSwitched(false));
-            if (FinalReasons.Contains(movement.Reason) && attempt.Mandate == purse.File.Account.Mandate())
+            if (FinalReasons.Contains(movement.Reason) && attempt.Mandate == purse.Tracked.Account.Mandate())
             {
-                purse.File.Record(new MandateStopped(attempt.Mandate, movement.Reason!));
+                purse.Tracked.Record(new MandateStopped(attempt.Mandate, movement.Reason!));
             }
         }
 
         return payments.GetValueOrDefault(id) is { Status: PaymentStatus.Matched } paid ? await batch.Reverse(paid, movement.Day, $"returned by the bank: {movement.Reason ?? "no reason given"}") : null;
     }
 
-    private static PaymentRecord Transfer(MoneyBatch batch, BankMovement movement, PaymentRecord payment, Dictionary<string, Bill> bills, IReadOnlyList<Debt> byPod)
+    private static PaymentRecord Transfer(ReceivablesBatch batch, BankMovement movement, PaymentRecord payment, Dictionary<string, Bill> bills, IReadOnlyList<Debt> byPod)
     {
-        var named = Matching.BillIds(movement.Remittance).Select(bills.GetValueOrDefault).OfType<Bill>().ToList();
-        List<SupplyId> supplies = [.. (named.Count > 0 ? named.Select(bill => bill.Supply) : byPod.Where(debt => Matching.Pods(movement.Remittance).Contains(debt.Pod)).Select(debt => debt.Supply)).Distinct()];
+        var named = RemittanceText.BillIds(movement.Remittance).Select(bills.GetValueOrDefault).OfType<Bill>().ToList();
+        List<SupplyId> supplies = [.. (named.Count > 0 ? named.Select(bill => bill.Supply) : byPod.Where(debt => RemittanceText.Pods(movement.Remittance).Contains(debt.Pod)).Select(debt => debt.Supply)).Distinct()];
         return supplies is not [var supply] ? payment with { Note = supplies.Count == 0 ? "it names no bill, and no POD with an unpaid one" : "it names more than one supply" }
-            : named is [var bill, ..] && !Matching.IsPlausible(movement, bill) ? payment with { Note = $"it names the bill {bill.Number}, but neither the payer nor the amount is that bill's" }
+            : named is [var bill, ..] && !RemittanceText.IsPlausible(movement, bill) ? payment with { Note = $"it names the bill {bill.Number}, but neither the payer nor the amount is that bill's" }
             : batch.Pay(payment, supply, named.FirstOrDefault()?.DebtId);
     }
 
     /// <summary>Money out is ours to note only if it is a refund: it names the bill, and is its amount.</summary>
-    private async Task<PaymentRecord?> PaidOut(Work work, BankMovement movement, HashSet<string> refunded)
+    private async Task<PaymentRecord?> PaidOut(UnitOfWork work, BankMovement movement, HashSet<string> refunded)
     {
-        foreach (var id in Matching.BillIds(movement.Remittance))
+        foreach (var id in RemittanceText.BillIds(movement.Remittance))
         {
             await work.Lock($"refund/{id}");
             if (await work.Session.LoadAsync<Refund>(id) is { Paid: false } refund && refund.Amount == movement.Amount && refunded.Add(id))
             {
                 var paid = new RefundPaid(movement.Day, movement.Key);
                 work.Append(refund with { Payment = paid }, [paid]);
-                journal.Tell(work, Journal.Refunded(refund, paid));
+                journal.Publish(work, AccountingPublisher.RefundPaid(refund, paid));
             }
         }
 

@@ -89,7 +89,7 @@ internal sealed record Debt(string Id, SupplyId Supply, string Number, LocalDate
         .Document<Debt>().Index(debt => debt.SupplyKey).Index(debt => debt.Pod).Index(debt => debt.Unpaid).Index(debt => debt.ChaseKey!).Index(debt => debt.ToDebit).Index(debt => debt.Returned)
         .Index(debt => debt.SupplyKey, open => (open.Name, open.Predicate) = ("mt_doc_debt_idx_unpaid_supply", IsUnpaid));
 
-    public static Debt Of(Bill bill, bool byDebit, LocalDate chaseOn) =>
+    public static Debt FromBill(Bill bill, bool byDebit, LocalDate chaseOn) =>
         new(bill.Id, bill.Supply, bill.Number!, bill.Issued, bill.DueDate, bill.Due) { Canone = Math.Max(0, bill.Canone), Prescribed = bill.Prescribed ?? 0, ByDebit = byDebit, NextOn = chaseOn };
 
     /// <returns>Null if the id is not one of ours.</returns>
@@ -120,7 +120,7 @@ internal sealed record Debt(string Id, SupplyId Supply, string Number, LocalDate
     public string NextEndToEndId() => $"{Id}-{Attempts.Count + 1}";
 
     /// <summary>Its number, due date and open amount at the end of a past day.</summary>
-    public (string Number, LocalDate DueDate, decimal Open) On(LocalDate day)
+    public (string Number, LocalDate DueDate, decimal Open) StandingOn(LocalDate day)
     {
         var then = Earlier.FirstOrDefault(earlier => day < earlier.Until) ?? new EarlierAmount(default, Number, DueDate, Amount);
         return (then.Number, then.DueDate, day < Issued ? 0 : then.Amount - Receipts.Where(receipt => receipt.On <= day).Sum(receipt => receipt.Amount));

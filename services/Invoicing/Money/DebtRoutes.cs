@@ -13,7 +13,7 @@ internal sealed record DebtView(
     string Bill, SupplyId Supply, LocalDate Issued, LocalDate DueDate, decimal Amount, decimal Open, decimal Prescribed, bool ByDebit,
     ArrearsStage Stage, LocalDate? NextOn, LocalDate? PayBy, IReadOnlyList<Received> Receipts, IReadOnlyList<DebitAttempt> Attempts)
 {
-    public static DebtView Of(Debt debt) => new(
+    public static DebtView From(Debt debt) => new(
         debt.Number, debt.Supply, debt.Issued, debt.DueDate, debt.Amount, debt.Open, debt.Prescribed, debt.ByDebit,
         debt.Stage, debt.ChaseKey is null ? null : debt.NextOn, debt.PayBy, debt.Receipts, debt.Attempts);
 }
@@ -28,19 +28,19 @@ internal static class DebtRoutes
             Store store, [Description("Only those due by this day")][Microsoft.AspNetCore.Mvc.FromQuery(Name = "due_by")] string? dueBy, string? stage,
             [Description("Only those whose direct debit came back")] bool? returned, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
-            var (last, wanted) = (dueBy is null ? "9" : Parameters.Day(dueBy).Iso(), stage is null ? null : Parameters.Choice<ArrearsStage>(stage).Word());
+            await using var session = store.OpenReadSession();
+            var (last, wanted) = (dueBy is null ? "9" : RouteParameters.ParseDay(dueBy).Iso(), stage is null ? null : RouteParameters.ParseChoice<ArrearsStage>(stage).Word());
             var open = session.Query<Debt>().Where(debt => debt.Unpaid && debt.DueKey.CompareTo(last) <= 0);
             open = returned == true ? open.Where(debt => debt.Returned) : open;
-            return (await page.Of(wanted is null ? open : open.Where(debt => debt.StageKey == wanted))).Select(DebtView.Of);
+            return (await page.Fetch(wanted is null ? open : open.Where(debt => debt.StageKey == wanted))).Select(DebtView.From);
         }).WithSummary("The bills that are not paid in full. With stage=suspension-proposed, those for which the office may ask a suspension");
 
         debts.MapGet("/{number}", async (Store store, string number) =>
-            (await store.Find<Bill>(Bill.IdOf(number) ?? "") is { } bill && await store.Find<Debt>(bill.DebtId) is { } debt ? DebtView.Of(debt) : null).OrNotFound($"amount due on a bill {number}"))
+            (await store.Find<Bill>(Bill.IdOf(number) ?? "") is { } bill && await store.Find<Debt>(bill.DebtId) is { } debt ? DebtView.From(debt) : null).OrNotFound($"amount due on a bill {number}"))
             .WithSummary("What was paid of a bill, its debits, and how far it has been chased");
 
-        debts.MapPost("/{number}/by-debit", (Store store, Purses purses, RunWorker runs, string number, DebitSwitched request) =>
-            store.Change<Results<Ok<DebtView>, ProblemHttpResult>>(async work =>
+        debts.MapPost("/{number}/by-debit", (Store store, ReceivablesStore purses, RunWorker runs, string number, DebitSwitched request) =>
+            store.InTransaction<Results<Ok<DebtView>, ProblemHttpResult>>(async work =>
             {
                 var bill = await work.Session.LoadAsync<Bill>(Bill.IdOf(number) ?? "");
                 var batch = await purses.Lock(work, bill is null ? [] : [bill.Supply.ToString()]);
@@ -49,7 +49,7 @@ internal static class DebtRoutes
                     return Refuse.NotFound($"unpaid bill {number}");
                 }
 
-                if (request.ByDebit && batch[bill.Supply].File.Account.WhyNotDebit(batch.Today) is { } cause)
+                if (request.ByDebit && batch[bill.Supply].Tracked.Account.WhyNotDebit(batch.Today) is { } cause)
                 {
                     return Refuse.Because(cause);
                 }
@@ -61,7 +61,7 @@ internal static class DebtRoutes
                     work.AfterCommit(runs.Wake);
                 }
 
-                return TypedResults.Ok(DebtView.Of(batch[bill.Supply][debt.Id]));
+                return TypedResults.Ok(DebtView.From(batch[bill.Supply][debt.Id]));
             })).WithSummary("Has a returned bill debited again, or takes one out of direct debit so that it is chased");
         return api;
     }

@@ -5,7 +5,7 @@ using Billing.Invoicing.Bills;
 namespace Billing.Invoicing.Money;
 
 /// <summary>Reads what a payer wrote on a transfer.</summary>
-internal static partial class Matching
+internal static partial class RemittanceText
 {
     public static IEnumerable<string> BillIds(string? remittance) => BillNumber().Matches(remittance ?? "").Select(found => Bill.IdOf($"{found.Groups[1]}-{found.Groups[2]}")!).Distinct();
 

@@ -9,13 +9,13 @@ using Marten;
 namespace Billing.Invoicing.Money;
 
 /// <summary>Opens some supplies' accounts together with their debts.</summary>
-internal sealed class Purses(OfferCopies copies, PlanDesk plans, IClock clock, Journal journal)
+internal sealed class ReceivablesStore(OfferCopyStore copies, PlanCommands plans, IClock clock, AccountingPublisher journal)
 {
     /// <summary>Taken before any account, by whoever stores a payment or makes a debit file.</summary>
     public const string PaymentsLock = "payments";
 
     /// <param name="settled">Whether to load the debts that are paid too, as a return needs.</param>
-    public async Task<MoneyBatch> Lock(Work work, IEnumerable<string> supplies, bool settled = false)
+    public async Task<ReceivablesBatch> Lock(UnitOfWork work, IEnumerable<string> supplies, bool settled = false)
     {
         List<string> ids = [.. supplies.Distinct()];
         await work.Lock(ids);
@@ -23,16 +23,16 @@ internal sealed class Purses(OfferCopies copies, PlanDesk plans, IClock clock, J
     }
 
     /// <summary>For supplies that <paramref name="work"/> has locked. Any session will do, if the work has not changed them yet.</summary>
-    public async Task<MoneyBatch> Open(Work work, IQuerySession session, IReadOnlyList<string> ids, bool settled = false)
+    public async Task<ReceivablesBatch> Open(UnitOfWork work, IQuerySession session, IReadOnlyList<string> ids, bool settled = false)
     {
         var accounts = new AccountBatch(work, await AccountBatch.Load(session, ids));
-        var debts = (await session.Where<Debt>($"data ->> 'supply_key' = any($1) and {(settled ? "true" : Debt.IsUnpaid)}", ids)).ToLookup(debt => debt.SupplyKey);
-        return new MoneyBatch(work, accounts, ids.ToDictionary(id => id, id => new Purse(accounts[id], debts[id])), await copies.For(session, accounts.Accounts), plans, journal, clock.Today());
+        var debts = (await session.LoadWhere<Debt>($"data ->> 'supply_key' = any($1) and {(settled ? "true" : Debt.IsUnpaid)}", ids)).ToLookup(debt => debt.SupplyKey);
+        return new ReceivablesBatch(work, accounts, ids.ToDictionary(id => id, id => new SupplyReceivables(accounts[id], debts[id])), await copies.Load(session, accounts.Accounts), plans, journal, clock.Today());
     }
 }
 
 /// <summary>Some supplies' accounts and debts, locked for one transaction.</summary>
-internal sealed class MoneyBatch(Work work, AccountBatch accounts, Dictionary<string, Purse> purses, IReadOnlyDictionary<OfferRef, Offer> offers, PlanDesk plans, Journal journal, LocalDate today)
+internal sealed class ReceivablesBatch(UnitOfWork work, AccountBatch accounts, Dictionary<string, SupplyReceivables> purses, IReadOnlyDictionary<OfferRef, Offer> offers, PlanCommands plans, AccountingPublisher journal, LocalDate today)
 {
     private readonly Dictionary<string, Refund> _refunds = [];
     private readonly List<PaymentRecord> _moved = [];
@@ -41,11 +41,11 @@ internal sealed class MoneyBatch(Work work, AccountBatch accounts, Dictionary<st
 
     public LocalDate Today => today;
 
-    public Purse this[string supply] => purses[supply];
+    public SupplyReceivables this[string supply] => purses[supply];
 
-    public Purse this[SupplyId supply] => purses[supply.ToString()];
+    public SupplyReceivables this[SupplyId supply] => purses[supply.ToString()];
 
-    public Offer OfferOf(Purse purse) => offers[purse.File.Account.Supply!.TermsOn(today).Offer];
+    public Offer OfferOf(SupplyReceivables purse) => offers[purse.Tracked.Account.Supply!.TermsOn(today).Offer];
 
     public PaymentRecord Pay(PaymentRecord payment, SupplyId supply, string? debt)
     {
@@ -73,7 +73,7 @@ internal sealed class MoneyBatch(Work work, AccountBatch accounts, Dictionary<st
     /// <summary>Money that the customer has paid over goes to the next bill. After the closing bill, what the customer does not owe of it goes back.</summary>
     public void Credit(SupplyId supply, string source, decimal amount)
     {
-        var (file, account) = (this[supply].File, this[supply].File.Account);
+        var (file, account) = (this[supply].Tracked, this[supply].Tracked.Account);
         var carried = account.ClosedAt is null ? amount : Math.Min(amount, Math.Max(0, -account.Credit));
         if (carried != 0)
         {
@@ -104,13 +104,13 @@ internal sealed class MoneyBatch(Work work, AccountBatch accounts, Dictionary<st
         {
             foreach (var (id, events) in purse.Events)
             {
-                work.Save(purse[id], events);
+                work.StoreWithEvents(purse[id], events);
             }
 
-            await plans.NoteArrears(purse.File, purse.UnderNotice, offers, today);
+            await plans.NoteArrears(purse.Tracked, purse.UnderNotice, offers, today);
         }
 
         accounts.Save();
-        journal.Tell(work, _moved.Select(payment => Journal.Moved(payment, this[payment.Supply!.Value].Debts)));
+        journal.Publish(work, _moved.Select(payment => AccountingPublisher.PaymentMoved(payment, this[payment.Supply!.Value].Debts)));
     }
 }

@@ -30,22 +30,22 @@ internal static class PaymentRoutes
 
         payments.MapGet("", async (Store store, bool? unmatched, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
-            return await page.Of(unmatched == true ? session.Query<PaymentRecord>().Where(payment => payment.Unmatched) : session.Query<PaymentRecord>());
+            await using var session = store.OpenReadSession();
+            return await page.Fetch(unmatched == true ? session.Query<PaymentRecord>().Where(payment => payment.Unmatched) : session.Query<PaymentRecord>());
         }).WithSummary("The payments, from bank files or entered by hand");
 
-        payments.MapPost("", async (Store store, Purses purses, EnterPayments request) =>
+        payments.MapPost("", async (Store store, ReceivablesStore purses, EnterPayments request) =>
         {
             List<PaymentResult> results = [];
-            foreach (var batch in request.Payments.NoneNull().Chunk(Work.BatchSize))
+            foreach (var batch in request.Payments.RequireNoNulls().Chunk(UnitOfWork.BatchSize))
             {
-                results.AddRange(await store.Change(work => Enter(work, purses, batch)));
+                results.AddRange(await store.InTransaction(work => Enter(work, purses, batch)));
             }
 
             return new PaymentsEntered(results);
         }).WithSummary("Enters payments that no bank file brings. Each gets a result of its own");
 
-        payments.MapPost("/{id}/match", (Store store, Purses purses, IClock clock, string id, MatchPayment request) => Decide(store, clock, id, async (work, payment) =>
+        payments.MapPost("/{id}/match", (Store store, ReceivablesStore purses, IClock clock, string id, MatchPayment request) => Decide(store, clock, id, async (work, payment) =>
         {
             if (payment is not { Unmatched: true, Amount: > 0 } || await work.Session.LoadAsync<Bill>(Bill.IdOf(request.Bill) ?? "") is not { } bill)
             {
@@ -64,7 +64,7 @@ internal static class PaymentRoutes
                 : ((PaymentRecord?)(payment with { Status = PaymentStatus.Dismissed, Note = request.Reason }), (string?)null))))
             .WithSummary("Says that an unmatched movement is not for any bill");
 
-        payments.MapPost("/{id}/reversal", (Store store, Purses purses, IClock clock, RunWorker runs, string id, WithReason request) => Decide(store, clock, id, async (work, payment) =>
+        payments.MapPost("/{id}/reversal", (Store store, ReceivablesStore purses, IClock clock, RunWorker runs, string id, WithReason request) => Decide(store, clock, id, async (work, payment) =>
         {
             if ((SupplyOrders.Text("reason", request.Reason) ?? (payment.Status is PaymentStatus.Matched or PaymentStatus.Reversed ? null : "only a matched payment can be reversed")) is { } cause)
             {
@@ -80,9 +80,9 @@ internal static class PaymentRoutes
         return api;
     }
 
-    private static async Task<List<PaymentResult>> Enter(Work work, Purses purses, EnteredPayment[] entered)
+    private static async Task<List<PaymentResult>> Enter(UnitOfWork work, ReceivablesStore purses, EnteredPayment[] entered)
     {
-        await work.Lock(Purses.PaymentsLock);
+        await work.Lock(ReceivablesStore.PaymentsLock);
         var bills = await work.Load<Bill>(entered.Select(each => Bill.IdOf(each.Bill)).OfType<string>());
         var known = await work.Load<PaymentRecord>(entered.Select(IdOf));
         var batch = await purses.Lock(work, bills.Values.Select(bill => bill.Supply.ToString()));
@@ -110,13 +110,13 @@ internal static class PaymentRoutes
         await batch.Save();
         return results;
 
-        static string IdOf(EnteredPayment each) => Fingerprint.Of($"entered {each.Reference}");
+        static string IdOf(EnteredPayment each) => Fingerprint.Compute($"entered {each.Reference}");
     }
 
-    private static Task<Results<Ok<PaymentRecord>, ProblemHttpResult>> Decide(Store store, IClock clock, string id, Func<Work, PaymentRecord, Task<(PaymentRecord? After, string? Cause)>> decide) =>
-        store.Change<Results<Ok<PaymentRecord>, ProblemHttpResult>>(async work =>
+    private static Task<Results<Ok<PaymentRecord>, ProblemHttpResult>> Decide(Store store, IClock clock, string id, Func<UnitOfWork, PaymentRecord, Task<(PaymentRecord? After, string? Cause)>> decide) =>
+        store.InTransaction<Results<Ok<PaymentRecord>, ProblemHttpResult>>(async work =>
         {
-            await work.Lock(Purses.PaymentsLock);
+            await work.Lock(ReceivablesStore.PaymentsLock);
             if (await work.Session.LoadAsync<PaymentRecord>(id) is not { } payment)
             {
                 return Refuse.NotFound($"payment {id}");

@@ -5,11 +5,11 @@ using Billing.Pricing.Offers;
 namespace Billing.Invoicing.Money;
 
 /// <summary>One supply's debts, with what one transaction has done to them and to its account. It does no I/O.</summary>
-internal sealed class Purse(Casefile file, IEnumerable<Debt> debts)
+internal sealed class SupplyReceivables(TrackedAccount file, IEnumerable<Debt> debts)
 {
     private readonly SortedList<string, Debt> _debts = new(debts.ToDictionary(debt => debt.Id), StringComparer.Ordinal);
 
-    public Casefile File => file;
+    public TrackedAccount Tracked => file;
 
     /// <summary>Oldest first.</summary>
     public IList<Debt> Debts => _debts.Values;

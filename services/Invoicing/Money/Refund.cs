@@ -27,7 +27,7 @@ internal sealed record Refund(string Id, string? Bill, SupplyId Supply, string C
     public static void Register(StoreOptions store) =>
         store.Event<RefundOwed>("refund_owed").Event<RefundPaid>("refund_paid").Document<Refund>().Index(refund => refund.Paid).Index(refund => refund.SupplyKey);
 
-    public static Refund? Of(Bill bill) => bill.Kind switch
+    public static Refund? FromBill(Bill bill) => bill.Kind switch
     {
         BillKind.Closing => bill.CreditLeft,
         BillKind.CreditNote => -bill.Total - (bill.Plan?.SetOff ?? 0),
@@ -45,17 +45,17 @@ internal static class RefundRoutes
 
         refunds.MapGet("", async (Store store, bool? paid, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
-            return await page.Of(paid is { } wanted ? session.Query<Refund>().Where(refund => refund.Paid == wanted) : session.Query<Refund>());
+            await using var session = store.OpenReadSession();
+            return await page.Fetch(paid is { } wanted ? session.Query<Refund>().Where(refund => refund.Paid == wanted) : session.Query<Refund>());
         }).WithSummary("What closing bills and payouts owe to customers");
 
-        refunds.MapPost("/{number}/paid", (Store store, IClock clock, Journal journal, string number, PayRefund request) =>
-            store.Change(work => Pay(work, journal, number, new RefundPaid(clock.Today(), request.Reference))))
+        refunds.MapPost("/{number}/paid", (Store store, IClock clock, AccountingPublisher journal, string number, PayRefund request) =>
+            store.InTransaction(work => Pay(work, journal, number, new RefundPaid(clock.Today(), request.Reference))))
             .WithSummary("Records that a refund was paid today. It is named by its bill's number, or by its id");
         return api;
     }
 
-    private static async Task<Results<Ok<Refund>, ProblemHttpResult>> Pay(Work work, Journal journal, string number, RefundPaid payment)
+    private static async Task<Results<Ok<Refund>, ProblemHttpResult>> Pay(UnitOfWork work, AccountingPublisher journal, string number, RefundPaid payment)
     {
         var id = Bill.IdOf(number) ?? number;
         await work.Lock($"refund/{id}");
@@ -75,7 +75,7 @@ internal static class RefundRoutes
         }
 
         work.Append(refund with { Payment = payment }, [payment]);
-        journal.Tell(work, Journal.Refunded(refund, payment));
+        journal.Publish(work, AccountingPublisher.RefundPaid(refund, payment));
         return TypedResults.Ok(refund with { Payment = payment });
     }
 }

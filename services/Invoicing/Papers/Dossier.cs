@@ -17,7 +17,7 @@ internal sealed record UnpaidBill(string Number, LocalDate Issued, LocalDate Due
 /// <param name="OfferSince">The day on which the offer's prices began for this supply.</param>
 /// <param name="History">Up to 18 billed months, oldest first, this bill's included.</param>
 /// <param name="Unpaid">Earlier bills that are past their due date.</param>
-internal sealed record BillFacts(Terms Terms, LocalDate? SupplyEnd, LocalDate OfferSince, [property: JsonConverter(typeof(PackedUse))] IReadOnlyList<MonthUse> History, IReadOnlyList<UnpaidBill> Unpaid)
+internal sealed record BillFacts(Terms Terms, LocalDate? SupplyEnd, LocalDate OfferSince, [property: JsonConverter(typeof(PackedMonthUses))] IReadOnlyList<MonthUse> History, IReadOnlyList<UnpaidBill> Unpaid)
 {
     /// <summary>As it is on the day of issue, which may differ from the terms billed.</summary>
     public Delivery Delivery { get; init; } = Terms.Delivery;
@@ -26,4 +26,4 @@ internal sealed record BillFacts(Terms Terms, LocalDate? SupplyEnd, LocalDate Of
 /// <summary>All that goes into a bill's PDF and e-invoice.</summary>
 /// <param name="Bill">With its lines. It has no number while it is being checked.</param>
 /// <param name="Costs">For each of the bill's months, in their order.</param>
-internal sealed record Dossier(Bill Bill, BillFacts Facts, Offer Offer, IReadOnlyList<MonthCost> Costs, Issuer Issuer);
+internal sealed record BillDocumentData(Bill Bill, BillFacts Facts, Offer Offer, IReadOnlyList<MonthCost> Costs, Issuer Issuer);

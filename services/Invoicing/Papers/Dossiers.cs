@@ -8,12 +8,12 @@ using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Papers;
 
-internal static class Dossiers
+internal static class BillDocumentBuilder
 {
     private const int MonthsOfHistory = 18;
 
     /// <param name="shown">A month as the bills will have shown it, with this one.</param>
-    public static BillFacts FactsOf(Bill bill, Account account, Func<YearMonth, MonthTotals?> shown, IEnumerable<Debt> debts)
+    public static BillFacts CollectFacts(Bill bill, Account account, Func<YearMonth, MonthTotals?> shown, IEnumerable<Debt> debts)
     {
         var supply = account.Supply!;
         var terms = supply.TermsOn(bill.Days?.To ?? supply.End ?? bill.Issued);
@@ -30,9 +30,9 @@ internal static class Dossiers
         };
     }
 
-    public static Dossier Of(Bill bill, BillFacts facts, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs, Issuer issuer)
+    public static BillDocumentData Build(Bill bill, BillFacts facts, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs, Issuer issuer)
     {
-        return new Dossier(bill with { Lines = [.. BillLines.Of(bill, CostOf)] }, facts, offers[bill.Offer], [.. bill.Months.Select(month => CostOf(month.Month, month.Version))], issuer);
+        return new BillDocumentData(bill with { Lines = [.. BillLines.Build(bill, CostOf)] }, facts, offers[bill.Offer], [.. bill.Months.Select(month => CostOf(month.Month, month.Version))], issuer);
 
         MonthCost CostOf(YearMonth month, int version) => costs[CostCopy.IdOf(bill.Supply, month, version)].Cost;
     }

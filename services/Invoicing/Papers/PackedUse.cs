@@ -2,7 +2,7 @@ using Billing.Platform.Storage.Packing;
 
 namespace Billing.Invoicing.Papers;
 
-internal sealed class PackedUse : PackedList<MonthUse>
+internal sealed class PackedMonthUses : PackedList<MonthUse>
 {
     protected override Packer PackOne(Packer to, MonthUse item) => to.Month(item.Month).Days(item.Days).Energy(item.Wh).Flag(item.Estimated).Number(item.PeakKw).Number(item.Gross);
 

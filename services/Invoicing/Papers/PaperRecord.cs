@@ -48,7 +48,7 @@ internal sealed record PaperRecord(string Id, PaperKind Kind, SupplyId Supply, L
         .Event<PaperMade>("paper_made").Event<PaperSent>("paper_sent").Event<MailRefused>("mail_refused")
         .Document<PaperRecord>().Index(paper => paper.Next!).Index(paper => paper.SupplyKey);
 
-    public static IEnumerable<PaperRecord> NoticesOf(CustomerSupply each) => each.Notices.Select((notice, n) =>
+    public static IEnumerable<PaperRecord> ForTermsNotices(CustomerSupply each) => each.Notices.Select((notice, n) =>
         new PaperRecord($"{each.Supply.Id}-terms-{each.SignedAt}-{n + 1}", PaperKind.NewTerms, each.Supply.Id, notice.On, each.Customer, each.Supply.TermsOn(notice.On).Delivery) { Notice = notice });
 
     public string FileName() => $"{Id}.pdf";

@@ -14,7 +14,7 @@ namespace Billing.Invoicing.Papers;
 /// <param name="Next">make, mail or print; or mend, if it could not be produced.</param>
 internal sealed record PaperView(string Id, PaperKind Kind, SupplyId Supply, LocalDate On, string? Next, string? Fault, string? MailRefusal, PaperSent? Sent)
 {
-    public static PaperView Of(PaperRecord paper) => new(paper.Id, paper.Kind, paper.Supply, paper.On, paper.Next, paper.Fault, paper.MailRefusal, paper.Sent);
+    public static PaperView From(PaperRecord paper) => new(paper.Id, paper.Kind, paper.Supply, paper.On, paper.Next, paper.Fault, paper.MailRefusal, paper.Sent);
 }
 
 /// <summary>A zip of PDFs for the printer. Its documents count as sent on its day.</summary>
@@ -25,7 +25,7 @@ internal sealed record PrintBatch(string Id, LocalDate On, int Documents, string
     public static void Register(StoreOptions store) => store.Document<PrintBatch>();
 }
 
-internal static class PaperRoutes
+internal static class DocumentRoutes
 {
     private const int MostInBatch = 1000;
     private const int MostBytes = 50_000_000;
@@ -36,33 +36,33 @@ internal static class PaperRoutes
 
         routes.MapGet("/documents", async (Store store, SupplyId? supply, [Description("make, mail, print or mend")] string? next, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
+            await using var session = store.OpenReadSession();
             var key = supply?.ToString();
             var papers = key is null ? session.Query<PaperRecord>() : session.Query<PaperRecord>().Where(paper => paper.SupplyKey == key);
-            return (await page.Of(next is null ? papers : papers.Where(paper => paper.Next == next))).Select(PaperView.Of);
+            return (await page.Fetch(next is null ? papers : papers.Where(paper => paper.Next == next))).Select(PaperView.From);
         }).WithSummary("Bills and letters, and how and when each was sent");
 
-        routes.MapGet("/documents/{id}/pdf", (Store store, Press press, string id) => Produced(store, press, id, paper => store.Download(paper.Pdf, paper.FileName(), "PDF")))
+        routes.MapGet("/documents/{id}/pdf", (Store store, DocumentCommands press, string id) => Produced(store, press, id, paper => store.Download(paper.Pdf, paper.FileName(), "PDF")))
             .WithSummary("A bill or a letter, as the customer gets it");
 
-        routes.MapGet("/bills/{number}/pdf", (Store store, Press press, string number) => Produced(store, press, Bill.IdOf(number) ?? "", paper => store.Download(paper.Pdf, $"{number}.pdf", "PDF")))
+        routes.MapGet("/bills/{number}/pdf", (Store store, DocumentCommands press, string number) => Produced(store, press, Bill.IdOf(number) ?? "", paper => store.Download(paper.Pdf, $"{number}.pdf", "PDF")))
             .WithSummary("The bill, as the customer gets it");
 
-        routes.MapGet("/bills/{number}/xml", (Store store, Press press, string number) => Produced(store, press, Bill.IdOf(number) ?? "", async paper =>
+        routes.MapGet("/bills/{number}/xml", (Store store, DocumentCommands press, string number) => Produced(store, press, Bill.IdOf(number) ?? "", async paper =>
         {
-            await using var session = store.Read();
+            await using var session = store.OpenReadSession();
             var spelt = (await session.LoadAsync<Bill>(paper.Id))!.Number;
             var latest = (await session.Query<EInvoice>().Where(file => file.Bill == spelt).ToListAsync()).MaxBy(file => file.Sequence)!;
             return await store.Download(latest.Sha256, latest.Id, "e-invoice");
         })).WithSummary("The bill's latest e-invoice, under its file name");
 
-        routes.MapPost("/print-batches", (Store store, IClock clock) => store.Change(work => Print(work, store, clock.Today())))
+        routes.MapPost("/print-batches", (Store store, IClock clock) => store.InTransaction(work => Print(work, store, clock.Today())))
             .WithSummary($"Gathers up to {MostInBatch} documents that are to go on paper, and records them as sent");
 
         routes.MapGet("/print-batches", async (Store store, [Description("Newest first")] bool? newest, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
-            return await page.Of(session.Query<PrintBatch>(), newest);
+            await using var session = store.OpenReadSession();
+            return await page.Fetch(session.Query<PrintBatch>(), newest);
         }).WithSummary("The print batches, oldest first");
 
         routes.MapGet("/print-batches/{id}/zip", async (Store store, string id) => await store.Download((await store.Find<PrintBatch>(id))?.Sha256, $"{id}.zip", $"print batch {id}"))
@@ -72,15 +72,15 @@ internal static class PaperRoutes
 
     /// <summary>A document that is asked for before its turn is produced now.</summary>
     private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> Produced(
-        Store store, Press press, string id, Func<PaperRecord, Task<Results<FileContentHttpResult, ProblemHttpResult>>> send) =>
-        (await store.Find<PaperRecord>(id) is { Pdf: not null } made ? made : (await store.Change(work => press.Make(work, [id]))).SingleOrDefault()) switch
+        Store store, DocumentCommands press, string id, Func<PaperRecord, Task<Results<FileContentHttpResult, ProblemHttpResult>>> send) =>
+        (await store.Find<PaperRecord>(id) is { Pdf: not null } made ? made : (await store.InTransaction(work => press.Produce(work, [id]))).SingleOrDefault()) switch
         {
             null => Refuse.NotFound("such document"),
             { Fault: { } fault } => Refuse.Because(fault),
             var paper => await send(paper),
         };
 
-    private static async Task<Results<Ok<PrintBatch>, ProblemHttpResult>> Print(Work work, Store store, LocalDate today)
+    private static async Task<Results<Ok<PrintBatch>, ProblemHttpResult>> Print(UnitOfWork work, Store store, LocalDate today)
     {
         await work.Lock("print");
         var papers = await work.Session.Query<PaperRecord>().Where(paper => paper.Next == "print").OrderBy(paper => paper.Id).Take(MostInBatch).ToListAsync();
@@ -97,13 +97,13 @@ internal static class PaperRoutes
             foreach (var paper in papers.TakeWhile(_ => bytes.Length < MostBytes))
             {
                 await using var entry = await zip.CreateEntry(paper.FileName(), CompressionLevel.NoCompression).OpenAsync();
-                await entry.WriteAsync(await store.Content(paper.Pdf!));
+                await entry.WriteAsync(await store.LoadBlob(paper.Pdf!));
                 work.Append(paper with { Sent = sent }, [sent]);
                 count++;
             }
         }
 
-        var batch = new PrintBatch(sent.Batch!, today, count, await work.Keep(bytes.ToArray()));
+        var batch = new PrintBatch(sent.Batch!, today, count, await work.StoreBlob(bytes.ToArray()));
         work.Session.Insert(batch);
         return TypedResults.Ok(batch);
     }

@@ -12,10 +12,10 @@ internal sealed class DocumentSettings
 }
 
 /// <summary>Works through the documents that are still to be produced. It gives way to a bill run, which needs the same cores.</summary>
-internal sealed class PressWorker(Store store, Press press, DocumentSettings settings, ILogger<PressWorker> log) : Worker(TimeSpan.FromSeconds(2), log)
+internal sealed class DocumentWorker(Store store, DocumentCommands press, DocumentSettings settings, ILogger<DocumentWorker> log) : Worker(TimeSpan.FromSeconds(2), log)
 {
-    protected override async Task<bool> Step(CancellationToken stop) => settings.Automatic && await store.Change(async work =>
+    protected override async Task<bool> Step(CancellationToken stop) => settings.Automatic && await store.InTransaction(async work =>
         !await work.Session.Query<BillRun>().AnyAsync(run => !run.Finished, stop)
-        && await work.Session.Query<PaperRecord>().Where(paper => paper.Next == "make").OrderBy(paper => paper.Id).Select(paper => paper.Id).Take(Work.BatchSize).ToListAsync(stop) is { Count: > 0 } ids
-        && (await press.Make(work, ids)).Count > 0);
+        && await work.Session.Query<PaperRecord>().Where(paper => paper.Next == "make").OrderBy(paper => paper.Id).Select(paper => paper.Id).Take(UnitOfWork.BatchSize).ToListAsync(stop) is { Count: > 0 } ids
+        && (await press.Produce(work, ids)).Count > 0);
 }

@@ -38,14 +38,14 @@ internal enum PlanChoice
 }
 
 /// <summary>What a decision sees beside the year.</summary>
-internal sealed record Setting(Plan Plan, Account Account, LocalDate Today);
+internal sealed record PlanContext(Plan Plan, Account Account, LocalDate Today);
 
 /// <param name="SetOff">The part that goes against arrears.</param>
 internal sealed record Payout(decimal Amount, decimal SetOff);
 
 /// <summary>The result of a decision: the year as it now is, and what follows from that.</summary>
 /// <param name="Happened">For the year's history. Null if nothing worth telling did.</param>
-internal sealed record Decided(Year Year, string? Happened = null)
+internal sealed record PlanDecision(PlanYearState Year, string? Happened = null)
 {
     public IReadOnlyList<IPlanEvent> Events { get; init; } = [];
 
@@ -62,5 +62,5 @@ internal sealed record Decided(Year Year, string? Happened = null)
 
     public decimal? NextInstalment { get; init; }
 
-    public static Decided Refused(Year year, Setting setting, PlanTopic topic, string cause) => new(year) { Refusal = setting.Plan.Refusal(topic, cause) };
+    public static PlanDecision Refused(PlanYearState year, PlanContext setting, PlanTopic topic, string cause) => new(year) { Refusal = setting.Plan.Refusal(topic, cause) };
 }

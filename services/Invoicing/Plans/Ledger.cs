@@ -35,7 +35,7 @@ internal sealed record Stint(YearMonth First, YearMonth? Last, int Earlier = 0)
 /// The plan's side of an account. The cushion is not stored: it is always the moves, less the gross cost of the plan's
 /// months as they were last billed. So a recalculation moves it by itself.
 /// </summary>
-internal sealed record Ledger
+internal sealed record PlanLedger
 {
     private const int RequestsRemembered = 20;
 
@@ -59,7 +59,7 @@ internal sealed record Ledger
 
     internal CushionMoved? LastInstalment => Moves.LastOrDefault(move => move.Kind == ItemKind.Instalment);
 
-    public Ledger Apply(IPlanEvent happened) => happened switch
+    public PlanLedger Apply(IPlanEvent happened) => happened switch
     {
         PlanJoined joined => this with
         {

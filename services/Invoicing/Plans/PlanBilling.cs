@@ -29,7 +29,7 @@ internal sealed record BillPlan(decimal VatRate, IReadOnlyList<PlanItem> Items)
 }
 
 /// <summary>What a plan makes of a draft.</summary>
-internal sealed record Planned(BillPlan? Plan, IReadOnlyList<string> WaitsFor)
+internal sealed record PlanOutcome(BillPlan? Plan, IReadOnlyList<string> WaitsFor)
 {
     public decimal? Cushion { get; init; }
 
@@ -43,20 +43,20 @@ internal sealed record Planned(BillPlan? Plan, IReadOnlyList<string> WaitsFor)
 internal sealed class PlanBilling(PlanSagas sagas)
 {
     /// <returns>Null if the plan has no part in this bill.</returns>
-    public async Task<Planned?> Plan(Casefile file, Draft draft, Plan? plan, LocalDate today) =>
+    public async Task<PlanOutcome?> PlanBill(TrackedAccount file, DraftBill draft, Plan? plan, LocalDate today) =>
         plan is null || file.Account.Plan is null ? null
-        : draft.Instalment is { } month ? await Instalment(file, draft, month, plan, today)
+        : draft.InstalmentMonth is { } month ? await Instalment(file, draft, month, plan, today)
         : await Settlement(file, draft, plan, today);
 
-    private async Task<Planned> Instalment(Casefile file, Draft draft, YearMonth month, Plan plan, LocalDate today)
+    private async Task<PlanOutcome> Instalment(TrackedAccount file, DraftBill draft, YearMonth month, Plan plan, LocalDate today)
     {
         if (file.Account.Outlook is not { VatRate: { } vatRate })
         {
-            return new Planned(null, file.Account.Outlook!.WaitsFor);
+            return new PlanOutcome(null, file.Account.Outlook!.WaitsFor);
         }
 
         // Years that are over go first: they settle, and hand on the instalment.
-        List<Decided> decisions = [];
+        List<PlanDecision> decisions = [];
         var (latest, current) = (file.OpenYears.Last().Id, file.OpenYears.FirstOrDefault(year => year.Year.Last >= month)?.Id);
         foreach (var over in file.OpenYears.Where(year => year.Year.Last < month).ToList())
         {
@@ -82,19 +82,19 @@ internal sealed class PlanBilling(PlanSagas sagas)
         decisions.AddRange(await sagas.Raise(file, file.OpenYears.Last(), new BillDue(draft), plan, today));
         if (decisions.SelectMany(decided => decided.WaitsFor).ToList() is { Count: > 0 } waitsFor)
         {
-            return new Planned(null, waitsFor);
+            return new PlanOutcome(null, waitsFor);
         }
 
-        var (year, after) = (decisions[^1].Year, new Reckoning(file.Account, draft));
-        var instalment = new PlanItem(month, ItemKind.Instalment, after.Ledger.LastInstalment!.Amount, $"instalment {year.BillOf(month)} of 12, for {month.Iso()}");
+        var (year, after) = (decisions[^1].Year, new PlanPosition(file.Account, draft));
+        var instalment = new PlanItem(month, ItemKind.Instalment, after.Ledger.LastInstalment!.Amount, $"instalment {year.BillNumberOf(month)} of 12, for {month.Iso()}");
         var part = new BillPlan(vatRate, [instalment, .. after.Ledger.Scheduled.Where(item => item.Month <= month)])
         {
             Month = month,
-            Number = year.BillOf(month),
+            Number = year.BillNumberOf(month),
             AnnualKwh = year.Basis!.AnnualKwh,
-            KwhSoFar = year.EarlierKwh + after.Shown.Where(shown => shown.Month >= year.First).Sum(shown => shown.Totals.Kwh),
+            KwhSoFar = year.EarlierKwh + after.ShownMonths.Where(shown => shown.Month >= year.First).Sum(shown => shown.Totals.Kwh),
         };
-        return new Planned(part, [])
+        return new PlanOutcome(part, [])
         {
             Cushion = after.Cushion,
             NextInstalment = decisions.Select(decided => decided.NextInstalment).LastOrDefault(next => next is not null),
@@ -104,7 +104,7 @@ internal sealed class PlanBilling(PlanSagas sagas)
     }
 
     /// <summary>A bill with no instalment settles the cushion, and any parts still due, in one sum. So does each later recalculation of the plan's months.</summary>
-    private async Task<Planned?> Settlement(Casefile file, Draft draft, Plan plan, LocalDate today)
+    private async Task<PlanOutcome?> Settlement(TrackedAccount file, DraftBill draft, Plan plan, LocalDate today)
     {
         var (ledger, end) = (file.Account.Plan!, file.Account.Supply!.End);
         if (draft.Kind == BillKind.Closing && ledger.Latest is { } stint && !(stint.Last <= end!.Value.ToYearMonth()))
@@ -119,17 +119,17 @@ internal sealed class PlanBilling(PlanSagas sagas)
             await sagas.Raise(file, year, new Ended(draft.Kind == BillKind.Closing ? "the closing bill settles the cushion" : "the plan has ended, and its last bill settles the cushion"), plan, today);
         }
 
-        var after = new Reckoning(file.Account, draft);
+        var after = new PlanPosition(file.Account, draft);
         var debit = -after.Cushion;
-        if (debit == 0 && ledger.Scheduled.Count == 0 && !draft.New.Concat(draft.Changed).Any(month => ledger.Covers(month.Month)))
+        if (debit == 0 && ledger.Scheduled.Count == 0 && !draft.NewMonths.Concat(draft.ChangedMonths).Any(month => ledger.Covers(month.Month)))
         {
             return null;
         }
 
         var month = today.ToYearMonth();
         file.Record(new CushionMoved(month, ItemKind.Settlement, debit));
-        var vatRate = after.Shown.SelectMany(shown => shown.Totals.Cost).LastOrDefault()?.VatRate ?? file.Account.Outlook?.VatRate
-            ?? draft.Changed.SelectMany(changed => changed.Billed!.Totals.Cost).Last().VatRate;
-        return new Planned(new BillPlan(vatRate!.Value, [.. ledger.Scheduled, new PlanItem(month, ItemKind.Settlement, debit, "the cushion, settled in one sum")]), []);
+        var vatRate = after.ShownMonths.SelectMany(shown => shown.Totals.Cost).LastOrDefault()?.VatRate ?? file.Account.Outlook?.VatRate
+            ?? draft.ChangedMonths.SelectMany(changed => changed.Billed!.Totals.Cost).Last().VatRate;
+        return new PlanOutcome(new BillPlan(vatRate!.Value, [.. ledger.Scheduled, new PlanItem(month, ItemKind.Settlement, debit, "the cushion, settled in one sum")]), []);
     }
 }

@@ -7,13 +7,13 @@ using Billing.Pricing.Offers;
 namespace Billing.Invoicing.Plans;
 
 /// <summary>Everything that reaches a plan between its bills: the signing, the SII's data, choices, and deadlines.</summary>
-internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
+internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
 {
     /// <summary>Takes a revision of a supply, and tells its plan if it is news.</summary>
-    public async Task Note(Casefile file, CustomerSupply supply, IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate today)
+    public async Task RecordSupply(TrackedAccount file, CustomerSupply supply, IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate today)
     {
         var signedAt = file.Account.SignedAt;
-        if (!file.Record(SupplyRecorded.Of(supply)))
+        if (!file.Record(SupplyRecorded.From(supply)))
         {
             return;
         }
@@ -31,7 +31,7 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
         }
     }
 
-    public async Task Fire(Casefile file, Deadline deadline, Plan plan, LocalDate today)
+    public async Task FireDeadline(TrackedAccount file, Deadline deadline, Plan plan, LocalDate today)
     {
         if (deadline.Kind == DeadlineKind.FirstBill)
         {
@@ -44,7 +44,7 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
     }
 
     /// <returns>Why it is refused, in which case the file must be thrown away; or null.</returns>
-    public async Task<string?> Choose(Casefile file, PlanChoice choice, decimal amount, Plan plan, LocalDate today)
+    public async Task<string?> Choose(TrackedAccount file, PlanChoice choice, decimal amount, Plan plan, LocalDate today)
     {
         var decisions = await sagas.RaiseOnAll(file, () => new Chosen(choice, amount), plan, today);
         if (decisions.Count > 0)
@@ -64,7 +64,7 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
     }
 
     /// <param name="amount">What is open of the bills under formal notice. A Rata Fissa sets its payout off against that.</param>
-    public async Task NoteArrears(Casefile file, decimal amount, IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate today)
+    public async Task NoteArrears(TrackedAccount file, decimal amount, IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate today)
     {
         if (file.OpenYears.Any(year => year.Kind == PlanKind.RataFissa && year.Year.Arrears != amount))
         {
@@ -74,7 +74,7 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
 
     /// <summary>The change takes effect from the next month.</summary>
     /// <returns>Why it is refused, or null.</returns>
-    public async Task<string?> ChangeOption(Casefile file, PaymentOption option, Plan plan, LocalDate today)
+    public async Task<string?> ChangeOption(TrackedAccount file, PaymentOption option, Plan plan, LocalDate today)
     {
         if (Objection(file, option, plan, today) is { } cause)
         {
@@ -86,7 +86,7 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
         {
             file.Record(new PlanJoined(next, plan.IncludesCanone, today));
             var terms = account.Supply!.TermsOn(next.OnDayOfMonth(1));
-            await sagas.Open(file, new Year(next) { Opening = new OpeningQuote(today, terms with { AnnualKwh = LastYearsKwh(account) ?? terms.AnnualKwh }) }, plan, today);
+            await sagas.Open(file, new PlanYearState(next) { Opening = new OpeningQuote(today, terms with { AnnualKwh = LastYearsKwh(account) ?? terms.AnnualKwh }) }, plan, today);
         }
         else
         {
@@ -100,7 +100,7 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
         return null;
     }
 
-    private async Task Signed(Casefile file, PlanSigning signing, Plan plan, LocalDate today)
+    private async Task Signed(TrackedAccount file, PlanSigning signing, Plan plan, LocalDate today)
     {
         var start = file.Account.Supply!.Id.Start;
         if (file.Account is { Plan: null, Takeover: { PlanMonth: not null } takeover })
@@ -110,7 +110,7 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
         else if (file.Account.Plan is null)
         {
             file.Record(new PlanJoined(start.ToYearMonth(), plan.IncludesCanone, null));
-            await sagas.Open(file, new Year(start.ToYearMonth()) { Opening = signing.Quote, AtSigning = true }, plan, today);
+            await sagas.Open(file, new PlanYearState(start.ToYearMonth()) { Opening = signing.Quote, AtSigning = true }, plan, today);
 
             // A supply that started in an earlier month waits for the monthly run, so that the office can load its readings first.
             if (start.ToYearMonth() >= today.ToYearMonth())
@@ -126,7 +126,7 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
     }
 
     /// <summary>The other system has billed the instalment of the month in which the supply starts here, and shown the months before it.</summary>
-    private async Task TakeOver(Casefile file, Takeover takeover, Terms terms, Plan plan, LocalDate today)
+    private async Task TakeOver(TrackedAccount file, Takeover takeover, Terms terms, Plan plan, LocalDate today)
     {
         var (month, earlier, instalment) = (terms.From.ToYearMonth(), takeover.PlanMonth!.Value - 1, Round.Cents(takeover.Instalment!.Value));
         file.Record(new PlanJoined(month, plan.IncludesCanone, null, earlier));
@@ -135,12 +135,12 @@ internal sealed class PlanDesk(PlanSagas sagas, RunSettings runs)
 
         var basis = plan.Kind == PlanKind.RataFissa ? new Basis(terms.AnnualKwh, instalment)
             : new Basis(plan.TierOf(terms.AnnualKwh).For(terms.Use) == instalment ? terms.AnnualKwh : plan.Tiers.First(tier => tier.For(terms.Use) == instalment).UpToKwh);
-        await sagas.Open(file, new Year(month.PlusMonths(-earlier)) { Basis = basis, EarlierKwh = takeover.PlanKwh ?? Round.To(3, terms.AnnualKwh * earlier / 12) }, plan, today);
+        await sagas.Open(file, new PlanYearState(month.PlusMonths(-earlier)) { Basis = basis, EarlierKwh = takeover.PlanKwh ?? Round.To(3, terms.AnnualKwh * earlier / 12) }, plan, today);
     }
 
-    private static string? Objection(Casefile file, PaymentOption option, Plan plan, LocalDate today)
+    private static string? Objection(TrackedAccount file, PaymentOption option, Plan plan, LocalDate today)
     {
-        var (account, ledger) = (file.Account, file.Account.Plan ?? new Ledger());
+        var (account, ledger) = (file.Account, file.Account.Plan ?? new PlanLedger());
         var onPlan = ledger.Latest is { Last: null };
         var free = option == PaymentOption.Instalment && ledger.FreeToJoin;
         var allowedFrom = ledger.OptionChangedOn?.PlusMonths(plan.OptionEveryMonths ?? 0);

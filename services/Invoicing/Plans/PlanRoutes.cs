@@ -26,7 +26,7 @@ internal sealed record ChangeOption(PaymentOption Option);
 
 /// <summary>What a request to a plan works with.</summary>
 /// <param name="Key">The same key and body again get the same answer, and not a refusal for repeating itself.</param>
-internal sealed record PlanRequest(Store Store, OfferCopies Offers, PlanDesk Desk, IClock Clock, RunWorker Runs, SupplyId Id, [FromHeader(Name = "Idempotency-Key")] string? Key);
+internal sealed record PlanRequest(Store Store, OfferCopyStore Offers, PlanCommands Desk, IClock Clock, RunWorker Runs, SupplyId Id, [FromHeader(Name = "Idempotency-Key")] string? Key);
 
 internal static class PlanRoutes
 {
@@ -48,37 +48,37 @@ internal static class PlanRoutes
 
         routes.MapGet("/plans", async (Store store, [Description("Only those that wait for a person")] bool? attention, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
-            var years = attention == true ? session.Query<PlanYear>().Where(year => year.Attention) : session.Query<PlanYear>().Where(year => year.Open);
-            return (await page.Of(years)).Select(year => YearView.Of(year));
+            await using var session = store.OpenReadSession();
+            var years = attention == true ? session.Query<PlanYearSaga>().Where(year => year.Attention) : session.Query<PlanYearSaga>().Where(year => year.Open);
+            return (await page.Fetch(years)).Select(year => YearView.From(year));
         }).WithSummary("The open plan years");
 
         routes.MapGet("/plans/debits", async (Store store, PlanSettings settings, [Description("In EUR. Left out, it is the setting")] decimal? over, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
+            await using var session = store.OpenReadSession();
             var limit = -(over ?? settings.LargeDebit);
-            return (await page.Of(session.Query<Account>().Where(account => account.ForecastBalance < limit))).Select(account => Forecast.Of(account)!);
+            return (await page.Fetch(session.Query<Account>().Where(account => account.ForecastBalance < limit))).Select(account => Forecast.Calculate(account)!);
         }).WithSummary("The customers who are heading for a large debit at their year's end");
         return api;
     }
 
     private static async Task<Results<Ok<PlanView>, ProblemHttpResult>> View(Store store, SupplyId id)
     {
-        await using var session = store.Read();
+        await using var session = store.OpenReadSession();
         var key = id.ToString();
         List<YearView> years = [];
-        foreach (var year in await session.Query<PlanYear>().Where(year => year.SupplyKey == key).OrderBy(year => year.Id).ToListAsync())
+        foreach (var year in await session.Query<PlanYearSaga>().Where(year => year.SupplyKey == key).OrderBy(year => year.Id).ToListAsync())
         {
-            years.Add(YearView.Of(year, (await store.History<PlanYear>(year.Id))?.Of<YearStepTaken>()));
+            years.Add(YearView.From(year, (await store.LoadHistory<PlanYearSaga>(year.Id))?.EventsOfType<YearStepTaken>()));
         }
 
-        return (await session.LoadAsync<Account>(key) is { Supply: not null } account ? PlanView.Of(account, years) : null).OrNotFound($"supply {id}");
+        return (await session.LoadAsync<Account>(key) is { Supply: not null } account ? PlanView.From(account, years) : null).OrNotFound($"supply {id}");
     }
 
-    private static async Task<Results<Ok<PlanView>, ProblemHttpResult>> Decide(PlanRequest request, object body, Func<Casefile, Plan, LocalDate, Task<string?>> decide)
+    private static async Task<Results<Ok<PlanView>, ProblemHttpResult>> Decide(PlanRequest request, object body, Func<TrackedAccount, Plan, LocalDate, Task<string?>> decide)
     {
-        var key = Fingerprint.Of($"{request.Key} {body}");
-        var refusal = await request.Store.Change(async work =>
+        var key = Fingerprint.Compute($"{request.Key} {body}");
+        var refusal = await request.Store.InTransaction(async work =>
         {
             var accounts = await AccountBatch.Lock(work, [request.Id.ToString()]);
             var file = accounts[request.Id.ToString()];
@@ -87,7 +87,7 @@ internal static class PlanRoutes
                 return null;
             }
 
-            var (offers, today) = (await request.Offers.For(work.Session, [file.Account]), request.Clock.Today());
+            var (offers, today) = (await request.Offers.Load(work.Session, [file.Account]), request.Clock.Today());
             var refusal = file.Account.PlanOf(offers, today) is { } plan ? await decide(file, plan, today) : "the supply's offer has no instalment plan";
             if (refusal is null)
             {

@@ -12,7 +12,7 @@ internal sealed record YearView(
     SupplyId Supply, PlanKind Kind, YearMonth First, YearMonth Last, string State, string NextStep, IReadOnlyList<string> Attention,
     Basis? Basis, CushionUse? Choice, Update? Update, IReadOnlyList<YearStepTaken>? History)
 {
-    public static YearView Of(PlanYear saga, IEnumerable<YearStepTaken>? history = null)
+    public static YearView From(PlanYearSaga saga, IEnumerable<YearStepTaken>? history = null)
     {
         var year = saga.Year;
         var thirteenth = year.Last.PlusMonths(1).Iso();
@@ -49,12 +49,12 @@ internal sealed record YearView(
 internal sealed record PlanView(
     PaymentOption Option, IReadOnlyList<Stint> Stints, decimal Cushion, Forecast? Forecast, IReadOnlyList<CushionMoved> Moves, IReadOnlyList<PlanItem> Scheduled, IReadOnlyList<YearView> Years)
 {
-    public static PlanView Of(Account account, IReadOnlyList<YearView> years)
+    public static PlanView From(Account account, IReadOnlyList<YearView> years)
     {
-        var ledger = account.Plan ?? new Ledger();
+        var ledger = account.Plan ?? new PlanLedger();
         var cost = account.Months.Where(month => month.Billed is not null && ledger.Covers(month.Month)).Sum(month => ledger.GrossOf(month.Billed!.Totals));
         return new PlanView(
             ledger.Latest is { Last: null } ? PaymentOption.Instalment : PaymentOption.Variable,
-            ledger.Stints, Round.Cents(ledger.Moves.Sum(move => move.Amount) - cost), Forecast.Of(account), ledger.Moves, ledger.Scheduled, years);
+            ledger.Stints, Round.Cents(ledger.Moves.Sum(move => move.Amount) - cost), Forecast.Calculate(account), ledger.Moves, ledger.Scheduled, years);
     }
 }

@@ -11,7 +11,7 @@ internal sealed record Basis(decimal AnnualKwh, decimal? Instalment = null);
 internal sealed record Update(decimal AnnualKwh, decimal Plain, decimal Balance);
 
 /// <summary>The data of one supply's plan year. The decisions take one and give the next; the machine only orders them.</summary>
-internal sealed record Year(YearMonth First)
+internal sealed record PlanYearState(YearMonth First)
 {
     /// <summary>Null until the plan's first bill.</summary>
     public Basis? Basis { get; init; }
@@ -60,8 +60,8 @@ internal sealed record Year(YearMonth First)
     public static int MonthsFrom(YearMonth from, YearMonth to) => ((to.Year - from.Year) * 12) + to.Month - from.Month;
 
     /// <summary>1 for the year's first month, and 13 for the month after its last.</summary>
-    public int BillOf(YearMonth month) => MonthsFrom(First, month) + 1;
+    public int BillNumberOf(YearMonth month) => MonthsFrom(First, month) + 1;
 
     /// <summary>The customer's choice stands from year to year.</summary>
-    public Year Next(Basis? basis) => new(First.PlusMonths(12)) { Basis = basis ?? Basis, Choice = Choice, PayoutConfirmed = PayoutConfirmed, Arrears = Arrears };
+    public PlanYearState Next(Basis? basis) => new(First.PlusMonths(12)) { Basis = basis ?? Basis, Choice = Choice, PayoutConfirmed = PayoutConfirmed, Arrears = Arrears };
 }

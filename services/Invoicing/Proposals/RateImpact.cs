@@ -31,9 +31,9 @@ internal sealed record RateImpact(string Id, int Parts, IReadOnlyList<int> Recei
 /// <param name="Complete">False while the trial is still running, and the figures are those so far.</param>
 internal sealed record ImpactView(bool Complete, int BilledMonths, int BilledSupplies, decimal Difference, int UnbilledMonths);
 
-internal sealed class TrialHandler : IHandler<RatesTried>
+internal sealed class RatesTriedHandler : IHandler<RatesTried>
 {
-    public async Task Handle(RatesTried message, Work work)
+    public async Task Handle(RatesTried message, UnitOfWork work)
     {
         var (id, part, parts) = message.Proposal;
         await work.Lock($"impact/{id}");
@@ -44,7 +44,7 @@ internal sealed class TrialHandler : IHandler<RatesTried>
         }
 
         var accounts = await work.Load<Account>(message.Months.Select(month => month.Supply.ToString()));
-        var billed = message.Months.Where(month => accounts.GetValueOrDefault(month.Supply.ToString())?.Current(month.Month)?.Billed is not null).ToList();
+        var billed = message.Months.Where(month => accounts.GetValueOrDefault(month.Supply.ToString())?.CurrentMonth(month.Month)?.Billed is not null).ToList();
         work.Session.Store(impact with
         {
             Received = [.. impact.Received, part],

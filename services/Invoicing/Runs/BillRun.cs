@@ -77,7 +77,7 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
     public static void Register(StoreOptions store) => store.Document<BillRun>().Index(run => run.Finished);
 
     /// <summary>Starts a run, or gives the one like it that is under way, or that the same request has started. The caller holds the runs' lock.</summary>
-    public static async Task<BillRun> Start(Work work, LocalDate today, RunScope scope, string? request = null)
+    public static async Task<BillRun> Start(UnitOfWork work, LocalDate today, RunScope scope, string? request = null)
     {
         var earlier = await Since(work.Session, today);
         var run = earlier.FirstOrDefault(run => (!run.Finished || (request is not null && run.Request == request)) && (run.Day, run.Scope) == (today, scope))
@@ -94,5 +94,5 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
     }
 
     public static Task<IReadOnlyList<BillRun>> Since(IQuerySession session, LocalDate day) =>
-        Platform.Api.Paging.Following(session.Query<BillRun>(), day.Iso(), int.MaxValue);
+        Platform.Api.Paging.ListAfter(session.Query<BillRun>(), day.Iso(), int.MaxValue);
 }

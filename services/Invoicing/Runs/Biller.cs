@@ -10,16 +10,16 @@ namespace Billing.Invoicing.Runs;
 internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
 {
     /// <returns>Null if nothing is due.</returns>
-    public static Draft? NextDraft(Account account, LocalDate runDay, Till till) => Draft.Of(account, runDay, till.Offers) ?? OneOffItems.CreditAfterClosing(account, till);
+    public static DraftBill? NextDraft(Account account, LocalDate runDay, IssuingBatch till) => DraftBill.FindDue(account, runDay, till.Offers) ?? OneOffItems.CreditAfterClosing(account, till);
 
     /// <param name="runDay">The day of the monthly run that makes months due.</param>
-    public async Task Bill(Casefile file, LocalDate runDay, Till till)
+    public async Task Bill(TrackedAccount file, LocalDate runDay, IssuingBatch till)
     {
         var earlier = file.Account.Hold;
         while (NextDraft(file.Account, runDay, till) is { } draft)
         {
             var hold = new Hold(runDay, file.Account.Hold?.Since ?? runDay, draft.Unrated, draft.WaitsFor, [], null);
-            var request = OutlookRequests.For(file, draft, runDay, till.Offers);
+            var request = OutlookRequests.NeededBy(file, draft, runDay, till.Offers);
             var lacksOutlook = request is not null && request.Key != file.Account.Outlook?.Key;
 
             // What is asked for now comes within moments. Waiting for it makes one bill where there would be two.
@@ -33,8 +33,8 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
                 return;
             }
 
-            var trial = file.Copy();
-            var (documents, facts, waitsFor, doubts) = await Try(trial, draft, till);
+            var trial = file.CopyForTrial();
+            var (documents, facts, waitsFor, doubts) = await Prepare(trial, draft, till);
             if (waitsFor.Count > 0 || (doubts.Count > 0 && file.Account.ReleasedDraft != draft.Key))
             {
                 file.Record(new BillHeld(hold with { Outlook = request?.Key, WaitsFor = [.. draft.WaitsFor, .. waitsFor], Review = doubts, Draft = doubts.Count > 0 ? draft.Key : null }));
@@ -42,7 +42,7 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
             }
 
             file.Adopt(trial);
-            documents.ForEach(document => file.Record(new BillIssued(till.Number(document, facts!))));
+            documents.ForEach(document => file.Record(new BillIssued(till.Issue(document, facts!))));
             if (till.Bills[^1] is { Kind: BillKind.Periodic, Instalment: null, Days.To: var lastDay } bill
                 && till.Arrears.LateBill.Indemnity($"late-{lastDay.Iso()}", lastDay, bill.Issued, $"bills/{bill.Number}") is { } indemnity)
             {
@@ -57,17 +57,17 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
     }
 
     /// <summary>The documents that a draft makes, without numbers, the bill last. A preview stops here.</summary>
-    public async Task<(List<Bill> Documents, BillFacts? Facts, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Doubts)> Try(Casefile trial, Draft draft, Till till)
+    public async Task<(List<Bill> Documents, BillFacts? Facts, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Doubts)> Prepare(TrackedAccount trial, DraftBill draft, IssuingBatch till)
     {
-        var planned = await plans.Plan(trial, draft, trial.Account.PlanOf(till.Offers, till.Today), till.Today);
-        var (items, itemsWaitFor) = OneOffItems.Of(draft, till);
+        var planned = await plans.PlanBill(trial, draft, trial.Account.PlanOf(till.Offers, till.Today), till.Today);
+        var (items, itemsWaitFor) = OneOffItems.Collect(draft, till);
         if (planned is { WaitsFor.Count: > 0 } || itemsWaitFor.Count > 0)
         {
             return ([], null, [.. planned?.WaitsFor ?? [], .. itemsWaitFor], []);
         }
 
         var documents = BillMaker.Make(draft, planned, items, till);
-        var facts = Dossiers.FactsOf(documents[^1], draft.Account, draft.Shown, till.Debts(documents[^1].Supply));
-        return (documents, facts, [.. documents.SelectMany(document => till.Faults(document, facts)).Distinct()], Review.Of(draft, documents[^1].Total, limits));
+        var facts = BillDocumentBuilder.CollectFacts(documents[^1], draft.Account, draft.TotalsOnceIssued, till.Debts(documents[^1].Supply));
+        return (documents, facts, [.. documents.SelectMany(document => till.SdiRejections(document, facts)).Distinct()], PlausibilityReview.FindDoubts(draft, documents[^1].Total, limits));
     }
 }

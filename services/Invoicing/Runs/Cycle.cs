@@ -23,12 +23,12 @@ internal static class CycleRoutes
     {
         api.MapGet("/cycle", async (Store store, IClock clock, RunSettings settings) =>
         {
-            await using var session = store.Read();
+            await using var session = store.OpenReadSession();
             var (today, month) = (clock.Today(), clock.Today().ToYearMonth().Iso());
             return new Cycle(
                 today,
                 await BillRun.NextDay(session, today, settings),
-                await session.Query<BillRun>().Where(run => !run.Finished).OrderBy(run => run.Id).FirstOrDefaultAsync() is { } running ? RunView.Of(running) : null,
+                await session.Query<BillRun>().Where(run => !run.Finished).OrderBy(run => run.Id).FirstOrDefaultAsync() is { } running ? RunView.From(running) : null,
                 await session.Query<Bill>().CountAsync(bill => bill.Month == month),
                 await session.Query<Account>().CountAsync(account => account.Held),
                 await Papers("make"),

@@ -44,7 +44,7 @@ internal sealed record RunPreview(string Id, LocalDate Day, int Accounts) : IDoc
 
     public static void Register(StoreOptions store) => store.Document<RunPreview>();
 
-    public static async Task<RunPreview> Start(Work work, LocalDate today)
+    public static async Task<RunPreview> Start(UnitOfWork work, LocalDate today)
     {
         await work.Lock(Key);
         var preview = new RunPreview(Key, today, await work.Session.Query<Account>().CountAsync());
@@ -67,9 +67,9 @@ internal sealed record RunPreview(string Id, LocalDate Day, int Accounts) : IDoc
 }
 
 /// <summary>Takes the preview through the accounts, a batch at a time. It locks none of them, and changes none.</summary>
-internal sealed class PreviewWorker(Store store, Tills tills, Biller biller, ILogger<PreviewWorker> log) : Worker(TimeSpan.FromSeconds(10), log)
+internal sealed class PreviewWorker(Store store, IssuingStore tills, Biller biller, ILogger<PreviewWorker> log) : Worker(TimeSpan.FromSeconds(10), log)
 {
-    protected override Task<bool> Step(CancellationToken stop) => store.Change(async work =>
+    protected override Task<bool> Step(CancellationToken stop) => store.InTransaction(async work =>
     {
         await work.Lock(RunPreview.Key);
         if (await work.Session.LoadAsync<RunPreview>(RunPreview.Key, stop) is not { Finished: false } preview)
@@ -77,14 +77,14 @@ internal sealed class PreviewWorker(Store store, Tills tills, Biller biller, ILo
             return false;
         }
 
-        var accounts = await work.Session.Query<Account>().Following(preview.Cursor, Work.BatchSize);
+        var accounts = await work.Session.Query<Account>().ListAfter(preview.Cursor, UnitOfWork.BatchSize);
         var (files, till) = (await AccountBatch.Open(work.Session, accounts), await tills.Open(work.Session, accounts, _ => []));
         foreach (var account in accounts.Where(account => account.Supply is not null))
         {
-            preview = preview.With(account.Supply!.Id, await Preview.Of(files[account.Id], till.Today, till, biller));
+            preview = preview.With(account.Supply!.Id, await Preview.Calculate(files[account.Id], till.Today, till, biller));
         }
 
-        work.Session.Store(preview with { Cursor = accounts is [.., var last] ? last.Id : "", Seen = preview.Seen + accounts.Count, Finished = accounts.Count < Work.BatchSize });
+        work.Session.Store(preview with { Cursor = accounts is [.., var last] ? last.Id : "", Seen = preview.Seen + accounts.Count, Finished = accounts.Count < UnitOfWork.BatchSize });
         return true;
     });
 }

@@ -14,7 +14,7 @@ using Marten;
 namespace Billing.Invoicing.Runs;
 
 /// <summary>Takes a run through one step, which is one transaction. The caller holds the runs' lock, which also guards the counter.</summary>
-internal sealed class RunSteps(Store store, IClock clock, OfferCopies copies, Biller biller, PlanDesk plans, Purses purses, Tills tills, ArrearsSettings arrears)
+internal sealed class RunSteps(Store store, IClock clock, OfferCopyStore copies, Biller biller, PlanCommands plans, ReceivablesStore purses, IssuingStore tills, ArrearsSettings arrears)
 {
     private const int StepSize = 2000;
     private const int PartSize = 100;
@@ -25,33 +25,33 @@ internal sealed class RunSteps(Store store, IClock clock, OfferCopies copies, Bi
 
     /// <summary>The first day on which a plan has a deadline, or an unpaid bill its next step.</summary>
     public static async Task<LocalDate?> NextDeadline(IQuerySession session) =>
-        (await Deadline.Due(session, LocalDate.MaxIsoValue, 1)).Select(deadline => (LocalDate?)deadline.Day).Concat((await Chasing.Due(session, LocalDate.MaxIsoValue, 1)).Select(debt => debt.NextOn)).Min();
+        (await Deadline.Due(session, LocalDate.MaxIsoValue, 1)).Select(deadline => (LocalDate?)deadline.Day).Concat((await DunningSteps.LoadDue(session, LocalDate.MaxIsoValue, 1)).Select(debt => debt.NextOn)).Min();
 
-    public async Task<BillRun> FireDeadlines(Work work, BillRun run)
+    public async Task<BillRun> FireDeadlines(UnitOfWork work, BillRun run)
     {
         var today = clock.Today();
-        if (await Chasing.Step(work, purses, arrears, today) > 0)
+        if (await DunningSteps.Step(work, purses, arrears, today) > 0)
         {
             return run;
         }
 
-        var due = await Deadline.Due(work.Session, today, Work.BatchSize);
+        var due = await Deadline.Due(work.Session, today, UnitOfWork.BatchSize);
         var accounts = await AccountBatch.Lock(work, [.. due.Select(deadline => deadline.Supply.ToString())]);
-        var offers = await copies.For(work.Session, accounts.Accounts);
+        var offers = await copies.Load(work.Session, accounts.Accounts);
         foreach (var deadline in due)
         {
             var file = accounts[deadline.Supply.ToString()];
-            await plans.Fire(file, deadline, file.Account.PlanOf(offers, today)!, today);
+            await plans.FireDeadline(file, deadline, file.Account.PlanOf(offers, today)!, today);
             work.Session.Delete(deadline);
         }
 
         accounts.Save();
-        return due.Count == Work.BatchSize ? run
+        return due.Count == UnitOfWork.BatchSize ? run
             : run.Scope == RunScope.All ? run with { State = RunState.Issuing, Accounts = await work.Session.Query<Account>().CountAsync() }
             : run with { State = RunState.Estimating };
     }
 
-    public async Task<BillRun> Bill(Work work, BillRun run)
+    public async Task<BillRun> Bill(UnitOfWork work, BillRun run)
     {
         var everyone = run.State == RunState.Issuing;
         var wanted = everyone ? work.Session.Query<Account>() : work.Session.Query<Account>().Where(account => account.Retry);
@@ -68,9 +68,9 @@ internal sealed class RunSteps(Store store, IClock clock, OfferCopies copies, Bi
     }
 
     /// <summary>While one part is worked out, the next is read and the last is written, so that PostgreSQL has a core of its own.</summary>
-    private async Task<BillRun> Overlapped(Work work, BillRun run, List<string[]> parts)
+    private async Task<BillRun> Overlapped(UnitOfWork work, BillRun run, List<string[]> parts)
     {
-        await using var session = store.Read();
+        await using var session = store.OpenReadSession();
         var (reading, writing, counter) = (Read(parts[0], null), Task.CompletedTask, (BillCounter?)null);
         try
         {
@@ -96,7 +96,7 @@ internal sealed class RunSteps(Store store, IClock clock, OfferCopies copies, Bi
             await Task.WhenAll(reading, writing).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        Task<(MoneyBatch, Till)> Read(string[] ids, Till? earlier) => Task.Run(async () =>
+        Task<(ReceivablesBatch, IssuingBatch)> Read(string[] ids, IssuingBatch? earlier) => Task.Run(async () =>
         {
             var batch = await purses.Open(work, session, ids);
             return (batch, await tills.Open(session, [.. batch.Accounts.Accounts], supply => batch[supply].Debts, earlier: earlier));
@@ -104,11 +104,11 @@ internal sealed class RunSteps(Store store, IClock clock, OfferCopies copies, Bi
     }
 
     /// <summary>It does not use the database.</summary>
-    private async Task<BillRun> Issue(Work work, BillRun run, string[] ids, MoneyBatch batch, Till till)
+    private async Task<BillRun> Issue(UnitOfWork work, BillRun run, string[] ids, ReceivablesBatch batch, IssuingBatch till)
     {
         var everyone = run.State == RunState.Issuing;
         var (before, step) = (batch.Accounts.Accounts.ToDictionary(account => account.Id), Activity.Current?.Context);
-        foreach (var file in ids.Select(id => batch[id].File))
+        foreach (var file in ids.Select(id => batch[id].Tracked))
         {
             await biller.Bill(file, everyone ? run.Day : file.Account.Hold!.RunDay, till);
         }
@@ -131,16 +131,16 @@ internal sealed class RunSteps(Store store, IClock clock, OfferCopies copies, Bi
     }
 
     /// <summary>What a bill asks for becomes a debt, and what it pays out a refund.</summary>
-    private void Book(MoneyBatch batch, Bill bill)
+    private void Book(ReceivablesBatch batch, Bill bill)
     {
         var purse = batch[bill.Supply];
         purse.SetOff(bill.Id, bill.Issued, bill.Plan?.SetOff ?? 0, debt => debt.Stage >= ArrearsStage.FormalNotice);
         if (bill.Due > 0)
         {
-            purse.Add(Debt.Of(bill, purse.File.Account.WhyNotDebit(bill.Issued) is null, tills.ChaseOn(bill)));
+            purse.Add(Debt.FromBill(bill, purse.Tracked.Account.WhyNotDebit(bill.Issued) is null, tills.ChaseOn(bill)));
         }
 
-        if (Refund.Of(bill) is { } refund)
+        if (Refund.FromBill(bill) is { } refund)
         {
             batch.Owe(refund, setOff: bill.Kind == BillKind.Closing);
         }

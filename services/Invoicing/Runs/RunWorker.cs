@@ -13,15 +13,15 @@ internal sealed class RunWorker : Worker
 {
     public const string Lock = "runs";
 
-    private readonly (Store Store, IClock Clock, RunSettings Settings, RunSteps Steps, PressWorker Press, ILogger Log) _uses;
+    private readonly (Store Store, IClock Clock, RunSettings Settings, RunSteps Steps, DocumentWorker Press, ILogger Log) _uses;
     private (string Run, int Awaited, long Since) _waiting;
 
-    public RunWorker(Store store, IClock clock, RunSettings settings, RunSteps steps, PressWorker press, ILogger<RunWorker> log)
+    public RunWorker(Store store, IClock clock, RunSettings settings, RunSteps steps, DocumentWorker press, ILogger<RunWorker> log)
         : base(TimeSpan.FromSeconds(2), log) => _uses = (store, clock, settings, steps, press, log);
 
     protected override async Task<bool> Step(CancellationToken stop)
     {
-        var run = await _uses.Store.Change(async work =>
+        var run = await _uses.Store.InTransaction(async work =>
         {
             await work.Lock(Lock);
             var run = await work.Session.Query<BillRun>().Where(run => !run.Finished).OrderBy(run => run.Id).FirstOrDefaultAsync(stop);
@@ -54,7 +54,7 @@ internal sealed class RunWorker : Worker
         return run is not null;
     }
 
-    private async Task<BillRun?> StartIfDue(Work work)
+    private async Task<BillRun?> StartIfDue(UnitOfWork work)
     {
         var today = _uses.Clock.Today();
         return !_uses.Settings.Automatic ? null
@@ -65,7 +65,7 @@ internal sealed class RunWorker : Worker
     }
 
     /// <summary>Every closed month gets an answer from rating, so the wait ends unless a service is down.</summary>
-    private async Task<BillRun> Await(Work work, BillRun run)
+    private async Task<BillRun> Await(UnitOfWork work, BillRun run)
     {
         var awaited = await work.Session.Query<Account>().CountAsync(account => account.Awaited);
         if ((_waiting.Run, _waiting.Awaited) != (run.Id, awaited))

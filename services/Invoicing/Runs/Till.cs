@@ -17,7 +17,7 @@ using Marten;
 namespace Billing.Invoicing.Runs;
 
 /// <summary>What one batch of a run shares, and what it comes to.</summary>
-internal sealed class Till(BillCounter counter, LocalDate today, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
+internal sealed class IssuingBatch(BillCounter counter, LocalDate today, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
 {
     public BillCounter Counter { get; set; } = counter;
 
@@ -51,10 +51,10 @@ internal sealed class Till(BillCounter counter, LocalDate today, IReadOnlyDictio
     public bool Asked { get; set; }
 
     /// <summary>Why SdI would reject the document. One that it would takes no number.</summary>
-    public IEnumerable<string> Faults(Bill bill, BillFacts facts) =>
-        FatturaPa.Check(Dossiers.Of(bill, facts, offers, costs, Issuer), EInvoices).Select(cause => $"a correction, since SdI would reject it: {cause}");
+    public IEnumerable<string> SdiRejections(Bill bill, BillFacts facts) =>
+        FatturaPa.Check(BillDocumentBuilder.Build(bill, facts, offers, costs, Issuer), EInvoices).Select(cause => $"a correction, since SdI would reject it: {cause}");
 
-    public Bill Number(Bill bill, BillFacts facts)
+    public Bill Issue(Bill bill, BillFacts facts)
     {
         Counter = Counter.Next(Today);
         Bills.Add(bill with { Id = Bill.IdOf(Counter.Number)!, Number = Counter.Number });
@@ -64,23 +64,23 @@ internal sealed class Till(BillCounter counter, LocalDate today, IReadOnlyDictio
 }
 
 /// <summary>Loads a till, and stores what it has issued.</summary>
-internal sealed class Tills(OfferCopies copies, IClock clock, SupplierSettings supplier, EInvoiceSettings eInvoices, ArrearsSettings arrears, Journal journal)
+internal sealed class IssuingStore(OfferCopyStore copies, IClock clock, SupplierSettings supplier, EInvoiceSettings eInvoices, ArrearsSettings arrears, AccountingPublisher journal)
 {
-    public void Store(Work work, Till till)
+    public void Store(UnitOfWork work, IssuingBatch till)
     {
         till.Bills.ForEach(work.Insert);
         till.Papers.ForEach(work.Insert);
         work.Store(till.Counter);
-        journal.Tell(work, till.Bills.Select(Journal.Issued));
+        journal.Publish(work, till.Bills.Select(AccountingPublisher.BillIssued));
     }
 
     /// <param name="costs">The ids of any ratings that are needed beside those that are still to be billed.</param>
     /// <param name="earlier">A till of the same transaction, whose rates need not be read again.</param>
-    public async Task<Till> Open(IQuerySession session, IReadOnlyList<Account> accounts, Func<SupplyId, IEnumerable<Debt>> debts, IEnumerable<string>? costs = null, Till? earlier = null) => new(
+    public async Task<IssuingBatch> Open(IQuerySession session, IReadOnlyList<Account> accounts, Func<SupplyId, IEnumerable<Debt>> debts, IEnumerable<string>? costs = null, IssuingBatch? earlier = null) => new(
         await session.LoadAsync<BillCounter>(BillCounter.Key) ?? new BillCounter(BillCounter.Key, Rome.BillableDays.From, 0),
         clock.Today(),
-        await copies.For(session, accounts),
-        (await session.Many<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(costs ?? []))).ToDictionary(copy => copy.Id))
+        await copies.Load(session, accounts),
+        (await session.LoadMany<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(costs ?? []))).ToDictionary(copy => copy.Id))
     {
         Rates = earlier?.Rates ?? await RateCopy.Book(session),
         Issuer = supplier,

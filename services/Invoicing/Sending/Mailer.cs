@@ -10,15 +10,15 @@ using MimeKit;
 namespace Billing.Invoicing.Sending;
 
 /// <summary>E-mails documents, at least once: each is recorded as sent just after the server takes it.</summary>
-internal sealed class Mailer(Store store, MailSettings settings, SupplierSettings supplier, IClock clock, ILogger<Mailer> log) : Worker(TimeSpan.FromSeconds(2), log)
+internal sealed class MailWorker(Store store, MailSettings settings, SupplierSettings supplier, IClock clock, ILogger<MailWorker> log) : Worker(TimeSpan.FromSeconds(2), log)
 {
     private const int PerConnection = 100;
 
     protected override async Task<bool> Step(CancellationToken stop)
     {
-        using var smtp = new Smtp(settings);
+        using var smtp = new SmtpConnection(settings);
         var sent = 0;
-        while (settings.IsSet && sent < PerConnection && await store.Change(work => SendNext(work, smtp, stop)))
+        while (settings.IsSet && sent < PerConnection && await store.InTransaction(work => SendNext(work, smtp, stop)))
         {
             sent++;
         }
@@ -34,7 +34,7 @@ internal sealed class Mailer(Store store, MailSettings settings, SupplierSetting
         _ => $"{(bill!.Kind == BillKind.CreditNote ? "Nota di credito" : "Bolletta")} {bill.Number}",
     };
 
-    private async Task<bool> SendNext(Work work, Smtp smtp, CancellationToken stop)
+    private async Task<bool> SendNext(UnitOfWork work, SmtpConnection smtp, CancellationToken stop)
     {
         await work.Lock("mail");
         if (await work.Session.Query<PaperRecord>().Where(paper => paper.Next == "mail").FirstOrDefaultAsync(stop) is not { } paper)
@@ -46,7 +46,7 @@ internal sealed class Mailer(Store store, MailSettings settings, SupplierSetting
         var subject = SubjectOf(paper, await work.Session.LoadAsync<Bill>(paper.Id, stop));
         var text = $"Gentile {paper.Customer.Name},\n\nin allegato trova il documento «{subject}» per la fornitura {paper.Supply.Pod}.\n\n{supplier.Name}\n";
         var refusal = MailboxAddress.TryParse(paper.Customer.Email!, out var to) && to.Address == paper.Customer.Email
-            ? await smtp.Send(Smtp.Message(new(supplier.Name, settings.From!), new(paper.Customer.Name, to.Address), subject, text, paper.FileName(), await store.Content(paper.Pdf!)), stop)
+            ? await smtp.Send(SmtpConnection.Message(new(supplier.Name, settings.From!), new(paper.Customer.Name, to.Address), subject, text, paper.FileName(), await store.LoadBlob(paper.Pdf!)), stop)
             : "the e-mail address cannot be used as it is written";
 
         var sent = new PaperSent(clock.Today(), Delivery.Email);

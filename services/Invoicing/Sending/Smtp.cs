@@ -8,7 +8,7 @@ using Polly.Retry;
 namespace Billing.Invoicing.Sending;
 
 /// <summary>One connection to a mail server, opened on demand and again after a failure.</summary>
-internal sealed class Smtp(MailSettings settings) : IDisposable
+internal sealed class SmtpConnection(MailSettings settings) : IDisposable
 {
     private static readonly ResiliencePipeline Patiently = new ResiliencePipelineBuilder()
         .AddRetry(new RetryStrategyOptions

@@ -9,15 +9,15 @@ using MimeKit;
 namespace Billing.Invoicing.Sending;
 
 /// <summary>Hands e-invoices to the outbound folder or to PEC, at least once. SdI refuses a second file of the same name, so none is issued twice.</summary>
-internal sealed class Transmitter(Store store, SdiSettings settings, IConfiguration configuration, IClock clock, ILogger<Transmitter> log) : Worker(TimeSpan.FromSeconds(2), log)
+internal sealed class SdiWorker(Store store, SdiSettings settings, IConfiguration configuration, IClock clock, ILogger<SdiWorker> log) : Worker(TimeSpan.FromSeconds(2), log)
 {
-    protected override async Task<bool> Step(CancellationToken stop) => settings.Channel != "none" && await store.Change(async work =>
+    protected override async Task<bool> Step(CancellationToken stop) => settings.Channel != "none" && await store.InTransaction(async work =>
     {
         await work.Lock(EInvoice.Lock);
-        var waiting = await work.Session.Query<EInvoice>().Where(file => file.State == "waiting").Take(settings.Channel == "pec" ? 1 : Work.BatchSize).ToListAsync(stop);
+        var waiting = await work.Session.Query<EInvoice>().Where(file => file.State == "waiting").Take(settings.Channel == "pec" ? 1 : UnitOfWork.BatchSize).ToListAsync(stop);
         foreach (var file in waiting)
         {
-            var content = await store.Content(file.Sha256);
+            var content = await store.LoadBlob(file.Sha256);
             await (settings.Channel == "pec" ? ByPec(file.Id, content, stop) : ToFolder(file.Id, content, stop));
             var sent = new EInvoiceSent(clock.Today(), settings.Channel);
             work.Append(file with { Sent = sent }, [sent]);
@@ -42,8 +42,8 @@ internal sealed class Transmitter(Store store, SdiSettings settings, IConfigurat
 
     private async Task ByPec(string name, byte[] content, CancellationToken stop)
     {
-        using var smtp = new Smtp(settings);
-        if (await smtp.Send(Smtp.Message(MailboxAddress.Parse(settings.From!), MailboxAddress.Parse(settings.To!), name, name, name, content), stop) is { } refusal)
+        using var smtp = new SmtpConnection(settings);
+        if (await smtp.Send(SmtpConnection.Message(MailboxAddress.Parse(settings.From!), MailboxAddress.Parse(settings.To!), name, name, name, content), stop) is { } refusal)
         {
             throw new IOException($"Sdi:To cannot be reached: {refusal}");
         }

@@ -21,7 +21,7 @@ internal static class AccountChecks
             }
         }
 
-        found.Note(Checks.Events, name, Discrepancy.Of(account, folded, "its events"), Discrepancy.Of("the count of its sagas", records.PlanYears, folded.PlanYears, "its events"));
+        found.Note(StoreChecks.Events, name, Discrepancy.Between(account, folded, "its events"), Discrepancy.Between("the count of its sagas", records.PlanYears, folded.PlanYears, "its events"));
         foreach (var month in account.Months)
         {
             found.Note("months", $"{name}/{month.Month.Iso()}", MonthProblems(records, month));
@@ -30,8 +30,8 @@ internal static class AccountChecks
         if (account.Plan is { } ledger)
         {
             found.Note("cushions", name, records.Bills.Where(bill => cushions.ContainsKey(bill.Id))
-                .Select(bill => Discrepancy.Of($"the cushion on the bill {bill.Number}", bill.Cushion ?? 0, cushions[bill.Id], "the moves and months up to it"))
-                .Prepend(Discrepancy.Of("the sum of the cushion's moves", ledger.Moves.Sum(move => move.Amount), Asked(records, ledger), "the bills and the parts still to be billed")));
+                .Select(bill => Discrepancy.Between($"the cushion on the bill {bill.Number}", bill.Cushion ?? 0, cushions[bill.Id], "the moves and months up to it"))
+                .Prepend(Discrepancy.Between("the sum of the cushion's moves", ledger.Moves.Sum(move => move.Amount), Asked(records, ledger), "the bills and the parts still to be billed")));
         }
     }
 
@@ -39,7 +39,7 @@ internal static class AccountChecks
         - account.Months.Where(month => month.Billed is not null && account.Plan.Covers(month.Month)).Sum(month => account.Plan.GrossOf(month.Billed!.Totals));
 
     /// <summary>Every move is asked for on a bill, now or later, or came from another system. A waiver forgives a settlement, and moves nothing.</summary>
-    private static decimal Asked(SupplyRecords records, Ledger ledger)
+    private static decimal Asked(SupplyRecords records, PlanLedger ledger)
     {
         return records.Bills.Sum(bill => SupplyRecords.SignOf(bill) * Sum(bill.Plan?.Items ?? [])) + Sum(ledger.Scheduled)
             + (ledger.Moves.Any(move => move.Kind == ItemKind.TakenOver) ? records.Account.Takeover?.Cushion ?? 0 : 0);
@@ -58,17 +58,17 @@ internal static class AccountChecks
         var source = month.Billed is null ? "its account" : $"version {month.Billed.Version} of its rating";
         foreach (var rate in taxable.Concat(rated?.Taxable ?? []).Select(item => item.VatRate).Distinct())
         {
-            yield return Discrepancy.Of($"the sum billed at the VAT rate {rate}", At(taxable), At(rated?.Taxable ?? []), source);
+            yield return Discrepancy.Between($"the sum billed at the VAT rate {rate}", At(taxable), At(rated?.Taxable ?? []), source);
 
             decimal At(IEnumerable<Charged> items) => items.Where(item => item.VatRate == rate).Sum(item => item.Amount);
         }
 
-        yield return Discrepancy.Of("the canone billed", shown.Sum(each => each.Sign * each.Totals.Canone) + again.Sum(each => each.Canone), rated?.Canone ?? 0, source);
-        yield return Discrepancy.Of("the kWh billed", shown.Sum(each => each.Sign * each.Totals.Kwh) + again.Sum(each => each.Kwh), rated?.Kwh ?? 0, source);
+        yield return Discrepancy.Between("the canone billed", shown.Sum(each => each.Sign * each.Totals.Canone) + again.Sum(each => each.Canone), rated?.Canone ?? 0, source);
+        yield return Discrepancy.Between("the kWh billed", shown.Sum(each => each.Sign * each.Totals.Kwh) + again.Sum(each => each.Kwh), rated?.Kwh ?? 0, source);
         if (month.Rated is { } latest && latest.Version != month.Billed?.Version)
         {
             yield return records.CostOf(month.Month, latest.Version) is { } cost
-                ? Discrepancy.Of(latest.Totals, MonthTotals.Of(cost), $"the lines of version {latest.Version}")
+                ? Discrepancy.Between(latest.Totals, MonthTotals.Of(cost), $"the lines of version {latest.Version}")
                 : $"the lines of version {latest.Version} are missing";
         }
     }

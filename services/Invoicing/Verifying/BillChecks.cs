@@ -24,7 +24,7 @@ internal static class BillChecks
 
         foreach (var bill in records.Bills)
         {
-            found.Note(Check, $"bill/{bill.Number}", SumProblems(records, bill).Prepend(Discrepancy.Of(bill, issued.Find(each => each.Id == bill.Id), "its account's events")));
+            found.Note(Check, $"bill/{bill.Number}", SumProblems(records, bill).Prepend(Discrepancy.Between(bill, issued.Find(each => each.Id == bill.Id), "its account's events")));
         }
     }
 
@@ -35,14 +35,14 @@ internal static class BillChecks
             return ["the lines of one of its months are missing"];
         }
 
-        var lines = BillLines.Of(bill, (month, version) => records.CostOf(month, version)!).ToLookup(line => line.Section, line => line.Amount);
+        var lines = BillLines.Build(bill, (month, version) => records.CostOf(month, version)!).ToLookup(line => line.Section, line => line.Amount);
         (Section Section, decimal Amount)[] sums =
         [
             (Section.Sale, bill.Sale), (Section.Network, bill.Network), (Section.System, bill.System), (Section.Excise, bill.Excise), (Section.Bonus, bill.Bonus), (Section.Canone, bill.Canone),
             (Section.Recalculations, bill.Recalculations), (Section.Other, bill.Other), (Section.OfferAdjustment, bill.OfferAdjustment), (Section.Vat, bill.Vat),
         ];
-        return sums.Select(sum => Discrepancy.Of(sum.Section.Word(), sum.Amount, lines[sum.Section].Sum(), "its lines"))
-            .Append(Discrepancy.Of("total", bill.Total, sums.Sum(sum => sum.Amount) - bill.Canone, "its amounts"))
-            .Append(bill.Kind == BillKind.CreditNote ? null : Discrepancy.Of("due", bill.Due, bill.Total + bill.Canone - bill.CreditBroughtForward + bill.CreditLeft, "its total and credit"));
+        return sums.Select(sum => Discrepancy.Between(sum.Section.Word(), sum.Amount, lines[sum.Section].Sum(), "its lines"))
+            .Append(Discrepancy.Between("total", bill.Total, sums.Sum(sum => sum.Amount) - bill.Canone, "its amounts"))
+            .Append(bill.Kind == BillKind.CreditNote ? null : Discrepancy.Between("due", bill.Due, bill.Total + bill.Canone - bill.CreditBroughtForward + bill.CreditLeft, "its total and credit"));
     }
 }

@@ -7,11 +7,11 @@ using Billing.Platform.Verifying;
 namespace Billing.Invoicing.Verifying;
 
 /// <summary>Numbers start at 1 each year, follow each other in date order, and end at the counter.</summary>
-internal static class Numbering
+internal static class NumberingChecks
 {
     private const string Check = "numbers";
 
-    public static async Task Inspect(Work work, List<Chronicle<Bill>> page, Findings found)
+    public static async Task Inspect(UnitOfWork work, List<DocumentWithEvents<Bill>> page, Findings found)
     {
         var bills = page.ToDictionary(each => each.Stored.Id, each => each.Stored);
         var earlier = await work.Load<Bill>(bills.Keys.Select(Previous).OfType<string>().Except(bills.Keys));
@@ -30,7 +30,7 @@ internal static class Numbering
         }
     }
 
-    public static async Task Finish(Work work, Findings found)
+    public static async Task Finish(UnitOfWork work, Findings found)
     {
         var last = (await work.Query($"select id from invoicing.mt_doc_{Bill.StreamPrefix} order by id desc limit 1", row => row.GetString(0))).SingleOrDefault();
         var given = await work.Session.LoadAsync<BillCounter>(BillCounter.Key) is { Last: > 0 } counter ? counter.Number : null;
@@ -43,6 +43,6 @@ internal static class Numbering
     /// <returns>Null for the first of a year.</returns>
     private static string? Previous(string id) => int.Parse(id[5..], CultureInfo.InvariantCulture) is > 1 and var counter ? Bill.IdOf($"{id[..4]}-{counter - 1}") : null;
 
-    private static async Task<HashSet<string>> Existing(Work work, string table, IEnumerable<string> ids) =>
+    private static async Task<HashSet<string>> Existing(UnitOfWork work, string table, IEnumerable<string> ids) =>
         [.. await work.Query($"select id from invoicing.mt_doc_{table} where id = any($1)", row => row.GetString(0), (object)ids.ToArray())];
 }

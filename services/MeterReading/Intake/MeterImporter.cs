@@ -24,9 +24,9 @@ internal sealed class MeterImporter(Store store, BandCalendar calendar) : IFileI
             .ToLookup(row => row.Value.Pod, row => new SourcedTechnicalData(row.Value, Sources.File(file.Id, row.Line)));
 
         List<Pod> unknown = [];
-        foreach (var pods in events.Select(each => each.Key).Union(curves.Select(each => each.Key)).Union(technical.Select(each => each.Key)).Chunk(Work.BatchSize))
+        foreach (var pods in events.Select(each => each.Key).Union(curves.Select(each => each.Key)).Union(technical.Select(each => each.Key)).Chunk(UnitOfWork.BatchSize))
         {
-            unknown.AddRange(await store.Change(async work =>
+            unknown.AddRange(await store.InTransaction(async work =>
             {
                 var meters = await MeterBatch.Lock(work, pods);
                 foreach (var (pod, happened) in pods.SelectMany(pod => events[pod], (pod, happened) => (pod, happened)))

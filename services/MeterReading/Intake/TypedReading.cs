@@ -43,7 +43,7 @@ internal sealed record TypedReading
     /// <summary>Why an operator corrects or cancels.</summary>
     public string? Reason { get; init; }
 
-    public IEnumerable<string> Mistakes(LocalDate today)
+    public IEnumerable<string> FindMistakes(LocalDate today)
     {
         decimal?[] registers = [Active?.F1, Active?.F2, Active?.F3, Total, Reactive?.F1, Reactive?.F2, Reactive?.F3];
         (bool Broken, string Cause)[] rules =
@@ -60,7 +60,7 @@ internal sealed record TypedReading
     }
 
     /// <returns>Null if it only repeats what was last typed for that day.</returns>
-    public ReadingReceived? ReceivedBy(Meter meter, Pod pod, LocalDateTime now)
+    public ReadingReceived? ToEvent(Meter meter, Pod pod, LocalDateTime now)
     {
         var versions = meter.Readings.Where(known => (known.Value.Day, known.Value.Kind) == (Day, Of)).Select(known => known.Value).ToList();
 

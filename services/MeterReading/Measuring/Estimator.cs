@@ -4,7 +4,7 @@ using Billing.Pricing;
 namespace Billing.MeterReading.Measuring;
 
 /// <summary>Estimates days that nobody measured, from the customer's own past. It looks only backwards, so later readings never move it.</summary>
-internal sealed class Estimator(Meter meter, Timeline timeline, Supply supply)
+internal sealed class ConsumptionEstimator(Meter meter, ConsumptionTimeline timeline, Supply supply)
 {
     private const int FewestMonths = 3;
 
@@ -38,20 +38,20 @@ internal sealed class Estimator(Meter meter, Timeline timeline, Supply supply)
     {
         var own = supply.DaysIn(month);
         var days = own ?? DayRange.Of(month);
-        var spans = own is null ? History(days) : timeline.Over(days);
+        var spans = own is null ? History(days) : timeline.SpansOver(days);
         return spans.Sum(span => span.Days.Count) == days.Count && spans.TrueForAll(span => span is { Quality: not Quality.Estimated, Problem: null })
             ? new Known(spans.Aggregate(default(Energy), (sum, span) => sum + span.Wh), days.Count, [.. spans.SelectMany(span => span.Sources)])
             : null;
     }
 
-    private List<Span> History(DayRange days)
+    private List<MeasuredSpan> History(DayRange days)
     {
-        List<Span> spans = [];
-        foreach (var past in Timeline.Quantities(meter, history: true))
+        List<MeasuredSpan> spans = [];
+        foreach (var past in ConsumptionTimeline.Quantities(meter, history: true))
         {
             if (past.Days.Overlap(days) is { } shared)
             {
-                spans.AddRange(Timeline.Gaps(shared, spans.Where(span => span.Days.Overlap(shared) is not null))
+                spans.AddRange(ConsumptionTimeline.Gaps(shared, spans.Where(span => span.Days.Overlap(shared) is not null))
                     .Select(gap => past with { Days = gap, Wh = Apportion.ByDays(past.Wh, past.Days, gap) }));
             }
         }

@@ -5,19 +5,19 @@ namespace Billing.MeterReading.Measuring;
 
 /// <summary>A meter's registers at the end of a day.</summary>
 /// <param name="WithCurve">Whether they came in a block with that day's curve.</param>
-internal sealed record Mark(LocalDate Day, ReadingKind Kind, Quality Quality, Stamp Stamp, Registers Registers, decimal? PeakKw, string Source, bool WithCurve = false)
+internal sealed record RegisterSnapshot(LocalDate Day, ReadingKind Kind, Quality Quality, Stamp Stamp, Registers Registers, decimal? PeakKw, string Source, bool WithCurve = false)
 {
     public decimal Sum => Registers.Active is { } bands ? bands.F1 + bands.F2 + bands.F3 : Registers.Total ?? 0;
 }
 
 /// <summary>Picks the readings that count.</summary>
-internal static class Marks
+internal static class ReadingSelector
 {
     /// <summary>One list for each physical meter, in date order: registers are never subtracted across two.</summary>
     /// <param name="measured">Days whose energy is known from actual data other than registers.</param>
-    public static List<List<Mark>> ByMeter(Meter meter, List<DayRange> measured)
+    public static List<List<RegisterSnapshot>> SelectByMeter(Meter meter, List<DayRange> measured)
     {
-        List<List<Mark>> meters = [[]];
+        List<List<RegisterSnapshot>> meters = [[]];
         foreach (var mark in Winners(meter))
         {
             if (mark.Kind == ReadingKind.Installation || meters[^1] is [.., { Kind: ReadingKind.Removal }])
@@ -31,12 +31,12 @@ internal static class Marks
         return meters.ConvertAll(marks => WithBands(Believable(marks, measured)));
     }
 
-    private static IEnumerable<Mark> Winners(Meter meter)
+    private static IEnumerable<RegisterSnapshot> Winners(Meter meter)
     {
-        var read = meter.Readings.GroupBy(reading => (reading.Value.Day, reading.Value.Kind)).Select(Versions.Winner).OfType<Sourced<RegisterReading>>()
-            .Select(each => new Mark(each.Value.Day, each.Value.Kind, each.Value.Quality, each.Value.Stamp, each.Value.Registers!, each.Value.PeakKw, each.Source));
+        var read = meter.Readings.GroupBy(reading => (reading.Value.Day, reading.Value.Kind)).Select(DatumVersions.PickWinner).OfType<Sourced<RegisterReading>>()
+            .Select(each => new RegisterSnapshot(each.Value.Day, each.Value.Kind, each.Value.Quality, each.Value.Stamp, each.Value.Registers!, each.Value.PeakKw, each.Source));
         var withCurves = meter.CurveDays.Where(day => day.Registers is not null)
-            .Select(day => new Mark(day.Day, ReadingKind.Ordinary, day.Quality, day.Stamp, day.Registers!, null, day.Source, WithCurve: true));
+            .Select(day => new RegisterSnapshot(day.Day, ReadingKind.Ordinary, day.Quality, day.Stamp, day.Registers!, null, day.Source, WithCurve: true));
 
         // On the day of a meter change, an ordinary reading could be of either meter.
         return read.Concat(withCurves).GroupBy(mark => mark.Day).OrderBy(day => day.Key).SelectMany(day => day.Any(mark => mark.Kind != ReadingKind.Ordinary)
@@ -49,11 +49,11 @@ internal static class Marks
     /// when it is out of line with better readings: a customer's slip must not hold a bill. And both do when actual data covers every day
     /// since the reading before: the next days would otherwise start from another figure than the one that was billed.
     /// </summary>
-    private static List<Mark> Believable(List<Mark> marks, List<DayRange> measured)
+    private static List<RegisterSnapshot> Believable(List<RegisterSnapshot> marks, List<DayRange> measured)
     {
         foreach (var quality in new[] { Quality.SelfRead, Quality.Estimated })
         {
-            List<Mark> kept = [];
+            List<RegisterSnapshot> kept = [];
             foreach (var mark in marks)
             {
                 if (mark.Quality != quality || mark.Kind != ReadingKind.Ordinary || Fits(mark, kept.FindLast(other => other.Quality >= quality), marks.Find(other => other.Day > mark.Day && other.Quality > quality)))
@@ -67,20 +67,20 @@ internal static class Marks
 
         return marks;
 
-        bool Fits(Mark mark, Mark? before, Mark? after) => !Falls(before, mark) && !Falls(mark, after)
+        bool Fits(RegisterSnapshot mark, RegisterSnapshot? before, RegisterSnapshot? after) => !Falls(before, mark) && !Falls(mark, after)
             && (before is null || !((mark.Quality == Quality.Estimated && after is not null) || IsMeasured(new DayRange(before.Day.PlusDays(1), mark.Day))));
 
         bool IsMeasured(DayRange days) => days.EachDay().All(day => measured.Exists(known => known.Contains(day)));
     }
 
-    private static bool Falls(Mark? from, Mark? to) => from is not null && to is not null && (from.Registers.Active, to.Registers.Active) switch
+    private static bool Falls(RegisterSnapshot? from, RegisterSnapshot? to) => from is not null && to is not null && (from.Registers.Active, to.Registers.Active) switch
     {
         ({ } a, { } b) => b.F1 < a.F1 || b.F2 < a.F2 || b.F3 < a.F3,
         _ => to.Sum < from.Sum,
     };
 
     /// <summary>One number, between two readings by band, is split as they are.</summary>
-    private static List<Mark> WithBands(List<Mark> marks) => marks.ConvertAll(mark =>
+    private static List<RegisterSnapshot> WithBands(List<RegisterSnapshot> marks) => marks.ConvertAll(mark =>
     {
         if (mark.Registers.Active is not null
             || marks.FindLast(other => other.Day < mark.Day && other.Registers.Active is not null) is not { Registers.Active: { } a } before

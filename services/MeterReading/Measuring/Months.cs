@@ -7,12 +7,12 @@ namespace Billing.MeterReading.Measuring;
 internal sealed record MeasuredMonth(MonthConsumption Consumption, string Fingerprint, bool WholeCurve);
 
 /// <summary>Works out every month of a POD's supplies afresh, from all that is known. The order of arrival plays no part.</summary>
-internal static class Months
+internal static class MonthMeasurer
 {
     /// <summary>The months that differ from what rating was last told, each with its next version.</summary>
-    public static IEnumerable<MeasuredMonth> Changed(Meter meter)
+    public static IEnumerable<MeasuredMonth> MeasureChanged(Meter meter)
     {
-        var timeline = new Timeline(meter);
+        var timeline = new ConsumptionTimeline(meter);
         foreach (var supply in meter.Supplies)
         {
             var settled = meter.Settled.Where(month => month.Supply == supply.Id).ToDictionary(month => month.Month);
@@ -22,11 +22,11 @@ internal static class Months
             {
                 // An open month waits for its data. Once it is closed, or rating has a version of it, it must always have an answer.
                 var before = settled.GetValueOrDefault(month);
-                var spans = timeline.Over(days);
-                var gaps = Timeline.Gaps(days, spans);
+                var spans = timeline.SpansOver(days);
+                var gaps = ConsumptionTimeline.Gaps(days, spans);
                 if (gaps.Count == 0 || before is not null || month <= closed)
                 {
-                    var estimates = gaps.Select(new Estimator(meter, timeline, supply).Estimate);
+                    var estimates = gaps.Select(new ConsumptionEstimator(meter, timeline, supply).Estimate);
                     var measured = Measure(new MonthConsumption(supply.Id, month, (before?.Version ?? 0) + 1, days, []), spans, estimates, timeline);
                     if (measured.Fingerprint != before?.Fingerprint)
                     {
@@ -37,11 +37,11 @@ internal static class Months
         }
     }
 
-    public static MeasuredMonth Measure(MonthConsumption month, List<Span> spans, IEnumerable<Stretch> estimates, Timeline timeline)
+    public static MeasuredMonth Measure(MonthConsumption month, List<MeasuredSpan> spans, IEnumerable<Stretch> estimates, ConsumptionTimeline timeline)
     {
         if (spans.Find(span => span.Problem is not null) is { Problem: var problem })
         {
-            return new MeasuredMonth(month with { Problem = problem }, Fingerprint.Of($"{month.Days} {problem}"), WholeCurve: false);
+            return new MeasuredMonth(month with { Problem = problem }, Fingerprint.Compute($"{month.Days} {problem}"), WholeCurve: false);
         }
 
         // A peak belongs to the month of its reading. Only a month with none borrows that of a reading that spans it.
@@ -57,11 +57,11 @@ internal static class Months
         };
         var figures = month.Stretches.Select(stretch => $"{stretch.Days} {stretch.Wh} {stretch.Quality}").Concat(spans.Select(span => span.Shape));
         return new MeasuredMonth(
-            month, Fingerprint.Of($"{string.Join(' ', figures)} {peak?.Plain()} {month.Reactive}"), spans.Count(span => span.Shape is not null) == month.Days.Count);
+            month, Fingerprint.Compute($"{string.Join(' ', figures)} {peak?.Plain()} {month.Reactive}"), spans.Count(span => span.Shape is not null) == month.Days.Count);
     }
 
     /// <summary>Consecutive days of a curve make one stretch.</summary>
-    private static List<Stretch> Joined(List<Span> spans)
+    private static List<Stretch> Joined(List<MeasuredSpan> spans)
     {
         List<Stretch> stretches = [];
         foreach (var span in spans)

@@ -10,14 +10,14 @@ internal static class RegisterSpans
     // Beyond any point that a supplier bills, and well within the arithmetic.
     private const decimal MostKwhPerDay = 100_000_000;
 
-    public static IEnumerable<Span> Of(Meter meter, List<List<Mark>> byMeter) =>
+    public static IEnumerable<MeasuredSpan> Build(Meter meter, List<List<RegisterSnapshot>> byMeter) =>
         byMeter.SelectMany(marks => marks.Skip(1).Select((to, n) => After(n, marks, meter.DigitsOn(to.Day))));
 
     /// <summary>
     /// From the nth reading of a meter to the next. A self-reading shows only active energy, so the multipliers,
     /// the peak and the other registers come from the readings around it.
     /// </summary>
-    private static Span After(int n, List<Mark> marks, int? digits)
+    private static MeasuredSpan After(int n, List<RegisterSnapshot> marks, int? digits)
     {
         var (from, to) = (marks[n], marks[n + 1]);
         var (days, ka, actual) = (DaysBetween(from, to), Nearest(registers => registers.Ka), Around(mark => mark.Quality == Quality.Actual));
@@ -30,7 +30,7 @@ internal static class RegisterSpans
             : (Energy?)null;
         var basis = $"the registers of {to.Day.Iso()} less those of {from.Day.Iso()}{(ka == 1 ? "" : $", times {ka.Plain()}")}";
         var wholeKwh = decimal.IsInteger(from.Sum) && decimal.IsInteger(to.Sum);
-        return new Span(days, wh, from.Quality < to.Quality ? from.Quality : to.Quality, basis, [from.Source, to.Source])
+        return new MeasuredSpan(days, wh, from.Quality < to.Quality ? from.Quality : to.Quality, basis, [from.Source, to.Source])
         {
             Varh = varh,
             PeakKw = to.PeakKw ?? actual.To?.PeakKw,
@@ -39,7 +39,7 @@ internal static class RegisterSpans
             ChecksCurve = to.WithCurve,
         };
 
-        (Mark? From, Mark? To) Around(Predicate<Mark> counts) =>
+        (RegisterSnapshot? From, RegisterSnapshot? To) Around(Predicate<RegisterSnapshot> counts) =>
             (marks.ElementAtOrDefault(marks.FindLastIndex(n, counts)), marks.ElementAtOrDefault(marks.FindIndex(n + 1, counts)));
 
         decimal Nearest(Func<Registers, decimal?> multiplier) => multiplier(to.Registers)
@@ -59,7 +59,7 @@ internal static class RegisterSpans
         }
     }
 
-    private static DayRange DaysBetween(Mark from, Mark to) => new(from.Day.PlusDays(1), to.Day);
+    private static DayRange DaysBetween(RegisterSnapshot from, RegisterSnapshot to) => new(from.Day.PlusDays(1), to.Day);
 
     /// <summary>A fall is a roll-over only if going on through zero took at most a tenth of the dial.</summary>
     private static decimal? RolledOver(decimal before, decimal after, int? digits)

@@ -1,7 +1,7 @@
 namespace Billing.MeterReading.Measuring;
 
 /// <summary>Days whose energy the meter's data gives, or should give and cannot.</summary>
-internal sealed record Span(DayRange Days, Energy Wh, Quality Quality, string Basis, IReadOnlyList<string> Sources)
+internal sealed record MeasuredSpan(DayRange Days, Energy Wh, Quality Quality, string Basis, IReadOnlyList<string> Sources)
 {
     public Energy? Varh { get; init; }
 

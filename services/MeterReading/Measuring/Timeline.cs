@@ -8,21 +8,21 @@ namespace Billing.MeterReading.Measuring;
 /// Lays a POD's data over the calendar, so that no day is counted twice. Actual data goes down first, then self-readings, then the distributor's estimates;
 /// within each, curves go first, then registers, then quantities. Each layer only fills the days left open.
 /// </summary>
-internal sealed class Timeline
+internal sealed class ConsumptionTimeline
 {
-    private readonly List<Span> _spans = [];
+    private readonly List<MeasuredSpan> _spans = [];
 
-    public Timeline(Meter meter)
+    public ConsumptionTimeline(Meter meter)
     {
         var curves = meter.CurveDays.Select(day =>
-            new Span(new DayRange(day.Day, day.Day), day.Wh, day.Quality, "the load curve", [day.Source]) { Varh = day.Varh, PeakKw = day.PeakKw, Shape = day.Shape }).ToList();
+            new MeasuredSpan(new DayRange(day.Day, day.Day), day.Wh, day.Quality, "the load curve", [day.Source]) { Varh = day.Varh, PeakKw = day.PeakKw, Shape = day.Shape }).ToList();
         var quantities = Quantities(meter, history: false).ToList();
-        var byMeter = Marks.ByMeter(meter, [.. curves.Concat(quantities).Where(span => span.Quality == Quality.Actual).Select(span => span.Days)]);
+        var byMeter = ReadingSelector.SelectByMeter(meter, [.. curves.Concat(quantities).Where(span => span.Quality == Quality.Actual).Select(span => span.Days)]);
         Readings = [.. byMeter.SelectMany(marks => marks)];
 
         // A curve has each day once, so its actual days cannot overlap anything yet.
         _spans.AddRange(curves.Where(span => span.Quality == Quality.Actual));
-        foreach (var span in curves.Where(span => span.Quality != Quality.Actual).Concat(RegisterSpans.Of(meter, byMeter)).Concat(quantities).OrderByDescending(span => span.Quality))
+        foreach (var span in curves.Where(span => span.Quality != Quality.Actual).Concat(RegisterSpans.Build(meter, byMeter)).Concat(quantities).OrderByDescending(span => span.Quality))
         {
             Lay(span);
         }
@@ -31,22 +31,22 @@ internal sealed class Timeline
     }
 
     /// <summary>The readings that count.</summary>
-    public IReadOnlyList<Mark> Readings { get; }
+    public IReadOnlyList<RegisterSnapshot> Readings { get; }
 
     public LocalDate? LastDay => _spans.Count > 0 ? _spans[^1].Days.To : null;
 
     /// <summary>The winning quantities, newest first.</summary>
-    public static IEnumerable<Span> Quantities(Meter meter, bool history) => meter.Periods
+    public static IEnumerable<MeasuredSpan> Quantities(Meter meter, bool history) => meter.Periods
         .Where(period => period.Value.History == history)
-        .GroupBy(period => period.Value.Day).Select(Versions.Winner).OfType<Sourced<PeriodConsumption>>()
+        .GroupBy(period => period.Value.Day).Select(DatumVersions.PickWinner).OfType<Sourced<PeriodConsumption>>()
         .OrderByDescending(period => period.Value.Stamp, Stamp.Order).ThenBy(period => period.Value.Day)
-        .Select(period => new Span(new DayRange(period.Value.From, period.Value.Day), period.Value.Wh, period.Value.Quality, "the distributor's quantity", [period.Source])
+        .Select(period => new MeasuredSpan(new DayRange(period.Value.From, period.Value.Day), period.Value.Wh, period.Value.Quality, "the distributor's quantity", [period.Source])
         {
             PeakKw = period.Value.PeakKw,
         });
 
     /// <summary>The days of <paramref name="days"/> that none of <paramref name="spans"/> covers.</summary>
-    public static List<DayRange> Gaps(DayRange days, IEnumerable<Span> spans)
+    public static List<DayRange> Gaps(DayRange days, IEnumerable<MeasuredSpan> spans)
     {
         var (gaps, next) = (new List<DayRange>(), days.From);
         foreach (var taken in spans.Select(span => span.Days).OrderBy(taken => taken.From).Append(new DayRange(days.To.PlusDays(1), days.To.PlusDays(1))))
@@ -63,7 +63,7 @@ internal sealed class Timeline
     }
 
     /// <summary>The spans that touch these days, each cut to them. Energy between two readings is spread by days.</summary>
-    public List<Span> Over(DayRange days) => _spans.FindAll(span => span.Days.Overlap(days) is not null).ConvertAll(span => span.Days.Overlap(days) is { } shared && shared != span.Days
+    public List<MeasuredSpan> SpansOver(DayRange days) => _spans.FindAll(span => span.Days.Overlap(days) is not null).ConvertAll(span => span.Days.Overlap(days) is { } shared && shared != span.Days
         ? span with
         {
             Days = shared,
@@ -73,9 +73,9 @@ internal sealed class Timeline
         }
         : span);
 
-    private void Lay(Span span)
+    private void Lay(MeasuredSpan span)
     {
-        var laid = Over(span.Days);
+        var laid = SpansOver(span.Days);
         if (laid.Count == 0)
         {
             _spans.Add(span);
@@ -107,7 +107,7 @@ internal sealed class Timeline
     }
 
     /// <summary>Registers over days that a curve already covers add no energy. They may still fault it, or bring the reactive energy that it lacks.</summary>
-    private void Confirm(Span registers, string? mismatch)
+    private void Confirm(MeasuredSpan registers, string? mismatch)
     {
         for (var n = 0; n < _spans.Count; n++)
         {

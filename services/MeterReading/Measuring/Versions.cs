@@ -3,13 +3,13 @@ using Billing.Inputs;
 
 namespace Billing.MeterReading.Measuring;
 
-internal static class Versions
+internal static class DatumVersions
 {
     /// <summary>
     /// The version of one day's datum that counts, whatever the order of arrival: the best quality, then the highest stamp,
     /// among those that are validated and came after the last cancellation.
     /// </summary>
-    public static Sourced<T>? Winner<T>(IEnumerable<Sourced<T>> versions)
+    public static Sourced<T>? PickWinner<T>(IEnumerable<Sourced<T>> versions)
         where T : MeterDatum
     {
         var valid = versions.Where(version => version.Value.Validated).ToList();

@@ -21,12 +21,12 @@ internal sealed record CurveMonth(string Id, IReadOnlyList<Sourced<CurveDay>> Da
 
     public static void Register(StoreOptions store) => store.Event<CurveDaysReceived>("curve_days_received").Document<CurveMonth>();
 
-    public static string IdOf(Pod pod, YearMonth month) => $"{pod}/{month.Iso()}";
+    public static string IdFor(Pod pod, YearMonth month) => $"{pod}/{month.Iso()}";
 
     public CurveMonth Apply(CurveDaysReceived received) => this with { Days = [.. Days, .. received.Days] };
 
     /// <summary>What the meter must learn of these days, given the totals that it has.</summary>
-    public CurveDaysSummed Sum(IEnumerable<LocalDate> days, IReadOnlyList<CurveDayTotal> known, BandCalendar calendar)
+    public CurveDaysSummed SumDays(IEnumerable<LocalDate> days, IReadOnlyList<CurveDayTotal> known, BandCalendar calendar)
     {
         var winners = days.Distinct().Select(day => (Day: day, Curve: WinnerOn(day))).ToList();
         return new CurveDaysSummed(
@@ -35,7 +35,7 @@ internal sealed record CurveMonth(string Id, IReadOnlyList<Sourced<CurveDay>> Da
     }
 
     /// <summary>Quarter-hours summed by hour. Every one of the days must have a curve.</summary>
-    public Curve Hourly(DayRange days) => new([.. days.EachDay().SelectMany(day => WinnerOn(day)!.Value.Active!.Values.ToArray().Chunk(4), (_, hour) => hour.Sum())]);
+    public Curve SumByHour(DayRange days) => new([.. days.EachDay().SelectMany(day => WinnerOn(day)!.Value.Active!.Values.ToArray().Chunk(4), (_, hour) => hour.Sum())]);
 
     private static CurveDayTotal TotalOf(Sourced<CurveDay> winner, BandCalendar calendar)
     {
@@ -43,8 +43,8 @@ internal sealed record CurveMonth(string Id, IReadOnlyList<Sourced<CurveDay>> Da
         var quarters = curve.Active!.Values;
         return new CurveDayTotal(
             curve.Day, curve.Quality, curve.Stamp, calendar.Sum(day, quarters), curve.Reactive is { } reactive ? calendar.Sum(day, reactive.Values) : null,
-            curve.PeakKw ?? Pricing.Round.Kwh(4L * quarters.ToArray().Max()), curve.Registers, Fingerprint.Of(MemoryMarshal.AsBytes(quarters)), winner.Source);
+            curve.PeakKw ?? Pricing.Round.Kwh(4L * quarters.ToArray().Max()), curve.Registers, Fingerprint.Compute(MemoryMarshal.AsBytes(quarters)), winner.Source);
     }
 
-    private Sourced<CurveDay>? WinnerOn(LocalDate day) => Versions.Winner(Days.Where(each => each.Value.Day == day));
+    private Sourced<CurveDay>? WinnerOn(LocalDate day) => DatumVersions.PickWinner(Days.Where(each => each.Value.Day == day));
 }

@@ -12,16 +12,16 @@ internal sealed class MeterBatch
 {
     private static readonly Counter<long> Measured = Telemetry.Meter.CreateCounter<long>("billing.months.measured", description: "Versions of monthly consumption");
 
-    private readonly Work _work;
+    private readonly UnitOfWork _work;
     private readonly Dictionary<string, Meter> _meters;
     private readonly Dictionary<Pod, List<object>> _events = [];
     private readonly Dictionary<string, CurveMonth> _curves = [];
 
-    private MeterBatch(Work work, Dictionary<string, Meter> meters) => (_work, _meters) = (work, meters);
+    private MeterBatch(UnitOfWork work, Dictionary<string, Meter> meters) => (_work, _meters) = (work, meters);
 
     public Meter this[Pod pod] => _meters.GetValueOrDefault(pod.ToString()) ?? new Meter(pod.ToString());
 
-    public static async Task<MeterBatch> Lock(Work work, IEnumerable<Pod> pods)
+    public static async Task<MeterBatch> Lock(UnitOfWork work, IEnumerable<Pod> pods)
     {
         List<string> ids = [.. pods.Select(pod => pod.ToString())];
         await work.Lock(ids);
@@ -39,7 +39,7 @@ internal sealed class MeterBatch
 
     public async Task Record(IEnumerable<Sourced<CurveDay>> days, BandCalendar calendar)
     {
-        var months = days.ToLookup(day => CurveMonth.IdOf(day.Value.Pod, day.Value.Day.ToYearMonth()));
+        var months = days.ToLookup(day => CurveMonth.IdFor(day.Value.Pod, day.Value.Day.ToYearMonth()));
         await LoadCurves(months.Select(month => month.Key));
         foreach (var month in months)
         {
@@ -49,20 +49,20 @@ internal sealed class MeterBatch
             {
                 var curve = _curves[month.Key] = known.Apply(received);
                 _work.Append(curve, [received]);
-                Record(pod, curve.Sum(received.Days.Select(day => day.Value.Day), this[pod].CurveDays, calendar));
+                Record(pod, curve.SumDays(received.Days.Select(day => day.Value.Day), this[pod].CurveDays, calendar));
             }
         }
     }
 
     public async Task Save()
     {
-        var changed = _events.Keys.SelectMany(pod => Months.Changed(this[pod])).ToList();
+        var changed = _events.Keys.SelectMany(pod => MonthMeasurer.MeasureChanged(this[pod])).ToList();
         await LoadCurves(changed.Where(month => month.WholeCurve).Select(month => CurveOf(month.Consumption)));
 
         List<MonthConsumption> months = [];
         foreach (var (month, fingerprint, wholeCurve) in changed)
         {
-            months.Add(wholeCurve ? month with { Hourly = _curves[CurveOf(month)].Hourly(month.Days) } : month);
+            months.Add(wholeCurve ? month with { Hourly = _curves[CurveOf(month)].SumByHour(month.Days) } : month);
             Record(month.Supply.Pod, new ConsumptionSettled(months[^1], fingerprint));
         }
 
@@ -76,7 +76,7 @@ internal sealed class MeterBatch
             Measured.Add(1, "quality", month.Problem is null ? month.Stretches.Min(stretch => stretch.Quality).Word() : "problem")));
     }
 
-    private static string CurveOf(MonthConsumption month) => CurveMonth.IdOf(month.Supply.Pod, month.Month);
+    private static string CurveOf(MonthConsumption month) => CurveMonth.IdFor(month.Supply.Pod, month.Month);
 
     private async Task LoadCurves(IEnumerable<string> ids)
     {

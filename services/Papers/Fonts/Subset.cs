@@ -1,16 +1,16 @@
 using System.Buffers.Binary;
 using System.Text;
-using static Billing.Papers.Fonts.TrueType;
+using static Billing.Papers.Fonts.TrueTypeFont;
 
 namespace Billing.Papers.Fonts;
 
 /// <summary>Cuts a font down to some characters. Hinting is dropped: it is most of the bytes, and PDF readers do without it.</summary>
-internal static class Subset
+internal static class FontSubset
 {
     private const int WordArguments = 0x1, Scale = 0x8, MoreParts = 0x20, TwoScales = 0x40, Matrix = 0x80, Hinted = 0x100;
 
     /// <returns>A TrueType file in which character n is glyph n + 1.</returns>
-    public static byte[] Of(TrueType font, IEnumerable<Rune> characters)
+    public static byte[] Create(TrueTypeFont font, IEnumerable<Rune> characters)
     {
         List<int> glyphs = [0, .. characters.Select(font.GlyphOf)];
         List<byte> outlines = [], starts = [], metrics = [];

@@ -4,13 +4,13 @@ using System.Text;
 namespace Billing.Papers.Fonts;
 
 /// <summary>What layout and embedding need of a TrueType file. It never changes, so threads share it.</summary>
-internal sealed class TrueType
+internal sealed class TrueTypeFont
 {
     private readonly Dictionary<string, ReadOnlyMemory<byte>> _tables = [];
     private readonly ushort[] _glyphs = new ushort[0x20000];
     private readonly double[] _widths;
 
-    public TrueType(string name, byte[] file)
+    public TrueTypeFont(string name, byte[] file)
     {
         Name = name;
         for (var at = 12; at < 12 + (16 * U16(file, 4)); at += 16)

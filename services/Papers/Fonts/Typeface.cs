@@ -10,17 +10,17 @@ internal static class Typeface
     private static readonly string[] Names = ["DejaVuSans", "DejaVuSans-Bold"];
 
     // A failure is not remembered, so fonts that are installed later are found.
-    private static readonly Lazy<TrueType[]> Faces = new(
-        () => [.. Names.Select(name => new TrueType(name, File.ReadAllBytes(PathOf(name) ?? throw new FileNotFoundException(Advice))))], LazyThreadSafetyMode.PublicationOnly);
+    private static readonly Lazy<TrueTypeFont[]> Faces = new(
+        () => [.. Names.Select(name => new TrueTypeFont(name, File.ReadAllBytes(PathOf(name) ?? throw new FileNotFoundException(Advice))))], LazyThreadSafetyMode.PublicationOnly);
 
     public static string Advice => $"The font DejaVu Sans is missing. Install the package fonts-dejavu-core, or put {string.Join(" and ", Names.Select(name => name + ".ttf"))} in {Folders[0]}.";
 
     public static bool IsInstalled => Names.All(name => PathOf(name) is not null);
 
-    public static TrueType Of(bool bold) => Faces.Value[bold ? 1 : 0];
+    public static TrueTypeFont Load(bool bold) => Faces.Value[bold ? 1 : 0];
 
     /// <summary>Any text as one line that the font can draw: controls become spaces, invisible marks go, and what the font lacks is U+FFFD.</summary>
-    public static string Drawable(this TrueType font, string text)
+    public static string Drawable(this TrueTypeFont font, string text)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
@@ -42,7 +42,7 @@ internal static class Typeface
     }
 
     /// <summary>At a size of one point.</summary>
-    public static double WidthOf(this TrueType font, ReadOnlySpan<char> text)
+    public static double WidthOf(this TrueTypeFont font, ReadOnlySpan<char> text)
     {
         var width = 0.0;
         foreach (var character in text.EnumerateRunes())

@@ -19,36 +19,36 @@ public readonly record struct Style(double Size, bool Bold = false, Ink Ink = In
 }
 
 /// <summary>Something drawn, in points right and down from its block's corner.</summary>
-public abstract record Mark(double X, double Y);
+public abstract record PageElement(double X, double Y);
 
 /// <summary>One line of text. <paramref name="Y"/> is its baseline.</summary>
-public sealed record Label(double X, double Y, double Width, string Text, Style Style) : Mark(X, Y);
+public sealed record Label(double X, double Y, double Width, string Text, Style Style) : PageElement(X, Y);
 
-public sealed record Patch(double X, double Y, double Width, double Height, Ink Ink) : Mark(X, Y);
+public sealed record FilledRectangle(double X, double Y, double Width, double Height, Ink Ink) : PageElement(X, Y);
 
 /// <summary>Dark squares on a grid, as runs along its rows.</summary>
-public sealed record Squares(double X, double Y, double Side, IReadOnlyList<(int Column, int Row, int Count)> Runs) : Mark(X, Y);
+public sealed record SquareGrid(double X, double Y, double Side, IReadOnlyList<(int Column, int Row, int Count)> Runs) : PageElement(X, Y);
 
-public sealed record LogoSpot(double X, double Y, double Width, double Height) : Mark(X, Y);
+public sealed record LogoPlacement(double X, double Y, double Width, double Height) : PageElement(X, Y);
 
-public sealed record Placed(double X, double Y, Block Block) : Mark(X, Y);
+public sealed record PlacedBlock(double X, double Y, Block Block) : PageElement(X, Y);
 
 /// <summary>Marks that stay together on a page. Later ones are drawn over earlier ones.</summary>
-public sealed record Block(double Height, IReadOnlyList<Mark> Marks)
+public sealed record Block(double Height, IReadOnlyList<PageElement> Marks)
 {
-    public Block Scaled(double by) => new(Height * by, [.. Flattened().Select(mark => mark with { X = mark.X * by, Y = mark.Y * by }).Select(mark => mark switch
+    public Block Scaled(double by) => new(Height * by, [.. Flatten().Select(mark => mark with { X = mark.X * by, Y = mark.Y * by }).Select(mark => mark switch
     {
         Label label => label with { Width = label.Width * by, Style = label.Style with { Size = label.Style.Size * by } },
-        Patch patch => patch with { Width = patch.Width * by, Height = patch.Height * by },
-        Squares squares => squares with { Side = squares.Side * by },
-        LogoSpot spot => spot with { Width = spot.Width * by, Height = spot.Height * by },
+        FilledRectangle patch => patch with { Width = patch.Width * by, Height = patch.Height * by },
+        SquareGrid squares => squares with { Side = squares.Side * by },
+        LogoPlacement spot => spot with { Width = spot.Width * by, Height = spot.Height * by },
         _ => mark,
     })]);
 
     /// <summary>Every mark, measured from this block's corner.</summary>
-    public List<Mark> Flattened()
+    public List<PageElement> Flatten()
     {
-        List<Mark> all = [];
+        List<PageElement> all = [];
         Add(this, 0, 0);
         return all;
 
@@ -56,7 +56,7 @@ public sealed record Block(double Height, IReadOnlyList<Mark> Marks)
         {
             foreach (var mark in block.Marks)
             {
-                if (mark is Placed placed)
+                if (mark is PlacedBlock placed)
                 {
                     Add(placed.Block, x + mark.X, y + mark.Y);
                 }

@@ -7,7 +7,7 @@ using static Billing.Papers.Layout.Texts;
 namespace Billing.Papers.Layout;
 
 /// <summary>What several documents show in the same way.</summary>
-public static class Common
+public static class CommonSections
 {
     public static IEnumerable<Piece> Contacts(Issuer issuer) => Grid(
         2,
@@ -16,7 +16,7 @@ public static class Common
 
     /// <returns>Null if the supplier has given no account.</returns>
     public static string? Transfer(Issuer issuer, string? bill) =>
-        string.IsNullOrWhiteSpace(issuer.Iban) ? null : $"Si può pagare con bonifico sull’IBAN {issuer.Iban}, causale “{Italian.Joined(" ", "Bolletta", bill)}”, intestato a {issuer.Name}";
+        string.IsNullOrWhiteSpace(issuer.Iban) ? null : $"Si può pagare con bonifico sull’IBAN {issuer.Iban}, causale “{Italian.JoinGiven(" ", "Bolletta", bill)}”, intestato a {issuer.Name}";
 
     public static Piece? Mix(FuelMix? mix)
     {
@@ -28,6 +28,6 @@ public static class Common
         (string Name, decimal Share)[] sources =
             [("Fonti rinnovabili", mix.Renewable), ("Carbone", mix.Coal), ("Gas naturale", mix.Gas), ("Prodotti petroliferi", mix.Oil), ("Nucleare", mix.Nuclear), ("Altre fonti", mix.Other)];
         return Stack(
-            3, [Text($"Composizione del mix energetico dell’offerta{(mix.Year is { } year ? $", anno {year}" : "")}"), .. Grid(6, sources.Select(source => Fact(source.Name, $"{source.Share.Number()}%")))]);
+            3, [Text($"Composizione del mix energetico dell’offerta{(mix.Year is { } year ? $", anno {year}" : "")}"), .. Grid(6, sources.Select(source => Fact(source.Name, $"{source.Share.AsNumber()}%")))]);
     }
 }

@@ -1,16 +1,16 @@
 namespace Billing.Papers.Layout;
 
 /// <summary>Pours panels into A4 pages. No row may be taller than a page, which <see cref="Texts"/> sees to.</summary>
-internal sealed class Pager(Block firstHeader, Block header)
+internal sealed class Paginator(Block firstHeader, Block header)
 {
     public const double PageWidth = 595, PageHeight = 842, Margin = 40, Width = PageWidth - (2 * Margin), Foot = 792;
 
     private const double Top = 32, KeptWhole = 190;
 
-    private readonly List<List<Mark>> _pages = [];
+    private readonly List<List<PageElement>> _pages = [];
     private double _y;
 
-    public List<List<Mark>> Pour(IEnumerable<Panel> panels)
+    public List<List<PageElement>> Pour(IEnumerable<Panel> panels)
     {
         Turn();
         foreach (var panel in panels)
@@ -62,7 +62,7 @@ internal sealed class Pager(Block firstHeader, Block header)
 
     private void Put(Block block)
     {
-        _pages[^1].Add(new Placed(Margin, _y, block));
+        _pages[^1].Add(new PlacedBlock(Margin, _y, block));
         _y += block.Height;
     }
 }

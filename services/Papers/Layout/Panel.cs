@@ -23,11 +23,11 @@ public sealed record Panel(string? Title, params IEnumerable<Piece?> Rows)
 
     internal Piece Closing => Title is null ? Gap(0) : Stack(0, Framed(Gap(0)), Rule());
 
-    public static Panel Of(params IEnumerable<Piece?> rows) => new(null, rows);
+    public static Panel Unframed(params IEnumerable<Piece?> rows) => new(null, rows);
 
     /// <summary>Panels that never part: when they are too tall for a page, they shrink.</summary>
     public static Panel OnePage(params IEnumerable<Panel> panels) =>
-        Of(Stack(Between, panels.Where(panel => panel.Body.Any()).Select(panel => Stack(0, [panel.Opening(again: false), .. panel.Body, panel.Closing]))).Within(Room));
+        Unframed(Stack(Between, panels.Where(panel => panel.Body.Any()).Select(panel => Stack(0, [panel.Opening(again: false), .. panel.Body, panel.Closing]))).Within(Room));
 
     internal Piece Opening(bool again) => Stack(
         0,
@@ -38,6 +38,6 @@ public sealed record Panel(string? Title, params IEnumerable<Piece?> Rows)
     private static Piece Framed(Piece row) => width =>
     {
         var block = row.Padded(8, 1.6)(width);
-        return block with { Marks = [.. block.Marks, new Patch(0, 0, Hairline, block.Height, Ink.Rule), new Patch(width - Hairline, 0, Hairline, block.Height, Ink.Rule)] };
+        return block with { Marks = [.. block.Marks, new FilledRectangle(0, 0, Hairline, block.Height, Ink.Rule), new FilledRectangle(width - Hairline, 0, Hairline, block.Height, Ink.Rule)] };
     };
 }

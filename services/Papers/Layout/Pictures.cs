@@ -23,7 +23,7 @@ public static class Pictures
 
         var highest = Math.Max(1e-9, (double)bars.Max(bar => bar.Parts.Sum(part => Math.Max(0, part))));
         var key = series.Where((_, n) => bars.Any(bar => bar.Parts[n] > 0))
-            .Select(each => (92.0, (Piece?)Beside(3, (6, _ => new Block(8, [new Patch(0, 1.5, 6, 6, each.Ink)])), (0, Text(each.Name, Tiny)))));
+            .Select(each => (92.0, (Piece?)Beside(3, (6, _ => new Block(8, [new FilledRectangle(0, 1.5, 6, 6, each.Ink)])), (0, Text(each.Name, Tiny)))));
         return Stack(4, width => Beside(0, [.. bars.Select(bar => (Math.Min(44, width / bars.Count), (Piece?)Column(bar)))])(width), Beside(4, [.. key]));
 
         Piece Column(Bar bar) => Stack(
@@ -31,14 +31,14 @@ public static class Pictures
 
         Block Stacked(Bar bar, double width)
         {
-            var (y, marks) = (Tallest + Tiny.Leading, new List<Mark>());
+            var (y, marks) = (Tallest + Tiny.Leading, new List<PageElement>());
             foreach (var (part, each) in bar.Parts.Zip(series).Where(pair => pair.First > 0))
             {
                 var height = Tallest * (double)part / highest;
-                marks.Add(new Patch(width * 0.18, y -= height, width * 0.64, height, each.Ink));
+                marks.Add(new FilledRectangle(width * 0.18, y -= height, width * 0.64, height, each.Ink));
             }
 
-            return new Block(Tallest + Tiny.Leading, [.. marks, new Placed(1, y - Tiny.Leading, Figure(bar.Figure, Tiny with { Ink = Ink.Text }, 0.5)(width - 2))]);
+            return new Block(Tallest + Tiny.Leading, [.. marks, new PlacedBlock(1, y - Tiny.Leading, Figure(bar.Figure, Tiny with { Ink = Ink.Text }, 0.5)(width - 2))]);
         }
     }
 
@@ -60,6 +60,6 @@ public static class Pictures
             }
         }
 
-        return new Block(width, [new Squares(0, 0, width / code.ModuleMatrix.Count, runs)]);
+        return new Block(width, [new SquareGrid(0, 0, width / code.ModuleMatrix.Count, runs)]);
     };
 }

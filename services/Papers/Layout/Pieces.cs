@@ -9,14 +9,14 @@ public static class Pieces
 
     public static Piece Gap(double height) => _ => new Block(height, []);
 
-    public static Piece Rule(Ink ink = Ink.Rule, double thickness = Hairline) => width => new Block(thickness, [new Patch(0, 0, width, thickness, ink)]);
+    public static Piece Rule(Ink ink = Ink.Rule, double thickness = Hairline) => width => new Block(thickness, [new FilledRectangle(0, 0, width, thickness, ink)]);
 
     public static Piece Stack(double gap, params IEnumerable<Piece?> pieces) => width =>
     {
-        var (y, marks) = (0.0, new List<Mark>());
+        var (y, marks) = (0.0, new List<PageElement>());
         foreach (var block in pieces.OfType<Piece>().Select(piece => piece(width)))
         {
-            marks.Add(new Placed(0, y, block));
+            marks.Add(new PlacedBlock(0, y, block));
             y += block.Height + gap;
         }
 
@@ -27,13 +27,13 @@ public static class Pieces
     public static Piece Beside(double gap, params (double Width, Piece? Piece)[] columns) => width =>
     {
         var share = (width - (gap * (columns.Length - 1)) - columns.Sum(column => column.Width)) / Math.Max(1, columns.Count(column => column.Width == 0));
-        var (x, height, marks) = (0.0, 0.0, new List<Mark>(columns.Length));
+        var (x, height, marks) = (0.0, 0.0, new List<PageElement>(columns.Length));
         foreach (var (fixedWidth, piece) in columns)
         {
             var own = fixedWidth == 0 ? share : fixedWidth;
             if (piece?.Invoke(own) is { } block)
             {
-                marks.Add(new Placed(x, 0, block));
+                marks.Add(new PlacedBlock(x, 0, block));
                 height = Math.Max(height, block.Height);
             }
 
@@ -50,8 +50,8 @@ public static class Pieces
     public static Piece Padded(this Piece piece, double x, double y, Ink? fill = null) => width =>
     {
         var block = piece(width - (2 * x));
-        var (height, inner) = (block.Height + (2 * y), new Placed(x, y, block));
-        return new Block(height, fill is { } ink ? [new Patch(0, 0, width, height, ink), inner] : [inner]);
+        var (height, inner) = (block.Height + (2 * y), new PlacedBlock(x, y, block));
+        return new Block(height, fill is { } ink ? [new FilledRectangle(0, 0, width, height, ink), inner] : [inner]);
     };
 
     /// <summary>No taller than <paramref name="height"/>: if need be it is laid out wider, and scaled down to the width that it was given.</summary>
@@ -71,7 +71,7 @@ public static class Pieces
     public static Piece Callout(params IEnumerable<Piece?> pieces) => width =>
     {
         var block = Stack(2, pieces).Padded(12, 8, Ink.AccentTint)(width);
-        return block with { Marks = [.. block.Marks, new Patch(0, 0, 3, block.Height, Ink.Accent)] };
+        return block with { Marks = [.. block.Marks, new FilledRectangle(0, 0, 3, block.Height, Ink.Accent)] };
     };
 
     /// <summary>A value under its name.</summary>

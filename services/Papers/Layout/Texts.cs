@@ -8,8 +8,8 @@ public static class Texts
     /// <summary>Wraps at spaces, or inside a word that is wider than a line, after a slash if it has one. What needs more than <paramref name="lines"/> ends in an ellipsis.</summary>
     public static Piece Text(string text, Style? style = null, int lines = 12) => width =>
     {
-        var (used, labels) = (style ?? Style.Body, new List<Mark>(1));
-        var font = Typeface.Of(used.Bold);
+        var (used, labels) = (style ?? Style.Body, new List<PageElement>(1));
+        var font = Typeface.Load(used.Bold);
         for (var rest = font.Drawable(text).AsSpan().Trim(); !rest.IsEmpty && labels.Count < lines;)
         {
             var length = Fitting(font, rest, width / used.Size);
@@ -26,7 +26,7 @@ public static class Texts
     /// <param name="align">0 for left, 0.5 for the middle, 1 for right.</param>
     public static Piece Figure(string text, Style style, double align = 1) => width =>
     {
-        var font = Typeface.Of(style.Bold);
+        var font = Typeface.Load(style.Bold);
         var line = font.Drawable(text);
         var unit = font.WidthOf(line);
         var size = Math.Min(style.Size, width / unit);
@@ -34,7 +34,7 @@ public static class Texts
     };
 
     /// <returns>How much of the text goes on the line: at least one character. An amount keeps its euro sign.</returns>
-    private static int Fitting(TrueType font, ReadOnlySpan<char> text, double room)
+    private static int Fitting(TrueTypeFont font, ReadOnlySpan<char> text, double room)
     {
         var (length, lastSpace, lastSlash) = (0, 0, 0);
         foreach (var character in text.EnumerateRunes())

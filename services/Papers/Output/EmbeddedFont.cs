@@ -12,12 +12,12 @@ namespace Billing.Papers.Output;
 /// One font in one document. Cutting a font costs more than all the rest of a bill, so the cut for ordinary Italian is made once,
 /// and only a document with other characters gets its own.
 /// </summary>
-internal sealed class EmbeddedFont(TrueType font)
+internal sealed class EmbeddedFont(TrueTypeFont font)
 {
     private const int AsciiCount = '~' - ' ' + 1;
 
     private static readonly Rune[] Ordinary = [.. Enumerable.Range(' ', AsciiCount).Select(code => new Rune(code)), .. "àèéìòùÀÈÉÌÒÙ€’“”«»°×·–…".EnumerateRunes()];
-    private static readonly ConcurrentDictionary<TrueType, Cut> OrdinaryCuts = [];
+    private static readonly ConcurrentDictionary<TrueTypeFont, Cut> OrdinaryCuts = [];
 
     private readonly List<Rune> _characters = [.. Ordinary];
 
@@ -53,10 +53,10 @@ internal sealed class EmbeddedFont(TrueType font)
 
     private Cut MakeCut()
     {
-        var outlines = Subset.Of(font, _characters);
+        var outlines = FontSubset.Create(font, _characters);
         var tag = string.Concat(SHA256.HashData(outlines).Take(6).Select(part => (char)('A' + (part % 26))));
         var widths = _characters.Select(character => (1000 * font.WidthOf(character)).ToString("0.#", CultureInfo.InvariantCulture));
-        return new Cut($"/{tag}+{font.Name}", Objects.Deflate(outlines), outlines.Length, $"[1 [{string.Join(' ', widths)}]]", Objects.Deflate(Encoding.ASCII.GetBytes(ToUnicode())));
+        return new Cut($"/{tag}+{font.Name}", PdfObjects.Deflate(outlines), outlines.Length, $"[1 [{string.Join(' ', widths)}]]", PdfObjects.Deflate(Encoding.ASCII.GetBytes(ToUnicode())));
     }
 
     /// <summary>What lets a reader search and copy the text. A group holds at most 100 codes.</summary>

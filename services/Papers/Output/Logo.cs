@@ -25,7 +25,7 @@ internal sealed class Logo
     public double Ratio { get; }
 
     /// <summary>Throws if the file cannot be read as a picture.</summary>
-    public static Logo? Of(string? path) => string.IsNullOrWhiteSpace(path) ? null : Known.GetOrAdd(path, _ => new Logo(path));
+    public static Logo? Load(string? path) => string.IsNullOrWhiteSpace(path) ? null : Known.GetOrAdd(path, _ => new Logo(path));
 
     public PdfReference AddTo(PdfDocument file)
     {

@@ -5,7 +5,7 @@ using PdfSharp.Pdf.Advanced;
 namespace Billing.Papers.Output;
 
 /// <summary>Shorthand for a PDF's own objects.</summary>
-internal static class Objects
+internal static class PdfObjects
 {
     public static PdfDictionary Dictionary(this PdfDocument file, params IEnumerable<(string Key, PdfItem Value)> entries)
     {

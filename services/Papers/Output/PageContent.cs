@@ -17,24 +17,24 @@ internal sealed class PageContent(Palette palette, EmbeddedFont regular, Embedde
     {
         _bytes.ResetWrittenCount();
         (_ink, _font) = (null, default);
-        foreach (var mark in page.Flattened())
+        foreach (var mark in page.Flatten())
         {
-            Draw(mark, Pager.PageHeight - mark.Y);
+            Draw(mark, Paginator.PageHeight - mark.Y);
         }
 
-        return Objects.Deflate(_bytes.WrittenSpan);
+        return PdfObjects.Deflate(_bytes.WrittenSpan);
     }
 
     /// <param name="y">From the page's foot, as PDF counts.</param>
-    private void Draw(Mark mark, double y)
+    private void Draw(PageElement mark, double y)
     {
         switch (mark)
         {
-            case Patch patch:
+            case FilledRectangle patch:
                 Use(patch.Ink);
                 Write("re f\n", patch.X, y - patch.Height, patch.Width, patch.Height);
                 break;
-            case Squares squares:
+            case SquareGrid squares:
                 // One path, so that no seams show between neighbours.
                 Use(Ink.Text);
                 Write("q ");
@@ -46,7 +46,7 @@ internal sealed class PageContent(Palette palette, EmbeddedFont regular, Embedde
 
                 Write("f Q\n");
                 break;
-            case LogoSpot spot:
+            case LogoPlacement spot:
                 Write("q ");
                 Write($"cm {Picture} Do Q\n", spot.Width, 0, 0, spot.Height, spot.X, y - spot.Height);
                 break;

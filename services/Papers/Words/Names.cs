@@ -3,7 +3,7 @@ using Billing.Pricing.Offers;
 namespace Billing.Papers.Words;
 
 /// <summary>The system's codes, in the customer's words.</summary>
-public static class Names
+public static class ItalianNames
 {
     /// <summary>An offer's own charges, and components that were added as data, go by the name that they were given.</summary>
     public static string Component(string code) => code switch
@@ -29,24 +29,24 @@ public static class Names
         _ => code.StartsWith("BONUS_HEALTH_", StringComparison.Ordinal) ? "Bonus sociale per disagio fisico" : code,
     };
 
-    public static string Name(this Quota quota) => quota switch { Quota.Energy => "quota per consumi", Quota.Power => "quota potenza", _ => "quota fissa" };
+    public static string InItalian(this Quota quota) => quota switch { Quota.Energy => "quota per consumi", Quota.Power => "quota potenza", _ => "quota fissa" };
 
-    public static string Name(this Use use) => use switch { Use.Resident => "domestico residente", Use.NonResident => "domestico non residente", _ => "altri usi" };
+    public static string InItalian(this Use use) => use switch { Use.Resident => "domestico residente", Use.NonResident => "domestico non residente", _ => "altri usi" };
 
-    public static string Name(this Voltage voltage) => voltage == Voltage.Low ? "bassa tensione" : "media tensione";
+    public static string InItalian(this Voltage voltage) => voltage == Voltage.Low ? "bassa tensione" : "media tensione";
 
-    public static string Name(this Band band) => band == Band.F0 ? "tutte le ore" : band.ToString();
+    public static string InItalian(this Band band) => band == Band.F0 ? "tutte le ore" : band.ToString();
 
-    public static string Name(this Delivery delivery) => delivery == Delivery.Email ? "bolletta via e-mail" : "bolletta cartacea";
+    public static string InItalian(this Delivery delivery) => delivery == Delivery.Email ? "bolletta via e-mail" : "bolletta cartacea";
 
-    public static string Name(this BandScheme bands) => bands switch
+    public static string InItalian(this BandScheme bands) => bands switch
     {
         BandScheme.SingleRate => "offerta monoraria",
         BandScheme.Hourly => "offerta a prezzo orario",
         _ => $"per fasce orarie ({bands.Word()})",
     };
 
-    public static string Name(this Payment payment) => payment switch
+    public static string InItalian(this Payment payment) => payment switch
     {
         Payment.DirectDebit => "domiciliazione bancaria",
         Payment.PostalMandate => "domiciliazione postale",
@@ -54,7 +54,7 @@ public static class Names
         _ => "bonifico",
     };
 
-    public static string Name(this OneOffKind kind) => kind switch
+    public static string InItalian(this OneOffKind kind) => kind switch
     {
         OneOffKind.DistributorWork => "Prestazioni del distributore",
         OneOffKind.HandlingFee => "Contributo di gestione della pratica",

@@ -1,12 +1,12 @@
 namespace Billing.Papers.Words;
 
 /// <summary>The notices that laws and the regulator ask for. A document takes the edition of its own day, so a change is a new edition.</summary>
-public sealed record Wording
+public sealed record LegalNotices
 {
-    private static readonly (LocalDate From, Wording Wording)[] Editions =
+    private static readonly (LocalDate From, LegalNotices Wording)[] Editions =
     [
-        (LocalDate.MinIsoValue, new Wording()),
-        (new LocalDate(2027, 1, 1), new Wording { CreditNote = "Nota di variazione in diminuzione, ai sensi della normativa IVA vigente." }),
+        (LocalDate.MinIsoValue, new LegalNotices()),
+        (new LocalDate(2027, 1, 1), new LegalNotices { CreditNote = "Nota di variazione in diminuzione, ai sensi della normativa IVA vigente." }),
     ];
 
     // Prescribed by ARERA 315/2024, Allegato A: articles 5.2, 6.8, 6.12, 6.13, 8.15, 8.17 and 8.20.
@@ -66,5 +66,5 @@ public sealed record Wording
     public string Withdrawal { get; init; } =
         "Se non intende accettare le nuove condizioni può recedere dal contratto senza oneri, anche scegliendo un altro venditore. In assenza di recesso si intendono accettate.";
 
-    public static Wording On(LocalDate day) => Editions.Last(edition => edition.From <= day).Wording;
+    public static LegalNotices InForceOn(LocalDate day) => Editions.Last(edition => edition.From <= day).Wording;
 }

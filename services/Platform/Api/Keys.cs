@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Billing.Platform.Api;
 
-public static class Keys
+public static class ApiKeys
 {
     public const string Header = "X-Api-Key";
 
@@ -18,11 +18,11 @@ public static class Keys
                 return next(http);
             }
 
-            return Ask(http);
+            return Challenge(http);
         });
     }
 
-    public static Task Ask(HttpContext http)
+    public static Task Challenge(HttpContext http)
     {
         http.Response.Headers.WWWAuthenticate = "Bearer";
         return TypedResults.Problem($"Send the API key as 'Authorization: Bearer KEY' or '{Header}: KEY'.", statusCode: StatusCodes.Status401Unauthorized).ExecuteAsync(http);

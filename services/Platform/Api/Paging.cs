@@ -28,18 +28,18 @@ public sealed record PageRequest(
     }
 
     /// <summary>For a list that is small enough to be in memory.</summary>
-    public Page<T> Sort<T>(IEnumerable<T> all, Func<T, string> key, bool? newest = null) => newest == true
+    public Page<T> SortAndCut<T>(IEnumerable<T> all, Func<T, string> key, bool? newest = null) => newest == true
         ? Cut(all.Where(item => After is null or "" || string.CompareOrdinal(key(item), After) < 0).OrderByDescending(key, StringComparer.Ordinal), key)
         : Cut(all.Where(item => string.CompareOrdinal(key(item), After) > 0).OrderBy(key, StringComparer.Ordinal), key);
 
-    public async Task<Page<T>> Of<T>(IQueryable<T> query, bool? newest = null)
-        where T : IDocument => Cut(await query.Following(After, Size() + 1, backwards: newest == true), document => document.Id);
+    public async Task<Page<T>> Fetch<T>(IQueryable<T> query, bool? newest = null)
+        where T : IDocument => Cut(await query.ListAfter(After, Size() + 1, backwards: newest == true), document => document.Id);
 }
 
 public static class Paging
 {
     /// <summary>The first documents whose id is above <paramref name="after"/> or, going backwards, the last that are below it.</summary>
-    public static Task<IReadOnlyList<T>> Following<T>(this IQueryable<T> query, string? after, int count, bool backwards = false)
+    public static Task<IReadOnlyList<T>> ListAfter<T>(this IQueryable<T> query, string? after, int count, bool backwards = false)
         where T : IDocument
     {
         // Marten knows the id as a member of the document's own type, not of the interface.

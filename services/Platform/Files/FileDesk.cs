@@ -19,10 +19,10 @@ public sealed record ImportOutcome(IReadOnlyList<Problem> Refused, IReadOnlyList
 
 /// <param name="Again">Take the file as new, even if it was imported before.</param>
 /// <param name="Refusal">Set for a member of a zip that could not be unpacked.</param>
-public sealed record Arrival(InputFile File, bool Again = false, bool Shipped = false, string? Refusal = null);
+public sealed record FileArrival(InputFile File, bool Again = false, bool Shipped = false, string? Refusal = null);
 
 /// <summary>Keeps every file before it imports a row of it, so that an import that is cut short can be finished.</summary>
-public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, SupplierSettings supplier, SiiCodes codes, ILogger<FileDesk> log) : IDisposable
+public sealed class FileReceiver(Store store, IFileImporter importer, IClock clock, SupplierSettings supplier, SiiCodes codes, ILogger<FileReceiver> log) : IDisposable
 {
     private const int MostProblems = 2000;
 
@@ -32,7 +32,7 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
     // One file at a time bounds the memory.
     private readonly SemaphoreSlim _turn = new(1);
 
-    public Task<FileRecord> Receive(Arrival arrival) => InTurn(async () =>
+    public Task<FileRecord> Receive(FileArrival arrival) => InTurn(async () =>
     {
         var (file, now) = (arrival.File, clock.GetCurrentInstant());
         var read = arrival.Refusal is { } refusal
@@ -42,7 +42,7 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
 
         // The same bytes mean something else under other rights, so no sender's file is ever another's.
         var rights = file.Sender is { } sender ? $" {sender.Name} {string.Join(',', sender.Codes)}" : "";
-        var id = Fingerprint.Of($"{sha256} {read.Context} {(arrival.Again ? Guid.NewGuid() : "")}{rights}");
+        var id = Fingerprint.Compute($"{sha256} {read.Context} {(arrival.Again ? Guid.NewGuid() : "")}{rights}");
         var fresh = new FileRecord(id, file.Name, sha256, file.Content.Length, read.Kind, now) { Pod = file.Pod, Sender = file.Sender, Shipped = arrival.Shipped };
         Activity.Current?.SetTag("billing.file", id);
         var known = await Keep(fresh, file.Content);
@@ -61,7 +61,7 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
         Rows.Start("outcome", "taken", "refused");
     }
 
-    internal Task<byte[]> OriginalOf(FileRecord file) => store.Content(file.Sha256);
+    internal Task<byte[]> OriginalOf(FileRecord file) => store.LoadBlob(file.Sha256);
 
     internal Task Finish(FileRecord file) =>
         InTurn(async () => await Import(file.Id, Read(new InputFile(file.Name, await OriginalOf(file), file.Pod) { Sender = file.Sender }, file.ReceivedAt), retry: false));
@@ -71,13 +71,13 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
         ? new ReadResult(FileKind.Archive, null, [])
         : InputReader.Read(file, new ReadOptions(supplier.Vat, at.InZone(Rome.Zone).LocalDateTime, codes));
 
-    private Task<FileRecord?> Keep(FileRecord file, byte[] content) => store.Change(async work =>
+    private Task<FileRecord?> Keep(FileRecord file, byte[] content) => store.InTransaction(async work =>
     {
         await work.Lock($"file/{file.Id}");
         var known = await work.Session.LoadAsync<FileRecord>(file.Id);
         if (known is null)
         {
-            await work.Keep(content);
+            await work.StoreBlob(content);
             work.Session.Store(file);
         }
 
@@ -85,7 +85,7 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
     });
 
     /// <summary>This transaction only holds the file's lock: the importer commits its rows in batches of its own.</summary>
-    private Task<FileRecord> Import(string id, ReadResult read, bool retry) => store.Change(async work =>
+    private Task<FileRecord> Import(string id, ReadResult read, bool retry) => store.InTransaction(async work =>
     {
         await work.Lock($"file/{id}");
         var file = (await work.Session.LoadAsync<FileRecord>(id))!;
@@ -121,7 +121,7 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
         {
             return await importer.Import(file, content);
         }
-        catch (Exception e) when (!Outages.Includes(e))
+        catch (Exception e) when (!Outages.IsOutage(e))
         {
             log.LogError(e, "The import of file {Id} failed", file.Id);
             return new ImportOutcome([new Problem(null, "the import stopped on a fault of the system, which is in the service's log; rows before it may have been taken")], []);
@@ -143,11 +143,11 @@ public sealed class FileDesk(Store store, IFileImporter importer, IClock clock, 
 }
 
 /// <summary>Finishes the imports that a crash or an outage cut short.</summary>
-internal sealed class UnfinishedFiles(Store store, FileDesk desk, ILogger<UnfinishedFiles> log) : Worker(TimeSpan.FromSeconds(30), log)
+internal sealed class UnfinishedImportWorker(Store store, FileReceiver desk, ILogger<UnfinishedImportWorker> log) : Worker(TimeSpan.FromSeconds(30), log)
 {
     protected override async Task<bool> Step(CancellationToken stop)
     {
-        await using var session = store.Read();
+        await using var session = store.OpenReadSession();
         foreach (var file in await session.Query<FileRecord>().Where(file => !file.Finished).OrderBy(file => file.Cursor).ToListAsync(stop))
         {
             await desk.Finish(file);

@@ -18,7 +18,7 @@ internal sealed record GaugeSet(IReadOnlyList<Gauge> All);
 /// Reads the gauges when Prometheus asks, so they cost nothing where it does not. A gauge is then left alone for a hundred times
 /// as long as it took, so one that grows costly is read seldom. One that cannot be read has no value, and never an old one.
 /// </summary>
-internal sealed class Census
+internal sealed class GaugeCollector
 {
     private const int RestFactor = 100;
 
@@ -30,7 +30,7 @@ internal sealed class Census
     private readonly Lock _gate = new();
     private Task _reading = Task.CompletedTask;
 
-    public Census(IEnumerable<GaugeSet> gauges, Store store, GaugeSettings settings, ILogger<Census> log)
+    public GaugeCollector(IEnumerable<GaugeSet> gauges, Store store, GaugeSettings settings, ILogger<GaugeCollector> log)
     {
         _uses = (store, TimeSpan.FromSeconds(settings.OldestSeconds), log);
         _samples = [.. gauges.SelectMany(each => each.All, (_, gauge) => new Sample(gauge))];
@@ -70,13 +70,13 @@ internal sealed class Census
         try
         {
             using var limit = new CancellationTokenSource(ReadPatience);
-            await using var session = _uses.Store.Read();
+            await using var session = _uses.Store.OpenReadSession();
             return await gauge.Read(session, limit.Token);
         }
         catch (Exception e)
         {
             // An outage has its own gauge, and the workers log it.
-            if (!Outages.Includes(e))
+            if (!Outages.IsOutage(e))
             {
                 _uses.Log.LogWarning(e, "The gauge {Name} could not be read", gauge.Name);
             }

@@ -9,11 +9,11 @@ public sealed record Gauge(string Name, string Description, Func<IQuerySession, 
     /// <summary>It is read at every scrape, however long it took the last time.</summary>
     public bool Live { get; init; }
 
-    public static Gauge Of(string name, string description, Func<IQuerySession, CancellationToken, Task<double?>> read) =>
+    public static Gauge SingleValue(string name, string description, Func<IQuerySession, CancellationToken, Task<double?>> read) =>
         new(name, description, async (session, cancel) => await read(session, cancel) is { } value ? [new(value)] : []);
 
     public static Gauge Count<T>(string name, string description, Func<IQueryable<T>, IQueryable<T>> which)
-        where T : notnull => Of(name, description, async (session, cancel) => await which(session.Query<T>()).CountAsync(cancel));
+        where T : notnull => SingleValue(name, description, async (session, cancel) => await which(session.Query<T>()).CountAsync(cancel));
 
     /// <summary>One count for each value of a label, also where it is zero.</summary>
     public static Gauge Count<T>(string name, string description, string label, IEnumerable<string> values, Func<IQueryable<T>, string, IQueryable<T>> which)

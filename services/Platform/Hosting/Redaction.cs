@@ -9,7 +9,7 @@ namespace Billing.Platform.Hosting;
 /// <summary>Our own words hold no personal data, but an exception may quote an id or a value.</summary>
 internal static partial class Redaction
 {
-    public static string Of(string text) => Personal().Replace(text, "[redacted]");
+    public static string Redact(string text) => Personal().Replace(text, "[redacted]");
 
     /// <summary>A POD, a person's tax code, an Italian IBAN, or an e-mail address.</summary>
     [GeneratedRegex(@"IT\d{3}E[0-9A-Z]{8,9}|[A-Z]{6}[0-9L-V]{2}[A-T][0-9L-V]{2}[A-Z]\d[0-9L-V]{2}[A-Z]|IT\d{2}[A-Z]\d{10}[0-9A-Z]{12}|[\w.+-]{1,64}@[\w-]+(\.[\w-]+)+", RegexOptions.IgnoreCase)]
@@ -25,7 +25,7 @@ internal sealed class RedactedLog() : ConsoleFormatter(Format)
 
     public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
     {
-        var text = Redaction.Of($"\n{logEntry.Formatter(logEntry.State, logEntry.Exception)}\n{logEntry.Exception}".TrimEnd()).ReplaceLineEndings("\n      ");
+        var text = Redaction.Redact($"\n{logEntry.Formatter(logEntry.State, logEntry.Exception)}\n{logEntry.Exception}".TrimEnd()).ReplaceLineEndings("\n      ");
 
         // A log tells the machine's time, also in a replay.
         textWriter.WriteLine($"{TimeProvider.System.GetLocalNow():yyyy-MM-dd HH:mm:sszzz} {Levels[(int)logEntry.LogLevel]}: {logEntry.Category}[{logEntry.EventId.Id}]{text}");
@@ -56,7 +56,7 @@ internal sealed class RedactedSpans : BaseProcessor<Activity>
     {
         if (tag.Value is string text)
         {
-            tag = new(tag.Key, tag.Key == "exception.message" ? "" : Redaction.Of(text));
+            tag = new(tag.Key, tag.Key == "exception.message" ? "" : Redaction.Redact(text));
         }
     }
 }

@@ -13,7 +13,7 @@ public sealed class ServiceHost
 {
     private readonly Service _service;
     private readonly WebApplicationBuilder _builder;
-    private readonly Bus _bus;
+    private readonly ServiceBus _bus;
     private readonly List<Action<StoreOptions>> _schema = [];
     private readonly List<Migration> _migrations = [];
     private bool _importsFiles;
@@ -22,13 +22,13 @@ public sealed class ServiceHost
     {
         _service = service;
         _builder = WebDefaults.CreateBuilder(service.Word(), args);
-        _bus = new Bus(service, new Uri(Configuration.Required("Broker")));
+        _bus = new ServiceBus(service, new Uri(Configuration.Required("Broker")));
         Services.AddSingleton(Shipped.Calendar()).AddSingleton(Configuration.Read<SupplierSettings>("Supplier"));
-        Services.AddSingleton(Configuration.Read<GaugeSettings>("Gauges")).AddSingleton<Census>();
-        Shows(ServiceGauges.Of);
-        if (Disorder.Of(Configuration, service) is { } disorder)
+        Services.AddSingleton(Configuration.Read<GaugeSettings>("Gauges")).AddSingleton<GaugeCollector>();
+        ShowsGauges(ServiceGauges.Create);
+        if (DrillDisorder.FromSettings(Configuration, service) is { } disorder)
         {
-            Stores(Deliveries.Register).Services.AddSingleton(disorder);
+            Stores(DrillDeliveries.Register).Services.AddSingleton(disorder);
         }
     }
 
@@ -64,8 +64,8 @@ public sealed class ServiceHost
     {
         _importsFiles = true;
         Services.AddSingleton(Configuration.Read<SiiCodes>("Sii"));
-        Services.AddSingleton<IFileImporter, TImporter>().AddSingleton<FileDesk>();
-        return Stores(FileRecord.Register).Runs<UnfinishedFiles>();
+        Services.AddSingleton<IFileImporter, TImporter>().AddSingleton<FileReceiver>();
+        return Stores(FileRecord.Register).Runs<UnfinishedImportWorker>();
     }
 
     public ServiceHost Runs<TWorker>()
@@ -75,7 +75,7 @@ public sealed class ServiceHost
         return this;
     }
 
-    public ServiceHost Shows(Func<IServiceProvider, IEnumerable<Gauge>> gauges)
+    public ServiceHost ShowsGauges(Func<IServiceProvider, IEnumerable<Gauge>> gauges)
     {
         Services.AddSingleton(services => new GaugeSet([.. gauges(services)]));
         return this;
@@ -99,9 +99,9 @@ public sealed class ServiceHost
         app.RequireKey(Configuration.Required("ServiceKey"), http => http.Request.Path.Value is not ("/health" or "/metrics"));
         app.MapHealthChecks("/health");
         app.MapPrometheusScrapingEndpoint();
-        app.Use(app.Services.GetRequiredService<Census>().BeforeScrape);
+        app.Use(app.Services.GetRequiredService<GaugeCollector>().BeforeScrape);
         app.MapOpenApi("/internal/openapi.json");
-        app.MapGet("/internal/status", Traffic.Of).ExcludeFromDescription();
+        app.MapGet("/internal/status", MessageTraffic.Load).ExcludeFromDescription();
         ParkedRoutes.Map(app);
         Verifying.Verifier.Map(app, _service);
         if (_importsFiles)
@@ -111,13 +111,13 @@ public sealed class ServiceHost
 
         routes(app.MapGroup("/api"));
 
-        await Servers.WhenReachable(app.Logger, "PostgreSQL", async () =>
+        await ServerWait.WhenReachable(app.Logger, "PostgreSQL", async () =>
         {
             await app.Services.GetRequiredService<Store>().Migrate(_migrations);
             await (prepare?.Invoke(app.Services) ?? Task.CompletedTask);
         });
-        await Servers.WhenReachable(app.Logger, "RabbitMQ", _bus.DeclareTopology);
-        await Servers.WhenReachable(app.Logger, "RabbitMQ", () => PartnerTopology.Declare(AmqpSettings.Of(Configuration), new Uri(Configuration.Required("Broker"))));
+        await ServerWait.WhenReachable(app.Logger, "RabbitMQ", _bus.DeclareTopology);
+        await ServerWait.WhenReachable(app.Logger, "RabbitMQ", () => PartnerTopology.Declare(AmqpSettings.Read(Configuration), new Uri(Configuration.Required("Broker"))));
         await app.RunAsync();
     }
 }

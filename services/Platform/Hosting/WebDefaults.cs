@@ -22,7 +22,7 @@ public static class WebDefaults
 
         builder.Services.AddSingleton<IClock>(builder.Configuration["Clock:File"] is { Length: > 0 } file ? new FileClock(file) : SystemClock.Instance);
         builder.Services.AddTelemetry(name, builder.Configuration);
-        builder.Services.AddProblemDetails().AddExceptionHandler<Failures>().AddOpenApi(ApiDescription.Configure);
+        builder.Services.AddProblemDetails().AddExceptionHandler<RequestFailureHandler>().AddOpenApi(ApiDescription.Configure);
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         builder.Services.ConfigureHttpJsonOptions(json =>
         {

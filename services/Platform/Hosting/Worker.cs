@@ -27,7 +27,7 @@ public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
             {
                 if (!stoppingToken.IsCancellationRequested)
                 {
-                    log.LogWarning(Storage.Outages.Includes(e) ? null : e, "A step failed and will be tried again: {Cause}", e.GetBaseException().Message);
+                    log.LogWarning(Storage.Outages.IsOutage(e) ? null : e, "A step failed and will be tried again: {Cause}", e.GetBaseException().Message);
                     await Task.Delay(TimeSpan.FromSeconds(1), stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 }
             }

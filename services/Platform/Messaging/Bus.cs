@@ -8,7 +8,7 @@ using RabbitMQ.Client;
 namespace Billing.Platform.Messaging;
 
 /// <summary>A service's place on RabbitMQ: one quorum queue, fed by an exchange for each kind of message.</summary>
-internal sealed class Bus(Service service, Uri broker)
+internal sealed class ServiceBus(Service service, Uri broker)
 {
     // Counts deliveries to a consumer that then died. A message that kills its consumer ends in the error queue.
     public const int DeliveryLimit = 50;
@@ -94,7 +94,7 @@ internal sealed class Bus(Service service, Uri broker)
         ["x-dead-letter-exchange"] = $"{queue}_error",
     };
 
-    private static void WaitOutOutages(IRetryConfigurator retry) => retry.Incremental(int.MaxValue, TimeSpan.FromSeconds(1), TimeSpan.Zero).Handle<Exception>(Outages.Includes);
+    private static void WaitOutOutages(IRetryConfigurator retry) => retry.Incremental(int.MaxValue, TimeSpan.FromSeconds(1), TimeSpan.Zero).Handle<Exception>(Outages.IsOutage);
 
     private void Configure(IRabbitMqReceiveEndpointConfigurator endpoint, IBusRegistrationContext context)
     {

@@ -4,7 +4,7 @@ using Billing.Platform.Storage;
 namespace Billing.Platform.Messaging;
 
 /// <summary>A drill's relay: it holds each message back for a seeded while, so that later ones overtake it, and then sends it twice.</summary>
-internal sealed class Disorder(int seed)
+internal sealed class DrillDisorder(int seed)
 {
     private const int LongestHold = 150;
     private const int LongestEcho = 40;
@@ -12,13 +12,13 @@ internal sealed class Disorder(int seed)
     private readonly Random _chance = new(seed);
 
     /// <returns>Null unless the stack is a drill's. No real system has a clock in a file.</returns>
-    public static Disorder? Of(IConfiguration configuration, Service service) => configuration["Disorder"] is { Length: > 0 } seed && configuration["Clock:File"] is { Length: > 0 }
-        ? new Disorder(int.Parse(seed, CultureInfo.InvariantCulture) ^ ((int)service << 24))
+    public static DrillDisorder? FromSettings(IConfiguration configuration, Service service) => configuration["Disorder"] is { Length: > 0 } seed && configuration["Clock:File"] is { Length: > 0 }
+        ? new DrillDisorder(int.Parse(seed, CultureInfo.InvariantCulture) ^ ((int)service << 24))
         : null;
 
     /// <summary>Puts off the outbox's new rows, each by a time of its own.</summary>
     /// <param name="wake">Called as each falls due.</param>
-    public async Task HoldBack(Work work, Action wake)
+    public async Task HoldBack(UnitOfWork work, Action wake)
     {
         var fresh = await work.Query($"select id from {work.Schema}.outbox where retry_at is null order by id for update skip locked", row => row.GetGuid(0));
         var holds = fresh.ConvertAll(_ => Draw(LongestHold));

@@ -11,7 +11,7 @@ namespace Billing.Platform.Messaging;
 /// Parks whatever reaches the service's error queue, be it MassTransit or the broker that put it there.
 /// A message leaves the queue only after its row has committed.
 /// </summary>
-internal sealed class ErrorQueue(Bus bus, Store store, ParkedMessages parked, ILogger<ErrorQueue> log) : Worker(TimeSpan.FromSeconds(1), log)
+internal sealed class ErrorQueue(ServiceBus bus, Store store, ParkedMessages parked, ILogger<ErrorQueue> log) : Worker(TimeSpan.FromSeconds(1), log)
 {
     private volatile IChannel? _channel;
 
@@ -26,10 +26,10 @@ internal sealed class ErrorQueue(Bus bus, Store store, ParkedMessages parked, IL
 
         await using var connection = await bus.Connect(stop);
         await using var channel = await connection.CreateChannelAsync(cancellationToken: stop);
-        var arrivals = Channel.CreateUnbounded<(ulong Tag, RawMessage Message, Failure Failure)>();
+        var arrivals = Channel.CreateUnbounded<(ulong Tag, RawMessage Message, MessageFailure Failure)>();
         var consumer = new AsyncEventingBasicConsumer(channel);
         consumer.ReceivedAsync += (_, delivery) => Task.FromResult(
-            arrivals.Writer.TryWrite((delivery.DeliveryTag, RawMessage.Of(delivery.BasicProperties, delivery.Body), FailureOf(delivery.BasicProperties))));
+            arrivals.Writer.TryWrite((delivery.DeliveryTag, RawMessage.FromDelivery(delivery.BasicProperties, delivery.Body), FailureOf(delivery.BasicProperties))));
         consumer.UnregisteredAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
         channel.ChannelShutdownAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
         await channel.BasicQosAsync(0, 1, global: false, stop);
@@ -45,8 +45,8 @@ internal sealed class ErrorQueue(Bus bus, Store store, ParkedMessages parked, IL
         return false;
     }
 
-    private static Failure FailureOf(IReadOnlyBasicProperties properties) =>
+    private static MessageFailure FailureOf(IReadOnlyBasicProperties properties) =>
         RawMessage.Header(properties, MessageHeaders.FaultExceptionType) is { } type ? new(type.Split('.')[^1], RawMessage.Header(properties, MessageHeaders.FaultMessage))
-        : RawMessage.Header(properties, "x-first-death-reason") == "delivery_limit" ? new("DeliveryLimit", $"The service stopped {Bus.DeliveryLimit} times while it held this message.")
+        : RawMessage.Header(properties, "x-first-death-reason") == "delivery_limit" ? new("DeliveryLimit", $"The service stopped {ServiceBus.DeliveryLimit} times while it held this message.")
         : new("Unknown", null);
 }

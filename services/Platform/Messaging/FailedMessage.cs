@@ -19,6 +19,6 @@ public sealed record FailedMessage(string Id, Service Service, string Message, s
 
 /// <summary>A service's answer to a retry or a discard.</summary>
 /// <param name="Refusal">Why nothing was done with a message that was found.</param>
-public sealed record Disposal(bool Found, string? Refusal = null);
+public sealed record ParkedMessageOutcome(bool Found, string? Refusal = null);
 
-internal sealed record Failure(string Cause, string? Detail);
+internal sealed record MessageFailure(string Cause, string? Detail);

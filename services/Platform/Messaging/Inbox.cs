@@ -8,20 +8,20 @@ namespace Billing.Platform.Messaging;
 /// <summary>Handles a message inside a transaction. It must assume no order, and change nothing for a version that it already has.</summary>
 public interface IHandler<in TMessage>
 {
-    Task Handle(TMessage message, Work work);
+    Task Handle(TMessage message, UnitOfWork work);
 }
 
 /// <summary>Records a message's id in the handler's own transaction, so that a second delivery does nothing.</summary>
-internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler, Disorder? disorder = null) : IConsumer<TMessage>
+internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler, DrillDisorder? disorder = null) : IConsumer<TMessage>
     where TMessage : class
 {
-    private static readonly MessageKind Kind = MessageKind.Of(typeof(TMessage));
+    private static readonly MessageKind Kind = MessageKind.ForType(typeof(TMessage));
     private static readonly Counter<long> Handled = Telemetry.Meter.CreateCounter<long>("billing.messages.handled", description: "Messages handled, by kind");
 
-    public Task Consume(ConsumeContext<TMessage> context) => store.Change(async work =>
+    public Task Consume(ConsumeContext<TMessage> context) => store.InTransaction(async work =>
     {
         var id = context.MessageId ?? throw new InvalidOperationException("A message needs an id.");
-        await (disorder is null ? Task.CompletedTask : Deliveries.Record(work, id));
+        await (disorder is null ? Task.CompletedTask : DrillDeliveries.Record(work, id));
         if (await MessageTables.IsNew(work, id))
         {
             work.Handles = Kind;

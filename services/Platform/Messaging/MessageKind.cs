@@ -29,7 +29,7 @@ public sealed record MessageKind(string Name, Type Message, params Service[] To)
 
     public string Exchange => $"billing.{Name}";
 
-    public static MessageKind Of(Type message) => All.Single(kind => kind.Message == message);
+    public static MessageKind ForType(Type message) => All.Single(kind => kind.Message == message);
 
     public static string QueueOf(Service service) => $"billing.{service.Word()}";
 }

@@ -9,7 +9,7 @@ namespace Billing.Platform.Messaging;
 /// <summary>The tables that make messages part of a transaction: the outbox, the inbox, parked messages, and a count of the traffic.</summary>
 internal static class MessageTables
 {
-    public static IEnumerable<ISchemaObject> In(string schema)
+    public static IEnumerable<ISchemaObject> Define(string schema)
     {
         var outbox = new Table($"{schema}.outbox");
         outbox.AddColumn<Guid>("id").AsPrimaryKey();
@@ -39,7 +39,7 @@ internal static class MessageTables
         return [outbox, inbox, parked, traffic];
     }
 
-    public static async Task<bool> IsNew(Work work, Guid id) => 1 == await work.Execute(
+    public static async Task<bool> IsNew(UnitOfWork work, Guid id) => 1 == await work.Execute(
         $"with unparked as (delete from {work.Schema}.parked where id = $1) insert into {work.Schema}.inbox values ($1) on conflict do nothing", id);
 
     public static async Task<long> Count(Store store, string table, CancellationToken cancel)
@@ -49,12 +49,12 @@ internal static class MessageTables
     }
 
     /// <summary>Runs last in the transaction, so that the traffic rows stay locked only for the commit.</summary>
-    public static async Task Write(Work work, IReadOnlyList<object> messages)
+    public static async Task Write(UnitOfWork work, IReadOnlyList<object> messages)
     {
-        string[] kinds = [.. messages.Select(message => MessageKind.Of(message.GetType()).Name)];
+        string[] kinds = [.. messages.Select(message => MessageKind.ForType(message.GetType()).Name)];
         if (messages.Count > 0)
         {
-            await using var copy = await work.Copy($"{work.Schema}.outbox (id, kind, body, trace_parent)");
+            await using var copy = await work.BeginCopy($"{work.Schema}.outbox (id, kind, body, trace_parent)");
             foreach (var (kind, message) in kinds.Zip(messages))
             {
                 await copy.WriteRowAsync(default, Guid.CreateVersion7(), kind, JsonSerializer.SerializeToUtf8Bytes(message, BillingJson.Options), Activity.Current?.Id ?? "");

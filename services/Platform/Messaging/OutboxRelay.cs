@@ -20,16 +20,16 @@ internal sealed class OutboxRelay : Worker
     private readonly Store _store;
     private readonly IBus _bus;
     private readonly ILogger _log;
-    private readonly Disorder? _disorder;
+    private readonly DrillDisorder? _disorder;
 
-    public OutboxRelay(Store store, IBus bus, ILogger<OutboxRelay> log, Disorder? disorder = null)
+    public OutboxRelay(Store store, IBus bus, ILogger<OutboxRelay> log, DrillDisorder? disorder = null)
         : base(TimeSpan.FromSeconds(1), log)
     {
         (_store, _bus, _log, _disorder) = (store, bus, log, disorder);
         store.Published += Wake;
     }
 
-    protected override Task<bool> Step(CancellationToken stop) => _store.Change(async work =>
+    protected override Task<bool> Step(CancellationToken stop) => _store.InTransaction(async work =>
     {
         await RelayPause.Respect(work);
         await (_disorder?.HoldBack(work, Wake) ?? Task.CompletedTask);
@@ -47,9 +47,9 @@ internal sealed class OutboxRelay : Worker
         return rows.Count == Page;
     });
 
-    private static async Task<List<Outgoing>> Claim(Work work)
+    private static async Task<List<Outgoing>> Claim(UnitOfWork work)
     {
-        await using var command = work.Command(
+        await using var command = work.CreateCommand(
             $"select id, kind, body, trace_parent from {work.Schema}.outbox where retry_at is null or retry_at < now() order by retry_at nulls first, id limit {Page} for update skip locked");
         await using var reader = await command.ExecuteReaderAsync();
         List<Outgoing> rows = [];

@@ -8,7 +8,7 @@ using RabbitMQ.Client.Exceptions;
 namespace Billing.Platform.Messaging;
 
 /// <summary>The messages that failed, each whole in a row. One counts as handled or as parked, never as both.</summary>
-internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
+internal sealed class ParkedMessages(Store store, ServiceBus bus, IClock clock)
 {
     /// <summary>The kind under which a stray is stored. No outbox has counted it as sent, so it must not count as parked.</summary>
     private const string Stray = "unknown";
@@ -16,7 +16,7 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
     private static readonly TimeSpan TimeToConfirm = TimeSpan.FromSeconds(15);
     private static readonly Counter<long> Parked = Telemetry.Meter.CreateCounter<long>("billing.messages.parked", description: "Messages moved to the error queue");
 
-    public Task Keep(RawMessage message, Failure failure) => store.Change(async work =>
+    public Task Keep(RawMessage message, MessageFailure failure) => store.InTransaction(async work =>
     {
         var kind = RawMessage.KindOf(message.Type)?.Name;
         if ((kind is not null && message.Id is { } id && await Insert(id, kind)) || await Insert(message.ContentId, Stray))
@@ -37,9 +37,9 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
     });
 
     /// <returns>One more than a page, if there are as many.</returns>
-    public Task<List<FailedMessage>> Following(PageRequest page) => store.Change(async work =>
+    public Task<List<FailedMessage>> Following(PageRequest page) => store.InTransaction(async work =>
     {
-        await using var command = work.Command(
+        await using var command = work.CreateCommand(
             $"""select id, kind, cause, detail, failed_at, message_type from {work.Schema}.parked where (id::text || $1) collate "C" > $2 order by id limit $3""",
             $"/{bus.Service.Word()}", page.After ?? "", page.Size() + 1);
         await using var reader = await command.ExecuteReaderAsync();
@@ -61,7 +61,7 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
     /// The row goes only once the broker has confirmed the message, so nothing is lost. A crash between the two leaves both,
     /// and the message keeps its id: its handler then removes the row, and the inbox ignores a second copy.
     /// </summary>
-    public Task<Disposal> Retry(Guid id) => Remove(id, async (_, message) =>
+    public Task<ParkedMessageOutcome> Retry(Guid id) => Remove(id, async (_, message) =>
     {
         if (message is null)
         {
@@ -82,7 +82,7 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
         }
     });
 
-    public Task<Disposal> Discard(Guid id) => Remove(id, (kind, _) =>
+    public Task<ParkedMessageOutcome> Discard(Guid id) => Remove(id, (kind, _) =>
         Task.FromResult(kind == Stray ? null : "A service sent this message, and bills may depend on it. It can only be retried."));
 
     private static object OrNull(object? value) => value ?? DBNull.Value;
@@ -90,16 +90,16 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
     private static string? Text(NpgsqlDataReader reader, int column) => reader.GetValue(column) as string;
 
     /// <param name="before">Runs with the row locked. If it gives a refusal, the row stays.</param>
-    private Task<Disposal> Remove(Guid id, Func<string, RawMessage?, Task<string?>> before) => store.Change(async work =>
+    private Task<ParkedMessageOutcome> Remove(Guid id, Func<string, RawMessage?, Task<string?>> before) => store.InTransaction(async work =>
     {
         string kind;
         RawMessage? message;
-        await using (var command = work.Command($"select kind, message_id, message_type, trace_parent, body from {work.Schema}.parked where id = $1 for update", id))
+        await using (var command = work.CreateCommand($"select kind, message_id, message_type, trace_parent, body from {work.Schema}.parked where id = $1 for update", id))
         await using (var reader = await command.ExecuteReaderAsync())
         {
             if (!await reader.ReadAsync())
             {
-                return new Disposal(Found: false);
+                return new ParkedMessageOutcome(Found: false);
             }
 
             kind = reader.GetString(0);
@@ -109,6 +109,6 @@ internal sealed class ParkedMessages(Store store, Bus bus, IClock clock)
         // A consumer that fails again at once waits for this lock, and then parks the message anew.
         var refusal = await before(kind, message);
         await (refusal is null ? work.Execute($"delete from {work.Schema}.parked where id = $1", id) : Task.CompletedTask);
-        return new Disposal(Found: true, refusal);
+        return new ParkedMessageOutcome(Found: true, refusal);
     });
 }

@@ -15,7 +15,7 @@ internal sealed record RawMessage(Guid? Id, string? Type, string? TraceParent, b
     /// <summary>Names a message that has no id of its own, alike at each delivery.</summary>
     public Guid ContentId => new(SHA256.HashData([.. Encoding.UTF8.GetBytes($"{Id} {Type} "), .. Body]).AsSpan(0, 16));
 
-    public static RawMessage Of(IReadOnlyBasicProperties properties, ReadOnlyMemory<byte> body) => new(
+    public static RawMessage FromDelivery(IReadOnlyBasicProperties properties, ReadOnlyMemory<byte> body) => new(
         Guid.TryParse(properties.MessageId, out var id) ? id : null, Header(properties, MessageHeaders.MessageType), Header(properties, DiagnosticHeaders.ActivityId), body.ToArray());
 
     public static MessageKind? KindOf(string? type) => MessageKind.All.FirstOrDefault(kind => MessageUrn.ForTypeString(kind.Message) == type);

@@ -4,7 +4,7 @@ namespace Billing.Platform.Messaging;
 
 /// <summary>
 /// Lets a backup keep every service's messages in their outboxes while the broker empties. It is an advisory lock of the whole database,
-/// so it ends with the backup's connection. A key of two numbers never meets those of <see cref="Work.Lock"/>.
+/// so it ends with the backup's connection. A key of two numbers never meets those of <see cref="UnitOfWork.Lock"/>.
 /// </summary>
 public static class RelayPause
 {
@@ -15,5 +15,5 @@ public static class RelayPause
     private const string Key = "1, 1";
 
     /// <summary>Waits out a pause, and keeps the next from beginning until this transaction ends.</summary>
-    internal static Task Respect(Work work) => work.Execute($"select pg_advisory_xact_lock_shared({Key})");
+    internal static Task Respect(UnitOfWork work) => work.Execute($"select pg_advisory_xact_lock_shared({Key})");
 }

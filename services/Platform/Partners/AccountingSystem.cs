@@ -8,7 +8,7 @@ public sealed record AccountingSystem(string Name) : IPartner
 {
     public const string Prefix = "accounting.";
 
-    public static string Exchange { get; } = MessageKind.Of(typeof(AccountingEvents)).Exchange;
+    public static string Exchange { get; } = MessageKind.ForType(typeof(AccountingEvents)).Exchange;
 
     public string User => Prefix + Name;
 

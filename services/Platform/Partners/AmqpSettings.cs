@@ -25,7 +25,7 @@ public sealed partial class AmqpSettings : IValidatableObject
     /// <summary>A PEM file with the certificate's private key.</summary>
     public string? Key { get; set; }
 
-    public static AmqpSettings Of(IConfiguration configuration) => configuration.Read<AmqpSettings>("Amqp");
+    public static AmqpSettings Read(IConfiguration configuration) => configuration.Read<AmqpSettings>("Amqp");
 
     public IEnumerable<AccountingSystem> AccountingSystems() => Accounting.Select(name => new AccountingSystem(name));
 

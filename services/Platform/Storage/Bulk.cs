@@ -9,7 +9,7 @@ namespace Billing.Platform.Storage;
 /// Writes a batch's documents and events into Marten's own tables, with one COPY or statement for each table. Marten's session sends one for each
 /// document and stream, which costs PostgreSQL several times as much. Marten still makes the tables and reads them.
 /// </summary>
-internal sealed class Bulk(string schema, IReadOnlyDictionary<Type, IEventType> eventTypes, IClock clock)
+internal sealed class MartenBatchWriter(string schema, IReadOnlyDictionary<Type, IEventType> eventTypes, IClock clock)
 {
     private OrderedDictionary<(string Table, string Type, bool IsNew), Dictionary<string, object>> _documents = [];
     private Dictionary<string, List<object>> _streams = [];
@@ -30,7 +30,7 @@ internal sealed class Bulk(string schema, IReadOnlyDictionary<Type, IEventType> 
 
     /// <summary>Serialises all that was put so far, and starts afresh.</summary>
     /// <returns>What writes it. That is left with little to do but wait for PostgreSQL.</returns>
-    public Func<Work, Task> Take()
+    public Func<UnitOfWork, Task> Take()
     {
         var documents = _documents.Select(table => (table.Key, Ids: table.Value.Keys.ToArray(), Bodies: Json(table.Value.Values))).ToList();
         var (streams, events) = (_streams, Json(_streams.Values.SelectMany(each => each)));
@@ -48,10 +48,10 @@ internal sealed class Bulk(string schema, IReadOnlyDictionary<Type, IEventType> 
 
     private static byte[][] Json(IEnumerable<object> values) => [.. values.Select(value => JsonSerializer.SerializeToUtf8Bytes(value, BillingJson.Options))];
 
-    private static async Task Insert(Work work, string table, string type, string[] ids, byte[][] bodies)
+    private static async Task Insert(UnitOfWork work, string table, string type, string[] ids, byte[][] bodies)
     {
         var version = Guid.NewGuid();
-        await using var copy = await work.Copy($"{table} (id, data, mt_dotnet_type, mt_version)");
+        await using var copy = await work.BeginCopy($"{table} (id, data, mt_dotnet_type, mt_version)");
         foreach (var (id, body) in ids.Zip(bodies))
         {
             await copy.StartRowAsync();
@@ -64,7 +64,7 @@ internal sealed class Bulk(string schema, IReadOnlyDictionary<Type, IEventType> 
         await copy.CompleteAsync();
     }
 
-    private static Task<int> Upsert(Work work, string table, string type, string[] ids, byte[][] bodies) => work.Execute(
+    private static Task<int> Upsert(UnitOfWork work, string table, string type, string[] ids, byte[][] bodies) => work.Execute(
         $"""
         insert into {table} (id, data, mt_dotnet_type, mt_version) select unnest($1), unnest($2), $3, $4
         on conflict (id) do update set data = excluded.data, mt_version = excluded.mt_version, mt_last_modified = now()
@@ -72,7 +72,7 @@ internal sealed class Bulk(string schema, IReadOnlyDictionary<Type, IEventType> 
         ids, new NpgsqlParameter { NpgsqlDbType = NpgsqlDbType.Array | NpgsqlDbType.Jsonb, Value = bodies }, type, Guid.NewGuid());
 
     /// <summary>Moving a stream's version on also locks it, so two writers can never give the same version.</summary>
-    private async Task Append(Work work, Dictionary<string, List<object>> streams, byte[][] bodies)
+    private async Task Append(UnitOfWork work, Dictionary<string, List<object>> streams, byte[][] bodies)
     {
         var last = (await work.Query(
             $"""
@@ -82,7 +82,7 @@ internal sealed class Bulk(string schema, IReadOnlyDictionary<Type, IEventType> 
             row => (row.GetString(0), row.GetInt64(1)), streams.Keys.ToArray(), streams.Values.Select(events => (long)events.Count).ToArray())).ToDictionary();
         var places = await work.Query($"select nextval('{schema}.mt_events_sequence') from generate_series(1, $1)", row => row.GetInt64(0), bodies.Length);
         var (now, row) = (clock.GetCurrentInstant().ToDateTimeOffset(), 0);
-        await using var copy = await work.Copy($"{schema}.mt_events (seq_id, id, stream_id, version, data, type, mt_dotnet_type, timestamp)");
+        await using var copy = await work.BeginCopy($"{schema}.mt_events (seq_id, id, stream_id, version, data, type, mt_dotnet_type, timestamp)");
         foreach (var (stream, events) in streams)
         {
             foreach (var (n, happened) in events.Index())

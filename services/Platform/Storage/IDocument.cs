@@ -11,7 +11,7 @@ public interface IDocument
     string Id { get; }
 }
 
-public static class Documents
+public static class StoreRegistration
 {
     public static MartenRegistry.DocumentMappingExpression<T> Document<T>(this StoreOptions options)
         where T : IDocument => options.Schema.For<T>().DocumentAlias(T.StreamPrefix);

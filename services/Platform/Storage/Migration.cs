@@ -4,7 +4,7 @@ namespace Billing.Platform.Storage;
 
 /// <summary>A change to what an earlier release stored. It runs once, at start, and commits with the record that it has run.</summary>
 /// <param name="Name">Stored, so it never changes.</param>
-public sealed record Migration(string Name, Func<Work, Task> Apply)
+public sealed record Migration(string Name, Func<UnitOfWork, Task> Apply)
 {
     /// <summary>Marks a stored form that earlier releases cannot read. Documents take it as they are next written.</summary>
     public static Migration NewForm(string name) => new(name, _ => Task.CompletedTask);
@@ -16,7 +16,7 @@ public sealed record Migration(string Name, Func<Work, Task> Apply)
         return table;
     }
 
-    internal static async Task ApplyNew(Work work, IReadOnlyList<Migration> all)
+    internal static async Task ApplyNew(UnitOfWork work, IReadOnlyList<Migration> all)
     {
         var done = await work.Query($"select name from {work.Schema}.migrations", row => row.GetString(0));
         if (done.Except(all.Select(migration => migration.Name)).FirstOrDefault() is { } unknown)

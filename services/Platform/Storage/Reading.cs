@@ -9,25 +9,25 @@ public sealed record Recorded(int Version, string Type, Instant At, object Event
 
 public sealed record History(IReadOnlyList<Recorded> Events)
 {
-    public IEnumerable<T> Of<T>() => Events.Select(recorded => recorded.Event).OfType<T>();
+    public IEnumerable<T> EventsOfType<T>() => Events.Select(recorded => recorded.Event).OfType<T>();
 }
 
 /// <summary>Single look-ups, outside any transaction.</summary>
-public static class Reading
+public static class StoreQueries
 {
     public static async Task<T?> Find<T>(this Store store, string id)
         where T : class, IDocument
     {
-        await using var session = store.Read();
+        await using var session = store.OpenReadSession();
         return await session.LoadAsync<T>(id);
     }
 
     /// <summary>A batch of documents, in the session's transaction if it has one. It reads each whole, where Marten's own way reads through a stream at twice the cost.</summary>
-    public static Task<List<T>> Many<T>(this IQuerySession session, IEnumerable<string> ids)
-        where T : IDocument => session.Where<T>("id = any($1)", ids);
+    public static Task<List<T>> LoadMany<T>(this IQuerySession session, IEnumerable<string> ids)
+        where T : IDocument => session.LoadWhere<T>("id = any($1)", ids);
 
     /// <summary>The same, by a condition in SQL whose <c>$1</c> is the keys.</summary>
-    public static async Task<List<T>> Where<T>(this IQuerySession session, string condition, IEnumerable<string> keys)
+    public static async Task<List<T>> LoadWhere<T>(this IQuerySession session, string condition, IEnumerable<string> keys)
         where T : IDocument
     {
         List<T> found = [];
@@ -45,18 +45,18 @@ public static class Reading
     }
 
     /// <summary>Only for documents that stay few.</summary>
-    public static async Task<IReadOnlyList<T>> All<T>(this Store store)
+    public static async Task<IReadOnlyList<T>> LoadAll<T>(this Store store)
         where T : IDocument
     {
-        await using var session = store.Read();
+        await using var session = store.OpenReadSession();
         return await session.Query<T>().ToListAsync();
     }
 
     /// <returns>Null if the document has no events.</returns>
-    public static async Task<History?> History<T>(this Store store, string id)
+    public static async Task<History?> LoadHistory<T>(this Store store, string id)
         where T : IDocument
     {
-        await using var session = store.Read();
+        await using var session = store.OpenReadSession();
         var events = await session.Events.FetchStreamAsync($"{T.StreamPrefix}/{id}");
         return events.Count == 0
             ? null

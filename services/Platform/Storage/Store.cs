@@ -15,7 +15,7 @@ public sealed class Store : IAsyncDisposable
     private readonly Dictionary<Type, IEventType> _eventTypes;
 
     public Store(Service service, string connectionString, IClock clock, IEnumerable<Action<StoreOptions>> schema)
-        : this(service.Word(), connectionString, clock, schema.Prepend(options => options.Storage.ExtendedSchemaObjects.AddRange(MessageTables.In(options.DatabaseSchemaName))))
+        : this(service.Word(), connectionString, clock, schema.Prepend(options => options.Storage.ExtendedSchemaObjects.AddRange(MessageTables.Define(options.DatabaseSchemaName))))
     {
     }
 
@@ -50,21 +50,21 @@ public sealed class Store : IAsyncDisposable
 
     internal NpgsqlDataSource Database { get; }
 
-    public IQuerySession Read() => _marten.QuerySession();
+    public IQuerySession OpenReadSession() => _marten.QuerySession();
 
     /// <summary>Runs <paramref name="change"/> in one transaction: its events, documents and messages all commit, or none does.</summary>
-    public async Task<T> Change<T>(Func<Work, Task<T>> change)
+    public async Task<T> InTransaction<T>(Func<UnitOfWork, Task<T>> change)
     {
         await using var connection = await Database.OpenConnectionAsync();
         await using var transaction = await connection.BeginTransactionAsync();
         await using var session = _marten.LightweightSession(Marten.Services.SessionOptions.ForTransaction(transaction));
-        var work = new Work(Schema, connection, session, new Bulk(Schema, _eventTypes, _clock));
+        var work = new UnitOfWork(Schema, connection, session, new MartenBatchWriter(Schema, _eventTypes, _clock));
         var result = await change(work);
         await session.SaveChangesAsync();
         await work.TakeChanges()();
         await work.WriteMessages();
         await transaction.CommitAsync();
-        work.Committed();
+        work.RunAfterCommitActions();
         if (work.HasMessages)
         {
             Published?.Invoke();
@@ -73,7 +73,7 @@ public sealed class Store : IAsyncDisposable
         return result;
     }
 
-    public Task Change(Func<Work, Task> change) => Change(async work =>
+    public Task InTransaction(Func<UnitOfWork, Task> change) => InTransaction(async work =>
     {
         await change(work);
         return true;
@@ -86,7 +86,7 @@ public sealed class Store : IAsyncDisposable
     }
 
     /// <summary>Adds what the schema lacks, and applies the migrations that are new to it. Copies of a service take turns.</summary>
-    public Task Migrate(params IReadOnlyList<Migration> migrations) => Change(async work =>
+    public Task Migrate(params IReadOnlyList<Migration> migrations) => InTransaction(async work =>
     {
         await work.Lock("schema");
         await _marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);

@@ -7,7 +7,7 @@ using Npgsql;
 namespace Billing.Platform.Storage;
 
 /// <summary>One transaction. Lock what you will change, then load it, decide, append and publish.</summary>
-public sealed class Work
+public sealed class UnitOfWork
 {
     /// <summary>How many supplies share a message or a transaction.</summary>
     public const int BatchSize = 200;
@@ -18,9 +18,9 @@ public sealed class Work
     private readonly NpgsqlConnection _connection;
     private readonly List<object> _messages = [];
     private readonly List<Action> _afterCommit = [];
-    private readonly Bulk _bulk;
+    private readonly MartenBatchWriter _bulk;
 
-    internal Work(string schema, NpgsqlConnection connection, IDocumentSession session, Bulk bulk) => (Schema, _connection, Session, _bulk) = (schema, connection, session, bulk);
+    internal UnitOfWork(string schema, NpgsqlConnection connection, IDocumentSession session, MartenBatchWriter bulk) => (Schema, _connection, Session, _bulk) = (schema, connection, session, bulk);
 
     public IDocumentSession Session { get; }
 
@@ -35,10 +35,10 @@ public sealed class Work
     public Task Lock(params IEnumerable<string> keys) => Execute("select pg_advisory_xact_lock(key) from unnest($1) key", Hashed(keys));
 
     /// <summary>Keeps out only those who <see cref="Lock"/> the key.</summary>
-    public Task Share(string key) => Execute("select pg_advisory_xact_lock_shared(key) from unnest($1) key", Hashed([key]));
+    public Task LockShared(string key) => Execute("select pg_advisory_xact_lock_shared(key) from unnest($1) key", Hashed([key]));
 
     public async Task<Dictionary<string, T>> Load<T>(IEnumerable<string> ids)
-        where T : IDocument => (await Session.Many<T>(ids)).ToDictionary(document => document.Id);
+        where T : IDocument => (await Session.LoadMany<T>(ids)).ToDictionary(document => document.Id);
 
     /// <summary>Appends events, and stores the state that they lead to. With no events it does nothing.</summary>
     public void Append<T>(T state, IReadOnlyCollection<object> events)
@@ -52,7 +52,7 @@ public sealed class Work
     }
 
     /// <summary>Stores the state even if there are no events, as for one that has just begun.</summary>
-    public void Save<T>(T state, IReadOnlyCollection<object> events)
+    public void StoreWithEvents<T>(T state, IReadOnlyCollection<object> events)
         where T : IDocument
     {
         Append(state, events);
@@ -80,18 +80,18 @@ public sealed class Work
     public void Publish(object message) => _messages.Add(message);
 
     /// <summary>Publishes in batches, without ever parting the items of one group.</summary>
-    public void Publish<T>(IEnumerable<IEnumerable<T>> groups, Func<List<T>, object> message) => _messages.AddRange(Batching.Whole(groups).Select(message));
+    public void Publish<T>(IEnumerable<IEnumerable<T>> groups, Func<List<T>, object> message) => _messages.AddRange(Batching.KeepingGroupsWhole(groups).Select(message));
 
     /// <summary>For metrics and logs, which must not count work that is rolled back.</summary>
     public void AfterCommit(Action action) => _afterCommit.Add(action);
 
-    internal void Committed() => _afterCommit.ForEach(action => action());
+    internal void RunAfterCommitActions() => _afterCommit.ForEach(action => action());
 
     internal Task WriteMessages() => MessageTables.Write(this, _messages);
 
     public async Task<List<T>> Query<T>(string sql, Func<NpgsqlDataReader, T> read, params object[] values)
     {
-        await using var command = Command(sql, values);
+        await using var command = CreateCommand(sql, values);
         await using var reader = await command.ExecuteReaderAsync();
         List<T> rows = [];
         while (await reader.ReadAsync())
@@ -104,18 +104,18 @@ public sealed class Work
 
     public async Task<int> Execute(string sql, params object[] values)
     {
-        await using var command = Command(sql, values);
+        await using var command = CreateCommand(sql, values);
         return await command.ExecuteNonQueryAsync();
     }
 
-    internal async Task<NpgsqlBinaryImporter> Copy(string table)
+    internal async Task<NpgsqlBinaryImporter> BeginCopy(string table)
     {
         var copy = await _connection.BeginBinaryImportAsync($"copy {table} from stdin (format binary)");
         copy.Timeout = TimeSpan.FromSeconds(Patience);
         return copy;
     }
 
-    internal NpgsqlCommand Command(string sql, params object[] values)
+    internal NpgsqlCommand CreateCommand(string sql, params object[] values)
     {
         var command = new NpgsqlCommand(sql, _connection) { CommandTimeout = Patience };
         command.Parameters.AddRange(values.Select(value => value as NpgsqlParameter ?? new NpgsqlParameter { Value = value }).ToArray());

@@ -5,7 +5,7 @@ using Marten;
 namespace Billing.Platform.Verifying;
 
 /// <summary>A document, with the events of its stream.</summary>
-public sealed record Chronicle<T>(T Stored, IReadOnlyList<object> Events)
+public sealed record DocumentWithEvents<T>(T Stored, IReadOnlyList<object> Events)
     where T : IDocument
 {
     public string Name => $"{T.StreamPrefix}/{Stored.Id}";
@@ -18,48 +18,48 @@ public sealed record Chronicle<T>(T Stored, IReadOnlyList<object> Events)
 /// <summary>A walk through one table.</summary>
 /// <param name="Inspect">Takes the ids of a page.</param>
 /// <param name="Finish">Runs with the last page, for what no page can show.</param>
-internal sealed record Walk(string Table, int PageSize, Func<Work, IReadOnlyList<string>, Findings, Task> Inspect, Func<Work, Findings, Task> Finish);
+internal sealed record TableWalk(string Table, int PageSize, Func<UnitOfWork, IReadOnlyList<string>, Findings, Task> Inspect, Func<UnitOfWork, Findings, Task> Finish);
 
 /// <summary>What a service checks of its own schema, and how it shows its copies of what others own.</summary>
-public sealed class Checks
+public sealed class StoreChecks
 {
     /// <summary>The check of a document against its events.</summary>
     public const string Events = "events";
 
     private const int MostLost = 1000;
 
-    internal List<Walk> Walks { get; } = [];
+    internal List<TableWalk> Walks { get; } = [];
 
-    internal Dictionary<string, Func<Work, IReadOnlyList<string>, Task<IEnumerable<Fact>>>> Copies { get; } = [];
+    internal Dictionary<string, Func<UnitOfWork, IReadOnlyList<string>, Task<IEnumerable<VersionedFact>>>> Copies { get; } = [];
 
-    public static async Task<List<Chronicle<T>>> WithEvents<T>(Work work, IEnumerable<T> documents)
+    public static async Task<List<DocumentWithEvents<T>>> LoadEvents<T>(UnitOfWork work, IEnumerable<T> documents)
         where T : IDocument
     {
         var byStream = documents.ToDictionary(document => $"{T.StreamPrefix}/{document.Id}");
         List<string> streams = [.. byStream.Keys];
         var events = (await work.Session.Events.QueryAllRawEvents().Where(each => each.StreamKey!.IsOneOf(streams)).ToListAsync())
             .OrderBy(each => each.Version).ToLookup(each => each.StreamKey!, each => each.Data);
-        return [.. byStream.OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => new Chronicle<T>(each.Value, [.. events[each.Key]]))];
+        return [.. byStream.OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => new DocumentWithEvents<T>(each.Value, [.. events[each.Key]]))];
     }
 
     /// <summary>Walks through every document of a kind, and then looks for streams that have lost theirs.</summary>
     /// <param name="pageSize">Smaller for documents that have a long past.</param>
     /// <param name="finish">In place of the look for lost documents.</param>
-    public Checks Pages<T>(int pageSize, Func<Work, List<Chronicle<T>>, Findings, Task> inspect, Func<Work, Findings, Task>? finish = null)
+    public StoreChecks InspectsPages<T>(int pageSize, Func<UnitOfWork, List<DocumentWithEvents<T>>, Findings, Task> inspect, Func<UnitOfWork, Findings, Task>? finish = null)
         where T : IDocument
     {
-        Walks.Add(new Walk(T.StreamPrefix, pageSize, async (work, ids, found) => await inspect(work, await WithEvents(work, (await work.Load<T>(ids)).Values), found), finish ?? FindLost<T>));
+        Walks.Add(new TableWalk(T.StreamPrefix, pageSize, async (work, ids, found) => await inspect(work, await LoadEvents(work, (await work.Load<T>(ids)).Values), found), finish ?? FindLost<T>));
         return this;
     }
 
     /// <summary>Compares every document of a kind with what its events make.</summary>
     /// <param name="also">Anything else to note of a document.</param>
-    public Checks Folds<T>(int pageSize, Func<Chronicle<T>, T?> fold, Action<Chronicle<T>, Findings>? also = null)
-        where T : IDocument => Pages<T>(pageSize, (_, page, found) =>
+    public StoreChecks ComparesWithEvents<T>(int pageSize, Func<DocumentWithEvents<T>, T?> fold, Action<DocumentWithEvents<T>, Findings>? also = null)
+        where T : IDocument => InspectsPages<T>(pageSize, (_, page, found) =>
         {
             foreach (var each in page)
             {
-                found.Note(Events, each.Name, Discrepancy.Of(each.Stored, fold(each), "its events"));
+                found.Note(Events, each.Name, Discrepancy.Between(each.Stored, fold(each), "its events"));
                 also?.Invoke(each, found);
             }
 
@@ -68,15 +68,15 @@ public sealed class Checks
 
     /// <summary>Says where the service keeps its copy of what a message carries.</summary>
     /// <param name="idOf">The document that holds a fact's key. Left out, it is the key itself.</param>
-    public Checks Keeps<TMessage, T>(Func<T, IEnumerable<Fact>> facts, Func<string, string>? idOf = null)
+    public StoreChecks KeepsCopyOf<TMessage, T>(Func<T, IEnumerable<VersionedFact>> facts, Func<string, string>? idOf = null)
         where T : IDocument
     {
-        Copies.Add(MessageKind.Of(typeof(TMessage)).Name, async (work, keys) =>
+        Copies.Add(MessageKind.ForType(typeof(TMessage)).Name, async (work, keys) =>
             (await work.Load<T>(keys.Select(idOf ?? (key => key)))).Values.SelectMany(facts).IntersectBy(keys, fact => fact.Key));
         return this;
     }
 
-    private static async Task FindLost<T>(Work work, Findings found)
+    private static async Task FindLost<T>(UnitOfWork work, Findings found)
         where T : IDocument
     {
         var lost = await work.Query(

@@ -8,12 +8,12 @@ public static class Discrepancy
 {
     /// <param name="source">Where <paramref name="expected"/> comes from, as "its events".</param>
     /// <returns>The first field that differs. Only numbers are quoted, since a text may be personal.</returns>
-    public static string? Of<T>(T found, T expected, string source) =>
+    public static string? Between<T>(T found, T expected, string source) =>
         First(JsonSerializer.SerializeToNode(found, BillingJson.Options), JsonSerializer.SerializeToNode(expected, BillingJson.Options), "") is var (path, left, right)
             ? $"{(path.Length > 0 ? path.TrimStart('.') : "it")} " + (IsNumber(left) && IsNumber(right) ? $"is {left}, but {right} by {source}" : $"does not agree with {source}")
             : null;
 
-    public static string? Of(string what, decimal found, decimal expected, string source) => found == expected ? null : $"{what} is {found}, but {expected} by {source}";
+    public static string? Between(string what, decimal found, decimal expected, string source) => found == expected ? null : $"{what} is {found}, but {expected} by {source}";
 
     private static bool IsNumber(JsonNode? node) => node?.GetValueKind() == JsonValueKind.Number;
 

@@ -10,22 +10,22 @@ namespace Billing.Platform.Verifying;
 public sealed record Finding(Service Service, string Check, string Record, string Problem);
 
 /// <summary>One version of something that its owner tells other services, or of their copy of it.</summary>
-public sealed record Fact(string Key, int Version, JsonNode? Value)
+public sealed record VersionedFact(string Key, int Version, JsonNode? Value)
 {
-    public static Fact Of<T>(string key, int version, T value) => new(key, version, JsonSerializer.SerializeToNode(value, BillingJson.Options));
+    public static VersionedFact From<T>(string key, int version, T value) => new(key, version, JsonSerializer.SerializeToNode(value, BillingJson.Options));
 
-    public static Fact Of(Supply supply) => Of(supply.Id.ToString(), supply.Revision, supply);
+    public static VersionedFact From(Supply supply) => From(supply.Id.ToString(), supply.Revision, supply);
 
-    public static Fact Of(MonthConsumption month) => Of(KeyOf(month.Supply, month.Month), month.Version, month);
+    public static VersionedFact From(MonthConsumption month) => From(KeyOf(month.Supply, month.Month), month.Version, month);
 
-    public static Fact Of(MarketMonth market) => Of(market.Month.Iso(), market.Version, market);
+    public static VersionedFact From(MarketMonth market) => From(market.Month.Iso(), market.Version, market);
 
-    public static Fact Of(RatesPublished rates) => Of(rates.FileId, rates.Sequence, rates);
+    public static VersionedFact From(RatesPublished rates) => From(rates.FileId, rates.Sequence, rates);
 
-    public static Fact Of(OfferPublished offer) => Of($"{offer.Offer.Id}/{offer.Offer.Version}", offer.Offer.Version, offer);
+    public static VersionedFact From(OfferPublished offer) => From($"{offer.Offer.Id}/{offer.Offer.Version}", offer.Offer.Version, offer);
 
     /// <param name="totals">Null for a version that waits.</param>
-    public static Fact OfRating(SupplyId supply, YearMonth month, int version, DayRange? days, Pricing.Bills.MonthTotals? totals) => Of(KeyOf(supply, month), version, new { days, totals });
+    public static VersionedFact FromRating(SupplyId supply, YearMonth month, int version, DayRange? days, Pricing.Bills.MonthTotals? totals) => From(KeyOf(supply, month), version, new { days, totals });
 
     /// <summary>The supply in a month's key.</summary>
     public static string SupplyIn(string key) => key.Split('/')[0];
@@ -47,7 +47,7 @@ public sealed class Findings(Service service)
     public List<Finding> Doubts { get; init; } = [];
 
     /// <summary>What other services should have a copy of, by the name of the message that carries it.</summary>
-    public Dictionary<string, List<Fact>> Facts { get; init; } = [];
+    public Dictionary<string, List<VersionedFact>> Facts { get; init; } = [];
 
     /// <summary>Where the service's next page starts. Null after its last.</summary>
     public string? Next { get; set; }
@@ -60,13 +60,13 @@ public sealed class Findings(Service service)
         Faults.AddRange(problems.OfType<string>().Select(problem => new Finding(service, check, record, problem)));
     }
 
-    public void Doubt(string check, string record, string? problem)
+    public void NoteDoubt(string check, string record, string? problem)
     {
         Note(check, record);
         Doubts.AddRange(problem is null ? [] : [new Finding(service, check, record, problem)]);
     }
 
-    public void Told<TMessage>(IEnumerable<Fact> facts) => Told(MessageKind.Of(typeof(TMessage)).Name, facts);
+    public void NotePublished<TMessage>(IEnumerable<VersionedFact> facts) => NotePublished(MessageKind.ForType(typeof(TMessage)).Name, facts);
 
     public void Add(Findings more)
     {
@@ -77,14 +77,14 @@ public sealed class Findings(Service service)
 
         foreach (var (message, facts) in more.Facts)
         {
-            Told(message, facts);
+            NotePublished(message, facts);
         }
 
         Faults.AddRange(more.Faults);
         Doubts.AddRange(more.Doubts);
     }
 
-    private void Told(string message, IEnumerable<Fact> facts)
+    private void NotePublished(string message, IEnumerable<VersionedFact> facts)
     {
         Facts.TryAdd(message, []);
         Facts[message].AddRange(facts);

@@ -4,11 +4,11 @@ using Billing.Platform.Storage;
 namespace Billing.Platform.Verifying;
 
 /// <summary>Runs a service's checks for the gateway, a page to a request. A page is one read-only snapshot, so no change is ever seen by half.</summary>
-internal sealed class Verifier(Service service, Store store, Checks checks)
+internal sealed class Verifier(Service service, Store store, StoreChecks checks)
 {
     public static void Map(IEndpointRouteBuilder app, Service service)
     {
-        var verifier = new Verifier(service, app.ServiceProvider.GetRequiredService<Store>(), app.ServiceProvider.GetRequiredService<Checks>());
+        var verifier = new Verifier(service, app.ServiceProvider.GetRequiredService<Store>(), app.ServiceProvider.GetRequiredService<StoreChecks>());
         var routes = app.MapGroup("/internal/verification").ExcludeFromDescription();
         routes.MapPost("", (string? after) => verifier.Page(after));
         routes.MapPost("/copies/{message}", async (string message, HttpRequest request) =>
@@ -16,7 +16,7 @@ internal sealed class Verifier(Service service, Store store, Checks checks)
     }
 
     /// <summary>Whatever else goes wrong while a record is read comes from that record.</summary>
-    private static bool IsDamage(Exception failure) => !Outages.Includes(failure) && failure is not (OperationCanceledException or OutOfMemoryException or Npgsql.PostgresException);
+    private static bool IsDamage(Exception failure) => !Outages.IsOutage(failure) && failure is not (OperationCanceledException or OutOfMemoryException or Npgsql.PostgresException);
 
     /// <param name="after">A table, a colon, and the last id seen in it.</param>
     private Task<Findings> Page(string? after)
@@ -40,7 +40,7 @@ internal sealed class Verifier(Service service, Store store, Checks checks)
     }
 
     /// <summary>A page that cannot be read is halved until the record to blame is alone, so that it hides no other.</summary>
-    private async Task<Findings> Inspect(Work work, Walk walk, List<string> ids)
+    private async Task<Findings> Inspect(UnitOfWork work, TableWalk walk, List<string> ids)
     {
         var found = new Findings(service);
         try
@@ -49,7 +49,7 @@ internal sealed class Verifier(Service service, Store store, Checks checks)
         }
         catch (Exception e) when (IsDamage(e) && ids is [var id])
         {
-            found.Note(Checks.Events, $"{walk.Table}/{id}", $"it, or a record that goes with it, cannot be read: {e.GetBaseException().GetType().Name}");
+            found.Note(StoreChecks.Events, $"{walk.Table}/{id}", $"it, or a record that goes with it, cannot be read: {e.GetBaseException().GetType().Name}");
         }
         catch (Exception e) when (IsDamage(e))
         {
@@ -61,12 +61,12 @@ internal sealed class Verifier(Service service, Store store, Checks checks)
     }
 
     /// <returns>Null if the service keeps no whole copy of what this message carries.</returns>
-    private async Task<List<Fact>?> Copies(string message, List<string> keys)
+    private async Task<List<VersionedFact>?> Copies(string message, List<string> keys)
     {
         return checks.Copies.TryGetValue(message, out var load) ? await InSnapshot(work => Readable(work, keys)) : null;
 
         // A copy that cannot be read is as good as missing.
-        async Task<List<Fact>> Readable(Work work, List<string> some)
+        async Task<List<VersionedFact>> Readable(UnitOfWork work, List<string> some)
         {
             try
             {
@@ -79,7 +79,7 @@ internal sealed class Verifier(Service service, Store store, Checks checks)
         }
     }
 
-    private Task<T> InSnapshot<T>(Func<Work, Task<T>> read) => store.Change(async work =>
+    private Task<T> InSnapshot<T>(Func<UnitOfWork, Task<T>> read) => store.InTransaction(async work =>
     {
         await work.Execute("set transaction isolation level repeatable read, read only");
         return await read(work);

@@ -53,7 +53,7 @@ public static class Reasons
 
     /// <summary>A rate that held for only some of its line's days says for how many, since they too make the amount.</summary>
     private static string ValueOf(Input input, Line line) =>
-        line.Inputs.Where(days => line.Inputs.Any(rate => rate.Value == input.Value && days.Name == rate.Name + Part.DaysSuffix)).Sum(days => days.Value) is var count
+        line.Inputs.Where(days => line.Inputs.Any(rate => rate.Value == input.Value && days.Name == rate.Name + PricingPeriod.DaysSuffix)).Sum(days => days.Value) is var count
         && input.Kind == InputKind.Rate && count > 0 && count < line.Days.Count
             ? $"{input.Value.Plain()} for {count.Plain()} days"
             : input.Value.Plain();
@@ -74,7 +74,7 @@ public static class Reasons
                 (InputKind.Consumption, "kvarh") => $"kvarh in {line.Band}",
                 (InputKind.Consumption, "peak_kw") => "peak kW",
                 (InputKind.Price, _) => input.Name.Replace('_', ' ').Replace("pun", "PUN", StringComparison.Ordinal),
-                (InputKind.Rate, _) when input.Name.EndsWith(Part.DaysSuffix, StringComparison.Ordinal) => null,
+                (InputKind.Rate, _) when input.Name.EndsWith(PricingPeriod.DaysSuffix, StringComparison.Ordinal) => null,
                 (InputKind.Rate, _) when input.Name.StartsWith("LOSSES", StringComparison.Ordinal) => "LOSSES",
                 (InputKind.Rate, _) => $"{line.Component} ({line.Quota.Word()})",
                 _ => null,

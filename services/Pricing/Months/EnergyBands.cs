@@ -9,7 +9,7 @@ internal static class EnergyBands
     /// <summary>How the hours' prices make up a line's PUN.</summary>
     public enum Weighing { Plain, ByCurve, ByProfile }
 
-    public static (Weighing Weighing, (Band Band, long Wh)[] Bands) Of(Part part, EnergyPrice energy)
+    public static (Weighing Weighing, (Band Band, long Wh)[] Bands) Of(PricingPeriod part, EnergyPrice energy)
     {
         var wh = part.Wh;
         if (energy.Bands == BandScheme.Hourly && part.Terms.Treatment == Treatment.Hourly)
@@ -33,18 +33,18 @@ internal static class EnergyBands
     }
 
     /// <summary>Ask only if the price uses it, so that a fixed price never waits for it.</summary>
-    public static Term PunOf(Part part, EnergyPrice energy, Band band, Weighing weighing) => weighing switch
+    public static TracedValue PunOf(PricingPeriod part, EnergyPrice energy, Band band, Weighing weighing) => weighing switch
     {
         Weighing.ByCurve => Hourly(part, "weighted_pun", static (market, of) => market.WeightedPun(of.Days, of.Sheet.CurveOf(of.Days))),
         Weighing.ByProfile => Hourly(part, "profiled_pun", static (market, of) => market.ProfiledPun(of.Days, of.Wh, ProfileOf(of)!, of.Sheet.Lists.Calendar)),
         _ => Mean(part, band, energy.F23),
     };
 
-    private static Market? MarketOf(Part part) => part.Sheet.Lists.Markets.GetValueOrDefault(part.Sheet.Consumption.Month);
+    private static Market? MarketOf(PricingPeriod part) => part.Sheet.Lists.Markets.GetValueOrDefault(part.Sheet.Consumption.Month);
 
-    private static ResidualProfile? ProfileOf(Part part) => MarketOf(part)?.ProfileFor(part.Terms.Area, part.Days);
+    private static ResidualProfile? ProfileOf(PricingPeriod part) => MarketOf(part)?.ProfileFor(part.Terms.Area, part.Days);
 
-    private static Term Mean(Part part, Band band, F23Rule f23)
+    private static TracedValue Mean(PricingPeriod part, Band band, F23Rule f23)
     {
         if (MarketOf(part)?.Data.Means is not var (means, source))
         {
@@ -53,11 +53,11 @@ internal static class EnergyBands
 
         return band == Band.F23 && f23 == F23Rule.Weighted ? ((0.46m * Pun(Band.F2)) + (0.54m * Pun(Band.F3))).Rounded(5) : Pun(band);
 
-        Term Pun(Band of) => Term.Of($"pun_{of}", means.Of(of), InputKind.Price, source);
+        TracedValue Pun(Band of) => TracedValue.FromInput($"pun_{of}", means.Of(of), InputKind.Price, source);
     }
 
-    private static Term Hourly(Part part, string name, Func<Market, Part, decimal> weigh) =>
+    private static TracedValue Hourly(PricingPeriod part, string name, Func<Market, PricingPeriod, decimal> weigh) =>
         MarketOf(part) is not { } market ? part.Lacks($"the hourly PUN for {part.Days}")
         : market.Unknown(part.Days) is { } unknown ? part.Lacks($"the hourly PUN for {unknown}")
-        : Term.Of(name, weigh(market, part), InputKind.Price, Sources.Prices(market.Data));
+        : TracedValue.FromInput(name, weigh(market, part), InputKind.Price, Sources.Prices(market.Data));
 }

@@ -8,7 +8,7 @@ internal static class ExciseLines
     private const decimal LowerTierKwh = 200_000;
     private const decimal FlatAboveKwh = 1_200_000;
 
-    public static void Add(Part part)
+    public static void Add(PricingPeriod part)
     {
         if (!part.Terms.IsHousehold())
         {
@@ -21,17 +21,17 @@ internal static class ExciseLines
     }
 
     /// <summary>The exemption shrinks by a kWh for each kWh above the threshold.</summary>
-    private static Term TaxedOfResident(Part part)
+    private static TracedValue TaxedOfResident(PricingPeriod part)
     {
         var threshold = ByDays(part, part.Terms.Kw <= 1.5m ? 150 : 220);
-        var exempt = Term.AtLeastZero(ByDays(part, ExemptKwh) - Term.AtLeastZero(part.Kwh - threshold));
-        return Term.AtLeastZero(part.Kwh - exempt);
+        var exempt = TracedValue.AtLeastZero(ByDays(part, ExemptKwh) - TracedValue.AtLeastZero(part.Kwh - threshold));
+        return TracedValue.AtLeastZero(part.Kwh - exempt);
     }
 
-    private static Term ByDays(Part part, Term kwh) => part.IsWholeMonth ? kwh : part.ByDays(kwh).Rounded(3);
+    private static TracedValue ByDays(PricingPeriod part, TracedValue kwh) => part.IsWholeMonth ? kwh : part.ByDays(kwh).Rounded(3);
 
     /// <summary>The tiers belong to the month, so a later part starts where the earlier ones stopped.</summary>
-    private static void AddBusiness(Part part)
+    private static void AddBusiness(PricingPeriod part)
     {
         var month = part.Sheet.Consumption.Days;
         var monthKwh = Round.Kwh(part.Sheet.Unsplit.Wh.Total);
@@ -43,11 +43,11 @@ internal static class ExciseLines
 
         var room = part.Days.From == month.From
             ? LowerTierKwh
-            : Term.AtLeastZero(LowerTierKwh - part.Measured("earlier_kwh", Round.Kwh(part.Sheet.EnergyOf(month with { To = part.Days.From.PlusDays(-1) }).Total)));
-        PerKwh(part, "EXCISE", Term.Min(part.Kwh, room));
+            : TracedValue.AtLeastZero(LowerTierKwh - part.Measured("earlier_kwh", Round.Kwh(part.Sheet.EnergyOf(month with { To = part.Days.From.PlusDays(-1) }).Total)));
+        PerKwh(part, "EXCISE", TracedValue.Min(part.Kwh, room));
         if (monthKwh <= FlatAboveKwh)
         {
-            PerKwh(part, "EXCISE_UPPER", Term.AtLeastZero(part.Kwh - room));
+            PerKwh(part, "EXCISE_UPPER", TracedValue.AtLeastZero(part.Kwh - room));
         }
         else if (part.Days.To == month.To)
         {
@@ -55,6 +55,6 @@ internal static class ExciseLines
         }
     }
 
-    private static void PerKwh(Part part, string component, Term kwh) => part.Add(
+    private static void PerKwh(PricingPeriod part, string component, TracedValue kwh) => part.Add(
         Section.Excise, component, Quota.Energy, part.Terms.ExciseExempt is { } share ? (kwh * (1 - part.Agreed("exempt_share", share))).Rounded(3) : kwh, "kWh", part.Rate(component, Quota.Energy));
 }

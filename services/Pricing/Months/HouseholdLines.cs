@@ -7,7 +7,7 @@ internal static class HouseholdLines
 {
     private const int LastCanoneMonth = 10;
 
-    public static void AddBonuses(Sheet sheet)
+    public static void AddBonuses(MonthWorksheet sheet)
     {
         AddBonus(sheet, terms => !terms.IsHousehold() ? "" : terms.Bonus switch
         {
@@ -19,7 +19,7 @@ internal static class HouseholdLines
         AddBonus(sheet, terms => terms.IsHousehold() && terms.HealthBonus is { } tier ? $"BONUS_HEALTH_{tier}" : "");
     }
 
-    public static void AddCanone(Sheet sheet)
+    public static void AddCanone(MonthWorksheet sheet)
     {
         var (days, start) = (sheet.Consumption.Days, sheet.Supply.Id.Start);
         var part = sheet.Unsplit;
@@ -38,7 +38,7 @@ internal static class HouseholdLines
         }
     }
 
-    private static void AddBonus(Sheet sheet, Func<Terms, string> componentOf)
+    private static void AddBonus(MonthWorksheet sheet, Func<Terms, string> componentOf)
     {
         foreach (var part in sheet.Split(componentOf))
         {
@@ -53,7 +53,7 @@ internal static class HouseholdLines
     /// A new point owes the tax agency's amount for its month of activation, in equal parts up to October, the last taking
     /// the odd cents. Activated later than October, it owes it at once.
     /// </summary>
-    private static void AddFirstYearCanone(Part part, LocalDate start)
+    private static void AddFirstYearCanone(PricingPeriod part, LocalDate start)
     {
         var (month, last) = (part.Days.From.Month, Math.Max(LastCanoneMonth, start.Month));
         if (month > last)

@@ -16,7 +16,7 @@ public static class MonthPricer
             return new PricedMonth(null, [$"a corrected reading: {problem}"]);
         }
 
-        var sheet = new Sheet(supply, consumption, lists);
+        var sheet = new MonthWorksheet(supply, consumption, lists);
         var terms = Array.ConvertAll(sheet.Split(terms => terms), run => run.Terms);
         if (Array.Find(terms, each => !lists.Offers.ContainsKey(each.Offer)) is { Offer: var unknown })
         {
@@ -37,7 +37,7 @@ public static class MonthPricer
         return sheet.Missing.Count > 0 ? new PricedMonth(null, [.. sheet.Missing.Distinct()]) : new PricedMonth(CostOf(sheet, terms), []);
     }
 
-    private static MonthCost CostOf(Sheet sheet, Terms[] terms)
+    private static MonthCost CostOf(MonthWorksheet sheet, Terms[] terms)
     {
         var month = sheet.Consumption;
         var (wh, estimatedWh, worst) = (0L, 0L, month.Stretches[0].Quality);

@@ -30,13 +30,13 @@ internal sealed class RateCard(RateBook book, IReadOnlyList<string> classes, Day
             : spans.Select((span, n) => Weighted(span, $"{component}_{n + 1}")).Aggregate((a, b) => a + b) / days.Count;
         return new CardRate(component, quota, term, [.. spans.Where(span => span.Rate is null).Select(span => span.Days)]);
 
-        static Term Weighted(RateSpan span, string name) => Of(span, name) * Term.Of(name + Part.DaysSuffix, span.Days.Count, InputKind.Rate, span.Rate?.Source ?? "");
+        static TracedValue Weighted(RateSpan span, string name) => Of(span, name) * TracedValue.FromInput(name + PricingPeriod.DaysSuffix, span.Days.Count, InputKind.Rate, span.Rate?.Source ?? "");
 
-        static Term Of(RateSpan span, string name) => span.Rate is { } rate ? Term.Of(name, rate.Value.Value, InputKind.Rate, rate.Source) : Term.Zero;
+        static TracedValue Of(RateSpan span, string name) => span.Rate is { } rate ? TracedValue.FromInput(name, rate.Value.Value, InputKind.Rate, rate.Source) : TracedValue.Zero;
     }
 
     private readonly record struct Key(string Component, Quota Quota);
 }
 
-/// <param name="Unknown">The days that have no rate. While there are any, the month must wait: take the term through <see cref="Part.Rate(CardRate)"/>.</param>
-internal sealed record CardRate(string Component, Quota Quota, Term Term, DayRange[] Unknown);
+/// <param name="Unknown">The days that have no rate. While there are any, the month must wait: take the term through <see cref="PricingPeriod.Rate(CardRate)"/>.</param>
+internal sealed record CardRate(string Component, Quota Quota, TracedValue Term, DayRange[] Unknown);

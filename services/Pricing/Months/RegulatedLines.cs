@@ -5,7 +5,7 @@ namespace Billing.Pricing.Months;
 /// <summary>The network and system sections. Which charges a class pays is data, and losses never apply.</summary>
 internal static class RegulatedLines
 {
-    public static void Add(Part part)
+    public static void Add(PricingPeriod part)
     {
         var charges = part.Card.Charges;
         if (charges.Length == 0)
@@ -21,7 +21,7 @@ internal static class RegulatedLines
                 Quota.Energy => (part.Kwh, "kWh", rate),
                 Quota.Power => (Power(part), "kW", part.ShareOf(rate)),
                 Quota.Monthly => (null, "POD", part.ShareOfMonthly(rate)),
-                _ => ((Term?)null, "POD", part.ShareOf(rate)),
+                _ => ((TracedValue?)null, "POD", part.ShareOf(rate)),
             };
             part.Add(section, code, quota, quantity, unit, price);
         }
@@ -40,19 +40,19 @@ internal static class RegulatedLines
         }
     }
 
-    private static Term Power(Part part) => !part.Terms.PaysOnPeak() ? part.Kw
+    private static TracedValue Power(PricingPeriod part) => !part.Terms.PaysOnPeak() ? part.Kw
         : part.Sheet.Consumption.PeakKw is { } peak ? part.Measured("peak_kw", peak)
         : part.Lacks($"the peak power of {part.Sheet.Consumption.Month.Iso()}");
 
     /// <summary>Each band is judged on its own. A point that stays under 33% needs no rate.</summary>
-    private static void AddReactive(Part part, Band band, long wh, long varh)
+    private static void AddReactive(PricingPeriod part, Band band, long wh, long varh)
     {
         var (kwh, kvarh) = (part.Measured("kwh", Round.Kwh(wh)), part.Measured("kvarh", Round.Kwh(varh)));
         var (lower, upper) = ((0.33m * kwh).Rounded(3), (0.75m * kwh).Rounded(3));
-        Charge("REACTIVE_33_75", Term.Min(kvarh, upper) - lower);
+        Charge("REACTIVE_33_75", TracedValue.Min(kvarh, upper) - lower);
         Charge("REACTIVE_OVER_75", kvarh - upper);
 
-        void Charge(string component, Term excess)
+        void Charge(string component, TracedValue excess)
         {
             if (excess.Value > 0)
             {

@@ -5,7 +5,7 @@ namespace Billing.Pricing.Months;
 /// <summary>The sale section: energy, the offer's own charges, and what it passes through.</summary>
 internal static class SaleLines
 {
-    public static void Add(Part part, Offer offer)
+    public static void Add(PricingPeriod part, Offer offer)
     {
         var source = Sources.Offer(part.Terms.Offer);
         var lostKwh = AddEnergy(part, offer.Energy, source);
@@ -17,14 +17,14 @@ internal static class SaleLines
                 continue;
             }
 
-            var price = Term.Of("price", charge.Price, InputKind.Contract, source);
+            var price = TracedValue.FromInput("price", charge.Price, InputKind.Contract, source);
             var (quota, quantity, unit, unitPrice) = charge.Per switch
             {
                 ChargeBasis.Year => (Quota.Fixed, null, "POD", part.ShareOf(price)),
                 ChargeBasis.Month => (Quota.Fixed, null, "POD", part.ShareOfMonthly(price)),
                 ChargeBasis.Day => (Quota.Fixed, part.DayCount, "day", price),
                 ChargeBasis.Kwh => (Quota.Energy, part.Kwh, "kWh", price),
-                _ => (Quota.Power, (Term?)part.Kw, "kW", part.ShareOf(price)),
+                _ => (Quota.Power, (TracedValue?)part.Kw, "kW", part.ShareOf(price)),
             };
             part.Add(Section.Sale, charge.Name, quota, quantity, unit, unitPrice);
         }
@@ -48,7 +48,7 @@ internal static class SaleLines
     }
 
     /// <returns>The kWh billed as losses, for an offer that bills them apart.</returns>
-    private static decimal? AddEnergy(Part part, EnergyPrice energy, string source)
+    private static decimal? AddEnergy(PricingPeriod part, EnergyPrice energy, string source)
     {
         decimal? lostKwh = energy.Losses == LossesAs.ExtraKwh ? 0 : null;
         var version = new Input("offer_version", part.Terms.Offer.Version, InputKind.Contract, source);
@@ -57,7 +57,7 @@ internal static class SaleLines
         {
             var kwh = part.Measured("kwh", Round.Kwh(wh));
             var price = energy.Prices.TryGetValue(band, out var formula)
-                ? Evaluate(formula, formula.UsesPun ? EnergyBands.PunOf(part, energy, band, weighing) : Term.Zero, formula.UsesLosses ? Losses(part, energy, source) : Term.Zero)
+                ? Evaluate(formula, formula.UsesPun ? EnergyBands.PunOf(part, energy, band, weighing) : TracedValue.Zero, formula.UsesLosses ? Losses(part, energy, source) : TracedValue.Zero)
                 : part.Lacks($"consumption by band, since the offer {part.Terms.Offer.Id} has no single-rate (F0) price");
             part.Add(Section.Sale, "ENERGY", Quota.Energy, kwh, "kWh", price, band);
             if (lostKwh is not null)
@@ -70,13 +70,13 @@ internal static class SaleLines
 
         return lostKwh;
 
-        Term Evaluate(Formula formula, Term pun, Term losses) => new(
+        TracedValue Evaluate(Formula formula, TracedValue pun, TracedValue losses) => new(
             formula.Evaluate(pun.Value, losses.Value),
             $"({formula.Written(pun.Text, losses.Text)})",
             [version, .. pun.Inputs, .. losses.Inputs]);
     }
 
-    private static Term Losses(Part part, EnergyPrice energy, string source) => energy.LossRates.TryGetValue(part.Terms.Voltage, out var own)
-        ? Term.Of("LOSSES", own, InputKind.Contract, source)
+    private static TracedValue Losses(PricingPeriod part, EnergyPrice energy, string source) => energy.LossRates.TryGetValue(part.Terms.Voltage, out var own)
+        ? TracedValue.FromInput("LOSSES", own, InputKind.Contract, source)
         : part.Rate("LOSSES", Quota.Ratio);
 }

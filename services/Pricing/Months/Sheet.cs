@@ -1,7 +1,7 @@
 namespace Billing.Pricing.Months;
 
 /// <summary>The working sheet of one month: the lines so far, and the inputs found missing.</summary>
-internal sealed class Sheet(Supply supply, MonthConsumption consumption, PriceLists lists)
+internal sealed class MonthWorksheet(Supply supply, MonthConsumption consumption, PriceLists lists)
 {
     // Room for a usual month.
     private readonly List<Line> _lines = new(20);
@@ -29,7 +29,7 @@ internal sealed class Sheet(Supply supply, MonthConsumption consumption, PriceLi
     public string ContractSource => field ??= Sources.Contract(supply);
 
     /// <summary>All of the supply's days in the month, on the terms of the first.</summary>
-    public Part Unsplit => field ??= new Part(this, consumption.Days, supply.TermsOn(consumption.Days.From));
+    public PricingPeriod Unsplit => field ??= new PricingPeriod(this, consumption.Days, supply.TermsOn(consumption.Days.From));
 
     public void Add(Line line)
     {
@@ -43,8 +43,8 @@ internal sealed class Sheet(Supply supply, MonthConsumption consumption, PriceLi
     }
 
     /// <summary>Cuts the month wherever <paramref name="key"/> of the terms changes.</summary>
-    public Part[] Split(Func<Terms, object> key) => _termsChange
-        ? [.. Runs.Of(consumption.Days, supply.Terms.Select(terms => terms.From), supply.TermsOn, key).Select(run => new Part(this, run.Days, run.Value))]
+    public PricingPeriod[] Split(Func<Terms, object> key) => _termsChange
+        ? [.. Runs.Of(consumption.Days, supply.Terms.Select(terms => terms.From), supply.TermsOn, key).Select(run => new PricingPeriod(this, run.Days, run.Value))]
         : [Unsplit];
 
     /// <summary>The energy of some of the month's days: exact from a whole curve, else spread by days.</summary>

@@ -3,29 +3,29 @@ using System.Globalization;
 namespace Billing.Pricing.Months;
 
 /// <summary>A value that remembers how it was worked out. Arithmetic on terms builds a line's formula and collects its inputs.</summary>
-internal sealed record Term(decimal Value, string Text, Input[] Inputs)
+internal sealed record TracedValue(decimal Value, string Text, Input[] Inputs)
 {
-    public static Term Zero { get; } = 0m;
+    public static TracedValue Zero { get; } = 0m;
 
-    public static implicit operator Term(decimal number) => new(number, number.Scale == 0 ? number.ToString(CultureInfo.InvariantCulture) : number.Plain(), []);
+    public static implicit operator TracedValue(decimal number) => new(number, number.Scale == 0 ? number.ToString(CultureInfo.InvariantCulture) : number.Plain(), []);
 
-    public static Term operator +(Term a, Term b) => Join(a.Value + b.Value, $"({a.Text} + {b.Text})", a, b);
+    public static TracedValue operator +(TracedValue a, TracedValue b) => Join(a.Value + b.Value, $"({a.Text} + {b.Text})", a, b);
 
-    public static Term operator -(Term a, Term b) => Join(a.Value - b.Value, $"({a.Text} - {b.Text})", a, b);
+    public static TracedValue operator -(TracedValue a, TracedValue b) => Join(a.Value - b.Value, $"({a.Text} - {b.Text})", a, b);
 
-    public static Term operator -(Term a) => new(-a.Value, $"-{a.Text}", a.Inputs);
+    public static TracedValue operator -(TracedValue a) => new(-a.Value, $"-{a.Text}", a.Inputs);
 
-    public static Term operator *(Term a, Term b) => Join(a.Value * b.Value, $"{a.Text} * {b.Text}", a, b);
+    public static TracedValue operator *(TracedValue a, TracedValue b) => Join(a.Value * b.Value, $"{a.Text} * {b.Text}", a, b);
 
-    public static Term operator /(Term a, int b) => new(a.Value / b, $"{a.Text} / {b}", a.Inputs);
+    public static TracedValue operator /(TracedValue a, int b) => new(a.Value / b, $"{a.Text} / {b}", a.Inputs);
 
-    public static Term Of(string name, decimal value, InputKind kind, string source) => new(value, name, [new Input(name, value, kind, source)]);
+    public static TracedValue FromInput(string name, decimal value, InputKind kind, string source) => new(value, name, [new Input(name, value, kind, source)]);
 
-    public static Term Min(Term a, Term b) => Join(Math.Min(a.Value, b.Value), $"min({a.Text}, {b.Text})", a, b);
+    public static TracedValue Min(TracedValue a, TracedValue b) => Join(Math.Min(a.Value, b.Value), $"min({a.Text}, {b.Text})", a, b);
 
-    public static Term AtLeastZero(Term a) => new(Math.Max(0, a.Value), $"max(0, {a.Text})", a.Inputs);
+    public static TracedValue AtLeastZero(TracedValue a) => new(Math.Max(0, a.Value), $"max(0, {a.Text})", a.Inputs);
 
-    public Term Rounded(int decimals) => new(Round.To(decimals, Value), $"round({Text}, {decimals})", Inputs);
+    public TracedValue Rounded(int decimals) => new(Round.To(decimals, Value), $"round({Text}, {decimals})", Inputs);
 
     /// <summary>Each input once, in the order of first use. A name seldom repeats, and only then is a hash set worth its cost.</summary>
     public Input[] DistinctInputs()
@@ -44,7 +44,7 @@ internal sealed record Term(decimal Value, string Text, Input[] Inputs)
         return Inputs;
     }
 
-    private static Term Join(decimal value, string text, Term a, Term b) =>
+    private static TracedValue Join(decimal value, string text, TracedValue a, TracedValue b) =>
         new(value, text, a.Inputs.Length == 0 ? b.Inputs : b.Inputs.Length == 0 ? a.Inputs : Both(a.Inputs, b.Inputs));
 
     /// <summary>Plain loops, since a bulk copy of so few references costs more than it saves.</summary>

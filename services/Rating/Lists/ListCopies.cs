@@ -39,7 +39,7 @@ internal sealed record ListsEdition(string Id, Guid Edition) : IDocument
 /// Rating's copy of offers, rates and prices. Months are rated under a shared lock and the lists change under an exclusive one,
 /// so a month is either rated with a change, or stored in time for the change to find it.
 /// </summary>
-internal sealed class ListCopies(BandCalendar calendar)
+internal sealed class PriceListStore(BandCalendar calendar)
 {
     private const string Key = "lists";
 
@@ -54,24 +54,24 @@ internal sealed class ListCopies(BandCalendar calendar)
         store.Document<ListsEdition>();
     }
 
-    public static async Task Open(Work work)
+    public static async Task Open(UnitOfWork work)
     {
         await work.Lock(Key);
         work.Session.Store(new ListsEdition(Key, Guid.NewGuid()));
     }
 
-    public async Task<PriceLists> Current(Work work) => (await Load(work)).Lists;
+    public async Task<PriceLists> LoadCurrent(UnitOfWork work) => (await Load(work)).Lists;
 
     /// <summary>The lists as they would be if a proposal were confirmed now.</summary>
-    public async Task<PriceLists> With(Work work, RatesProposed proposal)
+    public async Task<PriceLists> With(UnitOfWork work, RatesProposed proposal)
     {
         var current = await Load(work);
         return current.Lists with { Rates = new RateBook([.. current.Rates, new RatesPublished(int.MaxValue, proposal.FileId, default, proposal.Rates, proposal.Components)]) };
     }
 
-    private async Task<Cached> Load(Work work)
+    private async Task<Cached> Load(UnitOfWork work)
     {
-        await work.Share(Key);
+        await work.LockShared(Key);
         var edition = (await work.Session.LoadAsync<ListsEdition>(Key))?.Edition;
         if (_cached is { } cached && cached.Edition == edition)
         {

@@ -8,16 +8,16 @@ using Marten;
 namespace Billing.Rating.Lists;
 
 /// <summary>Stores a change to the lists, and asks for the months that it may touch to be rated again, a batch to a message.</summary>
-internal sealed class ListHandlers(ListCopies copies) : IHandler<OfferPublished>, IHandler<RatesPublished>, IHandler<RatesProposed>, IHandler<PricesPublished>
+internal sealed class PriceListHandlers(PriceListStore copies) : IHandler<OfferPublished>, IHandler<RatesPublished>, IHandler<RatesProposed>, IHandler<PricesPublished>
 {
-    public async Task Handle(OfferPublished message, Work work)
+    public async Task Handle(OfferPublished message, UnitOfWork work)
     {
         await Open(work);
         work.Session.Store(new OfferCopy($"{message.Offer.Id}/{message.Offer.Version}", message));
         (await Batches(work.Session.Query<MonthState>().Where(month => month.Waiting))).ForEach(work.Publish);
     }
 
-    public async Task Handle(RatesPublished message, Work work)
+    public async Task Handle(RatesPublished message, UnitOfWork work)
     {
         await Open(work);
         var touched = await Touched(work, message.Rates, message.Components);
@@ -25,7 +25,7 @@ internal sealed class ListHandlers(ListCopies copies) : IHandler<OfferPublished>
         touched.ForEach(work.Publish);
     }
 
-    public async Task Handle(RatesProposed message, Work work)
+    public async Task Handle(RatesProposed message, UnitOfWork work)
     {
         var touched = await Touched(work, message.Rates, message.Components);
         work.Session.Store(new ProposalCopy(message.FileId, message));
@@ -35,7 +35,7 @@ internal sealed class ListHandlers(ListCopies copies) : IHandler<OfferPublished>
         }
     }
 
-    public async Task Handle(PricesPublished message, Work work)
+    public async Task Handle(PricesPublished message, UnitOfWork work)
     {
         await Open(work);
         var known = await work.Load<MarketCopy>(message.Months.Select(month => month.Month.Iso()));
@@ -44,13 +44,13 @@ internal sealed class ListHandlers(ListCopies copies) : IHandler<OfferPublished>
         (await Batches(work, newer.Select(month => month.Month))).ForEach(work.Publish);
     }
 
-    private static async Task Open(Work work)
+    private static async Task Open(UnitOfWork work)
     {
-        await ListCopies.Open(work);
+        await PriceListStore.Open(work);
         await OpenOutlook.AskAgain(work);
     }
 
-    private static Task<List<RatingRequested>> Batches(Work work, IEnumerable<YearMonth> months)
+    private static Task<List<RatingRequested>> Batches(UnitOfWork work, IEnumerable<YearMonth> months)
     {
         List<string> keys = [.. months.Distinct().Select(month => month.Iso())];
         return Batches(work.Session.Query<MonthState>().Where(month => month.MonthKey.IsOneOf(keys)));
@@ -59,14 +59,14 @@ internal sealed class ListHandlers(ListCopies copies) : IHandler<OfferPublished>
     /// <summary>A supply's months stay in one batch, so that a bill never sees half of a change.</summary>
     private static async Task<List<RatingRequested>> Batches(IQueryable<MonthState> months)
     {
-        var found = (await months.Select(month => month.Id).ToListAsync()).Order(StringComparer.Ordinal).Select(MonthState.Parse);
-        return [.. Batching.Whole(found.GroupBy(month => month.Supply))
+        var found = (await months.Select(month => month.Id).ToListAsync()).Order(StringComparer.Ordinal).Select(MonthState.ParseId);
+        return [.. Batching.KeepingGroupsWhole(found.GroupBy(month => month.Supply))
             .Select(batch => new RatingRequested([.. batch.Select(month => month.Supply).Distinct()], [.. batch.Select(month => month.Month).Distinct()]))];
     }
 
-    private async Task<List<RatingRequested>> Touched(Work work, IReadOnlyList<Row<Rate>> rates, IReadOnlyList<Row<Component>> components)
+    private async Task<List<RatingRequested>> Touched(UnitOfWork work, IReadOnlyList<Row<Rate>> rates, IReadOnlyList<Row<Component>> components)
     {
-        var book = (await copies.Current(work)).Rates;
+        var book = (await copies.LoadCurrent(work)).Rates;
         var changes = book.Of(rates);
 
         // A new point's canone is dated by its activation, and is owed through the rest of that year.

@@ -11,11 +11,11 @@ using Marten;
 namespace Billing.Rating.Months;
 
 /// <summary>Rates months as their inputs arrive, in any order, so that a bill run only has to collect.</summary>
-internal sealed class MonthHandlers(ListCopies copies) : IHandler<SuppliesChanged>, IHandler<ConsumptionMeasured>, IHandler<RatingRequested>
+internal sealed class MonthHandlers(PriceListStore copies) : IHandler<SuppliesChanged>, IHandler<ConsumptionMeasured>, IHandler<RatingRequested>
 {
     private static readonly Counter<long> Rated = Telemetry.Meter.CreateCounter<long>("billing.months.rated", description: "Versions of rated months");
 
-    public async Task Handle(SuppliesChanged message, Work work)
+    public async Task Handle(SuppliesChanged message, UnitOfWork work)
     {
         var (lists, supplies) = await Open(work, message.Supplies.Select(each => each.Supply.Id));
         var before = new Dictionary<SupplyId, Supply>(supplies);
@@ -30,22 +30,22 @@ internal sealed class MonthHandlers(ListCopies copies) : IHandler<SuppliesChange
         Rate(work, lists, supplies, months.Where(month => !Alike(before.GetValueOrDefault(month.Consumption.Supply), supplies[month.Consumption.Supply], month.Consumption.Month)));
     }
 
-    public async Task Handle(ConsumptionMeasured message, Work work)
+    public async Task Handle(ConsumptionMeasured message, UnitOfWork work)
     {
         var (lists, supplies) = await Open(work, message.Months.Select(month => month.Supply));
-        var known = await work.Load<MonthState>(message.Months.Select(month => MonthState.IdOf(month.Supply, month.Month)));
+        var known = await work.Load<MonthState>(message.Months.Select(month => MonthState.IdFor(month.Supply, month.Month)));
         var newer = message.Months
-            .Select(month => (Id: MonthState.IdOf(month.Supply, month.Month), Month: month))
+            .Select(month => (Id: MonthState.IdFor(month.Supply, month.Month), Month: month))
             .Where(each => each.Month.Version > (known.GetValueOrDefault(each.Id)?.Consumption.Version ?? 0))
             .Select(each => known.TryGetValue(each.Id, out var state) ? state with { Consumption = each.Month } : new MonthState(each.Id, each.Month))
             .ToList();
         Rate(work, lists, supplies, newer).ForEach(work.Store);
     }
 
-    public async Task Handle(RatingRequested message, Work work)
+    public async Task Handle(RatingRequested message, UnitOfWork work)
     {
         var (lists, supplies) = await Open(work, message.Supplies);
-        var months = (await work.Load<MonthState>(message.Supplies.SelectMany(_ => message.Months, MonthState.IdOf))).Values;
+        var months = (await work.Load<MonthState>(message.Supplies.SelectMany(_ => message.Months, MonthState.IdFor))).Values;
         if (message.Proposal is not { } trial)
         {
             Rate(work, lists, supplies, months);
@@ -57,12 +57,12 @@ internal sealed class MonthHandlers(ListCopies copies) : IHandler<SuppliesChange
     }
 
     /// <returns>The months that got no new version, and so were not stored.</returns>
-    private static List<MonthState> Rate(Work work, PriceLists lists, Dictionary<SupplyId, Supply> supplies, IEnumerable<MonthState> months)
+    private static List<MonthState> Rate(UnitOfWork work, PriceLists lists, Dictionary<SupplyId, Supply> supplies, IEnumerable<MonthState> months)
     {
         var (versions, unchanged) = (new List<RatedMonth>(), new List<MonthState>());
         foreach (var month in months)
         {
-            if (supplies.TryGetValue(month.Consumption.Supply, out var supply) && month.Rate(supply, lists) is { } rated && month.After(rated) is { } after)
+            if (supplies.TryGetValue(month.Consumption.Supply, out var supply) && month.Rate(supply, lists) is { } rated && month.AfterRating(rated) is { } after)
             {
                 work.Append(after, [new MonthRated(rated)]);
                 versions.Add(rated);
@@ -81,7 +81,7 @@ internal sealed class MonthHandlers(ListCopies copies) : IHandler<SuppliesChange
     private static TriedMonth? Try(MonthState month, Supply? supply, PriceLists current, PriceLists proposed)
     {
         if (supply is null || month.Rate(supply, current) is not { } before || month.Rate(supply, proposed) is not { } after
-            || (before.Cost ?? after.Cost) is null || (month.After(before) ?? month).After(after) is null)
+            || (before.Cost ?? after.Cost) is null || (month.AfterRating(before) ?? month).AfterRating(after) is null)
         {
             return null;
         }
@@ -99,9 +99,9 @@ internal sealed class MonthHandlers(ListCopies copies) : IHandler<SuppliesChange
             Runs.Of(DayRange.Of(month), supply.Terms.Select(terms => terms.From), day => supply.TermsOn(day) with { From = default, AnnualKwh = 0 }, terms => terms);
     }
 
-    private async Task<(PriceLists Lists, Dictionary<SupplyId, Supply> Supplies)> Open(Work work, IEnumerable<SupplyId> supplies)
+    private async Task<(PriceLists Lists, Dictionary<SupplyId, Supply> Supplies)> Open(UnitOfWork work, IEnumerable<SupplyId> supplies)
     {
-        var lists = await copies.Current(work);
+        var lists = await copies.LoadCurrent(work);
         List<string> ids = [.. supplies.Select(id => id.ToString())];
         await work.Lock(ids);
         return (lists, (await work.Load<SupplyCopy>(ids)).Values.ToDictionary(copy => copy.Supply.Id, copy => copy.Supply));

@@ -31,9 +31,9 @@ internal sealed record MonthState(string Id, MonthConsumption Consumption, int V
         store.Document<MonthState>().Index(month => month.SupplyKey).Index(month => month.MonthKey).Index(month => month.Waiting);
     }
 
-    public static string IdOf(SupplyId supply, YearMonth month) => $"{supply}/{month.Iso()}";
+    public static string IdFor(SupplyId supply, YearMonth month) => $"{supply}/{month.Iso()}";
 
-    public static (SupplyId Supply, YearMonth Month) Parse(string id) => (SupplyId.Parse(id[..^8]), NodaTime.Text.YearMonthPattern.Iso.Parse(id[^7..]).Value);
+    public static (SupplyId Supply, YearMonth Month) ParseId(string id) => (SupplyId.Parse(id[..^8]), NodaTime.Text.YearMonthPattern.Iso.Parse(id[^7..]).Value);
 
     /// <summary>The month as it would be rated now, as its next version.</summary>
     /// <returns>Null while the consumption and the contract disagree on the days: the newer of the two is on its way.</returns>
@@ -48,7 +48,7 @@ internal sealed record MonthState(string Id, MonthConsumption Consumption, int V
     }
 
     /// <returns>Null if no figure differs: the same value from a newer file is no new version.</returns>
-    public MonthState? After(RatedMonth rated) => FingerprintOf(rated) is var fingerprint && fingerprint != Fingerprint
+    public MonthState? AfterRating(RatedMonth rated) => FingerprintOf(rated) is var fingerprint && fingerprint != Fingerprint
         ? this with { Version = rated.Version, Fingerprint = fingerprint, WaitsFor = rated.WaitsFor }
         : null;
 
@@ -60,6 +60,6 @@ internal sealed record MonthState(string Id, MonthConsumption Consumption, int V
             figures.AppendLine().AppendJoin(' ', line.Section, line.Component, line.Quota, line.Band, line.Days, line.Quantity.Plain(), line.UnitPrice.Plain(), line.VatRate?.Plain());
         }
 
-        return Platform.Storage.Fingerprint.Of(figures.ToString());
+        return Platform.Storage.Fingerprint.Compute(figures.ToString());
     }
 }

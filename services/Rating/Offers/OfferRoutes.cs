@@ -22,7 +22,7 @@ internal static class OfferRoutes
     {
         var routes = api.MapGroup("").WithTags("Offers");
 
-        routes.MapPost("/trials", (Store store, IClock clock, TryOffer request) => store.Change(work => Start(work, request, clock.Today())))
+        routes.MapPost("/trials", (Store store, IClock clock, TryOffer request) => store.InTransaction(work => Start(work, request, clock.Today())))
             .WithSummary("Prices the last twelve months under an offer that is not published, for the supplies that it is meant for");
 
         routes.MapGet("/trials/{id}", async (Store store, string id) => (await store.Find<OfferTrial>(id)).OrNotFound($"trial {id}"))
@@ -30,21 +30,21 @@ internal static class OfferRoutes
 
         routes.MapGet("/trials/{id}/supplies", async (Store store, string id, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
-            return (await page.Of(session.Query<TriedSupply>().Where(tried => tried.Trial == id))).Select(tried => tried.Comparison);
+            await using var session = store.OpenReadSession();
+            return (await page.Fetch(session.Query<TriedSupply>().Where(tried => tried.Trial == id))).Select(tried => tried.Comparison);
         }).WithSummary("What each supply paid, and would have paid");
 
-        routes.MapGet("/offers/{id}/sheet", async (Store store, ListCopies copies, IClock clock, string id) =>
-            OfferSheet.Of(id, clock.Today(), await store.Change(copies.Current)).OrNotFound($"offer {id}"))
+        routes.MapGet("/offers/{id}/sheet", async (Store store, PriceListStore copies, IClock clock, string id) =>
+            OfferSheet.Of(id, clock.Today(), await store.InTransaction(copies.LoadCurrent)).OrNotFound($"offer {id}"))
             .WithSummary("The data of an offer's summary sheet, with the PUN of the last twelve months and each band's highest");
 
-        routes.MapGet("/offers/{id}/sheet/pdf", async Task<Results<FileContentHttpResult, ProblemHttpResult>> (Store store, ListCopies copies, SupplierSettings supplier, IClock clock, string id) =>
-            OfferSheet.Of(id, clock.Today(), await store.Change(copies.Current)) is { } sheet ? Downloads.Of(Sheets.Offer(supplier, clock.Today(), sheet), $"{id}.pdf") : Refuse.NotFound($"offer {id}"))
+        routes.MapGet("/offers/{id}/sheet/pdf", async Task<Results<FileContentHttpResult, ProblemHttpResult>> (Store store, PriceListStore copies, SupplierSettings supplier, IClock clock, string id) =>
+            OfferSheet.Of(id, clock.Today(), await store.InTransaction(copies.LoadCurrent)) is { } sheet ? Downloads.AsFile(SalesDocuments.RenderOfferSheet(supplier, clock.Today(), sheet), $"{id}.pdf") : Refuse.NotFound($"offer {id}"))
             .WithSummary("The summary sheet, for the customer");
         return api;
     }
 
-    private static async Task<Results<Accepted<OfferTrial>, ProblemHttpResult>> Start(Work work, TryOffer request, LocalDate today)
+    private static async Task<Results<Accepted<OfferTrial>, ProblemHttpResult>> Start(UnitOfWork work, TryOffer request, LocalDate today)
     {
         try
         {

@@ -39,7 +39,7 @@ internal sealed record OfferTrial(string Id, string Yaml, string? OnOffer, YearM
         store.Document<TriedSupply>().Index(tried => tried.Trial);
     }
 
-    public OfferTrial With(int lookedAt, IReadOnlyList<Comparison> results) => this with
+    public OfferTrial WithResults(int lookedAt, IReadOnlyList<Comparison> results) => this with
     {
         Pending = Pending - lookedAt,
         PayMore = PayMore + results.Count(result => result.Change > 0),
@@ -56,20 +56,20 @@ internal sealed record TriedSupply(string Id, string Trial, Comparison Compariso
     public static string StreamPrefix => "tried";
 }
 
-internal sealed class OfferTrialHandler(ListCopies copies) : IHandler<OfferTrialRequested>
+internal sealed class OfferTrialHandler(PriceListStore copies) : IHandler<OfferTrialRequested>
 {
-    public async Task Handle(OfferTrialRequested message, Work work)
+    public async Task Handle(OfferTrialRequested message, UnitOfWork work)
     {
-        var lists = await copies.Current(work);
+        var lists = await copies.LoadCurrent(work);
         await work.Lock($"trial/{message.Trial}");
         var trial = (await work.Session.LoadAsync<OfferTrial>(message.Trial))!;
         var (offer, days) = (OfferFile.Parse(trial.Yaml), new DayRange(trial.First.OnDayOfMonth(1), DayRange.Of(trial.Last).To));
-        var months = (await work.Load<MonthState>(message.Supplies.SelectMany(_ => days.EachMonth(), MonthState.IdOf))).Values.ToLookup(month => month.Consumption.Supply, month => month.Consumption);
+        var months = (await work.Load<MonthState>(message.Supplies.SelectMany(_ => days.EachMonth(), MonthState.IdFor))).Values.ToLookup(month => month.Consumption.Supply, month => month.Consumption);
 
         List<Comparison> results = [.. (await work.Load<SupplyCopy>(message.Supplies.Select(id => id.ToString()))).Values.Select(copy => copy.Supply)
             .Where(supply => months.Contains(supply.Id) && Comparison.Concerns(offer, supply, days.To) && (trial.OnOffer is null || supply.TermsOn(days.To).Offer.Id == trial.OnOffer))
             .Select(supply => Comparison.Of(supply, months[supply.Id], offer, lists))];
         work.Session.Store<TriedSupply>(results.Select(result => new TriedSupply($"{trial.Id}/{result.Supply}", trial.Id, result)));
-        work.Session.Store(trial.With(message.Supplies.Count, results));
+        work.Session.Store(trial.WithResults(message.Supplies.Count, results));
     }
 }

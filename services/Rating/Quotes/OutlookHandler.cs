@@ -13,20 +13,20 @@ internal sealed record OpenOutlook(string Id, MeasuredOutlook Outlook) : IDocume
 
     public static void Register(StoreOptions store) => store.Document<OpenOutlook>();
 
-    public static async Task AskAgain(Work work)
+    public static async Task AskAgain(UnitOfWork work)
     {
-        foreach (var batch in (await work.Session.Query<OpenOutlook>().ToListAsync()).Chunk(Work.BatchSize))
+        foreach (var batch in (await work.Session.Query<OpenOutlook>().ToListAsync()).Chunk(UnitOfWork.BatchSize))
         {
             work.Publish(new OutlooksMeasured([.. batch.Select(open => open.Outlook)]));
         }
     }
 }
 
-internal sealed class OutlookHandler(ListCopies copies) : IHandler<OutlooksMeasured>
+internal sealed class OutlookHandler(PriceListStore copies) : IHandler<OutlooksMeasured>
 {
-    public async Task Handle(OutlooksMeasured message, Work work)
+    public async Task Handle(OutlooksMeasured message, UnitOfWork work)
     {
-        var lists = await copies.Current(work);
+        var lists = await copies.LoadCurrent(work);
         List<Outlook> outlooks = [.. message.Outlooks.Select(measured => Outlooks.Price(measured, lists))];
 
         // Only an outlook that a bill cannot do without is kept. Any other is asked for afresh with the next bill.

@@ -5,7 +5,7 @@ using Marten;
 namespace Billing.Supplies.Agreements;
 
 /// <summary>One supply's contract: what was signed, and all that changed since. Its revision is the number of its events.</summary>
-internal sealed record Agreement(SupplyOrder Order, OfferRef Offer, int Revision, LocalDate? End, IReadOnlyList<TermsChanged> Changes) : IDocument
+internal sealed record SupplyContract(SupplyOrder Order, OfferRef Offer, int Revision, LocalDate? End, IReadOnlyList<TermsChanged> Changes) : IDocument
 {
     public static string StreamPrefix => "supply";
 
@@ -47,14 +47,14 @@ internal sealed record Agreement(SupplyOrder Order, OfferRef Offer, int Revision
     public static void Register(StoreOptions store) => store
         .Event<SupplyStarted>("supply_started").Event<SupplyWithdrawn>("supply_withdrawn").Event<SupplyEnded>("supply_ended").Event<TermsChanged>("terms_changed")
         .Event<CustomerChanged>("customer_changed").Event<NoticeGiven>("notice_given").Event<ItemAdded>("item_added").Event<Waived>("waived")
-        .Document<Agreement>().Index(agreement => agreement.Pod).Index(agreement => agreement.TaxCode!).Index(agreement => agreement.VatNumber!);
+        .Document<SupplyContract>().Index(agreement => agreement.Pod).Index(agreement => agreement.TaxCode!).Index(agreement => agreement.VatNumber!);
 
-    public static Agreement Apply(Agreement? state, IAgreementEvent happened)
+    public static SupplyContract Apply(SupplyContract? state, ISupplyContractEvent happened)
     {
         var revision = (state?.Revision ?? 0) + 1;
         return (state, happened) switch
         {
-            (null or { Withdrawn: true }, SupplyStarted started) => new Agreement(started.Order, started.Offer, revision, null, [])
+            (null or { Withdrawn: true }, SupplyStarted started) => new SupplyContract(started.Order, started.Offer, revision, null, [])
             {
                 SignedAt = revision,
                 Quote = started.Quote,
@@ -72,7 +72,7 @@ internal sealed record Agreement(SupplyOrder Order, OfferRef Offer, int Revision
         { Revision = revision };
     }
 
-    public Supply ToSupply() => new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Of(Signed(), Changes));
+    public Supply ToSupply() => new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Build(Signed(), Changes));
 
     public CustomerSupply ToMessage() => new(ToSupply(), ToCustomer(), ToPlanSigning())
     {
@@ -87,7 +87,7 @@ internal sealed record Agreement(SupplyOrder Order, OfferRef Offer, int Revision
     /// <summary>A contract taken over from another system has no quote, so it gets one on the day of activation.</summary>
     public PlanSigning? ToPlanSigning() => Order.Option != PaymentOption.Instalment || Withdrawn ? null : new PlanSigning(
         new OpeningQuote(Quote?.On ?? Order.SignedOn ?? Order.Start, Signed(), Quote?.Monthly),
-        TermsTimeline.Of(Signed(), Changes.Where(change => change.Source is not null)).Last(terms => terms.From.ToYearMonth() == Order.Start.ToYearMonth()));
+        TermsTimeline.Build(Signed(), Changes.Where(change => change.Source is not null)).Last(terms => terms.From.ToYearMonth() == Order.Start.ToYearMonth()));
 
     public Customer ToCustomer()
     {

@@ -8,16 +8,16 @@ namespace Billing.Supplies.Agreements;
 /// <summary>Changes to a contract that runs, and its end. Each takes the offer that is in force on its day.</summary>
 internal static class Amendments
 {
-    public static Decision End(Agreement agreement, LocalDate lastDay, IReadOnlyList<Agreement> atPod) => agreement.End == lastDay
+    public static Decision End(SupplyContract agreement, LocalDate lastDay, IReadOnlyList<SupplyContract> atPod) => agreement.End == lastDay
         ? Decision.Nothing
-        : Decision.Of(
+        : Decision.FromChecks(
             lastDay < agreement.Order.Start || !Rome.BillableDays.Contains(lastDay)
                 ? [$"the last day must be from {agreement.Order.Start.Iso()}, when the supply starts, to {Rome.BillableDays.To.Iso()}"]
-                : Overlaps(agreement.Days with { To = lastDay }, atPod.Where(other => other.Id != agreement.Id)),
+                : FindOverlaps(agreement.Days with { To = lastDay }, atPod.Where(other => other.Id != agreement.Id)),
             new SupplyEnded(lastDay)) with
         { Overwrites = agreement.End is not null };
 
-    public static Decision Change(Agreement agreement, TermsChange change, Offer offer, LocalDateTime now)
+    public static Decision ChangeTerms(SupplyContract agreement, TermsChange change, Offer offer, LocalDateTime now)
     {
         var (terms, holder) = (agreement.ToSupply().TermsOn(change.From), agreement.Holder);
         var lowersTaxes = (change.ReducedVat == true && !terms.ReducedVat) || change.ExciseExempt > (terms.ExciseExempt ?? 0);
@@ -46,7 +46,7 @@ internal static class Amendments
     /// What the SII says in the month of activation describes the point as it was taken over, so it holds from the first day.
     /// It is never refused for the offer's sake: a use that the offer is not for ends the contract.
     /// </summary>
-    public static Decision SiiData(Agreement agreement, TermsChange change, Offer offer, LocalDateTime now)
+    public static Decision EnterSiiData(SupplyContract agreement, TermsChange change, Offer offer, LocalDateTime now)
     {
         var start = agreement.Order.Start;
         var decision = Dated(agreement, change.From < start || change.From.ToYearMonth() == start.ToYearMonth() ? change with { From = start } : change, now, agreement.NextSource, []);
@@ -57,20 +57,20 @@ internal static class Amendments
     }
 
     /// <summary>The new treatment starts on the 1st of a month. The registers run on, unless a flow says otherwise.</summary>
-    public static Decision MeterReplaced(Agreement agreement, LocalDate day, Treatment treatment, string? document, Offer offer, LocalDateTime now) => day > now.Date || day < agreement.Order.Start
+    public static Decision ReplaceMeter(SupplyContract agreement, LocalDate day, Treatment treatment, string? document, Offer offer, LocalDateTime now) => day > now.Date || day < agreement.Order.Start
         ? Decision.Refused("the meter must have been replaced during the supply, and by today")
-        : Change(
+        : ChangeTerms(
             agreement, new TermsChange { From = day.ToYearMonth().PlusMonths(day.Day <= offer.Changes.MeterCutoffDay ? 1 : 2).OnDayOfMonth(1), Treatment = treatment, Document = document }, offer, now);
 
-    public static Decision Customer(Agreement agreement, CustomerChange change) => change.ApplyTo(agreement.Holder) == agreement.Holder
+    public static Decision ChangeCustomer(SupplyContract agreement, CustomerChange change) => change.ApplyTo(agreement.Holder) == agreement.Holder
         ? Decision.Nothing
-        : Decision.Of(SupplyOrders.Mistakes(change.ApplyTo(agreement.Holder)), new CustomerChanged(change)) with { Overwrites = agreement.CustomerChanges.Any(earlier => Clash(earlier, change)) };
+        : Decision.FromChecks(SupplyOrders.Mistakes(change.ApplyTo(agreement.Holder)), new CustomerChanged(change)) with { Overwrites = agreement.CustomerChanges.Any(earlier => Clash(earlier, change)) };
 
-    public static IEnumerable<string> Overlaps(DayRange days, IEnumerable<Agreement> others) => others
+    public static IEnumerable<string> FindOverlaps(DayRange days, IEnumerable<SupplyContract> others) => others
         .Where(other => !other.Withdrawn && other.Days.Overlap(days) is not null)
         .Select(other => $"a POD has one holder on any day, and the supply {other.Id} runs from {other.Order.Start.Iso()}{(other.End is { } end ? $" to {end.Iso()}" : " with no end")}");
 
-    private static Decision Dated(Agreement agreement, TermsChange change, LocalDateTime now, string? source, string?[] causes)
+    private static Decision Dated(SupplyContract agreement, TermsChange change, LocalDateTime now, string? source, string?[] causes)
     {
         var unfit = Check.That(agreement.Days.Contains(change.From) && Rome.BillableDays.Contains(change.From), $"the supply does not run on {change.From.Iso()}")
             ?? Check.That(
@@ -79,15 +79,15 @@ internal static class Amendments
             ?? Check.That(change.Kw is not (<= 0 or > 1_000_000), "kw must be above 0, and at most 1000000");
         if (unfit is not null)
         {
-            return Decision.Of([unfit, .. causes]);
+            return Decision.FromChecks([unfit, .. causes]);
         }
 
         // What the new use takes away by itself is no mistake. What the change itself asks for is.
         var before = agreement.ToSupply();
-        var moved = TermsTimeline.Consistent(change.ApplyTo(before.TermsOn(change.From), change.From, agreement.Order.Use));
+        var moved = TermsTimeline.FitToUse(change.ApplyTo(before.TermsOn(change.From), change.From, agreement.Order.Use));
         var changed = new TermsChanged(change, new Stamp(now, Rectification: true, agreement.Revision), source);
-        var decision = Decision.Of([.. SupplyOrders.Mistakes(change.ApplyTo(moved, change.From, agreement.Order.Use)), .. causes], changed);
-        return decision.Causes.Count == 0 && Agreement.Apply(agreement, changed).ToSupply().Terms.SequenceEqual(before.Terms) ? Decision.Nothing : decision;
+        var decision = Decision.FromChecks([.. SupplyOrders.Mistakes(change.ApplyTo(moved, change.From, agreement.Order.Use)), .. causes], changed);
+        return decision.Causes.Count == 0 && SupplyContract.Apply(agreement, changed).ToSupply().Terms.SequenceEqual(before.Terms) ? Decision.Nothing : decision;
     }
 
     /// <summary>Whether both set a field, and to different values.</summary>

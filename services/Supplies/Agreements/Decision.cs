@@ -1,7 +1,7 @@
 namespace Billing.Supplies.Agreements;
 
 /// <summary>What a command leads to: events, or every reason to refuse it. A repeated command has neither.</summary>
-internal sealed record Decision(IReadOnlyList<IAgreementEvent> Events, IReadOnlyList<string> Causes)
+internal sealed record Decision(IReadOnlyList<ISupplyContractEvent> Events, IReadOnlyList<string> Causes)
 {
     public static Decision Nothing { get; } = new([], []);
 
@@ -9,7 +9,7 @@ internal sealed record Decision(IReadOnlyList<IAgreementEvent> Events, IReadOnly
     public bool Overwrites { get; init; }
 
     /// <param name="causes">Nulls are the checks that passed.</param>
-    public static Decision Of(IEnumerable<string?> causes, params IReadOnlyList<IAgreementEvent> otherwise) =>
+    public static Decision FromChecks(IEnumerable<string?> causes, params IReadOnlyList<ISupplyContractEvent> otherwise) =>
         causes.OfType<string>().ToList() is { Count: > 0 } found ? new Decision([], found) : new Decision(otherwise, []);
 
     public static Decision Refused(string cause) => new([], [cause]);

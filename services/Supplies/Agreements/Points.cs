@@ -6,38 +6,38 @@ using Marten;
 namespace Billing.Supplies.Agreements;
 
 /// <summary>The supplies of some PODs, locked for one transaction.</summary>
-internal sealed class Points
+internal sealed class PodBatch
 {
-    private readonly Work _work;
-    private readonly Dictionary<Pod, List<Agreement>> _atPod;
-    private readonly Dictionary<SupplyId, (Agreement State, List<object> Events)> _changed = [];
+    private readonly UnitOfWork _work;
+    private readonly Dictionary<Pod, List<SupplyContract>> _atPod;
+    private readonly Dictionary<SupplyId, (SupplyContract State, List<object> Events)> _changed = [];
 
-    private Points(Work work, Dictionary<Pod, List<Agreement>> atPod, Catalogue offers) => (_work, _atPod, Offers) = (work, atPod, offers);
+    private PodBatch(UnitOfWork work, Dictionary<Pod, List<SupplyContract>> atPod, OfferCatalogue offers) => (_work, _atPod, Offers) = (work, atPod, offers);
 
-    public Catalogue Offers { get; }
+    public OfferCatalogue Offers { get; }
 
-    public IReadOnlyList<Agreement> this[Pod pod] => _atPod[pod];
+    public IReadOnlyList<SupplyContract> this[Pod pod] => _atPod[pod];
 
-    public static async Task<Points> Lock(Work work, IEnumerable<Pod> pods)
+    public static async Task<PodBatch> Lock(UnitOfWork work, IEnumerable<Pod> pods)
     {
-        var atPod = pods.Distinct().ToDictionary(pod => pod, _ => new List<Agreement>());
+        var atPod = pods.Distinct().ToDictionary(pod => pod, _ => new List<SupplyContract>());
         List<string> codes = [.. atPod.Keys.Select(pod => pod.ToString())];
         await work.Lock(codes);
-        foreach (var agreement in await work.Session.Query<Agreement>().Where(agreement => agreement.Pod.IsOneOf(codes)).ToListAsync())
+        foreach (var agreement in await work.Session.Query<SupplyContract>().Where(agreement => agreement.Pod.IsOneOf(codes)).ToListAsync())
         {
             atPod[agreement.Order.Pod].Add(agreement);
         }
 
-        return new Points(work, atPod, await Catalogue.Load(work.Session));
+        return new PodBatch(work, atPod, await OfferCatalogue.Load(work.Session));
     }
 
-    public Agreement? Find(SupplyId id) => _atPod[id.Pod].Find(agreement => agreement.SupplyId == id);
+    public SupplyContract? Find(SupplyId id) => _atPod[id.Pod].Find(agreement => agreement.SupplyId == id);
 
-    public void Record(SupplyId id, IEnumerable<IAgreementEvent> events)
+    public void Record(SupplyId id, IEnumerable<ISupplyContractEvent> events)
     {
         foreach (var happened in events)
         {
-            var state = Agreement.Apply(Find(id), happened);
+            var state = SupplyContract.Apply(Find(id), happened);
             _atPod[id.Pod] = [.. _atPod[id.Pod].Where(other => other.Id != state.Id), state];
             _changed[id] = (state, [.. _changed.GetValueOrDefault(id).Events ?? [], happened]);
         }
@@ -53,8 +53,8 @@ internal sealed class Points
 
         _work.Publish(
             _changed.Values.Select(each => new[] { each.State.ToMessage() }),
-            batch => new SuppliesChanged(batch, [.. batch.SelectMany(OffersOf).Distinct().Select(Offers.Published)]));
-        return Listing.Keep(_work, [.. _changed.Values.Select(each => each.State)]);
+            batch => new SuppliesChanged(batch, [.. batch.SelectMany(OffersOf).Distinct().Select(Offers.ToMessage)]));
+        return ListingStore.Save(_work, [.. _changed.Values.Select(each => each.State)]);
 
         // A notice that was replaced is still sent, though its offer never applies.
         static IEnumerable<OfferRef> OffersOf(CustomerSupply each) => each.Supply.Terms.Select(terms => terms.Offer).Concat(each.Notices.SelectMany(notice => new[] { notice.Old, notice.Offer }));

@@ -91,18 +91,18 @@ internal sealed record TermsChange
 internal static class TermsTimeline
 {
     /// <summary>The terms of every day. It depends on which changes there are, never on the order in which they arrived.</summary>
-    public static List<Terms> Of(Terms signed, IEnumerable<TermsChanged> changes)
+    public static List<Terms> Build(Terms signed, IEnumerable<TermsChanged> changes)
     {
         var ordered = changes.OrderBy(each => each.Change.From).ThenBy(each => each.Stamp, Stamp.Order).ThenBy(each => each.Source, StringComparer.Ordinal)
             .Select(each => each.Change).ToList();
         var turns = ordered.SelectMany(change => new[] { change.From, change.BonusTo?.PlusDays(1) ?? change.From });
         return Runs.Of(new DayRange(signed.From, LocalDate.MaxIsoValue), turns, On, terms => terms).ConvertAll(run => run.Value with { From = run.Days.From });
 
-        Terms On(LocalDate day) => Consistent(ordered.TakeWhile(change => change.From <= day).Aggregate(signed, (terms, change) => change.ApplyTo(terms, day, signed.Use)));
+        Terms On(LocalDate day) => FitToUse(ordered.TakeWhile(change => change.From <= day).Aggregate(signed, (terms, change) => change.ApplyTo(terms, day, signed.Use)));
     }
 
     /// <summary>A new use takes away what belonged to the old one.</summary>
-    public static Terms Consistent(Terms terms) => terms with
+    public static Terms FitToUse(Terms terms) => terms with
     {
         Canone = terms.Canone && terms.Use == Use.Resident,
         Bonus = terms.IsHousehold() ? terms.Bonus : SocialBonus.None,

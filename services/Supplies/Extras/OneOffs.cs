@@ -15,10 +15,10 @@ internal sealed record AddItem(OneOffKind Kind, decimal Amount, string Reason, b
 internal sealed record Waive(OneOffKind Kind, string Reason, int? Year = null);
 
 /// <summary>Amounts that the office puts on the next bill, or keeps off it.</summary>
-internal static class OneOffs
+internal static class OneOffRules
 {
     /// <param name="id">The same id again adds nothing.</param>
-    public static Decision Add(Agreement agreement, AddItem request, string id)
+    public static Decision Add(SupplyContract agreement, AddItem request, string id)
     {
         var taxable = request.Kind switch
         {
@@ -36,12 +36,12 @@ internal static class OneOffs
             Check.That(request.Taxable is null || request.Taxable == taxable, $"{request.Kind.Word()} is {(taxable == true ? "taxable" : "outside VAT")}"),
         ];
         var item = new OneOff(id, request.Kind, causes.All(cause => cause is null) ? Round.Cents(amount) : 0, taxable ?? false, request.Reason, agreement.NextSource);
-        return agreement.Items.FirstOrDefault(earlier => earlier.Id == id) is not { } known ? Decision.Of(causes, new ItemAdded(item))
+        return agreement.Items.FirstOrDefault(earlier => earlier.Id == id) is not { } known ? Decision.FromChecks(causes, new ItemAdded(item))
             : known with { Source = item.Source } == item ? Decision.Nothing
             : Decision.Refused("this Idempotency-Key was used for another item");
     }
 
-    public static Decision Waive(Agreement agreement, Waive request, Offer offer) => agreement.Waivers.Contains(new Waiver(request.Kind, request.Year)) ? Decision.Nothing : Decision.Of(
+    public static Decision Waive(SupplyContract agreement, Waive request, Offer offer) => agreement.Waivers.Contains(new Waiver(request.Kind, request.Year)) ? Decision.Nothing : Decision.FromChecks(
         [
             SupplyOrders.Text("reason", request.Reason),
             request.Kind switch

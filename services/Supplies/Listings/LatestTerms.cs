@@ -7,7 +7,7 @@ namespace Billing.Supplies.Listings;
 /// <summary>The prices that a supply has or was last told of, and their first day. Supplies that share these renew together.</summary>
 internal sealed record LatestTerms(OfferRef Offer, LocalDate From)
 {
-    public static LatestTerms Of(Agreement agreement) => agreement.Notices.OrderBy(notice => notice.From).LastOrDefault() is { } latest
+    public static LatestTerms FromContract(SupplyContract agreement) => agreement.Notices.OrderBy(notice => notice.From).LastOrDefault() is { } latest
         ? new LatestTerms(latest.Offer, latest.From)
         : new LatestTerms(agreement.Offer, agreement.Order.Takeover?.TermsFrom ?? agreement.Order.Start);
 

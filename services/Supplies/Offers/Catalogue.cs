@@ -5,18 +5,18 @@ using Marten;
 namespace Billing.Supplies.Offers;
 
 /// <summary>Every version of every offer, as one transaction sees them.</summary>
-internal sealed class Catalogue(IEnumerable<OfferVersions> offers)
+internal sealed class OfferCatalogue(IEnumerable<OfferVersions> offers)
 {
     // A version's text never changes, so it is parsed once.
     private static readonly ConcurrentDictionary<string, Offer> Parsed = new();
 
     private readonly Dictionary<string, OfferVersions> _offers = offers.ToDictionary(offer => offer.Id);
 
-    public Offer this[OfferRef version] => Parsed.GetOrAdd(Published(version).Yaml, OfferFile.Parse);
+    public Offer this[OfferRef version] => Parsed.GetOrAdd(ToMessage(version).Yaml, OfferFile.Parse);
 
-    public static async Task<Catalogue> Load(IQuerySession session) => new(await session.Query<OfferVersions>().ToListAsync());
+    public static async Task<OfferCatalogue> Load(IQuerySession session) => new(await session.Query<OfferVersions>().ToListAsync());
 
-    public OfferRef? Latest(string id) => _offers.GetValueOrDefault(id)?.Latest;
+    public OfferRef? FindLatest(string id) => _offers.GetValueOrDefault(id)?.Latest;
 
-    public OfferPublished Published(OfferRef version) => new(version, _offers[version.Id].Versions[version.Version - 1].Yaml);
+    public OfferPublished ToMessage(OfferRef version) => new(version, _offers[version.Id].Versions[version.Version - 1].Yaml);
 }

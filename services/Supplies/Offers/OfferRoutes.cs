@@ -7,7 +7,7 @@ namespace Billing.Supplies.Offers;
 /// <param name="Version">The latest, which new supplies take.</param>
 internal sealed record OfferView(string Id, string Name, string? Supplier, int Version, IReadOnlyList<string> Warnings, IReadOnlyList<OfferVersionPublished> Versions)
 {
-    public static OfferView Of(OfferVersions offer)
+    public static OfferView From(OfferVersions offer)
     {
         var latest = OfferFile.Parse(offer.Versions[^1].Yaml);
         return new OfferView(offer.Id, latest.Name, latest.Supplier, offer.Latest.Version, OfferWarnings.Of(latest), offer.Versions);
@@ -22,12 +22,12 @@ internal static class OfferRoutes
 
         offers.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
         {
-            await using var session = store.Read();
-            return (await page.Of(session.Query<OfferVersions>())).Select(OfferView.Of);
+            await using var session = store.OpenReadSession();
+            return (await page.Fetch(session.Query<OfferVersions>())).Select(OfferView.From);
         }).WithSummary("The offers. To publish one, send its YAML to /api/files");
 
         offers.MapGet("/{id}", async (Store store, string id) =>
-            (await store.Find<OfferVersions>(id) is { } offer ? OfferView.Of(offer) : null).OrNotFound($"offer {id}"))
+            (await store.Find<OfferVersions>(id) is { } offer ? OfferView.From(offer) : null).OrNotFound($"offer {id}"))
             .WithSummary("An offer, with the text of every version");
         return api;
     }

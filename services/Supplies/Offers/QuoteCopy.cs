@@ -14,7 +14,7 @@ internal sealed record QuoteCopy(string Id, QuoteIssued Quote) : IDocument
 
 internal sealed class QuoteHandler : IHandler<QuoteIssued>
 {
-    public Task Handle(QuoteIssued message, Work work)
+    public Task Handle(QuoteIssued message, UnitOfWork work)
     {
         work.Session.Store(new QuoteCopy(message.Id, message));
         return Task.CompletedTask;

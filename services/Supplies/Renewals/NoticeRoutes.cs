@@ -25,15 +25,15 @@ internal static class NoticeRoutes
         var notices = api.MapGroup("/notices").WithTags("Renewals");
 
         notices.MapGet("/due", async (Store store, IClock clock, [Description("Left out, it is a month from today")] string? by, [AsParameters] PageRequest page) =>
-            await Due(store, clock.Today(), by is null ? clock.Today().PlusMonths(1) : Parameters.Day(by), page))
+            await Due(store, clock.Today(), by is null ? clock.Today().PlusMonths(1) : RouteParameters.ParseDay(by), page))
             .WithSummary("The supplies whose new terms must be announced by a day, if they are to start when the old ones end");
 
         notices.MapPost("", async (Store store, IClock clock, GiveNotices request) =>
         {
             List<NoticeResult> results = [];
-            foreach (var batch in request.Supplies.Chunk(Work.BatchSize))
+            foreach (var batch in request.Supplies.Chunk(UnitOfWork.BatchSize))
             {
-                results.AddRange(await store.Change(work => Give(work, batch, request, clock.Now())));
+                results.AddRange(await store.InTransaction(work => Give(work, batch, request, clock.Now())));
             }
 
             return new NoticesGiven(results);
@@ -41,26 +41,26 @@ internal static class NoticeRoutes
         return api;
     }
 
-    private static Task<Page<Expiry>> Due(Store store, LocalDate today, LocalDate by, PageRequest page) => store.Change(async work =>
+    private static Task<Page<Expiry>> Due(Store store, LocalDate today, LocalDate by, PageRequest page) => store.InTransaction(async work =>
     {
-        var (all, ends) = (await Listing.AllTerms(work), new List<(LatestTerms, LocalDate)>());
-        var offers = await Catalogue.Load(work.Session);
+        var (all, ends) = (await ListingStore.LoadDistinctTerms(work), new List<(LatestTerms, LocalDate)>());
+        var offers = await OfferCatalogue.Load(work.Session);
         foreach (var terms in all)
         {
-            ends.AddRange(Notices.DaysOf(terms, offers, today) is var (end, noticeBy) && noticeBy <= by ? [(terms, end)] : []);
+            ends.AddRange(NoticeRules.FindRenewalDates(terms, offers, today) is var (end, noticeBy) && noticeBy <= by ? [(terms, end)] : []);
         }
 
-        return page.Cut((await Listing.Outlasting(work, ends, page)).Select(agreement => Notices.ExpiryOf(agreement, offers, today)).OfType<Expiry>(), expiry => expiry.Supply.ToString());
+        return page.Cut((await ListingStore.FindOutlasting(work, ends, page)).Select(agreement => NoticeRules.FindExpiry(agreement, offers, today)).OfType<Expiry>(), expiry => expiry.Supply.ToString());
     });
 
-    private static async Task<List<NoticeResult>> Give(Work work, SupplyId[] supplies, GiveNotices request, LocalDateTime now)
+    private static async Task<List<NoticeResult>> Give(UnitOfWork work, SupplyId[] supplies, GiveNotices request, LocalDateTime now)
     {
-        var points = await Points.Lock(work, supplies.Select(id => id.Pod));
+        var points = await PodBatch.Lock(work, supplies.Select(id => id.Pod));
         List<NoticeResult> results = [];
         foreach (var id in supplies)
         {
             var decision = points.Find(id) is { Withdrawn: false } agreement
-                ? Notices.Give(agreement, request.Offer, request.From, points.Offers, now, request.Replace)
+                ? NoticeRules.Give(agreement, request.Offer, request.From, points.Offers, now, request.Replace)
                 : Decision.Refused($"there is no supply {id}");
             points.Record(id, decision.Events);
             results.Add(new NoticeResult(id, decision.Causes.Count == 0 ? points.Find(id)!.Notices[^1] : null, decision.Causes));

@@ -12,24 +12,24 @@ namespace Billing.Supplies.Renewals;
 internal sealed record Expiry(SupplyId Supply, OfferRef Offer, LocalDate TermsEnd, LocalDate NoticeBy, bool Late);
 
 /// <summary>New terms, at renewal or in mid term: the notice is the same. With none, the old terms go on.</summary>
-internal static class Notices
+internal static class NoticeRules
 {
     /// <returns>Null if the latest terms, announced ones included, have no end ahead, or the supply ends first.</returns>
-    public static Expiry? ExpiryOf(Agreement agreement, Catalogue offers, LocalDate today) =>
-        LatestTerms.Of(agreement) is var terms && DaysOf(terms, offers, today) is var (end, by) && !(agreement.End <= end) ? new Expiry(agreement.SupplyId, terms.Offer, end, by, today > by) : null;
+    public static Expiry? FindExpiry(SupplyContract agreement, OfferCatalogue offers, LocalDate today) =>
+        LatestTerms.FromContract(agreement) is var terms && FindRenewalDates(terms, offers, today) is var (end, by) && !(agreement.End <= end) ? new Expiry(agreement.SupplyId, terms.Offer, end, by, today > by) : null;
 
     /// <returns>Null if the terms have no end ahead.</returns>
-    public static (LocalDate End, LocalDate NoticeBy)? DaysOf(LatestTerms terms, Catalogue offers, LocalDate today) =>
+    public static (LocalDate End, LocalDate NoticeBy)? FindRenewalDates(LatestTerms terms, OfferCatalogue offers, LocalDate today) =>
         offers[terms.Offer].Renewal is var rules && rules.EndOf(terms.From, today) is { } end ? (end, LastDayFor(end.PlusDays(1), rules)) : null;
 
     /// <param name="offerId">Left out, it is the latest version of the supply's own offer.</param>
     /// <param name="from">Left out, it is the day after the terms end or, if it is too late for that, the first 1st that the notice allows.</param>
     /// <param name="replace">Whether it may take the place of a notice for the same day, which another operator may have given.</param>
-    public static Decision Give(Agreement agreement, string? offerId, LocalDate? from, Catalogue offers, LocalDateTime now, bool replace = false)
+    public static Decision Give(SupplyContract agreement, string? offerId, LocalDate? from, OfferCatalogue offers, LocalDateTime now, bool replace = false)
     {
         var (supply, today) = (agreement.ToSupply(), now.Date);
         var current = offers[supply.TermsOn(today).Offer];
-        if (offers.Latest(offerId ?? current.Id) is not { } version)
+        if (offers.FindLatest(offerId ?? current.Id) is not { } version)
         {
             return Decision.Refused($"there is no offer '{offerId}': import its file first");
         }
@@ -41,7 +41,7 @@ internal static class Notices
 
         var (rules, next, earliest) = (current.Renewal, offers[version], today + current.Renewal.Notice);
         var firstAllowed = earliest.Day == 1 ? earliest : earliest.ToYearMonth().PlusMonths(1).OnDayOfMonth(1);
-        var asked = from ?? (ExpiryOf(agreement, offers, today) is { Late: false } expiry ? expiry.TermsEnd.PlusDays(1) : firstAllowed);
+        var asked = from ?? (FindExpiry(agreement, offers, today) is { Late: false } expiry ? expiry.TermsEnd.PlusDays(1) : firstAllowed);
         var starts = asked < earliest ? firstAllowed : asked;
         string?[] causes =
         [
@@ -56,11 +56,11 @@ internal static class Notices
         ];
         var indemnity = new OneOff(
             $"indemnity-{agreement.Revision + 1}", OneOffKind.Indemnity, -Round.Cents(rules.Indemnity ?? 0), Taxable: false, $"the notice of {today.Iso()} was too short for {asked.Iso()}", agreement.NextSource);
-        return Decision.Of(causes,
+        return Decision.FromChecks(causes,
         [
             new NoticeGiven(today, version, asked, starts, supply.TermsOn(starts.PlusDays(-1)).Offer, starts == asked ? 0 : -indemnity.Amount),
             new TermsChanged(new TermsChange { From = starts, Offer = version }, new Stamp(now, Rectification: true, agreement.Revision), null),
-            .. starts != asked && indemnity.Amount != 0 ? [new ItemAdded(indemnity)] : Array.Empty<IAgreementEvent>(),
+            .. starts != asked && indemnity.Amount != 0 ? [new ItemAdded(indemnity)] : Array.Empty<ISupplyContractEvent>(),
         ]);
     }
 

@@ -9,7 +9,7 @@ internal static class Eligibility
 {
     /// <param name="others">The customer's other supplies.</param>
     /// <returns>Every condition that is not met, and nulls for those that are.</returns>
-    public static IEnumerable<string?> Causes(SupplyOrder order, LocalDate signed, decimal annualKwh, Offer offer, QuoteIssued? quote, IReadOnlyList<Agreement> others)
+    public static IEnumerable<string?> CheckConditions(SupplyOrder order, LocalDate signed, decimal annualKwh, Offer offer, QuoteIssued? quote, IReadOnlyList<SupplyContract> others)
     {
         var rules = offer.Signing;
         var (onPlan, excludes) = (order.Option == PaymentOption.Instalment, rules.Excludes);

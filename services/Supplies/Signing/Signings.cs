@@ -14,7 +14,7 @@ internal enum SigningOutcome { Started, Unchanged, Refused }
 internal sealed record SigningResult(SupplyId Id, SigningOutcome Outcome, IReadOnlyList<string> Causes);
 
 /// <summary>Starts supplies, from a file or from the API. A refused order never stops the others.</summary>
-internal sealed class Signings(Store store)
+internal sealed class SigningCommands(Store store)
 {
     private static readonly Counter<long> Started = Telemetry.Meter.CreateCounter<long>("billing.supplies.started");
 
@@ -23,19 +23,19 @@ internal sealed class Signings(Store store)
     {
         await AwaitQuotes([.. orders.Select(each => each.Order.Quote).OfType<string>().Distinct()]);
         List<SigningResult> results = [];
-        foreach (var batch in orders.Chunk(Work.BatchSize))
+        foreach (var batch in orders.Chunk(UnitOfWork.BatchSize))
         {
-            results.AddRange(await store.Change(work => Start(work, batch)));
+            results.AddRange(await store.InTransaction(work => Start(work, batch)));
         }
 
         Started.Add(results.Count(result => result.Outcome == SigningOutcome.Started));
         return results;
     }
 
-    private static async Task<List<SigningResult>> Start(Work work, (SupplyOrder Order, string? Source)[] orders)
+    private static async Task<List<SigningResult>> Start(UnitOfWork work, (SupplyOrder Order, string? Source)[] orders)
     {
-        var points = await Points.Lock(work, orders.Select(each => each.Order.Pod));
-        var known = await work.Load<PointData>(orders.Select(each => each.Order.Pod.ToString()));
+        var points = await PodBatch.Lock(work, orders.Select(each => each.Order.Pod));
+        var known = await work.Load<PodTechnicalData>(orders.Select(each => each.Order.Pod.ToString()));
         var quotes = await work.Load<QuoteCopy>(orders.Select(each => each.Order.Quote).OfType<string>());
         var customers = await SuppliesOf(work, orders.Select(each => each.Order).Where(order => order.SignedOn is not null));
 
@@ -43,14 +43,14 @@ internal sealed class Signings(Store store)
         foreach (var (order, source) in orders)
         {
             var (id, quote) = (new SupplyId(order.Pod, order.Start), quotes.GetValueOrDefault(order.Quote ?? "")?.Quote);
-            var version = quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : points.Offers.Latest(order.Offer);
-            var application = new Application(order, points[order.Pod], version is null ? null : (version, points.Offers[version]))
+            var version = quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : points.Offers.FindLatest(order.Offer);
+            var application = new SigningApplication(order, points[order.Pod], version is null ? null : (version, points.Offers[version]))
             {
                 Source = source,
                 Quote = quote,
-                OfCustomer = customers.FindAll(other => CodesOf(other.Order).Intersect(CodesOf(order)).Any()),
+                CustomerContracts = customers.FindAll(other => CodesOf(other.Order).Intersect(CodesOf(order)).Any()),
             };
-            var decision = Starts.Decide(application);
+            var decision = SigningRules.Decide(application);
             if (decision.Events.Count > 0)
             {
                 if (application.Outgoing is { } outgoing)
@@ -59,7 +59,7 @@ internal sealed class Signings(Store store)
                 }
 
                 points.Record(id, decision.Events);
-                points.Record(id, SiiChanges.For(points.Find(id)!, points[order.Pod], known.GetValueOrDefault(order.Pod.ToString())?.Data ?? []));
+                points.Record(id, SiiChanges.ToTermsChanges(points.Find(id)!, points[order.Pod], known.GetValueOrDefault(order.Pod.ToString())?.Data ?? []));
                 customers.Add(points.Find(id)!);
             }
 
@@ -73,14 +73,14 @@ internal sealed class Signings(Store store)
 
     private static IEnumerable<string> CodesOf(SupplyOrder order) => new[] { order.TaxCode, order.VatNumber }.OfType<string>();
 
-    private static async Task<List<Agreement>> SuppliesOf(Work work, IEnumerable<SupplyOrder> customers) => customers.SelectMany(CodesOf).Distinct().ToList() is { Count: > 0 } codes
-        ? [.. await work.Session.Query<Agreement>().Where(agreement => agreement.TaxCode!.IsOneOf(codes) || agreement.VatNumber!.IsOneOf(codes)).ToListAsync()]
+    private static async Task<List<SupplyContract>> SuppliesOf(UnitOfWork work, IEnumerable<SupplyOrder> customers) => customers.SelectMany(CodesOf).Distinct().ToList() is { Count: > 0 } codes
+        ? [.. await work.Session.Query<SupplyContract>().Where(agreement => agreement.TaxCode!.IsOneOf(codes) || agreement.VatNumber!.IsOneOf(codes)).ToListAsync()]
         : [];
 
     /// <summary>A quote given a moment ago may still be on its way from rating.</summary>
     private async Task AwaitQuotes(List<string> ids)
     {
-        await using var session = store.Read();
+        await using var session = store.OpenReadSession();
         for (var tries = 0; tries < 30 && ids.Count > 0 && (await session.LoadManyAsync<QuoteCopy>(ids)).Count < ids.Count; tries++)
         {
             await Task.Delay(100);

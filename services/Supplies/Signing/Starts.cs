@@ -8,7 +8,7 @@ namespace Billing.Supplies.Signing;
 /// <summary>An order, and all that deciding on it needs.</summary>
 /// <param name="AtPod">Every supply that the POD has or had.</param>
 /// <param name="Offer">The version of the order's offer that it takes, if there is one: its quote's, else the latest.</param>
-internal sealed record Application(SupplyOrder Order, IReadOnlyList<Agreement> AtPod, (OfferRef Ref, Offer Terms)? Offer)
+internal sealed record SigningApplication(SupplyOrder Order, IReadOnlyList<SupplyContract> AtPod, (OfferRef Ref, Offer Terms)? Offer)
 {
     public string? Source { get; init; }
 
@@ -16,16 +16,16 @@ internal sealed record Application(SupplyOrder Order, IReadOnlyList<Agreement> A
     public QuoteIssued? Quote { get; init; }
 
     /// <summary>The supplies with the same tax code or VAT number.</summary>
-    public IReadOnlyList<Agreement> OfCustomer { get; init; } = [];
+    public IReadOnlyList<SupplyContract> CustomerContracts { get; init; } = [];
 
     /// <summary>The supply that a change of holder ends, on the eve of its own first day.</summary>
-    public Agreement? Outgoing => Order.Activation == Activation.ChangeOfHolder ? AtPod.FirstOrDefault(other => other.End is null && other.Order.Start < Order.Start) : null;
+    public SupplyContract? Outgoing => Order.Activation == Activation.ChangeOfHolder ? AtPod.FirstOrDefault(other => other.End is null && other.Order.Start < Order.Start) : null;
 }
 
-internal static class Starts
+internal static class SigningRules
 {
     /// <summary>Gives every reason for a refusal at once.</summary>
-    public static Decision Decide(Application application)
+    public static Decision Decide(SigningApplication application)
     {
         var (order, quote) = (application.Order, application.Quote);
         var same = application.AtPod.FirstOrDefault(other => other.Order.Start == order.Start);
@@ -38,17 +38,17 @@ internal static class Starts
         }
 
         List<string> mistakes = [.. SupplyOrders.Mistakes(order)];
-        List<string?> causes = [.. mistakes, .. Amendments.Overlaps(new DayRange(order.Start, LocalDate.MaxIsoValue), application.AtPod.Where(other => other != application.Outgoing))];
+        List<string?> causes = [.. mistakes, .. Amendments.FindOverlaps(new DayRange(order.Start, LocalDate.MaxIsoValue), application.AtPod.Where(other => other != application.Outgoing))];
         if (application.Offer is not var (version, offer))
         {
-            return Decision.Of([.. causes, $"there is no offer '{order.Offer}': import its file first"]);
+            return Decision.FromChecks([.. causes, $"there is no offer '{order.Offer}': import its file first"]);
         }
 
         var typical = order.AnnualKwh is null ? quote?.Terms.AnnualKwh ?? offer.TypicalAnnualKwh : null;
         causes.AddRange(Misfits(order, order.AnnualKwh ?? typical, offer, quote));
         if (order.SignedOn is { } signed && Pricing.Calendar.Rome.BillableDays.Contains(signed))
         {
-            causes.AddRange(Eligibility.Causes(order, signed, order.AnnualKwh ?? typical ?? 0, offer, quote, [.. application.OfCustomer.Where(other => !other.Withdrawn)]));
+            causes.AddRange(Eligibility.CheckConditions(order, signed, order.AnnualKwh ?? typical ?? 0, offer, quote, [.. application.CustomerContracts.Where(other => !other.Withdrawn)]));
         }
 
         var source = $"supplies/{new SupplyId(order.Pod, order.Start)}/history#{(same?.Revision ?? 0) + 1}";
@@ -57,14 +57,14 @@ internal static class Starts
             new("distributor-fee", OneOffKind.DistributorWork, order.DistributorFee ?? 0, Taxable: true, $"the distributor's fee for the {order.Activation.Word()}", source),
             new("handling-fee", OneOffKind.HandlingFee, order.HandlingFee ?? 0, Taxable: true, $"the supplier's fee for the {order.Activation.Word()}", source),
         ];
-        return Decision.Of(causes, [new SupplyStarted(order, version, application.Source, quote, typical), .. fees.Where(fee => fee.Amount > 0).Select(fee => new ItemAdded(fee))]);
+        return Decision.FromChecks(causes, [new SupplyStarted(order, version, application.Source, quote, typical), .. fees.Where(fee => fee.Amount > 0).Select(fee => new ItemAdded(fee))]);
     }
 
-    public static Decision Withdraw(Agreement agreement, Offer offer, LocalDate today) => Eligibility.ConfirmedOn(agreement.Order, offer) switch
+    public static Decision Withdraw(SupplyContract agreement, Offer offer, LocalDate today) => Eligibility.ConfirmedOn(agreement.Order, offer) switch
     {
         null => Decision.Refused(offer.Refusal(Topic.CoolingOff, "this contract has no cooling-off period: end the supply instead")),
         { } confirmed when today >= confirmed => Decision.Refused(offer.Refusal(Topic.CoolingOff, $"the switch was confirmed on {confirmed.Iso()}: end the supply instead")),
-        _ => Decision.Of([], new SupplyWithdrawn()),
+        _ => Decision.FromChecks([], new SupplyWithdrawn()),
     };
 
     /// <summary>What does not fit the offer, whoever signed and when.</summary>

@@ -6,7 +6,7 @@ namespace Billing.Supplies.Technical;
 internal static class SiiChanges
 {
     /// <summary>Data from before the supply count too, unless they were an earlier holder's. Later ones are kept, as the end may be corrected.</summary>
-    public static IEnumerable<TermsChanged> For(Agreement agreement, IReadOnlyList<Agreement> atPod, IEnumerable<SourcedTechnicalData> arrived)
+    public static IEnumerable<TermsChanged> ToTermsChanges(SupplyContract agreement, IReadOnlyList<SupplyContract> atPod, IEnumerable<SourcedTechnicalData> arrived)
     {
         var earlierHolderLeft = atPod.Where(other => !other.Withdrawn && other.Order.Start < agreement.Order.Start).Max(other => other.End);
         var nextHolderCame = atPod.Where(other => !other.Withdrawn && other.Order.Start > agreement.Order.Start).Min(other => (LocalDate?)other.Order.Start);

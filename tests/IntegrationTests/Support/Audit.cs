@@ -5,15 +5,15 @@ namespace Billing.IntegrationTests.Support;
 internal static class Audit
 {
     /// <returns>What <c>billing verify</c> prints.</returns>
-    public static async Task<string> Of(Api api, int status)
+    public static async Task<string> Of(ApiClient api, int status)
     {
         var output = new StringWriter();
-        Assert.True(await Verify.Run(api, output) == status, $"{output}");
+        Assert.True(await VerifyCommand.Run(api, output) == status, $"{output}");
         return $"{output}";
     }
 
     /// <summary>Nothing is found, nothing is left unjudged, and every check has had something to check.</summary>
-    public static async Task AssertClean(Api api)
+    public static async Task AssertClean(ApiClient api)
     {
         await api.Settle();
         var output = await Of(api, status: 0);

@@ -27,7 +27,7 @@ internal sealed class Downloader : TimeProvider, ILoggerProvider, ILogger, IAsyn
             .AddSingleton<TimeProvider>(this).AddSingleton<IClock>(stack.Clock)
             .AddSingleton(_ => new Store(Service.IndexIngestion, stack.Running.Database, stack.Clock, [RateImport.Register, PriceMonth.Register, FileRecord.Register]))
             .AddSingleton(Shipped.Calendar()).AddSingleton<RateSettings>().AddSingleton<SupplierSettings>().AddSingleton<SiiCodes>()
-            .AddSingleton<IFileImporter, IndexImporter>().AddSingleton<FileDesk>();
+            .AddSingleton<IFileImporter, IndexImporter>().AddSingleton<FileReceiver>();
         services.AddDownloads(new ConfigurationBuilder().AddInMemoryCollection(settings.ToDictionary(each => $"Downloads:{each.Key}", each => each.Value)).Build());
         _services = services.BuildServiceProvider();
     }
@@ -37,10 +37,10 @@ internal sealed class Downloader : TimeProvider, ILoggerProvider, ILogger, IAsyn
     /// <summary>How far the circuit breaker's clock is ahead.</summary>
     public TimeSpan Skipped { get; set; }
 
-    public IEnumerable<Download> Scheduled => _services.GetServices<IHostedService>().Cast<Download>();
+    public IEnumerable<ScheduledDownload> Scheduled => _services.GetServices<IHostedService>().Cast<ScheduledDownload>();
 
     public Task Round<T>()
-        where T : Download => Scheduled.OfType<T>().Single().Round(Cancel);
+        where T : ScheduledDownload => Scheduled.OfType<T>().Single().RunRound(Cancel);
 
     public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + Skipped;
 

@@ -32,7 +32,7 @@ internal sealed class Prometheus : ISupervised, IAsyncDisposable
 
     public string Name => nameof(Prometheus);
 
-    public Command Prepare(LogFile log, CancellationToken stop) => new("prometheus", "--config.file=prometheus.yml", "--storage.tsdb.path=data", $"--web.listen-address={_http.BaseAddress!.Authority}")
+    public ProcessCommand Prepare(LogFile log, CancellationToken stop) => new("prometheus", "--config.file=prometheus.yml", "--storage.tsdb.path=data", $"--web.listen-address={_http.BaseAddress!.Authority}")
     {
         Folder = _folder.Path,
     };

@@ -19,7 +19,7 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
 
     private protected ScratchStack Stack => shared.Stack;
 
-    private protected Api Api => Stack.Api;
+    private protected ApiClient Api => Stack.Api;
 
     private protected Client Client { get; private set; } = null!;
 
@@ -111,13 +111,13 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
     private protected async Task<List<JsonNode>> RunOn(int month, int day, SupplyId id, string scope = "all")
     {
         MoveTo(month, day);
-        await Api.Run(scope);
+        await Api.RunBilling(scope);
         return (await BillsOf(id)).FindAll(bill => bill.Text("issued") == Day(month, day).Iso());
     }
 
-    private protected async Task<List<JsonNode>> BillsOf(SupplyId id) => await Api.All($"bills?pod={id.Pod}&lines=true").ToListAsync(Cancel);
+    private protected async Task<List<JsonNode>> BillsOf(SupplyId id) => await Api.ListAll($"bills?pod={id.Pod}&lines=true").ToListAsync(Cancel);
 
-    private protected async Task<JsonNode?> HoldOf(SupplyId id) => await Api.All("holds").FirstOrDefaultAsync(hold => hold.Text("supply") == id.ToString(), Cancel);
+    private protected async Task<JsonNode?> HoldOf(SupplyId id) => await Api.ListAll("holds").FirstOrDefaultAsync(hold => hold.Text("supply") == id.ToString(), Cancel);
 
     /// <summary>Leaves one failed message in each of these services. It is a stray, so it stops nothing.</summary>
     private protected async Task FailAMessageIn(params string[] services)
@@ -130,7 +130,7 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
     /// <summary>Each of the supplies has one bill, for 100 kWh, and the year's numbers have no gap.</summary>
     private protected async Task AssertBilledOnce(IReadOnlyList<SupplyId> supplies)
     {
-        var bills = await Api.All("bills").Where(bill => bill.Text("issued").StartsWith($"{January.Year}-", StringComparison.Ordinal)).ToListAsync(Cancel);
+        var bills = await Api.ListAll("bills").Where(bill => bill.Text("issued").StartsWith($"{January.Year}-", StringComparison.Ordinal)).ToListAsync(Cancel);
         Assert.Equal(Enumerable.Range(1, bills.Count).Select(counter => $"{January.Year}-{counter:D6}"), bills.Select(bill => bill.Text("number")));
         Assert.All(supplies, id => Assert.Equal(MadeUp.TotalOf100Kwh, Assert.Single(bills, bill => bill.Text("supply") == id.ToString()).Number("total")));
     }

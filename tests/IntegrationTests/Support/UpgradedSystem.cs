@@ -20,20 +20,20 @@ public abstract class UpgradedSystem(string fixture, LocalDate today) : IAsyncLi
 
     internal RunningStack Running { get; private set; } = null!;
 
-    internal Api Api { get; private set; } = null!;
+    internal ApiClient Api { get; private set; } = null!;
 
     public async ValueTask InitializeAsync()
     {
         using (var folder = new DataFolder(Data))
         {
             await using var sql = new GZipStream(File.OpenRead(Path.Combine(AppContext.BaseDirectory, "Fixtures", fixture)), CompressionMode.Decompress);
-            await Restoration.Fill(folder, null, _ => { }, tools => tools.Run("psql", ["--no-psqlrc", "--set=ON_ERROR_STOP=1"], sql, Stream.Null, Cancel), Cancel);
+            await Restoration.LoadEmptyDatabase(folder, null, _ => { }, tools => tools.Run("psql", ["--no-psqlrc", "--set=ON_ERROR_STOP=1"], sql, Stream.Null, Cancel), Cancel);
             folder.WriteJson("settings.json", new { Run = new { Automatic = false }, Documents = new { Automatic = false }, Verify = new { PatienceSeconds = 1 } });
         }
 
         Clock.MoveTo(today);
         Running = await Start(Data);
-        Api = new Api(Running, CancellationToken.None);
+        Api = new ApiClient(Running, CancellationToken.None);
         await Api.Settle();
     }
 

@@ -27,7 +27,7 @@ internal sealed class Visitor : IDisposable
     public string Name { get; private set; } = "";
 
     /// <returns>The name.</returns>
-    public static async Task<string> NewUser(Api api, string role) =>
+    public static async Task<string> NewUser(ApiClient api, string role) =>
         (await api.Post("users", new { Name = $"{role}-{Guid.NewGuid().ToString("N")[..6]}", role, Password })).OrThrow().Text("name");
 
     public static async Task<Visitor> As(Cli.Replaying.ScratchStack stack, string role)

@@ -11,10 +11,10 @@ public class DebitFileTests
     private const string Iban = "IT60X0542811101000000123456";
 
     private static readonly Creditor Creditor = new("Società Luce & Gas", "12345678903", Iban, "IT04ZZZ0000012345678903", "ABC12345");
-    private static readonly Customer Debtor = Registry.With(Example.Order).Message.Customer with { Name = "Niccolò D’Amico <Ș>", Iban = "it60 x054 2811 1010 0000 0123 456", Mandate = "m/1" };
+    private static readonly Customer Debtor = ContractRegistry.With(Example.Order).Message.Customer with { Name = "Niccolò D’Amico <Ș>", Iban = "it60 x054 2811 1010 0000 0123 456", Mandate = "m/1" };
     private static readonly DebitOrder Order = new("2026-000001-1", Day("2026-03-03"), 10.5m, "2026-000001", Debtor, Day("2025-12-01"));
 
-    internal static Collection Collection { get; } = new(
+    internal static DebitCollection Collection { get; } = new(
         "M1", new LocalDateTime(2026, 2, 20, 9, 0), Creditor, [Order, Order with { EndToEndId = "b", Day = Day("2026-03-02"), Amount = 1 }, Order with { EndToEndId = "c" }]);
 
     [Fact]
@@ -44,7 +44,7 @@ public class DebitFileTests
             [], [Order, Order], [Order with { Amount = 0 }], [Order with { Amount = -1 }], [Order with { Amount = 1.001m }],
             [Order with { Day = Day("2026-03-01") }], [Order with { EndToEndId = new('1', 36) }], [Order with { Customer = Debtor with { Iban = null } }],
         ];
-        Assert.All(bad, orders => Assert.Throws<ArgumentException>(() => DebitFiles.Write(Collection with { Orders = orders }, DebitFormat.Cbi)));
+        Assert.All(bad, orders => Assert.Throws<ArgumentException>(() => DebitFileBuilder.Write(Collection with { Orders = orders }, DebitFormat.Cbi)));
     }
 
     [Theory]
@@ -54,22 +54,22 @@ public class DebitFileTests
     [InlineData("/M1")]
     [InlineData("M//1")]
     public void A_mandates_id_that_SEPA_refuses_is_the_debtors_mistake(string mandate) =>
-        Assert.StartsWith("the mandate's id", DebitFiles.Mistake(Debtor with { Mandate = mandate }), StringComparison.Ordinal);
+        Assert.StartsWith("the mandate's id", DebitFileBuilder.DebtorMistake(Debtor with { Mandate = mandate }), StringComparison.Ordinal);
 
     [Fact]
     public void A_debtor_needs_a_name_and_an_IBAN() =>
-        Assert.All([Debtor with { Name = "王" }, Debtor with { Iban = null }, Debtor with { Iban = Iban[..^1] + "7" }], debtor => Assert.NotNull(DebitFiles.Mistake(debtor)));
+        Assert.All([Debtor with { Name = "王" }, Debtor with { Iban = null }, Debtor with { Iban = Iban[..^1] + "7" }], debtor => Assert.NotNull(DebitFileBuilder.DebtorMistake(debtor)));
 
     [Fact]
     public void The_creditors_mistakes_are_found_without_a_collection()
     {
-        Assert.Empty(DebitFiles.Mistakes(Creditor));
-        Assert.Empty(DebitFiles.Mistakes(Creditor with { Cuc = "" }, DebitFormat.Pain008));
-        Assert.Single(DebitFiles.Mistakes(Creditor with { Id = Creditor.Id[..^1] + "4" }));
-        Assert.Equal(5, DebitFiles.Mistakes(new Creditor("", "", "", "", "")).Count());
+        Assert.Empty(DebitFileBuilder.CreditorMistakes(Creditor));
+        Assert.Empty(DebitFileBuilder.CreditorMistakes(Creditor with { Cuc = "" }, DebitFormat.Pain008));
+        Assert.Single(DebitFileBuilder.CreditorMistakes(Creditor with { Id = Creditor.Id[..^1] + "4" }));
+        Assert.Equal(5, DebitFileBuilder.CreditorMistakes(new Creditor("", "", "", "", "")).Count());
     }
 
-    private static XElement Written(DebitFormat format) => XElement.Load(new MemoryStream(DebitFiles.Write(Collection, format)));
+    private static XElement Written(DebitFormat format) => XElement.Load(new MemoryStream(DebitFileBuilder.Write(Collection, format)));
 
     private static XElement First(XElement file, string name) => file.Descendants(file.Name.Namespace + name).First();
 }

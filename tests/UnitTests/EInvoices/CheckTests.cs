@@ -2,15 +2,15 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.EInvoices.Xml;
 using Billing.Invoicing.Papers;
 using Billing.Pricing;
-using static Billing.UnitTests.EInvoices.Dossiers;
+using static Billing.UnitTests.EInvoices.SampleInvoices;
 
 namespace Billing.UnitTests.EInvoices;
 
 public class CheckTests
 {
-    private static readonly Dossier Good = Of(Energy(100, 0.2m)).On(Example.Business(3));
+    private static readonly BillDocumentData Good = Of(Energy(100, 0.2m)).On(Example.Business(3));
 
-    private static readonly Dictionary<string, Dossier> Bad = new()
+    private static readonly Dictionary<string, BillDocumentData> Bad = new()
     {
         ["00200 CessionarioCommittente/Denominazione"] = Good.For(customer => customer with { Name = "王小明 -" }),
         ["00200 CessionarioCommittente/Indirizzo"] = Good.For(customer => customer with { Address = "😀" }),
@@ -43,8 +43,8 @@ public class CheckTests
     [Fact]
     public void The_suppliers_mistakes_are_found_without_a_bill()
     {
-        Assert.Empty(FatturaPa.Mistakes(new Issuer()));
-        Assert.Equal(4, FatturaPa.Mistakes(new Issuer { Name = " ", Vat = "1", Postcode = "ROMA", Iban = "IT00" }).Count());
+        Assert.Empty(FatturaPa.FindMistakes(new Issuer()));
+        Assert.Equal(4, FatturaPa.FindMistakes(new Issuer { Name = " ", Vat = "1", Postcode = "ROMA", Iban = "IT00" }).Count());
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using Billing.Invoicing.EInvoices.Xml;
-using static Billing.UnitTests.EInvoices.Dossiers;
+using static Billing.UnitTests.EInvoices.SampleInvoices;
 
 namespace Billing.UnitTests.EInvoices;
 
@@ -13,7 +13,7 @@ public class ContentTests
 
     [Fact]
     public void Every_kind_of_item_has_words_of_its_own() => Assert.All(Enum.GetValues<OneOffKind>(), kind =>
-        Assert.DoesNotContain("Altre partite", Descriptions.Of(OutsideVat(kind.Word().ToUpperInvariant().Replace('-', '_'), 1)), StringComparison.Ordinal));
+        Assert.DoesNotContain("Altre partite", LineDescriptions.Describe(OutsideVat(kind.Word().ToUpperInvariant().Replace('-', '_'), 1)), StringComparison.Ordinal));
 
     [Theory]
     [InlineData(Use.Resident, "12345678903|0000000|12345678903|TSTAAB50A01H501E")]

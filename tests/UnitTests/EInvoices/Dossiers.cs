@@ -9,18 +9,18 @@ using Billing.Pricing.Bills;
 namespace Billing.UnitTests.EInvoices;
 
 /// <summary>Made-up bills as dossiers, and their e-invoices read back.</summary>
-internal static class Dossiers
+internal static class SampleInvoices
 {
-    private static readonly CustomerSupply Signed = Registry.With(Example.Order).Message;
+    private static readonly CustomerSupply Signed = ContractRegistry.With(Example.Order).Message;
 
-    public static Dossier Of(Office office, Bill bill) => new(
+    public static BillDocumentData Of(Office office, Bill bill) => new(
         bill with { Lines = office.LinesOf(bill) },
-        Billing.Invoicing.Papers.Dossiers.FactsOf(bill, office.Ledger.Account, _ => null, []),
+        Billing.Invoicing.Papers.BillDocumentBuilder.CollectFacts(bill, office.Ledger.Account, _ => null, []),
         office.Tariffs.Lists.Offers[bill.Offer],
         [.. bill.Months.Select(month => office.Ledger.CostOf(month.Month, month.Version))],
         new Issuer());
 
-    public static Dossier Of(params Line[] lines) => Of(
+    public static BillDocumentData Of(params Line[] lines) => Of(
         new Bill(BillAmounts.Of([], [], [.. lines.Select(line => new Charged(line.Amount, line.VatRate))], 0))
         {
             Number = "2026-000002",
@@ -54,14 +54,14 @@ internal static class Dossiers
     public static Line OutsideVat(string component, decimal amount) =>
         Energy(1, amount, null) with { Section = component == "CANONE" ? Section.Canone : Section.Other, Component = component, Unit = "bill" };
 
-    public static Dossier With(this Dossier dossier, Func<Bill, Bill> change) => dossier with { Bill = change(dossier.Bill) };
+    public static BillDocumentData With(this BillDocumentData dossier, Func<Bill, Bill> change) => dossier with { Bill = change(dossier.Bill) };
 
-    public static Dossier For(this Dossier dossier, Func<Customer, Customer> change) => dossier.With(bill => bill with { Customer = change(bill.Customer) });
+    public static BillDocumentData For(this BillDocumentData dossier, Func<Customer, Customer> change) => dossier.With(bill => bill with { Customer = change(bill.Customer) });
 
-    public static Dossier On(this Dossier dossier, Terms terms) => dossier with { Facts = dossier.Facts with { Terms = terms } };
+    public static BillDocumentData On(this BillDocumentData dossier, Terms terms) => dossier with { Facts = dossier.Facts with { Terms = terms } };
 
     /// <summary>Fails the test unless the bill passes the checks.</summary>
-    public static XElement Written(this Dossier dossier, EInvoiceSettings? settings = null)
+    public static XElement Written(this BillDocumentData dossier, EInvoiceSettings? settings = null)
     {
         settings ??= new EInvoiceSettings();
         Assert.Empty(FatturaPa.Check(dossier.With(bill => bill with { Number = null }), settings));
@@ -74,6 +74,6 @@ internal static class Dossiers
 
     public static decimal Number(this XElement element, string name) => decimal.Parse(element.Texts(name), CultureInfo.InvariantCulture);
 
-    private static Dossier Of(Bill bill, Terms terms) =>
+    private static BillDocumentData Of(Bill bill, Terms terms) =>
         new(bill, new BillFacts(terms, null, terms.From, [], []), Tariffs.Shipped.Lists.Offers[bill.Offer], [], new Issuer { Iban = "it60 x054 2811 1010 0000 0123 456" });
 }

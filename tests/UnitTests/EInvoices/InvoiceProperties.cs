@@ -12,22 +12,22 @@ public class InvoiceProperties
     {
         var office = new RandomCustomer(random, offer).Live().Office;
         Assert.NotEmpty(office.Bills);
-        Assert.All(office.Bills, bill => AddsUp(Dossiers.Of(office, bill)));
-        Assert.All(office.Bills, bill => Assert.Equal("%PDF"u8.ToArray(), Billing.Invoicing.Papers.Pdf.BillPdf.Render(Dossiers.Of(office, bill))[..4]));
+        Assert.All(office.Bills, bill => AddsUp(SampleInvoices.Of(office, bill)));
+        Assert.All(office.Bills, bill => Assert.Equal("%PDF"u8.ToArray(), Billing.Invoicing.Papers.Pdf.BillPdf.Render(SampleInvoices.Of(office, bill))[..4]));
     });
 
     [Fact]
     public void Any_name_and_address_fit_their_fields() => Seeded.Check(200, random =>
     {
         var text = "A" + string.Concat(Enumerable.Range(0, random.Next(200)).Select(_ => (char)random.Next(random.OneOf(0x100, 0x500, 0x2200, 0x10000))));
-        var written = Dossiers.Of().For(customer => customer with { Name = text, Address = text, City = text, Province = text }).Written();
+        var written = SampleInvoices.Of().For(customer => customer with { Name = text, Address = text, City = text, Province = text }).Written();
         var customer = written.Descendants("CessionarioCommittente").Single();
         Assert.Matches(@"^[ -~¡-ÿ]{1,80}\z", customer.Texts("Denominazione"));
         Assert.All(["Indirizzo", "Comune"], field => Assert.Matches(@"^[ -~¡-ÿ]{1,60}\z", customer.Texts(field)));
         Assert.Matches(@"^([A-Z]{2})?\z", customer.Texts("Provincia"));
     });
 
-    private static void AddsUp(Dossier dossier)
+    private static void AddsUp(BillDocumentData dossier)
     {
         var (written, owed) = (dossier.Written(), dossier.Bill.Total + dossier.Bill.Canone);
         var (lines, summaries) = (written.Descendants("DettaglioLinee").ToList(), written.Descendants("DatiRiepilogo").ToList());

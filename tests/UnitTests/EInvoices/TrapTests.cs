@@ -1,6 +1,6 @@
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.EInvoices.Xml;
-using static Billing.UnitTests.EInvoices.Dossiers;
+using static Billing.UnitTests.EInvoices.SampleInvoices;
 
 namespace Billing.UnitTests.EInvoices;
 
@@ -55,10 +55,10 @@ public class TrapTests
     [InlineData(35, "0000Z")]
     [InlineData(36, "00010")]
     [InlineData(60_466_175, "ZZZZZ")]
-    public void A_files_name_counts_in_base_36(int n, string progressive) => Assert.Equal($"IT12345678903_{progressive}.xml", FatturaPa.FileName("12345678903", FatturaPa.Progressive(n)));
+    public void A_files_name_counts_in_base_36(int n, string progressive) => Assert.Equal($"IT12345678903_{progressive}.xml", FatturaPa.FileName("12345678903", FatturaPa.ToProgressive(n)));
 
     [Theory]
     [InlineData(-1)]
     [InlineData(60_466_176)]
-    public void A_files_name_never_comes_round_again(int n) => Assert.Throws<ArgumentOutOfRangeException>(() => FatturaPa.Progressive(n));
+    public void A_files_name_never_comes_round_again(int n) => Assert.Throws<ArgumentOutOfRangeException>(() => FatturaPa.ToProgressive(n));
 }

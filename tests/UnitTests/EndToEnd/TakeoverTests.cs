@@ -45,7 +45,7 @@ public class TakeoverTests
 
     [Fact]
     public void An_instalment_that_is_no_tiers_is_refused() => Assert.Equal(
-        ["instalment is not that of any of the offer's tiers"], new Registry().Start(Story.Dodeka with { Takeover = new Takeover { PlanMonth = 3, Instalment = 60, Cushion = 0 } }));
+        ["instalment is not that of any of the offer's tiers"], new ContractRegistry().Start(Story.Dodeka with { Takeover = new Takeover { PlanMonth = 3, Instalment = 60, Cushion = 0 } }));
 
     private static IReadOnlyList<Bill> Lived(Story story) => story.Until("2028-02-20").Ends("2028-02-29").Until("2028-03-10").Bills;
 

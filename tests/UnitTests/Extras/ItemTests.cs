@@ -32,7 +32,7 @@ public class ItemTests
     [Fact]
     public void The_same_key_adds_an_item_once_and_never_another()
     {
-        var (registry, item) = (Registry.With(Story.Variable), new AddItem(OneOffKind.Cmor, 20, "made up"));
+        var (registry, item) = (ContractRegistry.With(Story.Variable), new AddItem(OneOffKind.Cmor, 20, "made up"));
 
         Assert.Empty(registry.Add(item, "key").Concat(registry.Add(item, "key")));
         Assert.Equal(["this Idempotency-Key was used for another item"], registry.Add(item with { Amount = 21 }, "key"));
@@ -49,7 +49,7 @@ public class ItemTests
             (new(OneOffKind.Cmor, 1, "made up", true), "cmor is outside VAT"),
             (new(OneOffKind.DepositReturn, 1, "made up", false), "kind must be"),
         ],
-        each => Assert.Contains(each.Cause, Assert.Single(Registry.With(Story.Variable).Add(each.Item))));
+        each => Assert.Contains(each.Cause, Assert.Single(ContractRegistry.With(Story.Variable).Add(each.Item))));
 
     [Theory]
     [InlineData(PaymentOption.Variable)]
@@ -75,8 +75,8 @@ public class ItemTests
         var story = new Story(Story.Variable with { Iban = Example.Iban }, 100).Adds(OneOffKind.Credit, 100, taxable: true).Ends("2027-02-28").Until("2027-03-10")
             .Adds(OneOffKind.Cmor, 5).Until("2027-04-10");
 
-        Assert.Equal([(0, null), (0, 110 - 33 - 33), (5, null)], story.Bills.Select(bill => (bill.Due, Refund.Of(bill)?.Amount)));
-        Assert.Equal(Example.Iban, Refund.Of(story.Bills[1])!.Iban);
+        Assert.Equal([(0, null), (0, 110 - 33 - 33), (5, null)], story.Bills.Select(bill => (bill.Due, Refund.FromBill(bill)?.Amount)));
+        Assert.Equal(Example.Iban, Refund.FromBill(story.Bills[1])!.Iban);
     }
 
     [Fact]
@@ -85,6 +85,6 @@ public class ItemTests
         var story = new Story(Story.RataFissa, 50).Until("2027-11-20").Chooses(PlanChoice.Arrears, 32).Until("2028-01-10");
 
         // Each month costs 22, against an instalment of 33.
-        Assert.Equal((12 * 11) - 32, Assert.Single(story.Bills.Select(Refund.Of).OfType<Refund>()).Amount);
+        Assert.Equal((12 * 11) - 32, Assert.Single(story.Bills.Select(Refund.FromBill).OfType<Refund>()).Amount);
     }
 }

@@ -6,7 +6,7 @@ public class BillRunTests
 {
     private static readonly Supply Supply = Example.Supply();
 
-    private readonly Ledger _ledger = Ledger.Of(Supply);
+    private readonly InMemoryAccount _ledger = InMemoryAccount.Of(Supply);
 
     [Fact]
     public void A_run_bills_the_months_before_its_own_and_a_second_run_bills_nothing()
@@ -49,7 +49,7 @@ public class BillRunTests
     public void M3_bills_pairs_of_months_counted_from_the_activation_due_in_20_days()
     {
         var supply = Example.Supply("2026-02-20", terms: Example.Resident.On("metanosud-placet"));
-        var ledger = Ledger.Of(supply);
+        var ledger = InMemoryAccount.Of(supply);
 
         foreach (var month in Days("2026-02-01", "2026-06-30").EachMonth())
         {
@@ -74,7 +74,7 @@ public class BillRunTests
     public void Any_order_and_repetition_of_the_messages_gives_the_same_bill() => Seeded.Check(100, random =>
     {
         var ended = Example.Supply(end: "2026-02-28", revision: 2);
-        List<Func<Ledger, Ledger>> messages =
+        List<Func<InMemoryAccount, InMemoryAccount>> messages =
         [
             ledger => ledger.Note(Supply),
             ledger => ledger.Note(ended),
@@ -85,7 +85,7 @@ public class BillRunTests
             ledger => ledger.Note(Supply.Costs("2026-02", 50, version: 2)),
         ];
 
-        var bill = random.Jumbled(messages).Aggregate(new Ledger(), (ledger, deliver) => deliver(ledger)).Run(Day("2026-03-10"))!;
+        var bill = random.Jumbled(messages).Aggregate(new InMemoryAccount(), (ledger, deliver) => deliver(ledger)).Run(Day("2026-03-10"))!;
 
         Assert.Equal((BillKind.Closing, 170m), (bill.Kind, bill.Sale));
     });

@@ -13,7 +13,7 @@ public class ClosingTests
     {
         var supply = Example.Supply(end: end);
 
-        var bill = Ledger.Of(supply).Note(supply.Costs("2026-01", 100)).Note(supply.Costs("2026-02", 30)).Run(Day("2026-02-10"))!;
+        var bill = InMemoryAccount.Of(supply).Note(supply.Costs("2026-01", 100)).Note(supply.Costs("2026-02", 30)).Run(Day("2026-02-10"))!;
 
         Assert.Equal((kind, Days("2026-01-01", billedThrough)), (bill.Kind.Word(), bill.Days));
     }
@@ -23,7 +23,7 @@ public class ClosingTests
     {
         var supply = Example.Supply(end: "2026-01-20", terms: Example.Resident.On("metanosud-placet"));
 
-        Assert.Equal(BillKind.Closing, Ledger.Of(supply).Note(supply.Costs("2026-01", 100)).Run(Day("2026-02-10"))!.Kind);
+        Assert.Equal(BillKind.Closing, InMemoryAccount.Of(supply).Note(supply.Costs("2026-01", 100)).Run(Day("2026-02-10"))!.Kind);
     }
 
     [Fact]
@@ -51,7 +51,7 @@ public class ClosingTests
     public void An_end_that_is_learnt_after_its_last_month_was_billed_still_gets_a_closing_bill_with_the_credit()
     {
         var running = Example.Supply();
-        var ledger = Ledger.Of(running);
+        var ledger = InMemoryAccount.Of(running);
         ledger.Note(running.Costs("2026-01", -10)).Run(Day("2026-02-10"));
 
         var bill = ledger.Note(Example.Supply(end: "2026-01-31", revision: 2)).Run(Day("2026-03-10"))!;
@@ -61,11 +61,11 @@ public class ClosingTests
 
     [Fact]
     public void A_rating_for_other_days_than_the_contract_has_is_not_billed() =>
-        Assert.Null(Ledger.Of(Ended).Note(Example.Supply().Costs("2026-01", 100)).Run(Day("2026-02-10")));
+        Assert.Null(InMemoryAccount.Of(Ended).Note(Example.Supply().Costs("2026-01", 100)).Run(Day("2026-02-10")));
 
-    private static Ledger Closed()
+    private static InMemoryAccount Closed()
     {
-        var ledger = Ledger.Of(Ended);
+        var ledger = InMemoryAccount.Of(Ended);
         ledger.Note(Ended.Costs("2026-01", 100)).Run(Day("2026-02-10"));
         return ledger;
     }

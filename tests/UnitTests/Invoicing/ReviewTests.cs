@@ -6,7 +6,7 @@ public class ReviewTests
     private static readonly Supply Supply = Example.Supply();
     private static readonly LocalDate RunDay = Day("2026-02-10");
 
-    private readonly Ledger _ledger = Ledger.Of(Supply);
+    private readonly InMemoryAccount _ledger = InMemoryAccount.Of(Supply);
 
     [Theory]
     [InlineData(1551, 100, "1551 kWh in 2026-01 is over 5 times the 310 kWh expected")]

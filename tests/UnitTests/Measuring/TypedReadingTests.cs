@@ -55,7 +55,7 @@ public class TypedReadingTests
             (Correction with { Reason = " " }, "needs a reason"),
             (Correction with { Kind = TypedKind.Cancellation }, "a cancellation has no values"),
         ],
-        each => Assert.Contains(each.Cause, Assert.Single(each.Typed.Mistakes(Today))));
+        each => Assert.Contains(each.Cause, Assert.Single(each.Typed.FindMistakes(Today))));
 
     private static MeteredPoint Falling() => MeteredPoint.With(Flow.Reading("2025-12-31", "100"), Flow.Reading("2026-01-31", "40"));
 }

@@ -21,6 +21,6 @@ public sealed class BookTests
         Assert.Equal(
             rated.SelectMany(cost => cost.Lines).Where(line => line.Section == Section.Excise).Sum(line => line.Amount), Sum(Book.Excise, "excise") + Sum(Book.Excise, "recalculated_excise"));
 
-        decimal Sum(Book book, string column) => bills.SelectMany(bill => BookRows.Of(book, bill)).Sum(row => (decimal)row[Array.IndexOf(BookRows.Columns(book), column)]!);
+        decimal Sum(Book book, string column) => bills.SelectMany(bill => BookRows.ForBill(book, bill)).Sum(row => (decimal)row[Array.IndexOf(BookRows.Columns(book), column)]!);
     }
 }

@@ -8,7 +8,7 @@ using Billing.UnitTests.Plans;
 
 namespace Billing.UnitTests.Money;
 
-public sealed class PurseTests
+public sealed class SupplyReceivablesTests
 {
     private static readonly ArrearsSettings Settings = new();
 
@@ -89,13 +89,13 @@ public sealed class PurseTests
         purse.Pay(new PaymentRecord("early", Day("2027-03-21"), 25), "1", Strict);
         Chase(purse, "2027-03-26");
         purse.Pay(new PaymentRecord("matched late", Day("2027-03-25"), 25), "1", Strict);
-        Assert.Empty(purse.File.Account.Raised);
+        Assert.Empty(purse.Tracked.Account.Raised);
 
         purse.Pay(new PaymentRecord("first", Day("2027-03-31"), 30), "1", Strict);
         var last = purse.Pay(new PaymentRecord("last", Day("2027-04-30"), 20), "1", Strict);
         purse.Reverse(last, Day("2027-05-05"), "bounced");
 
-        Assert.Equal([0.90m, 1.20m, -1.20m], purse.File.Account.Raised.Select(item => item.Amount));
+        Assert.Equal([0.90m, 1.20m, -1.20m], purse.Tracked.Account.Raised.Select(item => item.Amount));
         Assert.Equal(20, purse.UnderNotice);
     }
 
@@ -106,7 +106,7 @@ public sealed class PurseTests
         purse.Pay(new PaymentRecord("p", Day("2027-04-02"), 70), "1", Strict);
 
         Assert.Equal(["", "100 100 0 0 0 0", "100 0 100 0 0 0", "30 0 0 30 0 0", "30 0 0 0 0 30"], new[] { "2027-01-31", "2027-02-28", "2027-03-31", "2027-04-30", "2027-05-31" }
-            .Select(day => string.Join(' ', BookRows.Of(purse["1"], Day(day)).SelectMany(row => row[3..]).Select(cell => ((decimal)cell!).Plain()))));
+            .Select(day => string.Join(' ', BookRows.ForAgedDebt(purse["1"], Day(day)).SelectMany(row => row[3..]).Select(cell => ((decimal)cell!).Plain()))));
     }
 
     [Fact]
@@ -132,15 +132,15 @@ public sealed class PurseTests
         }
     });
 
-    private static PaperRecord? Chase(Purse purse, string day, string? sent = null) => Chasing.Next(purse, purse["1"], Strict, Settings, Day(day), sent is null ? null : Day(sent));
+    private static PaperRecord? Chase(SupplyReceivables purse, string day, string? sent = null) => DunningSteps.TakeNextStep(purse, purse["1"], Strict, Settings, Day(day), sent is null ? null : Day(sent));
 
     private static Debt Bill(string id) => new(id, default, $"2027-00000{id}", Day("2027-02-09"), Day("2027-03-01"), 100) { NextOn = Day("2027-03-11") };
 
-    private static Purse Owing(params Debt[] debts) => Owing(Voltage.Low, debts);
+    private static SupplyReceivables Owing(params Debt[] debts) => Owing(Voltage.Low, debts);
 
-    private static Purse Owing(Voltage voltage, params Debt[] debts)
+    private static SupplyReceivables Owing(Voltage voltage, params Debt[] debts)
     {
         var account = new Story(Story.Variable, 100).Office.Ledger.Account;
-        return new Purse(new Casefile(account with { Supply = account.Supply! with { Terms = [account.Supply.Terms[0] with { Voltage = voltage }] } }, []), debts);
+        return new SupplyReceivables(new TrackedAccount(account with { Supply = account.Supply! with { Terms = [account.Supply.Terms[0] with { Voltage = voltage }] } }, []), debts);
     }
 }

@@ -33,8 +33,8 @@ public class TrialTests
     {
         // At 0.245 with no fee, a month of 94.2 kWh costs the same, one of 50 is 4.42 less, and one of 200 is 10.58 more.
         var trial = new OfferTrial("trial", "", null, Month("2027-01"), Month("2027-12"), Pending: 5)
-            .With(2, [Tried(Priced("0.245"), 50, RoundTariffs.All)])
-            .With(3, [Tried(Priced("0.245"), 94.2m, RoundTariffs.All), Tried(Priced("0.245"), 200, RoundTariffs.All), Tried(Priced("0.245"), 200, RoundTariffs.Lacking(capacity: "2027-01"))]);
+            .WithResults(2, [Tried(Priced("0.245"), 50, RoundTariffs.All)])
+            .WithResults(3, [Tried(Priced("0.245"), 94.2m, RoundTariffs.All), Tried(Priced("0.245"), 200, RoundTariffs.All), Tried(Priced("0.245"), 200, RoundTariffs.Lacking(capacity: "2027-01"))]);
 
         Assert.Equal((2, 1, 1, 1, true), (trial.PayMore, trial.PayLess, trial.PaySame, trial.MonthsLeftOut, trial.Complete));
         Assert.Equal((3 * 10.58m) - (2 * 4.42m), trial.RevenueChange);

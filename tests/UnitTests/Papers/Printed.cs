@@ -10,9 +10,9 @@ namespace Billing.UnitTests.Papers;
 /// <summary>Reads a PDF's text back as a reader does, through each font's map to Unicode.</summary>
 internal static partial class Printed
 {
-    public static List<string> Pages(Dossier dossier) => Pages(BillPdf.Render(dossier));
+    public static List<string> Pages(BillDocumentData dossier) => Pages(BillPdf.Render(dossier));
 
-    public static string Whole(Dossier dossier) => string.Join(' ', Pages(dossier));
+    public static string Whole(BillDocumentData dossier) => string.Join(' ', Pages(dossier));
 
     public static List<string> Pages(byte[] pdf)
     {

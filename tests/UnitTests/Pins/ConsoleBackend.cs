@@ -23,7 +23,7 @@ internal sealed class ConsoleBackend : IAsyncDisposable
     private ConsoleBackend()
     {
         var builder = WebDefaults.CreateBuilder("gateway", ["--urls=http://127.0.0.1:0", "--ServiceKey=made-up"]);
-        builder.Services.AddSingleton<Backends>().AddSingleton<FileShelf>().AddConsole();
+        builder.Services.AddSingleton<ServiceClient>().AddSingleton<StoredFileClient>().AddConsole();
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
         ServiceProgram.RemoveWorkers(builder.Services);
         _app = builder.Build();

@@ -4,7 +4,7 @@ using Billing.Gateway.Console;
 using Billing.Gateway.Console.Forms;
 using Billing.Platform.Api;
 using Microsoft.Extensions.DependencyInjection;
-using ConsoleClient = Billing.Gateway.Console.Reading.Office;
+using ConsoleClient = Billing.Gateway.Console.Reading.ConsoleApiClient;
 
 namespace Billing.UnitTests.Pins;
 

@@ -128,10 +128,10 @@ public sealed class FingerprintTests
         var order = Example.Order with { Start = start, Payment = Payment.DirectDebit, Iban = Example.Iban, Mandate = "M-1" };
         var office = new Office(order).Receive(Flow.Reading("2026-06-30", "0/0/0"), Flow.Reading("2026-07-31", "100/60/40"));
         office.Do(registry => registry.Add(new AddItem(OneOffKind.DistributorWork, 25, "made up")));
-        var draft = Draft.Of(office.Ledger.Account, Day("2026-10-10"), office.Tariffs.Lists.Offers)!;
+        var draft = DraftBill.FindDue(office.Ledger.Account, Day("2026-10-10"), office.Tariffs.Lists.Offers)!;
 
         var onPlan = new Office(Example.Order with { Start = start, Offer = "made-up", Option = PaymentOption.Instalment }, Plan());
-        var instalment = Draft.Of(onPlan.Ledger.Account, Day("2026-07-10"), onPlan.Tariffs.Lists.Offers)!;
+        var instalment = DraftBill.FindDue(onPlan.Ledger.Account, Day("2026-07-10"), onPlan.Tariffs.Lists.Offers)!;
         onPlan.Ledger.Run(Day("2026-07-10"));
 
         new Pin("fingerprints-invoicing.txt").AssertSame(
@@ -163,8 +163,8 @@ public sealed class FingerprintTests
 
         new Pin("fingerprints-hashes.txt").AssertSame(
         [
-            $"fingerprint {Fingerprint.Of("Forlì")}",
-            $"api key {ApiKey.HashOf("Forlì")}",
+            $"fingerprint {Fingerprint.Compute("Forlì")}",
+            $"api key {ApiKey.ComputeHash("Forlì")}",
             $"stray message {new RawMessage(null, null, null, bytes).ContentId}",
             $"stray message with headers {new RawMessage(id, "urn:message:made-up", "trace", bytes).ContentId}",
         ]);
@@ -180,7 +180,7 @@ public sealed class FingerprintTests
         var priced = month.Price();
         var consumption = new MonthConsumption(new SupplyId(Example.Pod, month.Days.From), month.Days.From.ToYearMonth(), 1, month.Days, []);
         var rated = new RatedMonth(consumption.Supply, consumption.Month, 1, month.Days, priced.Cost, priced.WaitsFor);
-        var state = new MonthState("made-up", consumption).After(rated)!;
+        var state = new MonthState("made-up", consumption).AfterRating(rated)!;
         return [$"{name} {state.Fingerprint}", .. state.WaitsFor.Select(input => $"{name} waits for {input}")];
     }
 

@@ -67,8 +67,8 @@ internal sealed record Programs(IReadOnlyList<StoreSchema> Stores, JsonNode ApiD
     private static WebApplication Gateway(string[] settings)
     {
         var builder = WebDefaults.CreateBuilder("gateway", settings);
-        builder.Services.AddSingleton<Backends>().AddSingleton<FileIntake>().AddSingleton<FileShelf>();
-        builder.Services.AddSingleton<FailedMessages>().AddAccess(builder.Configuration).AddConsole();
+        builder.Services.AddSingleton<ServiceClient>().AddSingleton<FileIntake>().AddSingleton<StoredFileClient>();
+        builder.Services.AddSingleton<FailedMessageClient>().AddAccess(builder.Configuration).AddConsole();
         ServiceProgram.RemoveWorkers(builder.Services);
 
         var app = builder.Build();
@@ -76,7 +76,7 @@ internal sealed record Programs(IReadOnlyList<StoreSchema> Stores, JsonNode ApiD
         app.MapFiles();
         app.MapAccess();
         app.MapFailedMessages();
-        Verification.Map(app);
+        StoreVerifier.Map(app);
         app.MapApiDescription();
         return app;
     }

@@ -13,6 +13,6 @@ public sealed class SagaStateTests
     private static IEnumerable<string> Describe(PlanKind kind, PlanMachine machine) =>
         from state in machine.States
         let year = $$"""{"id":"made-up","kind":"{{kind.Word()}}","current_state":"{{state.Name}}","year":{"first":"2026-01"} }"""
-        let saga = System.Text.Json.JsonSerializer.Deserialize<PlanYear>(year, BillingJson.Options)!
+        let saga = System.Text.Json.JsonSerializer.Deserialize<PlanYearSaga>(year, BillingJson.Options)!
         select $"{kind.Word()} {state.Name} open={saga.Open} attention={saga.Attention}";
 }

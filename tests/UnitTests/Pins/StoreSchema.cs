@@ -9,7 +9,7 @@ internal sealed class StoreSchema
 {
     public StoreSchema(Store store)
     {
-        using var session = store.Read();
+        using var session = store.OpenReadSession();
         var options = session.DocumentStore.Options;
         var documents = options.AllKnownDocumentTypes().Select(each => ($"document {each.Alias}", each.DocumentType));
         var events = options.Events.AllKnownEventTypes().Select(each => ($"event {each.EventTypeName}", each.EventType));

@@ -5,7 +5,7 @@ using Billing.UnitTests.Pricing;
 namespace Billing.UnitTests.Plans;
 
 /// <summary>Checks a closed account from its bills and their months' lines.</summary>
-internal sealed class Audit(Support.Ledger ledger, bool canoneInside)
+internal sealed class Audit(Support.InMemoryAccount ledger, bool canoneInside)
 {
     private IEnumerable<PlanItem> Items => ledger.Bills.SelectMany(ItemsOf);
 

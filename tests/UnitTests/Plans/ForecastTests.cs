@@ -46,7 +46,7 @@ public class ForecastTests
     {
         var story = new Story(Story.Dodeka, 300).Until("2028-03-10");
 
-        var view = PlanView.Of(story.Office.Ledger.Account, story.Years);
+        var view = PlanView.From(story.Office.Ledger.Account, story.Years);
 
         Assert.Equal((12 * 0.4m, 95.8m, 3 * 59.2m), (view.Forecast!.Balance, view.Cushion, view.Scheduled.Sum(part => part.Amount)));
     }

@@ -24,8 +24,8 @@ public class RataFissaInstalmentTests
         var quote = new QuoteIssued("accepted", Day("2027-01-28"), Example.Resident.On("poste-luce") with { AnnualKwh = 1200 }, 32.5m);
 
         Assert.Equal(32.5m, new Story(order, 100, DearerFromFebruary, quote).Until("2027-03-10").Last.Total);
-        Assert.Contains("is for another offer, use, kw or annual_kwh", Assert.Single(new Registry(OnSale).Start(order with { AnnualKwh = 900 }, quote)));
-        Assert.Equal("there is no quote 'accepted'", Assert.Single(new Registry(OnSale).Start(order)));
+        Assert.Contains("is for another offer, use, kw or annual_kwh", Assert.Single(new ContractRegistry(OnSale).Start(order with { AnnualKwh = 900 }, quote)));
+        Assert.Equal("there is no quote 'accepted'", Assert.Single(new ContractRegistry(OnSale).Start(order)));
     }
 
     [Theory]
@@ -100,9 +100,9 @@ public class RataFissaInstalmentTests
         var takenOver = Story.RataFissa with { Activation = activation };
         var signed = takenOver with { SignedOn = Day("2026-12-15") };
 
-        Assert.StartsWith("P6", Assert.Single(new Registry(OnSale).Start(signed)));
-        Assert.Empty(new Registry(OnSale).Start(signed with { Activation = Activation.Switch }));
-        Assert.Empty(new Registry(OnSale).Start(takenOver));
+        Assert.StartsWith("P6", Assert.Single(new ContractRegistry(OnSale).Start(signed)));
+        Assert.Empty(new ContractRegistry(OnSale).Start(signed with { Activation = Activation.Switch }));
+        Assert.Empty(new ContractRegistry(OnSale).Start(takenOver));
         Assert.Equal(33, new Story(signed with { Option = PaymentOption.Variable }, 100, OnSale).Until("2027-02-10").Chooses(PaymentOption.Instalment).Until("2027-03-10").Last.Instalment);
     }
 

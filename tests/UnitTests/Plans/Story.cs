@@ -48,11 +48,11 @@ internal sealed class Story
     public Bill Last => Bills[^1];
 
     /// <summary>The plan's years as the API shows them.</summary>
-    public List<YearView> Years => [.. Office.Ledger.Years.Select(year => YearView.Of(year))];
+    public List<YearView> Years => [.. Office.Ledger.Years.Select(year => YearView.From(year))];
 
     public IEnumerable<string> States => Years.Select(year => year.State);
 
-    public Forecast? Forecast => Forecast.Of(Office.Ledger.Account);
+    public Forecast? Forecast => Forecast.Calculate(Office.Ledger.Account);
 
     /// <summary>The one bill of a month. A credit note is no bill.</summary>
     public Bill this[string month] => Assert.Single(Bills, bill => bill.Issued.ToYearMonth() == Month(month) && bill.Kind != BillKind.CreditNote);
@@ -73,7 +73,7 @@ internal sealed class Story
 
     public Story Ends(string lastDay) => After(Office.End(Day(lastDay)));
 
-    public Story Does(Func<Registry, IReadOnlyList<string>> command) => After(Office.Do(command));
+    public Story Does(Func<ContractRegistry, IReadOnlyList<string>> command) => After(Office.Do(command));
 
     public Story Changes(TermsChange change) => After(Office.Change(change));
 

@@ -61,7 +61,7 @@ public class TimingTests
     [Fact]
     public void A_contract_that_comes_twice_or_out_of_order_opens_one_plan_and_asks_once()
     {
-        var (registry, ledger, today) = (Registry.With(Story.RataFissa), new Support.Ledger(), Day("2027-01-03"));
+        var (registry, ledger, today) = (ContractRegistry.With(Story.RataFissa), new Support.InMemoryAccount(), Day("2027-01-03"));
         var signed = registry.Message;
         registry.SiiData(new() { From = today, AnnualKwh = 1800 });
 

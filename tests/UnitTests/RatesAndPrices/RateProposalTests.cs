@@ -34,13 +34,13 @@ public class RateProposalTests
     {
         var second = Confirmed(2, "ASOS,domestic,energy,2026-01-01,2026-03-31,0.04");
 
-        Assert.Equal(0.03m, Assert.Single(Proposal.Of(second, [Confirmed(3, "ASOS,domestic,energy,2026-01-01,2026-03-31,0.05"), second, Known], Settings).Changes).Before);
+        Assert.Equal(0.03m, Assert.Single(Proposal.From(second, [Confirmed(3, "ASOS,domestic,energy,2026-01-01,2026-03-31,0.05"), second, Known], Settings).Changes).Before);
     }
 
     [Fact]
     public void The_file_confirmed_last_wins_and_a_pending_one_counts_for_nothing()
     {
-        var book = RateImport.BookOf([Confirmed(2, "ASOS,domestic,energy,2026-02-01,2026-02-28,0.04"), Known, Pending("ASOS,domestic,energy,2026-01-01,2026-12-31,0.05")]);
+        var book = RateImport.BuildRateBook([Confirmed(2, "ASOS,domestic,energy,2026-02-01,2026-02-28,0.04"), Known, Pending("ASOS,domestic,energy,2026-01-01,2026-12-31,0.05")]);
 
         Assert.Equal([0.03m, 0.04m, 0.03m, null], book.Find("ASOS", Quota.Energy, Example.Resident, Days("2026-01-01", "2026-04-30")).Select(span => span.Rate?.Value.Value));
     }
@@ -60,11 +60,11 @@ public class RateProposalTests
     public void Only_a_rate_for_the_very_next_day_and_the_whole_class_ends_the_warning(string @class, string from, int warnings) =>
         Assert.Equal(warnings, Warnings("2026-03-15", Known, Confirmed(2, $"ASOS,{@class},energy,{from},2026-12-31,0.04")).Count);
 
-    private static IReadOnlyList<string> Warnings(string today, params RateImport[] imports) => Coverage.Of(RateImport.BookOf(imports), Day(today), Settings).Warnings;
+    private static IReadOnlyList<string> Warnings(string today, params RateImport[] imports) => Coverage.Calculate(RateImport.BuildRateBook(imports), Day(today), Settings).Warnings;
 
     private static RateImport Pending(params string[] rows) => new(rows[0], new RatesReceived("made-up-rates.csv", default, ((RatesContent)Files.Rates(rows).Read()).Rates, []));
 
     private static RateImport Confirmed(int sequence, params string[] rows) => Pending(rows) with { Confirmed = new RatesConfirmed(sequence, default) };
 
-    private static Proposal Proposed(string row) => Proposal.Of(Pending(row), [Known], Settings);
+    private static Proposal Proposed(string row) => Proposal.From(Pending(row), [Known], Settings);
 }

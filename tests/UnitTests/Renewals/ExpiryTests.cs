@@ -26,7 +26,7 @@ public class ExpiryTests
     [Fact]
     public void E5_a_change_to_this_offer_starts_the_count_again()
     {
-        var registry = Registry.With(Story.Variable with { Use = Use.Business }).On("2027-02-01");
+        var registry = ContractRegistry.With(Story.Variable with { Use = Use.Business }).On("2027-02-01");
 
         Assert.Empty(registry.Notice("estia-lavoro", "2027-06-15"));
         Assert.Equal(Day("2028-05-31"), registry.Expiry!.TermsEnd);
@@ -46,7 +46,7 @@ public class ExpiryTests
     [Fact]
     public void A_supply_that_ends_with_its_terms_needs_no_notice()
     {
-        var registry = Registry.With(Story.Garage);
+        var registry = ContractRegistry.With(Story.Garage);
         registry.End(Day("2027-12-31"));
 
         Assert.Null(registry.On("2027-06-01").Expiry);
@@ -54,9 +54,9 @@ public class ExpiryTests
 
     [Fact]
     public void Terms_taken_over_count_from_when_they_began() =>
-        Assert.Equal(Day("2027-04-30"), Registry.With(Story.Variable with { Takeover = new Takeover { TermsFrom = Day("2026-05-01") } }).On("2027-01-01").Expiry!.TermsEnd);
+        Assert.Equal(Day("2027-04-30"), ContractRegistry.With(Story.Variable with { Takeover = new Takeover { TermsFrom = Day("2026-05-01") } }).On("2027-01-01").Expiry!.TermsEnd);
 
-    private static string? Of(string offer, string start, string today) => Registry.With(Example.Order with { Offer = offer, Start = Day(start) }).On(today).Expiry is { } expiry
+    private static string? Of(string offer, string start, string today) => ContractRegistry.With(Example.Order with { Offer = offer, Start = Day(start) }).On(today).Expiry is { } expiry
         ? $"{expiry.TermsEnd.Iso()} by {expiry.NoticeBy.Iso()}{(expiry.Late ? ", late" : "")}"
         : null;
 }

@@ -17,7 +17,7 @@ public class NoticeTests
     [InlineData("2027-03-15", "2027-06-15", "2027-06-15", 0)]
     public void P4_new_terms_need_3_months_at_renewal_or_in_mid_term_and_a_shorter_notice_credits_30_and_puts_them_off(string given, string asked, string starts, decimal credit)
     {
-        var registry = Registry.With(Story.Variable, Dearer);
+        var registry = ContractRegistry.With(Story.Variable, Dearer);
 
         Assert.Empty(registry.On(given).Notice("made-up", asked));
         Assert.Equal((Day(starts), credit), (registry.Supply.Terms[1].From, registry.Message.Items.Sum(item => item.Amount)));
@@ -30,7 +30,7 @@ public class NoticeTests
 
         Assert.Equal([3, 33, 33, 33, 44], story.Bills.TakeLast(5).Select(bill => bill.Total));
 
-        static IReadOnlyList<string> Short(Registry registry) => registry.Notice("made-up", "2028-01-01");
+        static IReadOnlyList<string> Short(ContractRegistry registry) => registry.Notice("made-up", "2028-01-01");
     }
 
     [Theory]
@@ -38,7 +38,7 @@ public class NoticeTests
     [InlineData("2027-10-02", "2028-02-01")]
     public void A_notice_that_names_no_day_is_for_the_renewal_or_else_the_first_1st_that_it_allows_and_is_given_once(string given, string starts)
     {
-        var registry = Registry.With(Story.Variable, Dearer).On(given);
+        var registry = ContractRegistry.With(Story.Variable, Dearer).On(given);
 
         Assert.Empty(registry.Notice("made-up").Concat(registry.Notice("made-up")));
         Assert.Equal((Day(starts), 3, 0), (registry.Supply.Terms[1].From, registry.Supply.Revision, registry.Message.Items.Count));
@@ -47,7 +47,7 @@ public class NoticeTests
     [Theory]
     [InlineData("2027-10-03", "")]
     [InlineData("2027-10-04", "D9 (Durata e rinnovo): with the notice that is due, new terms can start on 2028-01-02 at the earliest")]
-    public void D9_new_terms_need_90_days(string given, string refusal) => Assert.Equal(refusal, string.Concat(Registry.With(Story.Dodeka, Dearer).On(given).Notice("made-up", "2028-01-01")));
+    public void D9_new_terms_need_90_days(string given, string refusal) => Assert.Equal(refusal, string.Concat(ContractRegistry.With(Story.Dodeka, Dearer).On(given).Notice("made-up", "2028-01-01")));
 
     [Theory]
     [InlineData("placet-variabile", "2027-10-01", "2027-10-01", true)]
@@ -60,13 +60,13 @@ public class NoticeTests
 
         Assert.Equal(
             taken ? [] : ["M7 (Durata): the notice must carry the offer of the family placet-variabile that is on sale today"],
-            Registry.With(Story.Placet, tariffs).On("2027-10-01").Notice("made-up", "2028-01-01"));
+            ContractRegistry.With(Story.Placet, tariffs).On("2027-10-01").Notice("made-up", "2028-01-01"));
     }
 
     [Fact]
     public void A_notice_is_refused_for_the_terms_in_force_an_unknown_offer_or_a_day_after_the_end()
     {
-        var registry = Registry.With(Story.Variable, Dearer).On("2027-06-01");
+        var registry = ContractRegistry.With(Story.Variable, Dearer).On("2027-06-01");
         registry.End(Day("2027-12-31"));
 
         Assert.Equal(["the supply is on version 1 of poste-luce already"], registry.Notice(from: "2027-12-01"));
@@ -77,7 +77,7 @@ public class NoticeTests
     [Fact]
     public void A_second_operator_replaces_a_notice_only_by_saying_so()
     {
-        var registry = Registry.With(Story.Variable, Dearer).On("2027-06-01");
+        var registry = ContractRegistry.With(Story.Variable, Dearer).On("2027-06-01");
         registry.Notice("made-up", "2028-01-01");
 
         Assert.Equal(["other terms are announced for 2028-01-01 already: send replace: true to put these in their place"], registry.Notice("metanosud-placet", "2028-01-01"));

@@ -41,7 +41,7 @@ public class EligibilityTests
                 "D2: activation must be switch, not activation", "D2: option must be instalment, not variable", "D2: annual_kwh must be under 4000", "D2: kw must be under 6",
                 "D2: payment must be direct-debit, not transfer", "D2: delivery must be email, not paper",
             ],
-            new Registry().Start(order));
+            new ContractRegistry().Start(order));
     }
 
     [Fact]
@@ -64,7 +64,7 @@ public class EligibilityTests
     [InlineData(Use.Business, "2026-02-01", "M2: the offer is not for customers who also have a point of another kind")]
     public void M2_is_not_for_a_customer_who_will_still_have_a_point_of_another_kind(Use other, string until, string refusal)
     {
-        var registry = Registry.With(Elsewhere with { Use = other });
+        var registry = ContractRegistry.With(Elsewhere with { Use = other });
         registry.End(Day(until));
 
         Assert.Equal(refusal, string.Concat(registry.Start(Placet)));
@@ -91,7 +91,7 @@ public class EligibilityTests
     [InlineData("2025-12-01", "N2: the offer is for new customers only")]
     public void N2_is_for_those_who_are_no_customer_on_the_day_of_signing(string otherUntil, string refusal)
     {
-        var registry = Registry.With(Elsewhere);
+        var registry = ContractRegistry.With(Elsewhere);
         registry.End(Day(otherUntil));
 
         Assert.Equal(refusal, string.Concat(registry.Start(Enostra)));

@@ -8,7 +8,7 @@ public class HolderTests
 {
     private static readonly SupplyOrder Next = Example.Order with { TaxCode = "TSTAAC50A01H501F", Start = Day("2026-01-11"), Activation = Activation.ChangeOfHolder };
 
-    private readonly Registry _registry = Registry.With(Example.Order);
+    private readonly ContractRegistry _registry = ContractRegistry.With(Example.Order);
 
     [Fact]
     public void A_change_of_holder_ends_the_running_supply_on_its_eve_and_each_kWh_goes_to_one_of_the_two()

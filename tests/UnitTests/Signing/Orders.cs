@@ -19,7 +19,7 @@ internal static class Orders
     public static SupplyOrder Elsewhere { get; } = Example.Order with { Pod = Pod.Parse("IT999E00000002"), Start = Day("2025-01-01") };
 
     /// <returns>The reasons to refuse it, in one text.</returns>
-    public static string Refusal(this SupplyOrder order, QuoteIssued? quote = null) => string.Join("; ", new Registry().Start(order, quote));
+    public static string Refusal(this SupplyOrder order, QuoteIssued? quote = null) => string.Join("; ", new ContractRegistry().Start(order, quote));
 
     public static SupplyOrder Signed(this SupplyOrder order, string day) => order with { SignedOn = Day(day) };
 }

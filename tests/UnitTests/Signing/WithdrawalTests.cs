@@ -24,7 +24,7 @@ public class WithdrawalTests
     [InlineData("2025-12-02", true, "N7: this contract has no cooling-off period: end the supply instead")]
     public void N7_a_switch_can_be_withdrawn_until_it_is_confirmed(string day, bool early, string refusal)
     {
-        var registry = Registry.With(Enostra with { EarlyStart = early });
+        var registry = ContractRegistry.With(Enostra with { EarlyStart = early });
 
         Assert.Equal((refusal, refusal == ""), (string.Concat(registry.On(day).Withdraw()), registry.Supply.Withdrawn));
     }
@@ -32,7 +32,7 @@ public class WithdrawalTests
     [Fact]
     public void The_same_order_does_not_revive_a_withdrawn_contract_and_a_new_signing_does()
     {
-        var registry = Registry.With(Enostra);
+        var registry = ContractRegistry.With(Enostra);
         registry.On("2025-12-02").Withdraw();
 
         Assert.Equal((0, true), (registry.Start(Enostra).Count, registry.Supply.Withdrawn));
@@ -62,13 +62,13 @@ public class WithdrawalTests
     [Fact]
     public void In_whatever_order_invoicing_hears_of_signing_withdrawal_and_signing_again_one_plan_is_open_on_the_last() => Seeded.Check(20, random =>
     {
-        var (registry, today) = (Registry.With(OnPlan, PlanWithCoolingOff), Day("2027-01-12"));
+        var (registry, today) = (ContractRegistry.With(OnPlan, PlanWithCoolingOff), Day("2027-01-12"));
         var first = registry.Message;
         registry.On(today).Withdraw();
         var withdrawn = registry.Message;
         registry.Start(OnPlan.Signed("2027-01-12") with { AnnualKwh = 1800 });
 
-        var ledger = random.Jumbled([first, withdrawn, registry.Message]).Aggregate(new Ledger(PlanWithCoolingOff), (known, message) => known.Note(message, today));
+        var ledger = random.Jumbled([first, withdrawn, registry.Message]).Aggregate(new InMemoryAccount(PlanWithCoolingOff), (known, message) => known.Note(message, today));
 
         Assert.Equal(1800, Assert.Single(ledger.Years, year => year.Open).Year.Opening!.Terms.AnnualKwh);
         Assert.Single(ledger.Account.Plan!.Stints);

@@ -19,7 +19,7 @@ public sealed class PackingTests
     public void An_accounts_months_come_back_whole() => AssertRoundTrips(new PackedMonths());
 
     [Fact]
-    public void A_bills_history_comes_back_whole() => AssertRoundTrips(new PackedUse());
+    public void A_bills_history_comes_back_whole() => AssertRoundTrips(new PackedMonthUses());
 
     [Fact]
     public void A_meters_lists_come_back_whole()
@@ -32,7 +32,7 @@ public sealed class PackingTests
     [Fact]
     public void A_month_that_is_billed_as_rated_keeps_both()
     {
-        var rating = (Billing.Invoicing.Accounts.Rating)Any(typeof(Billing.Invoicing.Accounts.Rating), new Random(1));
+        var rating = (Billing.Invoicing.Accounts.MonthRating)Any(typeof(Billing.Invoicing.Accounts.MonthRating), new Random(1));
         var account = new Account("a") { Months = [new AccountMonth(new YearMonth(2026, 1), 1, null, [], false, rating, rating)] };
 
         var month = Assert.Single(JsonSerializer.Deserialize<Account>(Plain(account), BillingJson.Options)!.Months);

@@ -50,7 +50,7 @@ public class ChangeTests
     [Fact]
     public void P3_business_use_ends_the_contract_and_the_office_cannot_enter_it()
     {
-        var (registry, change) = (Registry.With(Story.Variable).On("2027-03-20"), new TermsChange { From = Day("2027-03-20"), Use = Use.Business });
+        var (registry, change) = (ContractRegistry.With(Story.Variable).On("2027-03-20"), new TermsChange { From = Day("2027-03-20"), Use = Use.Business });
 
         Assert.StartsWith("P3", Assert.Single(registry.Change(change)));
         Assert.Equal((0, Day("2027-03-20")), (registry.SiiData(change).Count, registry.Supply.End));
@@ -72,7 +72,7 @@ public class ChangeTests
     [InlineData("2026-11-30", "2027-01-01")]
     public void M4_a_meter_replaced_by_the_15th_changes_the_treatment_from_the_next_month_and_a_later_one_from_the_month_after(string day, string from)
     {
-        var registry = Registry.With(Example.Order with { Offer = "metanosud-placet", Treatment = Treatment.SingleRate });
+        var registry = ContractRegistry.With(Example.Order with { Offer = "metanosud-placet", Treatment = Treatment.SingleRate });
 
         Assert.Empty(registry.MeterReplaced(Day(day), Treatment.Bands));
         Assert.Equal((Day(from), Treatment.Bands), (registry.Supply.Terms[1].From, registry.Supply.Terms[1].Treatment));
@@ -81,7 +81,7 @@ public class ChangeTests
     [Fact]
     public void E3_hourly_prices_start_only_after_a_written_notice()
     {
-        var registry = Registry.With(Example.Order with { Offer = "estia-lavoro", Use = Use.Business });
+        var registry = ContractRegistry.With(Example.Order with { Offer = "estia-lavoro", Use = Use.Business });
 
         Assert.StartsWith("E3", Assert.Single(registry.MeterReplaced(Day("2026-03-31"), Treatment.Hourly)));
         Assert.Empty(registry.MeterReplaced(Day("2026-03-31"), Treatment.Hourly, "letter 1"));
@@ -91,7 +91,7 @@ public class ChangeTests
     [Fact]
     public void D2_direct_debit_and_email_bind_for_the_whole_contract_and_a_refused_change_leaves_nothing_half_done()
     {
-        var registry = Registry.With(Signing.Orders.Dodeka);
+        var registry = ContractRegistry.With(Signing.Orders.Dodeka);
 
         Assert.Equal(
             ["D2: payment must be direct-debit, not transfer", "D2: delivery must be email, not paper"],

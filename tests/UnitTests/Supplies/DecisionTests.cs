@@ -4,7 +4,7 @@ namespace Billing.UnitTests.Supplies;
 
 public class DecisionTests
 {
-    private readonly Registry _registry = Registry.With(Example.Order);
+    private readonly ContractRegistry _registry = ContractRegistry.With(Example.Order);
 
     [Fact]
     public void A_repeated_command_changes_nothing()
@@ -24,12 +24,12 @@ public class DecisionTests
     [Fact]
     public void An_order_is_refused_with_all_its_mistakes() => Assert.Equal(
         ["postcode must be 5 digits", "canone is only for resident use", "there is no offer 'unheard-of': import its file first"],
-        new Registry().Start(Example.Order with { Postcode = "471", Use = Use.OtherUse, Canone = true, Offer = "unheard-of" }));
+        new ContractRegistry().Start(Example.Order with { Postcode = "471", Use = Use.OtherUse, Canone = true, Offer = "unheard-of" }));
 
     [Fact]
     public void A_single_rate_supply_needs_an_offer_with_an_F0_price() => Assert.Contains(
         "no price for a single-rate supply",
-        Assert.Single(new Registry(Tariffs.Shipped.WithMadeUpOffer("energy: { bands: F1/F23, price: { F1: 0.15, F23: 0.13 } }"))
+        Assert.Single(new ContractRegistry(Tariffs.Shipped.WithMadeUpOffer("energy: { bands: F1/F23, price: { F1: 0.15, F23: 0.13 } }"))
             .Start(Example.Order with { Offer = "made-up", Treatment = Treatment.SingleRate })));
 
     [Fact]
@@ -69,7 +69,7 @@ public class DecisionTests
     [Fact]
     public void A_new_use_takes_away_the_canone_and_the_bonus()
     {
-        var registry = Registry.With(Example.Order with { Canone = true, Bonus = SocialBonus.OneOrTwo });
+        var registry = ContractRegistry.With(Example.Order with { Canone = true, Bonus = SocialBonus.OneOrTwo });
 
         Assert.Empty(registry.Change(new TermsChange { From = Day("2026-03-01"), Use = Use.OtherUse }));
         Assert.Equal([(true, SocialBonus.OneOrTwo), (false, SocialBonus.None)], registry.Supply.Terms.Select(terms => (terms.Canone, terms.Bonus)));

@@ -5,7 +5,7 @@ namespace Billing.UnitTests.Supplies;
 /// <summary>A command that overwrites is taken only from someone who has seen the latest revision.</summary>
 public class OverwriteTests
 {
-    private readonly Registry _registry = Registry.With(Example.Order);
+    private readonly ContractRegistry _registry = ContractRegistry.With(Example.Order);
 
     [Theory]
     [InlineData("2026-03-01", 4.5, true)]

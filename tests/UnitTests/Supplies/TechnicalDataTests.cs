@@ -2,7 +2,7 @@ namespace Billing.UnitTests.Supplies;
 
 public class TechnicalDataTests
 {
-    private readonly Registry _registry = Registry.With(Example.Order);
+    private readonly ContractRegistry _registry = ContractRegistry.With(Example.Order);
 
     [Fact]
     public void The_customers_data_apply_until_the_SIIs_differ()
@@ -21,7 +21,7 @@ public class TechnicalDataTests
     [InlineData(Use.Business, false, true, Use.Business)]
     public void The_use_follows_the_tariff_and_the_residence(Use declared, bool? domestic, bool? resident, Use billed)
     {
-        var registry = Registry.With(Example.Order with { Use = declared });
+        var registry = ContractRegistry.With(Example.Order with { Use = declared });
 
         registry.Hear(Said("2026-01-01") with { Domestic = domestic, Resident = resident });
 
@@ -33,7 +33,7 @@ public class TechnicalDataTests
     [InlineData(Use.Resident, Use.OtherUse)]
     public void Only_a_business_returns_to_business_when_a_domestic_tariff_is_taken_back(Use declared, Use after)
     {
-        var registry = Registry.With(Example.Order with { Use = declared });
+        var registry = ContractRegistry.With(Example.Order with { Use = declared });
 
         registry.Hear(Said("2026-02-01") with { Domestic = true, Resident = false });
         registry.Hear(Said("2026-03-01") with { Domestic = false });
@@ -63,7 +63,7 @@ public class TechnicalDataTests
     [Fact]
     public void Data_from_before_the_supply_count_for_its_first_holder_and_not_for_the_next()
     {
-        var registry = new Registry();
+        var registry = new ContractRegistry();
         registry.Hear(Said("2025-11-01") with { Kw = 6 });
         registry.Start(Example.Order);
         registry.End(Day("2026-03-31"));
@@ -84,7 +84,7 @@ public class TechnicalDataTests
             Bonus = random.OneOf<SocialBonus?>(null, SocialBonus.OneOrTwo),
             BonusTo = random.OneOf<LocalDate?>(null, Day("2026-04-30")),
         }).ToList();
-        var (inOrder, jumbled, arrivals) = (Registry.With(Example.Order), new Registry(), random.Jumbled(data));
+        var (inOrder, jumbled, arrivals) = (ContractRegistry.With(Example.Order), new ContractRegistry(), random.Jumbled(data));
 
         data.ForEach(inOrder.Hear);
         arrivals[..3].ForEach(jumbled.Hear);

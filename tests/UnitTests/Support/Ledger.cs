@@ -10,14 +10,14 @@ using Billing.Pricing.Offers;
 namespace Billing.UnitTests.Support;
 
 /// <summary>One supply's account in invoicing. Each step is a transaction, and what it keeps passes through its stored form.</summary>
-internal sealed class Ledger(Tariffs? tariffs = null)
+internal sealed class InMemoryAccount(Tariffs? tariffs = null)
 {
     private static readonly PlanSagas Sagas = new();
-    private static readonly PlanDesk Desk = new(Sagas, new RunSettings());
-    private static readonly Customer Customer = Registry.With(Example.Order).Message.Customer;
+    private static readonly PlanCommands Desk = new(Sagas, new RunSettings());
+    private static readonly Customer Customer = ContractRegistry.With(Example.Order).Message.Customer;
 
     private readonly Dictionary<string, CostCopy> _costs = [];
-    private readonly SortedList<string, PlanYear> _years = new(StringComparer.Ordinal);
+    private readonly SortedList<string, PlanYearSaga> _years = new(StringComparer.Ordinal);
     private readonly SortedList<string, Deadline> _deadlines = new(StringComparer.Ordinal);
     private PriceLists _lists = (tariffs ?? Tariffs.Shipped).Lists;
     private BillCounter _counter = new(BillCounter.Key, LocalDate.MinIsoValue, 0);
@@ -27,7 +27,7 @@ internal sealed class Ledger(Tariffs? tariffs = null)
     public List<Bill> Bills { get; } = [];
 
     /// <summary>Every saga, oldest first.</summary>
-    public IList<PlanYear> Years => _years.Values;
+    public IList<PlanYearSaga> Years => _years.Values;
 
     public IList<Deadline> Deadlines => _deadlines.Values;
 
@@ -43,19 +43,19 @@ internal sealed class Ledger(Tariffs? tariffs = null)
     public ReviewSettings Limits { get; } = new();
 
     /// <summary>A supply that invoicing has heard of.</summary>
-    public static Ledger Of(Supply supply) => new Ledger().Note(supply);
+    public static InMemoryAccount Of(Supply supply) => new InMemoryAccount().Note(supply);
 
-    public Ledger Note(Supply supply) => Note(new CustomerSupply(supply, Customer), default);
+    public InMemoryAccount Note(Supply supply) => Note(new CustomerSupply(supply, Customer), default);
 
-    public Ledger Note(CustomerSupply supply, LocalDate today) => Change(file => Desk.Note(file, Stored(supply), _lists.Offers, today));
+    public InMemoryAccount Note(CustomerSupply supply, LocalDate today) => Change(file => Desk.RecordSupply(file, Stored(supply), _lists.Offers, today));
 
-    public Ledger Note(Tariffs newer)
+    public InMemoryAccount Note(Tariffs newer)
     {
         _lists = newer.Lists;
         return Account.AwaitsRates ? Record(new RatesArrived()) : this;
     }
 
-    public Ledger Note(params IReadOnlyList<RatedMonth> months)
+    public InMemoryAccount Note(params IReadOnlyList<RatedMonth> months)
     {
         foreach (var month in months.Where(month => month.Cost is not null))
         {
@@ -63,10 +63,10 @@ internal sealed class Ledger(Tariffs? tariffs = null)
             _costs[id] = new CostCopy(id, month.Cost!);
         }
 
-        return Record(months.Select(MonthRecorded.Of));
+        return Record(months.Select(MonthRecorded.From));
     }
 
-    public Ledger Note(Outlook outlook) => Record(new OutlookReceived(outlook));
+    public InMemoryAccount Note(Outlook outlook) => Record(new OutlookReceived(outlook));
 
     /// <returns>Why it is refused, or null.</returns>
     public string? Choose(PlanChoice choice, decimal amount, LocalDate today) => Decide(file => Desk.Choose(file, choice, amount, PlanOn(today), today));
@@ -78,7 +78,7 @@ internal sealed class Ledger(Tariffs? tariffs = null)
 
     public void Fire(Deadline deadline, LocalDate today)
     {
-        Change(file => Desk.Fire(file, deadline, PlanOn(today), today));
+        Change(file => Desk.FireDeadline(file, deadline, PlanOn(today), today));
         _deadlines.Remove(deadline.Id);
     }
 
@@ -89,11 +89,11 @@ internal sealed class Ledger(Tariffs? tariffs = null)
     /// <summary>Looks again at a held bill for which something has arrived.</summary>
     public Bill? Retry(LocalDate today) => Account.Retry ? Step(today, Hold!.RunDay) : null;
 
-    public Ledger Release() => Record(new BillReleased(Hold!.Draft!, "checked"));
+    public InMemoryAccount Release() => Record(new BillReleased(Hold!.Draft!, "checked"));
 
     public MonthCost CostOf(YearMonth month, int version) => _costs[CostCopy.IdOf(Account.Supply!.Id, month, version)].Cost;
 
-    public List<Line> LinesOf(Bill bill) => [.. BillLines.Of(bill, CostOf)];
+    public List<Line> LinesOf(Bill bill) => [.. BillLines.Build(bill, CostOf)];
 
     private static T Stored<T>(T document) => JsonSerializer.Deserialize<T>(JsonSerializer.SerializeToUtf8Bytes(document, BillingJson.Options), BillingJson.Options)!;
 
@@ -101,7 +101,7 @@ internal sealed class Ledger(Tariffs? tariffs = null)
 
     private Bill? Step(LocalDate today, LocalDate runDay)
     {
-        var till = new Till(_counter, today, _lists.Offers, _costs) { Rates = _lists.Rates };
+        var till = new IssuingBatch(_counter, today, _lists.Offers, _costs) { Rates = _lists.Rates };
         Change(file => new Biller(new PlanBilling(Sagas), Limits).Bill(file, runDay, till));
         _counter = till.Counter;
         Bills.AddRange(till.Bills.Select(Stored));
@@ -111,7 +111,7 @@ internal sealed class Ledger(Tariffs? tariffs = null)
     }
 
     /// <summary>A refusal drops the file, with all that was done to it.</summary>
-    private string? Decide(Func<Casefile, Task<string?>> decide)
+    private string? Decide(Func<TrackedAccount, Task<string?>> decide)
     {
         var file = Load();
         var refusal = decide(file).GetAwaiter().GetResult();
@@ -124,9 +124,9 @@ internal sealed class Ledger(Tariffs? tariffs = null)
         return refusal;
     }
 
-    private Ledger Record(params IEnumerable<IAccountEvent> events) => Change(file => Task.FromResult(events.Count(file.Record)));
+    private InMemoryAccount Record(params IEnumerable<IAccountEvent> events) => Change(file => Task.FromResult(events.Count(file.Record)));
 
-    private Ledger Change(Func<Casefile, Task> change)
+    private InMemoryAccount Change(Func<TrackedAccount, Task> change)
     {
         var file = Load();
         change(file).GetAwaiter().GetResult();
@@ -134,9 +134,9 @@ internal sealed class Ledger(Tariffs? tariffs = null)
         return this;
     }
 
-    private Casefile Load() => new(Account, Years.Where(year => year.Open));
+    private TrackedAccount Load() => new(Account, Years.Where(year => year.Open));
 
-    private void Save(Casefile file)
+    private void Save(TrackedAccount file)
     {
         Account = file.Events.Count > 0 ? Stored(file.Account) : Account;
         file.Deadlines.ForEach(deadline => _deadlines[deadline.Id] = Stored(deadline));

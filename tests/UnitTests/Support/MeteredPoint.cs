@@ -31,8 +31,8 @@ internal sealed class MeteredPoint(Pod pod)
 
     public MeteredPoint Type(TypedReading typed, LocalDate on)
     {
-        Assert.Empty(typed.Mistakes(on));
-        return typed.ReceivedBy(_meter, pod, on.At(LocalTime.Noon)) is { } received ? Record(received) : this;
+        Assert.Empty(typed.FindMistakes(on));
+        return typed.ToEvent(_meter, pod, on.At(LocalTime.Noon)) is { } received ? Record(received) : this;
     }
 
     public MeteredPoint Receive(params IEnumerable<Flow> flows) => flows.Select(flow => flow.ToFile()).Aggregate(this, (point, file) => point.Receive((MeterContent)file.Read(), file.Name));
@@ -47,8 +47,8 @@ internal sealed class MeteredPoint(Pod pod)
         ];
         foreach (var days in Own(data.Curves).GroupBy(day => day.Value.Day.ToYearMonth()))
         {
-            var curve = _curves[days.Key] = (_curves.GetValueOrDefault(days.Key) ?? new CurveMonth(CurveMonth.IdOf(pod, days.Key), [])).Apply(new CurveDaysReceived([.. days]));
-            events.Add(curve.Sum(days.Select(day => day.Value.Day), _meter.CurveDays, Tariffs.Calendar));
+            var curve = _curves[days.Key] = (_curves.GetValueOrDefault(days.Key) ?? new CurveMonth(CurveMonth.IdFor(pod, days.Key), [])).Apply(new CurveDaysReceived([.. days]));
+            events.Add(curve.SumDays(days.Select(day => day.Value.Day), _meter.CurveDays, Tariffs.Calendar));
         }
 
         return Record(events);
@@ -60,10 +60,10 @@ internal sealed class MeteredPoint(Pod pod)
     private MeteredPoint Record(params IEnumerable<IMeterEvent> events)
     {
         _meter = events.Aggregate(_meter, (meter, happened) => meter.IsNews(happened) ? meter.Apply(happened) : meter);
-        foreach (var changed in Months.Changed(_meter).ToList())
+        foreach (var changed in MonthMeasurer.MeasureChanged(_meter).ToList())
         {
             var month = changed.Consumption;
-            Told.Add(month with { Hourly = changed.WholeCurve ? _curves[month.Month].Hourly(month.Days) : null });
+            Told.Add(month with { Hourly = changed.WholeCurve ? _curves[month.Month].SumByHour(month.Days) : null });
             _meter = _meter.Apply(new ConsumptionSettled(month, changed.Fingerprint));
         }
 

@@ -11,7 +11,7 @@ namespace Billing.UnitTests.Support;
 /// <summary>One supply through the services' own decisions, from files to bills, with calls in place of the broker and the database.</summary>
 internal sealed class Office
 {
-    private readonly Registry _registry;
+    private readonly ContractRegistry _registry;
     private readonly MeteredPoint _point;
     private readonly Dictionary<YearMonth, MonthState> _months = [];
     private int _told;
@@ -23,11 +23,11 @@ internal sealed class Office
     public Office(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
     {
         Today = order.SignedOn ?? order.Start;
-        (_registry, _point, Ledger) = (Registry.With(order, tariffs, quote), new MeteredPoint(order.Pod), new Ledger(tariffs));
+        (_registry, _point, Ledger) = (ContractRegistry.With(order, tariffs, quote), new MeteredPoint(order.Pod), new InMemoryAccount(tariffs));
         Announce();
     }
 
-    public Ledger Ledger { get; }
+    public InMemoryAccount Ledger { get; }
 
     public Tariffs Tariffs => _registry.Tariffs;
 
@@ -77,14 +77,14 @@ internal sealed class Office
     public Office End(LocalDate lastDay) => Do(registry => registry.End(lastDay));
 
     /// <summary>Fails the test if the command is refused.</summary>
-    public Office Do(Func<Registry, IReadOnlyList<string>> command)
+    public Office Do(Func<ContractRegistry, IReadOnlyList<string>> command)
     {
         Assert.Empty(Try(command));
         return this;
     }
 
     /// <returns>The reasons to refuse the command.</returns>
-    public IReadOnlyList<string> Try(Func<Registry, IReadOnlyList<string>> command)
+    public IReadOnlyList<string> Try(Func<ContractRegistry, IReadOnlyList<string>> command)
     {
         var refusals = command(_registry.On(Today));
         Announce();
@@ -119,7 +119,7 @@ internal sealed class Office
     }
 
     /// <summary>Gives invoicing what its last pass asked for.</summary>
-    private Ledger Answer()
+    private InMemoryAccount Answer()
     {
         while (Ledger.Closed.TryDequeue(out var closed))
         {
@@ -156,14 +156,14 @@ internal sealed class Office
         _told = _point.Told.Count;
         foreach (var consumption in fresh)
         {
-            var state = _months.GetValueOrDefault(consumption.Month) ?? new MonthState(MonthState.IdOf(consumption.Supply, consumption.Month), consumption);
+            var state = _months.GetValueOrDefault(consumption.Month) ?? new MonthState(MonthState.IdFor(consumption.Supply, consumption.Month), consumption);
             _months[consumption.Month] = state with { Consumption = consumption };
         }
 
         List<RatedMonth> news = [];
         foreach (var month in fresh.Select(consumption => consumption.Month).Union(touched ?? []).Where(_months.ContainsKey).ToList())
         {
-            if (_months[month].Rate(Supply, Tariffs.Lists) is { } rated && _months[month].After(rated) is { } after)
+            if (_months[month].Rate(Supply, Tariffs.Lists) is { } rated && _months[month].AfterRating(rated) is { } after)
             {
                 _months[month] = after;
                 news.Add(rated);

@@ -9,9 +9,9 @@ using Billing.Supplies.Technical;
 namespace Billing.UnitTests.Support;
 
 /// <summary>Contracts, without their storage. Each command gives its reasons to refuse, and acts on the one that was signed last.</summary>
-internal sealed class Registry(Tariffs? tariffs = null)
+internal sealed class ContractRegistry(Tariffs? tariffs = null)
 {
-    private readonly List<Agreement> _agreements = [];
+    private readonly List<SupplyContract> _agreements = [];
     private readonly List<SourcedTechnicalData> _technical = [];
 
     public Tariffs Tariffs { get; set; } = tariffs ?? Tariffs.Shipped;
@@ -25,39 +25,39 @@ internal sealed class Registry(Tariffs? tariffs = null)
     /// <summary>What the other services are told.</summary>
     public CustomerSupply Message => Agreement.ToMessage();
 
-    public Expiry? Expiry => Notices.ExpiryOf(Agreement, Tariffs.Catalogue, Today);
+    public Expiry? Expiry => NoticeRules.FindExpiry(Agreement, Tariffs.Catalogue, Today);
 
     /// <summary>Whether the latest command replaced something that was entered before.</summary>
     public bool Overwrote { get; private set; }
 
-    private Agreement Agreement => _agreements[^1];
+    private SupplyContract Agreement => _agreements[^1];
 
     private LocalDateTime Now => Today.AtMidnight();
 
-    public static Registry With(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
+    public static ContractRegistry With(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
     {
-        var registry = new Registry(tariffs);
+        var registry = new ContractRegistry(tariffs);
         Assert.Empty(registry.Start(order, quote));
         return registry;
     }
 
-    public Registry On(LocalDate today)
+    public ContractRegistry On(LocalDate today)
     {
         Today = today;
         return this;
     }
 
-    public Registry On(string today) => On(Day(today));
+    public ContractRegistry On(string today) => On(Day(today));
 
     public IReadOnlyList<string> Start(SupplyOrder order, QuoteIssued? quote = null)
     {
-        var version = quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : Tariffs.Catalogue.Latest(order.Offer);
-        var application = new Application(order, At(order.Pod), version is null ? null : (version, Tariffs.Lists.Offers[version]))
+        var version = quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : Tariffs.Catalogue.FindLatest(order.Offer);
+        var application = new SigningApplication(order, At(order.Pod), version is null ? null : (version, Tariffs.Lists.Offers[version]))
         {
             Quote = quote,
-            OfCustomer = _agreements.FindAll(other => other.TaxCode == order.TaxCode),
+            CustomerContracts = _agreements.FindAll(other => other.TaxCode == order.TaxCode),
         };
-        var decision = Starts.Decide(application);
+        var decision = SigningRules.Decide(application);
         if (decision.Events.Count > 0)
         {
             if (application.Outgoing is { } outgoing)
@@ -67,43 +67,43 @@ internal sealed class Registry(Tariffs? tariffs = null)
 
             var withdrawn = _agreements.Find(other => other.SupplyId == new SupplyId(order.Pod, order.Start));
             _agreements.Remove(withdrawn!);
-            _agreements.Add(decision.Events.Aggregate(withdrawn, Agreement.Apply)!);
-            Apply(^1, SiiChanges.For(Agreement, At(order.Pod), _technical));
+            _agreements.Add(decision.Events.Aggregate(withdrawn, SupplyContract.Apply)!);
+            Apply(^1, SiiChanges.ToTermsChanges(Agreement, At(order.Pod), _technical));
         }
 
         return decision.Causes;
     }
 
-    public IReadOnlyList<string> Withdraw() => Take(Starts.Withdraw(Agreement, OfferOn(Today), Today));
+    public IReadOnlyList<string> Withdraw() => Take(SigningRules.Withdraw(Agreement, OfferOn(Today), Today));
 
     public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) => Take(Amendments.End(_agreements[holder ?? ^1], lastDay, At(Agreement.Order.Pod)), holder);
 
-    public IReadOnlyList<string> Change(TermsChange change) => Take(Amendments.Change(Agreement, change, OfferOn(change.From), Now));
+    public IReadOnlyList<string> Change(TermsChange change) => Take(Amendments.ChangeTerms(Agreement, change, OfferOn(change.From), Now));
 
-    public IReadOnlyList<string> Change(CustomerChange change) => Take(Amendments.Customer(Agreement, change));
+    public IReadOnlyList<string> Change(CustomerChange change) => Take(Amendments.ChangeCustomer(Agreement, change));
 
-    public IReadOnlyList<string> SiiData(TermsChange change) => Take(Amendments.SiiData(Agreement, change, OfferOn(change.From), Now));
+    public IReadOnlyList<string> SiiData(TermsChange change) => Take(Amendments.EnterSiiData(Agreement, change, OfferOn(change.From), Now));
 
-    public IReadOnlyList<string> MeterReplaced(LocalDate day, Treatment treatment, string? document = null) => Take(Amendments.MeterReplaced(Agreement, day, treatment, document, OfferOn(day), Now));
+    public IReadOnlyList<string> MeterReplaced(LocalDate day, Treatment treatment, string? document = null) => Take(Amendments.ReplaceMeter(Agreement, day, treatment, document, OfferOn(day), Now));
 
     public IReadOnlyList<string> Notice(string? offer = null, string? from = null, bool replace = false) =>
-        Take(Notices.Give(Agreement, offer, from is null ? null : Day(from), Tariffs.Catalogue, Now, replace));
+        Take(NoticeRules.Give(Agreement, offer, from is null ? null : Day(from), Tariffs.Catalogue, Now, replace));
 
     /// <param name="key">Left out, it is a new one.</param>
-    public IReadOnlyList<string> Add(AddItem item, string? key = null) => Take(OneOffs.Add(Agreement, item, key ?? $"key-{Agreement.Revision}"));
+    public IReadOnlyList<string> Add(AddItem item, string? key = null) => Take(OneOffRules.Add(Agreement, item, key ?? $"key-{Agreement.Revision}"));
 
-    public IReadOnlyList<string> Waive(OneOffKind kind, int? year = null) => Take(OneOffs.Waive(Agreement, new Waive(kind, "goodwill", year), OfferOn(Today)));
+    public IReadOnlyList<string> Waive(OneOffKind kind, int? year = null) => Take(OneOffRules.Waive(Agreement, new Waive(kind, "goodwill", year), OfferOn(Today)));
 
     public void Hear(TechnicalData data)
     {
         _technical.Add(new SourcedTechnicalData(data, "made up"));
         for (var holder = 0; holder < _agreements.Count; holder++)
         {
-            Apply(holder, SiiChanges.For(_agreements[holder], _agreements, [_technical[^1]]));
+            Apply(holder, SiiChanges.ToTermsChanges(_agreements[holder], _agreements, [_technical[^1]]));
         }
     }
 
-    private List<Agreement> At(Pod pod) => _agreements.FindAll(agreement => agreement.Order.Pod == pod);
+    private List<SupplyContract> At(Pod pod) => _agreements.FindAll(agreement => agreement.Order.Pod == pod);
 
     private Offer OfferOn(LocalDate day) => Tariffs.Lists.Offers[Supply.TermsOn(day).Offer];
 
@@ -114,5 +114,5 @@ internal sealed class Registry(Tariffs? tariffs = null)
         return decision.Causes;
     }
 
-    private void Apply(Index holder, IEnumerable<IAgreementEvent> events) => _agreements[holder] = events.Aggregate(_agreements[holder], Agreement.Apply);
+    private void Apply(Index holder, IEnumerable<ISupplyContractEvent> events) => _agreements[holder] = events.Aggregate(_agreements[holder], SupplyContract.Apply);
 }

@@ -42,7 +42,7 @@ internal sealed class Tariffs
 
     public PriceLists Lists { get; }
 
-    public Catalogue Catalogue => new(_texts.Values);
+    public OfferCatalogue Catalogue => new(_texts.Values);
 
     public static IEnumerable<HourlyValues> Hourly(DayRange days, Func<LocalDate, int, decimal> valueAt) =>
         days.EachDay().Select(day => new HourlyValues(day, [.. Enumerable.Range(0, Rome.HoursIn(day)).Select(hour => valueAt(day, hour))]));

@@ -16,7 +16,7 @@ public sealed class LanguageTests
     [InlineData("it", "1.234,50", null)]
     [InlineData("en", "1e3", null)]
     [InlineData("en", "-12", "-12")]
-    public void A_typed_number_is_read_only_if_it_has_one_meaning(string language, string typed, string? read) => Assert.Equal(read, Language.Of(language).Parse(typed)?.Plain());
+    public void A_typed_number_is_read_only_if_it_has_one_meaning(string language, string typed, string? read) => Assert.Equal(read, Language.FromCode(language).Parse(typed)?.Plain());
 
     [Fact]
     public void Amounts_are_written_as_each_language_writes_them() =>

@@ -8,7 +8,7 @@ namespace Billing.Invoicing.Debits.Xml;
 /// The elements of pain.008.001.08 and of CBISDDReqLogMsg.00.01.01, which is its Italian profile. They are made as they are written,
 /// so only one order's are in memory at a time.
 /// </summary>
-internal sealed class DebitXml(Collection collection, DebitFormat format)
+internal sealed class DebitXml(DebitCollection collection, DebitFormat format)
 {
     private readonly XNamespace _schema = format == DebitFormat.Cbi ? "urn:CBI:xsd:CBISDDReqLogMsg.00.01.01" : "urn:iso:std:iso:20022:tech:xsd:pain.008.001.08";
 
@@ -31,7 +31,7 @@ internal sealed class DebitXml(Collection collection, DebitFormat format)
         Tag("InitgPty", Tag("Nm", NameOf(Creditor.Name)), IsCbi ? Tag("Id", Tag("OrgId", Issued(Creditor.Cuc, "CBI"), Issued(Creditor.Vat, "ADE"))) : null));
 
     private XStreamingElement Batch(IGrouping<LocalDate, (int Index, DebitOrder Order)> day) => Tag("PmtInf",
-        Tag("PmtInfId", Collection.BatchOf(collection.MessageId, day.Key)),
+        Tag("PmtInfId", DebitCollection.BatchOf(collection.MessageId, day.Key)),
         Tag("PmtMtd", "DD"),
         IsCbi ? null : Totals([.. day.Select(each => each.Order)]),
         Tag("PmtTpInf", Tag("SvcLvl", Tag("Cd", "SEPA")), Tag("LclInstrm", Tag("Cd", "CORE")), Tag("SeqTp", "RCUR")),

@@ -3,7 +3,7 @@ using Billing.Pricing.Calendar;
 namespace Billing.Invoicing.Debits.Xml;
 
 /// <summary>The days on which euro payments settle. Italy's own holidays do not count.</summary>
-internal static class Target
+internal static class TargetCalendar
 {
     private static readonly Holiday EasterMonday = new(null, FirstYear: 2000);
 

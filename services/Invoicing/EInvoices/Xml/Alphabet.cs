@@ -30,7 +30,7 @@ internal sealed class Alphabet(string characters)
             {
                 fitted.Append(character);
             }
-            else if (Spellings.Of(character) is { } spelling && Holds(spelling))
+            else if (AsciiSpellings.Find(character) is { } spelling && Holds(spelling))
             {
                 fitted.Append(spelling);
             }

@@ -1,12 +1,12 @@
 namespace Billing.Invoicing.EInvoices.Xml;
 
 /// <summary>A line's description and unit, in Italian.</summary>
-internal static class Descriptions
+internal static class LineDescriptions
 {
     public const string NothingDue = "NOTHING_DUE";
 
     /// <summary>It starts with fixed words, so it is never empty whatever an offer calls its charges.</summary>
-    public static string Of(Line line) => Alphabet.Latin1.Fit(
+    public static string Describe(Line line) => Alphabet.Latin1.Fit(
         line.Section switch
         {
             Section.Sale => $"Vendita di energia elettrica: {Sale(line.Component)}{Detail(line)}",

@@ -20,14 +20,14 @@ internal sealed record VatSummary(decimal Rate, string? Natura, decimal Taxable,
 
 /// <summary>What an e-invoice states, with the signs that it is written with. The checks and the XML both start from it, so they cannot disagree.</summary>
 /// <param name="Recipient">CodiceDestinatario.</param>
-internal sealed record Invoice(
+internal sealed record InvoiceContent(
     Bill Bill, Party Supplier, Party Customer, string Recipient, decimal Total, IReadOnlyList<InvoiceLine> Lines, IReadOnlyList<VatSummary> Summaries, decimal? StampDuty)
 {
     private const string NoChannel = "0000000";
 
     public bool IsCredit => Bill.Total + Bill.Canone < 0;
 
-    public static Invoice Of(Dossier dossier, EInvoiceSettings settings)
+    public static InvoiceContent From(BillDocumentData dossier, EInvoiceSettings settings)
     {
         var bill = dossier.Bill;
         var direction = bill.Total + bill.Canone < 0 ? -1 : 1;
@@ -38,10 +38,10 @@ internal sealed record Invoice(
 
         // A household buys as a consumer, even if its holder also has a VAT number.
         var consumer = dossier.Facts.Terms.IsHousehold() && bill.Customer.TaxCode is not null;
-        return new Invoice(
+        return new InvoiceContent(
             bill,
-            Party.Of(dossier.Issuer),
-            Party.Of(consumer ? bill.Customer with { VatNumber = null } : bill.Customer),
+            Party.From(dossier.Issuer),
+            Party.From(consumer ? bill.Customer with { VatNumber = null } : bill.Customer),
             consumer ? NoChannel : bill.Customer.SdiCode.ToUpperInvariant(),
             (bill.Total + bill.Canone) * sign,
             lines,
@@ -56,7 +56,7 @@ internal sealed record Invoice(
         return lines.Any() ? lines : [new Line
         {
             Section = Section.Other,
-            Component = Descriptions.NothingDue,
+            Component = LineDescriptions.NothingDue,
             Quota = Quota.Monthly,
             Days = bill.Days ?? new DayRange(bill.Issued, bill.Issued),
             Quantity = 1,

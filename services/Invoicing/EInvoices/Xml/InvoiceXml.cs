@@ -11,7 +11,7 @@ internal static class InvoiceXml
 
     private static readonly XNamespace Schema = "http://ivaservizi.agenziaentrate.gov.it/docs/xsd/fatture/v1.2";
 
-    public static XElement Of(Invoice invoice, Dossier dossier, string progressive, string taxRegime) => new(
+    public static XElement Build(InvoiceContent invoice, BillDocumentData dossier, string progressive, string taxRegime) => new(
         Schema + "FatturaElettronica",
         new XAttribute(XNamespace.Xmlns + "p", Schema),
         new XAttribute("versione", Format),
@@ -32,7 +32,7 @@ internal static class InvoiceXml
             VatId("IdFiscaleIVA", party.Vat), Optional("CodiceFiscale", party.TaxCode), Tag("Anagrafica", Tag("Denominazione", party.Name)), Optional("RegimeFiscale", taxRegime)),
         Tag("Sede", Tag("Indirizzo", party.Address), Tag("CAP", party.Postcode), Tag("Comune", party.City), Optional("Provincia", party.Province), Tag("Nazione", "IT")));
 
-    private static XElement General(Invoice invoice) => Tag("DatiGenerali",
+    private static XElement General(InvoiceContent invoice) => Tag("DatiGenerali",
         Tag("DatiGeneraliDocumento",
             Tag("TipoDocumento", invoice.IsCredit ? "TD04" : "TD01"),
             Tag("Divisa", "EUR"),
@@ -46,9 +46,9 @@ internal static class InvoiceXml
     private static XElement Line(InvoiceLine line, int number, string pod) => Tag("DettaglioLinee",
         Tag("NumeroLinea", number),
         Tag("CodiceArticolo", Tag("CodiceTipo", "POD"), Tag("CodiceValore", pod)),
-        Tag("Descrizione", Descriptions.Of(line.Source)),
+        Tag("Descrizione", LineDescriptions.Describe(line.Source)),
         Tag("Quantita", UpToEightDecimals(line.Quantity)),
-        Optional("UnitaMisura", Descriptions.UnitOf(line.Source)),
+        Optional("UnitaMisura", LineDescriptions.UnitOf(line.Source)),
         Tag("DataInizioPeriodo", line.Source.Days.From.Iso()),
         Tag("DataFinePeriodo", line.Source.Days.To.Iso()),
         Tag("PrezzoUnitario", UpToEightDecimals(line.UnitPrice)),
@@ -61,9 +61,9 @@ internal static class InvoiceXml
         Optional("Natura", summary.Natura),
         Tag("ImponibileImporto", TwoDecimals(summary.Taxable)),
         Tag("Imposta", TwoDecimals(summary.Vat)),
-        summary.Natura is { } natura ? Tag("RiferimentoNormativo", LegalReferences.Of(natura, issued)) : null);
+        summary.Natura is { } natura ? Tag("RiferimentoNormativo", LegalReferences.Find(natura, issued)) : null);
 
-    private static XElement Paying(Dossier dossier) => Tag("DatiPagamento",
+    private static XElement Paying(BillDocumentData dossier) => Tag("DatiPagamento",
         Tag("CondizioniPagamento", "TP02"),
         Tag("DettaglioPagamento",
             Tag("ModalitaPagamento", dossier.Facts.Terms.Payment switch

@@ -19,5 +19,5 @@ internal static class LegalReferences
         (TestoUnico, "N4", "Esente da IVA, Testo unico IVA (D.Lgs. 10/2026)"),
     ];
 
-    public static string Of(string natura, LocalDate issued) => Wordings.Last(wording => wording.Natura == natura && wording.From <= issued).Text;
+    public static string Find(string natura, LocalDate issued) => Wordings.Last(wording => wording.Natura == natura && wording.From <= issued).Text;
 }

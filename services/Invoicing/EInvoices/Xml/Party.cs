@@ -6,9 +6,9 @@ namespace Billing.Invoicing.EInvoices.Xml;
 /// <param name="Province">The schema lets it be left out, and so it is unless it is two letters.</param>
 internal sealed record Party(string Name, string? Vat, string? TaxCode, string Address, string Postcode, string City, string? Province)
 {
-    public static Party Of(Issuer issuer) => Fitted(new Party(issuer.Name, issuer.Vat, null, issuer.Address, issuer.Postcode, issuer.City, issuer.Province));
+    public static Party From(Issuer issuer) => Fitted(new Party(issuer.Name, issuer.Vat, null, issuer.Address, issuer.Postcode, issuer.City, issuer.Province));
 
-    public static Party Of(Customer customer) =>
+    public static Party From(Customer customer) =>
         Fitted(new Party(customer.Name, customer.VatNumber, customer.TaxCode, customer.Address, customer.Postcode, customer.City, customer.Province));
 
     private static Party Fitted(Party party) => party with

@@ -2,7 +2,7 @@ using Billing.Inputs;
 
 namespace Billing.Invoicing.EInvoices.Xml;
 
-/// <summary>The checks of SdI that need no registry and that an <see cref="Invoice"/> can fail. 00200 is SdI's code for a breach of the schema.</summary>
+/// <summary>The checks of SdI that need no registry and that an <see cref="InvoiceContent"/> can fail. 00200 is SdI's code for a breach of the schema.</summary>
 internal static class SdiChecks
 {
     private const decimal Cent = 0.01m;
@@ -10,14 +10,14 @@ internal static class SdiChecks
     private const decimal QuantityLimit = 1_000_000_000_000;
     private const int MostLines = 9999;
 
-    public static List<string> Of(Invoice invoice) =>
+    public static List<string> Check(InvoiceContent invoice) =>
         [.. OfSupplier(invoice.Supplier), .. OfCustomer(invoice), .. OfDocument(invoice), .. OfLines(invoice.Lines), .. invoice.Summaries.SelectMany(summary => OfSummary(summary, invoice.Lines))];
 
     public static IEnumerable<string> OfSupplier(Party supplier) =>
         Failed((supplier.Vat is { } vat && VatNumbers.IsValid(vat), "00301 CedentePrestatore/IdCodice: the supplier's VAT number is not valid"))
             .Concat(OfParty(supplier, "CedentePrestatore", "supplier"));
 
-    private static IEnumerable<string> OfCustomer(Invoice invoice)
+    private static IEnumerable<string> OfCustomer(InvoiceContent invoice)
     {
         var (customer, code) = (invoice.Customer, invoice.Recipient);
         return Failed(
@@ -38,7 +38,7 @@ internal static class SdiChecks
         (party.Postcode.Length == 5 && party.Postcode.All(char.IsAsciiDigit), "CAP: the {0}'s postcode must be 5 digits"))
         .Select(cause => $"00200 {element}/{cause.Replace("{0}", who, StringComparison.Ordinal)}");
 
-    private static IEnumerable<string> OfDocument(Invoice invoice) => Failed(
+    private static IEnumerable<string> OfDocument(InvoiceContent invoice) => Failed(
         (invoice.Bill.Corrects is null || invoice.Bill.Corrects.Issued <= invoice.Bill.Issued, "00418 Data: the document is dated before the one that it corrects"),
         (invoice.Lines.Count <= MostLines, "00200 NumeroLinea: the document has more than 9,999 lines"),
         (Fits(invoice.Total) && Fits(invoice.Bill.Due), "00200 ImportoTotaleDocumento: the total has more than 11 digits"),

@@ -3,7 +3,7 @@ using System.Collections.Frozen;
 namespace Billing.Invoicing.EInvoices.Xml;
 
 /// <summary>ASCII for Latin, Greek and Cyrillic letters and common signs. It is a table because Unicode normalisation needs ICU, which the services run without.</summary>
-internal static class Spellings
+internal static class AsciiSpellings
 {
     private static readonly (string Ascii, string Characters)[] Letters =
     [
@@ -35,5 +35,5 @@ internal static class Spellings
         Letters.Concat(Signs).SelectMany(row => row.Characters.Select(character => KeyValuePair.Create(character, row.Ascii))).ToFrozenDictionary();
 
     /// <returns>Null if the character has no spelling.</returns>
-    public static string? Of(char character) => Table.GetValueOrDefault(character);
+    public static string? Find(char character) => Table.GetValueOrDefault(character);
 }

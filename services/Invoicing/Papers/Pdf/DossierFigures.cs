@@ -14,9 +14,9 @@ internal sealed record YearSoFar(DayRange Days, decimal Kwh, decimal Gross)
 }
 
 /// <summary>What more than one part of the bill shows, so that they agree.</summary>
-internal static class DossierFigures
+internal static class BillFigures
 {
-    public static Wording Wording(this Dossier dossier) => Billing.Papers.Words.Wording.On(dossier.Bill.Issued);
+    public static LegalNotices Wording(this BillDocumentData dossier) => Billing.Papers.Words.LegalNotices.InForceOn(dossier.Bill.Issued);
 
     public static IEnumerable<Line> In(this Bill bill, params Section[] sections) => bill.Lines!.Where(line => sections.Contains(line.Section));
 
@@ -26,13 +26,13 @@ internal static class DossierFigures
 
     public static bool IsReactive(this Line line) => line.Unit == "kvarh";
 
-    public static YearSoFar? Year(this Dossier dossier) => dossier.Facts.History.TakeLast(12).ToList() is [var first, ..] months
+    public static YearSoFar? Year(this BillDocumentData dossier) => dossier.Facts.History.TakeLast(12).ToList() is [var first, ..] months
         ? new YearSoFar(new DayRange(first.Days.From, months[^1].Days.To), Round.Kwh(months.Sum(month => month.Wh.Total)), months.Sum(month => month.Gross))
         : null;
 
-    public static string PricesEnd(this Dossier dossier) => dossier.Offer.Renewal.EndOf(dossier.Facts.OfferSince, dossier.Bill.Days?.To ?? dossier.Bill.Issued)?.Written()
+    public static string PricesEnd(this BillDocumentData dossier) => dossier.Offer.Renewal.EndOf(dossier.Facts.OfferSince, dossier.Bill.Days?.To ?? dossier.Bill.Issued)?.InItalian()
         ?? (dossier.Offer.Renewal.Months is null ? "senza scadenza" : "valide fino a nuova comunicazione");
 
-    public static string? DetailUrl(this Dossier dossier) =>
+    public static string? DetailUrl(this BillDocumentData dossier) =>
         string.IsNullOrWhiteSpace(dossier.Issuer.DetailUrl) || dossier.Bill.Number is null ? null : dossier.Issuer.DetailUrl.Replace("{number}", dossier.Bill.Number, StringComparison.Ordinal);
 }

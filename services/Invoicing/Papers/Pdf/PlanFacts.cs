@@ -15,14 +15,14 @@ internal static partial class PlanFacts
 
     public static IEnumerable<PlanFact> Of(Bill bill) => new PlanFact?[]
     {
-        bill.Cushion is { } cushion ? new("Saldo tra rate e spesa effettiva", Math.Abs(cushion).Euro() + cushion switch { > 0 => " a credito", < 0 => " a debito", _ => "" }, Leading: true) : null,
-        bill.Plan is { KwhSoFar: { } used, AnnualKwh: { } annual } ? new("Consumo dell’anno, su quello previsto", $"{used.Kwh()} su {annual.Kwh()}") : null,
-        bill.NextInstalment is { } next ? new($"Rata del prossimo anno ({(bill.Plan?.Number < LastOfYear ? "stima" : "definitiva")})", next.Euro(), Leading: true) : null,
+        bill.Cushion is { } cushion ? new("Saldo tra rate e spesa effettiva", Math.Abs(cushion).AsEuro() + cushion switch { > 0 => " a credito", < 0 => " a debito", _ => "" }, Leading: true) : null,
+        bill.Plan is { KwhSoFar: { } used, AnnualKwh: { } annual } ? new("Consumo dell’anno, su quello previsto", $"{used.AsKwh()} su {annual.AsKwh()}") : null,
+        bill.NextInstalment is { } next ? new($"Rata del prossimo anno ({(bill.Plan?.Number < LastOfYear ? "stima" : "definitiva")})", next.AsEuro(), Leading: true) : null,
     }.OfType<PlanFact>();
 
     public static string NameOf(PlanItem item, BillPlan plan) => item.Kind switch
     {
-        ItemKind.Instalment => $"Rata {plan.Number} di {LastOfYear}, {item.Month.Written()}",
+        ItemKind.Instalment => $"Rata {plan.Number} di {LastOfYear}, {item.Month.InItalian()}",
         ItemKind.Waiver => "Sconto che annulla il conguaglio",
         ItemKind.Payout => "Rimborso del saldo annuale del piano",
         ItemKind.TakenOver => "Saldo del piano riportato",

@@ -38,7 +38,7 @@ internal static partial class ReasonWords
 
     private static readonly Dictionary<string, string> Values = new(
     [
-        .. Named<Use>(Names.Name), .. Named<Voltage>(Names.Name), .. Named<Payment>(Names.Name), .. Named<Delivery>(Names.Name),
+        .. Named<Use>(ItalianNames.InItalian), .. Named<Voltage>(ItalianNames.InItalian), .. Named<Payment>(ItalianNames.InItalian), .. Named<Delivery>(ItalianNames.InItalian),
         .. Named<Treatment>(treatment => treatment switch { Treatment.SingleRate => "monorario", Treatment.Bands => "per fasce", _ => "orario" }),
         .. Named<PaymentOption>(option => option == PaymentOption.Instalment ? "a rate" : "a consumo"),
         .. Named<SocialBonus>(bonus => bonus switch { SocialBonus.None => "nessuno", SocialBonus.OverFour => "oltre 4 componenti", _ => $"{bonus.Word()} componenti" }),
@@ -46,7 +46,7 @@ internal static partial class ReasonWords
     ]);
 
     /// <summary>The causes of articles 8.4 to 8.6. The data does not say why a measured figure changed, so that is never called an error.</summary>
-    public static string Cause(IReadOnlyList<Reason> reasons) => Italian.Joined("; ", reasons.Select(reason => reason.Kind switch
+    public static string Cause(IReadOnlyList<Reason> reasons) => Italian.JoinGiven("; ", reasons.Select(reason => reason.Kind switch
     {
         InputKind.Consumption when reasons.Any(other => other is { Input: "estimated kWh", Before: not "0" }) => "consumi precedentemente stimati",
         InputKind.Consumption => "modifica dei dati di misura",
@@ -55,7 +55,7 @@ internal static partial class ReasonWords
         _ => "variazione dei dati contrattuali",
     }).Distinct()) ?? "altre motivazioni";
 
-    public static string Of(Reason reason) => (reason.Before, reason.After) switch
+    public static string Describe(Reason reason) => (reason.Before, reason.After) switch
     {
         (null, var after) => $"{NameOf(reason.Input)}: ora si applica ({ValueOf(after ?? "", reason)})",
         (_, null) => $"{NameOf(reason.Input)}: non si applica più",
@@ -66,8 +66,8 @@ internal static partial class ReasonWords
     {
         ["kWh", "in", var band] => $"Consumo in {band}, in kWh",
         ["kvarh", "in", var band] => $"Energia reattiva in {band}, in kVARh",
-        [.. var code, ['(', .. var quota, ')']] when Enum.TryParse<Quota>(quota, ignoreCase: true, out var known) => $"{Names.Component(string.Join(' ', code))}, {known.Name()}",
-        _ => Names.Component(input),
+        [.. var code, ['(', .. var quota, ')']] when Enum.TryParse<Quota>(quota, ignoreCase: true, out var known) => $"{ItalianNames.Component(string.Join(' ', code))}, {known.InItalian()}",
+        _ => ItalianNames.Component(input),
     };
 
     private static string ValueOf(string value, Reason reason) => string.Join(", poi ", value.Split(", then ").Select(part => Values.GetValueOrDefault(part) ?? part.Split(' ') switch
@@ -80,8 +80,8 @@ internal static partial class ReasonWords
 
     private static string Figure(string text, Reason reason) =>
         !decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? IsoDay().Replace(text, "$3/$2/$1")
-        : reason.Input is "VAT" or "LOSSES" or "excise_exempt" ? number.Percent()
-        : number.Number();
+        : reason.Input is "VAT" or "LOSSES" or "excise_exempt" ? number.AsPercent()
+        : number.AsNumber();
 
     private static IEnumerable<KeyValuePair<string, string>> Named<T>(Func<T, string> name)
         where T : struct, Enum => Enum.GetValues<T>().Select(choice => KeyValuePair.Create(choice.Word(), name(choice)));

@@ -1,5 +1,5 @@
 using MassTransit;
-using OnBill = MassTransit.EventActivityBinder<Billing.Invoicing.Plans.Sagas.PlanYear, Billing.Invoicing.Plans.Sagas.BillDue>;
+using OnBill = MassTransit.EventActivityBinder<Billing.Invoicing.Plans.Sagas.PlanYearSaga, Billing.Invoicing.Plans.Sagas.BillDue>;
 
 namespace Billing.Invoicing.Plans.Sagas;
 
@@ -14,13 +14,13 @@ internal sealed class ConguaglioMachine : PlanMachine
             Running,
             Proposing,
             When(BillDue).Provided((year, step) => step.Bill.Month <= year.Last, Instalment, thirteenth =>
-                Settle(thirteenth.Decide((year, setting, step) => Conguaglio.Retier(year, setting, step.Bill)).TransitionTo(AwaitingMonths))),
-            When(PlanChoice.KeepTier).Decide((year, setting, _) => Conguaglio.KeepTier(year, setting)));
+                Settle(thirteenth.Decide((year, setting, step) => ConguaglioDecisions.Retier(year, setting, step.Bill)).TransitionTo(AwaitingMonths))),
+            When(PlanChoice.KeepTier).Decide((year, setting, _) => ConguaglioDecisions.KeepTier(year, setting)));
 
         During(
             Proposing,
-            When(PlanChoice.AcceptProposal).Decide((year, setting, _) => Conguaglio.Accept(year, setting)).TransitionTo(Running),
-            When(PlanChoice.DeclineProposal).Decide((year, setting, _) => Conguaglio.Decline(year, setting)).TransitionTo(Running));
+            When(PlanChoice.AcceptProposal).Decide((year, setting, _) => ConguaglioDecisions.Accept(year, setting)).TransitionTo(Running),
+            When(PlanChoice.DeclineProposal).Decide((year, setting, _) => ConguaglioDecisions.Decline(year, setting)).TransitionTo(Running));
 
         During(
             AwaitingMonths,
@@ -28,7 +28,7 @@ internal sealed class ConguaglioMachine : PlanMachine
 
         During(
             [Running, Proposing, AwaitingMonths],
-            When(PlanChoice.Acknowledge).Decide((year, setting, _) => Conguaglio.Acknowledge(year, setting)),
+            When(PlanChoice.Acknowledge).Decide((year, setting, _) => ConguaglioDecisions.Acknowledge(year, setting)),
             WhenEnded());
     }
 
@@ -39,12 +39,12 @@ internal sealed class ConguaglioMachine : PlanMachine
     public State AwaitingMonths { get; private set; } = null!;
 
     private OnBill Instalment(OnBill bill) => bill
-        .Provided((year, step) => year.SettleSoon && Conguaglio.CanSettle(step.Bill.Month.PlusMonths(-1), step.Bill), agreed =>
-            agreed.Decide((year, setting, step) => Conguaglio.Settle(year, setting, step.Bill, step.Bill.Month.PlusMonths(-1))))
-        .Decide((year, setting, step) => Conguaglio.Charge(year, setting, step.Bill))
-        .Decide((year, setting, step) => Conguaglio.Watch(year, setting, step.Bill))
+        .Provided((year, step) => year.SettleSoon && ConguaglioDecisions.CanSettle(step.Bill.Month.PlusMonths(-1), step.Bill), agreed =>
+            agreed.Decide((year, setting, step) => ConguaglioDecisions.Settle(year, setting, step.Bill, step.Bill.Month.PlusMonths(-1))))
+        .Decide((year, setting, step) => ConguaglioDecisions.Charge(year, setting, step.Bill))
+        .Decide((year, setting, step) => ConguaglioDecisions.ProposeTier(year, setting, step.Bill))
         .Provided((year, _) => year.ProposedKwh is null, none => none.TransitionTo(Running), open => open.TransitionTo(Proposing));
 
-    private OnBill Settle(OnBill bill) => bill.Provided((year, step) => Conguaglio.CanSettle(year.Last, step.Bill), rated =>
-        rated.Decide((year, setting, step) => Conguaglio.Settle(year, setting, step.Bill, year.Last)).TransitionTo(Settled));
+    private OnBill Settle(OnBill bill) => bill.Provided((year, step) => ConguaglioDecisions.CanSettle(year.Last, step.Bill), rated =>
+        rated.Decide((year, setting, step) => ConguaglioDecisions.Settle(year, setting, step.Bill, year.Last)).TransitionTo(Settled));
 }

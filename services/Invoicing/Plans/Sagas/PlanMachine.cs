@@ -3,7 +3,7 @@ using MassTransit;
 namespace Billing.Invoicing.Plans.Sagas;
 
 /// <summary>What both plans' machines share. A step that a state does not expect is ignored, and its sender refuses the request.</summary>
-internal abstract class PlanMachine : MassTransitStateMachine<PlanYear>
+internal abstract class PlanMachine : MassTransitStateMachine<PlanYearSaga>
 {
     protected PlanMachine()
     {
@@ -41,33 +41,33 @@ internal abstract class PlanMachine : MassTransitStateMachine<PlanYear>
 
     public Event<Ended> Ended { get; protected set; } = null!;
 
-    protected EventActivityBinder<PlanYear, Chosen> When(PlanChoice choice) => When(Chosen, step => step.Message.Choice == choice);
+    protected EventActivityBinder<PlanYearSaga, Chosen> When(PlanChoice choice) => When(Chosen, step => step.Message.Choice == choice);
 
-    protected EventActivityBinder<PlanYear, Opened> WhenOpened() =>
-        When(Opened).Decide((year, _, _) => new Decided(year, $"the year from {year.First.Iso()} to {year.Last.Iso()} is opened"));
+    protected EventActivityBinder<PlanYearSaga, Opened> WhenOpened() =>
+        When(Opened).Decide((year, _, _) => new PlanDecision(year, $"the year from {year.First.Iso()} to {year.Last.Iso()} is opened"));
 
-    protected EventActivityBinder<PlanYear, Ended> WhenEnded() =>
-        When(Ended).Decide((year, _, step) => new Decided(year with { AnswerBy = null }, step.Why)).TransitionTo(Closed);
+    protected EventActivityBinder<PlanYearSaga, Ended> WhenEnded() =>
+        When(Ended).Decide((year, _, step) => new PlanDecision(year with { AnswerBy = null }, step.Why)).TransitionTo(Closed);
 
-    private static void ById<T>(IEventCorrelationConfigurator<PlanYear, T> correlation)
-        where T : Step => correlation.CorrelateById(step => step.Message.Saga.CorrelationId);
+    private static void ById<T>(IEventCorrelationConfigurator<PlanYearSaga, T> correlation)
+        where T : PlanStep => correlation.CorrelateById(step => step.Message.Saga.CorrelationId);
 }
 
-internal static class Binders
+internal static class PlanStepBinders
 {
     /// <summary>Calls a pure decision, and keeps its result.</summary>
-    public static EventActivityBinder<PlanYear, T> Decide<T>(this EventActivityBinder<PlanYear, T> binder, Func<Year, Setting, T, Decided> decide)
-        where T : Step => binder.Then(context =>
+    public static EventActivityBinder<PlanYearSaga, T> Decide<T>(this EventActivityBinder<PlanYearSaga, T> binder, Func<PlanYearState, PlanContext, T, PlanDecision> decide)
+        where T : PlanStep => binder.Then(context =>
         {
             var decided = decide(context.Saga.Year, context.Message.Setting(), context.Message);
             context.Saga.Year = decided.Year;
             context.Message.Take(decided);
         });
 
-    public static EventActivityBinder<PlanYear, T> Provided<T>(
-        this EventActivityBinder<PlanYear, T> binder,
-        Func<Year, T, bool> holds,
-        Func<EventActivityBinder<PlanYear, T>, EventActivityBinder<PlanYear, T>> then,
-        Func<EventActivityBinder<PlanYear, T>, EventActivityBinder<PlanYear, T>>? otherwise = null)
-        where T : Step => binder.IfElse(context => holds(context.Saga.Year, context.Message), then, otherwise ?? (rest => rest));
+    public static EventActivityBinder<PlanYearSaga, T> Provided<T>(
+        this EventActivityBinder<PlanYearSaga, T> binder,
+        Func<PlanYearState, T, bool> holds,
+        Func<EventActivityBinder<PlanYearSaga, T>, EventActivityBinder<PlanYearSaga, T>> then,
+        Func<EventActivityBinder<PlanYearSaga, T>, EventActivityBinder<PlanYearSaga, T>>? otherwise = null)
+        where T : PlanStep => binder.IfElse(context => holds(context.Saga.Year, context.Message), then, otherwise ?? (rest => rest));
 }

@@ -23,21 +23,21 @@ internal sealed class PlanSagas
     public static IEnumerable<string> OpenStates(PlanKind kind) =>
         Machines[kind]().States.Select(state => state.Name).Except([nameof(PlanMachine.Initial), nameof(PlanMachine.Final), nameof(PlanMachine.Settled), nameof(PlanMachine.Closed)]);
 
-    public async Task<PlanYear> Open(Casefile file, Year year, Plan plan, LocalDate today)
+    public async Task<PlanYearSaga> Open(TrackedAccount file, PlanYearState year, Plan plan, LocalDate today)
     {
-        var saga = new PlanYear($"{file.Account.Id}/{file.Account.PlanYears + 1:D3}", file.Account.Supply!.Id, plan.Kind) { Year = year };
+        var saga = new PlanYearSaga($"{file.Account.Id}/{file.Account.PlanYears + 1:D3}", file.Account.Supply!.Id, plan.Kind) { Year = year };
         file.Record(new PlanYearOpened());
         await Raise(file, saga, new Opened(), plan, today);
         return file.OpenYears.Last();
     }
 
     /// <returns>The decisions that the step led to: none if the year's state does not expect it.</returns>
-    public async Task<List<Decided>> Raise<T>(Casefile file, PlanYear year, T step, Plan plan, LocalDate today)
-        where T : Step
+    public async Task<List<PlanDecision>> Raise<T>(TrackedAccount file, PlanYearSaga year, T step, Plan plan, LocalDate today)
+        where T : PlanStep
     {
-        List<Decided> decisions = [];
+        List<PlanDecision> decisions = [];
         step.Saga = year with { };
-        step.Setting = () => new Setting(plan, file.Account, today);
+        step.Setting = () => new PlanContext(plan, file.Account, today);
         step.Take = decided =>
         {
             decisions.Add(decided);
@@ -47,16 +47,16 @@ internal sealed class PlanSagas
 
         if (decisions.Count > 0)
         {
-            file.Keep(step.Saga, decisions.Select(decided => decided.Happened).OfType<string>().Select(what => new YearStepTaken(today, step.Saga.CurrentState!, what)));
+            file.RecordYear(step.Saga, decisions.Select(decided => decided.Happened).OfType<string>().Select(what => new YearStepTaken(today, step.Saga.CurrentState!, what)));
         }
 
         return decisions;
     }
 
-    public async Task<List<Decided>> RaiseOnAll<T>(Casefile file, Func<T> step, Plan plan, LocalDate today)
-        where T : Step
+    public async Task<List<PlanDecision>> RaiseOnAll<T>(TrackedAccount file, Func<T> step, Plan plan, LocalDate today)
+        where T : PlanStep
     {
-        List<Decided> decisions = [];
+        List<PlanDecision> decisions = [];
         foreach (var year in file.OpenYears.ToList())
         {
             decisions.AddRange(await Raise(file, year, step(), plan, today));
@@ -68,12 +68,12 @@ internal sealed class PlanSagas
     private static IMediator MediatorOf(PlanMachine machine) => Bus.Factory.CreateMediator(mediator => mediator.StateMachineSaga(machine, new LoadedYears()));
 
     /// <summary>The instance comes with the step: the account's batch has loaded it from Marten under the account's lock, and will store it.</summary>
-    private sealed class LoadedYears : ISagaRepository<PlanYear>
+    private sealed class LoadedYears : ISagaRepository<PlanYearSaga>
     {
-        public Task Send<T>(ConsumeContext<T> context, ISagaPolicy<PlanYear, T> policy, IPipe<SagaConsumeContext<PlanYear, T>> next)
-            where T : class => policy.Existing(new DefaultSagaConsumeContext<PlanYear, T>(context, (context.Message as Step)!.Saga), next);
+        public Task Send<T>(ConsumeContext<T> context, ISagaPolicy<PlanYearSaga, T> policy, IPipe<SagaConsumeContext<PlanYearSaga, T>> next)
+            where T : class => policy.Existing(new DefaultSagaConsumeContext<PlanYearSaga, T>(context, (context.Message as PlanStep)!.Saga), next);
 
-        public Task SendQuery<T>(ConsumeContext<T> context, ISagaQuery<PlanYear> query, ISagaPolicy<PlanYear, T> policy, IPipe<SagaConsumeContext<PlanYear, T>> next)
+        public Task SendQuery<T>(ConsumeContext<T> context, ISagaQuery<PlanYearSaga> query, ISagaPolicy<PlanYearSaga, T> policy, IPipe<SagaConsumeContext<PlanYearSaga, T>> next)
             where T : class => throw new NotSupportedException("Plan years are correlated by id.");
 
         public void Probe(ProbeContext context) => context.Add("persistence", "marten");

@@ -10,7 +10,7 @@ internal sealed record YearStepTaken(LocalDate On, string State, string What);
 
 /// <summary>The saga instance: one supply's plan year. A finished one is kept.</summary>
 /// <param name="Id">The supply, and the year's place among its years.</param>
-internal sealed record PlanYear(string Id, SupplyId Supply, PlanKind Kind) : SagaStateMachineInstance, IDocument
+internal sealed record PlanYearSaga(string Id, SupplyId Supply, PlanKind Kind) : SagaStateMachineInstance, IDocument
 {
     public static string StreamPrefix => "year";
 
@@ -19,7 +19,7 @@ internal sealed record PlanYear(string Id, SupplyId Supply, PlanKind Kind) : Sag
     /// <summary>The name of one of its machine's states. The names are stored, so they never change.</summary>
     public string? CurrentState { get; set; }
 
-    public required Year Year { get; set; }
+    public required PlanYearState Year { get; set; }
 
     public string SupplyKey => Supply.ToString();
 
@@ -29,5 +29,5 @@ internal sealed record PlanYear(string Id, SupplyId Supply, PlanKind Kind) : Sag
     public bool Attention => Open && (Year.AnswerBy is not null || CurrentState == nameof(ConguaglioMachine.Proposing) || Year.Task is not null || Year is { Choice: CushionUse.Payout, PayoutConfirmed: false });
 
     public static void Register(StoreOptions store) =>
-        store.Event<YearStepTaken>("year_step_taken").Document<PlanYear>().Index(year => year.SupplyKey).Index(year => year.Attention);
+        store.Event<YearStepTaken>("year_step_taken").Document<PlanYearSaga>().Index(year => year.SupplyKey).Index(year => year.Attention);
 }

@@ -1,6 +1,6 @@
 using Billing.Pricing.Offers;
 using MassTransit;
-using OnBill = MassTransit.EventActivityBinder<Billing.Invoicing.Plans.Sagas.PlanYear, Billing.Invoicing.Plans.Sagas.BillDue>;
+using OnBill = MassTransit.EventActivityBinder<Billing.Invoicing.Plans.Sagas.PlanYearSaga, Billing.Invoicing.Plans.Sagas.BillDue>;
 
 namespace Billing.Invoicing.Plans.Sagas;
 
@@ -14,34 +14,34 @@ internal sealed class RataFissaMachine : PlanMachine
 
         During(
             Quoting,
-            When(BillDue).Decide((year, setting, step) => RataFissa.Fix(year, setting, step.Bill))
+            When(BillDue).Decide((year, setting, step) => RataFissaDecisions.FixFirstInstalment(year, setting, step.Bill))
                 .Provided((year, _) => year.Basis is not null, quoted => Instalment(quoted).TransitionTo(Running)));
 
         During(
             Quoting,
             AwaitingAnswer,
-            When(SiiReported, step => Mismatch.Arises(step.Saga.Year, step.Message.Setting(), step.Message.BySii))
-                .Decide((year, setting, step) => Mismatch.Ask(year, setting, step.BySii)).TransitionTo(AwaitingAnswer),
-            When(PlanChoice.FalseData).Decide((year, _, _) => Mismatch.GoVariable(year, "the declared consumption was false")).TransitionTo(Closed));
+            When(SiiReported, step => SiiMismatch.Arises(step.Saga.Year, step.Message.Setting(), step.Message.BySii))
+                .Decide((year, setting, step) => SiiMismatch.Ask(year, setting, step.BySii)).TransitionTo(AwaitingAnswer),
+            When(PlanChoice.FalseData).Decide((year, _, _) => SiiMismatch.GoVariable(year, "the declared consumption was false")).TransitionTo(Closed));
 
         During(
             AwaitingAnswer,
-            When(BillDue).Decide((year, _, _) => Mismatch.Wait(year)),
-            When(SiiReported, step => Mismatch.IsGone(step.Saga.Year, step.Message.BySii)).Decide((year, _, _) => Mismatch.Withdraw(year)).TransitionTo(Quoting),
-            When(PlanChoice.Keep).Decide((year, setting, _) => Mismatch.Keep(year, setting)).TransitionTo(Quoting),
-            When(PlanChoice.Recalculate).Decide((year, setting, _) => Mismatch.Recalculate(year, setting)).TransitionTo(Quoting),
-            When(PlanChoice.Variable).Decide((year, setting, _) => Mismatch.Decline(year, setting)).TransitionTo(Closed),
-            When(DeadlinePassed).Decide((year, _, _) => Mismatch.GoVariable(year, "the customer did not answer in time, so the bills are variable")).TransitionTo(Closed));
+            When(BillDue).Decide((year, _, _) => SiiMismatch.Wait(year)),
+            When(SiiReported, step => SiiMismatch.IsGone(step.Saga.Year, step.Message.BySii)).Decide((year, _, _) => SiiMismatch.Withdraw(year)).TransitionTo(Quoting),
+            When(PlanChoice.Keep).Decide((year, setting, _) => SiiMismatch.Keep(year, setting)).TransitionTo(Quoting),
+            When(PlanChoice.Recalculate).Decide((year, setting, _) => SiiMismatch.Recalculate(year, setting)).TransitionTo(Quoting),
+            When(PlanChoice.Variable).Decide((year, setting, _) => SiiMismatch.Decline(year, setting)).TransitionTo(Closed),
+            When(DeadlinePassed).Decide((year, _, _) => SiiMismatch.GoVariable(year, "the customer did not answer in time, so the bills are variable")).TransitionTo(Closed));
 
         During(
             Running,
             Instalment(When(BillDue)).Provided((year, step) => step.Bill.Month == year.Last, twelfth =>
                 twelfth.Provided((year, _) => year.Update is null, late => late.TransitionTo(Overdue), known => known.TransitionTo(Reconciled))),
-            When(Revised).Decide((year, _, step) => new Decided(year with { Basis = step.Basis }, $"the late update of the year before makes the instalment {step.Basis.Instalment} EUR")));
+            When(Revised).Decide((year, _, step) => new PlanDecision(year with { Basis = step.Basis }, $"the late update of the year before makes the instalment {step.Basis.Instalment} EUR")));
 
         During(
             Overdue,
-            When(BillDue).Decide((year, setting, step) => RataFissa.CatchUp(year, setting, step.Bill)).Provided((year, _) => year.Update is not null, Roll));
+            When(BillDue).Decide((year, setting, step) => RataFissaDecisions.CatchUp(year, setting, step.Bill)).Provided((year, _) => year.Update is not null, Roll));
 
         During(
             Reconciled,
@@ -49,14 +49,14 @@ internal sealed class RataFissaMachine : PlanMachine
 
         During(
             [Running, Overdue, Reconciled],
-            When(PlanChoice.FalseData).Decide((year, setting, _) => Mismatch.EndForFalseData(year, setting)));
+            When(PlanChoice.FalseData).Decide((year, setting, _) => SiiMismatch.EndForFalseData(year, setting)));
 
         During(
             [Quoting, AwaitingAnswer, Running, Overdue, Reconciled],
-            When(PlanChoice.Reduce).Decide((year, setting, _) => RataFissa.Choose(year, setting, CushionUse.Reduce)),
-            When(PlanChoice.Payout).Decide((year, setting, _) => RataFissa.Choose(year, setting, CushionUse.Payout)),
-            When(PlanChoice.ConfirmPayoutAccount).Decide((year, setting, _) => RataFissa.ConfirmAccount(year, setting)),
-            When(PlanChoice.Arrears).Decide((year, _, step) => RataFissa.NoteArrears(year, step.Amount)),
+            When(PlanChoice.Reduce).Decide((year, setting, _) => RataFissaDecisions.Choose(year, setting, CushionUse.Reduce)),
+            When(PlanChoice.Payout).Decide((year, setting, _) => RataFissaDecisions.Choose(year, setting, CushionUse.Payout)),
+            When(PlanChoice.ConfirmPayoutAccount).Decide((year, setting, _) => RataFissaDecisions.ConfirmAccount(year, setting)),
+            When(PlanChoice.Arrears).Decide((year, _, step) => RataFissaDecisions.NoteArrears(year, step.Amount)),
             WhenEnded());
     }
 
@@ -73,8 +73,8 @@ internal sealed class RataFissaMachine : PlanMachine
     public State Reconciled { get; private set; } = null!;
 
     private static OnBill Instalment(OnBill bill) => bill
-        .Decide((year, _, step) => RataFissa.Charge(year, step.Bill))
-        .Decide((year, setting, step) => RataFissa.LookAhead(year, setting, step.Bill));
+        .Decide((year, _, step) => RataFissaDecisions.Charge(year, step.Bill))
+        .Decide((year, setting, step) => RataFissaDecisions.LookAhead(year, setting, step.Bill));
 
-    private OnBill Roll(OnBill bill) => bill.Decide((year, _, step) => RataFissa.Roll(year, step.Bill)).TransitionTo(Settled);
+    private OnBill Roll(OnBill bill) => bill.Decide((year, _, step) => RataFissaDecisions.RollOver(year, step.Bill)).TransitionTo(Settled);
 }
