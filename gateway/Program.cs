@@ -1,9 +1,12 @@
-using Billing.Gateway;
 using Billing.Gateway.Access;
 using Billing.Gateway.Console;
 using Billing.Gateway.Distributors;
 using Billing.Gateway.Files;
+using Billing.Gateway.Monitoring;
+using Billing.Gateway.Routing;
+using Billing.Gateway.Verifying;
 using Billing.Platform.Hosting;
+using Billing.ServiceDefaults.Hosting;
 
 var builder = WebDefaults.CreateBuilder("gateway", args);
 builder.Services.AddSingleton<ServiceClient>().AddSingleton<FileIntake>().AddSingleton<StoredFileClient>().AddSingleton<FailedMessageClient>().AddProxyRoutes(builder.Configuration);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using Billing.Cli;
+using Billing.Cli.Commands;
 using Billing.Stack;
 
 // A signal only asks: the command then stops its processes in order, however long that takes.

@@ -1,5 +1,6 @@
 using Billing.Gateway.Access;
 using Billing.Gateway.Console.Pages;
+using Billing.Gateway.Routing;
 using Billing.Platform.Storage;
 
 namespace Billing.Gateway.Console;

@@ -1,5 +1,6 @@
 using Billing.Inputs;
-using Billing.Platform.Files;
+using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Files;
 
 namespace Billing.Gateway.Distributors;
 

@@ -1,9 +1,10 @@
 using System.Net;
 using Billing.Gateway.Files;
+using Billing.Gateway.Routing;
 using Billing.Inputs;
-using Billing.Platform.Files;
 using Billing.Platform.Messaging;
 using Billing.Platform.Partners;
+using Billing.ServiceDefaults.Files;
 
 namespace Billing.Gateway.Distributors;
 

@@ -1,16 +1,9 @@
+using Billing.Gateway.Routing;
 using Billing.Inputs;
-using Billing.Platform.Files;
 using Billing.Platform.Messaging;
+using Billing.ServiceDefaults.Files;
 
 namespace Billing.Gateway.Files;
-
-/// <param name="Pod">For a curve export that names none.</param>
-/// <param name="Again">Take it as new, even if the same file was imported before.</param>
-internal sealed record Upload(string Name, Pod? Pod = null, bool Again = false)
-{
-    /// <summary>Set for a distributor's message. Whatever it holds goes to meter-reading, which takes only what that distributor may say.</summary>
-    public Sender? Sender { get; init; }
-}
 
 /// <summary>Unpacks an upload, and hands each file to the service that owns its kind. Meter-reading keeps whatever has no other owner.</summary>
 internal sealed class FileIntake(ServiceClient backends)

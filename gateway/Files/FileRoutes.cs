@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using Billing.Inputs;
 using Billing.Platform.Api;
-using Billing.Platform.Files;
+using Billing.ServiceDefaults.Files;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Gateway.Files;

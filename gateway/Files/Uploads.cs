@@ -1,6 +1,6 @@
 using Billing.Gateway.Access;
 using Billing.Inputs;
-using Billing.Platform.Files;
+using Billing.ServiceDefaults.Files;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Billing.Gateway.Files;

@@ -1,9 +1,9 @@
 using Billing.IndexIngestion.Prices;
 using Billing.IndexIngestion.Rates;
 using Billing.Inputs;
-using Billing.Platform.Files;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Billing.ServiceDefaults.Files;
 
 namespace Billing.IndexIngestion;
 

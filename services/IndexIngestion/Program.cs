@@ -4,6 +4,7 @@ using Billing.IndexIngestion.Prices;
 using Billing.IndexIngestion.Rates;
 using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
+using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.IndexIngestion, args)
     .Stores(RateImport.Register).Stores(PriceMonth.Register)

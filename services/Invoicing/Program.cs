@@ -1,19 +1,26 @@
 using Billing.Invoicing;
-using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.Books;
-using Billing.Invoicing.Debits;
-using Billing.Invoicing.EInvoices;
-using Billing.Invoicing.Extras;
-using Billing.Invoicing.Money;
-using Billing.Invoicing.Papers;
+using Billing.Invoicing.Documents;
+using Billing.Invoicing.Documents.EInvoices;
+using Billing.Invoicing.Documents.Sending;
+using Billing.Invoicing.Intake;
+using Billing.Invoicing.Issuing;
+using Billing.Invoicing.Issuing.Cancellations;
+using Billing.Invoicing.Issuing.Holds;
+using Billing.Invoicing.Issuing.Previews;
+using Billing.Invoicing.Issuing.Runs;
 using Billing.Invoicing.Plans;
-using Billing.Invoicing.Proposals;
-using Billing.Invoicing.Runs;
-using Billing.Invoicing.Sending;
-using Billing.Platform.Hosting;
+using Billing.Invoicing.Receivables.Debts;
+using Billing.Invoicing.Receivables.DirectDebits;
+using Billing.Invoicing.Receivables.Payments;
+using Billing.Invoicing.Receivables.Refunds;
+using Billing.Invoicing.Reports;
+using Billing.Invoicing.Reports.Books;
+using Billing.Invoicing.Reports.RateImpacts;
+using Billing.Invoicing.Reports.Verifying;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.Invoicing, args)
     .Stores(InvoicingModule.Documents)
@@ -27,7 +34,7 @@ var host = new ServiceHost(Service.Invoicing, args)
     .Runs<RunWorker>().Runs<PreviewWorker>().Runs<DocumentWorker>().Runs<MailWorker>().Runs<SdiWorker>()
     .ShowsGauges(InvoicingGauges.Create);
 host.Services.AddInvoicing(host.Configuration);
-host.Services.AddSingleton(Billing.Invoicing.Verifying.InvoicingChecks.Create);
+host.Services.AddSingleton(InvoicingChecks.Create);
 
 await host.Run(routes: api => api
     .MapBills().MapCancellations().MapHolds().MapPlans().MapRuns().MapCycle().MapPapers().MapEInvoices()

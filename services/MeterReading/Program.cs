@@ -1,9 +1,9 @@
 using Billing.MeterReading;
 using Billing.MeterReading.Intake;
 using Billing.MeterReading.Meters;
-using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.MeterReading, args)
     .Stores(Meter.Register).Stores(CurveMonth.Register)

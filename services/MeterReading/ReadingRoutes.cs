@@ -5,6 +5,7 @@ using Billing.MeterReading.Meters;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Billing.ServiceDefaults.Api;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.MeterReading;

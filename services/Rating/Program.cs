@@ -1,9 +1,11 @@
 using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
+using Billing.Rating;
 using Billing.Rating.Lists;
 using Billing.Rating.Months;
 using Billing.Rating.Offers;
 using Billing.Rating.Quotes;
+using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.Rating, args)
     .Stores(PriceListStore.Register).Stores(MonthState.Register).Stores(KeptQuote.Register).Stores(OpenOutlook.Register).Stores(OfferTrial.Register)
@@ -18,6 +20,6 @@ var host = new ServiceHost(Service.Rating, args)
     .Handles<OfferTrialRequested, OfferTrialHandler>()
     .ShowsGauges(_ => [Gauge.Count<MonthState>("billing.months.waiting", "Months that cannot be rated", months => months.Where(month => month.Waiting))]);
 host.Services.AddSingleton<PriceListStore>();
-host.Services.AddSingleton(Billing.Rating.RatingChecks.Create);
+host.Services.AddSingleton(RatingChecks.Create);
 
 await host.Run(routes: api => api.MapOffers().MapQuotes().MapMonths());

@@ -1,13 +1,13 @@
 using Billing.Inputs;
-using Billing.Platform.Files;
-using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
+using Billing.ServiceDefaults.Files;
+using Billing.ServiceDefaults.Hosting;
 using Billing.Supplies;
-using Billing.Supplies.Agreements;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Billing.Supplies.Renewals;
 using Billing.Supplies.Signing;
+using Billing.Supplies.SupplyContracts;
 using Billing.Supplies.Technical;
 
 var host = new ServiceHost(Service.Supplies, args)

@@ -1,8 +1,8 @@
 using Billing.Platform.Storage;
 using Billing.Platform.Verifying;
-using Billing.Supplies.Agreements;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
+using Billing.Supplies.SupplyContracts;
 using Billing.Supplies.Technical;
 
 namespace Billing.Supplies;

@@ -1,7 +1,7 @@
 using Billing.Inputs;
-using Billing.Platform.Files;
 using Billing.Platform.Storage;
 using Billing.Pricing.Offers;
+using Billing.ServiceDefaults.Files;
 using Billing.Supplies.Offers;
 using Billing.Supplies.Signing;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Runtime.Versioning;
-using Billing.Cli;
+using Billing.Cli.Api;
 using Billing.Stack;
 using Billing.Stack.Backups;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Billing.Cli.Simulation.MadeUp;
 
 namespace Billing.IntegrationTests;
 
@@ -63,11 +64,11 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
         var number = Assert.Single(await RunOn(2, 10, id)).Text("number");
         await clerk.Do("debits", null, ("due_by", Day(12, 31).Iso()));
         var debit = (await Api.Get($"debts/{number}")).Items("attempts")[0].Text("end_to_end_id");
-        var bank = Cli.MadeUp.BankStatements.Of(MadeUpBank.Iban, Day(2, 10),
+        var bank = BankStatements.Of(MadeUpBank.Iban, Day(2, 10),
         [
-            Cli.MadeUp.BankStatements.Returned(Day(2, 10), MadeUp.TotalOf100Kwh, debit, "AM04"),
-            Cli.MadeUp.BankStatements.Transfer(Day(2, 10), 7.01m, $"{id}-1", "Cliente", "light"),
-            Cli.MadeUp.BankStatements.Transfer(Day(2, 10), 7.02m, $"{id}-2", "Cliente", "rent"),
+            BankStatements.Returned(Day(2, 10), MadeUp.TotalOf100Kwh, debit, "AM04"),
+            BankStatements.Transfer(Day(2, 10), 7.01m, $"{id}-1", "Cliente", "light"),
+            BankStatements.Transfer(Day(2, 10), 7.02m, $"{id}-2", "Cliente", "rent"),
         ]);
         await Import(new TestFile("statement.xml", bank));
         var rates = await Import(MadeUp.Rates(DayRange.Of(January), ("ASOS,domestic,energy", 0.04m)));

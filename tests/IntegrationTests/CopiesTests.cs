@@ -1,4 +1,4 @@
-using Billing.Gateway;
+using Billing.Gateway.Routing;
 using Billing.Stack;
 using Billing.Stack.Data;
 using Microsoft.AspNetCore.Http;

@@ -1,5 +1,6 @@
-using Billing.Cli;
-using Billing.Cli.Demos;
+using Billing.Cli.Api;
+using Billing.Cli.Simulation.Demos;
+using Billing.Cli.Simulation.MadeUp;
 
 namespace Billing.IntegrationTests;
 

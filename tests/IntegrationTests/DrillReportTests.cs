@@ -1,4 +1,4 @@
-using Billing.Cli.Drills;
+using Billing.Cli.Simulation.Drills;
 using Billing.Platform.Messaging;
 
 namespace Billing.IntegrationTests;

@@ -1,5 +1,5 @@
-using Billing.Cli.Drills;
 using Billing.Cli.Replaying;
+using Billing.Cli.Simulation.Drills;
 using Billing.Stack;
 
 namespace Billing.IntegrationTests;

@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using Billing.Cli;
+using Billing.Cli.Api;
 
 namespace Billing.IntegrationTests;
 

@@ -1,4 +1,4 @@
-using Billing.Cli.MadeUp;
+using Billing.Cli.Simulation.MadeUp;
 using Billing.Inputs;
 using Billing.Stack;
 

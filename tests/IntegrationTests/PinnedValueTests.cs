@@ -1,6 +1,6 @@
 using Billing.Inputs;
-using Billing.Platform.Files;
-using Billing.Platform.Hosting;
+using Billing.ServiceDefaults.Files;
+using Billing.ServiceDefaults.Hosting;
 using Billing.UnitTests.Pins;
 using Microsoft.Extensions.Logging.Abstractions;
 

@@ -1,3 +1,5 @@
+using Billing.Cli.Commands;
+
 namespace Billing.IntegrationTests;
 
 [Collection(nameof(ReleasedSystem))]
@@ -67,7 +69,7 @@ public sealed class VerifyTests(ReleasedSystem system)
         await using var keyless = new BillingCommand("verify", "--url", $"{system.Running.Address}");
         await keyless.AssertEnds(1);
         await using var other = await LocalServer.Start(_ => Microsoft.AspNetCore.Http.Results.NotFound());
-        var misled = await Assert.ThrowsAsync<Cli.CommandException>(() => Cli.VerifyCommand.RequireHealth(new Uri($"{other.Address}/"), Cancel));
+        var misled = await Assert.ThrowsAsync<Cli.CommandException>(() => VerifyCommand.RequireHealth(new Uri($"{other.Address}/"), Cancel));
 
         Assert.Contains("Findings: 0", live.Output);
         Assert.Contains("No system is running", down.Errors);

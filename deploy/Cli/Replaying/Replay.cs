@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Billing.Cli.Api;
 using Billing.Inputs;
-using Billing.Platform.Files;
+using Billing.ServiceDefaults.Files;
 using Billing.Stack;
 
 namespace Billing.Cli.Replaying;

@@ -1,7 +1,7 @@
 using Billing.Inputs;
-using Billing.Platform.Hosting;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Offers;
+using Billing.ServiceDefaults.Hosting;
 using NodaTime.Text;
 
 namespace Billing.Cli.Replaying;

@@ -1,4 +1,5 @@
-using Billing.Platform.Hosting;
+using Billing.Cli.Api;
+using Billing.ServiceDefaults.Hosting;
 using Billing.Stack;
 
 namespace Billing.Cli.Replaying;

@@ -2,13 +2,6 @@ using System.Diagnostics;
 
 namespace Billing.Stack.Processes;
 
-/// <summary>A process that can tell that it is alive, whatever the state of the servers.</summary>
-internal interface IWatched
-{
-    /// <summary>Whether it gives any answer at all, be that a failure.</summary>
-    Task<bool> Answers(CancellationToken cancel);
-}
-
 /// <summary>Tells a process that hangs from one that is starting, or that a busy machine gives no turn.</summary>
 /// <param name="Silences">How many in a row make a hang. They are counted and not timed, so a machine that slept accuses nobody.</param>
 internal sealed record Watchdog(TimeSpan Interval, int Silences)

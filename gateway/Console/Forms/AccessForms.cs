@@ -1,7 +1,8 @@
 using Billing.Gateway.Access;
 using Billing.Gateway.Console.Pages;
-using Billing.Platform.Api;
+using Billing.Gateway.Monitoring;
 using Billing.Platform.Messaging;
+using Billing.ServiceDefaults.Api;
 
 namespace Billing.Gateway.Console.Forms;
 

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Billing.Gateway.Monitoring;
+using Billing.Gateway.Routing;
 using static Billing.Platform.Messaging.Service;
 
 namespace Billing.Gateway.Console.Forms;

@@ -1,6 +1,7 @@
 using Billing.Gateway.Access;
 using Billing.Gateway.Console.Pages;
 using Billing.Gateway.Files;
+using Billing.Gateway.Routing;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Billing.Gateway.Access;
+using Billing.Gateway.Routing;
 using Billing.Platform.Messaging;
 
 namespace Billing.Gateway.Console.Forms;

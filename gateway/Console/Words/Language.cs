@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Billing.Pdf.Words;
 using Billing.Pricing.Calendar;
 
 namespace Billing.Gateway.Console.Words;
@@ -39,7 +40,7 @@ internal sealed partial class Language(string code, string point, string group, 
     /// <summary>A line's name. An offer's own charges keep theirs.</summary>
     public string Component(string code) => !code.Any(char.IsLower) && Glossary.Choices.TryGetValue(code.ToLowerInvariant().Replace('_', '-'), out var text)
         ? Capital(T(text))
-        : T(code, Papers.Words.ItalianNames.Component(code));
+        : T(code, ItalianNames.Component(code));
 
     /// <summary>With its band, and its quota where a component has several.</summary>
     public string Name(Line line) => Component(line.Component) + (line.Band is null or Band.F0 ? "" : $" {line.Band}")

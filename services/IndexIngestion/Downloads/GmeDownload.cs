@@ -1,7 +1,7 @@
 using Billing.IndexIngestion.Prices;
 using Billing.Inputs;
-using Billing.Platform.Files;
 using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Files;
 
 namespace Billing.IndexIngestion.Downloads;
 

@@ -1,5 +1,5 @@
 using Billing.Inputs;
-using Billing.Platform.Files;
+using Billing.ServiceDefaults.Files;
 
 namespace Billing.IndexIngestion.Downloads;
 

@@ -1,26 +1,11 @@
 using System.Text.Json.Serialization;
+using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.Extras;
-using Billing.Invoicing.Plans;
 using Billing.Platform.Storage;
-using Billing.Pricing.Bills;
 using Billing.Pricing.Offers;
 using Marten;
 
 namespace Billing.Invoicing.Accounts;
-
-internal sealed record MonthRating(int Version, MonthTotals Totals);
-
-/// <summary>A month as rating last described it, and as far as it has been billed.</summary>
-/// <param name="Rated">The latest version that has a cost. A later one may be waiting.</param>
-/// <param name="Billed">The version that the bills so far add up to.</param>
-internal sealed record AccountMonth(YearMonth Month, int Version, DayRange? Days, IReadOnlyList<string> WaitsFor, bool MeterProblem, MonthRating? Rated, MonthRating? Billed)
-{
-    /// <summary>The traces of its last few versions since it was billed. One file may bring the readings, and another the price.</summary>
-    public IReadOnlyList<string>? Traces { get; init; }
-
-    public Difference Difference() => Rated!.Totals.Less(Billed!.Totals);
-}
 
 /// <summary>What a supply was rated and what it was billed. A bill is the difference between the two.</summary>
 internal sealed record Account(string Id) : IDocument
@@ -213,3 +198,8 @@ internal sealed record Account(string Id) : IDocument
             : new AccountMonth(recorded.Month, recorded.Version, recorded.Days, recorded.WaitsFor, recorded.MeterProblem, rated, known?.Billed) { Traces = traces };
     }
 }
+
+internal sealed record BilledItem(string Id, decimal Amount);
+
+/// <param name="Since">The first day on which it earns interest.</param>
+internal sealed record HeldDeposit(decimal Amount, LocalDate Since);

@@ -1,4 +1,4 @@
-using Billing.Invoicing.Plans.Sagas;
+using Billing.Invoicing.Accounts.PlanState;
 using Billing.Platform.Storage;
 using Marten;
 

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
-using Billing.Invoicing.Extras;
-using Billing.Invoicing.Plans;
 using Billing.Platform.Storage;
 using Billing.Pricing.Bills;
 using Marten;
@@ -14,25 +12,6 @@ internal sealed record BillRef(string Number, LocalDate Issued);
 
 /// <summary>A month that a bill shows for the first time, and the version of its rating.</summary>
 internal sealed record ShownMonth(YearMonth Month, int Version);
-
-/// <summary>The difference that a bill carries for a month that was billed before.</summary>
-internal sealed record Recalculation(YearMonth Month, int FromVersion, int ToVersion, IReadOnlyList<Charged> Taxable, decimal Canone, IReadOnlyList<Reason> Reasons)
-{
-    public decimal Kwh { get; init; }
-
-    /// <summary>The part of <see cref="Taxable"/> that is excise.</summary>
-    public decimal Excise { get; init; }
-
-    public Recalculation Reversed() => this with { Taxable = [.. Taxable.Select(item => item with { Amount = -item.Amount })], Canone = -Canone, Kwh = -Kwh, Excise = -Excise };
-}
-
-/// <summary>The lines of one version of a rated month. It never changes, so a bill names it and does not copy it.</summary>
-internal sealed record CostCopy(string Id, [property: JsonConverter(typeof(PackedCost))] MonthCost Cost) : IDocument
-{
-    public static string StreamPrefix => "cost";
-
-    public static string IdOf(SupplyId supply, YearMonth month, int version) => $"{supply}/{month.Iso()}/{version}";
-}
 
 /// <summary>A bill, which never changes once issued. A preview has the same fields, and no number.</summary>
 internal sealed record Bill : BillAmounts, IDocument
@@ -143,20 +122,4 @@ internal sealed record Bill : BillAmounts, IDocument
     };
 
     public bool Settles(YearMonth month) => Months.Any(shown => shown.Month == month) || Recalculated.Any(again => again.Month == month);
-}
-
-/// <summary>The last number given. It is read and moved on in the issuing transaction, under the runs' lock, so numbers have no gaps.</summary>
-internal sealed record BillCounter(string Id, LocalDate Day, int Last) : IDocument
-{
-    public const string Key = "bills";
-
-    public static string StreamPrefix => "counter";
-
-    internal string Number => $"{Day.Year}-{Last:D6}";
-
-    /// <summary>If the clock was set back, the date stands still, so that numbers stay in date order.</summary>
-    public LocalDate DateOn(LocalDate today) => LocalDate.Max(Day, today);
-
-    /// <summary>Numbers restart each year.</summary>
-    public BillCounter Next(LocalDate today) => new(Id, DateOn(today), today.Year > Day.Year ? 1 : Last + 1);
 }

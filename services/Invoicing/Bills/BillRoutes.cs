@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Billing.Invoicing.Accounts;
-using Billing.Invoicing.Runs;
+using Billing.Invoicing.Issuing;
+using Billing.Invoicing.Issuing.Previews;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 

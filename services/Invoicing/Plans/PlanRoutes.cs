@@ -1,8 +1,8 @@
 using System.ComponentModel;
-using System.ComponentModel.DataAnnotations;
 using Billing.Invoicing.Accounts;
-using Billing.Invoicing.Plans.Sagas;
-using Billing.Invoicing.Runs;
+using Billing.Invoicing.Accounts.PlanState;
+using Billing.Invoicing.Common;
+using Billing.Invoicing.Issuing.Runs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -12,13 +12,6 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Billing.Invoicing.Plans;
-
-internal sealed class PlanSettings
-{
-    /// <summary>A forecast debit above this many EUR puts a customer on the list to be warned.</summary>
-    [Range(typeof(decimal), "0", "1000000000")]
-    public decimal LargeDebit { get; set; } = 100;
-}
 
 internal sealed record MakeChoice(PlanChoice Choice);
 

@@ -1,8 +1,8 @@
 using Billing.Inputs;
 using Billing.MeterReading.Meters;
-using Billing.Platform.Files;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Billing.ServiceDefaults.Files;
 
 namespace Billing.MeterReading.Intake;
 

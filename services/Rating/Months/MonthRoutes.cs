@@ -1,5 +1,6 @@
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Api;
 using Marten;
 
 namespace Billing.Rating.Months;

@@ -1,12 +1,12 @@
-using Billing.Papers;
+using Billing.Pdf;
 using Billing.Platform.Api;
-using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Offers;
 using Billing.Pricing.Quotes;
 using Billing.Rating.Lists;
 using Billing.Rating.Months;
+using Billing.ServiceDefaults.Hosting;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 

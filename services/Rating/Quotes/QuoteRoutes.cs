@@ -1,11 +1,11 @@
 using Billing.Inputs;
-using Billing.Papers;
+using Billing.Pdf;
 using Billing.Platform.Api;
-using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Quotes;
 using Billing.Rating.Lists;
+using Billing.ServiceDefaults.Hosting;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 

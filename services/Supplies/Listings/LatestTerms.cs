@@ -1,5 +1,5 @@
 using System.Globalization;
-using Billing.Supplies.Agreements;
+using Billing.Supplies.SupplyContracts;
 using NodaTime.Text;
 
 namespace Billing.Supplies.Listings;

@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
-using Billing.Supplies.Agreements;
+using Billing.ServiceDefaults.Api;
+using Billing.Supplies.SupplyContracts;
 
 namespace Billing.Supplies.Listings;
 

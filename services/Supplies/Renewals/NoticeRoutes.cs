@@ -2,9 +2,10 @@ using System.ComponentModel;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
-using Billing.Supplies.Agreements;
+using Billing.ServiceDefaults.Api;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
+using Billing.Supplies.SupplyContracts;
 
 namespace Billing.Supplies.Renewals;
 

@@ -1,6 +1,6 @@
 using Billing.Inputs;
 using Billing.Pricing.Offers;
-using Billing.Supplies.Agreements;
+using Billing.Supplies.SupplyContracts;
 
 namespace Billing.Supplies.Signing;
 

@@ -1,4 +1,5 @@
-using Billing.Cli;
+using Billing.Cli.Api;
+using Billing.Cli.Commands;
 
 namespace Billing.IntegrationTests.Support;
 

@@ -1,6 +1,6 @@
 using System.Net.Http.Json;
 using System.Text;
-using Billing.Cli;
+using Billing.Cli.Api;
 
 namespace Billing.IntegrationTests.Support;
 

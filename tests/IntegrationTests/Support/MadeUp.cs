@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Billing.Inputs;
-using Billing.Platform.Hosting;
+using Billing.ServiceDefaults.Hosting;
 
 namespace Billing.IntegrationTests.Support;
 

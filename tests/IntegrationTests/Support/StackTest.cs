@@ -1,4 +1,4 @@
-using Billing.Cli;
+using Billing.Cli.Api;
 using Billing.Cli.Replaying;
 using Billing.Pricing.Calendar;
 

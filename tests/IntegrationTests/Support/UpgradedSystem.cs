@@ -1,6 +1,6 @@
 using System.IO.Compression;
-using Billing.Cli;
-using Billing.Platform.Hosting;
+using Billing.Cli.Api;
+using Billing.ServiceDefaults.Hosting;
 using Billing.Stack;
 using Billing.Stack.Backups;
 using Billing.Stack.Data;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Billing.Cli;
+using Billing.Cli.Api;
 
 namespace Billing.IntegrationTests.Support;
 

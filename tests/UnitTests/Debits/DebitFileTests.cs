@@ -1,6 +1,5 @@
 using System.Xml.Linq;
-using Billing.Invoicing.Debits;
-using Billing.Invoicing.Debits.Xml;
+using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.UnitTests.EInvoices;
 
 namespace Billing.UnitTests.Debits;

@@ -1,4 +1,4 @@
-using Billing.Invoicing.Debits.Xml;
+using Billing.Invoicing.Receivables.DirectDebits;
 
 namespace Billing.UnitTests.Debits;
 

@@ -1,6 +1,6 @@
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.EInvoices.Xml;
-using Billing.Invoicing.Papers;
+using Billing.Invoicing.Documents;
+using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Pricing;
 using static Billing.UnitTests.EInvoices.SampleInvoices;
 

@@ -1,5 +1,5 @@
 using System.ComponentModel.DataAnnotations;
-using Billing.Invoicing.EInvoices.Xml;
+using Billing.Invoicing.Documents.EInvoices.Xml;
 using static Billing.UnitTests.EInvoices.SampleInvoices;
 
 namespace Billing.UnitTests.EInvoices;

@@ -1,4 +1,5 @@
-using Billing.Invoicing.Papers;
+using Billing.Invoicing.Documents;
+using Billing.Invoicing.Documents.Pdf;
 using Billing.UnitTests.Plans;
 
 namespace Billing.UnitTests.EInvoices;
@@ -13,7 +14,7 @@ public class InvoiceProperties
         var office = new RandomCustomer(random, offer).Live().Office;
         Assert.NotEmpty(office.Bills);
         Assert.All(office.Bills, bill => AddsUp(SampleInvoices.Of(office, bill)));
-        Assert.All(office.Bills, bill => Assert.Equal("%PDF"u8.ToArray(), Billing.Invoicing.Papers.Pdf.BillPdf.Render(SampleInvoices.Of(office, bill))[..4]));
+        Assert.All(office.Bills, bill => Assert.Equal("%PDF"u8.ToArray(), BillPdf.Render(SampleInvoices.Of(office, bill))[..4]));
     });
 
     [Fact]

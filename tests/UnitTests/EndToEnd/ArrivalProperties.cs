@@ -1,6 +1,6 @@
 using Billing.Inputs;
 using Billing.Invoicing.Bills;
-using Billing.Supplies.Agreements;
+using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.EndToEnd;
 

@@ -3,8 +3,8 @@ using System.Text.Json;
 using Billing.Inputs;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Plans;
-using Billing.Supplies.Agreements;
 using Billing.Supplies.Extras;
+using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.EndToEnd;
 

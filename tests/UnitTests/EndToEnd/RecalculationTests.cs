@@ -1,5 +1,5 @@
 using Billing.Invoicing.Bills;
-using Billing.Supplies.Agreements;
+using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.EndToEnd;
 

@@ -1,6 +1,6 @@
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.Money;
 using Billing.Invoicing.Plans;
+using Billing.Invoicing.Receivables.Refunds;
 using Billing.Supplies.Extras;
 using Billing.UnitTests.Plans;
 

@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
-using Billing.Gateway;
 using Billing.Gateway.Console;
 using Billing.Gateway.Files;
-using Billing.Platform.Hosting;
+using Billing.Gateway.Routing;
 using Billing.Platform.Messaging;
+using Billing.ServiceDefaults.Hosting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http;

@@ -1,9 +1,9 @@
 using System.Text;
 using Billing.Gateway.Access;
 using Billing.Inputs;
-using Billing.Invoicing.Bills;
-using Billing.Invoicing.Debits;
+using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Plans;
+using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Billing.Rating.Months;

@@ -1,11 +1,13 @@
 using System.Text.Json.Nodes;
-using Billing.Gateway;
 using Billing.Gateway.Access;
 using Billing.Gateway.Console;
 using Billing.Gateway.Files;
-using Billing.Platform.Hosting;
+using Billing.Gateway.Monitoring;
+using Billing.Gateway.Routing;
+using Billing.Gateway.Verifying;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Hosting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;

@@ -1,3 +1,6 @@
+using Billing.Invoicing.Accounts.PlanState;
+using Billing.Invoicing.Plans.Conguaglio;
+using Billing.Invoicing.Plans.RataFissa;
 using Billing.Invoicing.Plans.Sagas;
 using Billing.Pricing.Offers;
 

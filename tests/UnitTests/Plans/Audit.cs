@@ -1,5 +1,4 @@
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.Plans;
 using Billing.UnitTests.Pricing;
 
 namespace Billing.UnitTests.Plans;

@@ -1,5 +1,4 @@
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.Plans;
 
 namespace Billing.UnitTests.Plans;
 

@@ -1,8 +1,8 @@
 using Billing.Inputs;
 using Billing.Invoicing.Plans;
 using Billing.Pricing.Months;
-using Billing.Supplies.Agreements;
 using Billing.Supplies.Extras;
+using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.Plans;
 

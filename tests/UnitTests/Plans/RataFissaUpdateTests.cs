@@ -1,4 +1,4 @@
-using Billing.Supplies.Agreements;
+using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.Plans;
 

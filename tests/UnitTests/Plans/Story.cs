@@ -1,8 +1,9 @@
 using Billing.Inputs;
+using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Plans;
-using Billing.Supplies.Agreements;
 using Billing.Supplies.Extras;
+using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.Plans;
 

@@ -1,5 +1,5 @@
+using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.Plans;
 
 namespace Billing.UnitTests.Plans;
 

@@ -1,4 +1,4 @@
-using Billing.Cli.Benchmarks;
+using Billing.Cli.Simulation.Benchmarks;
 using Billing.UnitTests.Calendar;
 
 namespace Billing.UnitTests.Pricing;

@@ -3,7 +3,7 @@ using System.Text.Json;
 using Billing.Inputs;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.Papers;
+using Billing.Invoicing.Documents;
 using Billing.MeterReading.Meters;
 using Billing.Platform.Storage.Packing;
 

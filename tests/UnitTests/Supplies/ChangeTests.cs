@@ -1,4 +1,4 @@
-using Billing.Supplies.Agreements;
+using Billing.Supplies.SupplyContracts;
 using Billing.UnitTests.Plans;
 
 namespace Billing.UnitTests.Supplies;

@@ -4,7 +4,7 @@ using Billing.Invoicing.Plans;
 using Billing.MeterReading.Intake;
 using Billing.Pricing.Quotes;
 using Billing.Rating.Months;
-using Billing.Supplies.Agreements;
+using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.Support;
 

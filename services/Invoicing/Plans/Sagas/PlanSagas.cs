@@ -1,4 +1,7 @@
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Accounts.PlanState;
+using Billing.Invoicing.Plans.Conguaglio;
+using Billing.Invoicing.Plans.RataFissa;
 using Billing.Pricing.Offers;
 using MassTransit;
 using MassTransit.Context;

@@ -1,9 +1,0 @@
-namespace Billing.Cli.Drills;
-
-/// <summary>What a drill does to a replay.</summary>
-/// <param name="Kills">Of each process.</param>
-/// <param name="Disorder">Whether every message is delivered twice and out of order.</param>
-internal sealed record Disturbance(int Seed, int Copies, int Kills, bool Disorder)
-{
-    public static Disturbance None { get; } = new(0, Copies: 1, Kills: 0, Disorder: false);
-}

@@ -1,0 +1,10 @@
+using System.Text.Json;
+
+namespace Billing.Cli.Simulation.Benchmarks;
+
+/// <param name="PerSecond">Meter-years for each second of the process's CPU time.</param>
+/// <param name="Totals">By meter and month, from the last timed round.</param>
+internal sealed record KernelTiming(double PerSecond, decimal[][] Totals)
+{
+    public static KernelTiming Of(string json) => JsonSerializer.Deserialize<KernelTiming>(json, JsonSerializerOptions.Web)!;
+}

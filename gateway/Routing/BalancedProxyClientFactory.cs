@@ -1,0 +1,11 @@
+using Billing.Platform.Messaging;
+using Yarp.ReverseProxy.Forwarder;
+
+namespace Billing.Gateway.Routing;
+
+/// <summary>YARP's own balancing would fail the request that finds a copy dead.</summary>
+internal sealed class BalancedProxyClientFactory(IConfiguration configuration) : ForwarderHttpClientFactory
+{
+    protected override HttpMessageHandler WrapHandler(ForwarderHttpClientContext context, HttpMessageHandler handler) =>
+        new ServiceCopyBalancer(ServiceCopyBalancer.ReadAddresses(Enum.GetValues<Service>().Single(service => service.Word() == context.ClusterId), configuration), handler);
+}

@@ -1,0 +1,81 @@
+using Billing.Invoicing.Bills;
+using Billing.Pricing.Bills;
+
+namespace Billing.Invoicing.Accounts.PlanState;
+
+/// <summary>Consecutive months on a plan.</summary>
+internal sealed record Stint(YearMonth First, YearMonth? Last, int Earlier = 0)
+{
+    public bool Covers(YearMonth month) => month >= First && !(month > Last);
+}
+
+/// <summary>
+/// The plan's side of an account. The cushion is not stored: it is always the moves, less the gross cost of the plan's
+/// months as they were last billed. So a recalculation moves it by itself.
+/// </summary>
+internal sealed record PlanLedger
+{
+    private const int RequestsRemembered = 20;
+
+    public bool IncludesCanone { get; init; }
+
+    public IReadOnlyList<Stint> Stints { get; init; } = [];
+
+    public IReadOnlyList<CushionMoved> Moves { get; init; } = [];
+
+    /// <summary>Sums that have left the cushion, and are still to be billed.</summary>
+    public IReadOnlyList<PlanItem> Scheduled { get; init; } = [];
+
+    public LocalDate? OptionChangedOn { get; init; }
+
+    /// <summary>The customer was put off the plan without asking, and may join at any time.</summary>
+    public bool FreeToJoin { get; init; }
+
+    public IReadOnlyList<string> Requests { get; init; } = [];
+
+    internal Stint? Latest => Stints is [.., var last] ? last : null;
+
+    internal CushionMoved? LastInstalment => Moves.LastOrDefault(move => move.Kind == ItemKind.Instalment);
+
+    public PlanLedger Apply(IPlanEvent happened) => happened switch
+    {
+        PlanJoined joined => this with
+        {
+            IncludesCanone = Stints.Count == 0 ? joined.IncludesCanone : IncludesCanone,
+            Stints = [.. Stints, new Stint(joined.First, null, joined.Earlier)],
+            OptionChangedOn = joined.AskedOn ?? OptionChangedOn,
+            FreeToJoin = false,
+        },
+        PlanLeft left => this with
+        {
+            Stints = [.. Stints.SkipLast(1), .. left.Last < Latest!.First ? Array.Empty<Stint>() : [Latest with { Last = left.Last }]],
+            OptionChangedOn = left.AskedOn ?? OptionChangedOn,
+            FreeToJoin = left.AskedOn is null,
+        },
+        CushionMoved move => this with { Moves = [.. Moves, move] },
+        ItemsScheduled scheduled => this with { Scheduled = [.. Scheduled, .. scheduled.Items] },
+        RequestMet met => this with { Requests = [.. Requests.TakeLast(RequestsRemembered - 1), met.Key] },
+        _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a plan's event."),
+    };
+
+    public bool Covers(YearMonth month) => Stints.Any(stint => stint.Covers(month));
+
+    /// <summary>The oldest month whose instalment a run on this day finds unbilled. A supply that has ended owes no more.</summary>
+    public YearMonth? InstalmentDue(Supply supply, LocalDate runDay)
+    {
+        if (Latest is not { } stint || supply.Id.Start > runDay || supply.End < runDay)
+        {
+            return null;
+        }
+
+        var next = LastInstalment?.Month >= stint.First ? LastInstalment.Month.PlusMonths(1) : stint.First;
+        return next <= runDay.ToYearMonth() && stint.Covers(next) ? next : null;
+    }
+
+    public decimal GrossOf(MonthTotals month) => month.Gross() + (IncludesCanone ? month.Canone : 0);
+
+    public decimal? GrossOf(MonthOutlook? month) => month?.Gross + (IncludesCanone ? month?.Canone : 0);
+
+    /// <summary>What has gone into and out of the cushion, without the instalments of later months.</summary>
+    public decimal PaidThrough(YearMonth last) => Moves.Where(move => move.Kind != ItemKind.Instalment || move.Month <= last).Sum(move => move.Amount);
+}

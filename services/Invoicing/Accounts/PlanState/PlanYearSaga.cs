@@ -1,0 +1,35 @@
+using Billing.Invoicing.Plans.Conguaglio;
+using Billing.Invoicing.Plans.Sagas;
+using Billing.Platform.Storage;
+using Billing.Pricing.Offers;
+using Marten;
+using MassTransit;
+
+namespace Billing.Invoicing.Accounts.PlanState;
+
+/// <summary>One line of a plan year's history.</summary>
+internal sealed record YearStepTaken(LocalDate On, string State, string What);
+
+/// <summary>The saga instance: one supply's plan year. A finished one is kept.</summary>
+/// <param name="Id">The supply, and the year's place among its years.</param>
+internal sealed record PlanYearSaga(string Id, SupplyId Supply, PlanKind Kind) : SagaStateMachineInstance, IDocument
+{
+    public static string StreamPrefix => "year";
+
+    public Guid CorrelationId { get; set; } = Guid.CreateVersion7();
+
+    /// <summary>The name of one of its machine's states. The names are stored, so they never change.</summary>
+    public string? CurrentState { get; set; }
+
+    public required PlanYearState Year { get; set; }
+
+    public string SupplyKey => Supply.ToString();
+
+    public bool Open => CurrentState is not (nameof(PlanMachine.Settled) or nameof(PlanMachine.Closed));
+
+    /// <summary>Whether it waits for a person.</summary>
+    public bool Attention => Open && (Year.AnswerBy is not null || CurrentState == nameof(ConguaglioMachine.Proposing) || Year.Task is not null || Year is { Choice: CushionUse.Payout, PayoutConfirmed: false });
+
+    public static void Register(StoreOptions store) =>
+        store.Event<YearStepTaken>("year_step_taken").Document<PlanYearSaga>().Index(year => year.SupplyKey).Index(year => year.Attention);
+}

@@ -1,0 +1,3 @@
+namespace Billing.Invoicing.Common;
+
+internal sealed record WithReason(string Reason);

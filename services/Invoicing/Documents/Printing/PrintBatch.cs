@@ -1,0 +1,12 @@
+using Billing.Platform.Storage;
+using Marten;
+
+namespace Billing.Invoicing.Documents.Printing;
+
+/// <summary>A zip of PDFs for the printer. Its documents count as sent on its day.</summary>
+internal sealed record PrintBatch(string Id, LocalDate On, int Documents, string Sha256) : IDocument
+{
+    public static string StreamPrefix => "print_batch";
+
+    public static void Register(StoreOptions store) => store.Document<PrintBatch>();
+}

@@ -1,0 +1,28 @@
+using System.ComponentModel.DataAnnotations;
+using MailKit.Security;
+using MimeKit;
+
+namespace Billing.Invoicing.Documents.Sending;
+
+/// <summary>An SMTP server. Nothing is sent until <see cref="Host"/> is set.</summary>
+internal class MailSettings : IValidatableObject
+{
+    public string? Host { get; set; }
+
+    [Range(1, 65535)]
+    public int Port { get; set; } = 587;
+
+    /// <summary>StartTls, SslOnConnect or None.</summary>
+    public SecureSocketOptions Security { get; set; } = SecureSocketOptions.StartTls;
+
+    public string? User { get; set; }
+
+    public string? Password { get; set; }
+
+    public string? From { get; set; }
+
+    public bool IsSet => !string.IsNullOrEmpty(Host);
+
+    public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+        !IsSet || MailboxAddress.TryParse(From ?? "", out _) ? [] : [new ValidationResult("From must be an e-mail address when Host is set.")];
+}

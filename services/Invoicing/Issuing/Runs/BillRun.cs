@@ -1,0 +1,85 @@
+using Billing.Invoicing.Common;
+using Billing.Platform.Api;
+using Billing.Platform.Storage;
+using Marten;
+
+namespace Billing.Invoicing.Issuing.Runs;
+
+internal enum RunScope
+{
+    /// <summary>Every supply, for the months up to the previous one.</summary>
+    All,
+
+    /// <summary>Only the deadlines that are due, and the held bills for which something has arrived.</summary>
+    Held,
+}
+
+internal enum RunState
+{
+    /// <summary>Fires the deadlines that are due.</summary>
+    Starting,
+
+    /// <summary>Issues what is rated, closes the months that are not, and asks for the plans' outlooks.</summary>
+    Issuing,
+
+    /// <summary>Waits for the answers.</summary>
+    Estimating,
+
+    /// <summary>Looks again at the held bills. If that asks for more, the run waits again.</summary>
+    Releasing,
+
+    Finished,
+}
+
+/// <summary>A bill run. Each step commits with its bills, so after a crash it goes on from its cursor.</summary>
+/// <param name="Id">Its day and its place among that day's runs.</param>
+internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunState State) : IDocument
+{
+    public static string StreamPrefix => "run";
+
+    /// <summary>The last account that the current state has dealt with.</summary>
+    public string Cursor { get; init; } = "";
+
+    /// <summary>Whether this pass has asked for estimates.</summary>
+    public bool Asked { get; init; }
+
+    /// <summary>How many accounts there were when it began to issue, and how many of them it has been through.</summary>
+    public int Accounts { get; init; }
+
+    public int Seen { get; init; }
+
+    public int Issued { get; init; }
+
+    /// <summary>The sum of the totals of the bills issued.</summary>
+    public decimal Total { get; init; }
+
+    /// <summary>How many bills were held when it finished.</summary>
+    public int? Held { get; init; }
+
+    /// <summary>Stands for the Idempotency-Key of the request that started it.</summary>
+    public string? Request { get; init; }
+
+    public bool Finished => State == RunState.Finished;
+
+    public static void Register(StoreOptions store) => store.Document<BillRun>().Index(run => run.Finished);
+
+    /// <summary>Starts a run, or gives the one like it that is under way, or that the same request has started. The caller holds the runs' lock.</summary>
+    public static async Task<BillRun> Start(UnitOfWork work, LocalDate today, RunScope scope, string? request = null)
+    {
+        var earlier = await Since(work.Session, today);
+        var run = earlier.FirstOrDefault(run => (!run.Finished || (request is not null && run.Request == request)) && (run.Day, run.Scope) == (today, scope))
+            ?? new BillRun($"{today.Iso()}-{earlier.Count(run => run.Day == today) + 1:D5}", today, scope, RunState.Starting) { Request = request };
+        work.Session.Store(run);
+        return run;
+    }
+
+    /// <summary>The day of the next monthly run. It is in the past if this month's is late.</summary>
+    public static async Task<LocalDate> NextDay(IQuerySession session, LocalDate today, RunSettings settings)
+    {
+        var day = today.ToYearMonth().OnDayOfMonth(settings.Day);
+        return (await Since(session, day)).Any(run => run.Scope == RunScope.All) ? day.PlusMonths(1) : day;
+    }
+
+    public static Task<IReadOnlyList<BillRun>> Since(IQuerySession session, LocalDate day) =>
+        Paging.ListAfter(session.Query<BillRun>(), day.Iso(), int.MaxValue);
+}

@@ -1,0 +1,29 @@
+using Billing.Invoicing.Accounts.PlanState;
+using Billing.Pricing.Offers;
+
+namespace Billing.Invoicing.Plans;
+
+/// <param name="SetOff">The part that goes against arrears.</param>
+internal sealed record Payout(decimal Amount, decimal SetOff);
+
+/// <summary>The result of a decision: the year as it now is, and what follows from that.</summary>
+/// <param name="Happened">For the year's history. Null if nothing worth telling did.</param>
+internal sealed record PlanDecision(PlanYearState Year, string? Happened = null)
+{
+    public IReadOnlyList<IPlanEvent> Events { get; init; } = [];
+
+    /// <summary>Set if the step is not allowed. Nothing that it led to is then kept.</summary>
+    public string? Refusal { get; init; }
+
+    /// <summary>What the bill must wait for.</summary>
+    public IReadOnlyList<string> WaitsFor { get; init; } = [];
+
+    /// <summary>What the following year's instalment rests on, from this bill.</summary>
+    public Basis? Carry { get; init; }
+
+    public Payout? Payout { get; init; }
+
+    public decimal? NextInstalment { get; init; }
+
+    public static PlanDecision Refused(PlanYearState year, PlanContext setting, PlanTopic topic, string cause) => new(year) { Refusal = setting.Plan.Refusal(topic, cause) };
+}

@@ -1,0 +1,113 @@
+using Billing.Invoicing.Bills;
+using Billing.Platform.Storage;
+using Marten;
+
+namespace Billing.Invoicing.Receivables.Debts;
+
+internal enum ArrearsStage { None, Reminded, FormalNotice, SuspensionProposed }
+
+/// <summary>What one bill asks the customer to pay, and what became of that. It starts from the bill, and its account's lock guards it.</summary>
+/// <param name="Id">That of the bill. It stays when the bill is cancelled and issued anew.</param>
+internal sealed record Debt(string Id, SupplyId Supply, string Number, LocalDate Issued, LocalDate DueDate, decimal Amount) : IDocument
+{
+    /// <summary>In SQL, as the index of each supply's unpaid debts has it. Through that, a run never reads the paid ones.</summary>
+    public const string IsUnpaid = "(data ->> 'unpaid'::text) = 'true'::text";
+
+    public static string StreamPrefix => "debt";
+
+    public decimal Canone { get; init; }
+
+    /// <summary>It may be paid, but is never debited or chased.</summary>
+    public decimal Prescribed { get; init; }
+
+    public bool ByDebit { get; init; }
+
+    public IReadOnlyList<Received> Receipts { get; init; } = [];
+
+    public IReadOnlyList<DebitAttempt> Attempts { get; init; } = [];
+
+    /// <summary>The amounts that it had before its bill was issued anew, each until that day.</summary>
+    public IReadOnlyList<EarlierAmount> Earlier { get; init; } = [];
+
+    public ArrearsStage Stage { get; init; }
+
+    public LocalDate? NextOn { get; init; }
+
+    /// <summary>The day of the formal notice.</summary>
+    public LocalDate? NoticeOn { get; init; }
+
+    /// <summary>The last day that the formal notice gave.</summary>
+    public LocalDate? PayBy { get; init; }
+
+    public decimal Open => Amount - Receipts.Sum(receipt => receipt.Amount);
+
+    public bool Unpaid => Open > 0;
+
+    public string SupplyKey => Supply.ToString();
+
+    public string Pod => Supply.Pod.ToString();
+
+    public string DueKey => DueDate.Iso();
+
+    public string StageKey => Stage.Word();
+
+    /// <summary>The day of the next step of chasing it, while there is something to chase.</summary>
+    public string? ChaseKey => Claim > 0 && !ByDebit ? NextOn?.Iso() : null;
+
+    /// <summary>It is to go into the next direct debit file.</summary>
+    public bool ToDebit => ByDebit && Claim > 0 && !IsWithBank;
+
+    /// <summary>Its debit came back, and it has been neither paid nor set to be debited again.</summary>
+    public bool Returned => Unpaid && !ByDebit && Attempts.Any(attempt => attempt.Returned);
+
+    internal bool IsWithBank => Attempts.Any(attempt => attempt is { Collected: false, Returned: false });
+
+    internal decimal Claim => Open - Prescribed;
+
+    public static Migration MarkReturned { get; } = new("mark-returned-debts", work => work.Execute(
+        """update invoicing.mt_doc_debt set data = data || '{"returned": true}' where data @> '{"unpaid": true, "by_debit": false, "attempts": [{"returned": true}]}'"""));
+
+    public static void Register(StoreOptions store) => store
+        .Event<Received>("debt_received").Event<DebitAttempt>("debit_attempt").Event<DebitSwitched>("debit_switched").Event<StageReached>("stage_reached").Event<BillReplaced>("bill_replaced")
+        .Document<Debt>().Index(debt => debt.SupplyKey).Index(debt => debt.Pod).Index(debt => debt.Unpaid).Index(debt => debt.ChaseKey!).Index(debt => debt.ToDebit).Index(debt => debt.Returned)
+        .Index(debt => debt.SupplyKey, open => (open.Name, open.Predicate) = ("mt_doc_debt_idx_unpaid_supply", IsUnpaid));
+
+    public static Debt FromBill(Bill bill, bool byDebit, LocalDate chaseOn) =>
+        new(bill.Id, bill.Supply, bill.Number!, bill.Issued, bill.DueDate, bill.Due) { Canone = Math.Max(0, bill.Canone), Prescribed = bill.Prescribed ?? 0, ByDebit = byDebit, NextOn = chaseOn };
+
+    /// <returns>Null if the id is not one of ours.</returns>
+    public static string? IdIn(string endToEndId) => endToEndId.Split('-') is [var year, var counter, _] ? Bill.IdOf($"{year}-{counter}") : null;
+
+    public Debt Apply(IDebtEvent happened) => happened switch
+    {
+        Received receipt => this with { Receipts = [.. Receipts, receipt] },
+        DebitAttempt attempt => this with { Attempts = [.. Attempts.Where(other => other.EndToEndId != attempt.EndToEndId), attempt] },
+        DebitSwitched switched => this with { ByDebit = switched.ByDebit },
+        StageReached reached => this with { Stage = reached.Stage, NextOn = reached.NextOn, PayBy = reached.PayBy ?? PayBy, NoticeOn = reached.PayBy is null ? NoticeOn : reached.On },
+        BillReplaced anew => this with
+        {
+            Earlier = [.. Earlier, new EarlierAmount(anew.On, Number, DueDate, Amount)],
+            Number = anew.Number,
+            DueDate = anew.DueDate,
+            Amount = anew.Amount,
+            Canone = anew.Canone,
+            Prescribed = anew.Prescribed,
+            Stage = ArrearsStage.None,
+            NextOn = anew.ChaseOn,
+            NoticeOn = null,
+            PayBy = null,
+        },
+        _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a debt's event."),
+    };
+
+    public string NextEndToEndId() => $"{Id}-{Attempts.Count + 1}";
+
+    /// <summary>Its number, due date and open amount at the end of a past day.</summary>
+    public (string Number, LocalDate DueDate, decimal Open) StandingOn(LocalDate day)
+    {
+        var then = Earlier.FirstOrDefault(earlier => day < earlier.Until) ?? new EarlierAmount(default, Number, DueDate, Amount);
+        return (then.Number, then.DueDate, day < Issued ? 0 : then.Amount - Receipts.Where(receipt => receipt.On <= day).Sum(receipt => receipt.Amount));
+    }
+}
+
+internal sealed record EarlierAmount(LocalDate Until, string Number, LocalDate DueDate, decimal Amount);

@@ -1,0 +1,25 @@
+using System.Text.Json.Serialization;
+
+namespace Billing.Invoicing.Receivables.DirectDebits;
+
+internal enum DebitFormat
+{
+    /// <summary>CBISDDReqLogMsg.00.01.01.</summary>
+    Cbi,
+
+    /// <summary>pain.008.001.08.</summary>
+    [JsonStringEnumMemberName("pain.008")] Pain008,
+}
+
+/// <param name="Id">The SEPA creditor identifier.</param>
+/// <param name="Cuc">The code that CBI gave the firm.</param>
+internal sealed record Creditor(string Name, string Vat, string Iban, string Id, string Cuc);
+
+/// <param name="Day">The day of collection: a TARGET business day.</param>
+internal sealed record DebitOrder(string EndToEndId, LocalDate Day, decimal Amount, string Bill, Customer Customer, LocalDate MandateSigned);
+
+/// <summary>One direct debit file. Each day of collection is a batch of its own, named <see cref="BatchOf"/>.</summary>
+internal sealed record DebitCollection(string MessageId, LocalDateTime Created, Creditor Creditor, IReadOnlyList<DebitOrder> Orders)
+{
+    public static string BatchOf(string messageId, LocalDate day) => $"{messageId}-{day.Iso().Replace("-", "", StringComparison.Ordinal)}";
+}

@@ -1,0 +1,46 @@
+using Billing.Platform.Storage;
+using Marten;
+
+namespace Billing.Invoicing.Receivables.Payments;
+
+internal enum PaymentStatus { Unmatched, Matched, Reversed, Dismissed }
+
+internal sealed record PaymentStep(PaymentStatus Status, LocalDate On, string? Note);
+
+/// <summary>Money that came in, or a return that names none of our debits.</summary>
+/// <param name="Id">From the bank's reference or the debit's id, so that the same money is the same payment in whichever file it comes.</param>
+/// <param name="Amount">Negative for such a return.</param>
+internal sealed record PaymentRecord(string Id, LocalDate On, decimal Amount) : IDocument
+{
+    public static string StreamPrefix => "payment";
+
+    public PaymentStatus Status { get; init; }
+
+    public SupplyId? Supply { get; init; }
+
+    /// <summary>What was left when the supply's bills were paid. It is set against the next one, or refunded if there will be none.</summary>
+    public decimal Surplus { get; init; }
+
+    public LocalDate? ReversedOn { get; init; }
+
+    public string? Remittance { get; init; }
+
+    /// <summary>The id of the bill that the office entered it for.</summary>
+    public string? EnteredFor { get; init; }
+
+    public string? PayerName { get; init; }
+
+    public string? Source { get; init; }
+
+    /// <summary>Why it is unmatched, reversed or dismissed.</summary>
+    public string? Note { get; init; }
+
+    public string? SupplyKey => Supply?.ToString();
+
+    public bool Unmatched => Status == PaymentStatus.Unmatched;
+
+    public static void Register(StoreOptions store) =>
+        store.Event<PaymentStep>("payment_step").Document<PaymentRecord>().Index(payment => payment.SupplyKey!).Index(payment => payment.Unmatched);
+
+    public static string IdOfDebit(string endToEndId) => $"debit-{endToEndId}";
+}

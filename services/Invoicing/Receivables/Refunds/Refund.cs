@@ -1,0 +1,32 @@
+using Billing.Invoicing.Bills;
+using Billing.Platform.Storage;
+using Marten;
+
+namespace Billing.Invoicing.Receivables.Refunds;
+
+internal sealed record RefundOwed(string? Bill, decimal Amount);
+
+/// <param name="Reference">The bank's or the office's own name for the payment.</param>
+internal sealed record RefundPaid(LocalDate On, string Reference);
+
+/// <summary>Money that goes back to a customer: what a closing bill leaves, a plan's payout, or what was paid over after the closing bill.</summary>
+/// <param name="Id">That of its bill, or of the payment.</param>
+/// <param name="Iban">The customer's when the bill was issued, if there was one.</param>
+internal sealed record Refund(string Id, string? Bill, SupplyId Supply, string Customer, string? Iban, decimal Amount, LocalDate Since, RefundPaid? Payment = null) : IDocument
+{
+    public static string StreamPrefix => "refund";
+
+    public bool Paid => Payment is not null;
+
+    public string SupplyKey => Supply.ToString();
+
+    public static void Register(StoreOptions store) =>
+        store.Event<RefundOwed>("refund_owed").Event<RefundPaid>("refund_paid").Document<Refund>().Index(refund => refund.Paid).Index(refund => refund.SupplyKey);
+
+    public static Refund? FromBill(Bill bill) => bill.Kind switch
+    {
+        BillKind.Closing => bill.CreditLeft,
+        BillKind.CreditNote => -bill.Total - (bill.Plan?.SetOff ?? 0),
+        _ => 0,
+    } is > 0 and var amount ? new Refund(bill.Id, bill.Number!, bill.Supply, bill.Customer.Name, bill.Customer.Iban, amount, bill.Issued) : null;
+}

@@ -1,0 +1,26 @@
+using System.Diagnostics.Metrics;
+using Billing.Platform.Hosting;
+using Billing.Platform.Storage;
+using MassTransit;
+
+namespace Billing.Platform.Messaging;
+
+/// <summary>Records a message's id in the handler's own transaction, so that a second delivery does nothing.</summary>
+internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler, DrillDisorder? disorder = null) : IConsumer<TMessage>
+    where TMessage : class
+{
+    private static readonly MessageKind Kind = MessageKind.ForType(typeof(TMessage));
+    private static readonly Counter<long> Handled = Telemetry.Meter.CreateCounter<long>("billing.messages.handled", description: "Messages handled, by kind");
+
+    public Task Consume(ConsumeContext<TMessage> context) => store.InTransaction(async work =>
+    {
+        var id = context.MessageId ?? throw new InvalidOperationException("A message needs an id.");
+        await (disorder is null ? Task.CompletedTask : DrillDeliveries.Record(work, id));
+        if (await MessageTables.IsNew(work, id))
+        {
+            work.Handles = Kind;
+            work.AfterCommit(() => Handled.Add(1, "message", Kind.Name));
+            await handler.Handle(context.Message, work);
+        }
+    });
+}

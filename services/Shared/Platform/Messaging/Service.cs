@@ -1,0 +1,3 @@
+namespace Billing.Platform.Messaging;
+
+public enum Service { Supplies, MeterReading, IndexIngestion, Rating, Invoicing }

@@ -1,0 +1,20 @@
+using Billing.Platform.Hosting;
+using Billing.Platform.Storage;
+using Marten;
+
+namespace Billing.ServiceDefaults.Files;
+
+/// <summary>Finishes the imports that a crash or an outage cut short.</summary>
+internal sealed class UnfinishedImportWorker(Store store, FileReceiver desk, ILogger<UnfinishedImportWorker> log) : Worker(TimeSpan.FromSeconds(30), log)
+{
+    protected override async Task<bool> Step(CancellationToken stop)
+    {
+        await using var session = store.OpenReadSession();
+        foreach (var file in await session.Query<FileRecord>().Where(file => !file.Finished).OrderBy(file => file.Cursor).ToListAsync(stop))
+        {
+            await desk.Finish(file);
+        }
+
+        return false;
+    }
+}

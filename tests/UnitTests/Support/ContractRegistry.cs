@@ -1,0 +1,118 @@
+using Billing.Inputs;
+using Billing.Pricing.Offers;
+using Billing.Supplies.Extras;
+using Billing.Supplies.Renewals;
+using Billing.Supplies.Signing;
+using Billing.Supplies.SupplyContracts;
+using Billing.Supplies.Technical;
+
+namespace Billing.UnitTests.Support;
+
+/// <summary>Contracts, without their storage. Each command gives its reasons to refuse, and acts on the one that was signed last.</summary>
+internal sealed class ContractRegistry(Tariffs? tariffs = null)
+{
+    private readonly List<SupplyContract> _agreements = [];
+    private readonly List<SourcedTechnicalData> _technical = [];
+
+    public Tariffs Tariffs { get; set; } = tariffs ?? Tariffs.Shipped;
+
+    public LocalDate Today { get; private set; } = Day("2026-12-01");
+
+    public IReadOnlyList<Supply> Supplies => _agreements.ConvertAll(agreement => agreement.ToSupply());
+
+    public Supply Supply => Supplies[^1];
+
+    /// <summary>What the other services are told.</summary>
+    public CustomerSupply Message => Agreement.ToMessage();
+
+    public Expiry? Expiry => NoticeRules.FindExpiry(Agreement, Tariffs.Catalogue, Today);
+
+    /// <summary>Whether the latest command replaced something that was entered before.</summary>
+    public bool Overwrote { get; private set; }
+
+    private SupplyContract Agreement => _agreements[^1];
+
+    private LocalDateTime Now => Today.AtMidnight();
+
+    public static ContractRegistry With(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
+    {
+        var registry = new ContractRegistry(tariffs);
+        Assert.Empty(registry.Start(order, quote));
+        return registry;
+    }
+
+    public ContractRegistry On(LocalDate today)
+    {
+        Today = today;
+        return this;
+    }
+
+    public ContractRegistry On(string today) => On(Day(today));
+
+    public IReadOnlyList<string> Start(SupplyOrder order, QuoteIssued? quote = null)
+    {
+        var version = quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : Tariffs.Catalogue.FindLatest(order.Offer);
+        var application = new SigningApplication(order, At(order.Pod), version is null ? null : (version, Tariffs.Lists.Offers[version]))
+        {
+            Quote = quote,
+            CustomerContracts = _agreements.FindAll(other => other.TaxCode == order.TaxCode),
+        };
+        var decision = SigningRules.Decide(application);
+        if (decision.Events.Count > 0)
+        {
+            if (application.Outgoing is { } outgoing)
+            {
+                Apply(_agreements.IndexOf(outgoing), [new SupplyEnded(order.Start.PlusDays(-1))]);
+            }
+
+            var withdrawn = _agreements.Find(other => other.SupplyId == new SupplyId(order.Pod, order.Start));
+            _agreements.Remove(withdrawn!);
+            _agreements.Add(decision.Events.Aggregate(withdrawn, SupplyContract.Apply)!);
+            Apply(^1, SiiChanges.ToTermsChanges(Agreement, At(order.Pod), _technical));
+        }
+
+        return decision.Causes;
+    }
+
+    public IReadOnlyList<string> Withdraw() => Take(SigningRules.Withdraw(Agreement, OfferOn(Today), Today));
+
+    public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) => Take(Amendments.End(_agreements[holder ?? ^1], lastDay, At(Agreement.Order.Pod)), holder);
+
+    public IReadOnlyList<string> Change(TermsChange change) => Take(Amendments.ChangeTerms(Agreement, change, OfferOn(change.From), Now));
+
+    public IReadOnlyList<string> Change(CustomerChange change) => Take(Amendments.ChangeCustomer(Agreement, change));
+
+    public IReadOnlyList<string> SiiData(TermsChange change) => Take(Amendments.EnterSiiData(Agreement, change, OfferOn(change.From), Now));
+
+    public IReadOnlyList<string> MeterReplaced(LocalDate day, Treatment treatment, string? document = null) => Take(Amendments.ReplaceMeter(Agreement, day, treatment, document, OfferOn(day), Now));
+
+    public IReadOnlyList<string> Notice(string? offer = null, string? from = null, bool replace = false) =>
+        Take(NoticeRules.Give(Agreement, offer, from is null ? null : Day(from), Tariffs.Catalogue, Now, replace));
+
+    /// <param name="key">Left out, it is a new one.</param>
+    public IReadOnlyList<string> Add(AddItem item, string? key = null) => Take(OneOffRules.Add(Agreement, item, key ?? $"key-{Agreement.Revision}"));
+
+    public IReadOnlyList<string> Waive(OneOffKind kind, int? year = null) => Take(OneOffRules.Waive(Agreement, new Waive(kind, "goodwill", year), OfferOn(Today)));
+
+    public void Hear(TechnicalData data)
+    {
+        _technical.Add(new SourcedTechnicalData(data, "made up"));
+        for (var holder = 0; holder < _agreements.Count; holder++)
+        {
+            Apply(holder, SiiChanges.ToTermsChanges(_agreements[holder], _agreements, [_technical[^1]]));
+        }
+    }
+
+    private List<SupplyContract> At(Pod pod) => _agreements.FindAll(agreement => agreement.Order.Pod == pod);
+
+    private Offer OfferOn(LocalDate day) => Tariffs.Lists.Offers[Supply.TermsOn(day).Offer];
+
+    private IReadOnlyList<string> Take(Decision decision, Index? holder = null)
+    {
+        Overwrote = decision is { Overwrites: true, Events.Count: > 0 };
+        Apply(holder ?? ^1, decision.Events);
+        return decision.Causes;
+    }
+
+    private void Apply(Index holder, IEnumerable<ISupplyContractEvent> events) => _agreements[holder] = events.Aggregate(_agreements[holder], SupplyContract.Apply);
+}
