@@ -3,7 +3,6 @@ using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Bills;
 using Billing.Platform.Storage;
 using Billing.Pricing.Offers;
-using Marten;
 
 namespace Billing.Invoicing.Accounts;
 
@@ -94,16 +93,6 @@ internal sealed record Account(string Id) : IDocument
     /// takes from the next, and billing only the first would charge the same energy twice.
     /// </summary>
     internal IEnumerable<AccountMonth> ChangedMonths => DisputedMonths.Any() ? [] : Months.Where(month => month.Billed is not null && month.Rated!.Version != month.Billed.Version);
-
-    public static void Register(StoreOptions store) => store
-        .Event<SupplyRecorded>("supply_recorded").Event<MonthRecorded>("month_recorded").Event<BillFellDue>("bill_fell_due")
-        .Event<BillHeld>("bill_held").Event<HoldLifted>("hold_lifted").Event<BillReleased>("bill_released").Event<BillIssued>("bill_issued")
-        .Event<PlanJoined>("plan_joined").Event<PlanLeft>("plan_left").Event<PlanYearOpened>("plan_year_opened").Event<CushionMoved>("cushion_moved")
-        .Event<ItemsScheduled>("items_scheduled").Event<OutlookReceived>("outlook_received").Event<RequestMet>("request_met")
-        .Event<RatesArrived>("rates_arrived").Event<SigningUndone>("signing_undone").Event<BillCancelled>("bill_cancelled")
-        .Event<ItemRaised>("item_raised").Event<CreditMoved>("credit_moved").Event<MandateStopped>("mandate_stopped")
-        .Document<Account>().Index(account => account.Held).Index(account => account.Retry).Index(account => account.Awaited).Index(account => account.ForecastBalance!)
-        .Index(account => account.TaxCode!).Index(account => account.VatNumber!);
 
     /// <summary>New terms change prices, not how the customer pays: a plan runs on under them, with their figures if they have a plan of its kind.</summary>
     public Plan? PlanOf(IReadOnlyDictionary<OfferRef, Offer> offers, LocalDate day)

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Json.Serialization;
 using Billing.Platform.Storage;
 using Billing.Pricing.Bills;
-using Marten;
 
 namespace Billing.Invoicing.Bills;
 
@@ -86,13 +85,6 @@ internal sealed record Bill : BillAmounts, IDocument
     /// <summary>Filled in when the bill is read. They add up to the total and the canone.</summary>
     [JsonPropertyOrder(1)]
     public IReadOnlyList<Line>? Lines { get; init; }
-
-    public static void Register(StoreOptions store)
-    {
-        store.Document<Bill>().Index(bill => bill.Pod).Index(bill => bill.Month);
-        store.Document<CostCopy>();
-        store.Document<BillCounter>();
-    }
 
     /// <returns>Null if the text is not a bill's number.</returns>
     public static string? IdOf(string number) => number.Split('-') is [{ Length: 4 } year, var counter] && int.TryParse(counter, NumberStyles.None, CultureInfo.InvariantCulture, out var n)

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Billing.Invoicing.Accounts;
 using Billing.Platform.Storage;
 using Billing.Pricing.Offers;
 using Marten;
@@ -18,8 +17,6 @@ internal sealed class OfferCopyStore
 {
     private readonly ConcurrentDictionary<OfferRef, Offer> _parsed = new();
 
-    public static void Register(StoreOptions store) => store.Document<OfferCopy>();
-
     /// <summary>Stores the offers that come with a message, and gives at least those.</summary>
     public async Task<IReadOnlyDictionary<OfferRef, Offer>> StoreAndLoad(UnitOfWork work, IReadOnlyList<OfferPublished> offers)
     {
@@ -36,10 +33,7 @@ internal sealed class OfferCopyStore
         return _parsed;
     }
 
-    /// <summary>At least the offers of these accounts.</summary>
-    public Task<IReadOnlyDictionary<OfferRef, Offer>> Load(IQuerySession session, IEnumerable<Account> accounts) =>
-        Load(session, accounts.SelectMany(account => account.Supply?.Terms ?? []).Select(terms => terms.Offer));
-
+    /// <summary>Gives at least the offers that are wanted.</summary>
     public async Task<IReadOnlyDictionary<OfferRef, Offer>> Load(IQuerySession session, IEnumerable<OfferRef> wanted)
     {
         foreach (var offer in wanted.Distinct())

@@ -10,7 +10,5 @@ internal sealed record RateCopy(string Id, RatesPublished Rates) : IDocument
 {
     public static string StreamPrefix => "rates";
 
-    public static void Register(StoreOptions store) => store.Document<RateCopy>();
-
     public static async Task<RateBook> Book(IQuerySession session) => new((await session.Query<RateCopy>().ToListAsync()).Select(copy => copy.Rates));
 }

@@ -18,12 +18,10 @@ namespace Billing.Invoicing.Documents;
 /// <summary>Produces each document's PDF, and each bill's e-invoice, exactly once. It takes no lock that a run needs.</summary>
 internal sealed class DocumentCommands(OfferCopyStore copies, SupplierSettings supplier, EInvoiceSettings eInvoices, SdiSettings sdi, IClock clock, ILogger<DocumentCommands> log)
 {
-    private const string Lock = "press";
-
     /// <returns>Those that exist, produced unless they have a fault.</returns>
     public async Task<List<PaperRecord>> Produce(UnitOfWork work, IReadOnlyList<string> ids)
     {
-        await work.Lock(Lock);
+        await work.Lock(Locks.Rendering);
         var papers = await work.Load<PaperRecord>(ids);
         var bills = await work.Load<Bill>(papers.Values.Where(paper => paper is { Pdf: null, Kind: PaperKind.Bill }).Select(paper => paper.Id));
         var costs = await work.Load<CostCopy>(bills.Values.SelectMany(BillLines.CostIds));
@@ -46,7 +44,7 @@ internal sealed class DocumentCommands(OfferCopyStore copies, SupplierSettings s
     /// <returns>The new file, or else why there is none.</returns>
     public async Task<(EInvoice? File, IReadOnlyList<string> Causes)> RemakeRejectedEInvoice(UnitOfWork work, Bill bill)
     {
-        await work.Lock(Lock);
+        await work.Lock(Locks.Rendering);
         var latest = (await work.Session.Query<EInvoice>().Where(file => file.Bill == bill.Number).ToListAsync()).MaxBy(file => file.Sequence);
         if (latest?.Receipt?.Kind != ReceiptKind.Rejected)
         {

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.IO.Compression;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Documents.Printing;
 using Billing.Platform.Api;
@@ -74,7 +75,7 @@ internal static class DocumentRoutes
 
     private static async Task<Results<Ok<PrintBatch>, ProblemHttpResult>> Print(UnitOfWork work, Store store, LocalDate today)
     {
-        await work.Lock("print");
+        await work.Lock(Locks.Printing);
         var papers = await work.Session.Query<PaperRecord>().Where(paper => paper.Next == "print").OrderBy(paper => paper.Id).Take(MostInBatch).ToListAsync();
         if (papers.Count == 0)
         {

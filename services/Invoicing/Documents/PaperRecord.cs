@@ -1,6 +1,5 @@
 using Billing.Pdf;
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Documents;
 
@@ -35,10 +34,6 @@ internal sealed record PaperRecord(string Id, PaperKind Kind, SupplyId Supply, L
 
     /// <summary>What is to be done with it next: make, mail or print. Null when nothing is.</summary>
     public string? Next => Pdf is null ? (Fault is null ? "make" : "mend") : Sent is not null ? null : Delivery == Delivery.Email && MailRefusal is null && Customer.Email is not null ? "mail" : "print";
-
-    public static void Register(StoreOptions store) => store
-        .Event<PaperMade>("paper_made").Event<PaperSent>("paper_sent").Event<MailRefused>("mail_refused")
-        .Document<PaperRecord>().Index(paper => paper.Next!).Index(paper => paper.SupplyKey);
 
     public static IEnumerable<PaperRecord> ForTermsNotices(CustomerSupply each) => each.Notices.Select((notice, n) =>
         new PaperRecord($"{each.Supply.Id}-terms-{each.SignedAt}-{n + 1}", PaperKind.NewTerms, each.Supply.Id, notice.On, each.Customer, each.Supply.TermsOn(notice.On).Delivery) { Notice = notice });

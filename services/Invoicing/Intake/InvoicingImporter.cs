@@ -1,20 +1,20 @@
 using Billing.Inputs;
+using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents.EInvoices;
-using Billing.Invoicing.Issuing.Runs;
 using Billing.Invoicing.Receivables.BankMovements;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Files;
 
 namespace Billing.Invoicing.Intake;
 
-internal sealed class InvoicingImporter(Store store, BankReconciler bank, RunWorker runs) : IFileImporter
+internal sealed class InvoicingImporter(Store store, BankReconciler bank, RunSignal runs) : IFileImporter
 {
     public async Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
         content is ReceiptContent(var receipt) ? await store.InTransaction(work => Note(work, receipt)) : await Take(file, ((BankContent)content).Movements);
 
     private static async Task<ImportOutcome> Note(UnitOfWork work, SdiReceipt receipt)
     {
-        await work.Lock(EInvoice.Lock);
+        await work.Lock(Locks.EInvoices);
         if (await work.Session.LoadAsync<EInvoice>(receipt.FileName) is not { } sent)
         {
             return new ImportOutcome([new Problem(null, $"it answers {receipt.FileName}, which is not one of this system's files")], []);

@@ -17,7 +17,7 @@ internal sealed class RatesPublishedHandler : IHandler<RatesPublished>
         }
 
         // Under the runs' lock, a run either sees these rates, or has already held the bills that lack them.
-        await work.Lock(RunWorker.Lock);
+        await work.Lock(Locks.Runs);
         work.Session.Store(new RateCopy(message.FileId, message with { Rates = own, Components = [] }));
         foreach (var held in (await work.Session.Query<Account>().Where(account => account.AwaitsRates).Select(account => account.Id).ToListAsync()).Chunk(UnitOfWork.BatchSize))
         {

@@ -2,7 +2,6 @@ using System.ComponentModel;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Common;
-using Billing.Invoicing.Issuing.Runs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -19,7 +18,7 @@ internal sealed record ChangeOption(PaymentOption Option);
 
 /// <summary>What a request to a plan works with.</summary>
 /// <param name="Key">The same key and body again get the same answer, and not a refusal for repeating itself.</param>
-internal sealed record PlanRequest(Store Store, OfferCopyStore Offers, PlanCommands Desk, IClock Clock, RunWorker Runs, SupplyId Id, [FromHeader(Name = "Idempotency-Key")] string? Key);
+internal sealed record PlanRequest(Store Store, OfferCopyStore Offers, PlanCommands Desk, IClock Clock, RunSignal Runs, SupplyId Id, [FromHeader(Name = "Idempotency-Key")] string? Key);
 
 internal static class PlanRoutes
 {

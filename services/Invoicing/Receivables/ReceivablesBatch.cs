@@ -1,4 +1,5 @@
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Common;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Receivables.Accounting;
 using Billing.Invoicing.Receivables.Payments;
@@ -35,7 +36,7 @@ internal sealed class ReceivablesBatch(UnitOfWork work, AccountBatch accounts, D
     public async Task<PaymentRecord> Reverse(PaymentRecord payment, LocalDate on, string why)
     {
         var purse = this[payment.Supply!.Value];
-        await work.Lock($"refund/{payment.Id}");
+        await work.Lock(Locks.Refund(payment.Id));
         if (!_refunds.Remove(payment.Id, out var unpaid) && await work.Session.LoadAsync<Refund>(payment.Id) is { Paid: false } stored)
         {
             work.Session.Delete(unpaid = stored);

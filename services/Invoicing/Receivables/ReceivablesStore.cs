@@ -12,9 +12,6 @@ namespace Billing.Invoicing.Receivables;
 /// <summary>Opens some supplies' accounts together with their debts.</summary>
 internal sealed class ReceivablesStore(OfferCopyStore copies, PlanCommands plans, IClock clock, AccountingPublisher journal)
 {
-    /// <summary>Taken before any account, by whoever stores a payment or makes a debit file.</summary>
-    public const string PaymentsLock = "payments";
-
     /// <param name="settled">Whether to load the debts that are paid too, as a return needs.</param>
     public async Task<ReceivablesBatch> Lock(UnitOfWork work, IEnumerable<string> supplies, bool settled = false)
     {

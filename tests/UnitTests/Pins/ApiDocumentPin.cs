@@ -1,6 +1,8 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+#pragma warning disable IDE0005 // The integration tests compile this file too, and have this one everywhere.
 using System.Text.Json.Nodes;
+#pragma warning restore IDE0005
 
 namespace Billing.UnitTests.Pins;
 

@@ -1,8 +1,5 @@
-using Billing.Invoicing.Plans.Conguaglio;
-using Billing.Invoicing.Plans.Sagas;
 using Billing.Platform.Storage;
 using Billing.Pricing.Offers;
-using Marten;
 using MassTransit;
 
 namespace Billing.Invoicing.Accounts.PlanState;
@@ -25,11 +22,8 @@ internal sealed record PlanYearSaga(string Id, SupplyId Supply, PlanKind Kind) :
 
     public string SupplyKey => Supply.ToString();
 
-    public bool Open => CurrentState is not (nameof(PlanMachine.Settled) or nameof(PlanMachine.Closed));
+    public bool Open => CurrentState is not (PlanStates.Settled or PlanStates.Closed);
 
     /// <summary>Whether it waits for a person.</summary>
-    public bool Attention => Open && (Year.AnswerBy is not null || CurrentState == nameof(ConguaglioMachine.Proposing) || Year.Task is not null || Year is { Choice: CushionUse.Payout, PayoutConfirmed: false });
-
-    public static void Register(StoreOptions store) =>
-        store.Event<YearStepTaken>("year_step_taken").Document<PlanYearSaga>().Index(year => year.SupplyKey).Index(year => year.Attention);
+    public bool Attention => Open && (Year.AnswerBy is not null || CurrentState == PlanStates.Proposing || Year.Task is not null || Year is { Choice: CushionUse.Payout, PayoutConfirmed: false });
 }

@@ -1,6 +1,5 @@
 using Billing.Inputs;
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Documents.EInvoices;
 
@@ -11,9 +10,6 @@ internal sealed record EInvoiceSent(LocalDate On, string Channel);
 /// <param name="Bill">Its number.</param>
 internal sealed record EInvoice(string Id, string Bill, int Sequence, LocalDate Made, string Sha256) : IDocument
 {
-    /// <summary>Guards what is recorded of a file after it is made.</summary>
-    public const string Lock = "e-invoices";
-
     public static string StreamPrefix => "e_invoice";
 
     public EInvoiceSent? Sent { get; init; }
@@ -27,12 +23,6 @@ internal sealed record EInvoice(string Id, string Bill, int Sequence, LocalDate 
         : ReplacedBy is not null ? "replaced"
         : Receipt is not null ? "rejected"
         : Sent is null ? "waiting" : "sent";
-
-    public static void Register(StoreOptions store)
-    {
-        store.Event<EInvoiceSent>("e_invoice_sent").Event<SdiReceipt>("sdi_receipt").Document<EInvoice>().Index(file => file.Bill).Index(file => file.State);
-        store.Document<EInvoiceCounter>();
-    }
 
     /// <summary>A file that went twice is rejected the second time as a duplicate, so a rejection never undoes an acceptance.</summary>
     public bool IsNews(SdiReceipt receipt) => Receipt is null || (Receipt.Kind == ReceiptKind.Rejected && receipt.Kind != ReceiptKind.Rejected);

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Common;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -21,7 +22,7 @@ internal static class EInvoiceRoutes
 
         routes.MapPost("/bills/{number}/resend", (Store store, DocumentCommands press, string number) => store.InTransaction<Results<Ok<EInvoice>, ProblemHttpResult>>(async work =>
         {
-            await work.Lock(EInvoice.Lock);
+            await work.Lock(Locks.EInvoices);
             if (await work.Session.LoadAsync<Bill>(Bill.IdOf(number) ?? "") is not { } bill)
             {
                 return Refuse.NotFound($"bill {number}");

@@ -1,5 +1,4 @@
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Documents.Printing;
 
@@ -7,6 +6,4 @@ namespace Billing.Invoicing.Documents.Printing;
 internal sealed record PrintBatch(string Id, LocalDate On, int Documents, string Sha256) : IDocument
 {
     public static string StreamPrefix => "print_batch";
-
-    public static void Register(StoreOptions store) => store.Document<PrintBatch>();
 }

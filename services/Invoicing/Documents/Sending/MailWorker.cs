@@ -1,4 +1,5 @@
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Common;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -35,7 +36,7 @@ internal sealed class MailWorker(Store store, MailSettings settings, SupplierSet
 
     private async Task<bool> SendNext(UnitOfWork work, SmtpConnection smtp, CancellationToken stop)
     {
-        await work.Lock("mail");
+        await work.Lock(Locks.Mail);
         if (await work.Session.Query<PaperRecord>().Where(paper => paper.Next == "mail").FirstOrDefaultAsync(stop) is not { } paper)
         {
             return false;

@@ -1,3 +1,4 @@
+using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
@@ -12,7 +13,7 @@ internal sealed class SdiWorker(Store store, SdiSettings settings, IConfiguratio
 {
     protected override async Task<bool> Step(CancellationToken stop) => settings.Channel != "none" && await store.InTransaction(async work =>
     {
-        await work.Lock(EInvoice.Lock);
+        await work.Lock(Locks.EInvoices);
         var waiting = await work.Session.Query<EInvoice>().Where(file => file.State == "waiting").Take(settings.Channel == "pec" ? 1 : UnitOfWork.BatchSize).ToListAsync(stop);
         foreach (var file in waiting)
         {

@@ -26,7 +26,7 @@ internal static class CancellationRoutes
 
     private static async Task<Results<Ok<Cancelled>, ProblemHttpResult>> Cancel(UnitOfWork work, ReceivablesStore purses, IssuingStore tills, string number, string reason)
     {
-        await work.Lock(RunWorker.Lock);
+        await work.Lock(Locks.Runs);
         if (await work.Session.LoadAsync<Bill>(Bill.IdOf(number) ?? "") is not { } bill)
         {
             return Refuse.NotFound($"bill {number}");

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Common;
 using Billing.Invoicing.Issuing.Runs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -34,7 +35,7 @@ internal static class HoldRoutes
             return (await page.Fetch(review is null ? held : review.Value ? held.Where(account => account.Hold!.Draft != null) : held.Where(account => account.Hold!.Draft == null))).Select(HoldView.From);
         }).WithSummary("The bills that are due and not issued, and why");
 
-        holds.MapPost("/{id}/release", async (Store store, RunWorker runs, SupplyId id, ReleaseBill request) =>
+        holds.MapPost("/{id}/release", async (Store store, RunSignal runs, SupplyId id, ReleaseBill request) =>
         {
             var result = await store.InTransaction(work => Release(work, id.ToString(), request));
             runs.Wake();

@@ -1,4 +1,5 @@
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Common;
 using Billing.Platform.Api;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
@@ -10,7 +11,7 @@ internal sealed class PreviewWorker(Store store, IssuingStore tills, Biller bill
 {
     protected override Task<bool> Step(CancellationToken stop) => store.InTransaction(async work =>
     {
-        await work.Lock(RunPreview.Key);
+        await work.Lock(Locks.Preview);
         if (await work.Session.LoadAsync<RunPreview>(RunPreview.Key, stop) is not { Finished: false } preview)
         {
             return false;

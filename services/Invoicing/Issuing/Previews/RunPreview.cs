@@ -1,4 +1,5 @@
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Common;
 using Billing.Platform.Storage;
 using Marten;
 
@@ -39,11 +40,9 @@ internal sealed record RunPreview(string Id, LocalDate Day, int Accounts) : IDoc
 
     public IReadOnlyList<PreviewedBill> Largest { get; init; } = [];
 
-    public static void Register(StoreOptions store) => store.Document<RunPreview>();
-
     public static async Task<RunPreview> Start(UnitOfWork work, LocalDate today)
     {
-        await work.Lock(Key);
+        await work.Lock(Locks.Preview);
         var preview = new RunPreview(Key, today, await work.Session.Query<Account>().CountAsync());
         work.Session.Store(preview);
         return preview;

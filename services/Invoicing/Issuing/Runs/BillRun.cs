@@ -61,8 +61,6 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
 
     public bool Finished => State == RunState.Finished;
 
-    public static void Register(StoreOptions store) => store.Document<BillRun>().Index(run => run.Finished);
-
     /// <summary>Starts a run, or gives the one like it that is under way, or that the same request has started. The caller holds the runs' lock.</summary>
     public static async Task<BillRun> Start(UnitOfWork work, LocalDate today, RunScope scope, string? request = null)
     {

@@ -26,12 +26,12 @@ internal static class RunRoutes
     {
         var runs = api.MapGroup("/runs").WithTags("Runs");
 
-        runs.MapPost("", async (Store store, IClock clock, RunWorker worker, StartRun? request,
+        runs.MapPost("", async (Store store, IClock clock, RunSignal worker, StartRun? request,
             [Microsoft.AspNetCore.Mvc.FromHeader(Name = "Idempotency-Key"), Description("The same key again that day gives the same run, even a finished one")] string? key) =>
         {
             var run = await store.InTransaction(async work =>
             {
-                await work.Lock(RunWorker.Lock);
+                await work.Lock(Locks.Runs);
                 return await BillRun.Start(work, clock.Today(), request?.Scope ?? RunScope.All, key is { Length: > 0 } ? Fingerprint.Compute(key) : null);
             });
             worker.Wake();

@@ -11,19 +11,21 @@ namespace Billing.Invoicing.Issuing.Runs;
 /// <summary>Drives the runs, oldest first, and starts those that fall due. Copies of the service take turns, a step each.</summary>
 internal sealed class RunWorker : Worker
 {
-    public const string Lock = "runs";
-
     private readonly (Store Store, IClock Clock, RunSettings Settings, RunSteps Steps, DocumentWorker Press, ILogger Log) _uses;
     private (string Run, int Awaited, long Since) _waiting;
 
-    public RunWorker(Store store, IClock clock, RunSettings settings, RunSteps steps, DocumentWorker press, ILogger<RunWorker> log)
-        : base(TimeSpan.FromSeconds(2), log) => _uses = (store, clock, settings, steps, press, log);
+    public RunWorker(Store store, IClock clock, RunSettings settings, RunSteps steps, DocumentWorker press, RunSignal signal, ILogger<RunWorker> log)
+        : base(TimeSpan.FromSeconds(2), log)
+    {
+        _uses = (store, clock, settings, steps, press, log);
+        signal.Raised += Wake;
+    }
 
     protected override async Task<bool> Step(CancellationToken stop)
     {
         var run = await _uses.Store.InTransaction(async work =>
         {
-            await work.Lock(Lock);
+            await work.Lock(Locks.Runs);
             var run = await work.Session.Query<BillRun>().Where(run => !run.Finished).OrderBy(run => run.Id).FirstOrDefaultAsync(stop);
             if (run is null)
             {

@@ -1,6 +1,7 @@
 using Billing.Inputs;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Common;
 using Billing.Invoicing.Receivables.Accounting;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.DirectDebits;
@@ -20,7 +21,7 @@ internal sealed class BankReconciler(ReceivablesStore purses, AccountingPublishe
     /// <returns>How many are left to the operator.</returns>
     public async Task<int> Take(UnitOfWork work, IReadOnlyList<Sourced<BankMovement>> movements)
     {
-        await work.Lock(ReceivablesStore.PaymentsLock);
+        await work.Lock(Locks.Payments);
         var ids = movements.SelectMany(each => RemittanceText.BillIds(each.Value.Remittance).Append(Debt.IdIn(each.Value.EndToEndId ?? ""))).OfType<string>().ToList();
         List<string> pods = [.. movements.SelectMany(each => RemittanceText.Pods(each.Value.Remittance))];
         var (bills, byPod) = (await work.Load<Bill>(ids), await work.Session.Query<Debt>().Where(debt => debt.Pod.IsOneOf(pods) && debt.Unpaid).ToListAsync());
@@ -125,7 +126,7 @@ internal sealed class BankReconciler(ReceivablesStore purses, AccountingPublishe
     {
         foreach (var id in RemittanceText.BillIds(movement.Remittance))
         {
-            await work.Lock($"refund/{id}");
+            await work.Lock(Locks.Refund(id));
             if (await work.Session.LoadAsync<Refund>(id) is { Paid: false } refund && refund.Amount == movement.Amount && refunded.Add(id))
             {
                 var paid = new RefundPaid(movement.Day, movement.Key);

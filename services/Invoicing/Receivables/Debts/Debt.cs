@@ -1,6 +1,5 @@
 using Billing.Invoicing.Bills;
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Receivables.Debts;
 
@@ -63,14 +62,6 @@ internal sealed record Debt(string Id, SupplyId Supply, string Number, LocalDate
     internal bool IsWithBank => Attempts.Any(attempt => attempt is { Collected: false, Returned: false });
 
     internal decimal Claim => Open - Prescribed;
-
-    public static Migration MarkReturned { get; } = new("mark-returned-debts", work => work.Execute(
-        """update invoicing.mt_doc_debt set data = data || '{"returned": true}' where data @> '{"unpaid": true, "by_debit": false, "attempts": [{"returned": true}]}'"""));
-
-    public static void Register(StoreOptions store) => store
-        .Event<Received>("debt_received").Event<DebitAttempt>("debit_attempt").Event<DebitSwitched>("debit_switched").Event<StageReached>("stage_reached").Event<BillReplaced>("bill_replaced")
-        .Document<Debt>().Index(debt => debt.SupplyKey).Index(debt => debt.Pod).Index(debt => debt.Unpaid).Index(debt => debt.ChaseKey!).Index(debt => debt.ToDebit).Index(debt => debt.Returned)
-        .Index(debt => debt.SupplyKey, open => (open.Name, open.Predicate) = ("mt_doc_debt_idx_unpaid_supply", IsUnpaid));
 
     public static Debt FromBill(Bill bill, bool byDebit, LocalDate chaseOn) =>
         new(bill.Id, bill.Supply, bill.Number!, bill.Issued, bill.DueDate, bill.Due) { Canone = Math.Max(0, bill.Canone), Prescribed = bill.Prescribed ?? 0, ByDebit = byDebit, NextOn = chaseOn };

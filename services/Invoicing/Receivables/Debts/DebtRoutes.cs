@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.Issuing.Runs;
+using Billing.Invoicing.Common;
 using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -40,7 +40,7 @@ internal static class DebtRoutes
             (await store.Find<Bill>(Bill.IdOf(number) ?? "") is { } bill && await store.Find<Debt>(bill.DebtId) is { } debt ? DebtView.From(debt) : null).OrNotFound($"amount due on a bill {number}"))
             .WithSummary("What was paid of a bill, its debits, and how far it has been chased");
 
-        debts.MapPost("/{number}/by-debit", (Store store, ReceivablesStore purses, RunWorker runs, string number, DebitSwitched request) =>
+        debts.MapPost("/{number}/by-debit", (Store store, ReceivablesStore purses, RunSignal runs, string number, DebitSwitched request) =>
             store.InTransaction<Results<Ok<DebtView>, ProblemHttpResult>>(async work =>
             {
                 var bill = await work.Session.LoadAsync<Bill>(Bill.IdOf(number) ?? "");

@@ -1,5 +1,4 @@
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Receivables.DirectDebits;
 
@@ -11,8 +10,6 @@ internal sealed record DebitFile(string Id, DebitFormat Format, LocalDate Made, 
     private const int IdLength = 18;
 
     public static string StreamPrefix => "debit_file";
-
-    public static void Register(StoreOptions store) => store.Document<DebitFile>();
 
     public static string IdOf(LocalDate made, int number) => $"DD-{made.Iso().Replace("-", "", StringComparison.Ordinal)}-{number:D6}";
 

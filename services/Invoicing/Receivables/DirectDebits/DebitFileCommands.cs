@@ -1,3 +1,4 @@
+using Billing.Invoicing.Common;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -42,7 +43,7 @@ internal sealed class DebitFileCommands(Store store, ReceivablesStore purses, Su
     /// <returns>Null when no bill is left.</returns>
     private async Task<DebitsMade?> Next(UnitOfWork work, Creditor creditor, DebitFormat format, string dueBy)
     {
-        await work.Lock(ReceivablesStore.PaymentsLock);
+        await work.Lock(Locks.Payments);
         var due = await work.Session.Query<Debt>().Where(debt => debt.ToDebit && debt.DueKey.CompareTo(dueBy) <= 0).OrderBy(debt => debt.DueKey).ThenBy(debt => debt.Id).Take(MostDebits).ToListAsync();
         var batch = await purses.Lock(work, due.Select(debt => debt.SupplyKey));
         var (orders, left, earliest) = (new List<DebitOrder>(), new List<string>(), TargetCalendar.After(batch.Today, bank.LeadDays));

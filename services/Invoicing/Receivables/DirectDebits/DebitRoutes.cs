@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using Billing.Invoicing.Issuing.Runs;
+using Billing.Invoicing.Common;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 
@@ -11,7 +11,7 @@ internal static class DebitRoutes
     {
         var debits = api.MapGroup("/debits").WithTags("Payments");
 
-        debits.MapPost("", async (DebitFileCommands desk, RunWorker runs, MakeDebits? request) =>
+        debits.MapPost("", async (DebitFileCommands desk, RunSignal runs, MakeDebits? request) =>
         {
             var made = await desk.Make(request ?? new MakeDebits());
             runs.Wake();

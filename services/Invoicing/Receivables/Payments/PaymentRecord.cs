@@ -1,5 +1,4 @@
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Receivables.Payments;
 
@@ -38,9 +37,6 @@ internal sealed record PaymentRecord(string Id, LocalDate On, decimal Amount) : 
     public string? SupplyKey => Supply?.ToString();
 
     public bool Unmatched => Status == PaymentStatus.Unmatched;
-
-    public static void Register(StoreOptions store) =>
-        store.Event<PaymentStep>("payment_step").Document<PaymentRecord>().Index(payment => payment.SupplyKey!).Index(payment => payment.Unmatched);
 
     public static string IdOfDebit(string endToEndId) => $"debit-{endToEndId}";
 }

@@ -1,7 +1,6 @@
 using Billing.Inputs;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
-using Billing.Invoicing.Issuing.Runs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -64,7 +63,7 @@ internal static class PaymentRoutes
                 : ((PaymentRecord?)(payment with { Status = PaymentStatus.Dismissed, Note = request.Reason }), (string?)null))))
             .WithSummary("Says that an unmatched movement is not for any bill");
 
-        payments.MapPost("/{id}/reversal", (Store store, ReceivablesStore purses, IClock clock, RunWorker runs, string id, WithReason request) => Decide(store, clock, id, async (work, payment) =>
+        payments.MapPost("/{id}/reversal", (Store store, ReceivablesStore purses, IClock clock, RunSignal runs, string id, WithReason request) => Decide(store, clock, id, async (work, payment) =>
         {
             if ((SupplyOrders.Text("reason", request.Reason) ?? (payment.Status is PaymentStatus.Matched or PaymentStatus.Reversed ? null : "only a matched payment can be reversed")) is { } cause)
             {
@@ -82,7 +81,7 @@ internal static class PaymentRoutes
 
     private static async Task<List<PaymentResult>> Enter(UnitOfWork work, ReceivablesStore purses, EnteredPayment[] entered)
     {
-        await work.Lock(ReceivablesStore.PaymentsLock);
+        await work.Lock(Locks.Payments);
         var bills = await work.Load<Bill>(entered.Select(each => Bill.IdOf(each.Bill)).OfType<string>());
         var known = await work.Load<PaymentRecord>(entered.Select(IdOf));
         var batch = await purses.Lock(work, bills.Values.Select(bill => bill.Supply.ToString()));
@@ -116,7 +115,7 @@ internal static class PaymentRoutes
     private static Task<Results<Ok<PaymentRecord>, ProblemHttpResult>> Decide(Store store, IClock clock, string id, Func<UnitOfWork, PaymentRecord, Task<(PaymentRecord? After, string? Cause)>> decide) =>
         store.InTransaction<Results<Ok<PaymentRecord>, ProblemHttpResult>>(async work =>
         {
-            await work.Lock(ReceivablesStore.PaymentsLock);
+            await work.Lock(Locks.Payments);
             if (await work.Session.LoadAsync<PaymentRecord>(id) is not { } payment)
             {
                 return Refuse.NotFound($"payment {id}");

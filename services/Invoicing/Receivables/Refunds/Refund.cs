@@ -1,6 +1,5 @@
 using Billing.Invoicing.Bills;
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Receivables.Refunds;
 
@@ -19,9 +18,6 @@ internal sealed record Refund(string Id, string? Bill, SupplyId Supply, string C
     public bool Paid => Payment is not null;
 
     public string SupplyKey => Supply.ToString();
-
-    public static void Register(StoreOptions store) =>
-        store.Event<RefundOwed>("refund_owed").Event<RefundPaid>("refund_paid").Document<Refund>().Index(refund => refund.Paid).Index(refund => refund.SupplyKey);
 
     public static Refund? FromBill(Bill bill) => bill.Kind switch
     {

@@ -1,5 +1,6 @@
 using Billing.Inputs;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Common;
 using Billing.Invoicing.Receivables.Accounting;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -31,7 +32,7 @@ internal static class RefundRoutes
     private static async Task<Results<Ok<Refund>, ProblemHttpResult>> Pay(UnitOfWork work, AccountingPublisher journal, string number, RefundPaid payment)
     {
         var id = Bill.IdOf(number) ?? number;
-        await work.Lock($"refund/{id}");
+        await work.Lock(Locks.Refund(id));
         if (await work.Session.LoadAsync<Refund>(id) is not { } refund)
         {
             return Refuse.NotFound($"refund of the bill {number}");

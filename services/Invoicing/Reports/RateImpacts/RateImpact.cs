@@ -1,5 +1,4 @@
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Reports.RateImpacts;
 
@@ -21,6 +20,4 @@ internal sealed record RateImpact(string Id, int Parts, IReadOnlyList<int> Recei
 
     /// <summary>Months not billed yet that would change, or stop waiting.</summary>
     public int UnbilledMonths { get; init; }
-
-    public static void Register(StoreOptions store) => store.Document<RateImpact>();
 }

@@ -1,4 +1,5 @@
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Common;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 
@@ -9,7 +10,7 @@ internal sealed class RatesTriedHandler : IHandler<RatesTried>
     public async Task Handle(RatesTried message, UnitOfWork work)
     {
         var (id, part, parts) = message.Proposal;
-        await work.Lock($"impact/{id}");
+        await work.Lock(Locks.RateImpact(id));
         var impact = await work.Session.LoadAsync<RateImpact>(id) ?? new RateImpact(id, parts, []);
         if (impact.Received.Contains(part))
         {

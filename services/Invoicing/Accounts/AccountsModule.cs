@@ -1,0 +1,44 @@
+using Billing.Invoicing.Accounts.PlanState;
+using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Hosting;
+using Marten;
+
+namespace Billing.Invoicing.Accounts;
+
+/// <summary>Each supply's account: what it was rated and billed, and where its plan stands.</summary>
+internal static class AccountsModule
+{
+    public static void AddAccounts(this ServiceHost host)
+    {
+        host.Stores(Register);
+    }
+
+    public static void Register(StoreOptions store)
+    {
+        store.Event<SupplyRecorded>("supply_recorded");
+        store.Event<MonthRecorded>("month_recorded");
+        store.Event<BillFellDue>("bill_fell_due");
+        store.Event<BillHeld>("bill_held");
+        store.Event<HoldLifted>("hold_lifted");
+        store.Event<BillReleased>("bill_released");
+        store.Event<BillIssued>("bill_issued");
+        store.Event<PlanJoined>("plan_joined");
+        store.Event<PlanLeft>("plan_left");
+        store.Event<PlanYearOpened>("plan_year_opened");
+        store.Event<CushionMoved>("cushion_moved");
+        store.Event<ItemsScheduled>("items_scheduled");
+        store.Event<OutlookReceived>("outlook_received");
+        store.Event<RequestMet>("request_met");
+        store.Event<RatesArrived>("rates_arrived");
+        store.Event<SigningUndone>("signing_undone");
+        store.Event<BillCancelled>("bill_cancelled");
+        store.Event<ItemRaised>("item_raised");
+        store.Event<CreditMoved>("credit_moved");
+        store.Event<MandateStopped>("mandate_stopped");
+        store.Document<Account>().Index(account => account.Held).Index(account => account.Retry).Index(account => account.Awaited).Index(account => account.ForecastBalance!).Index(account => account.TaxCode!).Index(account => account.VatNumber!);
+
+        store.Event<YearStepTaken>("year_step_taken");
+        store.Document<PlanYearSaga>().Index(year => year.SupplyKey).Index(year => year.Attention);
+        store.Document<Deadline>();
+    }
+}

@@ -1,0 +1,32 @@
+namespace Billing.Invoicing.Common;
+
+/// <summary>
+/// The names of invoicing's advisory locks. An account's lock is named by its supply's id, and also guards its plan
+/// years and its debts. So that no two transactions wait for each other, they take their locks in one order:
+/// <see cref="Runs"/> or <see cref="Payments"/>, then all their accounts at once, then any <see cref="Refund"/>;
+/// and <see cref="EInvoices"/> before <see cref="Rendering"/>. Each of the others is taken alone.
+/// </summary>
+internal static class Locks
+{
+    /// <summary>Guards the runs, the bills' counter and the copy of the rates.</summary>
+    public const string Runs = "runs";
+
+    /// <summary>Taken by whoever stores a payment or makes a debit file.</summary>
+    public const string Payments = "payments";
+
+    /// <summary>Guards what is recorded of an e-invoice after it is made.</summary>
+    public const string EInvoices = "e-invoices";
+
+    /// <summary>Guards the making of PDFs and e-invoices, and the counter of the e-invoices' file names.</summary>
+    public const string Rendering = "press";
+
+    public const string Mail = "mail";
+
+    public const string Printing = "print";
+
+    public const string Preview = "preview";
+
+    public static string Refund(string id) => $"refund/{id}";
+
+    public static string RateImpact(string fileId) => $"impact/{fileId}";
+}

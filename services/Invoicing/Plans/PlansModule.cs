@@ -1,0 +1,22 @@
+using Billing.Invoicing.Plans.Sagas;
+using Billing.Platform.Hosting;
+using Billing.ServiceDefaults.Hosting;
+
+namespace Billing.Invoicing.Plans;
+
+/// <summary>The two instalment plans, Rata Fissa and the conguaglio: their decisions, and the sagas that order them.</summary>
+internal static class PlansModule
+{
+    public static void AddPlans(this ServiceHost host)
+    {
+        host.Services.AddSingleton(host.Configuration.Read<PlanSettings>("Plans"));
+        host.Services.AddSingleton<PlanSagas>();
+        host.Services.AddSingleton<PlanCommands>();
+        host.Services.AddSingleton<PlanBilling>();
+    }
+
+    public static void MapPlansRoutes(this IEndpointRouteBuilder api)
+    {
+        api.MapPlans();
+    }
+}

@@ -1,0 +1,59 @@
+using Billing.Invoicing.Receivables.Accounting;
+using Billing.Invoicing.Receivables.BankMovements;
+using Billing.Invoicing.Receivables.Debts;
+using Billing.Invoicing.Receivables.DirectDebits;
+using Billing.Invoicing.Receivables.Payments;
+using Billing.Invoicing.Receivables.Refunds;
+using Billing.Platform.Hosting;
+using Billing.Platform.Partners;
+using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Hosting;
+using Marten;
+
+namespace Billing.Invoicing.Receivables;
+
+/// <summary>What customers owe and pay: debts, payments, direct debits and their returns, and refunds.</summary>
+internal static class ReceivablesModule
+{
+    public static Migration MarkReturnedDebts { get; } = new("mark-returned-debts", work => work.Execute(
+        """
+        update invoicing.mt_doc_debt set data = data || '{"returned": true}'
+        where data @> '{"unpaid": true, "by_debit": false, "attempts": [{"returned": true}]}'
+        """));
+
+    public static void AddReceivables(this ServiceHost host)
+    {
+        host.Stores(Register);
+        host.Services.AddSingleton(host.Configuration.Read<BankSettings>("Bank"));
+        host.Services.AddSingleton(new AccountingPublisher(AmqpSettings.Read(host.Configuration)));
+        host.Services.AddSingleton<ReceivablesStore>();
+        host.Services.AddSingleton<BankReconciler>();
+        host.Services.AddSingleton<DebitFileCommands>();
+    }
+
+    public static void MapReceivablesRoutes(this IEndpointRouteBuilder api)
+    {
+        api.MapDebts();
+        api.MapDebits();
+        api.MapPayments();
+        api.MapRefunds();
+    }
+
+    public static void Register(StoreOptions store)
+    {
+        store.Event<Received>("debt_received");
+        store.Event<DebitAttempt>("debit_attempt");
+        store.Event<DebitSwitched>("debit_switched");
+        store.Event<StageReached>("stage_reached");
+        store.Event<BillReplaced>("bill_replaced");
+        store.Document<Debt>().Index(debt => debt.SupplyKey).Index(debt => debt.Pod).Index(debt => debt.Unpaid).Index(debt => debt.ChaseKey!).Index(debt => debt.ToDebit).Index(debt => debt.Returned).Index(debt => debt.SupplyKey, open => (open.Name, open.Predicate) = ("mt_doc_debt_idx_unpaid_supply", Debt.IsUnpaid));
+
+        store.Event<PaymentStep>("payment_step");
+        store.Document<PaymentRecord>().Index(payment => payment.SupplyKey!).Index(payment => payment.Unmatched);
+        store.Document<DebitFile>();
+
+        store.Event<RefundOwed>("refund_owed");
+        store.Event<RefundPaid>("refund_paid");
+        store.Document<Refund>().Index(refund => refund.Paid).Index(refund => refund.SupplyKey);
+    }
+}
