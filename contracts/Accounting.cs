@@ -14,14 +14,21 @@ public sealed record AccountingEvents(IReadOnlyList<AccountingEvent> Events);
 [JsonDerivedType(typeof(PaymentMatchedEvent), "payment-matched")]
 [JsonDerivedType(typeof(PaymentReversedEvent), "payment-reversed")]
 [JsonDerivedType(typeof(RefundPaidEvent), "refund-paid")]
-public abstract record AccountingEvent([property: JsonPropertyOrder(-1)] string Id, [property: JsonPropertyOrder(-1)] LocalDate On, [property: JsonPropertyOrder(-1)] SupplyId Supply)
+public abstract record AccountingEvent(
+    [property: JsonPropertyOrder(-1)] string Id,
+    [property: JsonPropertyOrder(-1)] LocalDate On,
+    [property: JsonPropertyOrder(-1)] SupplyId Supply
+)
 {
     [JsonPropertyOrder(-1)]
     public Pod Pod => Supply.Pod;
 }
 
-/// <summary>A bill or a credit note. The customer's balance moves by <see cref="Total"/> and <see cref="Canone"/>.</summary>
-public sealed record BillIssuedEvent(string Number, LocalDate On, SupplyId Supply) : AccountingEvent($"bill-issued/{Number}", On, Supply)
+/// <summary>
+/// A bill or a credit note. The customer's balance moves by <see cref="Total"/> and <see cref="Canone"/>.
+/// </summary>
+public sealed record BillIssuedEvent(string Number, LocalDate On, SupplyId Supply)
+    : AccountingEvent($"bill-issued/{Number}", On, Supply)
 {
     public required string Kind { get; init; }
 
@@ -44,16 +51,35 @@ public sealed record BillIssuedEvent(string Number, LocalDate On, SupplyId Suppl
     public string? Corrects { get; init; }
 }
 
-public sealed record PaymentMatchedEvent(string Payment, LocalDate On, SupplyId Supply, decimal Amount, IReadOnlyList<BookedShare> Bills, decimal Surplus)
-    : AccountingEvent($"payment-matched/{Payment}", On, Supply);
+public sealed record PaymentMatchedEvent(
+    string Payment,
+    LocalDate On,
+    SupplyId Supply,
+    decimal Amount,
+    IReadOnlyList<BookedShare> Bills,
+    decimal Surplus
+) : AccountingEvent($"payment-matched/{Payment}", On, Supply);
 
 /// <summary>It has the amounts of the payment that it takes back.</summary>
-public sealed record PaymentReversedEvent(string Payment, LocalDate On, SupplyId Supply, decimal Amount, IReadOnlyList<BookedShare> Bills, decimal Surplus, string Reason)
-    : AccountingEvent($"payment-reversed/{Payment}", On, Supply);
+public sealed record PaymentReversedEvent(
+    string Payment,
+    LocalDate On,
+    SupplyId Supply,
+    decimal Amount,
+    IReadOnlyList<BookedShare> Bills,
+    decimal Surplus,
+    string Reason
+) : AccountingEvent($"payment-reversed/{Payment}", On, Supply);
 
 /// <param name="Bill">Null for the refund of an overpayment.</param>
-public sealed record RefundPaidEvent(string Refund, LocalDate On, SupplyId Supply, decimal Amount, string? Bill, string Reference)
-    : AccountingEvent($"refund-paid/{Refund}", On, Supply);
+public sealed record RefundPaidEvent(
+    string Refund,
+    LocalDate On,
+    SupplyId Supply,
+    decimal Amount,
+    string? Bill,
+    string Reference
+) : AccountingEvent($"refund-paid/{Refund}", On, Supply);
 
 public sealed record BookedCustomer(string Name, string? TaxCode, string? VatNumber);
 

@@ -1,19 +1,32 @@
 namespace Billing.Contracts;
 
-/// <summary>Months whose consumption is new or changed. All of one supply's months travel in the same message.</summary>
+/// <summary>
+/// Months whose consumption is new or changed. All of one supply's months travel in the same message.
+/// </summary>
 public sealed record ConsumptionMeasured(IReadOnlyList<MonthConsumption> Months);
 
 /// <summary>What the SII says about delivery points, whether or not they are supplied yet.</summary>
 public sealed record TechnicalDataReceived(IReadOnlyList<SourcedTechnicalData> Points);
 
 /// <param name="Days">The days of the month on which the supply ran.</param>
-/// <param name="Stretches">They cover <paramref name="Days"/> exactly, in order. Empty when there is a <see cref="Problem"/>.</param>
-public sealed record MonthConsumption(SupplyId Supply, YearMonth Month, int Version, DayRange Days, IReadOnlyList<Stretch> Stretches)
+/// <param name="Stretches">
+/// They cover <paramref name="Days"/> exactly, in order. Empty when there is a <see cref="Problem"/>.
+/// </param>
+public sealed record MonthConsumption(
+    SupplyId Supply,
+    YearMonth Month,
+    int Version,
+    DayRange Days,
+    IReadOnlyList<Stretch> Stretches
+)
 {
     /// <summary>Wh for every hour of <see cref="Days"/>. Null unless the curve is whole.</summary>
     public Curve? Hourly { get; init; }
 
-    /// <summary>The readings that count, from the eve of <see cref="Days"/> to their last. Those that come with each day of a curve are left out.</summary>
+    /// <summary>
+    /// The readings that count, from the eve of <see cref="Days"/> to their last. Those that come with each day of a
+    /// curve are left out.
+    /// </summary>
     public IReadOnlyList<ShownReading> Readings { get; init; } = [];
 
     public decimal? PeakKw { get; init; }
@@ -34,13 +47,20 @@ public sealed record Stretch(DayRange Days, Energy Wh, Quality Quality, string B
 public sealed record ShownReading(LocalDate Day, Quality Quality, IReadOnlyList<decimal> Registers, decimal? Ka);
 
 /// <summary>From worst to best.</summary>
-public enum Quality { Estimated, SelfRead, Actual }
+public enum Quality
+{
+    Estimated,
+    SelfRead,
+    Actual,
+}
 
 /// <summary>Orders the versions of a distributor's datum: the highest wins, whatever the order of arrival.</summary>
 public readonly record struct Stamp(LocalDateTime At, bool Rectification, int Sequence)
 {
     public static IComparer<Stamp> Order { get; } =
-        Comparer<Stamp>.Create((a, b) => (a.At, a.Rectification, a.Sequence).CompareTo((b.At, b.Rectification, b.Sequence)));
+        Comparer<Stamp>.Create(
+            (a, b) => (a.At, a.Rectification, a.Sequence).CompareTo((b.At, b.Rectification, b.Sequence))
+        );
 }
 
 public sealed record SourcedTechnicalData(TechnicalData Data, string Source);

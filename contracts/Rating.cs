@@ -5,7 +5,11 @@ public sealed record MonthsRated(IReadOnlyList<RatedMonth> Months);
 
 /// <summary>Rating's note to itself: these supplies' months may have changed.</summary>
 /// <param name="Proposal">Set for a trial of proposed rates, which stores nothing.</param>
-public sealed record RatingRequested(IReadOnlyList<SupplyId> Supplies, IReadOnlyList<YearMonth> Months, TrialPart? Proposal = null);
+public sealed record RatingRequested(
+    IReadOnlyList<SupplyId> Supplies,
+    IReadOnlyList<YearMonth> Months,
+    TrialPart? Proposal = null
+);
 
 /// <summary>Rating's note to itself: price these supplies under an offer that is being tried.</summary>
 public sealed record OfferTrialRequested(string Trial, IReadOnlyList<SupplyId> Supplies);
@@ -21,9 +25,18 @@ public sealed record TriedMonth(SupplyId Supply, YearMonth Month, decimal? Diffe
 
 /// <summary>One version of a supply's month: either its cost, or the inputs that it waits for.</summary>
 /// <param name="Days">Null when the supply turned out not to run in this month. The cost is then empty.</param>
-public sealed record RatedMonth(SupplyId Supply, YearMonth Month, int Version, DayRange? Days, MonthCost? Cost, IReadOnlyList<string> WaitsFor)
+public sealed record RatedMonth(
+    SupplyId Supply,
+    YearMonth Month,
+    int Version,
+    DayRange? Days,
+    MonthCost? Cost,
+    IReadOnlyList<string> WaitsFor
+)
 {
-    /// <summary>It waits for a corrected reading. Months share their readings, so its neighbours are in doubt too.</summary>
+    /// <summary>
+    /// It waits for a corrected reading. Months share their readings, so its neighbours are in doubt too.
+    /// </summary>
     public bool MeterProblem { get; init; }
 }
 
@@ -34,14 +47,22 @@ public sealed record MonthCost(decimal Kwh, decimal EstimatedKwh, IReadOnlyList<
     public Metered? Metered { get; init; }
 }
 
-public sealed record Metered(Energy Wh, Quality Quality, decimal? PeakKw, Energy? Reactive, IReadOnlyList<ShownReading> Readings);
+public sealed record Metered(
+    Energy Wh,
+    Quality Quality,
+    decimal? PeakKw,
+    Energy? Reactive,
+    IReadOnlyList<ShownReading> Readings
+);
 
 /// <summary><see cref="Amount"/> is <see cref="Quantity"/> × <see cref="UnitPrice"/>, rounded to the cent.</summary>
 public sealed record Line
 {
     public required Section Section { get; init; }
 
-    /// <summary>A regulated component's code, <c>ENERGY</c>, <c>LOSSES</c>, or the name of one of the offer's charges.</summary>
+    /// <summary>
+    /// A regulated component's code, <c>ENERGY</c>, <c>LOSSES</c>, or the name of one of the offer's charges.
+    /// </summary>
     public required string Component { get; init; }
 
     public required Quota Quota { get; init; }
@@ -68,9 +89,28 @@ public sealed record Line
 }
 
 /// <summary>A month's lines run from sale to canone. The rest belong to a bill.</summary>
-public enum Section { Sale, Network, System, Excise, Bonus, Canone, Recalculations, Other, OfferAdjustment, Vat }
+public enum Section
+{
+    Sale,
+    Network,
+    System,
+    Excise,
+    Bonus,
+    Canone,
+    Recalculations,
+    Other,
+    OfferAdjustment,
+    Vat,
+}
 
 /// <param name="Source">See <see cref="Sources"/>.</param>
 public sealed record Input(string Name, decimal Value, InputKind Kind, string Source);
 
-public enum InputKind { Consumption, Price, Rate, Contract, Amount }
+public enum InputKind
+{
+    Consumption,
+    Price,
+    Rate,
+    Contract,
+    Amount,
+}

@@ -5,14 +5,18 @@ namespace Billing.Contracts;
 /// <summary>A new version of an offer, as the text of its file. A version never changes.</summary>
 public sealed record OfferPublished(OfferRef Offer, string Yaml);
 
-/// <summary>Supplies that started, changed or ended. Each is whole, so the highest revision is all that a consumer needs.</summary>
+/// <summary>
+/// Supplies that started, changed or ended. Each is whole, so the highest revision is all that a consumer needs.
+/// </summary>
 /// <param name="Offers">The offers that they name, so that a consumer never has a supply without its offer.</param>
 public sealed record SuppliesChanged(IReadOnlyList<CustomerSupply> Supplies, IReadOnlyList<OfferPublished> Offers);
 
 /// <param name="Plan">Set if the contract was signed on an instalment plan.</param>
 public sealed record CustomerSupply(Supply Supply, Customer Customer, PlanSigning? Plan = null)
 {
-    /// <summary>The revision at which it was signed. It is above 1 only if an earlier signing for the same day was withdrawn.</summary>
+    /// <summary>
+    /// The revision at which it was signed. It is above 1 only if an earlier signing for the same day was withdrawn.
+    /// </summary>
     public int SignedAt { get; init; } = 1;
 
     public Takeover? Takeover { get; init; }
@@ -32,10 +36,15 @@ public sealed record CustomerSupply(Supply Supply, Customer Customer, PlanSignin
 /// <param name="Indemnity">What the customer is credited because the notice was short.</param>
 public sealed record TermsNotice(LocalDate On, OfferRef Old, OfferRef Offer, LocalDate From, decimal Indemnity);
 
-/// <summary>Where another system left a contract, as of its last bill. The supply starts here on the first day that that bill does not show.</summary>
+/// <summary>
+/// Where another system left a contract, as of its last bill. The supply starts here on the first day that that bill
+/// does not show.
+/// </summary>
 public sealed record Takeover
 {
-    /// <summary>What the customer still owed, or if negative the credit. The first bill's amount due takes it in.</summary>
+    /// <summary>
+    /// What the customer still owed, or if negative the credit. The first bill's amount due takes it in.
+    /// </summary>
     public decimal? Balance { get; init; }
 
     /// <summary>The deposit that the supplier holds. Zero says that none is to be asked for.</summary>
@@ -44,24 +53,45 @@ public sealed record Takeover
     /// <summary>From when the deposit earns interest. Left out, it is the supply's first day here.</summary>
     public LocalDate? DepositSince { get; init; }
 
-    /// <summary>The place in its year, from 1 to 12, of the last instalment billed: that of the month in which the supply starts here.</summary>
+    /// <summary>
+    /// The place in its year, from 1 to 12, of the last instalment billed: that of the month in which the supply starts
+    /// here.
+    /// </summary>
     public int? PlanMonth { get; init; }
 
     public decimal? Instalment { get; init; }
 
     public decimal? Cushion { get; init; }
 
-    /// <summary>What the plan's year had used before that month. Left out, it is the annual kWh in proportion.</summary>
+    /// <summary>
+    /// What the plan's year had used before that month. Left out, it is the annual kWh in proportion.
+    /// </summary>
     public decimal? PlanKwh { get; init; }
 
-    /// <summary>When the current prices began, for their renewal. Left out, it is the supply's first day here.</summary>
+    /// <summary>
+    /// When the current prices began, for their renewal. Left out, it is the supply's first day here.
+    /// </summary>
     public LocalDate? TermsFrom { get; init; }
 }
 
 /// <summary>An amount for the next bill, in EUR before VAT. A credit is negative.</summary>
 public sealed record OneOff(string Id, OneOffKind Kind, decimal Amount, bool Taxable, string Reason, string Source);
 
-public enum OneOffKind { DistributorWork, HandlingFee, Indemnity, Cmor, Charge, Credit, Deposit, DepositReturn, DepositInterest, Guarantees, LateInterest, BankFee }
+public enum OneOffKind
+{
+    DistributorWork,
+    HandlingFee,
+    Indemnity,
+    Cmor,
+    Charge,
+    Credit,
+    Deposit,
+    DepositReturn,
+    DepositInterest,
+    Guarantees,
+    LateInterest,
+    BankFee,
+}
 
 /// <param name="Kind"><see cref="OneOffKind.Deposit"/> or <see cref="OneOffKind.Guarantees"/>.</param>
 /// <param name="Year">The year of consumption whose guarantees are waived.</param>
@@ -74,9 +104,17 @@ public sealed record PlanSigning(OpeningQuote Quote, Terms BySii);
 public sealed record OfferRef(string Id, int Version);
 
 /// <summary>What pricing needs to know of a contract. It holds no name or address.</summary>
-/// <param name="End">The last day of supply, once it is known. It is the eve of the first for a contract that was withdrawn.</param>
+/// <param name="End">
+/// The last day of supply, once it is known. It is the eve of the first for a contract that was withdrawn.
+/// </param>
 /// <param name="Terms">In date order. The first start with the supply, and each lasts until the next.</param>
-public sealed record Supply(SupplyId Id, int Revision, Activation Activation, LocalDate? End, IReadOnlyList<Terms> Terms)
+public sealed record Supply(
+    SupplyId Id,
+    int Revision,
+    Activation Activation,
+    LocalDate? End,
+    IReadOnlyList<Terms> Terms
+)
 {
     [JsonIgnore]
     public bool Withdrawn => End < Id.Start;
@@ -93,7 +131,8 @@ public sealed record Supply(SupplyId Id, int Revision, Activation Activation, Lo
     }
 
     /// <summary>The days of the month on which the supply ran, or null if there are none.</summary>
-    public DayRange? DaysIn(YearMonth month) => Withdrawn ? null : DayRange.Of(month).Overlap(new DayRange(Id.Start, End ?? LocalDate.MaxIsoValue));
+    public DayRange? DaysIn(YearMonth month) =>
+        Withdrawn ? null : DayRange.Of(month).Overlap(new DayRange(Id.Start, End ?? LocalDate.MaxIsoValue));
 }
 
 public sealed record Terms
@@ -168,40 +207,72 @@ public sealed record Customer
     public required string Mandate { get; init; }
 }
 
-public enum Use { Resident, NonResident, OtherUse, Business }
+public enum Use
+{
+    Resident,
+    NonResident,
+    OtherUse,
+    Business,
+}
 
 public enum Voltage
 {
-    [JsonStringEnumMemberName("LV")] Low,
-    [JsonStringEnumMemberName("MV")] Medium,
+    [JsonStringEnumMemberName("LV")]
+    Low,
+
+    [JsonStringEnumMemberName("MV")]
+    Medium,
 }
 
 /// <summary>How the SII settles the point's consumption.</summary>
 public enum Treatment
 {
-    [JsonStringEnumMemberName("single")] SingleRate,
+    [JsonStringEnumMemberName("single")]
+    SingleRate,
     Bands,
     Hourly,
 }
 
-public enum Payment { DirectDebit, Transfer, PostalMandate, CardMandate }
+public enum Payment
+{
+    DirectDebit,
+    Transfer,
+    PostalMandate,
+    CardMandate,
+}
 
-public enum Delivery { Email, Paper }
+public enum Delivery
+{
+    Email,
+    Paper,
+}
 
-public enum PaymentOption { Variable, Instalment }
+public enum PaymentOption
+{
+    Variable,
+    Instalment,
+}
 
 public enum Activation
 {
     Switch,
     ChangeOfHolder,
-    [JsonStringEnumMemberName("activation")] NewPoint,
+
+    [JsonStringEnumMemberName("activation")]
+    NewPoint,
 }
 
 /// <summary>The bonus for economic hardship, by the size of the household.</summary>
 public enum SocialBonus
 {
     None,
-    [JsonStringEnumMemberName("1-2")] OneOrTwo,
-    [JsonStringEnumMemberName("3-4")] ThreeOrFour,
-    [JsonStringEnumMemberName("over-4")] OverFour,
+
+    [JsonStringEnumMemberName("1-2")]
+    OneOrTwo,
+
+    [JsonStringEnumMemberName("3-4")]
+    ThreeOrFour,
+
+    [JsonStringEnumMemberName("over-4")]
+    OverFour,
 }

@@ -9,7 +9,12 @@ using Billing.Platform.Hosting;
 using Billing.ServiceDefaults.Hosting;
 
 var builder = WebDefaults.CreateBuilder("gateway", args);
-builder.Services.AddSingleton<ServiceClient>().AddSingleton<FileIntake>().AddSingleton<StoredFileClient>().AddSingleton<FailedMessageClient>().AddProxyRoutes(builder.Configuration);
+builder
+    .Services.AddSingleton<ServiceClient>()
+    .AddSingleton<FileIntake>()
+    .AddSingleton<StoredFileClient>()
+    .AddSingleton<FailedMessageClient>()
+    .AddProxyRoutes(builder.Configuration);
 builder.Services.AddSingleton(builder.Configuration.Read<InboxSettings>("Inbox")).AddHostedService<InboxFolderWorker>();
 builder.Services.AddAccess(builder.Configuration).AddConsole();
 builder.Services.AddDistributors(builder.Configuration);

@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace Billing.Contracts;
 
-/// <summary>Whole Wh (or varh) for consecutive intervals of real time. In JSON it is base64 of little-endian 32-bit integers.</summary>
+/// <summary>
+/// Whole Wh (or varh) for consecutive intervals of real time. In JSON it is base64 of little-endian 32-bit integers.
+/// </summary>
 [JsonConverter(typeof(Packed))]
 public sealed class Curve(int[] values) : IEquatable<Curve>
 {

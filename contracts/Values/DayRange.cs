@@ -8,14 +8,16 @@ public readonly record struct DayRange(LocalDate From, LocalDate To)
     [JsonIgnore]
     public int Count => Period.DaysBetween(From, To) + 1;
 
-    public static DayRange Of(YearMonth month) => new(month.OnDayOfMonth(1), month.OnDayOfMonth(month.Calendar.GetDaysInMonth(month.Year, month.Month)));
+    public static DayRange Of(YearMonth month) =>
+        new(month.OnDayOfMonth(1), month.OnDayOfMonth(month.Calendar.GetDaysInMonth(month.Year, month.Month)));
 
     public bool Contains(LocalDate day) => From <= day && day <= To;
 
     /// <summary>The days in both ranges, or null if there are none.</summary>
-    public DayRange? Overlap(DayRange other) => From <= other.To && other.From <= To
-        ? new DayRange(LocalDate.Max(From, other.From), LocalDate.Min(To, other.To))
-        : null;
+    public DayRange? Overlap(DayRange other) =>
+        From <= other.To && other.From <= To
+            ? new DayRange(LocalDate.Max(From, other.From), LocalDate.Min(To, other.To))
+            : null;
 
     public IEnumerable<LocalDate> EachDay() => new DateInterval(From, To);
 

@@ -12,9 +12,12 @@ public readonly partial record struct Pod : IParsable<Pod>
 
     private Pod(string code) => _code = code;
 
-    public static Pod Parse(string s, IFormatProvider? provider = null) => TryParse(s, provider, out var pod)
-        ? pod
-        : throw new FormatException($"'{s}' is not a POD: expected IT, three digits, E and eight letters or digits");
+    public static Pod Parse(string s, IFormatProvider? provider = null) =>
+        TryParse(s, provider, out var pod)
+            ? pod
+            : throw new FormatException(
+                $"'{s}' is not a POD: expected IT, three digits, E and eight letters or digits"
+            );
 
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Pod result)
     {

@@ -11,9 +11,11 @@ public static class Sources
 
     public static string Contract(Supply supply) => $"supplies/{supply.Id}/history#{supply.Revision}";
 
-    public static string Consumption(MonthConsumption month) => $"supplies/{month.Supply}/consumption/{month.Month.Iso()}#{month.Version}";
+    public static string Consumption(MonthConsumption month) =>
+        $"supplies/{month.Supply}/consumption/{month.Month.Iso()}#{month.Version}";
 
-    public static string Rating(SupplyId supply, YearMonth month, int version) => $"supplies/{supply}/months/{month.Iso()}#{version}";
+    public static string Rating(SupplyId supply, YearMonth month, int version) =>
+        $"supplies/{supply}/months/{month.Iso()}#{version}";
 
     public static string Prices(MarketMonth month) => $"prices/{month.Month.Iso()}#{month.Version}";
 

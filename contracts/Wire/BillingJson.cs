@@ -6,7 +6,9 @@ using NodaTime.Serialization.SystemTextJson;
 
 namespace Billing.Contracts;
 
-/// <summary>The one JSON dialect of messages, stored events and the API: snake_case names, kebab-case choices, ISO dates.</summary>
+/// <summary>
+/// The one JSON dialect of messages, stored events and the API: snake_case names, kebab-case choices, ISO dates.
+/// </summary>
 public static class BillingJson
 {
     public static JsonSerializerOptions Options { get; } = Configure(new JsonSerializerOptions());

@@ -14,7 +14,8 @@ public static class WireText
     public static string Iso(this YearMonth month) => YearMonthPattern.Iso.Format(month);
 
     /// <summary>With a decimal point and no trailing zeros.</summary>
-    public static string Plain(this decimal value) => value == 0 ? "0"
+    public static string Plain(this decimal value) =>
+        value == 0 ? "0"
         : value.Scale == 0 ? value.ToString(CultureInfo.InvariantCulture)
         : value.ToString(CultureInfo.InvariantCulture).TrimEnd('0').TrimEnd('.');
 
@@ -23,13 +24,18 @@ public static class WireText
         where T : struct, Enum => Words<T>.ByChoice[choice];
 
     /// <summary>All the words of a kind of choice, in the order of their values.</summary>
-    public static IEnumerable<string> WordsOf(Type choices) => Enum.GetNames(choices)
-        .Select(name => choices.GetField(name)!.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name ?? JsonNamingPolicy.KebabCaseLower.ConvertName(name));
+    public static IEnumerable<string> WordsOf(Type choices) =>
+        Enum.GetNames(choices)
+            .Select(name =>
+                choices.GetField(name)!.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name
+                ?? JsonNamingPolicy.KebabCaseLower.ConvertName(name)
+            );
 
     private static class Words<T>
         where T : struct, Enum
     {
-        public static readonly Dictionary<T, string> ByChoice =
-            Enum.GetValues<T>().Zip(WordsOf(typeof(T))).ToDictionary();
+        public static readonly Dictionary<T, string> ByChoice = Enum.GetValues<T>()
+            .Zip(WordsOf(typeof(T)))
+            .ToDictionary();
     }
 }

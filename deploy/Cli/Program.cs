@@ -12,9 +12,22 @@ using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
 
 try
 {
-    return await CommandTree.Root().Parse(args).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stop.Token);
+    return await CommandTree
+        .Root()
+        .Parse(args)
+        .InvokeAsync(
+            new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
+            stop.Token
+        );
 }
-catch (Exception e) when (e is CommandException or StackException or IOException or UnauthorizedAccessException or OperationCanceledException)
+catch (Exception e)
+    when (e
+            is CommandException
+                or StackException
+                or IOException
+                or UnauthorizedAccessException
+                or OperationCanceledException
+    )
 {
     await Console.Error.WriteLineAsync($"billing: {(stop.IsCancellationRequested ? "interrupted" : e.Message)}");
     return 1;

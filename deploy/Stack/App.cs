@@ -6,15 +6,27 @@ using Billing.Stack.Processes;
 
 namespace Billing.Stack;
 
-/// <summary>The gateway or a service: a program that lies beside this assembly, and waits for the servers by itself.</summary>
+/// <summary>
+/// The gateway or a service: a program that lies beside this assembly, and waits for the servers by itself.
+/// </summary>
 /// <param name="copy">Counted from 1.</param>
 internal sealed class App(string name, int port, AppEnvironment environment, int copy = 1) : ISupervised, IWatched
 {
     public const string Gateway = "Gateway";
 
-    public static readonly IReadOnlyList<string> Services = ["Supplies", "MeterReading", "IndexIngestion", "Rating", "Invoicing"];
+    public static readonly IReadOnlyList<string> Services =
+    [
+        "Supplies",
+        "MeterReading",
+        "IndexIngestion",
+        "Rating",
+        "Invoicing",
+    ];
 
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromSeconds(10) };
+    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false })
+    {
+        Timeout = TimeSpan.FromSeconds(10),
+    };
 
     public string Program => name;
 
@@ -44,14 +56,25 @@ internal sealed class App(string name, int port, AppEnvironment environment, int
 
     public ProcessCommand Prepare(LogFile log, CancellationToken stop)
     {
-        var program = IsSelfContained ? new ProcessCommand(Path.ChangeExtension(PathOf(name), null)) : new ProcessCommand(DotnetHost(), PathOf(name));
-        return program with { Folder = AppContext.BaseDirectory, Environment = environment.ListeningOn(port).Variables };
+        var program = IsSelfContained
+            ? new ProcessCommand(Path.ChangeExtension(PathOf(name), null))
+            : new ProcessCommand(DotnetHost(), PathOf(name));
+        return program with
+        {
+            Folder = AppContext.BaseDirectory,
+            Environment = environment.ListeningOn(port).Variables,
+        };
     }
 
-    /// <summary>A service that has lost the broker may still answer 200, as Degraded. The gateway's health speaks for the whole system.</summary>
-    public async Task<bool> IsReady(CancellationToken cancel) => await AskHealth(HttpMethod.Get, cancel) is (HttpStatusCode.OK, not "Degraded");
+    /// <summary>
+    /// A service that has lost the broker may still answer 200, as Degraded. The gateway's health speaks for the whole
+    /// system.
+    /// </summary>
+    public async Task<bool> IsReady(CancellationToken cancel) =>
+        await AskHealth(HttpMethod.Get, cancel) is (HttpStatusCode.OK, not "Degraded");
 
-    public async Task<bool> Answers(CancellationToken cancel) => await AskHealth(HttpMethod.Options, cancel) is not null;
+    public async Task<bool> Answers(CancellationToken cancel) =>
+        await AskHealth(HttpMethod.Options, cancel) is not null;
 
     private static string PathOf(string name) => Path.Combine(AppContext.BaseDirectory, $"Billing.{name}.dll");
 
@@ -71,7 +94,8 @@ internal sealed class App(string name, int port, AppEnvironment environment, int
             using var response = await Http.SendAsync(request, cancel);
             return (response.StatusCode, await response.Content.ReadAsStringAsync(cancel));
         }
-        catch (Exception error) when (error is HttpRequestException or TaskCanceledException { InnerException: TimeoutException })
+        catch (Exception error)
+            when (error is HttpRequestException or TaskCanceledException { InnerException: TimeoutException })
         {
             return null;
         }

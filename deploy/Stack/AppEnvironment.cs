@@ -10,13 +10,16 @@ internal sealed record AppEnvironment(ImmutableDictionary<string, string> Variab
 
     public static AppEnvironment Inherited()
     {
-        var variables = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
+        var variables = Environment
+            .GetEnvironmentVariables()
+            .Cast<DictionaryEntry>()
             .ToImmutableDictionary(entry => (string)entry.Key, entry => (string?)entry.Value ?? "");
 
         // Diagnostics make sockets in the temporary folder, which a killed process leaves behind.
         const string Diagnostics = "DOTNET_EnableDiagnostics";
 
-        // A method is compiled again, optimised, after this many calls, in hexadecimal. At .NET's own 30, that takes more time than it saves.
+        // A method is compiled again, optimised, after this many calls, in hexadecimal. At .NET's own 30, that takes
+        // more time than it saves.
         const string Calls = "DOTNET_TC_CallCountThreshold";
         return new AppEnvironment(variables)
             .WithVariable(Calls, variables.GetValueOrDefault(Calls, "400"))
@@ -29,14 +32,18 @@ internal sealed record AppEnvironment(ImmutableDictionary<string, string> Variab
 
     /// <summary>Drops the inherited variables that would compete with the address.</summary>
     public AppEnvironment ListeningOn(int port) =>
-        new AppEnvironment(Variables.RemoveRange(["URLS", "DOTNET_URLS", "ASPNETCORE_HTTP_PORTS", "ASPNETCORE_HTTPS_PORTS"]))
-            .WithVariable("ASPNETCORE_URLS", $"http://127.0.0.1:{port}");
+        new AppEnvironment(
+            Variables.RemoveRange(["URLS", "DOTNET_URLS", "ASPNETCORE_HTTP_PORTS", "ASPNETCORE_HTTPS_PORTS"])
+        ).WithVariable("ASPNETCORE_URLS", $"http://127.0.0.1:{port}");
 
     private static string NameOf(string setting) => "BILLING_" + setting.Replace(":", "__");
 
-    private AppEnvironment WithVariable(string name, string value) => new(Variables.RemoveRange(Spellings(name)).Add(name, value));
+    private AppEnvironment WithVariable(string name, string value) =>
+        new(Variables.RemoveRange(Spellings(name)).Add(name, value));
 
-    /// <summary>.NET's configuration ignores case and reads ':' as '__', so any of these could win over <paramref name="name"/>.</summary>
+    /// <summary>
+    /// .NET's configuration ignores case and reads ':' as '__', so any of these could win over <paramref name="name"/>.
+    /// </summary>
     private IEnumerable<string> Spellings(string name) =>
         Variables.Keys.Where(other => other.Replace(":", "__").Equals(name, StringComparison.OrdinalIgnoreCase));
 }

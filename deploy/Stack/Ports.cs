@@ -40,8 +40,12 @@ internal sealed class Ports : IDisposable
         return TryClaim(port) switch
         {
             SocketError.Success => port,
-            SocketError.AccessDenied => throw new StackException($"This user may not listen on port {port}. Choose another port."),
-            _ => throw new StackException($"Port {port} is already in use. Stop what is using it, or choose another port."),
+            SocketError.AccessDenied => throw new StackException(
+                $"This user may not listen on port {port}. Choose another port."
+            ),
+            _ => throw new StackException(
+                $"Port {port} is already in use. Stop what is using it, or choose another port."
+            ),
         };
     }
 
@@ -67,7 +71,9 @@ internal sealed class Ports : IDisposable
     private static int FirstEphemeral()
     {
         const string Range = "/proc/sys/net/ipv4/ip_local_port_range";
-        var first = File.Exists(Range) ? int.Parse(File.ReadAllText(Range).Split()[0], CultureInfo.InvariantCulture) : 0;
+        var first = File.Exists(Range)
+            ? int.Parse(File.ReadAllText(Range).Split()[0], CultureInfo.InvariantCulture)
+            : 0;
         return first >= Lowest + Attempts ? first : UsualFirstEphemeral;
     }
 

@@ -6,7 +6,9 @@ using Billing.Stack.Servers;
 
 namespace Billing.Stack;
 
-/// <summary>The whole system as supervised processes on loopback. None of them outlives this object, or this process.</summary>
+/// <summary>
+/// The whole system as supervised processes on loopback. None of them outlives this object, or this process.
+/// </summary>
 [SuppressMessage("Naming", "CA1711", Justification = "A stack of servers, not a collection.")]
 public sealed class RunningStack : IAsyncDisposable
 {
@@ -35,14 +37,19 @@ public sealed class RunningStack : IAsyncDisposable
     /// <summary>An AMQP URI, with its password.</summary>
     public string Broker => plan.Broker;
 
-    /// <summary>The five services' addresses, by name: Rating, and for further copies Rating-2 and so on. No address changes when a process starts again.</summary>
+    /// <summary>
+    /// The five services' addresses, by name: Rating, and for further copies Rating-2 and so on. No address changes
+    /// when a process starts again.
+    /// </summary>
     public IReadOnlyDictionary<string, Uri> Services { get; }
 
     /// <summary>The names of all the processes that it runs.</summary>
     public IReadOnlyList<string> Processes => [.. servers.Concat(apps).Select(supervisor => supervisor.Name)];
 
     /// <summary>Returns when the gateway is healthy.</summary>
-    /// <exception cref="StackException">The start failed or was cancelled. Whatever had started has been stopped.</exception>
+    /// <exception cref="StackException">
+    /// The start failed or was cancelled. Whatever had started has been stopped.
+    /// </exception>
     public static async Task<RunningStack> Start(StackOptions options, CancellationToken cancel)
     {
         try
@@ -64,9 +71,12 @@ public sealed class RunningStack : IAsyncDisposable
 
     /// <summary>Null while the process is down, and for a server that the stack does not run.</summary>
     /// <param name="name">PostgreSQL, RabbitMQ, Gateway, or a key of <see cref="Services"/>.</param>
-    public int? ProcessIdOf(string name) => servers.Concat(apps).FirstOrDefault(supervisor => supervisor.Name == name)?.ProcessId;
+    public int? ProcessIdOf(string name) =>
+        servers.Concat(apps).FirstOrDefault(supervisor => supervisor.Name == name)?.ProcessId;
 
-    /// <summary>As kill -9, for a drill. If the process is down, its successor is killed. Returns once it has died.</summary>
+    /// <summary>
+    /// As kill -9, for a drill. If the process is down, its successor is killed. Returns once it has died.
+    /// </summary>
     public async Task Kill(string name, CancellationToken cancel)
     {
         int? victim;
@@ -100,7 +110,8 @@ public sealed class RunningStack : IAsyncDisposable
         }
     }
 
-    private static Task StopAll(List<Supervisor> supervisors) => Task.WhenAll(supervisors.Select(supervisor => supervisor.DisposeAsync().AsTask()));
+    private static Task StopAll(List<Supervisor> supervisors) =>
+        Task.WhenAll(supervisors.Select(supervisor => supervisor.DisposeAsync().AsTask()));
 
     private async Task Launch(Action<string> report, CancellationToken cancel)
     {

@@ -13,5 +13,6 @@ internal sealed record ApiKey(string Id, Role Role, string Hash, LocalDate Made,
 
     public static string StreamPrefix => "key";
 
-    public static string ComputeHash(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
+    public static string ComputeHash(string key) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 }

@@ -13,34 +13,58 @@ internal sealed record MadeKey(string Name, string Key);
 
 internal sealed class ApiKeyStore(Store store, CredentialCache credentials, IClock clock)
 {
-    public async Task<List<KeyView>> ListAll() => [.. (await store.LoadAll<ApiKey>()).OrderBy(key => key.Id, StringComparer.Ordinal).Select(key => new KeyView(key.Id, key.Role, key.Made, key.Revoked))];
+    public async Task<List<KeyView>> ListAll() =>
+        [
+            .. (await store.LoadAll<ApiKey>())
+                .OrderBy(key => key.Id, StringComparer.Ordinal)
+                .Select(key => new KeyView(key.Id, key.Role, key.Made, key.Revoked)),
+        ];
 
     /// <returns>The key, or else why there is none.</returns>
-    public Task<(MadeKey? Made, string? Cause)> Add(NewKey wanted) => credentials.Change<(MadeKey?, string?)>(async work =>
-    {
-        if ((User.NameMistake(wanted.Name) ?? (await work.Session.LoadAsync<ApiKey>(wanted.Name) is null ? null : "name is taken")) is { } cause)
+    public Task<(MadeKey? Made, string? Cause)> Add(NewKey wanted) =>
+        credentials.Change<(MadeKey?, string?)>(async work =>
         {
-            return (null, cause);
-        }
+            if (
+                (
+                    User.NameMistake(wanted.Name)
+                    ?? (await work.Session.LoadAsync<ApiKey>(wanted.Name) is null ? null : "name is taken")
+                ) is
+                { } cause
+            )
+            {
+                return (null, cause);
+            }
 
-        var key = RandomNumberGenerator.GetHexString(48, lowercase: true);
-        work.Session.Store(new ApiKey(wanted.Name, wanted.Role, ApiKey.ComputeHash(key), clock.Today()));
-        return (new MadeKey(wanted.Name, key), null);
-    });
+            var key = RandomNumberGenerator.GetHexString(48, lowercase: true);
+            work.Session.Store(new ApiKey(wanted.Name, wanted.Role, ApiKey.ComputeHash(key), clock.Today()));
+            return (new MadeKey(wanted.Name, key), null);
+        });
 
     /// <returns>False if there is no such key.</returns>
-    public Task<bool> Revoke(string name) => credentials.Change(async work =>
-    {
-        var key = await work.Session.LoadAsync<ApiKey>(name);
-        work.Session.Store(key is { Revoked: null } ? new[] { key with { Revoked = clock.Today() } } : []);
-        return key is not null;
-    });
+    public Task<bool> Revoke(string name) =>
+        credentials.Change(async work =>
+        {
+            var key = await work.Session.LoadAsync<ApiKey>(name);
+            work.Session.Store(key is { Revoked: null } ? new[] { key with { Revoked = clock.Today() } } : []);
+            return key is not null;
+        });
 
-    /// <summary>The installation's key stays revoked across restarts. Another value in the settings is a new key, and ends the old one.</summary>
-    public Task Install(string key) => credentials.Change(async work =>
-    {
-        var isNew = (await work.Session.LoadAsync<ApiKey>(ApiKey.Installation))?.Hash != ApiKey.ComputeHash(key);
-        work.Session.Store(isNew ? new[] { new ApiKey(ApiKey.Installation, Role.Administrator, ApiKey.ComputeHash(key), clock.Today()) } : []);
-        return isNew;
-    });
+    /// <summary>
+    /// The installation's key stays revoked across restarts. Another value in the settings is a new key, and ends the
+    /// old one.
+    /// </summary>
+    public Task Install(string key) =>
+        credentials.Change(async work =>
+        {
+            var isNew = (await work.Session.LoadAsync<ApiKey>(ApiKey.Installation))?.Hash != ApiKey.ComputeHash(key);
+            work.Session.Store(
+                isNew
+                    ? new[]
+                    {
+                        new ApiKey(ApiKey.Installation, Role.Administrator, ApiKey.ComputeHash(key), clock.Today()),
+                    }
+                    : []
+            );
+            return isNew;
+        });
 }

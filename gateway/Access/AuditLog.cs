@@ -4,7 +4,9 @@ using Marten;
 
 namespace Billing.Gateway.Access;
 
-/// <summary>Who did what. An entry is stored before its request is passed on, so nothing is done unlogged. Nothing removes one.</summary>
+/// <summary>
+/// Who did what. An entry is stored before its request is passed on, so nothing is done unlogged. Nothing removes one.
+/// </summary>
 internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
 {
     private const int Longest = 10_000;
@@ -16,13 +18,24 @@ internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
     {
         if (http.Features.Get<AuditEntry>() is { } entry)
         {
-            http.Features.Set(entry with { Detail = detail is null ? entry.Detail : Clean(detail), Who = who ?? entry.Who });
+            http.Features.Set(
+                entry with
+                {
+                    Detail = detail is null ? entry.Detail : Clean(detail),
+                    Who = who ?? entry.Who,
+                }
+            );
         }
     }
 
     public async Task RecordRequest(HttpContext http, RequestDelegate next)
     {
-        var entry = new AuditEntry(Guid.CreateVersion7().ToString("N"), clock.GetCurrentInstant(), http.Caller()?.Name ?? "", Clean($"{http.Request.Method} {http.Request.Path}"));
+        var entry = new AuditEntry(
+            Guid.CreateVersion7().ToString("N"),
+            clock.GetCurrentInstant(),
+            http.Caller()?.Name ?? "",
+            Clean($"{http.Request.Method} {http.Request.Path}")
+        );
         await Keep(entry);
         http.Features.Set(entry);
         try
@@ -40,10 +53,16 @@ internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
     public async Task<Page<AuditEntry>> ListNewest(string? who, PageRequest page)
     {
         await using var session = store.OpenReadSession();
-        return await page.Fetch(string.IsNullOrEmpty(who) ? session.Query<AuditEntry>() : session.Query<AuditEntry>().Where(entry => entry.Who == who), newest: true);
+        return await page.Fetch(
+            string.IsNullOrEmpty(who)
+                ? session.Query<AuditEntry>()
+                : session.Query<AuditEntry>().Where(entry => entry.Who == who),
+            newest: true
+        );
     }
 
-    private static string Clean(string text) => string.Concat(text.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).Take(Longest));
+    private static string Clean(string text) =>
+        string.Concat(text.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).Take(Longest));
 
     private async Task Close(HttpContext http, int status)
     {
@@ -53,13 +72,17 @@ internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
         }
         catch (Exception e) when (Outages.IsOutage(e))
         {
-            log.LogWarning("An entry of the audit log stays without its outcome: {Cause}", e.GetBaseException().Message);
+            log.LogWarning(
+                "An entry of the audit log stays without its outcome: {Cause}",
+                e.GetBaseException().Message
+            );
         }
     }
 
-    private Task Keep(AuditEntry entry) => store.InTransaction(work =>
-    {
-        work.Session.Store(entry);
-        return Task.CompletedTask;
-    });
+    private Task Keep(AuditEntry entry) =>
+        store.InTransaction(work =>
+        {
+            work.Session.Store(entry);
+            return Task.CompletedTask;
+        });
 }

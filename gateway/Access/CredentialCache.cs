@@ -4,8 +4,8 @@ using Billing.Platform.Storage;
 namespace Billing.Gateway.Access;
 
 /// <summary>
-/// The users and keys, in memory, so that a request costs no query and the console still opens while the database is down.
-/// A change counts at once here, and within two seconds on another copy of the gateway.
+/// The users and keys, in memory, so that a request costs no query and the console still opens while the database is
+/// down. A change counts at once here, and within two seconds on another copy of the gateway.
 /// </summary>
 internal sealed class CredentialCache(Store store, ILogger<CredentialCache> log) : Worker(TimeSpan.FromSeconds(2), log)
 {
@@ -17,10 +17,15 @@ internal sealed class CredentialCache(Store store, ILogger<CredentialCache> log)
 
     public bool HasUsers => _users.Count > 0;
 
-    public Caller? FindByKey(string key) => _keys.GetValueOrDefault(ApiKey.ComputeHash(key)) is { Revoked: null } found ? new Caller($"key:{found.Id}", found.Role) : null;
+    public Caller? FindByKey(string key) =>
+        _keys.GetValueOrDefault(ApiKey.ComputeHash(key)) is { Revoked: null } found
+            ? new Caller($"key:{found.Id}", found.Role)
+            : null;
 
     public Caller? FindBySession(string name, string session) =>
-        _users.GetValueOrDefault(name) is { Disabled: false } user && user.Sessions.Contains(session) ? new Caller(name, user.Role, session) : null;
+        _users.GetValueOrDefault(name) is { Disabled: false } user && user.Sessions.Contains(session)
+            ? new Caller(name, user.Role, session)
+            : null;
 
     /// <summary>Changes users or keys, one change at a time.</summary>
     public async Task<T> Change<T>(Func<UnitOfWork, Task<T>> change)

@@ -10,27 +10,42 @@ internal static class RateLimits
 
     private const int StrangersPerSecond = 100;
 
-    /// <summary>A user or key that is too fast first waits, so a program that sends a few requests at a time is slowed and never refused.</summary>
+    /// <summary>
+    /// A user or key that is too fast first waits, so a program that sends a few requests at a time is slowed and never
+    /// refused.
+    /// </summary>
     public static void Configure(RateLimiterOptions options, AccessSettings settings)
     {
         options.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
         options.OnRejected = (rejected, _) =>
         {
-            rejected.HttpContext.Response.Headers.RetryAfter = $"{Math.Ceiling(rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait) ? wait.TotalSeconds : 1)}";
+            rejected.HttpContext.Response.Headers.RetryAfter =
+                $"{Math.Ceiling(rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait) ? wait.TotalSeconds : 1)}";
             return default;
         };
-        options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http => http.Caller() is { } caller
-            ? Bucket(caller.Name, settings.RequestsPerSecond, waiting: 100)
-            : Bucket($"address {http.Connection.RemoteIpAddress}", StrangersPerSecond, waiting: 0));
-        options.AddPolicy(SignIn, http => RateLimitPartition.GetFixedWindowLimiter(
-            $"{http.Connection.RemoteIpAddress}", _ => new FixedWindowRateLimiterOptions { PermitLimit = settings.SignInsPerMinute, Window = TimeSpan.FromMinutes(1) }));
+        options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
+            http.Caller() is { } caller
+                ? Bucket(caller.Name, settings.RequestsPerSecond, waiting: 100)
+                : Bucket($"address {http.Connection.RemoteIpAddress}", StrangersPerSecond, waiting: 0)
+        );
+        options.AddPolicy(SignIn, http =>
+            RateLimitPartition.GetFixedWindowLimiter(
+                $"{http.Connection.RemoteIpAddress}",
+                _ => new FixedWindowRateLimiterOptions
+                {
+                    PermitLimit = settings.SignInsPerMinute,
+                    Window = TimeSpan.FromMinutes(1),
+                }
+            )
+        );
     }
 
-    private static RateLimitPartition<string> Bucket(string owner, int perSecond, int waiting) => RateLimitPartition.GetTokenBucketLimiter(owner, _ => new TokenBucketRateLimiterOptions
-    {
-        TokenLimit = 10 * perSecond,
-        TokensPerPeriod = perSecond,
-        ReplenishmentPeriod = TimeSpan.FromSeconds(1),
-        QueueLimit = waiting,
-    });
+    private static RateLimitPartition<string> Bucket(string owner, int perSecond, int waiting) =>
+        RateLimitPartition.GetTokenBucketLimiter(owner, _ => new TokenBucketRateLimiterOptions
+        {
+            TokenLimit = 10 * perSecond,
+            TokensPerPeriod = perSecond,
+            ReplenishmentPeriod = TimeSpan.FromSeconds(1),
+            QueueLimit = waiting,
+        });
 }

@@ -13,7 +13,8 @@ internal static class RequestHardening
         http.Response.OnStarting(() =>
         {
             var headers = http.Response.Headers;
-            headers.ContentSecurityPolicy = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+            headers.ContentSecurityPolicy =
+                "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
             headers.XContentTypeOptions = "nosniff";
             headers.XFrameOptions = "DENY";
             headers["Referrer-Policy"] = "same-origin";
@@ -29,9 +30,18 @@ internal static class RequestHardening
         return next(http);
     }
 
-    /// <summary>The server stops a body that outgrows its route's limit. One that announces its size is refused here, before any of it is passed on.</summary>
+    /// <summary>
+    /// The server stops a body that outgrows its route's limit. One that announces its size is refused here, before any
+    /// of it is passed on.
+    /// </summary>
     public static Task LimitSize(HttpContext http, RequestDelegate next) =>
-        http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize is { } limit && http.Request.ContentLength > limit
-            ? throw new BadHttpRequestException(limit == Limits.UploadBytes ? FileIntake.DescribeTooLarge(Limits.UploadBytes) : $"The request is larger than {limit / 1024} KB.", StatusCodes.Status413PayloadTooLarge)
+        http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize is { } limit
+        && http.Request.ContentLength > limit
+            ? throw new BadHttpRequestException(
+                limit == Limits.UploadBytes
+                    ? FileIntake.DescribeTooLarge(Limits.UploadBytes)
+                    : $"The request is larger than {limit / 1024} KB.",
+                StatusCodes.Status413PayloadTooLarge
+            )
             : next(http);
 }

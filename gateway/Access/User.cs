@@ -6,14 +6,18 @@ using Microsoft.Extensions.Options;
 
 namespace Billing.Gateway.Access;
 
-/// <summary>Someone who signs in to the console. A user is disabled, never deleted, so that the log's names keep their meaning.</summary>
+/// <summary>
+/// Someone who signs in to the console. A user is disabled, never deleted, so that the log's names keep their meaning.
+/// </summary>
 /// <param name="Id">The name that is typed to sign in.</param>
 internal sealed partial record User(string Id, Role Role, string PasswordHash) : IDocument
 {
     private const int MostSessions = 10;
 
     // PBKDF2 with SHA-512, salted. A hash carries its own count of iterations.
-    private static readonly PasswordHasher<string> Hasher = new(Options.Create(new PasswordHasherOptions { IterationCount = 210_000 }));
+    private static readonly PasswordHasher<string> Hasher = new(
+        Options.Create(new PasswordHasherOptions { IterationCount = 210_000 })
+    );
 
     public static string StreamPrefix => "user";
 
@@ -29,13 +33,18 @@ internal sealed partial record User(string Id, Role Role, string PasswordHash) :
 
     public static string Hash(string password) => Hasher.HashPassword("", password);
 
-    public static bool Matches(string hash, string password) => Hasher.VerifyHashedPassword("", hash, password) != PasswordVerificationResult.Failed;
+    public static bool Matches(string hash, string password) =>
+        Hasher.VerifyHashedPassword("", hash, password) != PasswordVerificationResult.Failed;
 
-    public static string? NameMistake(string name) => Name().IsMatch(name) ? null : "name must be 2 to 64 small letters, digits, dots, dashes or @, and start with a letter or digit";
+    public static string? NameMistake(string name) =>
+        Name().IsMatch(name)
+            ? null
+            : "name must be 2 to 64 small letters, digits, dots, dashes or @, and start with a letter or digit";
 
     public static string? PasswordMistake(string name, string password) =>
         password.Length is < 12 or > 200 ? "password must have from 12 to 200 characters"
-        : password.Distinct().Count() < 5 || password.Equals(name, StringComparison.OrdinalIgnoreCase) ? "password is too easy to guess"
+        : password.Distinct().Count() < 5 || password.Equals(name, StringComparison.OrdinalIgnoreCase)
+            ? "password is too easy to guess"
         : null;
 
     /// <summary>While the user is locked out, the right password is no better than a wrong one.</summary>
@@ -49,15 +58,42 @@ internal sealed partial record User(string Id, Role Role, string PasswordHash) :
 
         if (!rightPassword)
         {
-            return (Failures + 1 < rules.Attempts ? this with { Failures = Failures + 1 } : this with { Failures = 0, LockedUntil = now + Duration.FromMinutes(rules.LockMinutes) }, null);
+            return (
+                Failures + 1 < rules.Attempts
+                    ? this with
+                    {
+                        Failures = Failures + 1,
+                    }
+                    : this with
+                    {
+                        Failures = 0,
+                        LockedUntil = now + Duration.FromMinutes(rules.LockMinutes),
+                    },
+                null
+            );
         }
 
         var session = RandomNumberGenerator.GetHexString(32);
-        return (this with { Failures = 0, LockedUntil = null, Sessions = [.. Sessions.TakeLast(MostSessions - 1), session] }, session);
+        return (
+            this with
+            {
+                Failures = 0,
+                LockedUntil = null,
+                Sessions = [.. Sessions.TakeLast(MostSessions - 1), session],
+            },
+            session
+        );
     }
 
     /// <summary>Also lifts a lock-out, and signs the user out everywhere.</summary>
-    public User WithPassword(string password) => this with { PasswordHash = Hash(password), Failures = 0, LockedUntil = null, Sessions = [] };
+    public User WithPassword(string password) =>
+        this with
+        {
+            PasswordHash = Hash(password),
+            Failures = 0,
+            LockedUntil = null,
+            Sessions = [],
+        };
 
     [GeneratedRegex(@"^[a-z0-9][a-z0-9._@-]{1,63}\z")]
     private static partial Regex Name();

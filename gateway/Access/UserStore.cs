@@ -20,33 +20,56 @@ internal sealed class UserStore(Store store, CredentialCache credentials, Access
 
     private Instant Now => Instant.FromDateTimeOffset(time.GetUtcNow());
 
-    public async Task<List<UserView>> ListAll() => [.. (await store.LoadAll<User>()).OrderBy(user => user.Id, StringComparer.Ordinal).Select(user => new UserView(user.Id, user.Role, user.Disabled, Now < user.LockedUntil))];
+    public async Task<List<UserView>> ListAll() =>
+        [
+            .. (await store.LoadAll<User>())
+                .OrderBy(user => user.Id, StringComparer.Ordinal)
+                .Select(user => new UserView(user.Id, user.Role, user.Disabled, Now < user.LockedUntil)),
+        ];
 
-    public Task<List<string>> Add(NewUser user) => credentials.Change(async work =>
-    {
-        var causes = Causes(User.NameMistake(user.Name) ?? (await work.Session.LoadAsync<User>(user.Name) is null ? null : "name is taken"), User.PasswordMistake(user.Name, user.Password));
-        work.Session.Store(causes.Count > 0 ? [] : new[] { new User(user.Name, user.Role, User.Hash(user.Password)) });
-        return causes;
-    });
+    public Task<List<string>> Add(NewUser user) =>
+        credentials.Change(async work =>
+        {
+            var causes = Causes(
+                User.NameMistake(user.Name)
+                    ?? (await work.Session.LoadAsync<User>(user.Name) is null ? null : "name is taken"),
+                User.PasswordMistake(user.Name, user.Password)
+            );
+            work.Session.Store(
+                causes.Count > 0 ? [] : new[] { new User(user.Name, user.Role, User.Hash(user.Password)) }
+            );
+            return causes;
+        });
 
     /// <returns>Null if there is no such user.</returns>
-    public Task<List<string>?> Change(string name, UserChange change) => credentials.Change(async work =>
-    {
-        var all = await work.Session.Query<User>().ToListAsync();
-        if (all.FirstOrDefault(each => each.Id == name) is not { } user)
+    public Task<List<string>?> Change(string name, UserChange change) =>
+        credentials.Change(async work =>
         {
-            return null;
-        }
+            var all = await work.Session.Query<User>().ToListAsync();
+            if (all.FirstOrDefault(each => each.Id == name) is not { } user)
+            {
+                return null;
+            }
 
-        var after = user with { Role = change.Role ?? user.Role, Disabled = change.Disabled ?? user.Disabled, Sessions = change.Disabled == true ? [] : user.Sessions };
-        var causes = Causes(
-            change.Password is null ? null : User.PasswordMistake(name, change.Password),
-            Administers(user) && !Administers(after) && all.Count(Administers) == 1 ? "the last administrator must keep that role" : null);
-        work.Session.Store(causes.Count > 0 ? [] : new[] { change.Password is null ? after : after.WithPassword(change.Password) });
-        return causes;
+            var after = user with
+            {
+                Role = change.Role ?? user.Role,
+                Disabled = change.Disabled ?? user.Disabled,
+                Sessions = change.Disabled == true ? [] : user.Sessions,
+            };
+            var causes = Causes(
+                change.Password is null ? null : User.PasswordMistake(name, change.Password),
+                Administers(user) && !Administers(after) && all.Count(Administers) == 1
+                    ? "the last administrator must keep that role"
+                    : null
+            );
+            work.Session.Store(
+                causes.Count > 0 ? [] : new[] { change.Password is null ? after : after.WithPassword(change.Password) }
+            );
+            return causes;
 
-        static bool Administers(User user) => user is { Role: Role.Administrator, Disabled: false };
-    });
+            static bool Administers(User user) => user is { Role: Role.Administrator, Disabled: false };
+        });
 
     /// <returns>Whether there is such a user, and the new session unless it is refused.</returns>
     public async Task<(bool Known, string? Session)> SignIn(string name, string password)
@@ -54,21 +77,27 @@ internal sealed class UserStore(Store store, CredentialCache credentials, Access
         // The slow hash is checked outside the lock, so that guessing holds up nobody else.
         var hash = User.NameMistake(name) is null ? (await store.Find<User>(name))?.PasswordHash : null;
         var right = User.Matches(hash ?? Decoy.Value, password);
-        return hash is null ? (false, null) : (true, await credentials.Change(async work =>
-        {
-            var user = (await work.Session.LoadAsync<User>(name))!;
-            var (after, session) = user.SignIn(right && user.PasswordHash == hash, Now, settings);
-            work.Session.Store(after);
-            return session;
-        }));
+        return hash is null
+            ? (false, null)
+            : (
+                true,
+                await credentials.Change(async work =>
+                {
+                    var user = (await work.Session.LoadAsync<User>(name))!;
+                    var (after, session) = user.SignIn(right && user.PasswordHash == hash, Now, settings);
+                    work.Session.Store(after);
+                    return session;
+                })
+            );
     }
 
-    public Task SignOut(Caller caller) => credentials.Change(async work =>
-    {
-        var user = (await work.Session.LoadAsync<User>(caller.Name))!;
-        work.Session.Store(user with { Sessions = [.. user.Sessions.Where(session => session != caller.Session)] });
-        return true;
-    });
+    public Task SignOut(Caller caller) =>
+        credentials.Change(async work =>
+        {
+            var user = (await work.Session.LoadAsync<User>(caller.Name))!;
+            work.Session.Store(user with { Sessions = [.. user.Sessions.Where(session => session != caller.Session)] });
+            return true;
+        });
 
     private static List<string> Causes(params string?[] checks) => [.. checks.OfType<string>()];
 }

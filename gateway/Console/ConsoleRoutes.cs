@@ -8,7 +8,9 @@ using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Gateway.Console;
 
-/// <summary>The console's addresses. Those of a source, such as <c>files/{id}</c>, are the API's without <c>/api</c>.</summary>
+/// <summary>
+/// The console's addresses. Those of a source, such as <c>files/{id}</c>, are the API's without <c>/api</c>.
+/// </summary>
 internal static class ConsoleRoutes
 {
     public static IReadOnlyList<(string Path, Type Page, Role Role)> Pages { get; } =
@@ -46,11 +48,16 @@ internal static class ConsoleRoutes
     public static IServiceCollection AddConsole(this IServiceCollection services)
     {
         services.AddRazorComponents();
-        return services.AddHttpContextAccessor().AddScoped<Visit>().AddScoped<ConsoleApiClient>().AddScoped<WorkListSources>().AddAntiforgery(forms =>
-        {
-            (forms.Cookie.Name, forms.Cookie.SecurePolicy) = ("billing-forms", CookieSecurePolicy.SameAsRequest);
-            forms.SuppressXFrameOptionsHeader = true;
-        });
+        return services
+            .AddHttpContextAccessor()
+            .AddScoped<Visit>()
+            .AddScoped<ConsoleApiClient>()
+            .AddScoped<WorkListSources>()
+            .AddAntiforgery(forms =>
+            {
+                (forms.Cookie.Name, forms.Cookie.SecurePolicy) = ("billing-forms", CookieSecurePolicy.SameAsRequest);
+                forms.SuppressXFrameOptionsHeader = true;
+            });
     }
 
     public static void MapConsole(this WebApplication app)
@@ -58,12 +65,16 @@ internal static class ConsoleRoutes
         var console = app.MapGroup("").ExcludeFromDescription();
         foreach (var (path, page, role) in Pages)
         {
-            console.MapGet(path, () => new RazorComponentResult(page) { PreventStreamingRendering = true }).RequireRole(role);
+            console
+                .MapGet(path, () => new RazorComponentResult(page) { PreventStreamingRendering = true })
+                .RequireRole(role);
         }
 
         console.MapPost("/files", UploadForm.Submit).WithMetadata(Uploads.SizeLimit);
         console.MapForms();
-        console.MapGet("/language/{code:alpha:length(2)}", (Visit visit, string code) => visit.Choose(code)).AllowAnyone();
+        console
+            .MapGet("/language/{code:alpha:length(2)}", (Visit visit, string code) => visit.Choose(code))
+            .AllowAnyone();
         console.MapGet("/assets/{name}", BuiltIn.Serve).AllowAnyone();
     }
 

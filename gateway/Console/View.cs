@@ -19,5 +19,6 @@ public abstract class View : ComponentBase
 
     internal string T(string english, string italian) => L.T(english, italian);
 
-    internal Step To(ActionForm form, object? id = null, params (string Name, object? Value)[] values) => Step.To(Visit, form, id, null, values);
+    internal Step To(ActionForm form, object? id = null, params (string Name, object? Value)[] values) =>
+        Step.To(Visit, form, id, null, values);
 }

@@ -13,16 +13,26 @@ using RabbitMQ.Client;
 namespace Billing.Gateway.Distributors;
 
 /// <summary>
-/// Takes one distributor's messages, one at a time and on a connection of its own, so that its flood or its poison holds up nobody else.
-/// A message leaves its queue only once it is stored and the broker has confirmed its answer. A failure of the broker drops the connection, which puts it back.
+/// Takes one distributor's messages, one at a time and on a connection of its own, so that its flood or its poison
+/// holds up nobody else. A message leaves its queue only once it is stored and the broker has confirmed its answer. A
+/// failure of the broker drops the connection, which puts it back.
 /// </summary>
-internal sealed class DistributorQueueWorker(Distributor distributor, Uri broker, MessageIntake intake, ServiceClient backends, ILogger<DistributorQueueWorker> log)
-    : Worker(TimeSpan.FromSeconds(1), log)
+internal sealed class DistributorQueueWorker(
+    Distributor distributor,
+    Uri broker,
+    MessageIntake intake,
+    ServiceClient backends,
+    ILogger<DistributorQueueWorker> log
+) : Worker(TimeSpan.FromSeconds(1), log)
 {
-    // A message that is larger than the client allows would break the connection, unanswered. No broker allows more than this.
+    // A message that is larger than the client allows would break the connection, unanswered. No broker allows more
+    // than this.
     private const uint LargestBody = 512 * 1024 * 1024;
 
-    private static readonly Counter<long> Answered = Telemetry.Meter.CreateCounter<long>("billing.distributor.messages", description: "Distributors' messages, by answer");
+    private static readonly Counter<long> Answered = Telemetry.Meter.CreateCounter<long>(
+        "billing.distributor.messages",
+        description: "Distributors' messages, by answer"
+    );
 
     private readonly ILogger _log = log;
 
@@ -34,16 +44,29 @@ internal sealed class DistributorQueueWorker(Distributor distributor, Uri broker
             return false;
         }
 
-        var factory = new ConnectionFactory { Uri = broker, AutomaticRecoveryEnabled = false, MaxInboundMessageBodySize = LargestBody, ClientProvidedName = distributor.Queue };
+        var factory = new ConnectionFactory
+        {
+            Uri = broker,
+            AutomaticRecoveryEnabled = false,
+            MaxInboundMessageBodySize = LargestBody,
+            ClientProvidedName = distributor.Queue,
+        };
         await using var connection = await factory.CreateConnectionAsync(stop);
-        await using var channel = await connection.CreateChannelAsync(new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), stop);
+        await using var channel = await connection.CreateChannelAsync(
+            new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true),
+            stop
+        );
         await distributor.Declare(channel);
         await foreach (var delivery in QueueReader.ReadAll(channel, distributor.Queue, stop))
         {
             await Take(channel, delivery, stop);
         }
 
-        _log.LogWarning("The line of {Distributor} was closed, with the AMQP code {Code}, and starts again", distributor.Name, channel.CloseReason?.ReplyCode);
+        _log.LogWarning(
+            "The line of {Distributor} was closed, with the AMQP code {Code}, and starts again",
+            distributor.Name,
+            channel.CloseReason?.ReplyCode
+        );
         return false;
     }
 
@@ -55,7 +78,10 @@ internal sealed class DistributorQueueWorker(Distributor distributor, Uri broker
         {
             Persistent = true,
             ContentType = MediaTypeNames.Application.Json,
-            CorrelationId = delivery.Correlation is { } given && Encoding.UTF8.GetByteCount(given) <= byte.MaxValue ? given : answer.Id,
+            CorrelationId =
+                delivery.Correlation is { } given && Encoding.UTF8.GetByteCount(given) <= byte.MaxValue
+                    ? given
+                    : answer.Id,
         };
 
         // The copy has none of the sender's headers. One past the limit is not worth the broker's room.
@@ -64,7 +90,14 @@ internal sealed class DistributorQueueWorker(Distributor distributor, Uri broker
             await channel.BasicPublishAsync("", distributor.Parked, mandatory: true, properties, delivery.Body, stop);
         }
 
-        await channel.BasicPublishAsync("", distributor.Reads, mandatory: true, properties, JsonSerializer.SerializeToUtf8Bytes(answer, BillingJson.Options), stop);
+        await channel.BasicPublishAsync(
+            "",
+            distributor.Reads,
+            mandatory: true,
+            properties,
+            JsonSerializer.SerializeToUtf8Bytes(answer, BillingJson.Options),
+            stop
+        );
         await channel.BasicAckAsync(delivery.Tag, multiple: false, stop);
         Answered.Add(1, "status", answer.Status.Word());
     }

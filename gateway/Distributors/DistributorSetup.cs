@@ -12,7 +12,9 @@ internal static class DistributorSetup
         foreach (var distributor in AmqpSettings.Read(configuration).Distributors)
         {
             var broker = new Uri(configuration.Required("Broker"));
-            services.AddSingleton<IHostedService>(provider => ActivatorUtilities.CreateInstance<DistributorQueueWorker>(provider, distributor, broker));
+            services.AddSingleton<IHostedService>(provider =>
+                ActivatorUtilities.CreateInstance<DistributorQueueWorker>(provider, distributor, broker)
+            );
         }
     }
 }

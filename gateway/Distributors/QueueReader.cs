@@ -11,8 +11,15 @@ internal sealed record QueueDelivery(ulong Tag, byte[] Body, string? Correlation
 
 internal static class QueueReader
 {
-    /// <summary>A queue's messages, each once the one before is settled. They end when the channel closes or the queue is deleted.</summary>
-    public static async IAsyncEnumerable<QueueDelivery> ReadAll(IChannel channel, string queue, [EnumeratorCancellation] CancellationToken stop)
+    /// <summary>
+    /// A queue's messages, each once the one before is settled. They end when the channel closes or the queue is
+    /// deleted.
+    /// </summary>
+    public static async IAsyncEnumerable<QueueDelivery> ReadAll(
+        IChannel channel,
+        string queue,
+        [EnumeratorCancellation] CancellationToken stop
+    )
     {
         var arrived = Channel.CreateUnbounded<QueueDelivery>();
         var consumer = new AsyncEventingBasicConsumer(channel);
@@ -28,9 +35,15 @@ internal static class QueueReader
     }
 
     /// <summary>The client takes its buffer back as soon as the handler returns.</summary>
-    private static QueueDelivery Copy(BasicDeliverEventArgs message) => new(
-        message.DeliveryTag,
-        message.Body.ToArray(),
-        message.BasicProperties.CorrelationId ?? message.BasicProperties.MessageId,
-        message.Redelivered && message.BasicProperties.Headers?.TryGetValue("x-delivery-count", out var count) == true && count is long failures ? failures : 0);
+    private static QueueDelivery Copy(BasicDeliverEventArgs message) =>
+        new(
+            message.DeliveryTag,
+            message.Body.ToArray(),
+            message.BasicProperties.CorrelationId ?? message.BasicProperties.MessageId,
+            message.Redelivered
+            && message.BasicProperties.Headers?.TryGetValue("x-delivery-count", out var count) == true
+            && count is long failures
+                ? failures
+                : 0
+        );
 }

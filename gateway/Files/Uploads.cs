@@ -10,7 +10,14 @@ internal static class Uploads
 {
     public static RequestSizeLimitAttribute SizeLimit { get; } = new(Limits.UploadBytes);
 
-    public static async Task<List<FileRecord>> Import(HttpRequest request, FileIntake intake, string? name, Pod? pod, bool again, CancellationToken cancel)
+    public static async Task<List<FileRecord>> Import(
+        HttpRequest request,
+        FileIntake intake,
+        string? name,
+        Pod? pod,
+        bool again,
+        CancellationToken cancel
+    )
     {
         // The framework spools the body to disk, so its size is known before any of it is in memory.
         var parts = await Parts(request, cancel);
@@ -31,7 +38,9 @@ internal static class Uploads
     {
         try
         {
-            return request.HasFormContentType ? await request.ReadFormAsync() : throw new InvalidDataException("it is not a form");
+            return request.HasFormContentType
+                ? await request.ReadFormAsync()
+                : throw new InvalidDataException("it is not a form");
         }
         catch (Exception e) when (e is InvalidDataException or IOException and not BadHttpRequestException)
         {

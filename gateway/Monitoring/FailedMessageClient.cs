@@ -17,17 +17,23 @@ internal sealed class FailedMessageClient(ServiceClient backends)
         var path = $"{Path}?limit={page.Size()}&after={Uri.EscapeDataString(page.After ?? "")}";
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         limit.CancelAfter(Patience);
-        var lists = await Task.WhenAll(Enum.GetValues<Service>().Select(async service =>
-        {
-            try
-            {
-                return await backends.Get<List<FailedMessage>>(service, path, limit.Token);
-            }
-            catch (Exception e) when (e is HttpRequestException or IOException or OperationCanceledException && !cancel.IsCancellationRequested)
-            {
-                return null;
-            }
-        }));
+        var lists = await Task.WhenAll(
+            Enum.GetValues<Service>()
+                .Select(async service =>
+                {
+                    try
+                    {
+                        return await backends.Get<List<FailedMessage>>(service, path, limit.Token);
+                    }
+                    catch (Exception e)
+                        when (e is HttpRequestException or IOException or OperationCanceledException
+                            && !cancel.IsCancellationRequested
+                        )
+                    {
+                        return null;
+                    }
+                })
+        );
         return page.SortAndCut(lists.SelectMany(list => list ?? []), message => message.Cursor());
     }
 
@@ -38,9 +44,16 @@ internal sealed class FailedMessageClient(ServiceClient backends)
 
     /// <summary>Deletes a stray.</summary>
     /// <inheritdoc cref="Retry"/>
-    public Task<bool> Discard(Service service, string id, CancellationToken cancel) => Ask(service, id, "discard", cancel);
+    public Task<bool> Discard(Service service, string id, CancellationToken cancel) =>
+        Ask(service, id, "discard", cancel);
 
     private async Task<bool> Ask(Service service, string id, string action, CancellationToken cancel) =>
-        Guid.TryParse(id, out var message) && await backends.Post<ParkedMessageOutcome>(service, $"{Path}/{message}/{action}", [], cancel) is { Found: true } answer
-        && (answer.Refusal is null ? true : throw new BadHttpRequestException(answer.Refusal, StatusCodes.Status409Conflict));
+        Guid.TryParse(id, out var message)
+        && await backends.Post<ParkedMessageOutcome>(service, $"{Path}/{message}/{action}", [], cancel)
+            is { Found: true } answer
+        && (
+            answer.Refusal is null
+                ? true
+                : throw new BadHttpRequestException(answer.Refusal, StatusCodes.Status409Conflict)
+        );
 }

@@ -13,19 +13,39 @@ internal static class FailedMessageRoutes
     {
         var routes = app.MapGroup("/api/failed-messages").WithTags("Status");
 
-        routes.MapGet("", (FailedMessageClient failed, [AsParameters] PageRequest page, CancellationToken cancel) => failed.List(page, cancel))
+        routes
+            .MapGet("", (FailedMessageClient failed, [AsParameters] PageRequest page, CancellationToken cancel) =>
+                failed.List(page, cancel)
+            )
             .WithSummary("The messages that failed, of every service that answers");
 
-        routes.MapPost("/{service}/{id}/retry", (FailedMessageClient failed, string service, string id, CancellationToken cancel) => Do(failed.Retry, service, id, cancel))
-            .RequireRole(Role.Administrator).WithSummary("Puts a failed message back in its service's queue. If it fails again, it is listed again");
+        routes
+            .MapPost(
+                "/{service}/{id}/retry",
+                (FailedMessageClient failed, string service, string id, CancellationToken cancel) =>
+                    Do(failed.Retry, service, id, cancel)
+            )
+            .RequireRole(Role.Administrator)
+            .WithSummary("Puts a failed message back in its service's queue. If it fails again, it is listed again");
 
-        routes.MapPost("/{service}/{id}/discard", (FailedMessageClient failed, string service, string id, CancellationToken cancel) => Do(failed.Discard, service, id, cancel))
-            .RequireRole(Role.Administrator).WithSummary("Deletes a stray: a failed message that no service sent");
+        routes
+            .MapPost(
+                "/{service}/{id}/discard",
+                (FailedMessageClient failed, string service, string id, CancellationToken cancel) =>
+                    Do(failed.Discard, service, id, cancel)
+            )
+            .RequireRole(Role.Administrator)
+            .WithSummary("Deletes a stray: a failed message that no service sent");
     }
 
     private static async Task<Results<Ok<FailedMessageRef>, ProblemHttpResult>> Do(
-        Func<Service, string, CancellationToken, Task<bool>> action, string service, string id, CancellationToken cancel) =>
-        Enum.GetValues<Service>().Where(each => each.Word() == service).ToList() is [var owner] && await action(owner, id, cancel)
+        Func<Service, string, CancellationToken, Task<bool>> action,
+        string service,
+        string id,
+        CancellationToken cancel
+    ) =>
+        Enum.GetValues<Service>().Where(each => each.Word() == service).ToList() is [var owner]
+        && await action(owner, id, cancel)
             ? TypedResults.Ok(new FailedMessageRef(owner, id))
             : Refuse.NotFound($"failed message {id} in {service}");
 }

@@ -7,5 +7,11 @@ namespace Billing.Gateway.Routing;
 internal sealed class BalancedProxyClientFactory(IConfiguration configuration) : ForwarderHttpClientFactory
 {
     protected override HttpMessageHandler WrapHandler(ForwarderHttpClientContext context, HttpMessageHandler handler) =>
-        new ServiceCopyBalancer(ServiceCopyBalancer.ReadAddresses(Enum.GetValues<Service>().Single(service => service.Word() == context.ClusterId), configuration), handler);
+        new ServiceCopyBalancer(
+            ServiceCopyBalancer.ReadAddresses(
+                Enum.GetValues<Service>().Single(service => service.Word() == context.ClusterId),
+                configuration
+            ),
+            handler
+        );
 }

@@ -51,31 +51,67 @@ internal static class ProxyRoutes
     public static void AddProxyRoutes(this IServiceCollection services, IConfiguration configuration)
     {
         // The caller's key stops here. The services know only the gateway's.
-        var routes = Paths.Select(each => new RouteConfig { RouteId = each.Path, ClusterId = each.Service.Word(), Match = new RouteMatch { Path = each.Path } }
-            .WithTransformRequestHeaderRemove("Authorization").WithTransformRequestHeaderRemove("Cookie")
-            .WithTransformRequestHeader(ApiKeys.Header, configuration.Required("ServiceKey"), append: false));
-        var clusters = Enum.GetValues<Service>().Select(service => new ClusterConfig
-        {
-            ClusterId = service.Word(),
-            Destinations = new Dictionary<string, DestinationConfig> { [service.Word()] = new() { Address = ServiceCopyBalancer.ReadAddresses(service, configuration)[0].OriginalString } },
-        });
+        var routes = Paths.Select(each =>
+            new RouteConfig
+            {
+                RouteId = each.Path,
+                ClusterId = each.Service.Word(),
+                Match = new RouteMatch { Path = each.Path },
+            }
+                .WithTransformRequestHeaderRemove("Authorization")
+                .WithTransformRequestHeaderRemove("Cookie")
+                .WithTransformRequestHeader(ApiKeys.Header, configuration.Required("ServiceKey"), append: false)
+        );
+        var clusters = Enum.GetValues<Service>()
+            .Select(service => new ClusterConfig
+            {
+                ClusterId = service.Word(),
+                Destinations = new Dictionary<string, DestinationConfig>
+                {
+                    [service.Word()] = new()
+                    {
+                        Address = ServiceCopyBalancer.ReadAddresses(service, configuration)[0].OriginalString,
+                    },
+                },
+            });
         services.AddReverseProxy().LoadFromMemory([.. routes], [.. clusters]);
         services.AddSingleton<IForwarderHttpClientFactory, BalancedProxyClientFactory>();
     }
 
-    public static void MapProxyRoutes(this WebApplication app) => app.MapReverseProxy(proxy => proxy.Use(async (http, next) =>
-    {
-        // Whoever uploads files and then starts a run expects the run to know of them.
-        if (HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/api/runs"))
-        {
-            await Status.WaitForRest(http.RequestServices.GetRequiredService<ServiceClient>(), http.RequestAborted);
-        }
+    public static void MapProxyRoutes(this WebApplication app) =>
+        app.MapReverseProxy(proxy =>
+            proxy.Use(
+                async (http, next) =>
+                {
+                    // Whoever uploads files and then starts a run expects the run to know of them.
+                    if (HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/api/runs"))
+                    {
+                        await Status.WaitForRest(
+                            http.RequestServices.GetRequiredService<ServiceClient>(),
+                            http.RequestAborted
+                        );
+                    }
 
-        await next(http);
-        if (http.GetForwarderErrorFeature() is { Error: ForwarderError.Request or ForwarderError.RequestTimedOut or ForwarderError.RequestBodyDestination } && !http.Response.HasStarted)
-        {
-            var service = http.GetReverseProxyFeature().Route.Config.ClusterId;
-            await TypedResults.Problem($"The service {service} is not answering. It is safe to send the request again.", statusCode: StatusCodes.Status503ServiceUnavailable).ExecuteAsync(http);
-        }
-    }));
+                    await next(http);
+                    if (
+                        http.GetForwarderErrorFeature()
+                            is {
+                                Error: ForwarderError.Request
+                                    or ForwarderError.RequestTimedOut
+                                    or ForwarderError.RequestBodyDestination
+                            }
+                        && !http.Response.HasStarted
+                    )
+                    {
+                        var service = http.GetReverseProxyFeature().Route.Config.ClusterId;
+                        await TypedResults
+                            .Problem(
+                                $"The service {service} is not answering. It is safe to send the request again.",
+                                statusCode: StatusCodes.Status503ServiceUnavailable
+                            )
+                            .ExecuteAsync(http);
+                    }
+                }
+            )
+        );
 }

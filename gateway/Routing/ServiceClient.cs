@@ -10,11 +10,21 @@ namespace Billing.Gateway.Routing;
 internal sealed class ServiceClient : IDisposable
 {
     private static readonly ResiliencePipeline Patiently = new ResiliencePipelineBuilder()
-        .AddRetry(new RetryStrategyOptions { ShouldHandle = new PredicateBuilder().Handle<HttpRequestException>(), MaxRetryAttempts = 2, Delay = TimeSpan.FromMilliseconds(100) })
+        .AddRetry(
+            new RetryStrategyOptions
+            {
+                ShouldHandle = new PredicateBuilder().Handle<HttpRequestException>(),
+                MaxRetryAttempts = 2,
+                Delay = TimeSpan.FromMilliseconds(100),
+            }
+        )
         .Build();
 
     // An import may take minutes. A look-up that takes this long has met a service that hangs.
-    private static readonly ResiliencePipeline Promptly = new ResiliencePipelineBuilder().AddTimeout(TimeSpan.FromSeconds(20)).AddPipeline(Patiently).Build();
+    private static readonly ResiliencePipeline Promptly = new ResiliencePipelineBuilder()
+        .AddTimeout(TimeSpan.FromSeconds(20))
+        .AddPipeline(Patiently)
+        .Build();
 
     private readonly HttpClient _health = new(new SocketsHttpHandler { UseProxy = false });
     private readonly Dictionary<Service, HttpClient> _http;
@@ -22,31 +32,64 @@ internal sealed class ServiceClient : IDisposable
 
     public ServiceClient(IConfiguration configuration)
     {
-        _addresses = Enum.GetValues<Service>().ToDictionary(service => service, service => ServiceCopyBalancer.ReadAddresses(service, configuration));
-        _http = _addresses.ToDictionary(each => each.Key, each => new HttpClient(new ServiceCopyBalancer(each.Value, new SocketsHttpHandler { UseProxy = false }))
-        {
-            BaseAddress = each.Value[0],
-            Timeout = Timeout.InfiniteTimeSpan,
-            DefaultRequestHeaders = { { ApiKeys.Header, configuration.Required("ServiceKey") } },
-        });
+        _addresses = Enum.GetValues<Service>()
+            .ToDictionary(service => service, service => ServiceCopyBalancer.ReadAddresses(service, configuration));
+        _http = _addresses.ToDictionary(
+            each => each.Key,
+            each => new HttpClient(new ServiceCopyBalancer(each.Value, new SocketsHttpHandler { UseProxy = false }))
+            {
+                BaseAddress = each.Value[0],
+                Timeout = Timeout.InfiniteTimeSpan,
+                DefaultRequestHeaders = { { ApiKeys.Header, configuration.Required("ServiceKey") } },
+            }
+        );
     }
 
     /// <summary>One healthy copy is enough.</summary>
-    public async Task<bool> IsHealthy(Service service) => await Task.WhenEach(_addresses[service].Select(IsHealthy)).AnyAsync(async (copy, _) => await copy);
+    public async Task<bool> IsHealthy(Service service) =>
+        await Task.WhenEach(_addresses[service].Select(IsHealthy)).AnyAsync(async (copy, _) => await copy);
 
     /// <returns>Null for a 404.</returns>
     public Task<T?> Get<T>(Service service, string path, CancellationToken cancel)
-        where T : class => Send(service, HttpMethod.Get, path, null, content => content.ReadFromJsonAsync<T>(BillingJson.Options, cancel), cancel);
+        where T : class =>
+        Send(
+            service,
+            HttpMethod.Get,
+            path,
+            null,
+            content => content.ReadFromJsonAsync<T>(BillingJson.Options, cancel),
+            cancel
+        );
 
     /// <returns>Null for a 404.</returns>
     public Task<byte[]?> GetBytes(Service service, string path, CancellationToken cancel) =>
-        Send<byte[]>(service, HttpMethod.Get, path, null, async content => await content.ReadAsByteArrayAsync(cancel), cancel);
+        Send<byte[]>(
+            service,
+            HttpMethod.Get,
+            path,
+            null,
+            async content => await content.ReadAsByteArrayAsync(cancel),
+            cancel
+        );
 
     public async Task<T> Post<T>(Service service, string path, byte[] body, CancellationToken cancel)
-        where T : class => (await Send(service, HttpMethod.Post, path, body, content => content.ReadFromJsonAsync<T>(BillingJson.Options, cancel), cancel))!;
+        where T : class =>
+        (
+            await Send(
+                service,
+                HttpMethod.Post,
+                path,
+                body,
+                content => content.ReadFromJsonAsync<T>(BillingJson.Options, cancel),
+                cancel
+            )
+        )!;
 
-    /// <summary>Sends a request once, and gives the answer whatever its status. It is for a change that a person asked for.</summary>
-    public Task<HttpResponseMessage> Forward(Service service, HttpRequestMessage request, CancellationToken cancel) => Blaming(service, () => _http[service].SendAsync(request, cancel));
+    /// <summary>
+    /// Sends a request once, and gives the answer whatever its status. It is for a change that a person asked for.
+    /// </summary>
+    public Task<HttpResponseMessage> Forward(Service service, HttpRequestMessage request, CancellationToken cancel) =>
+        Blaming(service, () => _http[service].SendAsync(request, cancel));
 
     public void Dispose() => _http.Values.Append(_health).ToList().ForEach(http => http.Dispose());
 
@@ -76,18 +119,34 @@ internal sealed class ServiceClient : IDisposable
         }
     }
 
-    private Task<T?> Send<T>(Service service, HttpMethod method, string path, byte[]? body, Func<HttpContent, Task<T?>> read, CancellationToken cancel)
-        where T : class => Blaming(service, () => (method == HttpMethod.Get ? Promptly : Patiently).ExecuteAsync(
-            async token =>
-            {
-                using var request = new HttpRequestMessage(method, new Uri(_addresses[service][0], path)) { Content = body is null ? null : new ByteArrayContent(body) };
-                using var response = await _http[service].SendAsync(request, token);
-                return (int)response.StatusCode switch
-                {
-                    StatusCodes.Status404NotFound => null,
-                    >= 400 and < 500 => throw new BadHttpRequestException($"{service.Word()} cannot take the request as it is written.", (int)response.StatusCode),
-                    _ => await read(response.EnsureSuccessStatusCode().Content),
-                };
-            },
-            cancel).AsTask());
+    private Task<T?> Send<T>(
+        Service service,
+        HttpMethod method,
+        string path,
+        byte[]? body,
+        Func<HttpContent, Task<T?>> read,
+        CancellationToken cancel
+    )
+        where T : class => Blaming(service, () => (method == HttpMethod.Get ? Promptly : Patiently)
+                .ExecuteAsync(
+                    async token =>
+                    {
+                        using var request = new HttpRequestMessage(method, new Uri(_addresses[service][0], path))
+                        {
+                            Content = body is null ? null : new ByteArrayContent(body),
+                        };
+                        using var response = await _http[service].SendAsync(request, token);
+                        return (int)response.StatusCode switch
+                        {
+                            StatusCodes.Status404NotFound => null,
+                            >= 400 and < 500 => throw new BadHttpRequestException(
+                                $"{service.Word()} cannot take the request as it is written.",
+                                (int)response.StatusCode
+                            ),
+                            _ => await read(response.EnsureSuccessStatusCode().Content),
+                        };
+                    },
+                    cancel
+                )
+                .AsTask());
 }

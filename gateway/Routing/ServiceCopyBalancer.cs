@@ -3,8 +3,12 @@ using Billing.Platform.Messaging;
 
 namespace Billing.Gateway.Routing;
 
-/// <summary>Gives a service's requests to its copies in turn, and goes round one that is dead. A change that may have reached a copy is never sent to another.</summary>
-internal sealed class ServiceCopyBalancer(IReadOnlyList<Uri> addresses, HttpMessageHandler inner) : DelegatingHandler(inner)
+/// <summary>
+/// Gives a service's requests to its copies in turn, and goes round one that is dead. A change that may have reached a
+/// copy is never sent to another.
+/// </summary>
+internal sealed class ServiceCopyBalancer(IReadOnlyList<Uri> addresses, HttpMessageHandler inner)
+    : DelegatingHandler(inner)
 {
     private const int ShunnedMilliseconds = 3000;
 
@@ -13,12 +17,26 @@ internal sealed class ServiceCopyBalancer(IReadOnlyList<Uri> addresses, HttpMess
 
     /// <summary>The setting holds one address, or several between commas, which differ only in host and port.</summary>
     public static IReadOnlyList<Uri> ReadAddresses(Service service, IConfiguration configuration) =>
-        [.. configuration.Required($"Services:{service}").Split(',', StringSplitOptions.TrimEntries).Select(address => new Uri(address))];
+        [
+            .. configuration
+                .Required($"Services:{service}")
+                .Split(',', StringSplitOptions.TrimEntries)
+                .Select(address => new Uri(address)),
+        ];
 
-    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    protected override async Task<HttpResponseMessage> SendAsync(
+        HttpRequestMessage request,
+        CancellationToken cancellationToken
+    )
     {
-        var (turn, now, path) = (Interlocked.Increment(ref _turn), Environment.TickCount64, request.RequestUri!.PathAndQuery);
-        var order = new Queue<int>(addresses.Select((_, n) => (int)((turn + n) % addresses.Count)).OrderBy(copy => _shunnedUntil[copy] > now));
+        var (turn, now, path) = (
+            Interlocked.Increment(ref _turn),
+            Environment.TickCount64,
+            request.RequestUri!.PathAndQuery
+        );
+        var order = new Queue<int>(
+            addresses.Select((_, n) => (int)((turn + n) % addresses.Count)).OrderBy(copy => _shunnedUntil[copy] > now)
+        );
         while (true)
         {
             var copy = order.Dequeue();
@@ -27,15 +45,25 @@ internal sealed class ServiceCopyBalancer(IReadOnlyList<Uri> addresses, HttpMess
             {
                 return await base.SendAsync(request, cancellationToken);
             }
-            catch (Exception e) when (order.Count > 0 && !cancellationToken.IsCancellationRequested && (NeverArrived(e) || (e is HttpRequestException && IsLookUp(request))))
+            catch (Exception e)
+                when (order.Count > 0
+                    && !cancellationToken.IsCancellationRequested
+                    && (NeverArrived(e) || (e is HttpRequestException && IsLookUp(request)))
+                )
             {
                 _shunnedUntil[copy] = Environment.TickCount64 + ShunnedMilliseconds;
             }
         }
     }
 
-    private static bool NeverArrived(Exception failure) => failure
-        is HttpRequestException { HttpRequestError: HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError } or OperationCanceledException { InnerException: TimeoutException };
+    private static bool NeverArrived(Exception failure) =>
+        failure
+            is HttpRequestException
+                {
+                    HttpRequestError: HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError
+                }
+                or OperationCanceledException { InnerException: TimeoutException };
 
-    private static bool IsLookUp(HttpRequestMessage request) => request.Method == HttpMethod.Get && request.Content is null;
+    private static bool IsLookUp(HttpRequestMessage request) =>
+        request.Method == HttpMethod.Get && request.Content is null;
 }

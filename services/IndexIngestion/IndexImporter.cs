@@ -7,7 +7,8 @@ using Billing.ServiceDefaults.Files;
 
 namespace Billing.IndexIngestion;
 
-internal sealed class IndexImporter(Store store, IClock clock, BandCalendar calendar, RateSettings settings) : IFileImporter
+internal sealed class IndexImporter(Store store, IClock clock, BandCalendar calendar, RateSettings settings)
+    : IFileImporter
 {
     public static async Task LoadShipped(IServiceProvider services)
     {
@@ -17,7 +18,13 @@ internal sealed class IndexImporter(Store store, IClock clock, BandCalendar cale
         }
     }
 
-    public async Task<ImportOutcome> Import(FileRecord file, FileContent content) => new([], await store.InTransaction(work => content is RatesContent rates
-        ? RateCommands.Propose(work, file, rates, clock.Today(), settings)
-        : PriceImporter.Import(work, file, content, clock.Today(), calendar)));
+    public async Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
+        new(
+            [],
+            await store.InTransaction(work =>
+                content is RatesContent rates
+                    ? RateCommands.Propose(work, file, rates, clock.Today(), settings)
+                    : PriceImporter.Import(work, file, content, clock.Today(), calendar)
+            )
+        );
 }

@@ -6,7 +6,8 @@ using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.MeterReading, args)
-    .Stores(Meter.Register).Stores(CurveMonth.Register)
+    .Stores(Meter.Register)
+    .Stores(CurveMonth.Register)
     .Migrates(Migration.NewForm("packed-documents"))
     .Imports<MeterImporter>()
     .Handles<SuppliesChanged, SupplyHandlers>()

@@ -8,7 +8,11 @@ using Billing.Rating.Quotes;
 using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.Rating, args)
-    .Stores(PriceListStore.Register).Stores(MonthState.Register).Stores(KeptQuote.Register).Stores(OpenOutlook.Register).Stores(OfferTrial.Register)
+    .Stores(PriceListStore.Register)
+    .Stores(MonthState.Register)
+    .Stores(KeptQuote.Register)
+    .Stores(OpenOutlook.Register)
+    .Stores(OfferTrial.Register)
     .Handles<OfferPublished, PriceListHandlers>()
     .Handles<RatesPublished, PriceListHandlers>()
     .Handles<RatesProposed, PriceListHandlers>()
@@ -18,7 +22,13 @@ var host = new ServiceHost(Service.Rating, args)
     .Handles<RatingRequested, MonthHandlers>()
     .Handles<OutlooksMeasured, OutlookHandler>()
     .Handles<OfferTrialRequested, OfferTrialHandler>()
-    .ShowsGauges(_ => [Gauge.Count<MonthState>("billing.months.waiting", "Months that cannot be rated", months => months.Where(month => month.Waiting))]);
+    .ShowsGauges(_ =>
+        [
+            Gauge.Count<MonthState>("billing.months.waiting", "Months that cannot be rated", months =>
+                months.Where(month => month.Waiting)
+            ),
+        ]
+    );
 host.Services.AddSingleton<PriceListStore>();
 host.Services.AddSingleton(RatingChecks.Create);
 

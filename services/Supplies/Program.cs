@@ -11,7 +11,11 @@ using Billing.Supplies.SupplyContracts;
 using Billing.Supplies.Technical;
 
 var host = new ServiceHost(Service.Supplies, args)
-    .Stores(OfferVersions.Register).Stores(SupplyContract.Register).Stores(PodTechnicalData.Register).Stores(QuoteCopy.Register).Stores(ListingStore.Register)
+    .Stores(OfferVersions.Register)
+    .Stores(SupplyContract.Register)
+    .Stores(PodTechnicalData.Register)
+    .Stores(QuoteCopy.Register)
+    .Stores(ListingStore.Register)
     .Migrates(ListingStore.OfEarlierSupplies)
     .Imports<SuppliesImporter>()
     .Handles<TechnicalDataReceived, TechnicalDataHandler>()
@@ -27,4 +31,5 @@ await host.Run(
         {
             await services.GetRequiredService<FileReceiver>().Receive(new FileArrival(offer, Shipped: true));
         }
-    });
+    }
+);

@@ -9,12 +9,24 @@ namespace Billing.Supplies;
 
 internal sealed class SuppliesImporter(Store store, SigningCommands signings) : IFileImporter
 {
-    public async Task<ImportOutcome> Import(FileRecord file, FileContent content) => content switch
-    {
-        OfferContent offer => new ImportOutcome([], [await store.InTransaction(work => Publish(work, file, offer)), .. OfferWarnings.Of(offer.Offer)]),
-        SuppliesContent supplies => await Start(file, supplies.Supplies),
-        _ => new ImportOutcome([new Problem(null, "events.csv belongs to a replay: in real use, send each event to its own route of the API")], []),
-    };
+    public async Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
+        content switch
+        {
+            OfferContent offer => new ImportOutcome(
+                [],
+                [await store.InTransaction(work => Publish(work, file, offer)), .. OfferWarnings.Of(offer.Offer)]
+            ),
+            SuppliesContent supplies => await Start(file, supplies.Supplies),
+            _ => new ImportOutcome(
+                [
+                    new Problem(
+                        null,
+                        "events.csv belongs to a replay: in real use, send each event to its own route of the API"
+                    ),
+                ],
+                []
+            ),
+        };
 
     private static async Task<string> Publish(UnitOfWork work, FileRecord file, OfferContent content)
     {
@@ -33,10 +45,17 @@ internal sealed class SuppliesImporter(Store store, SigningCommands signings) : 
 
     private async Task<ImportOutcome> Start(FileRecord file, IReadOnlyList<Row<SupplyOrder>> rows)
     {
-        var results = await signings.Start([.. rows.Select(row => (row.Value, (string?)Sources.File(file.Id, row.Line)))]);
+        var results = await signings.Start([
+            .. rows.Select(row => (row.Value, (string?)Sources.File(file.Id, row.Line))),
+        ]);
         var known = results.Count(result => result.Outcome == SigningOutcome.Unchanged);
         return new ImportOutcome(
-            [.. rows.Zip(results).Where(pair => pair.Second.Causes.Count > 0).Select(pair => new Problem(pair.First.Line, string.Join("; ", pair.Second.Causes)))],
-            known > 0 ? [$"{known} of its supplies were there already"] : []);
+            [
+                .. rows.Zip(results)
+                    .Where(pair => pair.Second.Causes.Count > 0)
+                    .Select(pair => new Problem(pair.First.Line, string.Join("; ", pair.Second.Causes))),
+            ],
+            known > 0 ? [$"{known} of its supplies were there already"] : []
+        );
     }
 }

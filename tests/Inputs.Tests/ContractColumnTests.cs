@@ -5,17 +5,54 @@ public class ContractColumnTests
     private static readonly SupplyOrder Plain = Row("area", "").Clean<SuppliesContent>().Supplies.Only();
 
     [Fact]
-    public void The_columns_of_a_signing_are_read() => Assert.Equal(
-        Plain with { Quote = "q1", ExciseExempt = 0.5m, TaxDocument = "Request 1", DueDay = 28, EarlyStart = true, PublicBody = true, Cadastral = "C/6", DistributorFee = 25.52m, HandlingFee = 30 },
-        Row("quote,excise_exempt,tax_document,due_day,early_start,public_body,cadastral,distributor_fee,handling_fee", "Q1,0.5,Request 1,28,yes,yes,c / 6,25.52,30").Clean<SuppliesContent>().Supplies.Only());
+    public void The_columns_of_a_signing_are_read() =>
+        Assert.Equal(
+            Plain with
+            {
+                Quote = "q1",
+                ExciseExempt = 0.5m,
+                TaxDocument = "Request 1",
+                DueDay = 28,
+                EarlyStart = true,
+                PublicBody = true,
+                Cadastral = "C/6",
+                DistributorFee = 25.52m,
+                HandlingFee = 30,
+            },
+            Row(
+                    "quote,excise_exempt,tax_document,due_day,early_start,public_body,cadastral,distributor_fee,handling_fee",
+                    "Q1,0.5,Request 1,28,yes,yes,c / 6,25.52,30"
+                )
+                .Clean<SuppliesContent>()
+                .Supplies.Only()
+        );
 
     [Fact]
-    public void The_columns_of_a_takeover_are_read() => Assert.Equal(
-        new Takeover { Balance = -12.5m, Deposit = 34.5m, DepositSince = new(2025, 3, 30), PlanMonth = 12, Instalment = 65, Cushion = -7.25m, PlanKwh = 950, TermsFrom = new(2025, 2, 1) },
-        Row("opening_balance,deposit,deposit_since,plan_month,instalment,cushion,plan_kwh,terms_from", "-12.50,34.50,2025-03-30,12,65,-7.25,950,1/2/2025").Clean<SuppliesContent>().Supplies.Only().Takeover);
+    public void The_columns_of_a_takeover_are_read() =>
+        Assert.Equal(
+            new Takeover
+            {
+                Balance = -12.5m,
+                Deposit = 34.5m,
+                DepositSince = new(2025, 3, 30),
+                PlanMonth = 12,
+                Instalment = 65,
+                Cushion = -7.25m,
+                PlanKwh = 950,
+                TermsFrom = new(2025, 2, 1),
+            },
+            Row(
+                    "opening_balance,deposit,deposit_since,plan_month,instalment,cushion,plan_kwh,terms_from",
+                    "-12.50,34.50,2025-03-30,12,65,-7.25,950,1/2/2025"
+                )
+                .Clean<SuppliesContent>()
+                .Supplies.Only()
+                .Takeover
+        );
 
     [Fact]
-    public void Empty_columns_make_no_takeover() => Assert.Null(Row("opening_balance,deposit,plan_month", ",,").Clean<SuppliesContent>().Supplies.Only().Takeover);
+    public void Empty_columns_make_no_takeover() =>
+        Assert.Null(Row("opening_balance,deposit,plan_month", ",,").Clean<SuppliesContent>().Supplies.Only().Takeover);
 
     [Theory]
     [InlineData("due_day", "29", "due_day")]
@@ -29,7 +66,9 @@ public class ContractColumnTests
     [InlineData("terms_from", "2026-01-16", "terms_from must not be after start")]
     [InlineData("plan_month,instalment", "3,65", "go together")]
     [InlineData("plan_month,instalment,cushion", "13,65,0", "plan_month")]
-    public void A_row_with_a_bad_figure_is_set_aside(string columns, string values, string cause) => Row(columns, values).SetsAside(2, cause);
+    public void A_row_with_a_bad_figure_is_set_aside(string columns, string values, string cause) =>
+        Row(columns, values).SetsAside(2, cause);
 
-    private static ReadResult Row(string columns, string values) => Read($"{MadeUp.SuppliesHeader},{columns}\n{MadeUp.Supply.With("variable", "instalment")},{values}");
+    private static ReadResult Row(string columns, string values) =>
+        Read($"{MadeUp.SuppliesHeader},{columns}\n{MadeUp.Supply.With("variable", "instalment")},{values}");
 }

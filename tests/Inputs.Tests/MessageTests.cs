@@ -13,8 +13,13 @@ public class MessageTests
     [InlineData("T08:00:00.000+0200")]
     public void A_reading_has_its_registers_its_line_and_the_time_of_sending_in_Rome(string time)
     {
-        var row = Assert.Single(Read(Message("readings", MonthEnd).With("T06:00:00Z", time)).Clean<MeterContent>().Readings);
-        Assert.Equal((2, new Stamp(new LocalDateTime(2026, 2, 5, 7, 0), false, 0), Quality.Actual, 2.8m), (row.Line, row.Value.Stamp, row.Value.Quality, row.Value.PeakKw));
+        var row = Assert.Single(
+            Read(Message("readings", MonthEnd).With("T06:00:00Z", time)).Clean<MeterContent>().Readings
+        );
+        Assert.Equal(
+            (2, new Stamp(new LocalDateTime(2026, 2, 5, 7, 0), false, 0), Quality.Actual, 2.8m),
+            (row.Line, row.Value.Stamp, row.Value.Quality, row.Value.PeakKw)
+        );
         Assert.Equal(new Registers { Active = new(1050, 1025.5m, 1000), Ka = 2 }, row.Value.Registers);
     }
 
@@ -34,7 +39,8 @@ public class MessageTests
     [InlineData(PodCode, "IT1", "is not a POD")]
     [InlineData(MonthEnd, "7", "rows[1]: it is not an object")]
     public void A_bad_row_is_set_aside_alone(string old, string replacement, string cause) =>
-        Read(Message("readings", MonthEnd.With(PodCode, "IT999E00000002"), MonthEnd.With(old, replacement))).SetsAside(3, cause, keeps: 1);
+        Read(Message("readings", MonthEnd.With(PodCode, "IT999E00000002"), MonthEnd.With(old, replacement)))
+            .SetsAside(3, cause, keeps: 1);
 
     [Theory]
     [InlineData("06:00:00Z", "06:00:00", "is not a time with its offset")]
@@ -46,10 +52,12 @@ public class MessageTests
     [InlineData("m-1", "\\ud800", "half a character")]
     [InlineData(MonthEnd, "", "rows must have from 1")]
     [InlineData("\n]}", "", "not valid JSON")]
-    public void A_bad_message_is_refused_whole(string old, string replacement, string cause) => Read(Message("readings", MonthEnd).With(old, replacement)).Refuses(cause);
+    public void A_bad_message_is_refused_whole(string old, string replacement, string cause) =>
+        Read(Message("readings", MonthEnd).With(old, replacement)).Refuses(cause);
 
     [Fact]
-    public void Rows_that_contradict_each_other_are_both_set_aside() => Read(Message("readings", MonthEnd, MonthEnd.With("1050", "1051"))).SetsAside(2, "different values");
+    public void Rows_that_contradict_each_other_are_both_set_aside() =>
+        Read(Message("readings", MonthEnd, MonthEnd.With("1050", "1051"))).SetsAside(2, "different values");
 
     [Theory]
     [InlineData("2025-03-30", 92)]
@@ -57,7 +65,10 @@ public class MessageTests
     [InlineData("2025-10-26", 100)]
     public void A_curve_has_the_quarter_hours_that_passed(string day, int quarters)
     {
-        Assert.Equal(Enumerable.Range(1, quarters), Read(Message("curves", CurveOf(day, quarters))).Clean<MeterContent>().Curves.Only().Active!.Values.ToArray());
+        Assert.Equal(
+            Enumerable.Range(1, quarters),
+            Read(Message("curves", CurveOf(day, quarters))).Clean<MeterContent>().Curves.Only().Active!.Values.ToArray()
+        );
         Read(Message("curves", CurveOf(day, quarters - 4))).SetsAside(2, $"has {quarters} quarter-hours");
         Read(Message("curves", CurveOf(day, quarters).With("0.003", "null"))).SetsAside(2, "active_kwh[2]");
     }
@@ -67,7 +78,10 @@ public class MessageTests
     {
         Assert.Equal(
             [(ReadingKind.Removal, 10, 500m), (ReadingKind.Installation, 10, 0m)],
-            Read(Message("meter-changes", Change)).Clean<MeterContent>().Readings.Select(row => (row.Value.Kind, row.Value.Day.Day, row.Value.Registers!.Total!.Value)));
+            Read(Message("meter-changes", Change))
+                .Clean<MeterContent>()
+                .Readings.Select(row => (row.Value.Kind, row.Value.Day.Day, row.Value.Registers!.Total!.Value))
+        );
         Read(Message("meter-changes", Change.With("\"total\": 0", "\"total\": true"))).SetsAside(2, "installed.total");
         Read(Message("meter-changes", Change.With("01-11", "01-09"))).SetsAside(2, "before removed.day");
     }
@@ -76,13 +90,28 @@ public class MessageTests
     public void Technical_data_says_only_what_it_names()
     {
         var point = Read(Message("technical-data", Point)).Clean<MeterContent>().Technical.Only();
-        Assert.Equal(new TechnicalData(Pod.Parse(PodCode), new LocalDate(2026, 3, 1), point.Stamp) { Kw = 4.5m, Voltage = Voltage.Low, Resident = false }, point);
+        Assert.Equal(
+            new TechnicalData(Pod.Parse(PodCode), new LocalDate(2026, 3, 1), point.Stamp)
+            {
+                Kw = 4.5m,
+                Voltage = Voltage.Low,
+                Resident = false,
+            },
+            point
+        );
     }
 
     [Fact]
-    public void A_message_saved_on_windows_reads_the_same() => Assert.Equal(
-        Read(Message("readings", MonthEnd)).Clean<MeterContent>().Readings,
-        Read([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Message("readings", MonthEnd).With("\n", "\r\n"))]).Clean<MeterContent>().Readings);
+    public void A_message_saved_on_windows_reads_the_same() =>
+        Assert.Equal(
+            Read(Message("readings", MonthEnd)).Clean<MeterContent>().Readings,
+            Read([
+                    .. Encoding.Unicode.Preamble,
+                    .. Encoding.Unicode.GetBytes(Message("readings", MonthEnd).With("\n", "\r\n")),
+                ])
+                .Clean<MeterContent>()
+                .Readings
+        );
 
     [Theory]
     [MemberData(nameof(RecognitionTests.Formats), MemberType = typeof(RecognitionTests))]
@@ -91,7 +120,12 @@ public class MessageTests
         var (kind, content) = ValidFiles.All[format];
         var result = InputReader.Read(new InputFile(AnyName, content) { Sender = Other }, Options);
         Assert.Equal(0, result.Content?.Rows ?? 0);
-        Assert.Contains(kind is FileKind.SiiFlow or FileKind.CurveExport or FileKind.DistributorMessage ? "another distributor's POD" : "may send only", result.Problems[0].Cause);
+        Assert.Contains(
+            kind is FileKind.SiiFlow or FileKind.CurveExport or FileKind.DistributorMessage
+                ? "another distributor's POD"
+                : "may send only",
+            result.Problems[0].Cause
+        );
     }
 
     [Theory]
@@ -99,8 +133,16 @@ public class MessageTests
     [InlineData("<FlussoMisure/>", null, "line 1: the message is not valid JSON")]
     [InlineData("[]", null, "not a JSON object")]
     [InlineData("""{"id": "a"}""", "a", "type is missing")]
-    [InlineData("""{"id": "a", "type": "flow-file", "name": "../x.xml", "content_base64": ""}""", "a", "without folders")]
-    [InlineData("""{"id": "a", "type": "flow-file", "name": "x.xml", "content_base64": "<x/>"}""", "a", "is not base64")]
+    [InlineData(
+        """{"id": "a", "type": "flow-file", "name": "../x.xml", "content_base64": ""}""",
+        "a",
+        "without folders"
+    )]
+    [InlineData(
+        """{"id": "a", "type": "flow-file", "name": "x.xml", "content_base64": "<x/>"}""",
+        "a",
+        "is not base64"
+    )]
     public void A_malformed_envelope_keeps_its_bytes_and_names_the_cause(string body, string? id, string cause)
     {
         var envelope = Envelope.Open(Utf8(body));

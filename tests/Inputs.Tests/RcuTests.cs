@@ -37,8 +37,10 @@ public class RcuTests
     [InlineData(";SI;", ";01;", "Sii:Residence:01")]
     [InlineData(";TD;", ";D2;", "Sii:DomesticTariff:D2")]
     [InlineData(";F;", ";X;", "Sii:Treatment:X")]
-    public void An_unmapped_code_names_its_setting(string old, string code, string setting) => Read(MadeUp.Rcu.With(old, code)).SetsAside(2, setting);
+    public void An_unmapped_code_names_its_setting(string old, string code, string setting) =>
+        Read(MadeUp.Rcu.With(old, code)).SetsAside(2, setting);
 
     [Fact]
-    public void An_empty_bonus_says_nothing() => Assert.Null(Read(MadeUp.Rcu.With(";B1;", ";;")).Clean<MeterContent>().Technical.Only().Bonus);
+    public void An_empty_bonus_says_nothing() =>
+        Assert.Null(Read(MadeUp.Rcu.With(";B1;", ";;")).Clean<MeterContent>().Technical.Only().Bonus);
 }

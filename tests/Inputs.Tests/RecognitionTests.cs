@@ -19,7 +19,9 @@ public class RecognitionTests
     public void The_shipped_files_read_without_problems()
     {
         Assert.NotEmpty(Shipped.Offers());
-        Assert.All([.. Shipped.Offers(), Shipped.Rates(), Shipped.Components(), Shipped.MonthlyPun()], file => Assert.Empty(InputReader.Read(file, Options).Problems));
+        Assert.All([.. Shipped.Offers(), Shipped.Rates(), Shipped.Components(), Shipped.MonthlyPun()], file =>
+            Assert.Empty(InputReader.Read(file, Options).Problems)
+        );
     }
 
     [Fact]
@@ -52,7 +54,8 @@ public class RecognitionTests
     }
 
     [Fact]
-    public void An_offer_saved_on_windows_has_the_same_text() => Assert.Equal(MadeUp.Offer, Read("\uFEFF" + MadeUp.Offer.With("\n", "\r\n")).Clean<OfferContent>().Yaml);
+    public void An_offer_saved_on_windows_has_the_same_text() =>
+        Assert.Equal(MadeUp.Offer, Read("\uFEFF" + MadeUp.Offer.With("\n", "\r\n")).Clean<OfferContent>().Yaml);
 
     [Theory]
     [InlineData("12345678903", true)]
@@ -60,5 +63,6 @@ public class RecognitionTests
     [InlineData("12345678904", false)]
     [InlineData("1234567897", false)]
     [InlineData("1234567890x", false)]
-    public void A_vat_number_is_checked_by_its_last_digit(string vat, bool valid) => Assert.Equal(valid, VatNumbers.IsValid(vat));
+    public void A_vat_number_is_checked_by_its_last_digit(string vat, bool valid) =>
+        Assert.Equal(valid, VatNumbers.IsValid(vat));
 }

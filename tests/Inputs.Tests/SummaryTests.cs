@@ -9,8 +9,14 @@ public class SummaryTests
     {
         var days = new DayRange(new LocalDate(2026, 2, 1), new LocalDate(2026, 3, 1)).EachDay();
         var summary = Describe(Packed.Zip(days.Select(day => (day.Iso(), Utf8(GmeXml(Prezzi(day.Iso())))))));
-        Assert.Equal(("archive", false, 29), ((string)summary["kind"]!, (bool)summary["refused"]!, summary["files"]!.AsArray().Count));
-        Assert.Equal("""[{"month":"2026-02","f0":0.10050,"f1":0.10050,"f2":0.10050,"f3":0.10050,"f23":0.10050}]""", summary["months"]!.ToJsonString());
+        Assert.Equal(
+            ("archive", false, 29),
+            ((string)summary["kind"]!, (bool)summary["refused"]!, summary["files"]!.AsArray().Count)
+        );
+        Assert.Equal(
+            """[{"month":"2026-02","f0":0.10050,"f1":0.10050,"f2":0.10050,"f3":0.10050,"f23":0.10050}]""",
+            summary["months"]!.ToJsonString()
+        );
     }
 
     [Fact]
@@ -25,7 +31,10 @@ public class SummaryTests
     public void The_months_of_several_pods_name_them()
     {
         var month = Measure(string.Concat(Enumerable.Range(1, 31).Select(day => Ea(day))), InMonth);
-        Assert.Equal([PodCode, "IT999E00000002"], Describe(Utf8(Flow("PDO", month, month)))["months"]!.AsArray().Select(entry => (string)entry!["pod"]!));
+        Assert.Equal(
+            [PodCode, "IT999E00000002"],
+            Describe(Utf8(Flow("PDO", month, month)))["months"]!.AsArray().Select(entry => (string)entry!["pod"]!)
+        );
     }
 
     [Fact]
@@ -37,7 +46,9 @@ public class SummaryTests
     }
 
     [Fact]
-    public void A_refused_file_has_the_same_fields() => Assert.Equal(
-        """{"file":"a.csv","kind":"unknown","refused":true,"problems":[{"cause":"the file is empty"}],"notes":[],"rows":0}""",
-        Describe([], "a.csv").ToJsonString());
+    public void A_refused_file_has_the_same_fields() =>
+        Assert.Equal(
+            """{"file":"a.csv","kind":"unknown","refused":true,"problems":[{"cause":"the file is empty"}],"notes":[],"rows":0}""",
+            Describe([], "a.csv").ToJsonString()
+        );
 }

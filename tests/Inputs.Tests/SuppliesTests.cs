@@ -8,16 +8,36 @@ public class SuppliesTests
     public void A_row_gives_the_terms_with_their_defaults()
     {
         var terms = SupplyOrders.TermsOf(Order, new OfferRef("polis-dodeka", 1));
-        Assert.Equal((new LocalDate(2026, 1, 15), Use.Resident, 4.5m, 4.95m, Voltage.Low), (terms.From, terms.Use, terms.Kw, terms.AvailableKw, terms.Voltage));
-        Assert.Equal((Treatment.Bands, 1500m, true, SocialBonus.OneOrTwo), (terms.Treatment, terms.AnnualKwh, terms.Canone, terms.Bonus));
+        Assert.Equal(
+            (new LocalDate(2026, 1, 15), Use.Resident, 4.5m, 4.95m, Voltage.Low),
+            (terms.From, terms.Use, terms.Kw, terms.AvailableKw, terms.Voltage)
+        );
+        Assert.Equal(
+            (Treatment.Bands, 1500m, true, SocialBonus.OneOrTwo),
+            (terms.Treatment, terms.AnnualKwh, terms.Canone, terms.Bonus)
+        );
         Assert.Empty(SupplyOrders.Mistakes(terms));
     }
 
     [Fact]
-    public void The_optional_columns_are_read() => Assert.Equal(
-        Order with { AvailableKw = 6, Activation = Activation.ChangeOfHolder, SdiCode = "ABC1234", Mandate = "M1", SignedOn = new(2025, 12, 1), HealthBonus = "MIN_3", Area = "NORD" },
-        Read($"{MadeUp.SuppliesHeader},voltage,available_kw,activation,sdi_code,mandate,signed,health_bonus,reduced_vat,area\n{MadeUp.Supply},lv,6,change of holder,abc1234,M1,1/12/2025,min_3,no,nord")
-            .Clean<SuppliesContent>().Supplies.Only());
+    public void The_optional_columns_are_read() =>
+        Assert.Equal(
+            Order with
+            {
+                AvailableKw = 6,
+                Activation = Activation.ChangeOfHolder,
+                SdiCode = "ABC1234",
+                Mandate = "M1",
+                SignedOn = new(2025, 12, 1),
+                HealthBonus = "MIN_3",
+                Area = "NORD",
+            },
+            Read(
+                    $"{MadeUp.SuppliesHeader},voltage,available_kw,activation,sdi_code,mandate,signed,health_bonus,reduced_vat,area\n{MadeUp.Supply},lv,6,change of holder,abc1234,M1,1/12/2025,min_3,no,nord"
+                )
+                .Clean<SuppliesContent>()
+                .Supplies.Only()
+        );
 
     [Theory]
     [InlineData("TSTAAB50A01H501E", "", "tax_code or vat_number")]
@@ -36,7 +56,8 @@ public class SuppliesTests
         Read(MadeUp.Supplies + MadeUp.Supply.With(old, bad)).SetsAside(3, cause, keeps: 1);
 
     [Fact]
-    public void Two_different_rows_for_one_supply_are_both_set_aside() => Read(MadeUp.Supplies + MadeUp.Supply.With("4.5", "6")).SetsAside(2, "lines 2 and 3");
+    public void Two_different_rows_for_one_supply_are_both_set_aside() =>
+        Read(MadeUp.Supplies + MadeUp.Supply.With("4.5", "6")).SetsAside(2, "lines 2 and 3");
 
     [Fact]
     public void An_order_from_the_api_meets_the_same_rules()
@@ -54,7 +75,16 @@ public class SuppliesTests
             (Order with { Voltage = Voltage.Medium }, "voltage"),
             (Order with { ReducedVat = true }, "reduced_vat"),
             (Order with { HealthBonus = "a b" }, "health_bonus"),
-            (Order with { Use = Use.OtherUse, Canone = false, Bonus = SocialBonus.None, HealthBonus = "MIN" }, "health_bonus"),
+            (
+                Order with
+                {
+                    Use = Use.OtherUse,
+                    Canone = false,
+                    Bonus = SocialBonus.None,
+                    HealthBonus = "MIN",
+                },
+                "health_bonus"
+            ),
         ];
         Assert.All(cases, bad => Assert.StartsWith($"{bad.Field} ", Assert.Single(SupplyOrders.Mistakes(bad.Order))));
     }
@@ -79,8 +109,14 @@ public class SuppliesTests
     [Fact]
     public void A_self_reading_is_three_registers_or_one()
     {
-        Assert.Equal(new Registers { Active = new(1200, 800, 950) }, Event("self-reading", "1200/800/950").Clean<EventsContent>().Events.Only().Registers);
-        Assert.Equal(new Registers { Total = 2950 }, Event("self-reading", "2950").Clean<EventsContent>().Events.Only().Registers);
+        Assert.Equal(
+            new Registers { Active = new(1200, 800, 950) },
+            Event("self-reading", "1200/800/950").Clean<EventsContent>().Events.Only().Registers
+        );
+        Assert.Equal(
+            new Registers { Total = 2950 },
+            Event("self-reading", "2950").Clean<EventsContent>().Events.Only().Registers
+        );
     }
 
     [Theory]
@@ -90,7 +126,9 @@ public class SuppliesTests
     [InlineData("end", "2026-03-01", "has no value")]
     [InlineData("sii-data", "kw=3 kw=4", "at most once")]
     [InlineData("renewal-notice", "offer=x", "offer=ID from=")]
-    public void A_bad_event_is_set_aside(string name, string value, string cause) => Event(name, value).SetsAside(2, cause);
+    public void A_bad_event_is_set_aside(string name, string value, string cause) =>
+        Event(name, value).SetsAside(2, cause);
 
-    private static ReadResult Event(string name, string value) => Read($"date;pod;event;value\n31/01/2026;{PodCode};{name};{value}");
+    private static ReadResult Event(string name, string value) =>
+        Read($"date;pod;event;value\n31/01/2026;{PodCode};{name};{value}");
 }

@@ -13,10 +13,20 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
     {
         List<(string Method, string Path)> routes =
         [
-            .. (await Api.Get("openapi.json")).Field("paths").AsObject().SelectMany(path => path.Value!.AsObject(), (path, operation) => (operation.Key.ToUpperInvariant(), path.Key)),
+            .. (await Api.Get("openapi.json"))
+                .Field("paths")
+                .AsObject()
+                .SelectMany(
+                    path => path.Value!.AsObject(),
+                    (path, operation) => (operation.Key.ToUpperInvariant(), path.Key)
+                ),
             .. ConsoleRoutes.Pages.Select(page => ("GET", page.Path)),
             .. FormRoutes.All.SelectMany(form => new[] { ("GET", form.Path), ("POST", form.Path) }),
-            ("POST", "/files"), ("GET", "/metrics"), ("GET", "/api/openapi.json"), ("DELETE", "/api/bills/1"), ("PUT", "/api/supplies"),
+            ("POST", "/files"),
+            ("GET", "/metrics"),
+            ("GET", "/api/openapi.json"),
+            ("DELETE", "/api/bills/1"),
+            ("PUT", "/api/supplies"),
         ];
         using var stranger = new Visitor(Stack.Running.Address);
         using var viewer = await Visitor.As(Stack, "viewer");
@@ -25,16 +35,33 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
         using var clerksKey = new Client(Stack.Running.Address, await NewKey("operator"));
 
         Assert.InRange(routes.Count, 190, 400);
-        foreach (var (method, template) in routes.Where(route => route.Path is not ("/health" or "/sign-in" or "/setup")))
+        foreach (
+            var (method, template) in routes.Where(route => route.Path is not ("/health" or "/sign-in" or "/setup"))
+        )
         {
             var (path, isApi) = (Regex.Replace(template, "{.*?}", "1"), Regex.IsMatch(template, "^/(api/|metrics)"));
             var asStranger = await stranger.Send(method, path);
-            Assert.True(isApi ? asStranger.Status == HttpStatusCode.Unauthorized : asStranger.Location?.StartsWith("/sign-in", StringComparison.Ordinal) == true, $"{method} {path}");
-            foreach (var (key, session) in new[] { (viewersKey, viewer), (clerksKey, clerk) }.Take(Array.IndexOf(Roles, LeastRole(method, path))))
+            Assert.True(
+                isApi
+                    ? asStranger.Status == HttpStatusCode.Unauthorized
+                    : asStranger.Location?.StartsWith("/sign-in", StringComparison.Ordinal) == true,
+                $"{method} {path}"
+            );
+            foreach (
+                var (key, session) in new[] { (viewersKey, viewer), (clerksKey, clerk) }.Take(
+                    Array.IndexOf(Roles, LeastRole(method, path))
+                )
+            )
             {
                 // A cookie never changes anything through the API.
-                Assert.Equal((method, path, HttpStatusCode.Forbidden), (method, path, (await key.Send(method, path)).Status));
-                Assert.Equal((method, path, isApi && method != "GET" ? HttpStatusCode.Unauthorized : HttpStatusCode.Forbidden), (method, path, (await session.Send(method, path)).Status));
+                Assert.Equal(
+                    (method, path, HttpStatusCode.Forbidden),
+                    (method, path, (await key.Send(method, path)).Status)
+                );
+                Assert.Equal(
+                    (method, path, isApi && method != "GET" ? HttpStatusCode.Unauthorized : HttpStatusCode.Forbidden),
+                    (method, path, (await session.Send(method, path)).Status)
+                );
             }
         }
 
@@ -43,9 +70,14 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
         Assert.DoesNotContain("/actions/run", (await viewer.Get("/runs")).Html);
 
         static string LeastRole(string method, string path) =>
-            Regex.IsMatch(path, "^/(api/(users|keys|audit|verification|failed-messages/)|access|audit|actions/(.*-user|.*-key|retry|discard)$)") ? "administrator"
+            Regex.IsMatch(
+                path,
+                "^/(api/(users|keys|audit|verification|failed-messages/)|access|audit|actions/(.*-user|.*-key|retry|discard)$)"
+            )
+                ? "administrator"
             : path is "/actions/password" or "/actions/sign-out" ? "viewer"
-            : method != "GET" || path.StartsWith("/actions/", StringComparison.Ordinal) ? "operator" : "viewer";
+            : method != "GET" || path.StartsWith("/actions/", StringComparison.Ordinal) ? "operator"
+            : "viewer";
     }
 
     [Fact]
@@ -60,10 +92,27 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
             Assert.Equal(HttpStatusCode.UnprocessableEntity, (await visitor.SignIn(name, "a made-up guess")).Status);
         }
 
-        Assert.Equal((await visitor.SignIn("a made-up guess", "x")).Text, (await visitor.SignIn(name, Visitor.Password)).Text);
+        Assert.Equal(
+            (await visitor.SignIn("a made-up guess", "x")).Text,
+            (await visitor.SignIn(name, Visitor.Password)).Text
+        );
         (await Api.Post($"users/{name}", new { Password = "a made-up second one" })).OrThrow();
-        Assert.Equal("/", (await visitor.Submit("/sign-in?back=//example.com", ("name", name), ("password", "a made-up second one"))).Location);
-        Assert.Equal(0L, await database.Run("select count(*) from (select data from gateway.mt_doc_user union all select data from gateway.mt_doc_audit) as kept where data::text like '%a made-up %'"));
+        Assert.Equal(
+            "/",
+            (
+                await visitor.Submit(
+                    "/sign-in?back=//example.com",
+                    ("name", name),
+                    ("password", "a made-up second one")
+                )
+            ).Location
+        );
+        Assert.Equal(
+            0L,
+            await database.Run(
+                "select count(*) from (select data from gateway.mt_doc_user union all select data from gateway.mt_doc_audit) as kept where data::text like '%a made-up %'"
+            )
+        );
         Assert.Equal(7, await Api.ListAll($"audit?who={name}").CountAsync(Cancel));
     }
 
@@ -71,12 +120,21 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
     public async Task A_session_ends_with_signing_out_a_new_password_or_a_disabled_user_and_a_key_with_its_revocation()
     {
         using var administrator = await Visitor.As(Stack, "administrator");
-        foreach (var end in new Func<Visitor, Task>[]
-        {
-            user => user.Do("sign-out", null),
-            user => user.Do("password", null, ("current", Visitor.Password), ("password", "a made-up new one"), ("again", "a made-up new one")),
-            user => administrator.Do("change-user", user.Name, ("role", "viewer"), ("disabled", "true")),
-        })
+        foreach (
+            var end in new Func<Visitor, Task>[]
+            {
+                user => user.Do("sign-out", null),
+                user =>
+                    user.Do(
+                        "password",
+                        null,
+                        ("current", Visitor.Password),
+                        ("password", "a made-up new one"),
+                        ("again", "a made-up new one")
+                    ),
+                user => administrator.Do("change-user", user.Name, ("role", "viewer"), ("disabled", "true")),
+            }
+        )
         {
             using var user = await Visitor.As(Stack, "viewer");
             using var copy = new Visitor(Stack.Running.Address);
@@ -87,7 +145,10 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
         }
 
         var shown = await administrator.Submit("/actions/add-key", ("name", "short-lived"), ("role", "viewer"));
-        using var program = new Client(Stack.Running.Address, Regex.Match(shown.Html, "id=\"new-key\">(.*?)<").Groups[1].Value);
+        using var program = new Client(
+            Stack.Running.Address,
+            Regex.Match(shown.Html, "id=\"new-key\">(.*?)<").Groups[1].Value
+        );
         Assert.True((await program.Get("runs")).Accepted);
         await administrator.Do("revoke-key", "short-lived");
         Assert.Equal(HttpStatusCode.Unauthorized, (await program.Get("runs")).Status);
@@ -99,11 +160,22 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
     {
         using var administrator = await Visitor.As(Stack, "administrator");
 
-        var forged = await administrator.Send("POST", "/actions/add-key", new FormUrlEncodedContent([new("name", "forged"), new("role", "viewer")]));
-        var upload = await administrator.Send("POST", "/files", new MultipartFormDataContent { { new StringContent("x"), "file", "forged.csv" } });
+        var forged = await administrator.Send(
+            "POST",
+            "/actions/add-key",
+            new FormUrlEncodedContent([new("name", "forged"), new("role", "viewer")])
+        );
+        var upload = await administrator.Send(
+            "POST",
+            "/files",
+            new MultipartFormDataContent { { new StringContent("x"), "file", "forged.csv" } }
+        );
         var huge = await administrator.Submit("/actions/trial", ("yaml", new string('x', 300_000)));
 
-        Assert.Equal([HttpStatusCode.BadRequest, HttpStatusCode.BadRequest, HttpStatusCode.RequestEntityTooLarge], [forged.Status, upload.Status, huge.Status]);
+        Assert.Equal(
+            [HttpStatusCode.BadRequest, HttpStatusCode.BadRequest, HttpStatusCode.RequestEntityTooLarge],
+            [forged.Status, upload.Status, huge.Status]
+        );
         Assert.DoesNotContain("forged", (await Api.Get("keys")).ToJsonString() + await Api.Get("files?newest=true"));
         Assert.True(administrator.Cookies.GetAllCookies().All(cookie => cookie.HttpOnly));
         await Assert.AllAsync(["/", "/nowhere", "/api/bills", "/api/bills?limit=0"], async path =>
@@ -114,5 +186,6 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
         });
     }
 
-    private async Task<string> NewKey(string role) => (await Api.Post("keys", new { Name = $"{role}-key", role })).OrThrow().Text("key");
+    private async Task<string> NewKey(string role) =>
+        (await Api.Post("keys", new { Name = $"{role}-key", role })).OrThrow().Text("key");
 }

@@ -2,7 +2,9 @@ using Microsoft.OpenApi;
 
 namespace Billing.IntegrationTests;
 
-/// <summary>These take their routes from the OpenAPI document, so a new route is covered as soon as it exists.</summary>
+/// <summary>
+/// These take their routes from the OpenAPI document, so a new route is covered as soon as it exists.
+/// </summary>
 public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
 {
     [Theory]
@@ -11,23 +13,40 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
     public async Task Only_health_answers_without_the_right_key(string? key)
     {
         using var stranger = new Client(Stack.Running.Address, key);
-        List<(string Method, string Path)> routes = [.. (await Routes()).Select(route => (route.Method, route.Path)).Where(route => route.Path != "/health")];
-        routes.AddRange([("GET", "/api/openapi.json"), ("GET", "/api/nothing/here"), ("DELETE", "/API/bills"), ("GET", "/api"), ("GET", "/metrics")]);
+        List<(string Method, string Path)> routes =
+        [
+            .. (await Routes()).Select(route => (route.Method, route.Path)).Where(route => route.Path != "/health"),
+        ];
+        routes.AddRange([
+            ("GET", "/api/openapi.json"),
+            ("GET", "/api/nothing/here"),
+            ("DELETE", "/API/bills"),
+            ("GET", "/api"),
+            ("GET", "/metrics"),
+        ]);
 
         Assert.Contains(("POST", "/api/runs"), routes);
-        await Assert.AllAsync(routes, async route => Assert.Equal(HttpStatusCode.Unauthorized, (await stranger.Send(route.Method, route.Path)).Status));
+        await Assert.AllAsync(routes, async route =>
+            Assert.Equal(HttpStatusCode.Unauthorized, (await stranger.Send(route.Method, route.Path)).Status)
+        );
         Assert.True((await stranger.Get("/health")).OrThrow().Flag("healthy"));
     }
 
     [Fact]
     public async Task A_service_refuses_whoever_lacks_the_gateways_key_even_with_the_API_key()
     {
-        await Assert.AllAsync(Stack.Running.Services.Values.SelectMany(_ => new[] { null, Stack.Running.ApiKey }, (address, key) => (address, key)), async call =>
-        {
-            using var direct = new Client(call.address, call.key);
-            Assert.Equal(HttpStatusCode.Unauthorized, (await direct.Get("/internal/status")).Status);
-            Assert.Equal(HttpStatusCode.Unauthorized, (await direct.Get("bills")).Status);
-        });
+        await Assert.AllAsync(
+            Stack.Running.Services.Values.SelectMany(
+                _ => new[] { null, Stack.Running.ApiKey },
+                (address, key) => (address, key)
+            ),
+            async call =>
+            {
+                using var direct = new Client(call.address, call.key);
+                Assert.Equal(HttpStatusCode.Unauthorized, (await direct.Get("/internal/status")).Status);
+                Assert.Equal(HttpStatusCode.Unauthorized, (await direct.Get("bills")).Status);
+            }
+        );
         Assert.Equal(HttpStatusCode.NotFound, (await Client.Get("/internal/status")).Status);
     }
 
@@ -39,7 +58,14 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         Assert.Empty(OpenApiDocument.Parse(document.ToJsonString(), "json").Diagnostic!.Errors);
         Assert.NotEmpty(document.Everywhere("$ref"));
         Assert.All(document.Everywhere("$ref"), reference =>
-            Assert.NotNull(reference.ToString().Split('/').Skip(1).Aggregate<string, JsonNode?>(document, (node, step) => node?[step])));
+            Assert.NotNull(
+                reference
+                    .ToString()
+                    .Split('/')
+                    .Skip(1)
+                    .Aggregate<string, JsonNode?>(document, (node, step) => node?[step])
+            )
+        );
     }
 
     [Fact]
@@ -50,25 +76,46 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         var bill = document.Field("components").Field("schemas").Field("Bill").Field("properties");
 
         Assert.All(["supply", "issued", "due_date"], name => Assert.Equal("string", bill.Field(name).Text("type")));
-        Assert.All((await Routes()).SelectMany(route => route.Operation["parameters"]?.AsArray() ?? []).Where(each => each!.Text("name") is "id" or "pod" or "month"),
-            parameter => Assert.Equal("string", parameter!.Field("schema").Text("type")));
-        Assert.Empty(fields.Where(field => field.Key != "event" && !IsTyped(field.Value)).Select(field => $"{field.Value!.GetPath()}"));
+        Assert.All(
+            (await Routes())
+                .SelectMany(route => route.Operation["parameters"]?.AsArray() ?? [])
+                .Where(each => each!.Text("name") is "id" or "pod" or "month"),
+            parameter => Assert.Equal("string", parameter!.Field("schema").Text("type"))
+        );
+        Assert.Empty(
+            fields
+                .Where(field => field.Key != "event" && !IsTyped(field.Value))
+                .Select(field => $"{field.Value!.GetPath()}")
+        );
 
         static bool IsTyped(JsonNode? schema) =>
-            schema is JsonObject keys && (keys["type"] ?? keys["$ref"] ?? keys["oneOf"]) is { } type && (!type.ToString().Contains("array") || IsTyped(keys["items"]));
+            schema is JsonObject keys
+            && (keys["type"] ?? keys["$ref"] ?? keys["oneOf"]) is { } type
+            && (!type.ToString().Contains("array") || IsTyped(keys["items"]));
     }
 
     [Fact]
     public async Task Schemas_of_one_name_from_two_services_do_not_clash()
     {
         var joined = (await Api.Get("openapi.json")).Field("components").Field("schemas");
-        var key = (await File.ReadAllTextAsync(Path.Combine(Stack.DataFolder, "secrets", "service-key"), Cancel)).Trim();
+        var key = (
+            await File.ReadAllTextAsync(Path.Combine(Stack.DataFolder, "secrets", "service-key"), Cancel)
+        ).Trim();
 
         await Assert.AllAsync(Stack.Running.Services.Values, async address =>
         {
             using var service = new Client(address, key);
-            var own = (await service.Get("/internal/openapi.json")).OrThrow().Field("components").Field("schemas").AsObject();
-            Assert.All(own, schema => Assert.True(JsonNode.DeepEquals(schema.Value, joined[schema.Key]), $"{schema.Value} was replaced by {joined[schema.Key]}"));
+            var own = (await service.Get("/internal/openapi.json"))
+                .OrThrow()
+                .Field("components")
+                .Field("schemas")
+                .AsObject();
+            Assert.All(own, schema =>
+                Assert.True(
+                    JsonNode.DeepEquals(schema.Value, joined[schema.Key]),
+                    $"{schema.Value} was replaced by {joined[schema.Key]}"
+                )
+            );
         });
     }
 
@@ -77,9 +124,18 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
     {
         var (id, proposal) = await FillEveryList();
         await FailAMessageIn("rating", "supplies");
-        var ids = new Dictionary<string, object> { ["files"] = proposal, ["rates"] = proposal, ["offers"] = MadeUp.Fixed, ["supplies"] = id, ["runs"] = (await Api.RunBilling("held")).Text("id") };
+        var ids = new Dictionary<string, object>
+        {
+            ["files"] = proposal,
+            ["rates"] = proposal,
+            ["offers"] = MadeUp.Fixed,
+            ["supplies"] = id,
+            ["runs"] = (await Api.RunBilling("held")).Text("id"),
+        };
         ids["quotes"] = (await Api.Get("quotes")).Items()[0].Text("id");
-        ids["trials"] = (await Post("trials", new { Yaml = System.Text.Encoding.UTF8.GetString(MadeUp.Offers[0].Content) })).Text("id");
+        ids["trials"] = (
+            await Post("trials", new { Yaml = System.Text.Encoding.UTF8.GetString(MadeUp.Offers[0].Content) })
+        ).Text("id");
         foreach (var list in new[] { "documents", "debits", "print-batches" })
         {
             ids[list] = (await Api.Get(list)).Items()[0].Text("id");
@@ -89,15 +145,29 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         await Post("keys", new { Name = "a-second-key", Role = "viewer" });
         await Task.WhenAll(Visitor.NewUser(Api, "viewer"), Visitor.NewUser(Api, "viewer"));
         var number = (await BillsOf(id))[0].Text("number");
-        await Until(async () => (await Api.Get("documents?next=make")).Items().Count + (await Api.Get("documents?next=mail")).Items().Count + (await Api.Get("e-invoices?state=waiting")).Items().Count == 0);
+        await Until(async () =>
+            (await Api.Get("documents?next=make")).Items().Count
+                + (await Api.Get("documents?next=mail")).Items().Count
+                + (await Api.Get("e-invoices?state=waiting")).Items().Count
+            == 0
+        );
 
         await Assert.AllAsync((await Routes()).Where(route => route.Method == "GET"), async route =>
         {
-            var path = route.Path.Replace("{pod}", $"{id.Pod}").Replace("{month}", January.Iso()).Replace("{number}", number).Replace("{book}", "vat").Replace("{customer}", "TSTAAB50A01H501E");
+            var path = route
+                .Path.Replace("{pod}", $"{id.Pod}")
+                .Replace("{month}", January.Iso())
+                .Replace("{number}", number)
+                .Replace("{book}", "vat")
+                .Replace("{customer}", "TSTAAB50A01H501E");
             path = path.Contains("{id}") ? path.Replace("{id}", $"{ids[path.Split('/')[2]]}") : path;
             var answer = await Client.Get(path);
             Assert.Equal(HttpStatusCode.OK, answer.Status);
-            if (answer.Body is JsonObject body && body.ContainsKey("items") && body.All(field => field.Key is "items" or "next"))
+            if (
+                answer.Body is JsonObject body
+                && body.ContainsKey("items")
+                && body.All(field => field.Key is "items" or "next")
+            )
             {
                 await AssertPages(path);
             }
@@ -119,25 +189,69 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             Assert.Contains("limit", refusal.Cause, StringComparison.OrdinalIgnoreCase);
         });
         await Assert.AllAsync(["%00", "'%20%3F", "%F0%9F%92%A1"], async after =>
-            Assert.Contains((await Client.Get($"{path}?after={after}")).Status, new[] { HttpStatusCode.OK, HttpStatusCode.BadRequest }));
+            Assert.Contains(
+                (await Client.Get($"{path}?after={after}")).Status,
+                new[] { HttpStatusCode.OK, HttpStatusCode.BadRequest }
+            )
+        );
     }
 
-    /// <summary>One supply is billed, debited and pays twice, two wait for February's price, two pay an instalment that is far too low and near their renewal, and two leave in credit.</summary>
+    /// <summary>
+    /// One supply is billed, debited and pays twice, two wait for February's price, two pay an instalment that is far
+    /// too low and near their renewal, and two leave in credit.
+    /// </summary>
     private async Task<(SupplyId Id, string Proposal)> FillEveryList()
     {
-        var id = await StartAs(order => order with { Payment = Payment.DirectDebit, Iban = MadeUpBank.Iban, Delivery = Delivery.Paper });
+        var id = await StartAs(order =>
+            order with
+            {
+                Payment = Payment.DirectDebit,
+                Iban = MadeUpBank.Iban,
+                Delivery = Delivery.Paper,
+            }
+        );
         await Start(100, MadeUp.Indexed);
         await Start(100, MadeUp.Indexed);
-        await Import(MadeUp.Offer("made-up-plan", "bands: single, price: 0.10", "plan: { kind: conguaglio, tiers: [{ up_to_kwh: 4000, resident: 1, non_resident: 1 }], parts: 6 }\nterms: { months: 4 }\n"));
-        await Import(MadeUp.Supplies(new[] { NewSupply(), NewSupply() }.Select(each => MadeUp.Supply(each, "made-up-plan", option: "instalment"))));
+        await Import(
+            MadeUp.Offer(
+                "made-up-plan",
+                "bands: single, price: 0.10",
+                "plan: { kind: conguaglio, tiers: [{ up_to_kwh: 4000, resident: 1, non_resident: 1 }], parts: 6 }\nterms: { months: 4 }\n"
+            )
+        );
+        await Import(
+            MadeUp.Supplies(
+                new[] { NewSupply(), NewSupply() }.Select(each =>
+                    MadeUp.Supply(each, "made-up-plan", option: "instalment")
+                )
+            )
+        );
         foreach (var kwh in new[] { 1000, 2000 })
         {
-            await Post("quotes", new { Offer = MadeUp.Fixed, AnnualKwh = kwh, Kw = 3, Use = "resident" });
+            await Post(
+                "quotes",
+                new
+                {
+                    Offer = MadeUp.Fixed,
+                    AnnualKwh = kwh,
+                    Kw = 3,
+                    Use = "resident",
+                }
+            );
         }
 
         foreach (var leaving in new[] { await Start(100), await Start(100) })
         {
-            await Post($"supplies/{leaving}/items", new { Kind = "credit", Amount = 100, Reason = "goodwill", Taxable = false });
+            await Post(
+                $"supplies/{leaving}/items",
+                new
+                {
+                    Kind = "credit",
+                    Amount = 100,
+                    Reason = "goodwill",
+                    Taxable = false,
+                }
+            );
             await Post($"supplies/{leaving}/end", new { LastDay = Day(1, 31) });
         }
 
@@ -155,8 +269,13 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
     }
 
     private async Task<List<(string Method, string Path, JsonNode Operation)>> Routes() =>
-    [
-        .. (await Api.Get("openapi.json")).Field("paths").AsObject()
-            .SelectMany(path => path.Value!.AsObject(), (path, operation) => (operation.Key.ToUpperInvariant(), path.Key, operation.Value!)),
-    ];
+        [
+            .. (await Api.Get("openapi.json"))
+                .Field("paths")
+                .AsObject()
+                .SelectMany(
+                    path => path.Value!.AsObject(),
+                    (path, operation) => (operation.Key.ToUpperInvariant(), path.Key, operation.Value!)
+                ),
+        ];
 }

@@ -21,8 +21,16 @@ public sealed class BadRequestTests(SharedSystem shared) : StackTest(shared)
     [InlineData($"supplies/{NoSupply}/changes", """{"from": "2026-01-01", "kw": 1e40}""", "kw")]
     [InlineData($"supplies/{NoSupply}/changes", """{"from": "2026-01-01", "use": "palace"}""", "use")]
     [InlineData($"readings/{Nobody}", """{"day": "2026-01-31", "active": {"f1": 1, "f2": 1}}""", "f3")]
-    [InlineData($"readings/{Nobody}", """{"day": "2026-01-31", "kind": "correction", "total": 1, "reason": "a\u0000b"}""", "NUL")]
-    [InlineData($"readings/{Nobody}", """{"day": "2026-01-31", "kind": "correction", "total": 1, "reason": "\ud800"}""", "reason")]
+    [InlineData(
+        $"readings/{Nobody}",
+        """{"day": "2026-01-31", "kind": "correction", "total": 1, "reason": "a\u0000b"}""",
+        "NUL"
+    )]
+    [InlineData(
+        $"readings/{Nobody}",
+        """{"day": "2026-01-31", "kind": "correction", "total": 1, "reason": "\ud800"}""",
+        "reason"
+    )]
     [InlineData($"holds/{NoSupply}/release", """{"reason": null}""", "reason")]
     [InlineData("runs", """{"scope": "some"}""", "scope")]
     [InlineData("runs", """{"scope": 1}""", "scope")]
@@ -59,7 +67,10 @@ public sealed class BadRequestTests(SharedSystem shared) : StackTest(shared)
     [Fact]
     public async Task A_body_that_is_not_JSON_is_a_415_and_a_wrong_method_a_405()
     {
-        Assert.Equal(HttpStatusCode.UnsupportedMediaType, (await Client.Send("POST", "supplies", new StringContent("pod,customer"))).Status);
+        Assert.Equal(
+            HttpStatusCode.UnsupportedMediaType,
+            (await Client.Send("POST", "supplies", new StringContent("pod,customer"))).Status
+        );
         Assert.Equal(HttpStatusCode.MethodNotAllowed, (await Client.Send("DELETE", "bills/2026-000001")).Status);
     }
 
@@ -70,11 +81,18 @@ public sealed class BadRequestTests(SharedSystem shared) : StackTest(shared)
 
         await Assert.AllAsync(
             [
-                ("end", """{"last_day": "2000-01-01"}"""), ("end", """{"last_day": "9999-12-31"}"""),
-                ("changes", """{"from": "9999-12-31", "kw": 6}"""), ("changes", $$"""{"from": "{{id.Start.Iso()}}", "kw": 79228162514264337593543950335}"""),
+                ("end", """{"last_day": "2000-01-01"}"""),
+                ("end", """{"last_day": "9999-12-31"}"""),
+                ("changes", """{"from": "9999-12-31", "kw": 6}"""),
+                ("changes", $$"""{"from": "{{id.Start.Iso()}}", "kw": 79228162514264337593543950335}"""),
                 ("changes", $$"""{"from": "{{id.Start.Iso()}}", "bonus": "1-2", "bonus_to": "9999-12-31"}"""),
             ],
-            async request => Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Client.Post($"supplies/{id}/{request.Item1}", request.Item2)).Status));
+            async request =>
+                Assert.Equal(
+                    HttpStatusCode.UnprocessableEntity,
+                    (await Client.Post($"supplies/{id}/{request.Item1}", request.Item2)).Status
+                )
+        );
         Assert.Equal(1, (await Api.Get($"supplies/{id}")).Number("revision"));
     }
 }

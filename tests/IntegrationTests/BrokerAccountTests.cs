@@ -19,10 +19,29 @@ public sealed class BrokerAccountTests : IDisposable
 
         var definitions = JsonNode.Parse(command.Output)!;
         Assert.Equal(
-            [@"distributor.made-up billing ^$ ^distributor\.made-up$ ^distributor\.made-up\.answers$", @"accounting.ledger billing ^$ ^$ ^accounting\.ledger$"],
-            definitions.Items("permissions").Select(rights => string.Join(' ', rights.AsObject().Select(right => right.Value))));
-        Assert.Equal(2, definitions.Items("users").Count(user => Convert.FromBase64String(user.Text("password_hash")) is var hash
-            && hash.AsSpan(4).SequenceEqual(SHA256.HashData([.. hash[..4], .. Encoding.UTF8.GetBytes(PlainClient.PasswordOf(user.Text("name"), _data.Path))]))));
+            [
+                @"distributor.made-up billing ^$ ^distributor\.made-up$ ^distributor\.made-up\.answers$",
+                @"accounting.ledger billing ^$ ^$ ^accounting\.ledger$",
+            ],
+            definitions
+                .Items("permissions")
+                .Select(rights => string.Join(' ', rights.AsObject().Select(right => right.Value)))
+        );
+        Assert.Equal(
+            2,
+            definitions
+                .Items("users")
+                .Count(user =>
+                    Convert.FromBase64String(user.Text("password_hash")) is var hash
+                    && hash.AsSpan(4)
+                        .SequenceEqual(
+                            SHA256.HashData([
+                                .. hash[..4],
+                                .. Encoding.UTF8.GetBytes(PlainClient.PasswordOf(user.Text("name"), _data.Path)),
+                            ])
+                        )
+                )
+        );
     }
 
     [Theory]
@@ -30,7 +49,10 @@ public sealed class BrokerAccountTests : IDisposable
     [InlineData("""{ "Distributors": [{ "Name": "a" }] }""", "needs Codes")]
     [InlineData("""{ "Distributors": [{ "Name": "a", "Code": "999" }] }""", "'Code'")]
     [InlineData("""{ "Distributors": [{ "Name": "a", "Codes": [1] }] }""", "The code '1'")]
-    [InlineData("""{ "Distributors": [{ "Name": "a", "Codes": ["999"] }, { "Name": "b", "Codes": ["999"] }] }""", "999 is listed twice")]
+    [InlineData(
+        """{ "Distributors": [{ "Name": "a", "Codes": ["999"] }, { "Name": "b", "Codes": ["999"] }] }""",
+        "999 is listed twice"
+    )]
     [InlineData("""{ "Accounting": ["a", "a"] }""", "accounting.a is listed twice")]
     [InlineData("""{ "Accounting": "ledger" }""", "Accounting")]
     [InlineData("""{ "Port": 5671, "Listen": "0.0.0.0" }""", "need TLS")]
@@ -39,7 +61,10 @@ public sealed class BrokerAccountTests : IDisposable
     public void A_bad_setting_is_refused_with_its_cause(string amqp, string cause)
     {
         Set(amqp);
-        Assert.Contains(cause, Assert.Throws<StackException>(() => BrokerAccounts.DefinitionsFor(_data.Path, "/")).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<StackException>(() => BrokerAccounts.DefinitionsFor(_data.Path, "/")).Message
+        );
     }
 
     [Fact]

@@ -11,7 +11,17 @@ public sealed class ChromiumTests(SharedSystem shared) : StackTest(shared)
         var (usual, heavy) = (await Start(null), await Start(null));
         MoveTo(2, 10);
         using var folder = new ScratchFolder();
-        var flow = MadeUp.Flow("PNO", Day(2, 5), [Reading(usual, 0), Reading(usual, 100), Reading(heavy, 0), Reading(heavy, 2000), "<Pod><![CDATA[<b>IT1]]></Pod>"]);
+        var flow = MadeUp.Flow(
+            "PNO",
+            Day(2, 5),
+            [
+                Reading(usual, 0),
+                Reading(usual, 100),
+                Reading(heavy, 0),
+                Reading(heavy, 2000),
+                "<Pod><![CDATA[<b>IT1]]></Pod>",
+            ]
+        );
         await using var browser = await Chromium.Open(Stack.Running.Address, "en");
         var clerk = await Visitor.NewUser(Api, "operator");
 
@@ -63,6 +73,7 @@ public sealed class ChromiumTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal("Accedi", await browser.Text("h1"));
         Assert.Empty(browser.Faults);
 
-        string Reading(SupplyId id, int kwh) => MadeUp.Reading(id.Pod, kwh == 0 ? id.Start.PlusDays(-1) : Day(1, 31), kwh);
+        string Reading(SupplyId id, int kwh) =>
+            MadeUp.Reading(id.Pod, kwh == 0 ? id.Start.PlusDays(-1) : Day(1, 31), kwh);
     }
 }

@@ -23,7 +23,9 @@ public sealed class CommandTests : IDisposable
         var good = SupplyId.Parse("IT999E00000001-20260101");
         Save(new TestFile("replay.yaml", "until: 2026-04-20\n"));
         Save(MadeUp.Table("events.csv", "date,pod,event,value", [$"2026-03-05,{good.Pod},unpaid,"]));
-        Save(MadeUp.Supplies(MadeUp.Supply(good), MadeUp.Supply(SupplyId.Parse("IT999E00000002-20260101"), kw: "three")));
+        Save(
+            MadeUp.Supplies(MadeUp.Supply(good), MadeUp.Supply(SupplyId.Parse("IT999E00000002-20260101"), kw: "three"))
+        );
         Save(MadeUp.Offers[0], "offers");
         Save(MadeUp.HouseholdRates, "inbox");
         Save(MadeUp.FirstMonth(100, good), "inbox/2026-02-05");
@@ -33,14 +35,25 @@ public sealed class CommandTests : IDisposable
 
         Assert.Contains("supplies.csv:3: kw: 'three'", replay.Errors);
         Assert.Equal((3, MadeUp.TotalOf100Kwh), (Bills().Count, Bills()[0].Number("total")));
-        Assert.All(Bills(), bill => Assert.True(File.Exists(Path.Combine(_folder.Path, bill.Text("pdf"))) && File.Exists(Path.Combine(_folder.Path, bill.Text("xml")))));
-        Assert.Equal(["2026-000000001-formal-notice.pdf", "2026-000000001-reminder.pdf"], Directory.GetFiles(Path.Combine(_folder.Path, "letters")).Select(Path.GetFileName).Order());
+        Assert.All(Bills(), bill =>
+            Assert.True(
+                File.Exists(Path.Combine(_folder.Path, bill.Text("pdf")))
+                    && File.Exists(Path.Combine(_folder.Path, bill.Text("xml")))
+            )
+        );
+        Assert.Equal(
+            ["2026-000000001-formal-notice.pdf", "2026-000000001-reminder.pdf"],
+            Directory.GetFiles(Path.Combine(_folder.Path, "letters")).Select(Path.GetFileName).Order()
+        );
     }
 
     [Fact]
     public async Task Read_prints_one_JSON_object_and_exits_with_0()
     {
-        await using var read = new BillingCommand("read", Save(new TestFile("gme.json", MadeUpHosts.ZonalPrices(DayRange.Of(new YearMonth(2025, 10))))));
+        await using var read = new BillingCommand(
+            "read",
+            Save(new TestFile("gme.json", MadeUpHosts.ZonalPrices(DayRange.Of(new YearMonth(2025, 10)))))
+        );
         await read.AssertEnds(0);
 
         var month = Assert.Single(JsonNode.Parse(read.Output)!.Items("months"));
@@ -64,5 +77,6 @@ public sealed class CommandTests : IDisposable
 
     private string Save(TestFile file, string subfolder = "") => file.SaveIn(Path.Combine(_folder.Path, subfolder));
 
-    private List<JsonNode> Bills() => [.. File.ReadLines(Path.Combine(_folder.Path, "bills.jsonl")).Select(line => JsonNode.Parse(line)!)];
+    private List<JsonNode> Bills() =>
+        [.. File.ReadLines(Path.Combine(_folder.Path, "bills.jsonl")).Select(line => JsonNode.Parse(line)!)];
 }

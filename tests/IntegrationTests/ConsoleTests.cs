@@ -15,15 +15,31 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
         var id = NewSupply();
         (string, string)[] order =
         [
-            ("pod", $"{id.Pod}"), ("customer", Markup), ("tax_code", "TSTAAB50A01H501E"), ("address", "Via Prova 2"), ("postcode", "47121"), ("city", "Forlì"), ("province", "FC"), ("offer", MadeUp.Fixed),
-            ("start", id.Start.Iso()), ("use", "resident"), ("kw", "3"), ("treatment", "bands"), ("annual_kwh", "3650"), ("payment", "transfer"), ("delivery", "paper"),
+            ("pod", $"{id.Pod}"),
+            ("customer", Markup),
+            ("tax_code", "TSTAAB50A01H501E"),
+            ("address", "Via Prova 2"),
+            ("postcode", "47121"),
+            ("city", "Forlì"),
+            ("province", "FC"),
+            ("offer", MadeUp.Fixed),
+            ("start", id.Start.Iso()),
+            ("use", "resident"),
+            ("kw", "3"),
+            ("treatment", "bands"),
+            ("annual_kwh", "3650"),
+            ("payment", "transfer"),
+            ("delivery", "paper"),
         ];
 
         var unreadable = await clerk.Submit("/actions/start", [("annual_kwh", "3,650"), ("start", "soon"), .. order]);
         var refused = await clerk.Submit("/actions/start", [("postcode", "471"), .. order]);
 
         Assert.Equal(["start", "annual_kwh"], MistakesIn(unreadable).Keys);
-        Assert.Equal(new Dictionary<string, string> { ["postcode"] = "Postcode must be 5 digits" }, MistakesIn(refused));
+        Assert.Equal(
+            new Dictionary<string, string> { ["postcode"] = "Postcode must be 5 digits" },
+            MistakesIn(refused)
+        );
         Assert.Contains($"value=\"{Markup}\"", WebUtility.HtmlDecode(refused.Html));
         Assert.Contains("value=\"paper\" selected", refused.Html);
 
@@ -34,7 +50,14 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
         await clerk.Do("meter-replaced", id, ("day", id.Start.Iso()), ("treatment", "single"));
         await clerk.Do("waivers", id, ("kind", "deposit"), ("reason", "goodwill"));
         await clerk.Do("notice", id, ("offer", MadeUp.Fixed.Replace("fixed", "hourly")), ("from", Day(12, 1).Iso()));
-        (string, string)[] item = [("once", $"{Guid.NewGuid()}"), ("kind", "charge"), ("amount", "12.50"), ("reason", "a visit"), ("taxable", "true")];
+        (string, string)[] item =
+        [
+            ("once", $"{Guid.NewGuid()}"),
+            ("kind", "charge"),
+            ("amount", "12.50"),
+            ("reason", "a visit"),
+            ("taxable", "true"),
+        ];
         await clerk.Do("items", id, item);
         await clerk.Do("items", id, item);
         await clerk.Do("end", id, ("last_day", Day(1, 31).Iso()));
@@ -43,17 +66,41 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
         Assert.Contains("Someone has changed this supply", stale.Text);
         Assert.Contains("no cooling-off period", (await clerk.Submit($"/actions/withdrawal?id={id}")).Text);
         Assert.Equal(
-            ["supply_started", "terms_changed", "customer_changed", "terms_changed", "terms_changed", "waived", "notice_given", "terms_changed", "item_added", "supply_ended"],
-            (await Api.Get($"supplies/{id}/history")).Items("events").Select(each => each.Text("type")));
+            [
+                "supply_started",
+                "terms_changed",
+                "customer_changed",
+                "terms_changed",
+                "terms_changed",
+                "waived",
+                "notice_given",
+                "terms_changed",
+                "item_added",
+                "supply_ended",
+            ],
+            (await Api.Get($"supplies/{id}/history")).Items("events").Select(each => each.Text("type"))
+        );
         await Api.Settle();
         var page = await clerk.Get($"/supplies/{id}");
         Assert.All([Markup, "Committed power (kW): 4.5", "Amount (€): 12.5"], text => Assert.Contains(text, page.Text));
         Assert.DoesNotContain("<b>D", page.Html);
-        await Assert.AllAsync(["figli NICOLO", "nicolò d'es", $"{id.Pod}".ToLowerInvariant(), $"{id.Pod}9", $"{id.Pod}"[6..] + " tstaab50"], async words =>
-            Assert.Contains($"/supplies/{id}", (await clerk.Get($"/supplies?q={Uri.EscapeDataString(words)}")).Html));
+        await Assert.AllAsync(
+            [
+                "figli NICOLO",
+                "nicolò d'es",
+                $"{id.Pod}".ToLowerInvariant(),
+                $"{id.Pod}9",
+                $"{id.Pod}"[6..] + " tstaab50",
+            ],
+            async words =>
+                Assert.Contains($"/supplies/{id}", (await clerk.Get($"/supplies?q={Uri.EscapeDataString(words)}")).Html)
+        );
         Assert.Contains("No supply matches", (await clerk.Get("/supplies?q=figli+nessuno")).Text);
 
-        static Dictionary<string, string> MistakesIn(Shown page) => Regex.Matches(page.Html, "id=\"field-([a-z_]+)-mistake\">(.*?)<").ToDictionary(found => found.Groups[1].Value, found => found.Groups[2].Value);
+        static Dictionary<string, string> MistakesIn(Shown page) =>
+            Regex
+                .Matches(page.Html, "id=\"field-([a-z_]+)-mistake\">(.*?)<")
+                .ToDictionary(found => found.Groups[1].Value, found => found.Groups[2].Value);
     }
 
     [Fact]
@@ -64,16 +111,22 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
         var number = Assert.Single(await RunOn(2, 10, id)).Text("number");
         await clerk.Do("debits", null, ("due_by", Day(12, 31).Iso()));
         var debit = (await Api.Get($"debts/{number}")).Items("attempts")[0].Text("end_to_end_id");
-        var bank = BankStatements.Of(MadeUpBank.Iban, Day(2, 10),
-        [
-            BankStatements.Returned(Day(2, 10), MadeUp.TotalOf100Kwh, debit, "AM04"),
-            BankStatements.Transfer(Day(2, 10), 7.01m, $"{id}-1", "Cliente", "light"),
-            BankStatements.Transfer(Day(2, 10), 7.02m, $"{id}-2", "Cliente", "rent"),
-        ]);
+        var bank = BankStatements.Of(
+            MadeUpBank.Iban,
+            Day(2, 10),
+            [
+                BankStatements.Returned(Day(2, 10), MadeUp.TotalOf100Kwh, debit, "AM04"),
+                BankStatements.Transfer(Day(2, 10), 7.01m, $"{id}-1", "Cliente", "light"),
+                BankStatements.Transfer(Day(2, 10), 7.02m, $"{id}-2", "Cliente", "rent"),
+            ]
+        );
         await Import(new TestFile("statement.xml", bank));
         var rates = await Import(MadeUp.Rates(DayRange.Of(January), ("ASOS,domestic,energy", 0.04m)));
         var broken = (await Client.Upload(new TestFile("notes.txt", $"not an input, {id}"))).Body.Items("files")[0];
-        var money = await Api.ListAll("payments?unmatched=true").Where(each => each.Text("on") == Day(2, 10).Iso()).OrderBy(each => each.Number("amount")).ToListAsync(Cancel);
+        var money = await Api.ListAll("payments?unmatched=true")
+            .Where(each => each.Text("on") == Day(2, 10).Iso())
+            .OrderBy(each => each.Number("amount"))
+            .ToListAsync(Cancel);
 
         await AssertClears("returned", number, "by-debit", ("by_debit", "true"));
         await AssertClears("unmatched", money[0].Text("id"), "match", ("bill", number));
@@ -83,14 +136,52 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal(MadeUp.TotalOf100Kwh - 7.01m, await BalanceOf(id));
 
         await clerk.Do("reverse", money[0].Text("id"), ("reason", "matched by mistake"));
-        await clerk.Do("pay", null, ("bill", number), ("amount", "5"), ("on", Day(2, 10).Iso()), ("reference", $"{id}"));
-        var reused = await clerk.Submit("/actions/pay", ("bill", number), ("amount", "5"), ("on", Day(2, 9).Iso()), ("reference", $"{id}"));
+        await clerk.Do(
+            "pay",
+            null,
+            ("bill", number),
+            ("amount", "5"),
+            ("on", Day(2, 10).Iso()),
+            ("reference", $"{id}")
+        );
+        var reused = await clerk.Submit(
+            "/actions/pay",
+            ("bill", number),
+            ("amount", "5"),
+            ("on", Day(2, 9).Iso()),
+            ("reference", $"{id}")
+        );
         Assert.Contains("field-reference-mistake", reused.Html);
-        await clerk.Do("reading", id.Pod, ("day", Day(2, 9).Iso()), ("kind", "self-reading"), ("active.f1", "1060"), ("active.f2", "1030"), ("active.f3", "1030"));
+        await clerk.Do(
+            "reading",
+            id.Pod,
+            ("day", Day(2, 9).Iso()),
+            ("kind", "self-reading"),
+            ("active.f1", "1060"),
+            ("active.f2", "1030"),
+            ("active.f3", "1030")
+        );
         Assert.Equal(MadeUp.TotalOf100Kwh - 5, await BalanceOf(id));
         Assert.Contains("1,060", (await clerk.Get($"/readings/{id.Pod}")).Text);
-        Assert.Contains("Corrects", (await clerk.Get(await clerk.Do("cancel", number, ("reason", "a wrong address")))).Text);
-        Assert.Contains("A year", (await clerk.Get(await clerk.Do("quote", null, ("offer", MadeUp.Fixed), ("use", "resident"), ("kw", "3"), ("annual_kwh", "1200")))).Text);
+        Assert.Contains(
+            "Corrects",
+            (await clerk.Get(await clerk.Do("cancel", number, ("reason", "a wrong address")))).Text
+        );
+        Assert.Contains(
+            "A year",
+            (
+                await clerk.Get(
+                    await clerk.Do(
+                        "quote",
+                        null,
+                        ("offer", MadeUp.Fixed),
+                        ("use", "resident"),
+                        ("kw", "3"),
+                        ("annual_kwh", "1200")
+                    )
+                )
+            ).Text
+        );
 
         async Task AssertClears(string list, string item, string action, params (string, string)[] fields)
         {
@@ -109,11 +200,18 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
         const string Named = "The service “meter-reading” is not answering";
 
         var (today, supply) = (await clerk.Get("/"), await clerk.Get($"/supplies/{id}"));
-        var form = await clerk.Submit($"/actions/reading?id={id.Pod}", ("day", Day(1, 1).Iso()), ("kind", "self-reading"), ("total", "4321"));
+        var form = await clerk.Submit(
+            $"/actions/reading?id={id.Pod}",
+            ("day", Day(1, 1).Iso()),
+            ("kind", "self-reading"),
+            ("total", "4321")
+        );
 
         Assert.All([today, supply, form], page => Assert.Contains(Named, page.Text));
         Assert.Contains("bills issued this month", today.Text);
-        Assert.All(["Cliente D'Esempio", "Balance to pay", "Contract entered"], text => Assert.Contains(text, supply.Text));
+        Assert.All(["Cliente D'Esempio", "Balance to pay", "Contract entered"], text =>
+            Assert.Contains(text, supply.Text)
+        );
         Assert.Contains("value=\"4321\"", form.Html);
         await clerk.Do("customer", id, ("city", "Cesena"));
     }

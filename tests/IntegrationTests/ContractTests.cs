@@ -9,22 +9,47 @@ public sealed class ContractTests(SharedSystem shared) : StackTest(shared)
     {
         var id = await Start(100);
 
-        var answers = await Task.WhenAll(new[] { 4.5m, 6 }.Select(kw => Api.Post($"supplies/{id}/changes", new { From = Day(2, 1), Kw = kw })));
+        var answers = await Task.WhenAll(
+            new[] { 4.5m, 6 }.Select(kw => Api.Post($"supplies/{id}/changes", new { From = Day(2, 1), Kw = kw }))
+        );
 
         Assert.Equal([HttpStatusCode.OK, HttpStatusCode.Conflict], answers.Select(answer => answer.Status).Order());
-        Assert.Equal(HttpStatusCode.Conflict, (await Api.Post($"supplies/{id}/changes", new { From = Day(2, 1), Kw = 10 }, revision: "1")).Status);
-        Assert.Equal(10, (await Api.Post($"supplies/{id}/changes", new { From = Day(2, 1), Kw = 10 }, revision: "2")).OrThrow().Items("terms")[^1].Number("kw"));
+        Assert.Equal(
+            HttpStatusCode.Conflict,
+            (await Api.Post($"supplies/{id}/changes", new { From = Day(2, 1), Kw = 10 }, revision: "1")).Status
+        );
+        Assert.Equal(
+            10,
+            (await Api.Post($"supplies/{id}/changes", new { From = Day(2, 1), Kw = 10 }, revision: "2"))
+                .OrThrow()
+                .Items("terms")[^1]
+                .Number("kw")
+        );
     }
 
     [Fact]
     public async Task A_change_of_holder_ends_the_old_supply_only_if_the_new_one_is_accepted()
     {
-        await Import(MadeUp.Offer("made-up-fees", Energy, "signing: { uses: [resident], max_handling_fee: 30 }\nclauses: { signing: art. 1, fees: art. 2 }\n"));
+        await Import(
+            MadeUp.Offer(
+                "made-up-fees",
+                Energy,
+                "signing: { uses: [resident], max_handling_fee: 30 }\nclauses: { signing: art. 1, fees: art. 2 }\n"
+            )
+        );
         var old = await Start(100);
-        var order = MadeUp.Order(old with { Start = Day(2, 1) }, "made-up-fees") with { Activation = Activation.ChangeOfHolder, SignedOn = Day(1, 1), HandlingFee = 30 };
+        var order = MadeUp.Order(old with { Start = Day(2, 1) }, "made-up-fees") with
+        {
+            Activation = Activation.ChangeOfHolder,
+            SignedOn = Day(1, 1),
+            HandlingFee = 30,
+        };
 
         var refused = await Sign(order with { Use = Use.NonResident, HandlingFee = 31, TaxCode = "TSTAAB50A01H501F" });
-        Assert.Equal(["tax_code", "art. 2", "art. 1"], refused.Texts("causes").Select(cause => cause.Split(": ")[0].Split(" is ")[0]));
+        Assert.Equal(
+            ["tax_code", "art. 2", "art. 1"],
+            refused.Texts("causes").Select(cause => cause.Split(": ")[0].Split(" is ")[0])
+        );
         Assert.Null((await Api.Get($"supplies/{old}"))["end"]);
 
         var next = SupplyId.Parse((await Sign(order)).Text("id"));
@@ -37,7 +62,9 @@ public sealed class ContractTests(SharedSystem shared) : StackTest(shared)
     [Fact]
     public async Task An_existing_customer_is_refused_an_offer_for_new_ones_and_a_withdrawn_switch_is_never_billed()
     {
-        await Import(MadeUp.Offer("made-up-new", Energy, "signing: { excludes: [existing-customers], cooling_off_days: 14 }\n"));
+        await Import(
+            MadeUp.Offer("made-up-new", Energy, "signing: { excludes: [existing-customers], cooling_off_days: 14 }\n")
+        );
         var (known, id) = (await Start(100), new SupplyId(Shared.NewPod(), Day(2, 1)));
         var order = MadeUp.Order(id, "made-up-new") with { SignedOn = Day(1, 2) };
 
@@ -63,17 +90,28 @@ public sealed class ContractTests(SharedSystem shared) : StackTest(shared)
 
         Assert.Empty(await RunOn(4, 10, id));
         Assert.Contains("LEGAL_INTEREST", Assert.Single((await HoldOf(id))!.Texts("waits_for")));
-        var rates = await Import(MadeUp.Rates(new DayRange(Day(1, 1), Day(12, 31)), ("LEGAL_INTEREST,all,ratio", 0.0365m)));
+        var rates = await Import(
+            MadeUp.Rates(new DayRange(Day(1, 1), Day(12, 31)), ("LEGAL_INTEREST,all,ratio", 0.0365m))
+        );
         await Post($"rates/proposals/{rates["id"]}/confirm", new { });
 
-        // At this made-up rate, 300 EUR earn 3 cents a day, from the day on which the first bill was due. Being late, the closing bill also credits 4 EUR.
+        // At this made-up rate, 300 EUR earn 3 cents a day, from the day on which the first bill was due. Being late,
+        // the closing bill also credits 4 EUR.
         var closing = Assert.Single(await RunOn(4, 12, id, "held"));
         Assert.Equal(-304 - (0.03m * Period.DaysBetween(Day(2, 10).PlusDays(20), Day(4, 12))), closing.Number("other"));
         var path = $"refunds/{closing["number"]}/paid";
-        Assert.Equal(closing.Number("credit_left") - 50, (await Post(path, new { Reference = "transfer 1" })).Number("amount"));
+        Assert.Equal(
+            closing.Number("credit_left") - 50,
+            (await Post(path, new { Reference = "transfer 1" })).Number("amount")
+        );
         Assert.Equal((0, 0), (await BalanceOf(id), (await Api.Get($"debts/{first["number"]}")).Number("open")));
-        Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Api.Post(path, new { Reference = "transfer 2" })).Status);
-        Assert.False(await Api.ListAll("refunds?paid=false").AnyAsync(refund => refund.Text("supply") == id.ToString(), Cancel));
+        Assert.Equal(
+            HttpStatusCode.UnprocessableEntity,
+            (await Api.Post(path, new { Reference = "transfer 2" })).Status
+        );
+        Assert.False(
+            await Api.ListAll("refunds?paid=false").AnyAsync(refund => refund.Text("supply") == id.ToString(), Cancel)
+        );
     }
 
     [Fact]
@@ -85,19 +123,29 @@ public sealed class ContractTests(SharedSystem shared) : StackTest(shared)
 
         var given = await Post("notices", new { supplies, Offer = MadeUp.Fixed });
 
-        Assert.All(given.Items("results"), result => Assert.Equal(Day(5, 1).Iso(), result.Field("notice").Text("from")));
+        Assert.All(given.Items("results"), result =>
+            Assert.Equal(Day(5, 1).Iso(), result.Field("notice").Text("from"))
+        );
         Assert.Empty(await Due());
 
         Client.Http.DefaultRequestHeaders.Add("Idempotency-Key", "the same");
         foreach (var _ in supplies)
         {
-            (await Client.Post($"supplies/{supplies[0]}/items", """{ "kind": "cmor", "amount": 12.50, "reason": "earlier arrears" }""")).OrThrow();
+            (
+                await Client.Post(
+                    $"supplies/{supplies[0]}/items",
+                    """{ "kind": "cmor", "amount": 12.50, "reason": "earlier arrears" }"""
+                )
+            ).OrThrow();
         }
 
         await Api.Settle();
         Assert.Equal(MadeUp.TotalOf100Kwh + 12.50m, Assert.Single(await RunOn(2, 10, supplies[0])).Number("total"));
 
-        async Task<List<JsonNode>> Due() => await Api.ListAll("notices/due").Where(expiry => supplies.Contains(SupplyId.Parse(expiry.Text("supply")))).ToListAsync(Cancel);
+        async Task<List<JsonNode>> Due() =>
+            await Api.ListAll("notices/due")
+                .Where(expiry => supplies.Contains(SupplyId.Parse(expiry.Text("supply"))))
+                .ToListAsync(Cancel);
     }
 
     [Fact]
@@ -108,15 +156,26 @@ public sealed class ContractTests(SharedSystem shared) : StackTest(shared)
         MoveTo(2, 1);
 
         // 5 EUR a month less, and 0.10 EUR/kWh more: 1 EUR less on 40 kWh, and 5 EUR more on 100.
-        var yaml = "id: made-up-draft\nname: Made up\nenergy: { bands: single, price: 0.20 }\ncharges: [{ name: Fee, per: year, price: 60 }]\n";
+        var yaml =
+            "id: made-up-draft\nname: Made up\nenergy: { bands: single, price: 0.20 }\ncharges: [{ name: Fee, per: year, price: 60 }]\n";
         var path = $"trials/{(await Post("trials", new { yaml, OnOffer = "made-up-tried" }))["id"]}";
 
         var trial = await Api.Get(path);
-        Assert.Equal((true, 1, 1, 4), (trial.Flag("complete"), trial.Number("pay_more"), trial.Number("pay_less"), trial.Number("revenue_change")));
-        Assert.Equal([($"{small}", -1.10m), ($"{large}", 5.50m)], (await Api.Get($"{path}/supplies")).Items().Select(each => (each.Text("supply"), each.Number("change"))));
+        Assert.Equal(
+            (true, 1, 1, 4),
+            (trial.Flag("complete"), trial.Number("pay_more"), trial.Number("pay_less"), trial.Number("revenue_change"))
+        );
+        Assert.Equal(
+            [($"{small}", -1.10m), ($"{large}", 5.50m)],
+            (await Api.Get($"{path}/supplies")).Items().Select(each => (each.Text("supply"), each.Number("change")))
+        );
         Assert.Equal(HttpStatusCode.NotFound, (await Client.Get("offers/made-up-draft")).Status);
-        Assert.StartsWith("line 5: unknown key 'colour'", (await Api.Post("trials", new { Yaml = yaml + "colour: red\n" })).Cause);
+        Assert.StartsWith(
+            "line 5: unknown key 'colour'",
+            (await Api.Post("trials", new { Yaml = yaml + "colour: red\n" })).Cause
+        );
     }
 
-    private async Task<JsonNode> Sign(Inputs.SupplyOrder order) => Assert.Single((await Post("supplies", new { Supplies = new[] { order } })).Items("results"));
+    private async Task<JsonNode> Sign(Inputs.SupplyOrder order) =>
+        Assert.Single((await Post("supplies", new { Supplies = new[] { order } })).Items("results"));
 }

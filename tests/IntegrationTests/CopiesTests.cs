@@ -21,7 +21,10 @@ public sealed class CopiesTests
             answer.EnsureSuccessStatusCode();
         }
 
-        Assert.Equal([0, 1, 2, 3, 4, 5], one.Requests.Concat(other.Requests).Select(request => (int)request.Body.Single()).Order());
+        Assert.Equal(
+            [0, 1, 2, 3, 4, 5],
+            one.Requests.Concat(other.Requests).Select(request => (int)request.Body.Single()).Order()
+        );
         Assert.All([one, other], copy => Assert.NotEmpty(copy.Requests));
     }
 
@@ -33,7 +36,9 @@ public sealed class CopiesTests
         using var changes = ClientOf(sound.Address, dying.Address);
         using var lookUps = ClientOf(sound.Address, dying.Address);
 
-        await Assert.ThrowsAsync<HttpRequestException>(() => changes.PostAsync("/change", new ByteArrayContent([1]), Cancel));
+        await Assert.ThrowsAsync<HttpRequestException>(() =>
+            changes.PostAsync("/change", new ByteArrayContent([1]), Cancel)
+        );
         Assert.Equal("sound", await lookUps.GetStringAsync("/look-up", Cancel));
 
         Assert.Equal(["/change", "/look-up"], dying.Requests.Select(request => request.Path).Distinct());
@@ -46,14 +51,28 @@ public sealed class CopiesTests
         using var scratch = new ScratchFolder();
         using var folder = new DataFolder(scratch.Path);
         using var ports = new Ports();
-        var options = new StackOptions(scratch.Path) { Copies = 2, OwnServers = true, Settings = new Dictionary<string, string> { ["Disorder"] = "1" } };
+        var options = new StackOptions(scratch.Path)
+        {
+            Copies = 2,
+            OwnServers = true,
+            Settings = new Dictionary<string, string> { ["Disorder"] = "1" },
+        };
 
         var plan = await StackPlan.Make(options, folder, ports, Cancel);
 
         var ratings = plan.Services.Where(app => app.Program == "Rating").Select(app => app.Address).ToList();
-        var targets = JsonNode.Parse(await File.ReadAllTextAsync(folder.PathOf("prometheus-targets.json"), Cancel))!.AsArray().Where(each => each!.Field("labels").Text("service") == "rating");
-        Assert.Equal([("rating", ratings[0].Authority), ("rating-2", ratings[1].Authority)], targets.Select(each => (each!.Field("labels").Text("instance"), each!.Texts("targets").Single())));
-        Assert.Equal(ratings, VariableOf(plan.Gateway, "BILLING_Services__Rating").Split(',').Select(address => new Uri(address)));
+        var targets = JsonNode
+            .Parse(await File.ReadAllTextAsync(folder.PathOf("prometheus-targets.json"), Cancel))!
+            .AsArray()
+            .Where(each => each!.Field("labels").Text("service") == "rating");
+        Assert.Equal(
+            [("rating", ratings[0].Authority), ("rating-2", ratings[1].Authority)],
+            targets.Select(each => (each!.Field("labels").Text("instance"), each!.Texts("targets").Single()))
+        );
+        Assert.Equal(
+            ratings,
+            VariableOf(plan.Gateway, "BILLING_Services__Rating").Split(',').Select(address => new Uri(address))
+        );
         Assert.All(plan.Services, app => Assert.Equal("", VariableOf(app, "BILLING_Disorder")));
 
         string VariableOf(App app, string name) => app.Prepare(folder.Log(app.Name), Cancel).Environment[name];
@@ -61,7 +80,15 @@ public sealed class CopiesTests
 
     /// <summary>Its first request goes to the second address.</summary>
     private static HttpClient ClientOf(params string[] addresses) =>
-        new(new ServiceCopyBalancer([.. addresses.Select(address => new Uri(address))], new SocketsHttpHandler { UseProxy = false })) { BaseAddress = new Uri(addresses[0]) };
+        new(
+            new ServiceCopyBalancer(
+                [.. addresses.Select(address => new Uri(address))],
+                new SocketsHttpHandler { UseProxy = false }
+            )
+        )
+        {
+            BaseAddress = new Uri(addresses[0]),
+        };
 
     private sealed class NoAnswer : IResult
     {

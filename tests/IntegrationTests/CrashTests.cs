@@ -73,7 +73,9 @@ public sealed class CrashTests(SharedSystem shared) : StackTest(shared)
         MoveTo(2, 10);
         await using (var database = new Database(Stack.Running))
         {
-            await database.Stall("invoicing.mt_doc_bill", async () => run = (await Api.Post("runs", new { })).OrThrow().Text("id"));
+            await database.Stall("invoicing.mt_doc_bill", async () =>
+                run = (await Api.Post("runs", new { })).OrThrow().Text("id")
+            );
             await Outage.Kill(Stack.Running, killed);
         }
 
@@ -90,9 +92,18 @@ public sealed class CrashTests(SharedSystem shared) : StackTest(shared)
         {
             var (read, health) = (await Client.Get("prices"), await Client.Get("/health"));
 
-            Assert.All([read, health, await Client.Upload(prices)], answer => Assert.Equal(HttpStatusCode.ServiceUnavailable, answer.Status));
+            Assert.All([read, health, await Client.Upload(prices)], answer =>
+                Assert.Equal(HttpStatusCode.ServiceUnavailable, answer.Status)
+            );
             Assert.Contains("index-ingestion", read.Cause);
-            Assert.Equal(["index-ingestion"], health.Body.Field("services").AsObject().Where(service => !(bool)service.Value!).Select(service => service.Key));
+            Assert.Equal(
+                ["index-ingestion"],
+                health
+                    .Body.Field("services")
+                    .AsObject()
+                    .Where(service => !(bool)service.Value!)
+                    .Select(service => service.Key)
+            );
             Assert.Equal(HttpStatusCode.OK, (await Client.Get("bills")).Status);
             Assert.NotEmpty((await Client.Get("failed-messages")).OrThrow().Items());
         }

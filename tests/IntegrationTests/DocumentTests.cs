@@ -12,8 +12,12 @@ public sealed class DocumentTests(SharedSystem shared) : StackTest(shared)
     public async Task A_bill_is_mailed_once_as_it_is_stored_and_what_cannot_be_mailed_is_printed()
     {
         var mailed = await StartAs(order => order with { Customer = Odd, Email = "busy@example.com" });
-        SupplyId[] printed = [await StartAs(order => order with { Email = "unknown@example.com" }), await StartAs(order => order with { Delivery = Delivery.Paper }),
-            await StartAs(order => order with { Email = "full@example.com" })];
+        SupplyId[] printed =
+        [
+            await StartAs(order => order with { Email = "unknown@example.com" }),
+            await StartAs(order => order with { Delivery = Delivery.Paper }),
+            await StartAs(order => order with { Email = "full@example.com" }),
+        ];
         var number = Assert.Single(await RunOn(2, 10, mailed)).Text("number");
 
         await Until(async () => (await DocumentOf(mailed))["sent"] is not null);
@@ -27,7 +31,9 @@ public sealed class DocumentTests(SharedSystem shared) : StackTest(shared)
         await Assert.AllAsync(printed, id => Until(async () => (await DocumentOf(id))["next"]?.ToString() == "print"));
         Assert.Contains("550", (await DocumentOf(printed[0])).Text("mail_refusal"));
         var batch = await Post("print-batches", new { });
-        using var zip = new ZipArchive(new MemoryStream(await Client.Http.GetByteArrayAsync($"print-batches/{batch["id"]}/zip", Cancel)));
+        using var zip = new ZipArchive(
+            new MemoryStream(await Client.Http.GetByteArrayAsync($"print-batches/{batch["id"]}/zip", Cancel))
+        );
         await Assert.AllAsync(printed, async id => Assert.NotNull(zip.GetEntry($"{(await DocumentOf(id))["id"]}.pdf")));
         Assert.Equal(batch.Text("id"), (await DocumentOf(printed[1])).Field("sent").Text("batch"));
     }
@@ -40,7 +46,10 @@ public sealed class DocumentTests(SharedSystem shared) : StackTest(shared)
         var first = await Outbound(1);
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Api.Post($"bills/{number}/resend", new { })).Status);
 
-        Assert.Contains("00306", Assert.Single((await Import(Receipt("RicevutaScarto", first.Name, Day(2, 10)))).Texts("notes")));
+        Assert.Contains(
+            "00306",
+            Assert.Single((await Import(Receipt("RicevutaScarto", first.Name, Day(2, 10)))).Texts("notes"))
+        );
         await Post($"supplies/{id}/customer", new { Name = "Nome Corretto" });
         await Post($"bills/{number}/resend", new { });
         var second = await Outbound(2);
@@ -49,14 +58,28 @@ public sealed class DocumentTests(SharedSystem shared) : StackTest(shared)
         Assert.NotEqual(first.Name, second.Name);
         Assert.All([first.Xml, second.Xml], xml => Assert.Contains($"<Numero>{number}</Numero>", xml));
         Assert.Equal((false, true), (first.Xml.Contains("Corretto"), second.Xml.Contains("Corretto")));
-        Assert.Equal(["replaced", "issued"], (await Api.Get($"e-invoices?bill={number}")).Items().Select(file => file.Text("state")));
-        Assert.Contains("not one of this system's files", (await Client.Upload(Receipt("RicevutaConsegna", "IT01234567897_ZZZZZ.xml", Day(2, 10)))).Body.ToJsonString().Replace("\\u0027", "'"));
+        Assert.Equal(
+            ["replaced", "issued"],
+            (await Api.Get($"e-invoices?bill={number}")).Items().Select(file => file.Text("state"))
+        );
+        Assert.Contains(
+            "not one of this system's files",
+            (await Client.Upload(Receipt("RicevutaConsegna", "IT01234567897_ZZZZZ.xml", Day(2, 10))))
+                .Body.ToJsonString()
+                .Replace("\\u0027", "'")
+        );
 
         async Task<(string Name, string Xml)> Outbound(int count)
         {
             List<JsonNode> files = [];
-            await Until(async () => (files = (await Api.Get($"e-invoices?bill={number}")).Items()).Count(file => file["sent"] is not null) == count);
-            return (files[^1].Text("id"), await File.ReadAllTextAsync(Path.Combine(Stack.DataFolder, "outbound", files[^1].Text("id")), Cancel));
+            await Until(async () =>
+                (files = (await Api.Get($"e-invoices?bill={number}")).Items()).Count(file => file["sent"] is not null)
+                == count
+            );
+            return (
+                files[^1].Text("id"),
+                await File.ReadAllTextAsync(Path.Combine(Stack.DataFolder, "outbound", files[^1].Text("id")), Cancel)
+            );
         }
     }
 
@@ -86,24 +109,48 @@ public sealed class DocumentTests(SharedSystem shared) : StackTest(shared)
         var done = await Post(path, new { Reason = "the reading was wrong" });
 
         var (note, anew) = (done.Field("credit_note"), done.Field("bill"));
-        Assert.Equal((-wrong.Number("total"), MadeUp.TotalOf100Kwh, MadeUp.TotalOf100Kwh - 30), (note.Number("total"), anew.Number("total"), await BalanceOf(id)));
+        Assert.Equal(
+            (-wrong.Number("total"), MadeUp.TotalOf100Kwh, MadeUp.TotalOf100Kwh - 30),
+            (note.Number("total"), anew.Number("total"), await BalanceOf(id))
+        );
         Assert.Equal(MadeUp.TotalOf100Kwh - 30, (await Api.Get($"debts/{anew["number"]}")).Number("open"));
         Assert.Equal("it is cancelled already", (await Api.Post(path, new { Reason = "again" })).Cause);
-        Assert.Matches($"(?s)<TipoDocumento>TD04<.*<IdDocumento>{wrong["number"]}<", await Client.Http.GetStringAsync($"bills/{note["number"]}/xml", Cancel));
+        Assert.Matches(
+            $"(?s)<TipoDocumento>TD04<.*<IdDocumento>{wrong["number"]}<",
+            await Client.Http.GetStringAsync($"bills/{note["number"]}/xml", Cancel)
+        );
         Assert.StartsWith("%PDF", await Client.Http.GetStringAsync($"bills/{note["number"]}/pdf", Cancel));
-        Assert.All(await BillsOf(id), bill => Assert.Equal(bill.Number("total"), bill.Items("lines").Sum(line => line.Number("amount"))));
+        Assert.All(await BillsOf(id), bill =>
+            Assert.Equal(bill.Number("total"), bill.Items("lines").Sum(line => line.Number("amount")))
+        );
 
         var february = Day(2, 1).ToYearMonth().Iso();
-        var bills = await Api.ListAll("bills").Where(bill => bill.Text("issued").StartsWith(february, StringComparison.Ordinal)).ToListAsync(Cancel);
+        var bills = await Api.ListAll("bills")
+            .Where(bill => bill.Text("issued").StartsWith(february, StringComparison.Ordinal))
+            .ToListAsync(Cancel);
         var register = await Book($"vat/{february}");
-        Assert.Equal(bills.Sum(bill => bill.Number("total") + bill.Number("canone")), register.Sum(row => Amount(row["total"])));
+        Assert.Equal(
+            bills.Sum(bill => bill.Number("total") + bill.Number("canone")),
+            register.Sum(row => Amount(row["total"]))
+        );
         Assert.Equal(bills.Sum(bill => bill.Number("vat")), register.Sum(row => Amount(row["vat"])));
         Assert.Equal($"'{Odd}", register.First(row => row["pod"] == $"{id.Pod}")["customer"]);
-        Assert.Equal(100, (await Book($"excise/{february}")).Where(row => row["pod"] == $"{id.Pod}").Sum(row => Amount(row["kwh"])));
-        Assert.Equal(MadeUp.TotalOf100Kwh - 30, Amount((await Book($"aged-debt/{february}")).Single(row => row["pod"] == $"{id.Pod}")["not_due"]));
+        Assert.Equal(
+            100,
+            (await Book($"excise/{february}")).Where(row => row["pod"] == $"{id.Pod}").Sum(row => Amount(row["kwh"]))
+        );
+        Assert.Equal(
+            MadeUp.TotalOf100Kwh - 30,
+            Amount((await Book($"aged-debt/{february}")).Single(row => row["pod"] == $"{id.Pod}")["not_due"])
+        );
 
-        using var workbook = new MemoryStream(await Client.Http.GetByteArrayAsync($"books/vat/{february}?format=xlsx", Cancel));
-        var cells = MiniExcelLibs.MiniExcel.Query(workbook, useHeaderRow: true).Cast<IDictionary<string, object>>().First(row => $"{row["pod"]}" == $"{id.Pod}");
+        using var workbook = new MemoryStream(
+            await Client.Http.GetByteArrayAsync($"books/vat/{february}?format=xlsx", Cancel)
+        );
+        var cells = MiniExcelLibs
+            .MiniExcel.Query(workbook, useHeaderRow: true)
+            .Cast<IDictionary<string, object>>()
+            .First(row => $"{row["pod"]}" == $"{id.Pod}");
         Assert.Equal((Odd, (double)wrong.Number("total")), (cells["customer"], cells["total"]));
 
         Assert.Equal(0, Assert.Single(await RunOn(3, 10, id)).Number("recalculations"));
@@ -121,14 +168,26 @@ public sealed class DocumentTests(SharedSystem shared) : StackTest(shared)
 
         await Until(async () => (await DocumentOf(id))["sent"] is not null);
         Assert.Equal("new-terms", (await DocumentOf(id)).Text("kind"));
-        Assert.Equal("Nuove condizioni economiche della fornitura", Assert.Single(Shared.Mailbox.To("terms@example.com")).Message.Subject);
+        Assert.Equal(
+            "Nuove condizioni economiche della fornitura",
+            Assert.Single(Shared.Mailbox.To("terms@example.com")).Message.Subject
+        );
     }
 
-    private async Task<JsonNode> DocumentOf(SupplyId id) => Assert.Single((await Api.Get($"documents?supply={id}")).Items());
+    private async Task<JsonNode> DocumentOf(SupplyId id) =>
+        Assert.Single((await Api.Get($"documents?supply={id}")).Items());
 
     private async Task<List<Dictionary<string, string>>> Book(string path)
     {
-        using var csv = new CsvHelper.CsvReader(new StreamReader(await Client.Http.GetStreamAsync($"books/{path}", Cancel)), System.Globalization.CultureInfo.InvariantCulture);
-        return [.. csv.GetRecords<dynamic>().Cast<IDictionary<string, object>>().Select(row => row.ToDictionary(cell => cell.Key, cell => (string)cell.Value))];
+        using var csv = new CsvHelper.CsvReader(
+            new StreamReader(await Client.Http.GetStreamAsync($"books/{path}", Cancel)),
+            System.Globalization.CultureInfo.InvariantCulture
+        );
+        return
+        [
+            .. csv.GetRecords<dynamic>()
+                .Cast<IDictionary<string, object>>()
+                .Select(row => row.ToDictionary(cell => cell.Key, cell => (string)cell.Value)),
+        ];
     }
 }

@@ -16,7 +16,12 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
         await using var addressed = new Downloader(Stack, MadeUpHosts.Settings(server));
 
         Assert.Empty(unset.Scheduled.Concat(addressed.Scheduled));
-        Assert.Contains("Enabled needs", Assert.Throws<InvalidOperationException>(() => new Downloader(Stack, new() { ["Enabled"] = "true" })).Message);
+        Assert.Contains(
+            "Enabled needs",
+            Assert
+                .Throws<InvalidOperationException>(() => new Downloader(Stack, new() { ["Enabled"] = "true" }))
+                .Message
+        );
     }
 
     [Fact]
@@ -24,7 +29,9 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
     {
         await using var server = await LocalServer.Start(MadeUpHosts.Answer);
 
-        var refusal = Assert.Throws<InvalidOperationException>(() => Enabled(server, ("GmeAddress", server.Address.Replace("//", "//office:secret@"))));
+        var refusal = Assert.Throws<InvalidOperationException>(() =>
+            Enabled(server, ("GmeAddress", server.Address.Replace("//", "//office:secret@")))
+        );
 
         Assert.Contains("GmeAddress must", refusal.Message);
         Assert.DoesNotContain("secret", refusal.Message);
@@ -34,7 +41,9 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
     public async Task Prices_arrive_after_failures_free_a_held_bill_and_are_caught_up_after_a_stop()
     {
         var failures = new ConcurrentQueue<int>([503, 429, 500]);
-        await using var server = await LocalServer.Start(request => failures.TryDequeue(out var status) ? Results.StatusCode(status) : MadeUpHosts.Answer(request));
+        await using var server = await LocalServer.Start(request =>
+            failures.TryDequeue(out var status) ? Results.StatusCode(status) : MadeUpHosts.Answer(request)
+        );
         var id = await Start(100, MadeUp.Indexed);
         await Import(MadeUp.ByHour("Data,Ora,PUN", new DayRange(Day(2, 3), Day(2, 4)), _ => 77));
         Assert.Empty(await RunOn(2, 10, id));
@@ -54,14 +63,24 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
         await using var restarted = Enabled(server);
         await restarted.Round<GmeDownload>();
         Assert.Equal([new(Day(2, 11), Day(3, 1).PlusDays(-1)), new(Day(3, 1), Day(3, 31))], Asked(server));
-        Assert.Equal(0.1m, (await Api.ListAll("prices").SingleAsync(month => month.Text("month") == $"{January.Year}-03", Cancel)).Field("means").Field("value").Number("f0"));
+        Assert.Equal(
+            0.1m,
+            (await Api.ListAll("prices").SingleAsync(month => month.Text("month") == $"{January.Year}-03", Cancel))
+                .Field("means")
+                .Field("value")
+                .Number("f0")
+        );
     }
 
     [Fact]
     public async Task Each_quarters_latest_parameters_become_one_proposal_however_often_they_are_fetched()
     {
         var year = January.Year;
-        await using var server = await LocalServer.Start(request => request.Path.EndsWith("0402.csv", StringComparison.Ordinal) ? Results.NotFound() : MadeUpHosts.Answer(request));
+        await using var server = await LocalServer.Start(request =>
+            request.Path.EndsWith("0402.csv", StringComparison.Ordinal)
+                ? Results.NotFound()
+                : MadeUpHosts.Answer(request)
+        );
         await using var downloader = Enabled(server);
 
         foreach (var day in new[] { 2, 3, 3 })
@@ -71,11 +90,21 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
         }
 
         Assert.Equal(
-            new[] { "0331", "0402", "0401", "0403" }.Select(day => $"/parametriML/{year}_{day[1]}/PO_Parametri_Mercato_Libero_E_{year}{day}.csv"),
-            server.Requests.Select(request => request.Path));
-        var proposals = await Api.ListAll("rates/proposals").Where(proposal => proposal.Text("file_name").Contains($"_E_{year}")).ToListAsync(Cancel);
+            new[] { "0331", "0402", "0401", "0403" }.Select(day =>
+                $"/parametriML/{year}_{day[1]}/PO_Parametri_Mercato_Libero_E_{year}{day}.csv"
+            ),
+            server.Requests.Select(request => request.Path)
+        );
+        var proposals = await Api.ListAll("rates/proposals")
+            .Where(proposal => proposal.Text("file_name").Contains($"_E_{year}"))
+            .ToListAsync(Cancel);
         Assert.Equal(2, proposals.Count);
-        Assert.All(proposals, proposal => Assert.Equal(("pending", 0.05m), (proposal.Text("status"), Assert.Single(proposal.Items("changes")).Number("after"))));
+        Assert.All(proposals, proposal =>
+            Assert.Equal(
+                ("pending", 0.05m),
+                (proposal.Text("status"), Assert.Single(proposal.Items("changes")).Number("after"))
+            )
+        );
     }
 
     [Fact]
@@ -99,7 +128,9 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
     public async Task A_host_that_keeps_failing_is_left_alone_until_the_break_is_over()
     {
         var down = true;
-        await using var server = await LocalServer.Start(request => down ? Results.StatusCode(503) : MadeUpHosts.Answer(request));
+        await using var server = await LocalServer.Start(request =>
+            down ? Results.StatusCode(503) : MadeUpHosts.Answer(request)
+        );
         await using var downloader = Enabled(server);
         MoveTo(2, 1);
         await downloader.Round<GmeDownload>();
@@ -146,7 +177,9 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
             (Results.Redirect("/elsewhere", preserveMethod: true), "answered 307"),
             (Results.Stream(body => body.WriteAsync(new byte[Limits.FileBytes + 1]).AsTask()), "larger than 32 MB"),
         ];
-        await using var server = await LocalServer.Start(request => request.Path.EndsWith("Auth", StringComparison.Ordinal) ? MadeUpHosts.Answer(request) : answer);
+        await using var server = await LocalServer.Start(request =>
+            request.Path.EndsWith("Auth", StringComparison.Ordinal) ? MadeUpHosts.Answer(request) : answer
+        );
         await using var downloader = Enabled(server);
         MoveTo(2, 1);
 
@@ -162,13 +195,20 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
         }
 
         Assert.Equal(HttpStatusCode.NotFound, (await Client.Get($"prices/{January.Iso()}")).Status);
-        Assert.DoesNotContain(await Api.ListAll("rates/proposals").ToListAsync(Cancel), proposal => proposal.Text("received_on") == Day(2, 1).Iso());
+        Assert.DoesNotContain(await Api.ListAll("rates/proposals").ToListAsync(Cancel), proposal =>
+            proposal.Text("received_on") == Day(2, 1).Iso()
+        );
     }
 
     /// <summary>The days that GME was asked for since the last look.</summary>
     private static List<DayRange> Asked(LocalServer server)
     {
-        List<DayRange> asked = [.. server.Requests.Where(request => request.Path.EndsWith("RequestData", StringComparison.Ordinal)).Select(MadeUpHosts.DaysAsked)];
+        List<DayRange> asked =
+        [
+            .. server
+                .Requests.Where(request => request.Path.EndsWith("RequestData", StringComparison.Ordinal))
+                .Select(MadeUpHosts.DaysAsked),
+        ];
         server.Requests.Clear();
         return asked;
     }

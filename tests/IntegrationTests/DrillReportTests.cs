@@ -25,14 +25,24 @@ public sealed class DrillReportTests
     [InlineData("2026-000002", "2026-000003", "bill 2026-000003 should not exist")]
     [InlineData("2026-000002", "2026-000001", "the number 2026-000001 is given 2 times")]
     [InlineData("2026-000002", "2026-000001", "bill 2026-000002 is missing")]
-    [InlineData("\"state\":\"settled\"", "\"state\":\"running\"", "plan of A: years[0].state is \"running\", not \"settled\"")]
+    [InlineData(
+        "\"state\":\"settled\"",
+        "\"state\":\"running\"",
+        "plan of A: years[0].state is \"running\", not \"settled\""
+    )]
     [InlineData(",\"settled\"]", "]", "plan of A: years[0].history[1] is absent, not \"settled\"")]
-    [InlineData(",\"settled\"]", ",\"settled\",\"settled\"]", "plan of A: years[0].history[2] is \"settled\", not absent")]
+    [InlineData(
+        ",\"settled\"]",
+        ",\"settled\",\"settled\"]",
+        "plan of A: years[0].history[2] is \"settled\", not absent"
+    )]
     [InlineData(":0.00", ":-52.00", "statement of A: balance is -52.00, not 0.00")]
-    public void A_difference_is_named_and_fails_the_drill(string right, string wrong, string named) => AssertReports(TrialOf(Right.Replace(right, wrong)), 1, named);
+    public void A_difference_is_named_and_fails_the_drill(string right, string wrong, string named) =>
+        AssertReports(TrialOf(Right.Replace(right, wrong)), 1, named);
 
     [Fact]
-    public void A_month_that_took_more_ratings_to_reach_the_same_amounts_passes() => AssertReports(TrialOf(Right.Replace("11\",\"version\":1", "11\",\"version\":2")), 0, "Passed");
+    public void A_month_that_took_more_ratings_to_reach_the_same_amounts_passes() =>
+        AssertReports(TrialOf(Right.Replace("11\",\"version\":1", "11\",\"version\":2")), 0, "Passed");
 
     [Theory]
     [InlineData(10, 3, 0, "10 handled, 10 delivered at least twice, 3 overtaken")]

@@ -9,14 +9,25 @@ public sealed class FileTests(SharedSystem shared) : StackTest(shared)
     public async Task Bad_rows_are_reported_with_line_and_cause_the_good_ones_go_on_and_the_original_is_kept()
     {
         var (good, unreadable, unknownOffer) = (NewSupply(), NewSupply(), NewSupply());
-        var file = MadeUp.Supplies(MadeUp.Supply(unreadable, kw: "three"), MadeUp.Supply(good), MadeUp.Supply(unknownOffer, "no-such-offer"));
-        file = file with { Content = Encoding.Latin1.GetBytes(Encoding.UTF8.GetString(file.Content).ReplaceLineEndings("\r\n")) };
+        var file = MadeUp.Supplies(
+            MadeUp.Supply(unreadable, kw: "three"),
+            MadeUp.Supply(good),
+            MadeUp.Supply(unknownOffer, "no-such-offer")
+        );
+        file = file with
+        {
+            Content = Encoding.Latin1.GetBytes(Encoding.UTF8.GetString(file.Content).ReplaceLineEndings("\r\n")),
+        };
 
         var id = (await Client.Upload(file)).OrThrow().Items("files")[0].Text("id");
 
         var record = await Api.Get($"files/{id}");
         Assert.Equal(("partly-imported", 1), (record.Text("status"), record.Number("rows")));
-        Assert.Collection(record.Items("problems"), problem => AssertProblem(problem, 2, "three"), problem => AssertProblem(problem, 4, "no-such-offer"));
+        Assert.Collection(
+            record.Items("problems"),
+            problem => AssertProblem(problem, 2, "three"),
+            problem => AssertProblem(problem, 4, "no-such-offer")
+        );
         Assert.Equal("Forlì", (await Api.Get($"supplies/{good}")).Field("customer").Text("city"));
         Assert.Equal(HttpStatusCode.NotFound, (await Client.Get($"supplies/{unreadable}")).Status);
         Assert.Equal(file.Content, await Client.Http.GetByteArrayAsync($"files/{id}/original", Cancel));
@@ -35,7 +46,11 @@ public sealed class FileTests(SharedSystem shared) : StackTest(shared)
         var again = (await Client.Upload(older, "&again=true")).OrThrow().Items("files")[0];
         Assert.Equal((false, 0.11m), (again.Flag("repeated"), await PunInForce()));
 
-        async Task<decimal> PunInForce() => (await Api.ListAll("prices").SingleAsync(month => month.Text("month") == January.Iso(), Cancel)).Field("means").Field("value").Number("f0");
+        async Task<decimal> PunInForce() =>
+            (await Api.ListAll("prices").SingleAsync(month => month.Text("month") == January.Iso(), Cancel))
+                .Field("means")
+                .Field("value")
+                .Number("f0");
     }
 
     [Fact]
@@ -48,7 +63,10 @@ public sealed class FileTests(SharedSystem shared) : StackTest(shared)
 
         var records = (await Client.Send("POST", "files", form)).OrThrow().Items("files");
 
-        Assert.Equal(files.Select(file => (file.Name, "imported")), records.Select(record => (record.Text("name"), record.Text("status"))));
+        Assert.Equal(
+            files.Select(file => (file.Name, "imported")),
+            records.Select(record => (record.Text("name"), record.Text("status")))
+        );
         Assert.Contains("no supply yet", Assert.Single(records[0].Texts("notes")));
         Assert.Equal(MadeUp.TotalOf100Kwh, Assert.Single(await RunOn(2, 10, id)).Number("total"));
     }
@@ -57,7 +75,11 @@ public sealed class FileTests(SharedSystem shared) : StackTest(shared)
     public async Task A_nested_zip_is_taken_whole_even_if_an_offer_lies_after_its_supplies()
     {
         var (id, offer) = (NewSupply(), $"made-up-{January.Year}");
-        var inner = MadeUp.Zip("inner.zip", MadeUp.FirstMonth(100, id), MadeUp.Offer(offer, "bands: single, price: 0.10"));
+        var inner = MadeUp.Zip(
+            "inner.zip",
+            MadeUp.FirstMonth(100, id),
+            MadeUp.Offer(offer, "bands: single, price: 0.10")
+        );
 
         await Import(MadeUp.Zip("outer.zip", MadeUp.Supplies(MadeUp.Supply(id, offer)), inner));
 
@@ -74,8 +96,18 @@ public sealed class FileTests(SharedSystem shared) : StackTest(shared)
         new Random(1).NextBytes(noise);
         TestFile[] bad =
         [
-            new("empty.csv", ""), new("letter.txt", "Gentile cliente,\n"), new("noise\0.bin", noise), new("broken.yaml", "id: x\nenergy: [\0"),
-            flow with { Content = flow.Content[..250] }, zip with { Content = zip.Content[..^30] },
+            new("empty.csv", ""),
+            new("letter.txt", "Gentile cliente,\n"),
+            new("noise\0.bin", noise),
+            new("broken.yaml", "id: x\nenergy: [\0"),
+            flow with
+            {
+                Content = flow.Content[..250],
+            },
+            zip with
+            {
+                Content = zip.Content[..^30],
+            },
         ];
 
         await Assert.AllAsync(bad, async file =>
@@ -83,9 +115,15 @@ public sealed class FileTests(SharedSystem shared) : StackTest(shared)
             var answer = await Client.Upload(file);
             Assert.Equal(HttpStatusCode.UnprocessableEntity, answer.Status);
             Assert.Contains(Path.GetExtension(file.Name), answer.Cause);
-            Assert.Equal(file.Content, await Client.Http.GetByteArrayAsync($"files/{answer.Body.Items("files")[0]["id"]}/original", Cancel));
+            Assert.Equal(
+                file.Content,
+                await Client.Http.GetByteArrayAsync($"files/{answer.Body.Items("files")[0]["id"]}/original", Cancel)
+            );
         });
-        using var brokenForm = new StringContent("--x\r\nno part", System.Net.Http.Headers.MediaTypeHeaderValue.Parse("multipart/form-data; boundary=x"));
+        using var brokenForm = new StringContent(
+            "--x\r\nno part",
+            System.Net.Http.Headers.MediaTypeHeaderValue.Parse("multipart/form-data; boundary=x")
+        );
         Assert.Equal(HttpStatusCode.BadRequest, (await Client.Send("POST", "files", brokenForm)).Status);
 
         await Import(flow);
@@ -125,7 +163,14 @@ public sealed class FileTests(SharedSystem shared) : StackTest(shared)
     {
         var pod = Shared.NewPod();
 
-        var answer = await Client.Upload(MadeUp.Flow("PNO", new LocalDate(2026, 2, 5), [MadeUp.Reading(pod, new LocalDate(2026, 1, 31), 100)], vat: "01234567897"));
+        var answer = await Client.Upload(
+            MadeUp.Flow(
+                "PNO",
+                new LocalDate(2026, 2, 5),
+                [MadeUp.Reading(pod, new LocalDate(2026, 1, 31), 100)],
+                vat: "01234567897"
+            )
+        );
 
         Assert.Equal(HttpStatusCode.UnprocessableEntity, answer.Status);
         Assert.Contains("12345678903", answer.Cause);
@@ -138,8 +183,18 @@ public sealed class FileTests(SharedSystem shared) : StackTest(shared)
         var (stronger, movedOut) = (await Start(100), await Start(100));
         await RunOn(2, 10, stronger);
 
-        await Import(MadeUp.Flow("SNF", Day(2, 20), [$"<Pod>{stronger.Pod}</Pod><DataInizio>{Day(1, 1):dd/MM/yyyy}</DataInizio><DatiPdp><PotImp>6,000</PotImp></DatiPdp>"]));
-        await Import(MadeUp.Table($"RCU_{January.Iso()}.csv", "COD_POD;POTCONTRIMP;RESIDENZA", [$"{movedOut.Pod};3;NO"]));
+        await Import(
+            MadeUp.Flow(
+                "SNF",
+                Day(2, 20),
+                [
+                    $"<Pod>{stronger.Pod}</Pod><DataInizio>{Day(1, 1):dd/MM/yyyy}</DataInizio><DatiPdp><PotImp>6,000</PotImp></DatiPdp>",
+                ]
+            )
+        );
+        await Import(
+            MadeUp.Table($"RCU_{January.Iso()}.csv", "COD_POD;POTCONTRIMP;RESIDENZA", [$"{movedOut.Pod};3;NO"])
+        );
         var (first, second) = (Assert.Single(await RunOn(3, 10, stronger)), (await BillsOf(movedOut))[^1]);
 
         // 3 kW more cost 6.06 and the non-resident's quota 8.00. Each also loses the exemption from 2.00 of excise.
@@ -156,7 +211,10 @@ public sealed class FileTests(SharedSystem shared) : StackTest(shared)
 
     private sealed class NeverSent : MultipartContent
     {
-        protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context, CancellationToken cancellationToken) =>
-            throw new InvalidOperationException("The gateway asked for the body.");
+        protected override Task SerializeToStreamAsync(
+            Stream stream,
+            TransportContext? context,
+            CancellationToken cancellationToken
+        ) => throw new InvalidOperationException("The gateway asked for the body.");
     }
 }

@@ -3,7 +3,10 @@ using Billing.Cli.Api;
 
 namespace Billing.IntegrationTests;
 
-/// <summary>Every expected figure and hash is what release 98ffacd itself gave on this data. Only one test moves the clock or bills anything.</summary>
+/// <summary>
+/// Every expected figure and hash is what release 98ffacd itself gave on this data. Only one test moves the clock or
+/// bills anything.
+/// </summary>
 public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Format1System>
 {
     private const int StoredBills = 122;
@@ -42,7 +45,10 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
 
     [Theory]
     [InlineData("bills/2026-000101/pdf", "6377323ff4a723577df7513abd8c18e60d356896318ea594bf3dafefc3e53013")]
-    [InlineData("documents/2026-000000047-formal-notice/pdf", "4d4423236293bf6e2d244b40348eddf3df45c4cc1ec9a10dbb746007bb434c64")]
+    [InlineData(
+        "documents/2026-000000047-formal-notice/pdf",
+        "4d4423236293bf6e2d244b40348eddf3df45c4cc1ec9a10dbb746007bb434c64"
+    )]
     [InlineData("bills/2026-000082/xml", "177890806fb7552b3b0d0b6be886e0b64f7e570d5c2f2fd582b5600a306723c1")]
     [InlineData("bills/2026-000106/xml", "7243ed79b0f0826228b26c3402756973b8079e6bb035382cebf37229931cc62a")]
     [InlineData("debits/DD-20260918-000015/xml", "a3444ace6bdf682c53d960606fd82f69b4b3271688bd42fd756965d62aa860de")]
@@ -95,7 +101,9 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
         await Api.RunBilling("all");
 
         var bills = await Api.ListAll("bills").Skip(StoredBills).ToListAsync(Cancel);
-        var nextNumbers = Enumerable.Range(LastCounter + 1, NovemberBills.Length).Select(counter => $"2026-{counter:D6}");
+        var nextNumbers = Enumerable
+            .Range(LastCounter + 1, NovemberBills.Length)
+            .Select(counter => $"2026-{counter:D6}");
         Assert.Equal(NovemberBills, bills.Select(bill => (bill.Text("pod"), bill.Number("total"))).Order());
         Assert.Equal(nextNumbers, bills.Select(bill => bill.Text("number")));
     }

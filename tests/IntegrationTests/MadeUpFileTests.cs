@@ -14,9 +14,18 @@ public sealed class MadeUpFileTests : IDisposable
     public void Supplies_are_split_under_the_limit_and_read_back_as_they_were_written()
     {
         var start = new LocalDate(2026, 7, 1);
-        var orders = Enumerable.Range(1, 1000).Select(number => number % 2 == 0
-            ? MadeUpOrders.Household(number * 997, "poste-luce", start, 2000) with { Kw = 4.5m, Note = "a comma, and \"quotes\"" }
-            : MadeUpOrders.Business(number * 997, "estia-lavoro", start, 15_000, 10)).ToList();
+        var orders = Enumerable
+            .Range(1, 1000)
+            .Select(number =>
+                number % 2 == 0
+                    ? MadeUpOrders.Household(number * 997, "poste-luce", start, 2000) with
+                    {
+                        Kw = 4.5m,
+                        Note = "a comma, and \"quotes\"",
+                    }
+                    : MadeUpOrders.Business(number * 997, "estia-lavoro", start, 15_000, 10)
+            )
+            .ToList();
 
         var read = Read<SuppliesContent>(SupplyFiles.Write(_folder.Path, "supplies", orders, MostBytes));
 
@@ -30,9 +39,13 @@ public sealed class MadeUpFileTests : IDisposable
     public void Curves_are_split_under_the_limit_and_whole_in_the_months_when_the_clocks_change(int number)
     {
         var month = new YearMonth(2026, number);
-        var blocks = Enumerable.Range(1, 5).Select(pod => FlowBlocks.Curve(MadeUpCodes.PodFor(pod), DayRange.Of(month), (_, quarter) => quarter * 20));
+        var blocks = Enumerable
+            .Range(1, 5)
+            .Select(pod => FlowBlocks.Curve(MadeUpCodes.PodFor(pod), DayRange.Of(month), (_, quarter) => quarter * 20));
 
-        var read = Read<MeterContent>(FlowFiles.Write(_folder.Path, "PDO", month, month.PlusMonths(1).OnDayOfMonth(5), blocks, MostBytes));
+        var read = Read<MeterContent>(
+            FlowFiles.Write(_folder.Path, "PDO", month, month.PlusMonths(1).OnDayOfMonth(5), blocks, MostBytes)
+        );
 
         Assert.Equal(5 * 31, read.Sum(file => file.Curves.Count));
     }

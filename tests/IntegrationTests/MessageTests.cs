@@ -36,7 +36,9 @@ public sealed class MessageTests(SharedSystem shared) : StackTest(shared)
     {
         var (failing, following) = (await Start(null), await Start(null));
         await using var database = new Database(Stack.Running);
-        await database.Run($"alter table invoicing.mt_doc_account add constraint fault check (id <> '{failing}') not valid");
+        await database.Run(
+            $"alter table invoicing.mt_doc_account add constraint fault check (id <> '{failing}') not valid"
+        );
         string path;
         try
         {
@@ -55,7 +57,10 @@ public sealed class MessageTests(SharedSystem shared) : StackTest(shared)
             await database.Run("alter table invoicing.mt_doc_account drop constraint fault");
         }
 
-        Assert.Equal([HttpStatusCode.OK, HttpStatusCode.NotFound], (await Task.WhenAll(StatusOf($"{path}/retry"), StatusOf($"{path}/retry"))).Order());
+        Assert.Equal(
+            [HttpStatusCode.OK, HttpStatusCode.NotFound],
+            (await Task.WhenAll(StatusOf($"{path}/retry"), StatusOf($"{path}/retry"))).Order()
+        );
         await Api.Settle();
         await RunOn(2, 10, failing);
         await AssertBilledOnce([failing, following]);
@@ -79,7 +84,9 @@ public sealed class MessageTests(SharedSystem shared) : StackTest(shared)
 
         var old = await Intercept(broker, supplies[2]);
         await using var database = new Database(Stack.Running);
-        await database.Run($"insert into invoicing.parked select '{old.BasicProperties.MessageId}', 'months-rated', 'OldException'");
+        await database.Run(
+            $"insert into invoicing.parked select '{old.BasicProperties.MessageId}', 'months-rated', 'OldException'"
+        );
         var retry = $"{await OneParked("OldException")}/retry";
         Assert.Equal(HttpStatusCode.Conflict, await StatusOf(retry));
         await broker.Send(Errors, old);
@@ -98,8 +105,17 @@ public sealed class MessageTests(SharedSystem shared) : StackTest(shared)
         var before = (await Failed()).ConvertAll(message => message.Text("id"));
         BasicProperties[] strays =
         [
-            new() { ContentType = "application/json", Headers = new Dictionary<string, object?> { [Type] = "urn:message:Billing.Contracts:MonthsRated" } },
-            new() { ContentType = "application/json", MessageId = $"{Guid.NewGuid()}", Headers = new Dictionary<string, object?> { [Type] = "urn:message:Other:Thing\0" } },
+            new()
+            {
+                ContentType = "application/json",
+                Headers = new Dictionary<string, object?> { [Type] = "urn:message:Billing.Contracts:MonthsRated" },
+            },
+            new()
+            {
+                ContentType = "application/json",
+                MessageId = $"{Guid.NewGuid()}",
+                Headers = new Dictionary<string, object?> { [Type] = "urn:message:Other:Thing\0" },
+            },
             new() { ContentType = "image/png" },
         ];
         foreach (var stray in strays)
@@ -112,10 +128,19 @@ public sealed class MessageTests(SharedSystem shared) : StackTest(shared)
 
         Assert.Equal(["months-rated", "unknown", "unknown"], listed.Select(message => message.Text("message")).Order());
         Assert.Empty((await Api.Get("status")).Items("backlogs"));
-        await Assert.AllAsync(listed, async message => Assert.Equal(HttpStatusCode.OK, await StatusOf($"{PathOf(message)}/discard")));
+        await Assert.AllAsync(listed, async message =>
+            Assert.Equal(HttpStatusCode.OK, await StatusOf($"{PathOf(message)}/discard"))
+        );
         Assert.Equal(before, (await Failed()).Select(message => message.Text("id")));
-        await Assert.AllAsync([PathOf(listed[0]), "failed-messages/invoicing/x", $"failed-messages/nobody/{Guid.Empty}", $"failed-messages/index-ingestion/{Guid.Empty}"],
-            async path => Assert.Equal(HttpStatusCode.NotFound, await StatusOf($"{path}/retry")));
+        await Assert.AllAsync(
+            [
+                PathOf(listed[0]),
+                "failed-messages/invoicing/x",
+                $"failed-messages/nobody/{Guid.Empty}",
+                $"failed-messages/index-ingestion/{Guid.Empty}",
+            ],
+            async path => Assert.Equal(HttpStatusCode.NotFound, await StatusOf($"{path}/retry"))
+        );
     }
 
     private static string PathOf(JsonNode message) => $"failed-messages/{message["service"]}/{message["id"]}";
@@ -124,10 +149,26 @@ public sealed class MessageTests(SharedSystem shared) : StackTest(shared)
     private static async Task DeadLetter(Broker broker, BasicGetResult message)
     {
         const string Impatient = "test.impatient";
-        var arguments = new Dictionary<string, object?> { ["x-queue-type"] = "quorum", ["x-delivery-limit"] = 0, ["x-dead-letter-exchange"] = Errors };
-        await broker.Channel.QueueDeclareAsync(Impatient, durable: true, exclusive: false, autoDelete: false, arguments, cancellationToken: Cancel);
+        var arguments = new Dictionary<string, object?>
+        {
+            ["x-queue-type"] = "quorum",
+            ["x-delivery-limit"] = 0,
+            ["x-dead-letter-exchange"] = Errors,
+        };
+        await broker.Channel.QueueDeclareAsync(
+            Impatient,
+            durable: true,
+            exclusive: false,
+            autoDelete: false,
+            arguments,
+            cancellationToken: Cancel
+        );
         await broker.Send(Impatient, message);
-        await broker.Channel.BasicRejectAsync((await broker.Take(Impatient, acknowledge: false)).DeliveryTag, requeue: true, Cancel);
+        await broker.Channel.BasicRejectAsync(
+            (await broker.Take(Impatient, acknowledge: false)).DeliveryTag,
+            requeue: true,
+            Cancel
+        );
     }
 
     /// <summary>Has the supply's January rated, and takes the message that invoicing should have got.</summary>
@@ -147,7 +188,10 @@ public sealed class MessageTests(SharedSystem shared) : StackTest(shared)
         var backlog = Assert.Single((await Api.Get("status")).Items("backlogs"));
         var message = Assert.Single(await Failed(), message => !message.Flag("stray"));
 
-        Assert.Equal(("months-rated", "invoicing", 0, 1), (backlog.Text("message"), backlog.Text("to"), backlog.Number("pending"), backlog.Number("parked")));
+        Assert.Equal(
+            ("months-rated", "invoicing", 0, 1),
+            (backlog.Text("message"), backlog.Text("to"), backlog.Number("pending"), backlog.Number("parked"))
+        );
         Assert.Equal(("months-rated", "invoicing"), (message.Text("message"), message.Text("service")));
         Assert.StartsWith(cause, message.Text("cause"));
         return PathOf(message);

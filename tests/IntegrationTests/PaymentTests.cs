@@ -10,8 +10,22 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
     public async Task A_bill_goes_from_issue_through_debit_return_reminder_and_formal_notice_to_payment()
     {
         // At this made-up rate, the bill earns 0.1% a day.
-        await Import(MadeUp.Offer("made-up-strict", "bands: single, price: 0.10", "billing: { late_interest: 0.365, passes_on_return_fees: true }\n"));
-        var id = await StartAs(order => order with { Offer = "made-up-strict", Payment = Payment.DirectDebit, Iban = Iban, Email = "late@example.com" });
+        await Import(
+            MadeUp.Offer(
+                "made-up-strict",
+                "bands: single, price: 0.10",
+                "billing: { late_interest: 0.365, passes_on_return_fees: true }\n"
+            )
+        );
+        var id = await StartAs(order =>
+            order with
+            {
+                Offer = "made-up-strict",
+                Payment = Payment.DirectDebit,
+                Iban = Iban,
+                Email = "late@example.com",
+            }
+        );
         var bill = Assert.Single(await RunOn(2, 10, id));
         var (number, due) = (bill.Text("number"), Day(2, 10).PlusDays(20));
         await AssertStands(Total, "none");
@@ -40,19 +54,29 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
         await AssertStands(Total, "reminded");
         await RunOn(3, 30, id, "held");
         await AssertStands(Total, "formal-notice");
-        await Until(async () => (await Api.Get($"documents?supply={id}")).Items().Count(document => document["sent"] is not null) == 3);
+        await Until(async () =>
+            (await Api.Get($"documents?supply={id}")).Items().Count(document => document["sent"] is not null) == 3
+        );
         await RunOn(4, 23, id, "held");
         await AssertStands(Total, "formal-notice");
         await RunOn(4, 24, id, "held");
         await AssertStands(Total, "suspension-proposed");
-        Assert.Equal(["Bolletta", "Costituzione", "Sollecito"], Shared.Mailbox.To("late@example.com").Select(mail => mail.Message.Subject!.Split(' ')[0]).Order());
+        Assert.Equal(
+            ["Bolletta", "Costituzione", "Sollecito"],
+            Shared.Mailbox.To("late@example.com").Select(mail => mail.Message.Subject!.Split(' ')[0]).Order()
+        );
 
         await Import(Statement("paid", Transfer(due.PlusDays(50), Total, "T1", $"saldo bolletta {number}")));
         await AssertStands(0, "suspension-proposed");
-        Assert.False(await Api.ListAll("debts?stage=suspension-proposed").AnyAsync(debt => debt.Text("bill") == number, Cancel));
+        Assert.False(
+            await Api.ListAll("debts?stage=suspension-proposed").AnyAsync(debt => debt.Text("bill") == number, Cancel)
+        );
 
         var next = Assert.Single(await RunOn(4, 25, id));
-        Assert.Equal([("bank-fee", 4.50m), ("late-interest", 1.79m)], next.Items("items").Select(item => (item.Text("kind"), item.Number("amount"))));
+        Assert.Equal(
+            [("bank-fee", 4.50m), ("late-interest", 1.79m)],
+            next.Items("items").Select(item => (item.Text("kind"), item.Number("amount")))
+        );
         Assert.Equal(next.Number("due"), await BalanceOf(id));
 
         async Task AssertStands(decimal open, string stage)
@@ -69,16 +93,25 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
         var number = Assert.Single(await RunOn(2, 10, id)).Text("number");
         string[] entries =
         [
-            Transfer(Day(2, 10), 20, "A", $"acconto {number.Replace('-', '/')}"), Transfer(Day(2, 10), 10, "B", $"luce {id.Pod}"), Transfer(Day(2, 10), 15.72m, "C", $"<b>luce</b> {January.Year}"),
+            Transfer(Day(2, 10), 20, "A", $"acconto {number.Replace('-', '/')}"),
+            Transfer(Day(2, 10), 10, "B", $"luce {id.Pod}"),
+            Transfer(Day(2, 10), 15.72m, "C", $"<b>luce</b> {January.Year}"),
         ];
 
-        Assert.Contains("1 movements could not be matched", Assert.Single((await Import(Statement("one", entries))).Texts("notes")));
+        Assert.Contains(
+            "1 movements could not be matched",
+            Assert.Single((await Import(Statement("one", entries))).Texts("notes"))
+        );
         await Import(Statement("two", entries));
         Assert.Equal(Total - 30, await BalanceOf(id));
 
-        var lost = await Api.ListAll("payments?unmatched=true").SingleAsync(payment => payment.Text("on") == Day(2, 10).Iso(), Cancel);
+        var lost = await Api.ListAll("payments?unmatched=true")
+            .SingleAsync(payment => payment.Text("on") == Day(2, 10).Iso(), Cancel);
         Assert.Equal(10, (await Post($"payments/{lost["id"]}/match", new { Bill = number })).Number("surplus"));
-        Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Api.Post($"payments/{lost["id"]}/match", new { Bill = number })).Status);
+        Assert.Equal(
+            HttpStatusCode.UnprocessableEntity,
+            (await Api.Post($"payments/{lost["id"]}/match", new { Bill = number })).Status
+        );
         Assert.Equal(-10, await BalanceOf(id));
 
         var next = Assert.Single(await RunOn(3, 10, id));
@@ -90,7 +123,9 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
     {
         SupplyId[] ids = [await StartAs(ByDebit), await StartAs(ByDebit), await Start(100)];
         await RunOn(2, 10, ids[0]);
-        var numbers = await ids.ToAsyncEnumerable().Select(async (SupplyId id, CancellationToken _) => (await BillsOf(id))[0].Text("number")).ToListAsync(Cancel);
+        var numbers = await ids.ToAsyncEnumerable()
+            .Select(async (SupplyId id, CancellationToken _) => (await BillsOf(id))[0].Text("number"))
+            .ToListAsync(Cancel);
         MoveTo(2, 25);
         var file = (await Post("debits", new { Format = "pain.008" })).Items("files")[^1];
         var returned = Assert.Single((await Api.Get($"debts/{numbers[1]}")).Items("attempts")).Text("end_to_end_id");
@@ -102,7 +137,10 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
 
         Assert.Equal([0, Total, Total], [await BalanceOf(ids[0]), await BalanceOf(ids[1]), await BalanceOf(ids[2])]);
         Assert.Contains("AC04", (await Api.Post($"debts/{numbers[1]}/by-debit", new { ByDebit = true })).Cause);
-        Assert.Contains("not paid by direct debit", (await Api.Post($"debts/{numbers[2]}/by-debit", new { ByDebit = true })).Cause);
+        Assert.Contains(
+            "not paid by direct debit",
+            (await Api.Post($"debts/{numbers[2]}/by-debit", new { ByDebit = true })).Cause
+        );
 
         await Post($"supplies/{ids[1]}/customer", new { Iban = "DE89370400440532013000" });
         await Post($"debts/{numbers[1]}/by-debit", new { ByDebit = true });
@@ -117,13 +155,44 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
         var id = await Start(100);
         await Post($"supplies/{id}/end", new { LastDay = Day(1, 31) });
         var number = Assert.Single(await RunOn(2, 10, id)).Text("number");
-        var payment = new { Reference = $"till {id}", Bill = number, Amount = 50m, On = Day(2, 10) };
+        var payment = new
+        {
+            Reference = $"till {id}",
+            Bill = number,
+            Amount = 50m,
+            On = Day(2, 10),
+        };
 
-        var results = (await Post("payments", new { Payments = new[] { payment, payment, payment with { Amount = 60 }, payment with { Reference = "x", Bill = "2000-1" } } })).Items("results");
+        var results = (
+            await Post(
+                "payments",
+                new
+                {
+                    Payments = new[]
+                    {
+                        payment,
+                        payment,
+                        payment with
+                        {
+                            Amount = 60,
+                        },
+                        payment with
+                        {
+                            Reference = "x",
+                            Bill = "2000-1",
+                        },
+                    },
+                }
+            )
+        ).Items("results");
 
-        Assert.Equal(["", "", "this reference was used for another payment", "there is no bill 2000-1"], results.Select(result => string.Concat(result.Texts("causes"))));
+        Assert.Equal(
+            ["", "", "this reference was used for another payment", "there is no bill 2000-1"],
+            results.Select(result => string.Concat(result.Texts("causes")))
+        );
         Assert.Equal(Total - 50, await BalanceOf(id));
-        var refund = await Api.ListAll("refunds?paid=false").SingleAsync(refund => refund.Text("supply") == id.ToString(), Cancel);
+        var refund = await Api.ListAll("refunds?paid=false")
+            .SingleAsync(refund => refund.Text("supply") == id.ToString(), Cancel);
         await Post($"refunds/{refund["id"]}/paid", new { Reference = "transfer" });
         Assert.Equal(0, await BalanceOf(id));
 
@@ -165,7 +234,10 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
         await Import(Rejection(Day(2, 25), first, "AC04"));
         await Post($"debts/{number}/by-debit", new { ByDebit = true });
         var (second, _) = await Debit(number);
-        Assert.Contains("with the bank", (await Api.Post($"bills/{number}/cancellation", new { Reason = "lettura errata" })).Cause);
+        Assert.Contains(
+            "with the bank",
+            (await Api.Post($"bills/{number}/cancellation", new { Reason = "lettura errata" })).Cause
+        );
 
         MoveTo(3, 8);
         await Import(Statement("collected", Collected(Day(3, 6), Total, second)));
@@ -176,12 +248,23 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
         Assert.Contains($">{anew.Number("total") - Total}<", (await Debit(anew.Text("number"))).Xml);
     }
 
-    private static Inputs.SupplyOrder ByDebit(Inputs.SupplyOrder order) => order with { Payment = Payment.DirectDebit, Iban = Iban };
+    private static Inputs.SupplyOrder ByDebit(Inputs.SupplyOrder order) =>
+        order with
+        {
+            Payment = Payment.DirectDebit,
+            Iban = Iban,
+        };
 
     private async Task<(string EndToEndId, string Xml)> Debit(string number)
     {
         var files = (await Post("debits", new { })).Items("files");
         var id = (await Api.Get($"debts/{number}")).Items("attempts")[^1].Text("end_to_end_id");
-        return (id, await Client.Http.GetStringAsync($"debits/{files.Single(file => file.Texts("debits").Contains(id))["id"]}/xml", Cancel));
+        return (
+            id,
+            await Client.Http.GetStringAsync(
+                $"debits/{files.Single(file => file.Texts("debits").Contains(id))["id"]}/xml",
+                Cancel
+            )
+        );
     }
 }

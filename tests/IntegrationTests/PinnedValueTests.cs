@@ -12,13 +12,18 @@ public sealed class PinnedValueTests(SharedSystem shared) : StackTest(shared)
     private const string Key = "made-up-pinned-key";
 
     [Fact]
-    public async Task The_gateway_serves_the_pinned_api_document() => ApiDocumentPin.AssertSame(await Api.Get("openapi.json"));
+    public async Task The_gateway_serves_the_pinned_api_document() =>
+        ApiDocumentPin.AssertSame(await Api.Get("openapi.json"));
 
     [Fact]
     public async Task Files_keep_their_ids()
     {
         var pod = Pod.Parse("IT999E00000001");
-        var flow = MadeUp.Flow("PNO", new LocalDate(2026, 2, 5), [MadeUp.Reading(pod, new LocalDate(2026, 1, 31), 100)]);
+        var flow = MadeUp.Flow(
+            "PNO",
+            new LocalDate(2026, 2, 5),
+            [MadeUp.Reading(pod, new LocalDate(2026, 1, 31), 100)]
+        );
         var text = new InputFile("made-up.txt", "made up"u8.ToArray());
         var arrivals = new Dictionary<string, FileArrival>
         {
@@ -29,7 +34,13 @@ public sealed class PinnedValueTests(SharedSystem shared) : StackTest(shared)
         };
         await using var schema = await ScratchSchema.Create(Stack.Running, Stack.Clock, FileRecord.Register);
         using var desk = new FileReceiver(
-            schema.Store, new IdleImporter(), Stack.Clock, new SupplierSettings(), new SiiCodes(), NullLogger<FileReceiver>.Instance);
+            schema.Store,
+            new IdleImporter(),
+            Stack.Clock,
+            new SupplierSettings(),
+            new SiiCodes(),
+            NullLogger<FileReceiver>.Instance
+        );
 
         List<string> lines = [];
         foreach (var (name, arrival) in arrivals)
@@ -53,18 +64,49 @@ public sealed class PinnedValueTests(SharedSystem shared) : StackTest(shared)
 
         await PostWithKey($"supplies/{id}/plan/choices", new { Choice = "payout" });
         await PostWithKey($"supplies/{id}/plan/option", new { Option = "variable" });
-        await PostWithKey($"supplies/{id}/items", new { Kind = "cmor", Amount = 1, Reason = "made up" });
+        await PostWithKey(
+            $"supplies/{id}/items",
+            new
+            {
+                Kind = "cmor",
+                Amount = 1,
+                Reason = "made up",
+            }
+        );
         var run = await PostWithKey("runs", new { Scope = "held" });
         await Api.RunBilling("held");
-        await Post("payments", new { Payments = new[] { new { Reference = Key, Bill = bill["number"], Amount = 1, On = Day(1, 10) } } });
-        await Import(MadeUpBank.Statement(Key, MadeUpBank.Transfer(new LocalDate(2026, 2, 3), 1.50m, Key, "made-up pinned transfer")));
+        await Post(
+            "payments",
+            new
+            {
+                Payments = new[]
+                {
+                    new
+                    {
+                        Reference = Key,
+                        Bill = bill["number"],
+                        Amount = 1,
+                        On = Day(1, 10),
+                    },
+                },
+            }
+        );
+        await Import(
+            MadeUpBank.Statement(
+                Key,
+                MadeUpBank.Transfer(new LocalDate(2026, 2, 3), 1.50m, Key, "made-up pinned transfer")
+            )
+        );
 
         await using var database = new Database(Stack.Running);
-        var transfer = await Stored("id", "invoicing.mt_doc_payment", "data ->> 'remittance' = 'made-up pinned transfer'");
+        var transfer = await Stored(
+            "id",
+            "invoicing.mt_doc_payment",
+            "data ->> 'remittance' = 'made-up pinned transfer'"
+        );
         await Post($"payments/{transfer}/dismissal", new { Reason = "made up" });
         var requests = $"stream_id = 'account/{id}' and type = 'request_met'";
-        new Pin("fingerprints-requests.txt").AssertSame(
-        [
+        new Pin("fingerprints-requests.txt").AssertSame([
             $"plan choice {await Stored("data ->> 'key'", "invoicing.mt_events", $"{requests} order by version")}",
             $"plan option {await Stored("data ->> 'key'", "invoicing.mt_events", $"{requests} order by version desc")}",
             $"item {await Stored("data #>> '{item,id}'", "supplies.mt_events", $"stream_id like '%/{id}' and type = 'item_added'")}",
@@ -86,6 +128,7 @@ public sealed class PinnedValueTests(SharedSystem shared) : StackTest(shared)
 
     private sealed class IdleImporter : IFileImporter
     {
-        public Task<ImportOutcome> Import(FileRecord file, FileContent content) => Task.FromResult(new ImportOutcome([], []));
+        public Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
+            Task.FromResult(new ImportOutcome([], []));
     }
 }

@@ -11,9 +11,20 @@ public sealed class RateTests(SharedSystem shared) : StackTest(shared)
         var proposal = await Propose(asos: 0.04m);
 
         var change = Assert.Single((await Api.Get(proposal)).Items("changes"));
-        Assert.Equal(("ASOS", 0.03m, 0.04m), (change.Text("component"), change.Number("before"), change.Number("after")));
+        Assert.Equal(
+            ("ASOS", 0.03m, 0.04m),
+            (change.Text("component"), change.Number("before"), change.Number("after"))
+        );
         var impact = await Api.Get($"{proposal}/impact");
-        Assert.Equal((true, 1, 1, 1.00m), (impact.Flag("complete"), impact.Number("billed_months"), impact.Number("billed_supplies"), impact.Number("difference")));
+        Assert.Equal(
+            (true, 1, 1, 1.00m),
+            (
+                impact.Flag("complete"),
+                impact.Number("billed_months"),
+                impact.Number("billed_supplies"),
+                impact.Number("difference")
+            )
+        );
         Assert.Equal(0, Assert.Single(await RunOn(3, 10, id)).Number("recalculations"));
 
         await Post($"{proposal}/confirm", new { });
@@ -41,14 +52,32 @@ public sealed class RateTests(SharedSystem shared) : StackTest(shared)
     public async Task An_hourly_offer_weighs_the_made_up_prices_by_the_curve_or_else_by_the_PRA()
     {
         var days = DayRange.Of(January);
-        var (metered, profiled) = (await Start(null, MadeUp.Hourly, "hourly"), await Start(100, MadeUp.Hourly, "hourly"));
+        var (metered, profiled) = (
+            await Start(null, MadeUp.Hourly, "hourly"),
+            await Start(100, MadeUp.Hourly, "hourly")
+        );
 
-        // Every band has a dear hour, and the profile puts all the energy there. The curve has 1 kWh in a dear hour and 3 in a cheap one.
+        // Every band has a dear hour, and the profile puts all the energy there. The curve has 1 kWh in a dear hour and
+        // 3 in a cheap one.
         await Import(MadeUp.ByHour("Data,Ora,PUN", days, hour => hour is 4 or 11 or 21 ? 200 : 40));
         await Import(MadeUp.ByHour("date,hour,pra", days, hour => hour is 4 or 11 or 21 ? 1 : 0));
-        var quarters = string.Join(' ', Enumerable.Range(1, 96).Select(quarter => $"E{quarter}=\"{quarter switch { 13 => 1, 17 => 3, _ => 0 }}\""));
-        await Import(MadeUp.Flow("PDO", Day(2, 5), [$"<Pod>{metered.Pod}</Pod><MeseAnno>01/{January.Year}</MeseAnno><DatiPdp><Ka>1,000</Ka></DatiPdp><Misura><TipoDato>E</TipoDato>"
-            + string.Concat(days.EachDay().Select(day => $"<Ea Dst=\"0\" {quarters}>{day.Day}</Ea>")) + "</Misura>"]));
+        var quarters = string.Join(
+            ' ',
+            Enumerable
+                .Range(1, 96)
+                .Select(quarter => $"E{quarter}=\"{quarter switch { 13 => 1, 17 => 3, _ => 0 }}\"")
+        );
+        await Import(
+            MadeUp.Flow(
+                "PDO",
+                Day(2, 5),
+                [
+                    $"<Pod>{metered.Pod}</Pod><MeseAnno>01/{January.Year}</MeseAnno><DatiPdp><Ka>1,000</Ka></DatiPdp><Misura><TipoDato>E</TipoDato>"
+                        + string.Concat(days.EachDay().Select(day => $"<Ea Dst=\"0\" {quarters}>{day.Day}</Ea>"))
+                        + "</Misura>",
+                ]
+            )
+        );
 
         Assert.Equal((124, 0.08m, 9.92m), EnergyOf(await RunOn(2, 10, metered)));
         Assert.Equal((100, 0.20m, 20.00m), EnergyOf(await BillsOf(profiled)));

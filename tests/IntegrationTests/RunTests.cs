@@ -37,7 +37,10 @@ public sealed class RunTests(SharedSystem shared) : StackTest(shared)
 
         Assert.Empty(await RunOn(2, 10, id));
         Assert.Equal([$"the PUN for {January.Iso()}"], (await HoldOf(id))!.Texts("waits_for"));
-        Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Api.Post($"holds/{id}/release", new { Reason = "hurry" })).Status);
+        Assert.Equal(
+            HttpStatusCode.UnprocessableEntity,
+            (await Api.Post($"holds/{id}/release", new { Reason = "hurry" })).Status
+        );
 
         MoveTo(2, 13);
         await Import(MadeUp.MonthlyPun(January, 0.10m));
@@ -71,7 +74,10 @@ public sealed class RunTests(SharedSystem shared) : StackTest(shared)
         var hold = (await HoldOf(id))!;
         Assert.Contains("2000 kWh", Assert.Single(hold.Texts("review")));
 
-        Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Api.Post($"holds/{id}/release", new { Reason = "seen", Draft = "other figures" })).Status);
+        Assert.Equal(
+            HttpStatusCode.UnprocessableEntity,
+            (await Api.Post($"holds/{id}/release", new { Reason = "seen", Draft = "other figures" })).Status
+        );
         await Post($"holds/{id}/release", new { Reason = "a new heat pump", Draft = hold.Text("draft") });
 
         Assert.Equal(2000, Assert.Single(await RunOn(2, 11, id, "held")).Number("kwh"));
@@ -99,7 +105,10 @@ public sealed class RunTests(SharedSystem shared) : StackTest(shared)
         var further = Assert.Single(await RunOn(3, 10, id));
 
         // 40 kWh more: sale 4.00, network 0.40 + 0.08, system 1.20 + 0.08.
-        Assert.Equal((0, 5.76m, 6.34m), (further.Number("kwh"), further.Number("recalculations"), further.Number("total")));
+        Assert.Equal(
+            (0, 5.76m, 6.34m),
+            (further.Number("kwh"), further.Number("recalculations"), further.Number("total"))
+        );
         Assert.Empty(await RunOn(4, 10, id));
     }
 
@@ -115,12 +124,38 @@ public sealed class RunTests(SharedSystem shared) : StackTest(shared)
         var consumption = await Api.Get($"supplies/{id}/consumption/{January.Iso()}");
 
         Assert.NotEqual(0, second.Number("recalculations"));
-        Assert.All([first, second], bill => Assert.Equal((9, bill.Number("total") + 9), (bill.Number("canone"), bill.Items("lines").Sum(line => line.Number("amount")))));
-        var sources = first.Everywhere("source").Concat(second.Everywhere("source")).Concat(consumption.Everywhere("sources").SelectMany(list => list.AsArray()))
-            .Select(source => source!.ToString().Split('#')[0]).ToHashSet();
-        Assert.Superset(new HashSet<string> { "bills", "files", "offers", "readings", "supplies" }, sources.Select(source => source.Split('/')[0]).ToHashSet());
-        await Assert.AllAsync(sources, async source => Assert.Equal(HttpStatusCode.OK, (await Client.Get(source)).Status));
+        Assert.All([first, second], bill =>
+            Assert.Equal(
+                (9, bill.Number("total") + 9),
+                (bill.Number("canone"), bill.Items("lines").Sum(line => line.Number("amount")))
+            )
+        );
+        var sources = first
+            .Everywhere("source")
+            .Concat(second.Everywhere("source"))
+            .Concat(consumption.Everywhere("sources").SelectMany(list => list.AsArray()))
+            .Select(source => source!.ToString().Split('#')[0])
+            .ToHashSet();
+        Assert.Superset(
+            new HashSet<string> { "bills", "files", "offers", "readings", "supplies" },
+            sources.Select(source => source.Split('/')[0]).ToHashSet()
+        );
+        await Assert.AllAsync(sources, async source =>
+            Assert.Equal(HttpStatusCode.OK, (await Client.Get(source)).Status)
+        );
     }
 
-    private object Correction(int f1) => new { Day = Day(1, 31), Kind = "correction", Active = new { f1, F2 = 1025, F3 = 1025 }, Reason = "misread" };
+    private object Correction(int f1) =>
+        new
+        {
+            Day = Day(1, 31),
+            Kind = "correction",
+            Active = new
+            {
+                f1,
+                F2 = 1025,
+                F3 = 1025,
+            },
+            Reason = "misread",
+        };
 }

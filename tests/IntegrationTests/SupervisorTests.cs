@@ -16,11 +16,19 @@ public sealed class SupervisorTests : IDisposable
     public async Task A_process_that_stops_answering_is_killed_and_started_again()
     {
         var (reports, sleeper) = (new ConcurrentQueue<string>(), new Sleeper(asked => asked == 0));
-        await using var supervisor = new Supervisor(sleeper, new LogFile(Path.Combine(_folder.Path, "log")), reports.Enqueue, Hasty);
+        await using var supervisor = new Supervisor(
+            sleeper,
+            new LogFile(Path.Combine(_folder.Path, "log")),
+            reports.Enqueue,
+            Hasty
+        );
 
         await Until(() => sleeper.Starts == 2 && supervisor.ProcessId is not null);
 
-        Assert.Equal("Sleeper died, starting it again (it had stopped answering, and was killed)", Assert.Single(reports));
+        Assert.Equal(
+            "Sleeper died, starting it again (it had stopped answering, and was killed)",
+            Assert.Single(reports)
+        );
     }
 
     [Fact]
@@ -43,12 +51,30 @@ public sealed class SupervisorTests : IDisposable
     [InlineData("gets no turn", false)]
     [InlineData("spins", true)]
     [InlineData("sleeps", true)]
-    public async Task Silence_is_a_hang_only_in_a_process_that_had_started_and_could_have_answered(string process, bool hangs)
+    public async Task Silence_is_a_hang_only_in_a_process_that_had_started_and_could_have_answered(
+        string process,
+        bool hangs
+    )
     {
-        var sleeper = new Sleeper(asked => process switch { "never answered" => false, "answers now and then" => asked % 3 == 0, _ => asked == 0 });
+        var sleeper = new Sleeper(asked =>
+            process switch
+            {
+                "never answered" => false,
+                "answers now and then" => asked % 3 == 0,
+                _ => asked == 0,
+            }
+        );
         using var stop = new CancellationTokenSource();
 
-        var hung = Hasty.UntilHung(sleeper, () => new ProcessUsage(TimeSpan.FromHours(process == "spins" ? sleeper.Asked : 0), process is "spins" or "gets no turn"), stop.Token);
+        var hung = Hasty.UntilHung(
+            sleeper,
+            () =>
+                new ProcessUsage(
+                    TimeSpan.FromHours(process == "spins" ? sleeper.Asked : 0),
+                    process is "spins" or "gets no turn"
+                ),
+            stop.Token
+        );
         await Until(() => hung.IsCompleted || sleeper.Asked > 4 * Hasty.Silences);
 
         Assert.Equal(hangs, hung.IsCompletedSuccessfully);
@@ -62,9 +88,15 @@ public sealed class SupervisorTests : IDisposable
         var (port, environment) = (new Uri(unhealthy.Address).Port, AppEnvironment.Inherited());
         var (rating, log) = (new App("Rating", port, environment), new LogFile(Path.Combine(_folder.Path, "log")));
         await using var service = new Supervisor(new Sleeper(_ => true, rating), log, _ => { });
-        await using var gateway = new Supervisor(new Sleeper(_ => true, new App(App.Gateway, port, environment)), log, _ => { });
+        await using var gateway = new Supervisor(
+            new Sleeper(_ => true, new App(App.Gateway, port, environment)),
+            log,
+            _ => { }
+        );
 
-        var failure = await Assert.ThrowsAsync<StackException>(() => Readiness.WaitFor([service, gateway], Cancel, patience: TimeSpan.Zero));
+        var failure = await Assert.ThrowsAsync<StackException>(() =>
+            Readiness.WaitFor([service, gateway], Cancel, patience: TimeSpan.Zero)
+        );
 
         Assert.StartsWith("Rating was not ready", failure.Message);
         Assert.True(await rating.Answers(Cancel));

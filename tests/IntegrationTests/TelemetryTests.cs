@@ -15,8 +15,12 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
     {
         var (id, trace) = (NewSupply(), BeginTrace());
 
-        (await Client.Upload(MadeUp.Supplies(MadeUp.Supply(id)) with { Name = $"{id.Pod}.csv" }, $"&pod={id.Pod}")).OrThrow();
-        await Until(() => SendersOf(trace).IsSupersetOf(["gateway", "supplies", "meter-reading", "rating", "invoicing"]));
+        (
+            await Client.Upload(MadeUp.Supplies(MadeUp.Supply(id)) with { Name = $"{id.Pod}.csv" }, $"&pod={id.Pod}")
+        ).OrThrow();
+        await Until(() =>
+            SendersOf(trace).IsSupersetOf(["gateway", "supplies", "meter-reading", "rating", "invoicing"])
+        );
 
         // A process sends its spans in order, so these have arrived once the last trace has.
         await NamePodInEveryWay(id);
@@ -24,14 +28,20 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
         (await Client.Get("openapi.json")).OrThrow();
         await Until(() => SendersOf(last).Count == 6);
 
-        Assert.All(Shared.Collector.Requests, batch => Assert.DoesNotContain(EveryPod, Encoding.Latin1.GetString(batch.Body)));
+        Assert.All(Shared.Collector.Requests, batch =>
+            Assert.DoesNotContain(EveryPod, Encoding.Latin1.GetString(batch.Body))
+        );
     }
 
     [Fact]
     public async Task The_traces_of_the_readings_and_of_the_price_both_reach_the_bill_that_a_later_run_issues()
     {
         var id = await Start(null, MadeUp.Indexed);
-        ActivityTraceId[] traces = [await UploadInNewTrace(MadeUp.FirstMonth(100, id)), await UploadInNewTrace(MadeUp.MonthlyPun(January, 0.1m))];
+        ActivityTraceId[] traces =
+        [
+            await UploadInNewTrace(MadeUp.FirstMonth(100, id)),
+            await UploadInNewTrace(MadeUp.MonthlyPun(January, 0.1m)),
+        ];
 
         var number = Assert.Single(await RunOn(2, 10, id)).Text("number");
 
@@ -40,7 +50,12 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
         {
             var issue = Assert.Single(Spans(), span => span.Trace == trace && span.Name == "issue bills");
             Assert.Contains(number, issue.Tags["billing.bills"].Split(' '));
-            await Until(() => Spans().Any(span => span.Id == Assert.Single(issue.Links) && span.Name.StartsWith("run ", StringComparison.Ordinal)));
+            await Until(() =>
+                Spans()
+                    .Any(span =>
+                        span.Id == Assert.Single(issue.Links) && span.Name.StartsWith("run ", StringComparison.Ordinal)
+                    )
+            );
             await Until(() => Ancestors(issue).Any(span => span.Tags.ContainsKey("billing.file")));
             Assert.Contains(Ancestors(issue), span => span.Name == "relay months-rated");
         });
@@ -51,14 +66,31 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
     {
         var (pod, trace) = (Shared.NewPod(), ActivityTraceId.CreateRandom());
         await using var broker = await Broker.Of(Stack.Running);
-        var headers = new Dictionary<string, object?> { ["MT-MessageType"] = "urn:message:Billing.Contracts:MonthsRated", ["MT-Activity-Id"] = $"00-{trace}-{ActivitySpanId.CreateRandom()}-01" };
+        var headers = new Dictionary<string, object?>
+        {
+            ["MT-MessageType"] = "urn:message:Billing.Contracts:MonthsRated",
+            ["MT-Activity-Id"] = $"00-{trace}-{ActivitySpanId.CreateRandom()}-01",
+        };
 
-        await broker.Send("billing.invoicing", new() { ContentType = "application/json", Headers = headers }, Encoding.UTF8.GetBytes($$"""{"months": [{"supply": "{{pod}}-never"}]}"""));
+        await broker.Send(
+            "billing.invoicing",
+            new() { ContentType = "application/json", Headers = headers },
+            Encoding.UTF8.GetBytes($$"""{"months": [{"supply": "{{pod}}-never"}]}""")
+        );
 
-        await Until(async () => (await Api.Get("failed-messages")).Everywhere("detail").Any(detail => $"{detail}".Contains($"{pod}")));
-        await Until(() => Spans().Any(span => span.Trace == trace) && File.ReadAllText(Path.Combine(Stack.DataFolder, "logs", "Invoicing.log")).Contains("[redacted]-never"));
-        Assert.All(Directory.GetFiles(Path.Combine(Stack.DataFolder, "logs")), log => Assert.DoesNotContain(EveryPod, File.ReadAllText(log)));
-        Assert.All(Shared.Collector.Requests, batch => Assert.DoesNotContain(EveryPod, Encoding.Latin1.GetString(batch.Body)));
+        await Until(async () =>
+            (await Api.Get("failed-messages")).Everywhere("detail").Any(detail => $"{detail}".Contains($"{pod}"))
+        );
+        await Until(() =>
+            Spans().Any(span => span.Trace == trace)
+            && File.ReadAllText(Path.Combine(Stack.DataFolder, "logs", "Invoicing.log")).Contains("[redacted]-never")
+        );
+        Assert.All(Directory.GetFiles(Path.Combine(Stack.DataFolder, "logs")), log =>
+            Assert.DoesNotContain(EveryPod, File.ReadAllText(log))
+        );
+        Assert.All(Shared.Collector.Requests, batch =>
+            Assert.DoesNotContain(EveryPod, Encoding.Latin1.GetString(batch.Body))
+        );
     }
 
     [Fact]
@@ -69,7 +101,10 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
         await NamePodInEveryWay(id);
         await Api.Get("openapi.json");
 
-        var metrics = new Dictionary<string, string> { ["Gateway"] = (await Client.Get("/metrics")).OrThrow().ToString() };
+        var metrics = new Dictionary<string, string>
+        {
+            ["Gateway"] = (await Client.Get("/metrics")).OrThrow().ToString(),
+        };
         foreach (var (name, address) in Stack.Running.Services)
         {
             using var prometheus = new Client(address);
@@ -89,13 +124,18 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
         var addresses = JsonNode.Parse(File.ReadAllText(Path.Combine(Stack.DataFolder, "addresses.json")))!;
         HashSet<int> ports =
         [
-            .. Stack.Running.Services.Values.Select(address => address.Port), Stack.Running.Address.Port,
-            IPEndPoint.Parse(addresses.Text("database")).Port, IPEndPoint.Parse(addresses.Text("broker")).Port, (int)addresses.Number("brokerDistributionPort"),
+            .. Stack.Running.Services.Values.Select(address => address.Port),
+            Stack.Running.Address.Port,
+            IPEndPoint.Parse(addresses.Text("database")).Port,
+            IPEndPoint.Parse(addresses.Text("broker")).Port,
+            (int)addresses.Number("brokerDistributionPort"),
             IPEndPoint.Parse(addresses.Text("brokerForPartners")).Port,
         ];
 
         // Another test's stack may be running beside this one.
-        var own = Stack.Running.Services.Keys.Concat(["Gateway", "PostgreSQL", "RabbitMQ"]).SelectMany(name => Processes.TreeOf(Assert.NotNull(Stack.Running.ProcessIdOf(name))));
+        var own = Stack
+            .Running.Services.Keys.Concat(["Gateway", "PostgreSQL", "RabbitMQ"])
+            .SelectMany(name => Processes.TreeOf(Assert.NotNull(Stack.Running.ProcessIdOf(name))));
         var listeners = Processes.Listeners(own, ports);
 
         Assert.Equal(ports.Order(), listeners.Select(listener => listener.Port).Distinct().Order());
@@ -106,8 +146,17 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
     {
         string[] paths =
         [
-            $"supplies/{id}", $"supplies/{id}/months", $"supplies/{id}/preview", $"readings/{id.Pod}", $"bills?pod={id.Pod}", $"supplies?after={id}",
-            $"supplies/{id}/consumption/never", $"supplies/{id}x", $"nothing/{id}", $"prices/{id.Pod}", $"bills?{id.Pod}",
+            $"supplies/{id}",
+            $"supplies/{id}/months",
+            $"supplies/{id}/preview",
+            $"readings/{id.Pod}",
+            $"bills?pod={id.Pod}",
+            $"supplies?after={id}",
+            $"supplies/{id}/consumption/never",
+            $"supplies/{id}x",
+            $"nothing/{id}",
+            $"prices/{id.Pod}",
+            $"bills?{id.Pod}",
         ];
         await Task.WhenAll(paths.Select(Client.Get));
     }
@@ -139,7 +188,9 @@ public sealed class TelemetryTests(SharedSystem shared) : StackTest(shared)
         return _spans;
     }
 
-    private IEnumerable<ExportedSpan> Ancestors(ExportedSpan span) => Spans().Find(other => other.Id == span.Parent) is { } parent ? Ancestors(parent).Prepend(parent) : [];
+    private IEnumerable<ExportedSpan> Ancestors(ExportedSpan span) =>
+        Spans().Find(other => other.Id == span.Parent) is { } parent ? Ancestors(parent).Prepend(parent) : [];
 
-    private HashSet<string> SendersOf(ActivityTraceId trace) => [.. Spans().Where(span => span.Trace == trace).Select(span => span.Process)];
+    private HashSet<string> SendersOf(ActivityTraceId trace) =>
+        [.. Spans().Where(span => span.Trace == trace).Select(span => span.Process)];
 }

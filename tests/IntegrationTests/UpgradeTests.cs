@@ -1,6 +1,9 @@
 namespace Billing.IntegrationTests;
 
-/// <summary>Upgrading, verifying and backing up share one stack. A test mends what it damages, and only the backup's bills anything.</summary>
+/// <summary>
+/// Upgrading, verifying and backing up share one stack. A test mends what it damages, and only the backup's bills
+/// anything.
+/// </summary>
 [CollectionDefinition(nameof(ReleasedSystem))]
 public sealed class OnReleasedData : ICollectionFixture<ReleasedSystem>;
 
@@ -8,7 +11,8 @@ public sealed class OnReleasedData : ICollectionFixture<ReleasedSystem>;
 public sealed class UpgradeTests(ReleasedSystem system)
 {
     [Fact]
-    public Task The_released_database_gets_the_same_schema_as_a_new_one() => Schema.AssertAsDescribed(system.Running, isNew: false);
+    public Task The_released_database_gets_the_same_schema_as_a_new_one() =>
+        Schema.AssertAsDescribed(system.Running, isNew: false);
 
     [Fact]
     public Task The_released_database_verifies() => Audit.AssertClean(system.Api);
@@ -16,8 +20,14 @@ public sealed class UpgradeTests(ReleasedSystem system)
     [Fact]
     public async Task Migrations_bring_old_supplies_into_the_search_and_mark_an_old_returned_debit()
     {
-        Assert.Contains("IT999E00000008", Assert.Single((await system.Api.Get("search?q=officina")).Items()).Text("id"));
-        Assert.Contains("IT999E00000006", Assert.Single((await system.Api.Get("debts?returned=true")).Items()).Text("supply"));
+        Assert.Contains(
+            "IT999E00000008",
+            Assert.Single((await system.Api.Get("search?q=officina")).Items()).Text("id")
+        );
+        Assert.Contains(
+            "IT999E00000006",
+            Assert.Single((await system.Api.Get("debts?returned=true")).Items()).Text("supply")
+        );
     }
 
     [Fact]

@@ -9,13 +9,23 @@ internal static class UpCommand
 {
     public static async Task<int> Run(string data, int port, int copies, CancellationToken stop)
     {
-        await using var stack = await RunningStack.Start(new StackOptions(data) { Port = port, Copies = copies, Report = Console.Error.WriteLine }, stop);
+        await using var stack = await RunningStack.Start(
+            new StackOptions(data)
+            {
+                Port = port,
+                Copies = copies,
+                Report = Console.Error.WriteLine,
+            },
+            stop
+        );
         using var api = new ApiClient(stack, stop);
 
         var supplier = new ConfigurationBuilder().AddBillingSettings(data).Build().Read<SupplierSettings>("Supplier");
         if (supplier.Vat == SupplierSettings.ExampleVat)
         {
-            await Console.Error.WriteLineAsync($"The supplier is still the made-up {supplier.Name}, so your own meter flows will be refused: set Supplier in {Path.Combine(data, "settings.json")}.");
+            await Console.Error.WriteLineAsync(
+                $"The supplier is still the made-up {supplier.Name}, so your own meter flows will be refused: set Supplier in {Path.Combine(data, "settings.json")}."
+            );
         }
 
         await Advise(api);
@@ -44,12 +54,16 @@ internal static class UpCommand
 
             if (!await api.ListAll("users").AnyAsync())
             {
-                await Console.Error.WriteLineAsync("There is no user yet. Open the console, and give it the key to create the first administrator.");
+                await Console.Error.WriteLineAsync(
+                    "There is no user yet. Open the console, and give it the key to create the first administrator."
+                );
             }
         }
         catch (CommandException)
         {
-            await Console.Error.WriteLineAsync("The installation's key is revoked. To get a new one, delete its file and start again.");
+            await Console.Error.WriteLineAsync(
+                "The installation's key is revoked. To get a new one, delete its file and start again."
+            );
         }
     }
 }

@@ -10,16 +10,32 @@ internal static class VerifyCommand
 
     public static Command Create()
     {
-        var data = new Option<string?>("--data") { Description = "The data folder of a system that is up. Left out, it is data" };
-        var url = new Option<string?>("--url") { Description = $"The gateway's address, in place of --data. The key is read from {KeyVariable}" };
-        var command = new Command("verify", "Audits a live system, and exits with 1 if anything stored cannot be right") { data, url };
-        command.SetAction(async (given, stop) =>
+        var data = new Option<string?>("--data")
         {
-            var (address, key) = Find(given.GetValue(data), given.GetValue(url), Environment.GetEnvironmentVariable(KeyVariable) is { Length: > 0 } set ? set : null);
-            await RequireHealth(address, stop);
-            using var api = new ApiClient(address, key, stop);
-            return await Run(api, Console.Out);
-        });
+            Description = "The data folder of a system that is up. Left out, it is data",
+        };
+        var url = new Option<string?>("--url")
+        {
+            Description = $"The gateway's address, in place of --data. The key is read from {KeyVariable}",
+        };
+        var command = new Command("verify", "Audits a live system, and exits with 1 if anything stored cannot be right")
+        {
+            data,
+            url,
+        };
+        command.SetAction(
+            async (given, stop) =>
+            {
+                var (address, key) = Find(
+                    given.GetValue(data),
+                    given.GetValue(url),
+                    Environment.GetEnvironmentVariable(KeyVariable) is { Length: > 0 } set ? set : null
+                );
+                await RequireHealth(address, stop);
+                using var api = new ApiClient(address, key, stop);
+                return await Run(api, Console.Out);
+            }
+        );
         return command;
     }
 
@@ -28,7 +44,7 @@ internal static class VerifyCommand
     public static async Task<int> Run(ApiClient api, TextWriter output)
     {
         var (counts, findings, unsettled) = (new OrderedDictionary<(string Service, string Check), long>(), 0, 0);
-        for (var after = ""; after is not null;)
+        for (var after = ""; after is not null; )
         {
             var page = await api.Get($"verification?after={Uri.EscapeDataString(after)}");
             foreach (var finding in page["findings"]!.AsArray())
@@ -48,19 +64,25 @@ internal static class VerifyCommand
 
         foreach (var service in counts.GroupBy(count => count.Key.Service))
         {
-            output.WriteLine($"Checked in {service.Key}: {string.Join(", ", service.Select(count => $"{count.Key.Check} {count.Value}"))}");
+            output.WriteLine(
+                $"Checked in {service.Key}: {string.Join(", ", service.Select(count => $"{count.Key.Check} {count.Value}"))}"
+            );
         }
 
         if (unsettled > 0)
         {
-            output.WriteLine($"Not judged, since messages were under way: {unsettled}. Verify again when the system is at rest.");
+            output.WriteLine(
+                $"Not judged, since messages were under way: {unsettled}. Verify again when the system is at rest."
+            );
         }
 
         output.WriteLine($"Findings: {findings}");
         return findings == 0 ? 0 : 1;
     }
 
-    /// <summary>Asks once and without the key, where the API's client would insist on a wrong address for minutes.</summary>
+    /// <summary>
+    /// Asks once and without the key, where the API's client would insist on a wrong address for minutes.
+    /// </summary>
     public static async Task RequireHealth(Uri address, CancellationToken stop)
     {
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
@@ -83,8 +105,14 @@ internal static class VerifyCommand
         }
 
         return data is not null ? throw new CommandException("give --data or --url, not both")
-            : !Uri.TryCreate(url.TrimEnd('/') + "/", UriKind.Absolute, out var address) || !(address.Scheme == "https" || address is { Scheme: "http", IsLoopback: true })
-                ? throw new CommandException("--url must start with https://, or with http:// on loopback, since the key is sent to it")
-            : (address, key ?? throw new CommandException($"--url needs an administrator's key in the variable {KeyVariable}"));
+            : !Uri.TryCreate(url.TrimEnd('/') + "/", UriKind.Absolute, out var address)
+            || !(address.Scheme == "https" || address is { Scheme: "http", IsLoopback: true })
+                ? throw new CommandException(
+                    "--url must start with https://, or with http:// on loopback, since the key is sent to it"
+                )
+            : (
+                address,
+                key ?? throw new CommandException($"--url needs an administrator's key in the variable {KeyVariable}")
+            );
     }
 }

@@ -10,13 +10,28 @@ internal sealed class PayingCustomers(ApiClient api)
 
     public async Task PayUpTo(LocalDate day)
     {
-        var due = await api.ListAll($"debts?due_by={day.Iso()}").Where(debt => !_unpaid.Contains(debt["bill"]!.ToString())).ToListAsync();
+        var due = await api.ListAll($"debts?due_by={day.Iso()}")
+            .Where(debt => !_unpaid.Contains(debt["bill"]!.ToString()))
+            .ToListAsync();
         foreach (var debts in due.Chunk(2000))
         {
-            var payments = debts.Select(debt => new { Reference = $"replay {debt["bill"]} {debt["receipts"]!.AsArray().Count}", Bill = debt["bill"], Amount = debt["open"], On = debt["due_date"] });
-            if ((await api.Post("payments", new { payments })).OrThrow()["results"]!.AsArray().FirstOrDefault(result => result!["payment"] is null) is { } refused)
+            var payments = debts.Select(debt => new
             {
-                throw new CommandException($"the payment {refused["reference"]} was refused: {string.Join("; ", refused["causes"]!.AsArray())}");
+                Reference = $"replay {debt["bill"]} {debt["receipts"]!.AsArray().Count}",
+                Bill = debt["bill"],
+                Amount = debt["open"],
+                On = debt["due_date"],
+            });
+            if (
+                (await api.Post("payments", new { payments })).OrThrow()["results"]!
+                    .AsArray()
+                    .FirstOrDefault(result => result!["payment"] is null) is
+                { } refused
+            )
+            {
+                throw new CommandException(
+                    $"the payment {refused["reference"]} was refused: {string.Join("; ", refused["causes"]!.AsArray())}"
+                );
             }
         }
     }
@@ -24,7 +39,11 @@ internal sealed class PayingCustomers(ApiClient api)
     /// <returns>Why it is refused, or null.</returns>
     public async Task<string?> LeaveUnpaid(Pod pod)
     {
-        if (await api.ListAll($"bills?pod={pod}").LastOrDefaultAsync(bill => bill["kind"]!.ToString() != "credit-note") is not { } bill || (decimal)bill["due"]! == 0)
+        if (
+            await api.ListAll($"bills?pod={pod}").LastOrDefaultAsync(bill => bill["kind"]!.ToString() != "credit-note")
+                is not { } bill
+            || (decimal)bill["due"]! == 0
+        )
         {
             return $"the latest bill of {pod}, if it has one, asks for nothing";
         }
@@ -34,7 +53,9 @@ internal sealed class PayingCustomers(ApiClient api)
         {
             foreach (var payment in (await api.Get($"debts/{number}"))["receipts"]!.AsArray().Select(IdOf).Distinct())
             {
-                (await api.Post($"payments/{payment}/reversal", new { Reason = "unpaid, by the replay's events" })).OrThrow();
+                (
+                    await api.Post($"payments/{payment}/reversal", new { Reason = "unpaid, by the replay's events" })
+                ).OrThrow();
             }
 
             (await api.Post($"debts/{number}/by-debit", new { ByDebit = false })).OrThrow();

@@ -8,7 +8,9 @@ using Billing.Stack;
 
 namespace Billing.Cli.Replaying;
 
-/// <summary>Lives through a folder's days, through the same API as any client, and skips those on which nothing happens.</summary>
+/// <summary>
+/// Lives through a folder's days, through the same API as any client, and skips those on which nothing happens.
+/// </summary>
 internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter progress)
 {
     private const int SuppliesPerRequest = 2000;
@@ -23,9 +25,21 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
     /// <summary>Told as each day begins, with the share of the days that are behind it.</summary>
     public Action<decimal> Begins { get; init; } = _ => { };
 
-    /// <summary>A run that gave up on a service that is down would bill other months, under other numbers. So here it waits for longer than the replay does.</summary>
-    public static Task<ScratchStack> StartStack(ReplayFolder folder, Func<StackOptions, StackOptions> shape, CancellationToken stop) =>
-        ScratchStack.Start(folder.FirstDay, new Dictionary<string, string>(folder.Settings) { ["Run:PatienceSeconds"] = "3600" }, shape, stop);
+    /// <summary>
+    /// A run that gave up on a service that is down would bill other months, under other numbers. So here it waits for
+    /// longer than the replay does.
+    /// </summary>
+    public static Task<ScratchStack> StartStack(
+        ReplayFolder folder,
+        Func<StackOptions, StackOptions> shape,
+        CancellationToken stop
+    ) =>
+        ScratchStack.Start(
+            folder.FirstDay,
+            new Dictionary<string, string>(folder.Settings) { ["Run:PatienceSeconds"] = "3600" },
+            shape,
+            stop
+        );
 
     public async Task Run()
     {
@@ -38,14 +52,21 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
 
         await _api.Settle();
         var runDay = (await _api.Get("runs/next"))["day"].Deserialize<LocalDate>(BillingJson.Options).Day;
-        var days = new SortedSet<LocalDate>(folder.BusyDays.Concat(new DayRange(folder.FirstDay, folder.Until).EachDay().Where(day => day.Day == runDay)));
+        var days = new SortedSet<LocalDate>(
+            folder.BusyDays.Concat(
+                new DayRange(folder.FirstDay, folder.Until).EachDay().Where(day => day.Day == runDay)
+            )
+        );
         var planned = days.Where(day => day <= folder.Until).ToList();
         while (days.Count > 0 && days.Min is var day && day <= folder.Until)
         {
             Begins((decimal)planned.Count(earlier => earlier < day) / planned.Count);
             await Live(day, day.Day == runDay);
             days.Remove(day);
-            if ((await _api.Get("runs/next"))["deadline"].Deserialize<LocalDate?>(BillingJson.Options) is { } deadline && deadline > day)
+            if (
+                (await _api.Get("runs/next"))["deadline"].Deserialize<LocalDate?>(BillingJson.Options) is { } deadline
+                && deadline > day
+            )
             {
                 days.Add(deadline);
             }
@@ -69,7 +90,9 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
     }
 
     /// <summary>Writes every bill as a line of JSON, and then what the replay came to.</summary>
-    /// <param name="documents">The folder for the bills' files, the letters and the debit files. Null leaves them out, and the lines too.</param>
+    /// <param name="documents">
+    /// The folder for the bills' files, the letters and the debit files. Null leaves them out, and the lines too.
+    /// </param>
     public async Task Summarise(TextWriter summary, TextWriter bills, string? documents)
     {
         var (count, kwh, total, due) = (0, 0m, 0m, 0m);
@@ -77,28 +100,45 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
         {
             foreach (var form in documents is null ? [] : new[] { "pdf", "xml" })
             {
-                bill[form] = $"{form}/{await _api.Download($"bills/{bill["number"]}/{form}", Path.Combine(documents!, form))}";
+                bill[form] =
+                    $"{form}/{await _api.Download($"bills/{bill["number"]}/{form}", Path.Combine(documents!, form))}";
             }
 
             await bills.WriteLineAsync(bill.ToJsonString(BillingJson.Options));
-            (count, kwh, total, due) = (count + 1, kwh + (decimal)bill["kwh"]!, total + (decimal)bill["total"]!, due + (decimal)bill["due"]!);
+            (count, kwh, total, due) = (
+                count + 1,
+                kwh + (decimal)bill["kwh"]!,
+                total + (decimal)bill["total"]!,
+                due + (decimal)bill["due"]!
+            );
         }
 
         await (documents is null ? Task.CompletedTask : SaveTheRest(documents));
         var holds = await _api.ListAll("holds").ToListAsync();
-        summary.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{count} bills for {kwh:N3} kWh: total {total:N2} EUR, due {due:N2} EUR"));
+        summary.WriteLine(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{count} bills for {kwh:N3} kWh: total {total:N2} EUR, due {due:N2} EUR"
+            )
+        );
         List($"{_released.Count} released after review", _released);
-        List($"{holds.Count} still held", holds.Select(hold => $"{hold["pod"]} since {hold["since"]} waits for {Joined(hold["waits_for"])}"));
+        List(
+            $"{holds.Count} still held",
+            holds.Select(hold => $"{hold["pod"]} since {hold["since"]} waits for {Joined(hold["waits_for"])}")
+        );
         summary.WriteLine($"{Refusals} files or rows refused");
 
-        void List(string heading, IEnumerable<string> items) => summary.WriteLine(string.Concat(items.Select(item => $"\n  {item}").Prepend(heading)));
+        void List(string heading, IEnumerable<string> items) =>
+            summary.WriteLine(string.Concat(items.Select(item => $"\n  {item}").Prepend(heading)));
     }
 
     private static string Joined(JsonNode? texts) => string.Join("; ", texts!.AsArray());
 
     private async Task SaveTheRest(string documents)
     {
-        await foreach (var letter in _api.ListAll("documents").Where(document => document["kind"]!.ToString() != "bill"))
+        await foreach (
+            var letter in _api.ListAll("documents").Where(document => document["kind"]!.ToString() != "bill")
+        )
         {
             await _api.Download($"documents/{letter["id"]}/pdf", Path.Combine(documents, "letters"));
         }
@@ -121,9 +161,12 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
             issued += await Bill("held");
         }
 
-        // The days between are skipped, so the bills go to the bank at once. Without the bank's settings this is refused, and there are no files.
+        // The days between are skipped, so the bills go to the bank at once. Without the bank's settings this is
+        // refused, and there are no files.
         await (issued == 0 ? Task.CompletedTask : _api.Post("debits", new { DueBy = day.PlusYears(1) }));
-        progress.WriteLine($"{day.Iso()}  {folder.Supplies[day].Count()} supplies, {folder.Inbox[day].Count()} files, {folder.Events[day].Count()} events, {issued} bills");
+        progress.WriteLine(
+            $"{day.Iso()}  {folder.Supplies[day].Count()} supplies, {folder.Inbox[day].Count()} files, {folder.Events[day].Count()} events, {issued} bills"
+        );
     }
 
     /// <summary>What the run has set going must end before the clock moves, or the next run starts.</summary>
@@ -150,7 +193,9 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
 
     private async Task Start(Row<SupplyOrder>[] rows)
     {
-        var results = (await _api.Post("supplies", new { Supplies = rows.Select(row => row.Value) })).OrThrow()["results"]!.AsArray();
+        var results = (await _api.Post("supplies", new { Supplies = rows.Select(row => row.Value) })).OrThrow()[
+            "results"
+        ]!.AsArray();
         foreach (var (row, result) in rows.Zip(results).Where(pair => pair.Second!["outcome"]!.ToString() == "refused"))
         {
             Refuse(new Problem(row.Line, Joined(result!["causes"])).In(folder.SuppliesFile));
@@ -166,7 +211,10 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
         }
 
         var answer = await _api.Upload(Path.GetFileName(path), () => File.OpenRead(folder.PathOf(path)));
-        if (answer.Body["files"].Deserialize<List<FileRecord>>(BillingJson.Options) is not { } files || (!answer.Accepted && files.TrueForAll(file => file.Problems.Count == 0)))
+        if (
+            answer.Body["files"].Deserialize<List<FileRecord>>(BillingJson.Options) is not { } files
+            || (!answer.Accepted && files.TrueForAll(file => file.Problems.Count == 0))
+        )
         {
             Refuse($"{path}: {answer.Cause}");
             return;
@@ -194,7 +242,10 @@ internal sealed class Replay(ReplayFolder folder, ScratchStack stack, TextWriter
             _unsettled.IntersectWith([row.Value.Pod]);
         }
 
-        var (refusal, note) = row.Value.Event == "unpaid" ? (await _payers.LeaveUnpaid(row.Value.Pod), null) : await SupplyEventSender.Send(_api, row.Value, $"{folder.EventsFile}:{row.Line}");
+        var (refusal, note) =
+            row.Value.Event == "unpaid"
+                ? (await _payers.LeaveUnpaid(row.Value.Pod), null)
+                : await SupplyEventSender.Send(_api, row.Value, $"{folder.EventsFile}:{row.Line}");
         if (refusal is not null)
         {
             Refuse(new Problem(row.Line, refusal).In(folder.EventsFile));

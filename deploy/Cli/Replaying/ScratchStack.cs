@@ -4,8 +4,11 @@ using Billing.Stack;
 
 namespace Billing.Cli.Replaying;
 
-/// <summary>The real system in a temporary folder, on a clock that its owner moves. Nothing in it starts by itself.</summary>
-internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, RunningStack running, CancellationToken stop) : IAsyncDisposable
+/// <summary>
+/// The real system in a temporary folder, on a clock that its owner moves. Nothing in it starts by itself.
+/// </summary>
+internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, RunningStack running, CancellationToken stop)
+    : IAsyncDisposable
 {
     public FileClock Clock => clock;
 
@@ -15,11 +18,21 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
 
     public ApiClient Api { get; } = new(running, stop);
 
-    public static Task<ScratchStack> Start(LocalDate today, IReadOnlyDictionary<string, string> settings, int? port, Action<string> report, CancellationToken stop) =>
-        Start(today, settings, options => options with { Port = port, Report = report }, stop);
+    public static Task<ScratchStack> Start(
+        LocalDate today,
+        IReadOnlyDictionary<string, string> settings,
+        int? port,
+        Action<string> report,
+        CancellationToken stop
+    ) => Start(today, settings, options => options with { Port = port, Report = report }, stop);
 
     /// <param name="shape">Sets the port, the copies and the like.</param>
-    public static async Task<ScratchStack> Start(LocalDate today, IReadOnlyDictionary<string, string> settings, Func<StackOptions, StackOptions> shape, CancellationToken stop)
+    public static async Task<ScratchStack> Start(
+        LocalDate today,
+        IReadOnlyDictionary<string, string> settings,
+        Func<StackOptions, StackOptions> shape,
+        CancellationToken stop
+    )
     {
         var folder = new ScratchFolder();
         try
@@ -28,7 +41,8 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
             var clock = new FileClock(clockFile);
             clock.MoveTo(today);
 
-            // Whatever the environment says, a trial must not empty the real inbox, download anything, or send anything.
+            // Whatever the environment says, a trial must not empty the real inbox, download anything, or send
+            // anything.
             var all = new Dictionary<string, string>(settings);
             all.TryAdd("Run:Automatic", "false");
             all.TryAdd("Inbox:Folder", "inbox");
@@ -36,7 +50,12 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
             all.TryAdd("Mail:Host", "");
             all.TryAdd("Sdi:Channel", "none");
             all.TryAdd("Documents:Automatic", "false");
-            var options = shape(new StackOptions(folder.Path)) with { ClockFile = clockFile, Settings = all, OwnServers = true };
+            var options = shape(new StackOptions(folder.Path)) with
+            {
+                ClockFile = clockFile,
+                Settings = all,
+                OwnServers = true,
+            };
             return new ScratchStack(folder, clock, await RunningStack.Start(options, stop), stop);
         }
         catch

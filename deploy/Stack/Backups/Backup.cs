@@ -9,7 +9,12 @@ namespace Billing.Stack.Backups;
 public static class Backup
 {
     /// <summary>The file gets its name only when it is whole and on disk.</summary>
-    public static async Task<BackupManifest> Create(string dataFolder, string path, Action<string> report, CancellationToken cancel)
+    public static async Task<BackupManifest> Create(
+        string dataFolder,
+        string path,
+        Action<string> report,
+        CancellationToken cancel
+    )
     {
         if (Path.Exists(path))
         {
@@ -37,7 +42,13 @@ public static class Backup
         }
     }
 
-    private static async Task<BackupManifest> Write(Stream file, string dataFolder, PostgreSqlTools tools, Action<string> report, CancellationToken cancel)
+    private static async Task<BackupManifest> Write(
+        Stream file,
+        string dataFolder,
+        PostgreSqlTools tools,
+        Action<string> report,
+        CancellationToken cancel
+    )
     {
         await using var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true);
         await using var connection = await tools.Connect(cancel);
@@ -52,10 +63,23 @@ public static class Backup
         }
 
         report("Copying the database");
-        string[] options = ["--format=custom", "--compress=1", $"--snapshot={snapshot.Name}", "--extension=*", .. DatabaseSnapshot.Schemas.Select(schema => $"--schema={schema}")];
+        string[] options =
+        [
+            "--format=custom",
+            "--compress=1",
+            $"--snapshot={snapshot.Name}",
+            "--extension=*",
+            .. DatabaseSnapshot.Schemas.Select(schema => $"--schema={schema}"),
+        ];
         await Add(BackupManifest.DumpEntry, entry => tools.Run("pg_dump", options, Stream.Null, entry, cancel));
 
-        var manifest = new BackupManifest(BackupManifest.CurrentFormat, taken, snapshot.LastBill, snapshot.Messages, entries);
+        var manifest = new BackupManifest(
+            BackupManifest.CurrentFormat,
+            taken,
+            snapshot.LastBill,
+            snapshot.Messages,
+            entries
+        );
         await using var text = await zip.CreateEntry(BackupManifest.Name).OpenAsync(cancel);
         await JsonSerializer.SerializeAsync(text, manifest, BillingJson.Options, cancel);
         return manifest;
@@ -63,7 +87,13 @@ public static class Backup
         async Task Add(string name, Func<Stream, Task> write)
         {
             using var sha256 = SHA256.Create();
-            await using (var entry = new CryptoStream(await zip.CreateEntry(name, CompressionLevel.NoCompression).OpenAsync(cancel), sha256, CryptoStreamMode.Write))
+            await using (
+                var entry = new CryptoStream(
+                    await zip.CreateEntry(name, CompressionLevel.NoCompression).OpenAsync(cancel),
+                    sha256,
+                    CryptoStreamMode.Write
+                )
+            )
             {
                 await write(entry);
             }
@@ -73,11 +103,15 @@ public static class Backup
     }
 
     private static List<string> FilesOf(string dataFolder) =>
-    [
-        .. ((string[])["secrets", "outbound"]).Select(name => Path.Combine(dataFolder, name)).Where(Directory.Exists)
-            .SelectMany(folder => Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)).Concat(Directory.EnumerateFiles(dataFolder))
-            .Select(file => Path.GetRelativePath(dataFolder, file)).Where(BackupManifest.Keeps),
-    ];
+        [
+            .. ((string[])["secrets", "outbound"])
+                .Select(name => Path.Combine(dataFolder, name))
+                .Where(Directory.Exists)
+                .SelectMany(folder => Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
+                .Concat(Directory.EnumerateFiles(dataFolder))
+                .Select(file => Path.GetRelativePath(dataFolder, file))
+                .Where(BackupManifest.Keeps),
+        ];
 
     /// <returns>Null for an e-invoice that the intermediary has just collected.</returns>
     private static FileStream? OpenIfThere(string path)

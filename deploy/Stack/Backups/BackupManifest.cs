@@ -4,10 +4,19 @@ using System.Text.Json;
 
 namespace Billing.Stack.Backups;
 
-/// <summary>What a backup holds. A backup is a zip of this, the database's dump, and some of the data folder's files under their own paths.</summary>
+/// <summary>
+/// What a backup holds. A backup is a zip of this, the database's dump, and some of the data folder's files under their
+/// own paths.
+/// </summary>
 /// <param name="Messages">How many waited in the outboxes. A restored system sends them.</param>
 /// <param name="Entries">The SHA-256 of each other entry.</param>
-public sealed record BackupManifest(int Format, Instant Taken, string? LastBill, long Messages, IReadOnlyDictionary<string, string> Entries)
+public sealed record BackupManifest(
+    int Format,
+    Instant Taken,
+    string? LastBill,
+    long Messages,
+    IReadOnlyDictionary<string, string> Entries
+)
 {
     internal const int CurrentFormat = 1;
     internal const string Name = "backup.json";
@@ -15,7 +24,9 @@ public sealed record BackupManifest(int Format, Instant Taken, string? LastBill,
     internal const string Settings = "settings.json";
 
     /// <summary>Whether a path of the data folder belongs in a backup. No other is ever restored.</summary>
-    internal static bool Keeps(string path) => path.Split('/') is var steps && Array.TrueForAll(steps, step => step.Length > 0 && step[0] != '.')
+    internal static bool Keeps(string path) =>
+        path.Split('/') is var steps
+        && Array.TrueForAll(steps, step => step.Length > 0 && step[0] != '.')
         && steps is ["api-key" or Settings] or ["secrets" or "outbound", _, ..];
 
     /// <summary>Reads the whole backup, so that a damaged one is refused before anything is written.</summary>
@@ -25,12 +36,17 @@ public sealed record BackupManifest(int Format, Instant Taken, string? LastBill,
         var manifest = JsonSerializer.Deserialize<BackupManifest>(text, BillingJson.Options);
         if (manifest is not { Format: CurrentFormat, Entries: not null } || !manifest.Entries.ContainsKey(DumpEntry))
         {
-            throw new InvalidDataException(manifest?.Format > CurrentFormat ? "A later release made it." : $"{Name} is not complete.");
+            throw new InvalidDataException(
+                manifest?.Format > CurrentFormat ? "A later release made it." : $"{Name} is not complete."
+            );
         }
 
         foreach (var (name, sha256) in manifest.Entries)
         {
-            using var content = name == DumpEntry || Keeps(name) ? Open(name) : throw new InvalidDataException($"{name} does not belong in a backup.");
+            using var content =
+                name == DumpEntry || Keeps(name)
+                    ? Open(name)
+                    : throw new InvalidDataException($"{name} does not belong in a backup.");
             if (Convert.ToHexStringLower(SHA256.HashData(content)) != sha256)
             {
                 throw new InvalidDataException($"{name} is damaged.");
@@ -39,6 +55,7 @@ public sealed record BackupManifest(int Format, Instant Taken, string? LastBill,
 
         return manifest;
 
-        Stream Open(string name) => backup.GetEntry(name)?.Open() ?? throw new InvalidDataException($"{name} is missing.");
+        Stream Open(string name) =>
+            backup.GetEntry(name)?.Open() ?? throw new InvalidDataException($"{name} is missing.");
     }
 }

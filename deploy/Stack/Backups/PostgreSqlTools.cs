@@ -5,10 +5,19 @@ using Npgsql;
 
 namespace Billing.Stack.Backups;
 
-/// <summary>Runs PostgreSQL's client programs on one database. Their data goes through pipes, so none is left on disk and they end with this process.</summary>
+/// <summary>
+/// Runs PostgreSQL's client programs on one database. Their data goes through pipes, so none is left on disk and they
+/// end with this process.
+/// </summary>
 internal sealed class PostgreSqlTools(string programs, string connectionString)
 {
-    public NpgsqlConnectionStringBuilder Database { get; } = new(connectionString) { Pooling = false, CommandTimeout = 0, ApplicationName = "backup" };
+    public NpgsqlConnectionStringBuilder Database { get; } =
+        new(connectionString)
+        {
+            Pooling = false,
+            CommandTimeout = 0,
+            ApplicationName = "backup",
+        };
 
     /// <summary>Those of the folder's own server, or else the newest installed.</summary>
     public static Task<string> ProgramsFor(string dataFolder, Action<string> report, CancellationToken cancel) =>
@@ -21,16 +30,29 @@ internal sealed class PostgreSqlTools(string programs, string connectionString)
         return connection;
     }
 
-    public async Task Run(string program, IEnumerable<string> arguments, Stream input, Stream output, CancellationToken cancel)
+    public async Task Run(
+        string program,
+        IEnumerable<string> arguments,
+        Stream input,
+        Stream output,
+        CancellationToken cancel
+    )
     {
-        var start = new ProcessStartInfo(Path.Combine(programs, program), ["--no-password", .. arguments]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Path.Combine(programs, program), ["--no-password", .. arguments])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment.Clear();
         foreach (var (name, value) in Variables().Where(variable => !string.IsNullOrEmpty(variable.Value)))
         {
             start.Environment[name] = value;
         }
 
-        using var process = File.Exists(start.FileName) ? Process.Start(start)! : throw new StackException($"{start.FileName} is missing. Install PostgreSQL's client programs.");
+        using var process = File.Exists(start.FileName)
+            ? Process.Start(start)!
+            : throw new StackException($"{start.FileName} is missing. Install PostgreSQL's client programs.");
         try
         {
             var (errors, fed) = (process.StandardError.ReadToEndAsync(cancel), Feed(process, input, cancel));
@@ -61,18 +83,22 @@ internal sealed class PostgreSqlTools(string programs, string connectionString)
         }
     }
 
-    private Dictionary<string, string?> Variables() => new()
-    {
-        ["PATH"] = ProcessCommand.SearchPath,
-        ["PGHOST"] = Database.Host,
-        ["PGPORT"] = $"{Database.Port}",
-        ["PGDATABASE"] = Database.Database,
-        ["PGUSER"] = Database.Username,
-        ["PGPASSWORD"] = Database.Password,
-        ["PGPASSFILE"] = Database.Passfile,
-        ["PGSSLMODE"] = Database.SslMode.ToString().ToLowerInvariant().Replace("verify", "verify-", StringComparison.Ordinal),
-        ["PGSSLROOTCERT"] = Database.RootCertificate,
-        ["PGSSLCERT"] = Database.SslCertificate,
-        ["PGSSLKEY"] = Database.SslKey,
-    };
+    private Dictionary<string, string?> Variables() =>
+        new()
+        {
+            ["PATH"] = ProcessCommand.SearchPath,
+            ["PGHOST"] = Database.Host,
+            ["PGPORT"] = $"{Database.Port}",
+            ["PGDATABASE"] = Database.Database,
+            ["PGUSER"] = Database.Username,
+            ["PGPASSWORD"] = Database.Password,
+            ["PGPASSFILE"] = Database.Passfile,
+            ["PGSSLMODE"] = Database
+                .SslMode.ToString()
+                .ToLowerInvariant()
+                .Replace("verify", "verify-", StringComparison.Ordinal),
+            ["PGSSLROOTCERT"] = Database.RootCertificate,
+            ["PGSSLCERT"] = Database.SslCertificate,
+            ["PGSSLKEY"] = Database.SslKey,
+        };
 }

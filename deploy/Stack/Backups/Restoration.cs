@@ -13,7 +13,12 @@ public static class Restoration
     private const string Password = "secrets/database-password";
 
     /// <summary>A failure leaves the folder and the database as empty as they were.</summary>
-    public static async Task<BackupManifest> Run(string path, string dataFolder, Action<string> report, CancellationToken cancel)
+    public static async Task<BackupManifest> Run(
+        string path,
+        string dataFolder,
+        Action<string> report,
+        CancellationToken cancel
+    )
     {
         var (backup, manifest) = Open(path);
         using (backup)
@@ -23,8 +28,14 @@ public static class Restoration
             var hadSettings = File.Exists(folder.PathOf(BackupManifest.Settings));
             try
             {
-                // The private server gets a new password, which is written last: a restore that is killed leaves a folder that refuses to start.
-                foreach (var name in manifest.Entries.Keys.Where(name => name is not (BackupManifest.DumpEntry or Password) && !(hadSettings && name == BackupManifest.Settings)))
+                // The private server gets a new password, which is written last: a restore that is killed leaves a
+                // folder that refuses to start.
+                foreach (
+                    var name in manifest.Entries.Keys.Where(name =>
+                        name is not (BackupManifest.DumpEntry or Password)
+                        && !(hadSettings && name == BackupManifest.Settings)
+                    )
+                )
                 {
                     Extract(backup.GetEntry(name)!, folder);
                 }
@@ -32,18 +43,40 @@ public static class Restoration
                 var existing = ExistingServers.FromSettings(folder.Root);
                 if (existing.Broker is not null)
                 {
-                    report("The settings name an existing broker. Before starting, set Broker to an empty virtual host that no other system uses.");
+                    report(
+                        "The settings name an existing broker. Before starting, set Broker to an empty virtual host that no other system uses."
+                    );
                 }
 
                 await using var dump = await backup.GetEntry(BackupManifest.DumpEntry)!.OpenAsync(cancel);
-                string[] options = ["--single-transaction", "--no-owner", "--no-privileges", "--no-comments", "--dbname="];
-                await LoadEmptyDatabase(folder, existing.Database, report, tools => tools.Run("pg_restore", options, dump, Stream.Null, cancel), cancel);
+                string[] options =
+                [
+                    "--single-transaction",
+                    "--no-owner",
+                    "--no-privileges",
+                    "--no-comments",
+                    "--dbname=",
+                ];
+                await LoadEmptyDatabase(
+                    folder,
+                    existing.Database,
+                    report,
+                    tools => tools.Run("pg_restore", options, dump, Stream.Null, cancel),
+                    cancel
+                );
                 return manifest;
             }
             catch
             {
                 Array.ForEach(Directory.GetDirectories(folder.Root), PrivateFiles.DeleteFolder);
-                Array.ForEach([.. Directory.GetFiles(folder.Root).Where(file => !(hadSettings && Path.GetFileName(file) == BackupManifest.Settings))], File.Delete);
+                Array.ForEach(
+                    [
+                        .. Directory
+                            .GetFiles(folder.Root)
+                            .Where(file => !(hadSettings && Path.GetFileName(file) == BackupManifest.Settings)),
+                    ],
+                    File.Delete
+                );
                 throw;
             }
         }
@@ -51,7 +84,13 @@ public static class Restoration
 
     /// <summary>Loads an empty database. No service runs meanwhile.</summary>
     /// <param name="existing">Null makes the folder's private one.</param>
-    internal static async Task LoadEmptyDatabase(DataFolder folder, string? existing, Action<string> report, Func<PostgreSqlTools, Task> load, CancellationToken cancel)
+    internal static async Task LoadEmptyDatabase(
+        DataFolder folder,
+        string? existing,
+        Action<string> report,
+        Func<PostgreSqlTools, Task> load,
+        CancellationToken cancel
+    )
     {
         var programs = await PostgreSqlTools.ProgramsFor(folder.Root, report, cancel);
         if (existing is not null)
@@ -62,7 +101,12 @@ public static class Restoration
 
         using var ports = new Ports();
         var password = RandomNumberGenerator.GetHexString(48, lowercase: true);
-        var server = new PostgreSql(new ServerFolder(folder.Subfolder("postgresql"), "postgres"), programs, ports.ClaimAny(), password);
+        var server = new PostgreSql(
+            new ServerFolder(folder.Subfolder("postgresql"), "postgres"),
+            programs,
+            ports.ClaimAny(),
+            password
+        );
         await using (var running = new Supervisor(server, folder.Log(server.Name), report))
         {
             await Readiness.WaitFor([running], cancel);
@@ -78,10 +122,18 @@ public static class Restoration
         try
         {
             await using var connection = await tools.Connect(cancel);
-            await using var used = new NpgsqlCommand("select min(nspname::text) from pg_namespace where nspname = any($1)", connection) { Parameters = { new() { Value = DatabaseSnapshot.Schemas.ToArray() } } };
+            await using var used = new NpgsqlCommand(
+                "select min(nspname::text) from pg_namespace where nspname = any($1)",
+                connection
+            )
+            {
+                Parameters = { new() { Value = DatabaseSnapshot.Schemas.ToArray() } },
+            };
             if (await used.ExecuteScalarAsync(cancel) is string schema)
             {
-                throw new StackException($"The database {tools.Database.Database} on {tools.Database.Host} already has the schema {schema}, and a restore never replaces anything. Set Database to an empty one.");
+                throw new StackException(
+                    $"The database {tools.Database.Database} on {tools.Database.Host} already has the schema {schema}, and a restore never replaces anything. Set Database to an empty one."
+                );
             }
 
             await load(tools);
@@ -113,16 +165,26 @@ public static class Restoration
 
     private static void RequireEmpty(string dataFolder)
     {
-        if (Directory.Exists(dataFolder) && Directory.EnumerateFileSystemEntries(dataFolder).Any(entry => Path.GetFileName(entry) != BackupManifest.Settings))
+        if (
+            Directory.Exists(dataFolder)
+            && Directory
+                .EnumerateFileSystemEntries(dataFolder)
+                .Any(entry => Path.GetFileName(entry) != BackupManifest.Settings)
+        )
         {
-            throw new StackException($"{Path.GetFullPath(dataFolder)} is not empty, and a restore never replaces anything. Choose another data folder.");
+            throw new StackException(
+                $"{Path.GetFullPath(dataFolder)} is not empty, and a restore never replaces anything. Choose another data folder."
+            );
         }
     }
 
     private static void Extract(ZipArchiveEntry entry, DataFolder folder)
     {
         // One level at a time, so that each is private.
-        _ = entry.FullName.Split('/').SkipLast(1).Aggregate(folder.Root, (parent, name) => PrivateFiles.CreateFolder(Path.Combine(parent, name)));
+        _ = entry
+            .FullName.Split('/')
+            .SkipLast(1)
+            .Aggregate(folder.Root, (parent, name) => PrivateFiles.CreateFolder(Path.Combine(parent, name)));
         using var content = entry.Open();
         using var file = PrivateFiles.Open(folder.PathOf(entry.FullName), FileMode.CreateNew);
         content.CopyTo(file);

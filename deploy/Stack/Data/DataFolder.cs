@@ -23,7 +23,10 @@ internal sealed class DataFolder : IDisposable
         }
         catch (IOException error) when (error.HResult == Locked)
         {
-            throw new StackException($"Another billing system is running on {Root}. Stop it, or choose another data folder.", error);
+            throw new StackException(
+                $"Another billing system is running on {Root}. Stop it, or choose another data folder.",
+                error
+            );
         }
     }
 
@@ -41,15 +44,20 @@ internal sealed class DataFolder : IDisposable
     {
         var path = Path.Combine(Subfolder("secrets"), name);
         return mustExist && !File.Exists(path)
-            ? throw new StackException($"{path} is missing, and the data cannot be opened without it. Restore it from a backup.")
+            ? throw new StackException(
+                $"{path} is missing, and the data cannot be opened without it. Restore it from a backup."
+            )
             : ReadOrCreateSecret(path);
     }
 
-    public void WriteJson(string name, object content) => PrivateFiles.Write(PathOf(name), JsonSerializer.Serialize(content, Json) + "\n");
+    public void WriteJson(string name, object content) =>
+        PrivateFiles.Write(PathOf(name), JsonSerializer.Serialize(content, Json) + "\n");
 
     public void Dispose() => heldLock.Dispose();
 
-    /// <summary>A new secret is hexadecimal, so it needs no quoting in a URI, a connection string or a header.</summary>
+    /// <summary>
+    /// A new secret is hexadecimal, so it needs no quoting in a URI, a connection string or a header.
+    /// </summary>
     public static string ReadOrCreateSecret(string path)
     {
         if (!File.Exists(path))

@@ -37,7 +37,9 @@ internal sealed class LogFile(string path)
     {
         lock (gate)
         {
-            return tail.Count == 0 ? $"It wrote nothing to {path}." : $"The end of {path}:\n  {string.Join("\n  ", tail)}";
+            return tail.Count == 0
+                ? $"It wrote nothing to {path}."
+                : $"The end of {path}:\n  {string.Join("\n  ", tail)}";
         }
     }
 

@@ -8,7 +8,8 @@ internal static class PrivateFiles
     private const UnixFileMode ReadWrite = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     /// <summary>A folder that already exists keeps its mode.</summary>
-    public static string CreateFolder(string path) => Directory.CreateDirectory(path, ReadWrite | UnixFileMode.UserExecute).FullName;
+    public static string CreateFolder(string path) =>
+        Directory.CreateDirectory(path, ReadWrite | UnixFileMode.UserExecute).FullName;
 
     public static void DeleteFolder(string path)
     {
@@ -20,7 +21,17 @@ internal static class PrivateFiles
 
     /// <summary>Opens without a buffer, so that each write survives the death of this process.</summary>
     public static FileStream Open(string path, FileMode mode, FileShare share = FileShare.ReadWrite) =>
-        new(path, new FileStreamOptions { Mode = mode, Access = FileAccess.Write, Share = share, BufferSize = 0, UnixCreateMode = ReadWrite });
+        new(
+            path,
+            new FileStreamOptions
+            {
+                Mode = mode,
+                Access = FileAccess.Write,
+                Share = share,
+                BufferSize = 0,
+                UnixCreateMode = ReadWrite,
+            }
+        );
 
     /// <summary>After a crash the file has its old text or the new one, never a part.</summary>
     public static void Write(string path, string text)

@@ -55,15 +55,24 @@ internal static class ChildProcess
         }
     }
 
-    /// <summary>Each program in the chain replaces itself with the next, so the id of the process is the command's own.</summary>
+    /// <summary>
+    /// Each program in the chain replaces itself with the next, so the id of the process is the command's own.
+    /// </summary>
     private static ProcessStartInfo StartInfo(ProcessCommand command)
     {
         string[] asUser = command.User is { } user ? ["--reuid", user, "--regid", user, "--init-groups"] : [];
         string[] chain =
         [
-            "setpriv", .. asUser, "--pdeathsig", NameOf(command.OrphanSignal),
-            "sh", "-c", Prologue, $"{Environment.ProcessId}",
-            command.Program, .. command.Arguments,
+            "setpriv",
+            .. asUser,
+            "--pdeathsig",
+            NameOf(command.OrphanSignal),
+            "sh",
+            "-c",
+            Prologue,
+            $"{Environment.ProcessId}",
+            command.Program,
+            .. command.Arguments,
         ];
         var start = new ProcessStartInfo("setsid", chain)
         {
@@ -82,13 +91,14 @@ internal static class ChildProcess
         return start;
     }
 
-    private static string NameOf(Signal signal) => signal switch
-    {
-        Signal.Interrupt => "INT",
-        Signal.Quit => "QUIT",
-        Signal.Terminate => "TERM",
-        _ => "KILL",
-    };
+    private static string NameOf(Signal signal) =>
+        signal switch
+        {
+            Signal.Interrupt => "INT",
+            Signal.Quit => "QUIT",
+            Signal.Terminate => "TERM",
+            _ => "KILL",
+        };
 
     private static void AskToStop(Process process, ProcessCommand command, CancellationTokenSource deadline)
     {

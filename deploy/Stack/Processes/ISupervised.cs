@@ -7,7 +7,9 @@ internal interface ISupervised
 {
     string Name { get; }
 
-    /// <summary>Runs before every start, and must cope with whatever a killed run or a killed preparation left.</summary>
+    /// <summary>
+    /// Runs before every start, and must cope with whatever a killed run or a killed preparation left.
+    /// </summary>
     ProcessCommand Prepare(LogFile log, CancellationToken stop);
 
     /// <summary>Asked while the stack starts, until the answer is yes.</summary>

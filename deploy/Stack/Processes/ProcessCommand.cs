@@ -1,6 +1,8 @@
 namespace Billing.Stack.Processes;
 
-/// <summary>How to run a program. Anyone on the machine can read its arguments, so secrets go in the environment or the input.</summary>
+/// <summary>
+/// How to run a program. Anyone on the machine can read its arguments, so secrets go in the environment or the input.
+/// </summary>
 internal sealed record ProcessCommand(string Program, params IReadOnlyList<string> Arguments)
 {
     public static string SearchPath => System.Environment.GetEnvironmentVariable("PATH") ?? "/usr/bin:/bin";

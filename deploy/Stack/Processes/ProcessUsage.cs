@@ -12,8 +12,12 @@ internal sealed record ProcessUsage(TimeSpan Processor, bool WantsTurn)
     {
         try
         {
-            var ticks = Fields($"/proc/{processId}")[11..13].Sum(field => long.Parse(field, CultureInfo.InvariantCulture));
-            return new(TimeSpan.FromSeconds(ticks / TicksPerSecond), Directory.GetDirectories($"/proc/{processId}/task").Any(thread => Fields(thread)[0] is "R" or "D"));
+            var ticks = Fields($"/proc/{processId}")[11..13]
+                .Sum(field => long.Parse(field, CultureInfo.InvariantCulture));
+            return new(
+                TimeSpan.FromSeconds(ticks / TicksPerSecond),
+                Directory.GetDirectories($"/proc/{processId}/task").Any(thread => Fields(thread)[0] is "R" or "D")
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

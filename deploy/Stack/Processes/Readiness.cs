@@ -7,7 +7,9 @@ internal static class Readiness
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(50);
 
-    /// <summary>Waits for each in turn, so list a process after those it needs: a failure then names the cause and not a victim.</summary>
+    /// <summary>
+    /// Waits for each in turn, so list a process after those it needs: a failure then names the cause and not a victim.
+    /// </summary>
     public static async Task WaitFor(IReadOnlyList<Supervisor> all, CancellationToken cancel, TimeSpan? patience = null)
     {
         var began = Stopwatch.GetTimestamp();
@@ -25,8 +27,15 @@ internal static class Readiness
                     if (Stopwatch.GetElapsedTime(began) > (patience ?? Patience))
                     {
                         // One that was ready may have failed since.
-                        var cause = await all.ToAsyncEnumerable().FirstOrDefaultAsync(async (each, _) => each == awaited || !await each.IsReady(cancel), cancel) ?? awaited;
-                        throw new StackException($"{cause.Name} was not ready after {(patience ?? Patience).TotalMinutes} minutes. {cause.Log.Tail()}");
+                        var cause = await all.ToAsyncEnumerable()
+                            .FirstOrDefaultAsync(
+                                async (each, _) => each == awaited || !await each.IsReady(cancel),
+                                cancel
+                            )
+                            ?? awaited;
+                        throw new StackException(
+                            $"{cause.Name} was not ready after {(patience ?? Patience).TotalMinutes} minutes. {cause.Log.Tail()}"
+                        );
                     }
 
                     await Task.Delay(Interval, cancel);
@@ -34,7 +43,10 @@ internal static class Readiness
             }
             catch (OperationCanceledException error)
             {
-                throw new StackException($"The start was cancelled while waiting for {awaited.Name}. {awaited.Log.Tail()}", error);
+                throw new StackException(
+                    $"The start was cancelled while waiting for {awaited.Name}. {awaited.Log.Tail()}",
+                    error
+                );
             }
         }
     }

@@ -28,7 +28,12 @@ internal sealed class Supervisor : IAsyncDisposable
     public Supervisor(ISupervised supervised, LogFile log, Action<string> report, Watchdog? watchdog = null)
     {
         (this.supervised, this.report, this.watchdog, Log) = (supervised, report, watchdog ?? Watchdog.Usual, log);
-        running = Task.Factory.StartNew(KeepRunning, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        running = Task.Factory.StartNew(
+            KeepRunning,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
     public string Name => supervised.Name;
@@ -67,7 +72,8 @@ internal sealed class Supervisor : IAsyncDisposable
                 return;
             }
 
-            // One that is killed from outside has not failed: it neither counts against the start, nor waits longer each time.
+            // One that is killed from outside has not failed: it neither counts against the start, nor waits longer
+            // each time.
             var killed = ending.EndsWith(Killed, StringComparison.Ordinal);
             lastDeath = ending;
             deaths += killed ? 0 : 1;
@@ -107,7 +113,14 @@ internal sealed class Supervisor : IAsyncDisposable
             var status = ChildProcess.Run(command, Log, id => _ = Watch(processId = id, ended.Token), stop.Token);
             return hung ? "it had stopped answering, and was killed" : $"exit status {status}";
         }
-        catch (Exception error) when (error is StackException or IOException or UnauthorizedAccessException or Win32Exception or OperationCanceledException)
+        catch (Exception error)
+            when (error
+                    is StackException
+                        or IOException
+                        or UnauthorizedAccessException
+                        or Win32Exception
+                        or OperationCanceledException
+            )
         {
             return error.Message.TrimEnd('.');
         }

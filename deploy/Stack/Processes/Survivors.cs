@@ -4,8 +4,9 @@ using System.IO.Pipes;
 namespace Billing.Stack.Processes;
 
 /// <summary>
-/// Descendants that outlive a child and have left its process group, known by the output pipe that only they still write to.
-/// A busy PostgreSQL backend is one: it would finish its statement first, and keep a new server from starting until then.
+/// Descendants that outlive a child and have left its process group, known by the output pipe that only they still
+/// write to. A busy PostgreSQL backend is one: it would finish its statement first, and keep a new server from starting
+/// until then.
 /// </summary>
 internal static class Survivors
 {

@@ -3,15 +3,19 @@ using System.Diagnostics;
 namespace Billing.Stack.Processes;
 
 /// <summary>Tells a process that hangs from one that is starting, or that a busy machine gives no turn.</summary>
-/// <param name="Silences">How many in a row make a hang. They are counted and not timed, so a machine that slept accuses nobody.</param>
+/// <param name="Silences">
+/// How many in a row make a hang. They are counted and not timed, so a machine that slept accuses nobody.
+/// </param>
 internal sealed record Watchdog(TimeSpan Interval, int Silences)
 {
     public static Watchdog Usual { get; } = new(TimeSpan.FromSeconds(10), 18);
 
-    /// <summary>Returns only if it hangs. Silence before the first answer does not count: a migration may take any time.</summary>
+    /// <summary>
+    /// Returns only if it hangs. Silence before the first answer does not count: a migration may take any time.
+    /// </summary>
     public async Task UntilHung(IWatched watched, Func<ProcessUsage> usage, CancellationToken cancel)
     {
-        for (var (answered, silences) = (false, 0); silences < Silences;)
+        for (var (answered, silences) = (false, 0); silences < Silences; )
         {
             var (before, began) = (usage(), Stopwatch.GetTimestamp());
             await Task.Delay(Interval, cancel);

@@ -6,7 +6,9 @@ using Billing.Stack.Data;
 
 namespace Billing.Stack.Servers;
 
-/// <summary>The private broker's fixed port, for distributors and accounting systems. The services never use it.</summary>
+/// <summary>
+/// The private broker's fixed port, for distributors and accounting systems. The services never use it.
+/// </summary>
 /// <param name="Tls">The certificate and its key, as PEM.</param>
 internal sealed record PartnerListener(IPEndPoint Address, (string Certificate, string Key)? Tls)
 {
@@ -17,9 +19,15 @@ internal sealed record PartnerListener(IPEndPoint Address, (string Certificate, 
     public string Term => $$"""{"{{Address.Address}}", {{Address.Port}}}""";
 
     /// <returns>Null unless the settings name a port.</returns>
-    public static PartnerListener? FromSettings(AmqpSettings settings, DataFolder folder, Ports ports) => settings.Port is { } port
-        ? new(new IPEndPoint(IPAddress.Parse(settings.Listen), ports.Claim(port)), settings.Certificate is null ? null : Read(folder.PathOf(settings.Certificate), folder.PathOf(settings.Key!)))
-        : null;
+    public static PartnerListener? FromSettings(AmqpSettings settings, DataFolder folder, Ports ports) =>
+        settings.Port is { } port
+            ? new(
+                new IPEndPoint(IPAddress.Parse(settings.Listen), ports.Claim(port)),
+                settings.Certificate is null
+                    ? null
+                    : Read(folder.PathOf(settings.Certificate), folder.PathOf(settings.Key!))
+            )
+            : null;
 
     /// <summary>The server's user may have no right to read the originals, so it gets copies.</summary>
     public static void Install(PartnerListener? listener, ServerFolder folder)
@@ -34,10 +42,13 @@ internal sealed record PartnerListener(IPEndPoint Address, (string Certificate, 
     }
 
     /// <summary>Entries of the server's configuration, each with its comma.</summary>
-    public string TlsEntries(string home) => Tls is null ? "" : $$"""
-        {ssl_listeners, [{{Term}}]},
-        {ssl_options, [{certfile, "{{home}}/{{CertificateFile}}"}, {keyfile, "{{home}}/{{KeyFile}}"}, {verify, verify_none}, {versions, ['tlsv1.3', 'tlsv1.2']}]},
-        """;
+    public string TlsEntries(string home) =>
+        Tls is null
+            ? ""
+            : $$"""
+                {ssl_listeners, [{{Term}}]},
+                {ssl_options, [{certfile, "{{home}}/{{CertificateFile}}"}, {keyfile, "{{home}}/{{KeyFile}}"}, {verify, verify_none}, {versions, ['tlsv1.3', 'tlsv1.2']}]},
+                """;
 
     /// <summary>RabbitMQ would start with a wrong pair, and only fail each connection.</summary>
     private static (string, string) Read(string certificatePath, string keyPath)
@@ -48,9 +59,13 @@ internal sealed record PartnerListener(IPEndPoint Address, (string Certificate, 
             X509Certificate2.CreateFromPem(certificate, key).Dispose();
             return (certificate, key);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
-            throw new StackException($"Amqp:Certificate and Amqp:Key must name a PEM certificate and its key, without a passphrase: {error.Message}", error);
+            throw new StackException(
+                $"Amqp:Certificate and Amqp:Key must name a PEM certificate and its key, without a passphrase: {error.Message}",
+                error
+            );
         }
     }
 }

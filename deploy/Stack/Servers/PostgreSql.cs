@@ -3,18 +3,25 @@ using Billing.Stack.Processes;
 
 namespace Billing.Stack.Servers;
 
-/// <summary>A private PostgreSQL with one database. Only its owner can sign in: the superuser has no password.</summary>
+/// <summary>
+/// A private PostgreSQL with one database. Only its owner can sign in: the superuser has no password.
+/// </summary>
 internal sealed class PostgreSql(ServerFolder folder, string programs, int port, string password) : ISupervised
 {
     public const string Cluster = "cluster";
 
     private const string Draft = "draft-";
 
-    /// <summary>PostgreSQL's programs change their working folder, so they keep the server's folder open as descriptor 9.</summary>
+    /// <summary>
+    /// PostgreSQL's programs change their working folder, so they keep the server's folder open as descriptor 9.
+    /// </summary>
     private const string HoldFolder = """exec 9<. && cd / && exec "$0" "$@" """;
     private const string HeldFolder = "/proc/self/fd/9";
 
-    /// <summary>A backend would otherwise give each batch's few megabytes back to the kernel, and fault them in again for the next.</summary>
+    /// <summary>
+    /// A backend would otherwise give each batch's few megabytes back to the kernel, and fault them in again for the
+    /// next.
+    /// </summary>
     private const string KeepMemory = "glibc.malloc.mmap_threshold=16777216:glibc.malloc.trim_threshold=33554432";
 
     /// <summary>Statements, their parameters and the details of an error can hold personal data.</summary>
@@ -33,7 +40,6 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
         "--max_wal_size=2GB",
         "--default_toast_compression=lz4",
         "--jit=off",
-
         // ANALYZE sorts whole documents, and look-ups by key need no fine statistics.
         "--default_statistics_target=10",
     ];
@@ -49,7 +55,8 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
 
     private string PidFile => folder.PathOf($"{Cluster}/postmaster.pid");
 
-    public static string ConnectionTo(int port, string password) => $"Host=127.0.0.1;Port={port};Database=billing;Username=billing;Password={password}";
+    public static string ConnectionTo(int port, string password) =>
+        $"Host=127.0.0.1;Port={port};Database=billing;Username=billing;Password={password}";
 
     public ProcessCommand Prepare(LogFile log, CancellationToken stop)
     {
@@ -59,11 +66,18 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
             CreateCluster(log, stop);
         }
 
-        // A killed server's id may now be another process's, which would block every start. The data folder's lock keeps
-        // other stacks out, and PostgreSQL itself refuses to start while a survivor is attached to its shared memory.
+        // A killed server's id may now be another process's, which would block every start. The data folder's lock
+        // keeps other stacks out, and PostgreSQL itself refuses to start while a survivor is attached to its shared
+        // memory.
         File.Delete(PidFile);
 
-        string[] network = ["--listen_addresses=127.0.0.1", $"--port={port}", "--unix_socket_directories=", $"--max_connections={100 * (Copies + 1)}"];
+        string[] network =
+        [
+            "--listen_addresses=127.0.0.1",
+            $"--port={port}",
+            "--unix_socket_directories=",
+            $"--max_connections={100 * (Copies + 1)}",
+        ];
         return Program("postgres", Cluster, [.. network, .. Tuning, .. Discretion]) with
         {
             // SIGTERM would wait for clients to leave, and SIGKILL would leave busy backends running.
@@ -73,12 +87,15 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
         };
     }
 
-    /// <summary>The port opens before recovery has ended, so this reads the server's own status, as pg_ctl does.</summary>
+    /// <summary>
+    /// The port opens before recovery has ended, so this reads the server's own status, as pg_ctl does.
+    /// </summary>
     public async Task<bool> IsReady(CancellationToken cancel)
     {
         try
         {
-            return await Ports.IsListening(port, cancel) && (await File.ReadAllLinesAsync(PidFile, cancel)).Any(line => line.Trim() == "ready");
+            return await Ports.IsListening(port, cancel)
+                && (await File.ReadAllLinesAsync(PidFile, cancel)).Any(line => line.Trim() == "ready");
         }
         catch (IOException)
         {
@@ -86,7 +103,10 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
         }
     }
 
-    /// <summary>The cluster gets its name only when complete. Each draft has a new name, as a killed one may still have a writer.</summary>
+    /// <summary>
+    /// The cluster gets its name only when complete. Each draft has a new name, as a killed one may still have a
+    /// writer.
+    /// </summary>
     private void CreateCluster(LogFile log, CancellationToken stop)
     {
         foreach (var abandoned in Directory.GetDirectories(folder.Root, Draft + "*"))
@@ -95,12 +115,25 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
         }
 
         var draft = Draft + Guid.NewGuid().ToString("N");
-        string[] options = ["--username=postgres", "--auth-host=scram-sha-256", "--auth-local=reject", "--encoding=UTF8", "--locale=C", "--no-instructions"];
+        string[] options =
+        [
+            "--username=postgres",
+            "--auth-host=scram-sha-256",
+            "--auth-local=reject",
+            "--encoding=UTF8",
+            "--locale=C",
+            "--no-instructions",
+        ];
         ChildProcess.Complete("initdb", Program("initdb", draft, options), log, stop);
 
-        var createDatabase = Program("postgres", draft, ["--single", "--exit_on_error=on", .. Discretion, "postgres"]) with
+        var createDatabase = Program(
+            "postgres",
+            draft,
+            ["--single", "--exit_on_error=on", .. Discretion, "postgres"]
+        ) with
         {
-            Input = $"CREATE ROLE billing LOGIN CREATEDB PASSWORD '{password.Replace("'", "''")}'\nCREATE DATABASE billing OWNER billing\n",
+            Input =
+                $"CREATE ROLE billing LOGIN CREATEDB PASSWORD '{password.Replace("'", "''")}'\nCREATE DATABASE billing OWNER billing\n",
         };
         ChildProcess.Complete("creating the database", createDatabase, log, stop);
 
@@ -109,8 +142,15 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
     }
 
     private ProcessCommand Program(string name, string cluster, string[] arguments) =>
-        folder.Inside(new ProcessCommand("sh", ["-c", HoldFolder, Path.Combine(programs, name), .. arguments])
-        {
-            Environment = new Dictionary<string, string> { ["PGDATA"] = $"{HeldFolder}/{cluster}", ["TZ"] = "UTC", ["GLIBC_TUNABLES"] = KeepMemory },
-        });
+        folder.Inside(
+            new ProcessCommand("sh", ["-c", HoldFolder, Path.Combine(programs, name), .. arguments])
+            {
+                Environment = new Dictionary<string, string>
+                {
+                    ["PGDATA"] = $"{HeldFolder}/{cluster}",
+                    ["TZ"] = "UTC",
+                    ["GLIBC_TUNABLES"] = KeepMemory,
+                },
+            }
+        );
 }

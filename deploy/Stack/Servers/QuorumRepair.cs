@@ -1,14 +1,14 @@
 namespace Billing.Stack.Servers;
 
 /// <summary>
-/// RabbitMQ 3.10, killed within seconds of declaring a quorum queue, comes back with that queue refusing every message for good.
-/// These Erlang scripts run at every boot, in the server's folder, and change nothing on a sound node.
+/// RabbitMQ 3.10, killed within seconds of declaring a quorum queue, comes back with that queue refusing every message
+/// for good. These Erlang scripts run at every boot, in the server's folder, and change nothing on a sound node.
 /// </summary>
 internal static class QuorumRepair
 {
     /// <summary>
-    /// The index from queue names to their folders reaches the disk late, while each folder's own record is written at once.
-    /// Restoring the index also keeps the messages that the queue had confirmed.
+    /// The index from queue names to their folders reaches the disk late, while each folder's own record is written at
+    /// once. Restoring the index also keeps the messages that the queue had confirmed.
     /// </summary>
     public const string BeforeBoot = """
         [begin
@@ -22,7 +22,9 @@ internal static class QuorumRepair
 
         """;
 
-    /// <summary>A queue whose declaration was cut short has never held an election, and never would by itself.</summary>
+    /// <summary>
+    /// A queue whose declaration was cut short has never held an election, and never would by itself.
+    /// </summary>
     public const string AfterBoot = """
         [catch ra:trigger_election(amqqueue:get_pid(Queue))
          || Queue <- rabbit_amqqueue:list(), amqqueue:get_type(Queue) =:= rabbit_quorum_queue].

@@ -5,18 +5,30 @@ using Billing.Stack.Processes;
 namespace Billing.Stack.Servers;
 
 /// <summary>A private RabbitMQ with no plugins. The services share one user, which works only on loopback.</summary>
-internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports, string password, string cookie, BrokerAccounts accounts, PartnerListener? listener) : ISupervised
+internal sealed class RabbitMq(
+    ServerFolder folder,
+    string program,
+    Ports ports,
+    string password,
+    string cookie,
+    BrokerAccounts accounts,
+    PartnerListener? listener
+) : ISupervised
 {
     public const string User = "billing";
 
-    /// <summary>The data belongs to this name, so it never changes. Without a port mapper, many stacks can share it.</summary>
+    /// <summary>
+    /// The data belongs to this name, so it never changes. Without a port mapper, many stacks can share it.
+    /// </summary>
     private const string Node = "billing@localhost";
     private const string Home = "/proc/self/cwd";
 
     private readonly int port = ports.ClaimAny();
     private readonly int distributionPort = ports.ClaimAny();
 
-    /// <summary>Nothing listens here, which keeps the node from registering with a port mapper that the machine may run.</summary>
+    /// <summary>
+    /// Nothing listens here, which keeps the node from registering with a port mapper that the machine may run.
+    /// </summary>
     private readonly int portMapperPort = ports.ClaimAny();
 
     public string Name => "RabbitMQ";
@@ -41,7 +53,9 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
         PrivateFiles.Write(folder.PathOf("after-boot.erl"), QuorumRepair.AfterBoot + accounts.Removal);
         PartnerListener.Install(listener, folder);
         folder.HandOver(log, stop);
-        return folder.Inside(new ProcessCommand(program) { Environment = Variables(), Grace = TimeSpan.FromSeconds(30) });
+        return folder.Inside(
+            new ProcessCommand(program) { Environment = Variables(), Grace = TimeSpan.FromSeconds(30) }
+        );
     }
 
     public async Task<bool> IsReady(CancellationToken cancel)
@@ -55,7 +69,9 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
         return true;
     }
 
-    /// <summary>A node that was killed while creating its schema may never boot. One that has a queue is never discarded.</summary>
+    /// <summary>
+    /// A node that was killed while creating its schema may never boot. One that has a queue is never discarded.
+    /// </summary>
     private void DiscardUnfinishedNode()
     {
         var node = folder.PathOf("node");
@@ -73,45 +89,68 @@ internal sealed class RabbitMq(ServerFolder folder, string program, Ports ports,
     {
         var definitions = accounts.Definitions("/");
         definitions["vhosts"] = new JsonArray(new JsonObject { ["name"] = "/" });
-        definitions["users"]!.AsArray().Add(new JsonObject { ["name"] = User, ["password"] = password, ["tags"] = "" });
-        definitions["permissions"]!.AsArray().Add(new JsonObject { ["user"] = User, ["vhost"] = "/", ["configure"] = ".*", ["write"] = ".*", ["read"] = ".*" });
+        definitions["users"]!
+            .AsArray()
+            .Add(
+                new JsonObject
+                {
+                    ["name"] = User,
+                    ["password"] = password,
+                    ["tags"] = "",
+                }
+            );
+        definitions["permissions"]!
+            .AsArray()
+            .Add(
+                new JsonObject
+                {
+                    ["user"] = User,
+                    ["vhost"] = "/",
+                    ["configure"] = ".*",
+                    ["write"] = ".*",
+                    ["read"] = ".*",
+                }
+            );
         return definitions.ToJsonString();
     }
 
     /// <summary>Erlang terms, which load faster than rabbitmq.conf.</summary>
-    private string Configuration() => $$"""
-        [{rabbit, [
-          {tcp_listeners, [{"127.0.0.1", {{port}}}{{(listener is { Tls: null } ? $", {listener.Term}" : "")}}]},
-          {{listener?.TlsEntries(Home)}}
-          {loopback_users, [<<"{{User}}">>]},
-          {load_definitions, "{{Home}}/definitions.json"},
-          {log, [{console, [{enabled, true}, {formatter, {rabbit_logger_text_fmt, #{use_colors => false} } }]}]}
-        ]}].
+    private string Configuration() =>
+        $$"""
+            [{rabbit, [
+              {tcp_listeners, [{"127.0.0.1", {{port}}}{{(listener is { Tls: null } ? $", {listener.Term}" : "")}}]},
+              {{listener?.TlsEntries(Home)}}
+              {loopback_users, [<<"{{User}}">>]},
+              {load_definitions, "{{Home}}/definitions.json"},
+              {log, [{console, [{enabled, true}, {formatter, {rabbit_logger_text_fmt, #{use_colors => false} } }]}]}
+            ]}].
 
-        """;
+            """;
 
-    private Dictionary<string, string> Variables() => new()
-    {
-        ["HOME"] = Home,
-        ["LANG"] = "C.UTF-8",
-        // The start script then replaces itself with the Erlang machine instead of staying on as its parent.
-        ["RUNNING_UNDER_SYSTEMD"] = "true",
-        // These flags go first on the command line, so the script runs before the boot.
-        ["ERL_AFLAGS"] = $"-run file eval before-boot.erl -start_epmd false -erl_epmd_port {distributionPort} -kernel inet_dist_use_interface {{127,0,0,1}}",
-        ["ERL_EPMD_PORT"] = $"{portMapperPort}",
-        // A crash dump would hold the messages.
-        ["ERL_CRASH_DUMP_SECONDS"] = "0",
-        ["RABBITMQ_SERVER_ERL_ARGS"] = $"-sname {Node} +sbwt none +sbwtdcpu none +sbwtdio none",
-        ["RABBITMQ_SERVER_START_ARGS"] = "-run file eval after-boot.erl",
-        ["RABBITMQ_NODENAME"] = Node,
-        ["RABBITMQ_DIST_PORT"] = $"{distributionPort}",
-        // The first two need not exist: naming them keeps the machine's own configuration out.
-        ["RABBITMQ_CONF_ENV_FILE"] = $"{Home}/rabbitmq-env.conf",
-        ["RABBITMQ_CONFIG_FILE"] = $"{Home}/rabbitmq.conf",
-        ["RABBITMQ_ADVANCED_CONFIG_FILE"] = $"{Home}/advanced.config",
-        ["RABBITMQ_ENABLED_PLUGINS_FILE"] = $"{Home}/enabled_plugins",
-        ["RABBITMQ_MNESIA_BASE"] = $"{Home}/node",
-        ["RABBITMQ_LOG_BASE"] = $"{Home}/node",
-        ["RABBITMQ_LOGS"] = "-",
-    };
+    private Dictionary<string, string> Variables() =>
+        new()
+        {
+            ["HOME"] = Home,
+            ["LANG"] = "C.UTF-8",
+            // The start script then replaces itself with the Erlang machine instead of staying on as its parent.
+            ["RUNNING_UNDER_SYSTEMD"] = "true",
+            // These flags go first on the command line, so the script runs before the boot.
+            ["ERL_AFLAGS"] =
+                $"-run file eval before-boot.erl -start_epmd false -erl_epmd_port {distributionPort} -kernel inet_dist_use_interface {{127,0,0,1}}",
+            ["ERL_EPMD_PORT"] = $"{portMapperPort}",
+            // A crash dump would hold the messages.
+            ["ERL_CRASH_DUMP_SECONDS"] = "0",
+            ["RABBITMQ_SERVER_ERL_ARGS"] = $"-sname {Node} +sbwt none +sbwtdcpu none +sbwtdio none",
+            ["RABBITMQ_SERVER_START_ARGS"] = "-run file eval after-boot.erl",
+            ["RABBITMQ_NODENAME"] = Node,
+            ["RABBITMQ_DIST_PORT"] = $"{distributionPort}",
+            // The first two need not exist: naming them keeps the machine's own configuration out.
+            ["RABBITMQ_CONF_ENV_FILE"] = $"{Home}/rabbitmq-env.conf",
+            ["RABBITMQ_CONFIG_FILE"] = $"{Home}/rabbitmq.conf",
+            ["RABBITMQ_ADVANCED_CONFIG_FILE"] = $"{Home}/advanced.config",
+            ["RABBITMQ_ENABLED_PLUGINS_FILE"] = $"{Home}/enabled_plugins",
+            ["RABBITMQ_MNESIA_BASE"] = $"{Home}/node",
+            ["RABBITMQ_LOG_BASE"] = $"{Home}/node",
+            ["RABBITMQ_LOGS"] = "-",
+        };
 }

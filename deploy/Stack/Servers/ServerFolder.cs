@@ -4,8 +4,9 @@ using Billing.Stack.Processes;
 namespace Billing.Stack.Servers;
 
 /// <summary>
-/// A server's own folder. Under root the server runs as <paramref name="account"/>, which may have no right to pass through
-/// the folders above. So a server starts inside its folder and names it through /proc/self, which needs no such right.
+/// A server's own folder. Under root the server runs as <paramref name="account"/>, which may have no right to pass
+/// through the folders above. So a server starts inside its folder and names it through /proc/self, which needs no such
+/// right.
 /// </summary>
 internal sealed class ServerFolder(string root, string account)
 {
@@ -20,12 +21,18 @@ internal sealed class ServerFolder(string root, string account)
     {
         if (user is not null)
         {
-            ChildProcess.Complete($"giving {root} to the user {user}", new ProcessCommand("chown", "-R", "-h", $"{user}:", root + "/."), log, stop);
+            ChildProcess.Complete(
+                $"giving {root} to the user {user}",
+                new ProcessCommand("chown", "-R", "-h", $"{user}:", root + "/."),
+                log,
+                stop
+            );
         }
     }
 
     /// <summary>Makes the creation, renaming and removal of the folder's entries survive a power cut.</summary>
-    public void Sync(LogFile log, CancellationToken stop) => ChildProcess.Complete("sync", new ProcessCommand("sync", root), log, stop);
+    public void Sync(LogFile log, CancellationToken stop) =>
+        ChildProcess.Complete("sync", new ProcessCommand("sync", root), log, stop);
 
     public ProcessCommand Inside(ProcessCommand command) => command with { Folder = root, User = user };
 }

@@ -3,31 +3,50 @@ using Billing.Stack.Processes;
 
 namespace Billing.Stack.Servers;
 
-/// <summary>Finds the servers' programs, installing them if need be. install-servers.sh looks in the same places.</summary>
+/// <summary>
+/// Finds the servers' programs, installing them if need be. install-servers.sh looks in the same places.
+/// </summary>
 internal static class ServerPrograms
 {
     private const string DebianPostgreSql = "/usr/lib/postgresql";
     private const string DebianRabbitMq = "/usr/lib/rabbitmq/bin";
     private const string FontPackage = "fonts-dejavu-core";
 
-    /// <summary>The folder of initdb and postgres. A cluster opens only with the major version that created it.</summary>
+    /// <summary>
+    /// The folder of initdb and postgres. A cluster opens only with the major version that created it.
+    /// </summary>
     public static async Task<string> PostgreSql(string cluster, Action<string> report, CancellationToken cancel)
     {
         var versionFile = Path.Combine(cluster, "PG_VERSION");
         if (!File.Exists(versionFile))
         {
-            return await FindOrInstall("postgresql", () => FolderWith(["initdb", "postgres"], DebianVersions()), report, cancel);
+            return await FindOrInstall(
+                "postgresql",
+                () => FolderWith(["initdb", "postgres"], DebianVersions()),
+                report,
+                cancel
+            );
         }
 
         var version = (await File.ReadAllTextAsync(versionFile, cancel)).Trim();
-        return await FindOrInstall($"postgresql-{version}", () => FolderWith(["initdb", "postgres"], [$"{DebianPostgreSql}/{version}/bin"]), report, cancel);
+        return await FindOrInstall(
+            $"postgresql-{version}",
+            () => FolderWith(["initdb", "postgres"], [$"{DebianPostgreSql}/{version}/bin"]),
+            report,
+            cancel
+        );
     }
 
-    /// <summary>The real start script. Debian's /usr/sbin/rabbitmq-server is a wrapper for the system-wide service.</summary>
+    /// <summary>
+    /// The real start script. Debian's /usr/sbin/rabbitmq-server is a wrapper for the system-wide service.
+    /// </summary>
     public static async Task<string> RabbitMq(Action<string> report, CancellationToken cancel)
     {
         const string Script = "rabbitmq-server";
-        return Path.Combine(await FindOrInstall(Script, () => FolderWith([Script], [DebianRabbitMq]), report, cancel), Script);
+        return Path.Combine(
+            await FindOrInstall(Script, () => FolderWith([Script], [DebianRabbitMq]), report, cancel),
+            Script
+        );
     }
 
     /// <summary>The PDFs' font. The script knows where to look for it, and does nothing if it is there.</summary>
@@ -46,10 +65,16 @@ internal static class ServerPrograms
             .Select(folder => Path.Combine(folder, "bin"));
 
     private static string? FolderWith(string[] programs, IEnumerable<string> preferred) =>
-        preferred.Concat(ProcessCommand.SearchPath.Split(':').Where(Path.IsPathRooted))
+        preferred
+            .Concat(ProcessCommand.SearchPath.Split(':').Where(Path.IsPathRooted))
             .FirstOrDefault(folder => programs.All(program => File.Exists(Path.Combine(folder, program))));
 
-    private static async Task<string> FindOrInstall(string package, Func<string?> find, Action<string> report, CancellationToken cancel)
+    private static async Task<string> FindOrInstall(
+        string package,
+        Func<string?> find,
+        Action<string> report,
+        CancellationToken cancel
+    )
     {
         if (find() is { } found)
         {
@@ -61,11 +86,15 @@ internal static class ServerPrograms
         return find() ?? throw Missing(package);
     }
 
-    private static StackException Missing(string package) => new($"The package {package} is missing and could not be installed. Install it, then try again.");
+    private static StackException Missing(string package) =>
+        new($"The package {package} is missing and could not be installed. Install it, then try again.");
 
     private static async Task<int> Install(string package, CancellationToken cancel)
     {
-        using var installer = Process.Start("bash", [Path.Combine(AppContext.BaseDirectory, "install-servers.sh"), package]);
+        using var installer = Process.Start(
+            "bash",
+            [Path.Combine(AppContext.BaseDirectory, "install-servers.sh"), package]
+        );
 
         // The script lets a running apt-get finish: killing it could leave the machine's packages half installed.
         using (cancel.Register(() => Signals.Send(installer.Id, Signal.Terminate)))

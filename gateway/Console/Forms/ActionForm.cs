@@ -3,7 +3,10 @@ using Billing.Gateway.Console.Words;
 
 namespace Billing.Gateway.Console.Forms;
 
-/// <summary>Something that a person does in the console: a page with a form, which is shown again with its mistakes until it is accepted.</summary>
+/// <summary>
+/// Something that a person does in the console: a page with a form, which is shown again with its mistakes until it is
+/// accepted.
+/// </summary>
 /// <param name="Intro">What will happen, and whether it can be undone.</param>
 public sealed record ActionForm(string Name, Text Title, Text Intro, params IReadOnlyList<Field> Fields)
 {

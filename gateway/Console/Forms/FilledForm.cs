@@ -19,17 +19,33 @@ public sealed partial class FilledForm(ActionForm form, Func<string, string?> ty
     public string this[string field] => typed(field) ?? "";
 
     /// <param name="field">Null for those of the form as a whole.</param>
-    public IEnumerable<string> MistakesOf(Field? field) => _mistakes.Where(mistake => mistake.Field == field).Select(mistake => mistake.Text);
+    public IEnumerable<string> MistakesOf(Field? field) =>
+        _mistakes.Where(mistake => mistake.Field == field).Select(mistake => mistake.Text);
 
     internal void Refuse(string text) => _mistakes.Add((null, text));
 
     /// <summary>Puts a service's cause beside the first field that it names.</summary>
     internal void Blame(string cause, Language language)
     {
-        var field = Names().Matches(cause).Select(word => form.Fields.FirstOrDefault(field => field.Called == word.Value && field.Kind != FieldKind.Hidden && (word.Index == 0 || word.Value.Length > 2)))
+        var field = Names()
+            .Matches(cause)
+            .Select(word =>
+                form.Fields.FirstOrDefault(field =>
+                    field.Called == word.Value
+                    && field.Kind != FieldKind.Hidden
+                    && (word.Index == 0 || word.Value.Length > 2)
+                )
+            )
             .FirstOrDefault(field => field is not null);
         var text = language.Cause(cause);
-        _mistakes.Add((field, field is not null && text.StartsWith($"{field.Called} ", StringComparison.Ordinal) ? language.Label(field.Name) + text[field.Called.Length..] : Language.Capital(text)));
+        _mistakes.Add(
+            (
+                field,
+                field is not null && text.StartsWith($"{field.Called} ", StringComparison.Ordinal)
+                    ? language.Label(field.Name) + text[field.Called.Length..]
+                    : Language.Capital(text)
+            )
+        );
     }
 
     /// <summary>The API's request. It is whole only if no mistake was found.</summary>

@@ -7,7 +7,17 @@ namespace Billing.Gateway.Console.Reading;
 
 public sealed record Portfolio(int Supplies);
 
-public sealed record SupplyView(SupplyId Id, Pod Pod, LocalDate Start, LocalDate? End, bool Withdrawn, int Revision, string? Note, Customer Customer, IReadOnlyList<Terms> Terms)
+public sealed record SupplyView(
+    SupplyId Id,
+    Pod Pod,
+    LocalDate Start,
+    LocalDate? End,
+    bool Withdrawn,
+    int Revision,
+    string? Note,
+    Customer Customer,
+    IReadOnlyList<Terms> Terms
+)
 {
     public Terms TermsOn(LocalDate day) => Terms.LastOrDefault(terms => terms.From <= day) ?? Terms[0];
 }
@@ -18,19 +28,40 @@ public sealed record ContractEvent(int Version, string Type, Instant At, JsonEle
 
 public sealed record Expiry(SupplyId Supply, OfferRef Offer, LocalDate TermsEnd, LocalDate NoticeBy, bool Late);
 
-public sealed record OfferView(string Id, string Name, string? Supplier, int Version, IReadOnlyList<string> Warnings, IReadOnlyList<OfferVersion> Versions);
+public sealed record OfferView(
+    string Id,
+    string Name,
+    string? Supplier,
+    int Version,
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<OfferVersion> Versions
+);
 
 public sealed record OfferVersion(int Version, string Yaml, string FileId);
 
 public sealed record KeptQuote(string Id, Pricing.Quotes.Quote Quote);
 
-public sealed record Trial(YearMonth First, YearMonth Last, int Pending, int PayMore, int PayLess, int PaySame, int MonthsLeftOut, decimal RevenueBefore, decimal RevenueAfter);
+public sealed record Trial(
+    YearMonth First,
+    YearMonth Last,
+    int Pending,
+    int PayMore,
+    int PayLess,
+    int PaySame,
+    int MonthsLeftOut,
+    decimal RevenueBefore,
+    decimal RevenueAfter
+);
 
 public sealed record MonthlyConsumption(IReadOnlyList<MonthConsumption> Months);
 
 public sealed record Versioned<T>(IReadOnlyList<T> Versions);
 
-public sealed record PodReadings(IReadOnlyList<ReadingView> Readings, IReadOnlyList<Sourced<PeriodConsumption>> Quantities, IReadOnlyList<CurveDayTotal> CurveDays);
+public sealed record PodReadings(
+    IReadOnlyList<ReadingView> Readings,
+    IReadOnlyList<Sourced<PeriodConsumption>> Quantities,
+    IReadOnlyList<CurveDayTotal> CurveDays
+);
 
 public sealed record ReadingView(RegisterReading Reading, string Source, bool Counts, string? Reason);
 

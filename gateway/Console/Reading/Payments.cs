@@ -8,17 +8,41 @@ public sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> En
 
 public sealed record StatementEntry(LocalDate On, string Kind, string? Reference, decimal Amount, decimal Balance);
 
-public sealed record Debt(string Bill, SupplyId Supply, LocalDate DueDate, decimal Open, bool ByDebit, string Stage, IReadOnlyList<Receipt> Receipts, IReadOnlyList<DebitAttempt> Attempts);
+public sealed record Debt(
+    string Bill,
+    SupplyId Supply,
+    LocalDate DueDate,
+    decimal Open,
+    bool ByDebit,
+    string Stage,
+    IReadOnlyList<Receipt> Receipts,
+    IReadOnlyList<DebitAttempt> Attempts
+);
 
 public sealed record Receipt(LocalDate On, decimal Amount);
 
 public sealed record DebitAttempt(LocalDate Day, decimal Amount, bool Collected, bool Returned, string? Reason);
 
-public sealed record Money(string Id, LocalDate On, decimal Amount, string? Remittance, string? PayerName, string? Source, string? Note);
+public sealed record Money(
+    string Id,
+    LocalDate On,
+    decimal Amount,
+    string? Remittance,
+    string? PayerName,
+    string? Source,
+    string? Note
+);
 
 public sealed record Refund(string Id, SupplyId Supply, string Customer, string? Iban, decimal Amount, LocalDate Since);
 
-public sealed record DebitFile(string Id, string Format, LocalDate Made, LocalDate Day, decimal Total, IReadOnlyList<string> Debits);
+public sealed record DebitFile(
+    string Id,
+    string Format,
+    LocalDate Made,
+    LocalDate Day,
+    decimal Total,
+    IReadOnlyList<string> Debits
+);
 
 public sealed record PrintBatch(string Id, LocalDate On, int Documents);
 

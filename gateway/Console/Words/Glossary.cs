@@ -8,7 +8,12 @@ internal static class Glossary
     public static IReadOnlyDictionary<string, Text> Fields { get; } = Read("words/fields");
 
     public static IEnumerable<string[]> Rows(string resources) =>
-        BuiltIn.Embedded(resources).SelectMany(file => file.Text.Split('\n')).Where(line => line is not ("" or ['#', ..])).Select(line => line.Split('\t'));
+        BuiltIn
+            .Embedded(resources)
+            .SelectMany(file => file.Text.Split('\n'))
+            .Where(line => line is not ("" or ['#', ..]))
+            .Select(line => line.Split('\t'));
 
-    private static Dictionary<string, Text> Read(string resource) => Rows(resource).ToDictionary(row => row[0], row => new Text(row[1], row[2]));
+    private static Dictionary<string, Text> Read(string resource) =>
+        Rows(resource).ToDictionary(row => row[0], row => new Text(row[1], row[2]));
 }

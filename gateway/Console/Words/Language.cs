@@ -11,7 +11,12 @@ public sealed record Text(string English, string Italian);
 /// <summary>Words, numbers and dates as one language writes them.</summary>
 internal sealed partial class Language(string code, string point, string group, string months)
 {
-    private readonly NumberFormatInfo _numbers = new() { NumberDecimalSeparator = point, NumberGroupSeparator = group, NegativeSign = "−" };
+    private readonly NumberFormatInfo _numbers = new()
+    {
+        NumberDecimalSeparator = point,
+        NumberGroupSeparator = group,
+        NegativeSign = "−",
+    };
 
     public static Language Italian { get; } = new("it", ",", ".", "gen feb mar apr mag giu lug ago set ott nov dic");
 
@@ -35,34 +40,49 @@ internal sealed partial class Language(string code, string point, string group, 
     public string Label(string field) => Glossary.Fields.TryGetValue(field, out var text) ? T(text) : field;
 
     /// <summary>What a service said, which is always in English.</summary>
-    public string Cause(string? english) => this == English || english is null ? english ?? "" : Causes.InItalian(english);
+    public string Cause(string? english) =>
+        this == English || english is null ? english ?? "" : Causes.InItalian(english);
 
     /// <summary>A line's name. An offer's own charges keep theirs.</summary>
-    public string Component(string code) => !code.Any(char.IsLower) && Glossary.Choices.TryGetValue(code.ToLowerInvariant().Replace('_', '-'), out var text)
-        ? Capital(T(text))
-        : T(code, ItalianNames.Component(code));
+    public string Component(string code) =>
+        !code.Any(char.IsLower) && Glossary.Choices.TryGetValue(code.ToLowerInvariant().Replace('_', '-'), out var text)
+            ? Capital(T(text))
+            : T(code, ItalianNames.Component(code));
 
     /// <summary>With its band, and its quota where a component has several.</summary>
-    public string Name(Line line) => Component(line.Component) + (line.Band is null or Band.F0 ? "" : $" {line.Band}")
-        + (line.Section is Section.Network or Section.System ? T($", {Word(line.Quota)} quota", $", quota {Word(line.Quota)}") : "");
+    public string Name(Line line) =>
+        Component(line.Component)
+        + (line.Band is null or Band.F0 ? "" : $" {line.Band}")
+        + (
+            line.Section is Section.Network or Section.System
+                ? T($", {Word(line.Quota)} quota", $", quota {Word(line.Quota)}")
+                : ""
+        );
 
-    public string Unit(Quota quota) => quota switch
-    {
-        Quota.Energy => "€/kWh",
-        Quota.Fixed => T("€/year", "€/anno"),
-        Quota.Power => T("€/kW/year", "€/kW/anno"),
-        Quota.Monthly => T("€/month", "€/mese"),
-        _ => T("fraction", "frazione"),
-    };
+    public string Unit(Quota quota) =>
+        quota switch
+        {
+            Quota.Energy => "€/kWh",
+            Quota.Fixed => T("€/year", "€/anno"),
+            Quota.Power => T("€/kW/year", "€/kW/anno"),
+            Quota.Monthly => T("€/month", "€/mese"),
+            _ => T("fraction", "frazione"),
+        };
 
-    public static string Capital(string text) => text.Length == 0 || text.StartsWith("kW", StringComparison.Ordinal) ? text : char.ToUpperInvariant(text[0]) + text[1..];
+    public static string Capital(string text) =>
+        text.Length == 0 || text.StartsWith("kW", StringComparison.Ordinal)
+            ? text
+            : char.ToUpperInvariant(text[0]) + text[1..];
 
     public string Euro(decimal? amount) => amount is { } euros ? $"{euros.ToString("N2", _numbers)}\u00a0€" : "";
 
     /// <summary>With every decimal that it has.</summary>
     public string Number(decimal? value) => value?.ToString("#,0.############################", _numbers) ?? "";
 
-    public string Day(LocalDate? day) => day is { } known ? T($"{known.Day}\u00a0{Month(known.ToYearMonth())}", $"{known.Day:D2}/{known.Month:D2}/{known.Year}") : "";
+    public string Day(LocalDate? day) =>
+        day is { } known
+            ? T($"{known.Day}\u00a0{Month(known.ToYearMonth())}", $"{known.Day:D2}/{known.Month:D2}/{known.Year}")
+            : "";
 
     public string Days(DayRange? days) => days is { } known ? $"{Day(known.From)} – {Day(known.To)}" : "";
 
@@ -70,10 +90,18 @@ internal sealed partial class Language(string code, string point, string group, 
 
     public string Time(Instant at) => $"{Day(at.InZone(Rome.Zone).Date)} {at.InZone(Rome.Zone).TimeOfDay:HH:mm}";
 
-    /// <summary>Either mark may be the decimal one, but the other language's is refused where it could mean thousands.</summary>
-    public decimal? Parse(string typed) => PlainNumber().Match(typed) is { Success: true, Groups: [_, var mark, var decimals] } && !(mark.Value == group && decimals.Length == 3)
-        ? decimal.Parse(typed.Replace(',', '.'), NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture)
-        : null;
+    /// <summary>
+    /// Either mark may be the decimal one, but the other language's is refused where it could mean thousands.
+    /// </summary>
+    public decimal? Parse(string typed) =>
+        PlainNumber().Match(typed) is { Success: true, Groups: [_, var mark, var decimals] }
+        && !(mark.Value == group && decimals.Length == 3)
+            ? decimal.Parse(
+                typed.Replace(',', '.'),
+                NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture
+            )
+            : null;
 
     /// <summary>As <see cref="Parse"/> reads it.</summary>
     public string Typed(decimal value) => value.Plain().Replace(".", point, StringComparison.Ordinal);

@@ -48,12 +48,16 @@ internal sealed class DownloadSettings : IValidatableObject
         [
             (!gme && !portale, "Enabled needs GmeAddress, PortaleOfferteAddress or both."),
             (gme && !IsSafe(GmeAddress), $"GmeAddress {Safe}"),
-            (gme && (string.IsNullOrEmpty(GmeLogin) || string.IsNullOrEmpty(GmePassword)), "GmeAddress needs GmeLogin and GmePassword."),
+            (
+                gme && (string.IsNullOrEmpty(GmeLogin) || string.IsNullOrEmpty(GmePassword)),
+                "GmeAddress needs GmeLogin and GmePassword."
+            ),
             (portale && !IsSafe(PortaleOfferteAddress), $"PortaleOfferteAddress {Safe}"),
         ];
         return rules.Where(rule => Enabled && rule.Broken).Select(rule => new ValidationResult(rule.Cause));
     }
 
     private static bool IsSafe(string? address) =>
-        Uri.TryCreate(address, UriKind.Absolute, out var uri) && uri is { UserInfo: "", Query: "" } and ({ Scheme: "https" } or { Scheme: "http", IsLoopback: true });
+        Uri.TryCreate(address, UriKind.Absolute, out var uri)
+        && uri is { UserInfo: "", Query: "" } and ({ Scheme: "https" } or { Scheme: "http", IsLoopback: true });
 }

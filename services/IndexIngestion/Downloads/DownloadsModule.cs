@@ -5,7 +5,10 @@ namespace Billing.IndexIngestion.Downloads;
 
 internal static class DownloadsModule
 {
-    /// <summary>A source runs only if downloads are enabled and it has an address. Each has its own worker, so neither holds up the other.</summary>
+    /// <summary>
+    /// A source runs only if downloads are enabled and it has an address. Each has its own worker, so neither holds up
+    /// the other.
+    /// </summary>
     public static void AddDownloads(this IServiceCollection services, IConfiguration configuration)
     {
         var settings = configuration.Read<DownloadSettings>("Downloads");

@@ -3,9 +3,17 @@ using Billing.ServiceDefaults.Files;
 
 namespace Billing.IndexIngestion.Downloads;
 
-/// <summary>Takes each quarter's latest parameter file. There is one a day, and it makes a new proposal only when its bytes change.</summary>
-internal sealed class PortaleOfferteDownload(DownloadSettings settings, FileReceiver desk, IClock clock, TimeProvider time, ILogger<PortaleOfferteDownload> log)
-    : ScheduledDownload(FileKind.PortaleOfferte, settings.PortaleOfferteAddress!, settings, desk, clock, time, log)
+/// <summary>
+/// Takes each quarter's latest parameter file. There is one a day, and it makes a new proposal only when its bytes
+/// change.
+/// </summary>
+internal sealed class PortaleOfferteDownload(
+    DownloadSettings settings,
+    FileReceiver desk,
+    IClock clock,
+    TimeProvider time,
+    ILogger<PortaleOfferteDownload> log
+) : ScheduledDownload(FileKind.PortaleOfferte, settings.PortaleOfferteAddress!, settings, desk, clock, time, log)
 {
     private const int DaysTried = 7;
 
@@ -28,8 +36,17 @@ internal sealed class PortaleOfferteDownload(DownloadSettings settings, FileRece
         foreach (var day in days)
         {
             var name = $"PO_Parametri_Mercato_Libero_E_{day:yyyyMMdd}.csv";
-            if (_taken.Contains(day)
-                || (await Host.Send(() => new HttpRequestMessage(HttpMethod.Get, $"{day.Year}_{day.Month}/{name}"), stop) is { } content && await Import(new InputFile(name, content))))
+            if (
+                _taken.Contains(day)
+                || (
+                    await Host.Send(
+                        () => new HttpRequestMessage(HttpMethod.Get, $"{day.Year}_{day.Month}/{name}"),
+                        stop
+                    )
+                        is { } content
+                    && await Import(new InputFile(name, content))
+                )
+            )
             {
                 _taken.Add(day);
                 return true;

@@ -7,10 +7,14 @@ using Polly.Timeout;
 
 namespace Billing.IndexIngestion.Downloads;
 
-/// <summary>A download that failed. The message is for the log, so it never quotes the host, which might echo a credential.</summary>
+/// <summary>
+/// A download that failed. The message is for the log, so it never quotes the host, which might echo a credential.
+/// </summary>
 internal sealed class DownloadException(string message) : Exception(message);
 
-/// <summary>Calls to one outside host, each with a time-out, retries and a size limit, behind one circuit breaker.</summary>
+/// <summary>
+/// Calls to one outside host, each with a time-out, retries and a size limit, behind one circuit breaker.
+/// </summary>
 internal sealed class RemoteHostClient : IDisposable
 {
     /// <summary>Two rounds' worth, with the default retries.</summary>
@@ -23,7 +27,14 @@ internal sealed class RemoteHostClient : IDisposable
     {
         // A redirect could take the password to a host that the operator never named.
         var root = new Uri($"{address.TrimEnd('/')}/");
-        _http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !root.IsLoopback, ActivityHeadersPropagator = null })
+        _http = new HttpClient(
+            new SocketsHttpHandler
+            {
+                AllowAutoRedirect = false,
+                UseProxy = !root.IsLoopback,
+                ActivityHeadersPropagator = null,
+            }
+        )
         {
             BaseAddress = root,
             Timeout = Timeout.InfiniteTimeSpan,
@@ -33,22 +44,26 @@ internal sealed class RemoteHostClient : IDisposable
 
         var passing = new PredicateBuilder().Handle<TimeoutRejectedException>().Handle<HttpRequestException>(MayPass);
         _guarded = new ResiliencePipelineBuilder { TimeProvider = time }
-            .AddRetry(new RetryStrategyOptions
-            {
-                ShouldHandle = passing,
-                MaxRetryAttempts = settings.Retries,
-                Delay = TimeSpan.FromSeconds(settings.RetrySeconds),
-                BackoffType = DelayBackoffType.Exponential,
-                UseJitter = true,
-            })
-            .AddCircuitBreaker(new CircuitBreakerStrategyOptions
-            {
-                ShouldHandle = passing,
-                MinimumThroughput = FailuresThatBreak,
-                FailureRatio = 0.8,
-                SamplingDuration = TimeSpan.FromHours(6),
-                BreakDuration = TimeSpan.FromMinutes(settings.BreakMinutes),
-            })
+            .AddRetry(
+                new RetryStrategyOptions
+                {
+                    ShouldHandle = passing,
+                    MaxRetryAttempts = settings.Retries,
+                    Delay = TimeSpan.FromSeconds(settings.RetrySeconds),
+                    BackoffType = DelayBackoffType.Exponential,
+                    UseJitter = true,
+                }
+            )
+            .AddCircuitBreaker(
+                new CircuitBreakerStrategyOptions
+                {
+                    ShouldHandle = passing,
+                    MinimumThroughput = FailuresThatBreak,
+                    FailureRatio = 0.8,
+                    SamplingDuration = TimeSpan.FromHours(6),
+                    BreakDuration = TimeSpan.FromMinutes(settings.BreakMinutes),
+                }
+            )
             .AddTimeout(TimeSpan.FromSeconds(settings.TimeoutSeconds))
             .Build();
     }
@@ -65,25 +80,36 @@ internal sealed class RemoteHostClient : IDisposable
                 {
                     using var sent = request();
                     using var response = await _http.SendAsync(sent, limit);
-                    return response.StatusCode == HttpStatusCode.NotFound ? null : await response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync(limit);
+                    return response.StatusCode == HttpStatusCode.NotFound
+                        ? null
+                        : await response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync(limit);
                 },
-                stop);
+                stop
+            );
         }
         catch (Exception e) when (e is HttpRequestException or ExecutionRejectedException)
         {
-            throw new DownloadException(e switch
-            {
-                HttpRequestException { StatusCode: { } status } => $"the host answered {(int)status}",
-                HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded } => $"the answer is larger than {Limits.FileBytes / 1024 / 1024} MB",
-                HttpRequestException failure => $"the connection failed ({failure.HttpRequestError})",
-                BrokenCircuitException => "the host keeps failing, so it is left alone for a while",
-                _ => "the host did not answer in time",
-            });
+            throw new DownloadException(
+                e switch
+                {
+                    HttpRequestException { StatusCode: { } status } => $"the host answered {(int)status}",
+                    HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded } =>
+                        $"the answer is larger than {Limits.FileBytes / 1024 / 1024} MB",
+                    HttpRequestException failure => $"the connection failed ({failure.HttpRequestError})",
+                    BrokenCircuitException => "the host keeps failing, so it is left alone for a while",
+                    _ => "the host did not answer in time",
+                }
+            );
         }
     }
 
     public void Dispose() => _http.Dispose();
 
-    private static bool MayPass(HttpRequestException failure) => failure.HttpRequestError != HttpRequestError.ConfigurationLimitExceeded
-        && failure.StatusCode is null or HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests or >= HttpStatusCode.InternalServerError;
+    private static bool MayPass(HttpRequestException failure) =>
+        failure.HttpRequestError != HttpRequestError.ConfigurationLimitExceeded
+        && failure.StatusCode
+            is null
+                or HttpStatusCode.RequestTimeout
+                or HttpStatusCode.TooManyRequests
+                or >= HttpStatusCode.InternalServerError;
 }

@@ -7,13 +7,23 @@ using Billing.ServiceDefaults.Files;
 namespace Billing.IndexIngestion.Downloads;
 
 /// <summary>
-/// Fetches one source's files in rounds, and hands them in as an upload would. Each round asks for all that is still missing,
-/// so neither a failed round nor a stopped service leaves a gap.
+/// Fetches one source's files in rounds, and hands them in as an upload would. Each round asks for all that is still
+/// missing, so neither a failed round nor a stopped service leaves a gap.
 /// </summary>
-internal abstract class ScheduledDownload(FileKind kind, string address, DownloadSettings settings, FileReceiver desk, IClock clock, TimeProvider time, ILogger log)
-    : Worker(TimeSpan.FromMinutes(settings.EveryMinutes), log)
+internal abstract class ScheduledDownload(
+    FileKind kind,
+    string address,
+    DownloadSettings settings,
+    FileReceiver desk,
+    IClock clock,
+    TimeProvider time,
+    ILogger log
+) : Worker(TimeSpan.FromMinutes(settings.EveryMinutes), log)
 {
-    private static readonly Counter<long> Failures = Telemetry.Meter.CreateCounter<long>("billing.downloads.failed", description: "Downloads that failed, by source");
+    private static readonly Counter<long> Failures = Telemetry.Meter.CreateCounter<long>(
+        "billing.downloads.failed",
+        description: "Downloads that failed, by source"
+    );
 
     private readonly ILogger _log = log;
 
@@ -21,13 +31,19 @@ internal abstract class ScheduledDownload(FileKind kind, string address, Downloa
 
     protected DownloadSettings Settings => settings;
 
-    /// <summary>Any failure ends the round and waits for the next: trying again at once, as other workers do, would use up the host's quota.</summary>
+    /// <summary>
+    /// Any failure ends the round and waits for the next: trying again at once, as other workers do, would use up the
+    /// host's quota.
+    /// </summary>
     public async Task RunRound(CancellationToken stop)
     {
         var today = clock.Today();
         try
         {
-            await Fetch(new DayRange(today.ToYearMonth().PlusMonths(-settings.CatchUpMonths).OnDayOfMonth(1), today), stop);
+            await Fetch(
+                new DayRange(today.ToYearMonth().PlusMonths(-settings.CatchUpMonths).OnDayOfMonth(1), today),
+                stop
+            );
         }
         catch (DownloadException failure)
         {
@@ -53,7 +69,9 @@ internal abstract class ScheduledDownload(FileKind kind, string address, Downloa
         return false;
     }
 
-    /// <summary>Imports a file only if it is of this source's kind: a host may not bring anything else into the system.</summary>
+    /// <summary>
+    /// Imports a file only if it is of this source's kind: a host may not bring anything else into the system.
+    /// </summary>
     /// <returns>Whether any of it was taken.</returns>
     protected async Task<bool> Import(InputFile file)
     {

@@ -9,7 +9,13 @@ namespace Billing.IndexIngestion.Prices;
 internal static class PriceImporter
 {
     /// <returns>What the operator should know.</returns>
-    public static async Task<List<string>> Import(UnitOfWork work, FileRecord file, FileContent content, LocalDate today, BandCalendar calendar)
+    public static async Task<List<string>> Import(
+        UnitOfWork work,
+        FileRecord file,
+        FileContent content,
+        LocalDate today,
+        BandCalendar calendar
+    )
     {
         var arrived = ByMonth(new PricesReceived(file.Id, today), content).ToList();
         await work.Lock("prices");
@@ -31,11 +37,15 @@ internal static class PriceImporter
             changed.Add(after.Market);
             if (before.Market.Means is { Value: var old } && received.Means is { Value: var now } && old != now)
             {
-                notes.Add($"the PUN of {month.Iso()} changes, since this file gives other means than those in force: {Differences(old, now)}");
+                notes.Add(
+                    $"the PUN of {month.Iso()} changes, since this file gives other means than those in force: {Differences(old, now)}"
+                );
             }
             else if (brought.Days.Count > 0 && received.Means is null)
             {
-                notes.Add($"{month.Iso()} has hourly prices for {after.Market.Days.Count} of its {DayRange.Of(month).Count} days, so they give no means yet");
+                notes.Add(
+                    $"{month.Iso()} has hourly prices for {after.Market.Days.Count} of its {DayRange.Of(month).Count} days, so they give no means yet"
+                );
             }
         }
 
@@ -47,23 +57,50 @@ internal static class PriceImporter
         return notes;
     }
 
-    private static IEnumerable<(YearMonth Month, PricesReceived Received)> ByMonth(PricesReceived file, FileContent content)
+    private static IEnumerable<(YearMonth Month, PricesReceived Received)> ByMonth(
+        PricesReceived file,
+        FileContent content
+    )
     {
         return content switch
         {
-            MonthlyPunContent pun => pun.Months.DistinctBy(row => row.Value.Month).Select(row => (row.Value.Month, file with { Means = From(row, row.Value.Means) })),
-            HourlyPricesContent prices => prices.Days.GroupBy(row => row.Value.Day.ToYearMonth())
+            MonthlyPunContent pun => pun
+                .Months.DistinctBy(row => row.Value.Month)
+                .Select(row => (row.Value.Month, file with { Means = From(row, row.Value.Means) })),
+            HourlyPricesContent prices => prices
+                .Days.GroupBy(row => row.Value.Day.ToYearMonth())
                 .Select(month => (month.Key, file with { Days = [.. month.Select(row => From(row, row.Value))] })),
-            ResidualProfileContent profiles => profiles.Days.GroupBy(row => row.Value.Weights.Day.ToYearMonth()).Select(month => (month.Key, file with
-            {
-                Profiles = [.. month.GroupBy(row => row.Value.Area).Select(area => new ResidualProfile(area.Key, [.. area.Select(row => From(row, row.Value.Weights))]))],
-            })),
+            ResidualProfileContent profiles => profiles
+                .Days.GroupBy(row => row.Value.Weights.Day.ToYearMonth())
+                .Select(month =>
+                    (
+                        month.Key,
+                        file with
+                        {
+                            Profiles =
+                            [
+                                .. month
+                                    .GroupBy(row => row.Value.Area)
+                                    .Select(area => new ResidualProfile(
+                                        area.Key,
+                                        [.. area.Select(row => From(row, row.Value.Weights))]
+                                    )),
+                            ],
+                        }
+                    )
+                ),
             _ => throw new ArgumentException($"{content.GetType().Name} holds no prices.", nameof(content)),
         };
 
-        Sourced<TValue> From<TRow, TValue>(Row<TRow> row, TValue value) => new(value, Sources.File(file.FileId, row.Line));
+        Sourced<TValue> From<TRow, TValue>(Row<TRow> row, TValue value) =>
+            new(value, Sources.File(file.FileId, row.Line));
     }
 
-    private static string Differences(PunMeans old, PunMeans now) => string.Join(", ",
-        Enum.GetValues<Band>().Where(band => old.Of(band) != now.Of(band)).Select(band => $"{band} from {old.Of(band).Plain()} to {now.Of(band).Plain()}"));
+    private static string Differences(PunMeans old, PunMeans now) =>
+        string.Join(
+            ", ",
+            Enum.GetValues<Band>()
+                .Where(band => old.Of(band) != now.Of(band))
+                .Select(band => $"{band} from {old.Of(band).Plain()} to {now.Of(band).Plain()}")
+        );
 }

@@ -20,13 +20,26 @@ internal sealed class AccountBatch(UnitOfWork work, Dictionary<string, TrackedAc
     public static async Task<Dictionary<string, TrackedAccount>> Load(IQuerySession session, IReadOnlyList<string> ids)
     {
         var accounts = await session.LoadMany<Account>(ids);
-        return await Open(session, [.. accounts, .. ids.Except(accounts.Select(account => account.Id)).Select(id => new Account(id))]);
+        return await Open(
+            session,
+            [.. accounts, .. ids.Except(accounts.Select(account => account.Id)).Select(id => new Account(id))]
+        );
     }
 
-    public static async Task<Dictionary<string, TrackedAccount>> Open(IQuerySession session, IReadOnlyList<Account> accounts)
+    public static async Task<Dictionary<string, TrackedAccount>> Open(
+        IQuerySession session,
+        IReadOnlyList<Account> accounts
+    )
     {
         List<string> onPlan = [.. accounts.Where(account => account.Plan is not null).Select(account => account.Id)];
-        var years = (onPlan.Count == 0 ? [] : await session.Query<PlanYearSaga>().Where(year => year.SupplyKey.IsOneOf(onPlan) && year.Open).ToListAsync()).ToLookup(year => year.SupplyKey);
+        var years = (
+            onPlan.Count == 0
+                ? []
+                : await session
+                    .Query<PlanYearSaga>()
+                    .Where(year => year.SupplyKey.IsOneOf(onPlan) && year.Open)
+                    .ToListAsync()
+        ).ToLookup(year => year.SupplyKey);
         return accounts.ToDictionary(account => account.Id, account => new TrackedAccount(account, years[account.Id]));
     }
 

@@ -18,7 +18,14 @@ internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccou
     public LocalDate? SignedOn { get; init; }
 
     public static SupplyRecorded From(CustomerSupply each) =>
-        new(each.Supply, each.Customer) { SignedAt = each.SignedAt, SignedOn = each.SignedOn, Takeover = each.Takeover, Items = each.Items, Waivers = each.Waivers };
+        new(each.Supply, each.Customer)
+        {
+            SignedAt = each.SignedAt,
+            SignedOn = each.SignedOn,
+            Takeover = each.Takeover,
+            Items = each.Items,
+            Waivers = each.Waivers,
+        };
 }
 
 internal sealed record OutlookReceived(Outlook Outlook) : IAccountEvent;
@@ -29,13 +36,27 @@ internal sealed record RatesArrived : IAccountEvent;
 internal sealed record SigningUndone : IAccountEvent;
 
 /// <param name="Totals">Null if this version waits for an input.</param>
-internal sealed record MonthRecorded(YearMonth Month, int Version, DayRange? Days, MonthTotals? Totals, IReadOnlyList<string> WaitsFor, bool MeterProblem) : IAccountEvent
+internal sealed record MonthRecorded(
+    YearMonth Month,
+    int Version,
+    DayRange? Days,
+    MonthTotals? Totals,
+    IReadOnlyList<string> WaitsFor,
+    bool MeterProblem
+) : IAccountEvent
 {
     /// <summary>The W3C trace parent of the message that brought it.</summary>
     public string? Trace { get; init; }
 
     public static MonthRecorded From(RatedMonth month) =>
-        new(month.Month, month.Version, month.Days, month.Cost is null ? null : MonthTotals.Of(month.Cost), month.WaitsFor, month.MeterProblem);
+        new(
+            month.Month,
+            month.Version,
+            month.Days,
+            month.Cost is null ? null : MonthTotals.Of(month.Cost),
+            month.WaitsFor,
+            month.MeterProblem
+        );
 }
 
 internal sealed record BillHeld(Hold Hold) : IAccountEvent;

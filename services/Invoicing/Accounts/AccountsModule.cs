@@ -35,7 +35,14 @@ internal static class AccountsModule
         store.Event<ItemRaised>("item_raised");
         store.Event<CreditMoved>("credit_moved");
         store.Event<MandateStopped>("mandate_stopped");
-        store.Document<Account>().Index(account => account.Held).Index(account => account.Retry).Index(account => account.Awaited).Index(account => account.ForecastBalance!).Index(account => account.TaxCode!).Index(account => account.VatNumber!);
+        store
+            .Document<Account>()
+            .Index(account => account.Held)
+            .Index(account => account.Retry)
+            .Index(account => account.Awaited)
+            .Index(account => account.ForecastBalance!)
+            .Index(account => account.TaxCode!)
+            .Index(account => account.VatNumber!);
 
         store.Event<YearStepTaken>("year_step_taken");
         store.Document<PlanYearSaga>().Index(year => year.SupplyKey).Index(year => year.Attention);

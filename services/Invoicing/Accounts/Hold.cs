@@ -6,7 +6,13 @@ namespace Billing.Invoicing.Accounts;
 /// <param name="Review">What looks implausible, for an operator to release or correct.</param>
 /// <param name="Draft">Identifies the figures under review.</param>
 internal sealed record Hold(
-    LocalDate RunDay, LocalDate Since, IReadOnlyList<YearMonth> Unrated, IReadOnlyList<string> WaitsFor, IReadOnlyList<string> Review, string? Draft)
+    LocalDate RunDay,
+    LocalDate Since,
+    IReadOnlyList<YearMonth> Unrated,
+    IReadOnlyList<string> WaitsFor,
+    IReadOnlyList<string> Review,
+    string? Draft
+)
 {
     /// <summary>The key of the outlook that an instalment or a deposit needs.</summary>
     public string? Outlook { get; init; }

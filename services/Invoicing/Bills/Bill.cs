@@ -5,7 +5,12 @@ using Billing.Pricing.Bills;
 
 namespace Billing.Invoicing.Bills;
 
-internal enum BillKind { Periodic, Closing, CreditNote }
+internal enum BillKind
+{
+    Periodic,
+    Closing,
+    CreditNote,
+}
 
 internal sealed record BillRef(string Number, LocalDate Issued);
 
@@ -15,14 +20,10 @@ internal sealed record ShownMonth(YearMonth Month, int Version);
 /// <summary>A bill, which never changes once issued. A preview has the same fields, and no number.</summary>
 internal sealed record Bill : BillAmounts, IDocument
 {
-    public Bill()
-    {
-    }
+    public Bill() { }
 
     public Bill(BillAmounts amounts)
-        : base(amounts)
-    {
-    }
+        : base(amounts) { }
 
     public static string StreamPrefix => "bill";
 
@@ -57,19 +58,29 @@ internal sealed record Bill : BillAmounts, IDocument
 
     public decimal? Instalment { get; init; }
 
-    /// <summary>The instalments so far, less the gross cost of the months shown so far, less what was settled or paid out.</summary>
+    /// <summary>
+    /// The instalments so far, less the gross cost of the months shown so far, less what was settled or paid out.
+    /// </summary>
     public decimal? Cushion { get; init; }
 
     /// <summary>On the last bills of a Rata Fissa's year. It is final on the 12th.</summary>
     public decimal? NextInstalment { get; init; }
 
-    /// <summary>What a credit note, or a bill that comes to a credit, corrects. For a bill that is issued anew, the one that it replaces.</summary>
+    /// <summary>
+    /// What a credit note, or a bill that comes to a credit, corrects. For a bill that is issued anew, the one that it
+    /// replaces.
+    /// </summary>
     public BillRef? Corrects { get; init; }
 
-    /// <summary>Set on a credit note that takes back the whole of <see cref="Corrects"/>: why. It has that bill's lines, with their signs reversed.</summary>
+    /// <summary>
+    /// Set on a credit note that takes back the whole of <see cref="Corrects"/>: why. It has that bill's lines, with
+    /// their signs reversed.
+    /// </summary>
     public string? Cancellation { get; init; }
 
-    /// <summary>The part of the amount due that is for consumption over two years old. It is shown apart, and never debited.</summary>
+    /// <summary>
+    /// The part of the amount due that is for consumption over two years old. It is shown apart, and never debited.
+    /// </summary>
     public decimal? Prescribed { get; init; }
 
     public BillPlan? Plan { get; init; }
@@ -87,31 +98,35 @@ internal sealed record Bill : BillAmounts, IDocument
     public IReadOnlyList<Line>? Lines { get; init; }
 
     /// <returns>Null if the text is not a bill's number.</returns>
-    public static string? IdOf(string number) => number.Split('-') is [{ Length: 4 } year, var counter] && int.TryParse(counter, NumberStyles.None, CultureInfo.InvariantCulture, out var n)
-        ? $"{year}-{n:D9}"
-        : null;
+    public static string? IdOf(string number) =>
+        number.Split('-') is [{ Length: 4 } year, var counter]
+        && int.TryParse(counter, NumberStyles.None, CultureInfo.InvariantCulture, out var n)
+            ? $"{year}-{n:D9}"
+            : null;
 
     /// <summary>With the sign of every amount changed.</summary>
-    public Bill Reversed() => this with
-    {
-        Kwh = -Kwh,
-        EstimatedKwh = -EstimatedKwh,
-        Sale = -Sale,
-        Network = -Network,
-        System = -System,
-        Excise = -Excise,
-        Bonus = -Bonus,
-        Recalculations = -Recalculations,
-        Other = -Other,
-        OfferAdjustment = -OfferAdjustment,
-        Vat = -Vat,
-        Total = -Total,
-        Canone = -Canone,
-        VatLines = [.. VatLines.Select(line => line with { Taxable = -line.Taxable, Vat = -line.Vat })],
-        Adjustments = [.. Adjustments.Select(each => each with { Amount = -each.Amount })],
-        Recalculated = [.. Recalculated.Select(again => again.Reversed())],
-        Items = [.. Items.Select(item => item with { Amount = -item.Amount })],
-    };
+    public Bill Reversed() =>
+        this with
+        {
+            Kwh = -Kwh,
+            EstimatedKwh = -EstimatedKwh,
+            Sale = -Sale,
+            Network = -Network,
+            System = -System,
+            Excise = -Excise,
+            Bonus = -Bonus,
+            Recalculations = -Recalculations,
+            Other = -Other,
+            OfferAdjustment = -OfferAdjustment,
+            Vat = -Vat,
+            Total = -Total,
+            Canone = -Canone,
+            VatLines = [.. VatLines.Select(line => line with { Taxable = -line.Taxable, Vat = -line.Vat })],
+            Adjustments = [.. Adjustments.Select(each => each with { Amount = -each.Amount })],
+            Recalculated = [.. Recalculated.Select(again => again.Reversed())],
+            Items = [.. Items.Select(item => item with { Amount = -item.Amount })],
+        };
 
-    public bool Settles(YearMonth month) => Months.Any(shown => shown.Month == month) || Recalculated.Any(again => again.Month == month);
+    public bool Settles(YearMonth month) =>
+        Months.Any(shown => shown.Month == month) || Recalculated.Any(again => again.Month == month);
 }

@@ -2,7 +2,10 @@ using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Bills;
 
-/// <summary>The last number given. It is read and moved on in the issuing transaction, under the runs' lock, so numbers have no gaps.</summary>
+/// <summary>
+/// The last number given. It is read and moved on in the issuing transaction, under the runs' lock, so numbers have no
+/// gaps.
+/// </summary>
 internal sealed record BillCounter(string Id, LocalDate Day, int Last) : IDocument
 {
     public const string Key = "bills";

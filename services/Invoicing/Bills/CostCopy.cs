@@ -3,7 +3,9 @@ using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Bills;
 
-/// <summary>The lines of one version of a rated month. It never changes, so a bill names it and does not copy it.</summary>
+/// <summary>
+/// The lines of one version of a rated month. It never changes, so a bill names it and does not copy it.
+/// </summary>
 internal sealed record CostCopy(string Id, [property: JsonConverter(typeof(PackedCost))] MonthCost Cost) : IDocument
 {
     public static string StreamPrefix => "cost";

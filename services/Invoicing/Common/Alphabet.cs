@@ -15,11 +15,15 @@ internal sealed class Alphabet(string characters)
     /// <summary>Printable ISO 8859-1, without the soft hyphen: FatturaPA's names and descriptions.</summary>
     public static Alphabet Latin1 { get; } = new(Between(' ', '~') + Between('¡', '¬') + Between('®', 'ÿ'));
 
-    public static Alphabet Sepa { get; } = new(Between('a', 'z') + Between('A', 'Z') + Between('0', '9') + "/-?:().,'+ ");
+    public static Alphabet Sepa { get; } =
+        new(Between('a', 'z') + Between('A', 'Z') + Between('0', '9') + "/-?:().,'+ ");
 
     public bool Holds(string text) => !text.AsSpan().ContainsAnyExcept(_allowed);
 
-    /// <summary>Transliterates, and only then cuts, since a spelling may be longer than its character. What has no spelling parts words, as a space does.</summary>
+    /// <summary>
+    /// Transliterates, and only then cuts, since a spelling may be longer than its character. What has no spelling
+    /// parts words, as a space does.
+    /// </summary>
     /// <returns>Empty if no letter or digit is left.</returns>
     public string Fit(string text, int longest)
     {
@@ -44,7 +48,9 @@ internal sealed class Alphabet(string characters)
         return cut.Any(char.IsLetterOrDigit) ? cut : "";
     }
 
-    private static bool IsInsideWord(char character) => char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format;
+    private static bool IsInsideWord(char character) =>
+        char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format;
 
-    private static string Between(char first, char last) => string.Concat(Enumerable.Range(first, last - first + 1).Select(code => (char)code));
+    private static string Between(char first, char last) =>
+        string.Concat(Enumerable.Range(first, last - first + 1).Select(code => (char)code));
 }

@@ -5,7 +5,9 @@ namespace Billing.Invoicing.Common;
 /// <summary>People write an IBAN in groups and in either case. Files take it in capitals, without spaces.</summary>
 internal static class Ibans
 {
-    public static string Compact(string? iban) => string.Concat((iban ?? "").Where(character => !char.IsWhiteSpace(character))).ToUpperInvariant();
+    public static string Compact(string? iban) =>
+        string.Concat((iban ?? "").Where(character => !char.IsWhiteSpace(character))).ToUpperInvariant();
 
-    public static bool IsValid(string? iban) => Compact(iban) is var compact && compact.All(char.IsAsciiLetterOrDigit) && Identifiers.IsIban(compact);
+    public static bool IsValid(string? iban) =>
+        Compact(iban) is var compact && compact.All(char.IsAsciiLetterOrDigit) && Identifiers.IsIban(compact);
 }

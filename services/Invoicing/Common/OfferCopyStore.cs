@@ -18,7 +18,10 @@ internal sealed class OfferCopyStore
     private readonly ConcurrentDictionary<OfferRef, Offer> _parsed = new();
 
     /// <summary>Stores the offers that come with a message, and gives at least those.</summary>
-    public async Task<IReadOnlyDictionary<OfferRef, Offer>> StoreAndLoad(UnitOfWork work, IReadOnlyList<OfferPublished> offers)
+    public async Task<IReadOnlyDictionary<OfferRef, Offer>> StoreAndLoad(
+        UnitOfWork work,
+        IReadOnlyList<OfferPublished> offers
+    )
     {
         var stored = await work.Load<OfferCopy>(offers.Select(each => OfferCopy.IdOf(each.Offer)));
         foreach (var (offer, yaml) in offers)

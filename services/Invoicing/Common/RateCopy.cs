@@ -10,5 +10,6 @@ internal sealed record RateCopy(string Id, RatesPublished Rates) : IDocument
 {
     public static string StreamPrefix => "rates";
 
-    public static async Task<RateBook> Book(IQuerySession session) => new((await session.Query<RateCopy>().ToListAsync()).Select(copy => copy.Rates));
+    public static async Task<RateBook> Book(IQuerySession session) =>
+        new((await session.Query<RateCopy>().ToListAsync()).Select(copy => copy.Rates));
 }

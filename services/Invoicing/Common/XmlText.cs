@@ -8,7 +8,12 @@ namespace Billing.Invoicing.Common;
 /// <summary>How the files for SdI and the banks write themselves and their numbers.</summary>
 internal static class XmlText
 {
-    private static readonly XmlWriterSettings Settings = new() { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" };
+    private static readonly XmlWriterSettings Settings = new()
+    {
+        Encoding = new UTF8Encoding(false),
+        Indent = true,
+        NewLineChars = "\n",
+    };
 
     /// <summary>UTF-8 without a byte order mark, the same on every machine.</summary>
     public static byte[] Bytes(Action<XmlWriter> save)
@@ -22,7 +27,8 @@ internal static class XmlText
         return bytes.ToArray();
     }
 
-    public static string TwoDecimals(decimal value) => Round.Cents(value).ToString("0.00", CultureInfo.InvariantCulture);
+    public static string TwoDecimals(decimal value) =>
+        Round.Cents(value).ToString("0.00", CultureInfo.InvariantCulture);
 
     public static string UpToEightDecimals(decimal value) => value.ToString("0.00######", CultureInfo.InvariantCulture);
 }

@@ -4,7 +4,14 @@ namespace Billing.Invoicing.Documents;
 
 /// <param name="Wh">By band, where the meter has bands.</param>
 /// <param name="Gross">What the month cost, with taxes.</param>
-internal sealed record MonthUse(YearMonth Month, DayRange Days, Energy Wh, bool Estimated, decimal? PeakKw, decimal Gross);
+internal sealed record MonthUse(
+    YearMonth Month,
+    DayRange Days,
+    Energy Wh,
+    bool Estimated,
+    decimal? PeakKw,
+    decimal Gross
+);
 
 /// <param name="Open">What is still to be paid of it.</param>
 internal sealed record UnpaidBill(string Number, LocalDate Issued, LocalDate DueDate, decimal Open);
@@ -14,7 +21,13 @@ internal sealed record UnpaidBill(string Number, LocalDate Issued, LocalDate Due
 /// <param name="OfferSince">The day on which the offer's prices began for this supply.</param>
 /// <param name="History">Up to 18 billed months, oldest first, this bill's included.</param>
 /// <param name="Unpaid">Earlier bills that are past their due date.</param>
-internal sealed record BillFacts(Terms Terms, LocalDate? SupplyEnd, LocalDate OfferSince, [property: JsonConverter(typeof(PackedMonthUses))] IReadOnlyList<MonthUse> History, IReadOnlyList<UnpaidBill> Unpaid)
+internal sealed record BillFacts(
+    Terms Terms,
+    LocalDate? SupplyEnd,
+    LocalDate OfferSince,
+    [property: JsonConverter(typeof(PackedMonthUses))] IReadOnlyList<MonthUse> History,
+    IReadOnlyList<UnpaidBill> Unpaid
+)
 {
     /// <summary>As it is on the day of issue, which may differ from the terms billed.</summary>
     public Delivery Delivery { get; init; } = Terms.Delivery;

@@ -54,7 +54,9 @@ internal static class DocumentsModule
         List<string> mistakes = [.. Branding.FindMistakes(supplier), .. FatturaPa.FindMistakes(supplier)];
         if (mistakes.Count > 0)
         {
-            throw new InvalidOperationException($"No document could be made, because of the settings under Supplier or the font: {string.Join("; ", mistakes)}");
+            throw new InvalidOperationException(
+                $"No document could be made, because of the settings under Supplier or the font: {string.Join("; ", mistakes)}"
+            );
         }
     }
 }

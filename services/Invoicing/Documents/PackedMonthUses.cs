@@ -4,7 +4,14 @@ namespace Billing.Invoicing.Documents;
 
 internal sealed class PackedMonthUses : PackedList<MonthUse>
 {
-    protected override Packer PackOne(Packer to, MonthUse item) => to.Month(item.Month).Days(item.Days).Energy(item.Wh).Flag(item.Estimated).Number(item.PeakKw).Number(item.Gross);
+    protected override Packer PackOne(Packer to, MonthUse item) =>
+        to.Month(item.Month)
+            .Days(item.Days)
+            .Energy(item.Wh)
+            .Flag(item.Estimated)
+            .Number(item.PeakKw)
+            .Number(item.Gross);
 
-    protected override MonthUse UnpackOne(Unpacker from) => new(from.Month(), from.Days(), from.Energy(), from.Flag(), from.MaybeNumber(), from.Number());
+    protected override MonthUse UnpackOne(Unpacker from) =>
+        new(from.Month(), from.Days(), from.Energy(), from.Flag(), from.MaybeNumber(), from.Number());
 }

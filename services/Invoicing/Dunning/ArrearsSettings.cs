@@ -27,7 +27,26 @@ internal sealed class ArrearsSettings
     [Range(1, 10)]
     public int PrescriptionYears { get; set; } = 2;
 
-    public LateBillScale LateBill { get; set; } = new() { AllowedDays = 45, First = 6, FirstDays = 10, Step = 2, StepDays = 5, Most = 20, Beyond = { ["45"] = 40, ["90"] = 60 } };
+    public LateBillScale LateBill { get; set; } =
+        new()
+        {
+            AllowedDays = 45,
+            First = 6,
+            FirstDays = 10,
+            Step = 2,
+            StepDays = 5,
+            Most = 20,
+            Beyond = { ["45"] = 40, ["90"] = 60 },
+        };
 
-    public LateBillScale LateClosingBill { get; set; } = new() { AllowedDays = 42, First = 4, FirstDays = 10, Step = 2, StepDays = 10, Most = 22 };
+    public LateBillScale LateClosingBill { get; set; } =
+        new()
+        {
+            AllowedDays = 42,
+            First = 4,
+            FirstDays = 10,
+            Step = 2,
+            StepDays = 10,
+            Most = 22,
+        };
 }

@@ -1,6 +1,9 @@
 namespace Billing.Invoicing.Dunning;
 
-/// <summary>What the customer is owed for a bill that comes more than <see cref="AllowedDays"/> after the last day that it bills.</summary>
+/// <summary>
+/// What the customer is owed for a bill that comes more than <see cref="AllowedDays"/> after the last day that it
+/// bills.
+/// </summary>
 internal sealed class LateBillScale
 {
     public int AllowedDays { get; set; }
@@ -24,7 +27,20 @@ internal sealed class LateBillScale
     {
         var late = Period.DaysBetween(lastDay, issued) - AllowedDays;
         var steps = Math.Ceiling(Math.Max(0m, late - FirstDays) / Math.Max(1, StepDays));
-        var amount = Beyond.Where(flat => int.TryParse(flat.Key, out var days) && late > days).Select(flat => flat.Value).Append(Math.Min(Most, First + (Step * steps))).Max();
-        return late <= 0 || amount <= 0 ? null : new OneOff(id, OneOffKind.Indemnity, -amount, Taxable: false, $"the bill up to {lastDay.Iso()} was {late} days late", source);
+        var amount = Beyond
+            .Where(flat => int.TryParse(flat.Key, out var days) && late > days)
+            .Select(flat => flat.Value)
+            .Append(Math.Min(Most, First + (Step * steps)))
+            .Max();
+        return late <= 0 || amount <= 0
+            ? null
+            : new OneOff(
+                id,
+                OneOffKind.Indemnity,
+                -amount,
+                Taxable: false,
+                $"the bill up to {lastDay.Iso()} was {late} days late",
+                source
+            );
     }
 }

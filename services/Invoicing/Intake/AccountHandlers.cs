@@ -11,7 +11,10 @@ using Billing.Pricing.Calendar;
 namespace Billing.Invoicing.Intake;
 
 /// <summary>Keeps the accounts up to date. Nothing here issues a bill: only a run does.</summary>
-internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans, IClock clock) : IHandler<SuppliesChanged>, IHandler<MonthsRated>, IHandler<OutlooksPriced>
+internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans, IClock clock)
+    : IHandler<SuppliesChanged>,
+        IHandler<MonthsRated>,
+        IHandler<OutlooksPriced>
 {
     public async Task Handle(SuppliesChanged message, UnitOfWork work)
     {
@@ -33,7 +36,10 @@ internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans,
         var accounts = await AccountBatch.Lock(work, [.. message.Months.Select(month => month.Supply.ToString())]);
         foreach (var month in message.Months)
         {
-            if (accounts[month.Supply.ToString()].Record(MonthRecorded.From(month) with { Trace = Activity.Current?.Id }) && month.Cost is { } cost)
+            if (
+                accounts[month.Supply.ToString()]
+                    .Record(MonthRecorded.From(month) with { Trace = Activity.Current?.Id }) && month.Cost is { } cost
+            )
             {
                 work.Insert(new CostCopy(CostCopy.IdOf(month.Supply, month.Month, month.Version), cost));
             }
@@ -44,7 +50,10 @@ internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans,
 
     public async Task Handle(OutlooksPriced message, UnitOfWork work)
     {
-        var accounts = await AccountBatch.Lock(work, [.. message.Outlooks.Select(outlook => outlook.Supply.ToString())]);
+        var accounts = await AccountBatch.Lock(
+            work,
+            [.. message.Outlooks.Select(outlook => outlook.Supply.ToString())]
+        );
         foreach (var outlook in message.Outlooks)
         {
             accounts[outlook.Supply.ToString()].Record(new OutlookReceived(outlook));

@@ -10,7 +10,12 @@ using Billing.Pricing.Rates;
 namespace Billing.Invoicing.Issuing;
 
 /// <summary>What one batch of a run shares, and what it comes to.</summary>
-internal sealed class IssuingBatch(BillCounter counter, LocalDate today, IReadOnlyDictionary<OfferRef, Offer> offers, IReadOnlyDictionary<string, CostCopy> costs)
+internal sealed class IssuingBatch(
+    BillCounter counter,
+    LocalDate today,
+    IReadOnlyDictionary<OfferRef, Offer> offers,
+    IReadOnlyDictionary<string, CostCopy> costs
+)
 {
     public BillCounter Counter { get; set; } = counter;
 
@@ -45,13 +50,20 @@ internal sealed class IssuingBatch(BillCounter counter, LocalDate today, IReadOn
 
     /// <summary>Why SdI would reject the document. One that it would takes no number.</summary>
     public IEnumerable<string> SdiRejections(Bill bill, BillFacts facts) =>
-        FatturaPa.Check(BillDocumentBuilder.Build(bill, facts, offers, costs, Issuer), EInvoices).Select(cause => $"a correction, since SdI would reject it: {cause}");
+        FatturaPa
+            .Check(BillDocumentBuilder.Build(bill, facts, offers, costs, Issuer), EInvoices)
+            .Select(cause => $"a correction, since SdI would reject it: {cause}");
 
     public Bill Issue(Bill bill, BillFacts facts)
     {
         Counter = Counter.Next(Today);
         Bills.Add(bill with { Id = Bill.IdOf(Counter.Number)!, Number = Counter.Number });
-        Papers.Add(new PaperRecord(Bills[^1].Id, PaperKind.Bill, bill.Supply, bill.Issued, bill.Customer, facts.Delivery) { Facts = facts });
+        Papers.Add(
+            new PaperRecord(Bills[^1].Id, PaperKind.Bill, bill.Supply, bill.Issued, bill.Customer, facts.Delivery)
+            {
+                Facts = facts,
+            }
+        );
         return Bills[^1];
     }
 }

@@ -13,7 +13,14 @@ using Marten;
 namespace Billing.Invoicing.Issuing;
 
 /// <summary>Loads a till, and stores what it has issued.</summary>
-internal sealed class IssuingStore(OfferCopyStore copies, IClock clock, SupplierSettings supplier, EInvoiceSettings eInvoices, ArrearsSettings arrears, AccountingPublisher journal)
+internal sealed class IssuingStore(
+    OfferCopyStore copies,
+    IClock clock,
+    SupplierSettings supplier,
+    EInvoiceSettings eInvoices,
+    ArrearsSettings arrears,
+    AccountingPublisher journal
+)
 {
     public void Store(UnitOfWork work, IssuingBatch till)
     {
@@ -25,18 +32,29 @@ internal sealed class IssuingStore(OfferCopyStore copies, IClock clock, Supplier
 
     /// <param name="costs">The ids of any ratings that are needed beside those that are still to be billed.</param>
     /// <param name="earlier">A till of the same transaction, whose rates need not be read again.</param>
-    public async Task<IssuingBatch> Open(IQuerySession session, IReadOnlyList<Account> accounts, Func<SupplyId, IEnumerable<Debt>> debts, IEnumerable<string>? costs = null, IssuingBatch? earlier = null) => new(
-        await session.LoadAsync<BillCounter>(BillCounter.Key) ?? new BillCounter(BillCounter.Key, Rome.BillableDays.From, 0),
-        clock.Today(),
-        await copies.Load(session, accounts),
-        (await session.LoadMany<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(costs ?? []))).ToDictionary(copy => copy.Id))
-    {
-        Rates = earlier?.Rates ?? await RateCopy.Book(session),
-        Issuer = supplier,
-        EInvoices = eInvoices,
-        Arrears = arrears,
-        Debts = debts,
-    };
+    public async Task<IssuingBatch> Open(
+        IQuerySession session,
+        IReadOnlyList<Account> accounts,
+        Func<SupplyId, IEnumerable<Debt>> debts,
+        IEnumerable<string>? costs = null,
+        IssuingBatch? earlier = null
+    ) =>
+        new(
+            await session.LoadAsync<BillCounter>(BillCounter.Key)
+                ?? new BillCounter(BillCounter.Key, Rome.BillableDays.From, 0),
+            clock.Today(),
+            await copies.Load(session, accounts),
+            (await session.LoadMany<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(costs ?? []))).ToDictionary(
+                copy => copy.Id
+            )
+        )
+        {
+            Rates = earlier?.Rates ?? await RateCopy.Book(session),
+            Issuer = supplier,
+            EInvoices = eInvoices,
+            Arrears = arrears,
+            Debts = debts,
+        };
 
     public LocalDate ChaseOn(Bill bill) => bill.DueDate.PlusDays(arrears.ReminderDays);
 }

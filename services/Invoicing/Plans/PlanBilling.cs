@@ -17,7 +17,10 @@ internal sealed record PlanOutcome(BillPlan? Plan, IReadOnlyList<string> WaitsFo
     public IReadOnlyList<BillPlan> Payouts { get; init; } = [];
 }
 
-/// <summary>Takes a draft through the sagas of its plan. It changes the file that it is given, so give it a copy until the bill is sure.</summary>
+/// <summary>
+/// Takes a draft through the sagas of its plan. It changes the file that it is given, so give it a copy until the bill
+/// is sure.
+/// </summary>
 internal sealed class PlanBilling(PlanSagas sagas)
 {
     /// <returns>Null if the plan has no part in this bill.</returns>
@@ -26,7 +29,13 @@ internal sealed class PlanBilling(PlanSagas sagas)
         : draft.InstalmentMonth is { } month ? await Instalment(file, draft, month, plan, today)
         : await Settlement(file, draft, plan, today);
 
-    private async Task<PlanOutcome> Instalment(TrackedAccount file, DraftBill draft, YearMonth month, Plan plan, LocalDate today)
+    private async Task<PlanOutcome> Instalment(
+        TrackedAccount file,
+        DraftBill draft,
+        YearMonth month,
+        Plan plan,
+        LocalDate today
+    )
     {
         if (file.Account.Outlook is not { VatRate: { } vatRate })
         {
@@ -35,7 +44,10 @@ internal sealed class PlanBilling(PlanSagas sagas)
 
         // Years that are over go first: they settle, and hand on the instalment.
         List<PlanDecision> decisions = [];
-        var (latest, current) = (file.OpenYears.Last().Id, file.OpenYears.FirstOrDefault(year => year.Year.Last >= month)?.Id);
+        var (latest, current) = (
+            file.OpenYears.Last().Id,
+            file.OpenYears.FirstOrDefault(year => year.Year.Last >= month)?.Id
+        );
         foreach (var over in file.OpenYears.Where(year => year.Year.Last < month).ToList())
         {
             var made = await sagas.Raise(file, file.YearOf(over.Id), new BillDue(draft), plan, today);
@@ -64,50 +76,109 @@ internal sealed class PlanBilling(PlanSagas sagas)
         }
 
         var (year, after) = (decisions[^1].Year, new PlanPosition(file.Account, draft));
-        var instalment = new PlanItem(month, ItemKind.Instalment, after.Ledger.LastInstalment!.Amount, $"instalment {year.BillNumberOf(month)} of 12, for {month.Iso()}");
+        var instalment = new PlanItem(
+            month,
+            ItemKind.Instalment,
+            after.Ledger.LastInstalment!.Amount,
+            $"instalment {year.BillNumberOf(month)} of 12, for {month.Iso()}"
+        );
         var part = new BillPlan(vatRate, [instalment, .. after.Ledger.Scheduled.Where(item => item.Month <= month)])
         {
             Month = month,
             Number = year.BillNumberOf(month),
             AnnualKwh = year.Basis!.AnnualKwh,
-            KwhSoFar = year.EarlierKwh + after.ShownMonths.Where(shown => shown.Month >= year.First).Sum(shown => shown.Totals.Kwh),
+            KwhSoFar =
+                year.EarlierKwh
+                + after.ShownMonths.Where(shown => shown.Month >= year.First).Sum(shown => shown.Totals.Kwh),
         };
         return new PlanOutcome(part, [])
         {
             Cushion = after.Cushion,
-            NextInstalment = decisions.Select(decided => decided.NextInstalment).LastOrDefault(next => next is not null),
-            Payouts = [.. decisions.Select(decided => decided.Payout).OfType<Payout>().Select(payout =>
-                new BillPlan(vatRate, [new PlanItem(month, ItemKind.Payout, -payout.Amount, "payout of the year's balance")]) { SetOff = payout.SetOff })],
+            NextInstalment = decisions
+                .Select(decided => decided.NextInstalment)
+                .LastOrDefault(next => next is not null),
+            Payouts =
+            [
+                .. decisions
+                    .Select(decided => decided.Payout)
+                    .OfType<Payout>()
+                    .Select(payout => new BillPlan(
+                        vatRate,
+                        [new PlanItem(month, ItemKind.Payout, -payout.Amount, "payout of the year's balance")]
+                    )
+                    {
+                        SetOff = payout.SetOff,
+                    }),
+            ],
         };
     }
 
-    /// <summary>A bill with no instalment settles the cushion, and any parts still due, in one sum. So does each later recalculation of the plan's months.</summary>
+    /// <summary>
+    /// A bill with no instalment settles the cushion, and any parts still due, in one sum. So does each later
+    /// recalculation of the plan's months.
+    /// </summary>
     private async Task<PlanOutcome?> Settlement(TrackedAccount file, DraftBill draft, Plan plan, LocalDate today)
     {
         var (ledger, end) = (file.Account.Plan!, file.Account.Supply!.End);
         if (draft.Kind == BillKind.Closing && ledger.Latest is { } stint && !(stint.Last <= end!.Value.ToYearMonth()))
         {
-            // Months that had an instalment, or went through the cushion, stay the plan's even if the end was dated back to before them.
-            var shown = file.Account.Months.LastOrDefault(month => month.Billed is not null && stint.Covers(month.Month));
-            file.Record(new PlanLeft(new[] { end.Value.ToYearMonth(), ledger.LastInstalment?.Month, shown?.Month }.Max()!.Value, null));
+            // Months that had an instalment, or went through the cushion, stay the plan's even if the end was dated
+            // back to before them.
+            var shown = file.Account.Months.LastOrDefault(month =>
+                month.Billed is not null && stint.Covers(month.Month)
+            );
+            file.Record(
+                new PlanLeft(
+                    new[] { end.Value.ToYearMonth(), ledger.LastInstalment?.Month, shown?.Month }.Max()!.Value,
+                    null
+                )
+            );
         }
 
-        foreach (var year in file.OpenYears.Where(year => draft.Kind == BillKind.Closing || ledger.Latest!.Last is not null).ToList())
+        foreach (
+            var year in file
+                .OpenYears.Where(year => draft.Kind == BillKind.Closing || ledger.Latest!.Last is not null)
+                .ToList()
+        )
         {
-            await sagas.Raise(file, year, new Ended(draft.Kind == BillKind.Closing ? "the closing bill settles the cushion" : "the plan has ended, and its last bill settles the cushion"), plan, today);
+            await sagas.Raise(
+                file,
+                year,
+                new Ended(
+                    draft.Kind == BillKind.Closing
+                        ? "the closing bill settles the cushion"
+                        : "the plan has ended, and its last bill settles the cushion"
+                ),
+                plan,
+                today
+            );
         }
 
         var after = new PlanPosition(file.Account, draft);
         var debit = -after.Cushion;
-        if (debit == 0 && ledger.Scheduled.Count == 0 && !draft.NewMonths.Concat(draft.ChangedMonths).Any(month => ledger.Covers(month.Month)))
+        if (
+            debit == 0
+            && ledger.Scheduled.Count == 0
+            && !draft.NewMonths.Concat(draft.ChangedMonths).Any(month => ledger.Covers(month.Month))
+        )
         {
             return null;
         }
 
         var month = today.ToYearMonth();
         file.Record(new CushionMoved(month, ItemKind.Settlement, debit));
-        var vatRate = after.ShownMonths.SelectMany(shown => shown.Totals.Cost).LastOrDefault()?.VatRate ?? file.Account.Outlook?.VatRate
+        var vatRate = after.ShownMonths.SelectMany(shown => shown.Totals.Cost).LastOrDefault()?.VatRate
+            ?? file.Account.Outlook?.VatRate
             ?? draft.ChangedMonths.SelectMany(changed => changed.Billed!.Totals.Cost).Last().VatRate;
-        return new PlanOutcome(new BillPlan(vatRate!.Value, [.. ledger.Scheduled, new PlanItem(month, ItemKind.Settlement, debit, "the cushion, settled in one sum")]), []);
+        return new PlanOutcome(
+            new BillPlan(
+                vatRate!.Value,
+                [
+                    .. ledger.Scheduled,
+                    new PlanItem(month, ItemKind.Settlement, debit, "the cushion, settled in one sum"),
+                ]
+            ),
+            []
+        );
     }
 }

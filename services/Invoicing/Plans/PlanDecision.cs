@@ -25,5 +25,6 @@ internal sealed record PlanDecision(PlanYearState Year, string? Happened = null)
 
     public decimal? NextInstalment { get; init; }
 
-    public static PlanDecision Refused(PlanYearState year, PlanContext setting, PlanTopic topic, string cause) => new(year) { Refusal = setting.Plan.Refusal(topic, cause) };
+    public static PlanDecision Refused(PlanYearState year, PlanContext setting, PlanTopic topic, string cause) =>
+        new(year) { Refusal = setting.Plan.Refusal(topic, cause) };
 }

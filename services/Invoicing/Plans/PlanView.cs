@@ -9,14 +9,29 @@ namespace Billing.Invoicing.Plans;
 /// <param name="Cushion">As of the latest bill.</param>
 /// <param name="Scheduled">Parts of a conguaglio that are still to be billed.</param>
 internal sealed record PlanView(
-    PaymentOption Option, IReadOnlyList<Stint> Stints, decimal Cushion, Forecast? Forecast, IReadOnlyList<CushionMoved> Moves, IReadOnlyList<PlanItem> Scheduled, IReadOnlyList<YearView> Years)
+    PaymentOption Option,
+    IReadOnlyList<Stint> Stints,
+    decimal Cushion,
+    Forecast? Forecast,
+    IReadOnlyList<CushionMoved> Moves,
+    IReadOnlyList<PlanItem> Scheduled,
+    IReadOnlyList<YearView> Years
+)
 {
     public static PlanView From(Account account, IReadOnlyList<YearView> years)
     {
         var ledger = account.Plan ?? new PlanLedger();
-        var cost = account.Months.Where(month => month.Billed is not null && ledger.Covers(month.Month)).Sum(month => ledger.GrossOf(month.Billed!.Totals));
+        var cost = account
+            .Months.Where(month => month.Billed is not null && ledger.Covers(month.Month))
+            .Sum(month => ledger.GrossOf(month.Billed!.Totals));
         return new PlanView(
             ledger.Latest is { Last: null } ? PaymentOption.Instalment : PaymentOption.Variable,
-            ledger.Stints, Round.Cents(ledger.Moves.Sum(move => move.Amount) - cost), Forecast.Calculate(account), ledger.Moves, ledger.Scheduled, years);
+            ledger.Stints,
+            Round.Cents(ledger.Moves.Sum(move => move.Amount) - cost),
+            Forecast.Calculate(account),
+            ledger.Moves,
+            ledger.Scheduled,
+            years
+        );
     }
 }

@@ -4,7 +4,9 @@ using Billing.ServiceDefaults.Hosting;
 
 namespace Billing.Invoicing.Plans;
 
-/// <summary>The two instalment plans, Rata Fissa and the conguaglio: their decisions, and the sagas that order them.</summary>
+/// <summary>
+/// The two instalment plans, Rata Fissa and the conguaglio: their decisions, and the sagas that order them.
+/// </summary>
 internal static class PlansModule
 {
     public static void AddPlans(this ServiceHost host)

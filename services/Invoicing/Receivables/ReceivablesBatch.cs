@@ -10,7 +10,15 @@ using Billing.Pricing.Offers;
 namespace Billing.Invoicing.Receivables;
 
 /// <summary>Some supplies' accounts and debts, locked for one transaction.</summary>
-internal sealed class ReceivablesBatch(UnitOfWork work, AccountBatch accounts, Dictionary<string, SupplyReceivables> purses, IReadOnlyDictionary<OfferRef, Offer> offers, PlanCommands plans, AccountingPublisher journal, LocalDate today)
+internal sealed class ReceivablesBatch(
+    UnitOfWork work,
+    AccountBatch accounts,
+    Dictionary<string, SupplyReceivables> purses,
+    IReadOnlyDictionary<OfferRef, Offer> offers,
+    PlanCommands plans,
+    AccountingPublisher journal,
+    LocalDate today
+)
 {
     private readonly Dictionary<string, Refund> _refunds = [];
     private readonly List<PaymentRecord> _moved = [];
@@ -37,7 +45,10 @@ internal sealed class ReceivablesBatch(UnitOfWork work, AccountBatch accounts, D
     {
         var purse = this[payment.Supply!.Value];
         await work.Lock(Locks.Refund(payment.Id));
-        if (!_refunds.Remove(payment.Id, out var unpaid) && await work.Session.LoadAsync<Refund>(payment.Id) is { Paid: false } stored)
+        if (
+            !_refunds.Remove(payment.Id, out var unpaid)
+            && await work.Session.LoadAsync<Refund>(payment.Id) is { Paid: false } stored
+        )
         {
             work.Session.Delete(unpaid = stored);
         }
@@ -48,7 +59,10 @@ internal sealed class ReceivablesBatch(UnitOfWork work, AccountBatch accounts, D
         return _moved[^1];
     }
 
-    /// <summary>Money that the customer has paid over goes to the next bill. After the closing bill, what the customer does not owe of it goes back.</summary>
+    /// <summary>
+    /// Money that the customer has paid over goes to the next bill. After the closing bill, what the customer does not
+    /// owe of it goes back.
+    /// </summary>
     public void Credit(SupplyId supply, string source, decimal amount)
     {
         var (file, account) = (this[supply].Tracked, this[supply].Tracked.Account);
@@ -58,13 +72,17 @@ internal sealed class ReceivablesBatch(UnitOfWork work, AccountBatch accounts, D
             file.Record(new CreditMoved(carried, source));
         }
 
-        Owe(new Refund(source, null, supply, account.Customer!.Name, account.Customer.Iban, amount - carried, today), setOff: true);
+        Owe(
+            new Refund(source, null, supply, account.Customer!.Name, account.Customer.Iban, amount - carried, today),
+            setOff: true
+        );
     }
 
     /// <param name="setOff">Whether it goes against overdue bills first.</param>
     public void Owe(Refund refund, bool setOff)
     {
-        var left = this[refund.Supply].SetOff(refund.Id, today, refund.Amount, debt => setOff && debt.DueDate < today && !debt.IsWithBank);
+        var left = this[refund.Supply]
+            .SetOff(refund.Id, today, refund.Amount, debt => setOff && debt.DueDate < today && !debt.IsWithBank);
         if (left > 0)
         {
             _refunds[refund.Id] = refund with { Amount = left };
@@ -89,6 +107,9 @@ internal sealed class ReceivablesBatch(UnitOfWork work, AccountBatch accounts, D
         }
 
         accounts.Save();
-        journal.Publish(work, _moved.Select(payment => AccountingPublisher.PaymentMoved(payment, this[payment.Supply!.Value].Debts)));
+        journal.Publish(
+            work,
+            _moved.Select(payment => AccountingPublisher.PaymentMoved(payment, this[payment.Supply!.Value].Debts))
+        );
     }
 }

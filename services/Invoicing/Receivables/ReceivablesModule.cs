@@ -16,10 +16,11 @@ namespace Billing.Invoicing.Receivables;
 internal static class ReceivablesModule
 {
     public static Migration MarkReturnedDebts { get; } = new("mark-returned-debts", work => work.Execute(
-        """
-        update invoicing.mt_doc_debt set data = data || '{"returned": true}'
-        where data @> '{"unpaid": true, "by_debit": false, "attempts": [{"returned": true}]}'
-        """));
+                """
+                update invoicing.mt_doc_debt set data = data || '{"returned": true}'
+                where data @> '{"unpaid": true, "by_debit": false, "attempts": [{"returned": true}]}'
+                """
+            ));
 
     public static void AddReceivables(this ServiceHost host)
     {
@@ -46,7 +47,18 @@ internal static class ReceivablesModule
         store.Event<DebitSwitched>("debit_switched");
         store.Event<StageReached>("stage_reached");
         store.Event<BillReplaced>("bill_replaced");
-        store.Document<Debt>().Index(debt => debt.SupplyKey).Index(debt => debt.Pod).Index(debt => debt.Unpaid).Index(debt => debt.ChaseKey!).Index(debt => debt.ToDebit).Index(debt => debt.Returned).Index(debt => debt.SupplyKey, open => (open.Name, open.Predicate) = ("mt_doc_debt_idx_unpaid_supply", Debt.IsUnpaid));
+        store
+            .Document<Debt>()
+            .Index(debt => debt.SupplyKey)
+            .Index(debt => debt.Pod)
+            .Index(debt => debt.Unpaid)
+            .Index(debt => debt.ChaseKey!)
+            .Index(debt => debt.ToDebit)
+            .Index(debt => debt.Returned)
+            .Index(
+                debt => debt.SupplyKey,
+                open => (open.Name, open.Predicate) = ("mt_doc_debt_idx_unpaid_supply", Debt.IsUnpaid)
+            );
 
         store.Event<PaymentStep>("payment_step");
         store.Document<PaymentRecord>().Index(payment => payment.SupplyKey!).Index(payment => payment.Unmatched);

@@ -17,30 +17,53 @@ namespace Billing.Invoicing.Reports;
 /// <param name="Issued">The bills of this calendar month.</param>
 /// <param name="ToSend">E-invoices that have not left.</param>
 /// <param name="ToDebit">Bills that are in no direct debit file yet.</param>
-internal sealed record Cycle(LocalDate Today, LocalDate NextRun, RunView? Running, int Issued, int Held, int ToMake, int ToMail, int ToPrint, int ToSend, int ToDebit);
+internal sealed record Cycle(
+    LocalDate Today,
+    LocalDate NextRun,
+    RunView? Running,
+    int Issued,
+    int Held,
+    int ToMake,
+    int ToMail,
+    int ToPrint,
+    int ToSend,
+    int ToDebit
+);
 
 internal static class CycleRoutes
 {
     public static IEndpointRouteBuilder MapCycle(this IEndpointRouteBuilder api)
     {
         api.MapGet("/cycle", async (Store store, IClock clock, RunSettings settings) =>
-        {
-            await using var session = store.OpenReadSession();
-            var (today, month) = (clock.Today(), clock.Today().ToYearMonth().Iso());
-            return new Cycle(
-                today,
-                await BillRun.NextDay(session, today, settings),
-                await session.Query<BillRun>().Where(run => !run.Finished).OrderBy(run => run.Id).FirstOrDefaultAsync() is { } running ? RunView.From(running) : null,
-                await session.Query<Bill>().CountAsync(bill => bill.Month == month),
-                await session.Query<Account>().CountAsync(account => account.Held),
-                await Papers("make"),
-                await Papers("mail"),
-                await Papers("print"),
-                await session.Query<EInvoice>().CountAsync(file => file.State == "waiting"),
-                await session.Query<Debt>().CountAsync(debt => debt.ToDebit));
+            {
+                await using var session = store.OpenReadSession();
+                var (today, month) = (clock.Today(), clock.Today().ToYearMonth().Iso());
+                return new Cycle(
+                    today,
+                    await BillRun.NextDay(session, today, settings),
+                    await session
+                        .Query<BillRun>()
+                        .Where(run => !run.Finished)
+                        .OrderBy(run => run.Id)
+                        .FirstOrDefaultAsync()
+                        is { } running
+                        ? RunView.From(running)
+                        : null,
+                    await session.Query<Bill>().CountAsync(bill => bill.Month == month),
+                    await session.Query<Account>().CountAsync(account => account.Held),
+                    await Papers("make"),
+                    await Papers("mail"),
+                    await Papers("print"),
+                    await session.Query<EInvoice>().CountAsync(file => file.State == "waiting"),
+                    await session.Query<Debt>().CountAsync(debt => debt.ToDebit)
+                );
 
-            Task<int> Papers(string next) => session.Query<PaperRecord>().CountAsync(paper => paper.Next == next);
-        }).WithTags("Runs").WithSummary("Where this month's billing stands: bills issued and held, and what is still to be produced, sent and debited");
+                Task<int> Papers(string next) => session.Query<PaperRecord>().CountAsync(paper => paper.Next == next);
+            })
+            .WithTags("Runs")
+            .WithSummary(
+                "Where this month's billing stands: bills issued and held, and what is still to be produced, sent and debited"
+            );
         return api;
     }
 }

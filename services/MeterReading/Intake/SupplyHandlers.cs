@@ -6,9 +6,11 @@ namespace Billing.MeterReading.Intake;
 
 internal sealed class SupplyHandlers : IHandler<SuppliesChanged>, IHandler<MonthsClosed>
 {
-    public Task Handle(SuppliesChanged message, UnitOfWork work) => Record(work, [.. message.Supplies.Select(each => (each.Supply.Id.Pod, new SupplyNoted(each.Supply)))]);
+    public Task Handle(SuppliesChanged message, UnitOfWork work) =>
+        Record(work, [.. message.Supplies.Select(each => (each.Supply.Id.Pod, new SupplyNoted(each.Supply)))]);
 
-    public Task Handle(MonthsClosed message, UnitOfWork work) => Record(work, [.. message.Supplies.Select(each => (each.Supply.Pod, new SupplyMonthsClosed(each)))]);
+    public Task Handle(MonthsClosed message, UnitOfWork work) =>
+        Record(work, [.. message.Supplies.Select(each => (each.Supply.Pod, new SupplyMonthsClosed(each)))]);
 
     private static async Task Record(UnitOfWork work, List<(Pod Pod, IMeterEvent Event)> events)
     {

@@ -9,7 +9,9 @@ internal enum TypedKind
     /// <summary>The customer's. The distributor's actual data beats it.</summary>
     SelfReading,
 
-    /// <summary>The operator's. It replaces the day's reading as a rectification would, until a later one from the distributor.</summary>
+    /// <summary>
+    /// The operator's. It replaces the day's reading as a rectification would, until a later one from the distributor.
+    /// </summary>
     Correction,
 
     /// <summary>Withdraws the day's reading.</summary>
@@ -26,7 +28,9 @@ internal sealed record TypedReading
 
     public TypedKind Kind { get; init; }
 
-    /// <summary>For a meter change that no flow reports: enter the removal and the installation, on the same day.</summary>
+    /// <summary>
+    /// For a meter change that no flow reports: enter the removal and the installation, on the same day.
+    /// </summary>
     public ReadingKind Of { get; init; }
 
     public BandRegisters? Active { get; init; }
@@ -48,13 +52,34 @@ internal sealed record TypedReading
         decimal?[] registers = [Active?.F1, Active?.F2, Active?.F3, Total, Reactive?.F1, Reactive?.F2, Reactive?.F3];
         (bool Broken, string Cause)[] rules =
         [
-            (Day > today || Day < Rome.BillableDays.From, $"the day must be from {Rome.BillableDays.From.Iso()} to today, {today.Iso()}"),
-            (Kind != TypedKind.Cancellation && (Active is null) == (Total is null), "give either active, with f1, f2 and f3, or total"),
-            (Kind == TypedKind.Cancellation && registers.Append(Ka).Append(PeakKw).Any(value => value is not null), "a cancellation has no values"),
-            (registers.Any(value => value is < 0 or > LargestRegister), "a register has up to 12 digits, and is never negative"),
-            (Ka is <= 0 or > LargestMultiplier || PeakKw is < 0 or > LargestMultiplier, "ka must be above 0 and peak_kw not below, and both at most 1000000"),
-            (Kind == TypedKind.SelfReading && ((Ka ?? PeakKw) is not null || Of != ReadingKind.Ordinary), "a self-reading has no ka or peak_kw, and is of no meter change"),
-            (Kind != TypedKind.SelfReading && string.IsNullOrWhiteSpace(Reason), "a correction or a cancellation needs a reason"),
+            (
+                Day > today || Day < Rome.BillableDays.From,
+                $"the day must be from {Rome.BillableDays.From.Iso()} to today, {today.Iso()}"
+            ),
+            (
+                Kind != TypedKind.Cancellation && (Active is null) == (Total is null),
+                "give either active, with f1, f2 and f3, or total"
+            ),
+            (
+                Kind == TypedKind.Cancellation && registers.Append(Ka).Append(PeakKw).Any(value => value is not null),
+                "a cancellation has no values"
+            ),
+            (
+                registers.Any(value => value is < 0 or > LargestRegister),
+                "a register has up to 12 digits, and is never negative"
+            ),
+            (
+                Ka is <= 0 or > LargestMultiplier || PeakKw is < 0 or > LargestMultiplier,
+                "ka must be above 0 and peak_kw not below, and both at most 1000000"
+            ),
+            (
+                Kind == TypedKind.SelfReading && ((Ka ?? PeakKw) is not null || Of != ReadingKind.Ordinary),
+                "a self-reading has no ka or peak_kw, and is of no meter change"
+            ),
+            (
+                Kind != TypedKind.SelfReading && string.IsNullOrWhiteSpace(Reason),
+                "a correction or a cancellation needs a reason"
+            ),
         ];
         return rules.Where(rule => rule.Broken).Select(rule => rule.Cause);
     }
@@ -62,7 +87,10 @@ internal sealed record TypedReading
     /// <returns>Null if it only repeats what was last typed for that day.</returns>
     public ReadingReceived? ToEvent(Meter meter, Pod pod, LocalDateTime now)
     {
-        var versions = meter.Readings.Where(known => (known.Value.Day, known.Value.Kind) == (Day, Of)).Select(known => known.Value).ToList();
+        var versions = meter
+            .Readings.Where(known => (known.Value.Day, known.Value.Kind) == (Day, Of))
+            .Select(known => known.Value)
+            .ToList();
 
         // It must come after every version so far, even one whose sender's clock ran ahead.
         var at = versions.Select(known => known.Stamp.At).Append(now).Max();
@@ -71,13 +99,32 @@ internal sealed record TypedReading
             Pod = pod,
             Day = Day,
             Kind = Of,
-            Stamp = new Stamp(at, Rectification: true, versions.Where(known => known.Stamp.At == at).Select(known => known.Stamp.Sequence).DefaultIfEmpty().Max() + 1),
+            Stamp = new Stamp(
+                at,
+                Rectification: true,
+                versions
+                    .Where(known => known.Stamp.At == at)
+                    .Select(known => known.Stamp.Sequence)
+                    .DefaultIfEmpty()
+                    .Max() + 1
+            ),
             Quality = Kind == TypedKind.SelfReading ? Quality.SelfRead : Quality.Actual,
             Cancels = Kind == TypedKind.Cancellation,
             PeakKw = PeakKw,
-            Registers = Kind == TypedKind.Cancellation ? null : new Registers { Active = Active, Total = Total, Reactive = Reactive, Ka = Ka },
+            Registers =
+                Kind == TypedKind.Cancellation
+                    ? null
+                    : new Registers
+                    {
+                        Active = Active,
+                        Total = Total,
+                        Reactive = Reactive,
+                        Ka = Ka,
+                    },
         };
-        return versions.MaxBy(known => known.Stamp, Stamp.Order) is { } last && last with { Stamp = reading.Stamp } == reading
+        return
+            versions.MaxBy(known => known.Stamp, Stamp.Order) is { } last
+            && last with { Stamp = reading.Stamp } == reading
             ? null
             : new ReadingReceived(new Sourced<RegisterReading>(reading, Sources.Reading(pod, Day)), Reason);
     }

@@ -7,10 +7,15 @@ using Billing.Pricing.Calendar;
 
 namespace Billing.MeterReading.Meters;
 
-/// <summary>Some PODs' meters, locked for one transaction. Whatever is recorded, saving measures their months again.</summary>
+/// <summary>
+/// Some PODs' meters, locked for one transaction. Whatever is recorded, saving measures their months again.
+/// </summary>
 internal sealed class MeterBatch
 {
-    private static readonly Counter<long> Measured = Telemetry.Meter.CreateCounter<long>("billing.months.measured", description: "Versions of monthly consumption");
+    private static readonly Counter<long> Measured = Telemetry.Meter.CreateCounter<long>(
+        "billing.months.measured",
+        description: "Versions of monthly consumption"
+    );
 
     private readonly UnitOfWork _work;
     private readonly Dictionary<string, Meter> _meters;
@@ -43,8 +48,13 @@ internal sealed class MeterBatch
         await LoadCurves(months.Select(month => month.Key));
         foreach (var month in months)
         {
-            var (pod, known) = (month.First().Value.Pod, _curves.GetValueOrDefault(month.Key) ?? new CurveMonth(month.Key, []));
-            var received = new CurveDaysReceived([.. month.ExceptBy(known.Days.Select(day => day.Value), day => day.Value)]);
+            var (pod, known) = (
+                month.First().Value.Pod,
+                _curves.GetValueOrDefault(month.Key) ?? new CurveMonth(month.Key, [])
+            );
+            var received = new CurveDaysReceived([
+                .. month.ExceptBy(known.Days.Select(day => day.Value), day => day.Value),
+            ]);
             if (received.Days.Count > 0)
             {
                 var curve = _curves[month.Key] = known.Apply(received);
@@ -72,8 +82,15 @@ internal sealed class MeterBatch
         }
 
         _work.Publish(months.GroupBy(month => month.Supply), batch => new ConsumptionMeasured(batch));
-        _work.AfterCommit(() => months.ForEach(month =>
-            Measured.Add(1, "quality", month.Problem is null ? month.Stretches.Min(stretch => stretch.Quality).Word() : "problem")));
+        _work.AfterCommit(() =>
+            months.ForEach(month =>
+                Measured.Add(
+                    1,
+                    "quality",
+                    month.Problem is null ? month.Stretches.Min(stretch => stretch.Quality).Word() : "problem"
+                )
+            )
+        );
     }
 
     private static string CurveOf(MonthConsumption month) => CurveMonth.IdFor(month.Supply.Pod, month.Month);

@@ -7,8 +7,14 @@ using Marten;
 
 namespace Billing.Rating.Lists;
 
-/// <summary>Stores a change to the lists, and asks for the months that it may touch to be rated again, a batch to a message.</summary>
-internal sealed class PriceListHandlers(PriceListStore copies) : IHandler<OfferPublished>, IHandler<RatesPublished>, IHandler<RatesProposed>, IHandler<PricesPublished>
+/// <summary>
+/// Stores a change to the lists, and asks for the months that it may touch to be rated again, a batch to a message.
+/// </summary>
+internal sealed class PriceListHandlers(PriceListStore copies)
+    : IHandler<OfferPublished>,
+        IHandler<RatesPublished>,
+        IHandler<RatesProposed>,
+        IHandler<PricesPublished>
 {
     public async Task Handle(OfferPublished message, UnitOfWork work)
     {
@@ -39,7 +45,9 @@ internal sealed class PriceListHandlers(PriceListStore copies) : IHandler<OfferP
     {
         await Open(work);
         var known = await work.Load<MarketCopy>(message.Months.Select(month => month.Month.Iso()));
-        var newer = message.Months.Where(month => month.Version > (known.GetValueOrDefault(month.Month.Iso())?.Market.Version ?? 0)).ToList();
+        var newer = message
+            .Months.Where(month => month.Version > (known.GetValueOrDefault(month.Month.Iso())?.Market.Version ?? 0))
+            .ToList();
         work.Session.Store<MarketCopy>(newer.Select(month => new MarketCopy(month.Month.Iso(), month)));
         (await Batches(work, newer.Select(month => month.Month))).ForEach(work.Publish);
     }
@@ -59,18 +67,43 @@ internal sealed class PriceListHandlers(PriceListStore copies) : IHandler<OfferP
     /// <summary>A supply's months stay in one batch, so that a bill never sees half of a change.</summary>
     private static async Task<List<RatingRequested>> Batches(IQueryable<MonthState> months)
     {
-        var found = (await months.Select(month => month.Id).ToListAsync()).Order(StringComparer.Ordinal).Select(MonthState.ParseId);
-        return [.. Batching.KeepingGroupsWhole(found.GroupBy(month => month.Supply))
-            .Select(batch => new RatingRequested([.. batch.Select(month => month.Supply).Distinct()], [.. batch.Select(month => month.Month).Distinct()]))];
+        var found = (await months.Select(month => month.Id).ToListAsync())
+            .Order(StringComparer.Ordinal)
+            .Select(MonthState.ParseId);
+        return
+        [
+            .. Batching
+                .KeepingGroupsWhole(found.GroupBy(month => month.Supply))
+                .Select(batch => new RatingRequested(
+                    [.. batch.Select(month => month.Supply).Distinct()],
+                    [.. batch.Select(month => month.Month).Distinct()]
+                )),
+        ];
     }
 
-    private async Task<List<RatingRequested>> Touched(UnitOfWork work, IReadOnlyList<Row<Rate>> rates, IReadOnlyList<Row<Component>> components)
+    private async Task<List<RatingRequested>> Touched(
+        UnitOfWork work,
+        IReadOnlyList<Row<Rate>> rates,
+        IReadOnlyList<Row<Component>> components
+    )
     {
         var book = (await copies.LoadCurrent(work)).Rates;
         var changes = book.Of(rates);
 
         // A new point's canone is dated by its activation, and is owed through the rest of that year.
-        var days = changes.Select(change => change.Component == "CANONE_NEW" ? change.Days with { To = new LocalDate(change.Days.To.Year, 12, 31) } : change.Days);
-        return await Batches(work, days.Concat(book.Of(components).Select(row => row.Value.Days)).Distinct().SelectMany(each => each.EachMonth()));
+        var days = changes.Select(change =>
+            change.Component == "CANONE_NEW"
+                ? change.Days with
+                {
+                    To = new LocalDate(change.Days.To.Year, 12, 31),
+                }
+                : change.Days
+        );
+        return await Batches(
+            work,
+            days.Concat(book.Of(components).Select(row => row.Value.Days))
+                .Distinct()
+                .SelectMany(each => each.EachMonth())
+        );
     }
 }

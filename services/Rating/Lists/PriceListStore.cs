@@ -29,15 +29,17 @@ internal sealed record MarketCopy(string Id, MarketMonth Market) : IDocument
     public static string StreamPrefix => "market";
 }
 
-/// <summary>Changes with any of the copies, so that each process knows when the lists in its memory are stale.</summary>
+/// <summary>
+/// Changes with any of the copies, so that each process knows when the lists in its memory are stale.
+/// </summary>
 internal sealed record ListsEdition(string Id, Guid Edition) : IDocument
 {
     public static string StreamPrefix => "edition";
 }
 
 /// <summary>
-/// Rating's copy of offers, rates and prices. Months are rated under a shared lock and the lists change under an exclusive one,
-/// so a month is either rated with a change, or stored in time for the change to find it.
+/// Rating's copy of offers, rates and prices. Months are rated under a shared lock and the lists change under an
+/// exclusive one, so a month is either rated with a change, or stored in time for the change to find it.
 /// </summary>
 internal sealed class PriceListStore(BandCalendar calendar)
 {
@@ -66,7 +68,13 @@ internal sealed class PriceListStore(BandCalendar calendar)
     public async Task<PriceLists> With(UnitOfWork work, RatesProposed proposal)
     {
         var current = await Load(work);
-        return current.Lists with { Rates = new RateBook([.. current.Rates, new RatesPublished(int.MaxValue, proposal.FileId, default, proposal.Rates, proposal.Components)]) };
+        return current.Lists with
+        {
+            Rates = new RateBook([
+                .. current.Rates,
+                new RatesPublished(int.MaxValue, proposal.FileId, default, proposal.Rates, proposal.Components),
+            ]),
+        };
     }
 
     private async Task<Cached> Load(UnitOfWork work)
@@ -78,9 +86,18 @@ internal sealed class PriceListStore(BandCalendar calendar)
             return cached;
         }
 
-        List<RatesPublished> rates = [.. (await work.Session.Query<RatesCopy>().ToListAsync()).Select(copy => copy.Rates)];
-        var markets = (await work.Session.Query<MarketCopy>().ToListAsync()).ToDictionary(copy => copy.Market.Month, copy => new Market(copy.Market));
-        var offers = (await work.Session.Query<OfferCopy>().ToListAsync()).ToDictionary(copy => copy.Offer.Offer, copy => OfferFile.Parse(copy.Offer.Yaml));
+        List<RatesPublished> rates =
+        [
+            .. (await work.Session.Query<RatesCopy>().ToListAsync()).Select(copy => copy.Rates),
+        ];
+        var markets = (await work.Session.Query<MarketCopy>().ToListAsync()).ToDictionary(
+            copy => copy.Market.Month,
+            copy => new Market(copy.Market)
+        );
+        var offers = (await work.Session.Query<OfferCopy>().ToListAsync()).ToDictionary(
+            copy => copy.Offer.Offer,
+            copy => OfferFile.Parse(copy.Offer.Yaml)
+        );
         return _cached = new Cached(edition, rates, new PriceLists(calendar, new RateBook(rates), markets, offers));
     }
 

@@ -22,29 +22,63 @@ internal static class OfferRoutes
     {
         var routes = api.MapGroup("").WithTags("Offers");
 
-        routes.MapPost("/trials", (Store store, IClock clock, TryOffer request) => store.InTransaction(work => Start(work, request, clock.Today())))
-            .WithSummary("Prices the last twelve months under an offer that is not published, for the supplies that it is meant for");
+        routes
+            .MapPost("/trials", (Store store, IClock clock, TryOffer request) =>
+                store.InTransaction(work => Start(work, request, clock.Today()))
+            )
+            .WithSummary(
+                "Prices the last twelve months under an offer that is not published, for the supplies that it is meant for"
+            );
 
-        routes.MapGet("/trials/{id}", async (Store store, string id) => (await store.Find<OfferTrial>(id)).OrNotFound($"trial {id}"))
+        routes
+            .MapGet("/trials/{id}", async (Store store, string id) =>
+                (await store.Find<OfferTrial>(id)).OrNotFound($"trial {id}")
+            )
             .WithSummary("How many would pay more or less, and the change in revenue");
 
-        routes.MapGet("/trials/{id}/supplies", async (Store store, string id, [AsParameters] PageRequest page) =>
-        {
-            await using var session = store.OpenReadSession();
-            return (await page.Fetch(session.Query<TriedSupply>().Where(tried => tried.Trial == id))).Select(tried => tried.Comparison);
-        }).WithSummary("What each supply paid, and would have paid");
+        routes
+            .MapGet("/trials/{id}/supplies", async (Store store, string id, [AsParameters] PageRequest page) =>
+            {
+                await using var session = store.OpenReadSession();
+                return (await page.Fetch(session.Query<TriedSupply>().Where(tried => tried.Trial == id))).Select(
+                    tried => tried.Comparison
+                );
+            })
+            .WithSummary("What each supply paid, and would have paid");
 
-        routes.MapGet("/offers/{id}/sheet", async (Store store, PriceListStore copies, IClock clock, string id) =>
-            OfferSheet.Of(id, clock.Today(), await store.InTransaction(copies.LoadCurrent)).OrNotFound($"offer {id}"))
-            .WithSummary("The data of an offer's summary sheet, with the PUN of the last twelve months and each band's highest");
+        routes
+            .MapGet("/offers/{id}/sheet", async (Store store, PriceListStore copies, IClock clock, string id) =>
+                OfferSheet
+                    .Of(id, clock.Today(), await store.InTransaction(copies.LoadCurrent))
+                    .OrNotFound($"offer {id}")
+            )
+            .WithSummary(
+                "The data of an offer's summary sheet, with the PUN of the last twelve months and each band's highest"
+            );
 
-        routes.MapGet("/offers/{id}/sheet/pdf", async Task<Results<FileContentHttpResult, ProblemHttpResult>> (Store store, PriceListStore copies, SupplierSettings supplier, IClock clock, string id) =>
-            OfferSheet.Of(id, clock.Today(), await store.InTransaction(copies.LoadCurrent)) is { } sheet ? Downloads.AsFile(SalesDocuments.RenderOfferSheet(supplier, clock.Today(), sheet), $"{id}.pdf") : Refuse.NotFound($"offer {id}"))
+        routes
+            .MapGet(
+                "/offers/{id}/sheet/pdf",
+                async Task<Results<FileContentHttpResult, ProblemHttpResult>> (
+                    Store store,
+                    PriceListStore copies,
+                    SupplierSettings supplier,
+                    IClock clock,
+                    string id
+                ) =>
+                    OfferSheet.Of(id, clock.Today(), await store.InTransaction(copies.LoadCurrent)) is { } sheet
+                        ? Downloads.AsFile(SalesDocuments.RenderOfferSheet(supplier, clock.Today(), sheet), $"{id}.pdf")
+                        : Refuse.NotFound($"offer {id}")
+            )
             .WithSummary("The summary sheet, for the customer");
         return api;
     }
 
-    private static async Task<Results<Accepted<OfferTrial>, ProblemHttpResult>> Start(UnitOfWork work, TryOffer request, LocalDate today)
+    private static async Task<Results<Accepted<OfferTrial>, ProblemHttpResult>> Start(
+        UnitOfWork work,
+        TryOffer request,
+        LocalDate today
+    )
     {
         try
         {
@@ -57,9 +91,19 @@ internal static class OfferRoutes
 
         var supplies = await work.Session.Query<SupplyCopy>().Select(copy => copy.Id).ToListAsync();
         var month = today.ToYearMonth();
-        var trial = new OfferTrial($"{today.Iso()}-{Guid.NewGuid().ToString("N")[..12]}", request.Yaml, request.OnOffer, month.PlusMonths(-12), month.PlusMonths(-1), supplies.Count);
+        var trial = new OfferTrial(
+            $"{today.Iso()}-{Guid.NewGuid().ToString("N")[..12]}",
+            request.Yaml,
+            request.OnOffer,
+            month.PlusMonths(-12),
+            month.PlusMonths(-1),
+            supplies.Count
+        );
         work.Session.Insert(trial);
-        work.Publish(supplies.Select(id => new[] { SupplyId.Parse(id) }), batch => new OfferTrialRequested(trial.Id, batch));
+        work.Publish(supplies.Select(id => new[] { SupplyId.Parse(id) }), batch => new OfferTrialRequested(
+            trial.Id,
+            batch
+        ));
         return TypedResults.Accepted($"/api/trials/{trial.Id}", trial);
     }
 }

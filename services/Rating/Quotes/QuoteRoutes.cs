@@ -25,26 +25,59 @@ internal static class QuoteRoutes
     {
         var quotes = api.MapGroup("/quotes").WithTags("Quotes");
 
-        quotes.MapPost("", (Store store, PriceListStore copies, IClock clock, QuoteRequest request) => store.InTransaction(work => Issue(work, copies, request, clock.Today())))
-            .WithSummary("Quotes an offer at today's rates, and keeps the quote so that a contract can be signed on it");
+        quotes
+            .MapPost("", (Store store, PriceListStore copies, IClock clock, QuoteRequest request) =>
+                store.InTransaction(work => Issue(work, copies, request, clock.Today()))
+            )
+            .WithSummary(
+                "Quotes an offer at today's rates, and keeps the quote so that a contract can be signed on it"
+            );
 
-        quotes.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
-        {
-            await using var session = store.OpenReadSession();
-            return await page.Fetch(session.Query<KeptQuote>());
-        }).WithSummary("The quotes, by day");
+        quotes
+            .MapGet("", async (Store store, [AsParameters] PageRequest page) =>
+            {
+                await using var session = store.OpenReadSession();
+                return await page.Fetch(session.Query<KeptQuote>());
+            })
+            .WithSummary("The quotes, by day");
 
-        quotes.MapGet("/{id}", async (Store store, string id) => (await store.Find<KeptQuote>(id)).OrNotFound($"quote {id}")).WithSummary("A quote, as it was given");
+        quotes
+            .MapGet("/{id}", async (Store store, string id) =>
+                (await store.Find<KeptQuote>(id)).OrNotFound($"quote {id}")
+            )
+            .WithSummary("A quote, as it was given");
 
-        quotes.MapGet("/{id}/pdf", async Task<Results<FileContentHttpResult, ProblemHttpResult>> (Store store, PriceListStore copies, SupplierSettings supplier, string id) =>
-            await store.Find<KeptQuote>(id) is { Quote: var quote }
-                ? Downloads.AsFile(SalesDocuments.RenderQuote(supplier, id, (await store.InTransaction(copies.LoadCurrent)).Offers[quote.Terms.Offer], quote), $"{id}.pdf")
-                : Refuse.NotFound($"quote {id}"))
+        quotes
+            .MapGet(
+                "/{id}/pdf",
+                async Task<Results<FileContentHttpResult, ProblemHttpResult>> (
+                    Store store,
+                    PriceListStore copies,
+                    SupplierSettings supplier,
+                    string id
+                ) =>
+                    await store.Find<KeptQuote>(id) is { Quote: var quote }
+                        ? Downloads.AsFile(
+                            SalesDocuments.RenderQuote(
+                                supplier,
+                                id,
+                                (await store.InTransaction(copies.LoadCurrent)).Offers[quote.Terms.Offer],
+                                quote
+                            ),
+                            $"{id}.pdf"
+                        )
+                        : Refuse.NotFound($"quote {id}")
+            )
             .WithSummary("The quote, for the customer");
         return api;
     }
 
-    private static async Task<Results<Created<KeptQuote>, ProblemHttpResult>> Issue(UnitOfWork work, PriceListStore copies, QuoteRequest request, LocalDate today)
+    private static async Task<Results<Created<KeptQuote>, ProblemHttpResult>> Issue(
+        UnitOfWork work,
+        PriceListStore copies,
+        QuoteRequest request,
+        LocalDate today
+    )
     {
         var lists = await copies.LoadCurrent(work);
         var (quote, causes) = QuoteOrders.Answer(request, today, lists);

@@ -10,17 +10,22 @@ public static class Branding
     private const int LongestUrl = 300;
 
     /// <summary>What would stop documents from being made. With none, any document can be.</summary>
-    public static IEnumerable<string> FindMistakes(Issuer issuer) => new[]
-    {
-        ColourMistake(nameof(Issuer.Colour), issuer.Colour),
-        ColourMistake(nameof(Issuer.AccentColour), issuer.AccentColour),
-        LogoMistake(issuer.Logo),
-        issuer.DetailUrl?.Length > LongestUrl ? $"The issuer's DetailUrl is too long for a QR code that scans well. Shorten it to {LongestUrl} characters." : null,
-        Typeface.IsInstalled ? null : Typeface.Advice,
-    }.OfType<string>();
+    public static IEnumerable<string> FindMistakes(Issuer issuer) =>
+        new[]
+        {
+            ColourMistake(nameof(Issuer.Colour), issuer.Colour),
+            ColourMistake(nameof(Issuer.AccentColour), issuer.AccentColour),
+            LogoMistake(issuer.Logo),
+            issuer.DetailUrl?.Length > LongestUrl
+                ? $"The issuer's DetailUrl is too long for a QR code that scans well. Shorten it to {LongestUrl} characters."
+                : null,
+            Typeface.IsInstalled ? null : Typeface.Advice,
+        }.OfType<string>();
 
     private static string? ColourMistake(string setting, string colour) =>
-        Rgb.Parse(colour) is null ? $"The issuer's {setting}, '{colour}', is not a colour. Write # and six hexadecimal digits, such as #14506E." : null;
+        Rgb.Parse(colour) is null
+            ? $"The issuer's {setting}, '{colour}', is not a colour. Write # and six hexadecimal digits, such as #14506E."
+            : null;
 
     private static string? LogoMistake(string? path)
     {

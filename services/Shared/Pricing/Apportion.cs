@@ -3,7 +3,9 @@ namespace Billing.Pricing;
 /// <summary>Shares energy out to the Wh, so that the shares always add up to the whole.</summary>
 public static class Apportion
 {
-    /// <summary>The share of <paramref name="part"/>, by days, in energy that was drawn over <paramref name="whole"/>.</summary>
+    /// <summary>
+    /// The share of <paramref name="part"/>, by days, in energy that was drawn over <paramref name="whole"/>.
+    /// </summary>
     public static Energy ByDays(Energy wh, DayRange whole, DayRange part)
     {
         if (whole.Overlap(part) is not { } shared)

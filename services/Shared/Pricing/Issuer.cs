@@ -1,6 +1,8 @@
 namespace Billing.Pricing;
 
-/// <summary>The firm that issues the bills, as its documents show it. It comes from the settings, and the defaults are made up.</summary>
+/// <summary>
+/// The firm that issues the bills, as its documents show it. It comes from the settings, and the defaults are made up.
+/// </summary>
 public class Issuer
 {
     public const string ExampleVat = "12345678903";

@@ -29,27 +29,59 @@ internal static class OneOffRules
         var amount = request.Kind is OneOffKind.Credit or OneOffKind.Indemnity ? -request.Amount : request.Amount;
         string?[] causes =
         [
-            Check.Among(request.Kind, [OneOffKind.DistributorWork, OneOffKind.Cmor, OneOffKind.Indemnity, OneOffKind.Charge, OneOffKind.Credit], "kind"),
+            Check.Among(
+                request.Kind,
+                [
+                    OneOffKind.DistributorWork,
+                    OneOffKind.Cmor,
+                    OneOffKind.Indemnity,
+                    OneOffKind.Charge,
+                    OneOffKind.Credit,
+                ],
+                "kind"
+            ),
             SupplyOrders.Euros("amount", request.Amount, least: 0.01m),
             SupplyOrders.Text("reason", request.Reason),
             Check.That(taxable is not null, "say whether it is taxable"),
-            Check.That(request.Taxable is null || request.Taxable == taxable, $"{request.Kind.Word()} is {(taxable == true ? "taxable" : "outside VAT")}"),
+            Check.That(
+                request.Taxable is null || request.Taxable == taxable,
+                $"{request.Kind.Word()} is {(taxable == true ? "taxable" : "outside VAT")}"
+            ),
         ];
-        var item = new OneOff(id, request.Kind, causes.All(cause => cause is null) ? Round.Cents(amount) : 0, taxable ?? false, request.Reason, agreement.NextSource);
-        return agreement.Items.FirstOrDefault(earlier => earlier.Id == id) is not { } known ? Decision.FromChecks(causes, new ItemAdded(item))
+        var item = new OneOff(
+            id,
+            request.Kind,
+            causes.All(cause => cause is null) ? Round.Cents(amount) : 0,
+            taxable ?? false,
+            request.Reason,
+            agreement.NextSource
+        );
+        return agreement.Items.FirstOrDefault(earlier => earlier.Id == id) is not { } known
+                ? Decision.FromChecks(causes, new ItemAdded(item))
             : known with { Source = item.Source } == item ? Decision.Nothing
             : Decision.Refused("this Idempotency-Key was used for another item");
     }
 
-    public static Decision Waive(SupplyContract agreement, Waive request, Offer offer) => agreement.Waivers.Contains(new Waiver(request.Kind, request.Year)) ? Decision.Nothing : Decision.FromChecks(
-        [
-            SupplyOrders.Text("reason", request.Reason),
-            request.Kind switch
-            {
-                OneOffKind.Deposit => Check.That(request.Year is null, "a deposit has no year").Under(offer, Topic.Deposit),
-                OneOffKind.Guarantees => Check.That(request.Year is >= 2000 and <= 2099, "give the year of consumption whose compensation is waived").Under(offer, Topic.Guarantees),
-                _ => "kind must be deposit or guarantees",
-            },
-        ],
-        new Waived(new Waiver(request.Kind, request.Year), request.Reason));
+    public static Decision Waive(SupplyContract agreement, Waive request, Offer offer) =>
+        agreement.Waivers.Contains(new Waiver(request.Kind, request.Year))
+            ? Decision.Nothing
+            : Decision.FromChecks(
+                [
+                    SupplyOrders.Text("reason", request.Reason),
+                    request.Kind switch
+                    {
+                        OneOffKind.Deposit => Check
+                            .That(request.Year is null, "a deposit has no year")
+                            .Under(offer, Topic.Deposit),
+                        OneOffKind.Guarantees => Check
+                            .That(
+                                request.Year is >= 2000 and <= 2099,
+                                "give the year of consumption whose compensation is waived"
+                            )
+                            .Under(offer, Topic.Guarantees),
+                        _ => "kind must be deposit or guarantees",
+                    },
+                ],
+                new Waived(new Waiver(request.Kind, request.Year), request.Reason)
+            );
 }

@@ -14,9 +14,11 @@ internal sealed class OfferCatalogue(IEnumerable<OfferVersions> offers)
 
     public Offer this[OfferRef version] => Parsed.GetOrAdd(ToMessage(version).Yaml, OfferFile.Parse);
 
-    public static async Task<OfferCatalogue> Load(IQuerySession session) => new(await session.Query<OfferVersions>().ToListAsync());
+    public static async Task<OfferCatalogue> Load(IQuerySession session) =>
+        new(await session.Query<OfferVersions>().ToListAsync());
 
     public OfferRef? FindLatest(string id) => _offers.GetValueOrDefault(id)?.Latest;
 
-    public OfferPublished ToMessage(OfferRef version) => new(version, _offers[version.Id].Versions[version.Version - 1].Yaml);
+    public OfferPublished ToMessage(OfferRef version) =>
+        new(version, _offers[version.Id].Versions[version.Version - 1].Yaml);
 }

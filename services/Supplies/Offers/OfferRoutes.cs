@@ -5,12 +5,26 @@ using Billing.Pricing.Offers;
 namespace Billing.Supplies.Offers;
 
 /// <param name="Version">The latest, which new supplies take.</param>
-internal sealed record OfferView(string Id, string Name, string? Supplier, int Version, IReadOnlyList<string> Warnings, IReadOnlyList<OfferVersionPublished> Versions)
+internal sealed record OfferView(
+    string Id,
+    string Name,
+    string? Supplier,
+    int Version,
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<OfferVersionPublished> Versions
+)
 {
     public static OfferView From(OfferVersions offer)
     {
         var latest = OfferFile.Parse(offer.Versions[^1].Yaml);
-        return new OfferView(offer.Id, latest.Name, latest.Supplier, offer.Latest.Version, OfferWarnings.Of(latest), offer.Versions);
+        return new OfferView(
+            offer.Id,
+            latest.Name,
+            latest.Supplier,
+            offer.Latest.Version,
+            OfferWarnings.Of(latest),
+            offer.Versions
+        );
     }
 }
 
@@ -20,14 +34,20 @@ internal static class OfferRoutes
     {
         var offers = api.MapGroup("/offers").WithTags("Offers");
 
-        offers.MapGet("", async (Store store, [AsParameters] PageRequest page) =>
-        {
-            await using var session = store.OpenReadSession();
-            return (await page.Fetch(session.Query<OfferVersions>())).Select(OfferView.From);
-        }).WithSummary("The offers. To publish one, send its YAML to /api/files");
+        offers
+            .MapGet("", async (Store store, [AsParameters] PageRequest page) =>
+            {
+                await using var session = store.OpenReadSession();
+                return (await page.Fetch(session.Query<OfferVersions>())).Select(OfferView.From);
+            })
+            .WithSummary("The offers. To publish one, send its YAML to /api/files");
 
-        offers.MapGet("/{id}", async (Store store, string id) =>
-            (await store.Find<OfferVersions>(id) is { } offer ? OfferView.From(offer) : null).OrNotFound($"offer {id}"))
+        offers
+            .MapGet("/{id}", async (Store store, string id) =>
+                (await store.Find<OfferVersions>(id) is { } offer ? OfferView.From(offer) : null).OrNotFound(
+                    $"offer {id}"
+                )
+            )
             .WithSummary("An offer, with the text of every version");
         return api;
     }

@@ -12,7 +12,8 @@ internal sealed class PodBatch
     private readonly Dictionary<Pod, List<SupplyContract>> _atPod;
     private readonly Dictionary<SupplyId, (SupplyContract State, List<object> Events)> _changed = [];
 
-    private PodBatch(UnitOfWork work, Dictionary<Pod, List<SupplyContract>> atPod, OfferCatalogue offers) => (_work, _atPod, Offers) = (work, atPod, offers);
+    private PodBatch(UnitOfWork work, Dictionary<Pod, List<SupplyContract>> atPod, OfferCatalogue offers) =>
+        (_work, _atPod, Offers) = (work, atPod, offers);
 
     public OfferCatalogue Offers { get; }
 
@@ -23,7 +24,12 @@ internal sealed class PodBatch
         var atPod = pods.Distinct().ToDictionary(pod => pod, _ => new List<SupplyContract>());
         List<string> codes = [.. atPod.Keys.Select(pod => pod.ToString())];
         await work.Lock(codes);
-        foreach (var agreement in await work.Session.Query<SupplyContract>().Where(agreement => agreement.Pod.IsOneOf(codes)).ToListAsync())
+        foreach (
+            var agreement in await work
+                .Session.Query<SupplyContract>()
+                .Where(agreement => agreement.Pod.IsOneOf(codes))
+                .ToListAsync()
+        )
         {
             atPod[agreement.Order.Pod].Add(agreement);
         }
@@ -51,12 +57,16 @@ internal sealed class PodBatch
             _work.Append(state, events);
         }
 
-        _work.Publish(
-            _changed.Values.Select(each => new[] { each.State.ToMessage() }),
-            batch => new SuppliesChanged(batch, [.. batch.SelectMany(OffersOf).Distinct().Select(Offers.ToMessage)]));
+        _work.Publish(_changed.Values.Select(each => new[] { each.State.ToMessage() }), batch => new SuppliesChanged(
+            batch,
+            [.. batch.SelectMany(OffersOf).Distinct().Select(Offers.ToMessage)]
+        ));
         return ListingStore.Save(_work, [.. _changed.Values.Select(each => each.State)]);
 
         // A notice that was replaced is still sent, though its offer never applies.
-        static IEnumerable<OfferRef> OffersOf(CustomerSupply each) => each.Supply.Terms.Select(terms => terms.Offer).Concat(each.Notices.SelectMany(notice => new[] { notice.Old, notice.Offer }));
+        static IEnumerable<OfferRef> OffersOf(CustomerSupply each) =>
+            each
+                .Supply.Terms.Select(terms => terms.Offer)
+                .Concat(each.Notices.SelectMany(notice => new[] { notice.Old, notice.Offer }));
     }
 }

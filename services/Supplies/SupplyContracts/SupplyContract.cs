@@ -4,8 +4,16 @@ using Marten;
 
 namespace Billing.Supplies.SupplyContracts;
 
-/// <summary>One supply's contract: what was signed, and all that changed since. Its revision is the number of its events.</summary>
-internal sealed record SupplyContract(SupplyOrder Order, OfferRef Offer, int Revision, LocalDate? End, IReadOnlyList<TermsChanged> Changes) : IDocument
+/// <summary>
+/// One supply's contract: what was signed, and all that changed since. Its revision is the number of its events.
+/// </summary>
+internal sealed record SupplyContract(
+    SupplyOrder Order,
+    OfferRef Offer,
+    int Revision,
+    LocalDate? End,
+    IReadOnlyList<TermsChanged> Changes
+) : IDocument
 {
     public static string StreamPrefix => "supply";
 
@@ -44,17 +52,33 @@ internal sealed record SupplyContract(SupplyOrder Order, OfferRef Offer, int Rev
     /// <summary>The source of whatever its next event brings.</summary>
     internal string NextSource => $"supplies/{Id}/history#{Revision + 1}";
 
-    public static void Register(StoreOptions store) => store
-        .Event<SupplyStarted>("supply_started").Event<SupplyWithdrawn>("supply_withdrawn").Event<SupplyEnded>("supply_ended").Event<TermsChanged>("terms_changed")
-        .Event<CustomerChanged>("customer_changed").Event<NoticeGiven>("notice_given").Event<ItemAdded>("item_added").Event<Waived>("waived")
-        .Document<SupplyContract>().Index(agreement => agreement.Pod).Index(agreement => agreement.TaxCode!).Index(agreement => agreement.VatNumber!);
+    public static void Register(StoreOptions store) =>
+        store
+            .Event<SupplyStarted>("supply_started")
+            .Event<SupplyWithdrawn>("supply_withdrawn")
+            .Event<SupplyEnded>("supply_ended")
+            .Event<TermsChanged>("terms_changed")
+            .Event<CustomerChanged>("customer_changed")
+            .Event<NoticeGiven>("notice_given")
+            .Event<ItemAdded>("item_added")
+            .Event<Waived>("waived")
+            .Document<SupplyContract>()
+            .Index(agreement => agreement.Pod)
+            .Index(agreement => agreement.TaxCode!)
+            .Index(agreement => agreement.VatNumber!);
 
     public static SupplyContract Apply(SupplyContract? state, ISupplyContractEvent happened)
     {
         var revision = (state?.Revision ?? 0) + 1;
         return (state, happened) switch
         {
-            (null or { Withdrawn: true }, SupplyStarted started) => new SupplyContract(started.Order, started.Offer, revision, null, [])
+            (null or { Withdrawn: true }, SupplyStarted started) => new SupplyContract(
+                started.Order,
+                started.Offer,
+                revision,
+                null,
+                []
+            )
             {
                 SignedAt = revision,
                 Quote = started.Quote,
@@ -63,31 +87,56 @@ internal sealed record SupplyContract(SupplyOrder Order, OfferRef Offer, int Rev
             (not null, SupplyWithdrawn) => state with { End = state.Order.Start.PlusDays(-1) },
             (not null, SupplyEnded ended) => state with { End = ended.LastDay },
             (not null, TermsChanged changed) => state with { Changes = [.. state.Changes, changed] },
-            (not null, CustomerChanged changed) => state with { CustomerChanges = [.. state.CustomerChanges, changed.Change] },
+            (not null, CustomerChanged changed) => state with
+            {
+                CustomerChanges = [.. state.CustomerChanges, changed.Change],
+            },
             (not null, NoticeGiven notice) => state with { Notices = [.. state.Notices, notice] },
             (not null, ItemAdded added) => state with { Items = [.. state.Items, added.Item] },
             (not null, Waived waived) => state with { Waivers = [.. state.Waivers, waived.Waiver] },
-            _ => throw new InvalidOperationException($"{happened.GetType().Name} is out of place in a supply's history."),
+            _ => throw new InvalidOperationException(
+                $"{happened.GetType().Name} is out of place in a supply's history."
+            ),
         } with
-        { Revision = revision };
+        {
+            Revision = revision,
+        };
     }
 
     public Supply ToSupply() => new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Build(Signed(), Changes));
 
-    public CustomerSupply ToMessage() => new(ToSupply(), ToCustomer(), ToPlanSigning())
-    {
-        SignedAt = SignedAt,
-        SignedOn = Order.SignedOn,
-        Takeover = Order.Takeover,
-        Items = Items,
-        Waivers = Waivers,
-        Notices = [.. Notices.Select(notice => new TermsNotice(notice.On, notice.Old, notice.Offer, notice.From, notice.Indemnity))],
-    };
+    public CustomerSupply ToMessage() =>
+        new(ToSupply(), ToCustomer(), ToPlanSigning())
+        {
+            SignedAt = SignedAt,
+            SignedOn = Order.SignedOn,
+            Takeover = Order.Takeover,
+            Items = Items,
+            Waivers = Waivers,
+            Notices =
+            [
+                .. Notices.Select(notice => new TermsNotice(
+                    notice.On,
+                    notice.Old,
+                    notice.Offer,
+                    notice.From,
+                    notice.Indemnity
+                )),
+            ],
+        };
 
-    /// <summary>A contract taken over from another system has no quote, so it gets one on the day of activation.</summary>
-    public PlanSigning? ToPlanSigning() => Order.Option != PaymentOption.Instalment || Withdrawn ? null : new PlanSigning(
-        new OpeningQuote(Quote?.On ?? Order.SignedOn ?? Order.Start, Signed(), Quote?.Monthly),
-        TermsTimeline.Build(Signed(), Changes.Where(change => change.Source is not null)).Last(terms => terms.From.ToYearMonth() == Order.Start.ToYearMonth()));
+    /// <summary>
+    /// A contract taken over from another system has no quote, so it gets one on the day of activation.
+    /// </summary>
+    public PlanSigning? ToPlanSigning() =>
+        Order.Option != PaymentOption.Instalment || Withdrawn
+            ? null
+            : new PlanSigning(
+                new OpeningQuote(Quote?.On ?? Order.SignedOn ?? Order.Start, Signed(), Quote?.Monthly),
+                TermsTimeline
+                    .Build(Signed(), Changes.Where(change => change.Source is not null))
+                    .Last(terms => terms.From.ToYearMonth() == Order.Start.ToYearMonth())
+            );
 
     public Customer ToCustomer()
     {

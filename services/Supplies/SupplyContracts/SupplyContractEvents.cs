@@ -7,7 +7,13 @@ internal interface ISupplyContractEvent;
 /// <summary>Also after a withdrawal, when it starts the contract afresh.</summary>
 /// <param name="Source">The row of the file, unless it came through the API.</param>
 /// <param name="TypicalKwh">The offer's figure, for an order that has no annual consumption.</param>
-internal sealed record SupplyStarted(SupplyOrder Order, OfferRef Offer, string? Source, QuoteIssued? Quote = null, decimal? TypicalKwh = null) : ISupplyContractEvent;
+internal sealed record SupplyStarted(
+    SupplyOrder Order,
+    OfferRef Offer,
+    string? Source,
+    QuoteIssued? Quote = null,
+    decimal? TypicalKwh = null
+) : ISupplyContractEvent;
 
 internal sealed record SupplyWithdrawn : ISupplyContractEvent;
 
@@ -21,8 +27,17 @@ internal sealed record TermsChanged(TermsChange Change, Stamp Stamp, string? Sou
 
 internal sealed record CustomerChanged(CustomerChange Change) : ISupplyContractEvent;
 
-/// <param name="Asked">The day that the notice names. The terms start on <paramref name="From"/>, which is later if the notice was short.</param>
-internal sealed record NoticeGiven(LocalDate On, OfferRef Offer, LocalDate Asked, LocalDate From, OfferRef Old, decimal Indemnity) : ISupplyContractEvent;
+/// <param name="Asked">
+/// The day that the notice names. The terms start on <paramref name="From"/>, which is later if the notice was short.
+/// </param>
+internal sealed record NoticeGiven(
+    LocalDate On,
+    OfferRef Offer,
+    LocalDate Asked,
+    LocalDate From,
+    OfferRef Old,
+    decimal Indemnity
+) : ISupplyContractEvent;
 
 internal sealed record ItemAdded(OneOff Item) : ISupplyContractEvent;
 
@@ -30,19 +45,28 @@ internal sealed record Waived(Waiver Waiver, string Reason) : ISupplyContractEve
 
 /// <summary>New details of the same holder, from the next bill. A field that is left out keeps its value.</summary>
 internal sealed record CustomerChange(
-    string? Name = null, string? Address = null, string? Postcode = null, string? City = null, string? Province = null,
-    string? Email = null, string? Iban = null, string? SdiCode = null, string? Mandate = null)
+    string? Name = null,
+    string? Address = null,
+    string? Postcode = null,
+    string? City = null,
+    string? Province = null,
+    string? Email = null,
+    string? Iban = null,
+    string? SdiCode = null,
+    string? Mandate = null
+)
 {
-    public SupplyOrder ApplyTo(SupplyOrder order) => order with
-    {
-        Customer = Name ?? order.Customer,
-        Address = Address ?? order.Address,
-        Postcode = Postcode ?? order.Postcode,
-        City = City ?? order.City,
-        Province = Province ?? order.Province,
-        Email = Email ?? order.Email,
-        Iban = Iban ?? order.Iban,
-        SdiCode = SdiCode ?? order.SdiCode,
-        Mandate = Mandate ?? order.Mandate,
-    };
+    public SupplyOrder ApplyTo(SupplyOrder order) =>
+        order with
+        {
+            Customer = Name ?? order.Customer,
+            Address = Address ?? order.Address,
+            Postcode = Postcode ?? order.Postcode,
+            City = City ?? order.City,
+            Province = Province ?? order.Province,
+            Email = Email ?? order.Email,
+            Iban = Iban ?? order.Iban,
+            SdiCode = SdiCode ?? order.SdiCode,
+            Mandate = Mandate ?? order.Mandate,
+        };
 }

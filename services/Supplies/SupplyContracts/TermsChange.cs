@@ -58,55 +58,80 @@ internal sealed record TermsChange
     /// <summary>Only a notice sets it.</summary>
     public OfferRef? Offer { get; init; }
 
-    /// <param name="signed">The use in the contract, to which a business returns when the SII takes back a households' tariff.</param>
-    public Terms ApplyTo(Terms terms, LocalDate day, Use signed) => terms with
-    {
-        Use = UseAfter(Use ?? terms.Use, signed),
-        Kw = Kw ?? terms.Kw,
-        AvailableKw = AvailableKw ?? (Kw is { } kw && kw != terms.Kw ? kw * 1.1m : terms.AvailableKw),
-        Voltage = Voltage ?? terms.Voltage,
-        Treatment = Treatment ?? terms.Treatment,
-        AnnualKwh = AnnualKwh ?? terms.AnnualKwh,
-        Canone = Canone ?? terms.Canone,
-        Bonus = Bonus is null ? terms.Bonus : day > BonusTo ? SocialBonus.None : Bonus.Value,
-        HealthBonus = HealthBonus is "" ? null : HealthBonus ?? terms.HealthBonus,
-        ReducedVat = ReducedVat ?? terms.ReducedVat,
-        ExciseExempt = ExciseExempt is 0 ? null : ExciseExempt ?? terms.ExciseExempt,
-        Payment = Payment ?? terms.Payment,
-        Delivery = Delivery ?? terms.Delivery,
-        DueDay = DueDay is 0 ? null : DueDay ?? terms.DueDay,
-        Offer = Offer ?? terms.Offer,
-        Area = Area is "" ? null : Area ?? terms.Area,
-    };
+    /// <param name="signed">
+    /// The use in the contract, to which a business returns when the SII takes back a households' tariff.
+    /// </param>
+    public Terms ApplyTo(Terms terms, LocalDate day, Use signed) =>
+        terms with
+        {
+            Use = UseAfter(Use ?? terms.Use, signed),
+            Kw = Kw ?? terms.Kw,
+            AvailableKw = AvailableKw ?? (Kw is { } kw && kw != terms.Kw ? kw * 1.1m : terms.AvailableKw),
+            Voltage = Voltage ?? terms.Voltage,
+            Treatment = Treatment ?? terms.Treatment,
+            AnnualKwh = AnnualKwh ?? terms.AnnualKwh,
+            Canone = Canone ?? terms.Canone,
+            Bonus =
+                Bonus is null ? terms.Bonus
+                : day > BonusTo ? SocialBonus.None
+                : Bonus.Value,
+            HealthBonus = HealthBonus is "" ? null : HealthBonus ?? terms.HealthBonus,
+            ReducedVat = ReducedVat ?? terms.ReducedVat,
+            ExciseExempt = ExciseExempt is 0 ? null : ExciseExempt ?? terms.ExciseExempt,
+            Payment = Payment ?? terms.Payment,
+            Delivery = Delivery ?? terms.Delivery,
+            DueDay = DueDay is 0 ? null : DueDay ?? terms.DueDay,
+            Offer = Offer ?? terms.Offer,
+            Area = Area is "" ? null : Area ?? terms.Area,
+        };
 
     private Use UseAfter(Use use, Use signed)
     {
         var wasHousehold = use is Billing.Contracts.Use.Resident or Billing.Contracts.Use.NonResident;
         return (Domestic ?? wasHousehold)
-            ? (Resident ?? use == Billing.Contracts.Use.Resident) ? Billing.Contracts.Use.Resident : Billing.Contracts.Use.NonResident
-            : !wasHousehold ? use : signed == Billing.Contracts.Use.Business ? signed : Billing.Contracts.Use.OtherUse;
+            ? (Resident ?? use == Billing.Contracts.Use.Resident)
+                ? Billing.Contracts.Use.Resident
+                : Billing.Contracts.Use.NonResident
+            : !wasHousehold
+                ? use
+                : signed == Billing.Contracts.Use.Business
+                    ? signed
+                    : Billing.Contracts.Use.OtherUse;
     }
 }
 
 internal static class TermsTimeline
 {
-    /// <summary>The terms of every day. It depends on which changes there are, never on the order in which they arrived.</summary>
+    /// <summary>
+    /// The terms of every day. It depends on which changes there are, never on the order in which they arrived.
+    /// </summary>
     public static List<Terms> Build(Terms signed, IEnumerable<TermsChanged> changes)
     {
-        var ordered = changes.OrderBy(each => each.Change.From).ThenBy(each => each.Stamp, Stamp.Order).ThenBy(each => each.Source, StringComparer.Ordinal)
-            .Select(each => each.Change).ToList();
+        var ordered = changes
+            .OrderBy(each => each.Change.From)
+            .ThenBy(each => each.Stamp, Stamp.Order)
+            .ThenBy(each => each.Source, StringComparer.Ordinal)
+            .Select(each => each.Change)
+            .ToList();
         var turns = ordered.SelectMany(change => new[] { change.From, change.BonusTo?.PlusDays(1) ?? change.From });
-        return Runs.Of(new DayRange(signed.From, LocalDate.MaxIsoValue), turns, On, terms => terms).ConvertAll(run => run.Value with { From = run.Days.From });
+        return Runs.Of(new DayRange(signed.From, LocalDate.MaxIsoValue), turns, On, terms => terms)
+            .ConvertAll(run => run.Value with { From = run.Days.From });
 
-        Terms On(LocalDate day) => FitToUse(ordered.TakeWhile(change => change.From <= day).Aggregate(signed, (terms, change) => change.ApplyTo(terms, day, signed.Use)));
+        Terms On(LocalDate day) =>
+            FitToUse(
+                ordered
+                    .TakeWhile(change => change.From <= day)
+                    .Aggregate(signed, (terms, change) => change.ApplyTo(terms, day, signed.Use))
+            );
     }
 
     /// <summary>A new use takes away what belonged to the old one.</summary>
-    public static Terms FitToUse(Terms terms) => terms with
-    {
-        Canone = terms.Canone && terms.Use == Use.Resident,
-        Bonus = terms.IsHousehold() ? terms.Bonus : SocialBonus.None,
-        HealthBonus = terms.IsHousehold() ? terms.HealthBonus : null,
-        ReducedVat = terms.ReducedVat && terms.Use == Use.Business,
-    };
+    public static Terms FitToUse(Terms terms) =>
+        terms with
+        {
+            Canone = terms.Canone && terms.Use == Use.Resident,
+            Bonus = terms.IsHousehold() ? terms.Bonus : SocialBonus.None,
+            HealthBonus = terms.IsHousehold() ? terms.HealthBonus : null,
+            ReducedVat = terms.ReducedVat && terms.Use == Use.Business,
+        };
 }

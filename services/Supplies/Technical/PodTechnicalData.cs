@@ -9,7 +9,8 @@ internal sealed record PodTechnicalData(string Id, IReadOnlyList<SourcedTechnica
 {
     public static string StreamPrefix => "point";
 
-    public static void Register(StoreOptions store) => store.Event<TechnicalDataKept>("technical_data_kept").Document<PodTechnicalData>();
+    public static void Register(StoreOptions store) =>
+        store.Event<TechnicalDataKept>("technical_data_kept").Document<PodTechnicalData>();
 }
 
 internal sealed record TechnicalDataKept(SourcedTechnicalData Data);
@@ -22,9 +23,16 @@ internal sealed class TechnicalDataHandler : Platform.Messaging.IHandler<Technic
         var known = await work.Load<PodTechnicalData>(message.Points.Select(each => each.Data.Pod.ToString()));
         foreach (var arrived in message.Points.GroupBy(each => each.Data.Pod))
         {
-            var point = known.GetValueOrDefault(arrived.Key.ToString()) ?? new PodTechnicalData(arrived.Key.ToString(), []);
+            var point = known.GetValueOrDefault(arrived.Key.ToString())
+                ?? new PodTechnicalData(arrived.Key.ToString(), []);
             var fresh = arrived.ExceptBy(point.Data.Select(each => each.Data), each => each.Data).ToList();
-            work.Append(point with { Data = [.. point.Data, .. fresh] }, fresh.ConvertAll(each => new TechnicalDataKept(each)));
+            work.Append(
+                point with
+                {
+                    Data = [.. point.Data, .. fresh],
+                },
+                fresh.ConvertAll(each => new TechnicalDataKept(each))
+            );
             foreach (var agreement in points[arrived.Key].Where(agreement => !agreement.Withdrawn))
             {
                 points.Record(agreement.SupplyId, SiiChanges.ToTermsChanges(agreement, points[arrived.Key], fresh));

@@ -37,32 +37,62 @@ internal static class Packed
         return zip;
     }
 
-    public static byte[] DeclaringSize(this byte[] zip, int size) => zip.WithDirectoryField(24, BitConverter.GetBytes(size));
+    public static byte[] DeclaringSize(this byte[] zip, int size) =>
+        zip.WithDirectoryField(24, BitConverter.GetBytes(size));
 
     public static byte[] Workbook(params object[][][] sheets) => Zip(WorkbookParts([.. sheets.Select(Rows)]));
 
     /// <param name="sheets">The XML of each sheet's rows.</param>
     public static (string Name, byte[] Content)[] WorkbookParts(params string[] sheets) =>
-    [
-        ("xl/workbook.xml", Utf8($"<workbook {Main} xmlns:r=\"{Relationships}\"><sheets>{Each(sheets, n => $"<sheet name=\"Foglio{n}\" sheetId=\"{n}\" r:id=\"r{n}\"/>")}</sheets></workbook>")),
-        ("xl/_rels/workbook.xml.rels", Utf8("<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
-            + Each(sheets, n => $"<Relationship Id=\"r{n}\" Type=\"{Relationships}/worksheet\" Target=\"worksheets/sheet{n}.xml\"/>") + "</Relationships>")),
-        ("xl/styles.xml", Utf8($"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>")),
-        .. sheets.Select((rows, index) => ($"xl/worksheets/sheet{index + 1}.xml", Utf8($"<worksheet {Main}><sheetData>{rows}</sheetData></worksheet>"))),
-    ];
+        [
+            (
+                "xl/workbook.xml",
+                Utf8(
+                    $"<workbook {Main} xmlns:r=\"{Relationships}\"><sheets>{Each(sheets, n => $"<sheet name=\"Foglio{n}\" sheetId=\"{n}\" r:id=\"r{n}\"/>")}</sheets></workbook>"
+                )
+            ),
+            (
+                "xl/_rels/workbook.xml.rels",
+                Utf8(
+                    "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
+                        + Each(sheets, n =>
+                            $"<Relationship Id=\"r{n}\" Type=\"{Relationships}/worksheet\" Target=\"worksheets/sheet{n}.xml\"/>"
+                        )
+                        + "</Relationships>"
+                )
+            ),
+            (
+                "xl/styles.xml",
+                Utf8(
+                    $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>"
+                )
+            ),
+            .. sheets.Select(
+                (rows, index) =>
+                    (
+                        $"xl/worksheets/sheet{index + 1}.xml",
+                        Utf8($"<worksheet {Main}><sheetData>{rows}</sheetData></worksheet>")
+                    )
+            ),
+        ];
 
     public static string Rows(object[][] rows) =>
-        Each(rows, line => $"<row r=\"{line}\">{string.Concat(rows[line - 1].Select((value, column) => Cell($"{(char)('A' + column)}{line}", value)))}</row>");
+        Each(rows, line =>
+            $"<row r=\"{line}\">{string.Concat(rows[line - 1].Select((value, column) => Cell($"{(char)('A' + column)}{line}", value)))}</row>"
+        );
 
-    public static object[][] Cells(string csv) => [.. csv.TrimEnd().Split('\n').Select(line => line.Split(',').ToArray<object>())];
+    public static object[][] Cells(string csv) =>
+        [.. csv.TrimEnd().Split('\n').Select(line => line.Split(',').ToArray<object>())];
 
-    private static string Cell(string place, object value) => value switch
-    {
-        "#N/A" => $"<c r=\"{place}\" t=\"e\"><v>#N/A</v></c>",
-        string text => $"<c r=\"{place}\" t=\"inlineStr\"><is><t>{SecurityElement.Escape(text)}</t></is></c>",
-        DateTime day => $"<c r=\"{place}\" s=\"1\"><v>{day.ToOADate()}</v></c>",
-        _ => $"<c r=\"{place}\"><v>{value:G17}</v></c>",
-    };
+    private static string Cell(string place, object value) =>
+        value switch
+        {
+            "#N/A" => $"<c r=\"{place}\" t=\"e\"><v>#N/A</v></c>",
+            string text => $"<c r=\"{place}\" t=\"inlineStr\"><is><t>{SecurityElement.Escape(text)}</t></is></c>",
+            DateTime day => $"<c r=\"{place}\" s=\"1\"><v>{day.ToOADate()}</v></c>",
+            _ => $"<c r=\"{place}\"><v>{value:G17}</v></c>",
+        };
 
-    private static string Each<T>(T[] items, Func<int, string> xml) => string.Concat(Enumerable.Range(1, items.Length).Select(xml));
+    private static string Each<T>(T[] items, Func<int, string> xml) =>
+        string.Concat(Enumerable.Range(1, items.Length).Select(xml));
 }

@@ -13,17 +13,21 @@ internal static class Reading
 
     private static readonly BandCalendar Calendar = Shipped.Calendar();
 
-    public static ReadOptions Options { get; } = new("12345678903", new LocalDateTime(2026, 3, 10, 9, 30), new SiiCodes { Bonus = { ["B1"] = "1-2" } });
+    public static ReadOptions Options { get; } =
+        new("12345678903", new LocalDateTime(2026, 3, 10, 9, 30), new SiiCodes { Bonus = { ["B1"] = "1-2" } });
 
     public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 
-    public static byte[] Fixture(string name) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", name));
+    public static byte[] Fixture(string name) =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Fixtures", name));
 
-    public static ReadResult Read(byte[] content, string name = AnyName) => InputReader.Read(new InputFile(name, content), Options);
+    public static ReadResult Read(byte[] content, string name = AnyName) =>
+        InputReader.Read(new InputFile(name, content), Options);
 
     public static ReadResult Read(string text, string name = AnyName) => Read(Utf8(text), name);
 
-    public static JsonObject Describe(byte[] content, string name = AnyName) => FileSummary.Describe(name, new MemoryStream(content), null, Options, Calendar);
+    public static JsonObject Describe(byte[] content, string name = AnyName) =>
+        FileSummary.Describe(name, new MemoryStream(content), null, Options, Calendar);
 
     /// <summary>The content of a file that has no problems.</summary>
     public static T Clean<T>(this ReadResult result)
@@ -36,7 +40,9 @@ internal static class Reading
 
     public static void SetsAside(this ReadResult result, int line, string cause, int keeps = 0)
     {
-        Assert.Contains(result.Problems, problem => problem.Line == line && problem.Cause.Contains(cause, StringComparison.Ordinal));
+        Assert.Contains(result.Problems, problem =>
+            problem.Line == line && problem.Cause.Contains(cause, StringComparison.Ordinal)
+        );
         Assert.Equal(keeps, result.Content?.Rows);
     }
 

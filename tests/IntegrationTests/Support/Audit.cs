@@ -20,7 +20,22 @@ internal static class Audit
         var output = await Of(api, status: 0);
         Assert.DoesNotContain("Not judged", output);
         Assert.All(
-            ["events", "search", "consumption", "ratings", "copies", "months", "cushions", "bills", "numbers", "debts", "payments", "balances", "messages"],
-            check => Assert.Matches($"[:,] {check} [1-9]", output));
+            [
+                "events",
+                "search",
+                "consumption",
+                "ratings",
+                "copies",
+                "months",
+                "cushions",
+                "bills",
+                "numbers",
+                "debts",
+                "payments",
+                "balances",
+                "messages",
+            ],
+            check => Assert.Matches($"[:,] {check} [1-9]", output)
+        );
     }
 }

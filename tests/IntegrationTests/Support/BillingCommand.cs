@@ -13,8 +13,18 @@ internal sealed class BillingCommand : IAsyncDisposable
 
     public BillingCommand(params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Billing.Cli.dll"), .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
-        start.Environment.Keys.Where(name => name.StartsWith("BILLING_", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(name => start.Environment.Remove(name));
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "Billing.Cli.dll"), .. arguments]
+        )
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start
+            .Environment.Keys.Where(name => name.StartsWith("BILLING_", StringComparison.OrdinalIgnoreCase))
+            .ToList()
+            .ForEach(name => start.Environment.Remove(name));
         _process = Process.Start(start)!;
         _process.OutputDataReceived += (_, line) => _output.Enqueue(line.Data);
         _process.ErrorDataReceived += (_, line) => _errors.Enqueue(line.Data);
@@ -28,11 +38,12 @@ internal sealed class BillingCommand : IAsyncDisposable
 
     public string Errors => string.Join('\n', _errors);
 
-    public Task UntilRunning() => Until(() =>
-    {
-        Assert.False(_process.HasExited, Errors);
-        return Output.Contains("Key:");
-    });
+    public Task UntilRunning() =>
+        Until(() =>
+        {
+            Assert.False(_process.HasExited, Errors);
+            return Output.Contains("Key:");
+        });
 
     /// <summary>Waits for the end, which must come with this status and leave none of its processes behind.</summary>
     public async Task AssertEnds(int status, bool terminate = false)

@@ -11,7 +11,13 @@ internal sealed class Broker(IConnection connection, IChannel channel) : IAsyncD
     public static async Task<Broker> Of(RunningStack stack)
     {
         var connection = await new ConnectionFactory { Uri = new Uri(stack.Broker) }.CreateConnectionAsync(Cancel);
-        return new Broker(connection, await connection.CreateChannelAsync(new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), Cancel));
+        return new Broker(
+            connection,
+            await connection.CreateChannelAsync(
+                new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true),
+                Cancel
+            )
+        );
     }
 
     /// <returns>A queue that gets a copy of what the exchange gets.</returns>
@@ -29,9 +35,11 @@ internal sealed class Broker(IConnection connection, IChannel channel) : IAsyncD
         return message!;
     }
 
-    public Task Send(string queue, BasicGetResult message) => Send(queue, new BasicProperties(message.BasicProperties), message.Body);
+    public Task Send(string queue, BasicGetResult message) =>
+        Send(queue, new BasicProperties(message.BasicProperties), message.Body);
 
-    public async Task Send(string queue, BasicProperties properties, ReadOnlyMemory<byte> body) => await channel.BasicPublishAsync("", queue, mandatory: true, properties, body, Cancel);
+    public async Task Send(string queue, BasicProperties properties, ReadOnlyMemory<byte> body) =>
+        await channel.BasicPublishAsync("", queue, mandatory: true, properties, body, Cancel);
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 }

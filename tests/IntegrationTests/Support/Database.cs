@@ -10,17 +10,25 @@ internal sealed class Database(RunningStack stack) : IAsyncDisposable
 
     public async Task<object?> Run(string sql)
     {
-        await (_connection.State == System.Data.ConnectionState.Closed ? _connection.OpenAsync(Cancel) : Task.CompletedTask);
+        await (
+            _connection.State == System.Data.ConnectionState.Closed ? _connection.OpenAsync(Cancel) : Task.CompletedTask
+        );
         await using var command = new NpgsqlCommand(sql, _connection);
         return await command.ExecuteScalarAsync(Cancel);
     }
 
-    /// <summary>Does something, and returns once a transaction that it led to is stuck at writing the table. It stays stuck until disposal.</summary>
+    /// <summary>
+    /// Does something, and returns once a transaction that it led to is stuck at writing the table. It stays stuck
+    /// until disposal.
+    /// </summary>
     public async Task Stall(string table, Func<Task> cause)
     {
         await Run($"begin; lock table {table} in share mode");
         await cause();
-        await Until(async () => await Run($"select exists (select from pg_locks where not granted and relation = '{table}'::regclass)") is true);
+        await Until(async () =>
+            await Run($"select exists (select from pg_locks where not granted and relation = '{table}'::regclass)")
+                is true
+        );
     }
 
     public ValueTask DisposeAsync() => _connection.DisposeAsync();

@@ -15,7 +15,10 @@ using Microsoft.Extensions.Logging;
 
 namespace Billing.IntegrationTests.Support;
 
-/// <summary>The downloads of a second copy of index-ingestion, on a stack's database. The test decides when a round runs, and reads the log.</summary>
+/// <summary>
+/// The downloads of a second copy of index-ingestion, on a stack's database. The test decides when a round runs, and
+/// reads the log.
+/// </summary>
 internal sealed class Downloader : TimeProvider, ILoggerProvider, ILogger, IAsyncDisposable
 {
     private readonly ServiceProvider _services;
@@ -23,12 +26,27 @@ internal sealed class Downloader : TimeProvider, ILoggerProvider, ILogger, IAsyn
 
     public Downloader(ScratchStack stack, Dictionary<string, string?> settings)
     {
-        var services = new ServiceCollection().AddLogging(logging => logging.SetMinimumLevel(LogLevel.Trace).AddProvider(this))
-            .AddSingleton<TimeProvider>(this).AddSingleton<IClock>(stack.Clock)
-            .AddSingleton(_ => new Store(Service.IndexIngestion, stack.Running.Database, stack.Clock, [RateImport.Register, PriceMonth.Register, FileRecord.Register]))
-            .AddSingleton(Shipped.Calendar()).AddSingleton<RateSettings>().AddSingleton<SupplierSettings>().AddSingleton<SiiCodes>()
-            .AddSingleton<IFileImporter, IndexImporter>().AddSingleton<FileReceiver>();
-        services.AddDownloads(new ConfigurationBuilder().AddInMemoryCollection(settings.ToDictionary(each => $"Downloads:{each.Key}", each => each.Value)).Build());
+        var services = new ServiceCollection()
+            .AddLogging(logging => logging.SetMinimumLevel(LogLevel.Trace).AddProvider(this))
+            .AddSingleton<TimeProvider>(this)
+            .AddSingleton<IClock>(stack.Clock)
+            .AddSingleton(_ => new Store(
+                Service.IndexIngestion,
+                stack.Running.Database,
+                stack.Clock,
+                [RateImport.Register, PriceMonth.Register, FileRecord.Register]
+            ))
+            .AddSingleton(Shipped.Calendar())
+            .AddSingleton<RateSettings>()
+            .AddSingleton<SupplierSettings>()
+            .AddSingleton<SiiCodes>()
+            .AddSingleton<IFileImporter, IndexImporter>()
+            .AddSingleton<FileReceiver>();
+        services.AddDownloads(
+            new ConfigurationBuilder()
+                .AddInMemoryCollection(settings.ToDictionary(each => $"Downloads:{each.Key}", each => each.Value))
+                .Build()
+        );
         _services = services.BuildServiceProvider();
     }
 
@@ -37,14 +55,16 @@ internal sealed class Downloader : TimeProvider, ILoggerProvider, ILogger, IAsyn
     /// <summary>How far the circuit breaker's clock is ahead.</summary>
     public TimeSpan Skipped { get; set; }
 
-    public IEnumerable<ScheduledDownload> Scheduled => _services.GetServices<IHostedService>().Cast<ScheduledDownload>();
+    public IEnumerable<ScheduledDownload> Scheduled =>
+        _services.GetServices<IHostedService>().Cast<ScheduledDownload>();
 
     public Task Round<T>()
         where T : ScheduledDownload => Scheduled.OfType<T>().Single().RunRound(Cancel);
 
     public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + Skipped;
 
-    public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period) => _latestTimer = base.CreateTimer(callback, state, dueTime, period);
+    public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period) =>
+        _latestTimer = base.CreateTimer(callback, state, dueTime, period);
 
     /// <summary>Makes the time of the request under way run out now.</summary>
     public void TimeOut() => _latestTimer!.Change(TimeSpan.Zero, Timeout.InfiniteTimeSpan);
@@ -53,14 +73,17 @@ internal sealed class Downloader : TimeProvider, ILoggerProvider, ILogger, IAsyn
 
     ILogger ILoggerProvider.CreateLogger(string categoryName) => this;
 
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-        Log.Add($"{formatter(state, exception)}{exception}");
+    void ILogger.Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    ) => Log.Add($"{formatter(state, exception)}{exception}");
 
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
     IDisposable? ILogger.BeginScope<TState>(TState state) => null;
 
-    void IDisposable.Dispose()
-    {
-    }
+    void IDisposable.Dispose() { }
 }

@@ -15,14 +15,22 @@ internal static class ExpectedBills
         Assert.Equal(rows.Count - 1, bills.Count);
         Assert.All(rows.Skip(1), row =>
         {
-            var bill = Assert.Single(bills, bill => row.AsSpan(0, 3).SequenceEqual([bill.Text("pod"), bill.Text("issued"), bill.Text("kind")]));
+            var bill = Assert.Single(bills, bill =>
+                row.AsSpan(0, 3).SequenceEqual([bill.Text("pod"), bill.Text("issued"), bill.Text("kind")])
+            );
             var cells = rows[0].Zip(row).Skip(3).Where(cell => cell.Second != "").ToList();
-            Assert.All(cells.Where(cell => cell.Second == AnyPositive), cell => Assert.True(bill.Number(cell.First) > 0));
+            Assert.All(cells.Where(cell => cell.Second == AnyPositive), cell =>
+                Assert.True(bill.Number(cell.First) > 0)
+            );
             cells.RemoveAll(cell => cell.Second == AnyPositive);
-            Assert.Equal(cells.Select(cell => (cell.First, decimal.Parse(cell.Second, CultureInfo.InvariantCulture))), cells.Select(cell => (cell.First, AmountOf(bill, cell.First))));
+            Assert.Equal(
+                cells.Select(cell => (cell.First, decimal.Parse(cell.Second, CultureInfo.InvariantCulture))),
+                cells.Select(cell => (cell.First, AmountOf(bill, cell.First)))
+            );
         });
     }
 
     /// <summary>The cases give 0 for a plan's figure that does not apply, which a bill leaves out.</summary>
-    private static decimal AmountOf(JsonNode bill, string field) => field is "instalment" or "cushion" or "next_instalment" ? (decimal?)bill[field] ?? 0 : bill.Number(field);
+    private static decimal AmountOf(JsonNode bill, string field) =>
+        field is "instalment" or "cushion" or "next_instalment" ? (decimal?)bill[field] ?? 0 : bill.Number(field);
 }

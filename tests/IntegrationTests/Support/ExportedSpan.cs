@@ -5,16 +5,35 @@ namespace Billing.IntegrationTests.Support;
 
 /// <summary>A span as OTLP carries it. The numbers are those of its protobuf fields.</summary>
 /// <param name="Links">The ids of the spans that it is linked to.</param>
-internal sealed record ExportedSpan(string Process, ActivityTraceId Trace, string Id, string Parent, string Name, Dictionary<string, string> Tags, List<string> Links)
+internal sealed record ExportedSpan(
+    string Process,
+    ActivityTraceId Trace,
+    string Id,
+    string Parent,
+    string Name,
+    Dictionary<string, string> Tags,
+    List<string> Links
+)
 {
     public static IEnumerable<ExportedSpan> In(byte[] batch) =>
         from process in Fields(batch)[1].Select(Fields)
         let name = TagsOf(Fields(process[1].Single())[1])["service.name"]
         from span in process[2].SelectMany(scope => Fields(scope)[2]).Select(Fields)
-        select new ExportedSpan(name, ActivityTraceId.CreateFromBytes(span[1].Single()), Hex(span[2]), Hex(span[4]), Text(span[5]), TagsOf(span[9]), [.. span[13].Select(link => Hex(Fields(link)[2]))]);
+        select new ExportedSpan(
+            name,
+            ActivityTraceId.CreateFromBytes(span[1].Single()),
+            Hex(span[2]),
+            Hex(span[4]),
+            Text(span[5]),
+            TagsOf(span[9]),
+            [.. span[13].Select(link => Hex(Fields(link)[2]))]
+        );
 
     private static Dictionary<string, string> TagsOf(IEnumerable<byte[]> pairs) =>
-        pairs.Select(Fields).DistinctBy(pair => Text(pair[1])).ToDictionary(pair => Text(pair[1]), pair => Text(pair[2].SelectMany(value => Fields(value)[1])));
+        pairs
+            .Select(Fields)
+            .DistinctBy(pair => Text(pair[1]))
+            .ToDictionary(pair => Text(pair[1]), pair => Text(pair[2].SelectMany(value => Fields(value)[1])));
 
     private static string Hex(IEnumerable<byte[]> field) => Convert.ToHexString(field.SingleOrDefault() ?? []);
 
@@ -34,7 +53,12 @@ internal sealed record ExportedSpan(string Process, ActivityTraceId Trace, strin
             }
             else
             {
-                _ = wireType switch { 0 => reader.Read7BitEncodedInt64(), 1 => reader.ReadInt64(), _ => reader.ReadInt32() };
+                _ = wireType switch
+                {
+                    0 => reader.Read7BitEncodedInt64(),
+                    1 => reader.ReadInt64(),
+                    _ => reader.ReadInt32(),
+                };
             }
         }
 

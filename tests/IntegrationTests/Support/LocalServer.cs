@@ -8,7 +8,9 @@ namespace Billing.IntegrationTests.Support;
 
 internal sealed record Received(string Path, string Authorization, byte[] Body);
 
-/// <summary>An HTTP server on 127.0.0.1 that keeps what it receives. It stands in for whatever is outside the system.</summary>
+/// <summary>
+/// An HTTP server on 127.0.0.1 that keeps what it receives. It stands in for whatever is outside the system.
+/// </summary>
 internal sealed class LocalServer : IAsyncDisposable
 {
     private readonly WebApplication _app;
@@ -29,7 +31,11 @@ internal sealed class LocalServer : IAsyncDisposable
         {
             using var body = new MemoryStream();
             await http.Request.Body.CopyToAsync(body);
-            var request = new Received(http.Request.Path, http.Request.Headers.Authorization.ToString(), body.ToArray());
+            var request = new Received(
+                http.Request.Path,
+                http.Request.Headers.Authorization.ToString(),
+                body.ToArray()
+            );
             server.Requests.Enqueue(request);
             await answer(request).ExecuteAsync(http);
         });

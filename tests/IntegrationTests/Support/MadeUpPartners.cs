@@ -24,12 +24,17 @@ internal sealed class MadeUpPartners : IDisposable
         using var ports = new Ports();
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var now = SystemClock.Instance.GetCurrentInstant().ToDateTimeOffset();
-        _certificate = new CertificateRequest("CN=localhost", key, HashAlgorithmName.SHA256).CreateSelfSigned(now.AddDays(-1), now.AddDays(1));
+        _certificate = new CertificateRequest("CN=localhost", key, HashAlgorithmName.SHA256).CreateSelfSigned(
+            now.AddDays(-1),
+            now.AddDays(1)
+        );
         _port = ports.ClaimAny();
         Settings = new()
         {
             ["Amqp:Port"] = $"{_port}",
-            ["Amqp:Certificate"] = new TestFile("certificate.pem", _certificate.ExportCertificatePem()).SaveIn(_folder.Path),
+            ["Amqp:Certificate"] = new TestFile("certificate.pem", _certificate.ExportCertificatePem()).SaveIn(
+                _folder.Path
+            ),
             ["Amqp:Key"] = new TestFile("key.pem", key.ExportPkcs8PrivateKeyPem()).SaveIn(_folder.Path),
             ["Amqp:Distributors:0:Name"] = "made-up",
             ["Amqp:Distributors:0:Codes:0"] = "999",
@@ -42,7 +47,8 @@ internal sealed class MadeUpPartners : IDisposable
 
     public Dictionary<string, string> Settings { get; }
 
-    public Task<PlainClient> Connect(string user, string dataFolder) => PlainClient.Connect(user, PlainClient.PasswordOf(user, dataFolder), _port, _certificate);
+    public Task<PlainClient> Connect(string user, string dataFolder) =>
+        PlainClient.Connect(user, PlainClient.PasswordOf(user, dataFolder), _port, _certificate);
 
     public void Dispose()
     {

@@ -11,7 +11,10 @@ namespace Billing.IntegrationTests.Support;
 
 internal sealed record Mail(IReadOnlyList<string> Recipients, MimeMessage Message);
 
-/// <summary>An SMTP server on loopback. It refuses the user "unknown" and mail to "full" for good, and puts off the first mail to the user "busy".</summary>
+/// <summary>
+/// An SMTP server on loopback. It refuses the user "unknown" and mail to "full" for good, and puts off the first mail
+/// to the user "busy".
+/// </summary>
 internal sealed class Mailbox : MessageStore, IMailboxFilter, IAsyncDisposable
 {
     private readonly CancellationTokenSource _stop = new();
@@ -30,7 +33,10 @@ internal sealed class Mailbox : MessageStore, IMailboxFilter, IAsyncDisposable
         var services = new SmtpServer.ComponentModel.ServiceProvider();
         services.Add((IMessageStore)this);
         services.Add((IMailboxFilter)this);
-        var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, Port))).Build();
+        var options = new SmtpServerOptionsBuilder()
+            .ServerName("localhost")
+            .Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, Port)))
+            .Build();
         _running = new SmtpServer.SmtpServer(options, services).StartAsync(_stop.Token);
     }
 
@@ -38,7 +44,12 @@ internal sealed class Mailbox : MessageStore, IMailboxFilter, IAsyncDisposable
 
     public List<Mail> To(string address) => [.. _received.Where(mail => mail.Recipients.Contains(address))];
 
-    public override async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+    public override async Task<SmtpResponse> SaveAsync(
+        ISessionContext context,
+        IMessageTransaction transaction,
+        ReadOnlySequence<byte> buffer,
+        CancellationToken cancellationToken
+    )
     {
         if (transaction.To.Any(to => to.User == "busy") && Interlocked.Increment(ref _putOff) == 1)
         {
@@ -50,13 +61,28 @@ internal sealed class Mailbox : MessageStore, IMailboxFilter, IAsyncDisposable
             return SmtpResponse.SizeLimitExceeded;
         }
 
-        _received.Enqueue(new Mail([.. transaction.To.Select(to => to.AsAddress())], await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken)));
+        _received.Enqueue(
+            new Mail(
+                [.. transaction.To.Select(to => to.AsAddress())],
+                await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken)
+            )
+        );
         return SmtpResponse.Ok;
     }
 
-    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Task.FromResult(true);
+    public Task<bool> CanAcceptFromAsync(
+        ISessionContext context,
+        IMailbox from,
+        int size,
+        CancellationToken cancellationToken
+    ) => Task.FromResult(true);
 
-    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) => Task.FromResult(to.User != "unknown");
+    public Task<bool> CanDeliverToAsync(
+        ISessionContext context,
+        IMailbox to,
+        IMailbox from,
+        CancellationToken cancellationToken
+    ) => Task.FromResult(to.User != "unknown");
 
     public async ValueTask DisposeAsync()
     {

@@ -3,7 +3,9 @@ using Billing.Stack.Processes;
 
 namespace Billing.IntegrationTests.Support;
 
-/// <summary>Keeps one of a stack's own processes down until disposal, by freezing its successor as that starts.</summary>
+/// <summary>
+/// Keeps one of a stack's own processes down until disposal, by freezing its successor as that starts.
+/// </summary>
 internal sealed class Outage(int frozen) : IDisposable
 {
     private const Signal Continue = (Signal)18;

@@ -10,7 +10,10 @@ internal static class Schema
     private const string Rewrite = "WRITE_SCHEMA";
 
     private static readonly string Query = $"""
-        with own as (select oid, nspname from pg_namespace where nspname in ({string.Join(", ", DatabaseSnapshot.Schemas.Select(schema => $"'{schema}'"))}))
+        with own as (select oid, nspname from pg_namespace where nspname in ({string.Join(
+            ", ",
+            DatabaseSnapshot.Schemas.Select(schema => $"'{schema}'")
+        )}))
         select string_agg(line, E'\n' order by line collate "C") from (
             select format('%s.%s column %s %s', nspname, relname, attname, format_type(atttypid, atttypmod))
                 || case when attnotnull then ' not null' else '' end || coalesce(' default ' || regexp_replace(pg_get_expr(adbin, adrelid), '^''.*''::timestamp.*', 'the time of creation'), '')
@@ -20,11 +23,17 @@ internal static class Schema
             union all select format('%s constraint %s', conrelid::regclass, pg_get_constraintdef(c.oid)) from pg_constraint as c join own on connamespace = own.oid where contype in ('f', 'c')
             union all select format('%s sequence %s', nspname, relname) from pg_class join own on relnamespace = own.oid where relkind = 'S'
             union all select format('%s function %s(%s)', nspname, proname, oidvectortypes(proargtypes)) from pg_proc join own on pronamespace = own.oid
-            {string.Concat(DatabaseSnapshot.Schemas.Select(schema => $" union all select '{schema} migration ' || name from {schema}.migrations"))}
+            {string.Concat(
+            DatabaseSnapshot.Schemas.Select(schema =>
+                $" union all select '{schema} migration ' || name from {schema}.migrations"
+            )
+        )}
         ) as each (line)
         """;
 
-    /// <param name="isNew">Whether the database began with today's code. Only such a one may rewrite the description.</param>
+    /// <param name="isNew">
+    /// Whether the database began with today's code. Only such a one may rewrite the description.
+    /// </param>
     public static async Task AssertAsDescribed(RunningStack stack, bool isNew)
     {
         await using var database = new Database(stack);
@@ -35,9 +44,17 @@ internal static class Schema
         }
 
         var described = await File.ReadAllLinesAsync(Description(), Cancel);
-        List<string> changes = [.. described.Except(lines).Select(line => $"- {line}"), .. lines.Except(described).Select(line => $"+ {line}")];
-        Assert.True(changes.Count == 0, $"The schema is not that of tests/Fixtures/schema.txt. See \"Changing what is stored\" in docs/backup.md.\n{string.Join('\n', changes)}");
+        List<string> changes =
+        [
+            .. described.Except(lines).Select(line => $"- {line}"),
+            .. lines.Except(described).Select(line => $"+ {line}"),
+        ];
+        Assert.True(
+            changes.Count == 0,
+            $"The schema is not that of tests/Fixtures/schema.txt. See \"Changing what is stored\" in docs/backup.md.\n{string.Join('\n', changes)}"
+        );
     }
 
-    private static string Description([CallerFilePath] string here = "") => Path.GetFullPath(Path.Combine(here, "../../../Fixtures/schema.txt"));
+    private static string Description([CallerFilePath] string here = "") =>
+        Path.GetFullPath(Path.Combine(here, "../../../Fixtures/schema.txt"));
 }

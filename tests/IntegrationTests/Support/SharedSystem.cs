@@ -2,7 +2,8 @@ using Billing.Cli.Replaying;
 using Billing.Pricing.Calendar;
 using Microsoft.AspNetCore.Http;
 
-// Two stacks at a time, since each spends much of its time waiting. On a stack it is one test at a time: they share its clock.
+// Two stacks at a time, since each spends much of its time waiting. On a stack it is one test at a time: they share its
+// clock.
 [assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.Collections, MaxThreads = 2)]
 
 namespace Billing.IntegrationTests.Support;
@@ -29,7 +30,8 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
     internal ScratchStack Stack => _stack ?? throw new InvalidOperationException("The shared stack is not running.");
 
     /// <summary>They are replaced with the stack.</summary>
-    internal MadeUpPartners Partners => _partners ?? throw new InvalidOperationException("The shared stack is not running.");
+    internal MadeUpPartners Partners =>
+        _partners ?? throw new InvalidOperationException("The shared stack is not running.");
 
     /// <summary>Receives every process's traces, from one stack after another.</summary>
     internal LocalServer Collector { get; private set; } = null!;
@@ -54,7 +56,9 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
         }
     }
 
-    /// <summary>Replaces the stack if it has too few years left, or failed to start. Call it only between tests.</summary>
+    /// <summary>
+    /// Replaces the stack if it has too few years left, or failed to start. Call it only between tests.
+    /// </summary>
     internal async Task MakeRoomForATest()
     {
         if (_stack is null || YearsLeft < YearsForOneTest)
@@ -92,27 +96,30 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
         stack?.CopyLogsTo(Path.Combine(AppContext.BaseDirectory, "logs", $"stack-{_stacksStarted}"));
     }
 
-    private Dictionary<string, string> Settings() => new(Partners.Settings)
-    {
-        ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces",
-        ["Gauges:OldestSeconds"] = "0",
-        ["Documents:Automatic"] = "true",
-        ["Access:SignInsPerMinute"] = "1000",
-        ["Sdi:Channel"] = "folder",
-        ["Mail:Host"] = "127.0.0.1",
-        ["Mail:Port"] = $"{Mailbox.Port}",
-        ["Mail:Security"] = "None",
-        ["Mail:From"] = "bollette@example.com",
-        ["Supplier:Iban"] = MadeUpBank.Iban,
-        ["Bank:CreditorId"] = MadeUpBank.CreditorId,
-        ["Bank:Cuc"] = "MADEUP00",
-    };
+    private Dictionary<string, string> Settings() =>
+        new(Partners.Settings)
+        {
+            ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces",
+            ["Gauges:OldestSeconds"] = "0",
+            ["Documents:Automatic"] = "true",
+            ["Access:SignInsPerMinute"] = "1000",
+            ["Sdi:Channel"] = "folder",
+            ["Mail:Host"] = "127.0.0.1",
+            ["Mail:Port"] = $"{Mailbox.Port}",
+            ["Mail:Security"] = "None",
+            ["Mail:From"] = "bollette@example.com",
+            ["Supplier:Iban"] = MadeUpBank.Iban,
+            ["Bank:CreditorId"] = MadeUpBank.CreditorId,
+            ["Bank:Cuc"] = "MADEUP00",
+        };
 
     private async Task PublishOffersAndRates()
     {
         foreach (var file in MadeUp.Offers.Append(MadeUp.HouseholdRates))
         {
-            var record = (await Stack.Api.Upload(file.Name, () => new MemoryStream(file.Content))).OrThrow().Items("files")[0];
+            var record = (await Stack.Api.Upload(file.Name, () => new MemoryStream(file.Content)))
+                .OrThrow()
+                .Items("files")[0];
             if (file == MadeUp.HouseholdRates)
             {
                 (await Stack.Api.Post($"rates/proposals/{record["id"]}/confirm", new { AcceptFar = true })).OrThrow();

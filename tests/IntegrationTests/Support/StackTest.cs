@@ -5,9 +5,10 @@ using Billing.Pricing.Calendar;
 namespace Billing.IntegrationTests.Support;
 
 /// <summary>
-/// A test on the shared stack. It has its own PODs and, once it names a day, its own year: so the clock only moves forward,
-/// and its prices and rates touch no other test. A run also bills what earlier tests left, so assert only on your own supplies.
-/// The stack may be replaced after a test is constructed and before it runs, so take nothing from it in a field's initializer.
+/// A test on the shared stack. It has its own PODs and, once it names a day, its own year: so the clock only moves
+/// forward, and its prices and rates touch no other test. A run also bills what earlier tests left, so assert only on
+/// your own supplies. The stack may be replaced after a test is constructed and before it runs, so take nothing from it
+/// in a field's initializer.
 /// </summary>
 [Collection(nameof(SharedSystem))]
 public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
@@ -32,7 +33,9 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
         await Until(async () => (await Client.Get("/health")).Accepted);
     }
 
-    /// <summary>Ends the test's supplies, or every later run would estimate them for years. One that never started answers 404.</summary>
+    /// <summary>
+    /// Ends the test's supplies, or every later run would estimate them for years. One that never started answers 404.
+    /// </summary>
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
@@ -57,8 +60,15 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
         return _supplies[^1];
     }
 
-    /// <summary>Starts a supply on 1 January, and gives it that month's readings unless <paramref name="kwh"/> is null.</summary>
-    private protected async Task<SupplyId> Start(int? kwh, string offer = MadeUp.Fixed, string treatment = "bands", string canone = "no")
+    /// <summary>
+    /// Starts a supply on 1 January, and gives it that month's readings unless <paramref name="kwh"/> is null.
+    /// </summary>
+    private protected async Task<SupplyId> Start(
+        int? kwh,
+        string offer = MadeUp.Fixed,
+        string treatment = "bands",
+        string canone = "no"
+    )
     {
         var id = NewSupply();
         await Import(MadeUp.Supplies(MadeUp.Supply(id, offer, treatment, canone)));
@@ -70,16 +80,37 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
     private protected async Task<SupplyId> StartAs(Func<Inputs.SupplyOrder, Inputs.SupplyOrder> change, int kwh = 100)
     {
         var id = NewSupply();
-        Assert.Empty((await Post("supplies", new { Supplies = new[] { change(MadeUp.Order(id, MadeUp.Fixed)) } })).Items("results")[0].Texts("causes"));
+        Assert.Empty(
+            (await Post("supplies", new { Supplies = new[] { change(MadeUp.Order(id, MadeUp.Fixed)) } }))
+                .Items("results")[0]
+                .Texts("causes")
+        );
         await Import(MadeUp.FirstMonth(kwh, id));
         return id;
     }
 
     /// <returns>The payment's id.</returns>
-    private protected async Task<string> Pay(JsonNode bill, decimal amount) =>
-        (await Post("payments", new { Payments = new[] { new { Reference = Guid.NewGuid(), Bill = bill["number"], amount, On = Stack.Clock.Today() } } })).Items("results")[0].Field("payment").Text("id");
+    private protected async Task<string> Pay(JsonNode bill, decimal amount) => (
+            await Post(
+                "payments",
+                new
+                {
+                    Payments = new[]
+                    {
+                        new
+                        {
+                            Reference = Guid.NewGuid(),
+                            Bill = bill["number"],
+                            amount,
+                            On = Stack.Clock.Today(),
+                        },
+                    },
+                }
+            )
+        ).Items("results")[0].Field("payment").Text("id");
 
-    private protected async Task<decimal> BalanceOf(SupplyId id) => (await Api.Get($"supplies/{id}/statement")).Number("balance");
+    private protected async Task<decimal> BalanceOf(SupplyId id) =>
+        (await Api.Get($"supplies/{id}/statement")).Number("balance");
 
     private protected async Task<List<SupplyId>> StartMany(int count)
     {
@@ -115,23 +146,41 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
         return (await BillsOf(id)).FindAll(bill => bill.Text("issued") == Day(month, day).Iso());
     }
 
-    private protected async Task<List<JsonNode>> BillsOf(SupplyId id) => await Api.ListAll($"bills?pod={id.Pod}&lines=true").ToListAsync(Cancel);
+    private protected async Task<List<JsonNode>> BillsOf(SupplyId id) =>
+        await Api.ListAll($"bills?pod={id.Pod}&lines=true").ToListAsync(Cancel);
 
-    private protected async Task<JsonNode?> HoldOf(SupplyId id) => await Api.ListAll("holds").FirstOrDefaultAsync(hold => hold.Text("supply") == id.ToString(), Cancel);
+    private protected async Task<JsonNode?> HoldOf(SupplyId id) =>
+        await Api.ListAll("holds").FirstOrDefaultAsync(hold => hold.Text("supply") == id.ToString(), Cancel);
 
     /// <summary>Leaves one failed message in each of these services. It is a stray, so it stops nothing.</summary>
     private protected async Task FailAMessageIn(params string[] services)
     {
         await using var broker = await Broker.Of(Stack.Running);
-        await Task.WhenAll(services.Select(service => broker.Send($"billing.{service}", new(), "no message"u8.ToArray())));
-        await Until(async () => !services.Except((await Api.Get("failed-messages")).Items().Select(message => message.Text("service"))).Any());
+        await Task.WhenAll(
+            services.Select(service => broker.Send($"billing.{service}", new(), "no message"u8.ToArray()))
+        );
+        await Until(async () =>
+            !services
+                .Except((await Api.Get("failed-messages")).Items().Select(message => message.Text("service")))
+                .Any()
+        );
     }
 
     /// <summary>Each of the supplies has one bill, for 100 kWh, and the year's numbers have no gap.</summary>
     private protected async Task AssertBilledOnce(IReadOnlyList<SupplyId> supplies)
     {
-        var bills = await Api.ListAll("bills").Where(bill => bill.Text("issued").StartsWith($"{January.Year}-", StringComparison.Ordinal)).ToListAsync(Cancel);
-        Assert.Equal(Enumerable.Range(1, bills.Count).Select(counter => $"{January.Year}-{counter:D6}"), bills.Select(bill => bill.Text("number")));
-        Assert.All(supplies, id => Assert.Equal(MadeUp.TotalOf100Kwh, Assert.Single(bills, bill => bill.Text("supply") == id.ToString()).Number("total")));
+        var bills = await Api.ListAll("bills")
+            .Where(bill => bill.Text("issued").StartsWith($"{January.Year}-", StringComparison.Ordinal))
+            .ToListAsync(Cancel);
+        Assert.Equal(
+            Enumerable.Range(1, bills.Count).Select(counter => $"{January.Year}-{counter:D6}"),
+            bills.Select(bill => bill.Text("number"))
+        );
+        Assert.All(supplies, id =>
+            Assert.Equal(
+                MadeUp.TotalOf100Kwh,
+                Assert.Single(bills, bill => bill.Text("supply") == id.ToString()).Number("total")
+            )
+        );
     }
 }

@@ -26,9 +26,26 @@ public abstract class UpgradedSystem(string fixture, LocalDate today) : IAsyncLi
     {
         using (var folder = new DataFolder(Data))
         {
-            await using var sql = new GZipStream(File.OpenRead(Path.Combine(AppContext.BaseDirectory, "Fixtures", fixture)), CompressionMode.Decompress);
-            await Restoration.LoadEmptyDatabase(folder, null, _ => { }, tools => tools.Run("psql", ["--no-psqlrc", "--set=ON_ERROR_STOP=1"], sql, Stream.Null, Cancel), Cancel);
-            folder.WriteJson("settings.json", new { Run = new { Automatic = false }, Documents = new { Automatic = false }, Verify = new { PatienceSeconds = 1 } });
+            await using var sql = new GZipStream(
+                File.OpenRead(Path.Combine(AppContext.BaseDirectory, "Fixtures", fixture)),
+                CompressionMode.Decompress
+            );
+            await Restoration.LoadEmptyDatabase(
+                folder,
+                null,
+                _ => { },
+                tools => tools.Run("psql", ["--no-psqlrc", "--set=ON_ERROR_STOP=1"], sql, Stream.Null, Cancel),
+                Cancel
+            );
+            folder.WriteJson(
+                "settings.json",
+                new
+                {
+                    Run = new { Automatic = false },
+                    Documents = new { Automatic = false },
+                    Verify = new { PatienceSeconds = 1 },
+                }
+            );
         }
 
         Clock.MoveTo(today);
@@ -50,5 +67,6 @@ public abstract class UpgradedSystem(string fixture, LocalDate today) : IAsyncLi
     internal string PathOf(string name) => Path.Combine(_scratch.Path, name);
 
     /// <summary>Starts a stack on the same clock.</summary>
-    internal Task<RunningStack> Start(string data) => RunningStack.Start(new StackOptions(data) { ClockFile = PathOf("today"), OwnServers = true }, Cancel);
+    internal Task<RunningStack> Start(string data) =>
+        RunningStack.Start(new StackOptions(data) { ClockFile = PathOf("today"), OwnServers = true }, Cancel);
 }

@@ -13,12 +13,20 @@ internal sealed class Visitor : IDisposable
 {
     public const string Password = "a made-up password";
 
-    public Visitor(Uri site) => Http = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, CookieContainer = Cookies })
-    {
-        BaseAddress = site,
-        Timeout = Patience,
-        DefaultRequestHeaders = { { "Accept", "text/html" }, { "Accept-Language", "en" } },
-    };
+    public Visitor(Uri site) =>
+        Http = new(
+            new SocketsHttpHandler
+            {
+                UseProxy = false,
+                AllowAutoRedirect = false,
+                CookieContainer = Cookies,
+            }
+        )
+        {
+            BaseAddress = site,
+            Timeout = Patience,
+            DefaultRequestHeaders = { { "Accept", "text/html" }, { "Accept-Language", "en" } },
+        };
 
     public CookieContainer Cookies { get; } = new();
 
@@ -27,8 +35,17 @@ internal sealed class Visitor : IDisposable
     public string Name { get; private set; } = "";
 
     /// <returns>The name.</returns>
-    public static async Task<string> NewUser(ApiClient api, string role) =>
-        (await api.Post("users", new { Name = $"{role}-{Guid.NewGuid().ToString("N")[..6]}", role, Password })).OrThrow().Text("name");
+    public static async Task<string> NewUser(ApiClient api, string role) => (
+            await api.Post(
+                "users",
+                new
+                {
+                    Name = $"{role}-{Guid.NewGuid().ToString("N")[..6]}",
+                    role,
+                    Password,
+                }
+            )
+        ).OrThrow().Text("name");
 
     public static async Task<Visitor> As(Cli.Replaying.ScratchStack stack, string role)
     {
@@ -37,15 +54,22 @@ internal sealed class Visitor : IDisposable
         return visitor;
     }
 
-    public Task<Shown> SignIn(string name, string password) => Submit("/sign-in", ("name", name), ("password", password));
+    public Task<Shown> SignIn(string name, string password) =>
+        Submit("/sign-in", ("name", name), ("password", password));
 
     public Task<Shown> Get(string path) => Send("GET", path);
 
     /// <summary>Opens a form, and sends it with its own hidden fields and these.</summary>
     public async Task<Shown> Submit(string path, params (string Name, string Value)[] fields)
     {
-        var hidden = Regex.Matches((await Get(path)).Html, "type=\"hidden\" name=\"(.*?)\" value=\"(.*?)\"").Select(found => (Name: found.Groups[1].Value, Value: WebUtility.HtmlDecode(found.Groups[2].Value)));
-        return await Send("POST", path, new FormUrlEncodedContent(fields.Concat(hidden).DistinctBy(field => field.Name).ToDictionary()));
+        var hidden = Regex
+            .Matches((await Get(path)).Html, "type=\"hidden\" name=\"(.*?)\" value=\"(.*?)\"")
+            .Select(found => (Name: found.Groups[1].Value, Value: WebUtility.HtmlDecode(found.Groups[2].Value)));
+        return await Send(
+            "POST",
+            path,
+            new FormUrlEncodedContent(fields.Concat(hidden).DistinctBy(field => field.Name).ToDictionary())
+        );
     }
 
     /// <summary>The same, for a form that must be accepted.</summary>
@@ -61,7 +85,11 @@ internal sealed class Visitor : IDisposable
     {
         using var request = new HttpRequestMessage(new HttpMethod(method), path) { Content = content };
         using var response = await Http.SendAsync(request, Cancel);
-        return new Shown(response.StatusCode, await response.Content.ReadAsStringAsync(Cancel), response.Headers.Location?.OriginalString);
+        return new Shown(
+            response.StatusCode,
+            await response.Content.ReadAsStringAsync(Cancel),
+            response.Headers.Location?.OriginalString
+        );
     }
 
     public void Dispose() => Http.Dispose();

@@ -18,5 +18,6 @@ internal static class Waiting
         }
     }
 
-    public static Task Until(Func<bool> met, [CallerArgumentExpression(nameof(met))] string condition = "") => Until(() => Task.FromResult(met()), condition);
+    public static Task Until(Func<bool> met, [CallerArgumentExpression(nameof(met))] string condition = "") =>
+        Until(() => Task.FromResult(met()), condition);
 }

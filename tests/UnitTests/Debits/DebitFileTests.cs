@@ -9,30 +9,76 @@ public class DebitFileTests
 {
     private const string Iban = "IT60X0542811101000000123456";
 
-    private static readonly Creditor Creditor = new("Società Luce & Gas", "12345678903", Iban, "IT04ZZZ0000012345678903", "ABC12345");
-    private static readonly Customer Debtor = ContractRegistry.With(Example.Order).Message.Customer with { Name = "Niccolò D’Amico <Ș>", Iban = "it60 x054 2811 1010 0000 0123 456", Mandate = "m/1" };
-    private static readonly DebitOrder Order = new("2026-000001-1", Day("2026-03-03"), 10.5m, "2026-000001", Debtor, Day("2025-12-01"));
+    private static readonly Creditor Creditor = new(
+        "Società Luce & Gas",
+        "12345678903",
+        Iban,
+        "IT04ZZZ0000012345678903",
+        "ABC12345"
+    );
+    private static readonly Customer Debtor = ContractRegistry.With(Example.Order).Message.Customer with
+    {
+        Name = "Niccolò D’Amico <Ș>",
+        Iban = "it60 x054 2811 1010 0000 0123 456",
+        Mandate = "m/1",
+    };
+    private static readonly DebitOrder Order = new(
+        "2026-000001-1",
+        Day("2026-03-03"),
+        10.5m,
+        "2026-000001",
+        Debtor,
+        Day("2025-12-01")
+    );
 
-    internal static DebitCollection Collection { get; } = new(
-        "M1", new LocalDateTime(2026, 2, 20, 9, 0), Creditor, [Order, Order with { EndToEndId = "b", Day = Day("2026-03-02"), Amount = 1 }, Order with { EndToEndId = "c" }]);
+    internal static DebitCollection Collection { get; } =
+        new(
+            "M1",
+            new LocalDateTime(2026, 2, 20, 9, 0),
+            Creditor,
+            [
+                Order,
+                Order with
+                {
+                    EndToEndId = "b",
+                    Day = Day("2026-03-02"),
+                    Amount = 1,
+                },
+                Order with
+                {
+                    EndToEndId = "c",
+                },
+            ]
+        );
 
     [Fact]
     public void Each_day_is_a_batch_of_recurring_core_debits() => Assert.All(Enum.GetValues<DebitFormat>(), format =>
-    {
-        var file = Written(format);
-        Assert.Equal("M1-20260302|CORE|RCUR|2026-03-02|b|1.00|M1-20260303|CORE|RCUR|2026-03-03|2026-000001-1|10.50|c|10.50", file.Texts("PmtInfId", "LclInstrm", "SeqTp", "ReqdColltnDt", "EndToEndId", "InstdAmt"));
-        Assert.Equal("2026-02-20T09:00:00|3|22.00", First(file, "GrpHdr").Texts("CreDtTm", "NbOfTxs", "CtrlSum"));
-    });
+        {
+            var file = Written(format);
+            Assert.Equal(
+                "M1-20260302|CORE|RCUR|2026-03-02|b|1.00|M1-20260303|CORE|RCUR|2026-03-03|2026-000001-1|10.50|c|10.50",
+                file.Texts("PmtInfId", "LclInstrm", "SeqTp", "ReqdColltnDt", "EndToEndId", "InstdAmt")
+            );
+            Assert.Equal("2026-02-20T09:00:00|3|22.00", First(file, "GrpHdr").Texts("CreDtTm", "NbOfTxs", "CtrlSum"));
+        });
 
     [Fact]
-    public void Names_are_transliterated_and_ids_left_alone() => Assert.All(Enum.GetValues<DebitFormat>(), format => Assert.Equal(
-        $"Societa Luce + Gas|{Iban}|m/1|2025-12-01|Niccolo D'Amico S|{Iban}|Bolletta 2026-000001", First(Written(format), "PmtInf").Texts("Nm", "IBAN", "MndtId", "DtOfSgntr", "Ustrd")));
+    public void Names_are_transliterated_and_ids_left_alone() =>
+        Assert.All(Enum.GetValues<DebitFormat>(), format =>
+            Assert.Equal(
+                $"Societa Luce + Gas|{Iban}|m/1|2025-12-01|Niccolo D'Amico S|{Iban}|Bolletta 2026-000001",
+                First(Written(format), "PmtInf").Texts("Nm", "IBAN", "MndtId", "DtOfSgntr", "Ustrd")
+            )
+        );
 
     [Fact]
     public void CBI_names_the_firm_by_its_CUC_and_the_bank_by_its_ABI()
     {
         var file = Written(DebitFormat.Cbi);
-        Assert.Equal(("CBISDDReqLogMsg", "ABC12345CBI|12345678903ADE", "05428|05428"), (file.Name.LocalName, First(file, "InitgPty").Texts("Othr"), file.Texts("MmbId")));
+        Assert.Equal(
+            ("CBISDDReqLogMsg", "ABC12345CBI|12345678903ADE", "05428|05428"),
+            (file.Name.LocalName, First(file, "InitgPty").Texts("Othr"), file.Texts("MmbId"))
+        );
     }
 
     [Fact]
@@ -40,10 +86,20 @@ public class DebitFileTests
     {
         DebitOrder[][] bad =
         [
-            [], [Order, Order], [Order with { Amount = 0 }], [Order with { Amount = -1 }], [Order with { Amount = 1.001m }],
-            [Order with { Day = Day("2026-03-01") }], [Order with { EndToEndId = new('1', 36) }], [Order with { Customer = Debtor with { Iban = null } }],
+            [],
+            [Order, Order],
+            [Order with { Amount = 0 }],
+            [Order with { Amount = -1 }],
+            [Order with { Amount = 1.001m }],
+            [Order with { Day = Day("2026-03-01") }],
+            [Order with { EndToEndId = new('1', 36) }],
+            [Order with { Customer = Debtor with { Iban = null } }],
         ];
-        Assert.All(bad, orders => Assert.Throws<ArgumentException>(() => DebitFileBuilder.Write(Collection with { Orders = orders }, DebitFormat.Cbi)));
+        Assert.All(bad, orders =>
+            Assert.Throws<ArgumentException>(() =>
+                DebitFileBuilder.Write(Collection with { Orders = orders }, DebitFormat.Cbi)
+            )
+        );
     }
 
     [Theory]
@@ -53,11 +109,18 @@ public class DebitFileTests
     [InlineData("/M1")]
     [InlineData("M//1")]
     public void A_mandates_id_that_SEPA_refuses_is_the_debtors_mistake(string mandate) =>
-        Assert.StartsWith("the mandate's id", DebitFileBuilder.DebtorMistake(Debtor with { Mandate = mandate }), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "the mandate's id",
+            DebitFileBuilder.DebtorMistake(Debtor with { Mandate = mandate }),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_debtor_needs_a_name_and_an_IBAN() =>
-        Assert.All([Debtor with { Name = "王" }, Debtor with { Iban = null }, Debtor with { Iban = Iban[..^1] + "7" }], debtor => Assert.NotNull(DebitFileBuilder.DebtorMistake(debtor)));
+        Assert.All(
+            [Debtor with { Name = "王" }, Debtor with { Iban = null }, Debtor with { Iban = Iban[..^1] + "7" }],
+            debtor => Assert.NotNull(DebitFileBuilder.DebtorMistake(debtor))
+        );
 
     [Fact]
     public void The_creditors_mistakes_are_found_without_a_collection()
@@ -68,7 +131,8 @@ public class DebitFileTests
         Assert.Equal(5, DebitFileBuilder.CreditorMistakes(new Creditor("", "", "", "", "")).Count());
     }
 
-    private static XElement Written(DebitFormat format) => XElement.Load(new MemoryStream(DebitFileBuilder.Write(Collection, format)));
+    private static XElement Written(DebitFormat format) =>
+        XElement.Load(new MemoryStream(DebitFileBuilder.Write(Collection, format)));
 
     private static XElement First(XElement file, string name) => file.Descendants(file.Name.Namespace + name).First();
 }

@@ -8,8 +8,18 @@ namespace Billing.UnitTests.Documents;
 
 public class LetterTests
 {
-    private static readonly ArrearsLetter Arrears =
-        new(Day("2026-10-12"), SampleBills.Household.Bill.Customer, Example.Pod, "2026-000041", Day("2026-09-10"), Day("2026-09-30"), 1234.5m, Day("2026-10-27"), Day("2026-11-06"), 0.055m);
+    private static readonly ArrearsLetter Arrears = new(
+        Day("2026-10-12"),
+        SampleBills.Household.Bill.Customer,
+        Example.Pod,
+        "2026-000041",
+        Day("2026-09-10"),
+        Day("2026-09-30"),
+        1234.5m,
+        Day("2026-10-27"),
+        Day("2026-11-06"),
+        0.055m
+    );
 
     private static readonly Offer Poste = Tariffs.Shipped.Lists.Offers[new OfferRef("poste-luce", 1)];
 
@@ -25,13 +35,44 @@ public class LetterTests
     [Fact]
     public void A_formal_notice_speaks_of_suspension_and_interest_only_where_they_apply()
     {
-        Assert.Single(Printed.Pages(Letters.RenderFormalNotice(SampleBills.Issuer, Arrears))).Has("Costituzione in mora", "dal 06/11/2026", "5,5%");
-        Assert.Single(Printed.Pages(Letters.RenderFormalNotice(SampleBills.Issuer, Arrears with { SuspensionFrom = null, InterestRate = null }))).Lacks("sospensione", "interessi");
+        Assert
+            .Single(Printed.Pages(Letters.RenderFormalNotice(SampleBills.Issuer, Arrears)))
+            .Has("Costituzione in mora", "dal 06/11/2026", "5,5%");
+        Assert
+            .Single(
+                Printed.Pages(
+                    Letters.RenderFormalNotice(
+                        SampleBills.Issuer,
+                        Arrears with
+                        {
+                            SuspensionFrom = null,
+                            InterestRate = null,
+                        }
+                    )
+                )
+            )
+            .Lacks("sospensione", "interessi");
     }
 
     [Fact]
     public void New_terms_stand_beside_the_old() =>
-        Assert.Single(Printed.Pages(Letters.RenderNewTerms(SampleBills.Issuer, new TermsLetter(Arrears.On, Arrears.Customer, Example.Pod, Day("2027-02-01"), Poste, SampleBills.Household.Offer, 30))))
+        Assert
+            .Single(
+                Printed.Pages(
+                    Letters.RenderNewTerms(
+                        SampleBills.Issuer,
+                        new TermsLetter(
+                            Arrears.On,
+                            Arrears.Customer,
+                            Example.Pod,
+                            Day("2027-02-01"),
+                            Poste,
+                            SampleBills.Household.Offer,
+                            30
+                        )
+                    )
+                )
+            )
             .Has("Dal 01/02/2027", "0,145 €/kWh (PUN + 0,0195)", "indennizzo di 30,00 €", "recedere");
 
     [Fact]
@@ -40,7 +81,9 @@ public class LetterTests
         var terms = Example.Resident.On(Poste.Id);
         var quote = Quoter.Quote(terms, Day("2026-03-01"), Tariffs.Shipped.Lists).Quote!;
 
-        Assert.Single(Printed.Pages(SalesDocuments.RenderQuote(SampleBills.Issuer, "q1", Poste, quote))).Has($"{quote.Total.AsEuro()} {quote.Instalment!.Value.AsEuro()}", "3.650 kWh", "08/03/2026");
+        Assert
+            .Single(Printed.Pages(SalesDocuments.RenderQuote(SampleBills.Issuer, "q1", Poste, quote)))
+            .Has($"{quote.Total.AsEuro()} {quote.Instalment!.Value.AsEuro()}", "3.650 kWh", "08/03/2026");
     }
 
     [Fact]
@@ -48,8 +91,14 @@ public class LetterTests
     {
         var sheet = OfferSheet.Of("enostra-pertinenze", Day("2026-03-01"), Tariffs.Shipped.Lists)!;
 
-        Assert.Single(Printed.Pages(SalesDocuments.RenderOfferSheet(SampleBills.Issuer, Day("2026-03-01"), sheet)))
-            .Has([.. sheet.Index.Select(month => month.Pun.F0.WithDecimals(5)), .. sheet.Highest.Select(each => $"{each.Band.InItalian()} {each.Month.InItalian()} {each.Pun.WithDecimals(5)}")]);
+        Assert
+            .Single(Printed.Pages(SalesDocuments.RenderOfferSheet(SampleBills.Issuer, Day("2026-03-01"), sheet)))
+            .Has([
+                .. sheet.Index.Select(month => month.Pun.F0.WithDecimals(5)),
+                .. sheet.Highest.Select(each =>
+                    $"{each.Band.InItalian()} {each.Month.InItalian()} {each.Pun.WithDecimals(5)}"
+                ),
+            ]);
     }
 
     [Fact]
@@ -57,17 +106,30 @@ public class LetterTests
     {
         Assert.Empty(Branding.FindMistakes(new Issuer()));
         Assert.Collection(
-            Branding.FindMistakes(new Issuer { Colour = "blue", AccentColour = "#12345", Logo = Path.Combine(AppContext.BaseDirectory, "offer.schema.json") }),
+            Branding.FindMistakes(
+                new Issuer
+                {
+                    Colour = "blue",
+                    AccentColour = "#12345",
+                    Logo = Path.Combine(AppContext.BaseDirectory, "offer.schema.json"),
+                }
+            ),
             mistake => mistake.Has("Colour, 'blue'"),
             mistake => mistake.Has("AccentColour"),
-            mistake => mistake.Has("Logo", "PNG or JPEG"));
+            mistake => mistake.Has("Logo", "PNG or JPEG")
+        );
     }
 
     [Fact]
     public void A_logo_goes_into_the_file()
     {
         var issuer = new Issuer { Logo = Path.GetTempFileName() };
-        File.WriteAllBytes(issuer.Logo, Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAYAAAD0In+KAAAAEUlEQVR4nGMUCchrYGBgYAAAB/YBVO8njPYAAAAASUVORK5CYII="));
+        File.WriteAllBytes(
+            issuer.Logo,
+            Convert.FromBase64String(
+                "iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAYAAAD0In+KAAAAEUlEQVR4nGMUCchrYGBgYAAAB/YBVO8njPYAAAAASUVORK5CYII="
+            )
+        );
 
         var mistakes = Branding.FindMistakes(issuer).ToList();
         File.Delete(issuer.Logo);

@@ -18,23 +18,43 @@ internal static partial class Printed
     {
         using var file = PdfReader.Open(new MemoryStream(pdf), PdfDocumentOpenMode.Import);
         var fonts = file.Pages[0].Resources.Elements.GetDictionary("/Font")!;
-        var maps = fonts.Elements.Keys.ToDictionary(name => name, name => Mapping().Matches(StreamOf(fonts.Elements.GetDictionary(name)!.Elements.GetDictionary("/ToUnicode")!))
-            .ToDictionary(pair => pair.Groups[1].Value, pair => Encoding.BigEndianUnicode.GetString(Convert.FromHexString(pair.Groups[2].Value))));
-        return [.. file.Pages.Cast<PdfPage>().Select(page => TextOf(StreamOf(page.Contents.Elements.GetDictionary(0)!), maps))];
+        var maps = fonts.Elements.Keys.ToDictionary(
+            name => name,
+            name =>
+                Mapping()
+                    .Matches(StreamOf(fonts.Elements.GetDictionary(name)!.Elements.GetDictionary("/ToUnicode")!))
+                    .ToDictionary(
+                        pair => pair.Groups[1].Value,
+                        pair => Encoding.BigEndianUnicode.GetString(Convert.FromHexString(pair.Groups[2].Value))
+                    )
+        );
+        return
+        [
+            .. file
+                .Pages.Cast<PdfPage>()
+                .Select(page => TextOf(StreamOf(page.Contents.Elements.GetDictionary(0)!), maps)),
+        ];
     }
 
-    public static void Has(this string text, params IEnumerable<string> parts) => Assert.All(parts, part => Assert.Contains(part, text, StringComparison.Ordinal));
+    public static void Has(this string text, params IEnumerable<string> parts) =>
+        Assert.All(parts, part => Assert.Contains(part, text, StringComparison.Ordinal));
 
-    public static void Lacks(this string text, params IEnumerable<string> parts) => Assert.All(parts, part => Assert.DoesNotContain(part, text, StringComparison.Ordinal));
+    public static void Lacks(this string text, params IEnumerable<string> parts) =>
+        Assert.All(parts, part => Assert.DoesNotContain(part, text, StringComparison.Ordinal));
 
     private static string TextOf(string operators, Dictionary<string, Dictionary<string, string>> maps)
     {
         var font = "";
-        return string.Join(' ', Shown().Matches(operators).Select(shown =>
-        {
-            font = shown.Groups[1].Success ? shown.Groups[1].Value : font;
-            return string.Concat(shown.Groups[2].Value.Chunk(4).Select(code => maps[font][new string(code)]));
-        }));
+        return string.Join(
+            ' ',
+            Shown()
+                .Matches(operators)
+                .Select(shown =>
+                {
+                    font = shown.Groups[1].Success ? shown.Groups[1].Value : font;
+                    return string.Concat(shown.Groups[2].Value.Chunk(4).Select(code => maps[font][new string(code)]));
+                })
+        );
     }
 
     private static string StreamOf(PdfDictionary holder) => Encoding.ASCII.GetString(holder.Stream.UnfilteredValue);

@@ -44,9 +44,25 @@ public class CheckTests
     public void The_suppliers_mistakes_are_found_without_a_bill()
     {
         Assert.Empty(FatturaPa.FindMistakes(new Issuer()));
-        Assert.Equal(4, FatturaPa.FindMistakes(new Issuer { Name = " ", Vat = "1", Postcode = "ROMA", Iban = "IT00" }).Count());
+        Assert.Equal(
+            4,
+            FatturaPa
+                .FindMistakes(
+                    new Issuer
+                    {
+                        Name = " ",
+                        Vat = "1",
+                        Postcode = "ROMA",
+                        Iban = "IT00",
+                    }
+                )
+                .Count()
+        );
     }
 
     [Fact]
-    public void A_bill_without_a_number_is_never_written() => Assert.Throws<ArgumentException>(() => FatturaPa.Write(Good.With(bill => bill with { Number = null }), "00001", new()));
+    public void A_bill_without_a_number_is_never_written() =>
+        Assert.Throws<ArgumentException>(() =>
+            FatturaPa.Write(Good.With(bill => bill with { Number = null }), "00001", new())
+        );
 }

@@ -24,10 +24,16 @@ internal sealed class Case(string name)
     {
         var until = Day(File.ReadAllText(Path.Combine(_folder, "replay.yaml")).Split(':')[1].Trim());
         var tariffs = FilesIn("offers", "*").Aggregate(Tariffs.Shipped, (known, offer) => known.With(offer.Read()));
-        var events = FilesIn("", "events.csv").SelectMany(file => ((EventsContent)file.Read()).Events, (_, row) => row.Value).ToLookup(each => (each.Pod, each.Date));
+        var events = FilesIn("", "events.csv")
+            .SelectMany(file => ((EventsContent)file.Read()).Events, (_, row) => row.Value)
+            .ToLookup(each => (each.Pod, each.Date));
         var rows = ExpectedFile.Select(row => row.Split(',')).ToList();
-        return [.. ((SuppliesContent)FilesIn("", "supplies.csv").Single().Read()).Supplies.SelectMany(row => BillsOf(row.Value))
-            .Select((bill, n) => RowOf(bill, rows[0], rows.ElementAtOrDefault(n + 1)))];
+        return
+        [
+            .. ((SuppliesContent)FilesIn("", "supplies.csv").Single().Read())
+                .Supplies.SelectMany(row => BillsOf(row.Value))
+                .Select((bill, n) => RowOf(bill, rows[0], rows.ElementAtOrDefault(n + 1))),
+        ];
 
         IReadOnlyList<Bill> BillsOf(SupplyOrder order)
         {
@@ -55,22 +61,36 @@ internal sealed class Case(string name)
                 office.End(day);
                 break;
             case ("sii-data", ["annual_kwh", var kwh]):
-                office.SiiData(new TermsChange { From = day, AnnualKwh = decimal.Parse(kwh, CultureInfo.InvariantCulture) });
+                office.SiiData(
+                    new TermsChange { From = day, AnnualKwh = decimal.Parse(kwh, CultureInfo.InvariantCulture) }
+                );
                 break;
             case ("renewal-notice", ["offer", var offer, "from", var from]):
                 office.Do(registry => registry.On(day).Notice(offer, from));
                 break;
             case ("meter-replaced", [var treatment]):
-                office.Do(registry => registry.On(day).MeterReplaced(day, Enum.Parse<Treatment>(treatment, ignoreCase: true)));
+                office.Do(registry =>
+                    registry.On(day).MeterReplaced(day, Enum.Parse<Treatment>(treatment, ignoreCase: true))
+                );
                 break;
             case ("distributor-charge", [var amount]):
-                office.Do(registry => registry.Add(new AddItem(OneOffKind.DistributorWork, decimal.Parse(amount, CultureInfo.InvariantCulture), "the distributor's work")));
+                office.Do(registry =>
+                    registry.Add(
+                        new AddItem(
+                            OneOffKind.DistributorWork,
+                            decimal.Parse(amount, CultureInfo.InvariantCulture),
+                            "the distributor's work"
+                        )
+                    )
+                );
                 break;
             case ("payment-option", [var option]):
                 Assert.Null(office.ChangeOption(Enum.Parse<PaymentOption>(option, ignoreCase: true), day));
                 break;
             case ("cushion-choice", ["payout"]):
-                Assert.Null(office.Choose(PlanChoice.Payout, day) ?? office.Choose(PlanChoice.ConfirmPayoutAccount, day));
+                Assert.Null(
+                    office.Choose(PlanChoice.Payout, day) ?? office.Choose(PlanChoice.ConfirmPayoutAccount, day)
+                );
                 break;
             default:
                 Assert.Null(office.Choose(Enum.Parse<PlanChoice>(happened.Value, ignoreCase: true), day));
@@ -78,18 +98,39 @@ internal sealed class Case(string name)
         }
     }
 
-    /// <param name="expected">An empty cell in it is not checked, and + stands for any positive amount. An amount that a bill leaves out is zero.</param>
+    /// <param name="expected">
+    /// An empty cell in it is not checked, and + stands for any positive amount. An amount that a bill leaves out is
+    /// zero.
+    /// </param>
     private static string RowOf(Bill bill, string[] columns, string[]? expected)
     {
         var fields = JsonSerializer.SerializeToElement(bill, BillingJson.Options);
-        return string.Join(',', columns.Select((column, n) => expected?[n] == "" ? ""
-            : !fields.TryGetProperty(column, out var field) ? "0.00"
-            : field.ValueKind != JsonValueKind.Number ? field.GetString()
-            : expected?[n] == "+" && field.GetDecimal() > 0 ? "+"
-            : field.GetDecimal().ToString(column.EndsWith("kwh", StringComparison.Ordinal) ? "0.000###" : "0.00###", CultureInfo.InvariantCulture)));
+        return string.Join(
+            ',',
+            columns.Select(
+                (column, n) =>
+                    expected?[n] == "" ? ""
+                    : !fields.TryGetProperty(column, out var field) ? "0.00"
+                    : field.ValueKind != JsonValueKind.Number ? field.GetString()
+                    : expected?[n] == "+" && field.GetDecimal() > 0 ? "+"
+                    : field
+                        .GetDecimal()
+                        .ToString(
+                            column.EndsWith("kwh", StringComparison.Ordinal) ? "0.000###" : "0.00###",
+                            CultureInfo.InvariantCulture
+                        )
+            )
+        );
     }
 
-    private List<InputFile> FilesIn(string folder, string pattern) => new DirectoryInfo(Path.Combine(_folder, folder)) is { Exists: true } found
-        ? [.. found.GetFiles(pattern).OrderBy(file => file.Name, StringComparer.Ordinal).Select(file => new InputFile(file.Name, File.ReadAllBytes(file.FullName)))]
-        : [];
+    private List<InputFile> FilesIn(string folder, string pattern) =>
+        new DirectoryInfo(Path.Combine(_folder, folder)) is { Exists: true } found
+            ?
+            [
+                .. found
+                    .GetFiles(pattern)
+                    .OrderBy(file => file.Name, StringComparer.Ordinal)
+                    .Select(file => new InputFile(file.Name, File.ReadAllBytes(file.FullName))),
+            ]
+            : [];
 }

@@ -3,10 +3,15 @@ using Billing.UnitTests.Plans;
 
 namespace Billing.UnitTests.EndToEnd;
 
-/// <summary>Variable bills of 100 kWh a month, at 0.20 a kWh. January and February are billed, and then January's reading is rectified above February's.</summary>
+/// <summary>
+/// Variable bills of 100 kWh a month, at 0.20 a kWh. January and February are billed, and then January's reading is
+/// rectified above February's.
+/// </summary>
 public class DisputeTests
 {
-    private readonly Story _story = new Story(Story.RataFissa with { Option = PaymentOption.Variable }, 100).Until("2027-03-20").Rectify("2027-01-31", 250);
+    private readonly Story _story = new Story(Story.RataFissa with { Option = PaymentOption.Variable }, 100)
+        .Until("2027-03-20")
+        .Rectify("2027-01-31", 250);
 
     [Fact]
     public void No_recalculation_is_billed_while_a_billed_months_readings_are_disputed_and_all_are_once_they_are_corrected()

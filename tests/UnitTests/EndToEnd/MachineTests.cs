@@ -13,9 +13,18 @@ public class MachineTests
     [InlineData("America/Los_Angeles")]
     public void Bills_and_formulas_do_not_depend_on_the_culture_or_the_time_zone(string zone)
     {
-        var (usual, usualZone, usualCulture) = (Months(), Environment.GetEnvironmentVariable("TZ"), CultureInfo.CurrentCulture);
+        var (usual, usualZone, usualCulture) = (
+            Months(),
+            Environment.GetEnvironmentVariable("TZ"),
+            CultureInfo.CurrentCulture
+        );
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign, odd.DateTimeFormat.DateSeparator) = (",", ".", "−", ".");
+        (
+            odd.NumberFormat.NumberDecimalSeparator,
+            odd.NumberFormat.NumberGroupSeparator,
+            odd.NumberFormat.NegativeSign,
+            odd.DateTimeFormat.DateSeparator
+        ) = (",", ".", "−", ".");
         try
         {
             MoveTo(zone, odd);
@@ -30,7 +39,12 @@ public class MachineTests
         }
     }
 
-    private static List<string> Months() => [.. Enumerable.Range(0, 20).Select(seed => JsonSerializer.Serialize(AnyMonth.Draw(new Random(seed)).Cost(), BillingJson.Options))];
+    private static List<string> Months() =>
+        [
+            .. Enumerable
+                .Range(0, 20)
+                .Select(seed => JsonSerializer.Serialize(AnyMonth.Draw(new Random(seed)).Cost(), BillingJson.Options)),
+        ];
 
     private static void MoveTo(string? zone, CultureInfo culture)
     {

@@ -31,10 +31,17 @@ public class BillRunTests
     [Fact]
     public void A_month_that_waits_holds_the_later_ones_but_not_the_earlier()
     {
-        var bill = _ledger.Note(Supply.Costs("2026-01", 100)).Note(Supply.Waits("2026-02")).Note(Supply.Costs("2026-03", 50)).Run(Day("2026-04-10"))!;
+        var bill = _ledger
+            .Note(Supply.Costs("2026-01", 100))
+            .Note(Supply.Waits("2026-02"))
+            .Note(Supply.Costs("2026-03", 50))
+            .Run(Day("2026-04-10"))!;
 
         Assert.Equal(Days("2026-01"), bill.Days);
-        Assert.Equal(Days("2026-02-01", "2026-03-31"), _ledger.Note(Supply.Costs("2026-02", 70, version: 2)).Retry(Day("2026-04-12"))!.Days);
+        Assert.Equal(
+            Days("2026-02-01", "2026-03-31"),
+            _ledger.Note(Supply.Costs("2026-02", 70, version: 2)).Retry(Day("2026-04-12"))!.Days
+        );
     }
 
     [Fact]
@@ -56,14 +63,23 @@ public class BillRunTests
             ledger.Note(supply.Costs(month.Iso(), 10)).Run(month.PlusMonths(1).OnDayOfMonth(10));
         }
 
-        Assert.Equal([(Days("2026-02-20", "2026-03-31"), Day("2026-04-30")), (Days("2026-04-01", "2026-05-31"), Day("2026-06-30"))], ledger.Bills.Select(bill => (bill.Days!.Value, bill.DueDate)));
+        Assert.Equal(
+            [
+                (Days("2026-02-20", "2026-03-31"), Day("2026-04-30")),
+                (Days("2026-04-01", "2026-05-31"), Day("2026-06-30")),
+            ],
+            ledger.Bills.Select(bill => (bill.Days!.Value, bill.DueDate))
+        );
     }
 
     [Fact]
     public void A_recalculation_waits_for_the_next_bill_and_is_carried_once()
     {
         _ledger.Note(Supply.Costs("2026-01", 100)).Run(Day("2026-02-10"));
-        _ledger.Note(Supply.Costs("2026-01", 130, version: 2)).Note(Supply.Costs("2026-01", 120, version: 3)).Run(Day("2026-02-20"));
+        _ledger
+            .Note(Supply.Costs("2026-01", 130, version: 2))
+            .Note(Supply.Costs("2026-01", 120, version: 3))
+            .Run(Day("2026-02-20"));
         _ledger.Note(Supply.Costs("2026-02", 50)).Run(Day("2026-03-10"));
         _ledger.Note(Supply.Costs("2026-03", 50)).Run(Day("2026-04-10"));
 
@@ -72,35 +88,45 @@ public class BillRunTests
 
     [Fact]
     public void Any_order_and_repetition_of_the_messages_gives_the_same_bill() => Seeded.Check(100, random =>
-    {
-        var ended = Example.Supply(end: "2026-02-28", revision: 2);
-        List<Func<InMemoryAccount, InMemoryAccount>> messages =
-        [
-            ledger => ledger.Note(Supply),
-            ledger => ledger.Note(ended),
-            ledger => ledger.Note(Supply.Costs("2026-01", 100)),
-            ledger => ledger.Note(Supply.Waits("2026-01", version: 2)),
-            ledger => ledger.Note(Supply.Costs("2026-01", 120, version: 3)),
-            ledger => ledger.Note(Supply.Waits("2026-02")),
-            ledger => ledger.Note(Supply.Costs("2026-02", 50, version: 2)),
-        ];
+        {
+            var ended = Example.Supply(end: "2026-02-28", revision: 2);
+            List<Func<InMemoryAccount, InMemoryAccount>> messages =
+            [
+                ledger => ledger.Note(Supply),
+                ledger => ledger.Note(ended),
+                ledger => ledger.Note(Supply.Costs("2026-01", 100)),
+                ledger => ledger.Note(Supply.Waits("2026-01", version: 2)),
+                ledger => ledger.Note(Supply.Costs("2026-01", 120, version: 3)),
+                ledger => ledger.Note(Supply.Waits("2026-02")),
+                ledger => ledger.Note(Supply.Costs("2026-02", 50, version: 2)),
+            ];
 
-        var bill = random.Jumbled(messages).Aggregate(new InMemoryAccount(), (ledger, deliver) => deliver(ledger)).Run(Day("2026-03-10"))!;
+            var bill = random
+                .Jumbled(messages)
+                .Aggregate(new InMemoryAccount(), (ledger, deliver) => deliver(ledger))
+                .Run(Day("2026-03-10"))!;
 
-        Assert.Equal((BillKind.Closing, 170m), (bill.Kind, bill.Sale));
-    });
+            Assert.Equal((BillKind.Closing, 170m), (bill.Kind, bill.Sale));
+        });
 
     [Fact]
     public void An_older_cost_is_not_billed_while_a_newer_version_waits() =>
-        Assert.Null(_ledger.Note(Supply.Waits("2026-01", version: 2)).Note(Supply.Costs("2026-01", 100)).Run(Day("2026-02-10")));
+        Assert.Null(
+            _ledger.Note(Supply.Waits("2026-01", version: 2)).Note(Supply.Costs("2026-01", 100)).Run(Day("2026-02-10"))
+        );
 
     [Fact]
     public void Numbers_run_without_gaps_restart_each_year_and_stay_in_date_order_if_the_clock_goes_back()
     {
         var counter = new BillCounter(BillCounter.Key, Day("2026-12-10"), 8);
 
-        var given = new[] { "2026-12-31", "2026-12-30", "2027-01-02", "2026-12-31" }.Select(today => counter = counter.Next(Day(today))).Select(next => $"{next.Number} {next.Day.Iso()}");
+        var given = new[] { "2026-12-31", "2026-12-30", "2027-01-02", "2026-12-31" }
+            .Select(today => counter = counter.Next(Day(today)))
+            .Select(next => $"{next.Number} {next.Day.Iso()}");
 
-        Assert.Equal(["2026-000009 2026-12-31", "2026-000010 2026-12-31", "2027-000001 2027-01-02", "2027-000002 2027-01-02"], given.ToList());
+        Assert.Equal(
+            ["2026-000009 2026-12-31", "2026-000010 2026-12-31", "2027-000001 2027-01-02", "2027-000002 2027-01-02"],
+            given.ToList()
+        );
     }
 }

@@ -13,7 +13,11 @@ public class ClosingTests
     {
         var supply = Example.Supply(end: end);
 
-        var bill = InMemoryAccount.Of(supply).Note(supply.Costs("2026-01", 100)).Note(supply.Costs("2026-02", 30)).Run(Day("2026-02-10"))!;
+        var bill = InMemoryAccount
+            .Of(supply)
+            .Note(supply.Costs("2026-01", 100))
+            .Note(supply.Costs("2026-02", 30))
+            .Run(Day("2026-02-10"))!;
 
         Assert.Equal((kind, Days("2026-01-01", billedThrough)), (bill.Kind.Word(), bill.Days));
     }
@@ -23,7 +27,10 @@ public class ClosingTests
     {
         var supply = Example.Supply(end: "2026-01-20", terms: Example.Resident.On("metanosud-placet"));
 
-        Assert.Equal(BillKind.Closing, InMemoryAccount.Of(supply).Note(supply.Costs("2026-01", 100)).Run(Day("2026-02-10"))!.Kind);
+        Assert.Equal(
+            BillKind.Closing,
+            InMemoryAccount.Of(supply).Note(supply.Costs("2026-01", 100)).Run(Day("2026-02-10"))!.Kind
+        );
     }
 
     [Fact]

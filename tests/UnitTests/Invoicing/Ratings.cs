@@ -19,7 +19,14 @@ internal static class Ratings
             Formula = "price",
             Inputs = [new Input("price", amount, InputKind.Price, "made up")],
         };
-        return new RatedMonth(supply.Id, Month(month), version, supply.DaysIn(Month(month)), new MonthCost(kwh, 0, supply.Terms, [line]), []);
+        return new RatedMonth(
+            supply.Id,
+            Month(month),
+            version,
+            supply.DaysIn(Month(month)),
+            new MonthCost(kwh, 0, supply.Terms, [line]),
+            []
+        );
     }
 
     public static RatedMonth Waits(this Supply supply, string month, int version = 1) =>

@@ -20,7 +20,8 @@ public class ReviewTests
     }
 
     [Fact]
-    public void A_bill_at_the_limits_is_issued() => Assert.Equal(2000, _ledger.Note(Supply.Costs("2026-01", 1818.18m, kwh: 1550)).Run(RunDay)!.Total);
+    public void A_bill_at_the_limits_is_issued() =>
+        Assert.Equal(2000, _ledger.Note(Supply.Costs("2026-01", 1818.18m, kwh: 1550)).Run(RunDay)!.Total);
 
     [Fact]
     public void The_limits_are_settings()
@@ -53,6 +54,13 @@ public class ReviewTests
         _ledger.Note(Supply.Costs("2026-01", 100, kwh: 2000)).Run(RunDay);
         _ledger.Release().Retry(RunDay);
 
-        Assert.Equal(5, _ledger.Note(Supply.Costs("2026-01", 105, version: 2, kwh: 2000)).Note(Supply.Costs("2026-02", 50)).Run(Day("2026-03-10"))!.Recalculations);
+        Assert.Equal(
+            5,
+            _ledger
+                .Note(Supply.Costs("2026-01", 105, version: 2, kwh: 2000))
+                .Note(Supply.Costs("2026-02", 50))
+                .Run(Day("2026-03-10"))!
+                .Recalculations
+        );
     }
 }

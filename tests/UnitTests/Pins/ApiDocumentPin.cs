@@ -24,19 +24,23 @@ internal static class ApiDocumentPin
         File.AssertSame(Ordered(served)!.ToJsonString(Indented), text => Facts(JsonNode.Parse(text), ""));
 
     /// <summary>One line for each value, with the way to it.</summary>
-    public static IEnumerable<string> Facts(JsonNode? node, string path) => node switch
-    {
-        JsonObject { Count: > 0 } fields => fields.SelectMany(field => Facts(field.Value, $"{path}{field.Key} ")),
-        JsonArray { Count: > 0 } items => items.SelectMany((item, place) => Facts(item, $"{path}{place} ")),
-        _ => [$"{path}= {node?.ToJsonString(Indented)}"],
-    };
+    public static IEnumerable<string> Facts(JsonNode? node, string path) =>
+        node switch
+        {
+            JsonObject { Count: > 0 } fields => fields.SelectMany(field => Facts(field.Value, $"{path}{field.Key} ")),
+            JsonArray { Count: > 0 } items => items.SelectMany((item, place) => Facts(item, $"{path}{place} ")),
+            _ => [$"{path}= {node?.ToJsonString(Indented)}"],
+        };
 
-    private static JsonNode? Ordered(JsonNode? node) => node switch
-    {
-        JsonObject fields => new JsonObject(fields
-            .OrderBy(field => field.Key, StringComparer.Ordinal)
-            .Select(field => KeyValuePair.Create(field.Key, Ordered(field.Value)))),
-        JsonArray items => new JsonArray([.. items.Select(Ordered)]),
-        _ => node?.DeepClone(),
-    };
+    private static JsonNode? Ordered(JsonNode? node) =>
+        node switch
+        {
+            JsonObject fields => new JsonObject(
+                fields
+                    .OrderBy(field => field.Key, StringComparer.Ordinal)
+                    .Select(field => KeyValuePair.Create(field.Key, Ordered(field.Value)))
+            ),
+            JsonArray items => new JsonArray([.. items.Select(Ordered)]),
+            _ => node?.DeepClone(),
+        };
 }

@@ -46,9 +46,17 @@ internal sealed class ApiFit(JsonNode document)
         return info.Kind switch
         {
             JsonTypeInfoKind.Enumerable => MisfitsInReading(info.ElementType!, offered["items"], $"{path}[]"),
-            JsonTypeInfoKind.Dictionary => MisfitsInReading(info.ElementType!, offered["additionalProperties"], $"{path}[]"),
-            JsonTypeInfoKind.Object => info.Properties.Where(IsRead).SelectMany(property => MisfitsOf(property, offered, path)),
-            _ when info.Type.IsEnum => WordsOf(offered).Except(WireText.WordsOf(info.Type)).Select(word => $"{path} may be {word}"),
+            JsonTypeInfoKind.Dictionary => MisfitsInReading(
+                info.ElementType!,
+                offered["additionalProperties"],
+                $"{path}[]"
+            ),
+            JsonTypeInfoKind.Object => info
+                .Properties.Where(IsRead)
+                .SelectMany(property => MisfitsOf(property, offered, path)),
+            _ when info.Type.IsEnum => WordsOf(offered)
+                .Except(WireText.WordsOf(info.Type))
+                .Select(word => $"{path} may be {word}"),
             _ => [],
         };
     }
@@ -63,21 +71,25 @@ internal sealed class ApiFit(JsonNode document)
         {
             null => [],
             JsonObject fields when kind == "object" => MisfitsOf(fields, wanted, path),
-            JsonArray items when kind == "array" => items.SelectMany(item => MisfitsInSending(item, wanted["items"], $"{path}[]")),
+            JsonArray items when kind == "array" => items.SelectMany(item =>
+                MisfitsInSending(item, wanted["items"], $"{path}[]")
+            ),
             JsonValue when words.Count > 0 => words.Contains($"{sent}") ? [] : [$"{path} cannot be {sent}"],
             JsonValue value when Fits(value, kind) => [],
             _ => [$"{path} is {kind}, and is sent as {sent.ToJsonString()}"],
         };
     }
 
-    private static bool Fits(JsonValue value, string kind) => value.GetValueKind() switch
-    {
-        JsonValueKind.Number => kind == "number" || (kind == "integer" && value.TryGetValue<long>(out _)),
-        JsonValueKind.String => kind == "string" || (kind == "date" && DateOnly.TryParse($"{value}", out _)),
-        _ => kind == "boolean",
-    };
+    private static bool Fits(JsonValue value, string kind) =>
+        value.GetValueKind() switch
+        {
+            JsonValueKind.Number => kind == "number" || (kind == "integer" && value.TryGetValue<long>(out _)),
+            JsonValueKind.String => kind == "string" || (kind == "date" && DateOnly.TryParse($"{value}", out _)),
+            _ => kind == "boolean",
+        };
 
-    private static bool IsRead(JsonPropertyInfo property) => property.Set is not null || property.AssociatedParameter is not null;
+    private static bool IsRead(JsonPropertyInfo property) =>
+        property.Set is not null || property.AssociatedParameter is not null;
 
     private static List<string> WordsOf(JsonNode schema) => [.. Texts(schema["enum"])];
 
@@ -87,22 +99,24 @@ internal sealed class ApiFit(JsonNode document)
     private static bool MayBeNull(JsonNode schema) =>
         Texts(schema["type"]).Contains("null") || schema["oneOf"]?.AsArray().Any(choice => MayBeNull(choice!)) == true;
 
-    private static string KindOf(JsonNode schema) => $"{schema["format"]}" is "date" or "date-time"
-        ? $"{schema["format"]}"
-        : Texts(schema["type"]).FirstOrDefault(type => type != "null") ?? "undescribed";
+    private static string KindOf(JsonNode schema) =>
+        $"{schema["format"]}" is "date" or "date-time"
+            ? $"{schema["format"]}"
+            : Texts(schema["type"]).FirstOrDefault(type => type != "null") ?? "undescribed";
 
-    private static string[] KindsReadBy(JsonTypeInfo info) => (info.Kind, info.Type.Name) switch
-    {
-        (JsonTypeInfoKind.Enumerable, _) => ["array"],
-        (JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary, _) => ["object"],
-        (_, nameof(Boolean)) => ["boolean"],
-        (_, nameof(Int32) or nameof(Int64)) => ["integer"],
-        (_, nameof(Decimal)) => ["number", "integer"],
-        (_, nameof(LocalDate)) => ["date"],
-        (_, nameof(Instant)) => ["date-time"],
-        (_, nameof(String)) => ["string", "date", "date-time"],
-        _ => ["string"],
-    };
+    private static string[] KindsReadBy(JsonTypeInfo info) =>
+        (info.Kind, info.Type.Name) switch
+        {
+            (JsonTypeInfoKind.Enumerable, _) => ["array"],
+            (JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary, _) => ["object"],
+            (_, nameof(Boolean)) => ["boolean"],
+            (_, nameof(Int32) or nameof(Int64)) => ["integer"],
+            (_, nameof(Decimal)) => ["number", "integer"],
+            (_, nameof(LocalDate)) => ["date"],
+            (_, nameof(Instant)) => ["date-time"],
+            (_, nameof(String)) => ["string", "date", "date-time"],
+            _ => ["string"],
+        };
 
     private IEnumerable<string> MisfitsOf(JsonPropertyInfo property, JsonNode owner, string path)
     {
@@ -119,17 +133,28 @@ internal sealed class ApiFit(JsonNode document)
 
     private IEnumerable<string> MisfitsOf(JsonObject fields, JsonNode wanted, string path)
     {
-        var lacking = Texts(wanted["required"]).Where(name => !fields.ContainsKey(name)).Select(name => $"{path}.{name} is not sent");
-        return lacking.Concat(fields.SelectMany(field => wanted["properties"]?[field.Key] is { } schema
-            ? MisfitsInSending(field.Value, schema, $"{path}.{field.Key}")
-            : [$"{path}.{field.Key} is not in the request"]));
+        var lacking = Texts(wanted["required"])
+            .Where(name => !fields.ContainsKey(name))
+            .Select(name => $"{path}.{name} is not sent");
+        return lacking.Concat(
+            fields.SelectMany(field =>
+                wanted["properties"]?[field.Key] is { } schema
+                    ? MisfitsInSending(field.Value, schema, $"{path}.{field.Key}")
+                    : [$"{path}.{field.Key} is not in the request"]
+            )
+        );
     }
 
-    private JsonNode Resolve(JsonNode? schema) => schema switch
-    {
-        JsonObject when schema["$ref"] is { } reference => Resolve(document["components"]!["schemas"]![$"{reference}".Split('/')[^1]]),
-        JsonObject when schema["oneOf"] is JsonArray choices => Resolve(choices.Single(choice => $"{choice!["type"]}" != "null")),
-        JsonObject => schema,
-        _ => new JsonObject(),
-    };
+    private JsonNode Resolve(JsonNode? schema) =>
+        schema switch
+        {
+            JsonObject when schema["$ref"] is { } reference => Resolve(
+                document["components"]!["schemas"]![$"{reference}".Split('/')[^1]]
+            ),
+            JsonObject when schema["oneOf"] is JsonArray choices => Resolve(
+                choices.Single(choice => $"{choice!["type"]}" != "null")
+            ),
+            JsonObject => schema,
+            _ => new JsonObject(),
+        };
 }

@@ -47,7 +47,11 @@ internal sealed class ConsoleBackend : IAsyncDisposable
     {
         _calls.Clear();
         await using var scope = _app.Services.CreateAsyncScope();
-        var http = new DefaultHttpContext { RequestServices = scope.ServiceProvider, Request = { QueryString = new("?id=x") } };
+        var http = new DefaultHttpContext
+        {
+            RequestServices = scope.ServiceProvider,
+            Request = { QueryString = new("?id=x") },
+        };
         scope.ServiceProvider.GetRequiredService<IHttpContextAccessor>().HttpContext = http;
         try
         {

@@ -8,7 +8,9 @@ using ConsoleClient = Billing.Gateway.Console.Reading.ConsoleApiClient;
 
 namespace Billing.UnitTests.Pins;
 
-/// <summary>The console has its own copies of the API's records, which no compiler compares with the services'.</summary>
+/// <summary>
+/// The console has its own copies of the API's records, which no compiler compares with the services'.
+/// </summary>
 public sealed class ConsoleFitTests
 {
     /// <summary>Where the document says less than the API does.</summary>
@@ -16,7 +18,6 @@ public sealed class ConsoleFitTests
     [
         // It is the stored event, with which a test below compares the copy.
         "GET /api/prices/{month} $.events[].event is undescribed, and is read as object",
-
         // It is computed, and never null.
         "GET /api/e-invoices $.items[].state may be left out",
     ];
@@ -29,19 +30,28 @@ public sealed class ConsoleFitTests
         await using var backend = await ConsoleBackend.Start();
         List<string> routes = [];
         List<string> misfits = [];
-        var readers = typeof(ConsoleClient).GetMethods(BindingFlags.Public | BindingFlags.Instance)
+        var readers = typeof(ConsoleClient)
+            .GetMethods(BindingFlags.Public | BindingFlags.Instance)
             .Where(method => method.ReturnType.IsSubclassOf(typeof(Task)));
         foreach (var reader in readers)
         {
             object?[] arguments = [.. reader.GetParameters().Select(parameter => MadeUp(parameter.ParameterType))];
-            var calls = await backend.CallsOf(services => (Task)reader.Invoke(services.GetRequiredService<ConsoleClient>(), arguments)!);
+            var calls = await backend.CallsOf(services =>
+                (Task)reader.Invoke(services.GetRequiredService<ConsoleClient>(), arguments)!
+            );
             foreach (var call in calls)
             {
                 var (route, operation) = _api.Find(call.Method, call.Path);
                 var parameters = operation["parameters"]?.AsArray().Select(parameter => $"{parameter!["name"]}") ?? [];
                 routes.Add($"{route} {string.Join(' ', call.Query.Order(StringComparer.Ordinal))}".TrimEnd());
                 misfits.AddRange(call.Query.Except(parameters).Select(name => $"{route} takes no {name}"));
-                misfits.AddRange(_api.MisfitsInReading(AnswerOf(reader), ApiFit.SchemaOf(operation["responses"]!["200"]), $"{route} $"));
+                misfits.AddRange(
+                    _api.MisfitsInReading(
+                        AnswerOf(reader),
+                        ApiFit.SchemaOf(operation["responses"]!["200"]),
+                        $"{route} $"
+                    )
+                );
             }
         }
 
@@ -91,7 +101,8 @@ public sealed class ConsoleFitTests
 
         Assert.Equal(
             ["$.due_on is not in the answer", "$.total is number, and is read as integer", "$.cushion may be left out"],
-            _api.MisfitsInReading(typeof(WrongBill), answer, "$"));
+            _api.MisfitsInReading(typeof(WrongBill), answer, "$")
+        );
     }
 
     [Fact]
@@ -100,15 +111,29 @@ public sealed class ConsoleFitTests
         var request = ApiFit.SchemaOf(_api.Find("POST", "/api/supplies/1/items").Operation["requestBody"]);
 
         Assert.Equal(
-            ["$.reason is not sent", "$.kind cannot be gift", "$.amount is number, and is sent as true", "$.why is not in the request"],
-            _api.MisfitsInSending(JsonNode.Parse("""{"kind":"gift","amount":true,"why":""}"""), request, "$"));
+            [
+                "$.reason is not sent",
+                "$.kind cannot be gift",
+                "$.amount is number, and is sent as true",
+                "$.why is not in the request",
+            ],
+            _api.MisfitsInSending(JsonNode.Parse("""{"kind":"gift","amount":true,"why":""}"""), request, "$")
+        );
     }
 
-    private static void AssertNone(List<string> misfits) => Assert.True(misfits.Count == 0, string.Join('\n', misfits.Distinct()));
+    private static void AssertNone(List<string> misfits) =>
+        Assert.True(misfits.Count == 0, string.Join('\n', misfits.Distinct()));
 
     /// <summary>The forms for signing in and for administrators call the gateway's own code, and not the API.</summary>
     private static IEnumerable<ActionForm> FormsForTheApi() =>
-        [.. BillForms.All, .. ContractForms.All, .. InputForms.All, .. MoneyForms.All, .. OfferForms.All, .. PlanForms.All];
+        [
+            .. BillForms.All,
+            .. ContractForms.All,
+            .. InputForms.All,
+            .. MoneyForms.All,
+            .. OfferForms.All,
+            .. PlanForms.All,
+        ];
 
     private static Task<Outcome> Submit(ActionForm form, int turn, Visit visit)
     {
@@ -118,16 +143,17 @@ public sealed class ConsoleFitTests
         return form.Send(new Submission(visit, body, filled.Once));
     }
 
-    private static string Typed(Field field, int turn) => field.Kind switch
-    {
-        FieldKind.Choice or FieldKind.YesOrNo => field.Choices[turn % field.Choices.Count],
-        FieldKind.Number => "4.5",
-        FieldKind.Whole => "4",
-        FieldKind.Day => "2026-01-01",
-        FieldKind.Pod => $"{Example.Pod}",
-        FieldKind.Tick => "true",
-        _ => "text",
-    };
+    private static string Typed(Field field, int turn) =>
+        field.Kind switch
+        {
+            FieldKind.Choice or FieldKind.YesOrNo => field.Choices[turn % field.Choices.Count],
+            FieldKind.Number => "4.5",
+            FieldKind.Whole => "4",
+            FieldKind.Day => "2026-01-01",
+            FieldKind.Pod => $"{Example.Pod}",
+            FieldKind.Tick => "true",
+            _ => "text",
+        };
 
     /// <summary>A method that gives a whole list has read it by pages.</summary>
     private static Type AnswerOf(MethodInfo reader)
@@ -137,13 +163,14 @@ public sealed class ConsoleFitTests
         return isWholeList ? typeof(Page<>).MakeGenericType(result.GenericTypeArguments) : result;
     }
 
-    private static object? MadeUp(Type type) => type.Name switch
-    {
-        nameof(String) => "x",
-        nameof(SupplyId) => Example.Supply().Id,
-        nameof(PageRequest) => new PageRequest(1, null),
-        _ => Activator.CreateInstance(type),
-    };
+    private static object? MadeUp(Type type) =>
+        type.Name switch
+        {
+            nameof(String) => "x",
+            nameof(SupplyId) => Example.Supply().Id,
+            nameof(PageRequest) => new PageRequest(1, null),
+            _ => Activator.CreateInstance(type),
+        };
 
     private sealed record WrongBill(LocalDate Issued, LocalDate DueOn, int Total, decimal Cushion);
 }

@@ -37,7 +37,10 @@ public sealed class FingerprintTests
             ["large"] = large with { Tariffs = Tariffs.MadeUpForLargePoints, PeakKw = 25 },
             ["no-peak-or-rate"] = large,
             ["reactive-without-bands"] = large with { Wh = Example.Unbanded(2000), PeakKw = 25 },
-            ["price-without-bands"] = OnOffer("bands: F1/F23, price: { F1: 0.15, F23: 0.13 }") with { Wh = Example.Unbanded(100) },
+            ["price-without-bands"] = OnOffer("bands: F1/F23, price: { F1: 0.15, F23: 0.13 }") with
+            {
+                Wh = Example.Unbanded(100),
+            },
             ["no-pun-or-rates"] = July with { Days = Days("2001-07") },
             ["no-hourly-pun"] = (hourly with { Days = Days("2001-07") }).WithCurve((_, _) => 100),
             ["some-hourly-pun"] = (hourly with { Tariffs = mostDays }).WithCurve((_, _) => 100),
@@ -62,14 +65,16 @@ public sealed class FingerprintTests
             ["one-register"] = MeteredPoint.With(Flow.Reading("2025-12-31", "100"), Flow.Reading("2026-01-31", "250")),
             ["reactive-and-peak"] = MeteredPoint.With(
                 Flow.Reading("2025-12-31", "100/100/100", more: Flow.Reactive("10/10/10")),
-                Flow.Reading("2026-01-31", "200/160/140", more: Flow.Reactive("50/30/20") + "<PotM>2,500</PotM>")),
+                Flow.Reading("2026-01-31", "200/160/140", more: Flow.Reactive("50/30/20") + "<PotM>2,500</PotM>")
+            ),
             ["curve"] = MeteredPoint.With(Flow.Curve(january, 125)),
             ["falls"] = After(Flow.Reading("2026-01-31", "50/160/140")),
             ["falls-with-digits"] = After(Flow.Reading("2026-01-31", "50/160/140", digits: 6)),
             ["jumps"] = After(Flow.Reading("2026-01-31", "9000000/160/140", ka: 1000)),
             ["spare-registers"] = MeteredPoint.With(
                 Flow.Reading("2025-12-31", "100/100/100/0/0/0"),
-                Flow.Reading("2026-01-31", "200/160/140/5/0/0")),
+                Flow.Reading("2026-01-31", "200/160/140/5/0/0")
+            ),
             ["no-multiplier"] = After(Flow.Reading("2026-01-31", "200/160/140", ka: 0)),
             ["curve-against-registers"] = After(Flow.Curve(january, 125, "101/101/101")),
         };
@@ -83,7 +88,8 @@ public sealed class FingerprintTests
     public void Bank_movements_keep_their_keys()
     {
         const string Payer = $"<RltdPties><DbtrAcct><Id><IBAN>{Example.Iban}</IBAN></Id></DbtrAcct></RltdPties>";
-        const string Said = $"<Refs><MsgId>M1</MsgId><EndToEndId>E1</EndToEndId></Refs>{Payer}<RmtInf><Ustrd>Bolletta 1</Ustrd></RmtInf>";
+        const string Said =
+            $"<Refs><MsgId>M1</MsgId><EndToEndId>E1</EndToEndId></Refs>{Payer}<RmtInf><Ustrd>Bolletta 1</Ustrd></RmtInf>";
         string[] entries =
         [
             Entry("10.50", "CRDT", "<AcctSvcrRef>R1</AcctSvcrRef>", Said),
@@ -92,13 +98,19 @@ public sealed class FingerprintTests
             Entry("20.00", "CRDT", "", Said),
             Entry("30.00", "DBIT", "", Said),
             Entry("40.00", "DBIT", "<AcctSvcrRef>R3</AcctSvcrRef>", $"{Said}<RtrInf><Rsn><Cd>AM04</Cd></Rsn></RtrInf>"),
-            Entry("3.00", "CRDT", "<AcctSvcrRef>R4</AcctSvcrRef>", $"{Amount("1.00")}{Said}</TxDtls><TxDtls>{Amount("2.00")}"),
+            Entry(
+                "3.00",
+                "CRDT",
+                "<AcctSvcrRef>R4</AcctSvcrRef>",
+                $"{Amount("1.00")}{Said}</TxDtls><TxDtls>{Amount("2.00")}"
+            ),
         ];
         var statement = Files.Text(
             "statement.xml",
             """<Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.08"><BkToCstmrStmt><GrpHdr><MsgId>S</MsgId></GrpHdr>""",
             $"<Stmt><Id>S</Id><Acct><Id><IBAN>{Example.Iban}</IBAN></Id></Acct>{string.Concat(entries)}</Stmt>",
-            "</BkToCstmrStmt></Document>");
+            "</BkToCstmrStmt></Document>"
+        );
         var report = Files.Text(
             "status.xml",
             """<Document xmlns="urn:iso:std:iso:20022:tech:xsd:pain.002.001.10"><CstmrPmtStsRpt>""",
@@ -107,12 +119,14 @@ public sealed class FingerprintTests
             "<OrgnlPmtInfAndSts><OrgnlPmtInfId>P1</OrgnlPmtInfId>",
             "<TxInfAndSts><OrgnlEndToEndId>E1</OrgnlEndToEndId><TxSts>RJCT</TxSts></TxInfAndSts></OrgnlPmtInfAndSts>",
             "<OrgnlPmtInfAndSts><OrgnlPmtInfId>P2</OrgnlPmtInfId><PmtInfSts>RJCT</PmtInfSts></OrgnlPmtInfAndSts>",
-            "</CstmrPmtStsRpt></Document>");
+            "</CstmrPmtStsRpt></Document>"
+        );
 
         new Pin("fingerprints-bank.txt").AssertSame(
             from file in new[] { statement, report }
             from row in ((BankContent)file.Read()).Movements.Index()
-            select $"{file.Name} {row.Index + 1} {row.Item.Value.Kind.Word()} {row.Item.Value.Key}");
+            select $"{file.Name} {row.Index + 1} {row.Item.Value.Kind.Word()} {row.Item.Value.Key}"
+        );
 
         static string Amount(string euros) => $"<Amt Ccy=\"EUR\">{euros}</Amt>";
 
@@ -125,17 +139,33 @@ public sealed class FingerprintTests
     public void Drafts_outlooks_and_mandates_keep_their_keys()
     {
         var start = Day("2026-07-01");
-        var order = Example.Order with { Start = start, Payment = Payment.DirectDebit, Iban = Example.Iban, Mandate = "M-1" };
-        var office = new Office(order).Receive(Flow.Reading("2026-06-30", "0/0/0"), Flow.Reading("2026-07-31", "100/60/40"));
+        var order = Example.Order with
+        {
+            Start = start,
+            Payment = Payment.DirectDebit,
+            Iban = Example.Iban,
+            Mandate = "M-1",
+        };
+        var office = new Office(order).Receive(
+            Flow.Reading("2026-06-30", "0/0/0"),
+            Flow.Reading("2026-07-31", "100/60/40")
+        );
         office.Do(registry => registry.Add(new AddItem(OneOffKind.DistributorWork, 25, "made up")));
         var draft = DraftBill.FindDue(office.Ledger.Account, Day("2026-10-10"), office.Tariffs.Lists.Offers)!;
 
-        var onPlan = new Office(Example.Order with { Start = start, Offer = "made-up", Option = PaymentOption.Instalment }, Plan());
+        var onPlan = new Office(
+            Example.Order with
+            {
+                Start = start,
+                Offer = "made-up",
+                Option = PaymentOption.Instalment,
+            },
+            Plan()
+        );
         var instalment = DraftBill.FindDue(onPlan.Ledger.Account, Day("2026-07-10"), onPlan.Tariffs.Lists.Offers)!;
         onPlan.Ledger.Run(Day("2026-07-10"));
 
-        new Pin("fingerprints-invoicing.txt").AssertSame(
-        [
+        new Pin("fingerprints-invoicing.txt").AssertSame([
             $"mandate {office.Ledger.Account.Mandate()}",
             $"draft {draft.Key}",
             .. draft.WaitsFor.Select(input => $"draft waits for {input}"),
@@ -144,16 +174,21 @@ public sealed class FingerprintTests
         ]);
 
         static Tariffs Plan() =>
-            Tariffs.Shipped.WithMadeUpOffer("energy: { bands: single, price: 0.10 }", "plan: { kind: rata-fissa, choices: [reduce] }");
+            Tariffs.Shipped.WithMadeUpOffer(
+                "energy: { bands: single, price: 0.10 }",
+                "plan: { kind: rata-fissa, choices: [reduce] }"
+            );
     }
 
-    /// <summary>Here the C# names are the stored text: a request's key is the hash of its header and of these.</summary>
+    /// <summary>
+    /// Here the C# names are the stored text: a request's key is the hash of its header and of these.
+    /// </summary>
     [Fact]
-    public void Requests_to_a_plan_keep_the_text_that_is_hashed() => new Pin("fingerprints-plan-requests.txt").AssertSame(
-    [
-        .. Enum.GetValues<PlanChoice>().Select(choice => $"choice {choice.Word()}: {new MakeChoice(choice)}"),
-        .. Enum.GetValues<PaymentOption>().Select(option => $"option {option.Word()}: {new ChangeOption(option)}"),
-    ]);
+    public void Requests_to_a_plan_keep_the_text_that_is_hashed() =>
+        new Pin("fingerprints-plan-requests.txt").AssertSame([
+            .. Enum.GetValues<PlanChoice>().Select(choice => $"choice {choice.Word()}: {new MakeChoice(choice)}"),
+            .. Enum.GetValues<PaymentOption>().Select(option => $"option {option.Word()}: {new ChangeOption(option)}"),
+        ]);
 
     [Fact]
     public void Plain_hashes_keep_their_values()
@@ -161,8 +196,7 @@ public sealed class FingerprintTests
         var bytes = Encoding.UTF8.GetBytes("Forlì");
         var id = Guid.Parse("01234567-89ab-cdef-0123-456789abcdef");
 
-        new Pin("fingerprints-hashes.txt").AssertSame(
-        [
+        new Pin("fingerprints-hashes.txt").AssertSame([
             $"fingerprint {Fingerprint.Compute("Forlì")}",
             $"api key {ApiKey.ComputeHash("Forlì")}",
             $"stray message {new RawMessage(null, null, null, bytes).ContentId}",
@@ -170,23 +204,30 @@ public sealed class FingerprintTests
         ]);
     }
 
-    private static SupplyMonth OnOffer(string energy, Tariffs? tariffs = null) => new(Example.Resident.On("made-up"))
-    {
-        Tariffs = (tariffs ?? Tariffs.Shipped).WithMadeUpOffer($"energy: {{ {energy} }}"),
-    };
+    private static SupplyMonth OnOffer(string energy, Tariffs? tariffs = null) =>
+        new(Example.Resident.On("made-up"))
+        {
+            Tariffs = (tariffs ?? Tariffs.Shipped).WithMadeUpOffer($"energy: {{ {energy} }}"),
+        };
 
     private static IEnumerable<string> Describe(string name, SupplyMonth month)
     {
         var priced = month.Price();
-        var consumption = new MonthConsumption(new SupplyId(Example.Pod, month.Days.From), month.Days.From.ToYearMonth(), 1, month.Days, []);
+        var consumption = new MonthConsumption(
+            new SupplyId(Example.Pod, month.Days.From),
+            month.Days.From.ToYearMonth(),
+            1,
+            month.Days,
+            []
+        );
         var rated = new RatedMonth(consumption.Supply, consumption.Month, 1, month.Days, priced.Cost, priced.WaitsFor);
         var state = new MonthState("made-up", consumption).AfterRating(rated)!;
         return [$"{name} {state.Fingerprint}", .. state.WaitsFor.Select(input => $"{name} waits for {input}")];
     }
 
     private static IEnumerable<string> Describe(string name, MeteredPoint point) =>
-    [
-        $"{name} {Assert.Single(point.Meter.Settled).Fingerprint} {point["2026-01"].Problem}".TrimEnd(),
-        .. point.Meter.CurveDays.Take(1).Select(day => $"{name} first day {day.Shape}"),
-    ];
+        [
+            $"{name} {Assert.Single(point.Meter.Settled).Fingerprint} {point["2026-01"].Problem}".TrimEnd(),
+            .. point.Meter.CurveDays.Take(1).Select(day => $"{name} first day {day.Shape}"),
+        ];
 }

@@ -50,11 +50,15 @@ internal sealed class JsonShape(JsonSerializerOptions dialect)
             return [new JsonPlace(path, info.Type, "nested", property)];
         }
 
-        var inner = Parts(info, path).SelectMany(part => Walk(part.Type, part.Path, part.Property, [.. outer, info.Type]));
+        var inner = Parts(info, path)
+            .SelectMany(part => Walk(part.Type, part.Path, part.Property, [.. outer, info.Type]));
         return inner.Prepend(new JsonPlace(path, info.Type, KindOf(info), property));
     }
 
-    private static IEnumerable<(Type Type, string Path, JsonPropertyInfo? Property)> Parts(JsonTypeInfo info, string path)
+    private static IEnumerable<(Type Type, string Path, JsonPropertyInfo? Property)> Parts(
+        JsonTypeInfo info,
+        string path
+    )
     {
         if (info.ElementType is { } item)
         {
@@ -74,15 +78,18 @@ internal sealed class JsonShape(JsonSerializerOptions dialect)
     }
 
     /// <summary>A single value is of a type of .NET, NodaTime or Contracts, whose names do not change.</summary>
-    private string KindOf(JsonTypeInfo info) => info.Kind switch
-    {
-        JsonTypeInfoKind.Object => "object",
-        JsonTypeInfoKind.Enumerable => "list",
-        JsonTypeInfoKind.Dictionary => $"map by {KindOf(InfoOf(info.KeyType!))}",
-        _ when info.Type.IsEnum => $"one of {string.Join('|', WordsOf(info))}",
-        _ => info.Type.Name,
-    };
+    private string KindOf(JsonTypeInfo info) =>
+        info.Kind switch
+        {
+            JsonTypeInfoKind.Object => "object",
+            JsonTypeInfoKind.Enumerable => "list",
+            JsonTypeInfoKind.Dictionary => $"map by {KindOf(InfoOf(info.KeyType!))}",
+            _ when info.Type.IsEnum => $"one of {string.Join('|', WordsOf(info))}",
+            _ => info.Type.Name,
+        };
 
     private static IEnumerable<string> WordsOf(JsonTypeInfo choices) =>
-        Enum.GetValues(choices.Type).Cast<object>().Select(choice => JsonSerializer.Serialize(choice, choices).Trim('"'));
+        Enum.GetValues(choices.Type)
+            .Cast<object>()
+            .Select(choice => JsonSerializer.Serialize(choice, choices).Trim('"'));
 }

@@ -33,8 +33,17 @@ internal sealed class MadeUpJson(JsonShape shape, Filling filling)
             return Value(info.Type, filling == Filling.Repeating ? path.Split('.')[^1] : path);
         }
 
-        return new JsonObject(JsonShape.PropertiesOf(info).Where(IsFilled).Select(property =>
-            KeyValuePair.Create<string, JsonNode?>(property.Name, For(property.PropertyType, $"{path}.{property.Name}"))));
+        return new JsonObject(
+            JsonShape
+                .PropertiesOf(info)
+                .Where(IsFilled)
+                .Select(property =>
+                    KeyValuePair.Create<string, JsonNode?>(
+                        property.Name,
+                        For(property.PropertyType, $"{path}.{property.Name}")
+                    )
+                )
+        );
     }
 
     private bool IsFilled(JsonPropertyInfo property)

@@ -12,7 +12,13 @@ public sealed class MessagingNameTests
     public async Task Messages_queues_and_exchanges_keep_their_names()
     {
         List<string> lines = [.. MessageKind.All.SelectMany(Describe)];
-        foreach (var partner in new IPartner[] { new Distributor { Name = "made-up" }, new AccountingSystem("made-up") })
+        foreach (
+            var partner in new IPartner[]
+            {
+                new Distributor { Name = "made-up" },
+                new AccountingSystem("made-up"),
+            }
+        )
         {
             var channel = DispatchProxy.Create<IChannel, RecordingChannel>();
             await partner.Declare(channel);
@@ -24,11 +30,11 @@ public sealed class MessagingNameTests
     }
 
     private static IEnumerable<string> Describe(MessageKind kind) =>
-    [
-        $"message {kind.Name} is {MessageUrn.ForTypeString(kind.Message)}",
-        $"message {kind.Name} goes to the exchange {kind.Exchange}",
-        .. kind.To.Select(service => $"message {kind.Name} reaches the queue {MessageKind.QueueOf(service)}"),
-    ];
+        [
+            $"message {kind.Name} is {MessageUrn.ForTypeString(kind.Message)}",
+            $"message {kind.Name} goes to the exchange {kind.Exchange}",
+            .. kind.To.Select(service => $"message {kind.Name} reaches the queue {MessageKind.QueueOf(service)}"),
+        ];
 
     /// <summary>Notes each call with its arguments.</summary>
     public class RecordingChannel : DispatchProxy
@@ -42,11 +48,14 @@ public sealed class MessagingNameTests
             return Task.FromResult(new QueueDeclareOk("", 0, 0));
         }
 
-        private static IEnumerable<string> Describe(ParameterInfo parameter, object? value) => value switch
-        {
-            IDictionary<string, object?> table => table.Select(each => $"{each.Key}={each.Value}").Order(StringComparer.Ordinal),
-            string or true => [$"{parameter.Name}={value}"],
-            _ => [],
-        };
+        private static IEnumerable<string> Describe(ParameterInfo parameter, object? value) =>
+            value switch
+            {
+                IDictionary<string, object?> table => table
+                    .Select(each => $"{each.Key}={each.Value}")
+                    .Order(StringComparer.Ordinal),
+                string or true => [$"{parameter.Name}={value}"],
+                _ => [],
+            };
     }
 }

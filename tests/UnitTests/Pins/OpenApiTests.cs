@@ -3,5 +3,6 @@ namespace Billing.UnitTests.Pins;
 public sealed class OpenApiTests
 {
     [Fact]
-    public async Task The_api_document_is_the_pinned_one() => ApiDocumentPin.AssertSame((await Programs.Described).ApiDocument);
+    public async Task The_api_document_is_the_pinned_one() =>
+        ApiDocumentPin.AssertSame((await Programs.Described).ApiDocument);
 }

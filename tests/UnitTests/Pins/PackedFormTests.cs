@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Billing.UnitTests.Pins;
 
-/// <summary>The packed forms are found in the stores' own documents, so a new one fails here until it is pinned.</summary>
+/// <summary>
+/// The packed forms are found in the stores' own documents, so a new one fails here until it is pinned.
+/// </summary>
 public sealed class PackedFormTests
 {
     private static readonly JsonShape Shape = new(BillingJson.Options);
@@ -34,7 +36,10 @@ public sealed class PackedFormTests
                 var packed = JsonSerializer.SerializeToNode(value, form.Type, packing);
                 var opened = packed.Deserialize(form.Type, packing);
 
-                Assert.True(JsonNode.DeepEquals(Plain(value), Plain(opened)), $"{form.Path} does not open as it was packed.");
+                Assert.True(
+                    JsonNode.DeepEquals(Plain(value), Plain(opened)),
+                    $"{form.Path} does not open as it was packed."
+                );
                 lines.Add($"{form.Path} {sample.Word()} {packed}");
             }
 

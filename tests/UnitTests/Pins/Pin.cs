@@ -73,6 +73,7 @@ internal sealed class Pin(string name, [CallerFilePath] string caller = "")
             {changes.Count} lines are lost from (-) or added to (+) tests/Fixtures/Pins/{name}.
             Stored data or other programs rely on it. If the change is meant, run this test with {Rewrite}=1.
             {string.Join('\n', shown)}
-            """);
+            """
+        );
     }
 }

@@ -10,7 +10,10 @@ public sealed class PinTests : IDisposable
 
     public PinTests()
     {
-        File.WriteAllLines(Path.Combine(_folder.CreateSubdirectory("Fixtures/Pins").FullName, "made-up.txt"), ["a", "b"]);
+        File.WriteAllLines(
+            Path.Combine(_folder.CreateSubdirectory("Fixtures/Pins").FullName, "made-up.txt"),
+            ["a", "b"]
+        );
         _pin = new Pin("made-up.txt", Path.Combine(_folder.FullName, "Test.cs"));
     }
 

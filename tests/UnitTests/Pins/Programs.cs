@@ -84,14 +84,17 @@ internal sealed record Programs(IReadOnlyList<StoreSchema> Stores, JsonNode ApiD
     }
 
     private static string[] Settings(DirectoryInfo folder) =>
-    [
-        "--urls=http://127.0.0.1:0",
-        "--Database=Host=database.invalid",
-        "--Broker=amqp://broker.invalid",
-        "--ServiceKey=made-up",
-        $"--DataFolder={folder.FullName}",
-    ];
+        [
+            "--urls=http://127.0.0.1:0",
+            "--Database=Host=database.invalid",
+            "--Broker=amqp://broker.invalid",
+            "--ServiceKey=made-up",
+            $"--DataFolder={folder.FullName}",
+        ];
 
     private static string AddressOf(IHost host) =>
-        host.Services.GetRequiredService<IServer>().Features.GetRequiredFeature<IServerAddressesFeature>().Addresses.Single();
+        host
+            .Services.GetRequiredService<IServer>()
+            .Features.GetRequiredFeature<IServerAddressesFeature>()
+            .Addresses.Single();
 }

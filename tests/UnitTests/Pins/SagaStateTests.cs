@@ -9,8 +9,11 @@ namespace Billing.UnitTests.Pins;
 public sealed class SagaStateTests
 {
     [Fact]
-    public void The_plans_states_keep_their_names() => new Pin("saga-states.txt").AssertSame(
-        [.. Describe(PlanKind.RataFissa, new RataFissaMachine()), .. Describe(PlanKind.Conguaglio, new ConguaglioMachine())]);
+    public void The_plans_states_keep_their_names() =>
+        new Pin("saga-states.txt").AssertSame([
+            .. Describe(PlanKind.RataFissa, new RataFissaMachine()),
+            .. Describe(PlanKind.Conguaglio, new ConguaglioMachine()),
+        ]);
 
     /// <summary>A stored year also says what its state means, and queries rely on that.</summary>
     private static IEnumerable<string> Describe(PlanKind kind, PlanMachine machine) =>

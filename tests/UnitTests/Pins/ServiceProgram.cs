@@ -67,13 +67,9 @@ internal sealed class ServiceProgram : IObserver<DiagnosticListener>, IObserver<
         }
     }
 
-    public void OnCompleted()
-    {
-    }
+    public void OnCompleted() { }
 
-    public void OnError(Exception error)
-    {
-    }
+    public void OnError(Exception error) { }
 
     private void KeepHost(IServiceCollection services)
     {
@@ -96,8 +92,6 @@ internal sealed class ServiceProgram : IObserver<DiagnosticListener>, IObserver<
 
         public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

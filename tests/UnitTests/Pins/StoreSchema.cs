@@ -12,7 +12,9 @@ internal sealed class StoreSchema
         using var session = store.OpenReadSession();
         var options = session.DocumentStore.Options;
         var documents = options.AllKnownDocumentTypes().Select(each => ($"document {each.Alias}", each.DocumentType));
-        var events = options.Events.AllKnownEventTypes().Select(each => ($"event {each.EventTypeName}", each.EventType));
+        var events = options
+            .Events.AllKnownEventTypes()
+            .Select(each => ($"event {each.EventTypeName}", each.EventType));
         foreach (var (name, type) in documents.Concat(events).Where(each => IsOurs(each.Item2)))
         {
             Types.Add($"{options.DatabaseSchemaName} {name}", type);

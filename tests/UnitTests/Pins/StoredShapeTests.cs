@@ -5,9 +5,17 @@ namespace Billing.UnitTests.Pins;
 
 public sealed class StoredShapeTests
 {
-    private enum Stage { Open, Paid }
+    private enum Stage
+    {
+        Open,
+        Paid,
+    }
 
-    private enum RenamedStage { Open, Settled }
+    private enum RenamedStage
+    {
+        Open,
+        Settled,
+    }
 
     [Fact]
     public async Task Documents_and_events_keep_their_names_and_fields()
@@ -26,7 +34,10 @@ public sealed class StoredShapeTests
     public void Messages_keep_their_fields()
     {
         var shape = new JsonShape(BillingJson.Options);
-        var lines = MessageKind.All.SelectMany(kind => shape.Places(kind.Message), (kind, place) => $"{kind.Name} {place}");
+        var lines = MessageKind.All.SelectMany(
+            kind => shape.Places(kind.Message),
+            (kind, place) => $"{kind.Name} {place}"
+        );
 
         new Pin("message-shapes.txt").AssertSame(lines);
     }
@@ -40,7 +51,8 @@ public sealed class StoredShapeTests
     {
         Assert.Equal(expected, Pin.Changes(Lines(typeof(Released)), Lines(changed)));
 
-        static List<string> Lines(Type type) => [.. new JsonShape(BillingJson.Options).Places(type).Select(place => $"{place}")];
+        static List<string> Lines(Type type) =>
+            [.. new JsonShape(BillingJson.Options).Places(type).Select(place => $"{place}")];
     }
 
     private sealed record Released(decimal Total, Stage[] Stages);

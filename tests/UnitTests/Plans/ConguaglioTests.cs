@@ -2,13 +2,17 @@ using Billing.Invoicing.Bills;
 
 namespace Billing.UnitTests.Plans;
 
-/// <summary>At 160 kWh a month costs 55.20, or 60.72 with VAT. Eleven such months leave 112.08 of the year's 780 for December.</summary>
+/// <summary>
+/// At 160 kWh a month costs 55.20, or 60.72 with VAT. Eleven such months leave 112.08 of the year's 780 for December.
+/// </summary>
 public class ConguaglioTests
 {
     [Fact]
     public void D4_the_canone_and_the_bonus_are_outside_the_instalment_and_the_cushion()
     {
-        var bill = new Story(Story.Dodeka with { Canone = true, Bonus = SocialBonus.OneOrTwo }, 160).Until("2027-02-10").Last;
+        var bill = new Story(Story.Dodeka with { Canone = true, Bonus = SocialBonus.OneOrTwo }, 160)
+            .Until("2027-02-10")
+            .Last;
 
         Assert.Equal((65 - 6.82m, 9m, 65 - 6.82m + 9, 130 - 60.72m), (bill.Total, bill.Canone, bill.Due, bill.Cushion));
     }
@@ -35,11 +39,18 @@ public class ConguaglioTests
     [InlineData(210.98, 20, 20)]
     [InlineData(192.80, 16.67, 16.65)]
     [InlineData(110.99, 1.67, 1.66)]
-    public void D5_debits_of_120_100_and_10_01_go_in_six_parts_from_bill_13_the_last_taking_the_odd_cents(decimal december, decimal part, decimal last)
+    public void D5_debits_of_120_100_and_10_01_go_in_six_parts_from_bill_13_the_last_taking_the_odd_cents(
+        decimal december,
+        decimal part,
+        decimal last
+    )
     {
         var story = WithDecemberAt(december).Until("2028-07-10");
 
-        Assert.Equal([.. Enumerable.Repeat(65 + part, 5), 65 + last, 65], story.Bills.Skip(12).Select(bill => bill.Total));
+        Assert.Equal(
+            [.. Enumerable.Repeat(65 + part, 5), 65 + last, 65],
+            story.Bills.Skip(12).Select(bill => bill.Total)
+        );
         Assert.Equal(65, story["2028-01"].Cushion);
     }
 
@@ -48,18 +59,27 @@ public class ConguaglioTests
     {
         var story = WithDecemberAt(110.98m).Until("2028-02-10");
 
-        Assert.Equal([(ItemKind.Instalment, 65), (ItemKind.Settlement, 10), (ItemKind.Waiver, -10)], story["2028-01"].Plan!.Items.Select(item => (item.Kind, item.Amount)));
+        Assert.Equal(
+            [(ItemKind.Instalment, 65), (ItemKind.Settlement, 10), (ItemKind.Waiver, -10)],
+            story["2028-01"].Plan!.Items.Select(item => (item.Kind, item.Amount))
+        );
         Assert.Equal((65m, 65m, 65m), (story["2028-01"].Total, story["2028-01"].Cushion, story.Last.Total));
     }
 
     [Fact]
     public void D5_a_year_that_comes_out_even_settles_nothing() =>
-        Assert.Equal(ItemKind.Instalment, Assert.Single(WithDecemberAt(101.89m).Until("2028-01-10").Last.Plan!.Items).Kind);
+        Assert.Equal(
+            ItemKind.Instalment,
+            Assert.Single(WithDecemberAt(101.89m).Until("2028-01-10").Last.Plan!.Items).Kind
+        );
 
     [Fact]
     public void D5_it_repeats_every_year_and_takes_in_corrections_of_the_year_before()
     {
-        var story = new Story(Story.Dodeka, 160).Until("2028-03-20").Receive(Files.Rates("SIGMA1,domestic,fixed,2027-06-01,2027-06-30,126.96")).Until("2029-01-10");
+        var story = new Story(Story.Dodeka, 160)
+            .Until("2028-03-20")
+            .Receive(Files.Rates("SIGMA1,domestic,fixed,2027-06-01,2027-06-30,126.96"))
+            .Until("2029-01-10");
 
         Assert.Equal((10m, 65m), (story["2028-04"].Recalculations, story["2028-04"].Total));
         Assert.Equal(65 - 51.36m + 11, story.Last.Total);
@@ -73,13 +93,21 @@ public class ConguaglioTests
 
         story.Receive(RoundTariffs.Pun(Month("2027-12"))).Until("2028-03-10");
 
-        Assert.Equal([(0, 65), (160, 65), (320, 65 - 51.36m)], story.Bills.Skip(12).Select(bill => (bill.Kwh, bill.Total)));
+        Assert.Equal(
+            [(0, 65), (160, 65), (320, 65 - 51.36m)],
+            story.Bills.Skip(12).Select(bill => (bill.Kwh, bill.Total))
+        );
     }
 
     [Fact]
     public void D5_the_settlement_waits_while_a_billed_months_readings_are_disputed()
     {
-        var story = new Story(Story.Dodeka, 160).Until("2027-12-20").Rectify("2027-01-31", 400).Until("2028-01-20").Rectify("2027-01-31", 160, sequence: 2).Until("2028-02-10");
+        var story = new Story(Story.Dodeka, 160)
+            .Until("2027-12-20")
+            .Rectify("2027-01-31", 400)
+            .Until("2028-01-20")
+            .Rectify("2027-01-31", 160, sequence: 2)
+            .Until("2028-02-10");
 
         Assert.Equal([65, 65 - 51.36m], story.Bills.Skip(12).Select(bill => bill.Total));
     }
@@ -89,7 +117,10 @@ public class ConguaglioTests
     {
         var story = WithDecemberAt(210.98m).Ends("2028-02-29").Until("2028-07-10");
 
-        Assert.Equal((BillKind.Closing, Day("2028-03-10"), (4 * 20) - (2 * 4.28m)), (story.Last.Kind, story.Last.Issued, story.Last.Total));
+        Assert.Equal(
+            (BillKind.Closing, Day("2028-03-10"), (4 * 20) - (2 * 4.28m)),
+            (story.Last.Kind, story.Last.Issued, story.Last.Total)
+        );
         Assert.Equal(["settled", "closed"], story.States);
     }
 
@@ -99,5 +130,11 @@ public class ConguaglioTests
 
     /// <param name="cost">Before VAT. The month's fixed network charge makes up the difference.</param>
     private static Story WithDecemberAt(decimal cost) =>
-        new(Story.Dodeka, 160, RoundTariffs.All.WithMadeUpRates(RoundTariffs.Row("SIGMA1,domestic,fixed", Days("2027-12"), 6.96m + (12 * (cost - 55.2m)))));
+        new(
+            Story.Dodeka,
+            160,
+            RoundTariffs.All.WithMadeUpRates(
+                RoundTariffs.Row("SIGMA1,domestic,fixed", Days("2027-12"), 6.96m + (12 * (cost - 55.2m)))
+            )
+        );
 }

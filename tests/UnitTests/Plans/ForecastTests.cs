@@ -48,13 +48,18 @@ public class ForecastTests
 
         var view = PlanView.From(story.Office.Ledger.Account, story.Years);
 
-        Assert.Equal((12 * 0.4m, 95.8m, 3 * 59.2m), (view.Forecast!.Balance, view.Cushion, view.Scheduled.Sum(part => part.Amount)));
+        Assert.Equal(
+            (12 * 0.4m, 95.8m, 3 * 59.2m),
+            (view.Forecast!.Balance, view.Cushion, view.Scheduled.Sum(part => part.Amount))
+        );
     }
 
     [Fact]
     public void A_month_that_cannot_be_priced_leaves_no_figure_and_says_why()
     {
-        var forecast = new Story(Story.Dodeka, 160, RoundTariffs.Lacking(capacity: "2027-01")).Until("2027-01-10").Forecast!;
+        var forecast = new Story(Story.Dodeka, 160, RoundTariffs.Lacking(capacity: "2027-01"))
+            .Until("2027-01-10")
+            .Forecast!;
 
         Assert.Null(forecast.Balance);
         Assert.Contains(forecast.WaitsFor, input => input.Contains("CAPACITY", StringComparison.Ordinal));

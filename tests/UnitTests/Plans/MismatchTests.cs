@@ -12,7 +12,12 @@ public class MismatchTests
     [InlineData(null, 6, null, "6 kW, not 3")]
     [InlineData(null, null, Use.NonResident, "non-resident use, not resident")]
     [InlineData(null, null, Use.OtherUse, "other-use use, not resident")]
-    public void P11_if_the_SIIs_data_differ_the_customer_is_asked_and_the_first_bill_waits(int? annualKwh, int? kw, Use? use, string difference)
+    public void P11_if_the_SIIs_data_differ_the_customer_is_asked_and_the_first_bill_waits(
+        int? annualKwh,
+        int? kw,
+        Use? use,
+        string difference
+    )
     {
         _story.SiiSays(annualKwh, kw, use).Until("2027-01-29");
 
@@ -26,15 +31,28 @@ public class MismatchTests
     [InlineData("2027-01-05", true, "2027-01-10", 33)]
     [InlineData("2027-01-20", true, "2027-01-20", 33)]
     [InlineData("2027-01-29", false, "2027-01-29", 44)]
-    public void P11_the_first_bill_follows_the_answer_with_the_instalment_kept_or_recalculated(string answered, bool keeps, string issued, decimal instalment)
+    public void P11_the_first_bill_follows_the_answer_with_the_instalment_kept_or_recalculated(
+        string answered,
+        bool keeps,
+        string issued,
+        decimal instalment
+    )
     {
-        _story.SiiSays(1800).Until(answered).Chooses(keeps ? PlanChoice.Keep : PlanChoice.Recalculate).Until("2027-02-10");
+        _story
+            .SiiSays(1800)
+            .Until(answered)
+            .Chooses(keeps ? PlanChoice.Keep : PlanChoice.Recalculate)
+            .Until("2027-02-10");
 
-        Assert.Equal([(Day(issued), instalment), (Day("2027-02-10"), instalment)], _story.Bills.Select(bill => (bill.Issued, bill.Total)));
+        Assert.Equal(
+            [(Day(issued), instalment), (Day("2027-02-10"), instalment)],
+            _story.Bills.Select(bill => (bill.Issued, bill.Total))
+        );
     }
 
     [Fact]
-    public void P11_a_customer_who_goes_variable_is_billed_in_arrears() => IsVariable(_story.SiiSays(1800).Until("2027-01-20").Chooses(PlanChoice.Variable));
+    public void P11_a_customer_who_goes_variable_is_billed_in_arrears() =>
+        IsVariable(_story.SiiSays(1800).Until("2027-01-20").Chooses(PlanChoice.Variable));
 
     [Fact]
     public void P11_no_answer_by_two_days_before_the_months_end_means_variable()
@@ -47,7 +65,10 @@ public class MismatchTests
     [Fact]
     public void P11_a_late_answer_is_refused_whether_or_not_the_deadline_has_fired()
     {
-        Assert.Equal("P11 (art. 4 C iii): the answer was due by 2027-01-29", _story.SiiSays(1800).DownUntil("2027-01-30").RefusalOf(PlanChoice.Keep));
+        Assert.Equal(
+            "P11 (art. 4 C iii): the answer was due by 2027-01-29",
+            _story.SiiSays(1800).DownUntil("2027-01-30").RefusalOf(PlanChoice.Keep)
+        );
         Assert.StartsWith("P11", _story.Until("2027-01-31").RefusalOf(PlanChoice.Recalculate));
         IsVariable(_story);
     }
@@ -62,14 +83,19 @@ public class MismatchTests
     [Fact]
     public void P11_a_customer_who_was_put_off_the_plan_may_join_even_before_the_first_bill()
     {
-        var bill = Assert.Single(_story.SiiSays(1800).Until("2027-01-30").Chooses(PaymentOption.Instalment).Until("2027-02-10").Bills);
+        var bill = Assert.Single(
+            _story.SiiSays(1800).Until("2027-01-30").Chooses(PaymentOption.Instalment).Until("2027-02-10").Bills
+        );
 
         Assert.Equal((44m, 44m + 44, 44m), (bill.Instalment, bill.Total, bill.Cushion));
     }
 
     [Fact]
     public void P11_data_that_differ_after_the_first_bill_change_nothing() =>
-        Assert.Equal([33, 33], _story.Until("2027-01-10").SiiSays(1800).Until("2027-02-10").Bills.Select(bill => bill.Total));
+        Assert.Equal(
+            [33, 33],
+            _story.Until("2027-01-10").SiiSays(1800).Until("2027-02-10").Bills.Select(bill => bill.Total)
+        );
 
     [Fact]
     public void P11_the_customer_is_asked_again_only_about_new_differences()
@@ -85,7 +111,10 @@ public class MismatchTests
     {
         _story.SiiSays(1800).Until("2027-01-15").SiiSays(1200).Until("2027-02-10");
 
-        Assert.Equal([(Day("2027-01-15"), 33), (Day("2027-02-10"), 33)], _story.Bills.Select(bill => (bill.Issued, bill.Total)));
+        Assert.Equal(
+            [(Day("2027-01-15"), 33), (Day("2027-02-10"), 33)],
+            _story.Bills.Select(bill => (bill.Issued, bill.Total))
+        );
     }
 
     [Fact]
@@ -94,14 +123,23 @@ public class MismatchTests
     [Fact]
     public void P11_false_data_that_are_found_later_end_the_plan_with_that_month()
     {
-        Assert.StartsWith("P11", _story.Until("2027-03-20").Chooses(PlanChoice.FalseData).RefusalOf(PlanChoice.FalseData));
+        Assert.StartsWith(
+            "P11",
+            _story.Until("2027-03-20").Chooses(PlanChoice.FalseData).RefusalOf(PlanChoice.FalseData)
+        );
 
-        Assert.Equal([(null, 3 * 11), (null, 44)], _story.Until("2027-05-10").Bills.Skip(3).Select(bill => (bill.Instalment, bill.Total)));
+        Assert.Equal(
+            [(null, 3 * 11), (null, 44)],
+            _story.Until("2027-05-10").Bills.Skip(3).Select(bill => (bill.Instalment, bill.Total))
+        );
     }
 
     private static void IsVariable(Story story)
     {
         var bill = Assert.Single(story.Until("2027-02-10").Bills);
-        Assert.Equal((Day("2027-02-10"), null, 0m, 44m), (bill.Issued, bill.Instalment, bill.OfferAdjustment, bill.Total));
+        Assert.Equal(
+            (Day("2027-02-10"), null, 0m, 44m),
+            (bill.Issued, bill.Instalment, bill.OfferAdjustment, bill.Total)
+        );
     }
 }

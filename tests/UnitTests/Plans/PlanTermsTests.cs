@@ -8,7 +8,9 @@ public class PlanTermsTests
     [Fact]
     public void The_file_sets_the_tiers_the_parts_the_waiver_and_whether_the_tier_moves()
     {
-        var story = On("{ kind: conguaglio, tiers: [{ up_to_kwh: 1200, resident: 43.5 }, { up_to_kwh: 9000, resident: 99 }], parts: 2, waive_up_to: 5, retier: false }");
+        var story = On(
+            "{ kind: conguaglio, tiers: [{ up_to_kwh: 1200, resident: 43.5 }, { up_to_kwh: 9000, resident: 99 }], parts: 2, waive_up_to: 5, retier: false }"
+        );
 
         Assert.Equal(["running"], story.Until("2027-06-10").States);
         Assert.Equal([46.5m, 46.5m, 43.5m], story.Until("2028-03-10").Bills.Skip(12).Select(bill => bill.Total));
@@ -26,7 +28,9 @@ public class PlanTermsTests
     [Fact]
     public void Where_the_option_may_change_at_will_a_plan_is_joined_only_once_the_last_is_settled_and_may_be_withdrawn_from()
     {
-        var story = On("{ kind: rata-fissa, option_change_every_months: 0 }").Until("2027-01-20").Chooses(PaymentOption.Variable);
+        var story = On("{ kind: rata-fissa, option_change_every_months: 0 }")
+            .Until("2027-01-20")
+            .Chooses(PaymentOption.Variable);
         Assert.Equal("the plan's last bill has not been issued yet", story.RefusalOf(PaymentOption.Instalment));
 
         story.Until("2027-02-20").Chooses(PaymentOption.Instalment).Chooses(PaymentOption.Variable).Until("2027-03-10");
@@ -35,8 +39,18 @@ public class PlanTermsTests
         Assert.Equal(["closed", "closed"], story.States);
     }
 
-    private static Story On(string plan) => new(
-        Story.RataFissa with { Offer = "made-up", Canone = true },
-        150,
-        RoundTariffs.All.WithMadeUpOffer("energy: { bands: single, price: 0.145 }", "charges: [{ name: Fee, per: year, price: 113 }]", $"plan: {plan}"));
+    private static Story On(string plan) =>
+        new(
+            Story.RataFissa with
+            {
+                Offer = "made-up",
+                Canone = true,
+            },
+            150,
+            RoundTariffs.All.WithMadeUpOffer(
+                "energy: { bands: single, price: 0.145 }",
+                "charges: [{ name: Fee, per: year, price: 113 }]",
+                $"plan: {plan}"
+            )
+        );
 }

@@ -6,13 +6,30 @@ using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.Plans;
 
-/// <summary>A made-up customer on made-up rates and PUN, through up to three years in which anything may be late or wrong for a while.</summary>
+/// <summary>
+/// A made-up customer on made-up rates and PUN, through up to three years in which anything may be late or wrong for a
+/// while.
+/// </summary>
 internal sealed class RandomCustomer
 {
-    private static readonly Tariffs MadeUp = RoundTariffs.WithoutMonthlyValues.WithMadeUpRates(
-        [.. new[] { ("EXCISE,all,energy", 0.0227m), ("ASOS,all,energy", 0.031517m), ("ASOS,all,fixed", 41.77m), ("UC6,all,power", 7.1988m), ("BONUS_1_2,domestic,fixed", 167.9m) }
-            .Select(rate => RoundTariffs.Row(rate.Item1, RoundTariffs.Years, rate.Item2)), RoundTariffs.Row("LEGAL_INTEREST,all,ratio", RoundTariffs.Years, 0.025m)])
-        .WithMadeUpOffer("energy: { bands: single, price: 0.171 }", "pass_through: [capacity]", "deposit: { per_kw: 11.37, unless_direct_debit: true }", "terms: { notice_days: 30, indemnity: 12 }");
+    private static readonly Tariffs MadeUp = RoundTariffs
+        .WithoutMonthlyValues.WithMadeUpRates([
+            .. new[]
+            {
+                ("EXCISE,all,energy", 0.0227m),
+                ("ASOS,all,energy", 0.031517m),
+                ("ASOS,all,fixed", 41.77m),
+                ("UC6,all,power", 7.1988m),
+                ("BONUS_1_2,domestic,fixed", 167.9m),
+            }.Select(rate => RoundTariffs.Row(rate.Item1, RoundTariffs.Years, rate.Item2)),
+            RoundTariffs.Row("LEGAL_INTEREST,all,ratio", RoundTariffs.Years, 0.025m),
+        ])
+        .WithMadeUpOffer(
+            "energy: { bands: single, price: 0.171 }",
+            "pass_through: [capacity]",
+            "deposit: { per_kw: 11.37, unless_direct_debit: true }",
+            "terms: { notice_days: 30, indemnity: 12 }"
+        );
 
     private readonly Random _random;
     private readonly LocalDate _start;
@@ -27,11 +44,17 @@ internal sealed class RandomCustomer
         var end = random.OneIn(3) ? _start.PlusDays(random.Next(900)) : _start.PlusYears(3).PlusDays(random.Next(45));
         var days = new DayRange(_start, end.PlusDays(60));
         var appetite = random.Next(2, 9);
-        _daily = days.EachMonth().ToDictionary(month => month, _ => (random.Next(appetite), random.Next(appetite), random.Next(appetite)));
+        _daily = days.EachMonth()
+            .ToDictionary(month => month, _ => (random.Next(appetite), random.Next(appetite), random.Next(appetite)));
 
         Office = new Office(Order(offer), LatePrices(days));
         Office.Receive(Flow.Reading(_start.PlusDays(-1).Iso(), "0/0/0"));
-        days.EachMonth().Select(month => DayRange.Of(month).To).Where(day => day < end).Append(end).ToList().ForEach(Read);
+        days.EachMonth()
+            .Select(month => DayRange.Of(month).To)
+            .Where(day => day < end)
+            .Append(end)
+            .ToList()
+            .ForEach(Read);
         Corrections(new DayRange(_start, end));
         Requests(new DayRange(_start, end), offer == Story.Dodeka.Offer);
         Exit(end);
@@ -59,13 +82,33 @@ internal sealed class RandomCustomer
         return this;
     }
 
-    /// <summary>Each month priced once, from what the meter really counted, with the final contract and tariffs.</summary>
-    public Dictionary<YearMonth, MonthCost> FreshRatings() => new DayRange(_start, Office.Supply.End!.Value).EachMonth().ToDictionary(month => month, month =>
-    {
-        var (days, (f1, f2, f3)) = (Office.Supply.DaysIn(month)!.Value, _daily[month]);
-        var stretch = new Stretch(days, Example.Kwh(f1 * days.Count, f2 * days.Count, f3 * days.Count), Quality.Actual, "made up", []);
-        return MonthPricer.Price(Office.Supply, new MonthConsumption(Office.Supply.Id, month, 1, days, [stretch]), Office.Tariffs.Lists).Cost!;
-    });
+    /// <summary>
+    /// Each month priced once, from what the meter really counted, with the final contract and tariffs.
+    /// </summary>
+    public Dictionary<YearMonth, MonthCost> FreshRatings() =>
+        new DayRange(_start, Office.Supply.End!.Value)
+            .EachMonth()
+            .ToDictionary(
+                month => month,
+                month =>
+                {
+                    var (days, (f1, f2, f3)) = (Office.Supply.DaysIn(month)!.Value, _daily[month]);
+                    var stretch = new Stretch(
+                        days,
+                        Example.Kwh(f1 * days.Count, f2 * days.Count, f3 * days.Count),
+                        Quality.Actual,
+                        "made up",
+                        []
+                    );
+                    return MonthPricer
+                        .Price(
+                            Office.Supply,
+                            new MonthConsumption(Office.Supply.Id, month, 1, days, [stretch]),
+                            Office.Tariffs.Lists
+                        )
+                        .Cost!;
+                }
+            );
 
     /// <summary>Only a plan's first instalment may wait, for its quote or for the customer.</summary>
     private void HasItsInstalment(LocalDate day)
@@ -89,7 +132,8 @@ internal sealed class RandomCustomer
             Canone = use == Use.Resident && !_random.OneIn(4),
             Bonus = use != Use.OtherUse && _random.OneIn(2) ? SocialBonus.OneOrTwo : SocialBonus.None,
             Takeover = _start.Day % 4 == 0 ? new Takeover { Deposit = 41.13m } : null,
-            Option = offer == Story.RataFissa.Offer && _random.OneIn(5) ? PaymentOption.Variable : PaymentOption.Instalment,
+            Option =
+                offer == Story.RataFissa.Offer && _random.OneIn(5) ? PaymentOption.Variable : PaymentOption.Instalment,
         };
     }
 
@@ -108,11 +152,15 @@ internal sealed class RandomCustomer
         InputFile Pun(YearMonth month) => RoundTariffs.Pun(_random.Next(8000, 20_000) / 100_000m, month);
     }
 
-    /// <summary>A late reading makes an estimate. A wrong one may be above the next, which disputes the month between them.</summary>
+    /// <summary>
+    /// A late reading makes an estimate. A wrong one may be above the next, which disputes the month between them.
+    /// </summary>
     private void Read(LocalDate day)
     {
         var wrong = _random.OneIn(8);
-        On(day, _random.OneIn(6) ? 70 : 8, () => Office.Receive(Flow.Reading(day.Iso(), Registers(day, wrong ? _random.Next(1, 200) : 0))));
+        On(day, _random.OneIn(6) ? 70 : 8, () =>
+            Office.Receive(Flow.Reading(day.Iso(), Registers(day, wrong ? _random.Next(1, 200) : 0)))
+        );
         if (wrong)
         {
             On(day.PlusDays(20), 150, () => Office.Receive(Flow.Rectification(day.Iso(), Registers(day, 0))));
@@ -127,7 +175,11 @@ internal sealed class RandomCustomer
 
     private void Corrections(DayRange days)
     {
-        var (from, use, bonusFrom) = (_random.DayIn(days), _random.OneOf(Use.Resident, Use.NonResident, Use.OtherUse), _random.DayIn(days));
+        var (from, use, bonusFrom) = (
+            _random.DayIn(days),
+            _random.OneOf(Use.Resident, Use.NonResident, Use.OtherUse),
+            _random.DayIn(days)
+        );
         On(from, 120, () => Change(new TermsChange { From = from, Use = use }));
         On(bonusFrom, 120, () => Change(new TermsChange { From = bonusFrom, Bonus = SocialBonus.None }));
         BackDatedRate(_random.DayIn(days), 120);
@@ -141,8 +193,21 @@ internal sealed class RandomCustomer
         }
     }
 
-    private void BackDatedRate(LocalDate arrives, int within) => On(arrives, within, () => Office.Receive(Files.Rates(
-        RoundTariffs.Row("ARIM,all,energy", RoundTariffs.Years with { From = LocalDate.Max(_start, arrives.PlusDays(-200)) }, _random.Next(20_000) / 1_000_000m))));
+    private void BackDatedRate(LocalDate arrives, int within) =>
+        On(arrives, within, () =>
+            Office.Receive(
+                Files.Rates(
+                    RoundTariffs.Row(
+                        "ARIM,all,energy",
+                        RoundTariffs.Years with
+                        {
+                            From = LocalDate.Max(_start, arrives.PlusDays(-200)),
+                        },
+                        _random.Next(20_000) / 1_000_000m
+                    )
+                )
+            )
+        );
 
     /// <summary>Many are out of place, and refused.</summary>
     private void Requests(DayRange days, bool tiers)
@@ -150,7 +215,9 @@ internal sealed class RandomCustomer
         if (_random.OneIn(3))
         {
             On(_start, 5, () => Office.SiiData(new TermsChange { From = _start, AnnualKwh = _random.Next(300, 4500) }));
-            On(_start.PlusDays(5), 20, () => Office.Choose(_random.OneOf(PlanChoice.Keep, PlanChoice.Recalculate, PlanChoice.Variable), Office.Today));
+            On(_start.PlusDays(5), 20, () =>
+                Office.Choose(_random.OneOf(PlanChoice.Keep, PlanChoice.Recalculate, PlanChoice.Variable), Office.Today)
+            );
         }
 
         PlanChoice[] choices = tiers
@@ -158,12 +225,20 @@ internal sealed class RandomCustomer
             : [PlanChoice.Payout, PlanChoice.ConfirmPayoutAccount, PlanChoice.Reduce, PlanChoice.Arrears];
         for (var n = 0; n < 10; n++)
         {
-            On(_random.DayIn(days), 1, () => Office.Choose(_random.OneIn(30) ? PlanChoice.FalseData : _random.OneOf(choices), Office.Today, _random.Next(80)));
+            On(_random.DayIn(days), 1, () =>
+                Office.Choose(
+                    _random.OneIn(30) ? PlanChoice.FalseData : _random.OneOf(choices),
+                    Office.Today,
+                    _random.Next(80)
+                )
+            );
         }
 
         for (var n = _random.OneOf(0, 0, 6); n > 0; n--)
         {
-            On(_random.DayIn(days), 1, () => Office.ChangeOption(_random.OneOf(PaymentOption.Variable, PaymentOption.Instalment), Office.Today));
+            On(_random.DayIn(days), 1, () =>
+                Office.ChangeOption(_random.OneOf(PaymentOption.Variable, PaymentOption.Instalment), Office.Today)
+            );
         }
     }
 
@@ -176,23 +251,56 @@ internal sealed class RandomCustomer
         {
             var corrected = LocalDate.Max(_start, end.PlusDays(_random.Next(-50, 50)));
             On(end.PlusDays(90), 60, () => Office.End(corrected));
-            new DayRange(end, corrected).EachMonth().Select(month => DayRange.Of(month).To).Where(day => day > end && day < corrected).Append(corrected).Except([end])
-                .Where(day => day > end || day != DayRange.Of(day.ToYearMonth()).To).ToList().ForEach(Read);
+            new DayRange(end, corrected)
+                .EachMonth()
+                .Select(month => DayRange.Of(month).To)
+                .Where(day => day > end && day < corrected)
+                .Append(corrected)
+                .Except([end])
+                .Where(day => day > end || day != DayRange.Of(day.ToYearMonth()).To)
+                .ToList()
+                .ForEach(Read);
         }
     }
 
-    /// <summary>The made-up offer asks for a deposit unless there is a mandate. Notices may be short, repeated or refused, and items may follow the closing bill.</summary>
+    /// <summary>
+    /// The made-up offer asks for a deposit unless there is a mandate. Notices may be short, repeated or refused, and
+    /// items may follow the closing bill.
+    /// </summary>
     private void Extras(DayRange days)
     {
         for (var n = 0; n < 3; n++)
         {
             var kind = _random.OneOf(OneOffKind.DistributorWork, OneOffKind.Cmor, OneOffKind.Charge, OneOffKind.Credit);
-            var item = new AddItem(kind, _random.Next(1, 15_000) / 100m, "made up", kind is OneOffKind.Charge or OneOffKind.Credit ? _random.OneIn(2) : null);
+            var item = new AddItem(
+                kind,
+                _random.Next(1, 15_000) / 100m,
+                "made up",
+                kind is OneOffKind.Charge or OneOffKind.Credit ? _random.OneIn(2) : null
+            );
             On(_random.OneOf(_random.DayIn(days), days.To), 150, () => Office.Do(registry => registry.Add(item)));
-            On(_random.DayIn(days), 1, () => Office.Try(registry => registry.Change(new TermsChange { From = Office.Today, Payment = _random.OneOf(Payment.Transfer, Payment.CardMandate) })));
-            On(_random.DayIn(days), 1, () => Office.Try(registry => registry.Notice(_random.OneOf("made-up", Office.Supply.Terms[0].Offer.Id), Office.Today.PlusDays(_random.Next(200)).Iso())));
+            On(_random.DayIn(days), 1, () =>
+                Office.Try(registry =>
+                    registry.Change(
+                        new TermsChange
+                        {
+                            From = Office.Today,
+                            Payment = _random.OneOf(Payment.Transfer, Payment.CardMandate),
+                        }
+                    )
+                )
+            );
+            On(_random.DayIn(days), 1, () =>
+                Office.Try(registry =>
+                    registry.Notice(
+                        _random.OneOf("made-up", Office.Supply.Terms[0].Offer.Id),
+                        Office.Today.PlusDays(_random.Next(200)).Iso()
+                    )
+                )
+            );
         }
     }
 
-    private void On(LocalDate from, int withinDays, Action happen) => _diary.Add((from.PlusDays(_random.Next(withinDays)), happen));
+    private void On(LocalDate from, int withinDays, Action happen) =>
+        _diary.Add((from.PlusDays(_random.Next(withinDays)), happen));
 }

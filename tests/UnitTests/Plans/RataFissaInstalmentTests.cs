@@ -6,7 +6,9 @@ namespace Billing.UnitTests.Plans;
 public class RataFissaInstalmentTests
 {
     private static readonly Tariffs OnSale = RoundTariffs.All.OpenToAll("poste-luce");
-    private static readonly Tariffs DearerFromFebruary = OnSale.WithMadeUpRates("SIGMA3,domestic,energy,2027-02-01,2031-12-31,0.155");
+    private static readonly Tariffs DearerFromFebruary = OnSale.WithMadeUpRates(
+        "SIGMA3,domestic,energy,2027-02-01,2031-12-31,0.155"
+    );
 
     [Fact]
     public void P5_the_instalment_is_a_months_quote_and_every_bill_comes_to_it_whatever_was_used()
@@ -14,17 +16,36 @@ public class RataFissaInstalmentTests
         var story = new Story(Story.RataFissa, kwh: 150).Until("2027-12-10");
 
         Assert.Equal(Enumerable.Repeat((33m, 33m), 12), story.Bills.Select(bill => (bill.Instalment!.Value, bill.Due)));
-        Assert.Equal((31.17m, 8.83m, -10m, 3m), (story.Last.Sale, story.Last.Network, story.Last.OfferAdjustment, story.Last.Vat));
+        Assert.Equal(
+            (31.17m, 8.83m, -10m, 3m),
+            (story.Last.Sale, story.Last.Network, story.Last.OfferAdjustment, story.Last.Vat)
+        );
     }
 
     [Fact]
     public void P5_the_quote_that_the_customer_accepted_holds_although_rates_have_changed_since()
     {
-        var order = Story.RataFissa with { Start = Day("2027-03-01"), SignedOn = Day("2027-02-02"), Quote = "accepted" };
-        var quote = new QuoteIssued("accepted", Day("2027-01-28"), Example.Resident.On("poste-luce") with { AnnualKwh = 1200 }, 32.5m);
+        var order = Story.RataFissa with
+        {
+            Start = Day("2027-03-01"),
+            SignedOn = Day("2027-02-02"),
+            Quote = "accepted",
+        };
+        var quote = new QuoteIssued(
+            "accepted",
+            Day("2027-01-28"),
+            Example.Resident.On("poste-luce") with
+            {
+                AnnualKwh = 1200,
+            },
+            32.5m
+        );
 
         Assert.Equal(32.5m, new Story(order, 100, DearerFromFebruary, quote).Until("2027-03-10").Last.Total);
-        Assert.Contains("is for another offer, use, kw or annual_kwh", Assert.Single(new ContractRegistry(OnSale).Start(order with { AnnualKwh = 900 }, quote)));
+        Assert.Contains(
+            "is for another offer, use, kw or annual_kwh",
+            Assert.Single(new ContractRegistry(OnSale).Start(order with { AnnualKwh = 900 }, quote))
+        );
         Assert.Equal("there is no quote 'accepted'", Assert.Single(new ContractRegistry(OnSale).Start(order)));
     }
 
@@ -32,7 +53,12 @@ public class RataFissaInstalmentTests
     [InlineData("2027-01-31", 33)]
     [InlineData("2027-02-01", 44)]
     public void P5_a_contract_taken_over_is_quoted_on_its_day_of_activation(string start, decimal instalment) =>
-        Assert.Equal(instalment, new Story(Story.RataFissa with { Start = Day(start) }, 100, DearerFromFebruary).Until("2027-02-10").Last.Instalment);
+        Assert.Equal(
+            instalment,
+            new Story(Story.RataFissa with { Start = Day(start) }, 100, DearerFromFebruary)
+                .Until("2027-02-10")
+                .Last.Instalment
+        );
 
     [Fact]
     public void P5_without_an_annual_consumption_the_typical_750_kWh_stand_in()
@@ -50,7 +76,10 @@ public class RataFissaInstalmentTests
 
         Assert.All(story.Bills, bill => Assert.Equal(40.5m, bill.Due));
         Assert.Equal((31.5m, 9m, 39m), (story["2027-02"].Total, story["2027-02"].Canone, story["2027-02"].Cushion));
-        Assert.Equal((40.5m, 0m, 33m, 40.5m), (story.Last.Total, story.Last.Canone, story.Last.Cushion, story.Last.NextInstalment));
+        Assert.Equal(
+            (40.5m, 0m, 33m, 40.5m),
+            (story.Last.Total, story.Last.Canone, story.Last.Cushion, story.Last.NextInstalment)
+        );
     }
 
     [Fact]
@@ -77,7 +106,10 @@ public class RataFissaInstalmentTests
 
         story.Until("2027-03-10");
 
-        Assert.Equal([(0.22m, 27.05m, 5.95m)], story["2027-02"].VatLines.Select(line => (line.Rate, line.Taxable, line.Vat)));
+        Assert.Equal(
+            [(0.22m, 27.05m, 5.95m)],
+            story["2027-02"].VatLines.Select(line => (line.Rate, line.Taxable, line.Vat))
+        );
         Assert.Equal([33, 33, 29.4m], story.Bills.Select(bill => bill.Cushion));
     }
 
@@ -103,18 +135,33 @@ public class RataFissaInstalmentTests
         Assert.StartsWith("P6", Assert.Single(new ContractRegistry(OnSale).Start(signed)));
         Assert.Empty(new ContractRegistry(OnSale).Start(signed with { Activation = Activation.Switch }));
         Assert.Empty(new ContractRegistry(OnSale).Start(takenOver));
-        Assert.Equal(33, new Story(signed with { Option = PaymentOption.Variable }, 100, OnSale).Until("2027-02-10").Chooses(PaymentOption.Instalment).Until("2027-03-10").Last.Instalment);
+        Assert.Equal(
+            33,
+            new Story(signed with { Option = PaymentOption.Variable }, 100, OnSale)
+                .Until("2027-02-10")
+                .Chooses(PaymentOption.Instalment)
+                .Until("2027-03-10")
+                .Last.Instalment
+        );
     }
 
     [Fact]
-    public void P7_each_bill_shows_the_cushion_and_the_consumption_against_the_figure_behind_the_instalment() => Assert.Equal(
-        [(33, 0, 1200), (22, 150, 1200), (11, 300, 1200), (0, 450, 1200), (-11, 600, 1200)],
-        new Story(Story.RataFissa, 150).Until("2027-05-10").Bills.Select(bill => (bill.Cushion!.Value, bill.Plan!.KwhSoFar!.Value, bill.Plan.AnnualKwh!.Value)));
+    public void P7_each_bill_shows_the_cushion_and_the_consumption_against_the_figure_behind_the_instalment() =>
+        Assert.Equal(
+            [(33, 0, 1200), (22, 150, 1200), (11, 300, 1200), (0, 450, 1200), (-11, 600, 1200)],
+            new Story(Story.RataFissa, 150)
+                .Until("2027-05-10")
+                .Bills.Select(bill => (bill.Cushion!.Value, bill.Plan!.KwhSoFar!.Value, bill.Plan.AnnualKwh!.Value))
+        );
 
     [Fact]
     public void P7_a_recalculation_moves_the_cushion_and_not_the_amount_due()
     {
-        var bill = new Story(Story.RataFissa, 100).Until("2027-02-20").Receive(Files.Rates("SIGMA3,domestic,energy,2027-01-01,2027-01-31,0.155")).Until("2027-03-10").Last;
+        var bill = new Story(Story.RataFissa, 100)
+            .Until("2027-02-20")
+            .Receive(Files.Rates("SIGMA3,domestic,energy,2027-01-01,2027-01-31,0.155"))
+            .Until("2027-03-10")
+            .Last;
 
         Assert.Equal((10m, 33m, 22m), (bill.Recalculations, bill.Due, bill.Cushion));
     }
@@ -122,33 +169,52 @@ public class RataFissaInstalmentTests
     [Theory]
     [InlineData(150, 33, 0)]
     [InlineData(50, 0, 33)]
-    public void P13_the_closing_bill_has_no_instalment_and_settles_the_cushion_in_one_sum(decimal kwh, decimal due, decimal refund)
+    public void P13_the_closing_bill_has_no_instalment_and_settles_the_cushion_in_one_sum(
+        decimal kwh,
+        decimal due,
+        decimal refund
+    )
     {
         var story = new Story(Story.RataFissa, kwh).Ends("2027-03-31").Until("2027-06-10");
 
-        Assert.Equal((BillKind.Closing, null, due, refund), (story.Last.Kind, story.Last.Instalment, story.Last.Due, story.Last.CreditLeft));
+        Assert.Equal(
+            (BillKind.Closing, null, due, refund),
+            (story.Last.Kind, story.Last.Instalment, story.Last.Due, story.Last.CreditLeft)
+        );
         Assert.Equal(["closed"], story.States);
     }
 
     [Fact]
     public void P13_the_closing_bill_waits_for_its_months_and_a_later_correction_gets_a_bill_of_its_own()
     {
-        var story = new Story(Story.RataFissa, 150, RoundTariffs.Lacking(capacity: "2027-04")).Ends("2027-04-30").Until("2027-05-20");
+        var story = new Story(Story.RataFissa, 150, RoundTariffs.Lacking(capacity: "2027-04"))
+            .Ends("2027-04-30")
+            .Until("2027-05-20");
         Assert.Equal(4, story.Bills.Count);
 
         story.Receive(RoundTariffs.Capacity(Month("2027-04"))).Rectify("2027-04-30", 550).Until("2027-07-10");
 
-        Assert.Equal([(Day("2027-05-20"), 44), (Day("2027-06-10"), -11)], story.Bills.Skip(4).Select(bill => (bill.Issued, bill.Total)));
+        Assert.Equal(
+            [(Day("2027-05-20"), 44), (Day("2027-06-10"), -11)],
+            story.Bills.Skip(4).Select(bill => (bill.Issued, bill.Total))
+        );
     }
 
     [Fact]
     public void P13_an_end_that_is_dated_back_refunds_the_instalments_after_it_with_8_EUR_for_the_late_closing_bill() =>
-        Assert.Equal(66 + 8, new Story(Story.RataFissa, 100).Until("2027-04-10").Ends("2027-02-28").Until("2027-05-10").Last.CreditLeft);
+        Assert.Equal(
+            66 + 8,
+            new Story(Story.RataFissa, 100).Until("2027-04-10").Ends("2027-02-28").Until("2027-05-10").Last.CreditLeft
+        );
 
     [Fact]
     public void P13_a_last_month_that_had_no_instalment_stays_the_plans_and_is_refunded_once_if_the_end_is_dated_back()
     {
-        var story = new Story(Story.RataFissa, 100).Ends("2027-03-05").Until("2027-03-20").Ends("2027-02-28").Until("2027-04-10");
+        var story = new Story(Story.RataFissa, 100)
+            .Ends("2027-03-05")
+            .Until("2027-03-20")
+            .Ends("2027-02-28")
+            .Until("2027-04-10");
 
         // Five days are estimated at 5/31 of 100 kWh, which is 2.34 + 0.89, and their fixed charges are 1.55 + 0.10.
         Assert.Equal([33, 33, 5.37m, -5.37m], story.Bills.Select(bill => bill.Total));
@@ -158,7 +224,11 @@ public class RataFissaInstalmentTests
     [Fact]
     public void P13_the_settlement_waits_while_a_billed_months_readings_are_disputed()
     {
-        var story = new Story(Story.RataFissa, 150).Ends("2027-04-30").Until("2027-04-20").Rectify("2027-01-31", 400).Until("2027-05-20");
+        var story = new Story(Story.RataFissa, 150)
+            .Ends("2027-04-30")
+            .Until("2027-04-20")
+            .Rectify("2027-01-31", 400)
+            .Until("2027-05-20");
         Assert.Equal(4, story.Bills.Count);
 
         story.Rectify("2027-01-31", 200, sequence: 2);

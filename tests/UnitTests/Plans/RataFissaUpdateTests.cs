@@ -2,7 +2,9 @@ using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.Plans;
 
-/// <summary>At 150 kWh a month costs 44, so a year of instalments of 33 leaves a debit of 132, which is 11 a month.</summary>
+/// <summary>
+/// At 150 kWh a month costs 44, so a year of instalments of 33 leaves a debit of 132, which is 11 a month.
+/// </summary>
 public class RataFissaUpdateTests
 {
     [Fact]
@@ -11,7 +13,10 @@ public class RataFissaUpdateTests
         var story = new Story(Story.RataFissa, 150).Until("2028-01-10");
 
         Assert.Equal([.. new decimal?[9], 55, 55, 55, null], story.Bills.Select(bill => bill.NextInstalment));
-        Assert.Equal((55m, -77m, 1, 1800m), (story.Last.Total, story.Last.Cushion, story.Last.Plan!.Number, story.Last.Plan.AnnualKwh));
+        Assert.Equal(
+            (55m, -77m, 1, 1800m),
+            (story.Last.Total, story.Last.Cushion, story.Last.Plan!.Number, story.Last.Plan.AnnualKwh)
+        );
         Assert.Equal(["settled", "running"], story.States);
     }
 
@@ -23,15 +28,23 @@ public class RataFissaUpdateTests
 
         story.Until("2028-01-10");
 
-        // Eleven months of 47.75 make 5.5 kWh a day, so December is 170.5 kWh and 48.51. A twelfth of the year is 167.292 kWh, and 47.81.
-        Assert.Equal((2007.5m, 47.81m, 396 - 525.25m - 48.51m), (story.Years[0].Update!.AnnualKwh, story.Years[0].Update!.Plain, story.Years[0].Update!.Balance));
+        // Eleven months of 47.75 make 5.5 kWh a day, so December is 170.5 kWh and 48.51. A twelfth of the year is
+        // 167.292 kWh, and 47.81.
+        Assert.Equal(
+            (2007.5m, 47.81m, 396 - 525.25m - 48.51m),
+            (story.Years[0].Update!.AnnualKwh, story.Years[0].Update!.Plain, story.Years[0].Update!.Balance)
+        );
         Assert.Equal((62.62m, 396 + 62.62m - 525.25m - 121), (story.Last.Total, story.Last.Cushion));
     }
 
     [Fact]
     public void P8_the_next_instalment_takes_the_rates_of_the_day_of_bill_12_and_the_terms_of_the_coming_year()
     {
-        var story = new Story(Story.RataFissa, 150, RoundTariffs.All.WithMadeUpRates("DIS,business,energy,2027-12-11,2031-12-31,0.5"));
+        var story = new Story(
+            Story.RataFissa,
+            150,
+            RoundTariffs.All.WithMadeUpRates("DIS,business,energy,2027-12-11,2031-12-31,0.5")
+        );
         story.Office.Change(new TermsChange { From = Day("2028-01-01"), Use = Use.OtherUse });
 
         Assert.Equal(48.8m + 11, story.Until("2028-01-10").Last.Instalment);
@@ -48,7 +61,9 @@ public class RataFissaUpdateTests
 
     [Fact]
     public void P8_a_supply_that_is_known_to_end_within_the_year_is_shown_no_next_instalment() =>
-        Assert.All(new Story(Story.RataFissa, 150).Ends("2027-10-31").Until("2027-11-10").Bills, bill => Assert.Null(bill.NextInstalment));
+        Assert.All(new Story(Story.RataFissa, 150).Ends("2027-10-31").Until("2027-11-10").Bills, bill =>
+            Assert.Null(bill.NextInstalment)
+        );
 
     [Theory]
     [InlineData("2027-12-20", new[] { 55, 55, 55 })]
@@ -57,7 +72,10 @@ public class RataFissaUpdateTests
     public void P10_the_old_instalment_goes_on_until_the_update_can_be_worked_out(string rateArrives, int[] instalments)
     {
         var story = new Story(Story.RataFissa, 150, RoundTariffs.Lacking(capacity: "2027-11")).Until(rateArrives);
-        Assert.Equal((33m, null, "overdue"), (story["2027-12"].Total, story["2027-12"].NextInstalment, story.Years[0].State));
+        Assert.Equal(
+            (33m, null, "overdue"),
+            (story["2027-12"].Total, story["2027-12"].NextInstalment, story.Years[0].State)
+        );
 
         story.Receive(RoundTariffs.Capacity(Month("2027-11"))).Until("2028-03-10");
 
@@ -80,7 +98,12 @@ public class RataFissaUpdateTests
     [Fact]
     public void P10_the_update_waits_while_a_billed_months_readings_are_disputed()
     {
-        var story = new Story(Story.RataFissa, 150).Until("2027-11-20").Rectify("2027-01-31", 400).Until("2028-01-20").Rectify("2027-01-31", 150, sequence: 2).Until("2028-02-10");
+        var story = new Story(Story.RataFissa, 150)
+            .Until("2027-11-20")
+            .Rectify("2027-01-31", 400)
+            .Until("2028-01-20")
+            .Rectify("2027-01-31", 150, sequence: 2)
+            .Until("2028-02-10");
 
         Assert.Equal([33, 55], story.Bills.Skip(12).Select(bill => bill.Total));
     }

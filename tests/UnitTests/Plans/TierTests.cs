@@ -11,20 +11,41 @@ public class TierTests
     [InlineData(2500, 65, 75)]
     [InlineData(2501, 95, 105)]
     [InlineData(4000, 95, 105)]
-    public void D3_the_table_gives_the_instalment_in_advance_with_taxes_and_VAT_inside(decimal annualKwh, decimal resident, decimal nonResident) => Assert.Equal(
-        [resident, nonResident],
-        new[] { Use.Resident, Use.NonResident }.Select(use => new Story(Story.Dodeka with { AnnualKwh = annualKwh, Use = use }, 100, history: false).Until("2027-01-10").Last.Due));
+    public void D3_the_table_gives_the_instalment_in_advance_with_taxes_and_VAT_inside(
+        decimal annualKwh,
+        decimal resident,
+        decimal nonResident
+    ) =>
+        Assert.Equal(
+            [resident, nonResident],
+            new[] { Use.Resident, Use.NonResident }.Select(use =>
+                new Story(Story.Dodeka with { AnnualKwh = annualKwh, Use = use }, 100, history: false)
+                    .Until("2027-01-10")
+                    .Last.Due
+            )
+        );
 
     [Fact]
     public void D3_the_SIIs_annual_kWh_set_the_first_tier_and_nobody_is_asked() =>
-        Assert.Equal([95, 95], new Story(Story.Dodeka, 100).SiiSays(3000).Until("2027-01-20").SiiSays(1000).Until("2027-02-10").Bills.Select(bill => bill.Total));
+        Assert.Equal(
+            [95, 95],
+            new Story(Story.Dodeka, 100)
+                .SiiSays(3000)
+                .Until("2027-01-20")
+                .SiiSays(1000)
+                .Until("2027-02-10")
+                .Bills.Select(bill => bill.Total)
+        );
 
     [Fact]
     public void D3_the_payment_option_cannot_change_and_a_credit_has_no_choices()
     {
         var story = new Story(Story.Dodeka, 160).Until("2027-02-10");
 
-        Assert.Equal("D3 (Fatturazione): the payment option of this offer cannot change", story.RefusalOf(PaymentOption.Variable));
+        Assert.Equal(
+            "D3 (Fatturazione): the payment option of this offer cannot change",
+            story.RefusalOf(PaymentOption.Variable)
+        );
         Assert.StartsWith("D5", story.RefusalOf(PlanChoice.Payout));
     }
 
@@ -42,7 +63,10 @@ public class TierTests
 
     [Fact]
     public void D7_the_tier_changes_on_bill_13_although_the_settlement_waits() =>
-        Assert.Equal(95, new Story(Story.Dodeka, 300, RoundTariffs.Lacking(pun: "2027-12")).Until("2028-01-10").Last.Total);
+        Assert.Equal(
+            95,
+            new Story(Story.Dodeka, 300, RoundTariffs.Lacking(pun: "2027-12")).Until("2028-01-10").Last.Total
+        );
 
     [Fact]
     public void D7_the_supplier_may_waive_the_change_of_tier_for_one_year()
@@ -85,14 +109,19 @@ public class TierTests
         story.Until("2028-01-10");
 
         // Four months leave a debit of 118.40. The other eight leave a credit of 0.40 each.
-        Assert.Equal([.. Enumerable.Repeat(95 + 19.73m, 5), 95 + 19.75m, 95, 95, 95 - 3.2m], story.Bills.Skip(4).Select(bill => bill.Total));
+        Assert.Equal(
+            [.. Enumerable.Repeat(95 + 19.73m, 5), 95 + 19.75m, 95, 95, 95 - 3.2m],
+            story.Bills.Skip(4).Select(bill => bill.Total)
+        );
         Assert.Equal(95, story["2027-05"].Cushion);
     }
 
     [Fact]
     public void D8_a_missing_PUN_delays_the_conguaglio_so_far_and_not_the_new_tier()
     {
-        var story = Proposed(RoundTariffs.Lacking(pun: "2027-04")).Chooses(PlanChoice.AcceptProposal).Until("2027-05-20");
+        var story = Proposed(RoundTariffs.Lacking(pun: "2027-04"))
+            .Chooses(PlanChoice.AcceptProposal)
+            .Until("2027-05-20");
 
         story.Receive(RoundTariffs.Pun(Month("2027-04"))).Until("2027-06-10");
 
@@ -119,7 +148,8 @@ public class TierTests
     }
 
     [Fact]
-    public void D8_a_proposal_lapses_with_bill_12() => Assert.StartsWith("D8", Proposed().Until("2027-12-10").RefusalOf(PlanChoice.AcceptProposal));
+    public void D8_a_proposal_lapses_with_bill_12() =>
+        Assert.StartsWith("D8", Proposed().Until("2027-12-10").RefusalOf(PlanChoice.AcceptProposal));
 
     private static Story Proposed(Tariffs? tariffs = null) => new Story(Story.Dodeka, 300, tariffs).Until("2027-04-10");
 }

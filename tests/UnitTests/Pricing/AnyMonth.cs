@@ -5,22 +5,35 @@ internal static class AnyMonth
 {
     private static readonly DayRange July = Days("2026-07");
 
-    private static readonly Tariffs Steady = Tariffs.MadeUpForLargePoints
-        .WithMadeUpOffer(
+    private static readonly Tariffs Steady = Tariffs
+        .MadeUpForLargePoints.WithMadeUpOffer(
             "energy: { bands: F1/F23, price: pun * 1.05 - 0.003 / 2, losses: extra-kwh, f23: weighted }",
             "charges: [{ name: Power, per: kW-year, price: 7.77 }]",
-            "pass_through: [dispatching, dispbt]")
-        .WithMadeUpRates("CANONE_NEW,resident,fixed,2026-01-01,2026-12-31,47.03", "BONUS_HEALTH_LOW,domestic,fixed,2026-01-01,2026-12-31,171.11")
+            "pass_through: [dispatching, dispbt]"
+        )
+        .WithMadeUpRates(
+            "CANONE_NEW,resident,fixed,2026-01-01,2026-12-31,47.03",
+            "BONUS_HEALTH_LOW,domestic,fixed,2026-01-01,2026-12-31,171.11"
+        )
         .WithMadeUpHourlyPun(July, (day, hour) => 80.123456m + (day.Day * hour % 97))
         .WithMadeUpProfile("NORD", July, (_, hour) => 1 + hour);
 
     private static readonly Tariffs Changing = Steady.WithMadeUpRates(
-        "LOSSES,LV,ratio,2026-07-09,2026-12-31,0.102", "DISPATCHING,all,energy,2026-07-13,2026-12-31,0.0123", "SIGMA2,domestic,power,2026-07-20,2026-12-31,25.01",
-        "BONUS_1_2,domestic,fixed,2026-07-05,2026-12-31,150", "EXCISE,business,energy,2026-07-17,2026-12-31,0.013");
+        "LOSSES,LV,ratio,2026-07-09,2026-12-31,0.102",
+        "DISPATCHING,all,energy,2026-07-13,2026-12-31,0.0123",
+        "SIGMA2,domestic,power,2026-07-20,2026-12-31,25.01",
+        "BONUS_1_2,domestic,fixed,2026-07-05,2026-12-31,150",
+        "EXCISE,business,energy,2026-07-17,2026-12-31,0.013"
+    );
 
     public static SupplyMonth Draw(Random random)
     {
-        var days = random.OneIn(2) ? July : new DayRange(random.DayIn(Days("2026-07-01", "2026-07-15")), random.DayIn(Days("2026-07-15", "2026-07-31")));
+        var days = random.OneIn(2)
+            ? July
+            : new DayRange(
+                random.DayIn(Days("2026-07-01", "2026-07-15")),
+                random.DayIn(Days("2026-07-15", "2026-07-31"))
+            );
         var most = random.OneOf(1, 150_000, 150_000, 9_000_000, 900_000_000);
         var month = new SupplyMonth(TermsOf(random))
         {
@@ -52,7 +65,16 @@ internal static class AnyMonth
                 Bonus = random.OneOf(Enum.GetValues<SocialBonus>()),
                 HealthBonus = random.OneOf(null, "LOW"),
             };
-        return terms.On(random.OneOf("poste-luce", "polis-dodeka", "estia-lavoro", "metanosud-placet", "enostra-pertinenze", "made-up")) with
+        return terms.On(
+            random.OneOf(
+                "poste-luce",
+                "polis-dodeka",
+                "estia-lavoro",
+                "metanosud-placet",
+                "enostra-pertinenze",
+                "made-up"
+            )
+        ) with
         {
             Treatment = random.OneOf(Enum.GetValues<Treatment>()),
             Area = random.OneOf(null, "NORD"),

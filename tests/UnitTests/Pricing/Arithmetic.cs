@@ -3,14 +3,20 @@ using System.Text.RegularExpressions;
 
 namespace Billing.UnitTests.Pricing;
 
-/// <summary>Works out a line's formula from its text and its own inputs, as a customer with a calculator would. It shares no code with the product.</summary>
+/// <summary>
+/// Works out a line's formula from its text and its own inputs, as a customer with a calculator would. It shares no
+/// code with the product.
+/// </summary>
 internal sealed partial class Arithmetic
 {
     private readonly Queue<string> _tokens;
     private readonly Dictionary<string, decimal> _inputs;
 
     private Arithmetic(Line line) =>
-        (_tokens, _inputs) = (new(Token().Matches(line.Formula).Select(match => match.Value)), line.Inputs.ToDictionary(input => input.Name, input => input.Value));
+        (_tokens, _inputs) = (
+            new(Token().Matches(line.Formula).Select(match => match.Value)),
+            line.Inputs.ToDictionary(input => input.Name, input => input.Value)
+        );
 
     public static decimal ValueOf(Line line)
     {
@@ -48,16 +54,17 @@ internal sealed partial class Arithmetic
         return value;
     }
 
-    private decimal Atom() => _tokens.Dequeue() switch
-    {
-        "-" => -Atom(),
-        "(" => SumUpTo(")"),
-        "min(" => Math.Min(SumUpTo(","), SumUpTo(")")),
-        "max(" => Math.Max(SumUpTo(","), SumUpTo(")")),
-        "round(" => HalfAway(SumUpTo(","), (int)SumUpTo(")")),
-        [>= '0' and <= '9', ..] number => decimal.Parse(number, CultureInfo.InvariantCulture),
-        var name => _inputs[name],
-    };
+    private decimal Atom() =>
+        _tokens.Dequeue() switch
+        {
+            "-" => -Atom(),
+            "(" => SumUpTo(")"),
+            "min(" => Math.Min(SumUpTo(","), SumUpTo(")")),
+            "max(" => Math.Max(SumUpTo(","), SumUpTo(")")),
+            "round(" => HalfAway(SumUpTo(","), (int)SumUpTo(")")),
+            [>= '0' and <= '9', ..] number => decimal.Parse(number, CultureInfo.InvariantCulture),
+            var name => _inputs[name],
+        };
 
     private decimal SumUpTo(string end)
     {

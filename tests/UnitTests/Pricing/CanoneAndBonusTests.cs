@@ -7,7 +7,10 @@ public class CanoneAndBonusTests
     private static readonly SupplyMonth NewPoint = Viewer with
     {
         Activation = Activation.NewPoint,
-        Tariffs = Tariffs.Shipped.WithMadeUpRates("CANONE_NEW,resident,fixed,2025-08-01,2025-08-31,40", "CANONE_NEW,resident,fixed,2025-11-01,2025-11-30,15.50"),
+        Tariffs = Tariffs.Shipped.WithMadeUpRates(
+            "CANONE_NEW,resident,fixed,2025-08-01,2025-08-31,40",
+            "CANONE_NEW,resident,fixed,2025-11-01,2025-11-30,15.50"
+        ),
     };
 
     [Theory]
@@ -16,8 +19,11 @@ public class CanoneAndBonusTests
     [InlineData("2026-11-01", "2026-11-30", 0)]
     [InlineData("2026-07-01", "2026-07-01", 9)]
     [InlineData("2026-07-02", "2026-07-31", 0)]
-    public void A_tenth_of_the_canone_is_due_from_January_to_October_if_active_on_the_first(string from, string to, decimal canone) =>
-        Assert.Equal(canone, CanoneOf(Viewer with { Days = Days(from, to) }));
+    public void A_tenth_of_the_canone_is_due_from_January_to_October_if_active_on_the_first(
+        string from,
+        string to,
+        decimal canone
+    ) => Assert.Equal(canone, CanoneOf(Viewer with { Days = Days(from, to) }));
 
     [Fact]
     public void The_canone_is_outside_VAT() => Assert.Null(Viewer.Line("CANONE", Quota.Fixed).VatRate);
@@ -30,11 +36,19 @@ public class CanoneAndBonusTests
     [InlineData("2025-08-20", "2026-01", 9)]
     [InlineData("2025-11-05", "2025-11", 15.5)]
     [InlineData("2025-11-05", "2025-12", 0)]
-    public void A_new_point_owes_the_amount_for_its_month_of_activation_in_its_first_year(string start, string month, decimal canone) =>
-        Assert.Equal(canone, CanoneOf(NewPoint with { Start = Day(start), Days = Days(month).Overlap(Days(start, "2026-12-31"))!.Value }));
+    public void A_new_point_owes_the_amount_for_its_month_of_activation_in_its_first_year(
+        string start,
+        string month,
+        decimal canone
+    ) =>
+        Assert.Equal(
+            canone,
+            CanoneOf(NewPoint with { Start = Day(start), Days = Days(month).Overlap(Days(start, "2026-12-31"))!.Value })
+        );
 
     [Fact]
-    public void A_new_point_waits_for_the_table_of_the_tax_agency() => Assert.Contains("CANONE_NEW", Assert.Single(NewPoint.WaitsFor()));
+    public void A_new_point_waits_for_the_table_of_the_tax_agency() =>
+        Assert.Contains("CANONE_NEW", Assert.Single(NewPoint.WaitsFor()));
 
     [Theory]
     [InlineData(SocialBonus.OneOrTwo, "BONUS_1_2 fixed -12.40")]
@@ -46,24 +60,34 @@ public class CanoneAndBonusTests
     [Fact]
     public void A_bonus_that_starts_in_mid_month_changes_no_other_line()
     {
-        var month = new SupplyMonth(Example.Resident) { Then = Example.Resident with { From = Day("2026-07-22"), Bonus = SocialBonus.OneOrTwo } };
+        var month = new SupplyMonth(Example.Resident)
+        {
+            Then = Example.Resident with { From = Day("2026-07-22"), Bonus = SocialBonus.OneOrTwo },
+        };
 
         Assert.Equal(["BONUS_1_2 fixed -4.00"], month.Lines(Section.Bonus));
         Assert.Equal((month with { Then = null }).Lines(Section.Network), month.Lines(Section.Network));
     }
 
     [Fact]
-    public void The_health_bonus_is_a_second_line() => Assert.Equal(
-        ["BONUS_1_2 fixed -12.40", "BONUS_HEALTH_LOW fixed -6.20"],
-        new SupplyMonth(Example.Resident with { Bonus = SocialBonus.OneOrTwo, HealthBonus = "LOW" })
-        {
-            Tariffs = Tariffs.Shipped.WithMadeUpRates("BONUS_HEALTH_LOW,domestic,fixed,2026-01-01,2026-12-31,73"),
-        }.Lines(Section.Bonus));
+    public void The_health_bonus_is_a_second_line() =>
+        Assert.Equal(
+            ["BONUS_1_2 fixed -12.40", "BONUS_HEALTH_LOW fixed -6.20"],
+            new SupplyMonth(Example.Resident with { Bonus = SocialBonus.OneOrTwo, HealthBonus = "LOW" })
+            {
+                Tariffs = Tariffs.Shipped.WithMadeUpRates("BONUS_HEALTH_LOW,domestic,fixed,2026-01-01,2026-12-31,73"),
+            }.Lines(Section.Bonus)
+        );
 
     [Fact]
-    public void A_garage_has_neither_canone_nor_bonus() => Assert.DoesNotContain(
-        (Viewer with { Terms = Viewer.Terms with { Use = Use.OtherUse, Bonus = SocialBonus.OneOrTwo } }).Cost().Lines,
-        line => line.Section is Section.Canone or Section.Bonus);
+    public void A_garage_has_neither_canone_nor_bonus() =>
+        Assert.DoesNotContain(
+            (Viewer with { Terms = Viewer.Terms with { Use = Use.OtherUse, Bonus = SocialBonus.OneOrTwo } })
+                .Cost()
+                .Lines,
+            line => line.Section is Section.Canone or Section.Bonus
+        );
 
-    private static decimal CanoneOf(SupplyMonth month) => month.Cost().Lines.Where(line => line.Section == Section.Canone).Sum(line => line.Amount);
+    private static decimal CanoneOf(SupplyMonth month) =>
+        month.Cost().Lines.Where(line => line.Section == Section.Canone).Sum(line => line.Amount);
 }

@@ -14,9 +14,16 @@ public class ExciseTests
     [InlineData(Use.Resident, 1.5, 300, 300)]
     [InlineData(Use.Resident, 3.5, 100, 100)]
     [InlineData(Use.NonResident, 3, 100, 100)]
-    public void Only_a_resident_up_to_3_kW_has_an_exemption_and_it_shrinks_above_the_threshold(Use use, decimal kw, decimal kwh, decimal taxed)
+    public void Only_a_resident_up_to_3_kW_has_an_exemption_and_it_shrinks_above_the_threshold(
+        Use use,
+        decimal kw,
+        decimal kwh,
+        decimal taxed
+    )
     {
-        var line = new SupplyMonth(Example.Resident with { Use = use, Kw = kw }) { Wh = Example.Kwh(kwh) }.Line("EXCISE");
+        var line = new SupplyMonth(Example.Resident with { Use = use, Kw = kw }) { Wh = Example.Kwh(kwh) }.Line(
+            "EXCISE"
+        );
 
         Assert.Equal((taxed, 0.0227m), (line.Quantity, line.UnitPrice));
     }
@@ -27,7 +34,12 @@ public class ExciseTests
     [InlineData(110, 35)]
     [InlineData(120, 55)]
     public void A_part_month_scales_the_exemption_and_the_threshold_by_days(decimal kwh, decimal taxed) =>
-        Assert.Equal(taxed, new SupplyMonth(Example.Resident) { Days = Days("2026-06-16", "2026-06-30"), Wh = Example.Kwh(kwh) }.Line("EXCISE").Quantity);
+        Assert.Equal(
+            taxed,
+            new SupplyMonth(Example.Resident) { Days = Days("2026-06-16", "2026-06-30"), Wh = Example.Kwh(kwh) }
+                .Line("EXCISE")
+                .Quantity
+        );
 
     [Theory]
     [InlineData(200_000, "EXCISE energy 2500.00")]
@@ -42,7 +54,11 @@ public class ExciseTests
     [InlineData(1_550_000, 2500 + 4820)]
     public void The_business_tiers_count_once_in_a_month_whose_terms_change(int kwh, decimal excise)
     {
-        var month = new SupplyMonth(Example.Business(6)) { Wh = Example.Kwh(kwh), Then = Example.Business(10) with { From = Day("2026-07-11") } };
+        var month = new SupplyMonth(Example.Business(6))
+        {
+            Wh = Example.Kwh(kwh),
+            Then = Example.Business(10) with { From = Day("2026-07-11") },
+        };
 
         Assert.Equal(excise, month.Cost().Lines.Where(line => line.Section == Section.Excise).Sum(line => line.Amount));
     }

@@ -10,11 +10,17 @@ public sealed class LatenessTests
 
     [Fact]
     public void A_late_bill_is_worth_6_then_2_for_each_5_days_up_to_20_then_40_and_60() =>
-        Assert.Equal([0, 6, 6, 8, 8, 10, 20, 20, 40, 40, 60], new[] { 0, 1, 10, 11, 15, 16, 41, 45, 46, 90, 91 }.Select(late => Owed(Settings.LateBill, 45 + late)));
+        Assert.Equal(
+            [0, 6, 6, 8, 8, 10, 20, 20, 40, 40, 60],
+            new[] { 0, 1, 10, 11, 15, 16, 41, 45, 46, 90, 91 }.Select(late => Owed(Settings.LateBill, 45 + late))
+        );
 
     [Fact]
     public void A_late_closing_bill_is_worth_4_then_2_for_each_10_days_up_to_22() =>
-        Assert.Equal([0, 4, 4, 6, 6, 8, 20, 22, 22], new[] { 0, 1, 10, 11, 20, 21, 90, 91, 400 }.Select(late => Owed(Settings.LateClosingBill, 42 + late)));
+        Assert.Equal(
+            [0, 4, 4, 6, 6, 8, 20, 22, 22],
+            new[] { 0, 1, 10, 11, 20, 21, 90, 91, 400 }.Select(late => Owed(Settings.LateClosingBill, 42 + late))
+        );
 
     [Fact]
     public void The_next_bill_credits_a_late_one_once_and_outside_VAT()
@@ -23,7 +29,12 @@ public sealed class LatenessTests
         story.Office.Run(Day("2027-04-20"));
         story.Until("2027-07-10");
 
-        Assert.Equal(["", "indemnity -6.00 ", ""], story.Bills.Select(bill => string.Concat(bill.Items.Select(item => $"{item.Kind.Word()} {item.Amount} {item.VatRate}"))));
+        Assert.Equal(
+            ["", "indemnity -6.00 ", ""],
+            story.Bills.Select(bill =>
+                string.Concat(bill.Items.Select(item => $"{item.Kind.Word()} {item.Amount} {item.VatRate}"))
+            )
+        );
     }
 
     [Fact]
@@ -47,5 +58,6 @@ public sealed class LatenessTests
         Assert.Equal((25 * 33, 49.50m), (bill.Due, bill.Prescribed));
     }
 
-    private static decimal Owed(LateBillScale scale, int days) => -scale.Indemnity("id", Day("2027-01-31"), Day("2027-01-31").PlusDays(days), "source")?.Amount ?? 0;
+    private static decimal Owed(LateBillScale scale, int days) =>
+        -scale.Indemnity("id", Day("2027-01-31"), Day("2027-01-31").PlusDays(days), "source")?.Amount ?? 0;
 }

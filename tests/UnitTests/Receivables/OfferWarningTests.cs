@@ -11,9 +11,15 @@ public sealed class OfferWarningTests
     [InlineData(Fee + ", { name: Second, per: month, price: 1 }", "resident", "'Second'")]
     [InlineData("{ name: Extra, per: kWh, price: 0.01 }, " + Fee, "non-resident", "'Extra'")]
     [InlineData(Fee + ", { name: Second, per: month, price: 1 }", "business", null)]
-    public void A_household_offer_with_more_than_one_fee_and_one_price_is_warned_of(string charges, string use, string? extra)
+    public void A_household_offer_with_more_than_one_fee_and_one_price_is_warned_of(
+        string charges,
+        string use,
+        string? extra
+    )
     {
-        var offer = OfferFile.Parse($"id: made-up\nname: Made up\nenergy: {{ bands: single, price: 0.1 }}\ncharges: [{charges}]\nsigning: {{ uses: [{use}] }}\n");
+        var offer = OfferFile.Parse(
+            $"id: made-up\nname: Made up\nenergy: {{ bands: single, price: 0.1 }}\ncharges: [{charges}]\nsigning: {{ uses: [{use}] }}\n"
+        );
 
         Assert.Equal(extra, OfferWarnings.Of(offer).SingleOrDefault()?.Split("also has ")[1]);
     }

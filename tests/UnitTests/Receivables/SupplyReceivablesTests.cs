@@ -15,13 +15,25 @@ public sealed class SupplyReceivablesTests
     private static readonly ArrearsSettings Settings = new();
 
     // A made-up rate, at which 100 EUR earn 10 cents a day.
-    private static readonly Offer Strict = new("made-up", "Made up", null!, [], [], new BillingCycle(LateInterest: 0.365m));
+    private static readonly Offer Strict = new(
+        "made-up",
+        "Made up",
+        null!,
+        [],
+        [],
+        new BillingCycle(LateInterest: 0.365m)
+    );
 
     [Theory]
     [InlineData(null, 150, "0 50 100", 0)]
     [InlineData("3", 150, "50 100 0", 0)]
     [InlineData("2", 320, "0 0 0", 20)]
-    public void A_payment_goes_to_the_bill_that_it_names_and_then_from_the_oldest(string? named, decimal amount, string open, decimal surplus)
+    public void A_payment_goes_to_the_bill_that_it_names_and_then_from_the_oldest(
+        string? named,
+        decimal amount,
+        string open,
+        decimal surplus
+    )
     {
         var purse = Owing(Bill("1"), Bill("2"), Bill("3"));
 
@@ -47,14 +59,21 @@ public sealed class SupplyReceivablesTests
     [InlineData(Voltage.Low, 0, "2027-04-26")]
     [InlineData(Voltage.Medium, 0, "2027-05-11")]
     [InlineData(Voltage.Low, 100, null)]
-    public void Suspension_is_proposed_25_days_after_the_notice_or_40_at_medium_voltage_and_never_for_the_canone_alone(Voltage voltage, decimal canone, string? proposed)
+    public void Suspension_is_proposed_25_days_after_the_notice_or_40_at_medium_voltage_and_never_for_the_canone_alone(
+        Voltage voltage,
+        decimal canone,
+        string? proposed
+    )
     {
         var purse = Owing(voltage, Bill("1") with { Canone = canone });
 
         Assert.Equal(PaperKind.Reminder, Chase(purse, "2027-03-17")!.Kind);
         var notice = Chase(purse, "2027-04-01")!;
 
-        Assert.Equal((PaperKind.FormalNotice, Day("2027-04-21"), proposed), (notice.Kind, purse["1"].PayBy, purse["1"].ChaseKey));
+        Assert.Equal(
+            (PaperKind.FormalNotice, Day("2027-04-21"), proposed),
+            (notice.Kind, purse["1"].PayBy, purse["1"].ChaseKey)
+        );
         Assert.Null(Chase(purse, "2027-05-11", sent: "2027-04-01"));
         Assert.Equal(proposed is null ? ArrearsStage.FormalNotice : ArrearsStage.SuspensionProposed, purse["1"].Stage);
     }
@@ -76,9 +95,19 @@ public sealed class SupplyReceivablesTests
     [Fact]
     public void A_debit_that_is_reversed_by_hand_is_chased_and_not_debited_again()
     {
-        var purse = Owing(Bill("1") with { ByDebit = true, Attempts = [new DebitAttempt("1-1", Day("2027-03-01"), 100, "mandate", Collected: true)] });
+        var purse = Owing(
+            Bill("1") with
+            {
+                ByDebit = true,
+                Attempts = [new DebitAttempt("1-1", Day("2027-03-01"), 100, "mandate", Collected: true)],
+            }
+        );
 
-        purse.Reverse(purse.Pay(new PaymentRecord("p", Day("2027-03-01"), 100), "1", Strict), Day("2027-03-05"), "a mistake");
+        purse.Reverse(
+            purse.Pay(new PaymentRecord("p", Day("2027-03-01"), 100), "1", Strict),
+            Day("2027-03-05"),
+            "a mistake"
+        );
 
         Assert.Equal((false, "2027-03-11"), (purse["1"].ToDebit, purse["1"].ChaseKey));
     }
@@ -107,42 +136,74 @@ public sealed class SupplyReceivablesTests
         var purse = Owing(Bill("1"));
         purse.Pay(new PaymentRecord("p", Day("2027-04-02"), 70), "1", Strict);
 
-        Assert.Equal(["", "100 100 0 0 0 0", "100 0 100 0 0 0", "30 0 0 30 0 0", "30 0 0 0 0 30"], new[] { "2027-01-31", "2027-02-28", "2027-03-31", "2027-04-30", "2027-05-31" }
-            .Select(day => string.Join(' ', BookRows.ForAgedDebt(purse["1"], Day(day)).SelectMany(row => row[3..]).Select(cell => ((decimal)cell!).Plain()))));
+        Assert.Equal(
+            ["", "100 100 0 0 0 0", "100 0 100 0 0 0", "30 0 0 30 0 0", "30 0 0 0 0 30"],
+            new[] { "2027-01-31", "2027-02-28", "2027-03-31", "2027-04-30", "2027-05-31" }.Select(day =>
+                string.Join(
+                    ' ',
+                    BookRows
+                        .ForAgedDebt(purse["1"], Day(day))
+                        .SelectMany(row => row[3..])
+                        .Select(cell => ((decimal)cell!).Plain())
+                )
+            )
+        );
     }
 
     [Fact]
     public void Whatever_is_paid_and_reversed_no_cent_is_lost_and_no_bill_is_paid_twice() => Seeded.Check(200, random =>
-    {
-        var purse = Owing([.. Enumerable.Range(1, 4).Select(n => Bill($"{n}") with { Amount = random.Next(1, 20_000) / 100m })]);
-        List<PaymentRecord> standing = [];
-        foreach (var step in Enumerable.Range(1, 12))
         {
-            if (standing.Count > 0 && random.OneIn(3))
+            var purse = Owing([
+                .. Enumerable.Range(1, 4).Select(n => Bill($"{n}") with { Amount = random.Next(1, 20_000) / 100m }),
+            ]);
+            List<PaymentRecord> standing = [];
+            foreach (var step in Enumerable.Range(1, 12))
             {
-                var taken = standing[random.Next(standing.Count)];
-                purse.Reverse(taken, Day("2027-03-02"), "returned");
-                standing.Remove(taken);
+                if (standing.Count > 0 && random.OneIn(3))
+                {
+                    var taken = standing[random.Next(standing.Count)];
+                    purse.Reverse(taken, Day("2027-03-02"), "returned");
+                    standing.Remove(taken);
+                }
+                else
+                {
+                    standing.Add(
+                        purse.Pay(
+                            new PaymentRecord($"{step}", Day("2027-03-01"), random.Next(1, 15_000) / 100m),
+                            random.OneOf(null, "1", "4"),
+                            Strict
+                        )
+                    );
+                }
+
+                Assert.All(purse.Debts, debt => Assert.InRange(debt.Open, 0, debt.Amount));
+                Assert.Equal(
+                    standing.Sum(payment => payment.Amount - payment.Surplus),
+                    purse.Debts.Sum(debt => debt.Amount - debt.Open)
+                );
             }
-            else
-            {
-                standing.Add(purse.Pay(new PaymentRecord($"{step}", Day("2027-03-01"), random.Next(1, 15_000) / 100m), random.OneOf(null, "1", "4"), Strict));
-            }
+        });
 
-            Assert.All(purse.Debts, debt => Assert.InRange(debt.Open, 0, debt.Amount));
-            Assert.Equal(standing.Sum(payment => payment.Amount - payment.Surplus), purse.Debts.Sum(debt => debt.Amount - debt.Open));
-        }
-    });
+    private static PaperRecord? Chase(SupplyReceivables purse, string day, string? sent = null) =>
+        DunningSteps.TakeNextStep(purse, purse["1"], Strict, Settings, Day(day), sent is null ? null : Day(sent));
 
-    private static PaperRecord? Chase(SupplyReceivables purse, string day, string? sent = null) => DunningSteps.TakeNextStep(purse, purse["1"], Strict, Settings, Day(day), sent is null ? null : Day(sent));
-
-    private static Debt Bill(string id) => new(id, default, $"2027-00000{id}", Day("2027-02-09"), Day("2027-03-01"), 100) { NextOn = Day("2027-03-11") };
+    private static Debt Bill(string id) =>
+        new(id, default, $"2027-00000{id}", Day("2027-02-09"), Day("2027-03-01"), 100) { NextOn = Day("2027-03-11") };
 
     private static SupplyReceivables Owing(params Debt[] debts) => Owing(Voltage.Low, debts);
 
     private static SupplyReceivables Owing(Voltage voltage, params Debt[] debts)
     {
         var account = new Story(Story.Variable, 100).Office.Ledger.Account;
-        return new SupplyReceivables(new TrackedAccount(account with { Supply = account.Supply! with { Terms = [account.Supply.Terms[0] with { Voltage = voltage }] } }, []), debts);
+        return new SupplyReceivables(
+            new TrackedAccount(
+                account with
+                {
+                    Supply = account.Supply! with { Terms = [account.Supply.Terms[0] with { Voltage = voltage }] },
+                },
+                []
+            ),
+            debts
+        );
     }
 }

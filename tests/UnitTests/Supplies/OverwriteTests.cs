@@ -11,11 +11,32 @@ public class OverwriteTests
     [InlineData("2026-03-01", 4.5, true)]
     [InlineData("2026-03-02", 4.5, false)]
     [InlineData("2026-03-01", 6, false)]
-    public void A_change_overwrites_only_another_value_of_the_same_field_on_the_same_day(string from, decimal kw, bool overwrites)
+    public void A_change_overwrites_only_another_value_of_the_same_field_on_the_same_day(
+        string from,
+        decimal kw,
+        bool overwrites
+    )
     {
-        _registry.Change(new TermsChange { From = Day("2026-03-01"), Kw = 6.0m, Document = "letter 1" });
+        _registry.Change(
+            new TermsChange
+            {
+                From = Day("2026-03-01"),
+                Kw = 6.0m,
+                Document = "letter 1",
+            }
+        );
 
-        Assert.Empty(_registry.Change(new TermsChange { From = Day(from), Kw = kw, AnnualKwh = 900, Document = "letter 2" }));
+        Assert.Empty(
+            _registry.Change(
+                new TermsChange
+                {
+                    From = Day(from),
+                    Kw = kw,
+                    AnnualKwh = 900,
+                    Document = "letter 2",
+                }
+            )
+        );
         Assert.Equal(overwrites, _registry.Overwrote);
     }
 
@@ -25,15 +46,27 @@ public class OverwriteTests
         _registry.Change(new TermsChange { From = Day("2026-03-01"), Kw = 6 });
         _registry.Change(new TermsChange { From = Day("2026-03-01"), Canone = true });
 
-        Assert.Equal((false, 6, true), (_registry.Overwrote, _registry.Supply.Terms[1].Kw, _registry.Supply.Terms[1].Canone));
+        Assert.Equal(
+            (false, 6, true),
+            (_registry.Overwrote, _registry.Supply.Terms[1].Kw, _registry.Supply.Terms[1].Canone)
+        );
     }
 
     [Fact]
-    public void A_second_value_for_a_detail_of_the_holder_overwrites_the_first() => Assert.Equal(
-        [false, false, true],
-        new CustomerChange[] { new(City: "Cesena"), new(Name: "Altro Nome"), new(City: "Rimini") }.Select(change => _registry.Change(change).Count == 0 && _registry.Overwrote));
+    public void A_second_value_for_a_detail_of_the_holder_overwrites_the_first() =>
+        Assert.Equal(
+            [false, false, true],
+            new CustomerChange[] { new(City: "Cesena"), new(Name: "Altro Nome"), new(City: "Rimini") }.Select(change =>
+                _registry.Change(change).Count == 0 && _registry.Overwrote
+            )
+        );
 
     [Fact]
     public void Another_end_overwrites_the_first() =>
-        Assert.Equal([false, false, true], "2026-03-31 2026-03-31 2026-04-30".Split(' ').Select(day => _registry.End(Day(day)).Count == 0 && _registry.Overwrote));
+        Assert.Equal(
+            [false, false, true],
+            "2026-03-31 2026-03-31 2026-04-30"
+                .Split(' ')
+                .Select(day => _registry.End(Day(day)).Count == 0 && _registry.Overwrote)
+        );
 }

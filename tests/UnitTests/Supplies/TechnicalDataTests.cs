@@ -10,7 +10,10 @@ public class TechnicalDataTests
         _registry.Hear(Said("2026-02-01") with { Kw = 3, Resident = true });
         _registry.Hear(Said("2026-03-15") with { Kw = 4.5m });
 
-        Assert.Equal([(Day("2026-01-01"), 3), (Day("2026-03-15"), 4.5m)], _registry.Supply.Terms.Select(terms => (terms.From, terms.Kw)));
+        Assert.Equal(
+            [(Day("2026-01-01"), 3), (Day("2026-03-15"), 4.5m)],
+            _registry.Supply.Terms.Select(terms => (terms.From, terms.Kw))
+        );
     }
 
     [Theory]
@@ -49,15 +52,28 @@ public class TechnicalDataTests
 
         _registry.End(Day("2026-04-30"));
 
-        Assert.Equal((3, 6), (_registry.Supply.TermsOn(Day("2026-03-14")).Kw, _registry.Supply.TermsOn(Day("2026-03-15")).Kw));
+        Assert.Equal(
+            (3, 6),
+            (_registry.Supply.TermsOn(Day("2026-03-14")).Kw, _registry.Supply.TermsOn(Day("2026-03-15")).Kw)
+        );
     }
 
     [Fact]
     public void A_bonus_runs_from_its_own_first_day_to_its_last()
     {
-        _registry.Hear(Said("2026-06-01") with { Bonus = SocialBonus.OverFour, BonusFrom = Day("2026-02-10"), BonusTo = Day("2026-08-31") });
+        _registry.Hear(
+            Said("2026-06-01") with
+            {
+                Bonus = SocialBonus.OverFour,
+                BonusFrom = Day("2026-02-10"),
+                BonusTo = Day("2026-08-31"),
+            }
+        );
 
-        Assert.Equal(["2026-01-01 none", "2026-02-10 over-4", "2026-09-01 none"], _registry.Supply.Terms.Select(terms => $"{terms.From.Iso()} {terms.Bonus.Word()}"));
+        Assert.Equal(
+            ["2026-01-01 none", "2026-02-10 over-4", "2026-09-01 none"],
+            _registry.Supply.Terms.Select(terms => $"{terms.From.Iso()} {terms.Bonus.Word()}")
+        );
     }
 
     [Fact]
@@ -70,29 +86,43 @@ public class TechnicalDataTests
         registry.Start(Example.Order with { Start = Day("2026-04-01") });
         registry.Hear(Said("2026-01-01") with { Resident = false });
 
-        Assert.Equal([(6, Use.NonResident), (3, Use.Resident)], registry.Supplies.Select(supply => Assert.Single(supply.Terms)).Select(terms => (terms.Kw, terms.Use)));
+        Assert.Equal(
+            [(6, Use.NonResident), (3, Use.Resident)],
+            registry.Supplies.Select(supply => Assert.Single(supply.Terms)).Select(terms => (terms.Kw, terms.Use))
+        );
     }
 
     [Fact]
-    public void Any_order_and_repetition_of_the_data_gives_the_same_terms_before_or_after_the_supply_appears() => Seeded.Check(100, random =>
-    {
-        var data = Enumerable.Range(0, 6).Select(n => Said(random.OneOf("2025-12-01", "2026-02-01", "2026-02-15"), n) with
+    public void Any_order_and_repetition_of_the_data_gives_the_same_terms_before_or_after_the_supply_appears() =>
+        Seeded.Check(100, random =>
         {
-            Kw = random.OneOf<decimal?>(null, 1.5m, 3, 6),
-            Domestic = random.OneOf<bool?>(null, true, false),
-            Resident = random.OneOf<bool?>(null, true, false),
-            Bonus = random.OneOf<SocialBonus?>(null, SocialBonus.OneOrTwo),
-            BonusTo = random.OneOf<LocalDate?>(null, Day("2026-04-30")),
-        }).ToList();
-        var (inOrder, jumbled, arrivals) = (ContractRegistry.With(Example.Order), new ContractRegistry(), random.Jumbled(data));
+            var data = Enumerable
+                .Range(0, 6)
+                .Select(n =>
+                    Said(random.OneOf("2025-12-01", "2026-02-01", "2026-02-15"), n) with
+                    {
+                        Kw = random.OneOf<decimal?>(null, 1.5m, 3, 6),
+                        Domestic = random.OneOf<bool?>(null, true, false),
+                        Resident = random.OneOf<bool?>(null, true, false),
+                        Bonus = random.OneOf<SocialBonus?>(null, SocialBonus.OneOrTwo),
+                        BonusTo = random.OneOf<LocalDate?>(null, Day("2026-04-30")),
+                    }
+                )
+                .ToList();
+            var (inOrder, jumbled, arrivals) = (
+                ContractRegistry.With(Example.Order),
+                new ContractRegistry(),
+                random.Jumbled(data)
+            );
 
-        data.ForEach(inOrder.Hear);
-        arrivals[..3].ForEach(jumbled.Hear);
-        jumbled.Start(Example.Order);
-        arrivals[3..].ForEach(jumbled.Hear);
+            data.ForEach(inOrder.Hear);
+            arrivals[..3].ForEach(jumbled.Hear);
+            jumbled.Start(Example.Order);
+            arrivals[3..].ForEach(jumbled.Hear);
 
-        Assert.Equal(inOrder.Supply.Terms, jumbled.Supply.Terms);
-    });
+            Assert.Equal(inOrder.Supply.Terms, jumbled.Supply.Terms);
+        });
 
-    private static TechnicalData Said(string from, int sequence = 1) => new(Example.Pod, Day(from), new Stamp(Day("2026-07-01").AtMidnight(), false, sequence));
+    private static TechnicalData Said(string from, int sequence = 1) =>
+        new(Example.Pod, Day(from), new Stamp(Day("2026-07-01").AtMidnight(), false, sequence));
 }

@@ -8,7 +8,10 @@ using Billing.Supplies.Technical;
 
 namespace Billing.UnitTests.Support;
 
-/// <summary>Contracts, without their storage. Each command gives its reasons to refuse, and acts on the one that was signed last.</summary>
+/// <summary>
+/// Contracts, without their storage. Each command gives its reasons to refuse, and acts on the one that was signed
+/// last.
+/// </summary>
 internal sealed class ContractRegistry(Tariffs? tariffs = null)
 {
     private readonly List<SupplyContract> _agreements = [];
@@ -51,8 +54,13 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
 
     public IReadOnlyList<string> Start(SupplyOrder order, QuoteIssued? quote = null)
     {
-        var version = quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : Tariffs.Catalogue.FindLatest(order.Offer);
-        var application = new SigningApplication(order, At(order.Pod), version is null ? null : (version, Tariffs.Lists.Offers[version]))
+        var version =
+            quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : Tariffs.Catalogue.FindLatest(order.Offer);
+        var application = new SigningApplication(
+            order,
+            At(order.Pod),
+            version is null ? null : (version, Tariffs.Lists.Offers[version])
+        )
         {
             Quote = quote,
             CustomerContracts = _agreements.FindAll(other => other.TaxCode == order.TaxCode),
@@ -76,23 +84,29 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
 
     public IReadOnlyList<string> Withdraw() => Take(SigningRules.Withdraw(Agreement, OfferOn(Today), Today));
 
-    public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) => Take(Amendments.End(_agreements[holder ?? ^1], lastDay, At(Agreement.Order.Pod)), holder);
+    public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) =>
+        Take(Amendments.End(_agreements[holder ?? ^1], lastDay, At(Agreement.Order.Pod)), holder);
 
-    public IReadOnlyList<string> Change(TermsChange change) => Take(Amendments.ChangeTerms(Agreement, change, OfferOn(change.From), Now));
+    public IReadOnlyList<string> Change(TermsChange change) =>
+        Take(Amendments.ChangeTerms(Agreement, change, OfferOn(change.From), Now));
 
     public IReadOnlyList<string> Change(CustomerChange change) => Take(Amendments.ChangeCustomer(Agreement, change));
 
-    public IReadOnlyList<string> SiiData(TermsChange change) => Take(Amendments.EnterSiiData(Agreement, change, OfferOn(change.From), Now));
+    public IReadOnlyList<string> SiiData(TermsChange change) =>
+        Take(Amendments.EnterSiiData(Agreement, change, OfferOn(change.From), Now));
 
-    public IReadOnlyList<string> MeterReplaced(LocalDate day, Treatment treatment, string? document = null) => Take(Amendments.ReplaceMeter(Agreement, day, treatment, document, OfferOn(day), Now));
+    public IReadOnlyList<string> MeterReplaced(LocalDate day, Treatment treatment, string? document = null) =>
+        Take(Amendments.ReplaceMeter(Agreement, day, treatment, document, OfferOn(day), Now));
 
     public IReadOnlyList<string> Notice(string? offer = null, string? from = null, bool replace = false) =>
         Take(NoticeRules.Give(Agreement, offer, from is null ? null : Day(from), Tariffs.Catalogue, Now, replace));
 
     /// <param name="key">Left out, it is a new one.</param>
-    public IReadOnlyList<string> Add(AddItem item, string? key = null) => Take(OneOffRules.Add(Agreement, item, key ?? $"key-{Agreement.Revision}"));
+    public IReadOnlyList<string> Add(AddItem item, string? key = null) =>
+        Take(OneOffRules.Add(Agreement, item, key ?? $"key-{Agreement.Revision}"));
 
-    public IReadOnlyList<string> Waive(OneOffKind kind, int? year = null) => Take(OneOffRules.Waive(Agreement, new Waive(kind, "goodwill", year), OfferOn(Today)));
+    public IReadOnlyList<string> Waive(OneOffKind kind, int? year = null) =>
+        Take(OneOffRules.Waive(Agreement, new Waive(kind, "goodwill", year), OfferOn(Today)));
 
     public void Hear(TechnicalData data)
     {
@@ -114,5 +128,6 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
         return decision.Causes;
     }
 
-    private void Apply(Index holder, IEnumerable<ISupplyContractEvent> events) => _agreements[holder] = events.Aggregate(_agreements[holder], SupplyContract.Apply);
+    private void Apply(Index holder, IEnumerable<ISupplyContractEvent> events) =>
+        _agreements[holder] = events.Aggregate(_agreements[holder], SupplyContract.Apply);
 }

@@ -5,16 +5,22 @@ namespace Billing.UnitTests.Support;
 
 internal static class Files
 {
-    public static InputFile Text(string name, params IEnumerable<string> lines) => new(name, Encoding.UTF8.GetBytes(string.Join('\n', lines)));
+    public static InputFile Text(string name, params IEnumerable<string> lines) =>
+        new(name, Encoding.UTF8.GetBytes(string.Join('\n', lines)));
 
-    public static InputFile Rates(params string[] rows) => Text("made-up-rates.csv", ["component,class,quota,from,to,value", .. rows]);
+    public static InputFile Rates(params string[] rows) =>
+        Text("made-up-rates.csv", ["component,class,quota,from,to,value", .. rows]);
 
-    public static InputFile Components(params string[] rows) => Text("made-up-components.csv", ["component,class,quota,from,to,section", .. rows]);
+    public static InputFile Components(params string[] rows) =>
+        Text("made-up-components.csv", ["component,class,quota,from,to,section", .. rows]);
 
     /// <summary>Fails the test if any row is refused.</summary>
     public static FileContent Read(this InputFile file)
     {
-        var result = InputReader.Read(file, new ReadOptions(Flow.SupplierVat, Day("2032-01-01").AtMidnight(), new SiiCodes()));
+        var result = InputReader.Read(
+            file,
+            new ReadOptions(Flow.SupplierVat, Day("2032-01-01").AtMidnight(), new SiiCodes())
+        );
         Assert.Empty(result.Problems);
         return result.Content!;
     }

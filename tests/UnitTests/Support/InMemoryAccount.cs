@@ -12,7 +12,9 @@ using Billing.Pricing.Offers;
 
 namespace Billing.UnitTests.Support;
 
-/// <summary>One supply's account in invoicing. Each step is a transaction, and what it keeps passes through its stored form.</summary>
+/// <summary>
+/// One supply's account in invoicing. Each step is a transaction, and what it keeps passes through its stored form.
+/// </summary>
 internal sealed class InMemoryAccount(Tariffs? tariffs = null)
 {
     private static readonly PlanSagas Sagas = new();
@@ -50,7 +52,8 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
 
     public InMemoryAccount Note(Supply supply) => Note(new CustomerSupply(supply, Customer), default);
 
-    public InMemoryAccount Note(CustomerSupply supply, LocalDate today) => Change(file => Desk.RecordSupply(file, Stored(supply), _lists.Offers, today));
+    public InMemoryAccount Note(CustomerSupply supply, LocalDate today) =>
+        Change(file => Desk.RecordSupply(file, Stored(supply), _lists.Offers, today));
 
     public InMemoryAccount Note(Tariffs newer)
     {
@@ -72,12 +75,15 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
     public InMemoryAccount Note(Outlook outlook) => Record(new OutlookReceived(outlook));
 
     /// <returns>Why it is refused, or null.</returns>
-    public string? Choose(PlanChoice choice, decimal amount, LocalDate today) => Decide(file => Desk.Choose(file, choice, amount, PlanOn(today), today));
+    public string? Choose(PlanChoice choice, decimal amount, LocalDate today) =>
+        Decide(file => Desk.Choose(file, choice, amount, PlanOn(today), today));
 
     /// <returns>Why it is refused, or null.</returns>
-    public string? ChangeOption(PaymentOption option, LocalDate today) => Decide(file => Desk.ChangeOption(file, option, PlanOn(today), today));
+    public string? ChangeOption(PaymentOption option, LocalDate today) =>
+        Decide(file => Desk.ChangeOption(file, option, PlanOn(today), today));
 
-    public void FireDeadlines(LocalDate today) => Deadlines.Where(deadline => deadline.Day <= today).ToList().ForEach(deadline => Fire(deadline, today));
+    public void FireDeadlines(LocalDate today) =>
+        Deadlines.Where(deadline => deadline.Day <= today).ToList().ForEach(deadline => Fire(deadline, today));
 
     public void Fire(Deadline deadline, LocalDate today)
     {
@@ -94,11 +100,16 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
 
     public InMemoryAccount Release() => Record(new BillReleased(Hold!.Draft!, "checked"));
 
-    public MonthCost CostOf(YearMonth month, int version) => _costs[CostCopy.IdOf(Account.Supply!.Id, month, version)].Cost;
+    public MonthCost CostOf(YearMonth month, int version) =>
+        _costs[CostCopy.IdOf(Account.Supply!.Id, month, version)].Cost;
 
     public List<Line> LinesOf(Bill bill) => [.. BillLines.Build(bill, CostOf)];
 
-    private static T Stored<T>(T document) => JsonSerializer.Deserialize<T>(JsonSerializer.SerializeToUtf8Bytes(document, BillingJson.Options), BillingJson.Options)!;
+    private static T Stored<T>(T document) =>
+        JsonSerializer.Deserialize<T>(
+            JsonSerializer.SerializeToUtf8Bytes(document, BillingJson.Options),
+            BillingJson.Options
+        )!;
 
     private Plan PlanOn(LocalDate today) => Account.PlanOf(_lists.Offers, today)!;
 
@@ -127,7 +138,8 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
         return refusal;
     }
 
-    private InMemoryAccount Record(params IEnumerable<IAccountEvent> events) => Change(file => Task.FromResult(events.Count(file.Record)));
+    private InMemoryAccount Record(params IEnumerable<IAccountEvent> events) =>
+        Change(file => Task.FromResult(events.Count(file.Record)));
 
     private InMemoryAccount Change(Func<TrackedAccount, Task> change)
     {

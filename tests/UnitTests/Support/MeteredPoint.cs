@@ -19,7 +19,8 @@ internal sealed class MeteredPoint(Pod pod)
     public MonthConsumption this[string month] => Told.Last(told => told.Month == Month(month));
 
     /// <summary>A supply from 1 January 2026, with these flows.</summary>
-    public static MeteredPoint With(params IEnumerable<Flow> flows) => new MeteredPoint(Example.Pod).Supplying(Example.Supply()).Receive(flows);
+    public static MeteredPoint With(params IEnumerable<Flow> flows) =>
+        new MeteredPoint(Example.Pod).Supplying(Example.Supply()).Receive(flows);
 
     public MeteredPoint Supplying(Supply supply) => Record(new SupplyNoted(supply));
 
@@ -35,7 +36,10 @@ internal sealed class MeteredPoint(Pod pod)
         return typed.ToEvent(_meter, pod, on.At(LocalTime.Noon)) is { } received ? Record(received) : this;
     }
 
-    public MeteredPoint Receive(params IEnumerable<Flow> flows) => flows.Select(flow => flow.ToFile()).Aggregate(this, (point, file) => point.Receive((MeterContent)file.Read(), file.Name));
+    public MeteredPoint Receive(params IEnumerable<Flow> flows) =>
+        flows
+            .Select(flow => flow.ToFile())
+            .Aggregate(this, (point, file) => point.Receive((MeterContent)file.Read(), file.Name));
 
     public MeteredPoint Receive(MeterContent data, string fileId)
     {
@@ -43,18 +47,25 @@ internal sealed class MeteredPoint(Pod pod)
         [
             .. Own(data.Readings).Select(reading => new ReadingReceived(reading)),
             .. Own(data.Periods).Select(period => new PeriodReceived(period)),
-            .. data.Technical.Select(row => row.Value).Where(each => each.Pod == pod && each.Digits > 0).Select(each => new DigitsNoted(each.From, each.Stamp, each.Digits!.Value)),
+            .. data
+                .Technical.Select(row => row.Value)
+                .Where(each => each.Pod == pod && each.Digits > 0)
+                .Select(each => new DigitsNoted(each.From, each.Stamp, each.Digits!.Value)),
         ];
         foreach (var days in Own(data.Curves).GroupBy(day => day.Value.Day.ToYearMonth()))
         {
-            var curve = _curves[days.Key] = (_curves.GetValueOrDefault(days.Key) ?? new CurveMonth(CurveMonth.IdFor(pod, days.Key), [])).Apply(new CurveDaysReceived([.. days]));
+            var curve = _curves[days.Key] = (
+                _curves.GetValueOrDefault(days.Key) ?? new CurveMonth(CurveMonth.IdFor(pod, days.Key), [])
+            ).Apply(new CurveDaysReceived([.. days]));
             events.Add(curve.SumDays(days.Select(day => day.Value.Day), _meter.CurveDays, Tariffs.Calendar));
         }
 
         return Record(events);
 
         IEnumerable<Sourced<T>> Own<T>(IEnumerable<Row<T>> rows)
-            where T : MeterDatum => rows.Where(row => row.Value.Pod == pod).Select(row => new Sourced<T>(row.Value, Sources.File(fileId, row.Line)));
+            where T : MeterDatum =>
+            rows.Where(row => row.Value.Pod == pod)
+                .Select(row => new Sourced<T>(row.Value, Sources.File(fileId, row.Line)));
     }
 
     private MeteredPoint Record(params IEnumerable<IMeterEvent> events)
@@ -80,5 +91,6 @@ internal static class Consumptions
         return month.Stretches.Aggregate(default(Energy), (sum, stretch) => sum + stretch.Wh);
     }
 
-    public static Quality Quality(this MonthConsumption month) => Assert.Single(month.Stretches.Select(stretch => stretch.Quality).Distinct());
+    public static Quality Quality(this MonthConsumption month) =>
+        Assert.Single(month.Stretches.Select(stretch => stretch.Quality).Distinct());
 }

@@ -8,7 +8,10 @@ using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.Support;
 
-/// <summary>One supply through the services' own decisions, from files to bills, with calls in place of the broker and the database.</summary>
+/// <summary>
+/// One supply through the services' own decisions, from files to bills, with calls in place of the broker and the
+/// database.
+/// </summary>
 internal sealed class Office
 {
     private readonly ContractRegistry _registry;
@@ -23,7 +26,11 @@ internal sealed class Office
     public Office(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
     {
         Today = order.SignedOn ?? order.Start;
-        (_registry, _point, Ledger) = (ContractRegistry.With(order, tariffs, quote), new MeteredPoint(order.Pod), new InMemoryAccount(tariffs));
+        (_registry, _point, Ledger) = (
+            ContractRegistry.With(order, tariffs, quote),
+            new MeteredPoint(order.Pod),
+            new InMemoryAccount(tariffs)
+        );
         Announce();
     }
 
@@ -44,7 +51,8 @@ internal sealed class Office
 
     public List<Line> LinesOf(Bill bill) => Ledger.LinesOf(bill);
 
-    public Office Receive(params IEnumerable<Flow> flows) => flows.Aggregate(this, (office, flow) => office.Receive(flow.ToFile()));
+    public Office Receive(params IEnumerable<Flow> flows) =>
+        flows.Aggregate(this, (office, flow) => office.Receive(flow.ToFile()));
 
     public Office Receive(InputFile file)
     {
@@ -66,7 +74,15 @@ internal sealed class Office
 
     public Office SelfReading(LocalDate day, Registers registers)
     {
-        _point.Type(new TypedReading { Day = day, Active = registers.Active, Total = registers.Total }, day);
+        _point.Type(
+            new TypedReading
+            {
+                Day = day,
+                Active = registers.Active,
+                Total = registers.Total,
+            },
+            day
+        );
         return Rate();
     }
 
@@ -92,7 +108,8 @@ internal sealed class Office
     }
 
     /// <returns>Why it is refused, or null.</returns>
-    public string? Choose(PlanChoice choice, LocalDate today, decimal amount = 0) => Ledger.Choose(choice, amount, Today = today);
+    public string? Choose(PlanChoice choice, LocalDate today, decimal amount = 0) =>
+        Ledger.Choose(choice, amount, Today = today);
 
     /// <returns>Why it is refused, or null.</returns>
     public string? ChangeOption(PaymentOption option, LocalDate today) => Ledger.ChangeOption(option, Today = today);
@@ -105,7 +122,10 @@ internal sealed class Office
         return Retry(today);
     }
 
-    /// <summary>Fires the deadlines that are due, and issues the held bills whose inputs have arrived. One that is held for review is released.</summary>
+    /// <summary>
+    /// Fires the deadlines that are due, and issues the held bills whose inputs have arrived. One that is held for
+    /// review is released.
+    /// </summary>
     public Office Retry(LocalDate today)
     {
         Ledger.FireDeadlines(Today = today);
@@ -138,7 +158,10 @@ internal sealed class Office
     private void Price(MeasuredOutlook measured)
     {
         var outlook = Outlooks.Price(measured, Tariffs.Lists);
-        _openOutlook = outlook.VatRate is null || (measured.Request.Opening is not null && outlook.Opening is null) ? measured : null;
+        _openOutlook =
+            outlook.VatRate is null || (measured.Request.Opening is not null && outlook.Opening is null)
+                ? measured
+                : null;
         Ledger.Note(outlook);
     }
 
@@ -156,14 +179,24 @@ internal sealed class Office
         _told = _point.Told.Count;
         foreach (var consumption in fresh)
         {
-            var state = _months.GetValueOrDefault(consumption.Month) ?? new MonthState(MonthState.IdFor(consumption.Supply, consumption.Month), consumption);
+            var state = _months.GetValueOrDefault(consumption.Month)
+                ?? new MonthState(MonthState.IdFor(consumption.Supply, consumption.Month), consumption);
             _months[consumption.Month] = state with { Consumption = consumption };
         }
 
         List<RatedMonth> news = [];
-        foreach (var month in fresh.Select(consumption => consumption.Month).Union(touched ?? []).Where(_months.ContainsKey).ToList())
+        foreach (
+            var month in fresh
+                .Select(consumption => consumption.Month)
+                .Union(touched ?? [])
+                .Where(_months.ContainsKey)
+                .ToList()
+        )
         {
-            if (_months[month].Rate(Supply, Tariffs.Lists) is { } rated && _months[month].AfterRating(rated) is { } after)
+            if (
+                _months[month].Rate(Supply, Tariffs.Lists) is { } rated
+                && _months[month].AfterRating(rated) is { } after
+            )
             {
                 _months[month] = after;
                 news.Add(rated);

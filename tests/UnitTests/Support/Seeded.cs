@@ -4,7 +4,10 @@ namespace Billing.UnitTests.Support;
 
 internal static class Seeded
 {
-    /// <summary>Checks the same cases on every run. A seed given to CsCheck fixes only its first case, so each case gets its own.</summary>
+    /// <summary>
+    /// Checks the same cases on every run. A seed given to CsCheck fixes only its first case, so each case gets its
+    /// own.
+    /// </summary>
     public static void Check<T>(this Gen<T> cases, int count, Action<T> holds)
     {
         var seeds = new Random(2026);
@@ -15,7 +18,8 @@ internal static class Seeded
     }
 
     /// <summary>For a case that is easier to draw step by step.</summary>
-    public static void Check(int count, Action<Random> holds) => Gen.Int[0, int.MaxValue].Check(count, seed => holds(new Random(seed)));
+    public static void Check(int count, Action<Random> holds) =>
+        Gen.Int[0, int.MaxValue].Check(count, seed => holds(new Random(seed)));
 
     public static T OneOf<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
@@ -23,8 +27,10 @@ internal static class Seeded
 
     public static LocalDate DayIn(this Random random, DayRange days) => days.From.PlusDays(random.Next(days.Count));
 
-    public static List<T> Shuffled<T>(this Random random, IEnumerable<T> items) => [.. items.OrderBy(_ => random.Next())];
+    public static List<T> Shuffled<T>(this Random random, IEnumerable<T> items) =>
+        [.. items.OrderBy(_ => random.Next())];
 
     /// <summary>Every item, some of them twice, in any order.</summary>
-    public static List<T> Jumbled<T>(this Random random, IReadOnlyList<T> items) => random.Shuffled(items.Concat(items.Where(_ => random.OneIn(3))));
+    public static List<T> Jumbled<T>(this Random random, IReadOnlyList<T> items) =>
+        random.Shuffled(items.Concat(items.Where(_ => random.OneIn(3))));
 }

@@ -3,7 +3,9 @@ using Billing.Pricing.Months;
 
 namespace Billing.UnitTests.Support;
 
-/// <summary>A month to price. Unless a test says otherwise it is July 2026, with 100, 60 and 40 kWh in F1, F2 and F3.</summary>
+/// <summary>
+/// A month to price. Unless a test says otherwise it is July 2026, with 100, 60 and 40 kWh in F1, F2 and F3.
+/// </summary>
 internal sealed record SupplyMonth(Terms Terms)
 {
     public Tariffs Tariffs { get; init; } = Tariffs.Shipped;
@@ -39,8 +41,20 @@ internal sealed record SupplyMonth(Terms Terms)
     public PricedMonth Price()
     {
         var id = new SupplyId(Example.Pod, Start ?? Days.From);
-        var supply = new Supply(id, 1, Activation, Days.To, [Terms with { From = id.Start }, .. Then is null ? [] : new[] { Then }]);
-        var consumption = new MonthConsumption(id, Days.From.ToYearMonth(), 1, Days, [new Stretch(Days, Wh, Quality, "made up", [])])
+        var supply = new Supply(
+            id,
+            1,
+            Activation,
+            Days.To,
+            [Terms with { From = id.Start }, .. Then is null ? [] : new[] { Then }]
+        );
+        var consumption = new MonthConsumption(
+            id,
+            Days.From.ToYearMonth(),
+            1,
+            Days,
+            [new Stretch(Days, Wh, Quality, "made up", [])]
+        )
         {
             Hourly = Hourly,
             PeakKw = PeakKw,
@@ -68,11 +82,21 @@ internal sealed record SupplyMonth(Terms Terms)
     /// <summary>A section's lines as component, band or quota, and amount: <c>ENERGY F1 19.16</c>.</summary>
     public List<string> Lines(Section section) => Written(line => line.Section == section);
 
-    public List<string> Lines(string componentPrefix) => Written(line => line.Component.StartsWith(componentPrefix, StringComparison.Ordinal));
+    public List<string> Lines(string componentPrefix) =>
+        Written(line => line.Component.StartsWith(componentPrefix, StringComparison.Ordinal));
 
     public Line Line(string component, Quota quota = Quota.Energy, Band? band = null) =>
         Assert.Single(Cost().Lines, line => (line.Component, line.Quota, line.Band) == (component, quota, band));
 
     private List<string> Written(Func<Line, bool> wanted) =>
-        [.. Cost().Lines.Where(wanted).Select(line => string.Create(CultureInfo.InvariantCulture, $"{line.Component} {line.Band?.Word() ?? line.Quota.Word()} {line.Amount}"))];
+        [
+            .. Cost()
+                .Lines.Where(wanted)
+                .Select(line =>
+                    string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"{line.Component} {line.Band?.Word() ?? line.Quota.Word()} {line.Amount}"
+                    )
+                ),
+        ];
 }

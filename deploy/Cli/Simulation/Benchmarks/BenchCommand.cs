@@ -6,7 +6,10 @@ namespace Billing.Cli.Simulation.Benchmarks;
 /// <summary>Runs the benchmarks one after another, each on a system of its own.</summary>
 internal static class BenchCommand
 {
-    private static readonly OrderedDictionary<string, Func<int, IDictionary<string, double>, CancellationToken, Task>> Parts = new()
+    private static readonly OrderedDictionary<
+        string,
+        Func<int, IDictionary<string, double>, CancellationToken, Task>
+    > Parts = new()
     {
         ["cycle"] = CycleBench.Run,
         ["tenth"] = CycleBench.RunTenth,
@@ -19,10 +22,26 @@ internal static class BenchCommand
 
     public static Command Create(Option<bool> json)
     {
-        var supplies = new Option<int>("--supplies") { Description = "The size of the portfolio", DefaultValueFactory = _ => 100_000 };
-        var only = new Option<string[]>("--only") { Description = "The parts to run", AllowMultipleArgumentsPerToken = true }.AcceptOnlyFromAmong([.. Parts.Keys]);
+        var supplies = new Option<int>("--supplies")
+        {
+            Description = "The size of the portfolio",
+            DefaultValueFactory = _ => 100_000,
+        };
+        var only = new Option<string[]>("--only")
+        {
+            Description = "The parts to run",
+            AllowMultipleArgumentsPerToken = true,
+        }.AcceptOnlyFromAmong([.. Parts.Keys]);
         var command = new Command("bench", "Runs the benchmarks, each beside its baseline") { json, supplies, only };
-        command.SetAction((given, stop) => Run(given.GetValue(supplies), given.GetValue(only) is [_, ..] some ? some : Parts.Keys, given.GetValue(json), stop));
+        command.SetAction(
+            (given, stop) =>
+                Run(
+                    given.GetValue(supplies),
+                    given.GetValue(only) is [_, ..] some ? some : Parts.Keys,
+                    given.GetValue(json),
+                    stop
+                )
+        );
         return command;
     }
 
@@ -40,6 +59,10 @@ internal static class BenchCommand
             await Parts[part](supplies, results, stop);
         }
 
-        Console.WriteLine(json ? JsonSerializer.Serialize(results) : string.Join('\n', results.Select(result => $"{result.Key,-48}{result.Value,10}")));
+        Console.WriteLine(
+            json
+                ? JsonSerializer.Serialize(results)
+                : string.Join('\n', results.Select(result => $"{result.Key, -48}{result.Value, 10}"))
+        );
     }
 }

@@ -13,7 +13,9 @@ internal static class ChildProgram
         {
             var printed = await child.StandardOutput.ReadToEndAsync(stop);
             await child.WaitForExitAsync(stop);
-            return child.ExitCode == 0 ? printed : throw new CommandException($"{Path.GetFileName(start.FileName)} failed with status {child.ExitCode}");
+            return child.ExitCode == 0
+                ? printed
+                : throw new CommandException($"{Path.GetFileName(start.FileName)} failed with status {child.ExitCode}");
         }
         catch (OperationCanceledException)
         {

@@ -3,7 +3,10 @@ using NpgsqlTypes;
 
 namespace Billing.Cli.Simulation.Benchmarks;
 
-/// <summary>What the database can take with no product in the way: a binary COPY of 1 KB jsonb rows into a logged table with a primary key.</summary>
+/// <summary>
+/// What the database can take with no product in the way: a binary COPY of 1 KB jsonb rows into a logged table with a
+/// primary key.
+/// </summary>
 internal static class CopyBaseline
 {
     private const int Rows = 50_000;
@@ -12,7 +15,14 @@ internal static class CopyBaseline
     public static async Task<double> RowsPerSecond(string database, CancellationToken stop)
     {
         var random = new Random(1);
-        List<string> documents = [.. Enumerable.Range(0, 1000).Select(_ => $"{{{string.Join(',', Enumerable.Range(10, 32).Select(n => $"\"field_{n}\":{Value(n)}"))}}}")];
+        List<string> documents =
+        [
+            .. Enumerable
+                .Range(0, 1000)
+                .Select(_ =>
+                    $"{{{string.Join(',', Enumerable.Range(10, 32).Select(n => $"\"field_{n}\":{Value(n)}"))}}}"
+                ),
+        ];
         await using var source = NpgsqlDataSource.Create(database);
         await using var connection = await source.OpenConnectionAsync(stop);
         List<double> seconds = [];
@@ -25,11 +35,17 @@ internal static class CopyBaseline
 
         return Math.Round(Rows / seconds.Order().ElementAt(1));
 
-        string Value(int field) => field % 2 == 0 ? $"{random.Next(100_000, 999_999)}.{random.Next(10, 99)}" : $"\"{random.GetHexString(29)}\"";
+        string Value(int field) =>
+            field % 2 == 0
+                ? $"{random.Next(100_000, 999_999)}.{random.Next(10, 99)}"
+                : $"\"{random.GetHexString(29)}\"";
 
         async Task Copy()
         {
-            await using var import = await connection.BeginBinaryImportAsync("copy baseline from stdin (format binary)", stop);
+            await using var import = await connection.BeginBinaryImportAsync(
+                "copy baseline from stdin (format binary)",
+                stop
+            );
             for (var row = 0; row < Rows; row++)
             {
                 await import.StartRowAsync(stop);

@@ -17,11 +17,16 @@ internal static class CycleBench
         results["copy_rows_per_second"] = await CopyBaseline.RowsPerSecond(stack.Running.Database, stop);
 
         var stored = await StackUsage.DatabaseBytes(stack.Running, stop);
-        var (files, before) = (portfolio.Readings(folder.Path, portfolio.First).ToList(), StackUsage.CpuSeconds(stack.Running));
+        var (files, before) = (
+            portfolio.Readings(folder.Path, portfolio.First).ToList(),
+            StackUsage.CpuSeconds(stack.Running)
+        );
         stack.Clock.MoveTo(BenchPortfolio.RunDayOf(portfolio.First));
         var intake = await Timing.Seconds(() => BenchPortfolio.Upload(stack.Api, files));
         var between = StackUsage.CpuSeconds(stack.Running);
-        var run = Timing.Seconds(async () => Timing.Require(supplies, (int)(await stack.Api.RunBilling("all"))["issued"]!));
+        var run = Timing.Seconds(async () =>
+            Timing.Require(supplies, (int)(await stack.Api.RunBilling("all"))["issued"]!)
+        );
         var busy = await clerk.LookDuring(run, stop);
 
         results[Cycle] = Math.Round(supplies / (intake + await run));
@@ -32,7 +37,8 @@ internal static class CycleBench
             results[$"run_cpu_us_per_supply_{name}"] = Math.Round((after - between[name]) * 1e6 / supplies);
         }
 
-        results["stored_bytes_per_supply_month"] = (await StackUsage.DatabaseBytes(stack.Running, stop) - stored) / supplies;
+        results["stored_bytes_per_supply_month"] =
+            (await StackUsage.DatabaseBytes(stack.Running, stop) - stored) / supplies;
         (results["search_during_run_p95_ms"], results["supply_page_during_run_p95_ms"]) = busy;
         (results["search_p95_ms"], results["supply_page_p95_ms"]) = await clerk.Look(100, stop);
         StackUsage.PeakMegabytes(stack.Running).ToList().ForEach(peak => results[$"peak_mb_{peak.Key}"] = peak.Value);

@@ -17,11 +17,29 @@ internal static class KernelPeer
         try
         {
             await ChildProgram.Run(new("node", ["--version"]), stop);
-            await ChildProgram.Run(new("npm", ["install", "--prefix", folder.Path, "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier", "--loglevel=error", Package]), stop);
+            await ChildProgram.Run(
+                new(
+                    "npm",
+                    [
+                        "install",
+                        "--prefix",
+                        folder.Path,
+                        "--ignore-scripts",
+                        "--no-audit",
+                        "--no-fund",
+                        "--no-update-notifier",
+                        "--loglevel=error",
+                        Package,
+                    ]
+                ),
+                stop
+            );
         }
         catch (Exception e) when (e is Win32Exception or CommandException)
         {
-            await Console.Error.WriteLineAsync($"The peer is left out, and the totals are not compared: {(e is Win32Exception ? "it needs node and npm" : e.Message)}");
+            await Console.Error.WriteLineAsync(
+                $"The peer is left out, and the totals are not compared: {(e is Win32Exception ? "it needs node and npm" : e.Message)}"
+            );
             return null;
         }
 
@@ -29,7 +47,14 @@ internal static class KernelPeer
         await File.WriteAllTextAsync(path, work, stop);
 
         // The peer reads its hours off the process's clock.
-        string[] arguments = ["--single-threaded", Path.Combine(AppContext.BaseDirectory, "Simulation", "Benchmarks", "peer.cjs"), path];
-        return KernelTiming.Of(await ChildProgram.Run(new("node", arguments) { Environment = { ["TZ"] = Rome.Zone.Id } }, stop));
+        string[] arguments =
+        [
+            "--single-threaded",
+            Path.Combine(AppContext.BaseDirectory, "Simulation", "Benchmarks", "peer.cjs"),
+            path,
+        ];
+        return KernelTiming.Of(
+            await ChildProgram.Run(new("node", arguments) { Environment = { ["TZ"] = Rome.Zone.Id } }, stop)
+        );
     }
 }

@@ -6,5 +6,6 @@ namespace Billing.Cli.Simulation.Benchmarks;
 /// <param name="Totals">By meter and month, from the last timed round.</param>
 internal sealed record KernelTiming(double PerSecond, decimal[][] Totals)
 {
-    public static KernelTiming Of(string json) => JsonSerializer.Deserialize<KernelTiming>(json, JsonSerializerOptions.Web)!;
+    public static KernelTiming Of(string json) =>
+        JsonSerializer.Deserialize<KernelTiming>(json, JsonSerializerOptions.Web)!;
 }

@@ -3,7 +3,9 @@ using Billing.Stack;
 
 namespace Billing.Cli.Simulation.Benchmarks;
 
-/// <summary>Bills a fiftieth of the portfolio for 24 months, to see whether a supply's past makes its next month dearer.</summary>
+/// <summary>
+/// Bills a fiftieth of the portfolio for 24 months, to see whether a supply's past makes its next month dearer.
+/// </summary>
 internal static class MonthsBench
 {
     private const int Months = 24;
@@ -23,11 +25,13 @@ internal static class MonthsBench
             var files = portfolio.Readings(folder.Path, month).ToList();
             stack.Clock.MoveTo(BenchPortfolio.RunDayOf(month));
             await payers.PayUpTo(BenchPortfolio.RunDayOf(month));
-            seconds.Add(await Timing.Seconds(async () =>
-            {
-                await BenchPortfolio.Upload(stack.Api, files);
-                Timing.Require(portfolio.Size, (int)(await stack.Api.RunBilling("all"))["issued"]!);
-            }));
+            seconds.Add(
+                await Timing.Seconds(async () =>
+                {
+                    await BenchPortfolio.Upload(stack.Api, files);
+                    Timing.Require(portfolio.Size, (int)(await stack.Api.RunBilling("all"))["issued"]!);
+                })
+            );
             await Console.Error.WriteLineAsync($"{month.Iso()}  {seconds[^1]:F1} s");
         }
 

@@ -12,5 +12,6 @@ internal static class Timing
     }
 
     /// <summary>A figure means nothing unless all the work was done.</summary>
-    public static void Require(int wanted, int bills) => _ = bills == wanted ? bills : throw new CommandException($"the benchmark got {bills} of its {wanted} bills");
+    public static void Require(int wanted, int bills) =>
+        _ = bills == wanted ? bills : throw new CommandException($"the benchmark got {bills} of its {wanted} bills");
 }

@@ -18,8 +18,15 @@ internal sealed class DemoBackOffice(IReadOnlyList<DemoSupply> characters, ApiCl
 
     public Task EnterContracts(YearMonth month)
     {
-        var orders = characters.Select(each => each.Order).Append(ScriptedSupplies.MistypedOrder).Where(order => order.Start.ToYearMonth() == month).ToList();
-        return courier.Deliver(SupplyFiles.Write(courier.Folder, $"supplies-{month.Iso()}", orders), orders.Count(order => order == ScriptedSupplies.MistypedOrder));
+        var orders = characters
+            .Select(each => each.Order)
+            .Append(ScriptedSupplies.MistypedOrder)
+            .Where(order => order.Start.ToYearMonth() == month)
+            .ToList();
+        return courier.Deliver(
+            SupplyFiles.Write(courier.Folder, $"supplies-{month.Iso()}", orders),
+            orders.Count(order => order == ScriptedSupplies.MistypedOrder)
+        );
     }
 
     /// <summary>The month's ends, and what the customers and the SII have said of the plans.</summary>
@@ -45,16 +52,25 @@ internal sealed class DemoBackOffice(IReadOnlyList<DemoSupply> characters, ApiCl
     {
         foreach (var refund in await api.ListAll("refunds?paid=false").ToListAsync())
         {
-            (await api.Post($"refunds/{refund["id"]}/paid", new { Reference = $"made-up transfer {refund["id"]}" })).OrThrow();
+            (
+                await api.Post($"refunds/{refund["id"]}/paid", new { Reference = $"made-up transfer {refund["id"]}" })
+            ).OrThrow();
         }
     }
 
-    /// <summary>The days before a suspension count from the sending of the formal notice, and a print batch records that without sending anything.</summary>
+    /// <summary>
+    /// The days before a suspension count from the sending of the formal notice, and a print batch records that without
+    /// sending anything.
+    /// </summary>
     public async Task PrintFormalNotices()
     {
         foreach (var debt in await api.ListAll("debts?stage=formal-notice").ToListAsync())
         {
-            foreach (var letter in await api.ListAll($"documents?supply={debt["supply"]}&next=make").Where(document => document["kind"]!.ToString() == "formal-notice").ToListAsync())
+            foreach (
+                var letter in await api.ListAll($"documents?supply={debt["supply"]}&next=make")
+                    .Where(document => document["kind"]!.ToString() == "formal-notice")
+                    .ToListAsync()
+            )
             {
                 await api.Download($"documents/{letter["id"]}/pdf", courier.Folder);
             }

@@ -13,7 +13,17 @@ internal static class DemoCommand
         await DemoOverview.Write(stack.Api, folder.Until, Console.Out);
 
         var password = RandomNumberGenerator.GetHexString(16, lowercase: true);
-        (await stack.Api.Post("users", new { Name = "demo", Role = "administrator", password })).OrThrow();
+        (
+            await stack.Api.Post(
+                "users",
+                new
+                {
+                    Name = "demo",
+                    Role = "administrator",
+                    password,
+                }
+            )
+        ).OrThrow();
         var api = $"{stack.Running.Address}api";
         Console.WriteLine(
             $"""
@@ -26,8 +36,12 @@ internal static class DemoCommand
             Key: {stack.Running.ApiKey}
             Try: curl -H 'X-Api-Key: {stack.Running.ApiKey}' {api}/bills/{folder.Until.Year}-000001
                  and likewise {api}/holds, /supplies or /openapi.json
-            """);
-        await Task.WhenAll(UpCommand.UntilStopped(stop), HeldRunScheduler.RunUntilStopped(stack.Api, folder.Until, Console.Error.WriteLine, stop));
+            """
+        );
+        await Task.WhenAll(
+            UpCommand.UntilStopped(stop),
+            HeldRunScheduler.RunUntilStopped(stack.Api, folder.Until, Console.Error.WriteLine, stop)
+        );
         return 0;
     }
 }

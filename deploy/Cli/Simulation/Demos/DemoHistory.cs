@@ -4,7 +4,10 @@ using static Billing.Cli.Simulation.Demos.DemoCalendar;
 
 namespace Billing.Cli.Simulation.Demos;
 
-/// <summary>Lives through the demo's past by the public API. A day costs more than a supply does, so each month has only three, beside the example's own.</summary>
+/// <summary>
+/// Lives through the demo's past by the public API. A day costs more than a supply does, so each month has only three,
+/// beside the example's own.
+/// </summary>
 internal sealed class DemoHistory
 {
     /// <summary>How many ordinary customers <c>billing demo</c> has.</summary>
@@ -21,27 +24,59 @@ internal sealed class DemoHistory
     public DemoHistory(ScratchStack stack, ReplayFolder example, int crowd, TextWriter progress)
     {
         List<DemoSupply> characters = [.. ScriptedSupplies.All, .. OrdinarySupplies.Of(crowd)];
-        var courier = new DemoUploader(stack.Api, Directory.CreateDirectory(Path.Combine(stack.DataFolder, "made-up")).FullName);
+        var courier = new DemoUploader(
+            stack.Api,
+            Directory.CreateDirectory(Path.Combine(stack.DataFolder, "made-up")).FullName
+        );
         _uses = (stack, example, new Replay(example, stack, progress), progress);
-        (_office, _distributor, _bank, _sdi) = (new(characters, stack.Api, courier), new(characters, courier), new(characters, stack.Api, courier), new(stack.Api, courier));
+        (_office, _distributor, _bank, _sdi) = (
+            new(characters, stack.Api, courier),
+            new(characters, courier),
+            new(characters, stack.Api, courier),
+            new(stack.Api, courier)
+        );
     }
 
     private ApiClient Api => _uses.Stack.Api;
 
     /// <summary><c>examples/portfolio</c>, up to the demo's today.</summary>
-    public static ReplayFolder OpenExample() => ReplayFolder.Open(Path.Combine(AppContext.BaseDirectory, "portfolio"), Today);
+    public static ReplayFolder OpenExample() =>
+        ReplayFolder.Open(Path.Combine(AppContext.BaseDirectory, "portfolio"), Today);
 
-    public static Task<ScratchStack> StartStack(ReplayFolder example, int? port, Action<string> report, CancellationToken stop) => ScratchStack.Start(
-        FirstMonth.OnDayOfMonth(1), new Dictionary<string, string>(example.Settings.Concat(DemoBank.Settings)) { ["Run:Day"] = $"{RunDay}" }, port, report, stop);
+    public static Task<ScratchStack> StartStack(
+        ReplayFolder example,
+        int? port,
+        Action<string> report,
+        CancellationToken stop
+    ) =>
+        ScratchStack.Start(
+            FirstMonth.OnDayOfMonth(1),
+            new Dictionary<string, string>(example.Settings.Concat(DemoBank.Settings)) { ["Run:Day"] = $"{RunDay}" },
+            port,
+            report,
+            stop
+        );
 
     public async Task Simulate()
     {
         var busy = _uses.Example.BusyDays.ToHashSet();
-        foreach (var day in new DayRange(FirstMonth.OnDayOfMonth(1), Today).EachDay().Where(day => day.Day is FilesDay or RunDay or DebitsDay || busy.Contains(day)))
+        foreach (
+            var day in new DayRange(FirstMonth.OnDayOfMonth(1), Today)
+                .EachDay()
+                .Where(day => day.Day is FilesDay or RunDay or DebitsDay || busy.Contains(day))
+        )
         {
             _uses.Stack.Clock.MoveTo(day);
             await _uses.Replay.TakeInputs(day);
-            await (day.Day switch { FilesDay => TakeFiles(day), RunDay => Bill(day), DebitsDay => FollowUp(day), _ => Task.CompletedTask });
+            await (
+                day.Day switch
+                {
+                    FilesDay => TakeFiles(day),
+                    RunDay => Bill(day),
+                    DebitsDay => FollowUp(day),
+                    _ => Task.CompletedTask,
+                }
+            );
             await Api.Settle();
         }
 

@@ -3,7 +3,9 @@ using Billing.Cli.Simulation.MadeUp;
 
 namespace Billing.Cli.Simulation.Demos;
 
-/// <summary>Answers the latest e-invoices of the cast's firms. The others are made only when somebody opens them.</summary>
+/// <summary>
+/// Answers the latest e-invoices of the cast's firms. The others are made only when somebody opens them.
+/// </summary>
 internal sealed class DemoSdi(ApiClient api, DemoUploader courier)
 {
     public async Task SendReceipts(LocalDate today)
@@ -16,9 +18,17 @@ internal sealed class DemoSdi(ApiClient api, DemoUploader courier)
             }
 
             var file = await api.Download($"bills/{bill["number"]}/xml", courier.Folder);
-            await (firm.HasIncident(Incident.RejectedEInvoice, today.ToYearMonth())
-                ? courier.Deliver($"{Path.GetFileNameWithoutExtension(file)}_NS_001.xml", SdiReceipts.Rejected(index + 1, file, today, "00311", "Codice destinatario non valido"))
-                : courier.Deliver($"{Path.GetFileNameWithoutExtension(file)}_RC_001.xml", SdiReceipts.Delivered(index + 1, file, today)));
+            await (
+                firm.HasIncident(Incident.RejectedEInvoice, today.ToYearMonth())
+                    ? courier.Deliver(
+                        $"{Path.GetFileNameWithoutExtension(file)}_NS_001.xml",
+                        SdiReceipts.Rejected(index + 1, file, today, "00311", "Codice destinatario non valido")
+                    )
+                    : courier.Deliver(
+                        $"{Path.GetFileNameWithoutExtension(file)}_RC_001.xml",
+                        SdiReceipts.Delivered(index + 1, file, today)
+                    )
+            );
         }
     }
 }

@@ -22,5 +22,6 @@ internal sealed record DemoSupply(MadeUpMeter Meter)
     public DemoSupply With(Incident what, YearMonth month) => this with { Incidents = [.. Incidents, (what, month)] };
 
     /// <returns>Null if it is not supplied in that month.</returns>
-    public DayRange? DaysIn(YearMonth month) => DayRange.Of(month).Overlap(new DayRange(Order.Start, End ?? LocalDate.MaxIsoValue));
+    public DayRange? DaysIn(YearMonth month) =>
+        DayRange.Of(month).Overlap(new DayRange(Order.Start, End ?? LocalDate.MaxIsoValue));
 }

@@ -15,12 +15,18 @@ internal sealed class DemoUploader(ApiClient api, string folder)
         foreach (var path in paths)
         {
             var record = (await api.Upload(Path.GetFileName(path), () => File.OpenRead(path))).OrThrow()["files"]![0]!;
-            problems.AddRange(record["problems"]!.AsArray().Select(problem => $"{record["name"]}:{problem!["line"]}: {problem["cause"]}"));
+            problems.AddRange(
+                record["problems"]!
+                    .AsArray()
+                    .Select(problem => $"{record["name"]}:{problem!["line"]}: {problem["cause"]}")
+            );
         }
 
         if (problems.Count != badRows)
         {
-            throw new CommandException($"{problems.Count} of the demo's rows were refused, not {badRows}: {string.Join("; ", problems)}");
+            throw new CommandException(
+                $"{problems.Count} of the demo's rows were refused, not {badRows}: {string.Join("; ", problems)}"
+            );
         }
     }
 

@@ -4,22 +4,30 @@ using Billing.Cli.Api;
 namespace Billing.Cli.Simulation.Demos;
 
 /// <summary>
-/// Starts a run of held bills when one is released, an input arrives or a deadline is due, as a live system does by itself.
-/// The demo's stack cannot: its own runs would have raced the clock while the past was being lived.
+/// Starts a run of held bills when one is released, an input arrives or a deadline is due, as a live system does by
+/// itself. The demo's stack cannot: its own runs would have raced the clock while the past was being lived.
 /// </summary>
 internal static class HeldRunScheduler
 {
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
 
     /// <param name="stop">Ends it, without an exception.</param>
-    public static async Task RunUntilStopped(ApiClient api, LocalDate today, Action<string> report, CancellationToken stop)
+    public static async Task RunUntilStopped(
+        ApiClient api,
+        LocalDate today,
+        Action<string> report,
+        CancellationToken stop
+    )
     {
         while (!stop.IsCancellationRequested)
         {
             try
             {
                 await Task.Delay(Pause, stop);
-                if (await api.ListAll("holds").AnyAsync(hold => (bool)hold["retrying"]!, stop) || (await api.Get("runs/next"))["deadline"].Deserialize<LocalDate?>(BillingJson.Options) <= today)
+                if (
+                    await api.ListAll("holds").AnyAsync(hold => (bool)hold["retrying"]!, stop)
+                    || (await api.Get("runs/next"))["deadline"].Deserialize<LocalDate?>(BillingJson.Options) <= today
+                )
                 {
                     await api.RunBilling("held");
                 }

@@ -20,7 +20,9 @@ internal enum Incident
     /// <summary>The bill issued in the month is never paid.</summary>
     Unpaid,
 
-    /// <summary>The debit of the bill issued in the month comes back. The customer pays by transfer a month later.</summary>
+    /// <summary>
+    /// The debit of the bill issued in the month comes back. The customer pays by transfer a month later.
+    /// </summary>
     ReturnedDebit,
 
     /// <summary>The bill issued in the month is paid by a transfer that names nothing.</summary>

@@ -4,7 +4,10 @@ using Billing.Stack;
 
 namespace Billing.Cli.Simulation.Drills;
 
-/// <summary>Kills a stack's own processes. The seed gives each kill its day of the replay and its share of a day's time, so the kills spread alike on any machine.</summary>
+/// <summary>
+/// Kills a stack's own processes. The seed gives each kill its day of the replay and its share of a day's time, so the
+/// kills spread alike on any machine.
+/// </summary>
 internal sealed class ProcessKiller(RunningStack stack, Disturbance trouble, CancellationToken stop) : IAsyncDisposable
 {
     /// <summary>Above 1 lies the reading of the results.</summary>
@@ -28,13 +31,22 @@ internal sealed class ProcessKiller(RunningStack stack, Disturbance trouble, Can
         foreach (var kill in _planned.FindAll(kill => behind == 1 || kill.After <= behind))
         {
             _planned.Remove(kill);
-            _fired[kill.Process] = Fire(kill.Process, usualDay * (double)kill.IntoDay, _fired.GetValueOrDefault(kill.Process, Task.FromResult(0)));
+            _fired[kill.Process] = Fire(
+                kill.Process,
+                usualDay * (double)kill.IntoDay,
+                _fired.GetValueOrDefault(kill.Process, Task.FromResult(0))
+            );
         }
     }
 
     /// <summary>Waits for the kills that are under way.</summary>
     /// <returns>A process's name for each time that it was seen to die.</returns>
-    public async Task<List<string>> Killed() => [.. _fired.Keys.Zip(await Task.WhenAll(_fired.Values)).SelectMany(each => Enumerable.Repeat(each.First, each.Second))];
+    public async Task<List<string>> Killed() =>
+        [
+            .. _fired
+                .Keys.Zip(await Task.WhenAll(_fired.Values))
+                .SelectMany(each => Enumerable.Repeat(each.First, each.Second)),
+        ];
 
     public async ValueTask DisposeAsync()
     {
@@ -46,7 +58,14 @@ internal sealed class ProcessKiller(RunningStack stack, Disturbance trouble, Can
     private static List<Kill> Plan(IEnumerable<string> processes, Disturbance trouble)
     {
         var dice = new SeededRandom(trouble.Seed);
-        return [.. processes.SelectMany(_ => Enumerable.Range(0, trouble.Kills), (name, turn) => new Kill(name, dice.Between($"{name} day", 0, Latest, turn), dice.Roll($"{name} time", turn)))];
+        return
+        [
+            .. processes.SelectMany(
+                _ => Enumerable.Range(0, trouble.Kills),
+                (name, turn) =>
+                    new Kill(name, dice.Between($"{name} day", 0, Latest, turn), dice.Roll($"{name} time", turn))
+            ),
+        ];
     }
 
     /// <returns>How often the process has been killed.</returns>

@@ -9,7 +9,9 @@ internal static class FlowBlocks
 {
     private const string Actual = "<Raccolta>P</Raccolta><TipoDato>E</TipoDato><Validato>S</Validato>";
 
-    /// <summary>The registers at the end of a day: a periodic reading, or that of a switch or of the last day.</summary>
+    /// <summary>
+    /// The registers at the end of a day: a periodic reading, or that of a switch or of the last day.
+    /// </summary>
     /// <param name="wh">A single register is <see cref="Energy.Unbanded"/>.</param>
     public static string Registers(Pod pod, LocalDate day, Energy wh, decimal? peakKw = null) =>
         $"{Opening(pod, day)}{Point(wh.Unbanded > 0 ? 'M' : 'F')}<Misura>{Actual}{Active(wh)}{Peak(peakKw)}</Misura></DatiPod>";
@@ -22,7 +24,9 @@ internal static class FlowBlocks
     /// <param name="whOf">The Wh of a day's quarter-hour, counted on the wall clock from 0 to 95.</param>
     public static string Curve(Pod pod, DayRange days, Func<LocalDate, int, int> whOf)
     {
-        var block = new StringBuilder($"<DatiPod><Pod>{pod}</Pod><MeseAnno>{days.From:MM/yyyy}</MeseAnno>{Point('O')}<Misura>{Actual}");
+        var block = new StringBuilder(
+            $"<DatiPod><Pod>{pod}</Pod><MeseAnno>{days.From:MM/yyyy}</MeseAnno>{Point('O')}<Misura>{Actual}"
+        );
         foreach (var day in days.EachDay())
         {
             foreach (var (dst, quarters) in ElementsOf(day))
@@ -41,18 +45,24 @@ internal static class FlowBlocks
     }
 
     /// <summary>March's short day lacks the hour from 02:00, and October's long day has it twice.</summary>
-    private static (int Dst, IEnumerable<int> Quarters)[] ElementsOf(LocalDate day) => Rome.HoursIn(day) switch
-    {
-        23 => [(1, Enumerable.Range(0, 8).Concat(Enumerable.Range(12, 84)))],
-        25 => [(2, Enumerable.Range(0, 12)), (3, Enumerable.Range(8, 88))],
-        _ => [(0, Enumerable.Range(0, 96))],
-    };
+    private static (int Dst, IEnumerable<int> Quarters)[] ElementsOf(LocalDate day) =>
+        Rome.HoursIn(day) switch
+        {
+            23 => [(1, Enumerable.Range(0, 8).Concat(Enumerable.Range(12, 84)))],
+            25 => [(2, Enumerable.Range(0, 12)), (3, Enumerable.Range(8, 88))],
+            _ => [(0, Enumerable.Range(0, 96))],
+        };
 
-    private static string Opening(Pod pod, LocalDate day) => $"<DatiPod><Pod>{pod}</Pod><DataMisura>{day:dd/MM/yyyy}</DataMisura>";
+    private static string Opening(Pod pod, LocalDate day) =>
+        $"<DatiPod><Pod>{pod}</Pod><DataMisura>{day:dd/MM/yyyy}</DataMisura>";
 
-    private static string Point(char treatment) => $"<DatiPdp><Trattamento>{treatment}</Trattamento><Tensione>230</Tensione><Ka>1,000</Ka><Kr>1,000</Kr><Kp>1,000</Kp></DatiPdp>";
+    private static string Point(char treatment) =>
+        $"<DatiPdp><Trattamento>{treatment}</Trattamento><Tensione>230</Tensione><Ka>1,000</Ka><Kr>1,000</Kr><Kp>1,000</Kp></DatiPdp>";
 
-    private static string Active(Energy wh) => wh.Unbanded > 0 ? $"<EaM>{Kilo(wh.Unbanded)}</EaM>" : $"<EaF1>{Kilo(wh.F1)}</EaF1><EaF2>{Kilo(wh.F2)}</EaF2><EaF3>{Kilo(wh.F3)}</EaF3>";
+    private static string Active(Energy wh) =>
+        wh.Unbanded > 0
+            ? $"<EaM>{Kilo(wh.Unbanded)}</EaM>"
+            : $"<EaF1>{Kilo(wh.F1)}</EaF1><EaF2>{Kilo(wh.F2)}</EaF2><EaF3>{Kilo(wh.F3)}</EaF3>";
 
     private static string Peak(decimal? kw) => kw is null ? "" : $"<PotMax>{Kilo((long)(kw * 1000))}</PotMax>";
 

@@ -12,7 +12,12 @@ internal static class MadeUpCodes
     public static Pod PodFor(int number) => Pod.Parse($"IT999E{number:D8}");
 
     /// <summary>Of an Esempio Cliente, born in a place whose code starts with X, as no real one's does.</summary>
-    public static string TaxCode(int number) => Completed($"SMPCLN{50 + (number % 50)}A{1 + (number / 50_000):D2}X{number / 50 % 1000:D3}", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", Identifiers.IsTaxCode);
+    public static string TaxCode(int number) =>
+        Completed(
+            $"SMPCLN{50 + (number % 50)}A{1 + (number / 50_000):D2}X{number / 50 % 1000:D3}",
+            "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+            Identifiers.IsTaxCode
+        );
 
     public static string VatNumber(int number) => Completed($"9{number:D6}100", "0123456789", VatNumbers.IsValid);
 
@@ -27,5 +32,6 @@ internal static class MadeUpCodes
         return $"IT{check:D2}{(char)('A' + letter)}{account}";
     }
 
-    private static string Completed(string code, string endings, Func<string, bool> isValid) => endings.Select(ending => code + ending).First(isValid);
+    private static string Completed(string code, string endings, Func<string, bool> isValid) =>
+        endings.Select(ending => code + ending).First(isValid);
 }

@@ -9,8 +9,16 @@ internal static class SplitFiles
     public const int MostBytes = 25_000_000;
 
     /// <param name="pathOf">Of the files, counted from 1.</param>
-    /// <returns>Each path once its file is whole. A file is written only when it is asked for, and no rows make no file.</returns>
-    public static IEnumerable<string> Write(Func<int, string> pathOf, string head, IEnumerable<string> rows, string tail, int mostBytes)
+    /// <returns>
+    /// Each path once its file is whole. A file is written only when it is asked for, and no rows make no file.
+    /// </returns>
+    public static IEnumerable<string> Write(
+        Func<int, string> pathOf,
+        string head,
+        IEnumerable<string> rows,
+        string tail,
+        int mostBytes
+    )
     {
         using var row = rows.GetEnumerator();
         for (var (number, more) = (1, row.MoveNext()); more; number++)
@@ -26,8 +34,7 @@ internal static class SplitFiles
                     file.Write('\n');
                     bytes += SizeOf(row.Current);
                     more = row.MoveNext();
-                }
-                while (more && bytes + SizeOf(row.Current) <= mostBytes);
+                } while (more && bytes + SizeOf(row.Current) <= mostBytes);
                 file.Write(tail);
             }
 

@@ -2,7 +2,10 @@ using Billing.Inputs;
 
 namespace Billing.Cli.Simulation.MadeUp;
 
-/// <summary>Writes orders as <c>supplies.csv</c>. It has the columns that <see cref="MadeUpOrders"/> fills, and the plan, the bonus and the note.</summary>
+/// <summary>
+/// Writes orders as <c>supplies.csv</c>. It has the columns that <see cref="MadeUpOrders"/> fills, and the plan, the
+/// bonus and the note.
+/// </summary>
 internal static class SupplyFiles
 {
     private static readonly (string Name, Func<SupplyOrder, string?> Cell)[] Columns =
@@ -32,13 +35,23 @@ internal static class SupplyFiles
         ("note", order => order.Note),
     ];
 
-    /// <returns>The paths, <c>NAME.csv</c>, <c>NAME-2.csv</c> and so on, as <see cref="SplitFiles.Write"/> gives them.</returns>
-    public static IEnumerable<string> Write(string folder, string name, IEnumerable<SupplyOrder> orders, int mostBytes = SplitFiles.MostBytes) => SplitFiles.Write(
-        number => Path.Combine(folder, number == 1 ? $"{name}.csv" : $"{name}-{number}.csv"),
-        $"{string.Join(',', Columns.Select(column => column.Name))}\n",
-        orders.Select(order => string.Join(',', Columns.Select(column => Quoted(column.Cell(order) ?? "")))),
-        "",
-        mostBytes);
+    /// <returns>
+    /// The paths, <c>NAME.csv</c>, <c>NAME-2.csv</c> and so on, as <see cref="SplitFiles.Write"/> gives them.
+    /// </returns>
+    public static IEnumerable<string> Write(
+        string folder,
+        string name,
+        IEnumerable<SupplyOrder> orders,
+        int mostBytes = SplitFiles.MostBytes
+    ) =>
+        SplitFiles.Write(
+            number => Path.Combine(folder, number == 1 ? $"{name}.csv" : $"{name}-{number}.csv"),
+            $"{string.Join(',', Columns.Select(column => column.Name))}\n",
+            orders.Select(order => string.Join(',', Columns.Select(column => Quoted(column.Cell(order) ?? "")))),
+            "",
+            mostBytes
+        );
 
-    private static string Quoted(string cell) => cell.AsSpan().ContainsAny(",\"\n") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
+    private static string Quoted(string cell) =>
+        cell.AsSpan().ContainsAny(",\"\n") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
 }

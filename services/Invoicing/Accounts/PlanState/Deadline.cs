@@ -12,7 +12,10 @@ internal enum DeadlineKind
     Answer,
 }
 
-/// <summary>A row that a run deletes in the transaction in which it fires, on its day or any day after. So it fires once, however long the system was down.</summary>
+/// <summary>
+/// A row that a run deletes in the transaction in which it fires, on its day or any day after. So it fires once,
+/// however long the system was down.
+/// </summary>
 internal sealed record Deadline(SupplyId Supply, DeadlineKind Kind, LocalDate Day) : IDocument
 {
     public static string StreamPrefix => "deadline";
@@ -21,5 +24,9 @@ internal sealed record Deadline(SupplyId Supply, DeadlineKind Kind, LocalDate Da
     public string Id { get; init; } = $"{Day.Iso()}/{Supply}/{Kind.Word()}";
 
     public static async Task<List<Deadline>> Due(IQuerySession session, LocalDate today, int most) =>
-        [.. (await session.Query<Deadline>().OrderBy(deadline => deadline.Id).Take(most).ToListAsync()).Where(deadline => deadline.Day <= today)];
+        [
+            .. (await session.Query<Deadline>().OrderBy(deadline => deadline.Id).Take(most).ToListAsync()).Where(
+                deadline => deadline.Day <= today
+            ),
+        ];
 }

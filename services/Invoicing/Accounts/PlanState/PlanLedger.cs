@@ -37,30 +37,37 @@ internal sealed record PlanLedger
 
     internal CushionMoved? LastInstalment => Moves.LastOrDefault(move => move.Kind == ItemKind.Instalment);
 
-    public PlanLedger Apply(IPlanEvent happened) => happened switch
-    {
-        PlanJoined joined => this with
+    public PlanLedger Apply(IPlanEvent happened) =>
+        happened switch
         {
-            IncludesCanone = Stints.Count == 0 ? joined.IncludesCanone : IncludesCanone,
-            Stints = [.. Stints, new Stint(joined.First, null, joined.Earlier)],
-            OptionChangedOn = joined.AskedOn ?? OptionChangedOn,
-            FreeToJoin = false,
-        },
-        PlanLeft left => this with
-        {
-            Stints = [.. Stints.SkipLast(1), .. left.Last < Latest!.First ? Array.Empty<Stint>() : [Latest with { Last = left.Last }]],
-            OptionChangedOn = left.AskedOn ?? OptionChangedOn,
-            FreeToJoin = left.AskedOn is null,
-        },
-        CushionMoved move => this with { Moves = [.. Moves, move] },
-        ItemsScheduled scheduled => this with { Scheduled = [.. Scheduled, .. scheduled.Items] },
-        RequestMet met => this with { Requests = [.. Requests.TakeLast(RequestsRemembered - 1), met.Key] },
-        _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a plan's event."),
-    };
+            PlanJoined joined => this with
+            {
+                IncludesCanone = Stints.Count == 0 ? joined.IncludesCanone : IncludesCanone,
+                Stints = [.. Stints, new Stint(joined.First, null, joined.Earlier)],
+                OptionChangedOn = joined.AskedOn ?? OptionChangedOn,
+                FreeToJoin = false,
+            },
+            PlanLeft left => this with
+            {
+                Stints =
+                [
+                    .. Stints.SkipLast(1),
+                    .. left.Last < Latest!.First ? Array.Empty<Stint>() : [Latest with { Last = left.Last }],
+                ],
+                OptionChangedOn = left.AskedOn ?? OptionChangedOn,
+                FreeToJoin = left.AskedOn is null,
+            },
+            CushionMoved move => this with { Moves = [.. Moves, move] },
+            ItemsScheduled scheduled => this with { Scheduled = [.. Scheduled, .. scheduled.Items] },
+            RequestMet met => this with { Requests = [.. Requests.TakeLast(RequestsRemembered - 1), met.Key] },
+            _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a plan's event."),
+        };
 
     public bool Covers(YearMonth month) => Stints.Any(stint => stint.Covers(month));
 
-    /// <summary>The oldest month whose instalment a run on this day finds unbilled. A supply that has ended owes no more.</summary>
+    /// <summary>
+    /// The oldest month whose instalment a run on this day finds unbilled. A supply that has ended owes no more.
+    /// </summary>
     public YearMonth? InstalmentDue(Supply supply, LocalDate runDay)
     {
         if (Latest is not { } stint || supply.Id.Start > runDay || supply.End < runDay)
@@ -77,5 +84,6 @@ internal sealed record PlanLedger
     public decimal? GrossOf(MonthOutlook? month) => month?.Gross + (IncludesCanone ? month?.Canone : 0);
 
     /// <summary>What has gone into and out of the cushion, without the instalments of later months.</summary>
-    public decimal PaidThrough(YearMonth last) => Moves.Where(move => move.Kind != ItemKind.Instalment || move.Month <= last).Sum(move => move.Amount);
+    public decimal PaidThrough(YearMonth last) =>
+        Moves.Where(move => move.Kind != ItemKind.Instalment || move.Month <= last).Sum(move => move.Amount);
 }

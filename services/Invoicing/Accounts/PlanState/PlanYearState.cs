@@ -10,7 +10,9 @@ internal sealed record Basis(decimal AnnualKwh, decimal? Instalment = null);
 /// <param name="Plain">The quote for <paramref name="AnnualKwh"/>, with its share of the canone.</param>
 internal sealed record Update(decimal AnnualKwh, decimal Plain, decimal Balance);
 
-/// <summary>The data of one supply's plan year. The decisions take one and give the next; the machine only orders them.</summary>
+/// <summary>
+/// The data of one supply's plan year. The decisions take one and give the next; the machine only orders them.
+/// </summary>
 internal sealed record PlanYearState(YearMonth First)
 {
     /// <summary>Null until the plan's first bill.</summary>
@@ -63,5 +65,12 @@ internal sealed record PlanYearState(YearMonth First)
     public int BillNumberOf(YearMonth month) => MonthsFrom(First, month) + 1;
 
     /// <summary>The customer's choice stands from year to year.</summary>
-    public PlanYearState Next(Basis? basis) => new(First.PlusMonths(12)) { Basis = basis ?? Basis, Choice = Choice, PayoutConfirmed = PayoutConfirmed, Arrears = Arrears };
+    public PlanYearState Next(Basis? basis) =>
+        new(First.PlusMonths(12))
+        {
+            Basis = basis ?? Basis,
+            Choice = Choice,
+            PayoutConfirmed = PayoutConfirmed,
+            Arrears = Arrears,
+        };
 }

@@ -5,7 +5,9 @@ namespace Billing.Invoicing.Documents.EInvoices;
 
 internal sealed record EInvoiceSent(LocalDate On, string Channel);
 
-/// <summary>One file for SdI. It is stored under its name before it leaves, and that name is never used again.</summary>
+/// <summary>
+/// One file for SdI. It is stored under its name before it leaves, and that name is never used again.
+/// </summary>
 /// <param name="Id">The file's name.</param>
 /// <param name="Bill">Its number.</param>
 internal sealed record EInvoice(string Id, string Bill, int Sequence, LocalDate Made, string Sha256) : IDocument
@@ -18,12 +20,19 @@ internal sealed record EInvoice(string Id, string Bill, int Sequence, LocalDate 
 
     public string? ReplacedBy { get; init; }
 
-    /// <summary>waiting, sent, issued, rejected or replaced. One that SdI could not deliver is issued all the same.</summary>
-    public string State => Receipt?.Kind is ReceiptKind.Delivered or ReceiptKind.NotDelivered ? "issued"
+    /// <summary>
+    /// waiting, sent, issued, rejected or replaced. One that SdI could not deliver is issued all the same.
+    /// </summary>
+    public string State =>
+        Receipt?.Kind is ReceiptKind.Delivered or ReceiptKind.NotDelivered ? "issued"
         : ReplacedBy is not null ? "replaced"
         : Receipt is not null ? "rejected"
-        : Sent is null ? "waiting" : "sent";
+        : Sent is null ? "waiting"
+        : "sent";
 
-    /// <summary>A file that went twice is rejected the second time as a duplicate, so a rejection never undoes an acceptance.</summary>
-    public bool IsNews(SdiReceipt receipt) => Receipt is null || (Receipt.Kind == ReceiptKind.Rejected && receipt.Kind != ReceiptKind.Rejected);
+    /// <summary>
+    /// A file that went twice is rejected the second time as a duplicate, so a rejection never undoes an acceptance.
+    /// </summary>
+    public bool IsNews(SdiReceipt receipt) =>
+        Receipt is null || (Receipt.Kind == ReceiptKind.Rejected && receipt.Kind != ReceiptKind.Rejected);
 }

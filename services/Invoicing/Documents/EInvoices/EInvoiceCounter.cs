@@ -13,5 +13,8 @@ internal sealed class EInvoiceCounter : IDocument
     public int Last { get; set; }
 
     public static async Task<EInvoiceCounter> Load(UnitOfWork work, SdiSettings settings) =>
-        new() { Last = Math.Max((await work.Session.LoadAsync<EInvoiceCounter>("sdi"))?.Last ?? 0, settings.FirstFile - 1) };
+        new()
+        {
+            Last = Math.Max((await work.Session.LoadAsync<EInvoiceCounter>("sdi"))?.Last ?? 0, settings.FirstFile - 1),
+        };
 }

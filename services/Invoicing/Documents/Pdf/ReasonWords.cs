@@ -5,7 +5,9 @@ using Billing.Pricing.Bills;
 
 namespace Billing.Invoicing.Documents.Pdf;
 
-/// <summary>Words in Italian what <see cref="Reasons"/> finds. A name or value that is not known here is shown as it is.</summary>
+/// <summary>
+/// Words in Italian what <see cref="Reasons"/> finds. A name or value that is not known here is shown as it is.
+/// </summary>
 internal static partial class ReasonWords
 {
     private static readonly Dictionary<string, string> Inputs = new()
@@ -36,55 +38,106 @@ internal static partial class ReasonWords
         ["area"] = "Area di riferimento",
     };
 
-    private static readonly Dictionary<string, string> Values = new(
-    [
-        .. Named<Use>(ItalianNames.InItalian), .. Named<Voltage>(ItalianNames.InItalian), .. Named<Payment>(ItalianNames.InItalian), .. Named<Delivery>(ItalianNames.InItalian),
-        .. Named<Treatment>(treatment => treatment switch { Treatment.SingleRate => "monorario", Treatment.Bands => "per fasce", _ => "orario" }),
+    private static readonly Dictionary<string, string> Values = new([
+        .. Named<Use>(ItalianNames.InItalian),
+        .. Named<Voltage>(ItalianNames.InItalian),
+        .. Named<Payment>(ItalianNames.InItalian),
+        .. Named<Delivery>(ItalianNames.InItalian),
+        .. Named<Treatment>(treatment =>
+            treatment switch
+            {
+                Treatment.SingleRate => "monorario",
+                Treatment.Bands => "per fasce",
+                _ => "orario",
+            }
+        ),
         .. Named<PaymentOption>(option => option == PaymentOption.Instalment ? "a rate" : "a consumo"),
-        .. Named<SocialBonus>(bonus => bonus switch { SocialBonus.None => "nessuno", SocialBonus.OverFour => "oltre 4 componenti", _ => $"{bonus.Word()} componenti" }),
-        new("true", "sì"), new("false", "no"),
+        .. Named<SocialBonus>(bonus =>
+            bonus switch
+            {
+                SocialBonus.None => "nessuno",
+                SocialBonus.OverFour => "oltre 4 componenti",
+                _ => $"{bonus.Word()} componenti",
+            }
+        ),
+        new("true", "sì"),
+        new("false", "no"),
     ]);
 
-    /// <summary>The causes of articles 8.4 to 8.6. The data does not say why a measured figure changed, so that is never called an error.</summary>
-    public static string Cause(IReadOnlyList<Reason> reasons) => Italian.JoinGiven("; ", reasons.Select(reason => reason.Kind switch
-    {
-        InputKind.Consumption when reasons.Any(other => other is { Input: "estimated kWh", Before: not "0" }) => "consumi precedentemente stimati",
-        InputKind.Consumption => "modifica dei dati di misura",
-        InputKind.Price => "aggiornamento dell’indice di prezzo",
-        InputKind.Rate => "aggiornamento di corrispettivi o imposte",
-        _ => "variazione dei dati contrattuali",
-    }).Distinct()) ?? "altre motivazioni";
+    /// <summary>
+    /// The causes of articles 8.4 to 8.6. The data does not say why a measured figure changed, so that is never called
+    /// an error.
+    /// </summary>
+    public static string Cause(IReadOnlyList<Reason> reasons) =>
+        Italian.JoinGiven(
+            "; ",
+            reasons
+                .Select(reason =>
+                    reason.Kind switch
+                    {
+                        InputKind.Consumption
+                            when reasons.Any(other => other is { Input: "estimated kWh", Before: not "0" }) =>
+                            "consumi precedentemente stimati",
+                        InputKind.Consumption => "modifica dei dati di misura",
+                        InputKind.Price => "aggiornamento dell’indice di prezzo",
+                        InputKind.Rate => "aggiornamento di corrispettivi o imposte",
+                        _ => "variazione dei dati contrattuali",
+                    }
+                )
+                .Distinct()
+        ) ?? "altre motivazioni";
 
-    public static string Describe(Reason reason) => (reason.Before, reason.After) switch
-    {
-        (null, var after) => $"{NameOf(reason.Input)}: ora si applica ({ValueOf(after ?? "", reason)})",
-        (_, null) => $"{NameOf(reason.Input)}: non si applica più",
-        var (before, after) => $"{NameOf(reason.Input)}: prima {ValueOf(before, reason)}, ora {ValueOf(after, reason)}",
-    };
+    public static string Describe(Reason reason) =>
+        (reason.Before, reason.After) switch
+        {
+            (null, var after) => $"{NameOf(reason.Input)}: ora si applica ({ValueOf(after ?? "", reason)})",
+            (_, null) => $"{NameOf(reason.Input)}: non si applica più",
+            var (before, after) =>
+                $"{NameOf(reason.Input)}: prima {ValueOf(before, reason)}, ora {ValueOf(after, reason)}",
+        };
 
-    private static string NameOf(string input) => Inputs.GetValueOrDefault(input) ?? input.Split(' ') switch
-    {
-        ["kWh", "in", var band] => $"Consumo in {band}, in kWh",
-        ["kvarh", "in", var band] => $"Energia reattiva in {band}, in kVARh",
-        [.. var code, ['(', .. var quota, ')']] when Enum.TryParse<Quota>(quota, ignoreCase: true, out var known) => $"{ItalianNames.Component(string.Join(' ', code))}, {known.InItalian()}",
-        _ => ItalianNames.Component(input),
-    };
+    private static string NameOf(string input) =>
+        Inputs.GetValueOrDefault(input)
+        ?? input.Split(' ') switch
+        {
+            ["kWh", "in", var band] => $"Consumo in {band}, in kWh",
+            ["kvarh", "in", var band] => $"Energia reattiva in {band}, in kVARh",
+            [.. var code, ['(', .. var quota, ')']] when Enum.TryParse<Quota>(quota, ignoreCase: true, out var known) =>
+                $"{ItalianNames.Component(string.Join(' ', code))}, {known.InItalian()}",
+            _ => ItalianNames.Component(input),
+        };
 
-    private static string ValueOf(string value, Reason reason) => string.Join(", poi ", value.Split(", then ").Select(part => Values.GetValueOrDefault(part) ?? part.Split(' ') switch
-    {
-        [var id, "version", var version] => $"{id} versione {version}",
-        [var from, "to", var to] => $"dal {Figure(from, reason)} al {Figure(to, reason)}",
-        [var rate, "for", var days, "days"] => $"{Figure(rate, reason)} per {days} giorni",
-        _ => Figure(part, reason),
-    }));
+    private static string ValueOf(string value, Reason reason) =>
+        string.Join(
+            ", poi ",
+            value
+                .Split(", then ")
+                .Select(part =>
+                    Values.GetValueOrDefault(part)
+                    ?? part.Split(' ') switch
+                    {
+                        [var id, "version", var version] => $"{id} versione {version}",
+                        [var from, "to", var to] => $"dal {Figure(from, reason)} al {Figure(to, reason)}",
+                        [var rate, "for", var days, "days"] => $"{Figure(rate, reason)} per {days} giorni",
+                        _ => Figure(part, reason),
+                    }
+                )
+        );
 
     private static string Figure(string text, Reason reason) =>
-        !decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? IsoDay().Replace(text, "$3/$2/$1")
+        !decimal.TryParse(
+            text,
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
+            ? IsoDay().Replace(text, "$3/$2/$1")
         : reason.Input is "VAT" or "LOSSES" or "excise_exempt" ? number.AsPercent()
         : number.AsNumber();
 
     private static IEnumerable<KeyValuePair<string, string>> Named<T>(Func<T, string> name)
-        where T : struct, Enum => Enum.GetValues<T>().Select(choice => KeyValuePair.Create(choice.Word(), name(choice)));
+        where T : struct, Enum =>
+        Enum.GetValues<T>().Select(choice => KeyValuePair.Create(choice.Word(), name(choice)));
 
     [GeneratedRegex(@"^(\d{4})-(\d\d)-(\d\d)$")]
     private static partial Regex IsoDay();

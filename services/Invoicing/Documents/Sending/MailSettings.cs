@@ -24,5 +24,7 @@ internal class MailSettings : IValidatableObject
     public bool IsSet => !string.IsNullOrEmpty(Host);
 
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
-        !IsSet || MailboxAddress.TryParse(From ?? "", out _) ? [] : [new ValidationResult("From must be an e-mail address when Host is set.")];
+        !IsSet || MailboxAddress.TryParse(From ?? "", out _)
+            ? []
+            : [new ValidationResult("From must be an e-mail address when Host is set.")];
 }

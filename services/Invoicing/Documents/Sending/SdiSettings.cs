@@ -19,7 +19,8 @@ internal sealed class SdiSettings : MailSettings
     [Range(1, 60_000_000)]
     public int FirstFile { get; set; } = 1;
 
-    public override IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => Channel == "pec" && !(IsSet && MailboxAddress.TryParse(To ?? "", out _))
-        ? [new ValidationResult("The channel pec needs Host, From and To.")]
-        : base.Validate(validationContext);
+    public override IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+        Channel == "pec" && !(IsSet && MailboxAddress.TryParse(To ?? "", out _))
+            ? [new ValidationResult("The channel pec needs Host, From and To.")]
+            : base.Validate(validationContext);
 }

@@ -13,10 +13,17 @@ internal static class PlausibilityReview
         List<string> doubts = [];
 
         // Consumption that was billed before, and has not grown, was seen then.
-        foreach (var month in draft.NewMonths.Concat(draft.ChangedMonths).Where(month => month.Rated!.Totals.Kwh > (month.Billed?.Totals.Kwh ?? 0)))
+        foreach (
+            var month in draft
+                .NewMonths.Concat(draft.ChangedMonths)
+                .Where(month => month.Rated!.Totals.Kwh > (month.Billed?.Totals.Kwh ?? 0))
+        )
         {
             var (kwh, days) = (month.Rated!.Totals.Kwh, month.Days ?? DayRange.Of(month.Month));
-            var (terms, kw) = (supply.TermsOn(days.To), Math.Max(supply.TermsOn(days.From).AvailableKw, supply.TermsOn(days.To).AvailableKw));
+            var (terms, kw) = (
+                supply.TermsOn(days.To),
+                Math.Max(supply.TermsOn(days.From).AvailableKw, supply.TermsOn(days.To).AvailableKw)
+            );
             var expected = Round.To(0, terms.AnnualKwh * days.Count / 365);
             if (kwh > kw * Rome.HoursIn(days))
             {
@@ -24,7 +31,9 @@ internal static class PlausibilityReview
             }
             else if (kwh > limits.AlwaysPlausibleKwh && kwh > expected * limits.TimesExpected)
             {
-                doubts.Add($"{kwh.Plain()} kWh in {month.Month.Iso()} is over {limits.TimesExpected.Plain()} times the {expected.Plain()} kWh expected");
+                doubts.Add(
+                    $"{kwh.Plain()} kWh in {month.Month.Iso()} is over {limits.TimesExpected.Plain()} times the {expected.Plain()} kWh expected"
+                );
             }
         }
 

@@ -18,12 +18,25 @@ internal sealed record Preview(Bill? Bill, IReadOnlyList<string> WaitsFor, IRead
             return new Preview(null, draft?.WaitsFor ?? [], []) { Asks = draft?.Unrated.Count > 0 };
         }
 
-        if (OutlookRequests.NeededBy(file, draft, runDay, till.Offers) is { } wanted && !OutlookRequests.CanStandIn(file.Account, wanted))
+        if (
+            OutlookRequests.NeededBy(file, draft, runDay, till.Offers) is { } wanted
+            && !OutlookRequests.CanStandIn(file.Account, wanted)
+        )
         {
-            return new Preview(null, ["rating's estimates for the plan's new year or the deposit, which the run asks for"], []) { Asks = true };
+            return new Preview(
+                null,
+                ["rating's estimates for the plan's new year or the deposit, which the run asks for"],
+                []
+            )
+            {
+                Asks = true,
+            };
         }
 
         var (documents, _, waitsFor, doubts) = await biller.Prepare(file, draft, till);
-        return new Preview(documents.LastOrDefault(), [.. draft.WaitsFor, .. waitsFor], doubts) { Asks = draft.Unrated.Count > 0 };
+        return new Preview(documents.LastOrDefault(), [.. draft.WaitsFor, .. waitsFor], doubts)
+        {
+            Asks = draft.Unrated.Count > 0,
+        };
     }
 }

@@ -48,16 +48,32 @@ internal sealed record RunPreview(string Id, LocalDate Day, int Accounts) : IDoc
         return preview;
     }
 
-    public RunPreview With(SupplyId supply, Preview next) => next switch
-    {
-        { Asks: true } => this with { ToEstimate = ToEstimate + 1 },
-        { Bill: { } bill, Review.Count: 0 } => this with
+    public RunPreview With(SupplyId supply, Preview next) =>
+        next switch
         {
-            Ready = Ready + 1,
-            Total = Total + bill.Total,
-            Largest = [.. Largest.Append(new PreviewedBill(supply, bill.Total, [])).OrderByDescending(each => Math.Abs(each.Total!.Value)).Take(MostLargest)],
-        },
-        { WaitsFor.Count: 0, Review.Count: 0 } => this,
-        _ => this with { Held = Held + 1, FirstHeld = [.. FirstHeld.Append(new PreviewedBill(supply, next.Bill?.Total, [.. next.WaitsFor, .. next.Review])).Take(MostHeld)] },
-    };
+            { Asks: true } => this with { ToEstimate = ToEstimate + 1 },
+            { Bill: { } bill, Review.Count: 0 } => this with
+            {
+                Ready = Ready + 1,
+                Total = Total + bill.Total,
+                Largest =
+                [
+                    .. Largest
+                        .Append(new PreviewedBill(supply, bill.Total, []))
+                        .OrderByDescending(each => Math.Abs(each.Total!.Value))
+                        .Take(MostLargest),
+                ],
+            },
+            { WaitsFor.Count: 0, Review.Count: 0 } => this,
+            _ => this with
+            {
+                Held = Held + 1,
+                FirstHeld =
+                [
+                    .. FirstHeld
+                        .Append(new PreviewedBill(supply, next.Bill?.Total, [.. next.WaitsFor, .. next.Review]))
+                        .Take(MostHeld),
+                ],
+            },
+        };
 }

@@ -43,7 +43,9 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
     /// <summary>Whether this pass has asked for estimates.</summary>
     public bool Asked { get; init; }
 
-    /// <summary>How many accounts there were when it began to issue, and how many of them it has been through.</summary>
+    /// <summary>
+    /// How many accounts there were when it began to issue, and how many of them it has been through.
+    /// </summary>
     public int Accounts { get; init; }
 
     public int Seen { get; init; }
@@ -61,12 +63,25 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
 
     public bool Finished => State == RunState.Finished;
 
-    /// <summary>Starts a run, or gives the one like it that is under way, or that the same request has started. The caller holds the runs' lock.</summary>
+    /// <summary>
+    /// Starts a run, or gives the one like it that is under way, or that the same request has started. The caller holds
+    /// the runs' lock.
+    /// </summary>
     public static async Task<BillRun> Start(UnitOfWork work, LocalDate today, RunScope scope, string? request = null)
     {
         var earlier = await Since(work.Session, today);
-        var run = earlier.FirstOrDefault(run => (!run.Finished || (request is not null && run.Request == request)) && (run.Day, run.Scope) == (today, scope))
-            ?? new BillRun($"{today.Iso()}-{earlier.Count(run => run.Day == today) + 1:D5}", today, scope, RunState.Starting) { Request = request };
+        var run = earlier.FirstOrDefault(run =>
+            (!run.Finished || (request is not null && run.Request == request)) && (run.Day, run.Scope) == (today, scope)
+        )
+            ?? new BillRun(
+                $"{today.Iso()}-{earlier.Count(run => run.Day == today) + 1:D5}",
+                today,
+                scope,
+                RunState.Starting
+            )
+            {
+                Request = request,
+            };
         work.Session.Store(run);
         return run;
     }

@@ -17,8 +17,20 @@ using Marten;
 
 namespace Billing.Invoicing.Issuing.Runs;
 
-/// <summary>Takes a run through one step, which is one transaction. The caller holds the runs' lock, which also guards the counter.</summary>
-internal sealed class RunSteps(Store store, IClock clock, OfferCopyStore copies, Biller biller, PlanCommands plans, ReceivablesStore purses, IssuingStore tills, ArrearsSettings arrears)
+/// <summary>
+/// Takes a run through one step, which is one transaction. The caller holds the runs' lock, which also guards the
+/// counter.
+/// </summary>
+internal sealed class RunSteps(
+    Store store,
+    IClock clock,
+    OfferCopyStore copies,
+    Biller biller,
+    PlanCommands plans,
+    ReceivablesStore purses,
+    IssuingStore tills,
+    ArrearsSettings arrears
+)
 {
     private const int StepSize = 2000;
     private const int PartSize = 100;
@@ -29,7 +41,10 @@ internal sealed class RunSteps(Store store, IClock clock, OfferCopyStore copies,
 
     /// <summary>The first day on which a plan has a deadline, or an unpaid bill its next step.</summary>
     public static async Task<LocalDate?> NextDeadline(IQuerySession session) =>
-        (await Deadline.Due(session, LocalDate.MaxIsoValue, 1)).Select(deadline => (LocalDate?)deadline.Day).Concat((await DunningSteps.LoadDue(session, LocalDate.MaxIsoValue, 1)).Select(debt => debt.NextOn)).Min();
+        (await Deadline.Due(session, LocalDate.MaxIsoValue, 1))
+            .Select(deadline => (LocalDate?)deadline.Day)
+            .Concat((await DunningSteps.LoadDue(session, LocalDate.MaxIsoValue, 1)).Select(debt => debt.NextOn))
+            .Min();
 
     public async Task<BillRun> FireDeadlines(UnitOfWork work, BillRun run)
     {
@@ -51,27 +66,52 @@ internal sealed class RunSteps(Store store, IClock clock, OfferCopyStore copies,
 
         accounts.Save();
         return due.Count == UnitOfWork.BatchSize ? run
-            : run.Scope == RunScope.All ? run with { State = RunState.Issuing, Accounts = await work.Session.Query<Account>().CountAsync() }
+            : run.Scope == RunScope.All
+                ? run with
+                {
+                    State = RunState.Issuing,
+                    Accounts = await work.Session.Query<Account>().CountAsync(),
+                }
             : run with { State = RunState.Estimating };
     }
 
     public async Task<BillRun> Bill(UnitOfWork work, BillRun run)
     {
         var everyone = run.State == RunState.Issuing;
-        var wanted = everyone ? work.Session.Query<Account>() : work.Session.Query<Account>().Where(account => account.Retry);
-        var ids = await wanted.Where(account => account.Id.CompareTo(run.Cursor) > 0).OrderBy(account => account.Id).Select(account => account.Id).Take(StepSize).ToListAsync();
+        var wanted = everyone
+            ? work.Session.Query<Account>()
+            : work.Session.Query<Account>().Where(account => account.Retry);
+        var ids = await wanted
+            .Where(account => account.Id.CompareTo(run.Cursor) > 0)
+            .OrderBy(account => account.Id)
+            .Select(account => account.Id)
+            .Take(StepSize)
+            .ToListAsync();
         if (ids.Count == 0)
         {
             return everyone || run.Asked
-                ? run with { State = RunState.Estimating, Cursor = "", Asked = false }
-                : run with { State = RunState.Finished, Cursor = "", Held = await work.Session.Query<Account>().CountAsync(account => account.Held) };
+                ? run with
+                {
+                    State = RunState.Estimating,
+                    Cursor = "",
+                    Asked = false,
+                }
+                : run with
+                {
+                    State = RunState.Finished,
+                    Cursor = "",
+                    Held = await work.Session.Query<Account>().CountAsync(account => account.Held),
+                };
         }
 
         await work.Lock(ids);
         return await Overlapped(work, run, [.. ids.Chunk(PartSize)]);
     }
 
-    /// <summary>While one part is worked out, the next is read and the last is written, so that PostgreSQL has a core of its own.</summary>
+    /// <summary>
+    /// While one part is worked out, the next is read and the last is written, so that PostgreSQL has a core of its
+    /// own.
+    /// </summary>
     private async Task<BillRun> Overlapped(UnitOfWork work, BillRun run, List<string[]> parts)
     {
         await using var session = store.OpenReadSession();
@@ -100,15 +140,30 @@ internal sealed class RunSteps(Store store, IClock clock, OfferCopyStore copies,
             await Task.WhenAll(reading, writing).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        Task<(ReceivablesBatch, IssuingBatch)> Read(string[] ids, IssuingBatch? earlier) => Task.Run(async () =>
-        {
-            var batch = await purses.Open(work, session, ids);
-            return (batch, await tills.Open(session, [.. batch.Accounts.Accounts], supply => batch[supply].Debts, earlier: earlier));
-        });
+        Task<(ReceivablesBatch, IssuingBatch)> Read(string[] ids, IssuingBatch? earlier) =>
+            Task.Run(async () =>
+            {
+                var batch = await purses.Open(work, session, ids);
+                return (
+                    batch,
+                    await tills.Open(
+                        session,
+                        [.. batch.Accounts.Accounts],
+                        supply => batch[supply].Debts,
+                        earlier: earlier
+                    )
+                );
+            });
     }
 
     /// <summary>It does not use the database.</summary>
-    private async Task<BillRun> Issue(UnitOfWork work, BillRun run, string[] ids, ReceivablesBatch batch, IssuingBatch till)
+    private async Task<BillRun> Issue(
+        UnitOfWork work,
+        BillRun run,
+        string[] ids,
+        ReceivablesBatch batch,
+        IssuingBatch till
+    )
     {
         var everyone = run.State == RunState.Issuing;
         var (before, step) = (batch.Accounts.Accounts.ToDictionary(account => account.Id), Activity.Current?.Context);

@@ -8,13 +8,30 @@ using Marten;
 
 namespace Billing.Invoicing.Issuing.Runs;
 
-/// <summary>Drives the runs, oldest first, and starts those that fall due. Copies of the service take turns, a step each.</summary>
+/// <summary>
+/// Drives the runs, oldest first, and starts those that fall due. Copies of the service take turns, a step each.
+/// </summary>
 internal sealed class RunWorker : Worker
 {
-    private readonly (Store Store, IClock Clock, RunSettings Settings, RunSteps Steps, DocumentWorker Press, ILogger Log) _uses;
+    private readonly (
+        Store Store,
+        IClock Clock,
+        RunSettings Settings,
+        RunSteps Steps,
+        DocumentWorker Press,
+        ILogger Log
+    ) _uses;
     private (string Run, int Awaited, long Since) _waiting;
 
-    public RunWorker(Store store, IClock clock, RunSettings settings, RunSteps steps, DocumentWorker press, RunSignal signal, ILogger<RunWorker> log)
+    public RunWorker(
+        Store store,
+        IClock clock,
+        RunSettings settings,
+        RunSteps steps,
+        DocumentWorker press,
+        RunSignal signal,
+        ILogger<RunWorker> log
+    )
         : base(TimeSpan.FromSeconds(2), log)
     {
         _uses = (store, clock, settings, steps, press, log);
@@ -26,19 +43,25 @@ internal sealed class RunWorker : Worker
         var run = await _uses.Store.InTransaction(async work =>
         {
             await work.Lock(Locks.Runs);
-            var run = await work.Session.Query<BillRun>().Where(run => !run.Finished).OrderBy(run => run.Id).FirstOrDefaultAsync(stop);
+            var run = await work
+                .Session.Query<BillRun>()
+                .Where(run => !run.Finished)
+                .OrderBy(run => run.Id)
+                .FirstOrDefaultAsync(stop);
             if (run is null)
             {
                 return await StartIfDue(work);
             }
 
             using var span = Telemetry.Traces.StartActivity($"run {run.State.Word()}")?.SetTag("billing.run", run.Id);
-            var next = await (run.State switch
-            {
-                RunState.Starting => _uses.Steps.FireDeadlines(work, run),
-                RunState.Estimating => Await(work, run),
-                _ => _uses.Steps.Bill(work, run),
-            });
+            var next = await (
+                run.State switch
+                {
+                    RunState.Starting => _uses.Steps.FireDeadlines(work, run),
+                    RunState.Estimating => Await(work, run),
+                    _ => _uses.Steps.Bill(work, run),
+                }
+            );
             work.Session.Store(next == run ? [] : new[] { next });
             return next;
         });
@@ -60,8 +83,10 @@ internal sealed class RunWorker : Worker
     {
         var today = _uses.Clock.Today();
         return !_uses.Settings.Automatic ? null
-            : await BillRun.NextDay(work.Session, today, _uses.Settings) <= today ? await BillRun.Start(work, today, RunScope.All)
-            : await work.Session.Query<Account>().AnyAsync(account => account.Retry) || await RunSteps.NextDeadline(work.Session) <= today
+            : await BillRun.NextDay(work.Session, today, _uses.Settings) <= today
+                ? await BillRun.Start(work, today, RunScope.All)
+            : await work.Session.Query<Account>().AnyAsync(account => account.Retry)
+            || await RunSteps.NextDeadline(work.Session) <= today
                 ? await BillRun.Start(work, today, RunScope.Held)
             : null;
     }

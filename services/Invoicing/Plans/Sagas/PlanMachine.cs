@@ -3,7 +3,9 @@ using MassTransit;
 
 namespace Billing.Invoicing.Plans.Sagas;
 
-/// <summary>What both plans' machines share. A step that a state does not expect is ignored, and its sender refuses the request.</summary>
+/// <summary>
+/// What both plans' machines share. A step that a state does not expect is ignored, and its sender refuses the request.
+/// </summary>
 internal abstract class PlanMachine : MassTransitStateMachine<PlanYearSaga>
 {
     protected PlanMachine()
@@ -42,13 +44,20 @@ internal abstract class PlanMachine : MassTransitStateMachine<PlanYearSaga>
 
     public Event<Ended> Ended { get; protected set; } = null!;
 
-    protected EventActivityBinder<PlanYearSaga, Chosen> When(PlanChoice choice) => When(Chosen, step => step.Message.Choice == choice);
+    protected EventActivityBinder<PlanYearSaga, Chosen> When(PlanChoice choice) =>
+        When(Chosen, step => step.Message.Choice == choice);
 
     protected EventActivityBinder<PlanYearSaga, Opened> WhenOpened() =>
-        When(Opened).Decide((year, _, _) => new PlanDecision(year, $"the year from {year.First.Iso()} to {year.Last.Iso()} is opened"));
+        When(Opened)
+            .Decide(
+                (year, _, _) =>
+                    new PlanDecision(year, $"the year from {year.First.Iso()} to {year.Last.Iso()} is opened")
+            );
 
     protected EventActivityBinder<PlanYearSaga, Ended> WhenEnded() =>
-        When(Ended).Decide((year, _, step) => new PlanDecision(year with { AnswerBy = null }, step.Why)).TransitionTo(Closed);
+        When(Ended)
+            .Decide((year, _, step) => new PlanDecision(year with { AnswerBy = null }, step.Why))
+            .TransitionTo(Closed);
 
     private static void ById<T>(IEventCorrelationConfigurator<PlanYearSaga, T> correlation)
         where T : PlanStep => correlation.CorrelateById(step => step.Message.Saga.CorrelationId);

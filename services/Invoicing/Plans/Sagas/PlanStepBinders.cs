@@ -6,8 +6,12 @@ namespace Billing.Invoicing.Plans.Sagas;
 internal static class PlanStepBinders
 {
     /// <summary>Calls a pure decision, and keeps its result.</summary>
-    public static EventActivityBinder<PlanYearSaga, T> Decide<T>(this EventActivityBinder<PlanYearSaga, T> binder, Func<PlanYearState, PlanContext, T, PlanDecision> decide)
-        where T : PlanStep => binder.Then(context =>
+    public static EventActivityBinder<PlanYearSaga, T> Decide<T>(
+        this EventActivityBinder<PlanYearSaga, T> binder,
+        Func<PlanYearState, PlanContext, T, PlanDecision> decide
+    )
+        where T : PlanStep =>
+        binder.Then(context =>
         {
             var decided = decide(context.Saga.Year, context.Message.Setting(), context.Message);
             context.Saga.Year = decided.Year;
@@ -18,6 +22,8 @@ internal static class PlanStepBinders
         this EventActivityBinder<PlanYearSaga, T> binder,
         Func<PlanYearState, T, bool> holds,
         Func<EventActivityBinder<PlanYearSaga, T>, EventActivityBinder<PlanYearSaga, T>> then,
-        Func<EventActivityBinder<PlanYearSaga, T>, EventActivityBinder<PlanYearSaga, T>>? otherwise = null)
-        where T : PlanStep => binder.IfElse(context => holds(context.Saga.Year, context.Message), then, otherwise ?? (rest => rest));
+        Func<EventActivityBinder<PlanYearSaga, T>, EventActivityBinder<PlanYearSaga, T>>? otherwise = null
+    )
+        where T : PlanStep =>
+        binder.IfElse(context => holds(context.Saga.Year, context.Message), then, otherwise ?? (rest => rest));
 }

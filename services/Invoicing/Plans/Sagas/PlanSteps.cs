@@ -3,7 +3,10 @@ using Billing.Invoicing.Accounts.PlanState;
 
 namespace Billing.Invoicing.Plans.Sagas;
 
-/// <summary>Something that happens to a plan year. It is delivered inside the transaction that caused it, so it commits with its cause or not at all.</summary>
+/// <summary>
+/// Something that happens to a plan year. It is delivered inside the transaction that caused it, so it commits with its
+/// cause or not at all.
+/// </summary>
 internal abstract class PlanStep
 {
     /// <summary>Set by <see cref="PlanSagas"/>, as are the two below.</summary>
@@ -22,7 +25,9 @@ internal sealed class SiiReported(Terms bySii) : PlanStep
     public Terms BySii => bySii;
 }
 
-/// <summary>An instalment bill is being made: one of this year's, or a later one while this year is unsettled.</summary>
+/// <summary>
+/// An instalment bill is being made: one of this year's, or a later one while this year is unsettled.
+/// </summary>
 internal sealed class BillDue(DraftBill draft) : PlanStep
 {
     public PlanPosition Bill => new(Setting().Account, draft);

@@ -7,13 +7,23 @@ namespace Billing.Invoicing.Receivables.BankMovements;
 /// <summary>Reads what a payer wrote on a transfer.</summary>
 internal static partial class RemittanceText
 {
-    public static IEnumerable<string> BillIds(string? remittance) => BillNumber().Matches(remittance ?? "").Select(found => Bill.IdOf($"{found.Groups[1]}-{found.Groups[2]}")!).Distinct();
+    public static IEnumerable<string> BillIds(string? remittance) =>
+        BillNumber()
+            .Matches(remittance ?? "")
+            .Select(found => Bill.IdOf($"{found.Groups[1]}-{found.Groups[2]}")!)
+            .Distinct();
 
-    public static IEnumerable<string> Pods(string? remittance) => PodCode().Matches(remittance ?? "").Select(found => found.Value.ToUpperInvariant()).Distinct();
+    public static IEnumerable<string> Pods(string? remittance) =>
+        PodCode().Matches(remittance ?? "").Select(found => found.Value.ToUpperInvariant()).Distinct();
 
-    /// <summary>A slip in a bill's number must not pay a stranger's bill: if the payer is named, something else must agree too.</summary>
-    public static bool IsPlausible(BankMovement transfer, Bill bill) => transfer.PayerName is null
-        || transfer.Amount == bill.Due || (transfer.PayerIban is not null && transfer.PayerIban == bill.Customer.Iban) || Pods(transfer.Remittance).Contains(bill.Pod)
+    /// <summary>
+    /// A slip in a bill's number must not pay a stranger's bill: if the payer is named, something else must agree too.
+    /// </summary>
+    public static bool IsPlausible(BankMovement transfer, Bill bill) =>
+        transfer.PayerName is null
+        || transfer.Amount == bill.Due
+        || (transfer.PayerIban is not null && transfer.PayerIban == bill.Customer.Iban)
+        || Pods(transfer.Remittance).Contains(bill.Pod)
         || Words(transfer.PayerName).Intersect(Words(bill.Customer.Name), StringComparer.OrdinalIgnoreCase).Any();
 
     private static IEnumerable<string> Words(string name) => LongWord().Matches(name).Select(word => word.Value);

@@ -3,13 +3,31 @@ using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Receivables.Debts;
 
-internal enum ArrearsStage { None, Reminded, FormalNotice, SuspensionProposed }
-
-/// <summary>What one bill asks the customer to pay, and what became of that. It starts from the bill, and its account's lock guards it.</summary>
-/// <param name="Id">That of the bill. It stays when the bill is cancelled and issued anew.</param>
-internal sealed record Debt(string Id, SupplyId Supply, string Number, LocalDate Issued, LocalDate DueDate, decimal Amount) : IDocument
+internal enum ArrearsStage
 {
-    /// <summary>In SQL, as the index of each supply's unpaid debts has it. Through that, a run never reads the paid ones.</summary>
+    None,
+    Reminded,
+    FormalNotice,
+    SuspensionProposed,
+}
+
+/// <summary>
+/// What one bill asks the customer to pay, and what became of that. It starts from the bill, and its account's lock
+/// guards it.
+/// </summary>
+/// <param name="Id">That of the bill. It stays when the bill is cancelled and issued anew.</param>
+internal sealed record Debt(
+    string Id,
+    SupplyId Supply,
+    string Number,
+    LocalDate Issued,
+    LocalDate DueDate,
+    decimal Amount
+) : IDocument
+{
+    /// <summary>
+    /// In SQL, as the index of each supply's unpaid debts has it. Through that, a run never reads the paid ones.
+    /// </summary>
     public const string IsUnpaid = "(data ->> 'unpaid'::text) = 'true'::text";
 
     public static string StreamPrefix => "debt";
@@ -64,40 +82,62 @@ internal sealed record Debt(string Id, SupplyId Supply, string Number, LocalDate
     internal decimal Claim => Open - Prescribed;
 
     public static Debt FromBill(Bill bill, bool byDebit, LocalDate chaseOn) =>
-        new(bill.Id, bill.Supply, bill.Number!, bill.Issued, bill.DueDate, bill.Due) { Canone = Math.Max(0, bill.Canone), Prescribed = bill.Prescribed ?? 0, ByDebit = byDebit, NextOn = chaseOn };
+        new(bill.Id, bill.Supply, bill.Number!, bill.Issued, bill.DueDate, bill.Due)
+        {
+            Canone = Math.Max(0, bill.Canone),
+            Prescribed = bill.Prescribed ?? 0,
+            ByDebit = byDebit,
+            NextOn = chaseOn,
+        };
 
     /// <returns>Null if the id is not one of ours.</returns>
-    public static string? IdIn(string endToEndId) => endToEndId.Split('-') is [var year, var counter, _] ? Bill.IdOf($"{year}-{counter}") : null;
+    public static string? IdIn(string endToEndId) =>
+        endToEndId.Split('-') is [var year, var counter, _] ? Bill.IdOf($"{year}-{counter}") : null;
 
-    public Debt Apply(IDebtEvent happened) => happened switch
-    {
-        Received receipt => this with { Receipts = [.. Receipts, receipt] },
-        DebitAttempt attempt => this with { Attempts = [.. Attempts.Where(other => other.EndToEndId != attempt.EndToEndId), attempt] },
-        DebitSwitched switched => this with { ByDebit = switched.ByDebit },
-        StageReached reached => this with { Stage = reached.Stage, NextOn = reached.NextOn, PayBy = reached.PayBy ?? PayBy, NoticeOn = reached.PayBy is null ? NoticeOn : reached.On },
-        BillReplaced anew => this with
+    public Debt Apply(IDebtEvent happened) =>
+        happened switch
         {
-            Earlier = [.. Earlier, new EarlierAmount(anew.On, Number, DueDate, Amount)],
-            Number = anew.Number,
-            DueDate = anew.DueDate,
-            Amount = anew.Amount,
-            Canone = anew.Canone,
-            Prescribed = anew.Prescribed,
-            Stage = ArrearsStage.None,
-            NextOn = anew.ChaseOn,
-            NoticeOn = null,
-            PayBy = null,
-        },
-        _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a debt's event."),
-    };
+            Received receipt => this with { Receipts = [.. Receipts, receipt] },
+            DebitAttempt attempt => this with
+            {
+                Attempts = [.. Attempts.Where(other => other.EndToEndId != attempt.EndToEndId), attempt],
+            },
+            DebitSwitched switched => this with { ByDebit = switched.ByDebit },
+            StageReached reached => this with
+            {
+                Stage = reached.Stage,
+                NextOn = reached.NextOn,
+                PayBy = reached.PayBy ?? PayBy,
+                NoticeOn = reached.PayBy is null ? NoticeOn : reached.On,
+            },
+            BillReplaced anew => this with
+            {
+                Earlier = [.. Earlier, new EarlierAmount(anew.On, Number, DueDate, Amount)],
+                Number = anew.Number,
+                DueDate = anew.DueDate,
+                Amount = anew.Amount,
+                Canone = anew.Canone,
+                Prescribed = anew.Prescribed,
+                Stage = ArrearsStage.None,
+                NextOn = anew.ChaseOn,
+                NoticeOn = null,
+                PayBy = null,
+            },
+            _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a debt's event."),
+        };
 
     public string NextEndToEndId() => $"{Id}-{Attempts.Count + 1}";
 
     /// <summary>Its number, due date and open amount at the end of a past day.</summary>
     public (string Number, LocalDate DueDate, decimal Open) StandingOn(LocalDate day)
     {
-        var then = Earlier.FirstOrDefault(earlier => day < earlier.Until) ?? new EarlierAmount(default, Number, DueDate, Amount);
-        return (then.Number, then.DueDate, day < Issued ? 0 : then.Amount - Receipts.Where(receipt => receipt.On <= day).Sum(receipt => receipt.Amount));
+        var then = Earlier.FirstOrDefault(earlier => day < earlier.Until)
+            ?? new EarlierAmount(default, Number, DueDate, Amount);
+        return (
+            then.Number,
+            then.DueDate,
+            day < Issued ? 0 : then.Amount - Receipts.Where(receipt => receipt.On <= day).Sum(receipt => receipt.Amount)
+        );
     }
 }
 

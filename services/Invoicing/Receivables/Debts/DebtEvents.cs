@@ -6,13 +6,32 @@ internal interface IDebtEvent;
 /// <param name="Amount">Negative when it is taken back.</param>
 internal sealed record Received(string Payment, LocalDate On, decimal Amount) : IDebtEvent;
 
-/// <summary>One attempt to collect by direct debit. Its two answers may come in either order, and more than once.</summary>
-internal sealed record DebitAttempt(string EndToEndId, LocalDate Day, decimal Amount, string Mandate, bool Collected = false, bool Returned = false, string? Reason = null) : IDebtEvent;
+/// <summary>
+/// One attempt to collect by direct debit. Its two answers may come in either order, and more than once.
+/// </summary>
+internal sealed record DebitAttempt(
+    string EndToEndId,
+    LocalDate Day,
+    decimal Amount,
+    string Mandate,
+    bool Collected = false,
+    bool Returned = false,
+    string? Reason = null
+) : IDebtEvent;
 
 /// <summary>Whether the debt is to be collected by direct debit. While it is, the customer is not chased.</summary>
 internal sealed record DebitSwitched(bool ByDebit) : IDebtEvent;
 
 /// <param name="NextOn">When the next step falls due, if there is one.</param>
-internal sealed record StageReached(ArrearsStage Stage, LocalDate On, LocalDate? NextOn, LocalDate? PayBy = null) : IDebtEvent;
+internal sealed record StageReached(ArrearsStage Stage, LocalDate On, LocalDate? NextOn, LocalDate? PayBy = null)
+    : IDebtEvent;
 
-internal sealed record BillReplaced(string Number, LocalDate On, LocalDate DueDate, decimal Amount, decimal Canone, decimal Prescribed, LocalDate ChaseOn) : IDebtEvent;
+internal sealed record BillReplaced(
+    string Number,
+    LocalDate On,
+    LocalDate DueDate,
+    decimal Amount,
+    decimal Canone,
+    decimal Prescribed,
+    LocalDate ChaseOn
+) : IDebtEvent;

@@ -8,7 +8,8 @@ internal enum DebitFormat
     Cbi,
 
     /// <summary>pain.008.001.08.</summary>
-    [JsonStringEnumMemberName("pain.008")] Pain008,
+    [JsonStringEnumMemberName("pain.008")]
+    Pain008,
 }
 
 /// <param name="Id">The SEPA creditor identifier.</param>
@@ -16,10 +17,23 @@ internal enum DebitFormat
 internal sealed record Creditor(string Name, string Vat, string Iban, string Id, string Cuc);
 
 /// <param name="Day">The day of collection: a TARGET business day.</param>
-internal sealed record DebitOrder(string EndToEndId, LocalDate Day, decimal Amount, string Bill, Customer Customer, LocalDate MandateSigned);
+internal sealed record DebitOrder(
+    string EndToEndId,
+    LocalDate Day,
+    decimal Amount,
+    string Bill,
+    Customer Customer,
+    LocalDate MandateSigned
+);
 
 /// <summary>One direct debit file. Each day of collection is a batch of its own, named <see cref="BatchOf"/>.</summary>
-internal sealed record DebitCollection(string MessageId, LocalDateTime Created, Creditor Creditor, IReadOnlyList<DebitOrder> Orders)
+internal sealed record DebitCollection(
+    string MessageId,
+    LocalDateTime Created,
+    Creditor Creditor,
+    IReadOnlyList<DebitOrder> Orders
+)
 {
-    public static string BatchOf(string messageId, LocalDate day) => $"{messageId}-{day.Iso().Replace("-", "", StringComparison.Ordinal)}";
+    public static string BatchOf(string messageId, LocalDate day) =>
+        $"{messageId}-{day.Iso().Replace("-", "", StringComparison.Ordinal)}";
 }

@@ -16,15 +16,32 @@ internal sealed record MakeDebits(LocalDate? DueBy = null, DebitFormat? Format =
 /// <param name="Left">Bills that were taken out of direct debit, and why. They are now chased like any other.</param>
 internal sealed record DebitsMade(IReadOnlyList<DebitFile> Files, IReadOnlyList<string> Left);
 
-/// <summary>Makes direct debit files. A bill goes into one once, under its own supply's mandate as that stands today.</summary>
-internal sealed class DebitFileCommands(Store store, ReceivablesStore purses, SupplierSettings supplier, BankSettings bank, IClock clock)
+/// <summary>
+/// Makes direct debit files. A bill goes into one once, under its own supply's mandate as that stands today.
+/// </summary>
+internal sealed class DebitFileCommands(
+    Store store,
+    ReceivablesStore purses,
+    SupplierSettings supplier,
+    BankSettings bank,
+    IClock clock
+)
 {
     private const int MostDebits = 1000;
 
     public async Task<Results<Ok<DebitsMade>, ProblemHttpResult>> Make(MakeDebits request)
     {
-        var creditor = new Creditor(supplier.Name, supplier.Vat, supplier.Iban ?? "", bank.CreditorId ?? "", bank.Cuc ?? "");
-        var (format, dueBy) = (request.Format ?? RouteParameters.ParseChoice<DebitFormat>(bank.Format), (request.DueBy ?? clock.Today().PlusDays(14)).Iso());
+        var creditor = new Creditor(
+            supplier.Name,
+            supplier.Vat,
+            supplier.Iban ?? "",
+            bank.CreditorId ?? "",
+            bank.Cuc ?? ""
+        );
+        var (format, dueBy) = (
+            request.Format ?? RouteParameters.ParseChoice<DebitFormat>(bank.Format),
+            (request.DueBy ?? clock.Today().PlusDays(14)).Iso()
+        );
         if (DebitFileBuilder.CreditorMistakes(creditor, format).ToList() is { Count: > 0 } mistakes)
         {
             return Refuse.Because([.. mistakes, "see the settings Supplier:Iban, Bank:CreditorId and Bank:Cuc"]);
@@ -44,10 +61,26 @@ internal sealed class DebitFileCommands(Store store, ReceivablesStore purses, Su
     private async Task<DebitsMade?> Next(UnitOfWork work, Creditor creditor, DebitFormat format, string dueBy)
     {
         await work.Lock(Locks.Payments);
-        var due = await work.Session.Query<Debt>().Where(debt => debt.ToDebit && debt.DueKey.CompareTo(dueBy) <= 0).OrderBy(debt => debt.DueKey).ThenBy(debt => debt.Id).Take(MostDebits).ToListAsync();
+        var due = await work
+            .Session.Query<Debt>()
+            .Where(debt => debt.ToDebit && debt.DueKey.CompareTo(dueBy) <= 0)
+            .OrderBy(debt => debt.DueKey)
+            .ThenBy(debt => debt.Id)
+            .Take(MostDebits)
+            .ToListAsync();
         var batch = await purses.Lock(work, due.Select(debt => debt.SupplyKey));
-        var (orders, left, earliest) = (new List<DebitOrder>(), new List<string>(), TargetCalendar.After(batch.Today, bank.LeadDays));
-        foreach (var (purse, debt) in due.SelectMany(found => batch[found.Supply].Debts.Where(debt => debt.Id == found.Id && debt.ToDebit), (found, debt) => (batch[found.Supply], debt)).ToList())
+        var (orders, left, earliest) = (
+            new List<DebitOrder>(),
+            new List<string>(),
+            TargetCalendar.After(batch.Today, bank.LeadDays)
+        );
+        foreach (
+            var (purse, debt) in due.SelectMany(
+                    found => batch[found.Supply].Debts.Where(debt => debt.Id == found.Id && debt.ToDebit),
+                    (found, debt) => (batch[found.Supply], debt)
+                )
+                .ToList()
+        )
         {
             var account = purse.Tracked.Account;
             if (account.WhyNotDebit(batch.Today) is { } cause)
@@ -57,8 +90,20 @@ internal sealed class DebitFileCommands(Store store, ReceivablesStore purses, Su
                 continue;
             }
 
-            orders.Add(new DebitOrder(debt.NextEndToEndId(), TargetCalendar.OnOrAfter(LocalDate.Max(debt.DueDate, earliest)), debt.Claim, debt.Number, account.Customer!, account.MandateSigned()));
-            purse.Record(debt.Id, new DebitAttempt(orders[^1].EndToEndId, orders[^1].Day, debt.Claim, account.Mandate()));
+            orders.Add(
+                new DebitOrder(
+                    debt.NextEndToEndId(),
+                    TargetCalendar.OnOrAfter(LocalDate.Max(debt.DueDate, earliest)),
+                    debt.Claim,
+                    debt.Number,
+                    account.Customer!,
+                    account.MandateSigned()
+                )
+            );
+            purse.Record(
+                debt.Id,
+                new DebitAttempt(orders[^1].EndToEndId, orders[^1].Day, debt.Claim, account.Mandate())
+            );
         }
 
         var (files, earlier) = (new List<DebitFile>(), await work.Session.Query<DebitFile>().CountAsync());
@@ -66,7 +111,17 @@ internal sealed class DebitFileCommands(Store store, ReceivablesStore purses, Su
         {
             var id = DebitFile.IdOf(batch.Today, earlier + files.Count + 1);
             var content = DebitFileBuilder.Write(new DebitCollection(id, clock.Now(), creditor, [.. day]), format);
-            files.Add(new DebitFile(id, format, batch.Today, day.Key, day.Sum(order => order.Amount), [.. day.Select(order => order.EndToEndId)], await work.StoreBlob(content)));
+            files.Add(
+                new DebitFile(
+                    id,
+                    format,
+                    batch.Today,
+                    day.Key,
+                    day.Sum(order => order.Amount),
+                    [.. day.Select(order => order.EndToEndId)],
+                    await work.StoreBlob(content)
+                )
+            );
         }
 
         work.Session.Insert<DebitFile>(files);

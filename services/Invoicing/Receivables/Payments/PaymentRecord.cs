@@ -2,12 +2,20 @@ using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Receivables.Payments;
 
-internal enum PaymentStatus { Unmatched, Matched, Reversed, Dismissed }
+internal enum PaymentStatus
+{
+    Unmatched,
+    Matched,
+    Reversed,
+    Dismissed,
+}
 
 internal sealed record PaymentStep(PaymentStatus Status, LocalDate On, string? Note);
 
 /// <summary>Money that came in, or a return that names none of our debits.</summary>
-/// <param name="Id">From the bank's reference or the debit's id, so that the same money is the same payment in whichever file it comes.</param>
+/// <param name="Id">
+/// From the bank's reference or the debit's id, so that the same money is the same payment in whichever file it comes.
+/// </param>
 /// <param name="Amount">Negative for such a return.</param>
 internal sealed record PaymentRecord(string Id, LocalDate On, decimal Amount) : IDocument
 {
@@ -17,7 +25,10 @@ internal sealed record PaymentRecord(string Id, LocalDate On, decimal Amount) : 
 
     public SupplyId? Supply { get; init; }
 
-    /// <summary>What was left when the supply's bills were paid. It is set against the next one, or refunded if there will be none.</summary>
+    /// <summary>
+    /// What was left when the supply's bills were paid. It is set against the next one, or refunded if there will be
+    /// none.
+    /// </summary>
     public decimal Surplus { get; init; }
 
     public LocalDate? ReversedOn { get; init; }

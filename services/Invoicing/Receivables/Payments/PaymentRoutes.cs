@@ -27,59 +27,123 @@ internal static class PaymentRoutes
     {
         var payments = api.MapGroup("/payments").WithTags("Payments");
 
-        payments.MapGet("", async (Store store, bool? unmatched, [AsParameters] PageRequest page) =>
-        {
-            await using var session = store.OpenReadSession();
-            return await page.Fetch(unmatched == true ? session.Query<PaymentRecord>().Where(payment => payment.Unmatched) : session.Query<PaymentRecord>());
-        }).WithSummary("The payments, from bank files or entered by hand");
-
-        payments.MapPost("", async (Store store, ReceivablesStore purses, EnterPayments request) =>
-        {
-            List<PaymentResult> results = [];
-            foreach (var batch in request.Payments.RequireNoNulls().Chunk(UnitOfWork.BatchSize))
+        payments
+            .MapGet("", async (Store store, bool? unmatched, [AsParameters] PageRequest page) =>
             {
-                results.AddRange(await store.InTransaction(work => Enter(work, purses, batch)));
-            }
+                await using var session = store.OpenReadSession();
+                return await page.Fetch(
+                    unmatched == true
+                        ? session.Query<PaymentRecord>().Where(payment => payment.Unmatched)
+                        : session.Query<PaymentRecord>()
+                );
+            })
+            .WithSummary("The payments, from bank files or entered by hand");
 
-            return new PaymentsEntered(results);
-        }).WithSummary("Enters payments that no bank file brings. Each gets a result of its own");
-
-        payments.MapPost("/{id}/match", (Store store, ReceivablesStore purses, IClock clock, string id, MatchPayment request) => Decide(store, clock, id, async (work, payment) =>
-        {
-            if (payment is not { Unmatched: true, Amount: > 0 } || await work.Session.LoadAsync<Bill>(Bill.IdOf(request.Bill) ?? "") is not { } bill)
+        payments
+            .MapPost("", async (Store store, ReceivablesStore purses, EnterPayments request) =>
             {
-                return (null, payment is { Unmatched: true, Amount: > 0 } ? $"there is no bill {request.Bill}" : "only money in that is unmatched can be matched");
-            }
+                List<PaymentResult> results = [];
+                foreach (var batch in request.Payments.RequireNoNulls().Chunk(UnitOfWork.BatchSize))
+                {
+                    results.AddRange(await store.InTransaction(work => Enter(work, purses, batch)));
+                }
 
-            var batch = await purses.Lock(work, [bill.Supply.ToString()]);
-            var paid = batch.Pay(payment, bill.Supply, bill.DebtId);
-            await batch.Save();
-            return (paid, null);
-        })).WithSummary("Puts an unmatched payment against a bill");
+                return new PaymentsEntered(results);
+            })
+            .WithSummary("Enters payments that no bank file brings. Each gets a result of its own");
 
-        payments.MapPost("/{id}/dismissal", (Store store, IClock clock, string id, WithReason request) => Decide(store, clock, id, (_, payment) => Task.FromResult(
-            (SupplyOrders.Text("reason", request.Reason) ?? (payment.Unmatched ? null : "only an unmatched payment can be dismissed")) is { } cause
-                ? (null, cause)
-                : ((PaymentRecord?)(payment with { Status = PaymentStatus.Dismissed, Note = request.Reason }), (string?)null))))
+        payments
+            .MapPost(
+                "/{id}/match",
+                (Store store, ReceivablesStore purses, IClock clock, string id, MatchPayment request) =>
+                    Decide(store, clock, id, async (work, payment) =>
+                    {
+                        if (
+                            payment is not { Unmatched: true, Amount: > 0 }
+                            || await work.Session.LoadAsync<Bill>(Bill.IdOf(request.Bill) ?? "") is not { } bill
+                        )
+                        {
+                            return (
+                                null,
+                                payment is { Unmatched: true, Amount: > 0 }
+                                    ? $"there is no bill {request.Bill}"
+                                    : "only money in that is unmatched can be matched"
+                            );
+                        }
+
+                        var batch = await purses.Lock(work, [bill.Supply.ToString()]);
+                        var paid = batch.Pay(payment, bill.Supply, bill.DebtId);
+                        await batch.Save();
+                        return (paid, null);
+                    })
+            )
+            .WithSummary("Puts an unmatched payment against a bill");
+
+        payments
+            .MapPost("/{id}/dismissal", (Store store, IClock clock, string id, WithReason request) =>
+                Decide(store, clock, id, (_, payment) =>
+                    Task.FromResult(
+                        (
+                            SupplyOrders.Text("reason", request.Reason)
+                            ?? (payment.Unmatched ? null : "only an unmatched payment can be dismissed")
+                        )
+                            is { } cause
+                            ? (null, cause)
+                            : (
+                                (PaymentRecord?)(
+                                    payment with
+                                    {
+                                        Status = PaymentStatus.Dismissed,
+                                        Note = request.Reason,
+                                    }
+                                ),
+                                (string?)null
+                            )
+                    )
+                )
+            )
             .WithSummary("Says that an unmatched movement is not for any bill");
 
-        payments.MapPost("/{id}/reversal", (Store store, ReceivablesStore purses, IClock clock, RunSignal runs, string id, WithReason request) => Decide(store, clock, id, async (work, payment) =>
-        {
-            if ((SupplyOrders.Text("reason", request.Reason) ?? (payment.Status is PaymentStatus.Matched or PaymentStatus.Reversed ? null : "only a matched payment can be reversed")) is { } cause)
-            {
-                return (null, cause);
-            }
+        payments
+            .MapPost(
+                "/{id}/reversal",
+                (Store store, ReceivablesStore purses, IClock clock, RunSignal runs, string id, WithReason request) =>
+                    Decide(store, clock, id, async (work, payment) =>
+                    {
+                        if (
+                            (
+                                SupplyOrders.Text("reason", request.Reason)
+                                ?? (
+                                    payment.Status is PaymentStatus.Matched or PaymentStatus.Reversed
+                                        ? null
+                                        : "only a matched payment can be reversed"
+                                )
+                            ) is
+                            { } cause
+                        )
+                        {
+                            return (null, cause);
+                        }
 
-            var batch = await purses.Lock(work, [payment.SupplyKey!], settled: true);
-            var reversed = payment.Status == PaymentStatus.Reversed ? payment : await batch.Reverse(payment, batch.Today, request.Reason);
-            await batch.Save();
-            work.AfterCommit(runs.Wake);
-            return (reversed, null);
-        })).WithSummary("Takes a payment back: its bills are open again");
+                        var batch = await purses.Lock(work, [payment.SupplyKey!], settled: true);
+                        var reversed =
+                            payment.Status == PaymentStatus.Reversed
+                                ? payment
+                                : await batch.Reverse(payment, batch.Today, request.Reason);
+                        await batch.Save();
+                        work.AfterCommit(runs.Wake);
+                        return (reversed, null);
+                    })
+            )
+            .WithSummary("Takes a payment back: its bills are open again");
         return api;
     }
 
-    private static async Task<List<PaymentResult>> Enter(UnitOfWork work, ReceivablesStore purses, EnteredPayment[] entered)
+    private static async Task<List<PaymentResult>> Enter(
+        UnitOfWork work,
+        ReceivablesStore purses,
+        EnteredPayment[] entered
+    )
     {
         await work.Lock(Locks.Payments);
         var bills = await work.Load<Bill>(entered.Select(each => Bill.IdOf(each.Bill)).OfType<string>());
@@ -88,18 +152,36 @@ internal static class PaymentRoutes
         List<PaymentResult> results = [];
         foreach (var each in entered)
         {
-            var (bill, earlier) = (bills.GetValueOrDefault(Bill.IdOf(each.Bill) ?? ""), known.GetValueOrDefault(IdOf(each)));
-            List<string> causes = [.. new[]
-            {
-                SupplyOrders.Text("reference", each.Reference),
-                SupplyOrders.Euros("amount", each.Amount, least: 0.01m),
-                bill is null ? $"there is no bill {each.Bill}" : null,
-                each.On > batch.Today || each.On < Rome.BillableDays.From ? "on must be a day up to today" : null,
-                earlier is not null && (earlier.Amount, earlier.Supply, earlier.On, earlier.EnteredFor ?? bill?.Id) != (each.Amount, bill?.Supply, each.On, bill?.Id) ? "this reference was used for another payment" : null,
-            }.OfType<string>()];
+            var (bill, earlier) = (
+                bills.GetValueOrDefault(Bill.IdOf(each.Bill) ?? ""),
+                known.GetValueOrDefault(IdOf(each))
+            );
+            List<string> causes =
+            [
+                .. new[]
+                {
+                    SupplyOrders.Text("reference", each.Reference),
+                    SupplyOrders.Euros("amount", each.Amount, least: 0.01m),
+                    bill is null ? $"there is no bill {each.Bill}" : null,
+                    each.On > batch.Today || each.On < Rome.BillableDays.From ? "on must be a day up to today" : null,
+                    earlier is not null
+                    && (earlier.Amount, earlier.Supply, earlier.On, earlier.EnteredFor ?? bill?.Id)
+                        != (each.Amount, bill?.Supply, each.On, bill?.Id)
+                        ? "this reference was used for another payment"
+                        : null,
+                }.OfType<string>(),
+            ];
             if (causes.Count == 0 && earlier is null)
             {
-                earlier = known[IdOf(each)] = batch.Pay(new PaymentRecord(IdOf(each), each.On, each.Amount) { Remittance = each.Reference, EnteredFor = bill!.Id }, bill.Supply, bill.DebtId);
+                earlier = known[IdOf(each)] = batch.Pay(
+                    new PaymentRecord(IdOf(each), each.On, each.Amount)
+                    {
+                        Remittance = each.Reference,
+                        EnteredFor = bill!.Id,
+                    },
+                    bill.Supply,
+                    bill.DebtId
+                );
                 work.Append(earlier, [new PaymentStep(earlier.Status, batch.Today, "entered by hand")]);
             }
 
@@ -112,7 +194,12 @@ internal static class PaymentRoutes
         static string IdOf(EnteredPayment each) => Fingerprint.Compute($"entered {each.Reference}");
     }
 
-    private static Task<Results<Ok<PaymentRecord>, ProblemHttpResult>> Decide(Store store, IClock clock, string id, Func<UnitOfWork, PaymentRecord, Task<(PaymentRecord? After, string? Cause)>> decide) =>
+    private static Task<Results<Ok<PaymentRecord>, ProblemHttpResult>> Decide(
+        Store store,
+        IClock clock,
+        string id,
+        Func<UnitOfWork, PaymentRecord, Task<(PaymentRecord? After, string? Cause)>> decide
+    ) =>
         store.InTransaction<Results<Ok<PaymentRecord>, ProblemHttpResult>>(async work =>
         {
             await work.Lock(Locks.Payments);

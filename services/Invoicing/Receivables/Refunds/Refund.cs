@@ -8,10 +8,22 @@ internal sealed record RefundOwed(string? Bill, decimal Amount);
 /// <param name="Reference">The bank's or the office's own name for the payment.</param>
 internal sealed record RefundPaid(LocalDate On, string Reference);
 
-/// <summary>Money that goes back to a customer: what a closing bill leaves, a plan's payout, or what was paid over after the closing bill.</summary>
+/// <summary>
+/// Money that goes back to a customer: what a closing bill leaves, a plan's payout, or what was paid over after the
+/// closing bill.
+/// </summary>
 /// <param name="Id">That of its bill, or of the payment.</param>
 /// <param name="Iban">The customer's when the bill was issued, if there was one.</param>
-internal sealed record Refund(string Id, string? Bill, SupplyId Supply, string Customer, string? Iban, decimal Amount, LocalDate Since, RefundPaid? Payment = null) : IDocument
+internal sealed record Refund(
+    string Id,
+    string? Bill,
+    SupplyId Supply,
+    string Customer,
+    string? Iban,
+    decimal Amount,
+    LocalDate Since,
+    RefundPaid? Payment = null
+) : IDocument
 {
     public static string StreamPrefix => "refund";
 
@@ -19,10 +31,23 @@ internal sealed record Refund(string Id, string? Bill, SupplyId Supply, string C
 
     public string SupplyKey => Supply.ToString();
 
-    public static Refund? FromBill(Bill bill) => bill.Kind switch
-    {
-        BillKind.Closing => bill.CreditLeft,
-        BillKind.CreditNote => -bill.Total - (bill.Plan?.SetOff ?? 0),
-        _ => 0,
-    } is > 0 and var amount ? new Refund(bill.Id, bill.Number!, bill.Supply, bill.Customer.Name, bill.Customer.Iban, amount, bill.Issued) : null;
+    public static Refund? FromBill(Bill bill) =>
+        bill.Kind switch
+        {
+            BillKind.Closing => bill.CreditLeft,
+            BillKind.CreditNote => -bill.Total - (bill.Plan?.SetOff ?? 0),
+            _ => 0,
+        }
+            is > 0
+                and var amount
+            ? new Refund(
+                bill.Id,
+                bill.Number!,
+                bill.Supply,
+                bill.Customer.Name,
+                bill.Customer.Iban,
+                amount,
+                bill.Issued
+            )
+            : null;
 }

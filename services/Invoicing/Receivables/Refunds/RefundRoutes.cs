@@ -17,19 +17,36 @@ internal static class RefundRoutes
     {
         var refunds = api.MapGroup("/refunds").WithTags("Refunds");
 
-        refunds.MapGet("", async (Store store, bool? paid, [AsParameters] PageRequest page) =>
-        {
-            await using var session = store.OpenReadSession();
-            return await page.Fetch(paid is { } wanted ? session.Query<Refund>().Where(refund => refund.Paid == wanted) : session.Query<Refund>());
-        }).WithSummary("What closing bills and payouts owe to customers");
+        refunds
+            .MapGet("", async (Store store, bool? paid, [AsParameters] PageRequest page) =>
+            {
+                await using var session = store.OpenReadSession();
+                return await page.Fetch(
+                    paid is { } wanted
+                        ? session.Query<Refund>().Where(refund => refund.Paid == wanted)
+                        : session.Query<Refund>()
+                );
+            })
+            .WithSummary("What closing bills and payouts owe to customers");
 
-        refunds.MapPost("/{number}/paid", (Store store, IClock clock, AccountingPublisher journal, string number, PayRefund request) =>
-            store.InTransaction(work => Pay(work, journal, number, new RefundPaid(clock.Today(), request.Reference))))
+        refunds
+            .MapPost(
+                "/{number}/paid",
+                (Store store, IClock clock, AccountingPublisher journal, string number, PayRefund request) =>
+                    store.InTransaction(work =>
+                        Pay(work, journal, number, new RefundPaid(clock.Today(), request.Reference))
+                    )
+            )
             .WithSummary("Records that a refund was paid today. It is named by its bill's number, or by its id");
         return api;
     }
 
-    private static async Task<Results<Ok<Refund>, ProblemHttpResult>> Pay(UnitOfWork work, AccountingPublisher journal, string number, RefundPaid payment)
+    private static async Task<Results<Ok<Refund>, ProblemHttpResult>> Pay(
+        UnitOfWork work,
+        AccountingPublisher journal,
+        string number,
+        RefundPaid payment
+    )
     {
         var id = Bill.IdOf(number) ?? number;
         await work.Lock(Locks.Refund(id));
@@ -45,7 +62,9 @@ internal static class RefundRoutes
 
         if (refund.Payment is { } earlier)
         {
-            return earlier.Reference == payment.Reference ? TypedResults.Ok(refund) : Refuse.Because($"it was paid on {earlier.On.Iso()} already, as {earlier.Reference}");
+            return earlier.Reference == payment.Reference
+                ? TypedResults.Ok(refund)
+                : Refuse.Because($"it was paid on {earlier.On.Iso()} already, as {earlier.Reference}");
         }
 
         work.Append(refund with { Payment = payment }, [payment]);

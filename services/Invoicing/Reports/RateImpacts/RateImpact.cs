@@ -2,7 +2,10 @@ using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Reports.RateImpacts;
 
-/// <summary>What proposed rates would do, as of the moment when they were imported. Rating tries them, and only invoicing knows what was billed.</summary>
+/// <summary>
+/// What proposed rates would do, as of the moment when they were imported. Rating tries them, and only invoicing knows
+/// what was billed.
+/// </summary>
 /// <param name="Id">The file's id.</param>
 /// <param name="Parts">How many batches the trial has.</param>
 internal sealed record RateImpact(string Id, int Parts, IReadOnlyList<int> Received) : IDocument

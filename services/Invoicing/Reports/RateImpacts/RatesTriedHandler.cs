@@ -18,14 +18,20 @@ internal sealed class RatesTriedHandler : IHandler<RatesTried>
         }
 
         var accounts = await work.Load<Account>(message.Months.Select(month => month.Supply.ToString()));
-        var billed = message.Months.Where(month => accounts.GetValueOrDefault(month.Supply.ToString())?.CurrentMonth(month.Month)?.Billed is not null).ToList();
-        work.Session.Store(impact with
-        {
-            Received = [.. impact.Received, part],
-            BilledMonths = impact.BilledMonths + billed.Count,
-            BilledSupplies = impact.BilledSupplies + billed.DistinctBy(month => month.Supply).Count(),
-            Difference = impact.Difference + billed.Sum(month => month.Difference ?? 0),
-            UnbilledMonths = impact.UnbilledMonths + message.Months.Count - billed.Count,
-        });
+        var billed = message
+            .Months.Where(month =>
+                accounts.GetValueOrDefault(month.Supply.ToString())?.CurrentMonth(month.Month)?.Billed is not null
+            )
+            .ToList();
+        work.Session.Store(
+            impact with
+            {
+                Received = [.. impact.Received, part],
+                BilledMonths = impact.BilledMonths + billed.Count,
+                BilledSupplies = impact.BilledSupplies + billed.DistinctBy(month => month.Supply).Count(),
+                Difference = impact.Difference + billed.Sum(month => month.Difference ?? 0),
+                UnbilledMonths = impact.UnbilledMonths + message.Months.Count - billed.Count,
+            }
+        );
     }
 }

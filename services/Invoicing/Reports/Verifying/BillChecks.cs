@@ -11,12 +11,16 @@ internal static class BillChecks
 
     public static void Inspect(SupplyRecords records, Findings found)
     {
-        var issued = records.Chronicle.Events.SelectMany(happened => happened switch
-        {
-            BillIssued(var bill) => [bill],
-            BillCancelled(_, var note, var anew) => [note, anew],
-            _ => Array.Empty<Bill>(),
-        }).ToList();
+        var issued = records
+            .Chronicle.Events.SelectMany(happened =>
+                happened switch
+                {
+                    BillIssued(var bill) => [bill],
+                    BillCancelled(_, var note, var anew) => [note, anew],
+                    _ => Array.Empty<Bill>(),
+                }
+            )
+            .ToList();
         foreach (var lost in issued.ExceptBy(records.Bills.Select(bill => bill.Id), bill => bill.Id))
         {
             found.Note(Check, $"bill/{lost.Number}", "it was issued, but is missing");
@@ -24,7 +28,12 @@ internal static class BillChecks
 
         foreach (var bill in records.Bills)
         {
-            found.Note(Check, $"bill/{bill.Number}", SumProblems(records, bill).Prepend(Discrepancy.Between(bill, issued.Find(each => each.Id == bill.Id), "its account's events")));
+            found.Note(
+                Check,
+                $"bill/{bill.Number}",
+                SumProblems(records, bill)
+                    .Prepend(Discrepancy.Between(bill, issued.Find(each => each.Id == bill.Id), "its account's events"))
+            );
         }
     }
 
@@ -35,14 +44,35 @@ internal static class BillChecks
             return ["the lines of one of its months are missing"];
         }
 
-        var lines = BillLines.Build(bill, (month, version) => records.CostOf(month, version)!).ToLookup(line => line.Section, line => line.Amount);
+        var lines = BillLines
+            .Build(bill, (month, version) => records.CostOf(month, version)!)
+            .ToLookup(line => line.Section, line => line.Amount);
         (Section Section, decimal Amount)[] sums =
         [
-            (Section.Sale, bill.Sale), (Section.Network, bill.Network), (Section.System, bill.System), (Section.Excise, bill.Excise), (Section.Bonus, bill.Bonus), (Section.Canone, bill.Canone),
-            (Section.Recalculations, bill.Recalculations), (Section.Other, bill.Other), (Section.OfferAdjustment, bill.OfferAdjustment), (Section.Vat, bill.Vat),
+            (Section.Sale, bill.Sale),
+            (Section.Network, bill.Network),
+            (Section.System, bill.System),
+            (Section.Excise, bill.Excise),
+            (Section.Bonus, bill.Bonus),
+            (Section.Canone, bill.Canone),
+            (Section.Recalculations, bill.Recalculations),
+            (Section.Other, bill.Other),
+            (Section.OfferAdjustment, bill.OfferAdjustment),
+            (Section.Vat, bill.Vat),
         ];
-        return sums.Select(sum => Discrepancy.Between(sum.Section.Word(), sum.Amount, lines[sum.Section].Sum(), "its lines"))
+        return sums.Select(sum =>
+                Discrepancy.Between(sum.Section.Word(), sum.Amount, lines[sum.Section].Sum(), "its lines")
+            )
             .Append(Discrepancy.Between("total", bill.Total, sums.Sum(sum => sum.Amount) - bill.Canone, "its amounts"))
-            .Append(bill.Kind == BillKind.CreditNote ? null : Discrepancy.Between("due", bill.Due, bill.Total + bill.Canone - bill.CreditBroughtForward + bill.CreditLeft, "its total and credit"));
+            .Append(
+                bill.Kind == BillKind.CreditNote
+                    ? null
+                    : Discrepancy.Between(
+                        "due",
+                        bill.Due,
+                        bill.Total + bill.Canone - bill.CreditBroughtForward + bill.CreditLeft,
+                        "its total and credit"
+                    )
+            );
     }
 }

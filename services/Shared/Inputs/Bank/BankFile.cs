@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Billing.Inputs.Bank;
 
-/// <summary>Every ISO 20022 message has the root <c>Document</c>, and CBI's may come in an envelope, so the message inside tells which it is.</summary>
+/// <summary>
+/// Every ISO 20022 message has the root <c>Document</c>, and CBI's may come in an envelope, so the message inside tells
+/// which it is.
+/// </summary>
 internal static partial class BankFile
 {
     /// <returns>Null if the text starts no statement and no status report.</returns>
@@ -12,6 +15,8 @@ internal static partial class BankFile
         : message.Groups["statement"].Success ? StatementReader.Read
         : StatusReportReader.Read;
 
-    [GeneratedRegex(@"<(?:[\w.-]+:)?(?:(?<statement>BkToCstmrStmt|BkToCstmrDbtCdtNtfctn)|CstmrPmtStsRpt|CBISDDStsRptLogMsg)[\s>]")]
+    [GeneratedRegex(
+        @"<(?:[\w.-]+:)?(?:(?<statement>BkToCstmrStmt|BkToCstmrDbtCdtNtfctn)|CstmrPmtStsRpt|CBISDDStsRptLogMsg)[\s>]"
+    )]
     private static partial Regex Message();
 }

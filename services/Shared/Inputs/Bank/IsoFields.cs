@@ -26,11 +26,15 @@ internal static class IsoFields
 
     /// <summary>On one line, and fit to store. Null if it is missing or empty.</summary>
     public static string? TextAt(this Element element, params ReadOnlySpan<string> path) =>
-        element.At(path).Value is { } field ? Printable.Of(field.Text.ReplaceLineEndings(" ").Replace('\t', ' '), LongestText) : null;
+        element.At(path).Value is { } field
+            ? Printable.Of(field.Text.ReplaceLineEndings(" ").Replace('\t', ' '), LongestText)
+            : null;
 
     /// <summary>Null also for the words that banks write in place of a reference.</summary>
     public static string? ReferenceAt(this Element element, params ReadOnlySpan<string> path) =>
-        element.TextAt(path) is { } text && text.ToUpperInvariant() is not ("NOTPROVIDED" or "NOT PROVIDED" or "NONREF") ? text : null;
+        element.TextAt(path) is { } text && text.ToUpperInvariant() is not ("NOTPROVIDED" or "NOT PROVIDED" or "NONREF")
+            ? text
+            : null;
 
     public static bool IsTrue(this Element element, string child) => element.TextAt(child) is "true" or "1";
 
@@ -54,5 +58,6 @@ internal static class IsoFields
     }
 
     /// <summary>The day as it is written, without any time or zone after it.</summary>
-    public static LocalDate IsoDay(this Field field) => (field with { Text = field.Text[..Math.Min(10, field.Text.Length)] }).Day();
+    public static LocalDate IsoDay(this Field field) =>
+        (field with { Text = field.Text[..Math.Min(10, field.Text.Length)] }).Day();
 }

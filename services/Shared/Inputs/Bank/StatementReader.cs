@@ -2,7 +2,9 @@ using Billing.Inputs.Xml;
 
 namespace Billing.Inputs.Bank;
 
-/// <summary>camt.053 and camt.054. An entry counts only once it has ended, so a file that breaks off gives no half batch.</summary>
+/// <summary>
+/// camt.053 and camt.054. An entry counts only once it has ended, so a file that breaks off gives no half batch.
+/// </summary>
 internal sealed class StatementReader(ReadContext intake, XmlParts xml)
 {
     private readonly List<Row<BankMovement>> _movements = [];
@@ -16,7 +18,8 @@ internal sealed class StatementReader(ReadContext intake, XmlParts xml)
         return new StatementReader(intake, xml).Read();
     }
 
-    private static string? WhySkipped(Element entry) => (entry.At("Sts").Code() ?? entry.TextAt("Sts")) is not (null or "BOOK") ? "not booked"
+    private static string? WhySkipped(Element entry) =>
+        (entry.At("Sts").Code() ?? entry.TextAt("Sts")) is not (null or "BOOK") ? "not booked"
         : entry.At("Amt").IsForeign() ? "not in EUR"
         : null;
 
@@ -63,18 +66,30 @@ internal sealed class StatementReader(ReadContext intake, XmlParts xml)
         }
 
         _ = element.At("Sts").Code() ?? element.Required("Sts").Text;
-        var date = element.Child("BookgDt") ?? element.Child("ValDt") ?? throw new RefusalException("BookgDt is missing");
+        var date = element.Child("BookgDt")
+            ?? element.Child("ValDt")
+            ?? throw new RefusalException("BookgDt is missing");
         var day = (date.Optional("DtTm") ?? date.Required("Dt")).IsoDay();
         var statement = xml.Around("Stmt") is { Name: not "" } found ? found : xml.Around("Ntfctn");
-        _movements.AddRange(entry.Transactions(element).Select(each => new Row<BankMovement>(each.Line, Movement(each, day, element, statement))));
+        _movements.AddRange(
+            entry
+                .Transactions(element)
+                .Select(each => new Row<BankMovement>(each.Line, Movement(each, day, element, statement)))
+        );
     }
 
     /// <summary>Money that comes in is a credit, even if it undoes a payment that went out.</summary>
     private BankMovement Movement(BankTransaction transaction, LocalDate day, Element entry, Element statement)
     {
         var isReturn = transaction is { IsCredit: false, Undoes: true };
-        var key = isReturn && transaction is { IsTransfer: false, EndToEndId: { } id } ? TransactionFields.ReturnKey(id) : _keys.Of(transaction, day, entry, statement);
-        var kind = isReturn ? MovementKind.Return : transaction.IsCredit is true ? MovementKind.Credit : MovementKind.Debit;
+        var key =
+            isReturn && transaction is { IsTransfer: false, EndToEndId: { } id }
+                ? TransactionFields.ReturnKey(id)
+                : _keys.Of(transaction, day, entry, statement);
+        var kind =
+            isReturn ? MovementKind.Return
+            : transaction.IsCredit is true ? MovementKind.Credit
+            : MovementKind.Debit;
         return new BankMovement(key, kind, day, isReturn ? transaction.WithoutFee() : transaction.Amount)
         {
             EndToEndId = transaction.EndToEndId,

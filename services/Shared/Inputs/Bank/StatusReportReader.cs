@@ -3,8 +3,8 @@ using Billing.Inputs.Xml;
 namespace Billing.Inputs.Bank;
 
 /// <summary>
-/// pain.002 and CBI's CBISDDStsRptLogMsg. Only rejections are movements. A rejected batch or message is one only if it lists nothing:
-/// banks also mark the whole as rejected when they report a few of its debits.
+/// pain.002 and CBI's CBISDDStsRptLogMsg. Only rejections are movements. A rejected batch or message is one only if it
+/// lists nothing: banks also mark the whole as rejected when they report a few of its debits.
 /// </summary>
 internal sealed class StatusReportReader(ReadContext intake, XmlParts xml)
 {
@@ -13,7 +13,24 @@ internal sealed class StatusReportReader(ReadContext intake, XmlParts xml)
     private const string Batch = "OrgnlPmtInfAndSts";
 
     private static readonly string[] Reports = ["CstmrPmtStsRpt", "CBISDDStsRptLogMsg"];
-    private static readonly string[] Statuses = [Rejected, "ACCC", "ACCP", "ACFC", "ACIS", "ACPD", "ACSC", "ACSP", "ACTC", "ACWC", "ACWP", "PART", "PATC", "PDNG", "RCVD"];
+    private static readonly string[] Statuses =
+    [
+        Rejected,
+        "ACCC",
+        "ACCP",
+        "ACFC",
+        "ACIS",
+        "ACPD",
+        "ACSC",
+        "ACSP",
+        "ACTC",
+        "ACWC",
+        "ACWP",
+        "PART",
+        "PATC",
+        "PDNG",
+        "RCVD",
+    ];
 
     private readonly List<Row<BankMovement>> _movements = [];
     private int _transactions;
@@ -28,7 +45,8 @@ internal sealed class StatusReportReader(ReadContext intake, XmlParts xml)
 
     private static string? StatusOf(Element element, string name) => element.Optional(name)?.OneOf(Statuses);
 
-    private static string? ReasonOf(Element element) => element.All("StsRsnInf").Select(reason => reason.At("Rsn").Code()).FirstOrDefault(code => code is not null);
+    private static string? ReasonOf(Element element) =>
+        element.All("StsRsnInf").Select(reason => reason.At("Rsn").Code()).FirstOrDefault(code => code is not null);
 
     private static LocalDate DayOf(Element report) => report.At("GrpHdr").Required("CreDtTm").IsoDay();
 
@@ -59,7 +77,13 @@ internal sealed class StatusReportReader(ReadContext intake, XmlParts xml)
         else if (part.Name == Batch)
         {
             (var listed, _transactions, _batches) = (_transactions, 0, _batches + 1);
-            TakeWhole(part, "OrgnlPmtInfId", StatusOf(part, "PmtInfSts") ?? StatusOf(report.At(Message), "GrpSts"), listed, report);
+            TakeWhole(
+                part,
+                "OrgnlPmtInfId",
+                StatusOf(part, "PmtInfSts") ?? StatusOf(report.At(Message), "GrpSts"),
+                listed,
+                report
+            );
         }
         else
         {
@@ -69,27 +93,42 @@ internal sealed class StatusReportReader(ReadContext intake, XmlParts xml)
         }
     }
 
-    /// <summary>Without a status of its own it has its batch's or its message's. Where that is "partly accepted", a reason marks it as rejected.</summary>
+    /// <summary>
+    /// Without a status of its own it has its batch's or its message's. Where that is "partly accepted", a reason marks
+    /// it as rejected.
+    /// </summary>
     private void TakeTransaction(Element transaction, Element batch, Element report)
     {
-        var status = StatusOf(transaction, "TxSts") ?? StatusOf(batch, "PmtInfSts") ?? StatusOf(report.At(Message), "GrpSts");
+        var status = StatusOf(transaction, "TxSts")
+            ?? StatusOf(batch, "PmtInfSts")
+            ?? StatusOf(report.At(Message), "GrpSts");
         if (status != Rejected && !(status is null or "PART" && ReasonOf(transaction) is not null))
         {
             _notRejected += status is null ? throw new RefusalException("TxSts is missing") : 1;
             return;
         }
 
-        var (id, original) = (transaction.ReferenceAt("OrgnlEndToEndId") ?? throw new RefusalException("OrgnlEndToEndId is missing"), transaction.At("OrgnlTxRef"));
-        var amount = original.At("Amt", "InstdAmt").Euros() ?? original.At("Amt").Euros() ?? original.At("IntrBkSttlmAmt").Euros();
-        _movements.Add(new Row<BankMovement>(transaction.Line, new BankMovement(TransactionFields.ReturnKey(id), MovementKind.Return, DayOf(report), amount)
-        {
-            EndToEndId = id,
-            Remittance = TransactionFields.Remittance(original),
-            PayerName = TransactionFields.PayerName(original),
-            PayerIban = TransactionFields.PayerIban(original),
-            Reason = ReasonOf(transaction) ?? ReasonOf(batch) ?? ReasonOf(report.At(Message)),
-            Fee = TransactionFields.Fee(transaction.All("ChrgsInf")),
-        }));
+        var (id, original) = (
+            transaction.ReferenceAt("OrgnlEndToEndId") ?? throw new RefusalException("OrgnlEndToEndId is missing"),
+            transaction.At("OrgnlTxRef")
+        );
+        var amount = original.At("Amt", "InstdAmt").Euros()
+            ?? original.At("Amt").Euros()
+            ?? original.At("IntrBkSttlmAmt").Euros();
+        _movements.Add(
+            new Row<BankMovement>(
+                transaction.Line,
+                new BankMovement(TransactionFields.ReturnKey(id), MovementKind.Return, DayOf(report), amount)
+                {
+                    EndToEndId = id,
+                    Remittance = TransactionFields.Remittance(original),
+                    PayerName = TransactionFields.PayerName(original),
+                    PayerIban = TransactionFields.PayerIban(original),
+                    Reason = ReasonOf(transaction) ?? ReasonOf(batch) ?? ReasonOf(report.At(Message)),
+                    Fee = TransactionFields.Fee(transaction.All("ChrgsInf")),
+                }
+            )
+        );
     }
 
     private void TakeWhole(Element whole, string idName, string? status, int listed, Element report)
@@ -101,15 +140,22 @@ internal sealed class StatusReportReader(ReadContext intake, XmlParts xml)
 
         if (status != Rejected)
         {
-            _notRejected += status is null or "PART" ? throw new RefusalException($"{whole.Name} does not say what was accepted or rejected") : 1;
+            _notRejected += status is null or "PART"
+                ? throw new RefusalException($"{whole.Name} does not say what was accepted or rejected")
+                : 1;
             return;
         }
 
         var id = whole.ReferenceAt(idName) ?? throw new RefusalException($"{idName} is missing");
-        _movements.Add(new Row<BankMovement>(whole.Line, new BankMovement($"rejected/{id}", MovementKind.Return, DayOf(report), whole.At("OrgnlCtrlSum").Euros())
-        {
-            Batch = id,
-            Reason = ReasonOf(whole) ?? ReasonOf(report.At(Message)),
-        }));
+        _movements.Add(
+            new Row<BankMovement>(
+                whole.Line,
+                new BankMovement($"rejected/{id}", MovementKind.Return, DayOf(report), whole.At("OrgnlCtrlSum").Euros())
+                {
+                    Batch = id,
+                    Reason = ReasonOf(whole) ?? ReasonOf(report.At(Message)),
+                }
+            )
+        );
     }
 }

@@ -18,8 +18,11 @@ internal sealed class XmlParts(byte[] content, params string[] names) : IDisposa
     /// <summary>Why the file could not be read to its end. Whoever reads the parts must report it.</summary>
     public RefusalException? Break { get; private set; }
 
-    /// <summary>The element of that name around the current part, with the children that came before the part.</summary>
-    public Element Around(string name) => _open.Select(open => open.Element).FirstOrDefault(element => element.Name == name) ?? Element.None;
+    /// <summary>
+    /// The element of that name around the current part, with the children that came before the part.
+    /// </summary>
+    public Element Around(string name) =>
+        _open.Select(open => open.Element).FirstOrDefault(element => element.Name == name) ?? Element.None;
 
     public IEnumerable<Element> Read()
     {
@@ -60,7 +63,19 @@ internal sealed class XmlParts(byte[] content, params string[] names) : IDisposa
         {
             // An amount's currency is the only attribute that banks use.
             List<Element> children = [];
-            _open.Push((new Element(node.LocalName, _xml.Line, node.GetAttribute("Ccy") is { } currency ? [("Ccy", currency)] : [], children, ""), children, new StringBuilder()));
+            _open.Push(
+                (
+                    new Element(
+                        node.LocalName,
+                        _xml.Line,
+                        node.GetAttribute("Ccy") is { } currency ? [("Ccy", currency)] : [],
+                        children,
+                        ""
+                    ),
+                    children,
+                    new StringBuilder()
+                )
+            );
         }
         else if (_open.TryPeek(out var open))
         {
@@ -81,9 +96,14 @@ internal sealed class XmlParts(byte[] content, params string[] names) : IDisposa
 
         if (_open.TryPeek(out var parent))
         {
-            parent.Children.Add(parent.Children.Count < MostChildren
-                ? element
-                : throw new RefusalException($"an element has more than the limit of {MostChildren:N0} children, and nothing after it was read", element.Line));
+            parent.Children.Add(
+                parent.Children.Count < MostChildren
+                    ? element
+                    : throw new RefusalException(
+                        $"an element has more than the limit of {MostChildren:N0} children, and nothing after it was read",
+                        element.Line
+                    )
+            );
         }
 
         return null;

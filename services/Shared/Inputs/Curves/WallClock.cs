@@ -5,8 +5,8 @@ using Billing.Pricing.Calendar;
 namespace Billing.Inputs.Curves;
 
 /// <summary>
-/// Distributors write a day as the 96 quarter-hours of the wall clock. March's short day skips 02:00 to 03:00. October's long day
-/// is written twice: up to 03:00, and then from 02:00 again.
+/// Distributors write a day as the 96 quarter-hours of the wall clock. March's short day skips 02:00 to 03:00.
+/// October's long day is written twice: up to 03:00, and then from 02:00 again.
 /// </summary>
 internal static class WallClock
 {
@@ -21,18 +21,28 @@ internal static class WallClock
     public static string NameOf(int quarter) => $"{Time(quarter)}-{Time(quarter + 1)}";
 
     /// <summary>The quarter-hours that really passed, in order: 92, 96 or 100.</summary>
-    /// <param name="parts">Wh for each quarter of the clock, null where there is none. Quarters that did not pass may be null or zero.</param>
+    /// <param name="parts">
+    /// Wh for each quarter of the clock, null where there is none. Quarters that did not pass may be null or zero.
+    /// </param>
     public static Curve CurveOf(LocalDate day, IReadOnlyList<int?[]> parts)
     {
         var hours = Rome.HoursIn(day);
-        return new Curve((hours, parts) switch
-        {
-            (24, [var whole]) => Take(whole, _ => true),
-            (23, [var whole]) => Take(whole, quarter => quarter is < TwoOClock or >= ThreeOClock),
-            (25, [var summer, var winter]) => [.. Take(summer, quarter => quarter < ThreeOClock), .. Take(winter, quarter => quarter >= TwoOClock)],
-            (25, _) => throw new RefusalException($"the clocks go back on this day, so it must come in two parts, not {parts.Count}"),
-            _ => throw new RefusalException($"the day is there {parts.Count} times"),
-        });
+        return new Curve(
+            (hours, parts) switch
+            {
+                (24, [var whole]) => Take(whole, _ => true),
+                (23, [var whole]) => Take(whole, quarter => quarter is < TwoOClock or >= ThreeOClock),
+                (25, [var summer, var winter]) =>
+                [
+                    .. Take(summer, quarter => quarter < ThreeOClock),
+                    .. Take(winter, quarter => quarter >= TwoOClock),
+                ],
+                (25, _) => throw new RefusalException(
+                    $"the clocks go back on this day, so it must come in two parts, not {parts.Count}"
+                ),
+                _ => throw new RefusalException($"the day is there {parts.Count} times"),
+            }
+        );
     }
 
     private static int[] Take(int?[] part, Func<int, bool> passed)
@@ -42,11 +52,16 @@ internal static class WallClock
         {
             if (passed(quarter))
             {
-                wh.Add(part[quarter] ?? throw new RefusalException($"quarter-hour {quarter + 1} ({NameOf(quarter)}) has no value"));
+                wh.Add(
+                    part[quarter]
+                        ?? throw new RefusalException($"quarter-hour {quarter + 1} ({NameOf(quarter)}) has no value")
+                );
             }
             else if (part[quarter] > 0)
             {
-                throw new RefusalException($"quarter-hour {quarter + 1} ({NameOf(quarter)}) has energy, but the change of the clocks leaves it out");
+                throw new RefusalException(
+                    $"quarter-hour {quarter + 1} ({NameOf(quarter)}) has energy, but the change of the clocks leaves it out"
+                );
             }
         }
 

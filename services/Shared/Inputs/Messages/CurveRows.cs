@@ -21,16 +21,21 @@ internal static class CurveRows
             Validated = heading.Validated,
             PeakKw = heading.PeakKw,
             Cancels = cancels,
-            Active = cancels ? null : CurveOf(row.Fields, "active_kwh", heading.Day) ?? throw row.Fields.Missing("active_kwh"),
+            Active = cancels
+                ? null
+                : CurveOf(row.Fields, "active_kwh", heading.Day) ?? throw row.Fields.Missing("active_kwh"),
             Reactive = CurveOf(row.Fields, "reactive_kvarh", heading.Day),
         };
         return new MeterRows { Curves = { new(row.Line, curve) } };
     }
 
-    private static Curve? CurveOf(JsonFields row, string name, LocalDate day) => (row.List(name)?.GetArrayLength(), Rome.HoursIn(day) * 4) switch
-    {
-        (null, _) => null,
-        var (given, quarters) when given != quarters => throw new RefusalException($"{name} has {given} values, but {day.Iso()} has {quarters} quarter-hours"),
-        _ => new Curve([.. row.Numbers(name)!.Select(WallClock.WhOf)]),
-    };
+    private static Curve? CurveOf(JsonFields row, string name, LocalDate day) =>
+        (row.List(name)?.GetArrayLength(), Rome.HoursIn(day) * 4) switch
+        {
+            (null, _) => null,
+            var (given, quarters) when given != quarters => throw new RefusalException(
+                $"{name} has {given} values, but {day.Iso()} has {quarters} quarter-hours"
+            ),
+            _ => new Curve([.. row.Numbers(name)!.Select(WallClock.WhOf)]),
+        };
 }

@@ -20,20 +20,34 @@ public sealed record Envelope(string? Id, InputFile File, string? Refusal = null
             return MessageJson.Read(body, message =>
             {
                 id = message.Id();
-                return new Envelope(id, message.Type() == MessageType.FlowFile ? Unwrap(message.Fields) : new InputFile($"{id}.json", body));
+                return new Envelope(
+                    id,
+                    message.Type() == MessageType.FlowFile ? Unwrap(message.Fields) : new InputFile($"{id}.json", body)
+                );
             });
         }
         catch (RefusalException refusal)
         {
-            var cause = Printable.Of(refusal.Line is { } line ? $"line {line}: {refusal.Message}" : refusal.Message, LongestCause);
-            return new Envelope(id, new InputFile($"{id ?? "message"}.json", body.Length <= Limits.FileBytes ? body : []), cause);
+            var cause = Printable.Of(
+                refusal.Line is { } line ? $"line {line}: {refusal.Message}" : refusal.Message,
+                LongestCause
+            );
+            return new Envelope(
+                id,
+                new InputFile($"{id ?? "message"}.json", body.Length <= Limits.FileBytes ? body : []),
+                cause
+            );
         }
     }
 
     private static InputFile Unwrap(JsonFields message)
     {
         var name = message.Only("type", "id", "name", "content_base64").RequiredText("name");
-        if (name.Text.Length is 0 or > LongestName || !Printable.IsPrintable(name.Text) || name.Text.AsSpan().ContainsAny('/', '\\'))
+        if (
+            name.Text.Length is 0 or > LongestName
+            || !Printable.IsPrintable(name.Text)
+            || name.Text.AsSpan().ContainsAny('/', '\\')
+        )
         {
             throw name.Refusal($"is not a file's name of 1 to {LongestName} characters, without folders");
         }

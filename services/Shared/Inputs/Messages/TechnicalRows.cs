@@ -6,7 +6,18 @@ namespace Billing.Inputs.Messages;
 /// <summary>A point's technical data from a day on. A field that is left out changes nothing.</summary>
 internal static class TechnicalRows
 {
-    private static readonly string[] Values = ["kw", "available_kw", "treatment", "voltage", "domestic", "resident", "annual_kwh", "bonus", "digits"];
+    private static readonly string[] Values =
+    [
+        "kw",
+        "available_kw",
+        "treatment",
+        "voltage",
+        "domestic",
+        "resident",
+        "annual_kwh",
+        "bonus",
+        "digits",
+    ];
 
     public static MeterRows Read(MessageRow row)
     {
@@ -25,8 +36,10 @@ internal static class TechnicalRows
             BonusTo = point.Text("bonus_to")?.Day(),
             Digits = point.Number("digits")?.Whole(1, 9),
         };
-        return !Array.Exists(Values, point.Has) ? throw new RefusalException($"give at least one of {string.Join(", ", Values)}")
-            : data.Bonus is null && (data.BonusFrom ?? data.BonusTo) is not null ? throw new RefusalException("bonus_from and bonus_to need a bonus")
+        return !Array.Exists(Values, point.Has)
+                ? throw new RefusalException($"give at least one of {string.Join(", ", Values)}")
+            : data.Bonus is null && (data.BonusFrom ?? data.BonusTo) is not null
+                ? throw new RefusalException("bonus_from and bonus_to need a bonus")
             : data.BonusFrom > data.BonusTo ? throw new RefusalException("bonus_from is after bonus_to")
             : new MeterRows { Technical = { new(row.Line, data) } };
     }

@@ -20,7 +20,9 @@ public enum MovementKind
     Debit,
 }
 
-/// <param name="Key">The same for the same movement, in whichever file it comes: the bank's own reference where there is one.</param>
+/// <param name="Key">
+/// The same for the same movement, in whichever file it comes: the bank's own reference where there is one.
+/// </param>
 /// <param name="Amount">In EUR, never negative. Null where a status report gives none.</param>
 public sealed record BankMovement(string Key, MovementKind Kind, LocalDate Day, decimal? Amount)
 {
@@ -64,4 +66,10 @@ public enum ReceiptKind
 
 /// <param name="FileName">Of the e-invoice, without any <c>.p7m</c>.</param>
 /// <param name="Errors">Each with SdI's code and words.</param>
-public sealed record SdiReceipt(string FileName, ReceiptKind Kind, string SdiId, LocalDate Day, IReadOnlyList<string> Errors);
+public sealed record SdiReceipt(
+    string FileName,
+    ReceiptKind Kind,
+    string SdiId,
+    LocalDate Day,
+    IReadOnlyList<string> Errors
+);

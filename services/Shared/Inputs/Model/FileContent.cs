@@ -51,8 +51,11 @@ public sealed record MonthlyPunContent(IReadOnlyList<Row<MonthlyPun>> Months) : 
 
 public sealed record MonthlyPun(YearMonth Month, PunMeans Means);
 
-/// <summary>From a table of rates or of components, or Portale Offerte's parameters. No two rows for the same charge overlap.</summary>
-public sealed record RatesContent(IReadOnlyList<Row<Rate>> Rates, IReadOnlyList<Row<Component>> Components) : FileContent
+/// <summary>
+/// From a table of rates or of components, or Portale Offerte's parameters. No two rows for the same charge overlap.
+/// </summary>
+public sealed record RatesContent(IReadOnlyList<Row<Rate>> Rates, IReadOnlyList<Row<Component>> Components)
+    : FileContent
 {
     public override int Rows => Rates.Count + Components.Count;
 }

@@ -38,11 +38,17 @@ public enum ReadingKind
     /// <summary>A meter's final registers.</summary>
     Removal,
 
-    /// <summary>A new meter's first registers. They are dated the eve of its first day, but never before the old meter's removal.</summary>
+    /// <summary>
+    /// A new meter's first registers. They are dated the eve of its first day, but never before the old meter's
+    /// removal.
+    /// </summary>
     Installation,
 }
 
-/// <summary>Cumulative registers as the meter shows them, before its multipliers. It has <see cref="Active"/> or else <see cref="Total"/>.</summary>
+/// <summary>
+/// Cumulative registers as the meter shows them, before its multipliers. It has <see cref="Active"/> or else
+/// <see cref="Total"/>.
+/// </summary>
 public sealed record Registers
 {
     public BandRegisters? Active { get; init; }
@@ -64,7 +70,9 @@ public sealed record Registers
 
 public sealed record BandRegisters(decimal F1, decimal F2, decimal F3);
 
-/// <summary>A whole day's load: 92, 96 or 100 quarter-hours in the order in which they passed, already multiplied.</summary>
+/// <summary>
+/// A whole day's load: 92, 96 or 100 quarter-hours in the order in which they passed, already multiplied.
+/// </summary>
 public sealed record CurveDay : MeterDatum
 {
     public Curve? Active { get; init; }
@@ -75,7 +83,9 @@ public sealed record CurveDay : MeterDatum
     public Registers? Registers { get; init; }
 }
 
-/// <summary>The energy of the days from <see cref="From"/> to <see cref="MeterDatum.Day"/>: a quantity, not a register.</summary>
+/// <summary>
+/// The energy of the days from <see cref="From"/> to <see cref="MeterDatum.Day"/>: a quantity, not a register.
+/// </summary>
 public sealed record PeriodConsumption : MeterDatum
 {
     public required LocalDate From { get; init; }

@@ -7,13 +7,32 @@ namespace Billing.Inputs;
 public sealed class SiiCodes
 {
     /// <summary>Code to whether the holder is resident.</summary>
-    public Dictionary<string, bool> Residence { get; } = new(StringComparer.OrdinalIgnoreCase) { ["SI"] = true, ["S"] = true, ["NO"] = false, ["N"] = false };
+    public Dictionary<string, bool> Residence { get; } =
+        new(StringComparer.OrdinalIgnoreCase)
+        {
+            ["SI"] = true,
+            ["S"] = true,
+            ["NO"] = false,
+            ["N"] = false,
+        };
 
     /// <summary>Code to <c>single</c>, <c>bands</c> or <c>hourly</c>.</summary>
-    public Dictionary<string, string> Treatment { get; } = new(StringComparer.OrdinalIgnoreCase) { ["M"] = "single", ["F"] = "bands", ["O"] = "hourly" };
+    public Dictionary<string, string> Treatment { get; } =
+        new(StringComparer.OrdinalIgnoreCase)
+        {
+            ["M"] = "single",
+            ["F"] = "bands",
+            ["O"] = "hourly",
+        };
 
     /// <summary>The start of a tariff's code to whether it is a households' tariff. The longest match wins.</summary>
-    public Dictionary<string, bool> DomesticTariff { get; } = new(StringComparer.OrdinalIgnoreCase) { ["TD"] = true, ["BTA"] = false, ["MTA"] = false };
+    public Dictionary<string, bool> DomesticTariff { get; } =
+        new(StringComparer.OrdinalIgnoreCase)
+        {
+            ["TD"] = true,
+            ["BTA"] = false,
+            ["MTA"] = false,
+        };
 
     /// <summary>Code to <c>none</c>, <c>1-2</c>, <c>3-4</c> or <c>over-4</c>.</summary>
     public Dictionary<string, string> Bonus { get; } = new(StringComparer.OrdinalIgnoreCase);

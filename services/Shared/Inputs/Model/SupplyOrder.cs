@@ -2,7 +2,9 @@ namespace Billing.Inputs;
 
 // Supplies stores this record inside its events: add to it, but never rename or remove.
 
-/// <summary>A contract as the office enters it: a row of <c>supplies.csv</c>, or the same fields through the API.</summary>
+/// <summary>
+/// A contract as the office enters it: a row of <c>supplies.csv</c>, or the same fields through the API.
+/// </summary>
 public sealed record SupplyOrder
 {
     public required Pod Pod { get; init; }

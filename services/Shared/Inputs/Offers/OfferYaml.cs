@@ -7,7 +7,8 @@ namespace Billing.Inputs.Offers;
 internal static partial class OfferYaml
 {
     /// <summary>Two of an offer's keys are enough, so that a damaged offer is still refused with its line.</summary>
-    public static bool Resembles(string start) => Key().Matches(start).DistinctBy(key => key.Groups[1].Value.ToLowerInvariant()).Count() >= 2;
+    public static bool Resembles(string start) =>
+        Key().Matches(start).DistinctBy(key => key.Groups[1].Value.ToLowerInvariant()).Count() >= 2;
 
     public static FileContent Read(ReadContext intake)
     {
@@ -16,7 +17,10 @@ internal static partial class OfferYaml
         var yaml = reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         if (yaml.IndexOfAny(['\0', '\uFFFD']) is >= 0 and var damage)
         {
-            throw new RefusalException("the line holds a damaged character: save the file as UTF-8", yaml.AsSpan(0, damage).Count('\n') + 1);
+            throw new RefusalException(
+                "the line holds a damaged character: save the file as UTF-8",
+                yaml.AsSpan(0, damage).Count('\n') + 1
+            );
         }
 
         try
@@ -29,7 +33,10 @@ internal static partial class OfferYaml
         }
     }
 
-    [GeneratedRegex("""(?:^|[{\r])[ \t]*["']?(id|energy|bands|price|charges|pass_through)["']?[ \t]*:""", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """(?:^|[{\r])[ \t]*["']?(id|energy|bands|price|charges|pass_through)["']?[ \t]*:""",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase
+    )]
     private static partial Regex Key();
 
     [GeneratedRegex(@"(?<=^|\s)'([^']{60})[^']+'")]

@@ -3,20 +3,34 @@ using Billing.Pricing.Quotes;
 
 namespace Billing.Inputs;
 
-/// <summary>Checks a request for a quote by the rules of a contract, whether it comes from the command or through the API.</summary>
+/// <summary>
+/// Checks a request for a quote by the rules of a contract, whether it comes from the command or through the API.
+/// </summary>
 public static class QuoteOrders
 {
     /// <returns>A quote on the offer's latest version, or else every reason why there is none.</returns>
-    public static (Quote? Quote, IReadOnlyList<string> Causes) Answer(QuoteRequest request, LocalDate on, PriceLists lists)
+    public static (Quote? Quote, IReadOnlyList<string> Causes) Answer(
+        QuoteRequest request,
+        LocalDate on,
+        PriceLists lists
+    )
     {
         if (lists.Latest(request.Offer) is not { } latest)
         {
-            return (null, [$"there is no offer '{request.Offer}': there are {string.Join(", ", lists.Offers.Keys.Select(offer => offer.Id).Distinct().Order(StringComparer.Ordinal))}"]);
+            return (
+                null,
+                [
+                    $"there is no offer '{request.Offer}': there are {string.Join(", ", lists.Offers.Keys.Select(offer => offer.Id).Distinct().Order(StringComparer.Ordinal))}",
+                ]
+            );
         }
 
         if (request.TermsOf(latest, lists.Offers[latest], on) is not { } terms)
         {
-            return (null, [$"the annual kWh are missing, and the offer {latest.Id} has no typical figure to stand in for them"]);
+            return (
+                null,
+                [$"the annual kWh are missing, and the offer {latest.Id} has no typical figure to stand in for them"]
+            );
         }
 
         if (SupplyOrders.Mistakes(terms).ToList() is { Count: > 0 } mistakes)

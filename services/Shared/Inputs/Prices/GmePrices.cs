@@ -2,10 +2,13 @@ using Billing.Inputs.Values;
 
 namespace Billing.Inputs.Prices;
 
-/// <summary>What GME's workbook and its daily XML have in common: the PUN in EUR/MWh, by hour or by quarter-hour.</summary>
+/// <summary>
+/// What GME's workbook and its daily XML have in common: the PUN in EUR/MWh, by hour or by quarter-hour.
+/// </summary>
 internal static class GmePrices
 {
-    public static TimeSlot Hour(Field day, Field hour, Field pun) => new(day.Day(), 1, hour.Whole(1, 25), pun.Number(Bounds.EurosPerMwh));
+    public static TimeSlot Hour(Field day, Field hour, Field pun) =>
+        new(day.Day(), 1, hour.Whole(1, 25), pun.Number(Bounds.EurosPerMwh));
 
     public static TimeSlot Quarter(Field day, Field? hour, Field period, Field pun)
     {
@@ -16,10 +19,17 @@ internal static class GmePrices
     }
 
     /// <summary>A day that has both hours and quarter-hours is taken from its hours, if they are whole.</summary>
-    public static HourlyPricesContent WholeDays(IEnumerable<Row<TimeSlot>> slots, ReadContext intake) => new(
-    [
-        .. slots.GroupBy(slot => slot.Value.Day).OrderBy(day => day.Key)
-            .Select(day => day.GroupBy(slot => slot.Value.PerHour).OrderBy(same => same.Key).Select(same => WholeDay.Of([.. same], intake)).FirstOrDefault(whole => whole is not null))
-            .OfType<Row<HourlyValues>>(),
-    ]);
+    public static HourlyPricesContent WholeDays(IEnumerable<Row<TimeSlot>> slots, ReadContext intake) =>
+        new([
+            .. slots
+                .GroupBy(slot => slot.Value.Day)
+                .OrderBy(day => day.Key)
+                .Select(day =>
+                    day.GroupBy(slot => slot.Value.PerHour)
+                        .OrderBy(same => same.Key)
+                        .Select(same => WholeDay.Of([.. same], intake))
+                        .FirstOrDefault(whole => whole is not null)
+                )
+                .OfType<Row<HourlyValues>>(),
+        ]);
 }

@@ -18,7 +18,9 @@ internal static class GmeXml
         intake.EndsAt(xml.Break);
         return slots.Count > 0 || intake.Problems.Count > 0
             ? GmePrices.WholeDays(slots, intake)
-            : throw new RefusalException("the file has no Prezzi or Prezzi15 rows: it is not GME's file of day-ahead prices");
+            : throw new RefusalException(
+                "the file has no Prezzi or Prezzi15 rows: it is not GME's file of day-ahead prices"
+            );
     }
 
     private static TimeSlot ReadSlot(Element row)

@@ -18,10 +18,14 @@ internal static class MonthlyPunTable
     {
         // It is not kept, but digits in it show that the other cells have shifted.
         _ = Confidence.Of(row);
-        return new MonthlyPun(row.Required("month").Month(), new PunMeans(Mean("F0"), Mean("F1"), Mean("F2"), Mean("F3"), Mean("F23")));
+        return new MonthlyPun(
+            row.Required("month").Month(),
+            new PunMeans(Mean("F0"), Mean("F1"), Mean("F2"), Mean("F3"), Mean("F23"))
+        );
 
-        decimal Mean(string band) => row.Required(band).Number(Bounds.Euros) is var mean && Math.Abs(mean) <= Dearest
-            ? mean
-            : throw row.Required(band).Refusal("looks like EUR/MWh: this table is in EUR/kWh, so divide by 1000");
+        decimal Mean(string band) =>
+            row.Required(band).Number(Bounds.Euros) is var mean && Math.Abs(mean) <= Dearest
+                ? mean
+                : throw row.Required(band).Refusal("looks like EUR/MWh: this table is in EUR/kWh, so divide by 1000");
     }
 }

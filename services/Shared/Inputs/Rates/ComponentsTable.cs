@@ -7,7 +7,8 @@ internal static class ComponentsTable
 {
     public static Layout Layout { get; } = new("components", [.. DatedCharge.Columns, "section"]);
 
-    public static FileContent Read(Table table, ReadContext intake) => new RatesContent([], table.Read(ReadEntry).WithoutOverlaps(ComponentOf, intake));
+    public static FileContent Read(Table table, ReadContext intake) =>
+        new RatesContent([], table.Read(ReadEntry).WithoutOverlaps(ComponentOf, intake));
 
     private static ChargeEntry<Section?> ReadEntry(TableRow row)
     {
@@ -18,8 +19,11 @@ internal static class ComponentsTable
             "system" => Section.System,
             _ => null,
         };
-        return charge.Quota == Quota.Ratio ? throw row.Required("quota").Refusal("is not one of energy, fixed, power, monthly") : new(charge, section);
+        return charge.Quota == Quota.Ratio
+            ? throw row.Required("quota").Refusal("is not one of energy, fixed, power, monthly")
+            : new(charge, section);
     }
 
-    private static Component ComponentOf(ChargeEntry<Section?> entry) => new(entry.Charge.Component, entry.Charge.Class, entry.Charge.Quota, entry.Charge.Days, entry.Value);
+    private static Component ComponentOf(ChargeEntry<Section?> entry) =>
+        new(entry.Charge.Component, entry.Charge.Class, entry.Charge.Quota, entry.Charge.Days, entry.Value);
 }

@@ -14,10 +14,15 @@ internal sealed partial record DatedCharge(string Component, string Class, Quota
         var component = row.Required("component");
         var days = new DayRange(row.Required("from").Day(), row.Required("to").Day());
         return new DatedCharge(
-            Code().IsMatch(component.Text) ? component.Text.ToUpperInvariant() : throw component.Refusal("is not a code of up to 40 letters, digits and underscores"),
+            Code().IsMatch(component.Text)
+                ? component.Text.ToUpperInvariant()
+                : throw component.Refusal("is not a code of up to 40 letters, digits and underscores"),
             row.Required("class").OneOf(RateClasses.All),
             row.Required("quota").Choice<Quota>(),
-            days.From <= days.To ? days : throw new RefusalException($"from ({days.From.Iso()}) is after to ({days.To.Iso()})"));
+            days.From <= days.To
+                ? days
+                : throw new RefusalException($"from ({days.From.Iso()}) is after to ({days.To.Iso()})")
+        );
     }
 
     public override string ToString() => $"{Component} ({Class}, {Quota.Word()}) for {Days}";

@@ -5,16 +5,24 @@ internal sealed record ChargeEntry<T>(DatedCharge Charge, T Value, string? Confi
 
 internal static class OverlappingRows
 {
-    /// <summary>Overlapping rows that agree are cut so that each day is said once. Those that do not are all set aside.</summary>
-    public static List<Row<TResult>> WithoutOverlaps<T, TResult>(this List<Row<ChargeEntry<T>>> rows, Func<ChargeEntry<T>, TResult> result, ReadContext intake) =>
-    [
-        .. rows.GroupBy(row => row.Value.Charge with { Days = default })
-            .SelectMany(Chains)
-            .Where(chain => RepeatedRows.Agree(chain, entry => entry.Value, entry => entry.Charge.ToString(), intake))
-            .SelectMany(Cut)
-            .OrderBy(row => row.Line)
-            .Select(row => new Row<TResult>(row.Line, result(row.Value))),
-    ];
+    /// <summary>
+    /// Overlapping rows that agree are cut so that each day is said once. Those that do not are all set aside.
+    /// </summary>
+    public static List<Row<TResult>> WithoutOverlaps<T, TResult>(
+        this List<Row<ChargeEntry<T>>> rows,
+        Func<ChargeEntry<T>, TResult> result,
+        ReadContext intake
+    ) =>
+        [
+            .. rows.GroupBy(row => row.Value.Charge with { Days = default })
+                .SelectMany(Chains)
+                .Where(chain =>
+                    RepeatedRows.Agree(chain, entry => entry.Value, entry => entry.Charge.ToString(), intake)
+                )
+                .SelectMany(Cut)
+                .OrderBy(row => row.Line)
+                .Select(row => new Row<TResult>(row.Line, result(row.Value))),
+        ];
 
     /// <summary>Runs of rows, by first day, in which each overlaps one before it.</summary>
     private static List<List<Row<ChargeEntry<T>>>> Chains<T>(IEnumerable<Row<ChargeEntry<T>>> rows)

@@ -1,6 +1,8 @@
 namespace Billing.Inputs.Rates;
 
-/// <summary>The parameters that give one rate. Where there are several they must be equal, unless the rate is their sum.</summary>
+/// <summary>
+/// The parameters that give one rate. Where there are several they must be equal, unless the rate is their sum.
+/// </summary>
 internal sealed record RateMapping(string Component, string Class, Quota Quota, params string[] Parameters)
 {
     public bool IsSum { get; init; }
@@ -22,9 +24,18 @@ internal static class PortaleOfferteMap
     public static IReadOnlyList<RateMapping> All { get; } =
     [
         new("LOSSES", "LV", Quota.Ratio, Losses),
-        new("DISPATCHING", "all", Quota.Energy, "msd", "modeol", "uniess", "terna", "capprod", "interr") { IsSum = true, IncludesLosses = true },
-        .. Enumerable.Range(1, 3).Select(month => new RateMapping("CAPACITY", "LV", Quota.Energy, $"cpty_mrkt_{month}") { Month = month, IncludesLosses = true }),
-
+        new("DISPATCHING", "all", Quota.Energy, "msd", "modeol", "uniess", "terna", "capprod", "interr")
+        {
+            IsSum = true,
+            IncludesLosses = true,
+        },
+        .. Enumerable
+            .Range(1, 3)
+            .Select(month => new RateMapping("CAPACITY", "LV", Quota.Energy, $"cpty_mrkt_{month}")
+            {
+                Month = month,
+                IncludesLosses = true,
+            }),
         new("DISPBT", "domestic", Quota.Fixed, "dispbt_d"),
         new("SIGMA1", "domestic", Quota.Fixed, "sigma1"),
         new("SIGMA2", "domestic", Quota.Power, "sigma2"),
@@ -38,7 +49,6 @@ internal static class PortaleOfferteMap
         new("ARIM", "non-resident", Quota.Fixed, "arim_dnr_f") { ZeroMeansNone = true },
         new("EXCISE", "domestic", Quota.Energy, "acc_c_r_l", "acc_c_r_h", "acc_c_nr"),
         new("VAT", "domestic", Quota.Ratio, "iva_c"),
-
         new("DISPBT", "BTA", Quota.Fixed, "dispbt_nd"),
         new("MIS", "BTA", Quota.Fixed, "mis"),
         new("TRAS", "BTA", Quota.Energy, "tras"),
@@ -54,10 +64,15 @@ internal static class PortaleOfferteMap
         new("VAT", "business", Quota.Ratio, "iva_a"),
     ];
 
-    private static IEnumerable<RateMapping> ByPower(string component, string prefix) => Enumerable.Range(1, 6).SelectMany(size => new RateMapping[]
-    {
-        new(component, $"BTA{size}", Quota.Energy, $"{prefix}_b{size}_c"),
-        new(component, $"BTA{size}", Quota.Fixed, $"{prefix}_b{size}_f"),
-        new(component, $"BTA{size}", Quota.Power, $"{prefix}_b{size}_p"),
-    });
+    private static IEnumerable<RateMapping> ByPower(string component, string prefix) =>
+        Enumerable
+            .Range(1, 6)
+            .SelectMany(size =>
+                new RateMapping[]
+                {
+                    new(component, $"BTA{size}", Quota.Energy, $"{prefix}_b{size}_c"),
+                    new(component, $"BTA{size}", Quota.Fixed, $"{prefix}_b{size}_f"),
+                    new(component, $"BTA{size}", Quota.Power, $"{prefix}_b{size}_p"),
+                }
+            );
 }

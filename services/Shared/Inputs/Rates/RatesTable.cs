@@ -8,7 +8,8 @@ internal static class RatesTable
 {
     public static Layout Layout { get; } = new("rates", [.. DatedCharge.Columns, "value"], "confidence");
 
-    public static FileContent Read(Table table, ReadContext intake) => new RatesContent(table.Read(ReadEntry).WithoutOverlaps(RateOf, intake), []);
+    public static FileContent Read(Table table, ReadContext intake) =>
+        new RatesContent(table.Read(ReadEntry).WithoutOverlaps(RateOf, intake), []);
 
     public static Bounds BoundsOf(Quota quota) => quota == Quota.Ratio ? Bounds.Ratio : Bounds.Euros;
 
@@ -19,5 +20,12 @@ internal static class RatesTable
     }
 
     private static Rate RateOf(ChargeEntry<decimal> entry) =>
-        new(entry.Charge.Component, entry.Charge.Class, entry.Charge.Quota, entry.Charge.Days, entry.Value, entry.Confidence);
+        new(
+            entry.Charge.Component,
+            entry.Charge.Class,
+            entry.Charge.Quota,
+            entry.Charge.Days,
+            entry.Value,
+            entry.Confidence
+        );
 }

@@ -8,13 +8,25 @@ namespace Billing.Inputs.Rcu;
 /// <summary>The SII's monthly extract of its register: each point's data, from the first day of that month.</summary>
 internal static partial class RcuTable
 {
-    public static Layout Layout { get; } = new(
-        "the RCU extract",
-        ["COD_POD", "POTCONTRIMP"],
-        ["POTDISP", "RESIDENZA", "TARIFFA_DISTRIBUZIONE", "TRATTAMENTO", "CONSUMO_TOT", "CONSUMO", "REGIME_COMPENSAZIONE", "BE_DATA_INIZIO", "BE_DATA_FINE"])
-    {
-        UsualMark = ',',
-    };
+    public static Layout Layout { get; } =
+        new(
+            "the RCU extract",
+            ["COD_POD", "POTCONTRIMP"],
+            [
+                "POTDISP",
+                "RESIDENZA",
+                "TARIFFA_DISTRIBUZIONE",
+                "TRATTAMENTO",
+                "CONSUMO_TOT",
+                "CONSUMO",
+                "REGIME_COMPENSAZIONE",
+                "BE_DATA_INIZIO",
+                "BE_DATA_FINE",
+            ]
+        )
+        {
+            UsualMark = ',',
+        };
 
     public static FileContent Read(Table table, ReadContext intake)
     {
@@ -28,7 +40,10 @@ internal static partial class RcuTable
         intake.Context = from.ToYearMonth().Iso();
         var stamp = new Stamp(named?.AtMidnight() ?? intake.Options.Now, Rectification: false, Sequence: 0);
         var points = table.Read(row => ReadPoint(row, from, stamp, intake.Options.Codes));
-        return new MeterContent { Technical = points.OnceEach(point => point.Pod, point => point.Pod.ToString(), intake) };
+        return new MeterContent
+        {
+            Technical = points.OnceEach(point => point.Pod, point => point.Pod.ToString(), intake),
+        };
     }
 
     private static TechnicalData ReadPoint(TableRow row, LocalDate from, Stamp stamp, SiiCodes codes)
@@ -46,12 +61,15 @@ internal static partial class RcuTable
             BonusFrom = bonus is null ? null : row.Optional("BE_DATA_INIZIO")?.Day(),
             BonusTo = bonus is null ? null : row.Optional("BE_DATA_FINE")?.Day(),
         };
-        return point.BonusFrom > point.BonusTo ? throw new RefusalException("BE_DATA_INIZIO is after BE_DATA_FINE") : point;
+        return point.BonusFrom > point.BonusTo
+            ? throw new RefusalException("BE_DATA_INIZIO is after BE_DATA_FINE")
+            : point;
     }
 
     /// <summary>The month's first day.</summary>
     private static LocalDate? MonthInName(string fileName) =>
-        (LongMonth().Match(fileName) is { Success: true } full ? full : ShortMonth().Match(fileName)) is { Success: true } name
+        (LongMonth().Match(fileName) is { Success: true } full ? full : ShortMonth().Match(fileName))
+            is { Success: true } name
             ? Dates.ParseMonth($"20{name.Groups["year"]}-{name.Groups["month"]}")
             : null;
 

@@ -22,7 +22,10 @@ public static class InputReader
         "Accepted: SII measure flows and GME's daily prices (XML); distributors' messages and the prices of GME's API (JSON); offers (YAML); as CSV or .xlsx, supplies, events, rates, components, monthly PUN, "
         + "GME's prices, Portale Offerte's parameters, the RCU extract, load curves and residual profiles; bank statements, debit status reports and SdI's receipts (XML); and zips of these";
 
-    private static readonly Dictionary<Layout, (FileKind Kind, Func<Table, ReadContext, FileContent> Read)> TableFormats = new()
+    private static readonly Dictionary<
+        Layout,
+        (FileKind Kind, Func<Table, ReadContext, FileContent> Read)
+    > TableFormats = new()
     {
         [SuppliesTable.Layout] = (FileKind.Supplies, SuppliesTable.Read),
         [EventsTable.Layout] = (FileKind.Events, EventsTable.Read),
@@ -45,7 +48,10 @@ public static class InputReader
         var (kind, read) = Recognise(intake.File.Content, headerOnly: false);
         try
         {
-            return intake.Accept(kind, intake.File.Sender is { } sender ? SenderRights.Read(sender, kind, read, intake) : read(intake));
+            return intake.Accept(
+                kind,
+                intake.File.Sender is { } sender ? SenderRights.Read(sender, kind, read, intake) : read(intake)
+            );
         }
         catch (RefusalException refusal)
         {
@@ -60,10 +66,17 @@ public static class InputReader
             return content switch
             {
                 [] => throw new RefusalException("the file is empty"),
-                _ when Archives.IsArchive(new MemoryStream(content)) => Refused(FileKind.Archive, new("this is a zip: unpack it with Archives, and read each of its files")),
+                _ when Archives.IsArchive(new MemoryStream(content)) => Refused(
+                    FileKind.Archive,
+                    new("this is a zip: unpack it with Archives, and read each of its files")
+                ),
                 { Length: > Limits.FileBytes } => throw new RefusalException(Limits.FileTooLarge),
-                [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new RefusalException("this is an old .xls workbook, or one with a password: save it as .xlsx or CSV, without a password"),
-                _ when Zip.HasSignature(content) => RecogniseTable(Workbook.Sheets(content, headerOnly ? Header.RowsSearched : Limits.Rows)),
+                [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new RefusalException(
+                    "this is an old .xls workbook, or one with a password: save it as .xlsx or CSV, without a password"
+                ),
+                _ when Zip.HasSignature(content) => RecogniseTable(
+                    Workbook.Sheets(content, headerOnly ? Header.RowsSearched : Limits.Rows)
+                ),
                 _ => RecogniseText(content),
             };
         }
@@ -82,7 +95,9 @@ public static class InputReader
             "NewDataSet" => new Format(FileKind.GmePrices, GmeXml.Read),
             { } root when BankFile.ReaderOf(root, start) is { } read => new Format(FileKind.BankFile, read),
             { } root when ReceiptFile.IsFromSdi(root) => new Format(FileKind.SdiReceipt, ReceiptFile.Read),
-            { } root => throw new RefusalException($"XML with the root {root.Quoted()} is not a known kind of file. {Accepted}"),
+            { } root => throw new RefusalException(
+                $"XML with the root {root.Quoted()} is not a known kind of file. {Accepted}"
+            ),
             null when GmeJson.Resembles(start) => new Format(FileKind.GmePrices, GmeJson.Read),
             null when MessageJson.Resembles(start) => new Format(FileKind.DistributorMessage, MessageFile.Read),
             null when OfferYaml.Resembles(start) => new Format(FileKind.Offer, OfferYaml.Read),
@@ -92,7 +107,8 @@ public static class InputReader
 
     private static Format RecogniseTable(IReadOnlyList<Grid> grids)
     {
-        var header = Header.Find(grids, TableFormats.Keys) ?? throw new RefusalException($"this is not a known kind of file. {Accepted}");
+        var header = Header.Find(grids, TableFormats.Keys)
+            ?? throw new RefusalException($"this is not a known kind of file. {Accepted}");
         var (kind, read) = TableFormats[header.Layout];
         return new Format(kind, intake => read(Table.Open(header, grids, intake), intake));
     }

@@ -63,7 +63,9 @@ internal sealed class ReadContext(InputFile file, ReadOptions options)
         }
     }
 
-    /// <summary>Refuses a file that lacks something which only storing it needs. A preview goes on with a stand-in.</summary>
+    /// <summary>
+    /// Refuses a file that lacks something which only storing it needs. A preview goes on with a stand-in.
+    /// </summary>
     public T NeededToImport<T>(string cause, T standIn)
     {
         Note(IsPreview ? $"it cannot be imported like this: {cause}" : throw new RefusalException(cause));
@@ -86,5 +88,6 @@ internal sealed class ReadContext(InputFile file, ReadOptions options)
         return new ReadResult(kind, content, problems) { Notes = _notes, Context = Context };
     }
 
-    public static ReadResult Refuse(FileKind kind, string cause, int? line = null) => new(kind, null, [new Problem(line, Printable.Of(cause, LongestMessage))]);
+    public static ReadResult Refuse(FileKind kind, string cause, int? line = null) =>
+        new(kind, null, [new Problem(line, Printable.Of(cause, LongestMessage))]);
 }

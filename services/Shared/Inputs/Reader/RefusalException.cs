@@ -1,6 +1,8 @@
 namespace Billing.Inputs;
 
-/// <summary>Input that cannot be read. Inside <see cref="ReadContext.Try"/> it costs one row; outside, the file.</summary>
+/// <summary>
+/// Input that cannot be read. Inside <see cref="ReadContext.Try"/> it costs one row; outside, the file.
+/// </summary>
 internal sealed class RefusalException(string cause, int? line = null) : Exception(cause)
 {
     public int? Line { get; } = line;

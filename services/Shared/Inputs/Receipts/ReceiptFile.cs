@@ -38,25 +38,40 @@ internal static class ReceiptFile
         var root = xml.ReadRoot();
         if (!Kinds.TryGetValue(root.Name, out var kind))
         {
-            throw new RefusalException($"this is {OtherMessages.GetValueOrDefault(root.Name, "no receipt")}: of SdI's messages, only the receipts RC, MC and NS are read");
+            throw new RefusalException(
+                $"this is {OtherMessages.GetValueOrDefault(root.Name, "no receipt")}: of SdI's messages, only the receipts RC, MC and NS are read"
+            );
         }
 
         var receipt = root with { Children = [.. xml.ReadBlocks().Take(MostFields)] };
         return xml.Break is { } refusal ? throw refusal : new ReceiptContent(ReceiptOf(receipt, kind));
     }
 
-    /// <summary>Its day is that of delivery, or of being put at the customer's disposal, or else of arrival at SdI.</summary>
+    /// <summary>
+    /// Its day is that of delivery, or of being put at the customer's disposal, or else of arrival at SdI.
+    /// </summary>
     private static SdiReceipt ReceiptOf(Element receipt, ReceiptKind kind)
     {
         var name = Id(receipt.Required("NomeFile"));
-        var day = receipt.Optional("DataOraConsegna") ?? receipt.Optional("DataMessaADisposizione") ?? receipt.Required("DataOraRicezione");
+        var day = receipt.Optional("DataOraConsegna")
+            ?? receipt.Optional("DataMessaADisposizione")
+            ?? receipt.Required("DataOraRicezione");
         return new SdiReceipt(
             name.EndsWith(".p7m", StringComparison.OrdinalIgnoreCase) ? name[..^4] : name,
             kind,
             Id(receipt.Required("IdentificativoSdI")),
             day.IsoDay(),
-            [.. receipt.At("ListaErrori").All("Errore").Select(error => $"{error.TextAt("Codice")} {error.TextAt("Descrizione")}".Trim())]);
+            [
+                .. receipt
+                    .At("ListaErrori")
+                    .All("Errore")
+                    .Select(error => $"{error.TextAt("Codice")} {error.TextAt("Descrizione")}".Trim()),
+            ]
+        );
     }
 
-    private static string Id(Field field) => field.Text.Length <= 50 && Printable.IsPrintable(field.Text) ? field.Text : throw field.Refusal("is not up to 50 printable characters");
+    private static string Id(Field field) =>
+        field.Text.Length <= 50 && Printable.IsPrintable(field.Text)
+            ? field.Text
+            : throw field.Refusal("is not up to 50 printable characters");
 }

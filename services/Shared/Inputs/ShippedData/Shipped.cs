@@ -9,7 +9,8 @@ public static class Shipped
 {
     private static readonly Layout Holidays = new("holidays", ["holiday", "day", "first_year", "last_year"]);
 
-    public static IReadOnlyList<InputFile> Offers() => [.. Directory.GetFiles(PathOf("offers"), "*.yaml").Order(StringComparer.Ordinal).Select(Load)];
+    public static IReadOnlyList<InputFile> Offers() =>
+        [.. Directory.GetFiles(PathOf("offers"), "*.yaml").Order(StringComparer.Ordinal).Select(Load)];
 
     public static InputFile Rates() => Reference("rates.csv");
 
@@ -17,7 +18,9 @@ public static class Shipped
 
     public static InputFile MonthlyPun() => Reference("pun-monthly.csv");
 
-    /// <exception cref="InvalidDataException">A holiday cannot be read. Without it, hours would fall in the wrong band.</exception>
+    /// <exception cref="InvalidDataException">
+    /// A holiday cannot be read. Without it, hours would fall in the wrong band.
+    /// </exception>
     public static BandCalendar Calendar()
     {
         var intake = new ReadContext(Reference("holidays.csv"), new ReadOptions(null, default, new SiiCodes()));
@@ -32,7 +35,8 @@ public static class Shipped
     private static Holiday ReadHoliday(TableRow row)
     {
         var day = row.Required("day");
-        AnnualDate? date = day.Text == "easter-monday" ? null
+        AnnualDate? date =
+            day.Text == "easter-monday" ? null
             : AnnualDatePattern.Iso.Parse(day.Text) is { Success: true } parsed ? parsed.Value
             : throw day.Refusal("is neither MM-dd nor easter-monday");
         return new Holiday(date, row.Required("first_year").Whole(1, 9999), row.Optional("last_year")?.Whole(1, 9999));

@@ -9,10 +9,14 @@ internal static class FlowFile
     public static FileContent Read(ReadContext intake)
     {
         using var xml = new XmlBlocks(intake.File.Content);
-        var code = FlowCode.Of(xml.ReadRoot().Attribute("CodFlusso") ?? throw new RefusalException("FlussoMisure has no CodFlusso"));
-        var stamp = FlowName.StampOf(intake.FileName, code.IsRectification) ?? intake.NeededToImport(
-            $"the file's name has no timestamp, which tells a later version from an earlier one: keep the SII's name, {FlowName.Shape}",
-            new Stamp(intake.Options.Now, code.IsRectification, 0));
+        var code = FlowCode.Of(
+            xml.ReadRoot().Attribute("CodFlusso") ?? throw new RefusalException("FlussoMisure has no CodFlusso")
+        );
+        var stamp = FlowName.StampOf(intake.FileName, code.IsRectification)
+            ?? intake.NeededToImport(
+                $"the file's name has no timestamp, which tells a later version from an earlier one: keep the SII's name, {FlowName.Shape}",
+                new Stamp(intake.Options.Now, code.IsRectification, 0)
+            );
         intake.Context = FlowName.TextOf(stamp);
 
         var (rows, addressed) = (new MeterRows(), false);
@@ -50,7 +54,10 @@ internal static class FlowFile
         var user = parties.Required("PIvaUtente");
         if (intake.Options.SupplierVat is { } ours && user.Text != ours)
         {
-            throw new RefusalException($"the flow is for another user: PIvaUtente is {user.Text.Quoted()}, not {ours}", parties.Line);
+            throw new RefusalException(
+                $"the flow is for another user: PIvaUtente is {user.Text.Quoted()}, not {ours}",
+                parties.Line
+            );
         }
 
         foreach (var vat in new[] { user, parties.Optional("PIvaDistributore") })
@@ -74,5 +81,6 @@ internal static class FlowFile
         };
     }
 
-    private static string? SubjectOf(Element block) => Pod.TryParse(block.All("Pod").FirstOrDefault()?.Text, null, out var pod) ? pod.ToString() : null;
+    private static string? SubjectOf(Element block) =>
+        Pod.TryParse(block.All("Pod").FirstOrDefault()?.Text, null, out var pod) ? pod.ToString() : null;
 }

@@ -15,23 +15,35 @@ internal static class MeasureBlock
         var reading = block.Reading(day, measure) with
         {
             Registers = MeterFields.Registers(measure, block.Point),
-            PeakKw = block.Code.Kind == FlowKind.Curves ? MeterFields.Peak(measure) : MeterFields.MultipliedPeak(measure, block.Point),
+            PeakKw =
+                block.Code.Kind == FlowKind.Curves
+                    ? MeterFields.Peak(measure)
+                    : MeterFields.MultipliedPeak(measure, block.Point),
         };
 
         if (block.Element.Child("Consumo") is { } consumption)
         {
             var stated = consumption.Optional("TipoDato") is null ? reading : block.Reading(day, consumption);
-            rows.Periods.Add(new(block.Line, block.Period(consumption) with
-            {
-                Wh = MeterFields.Consumption(consumption),
-                Quality = stated.Quality,
-                Validated = stated.Validated,
-                PeakKw = reading.PeakKw,
-            }));
+            rows.Periods.Add(
+                new(
+                    block.Line,
+                    block.Period(consumption) with
+                    {
+                        Wh = MeterFields.Consumption(consumption),
+                        Quality = stated.Quality,
+                        Validated = stated.Validated,
+                        PeakKw = reading.PeakKw,
+                    }
+                )
+            );
         }
         else if (reading.Registers is null && !measure.All("Ea").Any())
         {
-            throw new RefusalException(block.Code.Kind == FlowKind.History ? "Consumo is missing" : "the block has no registers, curve or Consumo");
+            throw new RefusalException(
+                block.Code.Kind == FlowKind.History
+                    ? "Consumo is missing"
+                    : "the block has no registers, curve or Consumo"
+            );
         }
 
         rows.Curves.AddRange(CurveElements.Read(measure, reading, intake));

@@ -1,6 +1,8 @@
 namespace Billing.Inputs.Sii;
 
-/// <summary>The rows of a block or of a whole flow. A block's rows join the flow's only once all of it has been read.</summary>
+/// <summary>
+/// The rows of a block or of a whole flow. A block's rows join the flow's only once all of it has been read.
+/// </summary>
 internal sealed class MeterRows
 {
     public List<Row<RegisterReading>> Readings { get; } = [];
@@ -21,16 +23,24 @@ internal sealed class MeterRows
         Technical.AddRange(block.Technical);
     }
 
-    /// <summary>All the rows of a flow have one stamp, so nothing could choose between two that contradict each other.</summary>
-    public MeterContent ToContent(ReadContext intake) => new()
-    {
-        Readings = Readings.OnceEach(reading => (KeyOf(reading), reading.Kind), NameOf, intake),
-        Curves = Curves.OnceEach(KeyOf, NameOf, intake),
-        Periods = Periods.OnceEach(period => (KeyOf(period), period.From), NameOf, intake),
-        Technical = Technical.OnceEach(data => (data.Pod, data.From), data => $"{data.Pod} from {data.From.Iso()}", intake),
-    };
+    /// <summary>
+    /// All the rows of a flow have one stamp, so nothing could choose between two that contradict each other.
+    /// </summary>
+    public MeterContent ToContent(ReadContext intake) =>
+        new()
+        {
+            Readings = Readings.OnceEach(reading => (KeyOf(reading), reading.Kind), NameOf, intake),
+            Curves = Curves.OnceEach(KeyOf, NameOf, intake),
+            Periods = Periods.OnceEach(period => (KeyOf(period), period.From), NameOf, intake),
+            Technical = Technical.OnceEach(
+                data => (data.Pod, data.From),
+                data => $"{data.Pod} from {data.From.Iso()}",
+                intake
+            ),
+        };
 
-    private static (Pod, LocalDate, Quality, bool, bool) KeyOf(MeterDatum datum) => (datum.Pod, datum.Day, datum.Quality, datum.Validated, datum.Cancels);
+    private static (Pod, LocalDate, Quality, bool, bool) KeyOf(MeterDatum datum) =>
+        (datum.Pod, datum.Day, datum.Quality, datum.Validated, datum.Cancels);
 
     private static string NameOf(MeterDatum datum) => $"{datum.Pod} on {datum.Day.Iso()}";
 }

@@ -18,7 +18,12 @@ internal static class TechnicalBlock
             Kw = point.Optional("PotImp")?.Number(Bounds.ContractKw),
             AvailableKw = point.Optional("PotDisp")?.Number(Bounds.ContractKw),
             Treatment = codes.TreatmentOf(point.Optional("Trattamento")),
-            Voltage = point.Optional("Tensione")?.Number(Volts) switch { null => null, > HighestLowVoltage => Voltage.Medium, _ => Voltage.Low },
+            Voltage = point.Optional("Tensione")?.Number(Volts) switch
+            {
+                null => null,
+                > HighestLowVoltage => Voltage.Medium,
+                _ => Voltage.Low,
+            },
             Domestic = codes.IsDomestic(point.Optional("CodiceTariffa")),
             Resident = codes.IsResident(point.Optional("Residenza")),
             Bonus = codes.BonusOf(point.Optional("RegimeComp")),

@@ -5,7 +5,9 @@ using Billing.Pricing.Calendar;
 
 namespace Billing.Inputs.Summary;
 
-/// <summary>The whole months in the prices and curves of one or more files. Of a curve it keeps only each day's sums.</summary>
+/// <summary>
+/// The whole months in the prices and curves of one or more files. Of a curve it keeps only each day's sums.
+/// </summary>
 internal sealed class MonthTotals(BandCalendar calendar)
 {
     private readonly Dictionary<LocalDate, HourlyValues> _prices = [];
@@ -30,9 +32,15 @@ internal sealed class MonthTotals(BandCalendar calendar)
 
         foreach (var (_, curve) in (content as MeterContent)?.Curves ?? [])
         {
-            if (!_curves.TryGetValue((curve.Pod, curve.Day), out var known) || Stamp.Order.Compare(curve.Stamp, known.Stamp) >= 0)
+            if (
+                !_curves.TryGetValue((curve.Pod, curve.Day), out var known)
+                || Stamp.Order.Compare(curve.Stamp, known.Stamp) >= 0
+            )
             {
-                _curves[(curve.Pod, curve.Day)] = (curve.Stamp, curve.Active is { } active ? calendar.Sum(new DayRange(curve.Day, curve.Day), active.Values) : null);
+                _curves[(curve.Pod, curve.Day)] = (
+                    curve.Stamp,
+                    curve.Active is { } active ? calendar.Sum(new DayRange(curve.Day, curve.Day), active.Values) : null
+                );
             }
         }
     }
@@ -63,15 +71,23 @@ internal sealed class MonthTotals(BandCalendar calendar)
 
     private IEnumerable<JsonObject> CurveMonths()
     {
-        var months = _curves.Where(day => day.Value.Wh is not null)
+        var months = _curves
+            .Where(day => day.Value.Wh is not null)
             .GroupBy(day => (day.Key.Pod, Month: day.Key.Day.ToYearMonth()), day => day.Value.Wh.GetValueOrDefault())
             .Where(days => days.Count() == DayRange.Of(days.Key.Month).Count)
-            .OrderBy(days => days.Key.Month).ThenBy(days => days.Key.Pod.ToString(), StringComparer.Ordinal);
+            .OrderBy(days => days.Key.Month)
+            .ThenBy(days => days.Key.Pod.ToString(), StringComparer.Ordinal);
         var severalPods = _curves.Keys.DistinctBy(day => day.Pod).Skip(1).Any();
         foreach (var days in months)
         {
             var wh = days.Aggregate((sum, day) => sum + day);
-            var month = new JsonObject { ["month"] = days.Key.Month.Iso(), ["f1"] = Round.Kwh(wh.F1), ["f2"] = Round.Kwh(wh.F2), ["f3"] = Round.Kwh(wh.F3) };
+            var month = new JsonObject
+            {
+                ["month"] = days.Key.Month.Iso(),
+                ["f1"] = Round.Kwh(wh.F1),
+                ["f2"] = Round.Kwh(wh.F2),
+                ["f3"] = Round.Kwh(wh.F3),
+            };
             if (severalPods && days.Key.Pod != CurveExportTable.UnknownPod)
             {
                 month.Insert(0, "pod", days.Key.Pod.ToString());

@@ -12,7 +12,13 @@ internal static class Csv
 
     /// <summary>The text split at each delimiter in turn. The right one is the one that shows a header.</summary>
     public static IReadOnlyList<Grid> Readings(byte[] content) =>
-        [.. Delimiters.Select(delimiter => new Grid(Rows(content, delimiter).Where(row => !row.IsEmpty)) { Delimiter = delimiter, CheckSize = () => CheckSize(content) })];
+        [
+            .. Delimiters.Select(delimiter => new Grid(Rows(content, delimiter).Where(row => !row.IsEmpty))
+            {
+                Delimiter = delimiter,
+                CheckSize = () => CheckSize(content),
+            }),
+        ];
 
     private static void CheckSize(byte[] content)
     {
@@ -27,7 +33,7 @@ internal static class Csv
         var splitter = new CsvSplitter(delimiter);
         using var lines = Lines(content).Take(Limits.Rows).GetEnumerator();
         var ahead = new List<string>();
-        for (var line = 1; ;)
+        for (var line = 1; ; )
         {
             while (ahead.Count < MostLinesInRow && lines.MoveNext())
             {
@@ -40,7 +46,11 @@ internal static class Csv
             }
 
             var (cells, taken) = splitter.FirstRow(ahead);
-            yield return new GridRow(line, cells ?? [], cells is null ? "a quote is not closed, or text follows a closing quote" : null);
+            yield return new GridRow(
+                line,
+                cells ?? [],
+                cells is null ? "a quote is not closed, or text follows a closing quote" : null
+            );
             ahead.RemoveRange(0, taken);
             line += taken;
         }
@@ -61,7 +71,10 @@ internal static class Csv
             }
             else if (next != '\r' && text.Append((char)next).Length > Limits.LineCharacters)
             {
-                throw new RefusalException($"the line is longer than the limit of {Limits.LineCharacters:N0} characters", line);
+                throw new RefusalException(
+                    $"the line is longer than the limit of {Limits.LineCharacters:N0} characters",
+                    line
+                );
             }
         }
 

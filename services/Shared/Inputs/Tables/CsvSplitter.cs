@@ -4,7 +4,9 @@ using CsvHelper.Configuration;
 
 namespace Billing.Inputs.Tables;
 
-/// <summary>Splits one row into cells. The parser only ever sees that row's lines, so it cannot run on into the next.</summary>
+/// <summary>
+/// Splits one row into cells. The parser only ever sees that row's lines, so it cannot run on into the next.
+/// </summary>
 internal sealed class CsvSplitter
 {
     /// <summary>Enough to tell that a row is too wide.</summary>
@@ -29,7 +31,10 @@ internal sealed class CsvSplitter
         };
     }
 
-    /// <summary>The cells of the row that starts on the first line, and how many lines it takes. No cells if its quotes are broken.</summary>
+    /// <summary>
+    /// The cells of the row that starts on the first line, and how many lines it takes. No cells if its quotes are
+    /// broken.
+    /// </summary>
     public (Cell[]? Cells, int Lines) FirstRow(List<string> lines)
     {
         if (Split(lines[0]) is { } cells)
@@ -44,13 +49,18 @@ internal sealed class CsvSplitter
             quotes += Quotes(lines[taken++]);
         }
 
-        return quotes % 2 == 0 && Split(string.Join('\n', lines.Take(taken))) is { } joined && !SwallowsARow(joined) ? (joined, taken) : (null, 1);
+        return quotes % 2 == 0 && Split(string.Join('\n', lines.Take(taken))) is { } joined && !SwallowsARow(joined)
+            ? (joined, taken)
+            : (null, 1);
     }
 
     private static int Quotes(string line) => line.AsSpan().Count('"');
 
-    /// <summary>Two stray quotes on different lines look like one cell, which then holds a whole row's delimiters.</summary>
-    private bool SwallowsARow(Cell[] cells) => cells.Any(cell => cell.Text.AsSpan().Count(_delimiter) >= cells.Length - 1);
+    /// <summary>
+    /// Two stray quotes on different lines look like one cell, which then holds a whole row's delimiters.
+    /// </summary>
+    private bool SwallowsARow(Cell[] cells) =>
+        cells.Any(cell => cell.Text.AsSpan().Count(_delimiter) >= cells.Length - 1);
 
     private Cell[]? Split(string row)
     {

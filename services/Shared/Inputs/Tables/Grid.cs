@@ -25,7 +25,9 @@ internal readonly partial record struct Cell(string Text, bool IsTyped = false)
 {
     public bool IsEmpty => Text.Length == 0;
 
-    /// <summary>Each run of spaces or line breaks, visible or not, becomes one space, and none is left at the ends.</summary>
+    /// <summary>
+    /// Each run of spaces or line breaks, visible or not, becomes one space, and none is left at the ends.
+    /// </summary>
     public static Cell Of(string text) => new(Spaces().Replace(text, " ").Trim());
 
     [GeneratedRegex(@"[\s\u200B\uFEFF\x1A]+")]

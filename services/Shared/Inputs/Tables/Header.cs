@@ -24,7 +24,13 @@ internal sealed record Header(Grid Grid, GridRow Row, Layout Layout)
 
                 if (found >= missing.Count && found > nearest.Found)
                 {
-                    nearest = (found, new RefusalException($"this looks like a table of {layout.Title}, but it lacks these columns: {string.Join(", ", missing)}", row.Line));
+                    nearest = (
+                        found,
+                        new RefusalException(
+                            $"this looks like a table of {layout.Title}, but it lacks these columns: {string.Join(", ", missing)}",
+                            row.Line
+                        )
+                    );
                 }
             }
         }

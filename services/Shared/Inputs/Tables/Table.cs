@@ -20,7 +20,14 @@ internal sealed class Table
 
         // Programs separate cells with commas where the decimal mark is a point.
         var usualMark = header.Layout.UsualMark ?? (header.Grid.Delimiter == ',' ? '.' : null);
-        _notation = new TableNotation(Body().Where(row => Misfit(row) is null).SelectMany(row => row.Cells).Where(cell => !cell.IsTyped).Select(cell => cell.Text), usualMark);
+        _notation = new TableNotation(
+            Body()
+                .Where(row => Misfit(row) is null)
+                .SelectMany(row => row.Cells)
+                .Where(cell => !cell.IsTyped)
+                .Select(cell => cell.Text),
+            usualMark
+        );
     }
 
     /// <summary>Reports every part of the file that <see cref="Read"/> will pass over.</summary>
@@ -29,7 +36,10 @@ internal sealed class Table
         header.Grid.CheckSize();
         if (header.Row.Cells.Count > Limits.Columns)
         {
-            throw new RefusalException($"the table has more than the limit of {Limits.Columns} columns", header.Row.Line);
+            throw new RefusalException(
+                $"the table has more than the limit of {Limits.Columns} columns",
+                header.Row.Line
+            );
         }
 
         var table = new Table(header, intake);
@@ -39,7 +49,13 @@ internal sealed class Table
             intake.SetAside(row.Line, "the row is above the header");
         }
 
-        if (grids.Where(grid => grid.Sheet is not null && grid != header.Grid && grid.Rows.Any()).Select(grid => grid.Sheet!.Quoted()).ToList() is [_, ..] others)
+        if (
+            grids
+                .Where(grid => grid.Sheet is not null && grid != header.Grid && grid.Rows.Any())
+                .Select(grid => grid.Sheet!.Quoted())
+                .ToList()
+            is [_, ..] others
+        )
         {
             intake.Note($"only one sheet is read, and these were not: {string.Join(", ", others)}");
         }
@@ -59,7 +75,9 @@ internal sealed class Table
             }
             else
             {
-                _intake.Try(row.Line, () => rows.Add(new Row<T>(row.Line, read(new TableRow(row.Cells, _columns, _notation)))));
+                _intake.Try(row.Line, () =>
+                    rows.Add(new Row<T>(row.Line, read(new TableRow(row.Cells, _columns, _notation))))
+                );
             }
         }
 
@@ -88,10 +106,12 @@ internal sealed class Table
     }
 
     private bool IsMoreThanATitle(GridRow row) =>
-        row.Cells.Count(cell => !cell.IsEmpty) >= Math.Max(_header.Layout.Required.Count, (_width / 2) + 1) && row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit));
+        row.Cells.Count(cell => !cell.IsEmpty) >= Math.Max(_header.Layout.Required.Count, (_width / 2) + 1)
+        && row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit));
 
     /// <summary>Files that were joined repeat their header.</summary>
-    private IEnumerable<GridRow> Body() => _header.Grid.Rows.Where(row => row.Line > _header.Row.Line && !row.Cells.SequenceEqual(_header.Row.Cells));
+    private IEnumerable<GridRow> Body() =>
+        _header.Grid.Rows.Where(row => row.Line > _header.Row.Line && !row.Cells.SequenceEqual(_header.Row.Cells));
 
     private string? Misfit(GridRow row)
     {
@@ -99,8 +119,11 @@ internal sealed class Table
         var commas = _header.Grid.Delimiter == ',';
         var most = commas ? _header.Row.Cells.Count + (_header.Layout.HasTrailingDelimiter ? 1 : 0) : int.MaxValue;
         var tooMany = row.Cells.Count > most || row.Cells.Skip(_width).Any(cell => !cell.IsEmpty);
-        return row.Fault ?? (tooMany || row.Cells.Count < _width
-            ? $"the row has {row.Cells.Count} cells, but the header has {_width}{(tooMany && commas ? ": put quotes around a value that has a comma" : "")}"
-            : null);
+        return row.Fault
+            ?? (
+                tooMany || row.Cells.Count < _width
+                    ? $"the row has {row.Cells.Count} cells, but the header has {_width}{(tooMany && commas ? ": put quotes around a value that has a comma" : "")}"
+                    : null
+            );
     }
 }

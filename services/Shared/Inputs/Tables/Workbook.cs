@@ -22,10 +22,16 @@ internal static class Workbook
             if (reader.RowCount > Limits.Rows || reader.FieldCount > Limits.Columns || cells > Limits.WorkbookCells)
             {
                 throw new RefusalException(
-                    $"the workbook is past the limit of {Limits.Rows:N0} rows, {Limits.Columns} columns or {Limits.WorkbookCells:N0} cells: delete those that are not used");
+                    $"the workbook is past the limit of {Limits.Rows:N0} rows, {Limits.Columns} columns or {Limits.WorkbookCells:N0} cells: delete those that are not used"
+                );
             }
 
-            sheets.Add(new Grid([.. Rows(reader, errors).Where(row => !row.IsEmpty).Take(mostRows)]) { Sheet = reader.Name ?? "" });
+            sheets.Add(
+                new Grid([.. Rows(reader, errors).Where(row => !row.IsEmpty).Take(mostRows)])
+                {
+                    Sheet = reader.Name ?? "",
+                }
+            );
         }
 
         return sheets;
@@ -50,19 +56,29 @@ internal static class Workbook
         }
     }
 
-    private static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
+    private static string Letters(int column) =>
+        (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 
-    private static Cell CellOf(object? value) => value switch
-    {
-        null => new Cell(""),
+    private static Cell CellOf(object? value) =>
+        value switch
+        {
+            null => new Cell(""),
 
-        // The conversion keeps the 15 digits that a spreadsheet shows, and drops the binary noise after them.
-        double number when Math.Abs(number) < 1e20 => new Cell(((decimal)number).ToString(CultureInfo.InvariantCulture), IsTyped: true),
-        DateTime time => new Cell(time.ToString(time == time.Date ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture), IsTyped: true),
-        _ => Cell.Of(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-    };
+            // The conversion keeps the 15 digits that a spreadsheet shows, and drops the binary noise after them.
+            double number when Math.Abs(number) < 1e20 => new Cell(
+                ((decimal)number).ToString(CultureInfo.InvariantCulture),
+                IsTyped: true
+            ),
+            DateTime time => new Cell(
+                time.ToString(time == time.Date ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+                IsTyped: true
+            ),
+            _ => Cell.Of(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+        };
 
-    /// <summary>ExcelDataReader reports a damaged workbook with exceptions of many types. None of our own code runs in here.</summary>
+    /// <summary>
+    /// ExcelDataReader reports a damaged workbook with exceptions of many types. None of our own code runs in here.
+    /// </summary>
     private static T Call<T>(Func<T> library)
     {
         try

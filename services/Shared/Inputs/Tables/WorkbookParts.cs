@@ -5,11 +5,15 @@ using Billing.Inputs.Zips;
 
 namespace Billing.Inputs.Tables;
 
-/// <summary>ExcelDataReader checks neither sizes nor checksums, so a workbook's parts are checked before it sees them.</summary>
+/// <summary>
+/// ExcelDataReader checks neither sizes nor checksums, so a workbook's parts are checked before it sees them.
+/// </summary>
 internal static class WorkbookParts
 {
     /// <summary>Refuses a workbook that is damaged or past a limit.</summary>
-    /// <returns>The cells of any sheet, such as <c>K12</c>, that hold a formula's error: ExcelDataReader shows them as empty.</returns>
+    /// <returns>
+    /// The cells of any sheet, such as <c>K12</c>, that hold a formula's error: ExcelDataReader shows them as empty.
+    /// </returns>
     public static HashSet<string> Inspect(byte[] content)
     {
         using var zip = Zip.Open(new MemoryStream(content));
@@ -20,7 +24,9 @@ internal static class WorkbookParts
 
         if (zip.Entries.Sum(Zip.SizeOf) > Limits.WorkbookBytes)
         {
-            throw new RefusalException($"unpacked, the workbook is larger than the limit of {Limits.InMegabytes(Limits.WorkbookBytes)}");
+            throw new RefusalException(
+                $"unpacked, the workbook is larger than the limit of {Limits.InMegabytes(Limits.WorkbookBytes)}"
+            );
         }
 
         var errors = new HashSet<string>();
@@ -63,5 +69,6 @@ internal static class WorkbookParts
         }
     }
 
-    private static long NumberOf(string? row) => long.TryParse(row, CultureInfo.InvariantCulture, out var number) ? number : 0;
+    private static long NumberOf(string? row) =>
+        long.TryParse(row, CultureInfo.InvariantCulture, out var number) ? number : 0;
 }

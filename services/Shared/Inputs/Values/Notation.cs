@@ -21,9 +21,16 @@ internal sealed class FixedNotation(string mark, string rule) : INotation
     /// <summary>A workbook's cell that holds a number or a date, not text.</summary>
     public static FixedNotation TypedCell { get; } = new(".", "");
 
-    public decimal NumberOf(Field field) => decimal.TryParse(field.Text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, _format, out var number)
-        ? number
-        : throw field.Refusal($"is not a number{rule}");
+    public decimal NumberOf(Field field) =>
+        decimal.TryParse(
+            field.Text,
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+            _format,
+            out var number
+        )
+            ? number
+            : throw field.Refusal($"is not a number{rule}");
 
-    public LocalDate DayOf(Field field) => Dates.Parse(field.Text) ?? throw field.Refusal("is not a date: write it as 2026-01-31 or 31/01/2026");
+    public LocalDate DayOf(Field field) =>
+        Dates.Parse(field.Text) ?? throw field.Refusal("is not a date: write it as 2026-01-31 or 31/01/2026");
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Billing.Inputs.Values;
 
-/// <summary>Makes input fit to show and to store: PostgreSQL's jsonb takes neither NUL nor half a surrogate pair.</summary>
+/// <summary>
+/// Makes input fit to show and to store: PostgreSQL's jsonb takes neither NUL nor half a surrogate pair.
+/// </summary>
 internal static class Printable
 {
     private const int LongestQuote = 60;

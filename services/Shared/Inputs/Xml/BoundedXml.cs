@@ -3,7 +3,9 @@ using Billing.Inputs.Values;
 
 namespace Billing.Inputs.Xml;
 
-/// <summary>An XML reader with no DTD, which refuses deep nesting and any block that is too long to hold in memory.</summary>
+/// <summary>
+/// An XML reader with no DTD, which refuses deep nesting and any block that is too long to hold in memory.
+/// </summary>
 internal sealed class BoundedXml : IDisposable
 {
     private static readonly XmlReaderSettings Settings = new()
@@ -42,12 +44,22 @@ internal sealed class BoundedXml : IDisposable
         {
             var more = Node.Read();
             Value = Node.Value;
-            return Node.Depth <= Limits.XmlDepth ? more : throw new RefusalException($"the XML is nested deeper than the limit of {Limits.XmlDepth} levels", Line);
+            return Node.Depth <= Limits.XmlDepth
+                ? more
+                : throw new RefusalException(
+                    $"the XML is nested deeper than the limit of {Limits.XmlDepth} levels",
+                    Line
+                );
         }
         catch (XmlException e)
         {
-            var cause = e.Message.Contains("DTD", StringComparison.Ordinal) ? "a DTD is not allowed" : Printable.Of(e.Message, 120);
-            throw new RefusalException($"the XML breaks here, and nothing after it was read: {cause}", Math.Max(1, e.LineNumber > 0 ? e.LineNumber : Line));
+            var cause = e.Message.Contains("DTD", StringComparison.Ordinal)
+                ? "a DTD is not allowed"
+                : Printable.Of(e.Message, 120);
+            throw new RefusalException(
+                $"the XML breaks here, and nothing after it was read: {cause}",
+                Math.Max(1, e.LineNumber > 0 ? e.LineNumber : Line)
+            );
         }
     }
 
@@ -65,7 +77,11 @@ internal sealed class BoundedXml : IDisposable
         {
             var read = text.Read(buffer, index, count);
             Left -= read;
-            return Left >= 0 ? read : throw new XmlException($"an element is longer than the limit of {Limits.XmlBlockCharacters:N0} characters");
+            return Left >= 0
+                ? read
+                : throw new XmlException(
+                    $"an element is longer than the limit of {Limits.XmlBlockCharacters:N0} characters"
+                );
         }
     }
 }

@@ -3,7 +3,13 @@ using Billing.Inputs.Values;
 namespace Billing.Inputs.Xml;
 
 /// <summary>An XML element without its namespace. Children are found by name, in any order.</summary>
-internal sealed record Element(string Name, int Line, (string Name, string Value)[] Attributes, IReadOnlyList<Element> Children, string Text)
+internal sealed record Element(
+    string Name,
+    int Line,
+    (string Name, string Value)[] Attributes,
+    IReadOnlyList<Element> Children,
+    string Text
+)
 {
     /// <summary>Stands in for an element that may be left out.</summary>
     public static Element None { get; } = new("", 0, [], [], "");
@@ -13,7 +19,8 @@ internal sealed record Element(string Name, int Line, (string Name, string Value
     public static Field? FieldOf(string name, string? text) =>
         string.IsNullOrWhiteSpace(text) ? null : new Field(name, text.Trim(), FixedNotation.DecimalComma);
 
-    public Field? Attribute(string name) => FieldOf(name, Array.Find(Attributes, attribute => attribute.Name == name).Value);
+    public Field? Attribute(string name) =>
+        FieldOf(name, Array.Find(Attributes, attribute => attribute.Name == name).Value);
 
     public IEnumerable<Element> All(string name) => Children.Where(child => child.Name == name);
 
@@ -25,7 +32,9 @@ internal sealed record Element(string Name, int Line, (string Name, string Value
         {
             if (Children[index].Name == name)
             {
-                found = found is null ? Children[index] : throw new RefusalException($"{name} is there twice in {Name}");
+                found = found is null
+                    ? Children[index]
+                    : throw new RefusalException($"{name} is there twice in {Name}");
             }
         }
 

@@ -12,12 +12,19 @@ internal sealed partial class XmlBlocks(byte[] content) : IDisposable
     /// <summary>Why the file could not be read to its end. Whoever reads the blocks must report it.</summary>
     public RefusalException? Break { get; private set; }
 
-    /// <summary>The root's name, found without parsing, so that a damaged file still reaches its reader. Null if the text is not XML.</summary>
+    /// <summary>
+    /// The root's name, found without parsing, so that a damaged file still reaches its reader. Null if the text is not
+    /// XML.
+    /// </summary>
     public static string? RootOf(string start) =>
-        start.AsSpan().TrimStart().StartsWith('<') && FirstTag().Match(Comment().Replace(start, "")) is { Success: true } tag ? tag.Groups[1].Value : null;
+        start.AsSpan().TrimStart().StartsWith('<')
+        && FirstTag().Match(Comment().Replace(start, "")) is { Success: true } tag
+            ? tag.Groups[1].Value
+            : null;
 
     /// <summary>The root, without its children. Call it first.</summary>
-    public Element ReadRoot() => MoveToElement() ? new Element(_xml.Node.LocalName, _xml.Line, Attributes(), [], "") : Element.None;
+    public Element ReadRoot() =>
+        MoveToElement() ? new Element(_xml.Node.LocalName, _xml.Line, Attributes(), [], "") : Element.None;
 
     /// <summary>Every child that is whole. They end where the file does, or at its <see cref="Break"/>.</summary>
     public IEnumerable<Element> ReadBlocks()
@@ -59,7 +66,12 @@ internal sealed partial class XmlBlocks(byte[] content) : IDisposable
 
     private Element ReadElement()
     {
-        var (name, line, isEmpty, attributes) = (_xml.Node.LocalName, _xml.Line, _xml.Node.IsEmptyElement, Attributes());
+        var (name, line, isEmpty, attributes) = (
+            _xml.Node.LocalName,
+            _xml.Line,
+            _xml.Node.IsEmptyElement,
+            Attributes()
+        );
         List<Element>? children = null;
         StringBuilder? text = null;
         while (!isEmpty && _xml.Read() && _xml.Node.NodeType != XmlNodeType.EndElement)

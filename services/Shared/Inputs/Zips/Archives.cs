@@ -36,7 +36,10 @@ public static class Archives
         }
     }
 
-    /// <summary>The files of a zip and of the zips inside it, inflated one at a time. A zip past a limit yields its refusal and nothing else.</summary>
+    /// <summary>
+    /// The files of a zip and of the zips inside it, inflated one at a time. A zip past a limit yields its refusal and
+    /// nothing else.
+    /// </summary>
     public static IEnumerable<Unpacked> Unpack(string name, Stream seekable)
     {
         using var zip = Open(seekable, out var refusal);
@@ -60,9 +63,12 @@ public static class Archives
     {
         try
         {
-            var zip = seekable.Length <= Limits.UploadBytes
-                ? Zip.Open(seekable)
-                : throw new RefusalException($"the zip is larger than the limit of {Limits.InMegabytes(Limits.UploadBytes)}");
+            var zip =
+                seekable.Length <= Limits.UploadBytes
+                    ? Zip.Open(seekable)
+                    : throw new RefusalException(
+                        $"the zip is larger than the limit of {Limits.InMegabytes(Limits.UploadBytes)}"
+                    );
             ZipBudget.Check(zip);
             cause = null;
             return zip.Entries.Any(IsFile) ? zip : throw new RefusalException("the zip holds no files");
@@ -79,7 +85,9 @@ public static class Archives
         var name = $"{zipName}/{Printable.Of(PathOf(entry), LongestName)}";
         try
         {
-            return Zip.SizeOf(entry) <= Limits.FileBytes ? new Unpacked(name, Zip.Inflate(entry), null) : new Unpacked(name, null, Limits.FileTooLarge);
+            return Zip.SizeOf(entry) <= Limits.FileBytes
+                ? new Unpacked(name, Zip.Inflate(entry), null)
+                : new Unpacked(name, null, Limits.FileTooLarge);
         }
         catch (RefusalException refusal)
         {
@@ -88,12 +96,13 @@ public static class Archives
     }
 
     /// <summary>Neither a folder, nor what macOS and Windows leave in one.</summary>
-    private static bool IsFile(ZipArchiveEntry entry) => PathOf(entry).Split('/') switch
-    {
-        [.., ""] => entry.Length != 0,
-        [.., ".DS_Store" or "Thumbs.db" or "desktop.ini"] => false,
-        var path => !path.Contains("__MACOSX"),
-    };
+    private static bool IsFile(ZipArchiveEntry entry) =>
+        PathOf(entry).Split('/') switch
+        {
+            [.., ""] => entry.Length != 0,
+            [.., ".DS_Store" or "Thumbs.db" or "desktop.ini"] => false,
+            var path => !path.Contains("__MACOSX"),
+        };
 
     private static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
 }

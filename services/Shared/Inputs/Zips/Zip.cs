@@ -11,11 +11,13 @@ internal static class Zip
     private const int EndRecordLength = 22;
     private const int LongestDirectory = Limits.ZipEntries * 1024;
 
-    public static string TooManyEntries { get; } = $"the zip holds more than the limit of {Limits.ZipEntries:N0} entries";
+    public static string TooManyEntries { get; } =
+        $"the zip holds more than the limit of {Limits.ZipEntries:N0} entries";
 
     private static ReadOnlySpan<byte> EndRecord => [0x50, 0x4B, 5, 6];
 
-    public static bool HasSignature(ReadOnlySpan<byte> start) => start is [0x50, 0x4B, 3, 4, ..] || start.StartsWith(EndRecord);
+    public static bool HasSignature(ReadOnlySpan<byte> start) =>
+        start is [0x50, 0x4B, 3, 4, ..] || start.StartsWith(EndRecord);
 
     public static bool HasSignature(Stream stream)
     {
@@ -38,16 +40,26 @@ internal static class Zip
     }
 
     /// <summary>Office and OpenDocument files are zips too.</summary>
-    public static bool IsDocument(ZipArchive zip) => (zip.GetEntry("[Content_Types].xml") ?? zip.GetEntry("xl/workbook.xml") ?? zip.GetEntry("META-INF/manifest.xml")) is not null;
+    public static bool IsDocument(ZipArchive zip) =>
+        (
+            zip.GetEntry("[Content_Types].xml")
+            ?? zip.GetEntry("xl/workbook.xml")
+            ?? zip.GetEntry("META-INF/manifest.xml")
+        )
+            is not null;
 
     /// <summary>The declared size, capped so that sums of sizes cannot overflow.</summary>
-    public static long SizeOf(ZipArchiveEntry entry) => entry.Length is >= 0 and < int.MaxValue ? entry.Length : int.MaxValue;
+    public static long SizeOf(ZipArchiveEntry entry) =>
+        entry.Length is >= 0 and < int.MaxValue ? entry.Length : int.MaxValue;
 
     public static ZipArchive Open(Stream seekable)
     {
         try
         {
-            var zip = DirectoryLength(seekable) <= LongestDirectory ? new ZipArchive(seekable, ZipArchiveMode.Read, leaveOpen: true) : null;
+            var zip =
+                DirectoryLength(seekable) <= LongestDirectory
+                    ? new ZipArchive(seekable, ZipArchiveMode.Read, leaveOpen: true)
+                    : null;
             return zip is { Entries.Count: <= Limits.ZipEntries } ? zip : throw new RefusalException(TooManyEntries);
         }
         catch (Exception e) when (IsDamage(e))
@@ -86,10 +98,14 @@ internal static class Zip
         seekable.Position = seekable.Length - tail.Length;
         seekable.ReadExactly(tail);
         var end = tail.AsSpan().LastIndexOf(EndRecord);
-        return end >= 0 && end + EndRecordLength <= tail.Length && BinaryPrimitives.ReadUInt32LittleEndian(tail.AsSpan(end + 16)) is not uint.MaxValue and var start
+        return
+            end >= 0
+            && end + EndRecordLength <= tail.Length
+            && BinaryPrimitives.ReadUInt32LittleEndian(tail.AsSpan(end + 16)) is not uint.MaxValue and var start
             ? seekable.Length - start
             : 0;
     }
 
-    private static bool IsDamage(Exception e) => e is InvalidDataException or IOException or NotSupportedException or ArgumentOutOfRangeException;
+    private static bool IsDamage(Exception e) =>
+        e is InvalidDataException or IOException or NotSupportedException or ArgumentOutOfRangeException;
 }

@@ -2,7 +2,9 @@ using System.IO.Compression;
 
 namespace Billing.Inputs.Zips;
 
-/// <summary>Adds up what a zip and the zips and workbooks inside it declare. Only those are inflated to do so.</summary>
+/// <summary>
+/// Adds up what a zip and the zips and workbooks inside it declare. Only those are inflated to do so.
+/// </summary>
 internal sealed class ZipBudget
 {
     private long _entries;
@@ -16,10 +18,15 @@ internal sealed class ZipBudget
     {
         Require(level <= Limits.ZipNesting, $"zips are nested deeper than the limit of {Limits.ZipNesting} levels");
         AddEntries(zip);
-        foreach (var entry in zip.Entries.Where(entry => Zip.SizeOf(entry) <= Limits.FileBytes && Zip.HasSignature(entry)))
+        foreach (
+            var entry in zip.Entries.Where(entry => Zip.SizeOf(entry) <= Limits.FileBytes && Zip.HasSignature(entry))
+        )
         {
             _nested += Zip.SizeOf(entry);
-            Require(_nested <= Limits.UploadBytes, $"the zips inside are together larger than the limit of {Limits.InMegabytes(Limits.UploadBytes)}");
+            Require(
+                _nested <= Limits.UploadBytes,
+                $"the zips inside are together larger than the limit of {Limits.InMegabytes(Limits.UploadBytes)}"
+            );
             using var inner = TryOpen(entry);
             if (inner is not null && Zip.IsDocument(inner))
             {
@@ -37,10 +44,15 @@ internal sealed class ZipBudget
         _entries += zip.Entries.Count;
         _unpacked += zip.Entries.Sum(Zip.SizeOf);
         Require(_entries <= Limits.ZipEntries, Zip.TooManyEntries);
-        Require(_unpacked <= Limits.UnpackedBytes, $"unpacked, the zip is larger than the limit of {Limits.InMegabytes(Limits.UnpackedBytes)}");
+        Require(
+            _unpacked <= Limits.UnpackedBytes,
+            $"unpacked, the zip is larger than the limit of {Limits.InMegabytes(Limits.UnpackedBytes)}"
+        );
     }
 
-    /// <summary>An inner zip that cannot be opened adds nothing here. It is refused alone when its turn comes.</summary>
+    /// <summary>
+    /// An inner zip that cannot be opened adds nothing here. It is refused alone when its turn comes.
+    /// </summary>
     private static ZipArchive? TryOpen(ZipArchiveEntry entry)
     {
         try

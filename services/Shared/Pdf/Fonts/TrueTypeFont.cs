@@ -18,7 +18,12 @@ internal sealed class TrueTypeFont
             _tables[Encoding.ASCII.GetString(file, at, 4)] = file.AsMemory(I32(file, at + 8), I32(file, at + 12));
         }
 
-        _widths = [.. Enumerable.Range(0, U16(Table("maxp"), 4)).Select(glyph => MetricsOf(glyph).Advance / (double)U16(Table("head"), 18))];
+        _widths =
+        [
+            .. Enumerable
+                .Range(0, U16(Table("maxp"), 4))
+                .Select(glyph => MetricsOf(glyph).Advance / (double)U16(Table("head"), 18)),
+        ];
         ReadCharacterMap();
     }
 
@@ -35,13 +40,17 @@ internal sealed class TrueTypeFont
     public double WidthOf(Rune character) => _widths[GlyphOf(character)];
 
     /// <summary>A signed figure of a table, in thousandths of the font's size.</summary>
-    public int Thousandths(string table, int at) => BinaryPrimitives.ReadInt16BigEndian(Table(table)[at..]) * 1000 / U16(Table("head"), 18);
+    public int Thousandths(string table, int at) =>
+        BinaryPrimitives.ReadInt16BigEndian(Table(table)[at..]) * 1000 / U16(Table("head"), 18);
 
     /// <summary>Glyphs past the last full entry share its advance.</summary>
     public (ushort Advance, ushort Bearing) MetricsOf(int glyph)
     {
         var full = U16(Table("hhea"), 34);
-        return (U16(Table("hmtx"), 4 * Math.Min(glyph, full - 1)), U16(Table("hmtx"), glyph < full ? (4 * glyph) + 2 : (2 * full) + (2 * glyph)));
+        return (
+            U16(Table("hmtx"), 4 * Math.Min(glyph, full - 1)),
+            U16(Table("hmtx"), glyph < full ? (4 * glyph) + 2 : (2 * full) + (2 * glyph))
+        );
     }
 
     public ReadOnlySpan<byte> OutlineOf(int glyph)
@@ -56,7 +65,10 @@ internal sealed class TrueTypeFont
     /// <summary>Format 12 is the map that covers all of Unicode, as ranges.</summary>
     private void ReadCharacterMap()
     {
-        var start = Enumerable.Range(0, U16(Table("cmap"), 2)).Select(n => I32(Table("cmap"), 8 + (8 * n))).First(at => U16(Table("cmap"), at) == 12);
+        var start = Enumerable
+            .Range(0, U16(Table("cmap"), 2))
+            .Select(n => I32(Table("cmap"), 8 + (8 * n)))
+            .First(at => U16(Table("cmap"), at) == 12);
         var map = Table("cmap")[start..];
         for (var at = 16; at < 16 + (12 * I32(map, 12)); at += 12)
         {

@@ -3,14 +3,32 @@ namespace Billing.Pdf.Layout;
 /// <summary>Marks that stay together on a page. Later ones are drawn over earlier ones.</summary>
 public sealed record Block(double Height, IReadOnlyList<PageElement> Marks)
 {
-    public Block Scaled(double by) => new(Height * by, [.. Flatten().Select(mark => mark with { X = mark.X * by, Y = mark.Y * by }).Select(mark => mark switch
-    {
-        Label label => label with { Width = label.Width * by, Style = label.Style with { Size = label.Style.Size * by } },
-        FilledRectangle patch => patch with { Width = patch.Width * by, Height = patch.Height * by },
-        SquareGrid squares => squares with { Side = squares.Side * by },
-        LogoPlacement spot => spot with { Width = spot.Width * by, Height = spot.Height * by },
-        _ => mark,
-    })]);
+    public Block Scaled(double by) =>
+        new(
+            Height * by,
+            [
+                .. Flatten()
+                    .Select(mark => mark with { X = mark.X * by, Y = mark.Y * by })
+                    .Select(mark =>
+                        mark switch
+                        {
+                            Label label => label with
+                            {
+                                Width = label.Width * by,
+                                Style = label.Style with { Size = label.Style.Size * by },
+                            },
+                            FilledRectangle patch => patch with
+                            {
+                                Width = patch.Width * by,
+                                Height = patch.Height * by,
+                            },
+                            SquareGrid squares => squares with { Side = squares.Side * by },
+                            LogoPlacement spot => spot with { Width = spot.Width * by, Height = spot.Height * by },
+                            _ => mark,
+                        }
+                    ),
+            ]
+        );
 
     /// <summary>Every mark, measured from this block's corner.</summary>
     public List<PageElement> Flatten()

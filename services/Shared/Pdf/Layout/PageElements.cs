@@ -9,7 +9,8 @@ public sealed record Label(double X, double Y, double Width, string Text, Style 
 public sealed record FilledRectangle(double X, double Y, double Width, double Height, Ink Ink) : PageElement(X, Y);
 
 /// <summary>Dark squares on a grid, as runs along its rows.</summary>
-public sealed record SquareGrid(double X, double Y, double Side, IReadOnlyList<(int Column, int Row, int Count)> Runs) : PageElement(X, Y);
+public sealed record SquareGrid(double X, double Y, double Side, IReadOnlyList<(int Column, int Row, int Count)> Runs)
+    : PageElement(X, Y);
 
 public sealed record LogoPlacement(double X, double Y, double Width, double Height) : PageElement(X, Y);
 

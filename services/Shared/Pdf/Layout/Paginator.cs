@@ -3,9 +3,14 @@ namespace Billing.Pdf.Layout;
 /// <summary>Pours panels into A4 pages. No row may be taller than a page, which <see cref="Texts"/> sees to.</summary>
 internal sealed class Paginator(Block firstHeader, Block header)
 {
-    public const double PageWidth = 595, PageHeight = 842, Margin = 40, Width = PageWidth - (2 * Margin), Foot = 792;
+    public const double PageWidth = 595,
+        PageHeight = 842,
+        Margin = 40,
+        Width = PageWidth - (2 * Margin),
+        Foot = 792;
 
-    private const double Top = 32, KeptWhole = 190;
+    private const double Top = 32,
+        KeptWhole = 190;
 
     private readonly List<List<PageElement>> _pages = [];
     private double _y;
@@ -30,7 +35,14 @@ internal sealed class Paginator(Block firstHeader, Block header)
 
         var (opening, closing) = (panel.Opening(again: false)(Width), panel.Closing(Width));
         var whole = rows.Sum(row => row.Height);
-        if (panel.StartsPage || _y + opening.Height + (whole < KeptWhole && panel.Title is not null ? whole : rows[0].Height) + closing.Height > Foot)
+        if (
+            panel.StartsPage
+            || _y
+                + opening.Height
+                + (whole < KeptWhole && panel.Title is not null ? whole : rows[0].Height)
+                + closing.Height
+                > Foot
+        )
         {
             Turn();
         }

@@ -4,10 +4,15 @@ using Billing.Pdf.Layout;
 
 namespace Billing.Pdf.Output;
 
-/// <summary>Turns marks into a page's drawing operators. Text is written only as codes in hexadecimal, so none can be taken for an operator.</summary>
+/// <summary>
+/// Turns marks into a page's drawing operators. Text is written only as codes in hexadecimal, so none can be taken for
+/// an operator.
+/// </summary>
 internal sealed class PageContent(Palette palette, EmbeddedFont regular, EmbeddedFont bold)
 {
-    public const string Regular = "/R", Bold = "/B", Picture = "/L";
+    public const string Regular = "/R",
+        Bold = "/B",
+        Picture = "/L";
 
     private readonly ArrayBufferWriter<byte> _bytes = new(32_768);
     private Ink? _ink;
@@ -97,7 +102,12 @@ internal sealed class PageContent(Palette palette, EmbeddedFont regular, Embedde
         foreach (var operand in operands)
         {
             var room = _bytes.GetSpan(32);
-            (0.001m * (long)Math.Round(operand * 1000)).TryFormat(room, out var length, default, CultureInfo.InvariantCulture);
+            (0.001m * (long)Math.Round(operand * 1000)).TryFormat(
+                room,
+                out var length,
+                default,
+                CultureInfo.InvariantCulture
+            );
             length = room[..length].TrimEnd((byte)'0').TrimEnd((byte)'.').Length;
             room[length] = (byte)' ';
             _bytes.Advance(length + 1);

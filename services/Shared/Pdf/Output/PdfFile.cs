@@ -11,13 +11,22 @@ public static class PdfFile
     public static byte[] ToPdf(this LaidOutDocument paper)
     {
         using var file = new PdfDocument { Language = "it-IT" };
-        (file.Info.Title, file.Info.Author, file.Info.Creator) = (Plain(paper.Title), Plain(paper.Issuer.Name), Plain(paper.Issuer.Name));
+        (file.Info.Title, file.Info.Author, file.Info.Creator) = (
+            Plain(paper.Title),
+            Plain(paper.Issuer.Name),
+            Plain(paper.Issuer.Name)
+        );
         file.Info.CreationDate = paper.On.AtMidnight().InUtc().ToDateTimeUtc();
 
-        var (regular, bold) = (new EmbeddedFont(Typeface.Load(bold: false)), new EmbeddedFont(Typeface.Load(bold: true)));
+        var (regular, bold) = (
+            new EmbeddedFont(Typeface.Load(bold: false)),
+            new EmbeddedFont(Typeface.Load(bold: true))
+        );
         var content = new PageContent(new Palette(paper.Issuer), regular, bold);
         var drawn = paper.Pages.Select(content.Deflated).ToList();
-        var resources = file.Dictionary(("/Font", file.Dictionary((PageContent.Regular, regular.AddTo(file)), (PageContent.Bold, bold.AddTo(file)))));
+        var resources = file.Dictionary(
+            ("/Font", file.Dictionary((PageContent.Regular, regular.AddTo(file)), (PageContent.Bold, bold.AddTo(file))))
+        );
         if (Logo.Load(paper.Issuer.Logo) is { } logo)
         {
             resources.Elements["/XObject"] = file.Dictionary((PageContent.Picture, logo.AddTo(file)));
@@ -37,5 +46,6 @@ public static class PdfFile
     }
 
     /// <summary>PDFsharp also puts these texts in the file's XML metadata, unescaped.</summary>
-    private static string Plain(string text) => string.Concat(Typeface.Load(bold: false).Drawable(text).Select(unit => unit is '<' or '>' or '&' ? ' ' : unit));
+    private static string Plain(string text) =>
+        string.Concat(Typeface.Load(bold: false).Drawable(text).Select(unit => unit is '<' or '>' or '&' ? ' ' : unit));
 }

@@ -7,7 +7,10 @@ namespace Billing.Pdf.Output;
 /// <summary>Shorthand for a PDF's own objects.</summary>
 internal static class PdfObjects
 {
-    public static PdfDictionary Dictionary(this PdfDocument file, params IEnumerable<(string Key, PdfItem Value)> entries)
+    public static PdfDictionary Dictionary(
+        this PdfDocument file,
+        params IEnumerable<(string Key, PdfItem Value)> entries
+    )
     {
         var dictionary = new PdfDictionary(file);
         foreach (var (key, value) in entries)
@@ -29,8 +32,11 @@ internal static class PdfObjects
         return dictionary.Reference!;
     }
 
-    public static PdfReference AddDeflated(this PdfDocument file, byte[] deflated, params IEnumerable<(string Key, PdfItem Value)> entries) =>
-        file.Add(file.Dictionary([("/Filter", new PdfName("/FlateDecode")), .. entries]), deflated);
+    public static PdfReference AddDeflated(
+        this PdfDocument file,
+        byte[] deflated,
+        params IEnumerable<(string Key, PdfItem Value)> entries
+    ) => file.Add(file.Dictionary([("/Filter", new PdfName("/FlateDecode")), .. entries]), deflated);
 
     public static byte[] Deflate(ReadOnlySpan<byte> bytes)
     {

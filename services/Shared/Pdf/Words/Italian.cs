@@ -6,10 +6,27 @@ namespace Billing.Pdf.Words;
 /// <summary>Numbers and dates as Italians write them, whatever the machine's culture.</summary>
 public static class Italian
 {
-    private static readonly NumberFormatInfo Numbers = NumberFormatInfo.ReadOnly(new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." });
-    private static readonly string[] Months = ["gennaio", "febbraio", "marzo", "aprile", "maggio", "giugno", "luglio", "agosto", "settembre", "ottobre", "novembre", "dicembre"];
+    private static readonly NumberFormatInfo Numbers = NumberFormatInfo.ReadOnly(
+        new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." }
+    );
+    private static readonly string[] Months =
+    [
+        "gennaio",
+        "febbraio",
+        "marzo",
+        "aprile",
+        "maggio",
+        "giugno",
+        "luglio",
+        "agosto",
+        "settembre",
+        "ottobre",
+        "novembre",
+        "dicembre",
+    ];
 
-    public static string WithDecimals(this decimal value, int decimals) => Round.To(decimals, value).ToString($"N{decimals}", Numbers);
+    public static string WithDecimals(this decimal value, int decimals) =>
+        Round.To(decimals, value).ToString($"N{decimals}", Numbers);
 
     /// <summary>With the decimals that it needs, up to 8.</summary>
     public static string AsNumber(this decimal value) => value.WithDecimals(8).TrimEnd('0').TrimEnd(',');
@@ -19,7 +36,8 @@ public static class Italian
     public static string AsSignedEuro(this decimal amount) => $"{(amount < 0 ? '-' : '+')} {Math.Abs(amount).AsEuro()}";
 
     /// <summary>At least cents, and every decimal that it has.</summary>
-    public static string AsPrice(this decimal price) => price == Round.Cents(price) ? price.WithDecimals(2) : price.AsNumber();
+    public static string AsPrice(this decimal price) =>
+        price == Round.Cents(price) ? price.WithDecimals(2) : price.AsNumber();
 
     public static string AsKwh(this decimal kwh) => $"{Round.To(3, kwh).AsNumber()} kWh";
 
@@ -32,22 +50,37 @@ public static class Italian
     public static string InItalian(this YearMonth month) => $"{Months[month.Month - 1]} {month.Year}";
 
     /// <summary>A whole month by its name, and anything else by its days.</summary>
-    public static string InBrief(this DayRange days) => days == DayRange.Of(days.From.ToYearMonth()) ? days.From.ToYearMonth().InItalian()
+    public static string InBrief(this DayRange days) =>
+        days == DayRange.Of(days.From.ToYearMonth()) ? days.From.ToYearMonth().InItalian()
         : days.From == days.To ? days.From.InItalian()
         : $"{(days.From.Year == days.To.Year ? days.From.InItalian()[..5] : days.From.InItalian())}–{days.To.InItalian()}";
 
     /// <summary>Months that follow each other are written as one span.</summary>
-    public static string InItalian(this IEnumerable<YearMonth> months) => string.Join(", ", months.Distinct().Order().Index()
-        .GroupBy(each => each.Item.PlusMonths(-each.Index), each => each.Item)
-        .Select(run => run.Count() == 1 ? run.First().InItalian() : $"da {run.First().InItalian()} a {run.Last().InItalian()}"));
+    public static string InItalian(this IEnumerable<YearMonth> months) =>
+        string.Join(
+            ", ",
+            months
+                .Distinct()
+                .Order()
+                .Index()
+                .GroupBy(each => each.Item.PlusMonths(-each.Index), each => each.Item)
+                .Select(run =>
+                    run.Count() == 1
+                        ? run.First().InItalian()
+                        : $"da {run.First().InItalian()} a {run.Last().InItalian()}"
+                )
+        );
 
     public static string Abbreviation(int month) => Months[month - 1][..3];
 
     public static string MonthCount(int count) => count == 1 ? "1 mese" : $"{count} mesi";
 
-    public static string PostalAddress(this Issuer issuer) => $"{issuer.Address}, {issuer.Postcode} {issuer.City} ({issuer.Province})";
+    public static string PostalAddress(this Issuer issuer) =>
+        $"{issuer.Address}, {issuer.Postcode} {issuer.City} ({issuer.Province})";
 
     /// <returns>Null if none is given.</returns>
     public static string? JoinGiven(string separator, params IEnumerable<string?> parts) =>
-        string.Join(separator, parts.Where(part => !string.IsNullOrWhiteSpace(part))) is { Length: > 0 } text ? text : null;
+        string.Join(separator, parts.Where(part => !string.IsNullOrWhiteSpace(part))) is { Length: > 0 } text
+            ? text
+            : null;
 }

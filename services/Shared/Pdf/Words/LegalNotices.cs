@@ -1,18 +1,25 @@
 namespace Billing.Pdf.Words;
 
-/// <summary>The notices that laws and the regulator ask for. A document takes the edition of its own day, so a change is a new edition.</summary>
+/// <summary>
+/// The notices that laws and the regulator ask for. A document takes the edition of its own day, so a change is a new
+/// edition.
+/// </summary>
 public sealed record LegalNotices
 {
     private static readonly (LocalDate From, LegalNotices Wording)[] Editions =
     [
         (LocalDate.MinIsoValue, new LegalNotices()),
-        (new LocalDate(2027, 1, 1), new LegalNotices { CreditNote = "Nota di variazione in diminuzione, ai sensi della normativa IVA vigente." }),
+        (
+            new LocalDate(2027, 1, 1),
+            new LegalNotices { CreditNote = "Nota di variazione in diminuzione, ai sensi della normativa IVA vigente." }
+        ),
     ];
 
     // Prescribed by ARERA 315/2024, Allegato A: articles 5.2, 6.8, 6.12, 6.13, 8.15, 8.17 and 8.20.
     public string InvoiceNumber { get; init; } = "Numero fattura elettronica valida ai fini fiscali";
 
-    public string SeeReceipt { get; init; } = "per maggiori dettagli si veda lo Scontrino dell’energia nella pagina seguente";
+    public string SeeReceipt { get; init; } =
+        "per maggiori dettagli si veda lo Scontrino dell’energia nella pagina seguente";
 
     public IReadOnlyList<string> Legend { get; init; } =
     [
@@ -31,11 +38,14 @@ public sealed record LegalNotices
     public string Consumers { get; init; } =
         "Per trovare le offerte del mercato libero più adatte alle tue esigenze, per conoscere meglio le tue abitudini di consumo o saperne di più sui tuoi diritti, consulta www.arera.it/consumatori.";
 
-    public string Efficiency { get; init; } = "Per trovare modi per migliorare la tua efficienza energetica, puoi consultare www.renael.net/bolletta";
+    public string Efficiency { get; init; } =
+        "Per trovare modi per migliorare la tua efficienza energetica, puoi consultare www.renael.net/bolletta";
 
-    public string Asos { get; init; } = "Componente ASOS a copertura dei costi per il sostegno delle fonti rinnovabili e da cogenerazione";
+    public string Asos { get; init; } =
+        "Componente ASOS a copertura dei costi per il sostegno delle fonti rinnovabili e da cogenerazione";
 
-    public string Arim { get; init; } = "Componente ARIM a copertura di altri oneri relativi ad attività di interesse generale";
+    public string Arim { get; init; } =
+        "Componente ARIM a copertura di altri oneri relativi ad attività di interesse generale";
 
     // Its articles 8.3, 8.13 and 8.15 ask for these, and leave the words free.
     public string Estimates { get; init; } =
@@ -55,9 +65,11 @@ public sealed record LegalNotices
         + "come modificata dalla Legge di bilancio 2020 (Legge n. 160/19). La invitiamo a comunicare tempestivamente la Sua volontà di eccepire la prescrizione relativamente a tali importi, "
         + "ai recapiti di seguito riportati.";
 
-    public string CreditNote { get; init; } = "Nota di variazione in diminuzione, ai sensi dell’art. 26 del DPR 633/1972.";
+    public string CreditNote { get; init; } =
+        "Nota di variazione in diminuzione, ai sensi dell’art. 26 del DPR 633/1972.";
 
-    public string Default { get; init; } = "La presente vale come costituzione in mora ai sensi dell’art. 1219 del Codice civile, e interrompe la prescrizione.";
+    public string Default { get; init; } =
+        "La presente vale come costituzione in mora ai sensi dell’art. 1219 del Codice civile, e interrompe la prescrizione.";
 
     public string Suspension { get; init; } =
         "Se il contatore lo consente, prima della sospensione la potenza viene ridotta al 15% di quella disponibile. I costi di sospensione e riattivazione sono a Suo carico. "

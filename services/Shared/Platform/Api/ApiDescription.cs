@@ -5,7 +5,9 @@ using Microsoft.OpenApi;
 
 namespace Billing.Platform.Api;
 
-/// <summary>Tells OpenAPI what it cannot see: the types that JSON writes as text, and the problem details of every route.</summary>
+/// <summary>
+/// Tells OpenAPI what it cannot see: the types that JSON writes as text, and the problem details of every route.
+/// </summary>
 internal static class ApiDescription
 {
     private static readonly Dictionary<Type, string> Formats = new()
@@ -21,25 +23,45 @@ internal static class ApiDescription
 
     public static void Configure(OpenApiOptions options)
     {
-        options.CreateSchemaReferenceId = type => Formats.ContainsKey(Underlying(type.Type)) ? null : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
-        options.AddSchemaTransformer((schema, context, _) =>
-        {
-            Describe(schema, context.JsonTypeInfo.Type, context.JsonTypeInfo.Options);
-            return Task.CompletedTask;
-        });
-        options.AddOperationTransformer(async (operation, context, cancel) =>
-        {
-            var schema = await context.GetOrCreateSchemaAsync(typeof(Microsoft.AspNetCore.Mvc.ProblemDetails), null, cancel);
-            context.Document?.AddComponent("ProblemDetails", schema);
-            operation.Responses?.TryAdd("default", new OpenApiResponse
+        options.CreateSchemaReferenceId = type =>
+            Formats.ContainsKey(Underlying(type.Type)) ? null : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
+        options.AddSchemaTransformer(
+            (schema, context, _) =>
             {
-                Description = "Why the request was not met",
-                Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = new OpenApiSchemaReference("ProblemDetails", context.Document) } },
-            });
-        });
+                Describe(schema, context.JsonTypeInfo.Type, context.JsonTypeInfo.Options);
+                return Task.CompletedTask;
+            }
+        );
+        options.AddOperationTransformer(
+            async (operation, context, cancel) =>
+            {
+                var schema = await context.GetOrCreateSchemaAsync(
+                    typeof(Microsoft.AspNetCore.Mvc.ProblemDetails),
+                    null,
+                    cancel
+                );
+                context.Document?.AddComponent("ProblemDetails", schema);
+                operation.Responses?.TryAdd(
+                    "default",
+                    new OpenApiResponse
+                    {
+                        Description = "Why the request was not met",
+                        Content = new Dictionary<string, OpenApiMediaType>
+                        {
+                            ["application/problem+json"] = new()
+                            {
+                                Schema = new OpenApiSchemaReference("ProblemDetails", context.Document),
+                            },
+                        },
+                    }
+                );
+            }
+        );
     }
 
-    /// <summary>A type and its nullable form share a name, so both must come out alike, whichever a service meets first.</summary>
+    /// <summary>
+    /// A type and its nullable form share a name, so both must come out alike, whichever a service meets first.
+    /// </summary>
     private static void Describe(OpenApiSchema schema, Type declared, JsonSerializerOptions json)
     {
         var type = Underlying(declared);
@@ -50,7 +72,10 @@ internal static class ApiDescription
 
         if (type.IsEnum)
         {
-            (schema.Type, schema.Enum) = (JsonSchemaType.String, [.. WireText.WordsOf(type).Select(word => JsonValue.Create(word))]);
+            (schema.Type, schema.Enum) = (
+                JsonSchemaType.String,
+                [.. WireText.WordsOf(type).Select(word => JsonValue.Create(word))]
+            );
         }
 
         // Nor does it describe the items of a list, if their type has its own converter.
@@ -70,7 +95,11 @@ internal static class ApiDescription
             }
 
             // ASP.NET does not look inside a nullable struct.
-            if (type != declared && schema.Properties?.TryGetValue(property.Name, out var field) == true && field is OpenApiSchema inner)
+            if (
+                type != declared
+                && schema.Properties?.TryGetValue(property.Name, out var field) == true
+                && field is OpenApiSchema inner
+            )
             {
                 Describe(inner, property.PropertyType, json);
             }

@@ -7,12 +7,20 @@ namespace Billing.Platform.Api;
 /// <summary>Pages follow a key, not an offset, so rows that arrive meanwhile never shift or repeat others.</summary>
 public sealed record PageRequest(
     // On the constructor's parameter, a description makes ASP.NET fail to build the OpenAPI document.
-    [FromQuery(Name = "limit")][property: Description("From 1 to 1000; 100 if left out")] int? Limit,
-    [FromQuery(Name = "after")][property: Description("The previous page's next")] string? After)
+    [FromQuery(Name = "limit")]
+    [property: Description("From 1 to 1000; 100 if left out")]
+        int? Limit,
+    [FromQuery(Name = "after")] [property: Description("The previous page's next")] string? After
+)
 {
-    public int Size() => Limit is null or (>= 1 and <= 1000) ? Limit ?? 100 : throw new BadHttpRequestException("limit must be from 1 to 1000.");
+    public int Size() =>
+        Limit is null or (>= 1 and <= 1000)
+            ? Limit ?? 100
+            : throw new BadHttpRequestException("limit must be from 1 to 1000.");
 
-    /// <param name="following">What follows <see cref="After"/>, in the order of the key: one more than a page is enough.</param>
+    /// <param name="following">
+    /// What follows <see cref="After"/>, in the order of the key: one more than a page is enough.
+    /// </param>
     public Page<T> Cut<T>(IEnumerable<T> following, Func<T, string> key)
     {
         var items = following.Take(Size() + 1).ToList();
@@ -20,10 +28,19 @@ public sealed record PageRequest(
     }
 
     /// <summary>For a list that is small enough to be in memory.</summary>
-    public Page<T> SortAndCut<T>(IEnumerable<T> all, Func<T, string> key, bool? newest = null) => newest == true
-        ? Cut(all.Where(item => After is null or "" || string.CompareOrdinal(key(item), After) < 0).OrderByDescending(key, StringComparer.Ordinal), key)
-        : Cut(all.Where(item => string.CompareOrdinal(key(item), After) > 0).OrderBy(key, StringComparer.Ordinal), key);
+    public Page<T> SortAndCut<T>(IEnumerable<T> all, Func<T, string> key, bool? newest = null) =>
+        newest == true
+            ? Cut(
+                all.Where(item => After is null or "" || string.CompareOrdinal(key(item), After) < 0)
+                    .OrderByDescending(key, StringComparer.Ordinal),
+                key
+            )
+            : Cut(
+                all.Where(item => string.CompareOrdinal(key(item), After) > 0).OrderBy(key, StringComparer.Ordinal),
+                key
+            );
 
     public async Task<Page<T>> Fetch<T>(IQueryable<T> query, bool? newest = null)
-        where T : IDocument => Cut(await query.ListAfter(After, Size() + 1, backwards: newest == true), document => document.Id);
+        where T : IDocument =>
+        Cut(await query.ListAfter(After, Size() + 1, backwards: newest == true), document => document.Id);
 }

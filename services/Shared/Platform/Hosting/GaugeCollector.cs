@@ -7,8 +7,9 @@ namespace Billing.Platform.Hosting;
 internal sealed record GaugeSet(IReadOnlyList<Gauge> All);
 
 /// <summary>
-/// Reads the gauges when Prometheus asks, so they cost nothing where it does not. A gauge is then left alone for a hundred times
-/// as long as it took, so one that grows costly is read seldom. One that cannot be read has no value, and never an old one.
+/// Reads the gauges when Prometheus asks, so they cost nothing where it does not. A gauge is then left alone for a
+/// hundred times as long as it took, so one that grows costly is read seldom. One that cannot be read has no value, and
+/// never an old one.
 /// </summary>
 internal sealed class GaugeCollector
 {
@@ -22,11 +23,22 @@ internal sealed class GaugeCollector
     private readonly Lock _gate = new();
     private Task _reading = Task.CompletedTask;
 
-    public GaugeCollector(IEnumerable<GaugeSet> gauges, Store store, GaugeSettings settings, ILogger<GaugeCollector> log)
+    public GaugeCollector(
+        IEnumerable<GaugeSet> gauges,
+        Store store,
+        GaugeSettings settings,
+        ILogger<GaugeCollector> log
+    )
     {
         _uses = (store, TimeSpan.FromSeconds(settings.OldestSeconds), log);
         _samples = [.. gauges.SelectMany(each => each.All, (_, gauge) => new Sample(gauge))];
-        _samples.ForEach(sample => Telemetry.Meter.CreateObservableGauge(sample.Gauge.Name, () => sample.Values, description: sample.Gauge.Description));
+        _samples.ForEach(sample =>
+            Telemetry.Meter.CreateObservableGauge(
+                sample.Gauge.Name,
+                () => sample.Values,
+                description: sample.Gauge.Description
+            )
+        );
     }
 
     public async Task BeforeScrape(HttpContext http, RequestDelegate next)
@@ -35,7 +47,9 @@ internal sealed class GaugeCollector
         await next(http);
     }
 
-    /// <summary>A slow reading goes on for the next scrape: the database must not make a live process look dead.</summary>
+    /// <summary>
+    /// A slow reading goes on for the next scrape: the database must not make a live process look dead.
+    /// </summary>
     private async Task Refresh()
     {
         lock (_gate)
@@ -53,7 +67,12 @@ internal sealed class GaugeCollector
             var began = Stopwatch.GetTimestamp();
             sample.Values = await Read(sample.Gauge);
             var rest = Stopwatch.GetElapsedTime(began) * RestFactor;
-            (sample.ReadAt, sample.Rest) = (began, sample.Gauge.Live || sample.Values.Count == 0 ? TimeSpan.Zero : rest < _uses.Oldest ? rest : _uses.Oldest);
+            (sample.ReadAt, sample.Rest) = (
+                began,
+                sample.Gauge.Live || sample.Values.Count == 0 ? TimeSpan.Zero
+                : rest < _uses.Oldest ? rest
+                : _uses.Oldest
+            );
         }
     }
 

@@ -3,7 +3,9 @@ using OpenTelemetry;
 
 namespace Billing.Platform.Hosting;
 
-/// <summary>A span keeps an exception's type and stack, and loses its words, in which no pattern could find a name.</summary>
+/// <summary>
+/// A span keeps an exception's type and stack, and loses its words, in which no pattern could find a name.
+/// </summary>
 internal sealed class RedactedSpans : BaseProcessor<Activity>
 {
     public override void OnEnd(Activity data)

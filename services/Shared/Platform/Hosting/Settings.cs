@@ -19,14 +19,25 @@ public static class Settings
     public static T Read<T>(this IConfiguration configuration, string section)
         where T : class, new()
     {
-        var settings = configuration.GetSection(section).Get<T>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new T();
+        var settings = configuration.GetSection(section).Get<T>(binder => binder.ErrorOnUnknownConfiguration = true)
+            ?? new T();
         var mistakes = new List<ValidationResult>();
-        return Validator.TryValidateObject(settings, new ValidationContext(settings), mistakes, validateAllProperties: true)
+        return Validator.TryValidateObject(
+            settings,
+            new ValidationContext(settings),
+            mistakes,
+            validateAllProperties: true
+        )
             ? settings
-            : throw new InvalidOperationException($"Bad setting under {section}: {string.Join(" ", mistakes.Select(mistake => mistake.ErrorMessage))}");
+            : throw new InvalidOperationException(
+                $"Bad setting under {section}: {string.Join(" ", mistakes.Select(mistake => mistake.ErrorMessage))}"
+            );
     }
 
-    public static string Required(this IConfiguration configuration, string key) => configuration[key] is { Length: > 0 } value
-        ? value
-        : throw new InvalidOperationException($"The setting {key} is missing: set BILLING_{key.Replace(":", "__", StringComparison.Ordinal)}.");
+    public static string Required(this IConfiguration configuration, string key) =>
+        configuration[key] is { Length: > 0 } value
+            ? value
+            : throw new InvalidOperationException(
+                $"The setting {key} is missing: set BILLING_{key.Replace(":", "__", StringComparison.Ordinal)}."
+            );
 }

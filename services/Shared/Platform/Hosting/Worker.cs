@@ -2,10 +2,15 @@ using System.Threading.Channels;
 
 namespace Billing.Platform.Hosting;
 
-/// <summary>Repeats a step for as long as it finds work, then rests until woken or until the pause is over. A failed step is tried again.</summary>
+/// <summary>
+/// Repeats a step for as long as it finds work, then rests until woken or until the pause is over. A failed step is
+/// tried again.
+/// </summary>
 public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
 {
-    private readonly Channel<bool> _bell = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> _bell = Channel.CreateBounded<bool>(
+        new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }
+    );
 
     public void Wake() => _bell.Writer.TryWrite(true);
 
@@ -27,8 +32,13 @@ public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
             {
                 if (!stoppingToken.IsCancellationRequested)
                 {
-                    log.LogWarning(Storage.Outages.IsOutage(e) ? null : e, "A step failed and will be tried again: {Cause}", e.GetBaseException().Message);
-                    await Task.Delay(TimeSpan.FromSeconds(1), stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                    log.LogWarning(
+                        Storage.Outages.IsOutage(e) ? null : e,
+                        "A step failed and will be tried again: {Cause}",
+                        e.GetBaseException().Message
+                    );
+                    await Task.Delay(TimeSpan.FromSeconds(1), stoppingToken)
+                        .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 }
             }
         }
@@ -38,6 +48,8 @@ public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limit.CancelAfter(pause);
-        await ((Task)_bell.Reader.ReadAsync(limit.Token).AsTask()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ((Task)_bell.Reader.ReadAsync(limit.Token).AsTask()).ConfigureAwait(
+            ConfigureAwaitOptions.SuppressThrowing
+        );
     }
 }

@@ -11,12 +11,14 @@ namespace Billing.Platform.Messaging;
 /// Parks whatever reaches the service's error queue, be it MassTransit or the broker that put it there.
 /// A message leaves the queue only after its row has committed.
 /// </summary>
-internal sealed class ErrorQueue(ServiceBus bus, Store store, ParkedMessages parked, ILogger<ErrorQueue> log) : Worker(TimeSpan.FromSeconds(1), log)
+internal sealed class ErrorQueue(ServiceBus bus, Store store, ParkedMessages parked, ILogger<ErrorQueue> log)
+    : Worker(TimeSpan.FromSeconds(1), log)
 {
     private volatile IChannel? _channel;
 
     /// <summary>How many messages wait in the service's own queue. Null while the broker is out of reach.</summary>
-    public async Task<uint?> Backlog(CancellationToken cancel) => _channel is { IsOpen: true } channel ? await channel.MessageCountAsync(bus.Queue, cancel) : null;
+    public async Task<uint?> Backlog(CancellationToken cancel) =>
+        _channel is { IsOpen: true } channel ? await channel.MessageCountAsync(bus.Queue, cancel) : null;
 
     /// <summary>Lasts as long as its connection.</summary>
     protected override async Task<bool> Step(CancellationToken stop)
@@ -28,8 +30,16 @@ internal sealed class ErrorQueue(ServiceBus bus, Store store, ParkedMessages par
         await using var channel = await connection.CreateChannelAsync(cancellationToken: stop);
         var arrivals = Channel.CreateUnbounded<(ulong Tag, RawMessage Message, MessageFailure Failure)>();
         var consumer = new AsyncEventingBasicConsumer(channel);
-        consumer.ReceivedAsync += (_, delivery) => Task.FromResult(
-            arrivals.Writer.TryWrite((delivery.DeliveryTag, RawMessage.FromDelivery(delivery.BasicProperties, delivery.Body), FailureOf(delivery.BasicProperties))));
+        consumer.ReceivedAsync += (_, delivery) =>
+            Task.FromResult(
+                arrivals.Writer.TryWrite(
+                    (
+                        delivery.DeliveryTag,
+                        RawMessage.FromDelivery(delivery.BasicProperties, delivery.Body),
+                        FailureOf(delivery.BasicProperties)
+                    )
+                )
+            );
         consumer.UnregisteredAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
         channel.ChannelShutdownAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
         await channel.BasicQosAsync(0, 1, global: false, stop);
@@ -46,7 +56,9 @@ internal sealed class ErrorQueue(ServiceBus bus, Store store, ParkedMessages par
     }
 
     private static MessageFailure FailureOf(IReadOnlyBasicProperties properties) =>
-        RawMessage.Header(properties, MessageHeaders.FaultExceptionType) is { } type ? new(type.Split('.')[^1], RawMessage.Header(properties, MessageHeaders.FaultMessage))
-        : RawMessage.Header(properties, "x-first-death-reason") == "delivery_limit" ? new("DeliveryLimit", $"The service stopped {ServiceBus.DeliveryLimit} times while it held this message.")
+        RawMessage.Header(properties, MessageHeaders.FaultExceptionType) is { } type
+            ? new(type.Split('.')[^1], RawMessage.Header(properties, MessageHeaders.FaultMessage))
+        : RawMessage.Header(properties, "x-first-death-reason") == "delivery_limit"
+            ? new("DeliveryLimit", $"The service stopped {ServiceBus.DeliveryLimit} times while it held this message.")
         : new("Unknown", null);
 }

@@ -10,7 +10,10 @@ public sealed record FailedMessage(string Id, Service Service, string Message, s
 
     public Instant? FailedAt { get; init; }
 
-    /// <summary>It is not as a service would send it: it has no id, no known kind, or another's id. Only a stray can be discarded.</summary>
+    /// <summary>
+    /// It is not as a service would send it: it has no id, no known kind, or another's id. Only a stray can be
+    /// discarded.
+    /// </summary>
     public bool Stray { get; init; }
 
     /// <summary>Orders the messages of all services.</summary>

@@ -6,21 +6,26 @@ using MassTransit;
 namespace Billing.Platform.Messaging;
 
 /// <summary>Records a message's id in the handler's own transaction, so that a second delivery does nothing.</summary>
-internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler, DrillDisorder? disorder = null) : IConsumer<TMessage>
+internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler, DrillDisorder? disorder = null)
+    : IConsumer<TMessage>
     where TMessage : class
 {
     private static readonly MessageKind Kind = MessageKind.ForType(typeof(TMessage));
-    private static readonly Counter<long> Handled = Telemetry.Meter.CreateCounter<long>("billing.messages.handled", description: "Messages handled, by kind");
+    private static readonly Counter<long> Handled = Telemetry.Meter.CreateCounter<long>(
+        "billing.messages.handled",
+        description: "Messages handled, by kind"
+    );
 
-    public Task Consume(ConsumeContext<TMessage> context) => store.InTransaction(async work =>
-    {
-        var id = context.MessageId ?? throw new InvalidOperationException("A message needs an id.");
-        await (disorder is null ? Task.CompletedTask : DrillDeliveries.Record(work, id));
-        if (await MessageTables.IsNew(work, id))
+    public Task Consume(ConsumeContext<TMessage> context) =>
+        store.InTransaction(async work =>
         {
-            work.Handles = Kind;
-            work.AfterCommit(() => Handled.Add(1, "message", Kind.Name));
-            await handler.Handle(context.Message, work);
-        }
-    });
+            var id = context.MessageId ?? throw new InvalidOperationException("A message needs an id.");
+            await (disorder is null ? Task.CompletedTask : DrillDeliveries.Record(work, id));
+            if (await MessageTables.IsNew(work, id))
+            {
+                work.Handles = Kind;
+                work.AfterCommit(() => Handled.Add(1, "message", Kind.Name));
+                await handler.Handle(context.Message, work);
+            }
+        });
 }

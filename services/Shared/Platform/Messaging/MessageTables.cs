@@ -6,7 +6,10 @@ using Weasel.Postgresql.Tables;
 
 namespace Billing.Platform.Messaging;
 
-/// <summary>The tables that make messages part of a transaction: the outbox, the inbox, parked messages, and a count of the traffic.</summary>
+/// <summary>
+/// The tables that make messages part of a transaction: the outbox, the inbox, parked messages, and a count of the
+/// traffic.
+/// </summary>
 internal static class MessageTables
 {
     public static IEnumerable<ISchemaObject> Define(string schema)
@@ -39,8 +42,12 @@ internal static class MessageTables
         return [outbox, inbox, parked, traffic];
     }
 
-    public static async Task<bool> IsNew(UnitOfWork work, Guid id) => 1 == await work.Execute(
-        $"with unparked as (delete from {work.Schema}.parked where id = $1) insert into {work.Schema}.inbox values ($1) on conflict do nothing", id);
+    public static async Task<bool> IsNew(UnitOfWork work, Guid id) =>
+        1
+        == await work.Execute(
+            $"with unparked as (delete from {work.Schema}.parked where id = $1) insert into {work.Schema}.inbox values ($1) on conflict do nothing",
+            id
+        );
 
     public static async Task<long> Count(Store store, string table, CancellationToken cancel)
     {
@@ -57,7 +64,13 @@ internal static class MessageTables
             await using var copy = await work.BeginCopy($"{work.Schema}.outbox (id, kind, body, trace_parent)");
             foreach (var (kind, message) in kinds.Zip(messages))
             {
-                await copy.WriteRowAsync(default, Guid.CreateVersion7(), kind, JsonSerializer.SerializeToUtf8Bytes(message, BillingJson.Options), Activity.Current?.Id ?? "");
+                await copy.WriteRowAsync(
+                    default,
+                    Guid.CreateVersion7(),
+                    kind,
+                    JsonSerializer.SerializeToUtf8Bytes(message, BillingJson.Options),
+                    Activity.Current?.Id ?? ""
+                );
             }
 
             await copy.CompleteAsync();
@@ -73,7 +86,8 @@ internal static class MessageTables
                 on conflict (kind) do update set sent = t.sent + excluded.sent, handled = t.handled + excluded.handled
                 """,
                 kinds,
-                work.Handles is { } handled ? new[] { handled.Name } : []);
+                work.Handles is { } handled ? new[] { handled.Name } : []
+            );
         }
     }
 }

@@ -15,7 +15,9 @@ internal sealed class OutboxRelay : Worker
 {
     private const int Page = 16;
 
-    private static readonly ResiliencePipeline Confirmed = new ResiliencePipelineBuilder().AddTimeout(TimeSpan.FromSeconds(15)).Build();
+    private static readonly ResiliencePipeline Confirmed = new ResiliencePipelineBuilder()
+        .AddTimeout(TimeSpan.FromSeconds(15))
+        .Build();
 
     private readonly Store _store;
     private readonly IBus _bus;
@@ -29,33 +31,43 @@ internal sealed class OutboxRelay : Worker
         store.Published += Wake;
     }
 
-    protected override Task<bool> Step(CancellationToken stop) => _store.InTransaction(async work =>
-    {
-        await RelayPause.Respect(work);
-        await (_disorder?.HoldBack(work, Wake) ?? Task.CompletedTask);
-        var rows = await Claim(work);
-        if (rows.Count == 0)
+    protected override Task<bool> Step(CancellationToken stop) =>
+        _store.InTransaction(async work =>
         {
-            return false;
-        }
+            await RelayPause.Respect(work);
+            await (_disorder?.HoldBack(work, Wake) ?? Task.CompletedTask);
+            var rows = await Claim(work);
+            if (rows.Count == 0)
+            {
+                return false;
+            }
 
-        var sent = await Task.WhenAll(rows.Select(row => TrySend(row, stop)));
-        await work.Execute(
-            $"with sent as (delete from {work.Schema}.outbox where id = any($1)) update {work.Schema}.outbox set retry_at = now() + interval '2 seconds' where id = any($2)",
-            rows.Where((_, n) => sent[n]).Select(row => row.Id).ToArray(),
-            rows.Where((_, n) => !sent[n]).Select(row => row.Id).ToArray());
-        return rows.Count == Page;
-    });
+            var sent = await Task.WhenAll(rows.Select(row => TrySend(row, stop)));
+            await work.Execute(
+                $"with sent as (delete from {work.Schema}.outbox where id = any($1)) update {work.Schema}.outbox set retry_at = now() + interval '2 seconds' where id = any($2)",
+                rows.Where((_, n) => sent[n]).Select(row => row.Id).ToArray(),
+                rows.Where((_, n) => !sent[n]).Select(row => row.Id).ToArray()
+            );
+            return rows.Count == Page;
+        });
 
     private static async Task<List<Outgoing>> Claim(UnitOfWork work)
     {
         await using var command = work.CreateCommand(
-            $"select id, kind, body, trace_parent from {work.Schema}.outbox where retry_at is null or retry_at < now() order by retry_at nulls first, id limit {Page} for update skip locked");
+            $"select id, kind, body, trace_parent from {work.Schema}.outbox where retry_at is null or retry_at < now() order by retry_at nulls first, id limit {Page} for update skip locked"
+        );
         await using var reader = await command.ExecuteReaderAsync();
         List<Outgoing> rows = [];
         while (await reader.ReadAsync())
         {
-            rows.Add(new Outgoing(reader.GetGuid(0), reader.GetString(1), reader.GetFieldValue<byte[]>(2), reader.GetString(3)));
+            rows.Add(
+                new Outgoing(
+                    reader.GetGuid(0),
+                    reader.GetString(1),
+                    reader.GetFieldValue<byte[]>(2),
+                    reader.GetString(3)
+                )
+            );
         }
 
         return rows;
@@ -63,7 +75,11 @@ internal sealed class OutboxRelay : Worker
 
     private async Task<bool> TrySend(Outgoing row, CancellationToken stop)
     {
-        using var span = Telemetry.Traces.StartActivity($"relay {row.Kind}", ActivityKind.Internal, row.TraceParent.Length > 0 ? row.TraceParent : null);
+        using var span = Telemetry.Traces.StartActivity(
+            $"relay {row.Kind}",
+            ActivityKind.Internal,
+            row.TraceParent.Length > 0 ? row.TraceParent : null
+        );
         try
         {
             var kind = MessageKind.All.Single(kind => kind.Name == row.Kind);
@@ -71,11 +87,20 @@ internal sealed class OutboxRelay : Worker
             await (_disorder is null || kind.To.Length == 0 ? Send() : _disorder.Twice(Send, stop));
             return true;
 
-            async Task Send() => await Confirmed.ExecuteAsync(async limit => await exchange.Send(row, send => Address(send, kind), limit), stop);
+            async Task Send() =>
+                await Confirmed.ExecuteAsync(
+                    async limit => await exchange.Send(row, send => Address(send, kind), limit),
+                    stop
+                );
         }
         catch (Exception e) when (!stop.IsCancellationRequested)
         {
-            _log.LogWarning("Message {Id} ({Kind}) stays in the outbox: {Cause}", row.Id, row.Kind, e.GetBaseException().Message);
+            _log.LogWarning(
+                "Message {Id} ({Kind}) stays in the outbox: {Cause}",
+                row.Id,
+                row.Kind,
+                e.GetBaseException().Message
+            );
             return false;
         }
     }
@@ -91,7 +116,9 @@ internal sealed class OutboxRelay : Worker
         send.GetPayload<RabbitMqSendContext>().Mandatory = kind.To.Length > 0;
     }
 
-    /// <summary>A stored message. It is its own serializer, so that the JSON that was committed goes out untouched.</summary>
+    /// <summary>
+    /// A stored message. It is its own serializer, so that the JSON that was committed goes out untouched.
+    /// </summary>
     internal sealed record Outgoing(Guid Id, string Kind, byte[] Body, string TraceParent) : IMessageSerializer
     {
         public ContentType ContentType => new(MediaTypeNames.Application.Json);

@@ -2,7 +2,9 @@ using Billing.Platform.Api;
 
 namespace Billing.Platform.Messaging;
 
-/// <summary>A service's failed messages, as the gateway sees them. The gateway joins them into <c>/api/failed-messages</c>.</summary>
+/// <summary>
+/// A service's failed messages, as the gateway sees them. The gateway joins them into <c>/api/failed-messages</c>.
+/// </summary>
 internal static class ParkedRoutes
 {
     public static void Map(IEndpointRouteBuilder app)

@@ -3,8 +3,9 @@ using Billing.Platform.Storage;
 namespace Billing.Platform.Messaging;
 
 /// <summary>
-/// Lets a backup keep every service's messages in their outboxes while the broker empties. It is an advisory lock of the whole database,
-/// so it ends with the backup's connection. A key of two numbers never meets those of <see cref="UnitOfWork.Lock"/>.
+/// Lets a backup keep every service's messages in their outboxes while the broker empties. It is an advisory lock of
+/// the whole database, so it ends with the backup's connection. A key of two numbers never meets those of
+/// <see cref="UnitOfWork.Lock"/>.
 /// </summary>
 public static class RelayPause
 {

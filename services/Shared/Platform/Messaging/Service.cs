@@ -1,3 +1,10 @@
 namespace Billing.Platform.Messaging;
 
-public enum Service { Supplies, MeterReading, IndexIngestion, Rating, Invoicing }
+public enum Service
+{
+    Supplies,
+    MeterReading,
+    IndexIngestion,
+    Rating,
+    Invoicing,
+}

@@ -21,41 +21,52 @@ internal sealed class ServiceBus(Service service, Uri broker)
 
     public string Queue => MessageKind.QueueOf(service);
 
-    /// <summary>A connection beside MassTransit's, for messages that it cannot read. Whoever loses it makes another.</summary>
-    public Task<IConnection> Connect(CancellationToken cancel) => new ConnectionFactory { Uri = broker, AutomaticRecoveryEnabled = false }.CreateConnectionAsync(cancel);
+    /// <summary>
+    /// A connection beside MassTransit's, for messages that it cannot read. Whoever loses it makes another.
+    /// </summary>
+    public Task<IConnection> Connect(CancellationToken cancel) =>
+        new ConnectionFactory { Uri = broker, AutomaticRecoveryEnabled = false }.CreateConnectionAsync(cancel);
 
     public void Consume<TMessage>() => _messages.Add(typeof(TMessage));
 
     public void AddTo(IServiceCollection services)
     {
-        if (!_messages.ToHashSet().SetEquals(MessageKind.All.Where(kind => kind.To.Contains(service)).Select(kind => kind.Message)))
+        if (
+            !_messages
+                .ToHashSet()
+                .SetEquals(MessageKind.All.Where(kind => kind.To.Contains(service)).Select(kind => kind.Message))
+        )
         {
-            throw new InvalidOperationException($"The handlers of {service} are not those of the messages routed to it.");
+            throw new InvalidOperationException(
+                $"The handlers of {service} are not those of the messages routed to it."
+            );
         }
 
         services.AddMassTransit(bus =>
         {
             bus.DisableUsageTelemetry();
             _messages.ForEach(message => bus.AddConsumer(typeof(Inbox<>).MakeGenericType(message)));
-            bus.UsingRabbitMq((context, rabbit) =>
-            {
-                rabbit.Host(broker);
-                rabbit.SendTopology.ConfigureErrorSettings = errors =>
+            bus.UsingRabbitMq(
+                (context, rabbit) =>
                 {
-                    errors.SetQueueArgument("x-delivery-limit", null);
-                    errors.SetQueueArgument("x-dead-letter-exchange", null);
-                };
-                rabbit.ConfigureJsonSerializerOptions(json =>
-                {
-                    json.Converters.Clear();
-                    return BillingJson.Configure(json);
-                });
-                rabbit.UseRawJsonSerializer(RawSerializerOptions.AddTransportHeaders, isDefault: true);
-                if (HasQueue)
-                {
-                    rabbit.ReceiveEndpoint(Queue, endpoint => Configure(endpoint, context));
+                    rabbit.Host(broker);
+                    rabbit.SendTopology.ConfigureErrorSettings = errors =>
+                    {
+                        errors.SetQueueArgument("x-delivery-limit", null);
+                        errors.SetQueueArgument("x-dead-letter-exchange", null);
+                    };
+                    rabbit.ConfigureJsonSerializerOptions(json =>
+                    {
+                        json.Converters.Clear();
+                        return BillingJson.Configure(json);
+                    });
+                    rabbit.UseRawJsonSerializer(RawSerializerOptions.AddTransportHeaders, isDefault: true);
+                    if (HasQueue)
+                    {
+                        rabbit.ReceiveEndpoint(Queue, endpoint => Configure(endpoint, context));
+                    }
                 }
-            });
+            );
         });
     }
 
@@ -87,14 +98,16 @@ internal sealed class ServiceBus(Service service, Uri broker)
         await channel.QueueBindAsync(queue, queue, "");
     }
 
-    private static Dictionary<string, object?> QueueArguments(string queue) => new()
-    {
-        ["x-queue-type"] = "quorum",
-        ["x-delivery-limit"] = DeliveryLimit,
-        ["x-dead-letter-exchange"] = $"{queue}_error",
-    };
+    private static Dictionary<string, object?> QueueArguments(string queue) =>
+        new()
+        {
+            ["x-queue-type"] = "quorum",
+            ["x-delivery-limit"] = DeliveryLimit,
+            ["x-dead-letter-exchange"] = $"{queue}_error",
+        };
 
-    private static void WaitOutOutages(IRetryConfigurator retry) => retry.Incremental(int.MaxValue, TimeSpan.FromSeconds(1), TimeSpan.Zero).Handle<Exception>(Outages.IsOutage);
+    private static void WaitOutOutages(IRetryConfigurator retry) =>
+        retry.Incremental(int.MaxValue, TimeSpan.FromSeconds(1), TimeSpan.Zero).Handle<Exception>(Outages.IsOutage);
 
     private void Configure(IRabbitMqReceiveEndpointConfigurator endpoint, IBusRegistrationContext context)
     {
@@ -107,18 +120,34 @@ internal sealed class ServiceBus(Service service, Uri broker)
             endpoint.SetQueueArgument(name, value);
         }
 
-        // An outage is waited out, however long. Any other failure would only repeat: the message goes to the error queue.
+        // An outage is waited out, however long. Any other failure would only repeat: the message goes to the error
+        // queue.
         endpoint.UseMessageRetry(WaitOutOutages);
         endpoint.ConfigureError(errors =>
         {
             errors.UseRetry(WaitOutOutages);
 
             // Unmarked, a message that cannot be read would also count as skipped, and be moved twice.
-            errors.UseExecuteAsync(failed => failed.IsFaulted ? Task.CompletedTask : failed.NotifyFaulted(failed.Exception));
+            errors.UseExecuteAsync(failed =>
+                failed.IsFaulted ? Task.CompletedTask : failed.NotifyFaulted(failed.Exception)
+            );
             errors.UseFilter(new ErrorTransportFilter());
         });
-        endpoint.ConfigureDeadLetter(skipped => skipped.UseExecuteAsync(message => message.GetPayload<IErrorTransport>()
-            .Send(new RescueExceptionReceiveContext(message, new MessageNotConsumedException(message.InputAddress, "The service handles no message of this type")))));
+        endpoint.ConfigureDeadLetter(skipped =>
+            skipped.UseExecuteAsync(message =>
+                message
+                    .GetPayload<IErrorTransport>()
+                    .Send(
+                        new RescueExceptionReceiveContext(
+                            message,
+                            new MessageNotConsumedException(
+                                message.InputAddress,
+                                "The service handles no message of this type"
+                            )
+                        )
+                    )
+            )
+        );
         endpoint.ConfigureConsumers(context);
     }
 }

@@ -5,7 +5,8 @@ namespace Billing.Platform.Partners;
 /// <summary>Only its account may write to its exchange, so whatever is in its queue is known to be from it.</summary>
 public sealed class Distributor : IPartner
 {
-    // Counts deliveries to a consumer that then died or lost its connection. It ends a message that no client can even decode.
+    // Counts deliveries to a consumer that then died or lost its connection. It ends a message that no client can even
+    // decode.
     public const int DeliveryLimit = 50;
 
     // Every queue is bounded, so that no distributor can fill the broker that the others share.
@@ -27,13 +28,26 @@ public sealed class Distributor : IPartner
 
     public string Parked => $"{User}.parked";
 
-    /// <summary>There is no dead-letter exchange: RabbitMQ 3.10 crashes a queue that dead-letters a message with a malformed <c>x-death</c> header.</summary>
+    /// <summary>
+    /// There is no dead-letter exchange: RabbitMQ 3.10 crashes a queue that dead-letters a message with a malformed
+    /// <c>x-death</c> header.
+    /// </summary>
     public async Task Declare(IChannel channel)
     {
         await channel.DeclareQueue(Reads, null, Bounded("drop-head"));
         await channel.DeclareQueue(Parked, null, Bounded("drop-head"));
-        await channel.DeclareQueue(Queue, Writes, new(Bounded("reject-publish")) { ["x-delivery-limit"] = DeliveryLimit });
+        await channel.DeclareQueue(
+            Queue,
+            Writes,
+            new(Bounded("reject-publish")) { ["x-delivery-limit"] = DeliveryLimit }
+        );
     }
 
-    private static Dictionary<string, object?> Bounded(string overflow) => new() { ["x-max-length"] = MostMessages, ["x-max-length-bytes"] = MostBytes, ["x-overflow"] = overflow };
+    private static Dictionary<string, object?> Bounded(string overflow) =>
+        new()
+        {
+            ["x-max-length"] = MostMessages,
+            ["x-max-length-bytes"] = MostBytes,
+            ["x-overflow"] = overflow,
+        };
 }

@@ -2,7 +2,9 @@ using RabbitMQ.Client;
 
 namespace Billing.Platform.Partners;
 
-/// <summary>An outsider's account on the broker. It declares nothing, writes to at most one exchange, and reads one queue.</summary>
+/// <summary>
+/// An outsider's account on the broker. It declares nothing, writes to at most one exchange, and reads one queue.
+/// </summary>
 public interface IPartner
 {
     string Name { get; }

@@ -19,9 +19,19 @@ internal static class PartnerTopology
         }
     }
 
-    /// <summary>A quorum queue. Unless told otherwise, RabbitMQ 4 drops a message after 20 deliveries, and RabbitMQ 3 takes no -1 for "never".</summary>
-    /// <param name="exchange">A fanout that feeds it, so that no routing key or header can steer a message elsewhere.</param>
-    public static async Task DeclareQueue(this IChannel channel, string queue, string? exchange, Dictionary<string, object?> arguments)
+    /// <summary>
+    /// A quorum queue. Unless told otherwise, RabbitMQ 4 drops a message after 20 deliveries, and RabbitMQ 3 takes no
+    /// -1 for "never".
+    /// </summary>
+    /// <param name="exchange">
+    /// A fanout that feeds it, so that no routing key or header can steer a message elsewhere.
+    /// </param>
+    public static async Task DeclareQueue(
+        this IChannel channel,
+        string queue,
+        string? exchange,
+        Dictionary<string, object?> arguments
+    )
     {
         arguments["x-queue-type"] = "quorum";
         arguments.TryAdd("x-delivery-limit", int.MaxValue);

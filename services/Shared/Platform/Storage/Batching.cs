@@ -2,7 +2,9 @@ namespace Billing.Platform.Storage;
 
 public static class Batching
 {
-    /// <summary>Batches of about <see cref="UnitOfWork.BatchSize"/> items, which never part the items of one group.</summary>
+    /// <summary>
+    /// Batches of about <see cref="UnitOfWork.BatchSize"/> items, which never part the items of one group.
+    /// </summary>
     public static IEnumerable<List<T>> KeepingGroupsWhole<T>(IEnumerable<IEnumerable<T>> groups)
     {
         List<T> batch = [];

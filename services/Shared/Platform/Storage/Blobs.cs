@@ -15,15 +15,22 @@ public static class Blobs
         return sha256;
     }
 
-    public static Task StoreBlobs(this UnitOfWork work, byte[][] contents) => Insert(work, Array.ConvertAll(contents, HashOf), contents);
+    public static Task StoreBlobs(this UnitOfWork work, byte[][] contents) =>
+        Insert(work, Array.ConvertAll(contents, HashOf), contents);
 
     public static async Task<byte[]> LoadBlob(this Store store, string sha256)
     {
-        await using var command = store.Database.CreateCommand($"select content from {store.Schema}.originals where sha256 = $1");
+        await using var command = store.Database.CreateCommand(
+            $"select content from {store.Schema}.originals where sha256 = $1"
+        );
         command.Parameters.AddWithValue(sha256);
         return (byte[])(await command.ExecuteScalarAsync())!;
     }
 
     private static Task<int> Insert(UnitOfWork work, string[] hashes, byte[][] contents) =>
-        work.Execute($"insert into {work.Schema}.originals select * from unnest($1, $2) on conflict do nothing", hashes, contents);
+        work.Execute(
+            $"insert into {work.Schema}.originals select * from unnest($1, $2) on conflict do nothing",
+            hashes,
+            contents
+        );
 }

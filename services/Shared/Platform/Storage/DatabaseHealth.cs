@@ -4,7 +4,10 @@ namespace Billing.Platform.Storage;
 
 internal sealed class DatabaseHealth(Store store) : IHealthCheck
 {
-    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context,
+        CancellationToken cancellationToken = default
+    )
     {
         await using var command = store.Database.CreateCommand("select 1");
         await command.ExecuteScalarAsync(cancellationToken);

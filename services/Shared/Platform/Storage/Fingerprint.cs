@@ -8,5 +8,6 @@ public static class Fingerprint
 {
     public static string Compute(string text) => Compute(Encoding.UTF8.GetBytes(text));
 
-    public static string Compute(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes).AsSpan(0, 10));
+    public static string Compute(ReadOnlySpan<byte> bytes) =>
+        Convert.ToHexStringLower(SHA256.HashData(bytes).AsSpan(0, 10));
 }

@@ -2,11 +2,15 @@ using Weasel.Postgresql.Tables;
 
 namespace Billing.Platform.Storage;
 
-/// <summary>A change to what an earlier release stored. It runs once, at start, and commits with the record that it has run.</summary>
+/// <summary>
+/// A change to what an earlier release stored. It runs once, at start, and commits with the record that it has run.
+/// </summary>
 /// <param name="Name">Stored, so it never changes.</param>
 public sealed record Migration(string Name, Func<UnitOfWork, Task> Apply)
 {
-    /// <summary>Marks a stored form that earlier releases cannot read. Documents take it as they are next written.</summary>
+    /// <summary>
+    /// Marks a stored form that earlier releases cannot read. Documents take it as they are next written.
+    /// </summary>
     public static Migration NewForm(string name) => new(name, _ => Task.CompletedTask);
 
     internal static Table TableIn(string schema)
@@ -21,7 +25,9 @@ public sealed record Migration(string Name, Func<UnitOfWork, Task> Apply)
         var done = await work.Query($"select name from {work.Schema}.migrations", row => row.GetString(0));
         if (done.Except(all.Select(migration => migration.Name)).FirstOrDefault() is { } unknown)
         {
-            throw new InvalidOperationException($"The data was last opened by a later release, which applied the migration {unknown}. Run that release, or restore a backup.");
+            throw new InvalidOperationException(
+                $"The data was last opened by a later release, which applied the migration {unknown}. Run that release, or restore a backup."
+            );
         }
 
         foreach (var migration in all.Where(migration => !done.Contains(migration.Name)))

@@ -15,9 +15,14 @@ public sealed class Store : IAsyncDisposable
     private readonly Dictionary<Type, IEventType> _eventTypes;
 
     public Store(Service service, string connectionString, IClock clock, IEnumerable<Action<StoreOptions>> schema)
-        : this(service.Word(), connectionString, clock, schema.Prepend(options => options.Storage.ExtendedSchemaObjects.AddRange(MessageTables.Define(options.DatabaseSchemaName))))
-    {
-    }
+        : this(
+            service.Word(),
+            connectionString,
+            clock,
+            schema.Prepend(options =>
+                options.Storage.ExtendedSchemaObjects.AddRange(MessageTables.Define(options.DatabaseSchemaName))
+            )
+        ) { }
 
     /// <summary>For a process that sends and handles no messages.</summary>
     public Store(string name, string connectionString, IClock clock, IEnumerable<Action<StoreOptions>> schema)
@@ -30,17 +35,23 @@ public sealed class Store : IAsyncDisposable
             options.DatabaseSchemaName = Schema;
             options.AutoCreateSchemaObjects = AutoCreate.None;
 
-            // Marten would send a failed command again in a transaction that is lost, and report that in place of the outage or the deadlock.
+            // Marten would send a failed command again in a transaction that is lost, and report that in place of the
+            // outage or the deadlock.
             options.ConfigurePolly(_ => { });
             options.Events.StreamIdentity = StreamIdentity.AsString;
-            options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.SnakeCase, json => BillingJson.Configure(json));
+            options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.SnakeCase, json =>
+                BillingJson.Configure(json)
+            );
             options.Storage.ExtendedSchemaObjects.Add(Migration.TableIn(Schema));
             foreach (var register in schema)
             {
                 register(options);
             }
         });
-        (_clock, _eventTypes) = (clock, ((IDocumentStore)_marten).Options.Events.AllKnownEventTypes().ToDictionary(type => type.EventType));
+        (_clock, _eventTypes) = (
+            clock,
+            ((IDocumentStore)_marten).Options.Events.AllKnownEventTypes().ToDictionary(type => type.EventType)
+        );
     }
 
     /// <summary>Raised after a commit that wrote to the outbox.</summary>
@@ -52,12 +63,16 @@ public sealed class Store : IAsyncDisposable
 
     public IQuerySession OpenReadSession() => _marten.QuerySession();
 
-    /// <summary>Runs <paramref name="change"/> in one transaction: its events, documents and messages all commit, or none does.</summary>
+    /// <summary>
+    /// Runs <paramref name="change"/> in one transaction: its events, documents and messages all commit, or none does.
+    /// </summary>
     public async Task<T> InTransaction<T>(Func<UnitOfWork, Task<T>> change)
     {
         await using var connection = await Database.OpenConnectionAsync();
         await using var transaction = await connection.BeginTransactionAsync();
-        await using var session = _marten.LightweightSession(Marten.Services.SessionOptions.ForTransaction(transaction));
+        await using var session = _marten.LightweightSession(
+            Marten.Services.SessionOptions.ForTransaction(transaction)
+        );
         var work = new UnitOfWork(Schema, connection, session, new MartenBatchWriter(Schema, _eventTypes, _clock));
         var result = await change(work);
         await session.SaveChangesAsync();
@@ -73,11 +88,12 @@ public sealed class Store : IAsyncDisposable
         return result;
     }
 
-    public Task InTransaction(Func<UnitOfWork, Task> change) => InTransaction(async work =>
-    {
-        await change(work);
-        return true;
-    });
+    public Task InTransaction(Func<UnitOfWork, Task> change) =>
+        InTransaction(async work =>
+        {
+            await change(work);
+            return true;
+        });
 
     public async ValueTask DisposeAsync()
     {
@@ -85,23 +101,39 @@ public sealed class Store : IAsyncDisposable
         await Database.DisposeAsync();
     }
 
-    /// <summary>Adds what the schema lacks, and applies the migrations that are new to it. Copies of a service take turns.</summary>
-    public Task Migrate(params IReadOnlyList<Migration> migrations) => InTransaction(async work =>
-    {
-        await work.Lock("schema");
-        await _marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
-        await Migration.ApplyNew(work, migrations);
-    });
+    /// <summary>
+    /// Adds what the schema lacks, and applies the migrations that are new to it. Copies of a service take turns.
+    /// </summary>
+    public Task Migrate(params IReadOnlyList<Migration> migrations) =>
+        InTransaction(async work =>
+        {
+            await work.Lock("schema");
+            await _marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+            await Migration.ApplyNew(work, migrations);
+        });
 
     /// <summary>
-    /// A run grows a table a hundredfold before its statistics catch up, and the planner, thinking it small, would read all of it for each batch.
-    /// Every query here has an index to use. None is prepared, since a generic plan pages through the primary key where one POD is asked for.
+    /// A run grows a table a hundredfold before its statistics catch up, and the planner, thinking it small, would read
+    /// all of it for each batch. Every query here has an index to use. None is prepared, since a generic plan pages
+    /// through the primary key where one POD is asked for.
     /// </summary>
     private static NpgsqlDataSource Connect(string connectionString, string name)
     {
         const string Planner = "set enable_seqscan = off; set jit = off";
-        var source = new NpgsqlDataSourceBuilder(connectionString) { ConnectionStringBuilder = { ApplicationName = name, MaxPoolSize = 16, NoResetOnClose = true, ReadBufferSize = 65_536, WriteBufferSize = 65_536 } };
-        return source.UsePhysicalConnectionInitializer(connection => Set(connection).GetAwaiter().GetResult(), Set).Build();
+        var source = new NpgsqlDataSourceBuilder(connectionString)
+        {
+            ConnectionStringBuilder =
+            {
+                ApplicationName = name,
+                MaxPoolSize = 16,
+                NoResetOnClose = true,
+                ReadBufferSize = 65_536,
+                WriteBufferSize = 65_536,
+            },
+        };
+        return source
+            .UsePhysicalConnectionInitializer(connection => Set(connection).GetAwaiter().GetResult(), Set)
+            .Build();
 
         static async Task Set(NpgsqlConnection connection)
         {

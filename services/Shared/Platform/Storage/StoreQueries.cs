@@ -14,18 +14,30 @@ public static class StoreQueries
         return await session.LoadAsync<T>(id);
     }
 
-    /// <summary>A batch of documents, in the session's transaction if it has one. It reads each whole, where Marten's own way reads through a stream at twice the cost.</summary>
+    /// <summary>
+    /// A batch of documents, in the session's transaction if it has one. It reads each whole, where Marten's own way
+    /// reads through a stream at twice the cost.
+    /// </summary>
     public static Task<List<T>> LoadMany<T>(this IQuerySession session, IEnumerable<string> ids)
         where T : IDocument => session.LoadWhere<T>("id = any($1)", ids);
 
     /// <summary>The same, by a condition in SQL whose <c>$1</c> is the keys.</summary>
-    public static async Task<List<T>> LoadWhere<T>(this IQuerySession session, string condition, IEnumerable<string> keys)
+    public static async Task<List<T>> LoadWhere<T>(
+        this IQuerySession session,
+        string condition,
+        IEnumerable<string> keys
+    )
         where T : IDocument
     {
         List<T> found = [];
         if (keys.Distinct().ToArray() is { Length: > 0 } wanted)
         {
-            await using var command = new NpgsqlCommand($"select data from {session.DocumentStore.Options.Schema.For<T>()} where {condition}") { Parameters = { new NpgsqlParameter { Value = wanted } } };
+            await using var command = new NpgsqlCommand(
+                $"select data from {session.DocumentStore.Options.Schema.For<T>()} where {condition}"
+            )
+            {
+                Parameters = { new NpgsqlParameter { Value = wanted } },
+            };
             await using var reader = await session.ExecuteReaderAsync(command);
             while (await reader.ReadAsync())
             {
@@ -52,6 +64,13 @@ public static class StoreQueries
         var events = await session.Events.FetchStreamAsync($"{T.StreamPrefix}/{id}");
         return events.Count == 0
             ? null
-            : new History([.. events.Select(each => new Recorded((int)each.Version, each.EventTypeName, Instant.FromDateTimeOffset(each.Timestamp), each.Data))]);
+            : new History([
+                .. events.Select(each => new Recorded(
+                    (int)each.Version,
+                    each.EventTypeName,
+                    Instant.FromDateTimeOffset(each.Timestamp),
+                    each.Data
+                )),
+            ]);
     }
 }

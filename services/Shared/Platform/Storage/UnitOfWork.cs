@@ -20,7 +20,8 @@ public sealed class UnitOfWork
     private readonly List<Action> _afterCommit = [];
     private readonly MartenBatchWriter _bulk;
 
-    internal UnitOfWork(string schema, NpgsqlConnection connection, IDocumentSession session, MartenBatchWriter bulk) => (Schema, _connection, Session, _bulk) = (schema, connection, session, bulk);
+    internal UnitOfWork(string schema, NpgsqlConnection connection, IDocumentSession session, MartenBatchWriter bulk) =>
+        (Schema, _connection, Session, _bulk) = (schema, connection, session, bulk);
 
     public IDocumentSession Session { get; }
 
@@ -31,11 +32,16 @@ public sealed class UnitOfWork
     /// <summary>The kind of message that this transaction consumes, if any.</summary>
     internal MessageKind? Handles { get; set; }
 
-    /// <summary>Holds these keys until the commit, across all copies of the service. Keys are taken in one order, so batches cannot deadlock.</summary>
-    public Task Lock(params IEnumerable<string> keys) => Execute("select pg_advisory_xact_lock(key) from unnest($1) key", Hashed(keys));
+    /// <summary>
+    /// Holds these keys until the commit, across all copies of the service. Keys are taken in one order, so batches
+    /// cannot deadlock.
+    /// </summary>
+    public Task Lock(params IEnumerable<string> keys) =>
+        Execute("select pg_advisory_xact_lock(key) from unnest($1) key", Hashed(keys));
 
     /// <summary>Keeps out only those who <see cref="Lock"/> the key.</summary>
-    public Task LockShared(string key) => Execute("select pg_advisory_xact_lock_shared(key) from unnest($1) key", Hashed([key]));
+    public Task LockShared(string key) =>
+        Execute("select pg_advisory_xact_lock_shared(key) from unnest($1) key", Hashed([key]));
 
     public async Task<Dictionary<string, T>> Load<T>(IEnumerable<string> ids)
         where T : IDocument => (await Session.LoadMany<T>(ids)).ToDictionary(document => document.Id);
@@ -59,7 +65,9 @@ public sealed class UnitOfWork
         Store(state);
     }
 
-    /// <summary>As the session's, for documents that come by the batch. They are written after the session's own changes.</summary>
+    /// <summary>
+    /// As the session's, for documents that come by the batch. They are written after the session's own changes.
+    /// </summary>
     public void Store<T>(T document)
         where T : IDocument => _bulk.Put(document, isNew: false);
 
@@ -68,8 +76,8 @@ public sealed class UnitOfWork
         where T : IDocument => _bulk.Put(document, isNew: true);
 
     /// <summary>
-    /// Takes the changes so far, apart from the session's own, out of this transaction's last step. The caller must run what it gets,
-    /// and may compute meanwhile, but not use the database.
+    /// Takes the changes so far, apart from the session's own, out of this transaction's last step. The caller must run
+    /// what it gets, and may compute meanwhile, but not use the database.
     /// </summary>
     public Func<Task> TakeChanges()
     {
@@ -80,7 +88,8 @@ public sealed class UnitOfWork
     public void Publish(object message) => _messages.Add(message);
 
     /// <summary>Publishes in batches, without ever parting the items of one group.</summary>
-    public void Publish<T>(IEnumerable<IEnumerable<T>> groups, Func<List<T>, object> message) => _messages.AddRange(Batching.KeepingGroupsWhole(groups).Select(message));
+    public void Publish<T>(IEnumerable<IEnumerable<T>> groups, Func<List<T>, object> message) =>
+        _messages.AddRange(Batching.KeepingGroupsWhole(groups).Select(message));
 
     /// <summary>For metrics and logs, which must not count work that is rolled back.</summary>
     public void AfterCommit(Action action) => _afterCommit.Add(action);
@@ -118,10 +127,16 @@ public sealed class UnitOfWork
     internal NpgsqlCommand CreateCommand(string sql, params object[] values)
     {
         var command = new NpgsqlCommand(sql, _connection) { CommandTimeout = Patience };
-        command.Parameters.AddRange(values.Select(value => value as NpgsqlParameter ?? new NpgsqlParameter { Value = value }).ToArray());
+        command.Parameters.AddRange(
+            values.Select(value => value as NpgsqlParameter ?? new NpgsqlParameter { Value = value }).ToArray()
+        );
         return command;
     }
 
     private long[] Hashed(IEnumerable<string> keys) =>
-        [.. keys.Select(key => BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{Schema}/{key}")))).Distinct().Order()];
+        [
+            .. keys.Select(key => BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{Schema}/{key}"))))
+                .Distinct()
+                .Order(),
+        ];
 }

@@ -40,7 +40,8 @@ public sealed class Findings(Service service)
         Doubts.AddRange(problem is null ? [] : [new Finding(service, check, record, problem)]);
     }
 
-    public void NotePublished<TMessage>(IEnumerable<VersionedFact> facts) => NotePublished(MessageKind.ForType(typeof(TMessage)).Name, facts);
+    public void NotePublished<TMessage>(IEnumerable<VersionedFact> facts) =>
+        NotePublished(MessageKind.ForType(typeof(TMessage)).Name, facts);
 
     public void Add(Findings more)
     {

@@ -7,7 +7,12 @@ namespace Billing.Platform.Verifying;
 /// <summary>A walk through one table.</summary>
 /// <param name="Inspect">Takes the ids of a page.</param>
 /// <param name="Finish">Runs with the last page, for what no page can show.</param>
-internal sealed record TableWalk(string Table, int PageSize, Func<UnitOfWork, IReadOnlyList<string>, Findings, Task> Inspect, Func<UnitOfWork, Findings, Task> Finish);
+internal sealed record TableWalk(
+    string Table,
+    int PageSize,
+    Func<UnitOfWork, IReadOnlyList<string>, Findings, Task> Inspect,
+    Func<UnitOfWork, Findings, Task> Finish
+);
 
 /// <summary>What a service checks of its own schema, and how it shows its copies of what others own.</summary>
 public sealed class StoreChecks
@@ -19,31 +24,58 @@ public sealed class StoreChecks
 
     internal List<TableWalk> Walks { get; } = [];
 
-    internal Dictionary<string, Func<UnitOfWork, IReadOnlyList<string>, Task<IEnumerable<VersionedFact>>>> Copies { get; } = [];
+    internal Dictionary<
+        string,
+        Func<UnitOfWork, IReadOnlyList<string>, Task<IEnumerable<VersionedFact>>>
+    > Copies { get; } = [];
 
     public static async Task<List<DocumentWithEvents<T>>> LoadEvents<T>(UnitOfWork work, IEnumerable<T> documents)
         where T : IDocument
     {
         var byStream = documents.ToDictionary(document => $"{T.StreamPrefix}/{document.Id}");
         List<string> streams = [.. byStream.Keys];
-        var events = (await work.Session.Events.QueryAllRawEvents().Where(each => each.StreamKey!.IsOneOf(streams)).ToListAsync())
-            .OrderBy(each => each.Version).ToLookup(each => each.StreamKey!, each => each.Data);
-        return [.. byStream.OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => new DocumentWithEvents<T>(each.Value, [.. events[each.Key]]))];
+        var events = (
+            await work.Session.Events.QueryAllRawEvents().Where(each => each.StreamKey!.IsOneOf(streams)).ToListAsync()
+        )
+            .OrderBy(each => each.Version)
+            .ToLookup(each => each.StreamKey!, each => each.Data);
+        return
+        [
+            .. byStream
+                .OrderBy(each => each.Key, StringComparer.Ordinal)
+                .Select(each => new DocumentWithEvents<T>(each.Value, [.. events[each.Key]])),
+        ];
     }
 
     /// <summary>Walks through every document of a kind, and then looks for streams that have lost theirs.</summary>
     /// <param name="pageSize">Smaller for documents that have a long past.</param>
     /// <param name="finish">In place of the look for lost documents.</param>
-    public StoreChecks InspectsPages<T>(int pageSize, Func<UnitOfWork, List<DocumentWithEvents<T>>, Findings, Task> inspect, Func<UnitOfWork, Findings, Task>? finish = null)
+    public StoreChecks InspectsPages<T>(
+        int pageSize,
+        Func<UnitOfWork, List<DocumentWithEvents<T>>, Findings, Task> inspect,
+        Func<UnitOfWork, Findings, Task>? finish = null
+    )
         where T : IDocument
     {
-        Walks.Add(new TableWalk(T.StreamPrefix, pageSize, async (work, ids, found) => await inspect(work, await LoadEvents(work, (await work.Load<T>(ids)).Values), found), finish ?? FindLost<T>));
+        Walks.Add(
+            new TableWalk(
+                T.StreamPrefix,
+                pageSize,
+                async (work, ids, found) =>
+                    await inspect(work, await LoadEvents(work, (await work.Load<T>(ids)).Values), found),
+                finish ?? FindLost<T>
+            )
+        );
         return this;
     }
 
     /// <summary>Compares every document of a kind with what its events make.</summary>
     /// <param name="also">Anything else to note of a document.</param>
-    public StoreChecks ComparesWithEvents<T>(int pageSize, Func<DocumentWithEvents<T>, T?> fold, Action<DocumentWithEvents<T>, Findings>? also = null)
+    public StoreChecks ComparesWithEvents<T>(
+        int pageSize,
+        Func<DocumentWithEvents<T>, T?> fold,
+        Action<DocumentWithEvents<T>, Findings>? also = null
+    )
         where T : IDocument => InspectsPages<T>(pageSize, (_, page, found) =>
         {
             foreach (var each in page)
@@ -57,11 +89,17 @@ public sealed class StoreChecks
 
     /// <summary>Says where the service keeps its copy of what a message carries.</summary>
     /// <param name="idOf">The document that holds a fact's key. Left out, it is the key itself.</param>
-    public StoreChecks KeepsCopyOf<TMessage, T>(Func<T, IEnumerable<VersionedFact>> facts, Func<string, string>? idOf = null)
+    public StoreChecks KeepsCopyOf<TMessage, T>(
+        Func<T, IEnumerable<VersionedFact>> facts,
+        Func<string, string>? idOf = null
+    )
         where T : IDocument
     {
         Copies.Add(MessageKind.ForType(typeof(TMessage)).Name, async (work, keys) =>
-            (await work.Load<T>(keys.Select(idOf ?? (key => key)))).Values.SelectMany(facts).IntersectBy(keys, fact => fact.Key));
+            (await work.Load<T>(keys.Select(idOf ?? (key => key))))
+                .Values.SelectMany(facts)
+                .IntersectBy(keys, fact => fact.Key)
+        );
         return this;
     }
 
@@ -74,7 +112,8 @@ public sealed class StoreChecks
             where starts_with(id, $1) and not exists (select from {work.Schema}.mt_doc_{T.StreamPrefix} where id = substr(stream.id, length($1) + 1)) order by id limit {MostLost}
             """,
             row => row.GetString(0),
-            $"{T.StreamPrefix}/");
+            $"{T.StreamPrefix}/"
+        );
         lost.ForEach(stream => found.Note(Events, stream, "it has events, but is missing"));
     }
 }

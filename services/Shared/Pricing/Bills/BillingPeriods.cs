@@ -4,11 +4,16 @@ namespace Billing.Pricing.Bills;
 public static class BillingPeriods
 {
     /// <summary>
-    /// The whole periods that a run on <paramref name="runDay"/> finds unbilled, oldest first. Periods count from the month
-    /// of activation and end before the run's month. Once the supply has ended, the last one ends with it.
+    /// The whole periods that a run on <paramref name="runDay"/> finds unbilled, oldest first. Periods count from the
+    /// month of activation and end before the run's month. Once the supply has ended, the last one ends with it.
     /// </summary>
     /// <param name="everyMonths">The length of a period under the terms of a given month.</param>
-    public static List<List<YearMonth>> Due(Supply supply, YearMonth? billedThrough, LocalDate runDay, Func<YearMonth, int> everyMonths)
+    public static List<List<YearMonth>> Due(
+        Supply supply,
+        YearMonth? billedThrough,
+        LocalDate runDay,
+        Func<YearMonth, int> everyMonths
+    )
     {
         var first = supply.Id.Start.ToYearMonth();
         var ended = supply.End < runDay;

@@ -1,11 +1,15 @@
 namespace Billing.Pricing.Calendar;
 
-/// <summary>A day that is all F3, in the years from <paramref name="FirstYear"/> to <paramref name="LastYear"/>.</summary>
+/// <summary>
+/// A day that is all F3, in the years from <paramref name="FirstYear"/> to <paramref name="LastYear"/>.
+/// </summary>
 /// <param name="Date">Null for Easter Monday.</param>
 public sealed record Holiday(AnnualDate? Date, int FirstYear, int? LastYear = null)
 {
     public bool FallsOn(LocalDate day) =>
-        day.Year >= FirstYear && day.Year <= (LastYear ?? day.Year) && day == (Date?.InYear(day.Year) ?? Easter(day.Year).PlusDays(1));
+        day.Year >= FirstYear
+        && day.Year <= (LastYear ?? day.Year)
+        && day == (Date?.InYear(day.Year) ?? Easter(day.Year).PlusDays(1));
 
     /// <summary>The anonymous Gregorian algorithm (Meeus, Jones and Butcher).</summary>
     internal static LocalDate Easter(int year)

@@ -5,7 +5,9 @@ public static class Rome
 {
     public static DateTimeZone Zone { get; } = DateTimeZoneProviders.Tzdb["Europe/Rome"];
 
-    /// <summary>The years that input may name. A date outside them is a slip, and would make a supply of centuries.</summary>
+    /// <summary>
+    /// The years that input may name. A date outside them is a slip, and would make a supply of centuries.
+    /// </summary>
     public static DayRange BillableDays { get; } = new(new LocalDate(2000, 1, 1), new LocalDate(2099, 12, 31));
 
     // For each billable day, the hours from 1970 to its start, or zero until it is first asked for.
@@ -23,7 +25,8 @@ public static class Rome
     /// <summary>How many hours of <paramref name="days"/> have passed when <paramref name="day"/> starts.</summary>
     public static int HoursBefore(LocalDate day, DayRange days) => HoursBetween(days.From, day);
 
-    private static int HoursBetween(LocalDate from, LocalDate until) => MidnightOf(until) - MidnightOf(from) ?? (int)(Zone.AtStartOfDay(until) - Zone.AtStartOfDay(from)).TotalHours;
+    private static int HoursBetween(LocalDate from, LocalDate until) =>
+        MidnightOf(until) - MidnightOf(from) ?? (int)(Zone.AtStartOfDay(until) - Zone.AtStartOfDay(from)).TotalHours;
 
     private static int? MidnightOf(LocalDate day)
     {
@@ -35,7 +38,9 @@ public static class Rome
 
         if (Midnights[index] == 0)
         {
-            Midnights[index] = (int)(Zone.AtStartOfDay(day).ToInstant().ToUnixTimeSeconds() / NodaConstants.SecondsPerHour);
+            Midnights[index] = (int)(
+                Zone.AtStartOfDay(day).ToInstant().ToUnixTimeSeconds() / NodaConstants.SecondsPerHour
+            );
         }
 
         return Midnights[index];

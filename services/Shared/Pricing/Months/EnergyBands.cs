@@ -7,7 +7,12 @@ namespace Billing.Pricing.Months;
 internal static class EnergyBands
 {
     /// <summary>How the hours' prices make up a line's PUN.</summary>
-    public enum Weighing { Plain, ByCurve, ByProfile }
+    public enum Weighing
+    {
+        Plain,
+        ByCurve,
+        ByProfile,
+    }
 
     public static (Weighing Weighing, (Band Band, long Wh)[] Bands) Of(PricingPeriod part, EnergyPrice energy)
     {
@@ -26,23 +31,34 @@ internal static class EnergyBands
         }
 
         // Energy that a single register measured cannot be put in bands without a guess.
-        var single = energy.Bands == BandScheme.SingleRate || part.Terms.Treatment == Treatment.SingleRate || wh.Unbanded != 0;
-        return (Weighing.Plain, single ? [(Band.F0, wh.Total)]
+        var single =
+            energy.Bands == BandScheme.SingleRate || part.Terms.Treatment == Treatment.SingleRate || wh.Unbanded != 0;
+        return (
+            Weighing.Plain,
+            single ? [(Band.F0, wh.Total)]
             : energy.Bands == BandScheme.TwoBands ? [(Band.F1, wh.F1), (Band.F23, wh.F2 + wh.F3)]
-            : [(Band.F1, wh.F1), (Band.F2, wh.F2), (Band.F3, wh.F3)]);
+            : [(Band.F1, wh.F1), (Band.F2, wh.F2), (Band.F3, wh.F3)]
+        );
     }
 
     /// <summary>Ask only if the price uses it, so that a fixed price never waits for it.</summary>
-    public static TracedValue PunOf(PricingPeriod part, EnergyPrice energy, Band band, Weighing weighing) => weighing switch
-    {
-        Weighing.ByCurve => Hourly(part, "weighted_pun", static (market, of) => market.WeightedPun(of.Days, of.Sheet.CurveOf(of.Days))),
-        Weighing.ByProfile => Hourly(part, "profiled_pun", static (market, of) => market.ProfiledPun(of.Days, of.Wh, ProfileOf(of)!, of.Sheet.Lists.Calendar)),
-        _ => Mean(part, band, energy.F23),
-    };
+    public static TracedValue PunOf(PricingPeriod part, EnergyPrice energy, Band band, Weighing weighing) =>
+        weighing switch
+        {
+            Weighing.ByCurve => Hourly(part, "weighted_pun", static (market, of) =>
+                market.WeightedPun(of.Days, of.Sheet.CurveOf(of.Days))
+            ),
+            Weighing.ByProfile => Hourly(part, "profiled_pun", static (market, of) =>
+                market.ProfiledPun(of.Days, of.Wh, ProfileOf(of)!, of.Sheet.Lists.Calendar)
+            ),
+            _ => Mean(part, band, energy.F23),
+        };
 
-    private static Market? MarketOf(PricingPeriod part) => part.Sheet.Lists.Markets.GetValueOrDefault(part.Sheet.Consumption.Month);
+    private static Market? MarketOf(PricingPeriod part) =>
+        part.Sheet.Lists.Markets.GetValueOrDefault(part.Sheet.Consumption.Month);
 
-    private static ResidualProfile? ProfileOf(PricingPeriod part) => MarketOf(part)?.ProfileFor(part.Terms.Area, part.Days);
+    private static ResidualProfile? ProfileOf(PricingPeriod part) =>
+        MarketOf(part)?.ProfileFor(part.Terms.Area, part.Days);
 
     private static TracedValue Mean(PricingPeriod part, Band band, F23Rule f23)
     {
@@ -51,7 +67,9 @@ internal static class EnergyBands
             return part.Lacks($"the PUN for {part.Sheet.Consumption.Month.Iso()}");
         }
 
-        return band == Band.F23 && f23 == F23Rule.Weighted ? ((0.46m * Pun(Band.F2)) + (0.54m * Pun(Band.F3))).Rounded(5) : Pun(band);
+        return band == Band.F23 && f23 == F23Rule.Weighted
+            ? ((0.46m * Pun(Band.F2)) + (0.54m * Pun(Band.F3))).Rounded(5)
+            : Pun(band);
 
         TracedValue Pun(Band of) => TracedValue.FromInput($"pun_{of}", means.Of(of), InputKind.Price, source);
     }

@@ -28,7 +28,8 @@ internal static class ExciseLines
         return TracedValue.AtLeastZero(part.Kwh - exempt);
     }
 
-    private static TracedValue ByDays(PricingPeriod part, TracedValue kwh) => part.IsWholeMonth ? kwh : part.ByDays(kwh).Rounded(3);
+    private static TracedValue ByDays(PricingPeriod part, TracedValue kwh) =>
+        part.IsWholeMonth ? kwh : part.ByDays(kwh).Rounded(3);
 
     /// <summary>The tiers belong to the month, so a later part starts where the earlier ones stopped.</summary>
     private static void AddBusiness(PricingPeriod part)
@@ -41,9 +42,16 @@ internal static class ExciseLines
             return;
         }
 
-        var room = part.Days.From == month.From
-            ? LowerTierKwh
-            : TracedValue.AtLeastZero(LowerTierKwh - part.Measured("earlier_kwh", Round.Kwh(part.Sheet.EnergyOf(month with { To = part.Days.From.PlusDays(-1) }).Total)));
+        var room =
+            part.Days.From == month.From
+                ? LowerTierKwh
+                : TracedValue.AtLeastZero(
+                    LowerTierKwh
+                        - part.Measured(
+                            "earlier_kwh",
+                            Round.Kwh(part.Sheet.EnergyOf(month with { To = part.Days.From.PlusDays(-1) }).Total)
+                        )
+                );
         PerKwh(part, "EXCISE", TracedValue.Min(part.Kwh, room));
         if (monthKwh <= FlatAboveKwh)
         {
@@ -51,10 +59,24 @@ internal static class ExciseLines
         }
         else if (part.Days.To == month.To)
         {
-            part.Add(Section.Excise, "EXCISE_FLAT", Quota.Monthly, null, "POD", part.Rate("EXCISE_FLAT", Quota.Monthly));
+            part.Add(
+                Section.Excise,
+                "EXCISE_FLAT",
+                Quota.Monthly,
+                null,
+                "POD",
+                part.Rate("EXCISE_FLAT", Quota.Monthly)
+            );
         }
     }
 
-    private static void PerKwh(PricingPeriod part, string component, TracedValue kwh) => part.Add(
-        Section.Excise, component, Quota.Energy, part.Terms.ExciseExempt is { } share ? (kwh * (1 - part.Agreed("exempt_share", share))).Rounded(3) : kwh, "kWh", part.Rate(component, Quota.Energy));
+    private static void PerKwh(PricingPeriod part, string component, TracedValue kwh) =>
+        part.Add(
+            Section.Excise,
+            component,
+            Quota.Energy,
+            part.Terms.ExciseExempt is { } share ? (kwh * (1 - part.Agreed("exempt_share", share))).Rounded(3) : kwh,
+            "kWh",
+            part.Rate(component, Quota.Energy)
+        );
 }

@@ -9,13 +9,15 @@ internal static class HouseholdLines
 
     public static void AddBonuses(MonthWorksheet sheet)
     {
-        AddBonus(sheet, terms => !terms.IsHousehold() ? "" : terms.Bonus switch
-        {
-            SocialBonus.OneOrTwo => "BONUS_1_2",
-            SocialBonus.ThreeOrFour => "BONUS_3_4",
-            SocialBonus.OverFour => "BONUS_OVER_4",
-            _ => "",
-        });
+        AddBonus(sheet, terms => !terms.IsHousehold()
+                ? ""
+                : terms.Bonus switch
+                {
+                    SocialBonus.OneOrTwo => "BONUS_1_2",
+                    SocialBonus.ThreeOrFour => "BONUS_3_4",
+                    SocialBonus.OverFour => "BONUS_OVER_4",
+                    _ => "",
+                });
         AddBonus(sheet, terms => terms.IsHousehold() && terms.HealthBonus is { } tier ? $"BONUS_HEALTH_{tier}" : "");
     }
 
@@ -34,7 +36,14 @@ internal static class HouseholdLines
         }
         else if (days.From is { Day: 1, Month: <= LastCanoneMonth })
         {
-            part.Add(Section.Canone, "CANONE", Quota.Fixed, null, "POD", part.RateOn(days.From, "CANONE", Quota.Fixed) / LastCanoneMonth);
+            part.Add(
+                Section.Canone,
+                "CANONE",
+                Quota.Fixed,
+                null,
+                "POD",
+                part.RateOn(days.From, "CANONE", Quota.Fixed) / LastCanoneMonth
+            );
         }
     }
 
@@ -44,14 +53,21 @@ internal static class HouseholdLines
         {
             if (componentOf(part.Terms) is { Length: > 0 } component)
             {
-                part.Add(Section.Bonus, component, Quota.Fixed, part.DayCount, "day", -part.Rate(component, Quota.Fixed) / 365);
+                part.Add(
+                    Section.Bonus,
+                    component,
+                    Quota.Fixed,
+                    part.DayCount,
+                    "day",
+                    -part.Rate(component, Quota.Fixed) / 365
+                );
             }
         }
     }
 
     /// <summary>
-    /// A new point owes the tax agency's amount for its month of activation, in equal parts up to October, the last taking
-    /// the odd cents. Activated later than October, it owes it at once.
+    /// A new point owes the tax agency's amount for its month of activation, in equal parts up to October, the last
+    /// taking the odd cents. Activated later than October, it owes it at once.
     /// </summary>
     private static void AddFirstYearCanone(PricingPeriod part, LocalDate start)
     {
@@ -64,6 +80,15 @@ internal static class HouseholdLines
         var year = part.RateOn(start, "CANONE_NEW", Quota.Fixed);
         var earlier = last - start.Month;
         var each = (year / (earlier + 1)).Rounded(2);
-        part.Add(Section.Canone, "CANONE_NEW", Quota.Fixed, null, "POD", earlier == 0 ? year : month < last ? each : year - (each * earlier));
+        part.Add(
+            Section.Canone,
+            "CANONE_NEW",
+            Quota.Fixed,
+            null,
+            "POD",
+            earlier == 0 ? year
+                : month < last ? each
+                : year - (each * earlier)
+        );
     }
 }

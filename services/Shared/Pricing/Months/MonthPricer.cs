@@ -34,7 +34,9 @@ public static class MonthPricer
         HouseholdLines.AddBonuses(sheet);
         HouseholdLines.AddCanone(sheet);
 
-        return sheet.Missing.Count > 0 ? new PricedMonth(null, [.. sheet.Missing.Distinct()]) : new PricedMonth(CostOf(sheet, terms), []);
+        return sheet.Missing.Count > 0
+            ? new PricedMonth(null, [.. sheet.Missing.Distinct()])
+            : new PricedMonth(CostOf(sheet, terms), []);
     }
 
     private static MonthCost CostOf(MonthWorksheet sheet, Terms[] terms)
@@ -49,11 +51,24 @@ public static class MonthPricer
             worst = stretch.Quality < worst ? stretch.Quality : worst;
         }
 
-        return new MonthCost(Round.Kwh(wh), Round.Kwh(estimatedWh), terms, sheet.Lines) { Metered = new(sheet.Unsplit.Wh, worst, month.PeakKw, month.Reactive, month.Readings) };
+        return new MonthCost(Round.Kwh(wh), Round.Kwh(estimatedWh), terms, sheet.Lines)
+        {
+            Metered = new(sheet.Unsplit.Wh, worst, month.PeakKw, month.Reactive, month.Readings),
+        };
     }
 
     /// <summary>Only a change that alters a price splits the month, since each part has lines of its own.</summary>
     private static object PricedAlike(Terms terms, Offer offer) =>
-        (terms.Offer, terms.Use, terms.Kw, terms.AvailableKw > RateClasses.LargePointKw, terms.Voltage, terms.Treatment, terms.ReducedVat, terms.ExciseExempt, terms.Area,
-            string.Concat(offer.Charges.Select(charge => charge.AppliesTo(terms))));
+        (
+            terms.Offer,
+            terms.Use,
+            terms.Kw,
+            terms.AvailableKw > RateClasses.LargePointKw,
+            terms.Voltage,
+            terms.Treatment,
+            terms.ReducedVat,
+            terms.ExciseExempt,
+            terms.Area,
+            string.Concat(offer.Charges.Select(charge => charge.AppliesTo(terms)))
+        );
 }

@@ -5,7 +5,10 @@ internal sealed class MonthWorksheet(Supply supply, MonthConsumption consumption
 {
     // Room for a usual month.
     private readonly List<Line> _lines = new(20);
-    private readonly bool _termsChange = !ReferenceEquals(supply.TermsOn(consumption.Days.From), supply.TermsOn(consumption.Days.To));
+    private readonly bool _termsChange = !ReferenceEquals(
+        supply.TermsOn(consumption.Days.From),
+        supply.TermsOn(consumption.Days.To)
+    );
 
     public Supply Supply => supply;
 
@@ -29,7 +32,8 @@ internal sealed class MonthWorksheet(Supply supply, MonthConsumption consumption
     public string ContractSource => field ??= Sources.Contract(supply);
 
     /// <summary>All of the supply's days in the month, on the terms of the first.</summary>
-    public PricingPeriod Unsplit => field ??= new PricingPeriod(this, consumption.Days, supply.TermsOn(consumption.Days.From));
+    public PricingPeriod Unsplit =>
+        field ??= new PricingPeriod(this, consumption.Days, supply.TermsOn(consumption.Days.From));
 
     public void Add(Line line)
     {
@@ -43,9 +47,14 @@ internal sealed class MonthWorksheet(Supply supply, MonthConsumption consumption
     }
 
     /// <summary>Cuts the month wherever <paramref name="key"/> of the terms changes.</summary>
-    public PricingPeriod[] Split(Func<Terms, object> key) => _termsChange
-        ? [.. Runs.Of(consumption.Days, supply.Terms.Select(terms => terms.From), supply.TermsOn, key).Select(run => new PricingPeriod(this, run.Days, run.Value))]
-        : [Unsplit];
+    public PricingPeriod[] Split(Func<Terms, object> key) =>
+        _termsChange
+            ?
+            [
+                .. Runs.Of(consumption.Days, supply.Terms.Select(terms => terms.From), supply.TermsOn, key)
+                    .Select(run => new PricingPeriod(this, run.Days, run.Value)),
+            ]
+            : [Unsplit];
 
     /// <summary>The energy of some of the month's days: exact from a whole curve, else spread by days.</summary>
     public Energy EnergyOf(DayRange days)
@@ -65,7 +74,8 @@ internal sealed class MonthWorksheet(Supply supply, MonthConsumption consumption
     }
 
     /// <summary>Empty unless the month's curve is whole.</summary>
-    public ReadOnlySpan<int> CurveOf(DayRange days) => consumption.Hourly is { } curve
-        ? curve.Values.Slice(Calendar.Rome.HoursBefore(days.From, consumption.Days), Calendar.Rome.HoursIn(days))
-        : [];
+    public ReadOnlySpan<int> CurveOf(DayRange days) =>
+        consumption.Hourly is { } curve
+            ? curve.Values.Slice(Calendar.Rome.HoursBefore(days.From, consumption.Days), Calendar.Rome.HoursIn(days))
+            : [];
 }

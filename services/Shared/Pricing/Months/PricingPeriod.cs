@@ -29,11 +29,16 @@ internal sealed class PricingPeriod(MonthWorksheet sheet, DayRange days, Terms t
 
     public RateCard Card => field ??= sheet.Lists.Rates.CardOf(terms, days);
 
-    public TracedValue Measured(string name, decimal value) => TracedValue.FromInput(name, value, InputKind.Consumption, sheet.ConsumptionSource);
+    public TracedValue Measured(string name, decimal value) =>
+        TracedValue.FromInput(name, value, InputKind.Consumption, sheet.ConsumptionSource);
 
-    public TracedValue Agreed(string name, decimal value) => TracedValue.FromInput(name, value, InputKind.Contract, sheet.ContractSource);
+    public TracedValue Agreed(string name, decimal value) =>
+        TracedValue.FromInput(name, value, InputKind.Contract, sheet.ContractSource);
 
-    /// <summary>Notes an input that the month must wait for. The sheet's lines are then never used, so the zero never reaches a bill.</summary>
+    /// <summary>
+    /// Notes an input that the month must wait for. The sheet's lines are then never used, so the zero never reaches a
+    /// bill.
+    /// </summary>
     public TracedValue Lacks(string input)
     {
         sheet.Missing.Add(input);
@@ -57,34 +62,59 @@ internal sealed class PricingPeriod(MonthWorksheet sheet, DayRange days, Terms t
     public TracedValue RateOn(LocalDate day, string component, Quota quota, Terms? asIf = null) =>
         Rate(sheet.Lists.Rates.CardOf(asIf ?? terms, new DayRange(day, day)).Rate(component, quota));
 
-    /// <summary>A yearly amount is one twelfth in a whole month, and days / 365 in a part month. The parts of a whole month share its twelfth.</summary>
-    public TracedValue ShareOf(TracedValue yearly) => sheet.IsWholeMonth ? ByDays(yearly / 12) : yearly * DayCount / 365;
+    /// <summary>
+    /// A yearly amount is one twelfth in a whole month, and days / 365 in a part month. The parts of a whole month
+    /// share its twelfth.
+    /// </summary>
+    public TracedValue ShareOf(TracedValue yearly) =>
+        sheet.IsWholeMonth ? ByDays(yearly / 12) : yearly * DayCount / 365;
 
-    public TracedValue ShareOfMonthly(TracedValue monthly) => sheet.IsWholeMonth ? ByDays(monthly) : ShareOf(monthly * 12);
+    public TracedValue ShareOfMonthly(TracedValue monthly) =>
+        sheet.IsWholeMonth ? ByDays(monthly) : ShareOf(monthly * 12);
 
     /// <summary>What falls to these days of something that belongs to the calendar month.</summary>
     public TracedValue ByDays(TracedValue monthly) => IsWholeMonth ? monthly : monthly * DayCount / sheet.Month.Count;
 
     /// <summary>Adds quantity × unit price. With no quantity, the price is the whole amount.</summary>
-    public void Add(Section section, string component, Quota quota, TracedValue? quantity, string unit, TracedValue unitPrice, Band? band = null)
+    public void Add(
+        Section section,
+        string component,
+        Quota quota,
+        TracedValue? quantity,
+        string unit,
+        TracedValue unitPrice,
+        Band? band = null
+    )
     {
-        var (count, price, whole) = (quantity?.Value ?? 1, Round.UnitPrice(unitPrice.Value), quantity is null ? unitPrice : quantity * unitPrice);
-        sheet.Add(new Line
-        {
-            Section = section,
-            Component = component,
-            Quota = quota,
-            Band = band,
-            Days = days,
-            Quantity = count,
-            Unit = unit,
-            UnitPrice = price,
-            Amount = Round.Cents(count * price),
-            VatRate = section == Section.Canone ? null : VatRate(),
-            Formula = whole.Text,
-            Inputs = whole.DistinctInputs(),
-        });
+        var (count, price, whole) = (
+            quantity?.Value ?? 1,
+            Round.UnitPrice(unitPrice.Value),
+            quantity is null ? unitPrice : quantity * unitPrice
+        );
+        sheet.Add(
+            new Line
+            {
+                Section = section,
+                Component = component,
+                Quota = quota,
+                Band = band,
+                Days = days,
+                Quantity = count,
+                Unit = unit,
+                UnitPrice = price,
+                Amount = Round.Cents(count * price),
+                VatRate = section == Section.Canone ? null : VatRate(),
+                Formula = whole.Text,
+                Inputs = whole.DistinctInputs(),
+            }
+        );
     }
 
-    private decimal VatRate() => _vatRate ??= RateOn(days.To, "VAT", Quota.Ratio, terms.ReducedVat ? terms with { Use = Use.NonResident } : terms).Value;
+    private decimal VatRate() =>
+        _vatRate ??= RateOn(
+            days.To,
+            "VAT",
+            Quota.Ratio,
+            terms.ReducedVat ? terms with { Use = Use.NonResident } : terms
+        ).Value;
 }

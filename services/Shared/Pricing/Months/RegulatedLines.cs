@@ -31,7 +31,9 @@ internal static class RegulatedLines
             var reactive = Apportion.ByDays(month, part.Sheet.Consumption.Days, part.Days);
             if (part.Wh.Unbanded > 0 && reactive.F1 + reactive.F2 > 0)
             {
-                part.Lacks($"consumption by band, to compare with the reactive energy of {part.Sheet.Consumption.Month.Iso()}");
+                part.Lacks(
+                    $"consumption by band, to compare with the reactive energy of {part.Sheet.Consumption.Month.Iso()}"
+                );
                 return;
             }
 
@@ -40,7 +42,8 @@ internal static class RegulatedLines
         }
     }
 
-    private static TracedValue Power(PricingPeriod part) => !part.Terms.PaysOnPeak() ? part.Kw
+    private static TracedValue Power(PricingPeriod part) =>
+        !part.Terms.PaysOnPeak() ? part.Kw
         : part.Sheet.Consumption.PeakKw is { } peak ? part.Measured("peak_kw", peak)
         : part.Lacks($"the peak power of {part.Sheet.Consumption.Month.Iso()}");
 
@@ -56,7 +59,15 @@ internal static class RegulatedLines
         {
             if (excess.Value > 0)
             {
-                part.Add(Section.Network, component, Quota.Energy, excess, "kvarh", part.Rate(component, Quota.Energy), band);
+                part.Add(
+                    Section.Network,
+                    component,
+                    Quota.Energy,
+                    excess,
+                    "kvarh",
+                    part.Rate(component, Quota.Energy),
+                    band
+                );
             }
         }
     }

@@ -42,7 +42,14 @@ internal static class SaleLines
             }
             else if (part.Terms.Voltage == Voltage.Low)
             {
-                part.Add(Section.Sale, component, Quota.Fixed, null, "POD", part.ShareOf(part.Rate(component, Quota.Fixed)));
+                part.Add(
+                    Section.Sale,
+                    component,
+                    Quota.Fixed,
+                    null,
+                    "POD",
+                    part.ShareOf(part.Rate(component, Quota.Fixed))
+                );
             }
         }
     }
@@ -57,8 +64,14 @@ internal static class SaleLines
         {
             var kwh = part.Measured("kwh", Round.Kwh(wh));
             var price = energy.Prices.TryGetValue(band, out var formula)
-                ? Evaluate(formula, formula.UsesPun ? EnergyBands.PunOf(part, energy, band, weighing) : TracedValue.Zero, formula.UsesLosses ? Losses(part, energy, source) : TracedValue.Zero)
-                : part.Lacks($"consumption by band, since the offer {part.Terms.Offer.Id} has no single-rate (F0) price");
+                ? Evaluate(
+                    formula,
+                    formula.UsesPun ? EnergyBands.PunOf(part, energy, band, weighing) : TracedValue.Zero,
+                    formula.UsesLosses ? Losses(part, energy, source) : TracedValue.Zero
+                )
+                : part.Lacks(
+                    $"consumption by band, since the offer {part.Terms.Offer.Id} has no single-rate (F0) price"
+                );
             part.Add(Section.Sale, "ENERGY", Quota.Energy, kwh, "kWh", price, band);
             if (lostKwh is not null)
             {
@@ -70,13 +83,16 @@ internal static class SaleLines
 
         return lostKwh;
 
-        TracedValue Evaluate(Formula formula, TracedValue pun, TracedValue losses) => new(
-            formula.Evaluate(pun.Value, losses.Value),
-            $"({formula.Written(pun.Text, losses.Text)})",
-            [version, .. pun.Inputs, .. losses.Inputs]);
+        TracedValue Evaluate(Formula formula, TracedValue pun, TracedValue losses) =>
+            new(
+                formula.Evaluate(pun.Value, losses.Value),
+                $"({formula.Written(pun.Text, losses.Text)})",
+                [version, .. pun.Inputs, .. losses.Inputs]
+            );
     }
 
-    private static TracedValue Losses(PricingPeriod part, EnergyPrice energy, string source) => energy.LossRates.TryGetValue(part.Terms.Voltage, out var own)
-        ? TracedValue.FromInput("LOSSES", own, InputKind.Contract, source)
-        : part.Rate("LOSSES", Quota.Ratio);
+    private static TracedValue Losses(PricingPeriod part, EnergyPrice energy, string source) =>
+        energy.LossRates.TryGetValue(part.Terms.Voltage, out var own)
+            ? TracedValue.FromInput("LOSSES", own, InputKind.Contract, source)
+            : part.Rate("LOSSES", Quota.Ratio);
 }

@@ -3,7 +3,20 @@ using System.Text.Json.Serialization;
 namespace Billing.Pricing.Offers;
 
 /// <summary>What a refusal may be about. The offer file names its contract's clause for each.</summary>
-public enum Topic { Signing, Payment, Use, CoolingOff, Fees, DueDay, Treatment, Taxes, Terms, Deposit, Guarantees }
+public enum Topic
+{
+    Signing,
+    Payment,
+    Use,
+    CoolingOff,
+    Fees,
+    DueDay,
+    Treatment,
+    Taxes,
+    Terms,
+    Deposit,
+    Guarantees,
+}
 
 /// <summary>Who may sign, and when. A list that is null allows all.</summary>
 public sealed record Signing
@@ -12,7 +25,10 @@ public sealed record Signing
 
     public LocalDate? Until { get; init; }
 
-    /// <summary>A plan is signed within this many days of its quote, and it is the quote that must be issued by <see cref="Until"/>.</summary>
+    /// <summary>
+    /// A plan is signed within this many days of its quote, and it is the quote that must be issued by
+    /// <see cref="Until"/>.
+    /// </summary>
     public int? QuoteDays { get; init; }
 
     public IReadOnlyList<Use>? Uses { get; init; }
@@ -39,7 +55,9 @@ public sealed record Signing
     /// <summary>A switch is confirmed on the day after these, unless the customer asked for an early start.</summary>
     public int? CoolingOffDays { get; init; }
 
-    /// <summary>The most that the supplier may add to the distributor's fee for a change of holder or an activation.</summary>
+    /// <summary>
+    /// The most that the supplier may add to the distributor's fee for a change of holder or an activation.
+    /// </summary>
     public decimal? MaxHandlingFee { get; init; }
 }
 
@@ -58,7 +76,9 @@ public sealed record Changes
     /// <summary>Any other use that the SII gives ends the contract. Null allows all.</summary>
     public IReadOnlyList<Use>? Uses { get; init; }
 
-    /// <summary>A meter replaced by this day changes the treatment from the next month, and a later one from the month after.</summary>
+    /// <summary>
+    /// A meter replaced by this day changes the treatment from the next month, and a later one from the month after.
+    /// </summary>
     public int MeterCutoffDay { get; init; } = 31;
 
     public bool HourlyNeedsNotice { get; init; }
@@ -86,13 +106,20 @@ public sealed record Renewal
     /// <summary>In place of <see cref="NoticeMonths"/>.</summary>
     public int? NoticeDays { get; init; }
 
-    /// <summary>Credited for a short notice, whose terms are then put off. Without it, a short notice is refused.</summary>
+    /// <summary>
+    /// Credited for a short notice, whose terms are then put off. Without it, a short notice is refused.
+    /// </summary>
     public decimal? Indemnity { get; init; }
 
-    /// <summary>The new terms must be those of an offer of the same family that is on sale on the day of the notice.</summary>
+    /// <summary>
+    /// The new terms must be those of an offer of the same family that is on sale on the day of the notice.
+    /// </summary>
     public bool SameFamily { get; init; }
 
-    /// <summary>The first last day, on or after <paramref name="today"/>, of terms that began on <paramref name="start"/>. Null if there is none.</summary>
+    /// <summary>
+    /// The first last day, on or after <paramref name="today"/>, of terms that began on <paramref name="start"/>. Null
+    /// if there is none.
+    /// </summary>
     public LocalDate? EndOf(LocalDate start, LocalDate today)
     {
         var from = CalendarMonths ? start.ToYearMonth().OnDayOfMonth(1) : start;
@@ -121,11 +148,23 @@ public sealed record Deposit
 
     public bool UnlessDirectDebit { get; init; }
 
-    public bool IsOwedOn(Terms terms) => terms.Kw >= FromKw && !(UnlessDirectDebit && terms.Payment != Payment.Transfer);
+    public bool IsOwedOn(Terms terms) =>
+        terms.Kw >= FromKw && !(UnlessDirectDebit && terms.Payment != Payment.Transfer);
 }
 
-/// <summary>What the year's mean price of guarantees of origin is above <paramref name="Threshold"/> is billed in the next year, up to a month.</summary>
+/// <summary>
+/// What the year's mean price of guarantees of origin is above <paramref name="Threshold"/> is billed in the next year,
+/// up to a month.
+/// </summary>
 public sealed record Guarantees(decimal Threshold, int ByMonth);
 
 /// <summary>In percent.</summary>
-public sealed record FuelMix(int? Year, decimal Renewable, decimal Coal, decimal Gas, decimal Oil, decimal Nuclear, decimal Other);
+public sealed record FuelMix(
+    int? Year,
+    decimal Renewable,
+    decimal Coal,
+    decimal Gas,
+    decimal Oil,
+    decimal Nuclear,
+    decimal Other
+);

@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace Billing.Pricing.Offers;
 
-/// <summary>A price as a contract prints it: numbers, <c>pun</c> and <c>losses</c>, with + - * / and brackets.</summary>
+/// <summary>
+/// A price as a contract prints it: numbers, <c>pun</c> and <c>losses</c>, with + - * / and brackets.
+/// </summary>
 public sealed class Formula
 {
     private const int LongestText = 200;
@@ -95,9 +97,10 @@ public sealed class Formula
                 else
                 {
                     // A divisor that is a plain number cannot become zero in some later month.
-                    var divisor = Peek() is >= '0' and <= '9' && Number() is not 0 and var number
-                        ? number
-                        : throw new FormatException("only a number other than zero may follow '/'");
+                    var divisor =
+                        Peek() is >= '0' and <= '9' && Number() is not 0 and var number
+                            ? number
+                            : throw new FormatException("only a number other than zero may follow '/'");
                     product = (pun, losses) => left(pun, losses) / divisor;
                 }
             }
@@ -116,7 +119,10 @@ public sealed class Formula
                 case '(':
                     _at++;
                     var inner = Sum();
-                    _at += Peek() == ')' ? 1 : throw (Peek() is null ? new FormatException("a bracket is not closed") : Unexpected());
+                    _at +=
+                        Peek() == ')'
+                            ? 1
+                            : throw (Peek() is null ? new FormatException("a bracket is not closed") : Unexpected());
                     return inner;
                 case >= '0' and <= '9':
                     var number = Number();
@@ -147,7 +153,12 @@ public sealed class Formula
         private decimal Number()
         {
             var digits = Take(c => char.IsAsciiDigit(c) || c is '.' or ',');
-            return decimal.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            return decimal.TryParse(
+                digits,
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var number
+            )
                 ? number
                 : throw new FormatException($"'{digits}' is not a number: write it with a decimal point, as 0.145");
         }

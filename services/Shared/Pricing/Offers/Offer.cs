@@ -3,7 +3,14 @@ using System.Text.Json.Serialization;
 namespace Billing.Pricing.Offers;
 
 /// <summary>The terms of an offer, as its file states them.</summary>
-public sealed record Offer(string Id, string Name, EnergyPrice Energy, IReadOnlyList<Charge> Charges, IReadOnlyList<PassThrough> PassThrough, BillingCycle Billing)
+public sealed record Offer(
+    string Id,
+    string Name,
+    EnergyPrice Energy,
+    IReadOnlyList<Charge> Charges,
+    IReadOnlyList<PassThrough> PassThrough,
+    BillingCycle Billing
+)
 {
     public string? Supplier { get; init; }
 
@@ -35,7 +42,8 @@ public sealed record Offer(string Id, string Name, EnergyPrice Energy, IReadOnly
     /// <summary>How unclear clauses of the contract were read.</summary>
     public IReadOnlyList<string> Readings { get; init; } = [];
 
-    public string Refusal(Topic topic, string cause) => Clauses.TryGetValue(topic, out var clause) ? $"{clause}: {cause}" : cause;
+    public string Refusal(Topic topic, string cause) =>
+        Clauses.TryGetValue(topic, out var clause) ? $"{clause}: {cause}" : cause;
 }
 
 /// <param name="Prices">EUR/kWh for each band that has a price. An hourly price is under F0.</param>
@@ -53,19 +61,36 @@ public sealed record EnergyPrice(BandScheme Bands, IReadOnlyDictionary<Band, For
 
 public enum BandScheme
 {
-    [JsonStringEnumMemberName("single")] SingleRate,
-    [JsonStringEnumMemberName("F1/F23")] TwoBands,
-    [JsonStringEnumMemberName("F1/F2/F3")] ThreeBands,
+    [JsonStringEnumMemberName("single")]
+    SingleRate,
+
+    [JsonStringEnumMemberName("F1/F23")]
+    TwoBands,
+
+    [JsonStringEnumMemberName("F1/F2/F3")]
+    ThreeBands,
     Hourly,
 }
 
-public enum LossesAs { InPrice, ExtraKwh }
+public enum LossesAs
+{
+    InPrice,
+    ExtraKwh,
+}
 
 /// <summary>F23's PUN is the mean of its hours, or 0.46 F2 + 0.54 F3.</summary>
-public enum F23Rule { Mean, Weighted }
+public enum F23Rule
+{
+    Mean,
+    Weighted,
+}
 
 /// <summary>How an hourly supply is priced when only its totals are known.</summary>
-public enum WithoutCurve { Bands, Pra }
+public enum WithoutCurve
+{
+    Bands,
+    Pra,
+}
 
 /// <summary>A fee or, with a negative price, a discount.</summary>
 /// <param name="When">It applies only while all of these hold.</param>
@@ -90,16 +115,34 @@ public enum ChargeBasis
     Year,
     Month,
     Day,
-    [JsonStringEnumMemberName("kWh")] Kwh,
-    [JsonStringEnumMemberName("kW-year")] KwYear,
+
+    [JsonStringEnumMemberName("kWh")]
+    Kwh,
+
+    [JsonStringEnumMemberName("kW-year")]
+    KwYear,
 }
 
 /// <summary>A postal or card mandate counts as direct debit.</summary>
-public enum ChargeCondition { Email, DirectDebit }
+public enum ChargeCondition
+{
+    Email,
+    DirectDebit,
+}
 
-public enum PassThrough { Dispatching, Capacity, Dispbt }
+public enum PassThrough
+{
+    Dispatching,
+    Capacity,
+    Dispbt,
+}
 
 /// <param name="EveryMonths">Counted from the month of activation.</param>
 /// <param name="LateInterest">A yearly ratio. Without it no interest is charged.</param>
 /// <param name="PassesOnReturnFees">Whether the bank's fee for a returned debit goes on the next bill.</param>
-public sealed record BillingCycle(int EveryMonths = 1, int DueDays = 20, decimal? LateInterest = null, bool PassesOnReturnFees = false);
+public sealed record BillingCycle(
+    int EveryMonths = 1,
+    int DueDays = 20,
+    decimal? LateInterest = null,
+    bool PassesOnReturnFees = false
+);

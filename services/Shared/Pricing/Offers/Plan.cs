@@ -5,15 +5,29 @@ public enum PlanKind
     /// <summary>The instalment is a quote, and each year's balance goes into the next year's instalment.</summary>
     RataFissa,
 
-    /// <summary>The instalment comes from a table of tiers, and each year's balance is settled from the 13th bill.</summary>
+    /// <summary>
+    /// The instalment comes from a table of tiers, and each year's balance is settled from the 13th bill.
+    /// </summary>
     Conguaglio,
 }
 
 /// <summary>What a customer may do with a year's credit.</summary>
-public enum CushionUse { Reduce, Payout }
+public enum CushionUse
+{
+    Reduce,
+    Payout,
+}
 
 /// <summary>What a refusal may be about. The offer file names its contract's clause for each.</summary>
-public enum PlanTopic { Signing, Cushion, Mismatch, Option, Tier, Proposal }
+public enum PlanTopic
+{
+    Signing,
+    Cushion,
+    Mismatch,
+    Option,
+    Tier,
+    Proposal,
+}
 
 /// <summary>An offer's instalment plan.</summary>
 public sealed record Plan(PlanKind Kind)
@@ -30,7 +44,10 @@ public sealed record Plan(PlanKind Kind)
 
     public IReadOnlyList<CushionUse> Choices { get; init; } = [CushionUse.Reduce];
 
-    /// <summary>When the SII's data differ, the answer is due this many days before the month's end. Null if the customer is not asked.</summary>
+    /// <summary>
+    /// When the SII's data differ, the answer is due this many days before the month's end. Null if the customer is not
+    /// asked.
+    /// </summary>
     public int? MismatchDays { get; init; }
 
     /// <summary>In rising order.</summary>
@@ -52,9 +69,11 @@ public sealed record Plan(PlanKind Kind)
     public Tier TierOf(decimal annualKwh) => Tiers.FirstOrDefault(tier => annualKwh <= tier.UpToKwh) ?? Tiers[^1];
 
     /// <summary>Rata Fissa's instalment before any balance goes into it.</summary>
-    public decimal InstalmentOf(MonthlyQuote quote) => Round.Cents(quote.Gross + (IncludesCanone ? quote.YearlyCanone / 12 : 0));
+    public decimal InstalmentOf(MonthlyQuote quote) =>
+        Round.Cents(quote.Gross + (IncludesCanone ? quote.YearlyCanone / 12 : 0));
 
-    public string Refusal(PlanTopic topic, string cause) => Clauses.TryGetValue(topic, out var clause) ? $"{clause}: {cause}" : cause;
+    public string Refusal(PlanTopic topic, string cause) =>
+        Clauses.TryGetValue(topic, out var clause) ? $"{clause}: {cause}" : cause;
 }
 
 /// <param name="NonResident">Also for any other use.</param>

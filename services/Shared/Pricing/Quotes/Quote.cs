@@ -49,12 +49,22 @@ public sealed record Quote
     /// <summary>Those of the one month.</summary>
     public required IReadOnlyList<Line> Lines { get; init; }
 
-    internal static Quote Of(Offer offer, Terms terms, LocalDate on, YearMonth? punMonth, MonthCost month, decimal canone)
+    internal static Quote Of(
+        Offer offer,
+        Terms terms,
+        LocalDate on,
+        YearMonth? punMonth,
+        MonthCost month,
+        decimal canone
+    )
     {
         var totals = MonthTotals.Of(month);
         var gross = totals.Gross();
         var (sale, regulated) = (12 * totals.Sale, 12 * (totals.Network + totals.System));
-        var fixedFee = Year(line => line is { Section: Section.Sale, Quota: Quota.Fixed, Amount: > 0 } && offer.Charges.Any(charge => charge.Name == line.Component));
+        var fixedFee = Year(line =>
+            line is { Section: Section.Sale, Quota: Quota.Fixed, Amount: > 0 }
+            && offer.Charges.Any(charge => charge.Name == line.Component)
+        );
         var (capacity, asos) = (Year(line => line.Component == "CAPACITY"), Year(line => line.Component == "ASOS"));
         return new Quote
         {
@@ -70,10 +80,17 @@ public sealed record Quote
             Excise = 12 * totals.Excise,
             Vat = 12 * (gross - totals.Cost.Sum(item => item.Amount)),
             Total = 12 * gross,
-            Shares = new QuoteShares(Share(fixedFee, sale + regulated), Share(capacity, sale + regulated), Share(sale, sale + regulated), Share(regulated, sale + regulated), Share(asos, regulated)),
+            Shares = new QuoteShares(
+                Share(fixedFee, sale + regulated),
+                Share(capacity, sale + regulated),
+                Share(sale, sale + regulated),
+                Share(regulated, sale + regulated),
+                Share(asos, regulated)
+            ),
             Monthly = gross,
             Canone = Round.Cents(canone),
-            Instalment = offer.Plan is not { } plan ? null
+            Instalment =
+                offer.Plan is not { } plan ? null
                 : plan.Kind == PlanKind.RataFissa ? plan.InstalmentOf(new MonthlyQuote(gross, canone))
                 : plan.TierOf(terms.AnnualKwh).For(terms.Use),
             Lines = month.Lines,
@@ -85,5 +102,13 @@ public sealed record Quote
     }
 }
 
-/// <summary>Percentages of the cost before taxes, as contracts print them. <paramref name="Asos"/> is of network and system.</summary>
-public sealed record QuoteShares(decimal FixedFee, decimal Capacity, decimal Sale, decimal NetworkAndSystem, decimal Asos);
+/// <summary>
+/// Percentages of the cost before taxes, as contracts print them. <paramref name="Asos"/> is of network and system.
+/// </summary>
+public sealed record QuoteShares(
+    decimal FixedFee,
+    decimal Capacity,
+    decimal Sale,
+    decimal NetworkAndSystem,
+    decimal Asos
+);

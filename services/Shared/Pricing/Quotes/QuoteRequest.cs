@@ -25,18 +25,21 @@ public sealed record QuoteRequest
     public bool Canone { get; init; }
 
     /// <returns>Null if neither the request nor the offer gives an annual consumption.</returns>
-    public Terms? TermsOf(OfferRef version, Offer offer, LocalDate on) => (AnnualKwh ?? offer.TypicalAnnualKwh) is not { } kwh ? null : new Terms
-    {
-        From = on,
-        Offer = version,
-        Use = Use,
-        Kw = Kw,
-        AvailableKw = Math.Clamp(Kw, 0, 1_000_000_000) * 1.1m,
-        Voltage = Voltage,
-        Treatment = Treatment,
-        AnnualKwh = kwh,
-        Payment = Payment,
-        Delivery = Delivery,
-        Canone = Canone,
-    };
+    public Terms? TermsOf(OfferRef version, Offer offer, LocalDate on) =>
+        (AnnualKwh ?? offer.TypicalAnnualKwh) is not { } kwh
+            ? null
+            : new Terms
+            {
+                From = on,
+                Offer = version,
+                Use = Use,
+                Kw = Kw,
+                AvailableKw = Math.Clamp(Kw, 0, 1_000_000_000) * 1.1m,
+                Voltage = Voltage,
+                Treatment = Treatment,
+                AnnualKwh = kwh,
+                Payment = Payment,
+                Delivery = Delivery,
+                Canone = Canone,
+            };
 }

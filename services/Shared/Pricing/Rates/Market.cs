@@ -12,7 +12,10 @@ public sealed class Market
     private readonly DayRange _month;
     private readonly long[] _prices;
     private readonly List<LocalDate> _unknownDays;
-    private readonly ConcurrentDictionary<(DayRange, ResidualProfile, BandCalendar), (decimal F0, decimal F1, decimal F2, decimal F3)> _profiled = new();
+    private readonly ConcurrentDictionary<
+        (DayRange, ResidualProfile, BandCalendar),
+        (decimal F0, decimal F1, decimal F2, decimal F3)
+    > _profiled = new();
 
     public Market(MarketMonth data)
     {
@@ -24,9 +27,12 @@ public sealed class Market
     public MarketMonth Data { get; }
 
     /// <summary>The first to the last of these days that have no hourly prices, or null if all have.</summary>
-    public DayRange? Unknown(DayRange days) => _unknownDays.FindAll(days.Contains) is [var first, ..] all ? new DayRange(first, all[^1]) : null;
+    public DayRange? Unknown(DayRange days) =>
+        _unknownDays.FindAll(days.Contains) is [var first, ..] all ? new DayRange(first, all[^1]) : null;
 
-    /// <summary>The hourly PUN weighted by consumption, in EUR/kWh to 6 decimals. With no consumption, all hours weigh the same.</summary>
+    /// <summary>
+    /// The hourly PUN weighted by consumption, in EUR/kWh to 6 decimals. With no consumption, all hours weigh the same.
+    /// </summary>
     public decimal WeightedPun(DayRange days, ReadOnlySpan<int> hourlyWh)
     {
         var prices = _prices.AsSpan(Rome.HoursBefore(days.From, _month), hourlyWh.Length);
@@ -40,24 +46,43 @@ public sealed class Market
         return PerKwh(wh == 0 ? prices.ToArray().Average(price => (decimal)price) : (decimal)cost / wh);
     }
 
-    /// <summary>The area's own residual profile, else the one for all areas, if it has every one of these days.</summary>
-    public ResidualProfile? ProfileFor(string? area, DayRange days) => Data.Profiles
-        .Where(profile => profile.Area.Length == 0 || profile.Area.Equals(area, StringComparison.OrdinalIgnoreCase))
-        .OrderByDescending(profile => profile.Area.Length)
-        .FirstOrDefault(profile => profile.Days.Count(day => days.Contains(day.Value.Day)) == days.Count);
+    /// <summary>
+    /// The area's own residual profile, else the one for all areas, if it has every one of these days.
+    /// </summary>
+    public ResidualProfile? ProfileFor(string? area, DayRange days) =>
+        Data
+            .Profiles.Where(profile =>
+                profile.Area.Length == 0 || profile.Area.Equals(area, StringComparison.OrdinalIgnoreCase)
+            )
+            .OrderByDescending(profile => profile.Area.Length)
+            .FirstOrDefault(profile => profile.Days.Count(day => days.Contains(day.Value.Day)) == days.Count);
 
-    /// <summary>As <see cref="WeightedPun"/>, after each band's energy is spread over that band's hours by the profile.</summary>
+    /// <summary>
+    /// As <see cref="WeightedPun"/>, after each band's energy is spread over that band's hours by the profile.
+    /// </summary>
     public decimal ProfiledPun(DayRange days, Energy wh, ResidualProfile profile, BandCalendar calendar)
     {
         var mean = _profiled.GetOrAdd((days, profile, calendar), _ => ProfiledMeans(days, profile, calendar));
-        return PerKwh(wh.Total == 0 ? mean.F0 : ((wh.F1 * mean.F1) + (wh.F2 * mean.F2) + (wh.F3 * mean.F3) + (wh.Unbanded * mean.F0)) / wh.Total);
+        return PerKwh(
+            wh.Total == 0
+                ? mean.F0
+                : ((wh.F1 * mean.F1) + (wh.F2 * mean.F2) + (wh.F3 * mean.F3) + (wh.Unbanded * mean.F0)) / wh.Total
+        );
     }
 
-    private (decimal F0, decimal F1, decimal F2, decimal F3) ProfiledMeans(DayRange days, ResidualProfile profile, BandCalendar calendar)
+    private (decimal F0, decimal F1, decimal F2, decimal F3) ProfiledMeans(
+        DayRange days,
+        ResidualProfile profile,
+        BandCalendar calendar
+    )
     {
         var first = Rome.HoursBefore(days.From, _month);
         var weights = ByHour(profile.Days);
-        var hours = calendar.HoursOf(days).ToArray().Select((band, hour) => (Band: band, Weight: weights[first + hour], Price: (decimal)_prices[first + hour])).ToList();
+        var hours = calendar
+            .HoursOf(days)
+            .ToArray()
+            .Select((band, hour) => (Band: band, Weight: weights[first + hour], Price: (decimal)_prices[first + hour]))
+            .ToList();
         return (Mean(Band.F0), Mean(Band.F1), Mean(Band.F2), Mean(Band.F3));
 
         decimal Mean(Band band)

@@ -12,37 +12,60 @@ namespace Billing.ServiceDefaults.Files;
 /// <param name="Refusal">Set for a member of a zip that could not be unpacked.</param>
 public sealed record FileArrival(InputFile File, bool Again = false, bool Shipped = false, string? Refusal = null);
 
-/// <summary>Keeps every file before it imports a row of it, so that an import that is cut short can be finished.</summary>
-public sealed class FileReceiver(Store store, IFileImporter importer, IClock clock, SupplierSettings supplier, SiiCodes codes, ILogger<FileReceiver> log) : IDisposable
+/// <summary>
+/// Keeps every file before it imports a row of it, so that an import that is cut short can be finished.
+/// </summary>
+public sealed class FileReceiver(
+    Store store,
+    IFileImporter importer,
+    IClock clock,
+    SupplierSettings supplier,
+    SiiCodes codes,
+    ILogger<FileReceiver> log
+) : IDisposable
 {
     private const int MostProblems = 2000;
 
-    private static readonly Counter<long> Files = Telemetry.Meter.CreateCounter<long>("billing.files", description: "Files imported, by outcome");
-    private static readonly Counter<long> Rows = Telemetry.Meter.CreateCounter<long>("billing.file.rows", description: "Rows of files, by outcome");
+    private static readonly Counter<long> Files = Telemetry.Meter.CreateCounter<long>(
+        "billing.files",
+        description: "Files imported, by outcome"
+    );
+    private static readonly Counter<long> Rows = Telemetry.Meter.CreateCounter<long>(
+        "billing.file.rows",
+        description: "Rows of files, by outcome"
+    );
 
     // One file at a time bounds the memory.
     private readonly SemaphoreSlim _turn = new(1);
 
-    public Task<FileRecord> Receive(FileArrival arrival) => InTurn(async () =>
-    {
-        var (file, now) = (arrival.File, clock.GetCurrentInstant());
-        var read = arrival.Refusal is { } refusal
-            ? new ReadResult(FileKind.Unknown, null, [new Problem(null, refusal)]) { Context = file.Name + refusal }
-            : Read(file, now);
-        var sha256 = Blobs.HashOf(file.Content);
+    public Task<FileRecord> Receive(FileArrival arrival) =>
+        InTurn(async () =>
+        {
+            var (file, now) = (arrival.File, clock.GetCurrentInstant());
+            var read = arrival.Refusal is { } refusal
+                ? new ReadResult(FileKind.Unknown, null, [new Problem(null, refusal)]) { Context = file.Name + refusal }
+                : Read(file, now);
+            var sha256 = Blobs.HashOf(file.Content);
 
-        // The same bytes mean something else under other rights, so no sender's file is ever another's.
-        var rights = file.Sender is { } sender ? $" {sender.Name} {string.Join(',', sender.Codes)}" : "";
-        var id = Fingerprint.Compute($"{sha256} {read.Context} {(arrival.Again ? Guid.NewGuid() : "")}{rights}");
-        var fresh = new FileRecord(id, file.Name, sha256, file.Content.Length, read.Kind, now) { Pod = file.Pod, Sender = file.Sender, Shipped = arrival.Shipped };
-        Activity.Current?.SetTag("billing.file", id);
-        var known = await Keep(fresh, file.Content);
+            // The same bytes mean something else under other rights, so no sender's file is ever another's.
+            var rights = file.Sender is { } sender ? $" {sender.Name} {string.Join(',', sender.Codes)}" : "";
+            var id = Fingerprint.Compute($"{sha256} {read.Context} {(arrival.Again ? Guid.NewGuid() : "")}{rights}");
+            var fresh = new FileRecord(id, file.Name, sha256, file.Content.Length, read.Kind, now)
+            {
+                Pod = file.Pod,
+                Sender = file.Sender,
+                Shipped = arrival.Shipped,
+            };
+            Activity.Current?.SetTag("billing.file", id);
+            var known = await Keep(fresh, file.Content);
 
-        // Refused rows get another try: the offer or the setting that they lacked may be there by now. An unfinished import may be
-        // finished meanwhile by another copy of the service, whose outcome then stands.
-        var record = known is { Status: FileStatus.Imported } ? known : await Import(id, read, retry: known is { Finished: true });
-        return record with { Repeated = known is not null };
-    });
+            // Refused rows get another try: the offer or the setting that they lacked may be there by now. An
+            // unfinished import may be finished meanwhile by another copy of the service, whose outcome then stands.
+            var record = known is { Status: FileStatus.Imported }
+                ? known
+                : await Import(id, read, retry: known is { Finished: true });
+            return record with { Repeated = known is not null };
+        });
 
     public void Dispose() => _turn.Dispose();
 
@@ -55,57 +78,81 @@ public sealed class FileReceiver(Store store, IFileImporter importer, IClock clo
     internal Task<byte[]> OriginalOf(FileRecord file) => store.LoadBlob(file.Sha256);
 
     internal Task Finish(FileRecord file) =>
-        InTurn(async () => await Import(file.Id, Read(new InputFile(file.Name, await OriginalOf(file), file.Pod) { Sender = file.Sender }, file.ReceivedAt), retry: false));
+        InTurn(async () =>
+            await Import(
+                file.Id,
+                Read(
+                    new InputFile(file.Name, await OriginalOf(file), file.Pod) { Sender = file.Sender },
+                    file.ReceivedAt
+                ),
+                retry: false
+            )
+        );
 
     /// <summary>The gateway unpacks a zip, and its members arrive on their own. The zip itself is only kept.</summary>
-    private ReadResult Read(InputFile file, Instant at) => InputReader.KindOf(file) == FileKind.Archive
-        ? new ReadResult(FileKind.Archive, null, [])
-        : InputReader.Read(file, new ReadOptions(supplier.Vat, at.InZone(Rome.Zone).LocalDateTime, codes));
+    private ReadResult Read(InputFile file, Instant at) =>
+        InputReader.KindOf(file) == FileKind.Archive
+            ? new ReadResult(FileKind.Archive, null, [])
+            : InputReader.Read(file, new ReadOptions(supplier.Vat, at.InZone(Rome.Zone).LocalDateTime, codes));
 
-    private Task<FileRecord?> Keep(FileRecord file, byte[] content) => store.InTransaction(async work =>
-    {
-        await work.Lock($"file/{file.Id}");
-        var known = await work.Session.LoadAsync<FileRecord>(file.Id);
-        if (known is null)
+    private Task<FileRecord?> Keep(FileRecord file, byte[] content) =>
+        store.InTransaction(async work =>
         {
-            await work.StoreBlob(content);
-            work.Session.Store(file);
-        }
+            await work.Lock($"file/{file.Id}");
+            var known = await work.Session.LoadAsync<FileRecord>(file.Id);
+            if (known is null)
+            {
+                await work.StoreBlob(content);
+                work.Session.Store(file);
+            }
 
-        return known;
-    });
-
-    /// <summary>This transaction only holds the file's lock: the importer commits its rows in batches of its own.</summary>
-    private Task<FileRecord> Import(string id, ReadResult read, bool retry) => store.InTransaction(async work =>
-    {
-        await work.Lock($"file/{id}");
-        var file = (await work.Session.LoadAsync<FileRecord>(id))!;
-        if (file.Finished && !retry)
-        {
-            return file;
-        }
-
-        var outcome = read.Content is { } content ? await Try(file, content) : new ImportOutcome([], []);
-        List<Problem> problems = [.. read.Problems.Concat(outcome.Refused).OrderBy(problem => problem.Line)];
-        var rows = outcome.Refused.Any(problem => problem.Line is null) ? 0 : (read.Content?.Rows ?? 0) - outcome.Refused.DistinctBy(problem => problem.Line).Count();
-        file = file with
-        {
-            Status = problems.Count == 0 ? FileStatus.Imported : rows > 0 ? FileStatus.PartlyImported : FileStatus.Refused,
-            Rows = rows,
-            Problems = problems.Count <= MostProblems ? problems : [.. problems[..MostProblems], new Problem(null, $"and {problems.Count - MostProblems} more")],
-            Notes = [.. read.Notes, .. outcome.Notes],
-        };
-        work.Session.Store(file);
-        work.AfterCommit(() =>
-        {
-            Files.Add(1, "status", file.Status.Word());
-            Rows.Add(rows, "outcome", "taken");
-            Rows.Add(problems.Count, "outcome", "refused");
+            return known;
         });
-        return file;
-    });
 
-    /// <summary>An outage leaves the file unfinished, to be taken up again. A fault would only repeat, so it is reported.</summary>
+    /// <summary>
+    /// This transaction only holds the file's lock: the importer commits its rows in batches of its own.
+    /// </summary>
+    private Task<FileRecord> Import(string id, ReadResult read, bool retry) =>
+        store.InTransaction(async work =>
+        {
+            await work.Lock($"file/{id}");
+            var file = (await work.Session.LoadAsync<FileRecord>(id))!;
+            if (file.Finished && !retry)
+            {
+                return file;
+            }
+
+            var outcome = read.Content is { } content ? await Try(file, content) : new ImportOutcome([], []);
+            List<Problem> problems = [.. read.Problems.Concat(outcome.Refused).OrderBy(problem => problem.Line)];
+            var rows = outcome.Refused.Any(problem => problem.Line is null)
+                ? 0
+                : (read.Content?.Rows ?? 0) - outcome.Refused.DistinctBy(problem => problem.Line).Count();
+            file = file with
+            {
+                Status =
+                    problems.Count == 0 ? FileStatus.Imported
+                    : rows > 0 ? FileStatus.PartlyImported
+                    : FileStatus.Refused,
+                Rows = rows,
+                Problems =
+                    problems.Count <= MostProblems
+                        ? problems
+                        : [.. problems[..MostProblems], new Problem(null, $"and {problems.Count - MostProblems} more")],
+                Notes = [.. read.Notes, .. outcome.Notes],
+            };
+            work.Session.Store(file);
+            work.AfterCommit(() =>
+            {
+                Files.Add(1, "status", file.Status.Word());
+                Rows.Add(rows, "outcome", "taken");
+                Rows.Add(problems.Count, "outcome", "refused");
+            });
+            return file;
+        });
+
+    /// <summary>
+    /// An outage leaves the file unfinished, to be taken up again. A fault would only repeat, so it is reported.
+    /// </summary>
     private async Task<ImportOutcome> Try(FileRecord file, FileContent content)
     {
         try
@@ -115,7 +162,15 @@ public sealed class FileReceiver(Store store, IFileImporter importer, IClock clo
         catch (Exception e) when (!Outages.IsOutage(e))
         {
             log.LogError(e, "The import of file {Id} failed", file.Id);
-            return new ImportOutcome([new Problem(null, "the import stopped on a fault of the system, which is in the service's log; rows before it may have been taken")], []);
+            return new ImportOutcome(
+                [
+                    new Problem(
+                        null,
+                        "the import stopped on a fault of the system, which is in the service's log; rows before it may have been taken"
+                    ),
+                ],
+                []
+            );
         }
     }
 

@@ -6,11 +6,18 @@ using Weasel.Postgresql.Tables;
 
 namespace Billing.ServiceDefaults.Files;
 
-public enum FileStatus { Importing, Imported, PartlyImported, Refused }
+public enum FileStatus
+{
+    Importing,
+    Imported,
+    PartlyImported,
+    Refused,
+}
 
 /// <summary>A file that was received, and what became of it.</summary>
 /// <param name="Id">From its bytes, and from what its name adds to their meaning.</param>
-public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes, FileKind Kind, Instant ReceivedAt) : IDocument
+public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes, FileKind Kind, Instant ReceivedAt)
+    : IDocument
 {
     private static readonly InstantPattern Sortable = InstantPattern.CreateWithInvariantCulture("uuuuMMddHHmmssfff");
 
@@ -47,7 +54,11 @@ public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes
 
     internal static void Register(StoreOptions options)
     {
-        options.Document<FileRecord>().Index(file => file.Cursor).Index(file => file.Finished).Index(file => file.Status);
+        options
+            .Document<FileRecord>()
+            .Index(file => file.Cursor)
+            .Index(file => file.Finished)
+            .Index(file => file.Status);
         var originals = new Table($"{options.DatabaseSchemaName}.originals");
         originals.AddColumn("sha256", "text").AsPrimaryKey();
         originals.AddColumn("content", "bytea").NotNull();

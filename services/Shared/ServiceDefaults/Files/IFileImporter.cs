@@ -2,7 +2,9 @@ using Billing.Inputs;
 
 namespace Billing.ServiceDefaults.Files;
 
-/// <summary>Takes the rows of a service's own kinds of file. Taking the same file again must change nothing twice.</summary>
+/// <summary>
+/// Takes the rows of a service's own kinds of file. Taking the same file again must change nothing twice.
+/// </summary>
 public interface IFileImporter
 {
     Task<ImportOutcome> Import(FileRecord file, FileContent content);

@@ -10,7 +10,11 @@ namespace Billing.ServiceDefaults.Hosting;
 public sealed class FileClock(string path) : IClock
 {
     public Instant GetCurrentInstant() =>
-        LocalDatePattern.Iso.Parse(File.ReadAllText(path)).Value.At(LocalTime.Noon).InZoneStrictly(Rome.Zone).ToInstant();
+        LocalDatePattern
+            .Iso.Parse(File.ReadAllText(path))
+            .Value.At(LocalTime.Noon)
+            .InZoneStrictly(Rome.Zone)
+            .ToInstant();
 
     public void MoveTo(LocalDate day)
     {

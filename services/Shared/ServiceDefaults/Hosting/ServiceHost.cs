@@ -10,7 +10,9 @@ using Marten;
 
 namespace Billing.ServiceDefaults.Hosting;
 
-/// <summary>One of the five services: its own store, its own queue, and routes that only the gateway may call.</summary>
+/// <summary>
+/// One of the five services: its own store, its own queue, and routes that only the gateway may call.
+/// </summary>
 public sealed class ServiceHost
 {
     private readonly Service _service;
@@ -86,7 +88,12 @@ public sealed class ServiceHost
     /// <param name="prepare">Runs once the store is ready, and before the service answers or consumes anything.</param>
     public async Task Run(Action<IEndpointRouteBuilder> routes, Func<IServiceProvider, Task>? prepare = null)
     {
-        Services.AddSingleton(services => new Store(_service, Configuration.Required("Database"), services.GetRequiredService<IClock>(), _schema));
+        Services.AddSingleton(services => new Store(
+            _service,
+            Configuration.Required("Database"),
+            services.GetRequiredService<IClock>(),
+            _schema
+        ));
         _bus.AddTo(Services);
         Runs<OutboxRelay>();
         Services.AddSingleton(_bus).AddSingleton<ParkedMessages>();
@@ -98,7 +105,9 @@ public sealed class ServiceHost
         Services.AddHealthChecks().AddCheck<DatabaseHealth>("database");
 
         await using var app = _builder.Build().UseDefaults();
-        app.RequireKey(Configuration.Required("ServiceKey"), http => http.Request.Path.Value is not ("/health" or "/metrics"));
+        app.RequireKey(Configuration.Required("ServiceKey"), http =>
+            http.Request.Path.Value is not ("/health" or "/metrics")
+        );
         app.MapHealthChecks("/health");
         app.MapPrometheusScrapingEndpoint();
         app.Use(app.Services.GetRequiredService<GaugeCollector>().BeforeScrape);
@@ -119,7 +128,9 @@ public sealed class ServiceHost
             await (prepare?.Invoke(app.Services) ?? Task.CompletedTask);
         });
         await ServerWait.WhenReachable(app.Logger, "RabbitMQ", _bus.DeclareTopology);
-        await ServerWait.WhenReachable(app.Logger, "RabbitMQ", () => PartnerTopology.Declare(AmqpSettings.Read(Configuration), new Uri(Configuration.Required("Broker"))));
+        await ServerWait.WhenReachable(app.Logger, "RabbitMQ", () =>
+            PartnerTopology.Declare(AmqpSettings.Read(Configuration), new Uri(Configuration.Required("Broker")))
+        );
         await app.RunAsync();
     }
 }

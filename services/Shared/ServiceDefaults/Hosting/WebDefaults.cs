@@ -5,25 +5,39 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace Billing.ServiceDefaults.Hosting;
 
-/// <summary>What every process has, the gateway too: settings, a clock, logs, telemetry, JSON and problem details.</summary>
+/// <summary>
+/// What every process has, the gateway too: settings, a clock, logs, telemetry, JSON and problem details.
+/// </summary>
 public static class WebDefaults
 {
     public static WebApplicationBuilder CreateBuilder(string name, string[] args)
     {
-        var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions
-        {
-            Args = ["--hostBuilder:reloadConfigOnChange=false", .. args],
-            ContentRootPath = AppContext.BaseDirectory,
-        });
+        var builder = WebApplication.CreateSlimBuilder(
+            new WebApplicationOptions
+            {
+                Args = ["--hostBuilder:reloadConfigOnChange=false", .. args],
+                ContentRootPath = AppContext.BaseDirectory,
+            }
+        );
 
-        // The libraries' own chatter would bury ours, and Marten logs a failed command with its event bodies: personal data.
-        builder.Logging.AddConsole(console => console.FormatterName = RedactedLog.Format).AddConsoleFormatter<RedactedLog, ConsoleFormatterOptions>()
-            .SetMinimumLevel(LogLevel.Warning).AddFilter("Billing", LogLevel.Information).AddFilter("Marten", LogLevel.None);
+        // The libraries' own chatter would bury ours, and Marten logs a failed command with its event bodies: personal
+        // data.
+        builder
+            .Logging.AddConsole(console => console.FormatterName = RedactedLog.Format)
+            .AddConsoleFormatter<RedactedLog, ConsoleFormatterOptions>()
+            .SetMinimumLevel(LogLevel.Warning)
+            .AddFilter("Billing", LogLevel.Information)
+            .AddFilter("Marten", LogLevel.None);
         builder.Configuration.AddBillingSettings(Environment.GetEnvironmentVariable("BILLING_DataFolder"));
 
-        builder.Services.AddSingleton<IClock>(builder.Configuration["Clock:File"] is { Length: > 0 } file ? new FileClock(file) : SystemClock.Instance);
+        builder.Services.AddSingleton<IClock>(
+            builder.Configuration["Clock:File"] is { Length: > 0 } file ? new FileClock(file) : SystemClock.Instance
+        );
         builder.Services.AddTelemetry(name, builder.Configuration);
-        builder.Services.AddProblemDetails().AddExceptionHandler<RequestFailureHandler>().AddOpenApi(ApiDescription.Configure);
+        builder
+            .Services.AddProblemDetails()
+            .AddExceptionHandler<RequestFailureHandler>()
+            .AddOpenApi(ApiDescription.Configure);
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         builder.Services.ConfigureHttpJsonOptions(json =>
         {
@@ -40,7 +54,12 @@ public static class WebDefaults
     public static WebApplication UseDefaults(this WebApplication app)
     {
         // The supervisor's question, whose answer must not depend on any server.
-        app.Use((http, next) => HttpMethods.IsOptions(http.Request.Method) && http.Request.Path == "/health" ? Task.CompletedTask : next(http));
+        app.Use(
+            (http, next) =>
+                HttpMethods.IsOptions(http.Request.Method) && http.Request.Path == "/health"
+                    ? Task.CompletedTask
+                    : next(http)
+        );
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         return app;

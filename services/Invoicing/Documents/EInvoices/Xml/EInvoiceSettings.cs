@@ -50,15 +50,16 @@ internal sealed class EInvoiceSettings
     public bool ReverseCreditSigns { get; set; } = true;
 
     /// <returns>Null for a line inside VAT.</returns>
-    public string? NaturaOf(Line line) => line switch
-    {
-        { VatRate: not null } => null,
-        { Section: Billing.Contracts.Section.Canone } => CanoneNatura,
-        { Component: "DEPOSIT" or "DEPOSIT_RETURN" or "DEPOSIT_INTEREST" } => DepositNatura,
-        { Component: "INDEMNITY" } => IndemnityNatura,
-        { Component: "CMOR" } => CmorNatura,
-        { Component: "BANK_FEE" } => BankFeeNatura,
-        { Component: "LATE_INTEREST" } => LateInterestNatura,
-        _ => OtherNatura,
-    };
+    public string? NaturaOf(Line line) =>
+        line switch
+        {
+            { VatRate: not null } => null,
+            { Section: Billing.Contracts.Section.Canone } => CanoneNatura,
+            { Component: "DEPOSIT" or "DEPOSIT_RETURN" or "DEPOSIT_INTEREST" } => DepositNatura,
+            { Component: "INDEMNITY" } => IndemnityNatura,
+            { Component: "CMOR" } => CmorNatura,
+            { Component: "BANK_FEE" } => BankFeeNatura,
+            { Component: "LATE_INTEREST" } => LateInterestNatura,
+            _ => OtherNatura,
+        };
 }

@@ -3,7 +3,9 @@ namespace Billing.Invoicing.Documents.EInvoices.Xml;
 /// <summary>Why an amount bears no VAT, in the words of the law in force on the day of issue.</summary>
 internal static class LegalReferences
 {
-    /// <summary>The Testo unico IVA replaces DPR 633/1972 and numbers its articles anew. It is cited without them.</summary>
+    /// <summary>
+    /// The Testo unico IVA replaces DPR 633/1972 and numbers its articles anew. It is cited without them.
+    /// </summary>
     private static readonly LocalDate TestoUnico = new(2027, 1, 1);
 
     /// <summary>In date order. Each text fits the 100 characters of RiferimentoNormativo.</summary>
@@ -19,5 +21,6 @@ internal static class LegalReferences
         (TestoUnico, "N4", "Esente da IVA, Testo unico IVA (D.Lgs. 10/2026)"),
     ];
 
-    public static string Find(string natura, LocalDate issued) => Wordings.Last(wording => wording.Natura == natura && wording.From <= issued).Text;
+    public static string Find(string natura, LocalDate issued) =>
+        Wordings.Last(wording => wording.Natura == natura && wording.From <= issued).Text;
 }

@@ -20,10 +20,13 @@ public abstract class Packed<T> : JsonConverter<T>
         }
 
         var bytes = new Unpacker(reader.GetBytesFromBase64());
-        return bytes.Layout <= Layout ? Unpack(bytes) : throw new JsonException($"A later release packed this, in layout {bytes.Layout}.");
+        return bytes.Layout <= Layout
+            ? Unpack(bytes)
+            : throw new JsonException($"A later release packed this, in layout {bytes.Layout}.");
     }
 
-    public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteBase64StringValue(Pack(new Packer(Layout), value).Written);
+    public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        writer.WriteBase64StringValue(Pack(new Packer(Layout), value).Written);
 
     protected abstract Packer Pack(Packer to, T value);
 

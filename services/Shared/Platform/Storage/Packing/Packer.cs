@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Billing.Platform.Storage.Packing;
 
-/// <summary>Writes values one after another, for <see cref="Unpacker"/>. Nothing is lost, not even a decimal's scale.</summary>
+/// <summary>
+/// Writes values one after another, for <see cref="Unpacker"/>. Nothing is lost, not even a decimal's scale.
+/// </summary>
 public sealed class Packer
 {
     private readonly ArrayBufferWriter<byte> _bytes = new(512);
@@ -32,7 +34,8 @@ public sealed class Packer
 
         Span<int> parts = stackalloc int[4];
         decimal.GetBits(number, parts);
-        Bits(1 + (uint)((number.Scale << 2) | (parts[2] != 0 ? 2 : 0) | (parts[3] < 0 ? 1 : 0))).Bits(unchecked((uint)parts[0] | ((ulong)(uint)parts[1] << 32)));
+        Bits(1 + (uint)((number.Scale << 2) | (parts[2] != 0 ? 2 : 0) | (parts[3] < 0 ? 1 : 0)))
+            .Bits(unchecked((uint)parts[0] | ((ulong)(uint)parts[1] << 32)));
         return parts[2] != 0 ? Whole(parts[2]) : this;
     }
 
@@ -58,7 +61,8 @@ public sealed class Packer
 
     public Packer Energy(Energy wh) => Whole(wh.F1).Whole(wh.F2).Whole(wh.F3).Whole(wh.Unbanded);
 
-    public Packer Stamp(Stamp stamp) => Day(stamp.At.Date).Whole(stamp.At.NanosecondOfDay).Flag(stamp.Rectification).Whole(stamp.Sequence);
+    public Packer Stamp(Stamp stamp) =>
+        Day(stamp.At.Date).Whole(stamp.At.NanosecondOfDay).Flag(stamp.Rectification).Whole(stamp.Sequence);
 
     public Packer Maybe<T>(T? value, Func<Packer, T, Packer> pack)
         where T : class => value is null ? Flag(false) : pack(Flag(true), value);

@@ -33,7 +33,17 @@ public sealed class Unpacker
     {
         var head = (int)Bits() - 1;
         var low = head < 0 ? 0 : Bits();
-        return head < 0 ? null : unchecked(new decimal((int)low, (int)(low >> 32), (head & 2) != 0 ? Count() : 0, (head & 1) != 0, (byte)(head >> 2)));
+        return head < 0
+            ? null
+            : unchecked(
+                new decimal(
+                    (int)low,
+                    (int)(low >> 32),
+                    (head & 2) != 0 ? Count() : 0,
+                    (head & 1) != 0,
+                    (byte)(head >> 2)
+                )
+            );
     }
 
     public string Text()
