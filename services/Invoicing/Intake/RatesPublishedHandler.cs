@@ -1,6 +1,5 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Common;
-using Billing.Invoicing.Issuing.Runs;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Marten;

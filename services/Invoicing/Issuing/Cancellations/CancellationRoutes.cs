@@ -3,7 +3,6 @@ using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
-using Billing.Invoicing.Issuing.Runs;
 using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.DirectDebits;

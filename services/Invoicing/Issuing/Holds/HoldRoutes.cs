@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Common;
-using Billing.Invoicing.Issuing.Runs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Microsoft.AspNetCore.Http.HttpResults;

@@ -112,7 +112,7 @@ public sealed class ServiceHost
         app.MapPrometheusScrapingEndpoint();
         app.Use(app.Services.GetRequiredService<GaugeCollector>().BeforeScrape);
         app.MapOpenApi("/internal/openapi.json");
-        app.MapGet("/internal/status", MessageTraffic.Load).ExcludeFromDescription();
+        app.MapGet("/internal/status", (Store store) => MessageTraffic.Load(store)).ExcludeFromDescription();
         ParkedRoutes.Map(app);
         Verifier.Map(app, _service);
         if (_importsFiles)
