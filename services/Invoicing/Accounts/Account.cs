@@ -88,6 +88,16 @@ internal sealed record Account(string Id) : IDocument
 
     public string? VatNumber => Customer?.VatNumber;
 
+    /// <summary>For code that is reached only once the supply has arrived.</summary>
+    internal Supply RequiredSupply => Supply ?? throw Lacks("supply");
+
+    /// <summary>The customer arrives with the supply.</summary>
+    internal Customer RequiredCustomer => Customer ?? throw Lacks("customer");
+
+    internal PlanLedger RequiredPlan => Plan ?? throw Lacks("plan");
+
+    internal Hold RequiredHold => Hold ?? throw Lacks("held bill");
+
     internal IEnumerable<OneOff> UnbilledItems =>
         Items.Concat(Raised).Where(item => BilledItems.All(billed => billed.Id != item.Id));
 
@@ -238,6 +248,8 @@ internal sealed record Account(string Id) : IDocument
                 ? new HeldDeposit(amount, recorded.Takeover.DepositSince ?? recorded.Supply.Id.Start)
                 : null,
         };
+
+    private InvalidOperationException Lacks(string what) => new($"The account {Id} has no {what}.");
 
     private AccountMonth? Find(YearMonth month) => Months.FirstOrDefault(known => known.Month == month);
 

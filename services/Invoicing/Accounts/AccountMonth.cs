@@ -22,5 +22,14 @@ internal sealed record AccountMonth(
     /// </summary>
     public IReadOnlyList<string>? Traces { get; init; }
 
-    public Difference Difference() => Rated!.Totals.Less(Billed!.Totals);
+    internal MonthRating RequiredRated => Rated ?? throw Lacks("cost");
+
+    internal MonthRating RequiredBilled => Billed ?? throw Lacks("billed version");
+
+    internal DayRange RequiredDays => Days ?? throw Lacks("days of supply");
+
+    /// <summary>What it is rated now, less what was billed of it.</summary>
+    public Difference Difference() => RequiredRated.Totals.Less(RequiredBilled.Totals);
+
+    private InvalidOperationException Lacks(string what) => new($"The month {Month.Iso()} has no {what}.");
 }

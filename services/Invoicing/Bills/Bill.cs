@@ -93,6 +93,9 @@ internal sealed record Bill : BillAmounts, IDocument
 
     internal string DebtId => Original ?? Id;
 
+    /// <summary>For code that is reached only by bills that were issued.</summary>
+    internal string RequiredNumber => Number ?? throw new InvalidOperationException("The bill has no number yet.");
+
     /// <summary>Filled in when the bill is read. They add up to the total and the canone.</summary>
     [JsonPropertyOrder(1)]
     public IReadOnlyList<Line>? Lines { get; init; }
