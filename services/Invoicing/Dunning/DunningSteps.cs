@@ -36,8 +36,8 @@ internal static class DunningSteps
     )
     {
         var due = await LoadDue(work.Session, today, UnitOfWork.BatchSize);
-        var batch = await purses.Lock(work, due.Select(debt => debt.SupplyKey));
-        foreach (var purse in due.Select(debt => batch[debt.Supply]).Distinct())
+        var batch = await purses.LockWithUnpaidDebts(work, due.Select(debt => debt.SupplyKey));
+        foreach (var purse in due.Select(debt => batch.Ledger[debt.Supply]).Distinct())
         {
             // They are looked at again under the lock, since a payment may just have come.
             foreach (var debt in purse.Debts.Where(debt => debt.ChaseKey is not null && debt.NextOn <= today).ToList())
@@ -47,7 +47,8 @@ internal static class DunningSteps
                         ? await work.Session.LoadAsync<PaperRecord>(LetterId(debt, PaperKind.FormalNotice))
                         : null;
                 work.Session.Store(
-                    TakeNextStep(purse, debt, batch.OfferOf(purse), settings, today, notice?.Sent?.On) is { } letter
+                    TakeNextStep(purse, debt, batch.Ledger.CurrentOffer(purse), settings, today, notice?.Sent?.On)
+                        is { } letter
                         ? [letter]
                         : Array.Empty<PaperRecord>()
                 );

@@ -11,45 +11,51 @@ namespace Billing.Invoicing.Receivables;
 
 /// <summary>Opens some supplies' accounts together with their debts.</summary>
 internal sealed class ReceivablesStore(
-    OfferCopyStore copies,
+    OfferCopyStore offerCopies,
     PlanCommands plans,
     IClock clock,
-    AccountingPublisher journal
+    AccountingPublisher accounting
 )
 {
-    /// <param name="settled">Whether to load the debts that are paid too, as a return needs.</param>
-    public async Task<ReceivablesBatch> Lock(UnitOfWork work, IEnumerable<string> supplies, bool settled = false)
+    // Conditions in SQL, in which $1 is the supplies' ids.
+    private const string AllDebts = "data ->> 'supply_key' = any($1)";
+    private const string UnpaidDebts = $"{AllDebts} and {Debt.IsUnpaid}";
+
+    public Task<ReceivablesBatch> LockWithUnpaidDebts(UnitOfWork work, IEnumerable<string> supplies) =>
+        Lock(work, supplies, UnpaidDebts);
+
+    /// <summary>Loads the debts that are paid too, which a return, a reversal or a cancellation may reopen.</summary>
+    public Task<ReceivablesBatch> LockWithAllDebts(UnitOfWork work, IEnumerable<string> supplies) =>
+        Lock(work, supplies, AllDebts);
+
+    /// <summary>
+    /// Opens supplies that <paramref name="work"/> has locked, with their unpaid debts. Any session will do, if the
+    /// work has not changed them yet.
+    /// </summary>
+    public Task<ReceivablesBatch> Open(UnitOfWork work, IQuerySession session, IReadOnlyList<string> ids) =>
+        Load(work, session, ids, UnpaidDebts);
+
+    private async Task<ReceivablesBatch> Lock(UnitOfWork work, IEnumerable<string> supplies, string whichDebts)
     {
         List<string> ids = [.. supplies.Distinct()];
         await work.Lock(ids);
-        return await Open(work, work.Session, ids, settled);
+        return await Load(work, work.Session, ids, whichDebts);
     }
 
-    /// <summary>
-    /// For supplies that <paramref name="work"/> has locked. Any session will do, if the work has not changed them yet.
-    /// </summary>
-    public async Task<ReceivablesBatch> Open(
+    private async Task<ReceivablesBatch> Load(
         UnitOfWork work,
         IQuerySession session,
         IReadOnlyList<string> ids,
-        bool settled = false
+        string whichDebts
     )
     {
         var accounts = new AccountBatch(work, await AccountBatch.Load(session, ids));
-        var debts = (
-            await session.LoadWhere<Debt>(
-                $"data ->> 'supply_key' = any($1) and {(settled ? "true" : Debt.IsUnpaid)}",
-                ids
-            )
-        ).ToLookup(debt => debt.SupplyKey);
-        return new ReceivablesBatch(
-            work,
-            accounts,
-            ids.ToDictionary(id => id, id => new SupplyReceivables(accounts[id], debts[id])),
-            await copies.Load(session, accounts.Accounts),
-            plans,
-            journal,
-            clock.Today()
-        );
+        var debts = await session.LoadWhere<Debt>(whichDebts, ids);
+        var offers = await offerCopies.Load(session, accounts.Accounts);
+
+        var debtsBySupply = debts.ToLookup(debt => debt.SupplyKey);
+        var supplies = ids.Select(id => new SupplyReceivables(accounts[id], debtsBySupply[id]));
+        var ledger = new ReceivablesLedger(supplies, offers, clock.Today());
+        return new ReceivablesBatch(work, accounts, ledger, plans, accounting);
     }
 }

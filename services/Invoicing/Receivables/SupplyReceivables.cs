@@ -1,37 +1,47 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.Payments;
-using Billing.Pricing;
 using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Receivables;
 
-/// <summary>
-/// One supply's debts, with what one transaction has done to them and to its account. It does no I/O.
-/// </summary>
-internal sealed class SupplyReceivables(TrackedAccount file, IEnumerable<Debt> debts)
+/// <summary>One supply's debts, with what one transaction has done to them and to its account.</summary>
+internal sealed class SupplyReceivables(TrackedAccount tracked, IEnumerable<Debt> debts)
 {
     private readonly SortedList<string, Debt> _debts = new(debts.ToDictionary(debt => debt.Id), StringComparer.Ordinal);
 
-    public TrackedAccount Tracked => file;
+    public TrackedAccount Tracked => tracked;
+
+    public Account Account => tracked.Account;
+
+    public Supply Supply => Account.Supply ?? throw NoSupplyYet();
+
+    public Customer Customer => Account.Customer ?? throw NoSupplyYet();
 
     /// <summary>Oldest first.</summary>
     public IList<Debt> Debts => _debts.Values;
 
+    /// <summary>The debts that are new or have changed, by id, each with what it adds to its history.</summary>
     public Dictionary<string, List<object>> Events { get; } = [];
 
     /// <summary>What is still open of the bills under formal notice.</summary>
     public decimal UnderNotice =>
         Debts.Where(debt => debt.Stage >= ArrearsStage.FormalNotice).Sum(debt => Math.Max(0, debt.Claim));
 
-    public Debt this[string id] => _debts[id];
+    public Debt this[string debtId] => _debts[debtId];
 
-    public void Add(Debt debt) => (_debts[debt.Id], Events[debt.Id]) = (debt, []);
+    public Debt? Find(string debtId) => _debts.GetValueOrDefault(debtId);
 
-    public void Record(string id, IDebtEvent happened)
+    public void Add(Debt debt)
     {
-        _debts[id] = _debts[id].Apply(happened);
-        Events[id] = [.. Events.GetValueOrDefault(id, []), happened];
+        _debts[debt.Id] = debt;
+        Events[debt.Id] = [];
+    }
+
+    public void Record(string debtId, IDebtEvent happened)
+    {
+        _debts[debtId] = _debts[debtId].Apply(happened);
+        Events[debtId] = [.. Events.GetValueOrDefault(debtId, []), happened];
     }
 
     /// <summary>
@@ -39,77 +49,56 @@ internal sealed class SupplyReceivables(TrackedAccount file, IEnumerable<Debt> d
     /// is named.
     /// </summary>
     /// <returns>The payment, with what is left over.</returns>
-    public PaymentRecord Pay(PaymentRecord payment, string? named, Offer offer)
+    public PaymentRecord Pay(PaymentRecord payment, string? namedDebtId, Offer offer)
     {
         var left = payment.Amount;
-        foreach (var debt in Debts.OrderByDescending(debt => debt.Id == named).ToList())
+        foreach (var debt in Debts.OrderByDescending(debt => debt.Id == namedDebtId).ToList())
         {
-            if (Math.Min(left, debt.Id == named ? debt.Open : debt.Claim) is > 0 and var share)
+            var payable = debt.Id == namedDebtId ? debt.Open : debt.Claim;
+            var share = Math.Min(left, payable);
+            if (share <= 0)
             {
-                Record(debt.Id, new Received(payment.Id, payment.On, share));
-                left -= share;
-                if (Interest(debt, payment, Math.Min(share, debt.Claim), offer) is { Amount: > 0 } interest)
-                {
-                    file.Record(new ItemRaised(interest));
-                }
+                continue;
+            }
+
+            Record(debt.Id, new Received(payment.Id, payment.On, share));
+            left -= share;
+            if (LateInterest.Calculate(debt, payment, share, offer) is { Amount: > 0 } interest)
+            {
+                tracked.Record(new ItemRaised(interest));
             }
         }
 
         return payment with
         {
             Status = PaymentStatus.Matched,
-            Supply = file.Account.Supply!.Id,
+            Supply = Supply.Id,
             Surplus = left,
             Note = null,
         };
     }
 
     /// <summary>
-    /// The bills that it paid are open again, and any interest that it ended is taken back: the payment that replaces
-    /// it will bring its own.
+    /// The bills that the payment paid are open again, and any interest that it raised is taken back: the payment that
+    /// replaces it will bring its own.
     /// </summary>
-    public PaymentRecord Reverse(PaymentRecord payment, LocalDate on, string why)
+    public PaymentRecord Reverse(PaymentRecord payment, LocalDate on, string reason)
     {
         foreach (var debt in Debts.ToList())
         {
-            if (
-                debt.Receipts.Where(receipt => receipt.Payment == payment.Id).Sum(receipt => receipt.Amount)
-                is > 0
-                    and var share
-            )
-            {
-                Record(debt.Id, new Received(payment.Id, on, -share));
-                if (debt.ByDebit && debt.Attempts.Any(attempt => attempt.Collected))
-                {
-                    // It has been debited once, and only an operator has it debited again.
-                    Record(debt.Id, new DebitSwitched(false));
-                }
-            }
+            Reopen(debt, payment, on);
         }
 
-        foreach (
-            var interest in file
-                .Account.Raised.Where(item => item.Id.StartsWith($"interest-{payment.Id}/", StringComparison.Ordinal))
-                .ToList()
-        )
+        foreach (var interest in Account.Raised.Where(item => LateInterest.WasRaisedBy(payment, item)).ToList())
         {
-            file.Record(
-                new ItemRaised(
-                    interest with
-                    {
-                        Id = $"undo-{interest.Id}",
-                        Amount = -interest.Amount,
-                        Reason = $"taken back: {interest.Reason}",
-                    }
-                )
-            );
+            tracked.Record(new ItemRaised(LateInterest.TakeBack(interest)));
         }
 
         return payment with
         {
             Status = PaymentStatus.Reversed,
             ReversedOn = on,
-            Note = why,
+            Note = reason,
         };
     }
 
@@ -117,31 +106,37 @@ internal sealed class SupplyReceivables(TrackedAccount file, IEnumerable<Debt> d
     /// <returns>What is left of it.</returns>
     public decimal SetOff(string source, LocalDate on, decimal amount, Func<Debt, bool> against)
     {
-        foreach (var debt in Debts.Where(debt => debt.Claim > 0 && against(debt)).ToList().TakeWhile(_ => amount > 0))
+        var left = amount;
+        foreach (var debt in Debts.Where(debt => debt.Claim > 0 && against(debt)).ToList())
         {
-            var share = Math.Min(amount, debt.Claim);
+            if (left <= 0)
+            {
+                break;
+            }
+
+            var share = Math.Min(left, debt.Claim);
             Record(debt.Id, new Received(source, on, share));
-            amount -= share;
+            left -= share;
         }
 
-        return amount;
+        return left;
     }
 
-    /// <summary>
-    /// Owed only after a formal notice, at the offer's rate, and then for every day since the due date.
-    /// </summary>
-    private static OneOff? Interest(Debt debt, PaymentRecord payment, decimal paid, Offer offer)
+    private void Reopen(Debt debt, PaymentRecord payment, LocalDate on)
     {
-        var days = Period.DaysBetween(debt.DueDate, payment.On);
-        return !(payment.On >= debt.NoticeOn) || offer.Billing.LateInterest is not { } rate
-            ? null
-            : new OneOff(
-                $"interest-{payment.Id}/{debt.Id}",
-                OneOffKind.LateInterest,
-                Round.Cents(Math.Max(0, paid) * rate * Math.Max(0, days) / 365),
-                Taxable: false,
-                $"{paid} EUR of the bill {debt.Number} × {rate.Plain()} × {days} days / 365",
-                $"debts/{debt.Number}"
-            );
+        var share = debt.Receipts.Where(receipt => receipt.Payment == payment.Id).Sum(receipt => receipt.Amount);
+        if (share <= 0)
+        {
+            return;
+        }
+
+        Record(debt.Id, new Received(payment.Id, on, -share));
+        if (debt.ByDebit && debt.Attempts.Any(attempt => attempt.Collected))
+        {
+            // It has been debited once, and only an operator has it debited again.
+            Record(debt.Id, new DebitSwitched(false));
+        }
     }
+
+    private InvalidOperationException NoSupplyYet() => new($"The account {Account.Id} has no supply yet.");
 }

@@ -42,8 +42,8 @@ internal static class CancellationRoutes
             return Refuse.NotFound($"bill {number}");
         }
 
-        var batch = await purses.Lock(work, [bill.Supply.ToString()], settled: true);
-        var (purse, account) = (batch[bill.Supply], batch[bill.Supply].Tracked.Account);
+        var batch = await purses.LockWithAllDebts(work, [bill.Supply.ToString()]);
+        var (purse, account) = (batch.Ledger[bill.Supply], batch.Ledger[bill.Supply].Tracked.Account);
         var debt = purse.Debts.FirstOrDefault(each => each.Id == bill.DebtId);
         if ((SupplyOrders.Text("reason", reason) ?? BillCancellation.Objection(bill, account, debt)) is { } cause)
         {
@@ -106,7 +106,7 @@ internal static class CancellationRoutes
             purse.Record(debt!.Id, new Received(note.Id, note.Issued, -overpaid));
         }
 
-        batch.Credit(bill.Supply, note.Id, overpaid + anew.CreditLeft - bill.CreditLeft);
+        batch.Ledger.Credit(bill.Supply, note.Id, overpaid + anew.CreditLeft - bill.CreditLeft);
         tills.Store(work, till);
         await batch.Save();
         return TypedResults.Ok(new Cancelled(note, anew));

@@ -149,7 +149,7 @@ internal sealed class RunSteps(
                     await tills.Open(
                         session,
                         [.. batch.Accounts.Accounts],
-                        supply => batch[supply].Debts,
+                        supply => batch.Ledger[supply].Debts,
                         earlier: earlier
                     )
                 );
@@ -167,7 +167,7 @@ internal sealed class RunSteps(
     {
         var everyone = run.State == RunState.Issuing;
         var (before, step) = (batch.Accounts.Accounts.ToDictionary(account => account.Id), Activity.Current?.Context);
-        foreach (var file in ids.Select(id => batch[id].Tracked))
+        foreach (var file in ids.Select(id => batch.Ledger[id].Tracked))
         {
             await biller.Bill(file, everyone ? run.Day : file.Account.Hold!.RunDay, till);
         }
@@ -192,7 +192,7 @@ internal sealed class RunSteps(
     /// <summary>What a bill asks for becomes a debt, and what it pays out a refund.</summary>
     private void Book(ReceivablesBatch batch, Bill bill)
     {
-        var purse = batch[bill.Supply];
+        var purse = batch.Ledger[bill.Supply];
         purse.SetOff(bill.Id, bill.Issued, bill.Plan?.SetOff ?? 0, debt => debt.Stage >= ArrearsStage.FormalNotice);
         if (bill.Due > 0)
         {
@@ -201,7 +201,14 @@ internal sealed class RunSteps(
 
         if (Refund.FromBill(bill) is { } refund)
         {
-            batch.Owe(refund, setOff: bill.Kind == BillKind.Closing);
+            if (bill.Kind == BillKind.Closing)
+            {
+                batch.Ledger.SetOffAndOwe(refund);
+            }
+            else
+            {
+                batch.Ledger.Owe(refund);
+            }
         }
     }
 }

@@ -36,10 +36,9 @@ internal sealed class BankReconciler(ReceivablesStore purses, AccountingPublishe
             await work.Load<Bill>(ids),
             await work.Session.Query<Debt>().Where(debt => debt.Pod.IsOneOf(pods) && debt.Unpaid).ToListAsync()
         );
-        var batch = await purses.Lock(
+        var batch = await purses.LockWithAllDebts(
             work,
-            bills.Values.Select(bill => bill.Supply.ToString()).Concat(byPod.Select(debt => debt.SupplyKey)),
-            settled: true
+            bills.Values.Select(bill => bill.Supply.ToString()).Concat(byPod.Select(debt => debt.SupplyKey))
         );
         var payments = await work.Load<PaymentRecord>(
             movements.SelectMany(each =>
@@ -51,7 +50,7 @@ internal sealed class BankReconciler(ReceivablesStore purses, AccountingPublishe
         foreach (var (movement, source) in movements)
         {
             var debt = bills.GetValueOrDefault(Debt.IdIn(movement.EndToEndId ?? "") ?? "") is { } debited
-                ? batch[debited.Supply].Debts.FirstOrDefault(debt => debt.Id == debited.Id)
+                ? batch.Ledger[debited.Supply].Debts.FirstOrDefault(debt => debt.Id == debited.Id)
                 : null;
             var fresh = new PaymentRecord(Fingerprint.Compute(movement.Key), movement.Day, movement.Amount ?? 0)
             {
@@ -75,7 +74,7 @@ internal sealed class BankReconciler(ReceivablesStore purses, AccountingPublishe
             {
                 work.Append(
                     payments[changed.Id] = changed,
-                    [new PaymentStep(changed.Status, batch.Today, changed.Note)]
+                    [new PaymentStep(changed.Status, batch.Ledger.Today, changed.Note)]
                 );
                 unmatched += changed.Status == PaymentStatus.Unmatched ? 1 : 0;
             }
@@ -129,7 +128,7 @@ internal sealed class BankReconciler(ReceivablesStore purses, AccountingPublishe
         Dictionary<string, PaymentRecord> payments
     )
     {
-        var (purse, id) = (batch[debt.Supply], PaymentRecord.IdOfDebit(attempt.EndToEndId));
+        var (purse, id) = (batch.Ledger[debt.Supply], PaymentRecord.IdOfDebit(attempt.EndToEndId));
         if (movement.Kind == MovementKind.Credit)
         {
             if (attempt.Collected)
@@ -146,11 +145,19 @@ internal sealed class BankReconciler(ReceivablesStore purses, AccountingPublishe
 
             return attempt.Returned
                 ? null
-                : batch.Pay(fresh with { Id = id, Amount = movement.Amount ?? attempt.Amount }, debt.Supply, debt.Id);
+                : batch.Ledger.Pay(
+                    fresh with
+                    {
+                        Id = id,
+                        Amount = movement.Amount ?? attempt.Amount,
+                    },
+                    debt.Supply,
+                    debt.Id
+                );
         }
 
         // The fee may come with only one of two reports of the same return.
-        if (movement.Fee is > 0 and var fee && batch.OfferOf(purse).Billing.PassesOnReturnFees)
+        if (movement.Fee is > 0 and var fee && batch.Ledger.CurrentOffer(purse).Billing.PassesOnReturnFees)
         {
             purse.Tracked.Record(
                 new ItemRaised(
@@ -183,9 +190,17 @@ internal sealed class BankReconciler(ReceivablesStore purses, AccountingPublishe
             }
         }
 
-        return payments.GetValueOrDefault(id) is { Status: PaymentStatus.Matched } paid
-            ? await batch.Reverse(paid, movement.Day, $"returned by the bank: {movement.Reason ?? "no reason given"}")
-            : null;
+        if (payments.GetValueOrDefault(id) is not { Status: PaymentStatus.Matched } paid)
+        {
+            return null;
+        }
+
+        await batch.LockRefunds([id]);
+        return batch.Ledger.Reverse(
+            paid,
+            movement.Day,
+            $"returned by the bank: {movement.Reason ?? "no reason given"}"
+        );
     }
 
     private static PaymentRecord Transfer(
@@ -220,7 +235,7 @@ internal sealed class BankReconciler(ReceivablesStore purses, AccountingPublishe
                 {
                     Note = $"it names the bill {bill.Number}, but neither the payer nor the amount is that bill's",
                 }
-            : batch.Pay(payment, supply, named.FirstOrDefault()?.DebtId);
+            : batch.Ledger.Pay(payment, supply, named.FirstOrDefault()?.DebtId);
     }
 
     /// <summary>Money out is ours to note only if it is a refund: it names the bill, and is its amount.</summary>

@@ -97,28 +97,35 @@ internal static class DebtRoutes
                     store.InTransaction<Results<Ok<DebtView>, ProblemHttpResult>>(async work =>
                     {
                         var bill = await work.Session.LoadAsync<Bill>(Bill.IdOf(number) ?? "");
-                        var batch = await purses.Lock(work, bill is null ? [] : [bill.Supply.ToString()]);
+                        var batch = await purses.LockWithUnpaidDebts(
+                            work,
+                            bill is null ? [] : [bill.Supply.ToString()]
+                        );
                         if (
                             bill is null
-                            || batch[bill.Supply].Debts.FirstOrDefault(debt => debt.Id == bill.DebtId) is not { } debt
+                            || batch.Ledger[bill.Supply].Debts.FirstOrDefault(debt => debt.Id == bill.DebtId)
+                                is not { } debt
                         )
                         {
                             return Refuse.NotFound($"unpaid bill {number}");
                         }
 
-                        if (request.ByDebit && batch[bill.Supply].Tracked.Account.WhyNotDebit(batch.Today) is { } cause)
+                        if (
+                            request.ByDebit
+                            && batch.Ledger[bill.Supply].Tracked.Account.WhyNotDebit(batch.Ledger.Today) is { } cause
+                        )
                         {
                             return Refuse.Because(cause);
                         }
 
                         if (debt.ByDebit != request.ByDebit)
                         {
-                            batch[bill.Supply].Record(debt.Id, request);
+                            batch.Ledger[bill.Supply].Record(debt.Id, request);
                             await batch.Save();
                             work.AfterCommit(runs.Wake);
                         }
 
-                        return TypedResults.Ok(DebtView.From(batch[bill.Supply][debt.Id]));
+                        return TypedResults.Ok(DebtView.From(batch.Ledger[bill.Supply][debt.Id]));
                     })
             )
             .WithSummary("Has a returned bill debited again, or takes one out of direct debit so that it is chased");

@@ -68,22 +68,22 @@ internal sealed class DebitFileCommands(
             .ThenBy(debt => debt.Id)
             .Take(MostDebits)
             .ToListAsync();
-        var batch = await purses.Lock(work, due.Select(debt => debt.SupplyKey));
+        var batch = await purses.LockWithUnpaidDebts(work, due.Select(debt => debt.SupplyKey));
         var (orders, left, earliest) = (
             new List<DebitOrder>(),
             new List<string>(),
-            TargetCalendar.After(batch.Today, bank.LeadDays)
+            TargetCalendar.After(batch.Ledger.Today, bank.LeadDays)
         );
         foreach (
             var (purse, debt) in due.SelectMany(
-                    found => batch[found.Supply].Debts.Where(debt => debt.Id == found.Id && debt.ToDebit),
-                    (found, debt) => (batch[found.Supply], debt)
+                    found => batch.Ledger[found.Supply].Debts.Where(debt => debt.Id == found.Id && debt.ToDebit),
+                    (found, debt) => (batch.Ledger[found.Supply], debt)
                 )
                 .ToList()
         )
         {
             var account = purse.Tracked.Account;
-            if (account.WhyNotDebit(batch.Today) is { } cause)
+            if (account.WhyNotDebit(batch.Ledger.Today) is { } cause)
             {
                 purse.Record(debt.Id, new DebitSwitched(false));
                 left.Add($"{debt.Number}: {cause}");
@@ -109,13 +109,13 @@ internal sealed class DebitFileCommands(
         var (files, earlier) = (new List<DebitFile>(), await work.Session.Query<DebitFile>().CountAsync());
         foreach (var day in orders.GroupBy(order => order.Day))
         {
-            var id = DebitFile.IdOf(batch.Today, earlier + files.Count + 1);
+            var id = DebitFile.IdOf(batch.Ledger.Today, earlier + files.Count + 1);
             var content = DebitFileBuilder.Write(new DebitCollection(id, clock.Now(), creditor, [.. day]), format);
             files.Add(
                 new DebitFile(
                     id,
                     format,
-                    batch.Today,
+                    batch.Ledger.Today,
                     day.Key,
                     day.Sum(order => order.Amount),
                     [.. day.Select(order => order.EndToEndId)],

@@ -50,4 +50,8 @@ internal sealed record PaymentRecord(string Id, LocalDate On, decimal Amount) : 
     public bool Unmatched => Status == PaymentStatus.Unmatched;
 
     public static string IdOfDebit(string endToEndId) => $"debit-{endToEndId}";
+
+    /// <summary>The supply of a payment that is matched, or was before it was reversed.</summary>
+    public SupplyId MatchedSupply() =>
+        Supply ?? throw new InvalidOperationException($"The payment {Id} was never matched to a supply.");
 }

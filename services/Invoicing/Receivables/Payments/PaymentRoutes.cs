@@ -71,8 +71,8 @@ internal static class PaymentRoutes
                             );
                         }
 
-                        var batch = await purses.Lock(work, [bill.Supply.ToString()]);
-                        var paid = batch.Pay(payment, bill.Supply, bill.DebtId);
+                        var batch = await purses.LockWithUnpaidDebts(work, [bill.Supply.ToString()]);
+                        var paid = batch.Ledger.Pay(payment, bill.Supply, bill.DebtId);
                         await batch.Save();
                         return (paid, null);
                     })
@@ -125,11 +125,12 @@ internal static class PaymentRoutes
                             return (null, cause);
                         }
 
-                        var batch = await purses.Lock(work, [payment.SupplyKey!], settled: true);
+                        var batch = await purses.LockWithAllDebts(work, [payment.SupplyKey!]);
+                        await batch.LockRefunds([payment.Id]);
                         var reversed =
                             payment.Status == PaymentStatus.Reversed
                                 ? payment
-                                : await batch.Reverse(payment, batch.Today, request.Reason);
+                                : batch.Ledger.Reverse(payment, batch.Ledger.Today, request.Reason);
                         await batch.Save();
                         work.AfterCommit(runs.Wake);
                         return (reversed, null);
@@ -148,7 +149,7 @@ internal static class PaymentRoutes
         await work.Lock(Locks.Payments);
         var bills = await work.Load<Bill>(entered.Select(each => Bill.IdOf(each.Bill)).OfType<string>());
         var known = await work.Load<PaymentRecord>(entered.Select(IdOf));
-        var batch = await purses.Lock(work, bills.Values.Select(bill => bill.Supply.ToString()));
+        var batch = await purses.LockWithUnpaidDebts(work, bills.Values.Select(bill => bill.Supply.ToString()));
         List<PaymentResult> results = [];
         foreach (var each in entered)
         {
@@ -163,7 +164,9 @@ internal static class PaymentRoutes
                     SupplyOrders.Text("reference", each.Reference),
                     SupplyOrders.Euros("amount", each.Amount, least: 0.01m),
                     bill is null ? $"there is no bill {each.Bill}" : null,
-                    each.On > batch.Today || each.On < Rome.BillableDays.From ? "on must be a day up to today" : null,
+                    each.On > batch.Ledger.Today || each.On < Rome.BillableDays.From
+                        ? "on must be a day up to today"
+                        : null,
                     earlier is not null
                     && (earlier.Amount, earlier.Supply, earlier.On, earlier.EnteredFor ?? bill?.Id)
                         != (each.Amount, bill?.Supply, each.On, bill?.Id)
@@ -173,7 +176,7 @@ internal static class PaymentRoutes
             ];
             if (causes.Count == 0 && earlier is null)
             {
-                earlier = known[IdOf(each)] = batch.Pay(
+                earlier = known[IdOf(each)] = batch.Ledger.Pay(
                     new PaymentRecord(IdOf(each), each.On, each.Amount)
                     {
                         Remittance = each.Reference,
@@ -182,7 +185,7 @@ internal static class PaymentRoutes
                     bill.Supply,
                     bill.DebtId
                 );
-                work.Append(earlier, [new PaymentStep(earlier.Status, batch.Today, "entered by hand")]);
+                work.Append(earlier, [new PaymentStep(earlier.Status, batch.Ledger.Today, "entered by hand")]);
             }
 
             results.Add(new PaymentResult(each.Reference, causes.Count == 0 ? earlier : null, causes));
