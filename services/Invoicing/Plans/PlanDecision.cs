@@ -1,8 +1,8 @@
 using Billing.Invoicing.Accounts.PlanState;
-using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Plans;
 
+/// <summary>A year's credit that is paid to the customer, by a credit note.</summary>
 /// <param name="SetOff">The part that goes against arrears.</param>
 internal sealed record Payout(decimal Amount, decimal SetOff);
 
@@ -10,6 +10,7 @@ internal sealed record Payout(decimal Amount, decimal SetOff);
 /// <param name="Happened">For the year's history. Null if nothing worth telling did.</param>
 internal sealed record PlanDecision(PlanYearState Year, string? Happened = null)
 {
+    /// <summary>What it records in the account.</summary>
     public IReadOnlyList<IPlanEvent> Events { get; init; } = [];
 
     /// <summary>Set if the step is not allowed. Nothing that it led to is then kept.</summary>
@@ -19,12 +20,10 @@ internal sealed record PlanDecision(PlanYearState Year, string? Happened = null)
     public IReadOnlyList<string> WaitsFor { get; init; } = [];
 
     /// <summary>What the following year's instalment rests on, from this bill.</summary>
-    public Basis? Carry { get; init; }
+    public Basis? NextYearBasis { get; init; }
 
     public Payout? Payout { get; init; }
 
+    /// <summary>The following year's instalment, for the bill to announce.</summary>
     public decimal? NextInstalment { get; init; }
-
-    public static PlanDecision Refused(PlanYearState year, PlanContext setting, PlanTopic topic, string cause) =>
-        new(year) { Refusal = setting.Plan.Refusal(topic, cause) };
 }

@@ -5,6 +5,7 @@ using Billing.Pricing;
 
 namespace Billing.Invoicing.Plans;
 
+/// <summary>A supply's plan, as the office sees it.</summary>
 /// <param name="Option">As last chosen. <paramref name="Stints"/> has the months.</param>
 /// <param name="Cushion">As of the latest bill.</param>
 /// <param name="Scheduled">Parts of a conguaglio that are still to be billed.</param>
@@ -21,13 +22,14 @@ internal sealed record PlanView(
     public static PlanView From(Account account, IReadOnlyList<YearView> years)
     {
         var ledger = account.Plan ?? new PlanLedger();
-        var cost = account
-            .Months.Where(month => month.Billed is not null && ledger.Covers(month.Month))
-            .Sum(month => ledger.GrossOf(month.Billed!.Totals));
+        var option = ledger.Latest is { Last: null } ? PaymentOption.Instalment : PaymentOption.Variable;
+        var billedMonths = account.Months.Where(month => month.Billed is not null && ledger.Covers(month.Month));
+        var cost = billedMonths.Sum(month => ledger.GrossOf(month.RequiredBilled.Totals));
+        var cushion = Round.Cents(ledger.Moves.Sum(move => move.Amount) - cost);
         return new PlanView(
-            ledger.Latest is { Last: null } ? PaymentOption.Instalment : PaymentOption.Variable,
+            option,
             ledger.Stints,
-            Round.Cents(ledger.Moves.Sum(move => move.Amount) - cost),
+            cushion,
             Forecast.Calculate(account),
             ledger.Moves,
             ledger.Scheduled,

@@ -15,6 +15,7 @@ internal static class PlansModule
         host.Services.AddSingleton<PlanSagas>();
         host.Services.AddSingleton<PlanCommands>();
         host.Services.AddSingleton<PlanBilling>();
+        host.Services.AddSingleton<PlanRequestCommands>();
     }
 
     public static void MapPlansRoutes(this IEndpointRouteBuilder api)

@@ -2,11 +2,12 @@ using Billing.Invoicing.Plans.Sagas;
 using MassTransit;
 using OnBill = MassTransit.EventActivityBinder<
     Billing.Invoicing.Accounts.PlanState.PlanYearSaga,
-    Billing.Invoicing.Plans.Sagas.BillDue
+    Billing.Invoicing.Plans.Sagas.StepContext<Billing.Invoicing.Plans.Sagas.BillDue>
 >;
 
 namespace Billing.Invoicing.Plans.Conguaglio;
 
+/// <summary>A year of a plan such as Dodeka: twelve instalments from a table of tiers, and a conguaglio on bill 13.</summary>
 internal sealed class ConguaglioMachine : PlanMachine
 {
     public ConguaglioMachine()
@@ -16,35 +17,21 @@ internal sealed class ConguaglioMachine : PlanMachine
         During(
             Running,
             Proposing,
-            When(BillDue)
-                .Provided(
-                    (year, step) => step.Bill.Month <= year.Last,
-                    Instalment,
-                    thirteenth =>
-                        Settle(
-                            thirteenth
-                                .Decide((year, setting, step) => ConguaglioDecisions.Retier(year, setting, step.Bill))
-                                .TransitionTo(AwaitingMonths)
-                        )
-                ),
-            When(PlanChoice.KeepTier).Decide((year, setting, _) => ConguaglioDecisions.KeepTier(year, setting))
+            When(BillDue).ProvidedOnBill(IsWithinYear, then: BillInstalment, otherwise: EndYear),
+            When(PlanChoice.KeepTier).Decide(Tiers.Keep)
         );
 
         During(
             Proposing,
-            When(PlanChoice.AcceptProposal)
-                .Decide((year, setting, _) => ConguaglioDecisions.Accept(year, setting))
-                .TransitionTo(Running),
-            When(PlanChoice.DeclineProposal)
-                .Decide((year, setting, _) => ConguaglioDecisions.Decline(year, setting))
-                .TransitionTo(Running)
+            When(PlanChoice.AcceptProposal).Decide(TierProposal.Accept).TransitionTo(Running),
+            When(PlanChoice.DeclineProposal).Decide(TierProposal.Decline).TransitionTo(Running)
         );
 
-        During(AwaitingMonths, Settle(When(BillDue)));
+        During(AwaitingMonths, SettleYear(When(BillDue)));
 
         During(
             [Running, Proposing, AwaitingMonths],
-            When(PlanChoice.Acknowledge).Decide((year, setting, _) => ConguaglioDecisions.Acknowledge(year, setting)),
+            When(PlanChoice.Acknowledge).Decide(Tiers.AcknowledgeTask),
             WhenEnded()
         );
     }
@@ -55,30 +42,21 @@ internal sealed class ConguaglioMachine : PlanMachine
     /// <summary>The year is over, and its conguaglio waits for a month that cannot be rated yet.</summary>
     public State AwaitingMonths { get; private set; } = null!;
 
-    private OnBill Instalment(OnBill bill) =>
-        bill.Provided(
-                (year, step) =>
-                    year.SettleSoon && ConguaglioDecisions.CanSettle(step.Bill.Month.PlusMonths(-1), step.Bill),
-                agreed =>
-                    agreed.Decide(
-                        (year, setting, step) =>
-                            ConguaglioDecisions.Settle(year, setting, step.Bill, step.Bill.Month.PlusMonths(-1))
-                    )
-            )
-            .Decide((year, setting, step) => ConguaglioDecisions.Charge(year, setting, step.Bill))
-            .Decide((year, setting, step) => ConguaglioDecisions.ProposeTier(year, setting, step.Bill))
-            .Provided(
-                (year, _) => year.ProposedKwh is null,
-                none => none.TransitionTo(Running),
-                open => open.TransitionTo(Proposing)
-            );
+    private static bool IsWithinYear(PlanContext context, PlanPosition bill) => bill.Month <= context.Year.Last;
 
-    private OnBill Settle(OnBill bill) =>
-        bill.Provided(
-            (year, step) => ConguaglioDecisions.CanSettle(year.Last, step.Bill),
-            rated =>
-                rated
-                    .Decide((year, setting, step) => ConguaglioDecisions.Settle(year, setting, step.Bill, year.Last))
-                    .TransitionTo(Settled)
+    private OnBill BillInstalment(OnBill bill) =>
+        bill.ProvidedOnBill(ConguaglioSettlement.CanSettleMidYear, agreed =>
+                agreed.DecideOnBill(ConguaglioSettlement.SettleMidYear)
+            )
+            .DecideOnBill(Tiers.ChargeInstalment)
+            .DecideOnBill(TierProposal.Review)
+            .TransitionIf(TierProposal.IsOpen, Proposing, otherwise: Running);
+
+    private OnBill EndYear(OnBill bill) =>
+        SettleYear(bill.DecideOnBill(Tiers.SetNextYears).TransitionTo(AwaitingMonths));
+
+    private OnBill SettleYear(OnBill bill) =>
+        bill.ProvidedOnBill(ConguaglioSettlement.CanSettleYear, rated =>
+            rated.DecideOnBill(ConguaglioSettlement.SettleYear).TransitionTo(Settled)
         );
 }

@@ -1,120 +1,28 @@
+using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Plans.Sagas;
 using Billing.Pricing.Offers;
 using MassTransit;
 using OnBill = MassTransit.EventActivityBinder<
     Billing.Invoicing.Accounts.PlanState.PlanYearSaga,
-    Billing.Invoicing.Plans.Sagas.BillDue
+    Billing.Invoicing.Plans.Sagas.StepContext<Billing.Invoicing.Plans.Sagas.BillDue>
 >;
 
 namespace Billing.Invoicing.Plans.RataFissa;
 
+/// <summary>A year of Rata Fissa: twelve equal instalments, and an update that puts the balance into the next year's.</summary>
 internal sealed class RataFissaMachine : PlanMachine
 {
     public RataFissaMachine()
     {
         Initially(
             WhenOpened()
-                .Provided(
-                    (year, _) => year.Basis is null,
-                    first => first.TransitionTo(Quoting),
-                    later =>
-                        later.Provided(
-                            (year, step) => step.Setting().Account.Plan!.LastInstalment?.Month == year.Last,
-                            takenOver => takenOver.TransitionTo(Overdue),
-                            fresh => fresh.TransitionTo(Running)
-                        )
-                )
+                .TransitionIf(Instalments.IsFixed, Running, otherwise: Quoting)
+                .Provided(Instalments.WereAllBilledElsewhere, takenOver => takenOver.TransitionTo(Overdue))
         );
 
-        During(
-            Quoting,
-            When(BillDue)
-                .Decide((year, setting, step) => RataFissaDecisions.FixFirstInstalment(year, setting, step.Bill))
-                .Provided((year, _) => year.Basis is not null, quoted => Instalment(quoted).TransitionTo(Running))
-        );
-
-        During(
-            Quoting,
-            AwaitingAnswer,
-            When(SiiReported, step => SiiMismatch.Arises(step.Saga.Year, step.Message.Setting(), step.Message.BySii))
-                .Decide((year, setting, step) => SiiMismatch.Ask(year, setting, step.BySii))
-                .TransitionTo(AwaitingAnswer),
-            When(PlanChoice.FalseData)
-                .Decide((year, _, _) => SiiMismatch.GoVariable(year, "the declared consumption was false"))
-                .TransitionTo(Closed)
-        );
-
-        During(
-            AwaitingAnswer,
-            When(BillDue).Decide((year, _, _) => SiiMismatch.Wait(year)),
-            When(SiiReported, step => SiiMismatch.IsGone(step.Saga.Year, step.Message.BySii))
-                .Decide((year, _, _) => SiiMismatch.Withdraw(year))
-                .TransitionTo(Quoting),
-            When(PlanChoice.Keep).Decide((year, setting, _) => SiiMismatch.Keep(year, setting)).TransitionTo(Quoting),
-            When(PlanChoice.Recalculate)
-                .Decide((year, setting, _) => SiiMismatch.Recalculate(year, setting))
-                .TransitionTo(Quoting),
-            When(PlanChoice.Variable)
-                .Decide((year, setting, _) => SiiMismatch.Decline(year, setting))
-                .TransitionTo(Closed),
-            When(DeadlinePassed)
-                .Decide(
-                    (year, _, _) =>
-                        SiiMismatch.GoVariable(year, "the customer did not answer in time, so the bills are variable")
-                )
-                .TransitionTo(Closed)
-        );
-
-        During(
-            Running,
-            Instalment(When(BillDue))
-                .Provided(
-                    (year, step) => step.Bill.Month == year.Last,
-                    twelfth =>
-                        twelfth.Provided(
-                            (year, _) => year.Update is null,
-                            late => late.TransitionTo(Overdue),
-                            known => known.TransitionTo(Reconciled)
-                        )
-                ),
-            When(Revised)
-                .Decide(
-                    (year, _, step) =>
-                        new PlanDecision(
-                            year with
-                            {
-                                Basis = step.Basis,
-                            },
-                            $"the late update of the year before makes the instalment {step.Basis.Instalment} EUR"
-                        )
-                )
-        );
-
-        During(
-            Overdue,
-            When(BillDue)
-                .Decide((year, setting, step) => RataFissaDecisions.CatchUp(year, setting, step.Bill))
-                .Provided((year, _) => year.Update is not null, Roll)
-        );
-
-        During(Reconciled, Roll(When(BillDue)));
-
-        During(
-            [Running, Overdue, Reconciled],
-            When(PlanChoice.FalseData).Decide((year, setting, _) => SiiMismatch.EndForFalseData(year, setting))
-        );
-
-        During(
-            [Quoting, AwaitingAnswer, Running, Overdue, Reconciled],
-            When(PlanChoice.Reduce)
-                .Decide((year, setting, _) => RataFissaDecisions.Choose(year, setting, CushionUse.Reduce)),
-            When(PlanChoice.Payout)
-                .Decide((year, setting, _) => RataFissaDecisions.Choose(year, setting, CushionUse.Payout)),
-            When(PlanChoice.ConfirmPayoutAccount)
-                .Decide((year, setting, _) => RataFissaDecisions.ConfirmAccount(year, setting)),
-            When(PlanChoice.Arrears).Decide((year, _, step) => RataFissaDecisions.NoteArrears(year, step.Amount)),
-            WhenEnded()
-        );
+        DeclareBeforeFirstBill();
+        DeclareBills();
+        DeclareChoices();
     }
 
     /// <summary>The first bill, and with it the instalment, is still to come.</summary>
@@ -132,10 +40,71 @@ internal sealed class RataFissaMachine : PlanMachine
     /// <summary>Bill 12 has given the next instalment, and bill 13 will apply it.</summary>
     public State Reconciled { get; private set; } = null!;
 
-    private static OnBill Instalment(OnBill bill) =>
-        bill.Decide((year, _, step) => RataFissaDecisions.Charge(year, step.Bill))
-            .Decide((year, setting, step) => RataFissaDecisions.LookAhead(year, setting, step.Bill));
+    private static OnBill BillInstalment(OnBill bill) =>
+        bill.DecideOnBill(Instalments.Charge).DecideOnBill(YearlyUpdate.Announce);
 
-    private OnBill Roll(OnBill bill) =>
-        bill.Decide((year, _, step) => RataFissaDecisions.RollOver(year, step.Bill)).TransitionTo(Settled);
+    private static bool IsTwelfth(PlanContext context, PlanPosition bill) => bill.Month == context.Year.Last;
+
+    private void DeclareBeforeFirstBill()
+    {
+        During(
+            Quoting,
+            When(BillDue)
+                .DecideOnBill(Instalments.FixFirst)
+                .Provided(Instalments.IsFixed, quoted => BillInstalment(quoted).TransitionTo(Running))
+        );
+
+        During(
+            Quoting,
+            AwaitingAnswer,
+            WhenSiiReports(SiiMismatch.Arises).Decide(SiiMismatch.Ask).TransitionTo(AwaitingAnswer),
+            When(PlanChoice.FalseData).Decide(FalseConsumption.CallOffPlan).TransitionTo(Closed)
+        );
+
+        During(
+            AwaitingAnswer,
+            When(BillDue).Decide(SiiMismatch.HoldBill),
+            WhenSiiReports(SiiMismatch.IsGone).Decide(SiiMismatch.Withdraw).TransitionTo(Quoting),
+            When(PlanChoice.Keep).Decide(SiiMismatch.KeepInstalment).TransitionTo(Quoting),
+            When(PlanChoice.Recalculate).Decide(SiiMismatch.Recalculate).TransitionTo(Quoting),
+            When(PlanChoice.Variable).Decide(SiiMismatch.ChooseVariable).TransitionTo(Closed),
+            When(DeadlinePassed).Decide(SiiMismatch.Lapse).TransitionTo(Closed)
+        );
+    }
+
+    private void DeclareBills()
+    {
+        During(
+            Running,
+            BillInstalment(When(BillDue))
+                .ProvidedOnBill(IsTwelfth, twelfth =>
+                    twelfth.TransitionIf(YearlyUpdate.IsKnown, Reconciled, otherwise: Overdue)
+                ),
+            When(Revised).Decide(Instalments.Revise)
+        );
+
+        During(Overdue, When(BillDue).DecideOnBill(YearlyUpdate.CatchUp).Provided(YearlyUpdate.IsKnown, RollOver));
+
+        During(Reconciled, RollOver(When(BillDue)));
+    }
+
+    private void DeclareChoices()
+    {
+        During([Running, Overdue, Reconciled], When(PlanChoice.FalseData).Decide(FalseConsumption.EndPlan));
+
+        During(
+            [Quoting, AwaitingAnswer, Running, Overdue, Reconciled],
+            When(PlanChoice.Reduce).Decide(context => CreditChoice.Choose(context, CushionUse.Reduce)),
+            When(PlanChoice.Payout).Decide(context => CreditChoice.Choose(context, CushionUse.Payout)),
+            When(PlanChoice.ConfirmPayoutAccount).Decide(CreditChoice.ConfirmPayoutAccount),
+            When(PlanChoice.Arrears).Decide(CreditChoice.NoteArrears),
+            WhenEnded()
+        );
+    }
+
+    private EventActivityBinder<PlanYearSaga, StepContext<SiiReported>> WhenSiiReports(
+        Func<PlanContext, Terms, bool> holds
+    ) => When(SiiReported, behaviour => holds(behaviour.Message.Current, behaviour.Message.Step.BySii));
+
+    private OnBill RollOver(OnBill bill) => bill.DecideOnBill(YearlyUpdate.RollOver).TransitionTo(Settled);
 }

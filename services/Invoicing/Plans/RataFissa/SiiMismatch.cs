@@ -1,37 +1,42 @@
 using Billing.Invoicing.Accounts.PlanState;
+using Billing.Invoicing.Plans.Sagas;
 using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Plans.RataFissa;
 
-/// <summary>What happens when the SII's data are not those that the instalment was quoted on.</summary>
+/// <summary>
+/// When the SII's data are not those that the instalment was quoted on, the first bill waits, and the customer chooses:
+/// to keep the instalment, to have it recalculated, or to go variable.
+/// </summary>
 internal static class SiiMismatch
 {
     /// <summary>Whether the customer must be asked: once for each set of differences.</summary>
-    public static bool Arises(PlanYearState year, PlanContext setting, Terms bySii) =>
-        setting.Plan.MismatchDays is not null
-        && year.AtSigning
-        && Differences(year.Opening!.Terms, bySii).Length > 0
-        && (year.BySii is null || Differences(year.BySii, bySii).Length > 0);
-
-    public static PlanDecision Ask(PlanYearState year, PlanContext setting, Terms bySii)
+    public static bool Arises(PlanContext context, Terms bySii)
     {
-        var month = LocalDate.Max(setting.Today, year.Opening!.Terms.From).ToYearMonth();
-        var answerBy = year.AnswerBy ?? DayRange.Of(month).To.PlusDays(-setting.Plan.MismatchDays!.Value);
+        var offerAsks = context.Plan.MismatchDays is not null && context.Year.AtSigning;
+        var wasAskedAlready = context.Year.BySii is { } asked && !Differences(asked, bySii).Any();
+        return offerAsks && !wasAskedAlready && !IsGone(context, bySii);
+    }
+
+    public static bool IsGone(PlanContext context, Terms bySii) => !Differences(context.Opening.Terms, bySii).Any();
+
+    public static PlanDecision Ask(PlanContext context, SiiReported report)
+    {
+        var answerBy = context.Year.AnswerBy ?? LastDayToAnswer(context);
+        var differences = string.Join(", ", Differences(context.Opening.Terms, report.BySii));
         return new PlanDecision(
-            year with
+            context.Year with
             {
-                BySii = bySii,
+                BySii = report.BySii,
                 AnswerBy = answerBy,
             },
-            $"the SII gives {Differences(year.Opening.Terms, bySii)}: the customer has until {answerBy.Iso()} to choose"
+            $"the SII gives {differences}: the customer has until {answerBy.Iso()} to choose"
         );
     }
 
-    public static bool IsGone(PlanYearState year, Terms bySii) => Differences(year.Opening!.Terms, bySii).Length == 0;
-
-    public static PlanDecision Withdraw(PlanYearState year) =>
+    public static PlanDecision Withdraw(PlanContext context) =>
         new(
-            year with
+            context.Year with
             {
                 BySii = null,
                 AnswerBy = null,
@@ -39,62 +44,68 @@ internal static class SiiMismatch
             "the SII's data no longer differ, so the question is withdrawn"
         );
 
-    public static PlanDecision Wait(PlanYearState year) =>
-        new(year) { WaitsFor = [$"the customer's answer on the SII's data, due by {year.AnswerBy!.Value.Iso()}"] };
+    public static PlanDecision HoldBill(PlanContext context) =>
+        new(context.Year)
+        {
+            WaitsFor = [$"the customer's answer on the SII's data, due by {context.Year.AnswerBy?.Iso()}"],
+        };
 
-    public static PlanDecision Keep(PlanYearState year, PlanContext setting) =>
-        InTime(setting, year, new PlanDecision(year with { AnswerBy = null }, "the customer keeps the instalment"));
+    public static PlanDecision KeepInstalment(PlanContext context) =>
+        RefuseIfLate(context)
+        ?? new PlanDecision(context.Year with { AnswerBy = null }, "the customer keeps the instalment");
 
-    public static PlanDecision Recalculate(PlanYearState year, PlanContext setting) =>
-        InTime(
-            setting,
-            year,
-            new PlanDecision(
-                year with
-                {
-                    AnswerBy = null,
-                    Opening = new OpeningQuote(setting.Today, year.BySii!),
-                },
-                "the customer has the instalment worked out from the SII's data"
-            )
-        );
+    public static PlanDecision Recalculate(PlanContext context)
+    {
+        var bySii = context.Year.BySii ?? throw context.Lacks("data from the SII");
+        var requoted = context.Year with { AnswerBy = null, Opening = new OpeningQuote(context.Today, bySii) };
+        return RefuseIfLate(context)
+            ?? new PlanDecision(requoted, "the customer has the instalment worked out from the SII's data");
+    }
 
-    public static PlanDecision Decline(PlanYearState year, PlanContext setting) =>
-        InTime(setting, year, GoVariable(year, "the customer chose variable bills"));
+    public static PlanDecision ChooseVariable(PlanContext context) =>
+        RefuseIfLate(context) ?? GoVariable(context, "the customer chose variable bills");
+
+    public static PlanDecision Lapse(PlanContext context) =>
+        GoVariable(context, "the customer did not answer in time, so the bills are variable");
 
     /// <summary>The plan never starts, and the customer may join it at any time.</summary>
-    public static PlanDecision GoVariable(PlanYearState year, string why) =>
-        new(year with { AnswerBy = null }, why) { Events = [new PlanLeft(year.First.PlusMonths(-1), null)] };
+    public static PlanDecision GoVariable(PlanContext context, string why)
+    {
+        var monthBeforeStart = context.Year.First.PlusMonths(-1);
+        return new PlanDecision(context.Year with { AnswerBy = null }, why)
+        {
+            Events = [new PlanLeft(monthBeforeStart, AskedOn: null)],
+        };
+    }
 
-    /// <summary>Once the plan runs, it ends with the current month.</summary>
-    public static PlanDecision EndForFalseData(PlanYearState year, PlanContext setting) =>
-        setting.Account.Plan!.Latest!.Last is null
-            ? new PlanDecision(year, "the declared consumption was false, so the plan ends with this month")
-            {
-                Events = [new PlanLeft(setting.Today.ToYearMonth(), null)],
-            }
-            : PlanDecision.Refused(year, setting, PlanTopic.Mismatch, "the plan is ending already");
+    /// <summary>Some days before the end of the month in which the supply starts, or of this one if that is later.</summary>
+    private static LocalDate LastDayToAnswer(PlanContext context)
+    {
+        var daysBeforeEnd = context.Plan.MismatchDays ?? throw context.Lacks("time for an answer");
+        var month = LocalDate.Max(context.Today, context.Opening.Terms.From).ToYearMonth();
+        return DayRange.Of(month).To.PlusDays(-daysBeforeEnd);
+    }
 
-    private static PlanDecision InTime(PlanContext setting, PlanYearState year, PlanDecision answer) =>
-        setting.Today > year.AnswerBy
-            ? PlanDecision.Refused(
-                year,
-                setting,
-                PlanTopic.Mismatch,
-                $"the answer was due by {year.AnswerBy.Value.Iso()}"
-            )
-            : answer;
+    private static PlanDecision? RefuseIfLate(PlanContext context) =>
+        context.Year.AnswerBy is { } answerBy && context.Today > answerBy
+            ? context.Refuse(PlanTopic.Mismatch, $"the answer was due by {answerBy.Iso()}")
+            : null;
 
-    private static string Differences(Terms quoted, Terms bySii) =>
-        string.Join(
-            ", ",
-            new[]
-            {
-                quoted.AnnualKwh == bySii.AnnualKwh
-                    ? null
-                    : $"{bySii.AnnualKwh.Plain()} kWh a year, not {quoted.AnnualKwh.Plain()}",
-                quoted.Use == bySii.Use ? null : $"{bySii.Use.Word()} use, not {quoted.Use.Word()}",
-                quoted.Kw == bySii.Kw ? null : $"{bySii.Kw.Plain()} kW, not {quoted.Kw.Plain()}",
-            }.OfType<string>()
-        );
+    private static IEnumerable<string> Differences(Terms quoted, Terms bySii)
+    {
+        if (quoted.AnnualKwh != bySii.AnnualKwh)
+        {
+            yield return $"{bySii.AnnualKwh.Plain()} kWh a year, not {quoted.AnnualKwh.Plain()}";
+        }
+
+        if (quoted.Use != bySii.Use)
+        {
+            yield return $"{bySii.Use.Word()} use, not {quoted.Use.Word()}";
+        }
+
+        if (quoted.Kw != bySii.Kw)
+        {
+            yield return $"{bySii.Kw.Plain()} kW, not {quoted.Kw.Plain()}";
+        }
+    }
 }

@@ -5,19 +5,20 @@ namespace Billing.Invoicing.Plans.Sagas;
 
 /// <summary>
 /// What both plans' machines share. A step that a state does not expect is ignored, and its sender refuses the request.
+/// The states' names are stored, so they never change.
 /// </summary>
 internal abstract class PlanMachine : MassTransitStateMachine<PlanYearSaga>
 {
     protected PlanMachine()
     {
         InstanceState(saga => saga.CurrentState);
-        Event(() => Opened, ById);
-        Event(() => SiiReported, ById);
-        Event(() => BillDue, ById);
-        Event(() => Revised, ById);
-        Event(() => Chosen, ById);
-        Event(() => DeadlinePassed, ById);
-        Event(() => Ended, ById);
+        Event(() => Opened, CorrelateById);
+        Event(() => SiiReported, CorrelateById);
+        Event(() => BillDue, CorrelateById);
+        Event(() => Revised, CorrelateById);
+        Event(() => Chosen, CorrelateById);
+        Event(() => DeadlinePassed, CorrelateById);
+        Event(() => Ended, CorrelateById);
         OnUnhandledEvent(step => step.Ignore());
     }
 
@@ -30,35 +31,37 @@ internal abstract class PlanMachine : MassTransitStateMachine<PlanYearSaga>
     /// <summary>The supply or the plan ended first.</summary>
     public State Closed { get; protected set; } = null!;
 
-    public Event<Opened> Opened { get; protected set; } = null!;
+    public Event<StepContext<Opened>> Opened { get; protected set; } = null!;
 
-    public Event<SiiReported> SiiReported { get; protected set; } = null!;
+    public Event<StepContext<SiiReported>> SiiReported { get; protected set; } = null!;
 
-    public Event<BillDue> BillDue { get; protected set; } = null!;
+    public Event<StepContext<BillDue>> BillDue { get; protected set; } = null!;
 
-    public Event<Revised> Revised { get; protected set; } = null!;
+    public Event<StepContext<Revised>> Revised { get; protected set; } = null!;
 
-    public Event<Chosen> Chosen { get; protected set; } = null!;
+    public Event<StepContext<Chosen>> Chosen { get; protected set; } = null!;
 
-    public Event<DeadlinePassed> DeadlinePassed { get; protected set; } = null!;
+    public Event<StepContext<DeadlinePassed>> DeadlinePassed { get; protected set; } = null!;
 
-    public Event<Ended> Ended { get; protected set; } = null!;
+    public Event<StepContext<Ended>> Ended { get; protected set; } = null!;
 
-    protected EventActivityBinder<PlanYearSaga, Chosen> When(PlanChoice choice) =>
-        When(Chosen, step => step.Message.Choice == choice);
+    protected EventActivityBinder<PlanYearSaga, StepContext<Chosen>> When(PlanChoice choice) =>
+        When(Chosen, behaviour => behaviour.Message.Step.Choice == choice);
 
-    protected EventActivityBinder<PlanYearSaga, Opened> WhenOpened() =>
-        When(Opened)
-            .Decide(
-                (year, _, _) =>
-                    new PlanDecision(year, $"the year from {year.First.Iso()} to {year.Last.Iso()} is opened")
-            );
+    protected EventActivityBinder<PlanYearSaga, StepContext<Opened>> WhenOpened() => When(Opened).Decide(Open);
 
-    protected EventActivityBinder<PlanYearSaga, Ended> WhenEnded() =>
-        When(Ended)
-            .Decide((year, _, step) => new PlanDecision(year with { AnswerBy = null }, step.Why))
-            .TransitionTo(Closed);
+    protected EventActivityBinder<PlanYearSaga, StepContext<Ended>> WhenEnded() =>
+        When(Ended).Decide(End).TransitionTo(Closed);
 
-    private static void ById<T>(IEventCorrelationConfigurator<PlanYearSaga, T> correlation)
-        where T : PlanStep => correlation.CorrelateById(step => step.Message.Saga.CorrelationId);
+    private static PlanDecision Open(PlanContext context)
+    {
+        var year = context.Year;
+        return new PlanDecision(year, $"the year from {year.First.Iso()} to {year.Last.Iso()} is opened");
+    }
+
+    private static PlanDecision End(PlanContext context, Ended ended) =>
+        new(context.Year with { AnswerBy = null }, ended.Why);
+
+    private static void CorrelateById<T>(IEventCorrelationConfigurator<PlanYearSaga, T> correlation)
+        where T : StepContext => correlation.CorrelateById(consumed => consumed.Message.Saga.CorrelationId);
 }

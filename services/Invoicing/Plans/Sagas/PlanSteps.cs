@@ -7,49 +7,26 @@ namespace Billing.Invoicing.Plans.Sagas;
 /// Something that happens to a plan year. It is delivered inside the transaction that caused it, so it commits with its
 /// cause or not at all.
 /// </summary>
-internal abstract class PlanStep
-{
-    /// <summary>Set by <see cref="PlanSagas"/>, as are the two below.</summary>
-    public PlanYearSaga Saga { get; set; } = null!;
+internal abstract record PlanStep;
 
-    public Func<PlanContext> Setting { get; set; } = null!;
+internal sealed record Opened : PlanStep;
 
-    /// <summary>Takes each decision as it is made, so that the next one sees its effect on the account.</summary>
-    public Action<PlanDecision> Take { get; set; } = null!;
-}
-
-internal sealed class Opened : PlanStep;
-
-internal sealed class SiiReported(Terms bySii) : PlanStep
-{
-    public Terms BySii => bySii;
-}
+/// <summary>The SII has given its data on the supply, which may differ from those that the customer declared.</summary>
+internal sealed record SiiReported(Terms BySii) : PlanStep;
 
 /// <summary>
 /// An instalment bill is being made: one of this year's, or a later one while this year is unsettled.
 /// </summary>
-internal sealed class BillDue(DraftBill draft) : PlanStep
-{
-    public PlanPosition Bill => new(Setting().Account, draft);
-}
+internal sealed record BillDue(DraftBill Draft) : PlanStep;
 
-/// <summary>The year before has been updated late.</summary>
-internal sealed class Revised(Basis basis) : PlanStep
-{
-    public Basis Basis => basis;
-}
+/// <summary>The year before has been updated late, which changes this year's instalment.</summary>
+internal sealed record Revised(Basis Basis) : PlanStep;
 
-internal sealed class Chosen(PlanChoice choice, decimal amount) : PlanStep
-{
-    public PlanChoice Choice => choice;
+/// <param name="Amount">Only <see cref="PlanChoice.Arrears"/> has one.</param>
+internal sealed record Chosen(PlanChoice Choice, decimal Amount) : PlanStep;
 
-    public decimal Amount => amount;
-}
-
-internal sealed class DeadlinePassed : PlanStep;
+/// <summary>The customer's time to answer on the SII's data is over.</summary>
+internal sealed record DeadlinePassed : PlanStep;
 
 /// <summary>The supply or the plan has ended, and the cushion is settled in one sum.</summary>
-internal sealed class Ended(string why) : PlanStep
-{
-    public string Why => why;
-}
+internal sealed record Ended(string Why) : PlanStep;
