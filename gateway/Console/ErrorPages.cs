@@ -11,35 +11,41 @@ internal static class ErrorPages
     public static IApplicationBuilder UseErrorPages(this WebApplication app) =>
         app.UseWhen(
             http => http.Request.WantsPage(),
-            pages =>
-                pages.Use(
-                    async (http, next) =>
-                    {
-                        Exception? failure = null;
-                        try
-                        {
-                            await next(http);
-                        }
-                        catch (Exception e)
-                            when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
-                        {
-                            failure = e;
-                            http.Response.StatusCode = (e as BadHttpRequestException)?.StatusCode
-                                ?? (e is ServiceDownException || Outages.IsOutage(e) ? 503 : 500);
-                            if (http.Response.StatusCode == 500)
-                            {
-                                app.Logger.LogError(e, "A page of the console failed");
-                            }
-                        }
-
-                        if (http.Response is { HasStarted: false, StatusCode: >= 400 })
-                        {
-                            // A request's own services render one page, and may have begun another.
-                            await using var fresh = app.Services.CreateAsyncScope();
-                            http.RequestServices = fresh.ServiceProvider;
-                            await Visit.Show<ErrorPage>(new { Failure = failure }).ExecuteAsync(http);
-                        }
-                    }
-                )
+            pages => pages.Use((http, next) => ShowFailures(app, http, next))
         );
+
+    private static async Task ShowFailures(WebApplication app, HttpContext http, RequestDelegate next)
+    {
+        Exception? failure = null;
+        try
+        {
+            await next(http);
+        }
+        catch (Exception e) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
+        {
+            failure = e;
+            http.Response.StatusCode = StatusFor(e);
+            if (http.Response.StatusCode == StatusCodes.Status500InternalServerError)
+            {
+                app.Logger.LogError(e, "A page of the console failed");
+            }
+        }
+
+        if (http.Response is { HasStarted: false, StatusCode: >= StatusCodes.Status400BadRequest })
+        {
+            // A request's own services can render only one page, and may already have begun the one that failed.
+            await using var freshScope = app.Services.CreateAsyncScope();
+            http.RequestServices = freshScope.ServiceProvider;
+            await PageResults.Show<ErrorPage>(new { Failure = failure }).ExecuteAsync(http);
+        }
+    }
+
+    private static int StatusFor(Exception failure) =>
+        failure switch
+        {
+            BadHttpRequestException badRequest => badRequest.StatusCode,
+            ServiceDownException => StatusCodes.Status503ServiceUnavailable,
+            _ when Outages.IsOutage(failure) => StatusCodes.Status503ServiceUnavailable,
+            _ => StatusCodes.Status500InternalServerError,
+        };
 }

@@ -7,25 +7,29 @@ namespace Billing.Gateway.Console.Forms;
 /// Something that a person does in the console: a page with a form, which is shown again with its mistakes until it is
 /// accepted.
 /// </summary>
-/// <param name="Intro">What will happen, and whether it can be undone.</param>
-public sealed record ActionForm(string Name, Text Title, Text Intro, params IReadOnlyList<Field> Fields)
+public sealed class ActionForm
 {
-    public string Path { get; init; } = $"/actions/{Name}";
+    internal ActionForm(string name, Func<Submission, Task<Outcome>> send)
+    {
+        Name = name;
+        Path = $"/actions/{name}";
+        Send = send;
+    }
 
-    /// <summary>Null opens it to anyone.</summary>
+    public string Name { get; }
+
+    public string Path { get; init; }
+
+    public required Text Title { get; init; }
+
+    /// <summary>What will happen, and whether it can be undone.</summary>
+    public Text Intro { get; init; } = new("", "");
+
+    public IReadOnlyList<Field> Fields { get; init; } = [];
+
+    /// <summary>The least role that may use it. Null opens it to anyone.</summary>
     public Role? Role { get; init; } = Access.Role.Operator;
 
-    internal Func<Submission, Task<Outcome>> Send { get; init; } = null!;
-}
-
-/// <param name="Causes">Why it was refused. Empty if it was done.</param>
-/// <param name="GoTo">Left out, it is the page that the form was opened from.</param>
-internal sealed record Outcome(IReadOnlyList<string> Causes, string? GoTo = null)
-{
-    public static Outcome Done { get; } = new([]);
-
-    /// <summary>Shown in place of going anywhere.</summary>
-    public IResult? Page { get; init; }
-
-    public static Outcome Of(params string?[] causes) => new([.. causes.OfType<string>()]);
+    /// <summary>Does the thing, once every field could be read.</summary>
+    internal Func<Submission, Task<Outcome>> Send { get; }
 }

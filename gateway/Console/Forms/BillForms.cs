@@ -9,100 +9,106 @@ namespace Billing.Gateway.Console.Forms;
 internal static class BillForms
 {
     public static ActionForm Preview { get; } =
-        new(
-            "preview",
-            new("Preview the run", "Anteprima della fatturazione"),
-            new(
+        new("preview", SendPreview)
+        {
+            Title = new("Preview the run", "Anteprima della fatturazione"),
+            Intro = new(
                 "Works out each supply's next bill. Nothing is issued.",
                 "Calcola la prossima bolletta di ogni fornitura. Non emette nulla."
-            )
-        )
-        {
-            Send = form => AtRest(form, $"runs/preview", _ => "/runs"),
+            ),
         };
 
     public static ActionForm Run { get; } =
-        new(
-            "run",
-            new("Issue the bills", "Emetti le bollette"),
-            new(
-                "Bills every month up to the last one, and estimates what has not been read. Numbers are given for good. Nothing is ever billed twice.",
-                "Fattura ogni mese fino a quello scorso e stima ciò che non è stato letto. I numeri sono definitivi. Nulla è mai fatturato due volte."
-            ),
-            Field.OneOf("scope", "all", "held").Needed()
-        )
+        new("run", SendRun)
         {
-            Send = form => AtRest(form, $"runs", run => Links.Path($"/runs/{run["id"]}")),
+            Title = new("Issue the bills", "Emetti le bollette"),
+            Intro = new(
+                "Bills every month up to the last one, and estimates what has not been read. "
+                    + "Numbers are given for good. Nothing is ever billed twice.",
+                "Fattura ogni mese fino a quello scorso e stima ciò che non è stato letto. "
+                    + "I numeri sono definitivi. Nulla è mai fatturato due volte."
+            ),
+            Fields = [Field.OneOf("scope", ["all", "held"]).Required()],
         };
 
     public static ActionForm Release { get; } =
-        new(
-            "release",
-            new("Release", "Sblocca"),
-            new(
+        new("release", SendRelease)
+        {
+            Title = new("Release", "Sblocca"),
+            Intro = new(
                 "The bill is issued as it stands. If its figures have changed meanwhile, it stays held.",
                 "La bolletta è emessa così com’è. Se nel frattempo gli importi sono cambiati, resta trattenuta."
             ),
-            new Field("reason").Needed(),
-            new Field("draft", FieldKind.Hidden).Needed()
-        )
-        {
-            Send = async form =>
-                await form.Post(Invoicing, $"holds/{form.Id}/release") is { Causes.Count: > 0 } refused
-                    ? refused
-                    : await form.Post(Invoicing, $"runs", new { Scope = "held" }),
+            Fields = [Field.Text("reason").Required(), Field.Hidden("draft").Required()],
         };
 
     public static ActionForm Resend { get; } =
-        new(
-            "resend",
-            new("Send to SdI again", "Invia di nuovo allo SdI"),
-            new(
+        new("resend", form => form.Post(Invoicing, $"bills/{form.Id}/resend"))
+        {
+            Title = new("Send to SdI again", "Invia di nuovo allo SdI"),
+            Intro = new(
                 "It keeps its number and amounts, and takes the holder's details as they are now. Correct those first.",
                 "Mantiene numero e importi, con l’anagrafica attuale dell’intestatario. Correggila prima."
-            )
-        )
-        {
-            Send = form => form.Post(Invoicing, $"bills/{form.Id}/resend"),
+            ),
         };
 
     public static ActionForm Cancel { get; } =
-        new(
-            "cancel",
-            new("Cancel and issue anew", "Annulla e riemetti"),
-            new(
+        new("cancel", SendCancellation)
+        {
+            Title = new("Cancel and issue anew", "Annulla e riemetti"),
+            Intro = new(
                 "A credit note takes the bill back whole, and a new one replaces it. This cannot be undone.",
                 "Una nota di credito storna l’intera bolletta e una nuova la sostituisce. Non si può annullare."
             ),
-            new Field("reason").Needed()
-        )
-        {
-            Send = form =>
-                form.Post(Invoicing, $"bills/{form.Id}/cancellation", then: done => new Outcome(
-                    [],
-                    Links.Path($"/bills/{done["bill"]!["number"]}?done=cancel")
-                )),
+            Fields = [Field.Text("reason").Required()],
         };
 
     public static ActionForm Print { get; } =
-        new(
-            "print",
-            new("Make a print batch", "Crea un lotto di stampa"),
-            new(
+        new("print", form => form.Post(Invoicing, $"print-batches"))
+        {
+            Title = new("Make a print batch", "Crea un lotto di stampa"),
+            Intro = new(
                 "Gathers up to 1,000 documents for the printer, and records them as sent today.",
                 "Raccoglie fino a 1.000 documenti per la stampa e li registra come spediti oggi."
-            )
-        )
-        {
-            Send = form => form.Post(Invoicing, $"print-batches"),
+            ),
         };
 
     public static IEnumerable<ActionForm> All => [Preview, Run, Release, Resend, Cancel, Print];
 
-    /// <summary>Whoever uploads files and then starts a run expects the run to know of them.</summary>
-    private static async Task<Outcome> AtRest(Submission form, FormattableString path, Func<JsonNode, string> goTo)
+    private static async Task<Outcome> SendPreview(Submission form)
     {
-        await Status.WaitForRest(form.Use<ServiceClient>(), form.Visit.Http.RequestAborted);
-        return await form.Post(Invoicing, path, then: started => new Outcome([], goTo(started)));
+        await WaitForMessagesUnderWay(form);
+        return await form.Post(Invoicing, $"runs/preview", then: _ => Outcome.RedirectTo("/runs"));
     }
+
+    private static async Task<Outcome> SendRun(Submission form)
+    {
+        await WaitForMessagesUnderWay(form);
+        return await form.Post(Invoicing, $"runs", then: run => Outcome.RedirectTo(Links.Path($"/runs/{run["id"]}")));
+    }
+
+    /// <summary>A released bill is issued by the next run, so one is started for the held bills.</summary>
+    private static async Task<Outcome> SendRelease(Submission form)
+    {
+        var release = await form.Post(Invoicing, $"holds/{form.Id}/release");
+        if (release.IsRefused)
+        {
+            return release;
+        }
+
+        return await form.Post(Invoicing, $"runs", new { Scope = "held" });
+    }
+
+    private static Task<Outcome> SendCancellation(Submission form) =>
+        form.Post(Invoicing, $"bills/{form.Id}/cancellation", then: GoToNewBill);
+
+    private static Outcome GoToNewBill(JsonNode cancellation)
+    {
+        var number = cancellation.Member("bill")["number"];
+        return Outcome.RedirectTo(Links.Path($"/bills/{number}?done=cancel"));
+    }
+
+    /// <summary>Whoever uploads files and then starts a run expects the run to know of them.</summary>
+    private static Task WaitForMessagesUnderWay(Submission form) =>
+        Status.WaitForRest(form.Resolve<ServiceClient>(), form.Visit.Http.RequestAborted);
 }

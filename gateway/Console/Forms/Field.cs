@@ -1,10 +1,6 @@
-using System.Text.Json.Nodes;
-using Billing.Gateway.Console.Words;
-using Billing.Pricing.Calendar;
-using NodaTime.Text;
-
 namespace Billing.Gateway.Console.Forms;
 
+/// <summary>How a field is shown and read. Its word is also the field's class in console.css.</summary>
 public enum FieldKind
 {
     Text,
@@ -21,63 +17,46 @@ public enum FieldKind
     Tick,
 }
 
+/// <summary>One field of a form. Its label is in fields.tsv, under its name.</summary>
 /// <param name="Name">As in the API's request. A dot goes down a level.</param>
-public sealed record Field(string Name, FieldKind Kind = FieldKind.Text, bool Required = false)
+public sealed record Field(string Name, FieldKind Kind)
 {
-    public IReadOnlyList<string> Choices { get; init; } = Kind == FieldKind.YesOrNo ? ["true", "false"] : [];
+    public bool IsRequired { get; init; }
+
+    public IReadOnlyList<string> Choices { get; init; } = [];
 
     /// <summary>The word by which a service's refusal names it.</summary>
-    public string Called { get; init; } = Name.Split('.')[0];
+    public string NameInCauses { get; init; } = Name.Split('.')[0];
 
-    public Field Needed() => this with { Required = true };
+    public Field Required() => this with { IsRequired = true };
+
+    internal static Field Text(string name) => new(name, FieldKind.Text);
+
+    internal static Field LongText(string name) => new(name, FieldKind.LongText);
+
+    internal static Field Password(string name) => new(name, FieldKind.Password);
+
+    internal static Field Hidden(string name) => new(name, FieldKind.Hidden);
+
+    internal static Field Pod(string name) => new(name, FieldKind.Pod);
 
     internal static Field Number(string name) => new(name, FieldKind.Number);
 
+    internal static Field WholeNumber(string name) => new(name, FieldKind.Whole);
+
     internal static Field Day(string name) => new(name, FieldKind.Day);
 
-    internal static Field OneOf(string name, params IReadOnlyList<string> choices) =>
+    /// <summary>A list of the published offers.</summary>
+    internal static Field Offer(string name) => new(name, FieldKind.Offer);
+
+    /// <summary>Unlike a tick, it can say no as well as say nothing.</summary>
+    internal static Field YesOrNo(string name) => new(name, FieldKind.YesOrNo) { Choices = ["true", "false"] };
+
+    internal static Field Tick(string name) => new(name, FieldKind.Tick);
+
+    internal static Field OneOf(string name, IReadOnlyList<string> choices) =>
         new(name, FieldKind.Choice) { Choices = choices };
 
     internal static Field OneOf<TChoice>(string name)
         where TChoice : struct, Enum => OneOf(name, [.. WireText.WordsOf(typeof(TChoice))]);
-
-    /// <returns>
-    /// The value for the API, or else what is wrong. An empty field has neither, unless it is required.
-    /// </returns>
-    internal (JsonNode? Value, string? Mistake) Read(string typed, Language language)
-    {
-        var text = Kind is FieldKind.Password or FieldKind.LongText ? typed : typed.Trim();
-        return Kind switch
-        {
-            _ when text.Length == 0 => Required ? Wrong("Fill this in.", "Compila questo campo.") : default,
-            _ when text.Contains('\0') => Wrong(
-                "This holds a control character.",
-                "Contiene un carattere di controllo."
-            ),
-            FieldKind.Number => language.Parse(text) is { } number
-                ? (number, null)
-                : Wrong("Write a plain number, as 2700 or 4.5.", "Scrivi un numero semplice, come 2700 o 4,5."),
-            FieldKind.Whole => text.All(char.IsAsciiDigit) && int.TryParse(text, null, out var whole)
-                ? (whole, null)
-                : Wrong("Write a whole number.", "Scrivi un numero intero."),
-            FieldKind.Day => LocalDatePattern.Iso.Parse(text) is { Success: true, Value: var day }
-            && Rome.BillableDays.Contains(day)
-                ? (text, null)
-                : Wrong("Give a day from 2000 to 2099.", "Indica un giorno tra il 2000 e il 2099."),
-            FieldKind.Pod => Pod.TryParse(text, null, out _)
-                ? (text, null)
-                : Wrong(
-                    "A POD is IT, three digits, E and eight letters or digits.",
-                    "Un POD è formato da IT, tre cifre, E e otto lettere o cifre."
-                ),
-            FieldKind.Choice or FieldKind.YesOrNo when !Choices.Contains(text) => Wrong(
-                "Choose from the list.",
-                "Scegli dall’elenco."
-            ),
-            FieldKind.YesOrNo or FieldKind.Tick => (text == "true", null),
-            _ => (text, null),
-        };
-
-        (JsonNode?, string?) Wrong(string english, string italian) => (null, language.T(english, italian));
-    }
 }

@@ -1,5 +1,7 @@
+using System.Text.Json.Nodes;
 using Billing.Gateway.Access;
 using Billing.Gateway.Console.Pages;
+using Billing.Gateway.Console.Words;
 using Billing.Gateway.Files;
 using Billing.Gateway.Routing;
 using Microsoft.AspNetCore.Mvc;
@@ -7,21 +9,32 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace Billing.Gateway.Console.Forms;
 
+/// <summary>Gives every <see cref="ActionForm"/> its two routes: one shows it, and the other takes it.</summary>
 internal static class FormRoutes
 {
-    private const int LargestForm = 256 * 1024;
+    private const int LargestFormBytes = 256 * 1024;
+    private const int LongestAuditedValue = 200;
 
     public static IReadOnlyList<ActionForm> All { get; } =
     [
         .. SignInForms.All,
         .. AccessForms.All,
+        .. FailedMessageForms.All,
         .. ContractForms.All,
+        .. NoticeForms.All,
         .. PlanForms.All,
         .. InputForms.All,
         .. OfferForms.All,
         .. BillForms.All,
         .. MoneyForms.All,
     ];
+
+    /// <summary>What is said of a form whose antiforgery token is no good.</summary>
+    public static Text Expired { get; } =
+        new(
+            "This form had expired, and nothing was done. Check it, and send it again.",
+            "Il modulo era scaduto e non è stato fatto nulla. Controllalo e invialo di nuovo."
+        );
 
     public static void MapForms(this IEndpointRouteBuilder console)
     {
@@ -30,9 +43,10 @@ internal static class FormRoutes
             console
                 .MapGet(form.Path, (Visit visit, CredentialCache credentials) => Open(form, visit, credentials))
                 .WithMetadata(new RequiredRole(form.Role));
+
             var submit = console
                 .MapPost(form.Path, (Visit visit) => Submit(form, visit))
-                .WithMetadata(new RequiredRole(form.Role), new RequestSizeLimitAttribute(LargestForm));
+                .WithMetadata(new RequiredRole(form.Role), new RequestSizeLimitAttribute(LargestFormBytes));
             if (form.Fields.Any(field => field.Kind == FieldKind.Password))
             {
                 submit.RequireRateLimiting(RateLimits.SignIn);
@@ -40,70 +54,109 @@ internal static class FormRoutes
         }
     }
 
-    public static string Stale(Visit visit) =>
-        visit.Language.T(
-            "This form had expired, and nothing was done. Check it, and send it again.",
-            "Il modulo era scaduto e non è stato fatto nulla. Controllalo e invialo di nuovo."
-        );
+    private static IResult Open(ActionForm form, Visit visit, CredentialCache credentials)
+    {
+        if (form == SignInForms.SignIn && !credentials.HasUsers)
+        {
+            return Results.Redirect(SignInForms.Setup.Path);
+        }
 
-    private static IResult Open(ActionForm form, Visit visit, CredentialCache credentials) =>
-        form == SignInForms.SignIn && !credentials.HasUsers ? Results.Redirect(SignInForms.Setup.Path)
-        : form == SignInForms.Setup && credentials.HasUsers ? Results.Redirect(SignInForms.SignIn.Path)
-        : Visit.Show<FormPage>(new { Filled = new FilledForm(form, visit.Query) });
+        if (form == SignInForms.Setup && credentials.HasUsers)
+        {
+            return Results.Redirect(SignInForms.SignIn.Path);
+        }
+
+        return Show(new FilledForm(form, visit.Query));
+    }
 
     private static async Task<IResult> Submit(ActionForm form, Visit visit)
     {
-        var (typed, language) = (await visit.Http.Request.ReadForm(), visit.Language);
-        var filled = new FilledForm(form, name => typed[name].FirstOrDefault())
+        var language = visit.Language;
+        var filled = await ReadPostedForm(form, visit.Http.Request);
+        if (!await visit.IsFormGenuine())
         {
-            Once = (Guid.TryParse(typed["once"], out var once) ? once : Guid.NewGuid()).ToString(),
-        };
-        if (!await visit.IsGenuine())
-        {
-            filled.Refuse(Stale(visit));
-            return Again(StatusCodes.Status400BadRequest);
+            filled.AddMistake(language.T(Expired));
+            return Show(filled, StatusCodes.Status400BadRequest);
         }
 
-        // A stranger may have typed a password where the name goes.
-        var logged = form
-            .Fields.Where(field =>
-                form.Role is not null && field.Kind != FieldKind.Password && filled[field.Name].Length > 0
-            )
-            .Select(field => $"{field.Name}={Short(filled[field.Name])}");
-        AuditLog.Note(
-            visit.Http,
-            string.Join("; ", logged.Prepend(Short(visit.Query("id") ?? "")).Where(text => text.Length > 0))
-        );
+        NoteInAuditLog(filled, visit);
         var body = filled.Read(language);
+        if (filled.HasMistakes)
+        {
+            return Show(filled, StatusCodes.Status422UnprocessableEntity);
+        }
+
         try
         {
-            var outcome = filled.IsWrong ? Outcome.Done : await form.Send(new Submission(visit, body, filled.Once));
-            outcome.Causes.ToList().ForEach(cause => filled.Blame(cause, language));
-            return filled.IsWrong
-                ? Again(StatusCodes.Status422UnprocessableEntity)
-                : outcome.Page
-                    ?? Results.Redirect(
-                        outcome.GoTo ?? QueryHelpers.AddQueryString(visit.Back ?? "/", "done", form.Name)
-                    );
+            return await Send(filled, body, visit);
         }
-        catch (BadHttpRequestException refused)
+        catch (BadHttpRequestException refusal)
         {
-            filled.Blame(refused.Message, language);
-            return Again(refused.StatusCode);
+            filled.AddCause(refusal.Message, language);
+            return Show(filled, refusal.StatusCode);
         }
-        catch (ServiceDownException down)
+        catch (ServiceDownException outage)
         {
-            filled.Refuse(
+            var service = language.Word(outage.Service);
+            filled.AddMistake(
                 language.T(
-                    $"The service “{language.Word(down.Service)}” is not answering. It is safe to send this again.",
-                    $"Il servizio «{language.Word(down.Service)}» non risponde. Puoi inviare di nuovo senza rischi."
+                    $"The service “{service}” is not answering. It is safe to send this again.",
+                    $"Il servizio «{service}» non risponde. Puoi inviare di nuovo senza rischi."
                 )
             );
-            return Again(StatusCodes.Status503ServiceUnavailable);
+            return Show(filled, StatusCodes.Status503ServiceUnavailable);
+        }
+    }
+
+    private static async Task<FilledForm> ReadPostedForm(ActionForm form, HttpRequest request)
+    {
+        var posted = await request.ReadForm();
+        var key = Guid.TryParse(posted["once"], out var postedKey) ? postedKey : Guid.NewGuid();
+        return new FilledForm(form, name => posted[name].FirstOrDefault()) { IdempotencyKey = key.ToString() };
+    }
+
+    private static async Task<IResult> Send(FilledForm filled, JsonObject body, Visit visit)
+    {
+        var form = filled.Form;
+        var outcome = await form.Send(new Submission(visit, body, filled.IdempotencyKey));
+        if (outcome.IsRefused)
+        {
+            foreach (var cause in outcome.Causes)
+            {
+                filled.AddCause(cause, visit.Language);
+            }
+
+            return Show(filled, StatusCodes.Status422UnprocessableEntity);
         }
 
-        static string Short(string value) => string.Concat(value.Trim().EnumerateRunes().Take(200));
+        if (outcome.Page is not null)
+        {
+            return outcome.Page;
+        }
 
-        IResult Again(int status) => Visit.Show<FormPage>(new { Filled = filled }, status);
+        var next = outcome.GoTo ?? QueryHelpers.AddQueryString(visit.Back ?? "/", Visit.DoneParameter, form.Name);
+        return Results.Redirect(next);
     }
+
+    private static void NoteInAuditLog(FilledForm filled, Visit visit)
+    {
+        List<string> details = [Shorten(visit.Query("id") ?? "")];
+
+        // A form that is open to strangers has no field logged: one may have typed a password where the name goes.
+        if (filled.Form.Role is not null)
+        {
+            var audited = filled.Form.Fields.Where(field =>
+                field.Kind != FieldKind.Password && filled[field.Name].Length > 0
+            );
+            details.AddRange(audited.Select(field => $"{field.Name}={Shorten(filled[field.Name])}"));
+        }
+
+        AuditLog.Note(visit.Http, string.Join("; ", details.Where(detail => detail.Length > 0)));
+    }
+
+    private static string Shorten(string value) =>
+        string.Concat(value.Trim().EnumerateRunes().Take(LongestAuditedValue));
+
+    private static IResult Show(FilledForm filled, int? status = null) =>
+        PageResults.Show<FormPage>(new { Filled = filled }, status);
 }

@@ -1,6 +1,5 @@
 using Billing.Gateway.Files;
 using Billing.Inputs;
-using static Billing.Gateway.Console.Forms.Field;
 using static Billing.Platform.Messaging.Service;
 
 namespace Billing.Gateway.Console.Forms;
@@ -9,78 +8,87 @@ namespace Billing.Gateway.Console.Forms;
 internal static class InputForms
 {
     public static ActionForm Reading { get; } =
-        new(
-            "reading",
-            new("Enter or correct a reading", "Inserisci o rettifica una lettura"),
-            new(
-                "The registers at the end of the day: all three bands, or the single one. A correction or a cancellation needs a reason.",
-                "I registri a fine giornata: tutte e tre le fasce, oppure quello unico. Rettifica e annullamento richiedono un motivo."
-            ),
-            Day("day").Needed(),
-            OneOf("kind", "self-reading", "correction", "cancellation").Needed(),
-            OneOf<ReadingKind>("of"),
-            Number("active.f1"),
-            Number("active.f2"),
-            Number("active.f3"),
-            Number("total"),
-            Number("ka"),
-            Number("peak_kw"),
-            new("reason")
-        )
+        new("reading", SendReading)
         {
-            Send = async form =>
-                form.Body["active"]?.AsObject().Count is 1 or 2
-                    ? Outcome.Of("give either active, with f1, f2 and f3, or total")
-                    : await form.Post(MeterReading, $"readings/{form.Id}"),
+            Title = new("Enter or correct a reading", "Inserisci o rettifica una lettura"),
+            Intro = new(
+                "The registers at the end of the day: all three bands, or the single one. "
+                    + "A correction or a cancellation needs a reason.",
+                "I registri a fine giornata: tutte e tre le fasce, oppure quello unico. "
+                    + "Rettifica e annullamento richiedono un motivo."
+            ),
+            Fields =
+            [
+                Field.Day("day").Required(),
+                Field.OneOf("kind", ["self-reading", "correction", "cancellation"]).Required(),
+                Field.OneOf<ReadingKind>("of"),
+                Field.Number("active.f1"),
+                Field.Number("active.f2"),
+                Field.Number("active.f3"),
+                Field.Number("total"),
+                Field.Number("ka"),
+                Field.Number("peak_kw"),
+                Field.Text("reason"),
+            ],
         };
 
     public static ActionForm DismissFile { get; } =
-        new(
-            "dismiss-file",
-            new("Mark as dealt with", "Segna come risolto"),
-            new(
+        new("dismiss-file", SendFileDismissal)
+        {
+            Title = new("Mark as dealt with", "Segna come risolto"),
+            Intro = new(
                 "The file leaves the work list. Its refused rows stay refused.",
                 "Il file esce dalle cose da fare. Le righe rifiutate restano tali."
             ),
-            new Field("reason").Needed()
-        )
-        {
-            Send = async form =>
-            {
-                var (shelf, cause) = (form.Use<StoredFileClient>(), SupplyOrders.Text("reason", form["reason"]));
-                var kept = await shelf.Find(form.Id, CancellationToken.None);
-                await (
-                    kept is null || cause is not null
-                        ? Task.CompletedTask
-                        : shelf.Dismiss(kept, form["reason"], CancellationToken.None)
-                );
-                return Outcome.Of(kept is null ? $"There is no file {form.Id}." : cause);
-            },
+            Fields = [Field.Text("reason").Required()],
         };
 
     public static ActionForm ConfirmRates { get; } =
-        new(
-            "confirm-rates",
-            new("Confirm the rates", "Conferma i corrispettivi"),
-            new(
+        new("confirm-rates", form => form.Post(IndexIngestion, $"rates/proposals/{form.Id}/confirm"))
+        {
+            Title = new("Confirm the rates", "Conferma i corrispettivi"),
+            Intro = new(
                 "They come into force, and the months that they change are rated again.",
                 "Entrano in vigore, e i mesi che cambiano sono ricalcolati."
             ),
-            new Field("accept_far", FieldKind.Tick)
-        )
-        {
-            Send = form => form.Post(IndexIngestion, $"rates/proposals/{form.Id}/confirm"),
+            Fields = [Field.Tick("accept_far")],
         };
 
     public static ActionForm DiscardRates { get; } =
-        new(
-            "discard-rates",
-            new("Set the rates aside", "Scarta i corrispettivi"),
-            new("They can still be confirmed later.", "Si possono ancora confermare in seguito.")
-        )
+        new("discard-rates", form => form.Post(IndexIngestion, $"rates/proposals/{form.Id}/discard"))
         {
-            Send = form => form.Post(IndexIngestion, $"rates/proposals/{form.Id}/discard"),
+            Title = new("Set the rates aside", "Scarta i corrispettivi"),
+            Intro = new("They can still be confirmed later.", "Si possono ancora confermare in seguito."),
         };
 
     public static IEnumerable<ActionForm> All => [Reading, DismissFile, ConfirmRates, DiscardRates];
+
+    private static async Task<Outcome> SendReading(Submission form)
+    {
+        var hasOnlySomeBands = form.Body["active"]?.AsObject().Count is 1 or 2;
+        if (hasOnlySomeBands)
+        {
+            return Outcome.Refused("give either active, with f1, f2 and f3, or total");
+        }
+
+        return await form.Post(MeterReading, $"readings/{form.Id}");
+    }
+
+    private static async Task<Outcome> SendFileDismissal(Submission form)
+    {
+        var files = form.Resolve<StoredFileClient>();
+        var file = await files.Find(form.Id, CancellationToken.None);
+        if (file is null)
+        {
+            return Outcome.Refused($"There is no file {form.Id}.");
+        }
+
+        if (SupplyOrders.Text("reason", form["reason"]) is { } cause)
+        {
+            return Outcome.Refused(cause);
+        }
+
+        await files.Dismiss(file, form["reason"], CancellationToken.None);
+        return Outcome.Done;
+    }
 }

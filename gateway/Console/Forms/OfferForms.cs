@@ -1,4 +1,3 @@
-using static Billing.Gateway.Console.Forms.Field;
 using static Billing.Platform.Messaging.Service;
 
 namespace Billing.Gateway.Console.Forms;
@@ -7,43 +6,43 @@ namespace Billing.Gateway.Console.Forms;
 internal static class OfferForms
 {
     public static ActionForm Quote { get; } =
-        new(
-            "quote",
-            new("Quote", "Preventivo"),
-            new(
+        new("quote", SendQuote)
+        {
+            Title = new("Quote", "Preventivo"),
+            Intro = new(
                 "A year's cost at today's rates. Left empty: a meter by bands, direct debit and e-mail.",
                 "La spesa di un anno ai corrispettivi di oggi. Se vuoti: contatore a fasce, addebito diretto ed e-mail."
             ),
-            new Field("offer", FieldKind.Offer).Needed(),
-            OneOf<Use>("use").Needed(),
-            Number("kw").Needed(),
-            Number("annual_kwh"),
-            OneOf<Treatment>("treatment"),
-            OneOf<Voltage>("voltage"),
-            OneOf<Payment>("payment"),
-            OneOf<Delivery>("delivery"),
-            new("canone", FieldKind.Tick)
-        )
-        {
-            Send = form =>
-                form.Post(Rating, $"quotes", then: quote => new Outcome([], Links.Path($"/quotes/{quote["id"]}"))),
+            Fields =
+            [
+                Field.Offer("offer").Required(),
+                Field.OneOf<Use>("use").Required(),
+                Field.Number("kw").Required(),
+                Field.Number("annual_kwh"),
+                Field.OneOf<Treatment>("treatment"),
+                Field.OneOf<Voltage>("voltage"),
+                Field.OneOf<Payment>("payment"),
+                Field.OneOf<Delivery>("delivery"),
+                Field.Tick("canone"),
+            ],
         };
 
     public static ActionForm Trial { get; } =
-        new(
-            "trial",
-            new("Try an offer", "Prova un’offerta"),
-            new(
+        new("trial", SendTrial)
+        {
+            Title = new("Try an offer", "Prova un’offerta"),
+            Intro = new(
                 "Prices the last twelve months under it. Nothing is published, and no bill changes.",
                 "Valorizza con essa gli ultimi dodici mesi. Non si pubblica nulla e nessuna bolletta cambia."
             ),
-            new Field("yaml", FieldKind.LongText) { Called = "line" }.Needed(),
-            new("on_offer", FieldKind.Offer)
-        )
-        {
-            Send = form =>
-                form.Post(Rating, $"trials", then: trial => new Outcome([], Links.Path($"/trials/{trial["id"]}"))),
+            Fields = [Field.LongText("yaml").Required() with { NameInCauses = "line" }, Field.Offer("on_offer")],
         };
 
     public static IEnumerable<ActionForm> All => [Quote, Trial];
+
+    private static Task<Outcome> SendQuote(Submission form) =>
+        form.Post(Rating, $"quotes", then: quote => Outcome.RedirectTo(Links.Path($"/quotes/{quote["id"]}")));
+
+    private static Task<Outcome> SendTrial(Submission form) =>
+        form.Post(Rating, $"trials", then: trial => Outcome.RedirectTo(Links.Path($"/trials/{trial["id"]}")));
 }

@@ -3,41 +3,42 @@ using Billing.Gateway.Files;
 
 namespace Billing.Gateway.Console.Forms;
 
+/// <summary>Takes the form on the files page, which answers with that page and a report.</summary>
 internal static class UploadForm
 {
     public static async Task<IResult> Submit(Visit visit, FileIntake intake)
     {
-        var (request, language) = (visit.Http.Request, visit.Language);
-        var form = await request.ReadForm();
-        var (typed, again) = (form["pod"].ToString().Trim(), form["again"] == "true");
-        var (pod, podMistake) = new Field("pod", FieldKind.Pod).Read(typed, language);
-        var mistake =
-            !await visit.IsGenuine() ? FormRoutes.Stale(visit)
-            : form.Files.Count == 0 ? language.T("Choose a file.", "Scegli un file.")
-            : null;
-        return (mistake ?? podMistake) is not null
-            ? Visit.Show<FilesPage>(
-                new
-                {
-                    Pod = typed,
-                    Again = again,
-                    PodMistake = podMistake,
-                    Mistake = mistake,
-                },
-                StatusCodes.Status400BadRequest
-            )
-            : Visit.Show<FilesPage>(
-                new
-                {
-                    Report = await Uploads.Import(
-                        request,
-                        intake,
-                        null,
-                        pod is null ? null : Pod.Parse(typed),
-                        again,
-                        visit.Http.RequestAborted
-                    ),
-                }
-            );
+        var request = visit.Http.Request;
+        var posted = await request.ReadForm();
+        var typedPod = posted["pod"].ToString().Trim();
+        var again = posted["again"] == "true";
+
+        var podMistake = new FieldParser(visit.Language).Parse(Field.Pod("pod"), typedPod).Mistake;
+        var mistake = await FindMistake(visit, posted);
+        if (mistake is not null || podMistake is not null)
+        {
+            var parameters = new
+            {
+                Pod = typedPod,
+                Again = again,
+                PodMistake = podMistake,
+                Mistake = mistake,
+            };
+            return PageResults.Show<FilesPage>(parameters, StatusCodes.Status400BadRequest);
+        }
+
+        Pod? pod = typedPod.Length == 0 ? null : Pod.Parse(typedPod);
+        var report = await Uploads.Import(request, intake, name: null, pod, again, visit.Http.RequestAborted);
+        return PageResults.Show<FilesPage>(new { Report = report });
+    }
+
+    private static async Task<string?> FindMistake(Visit visit, IFormCollection posted)
+    {
+        if (!await visit.IsFormGenuine())
+        {
+            return visit.Language.T(FormRoutes.Expired);
+        }
+
+        return posted.Files.Count == 0 ? visit.Language.T("Choose a file.", "Scegli un file.") : null;
     }
 }

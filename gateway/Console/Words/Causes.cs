@@ -9,81 +9,72 @@ namespace Billing.Gateway.Console.Words;
 /// </summary>
 internal static partial class Causes
 {
-    private const int Deepest = 5;
+    private const int DeepestNesting = 5;
+    private const string ListSeparator = "; ";
 
-    /// <summary>The most specific first. The fragments are the English between the holes.</summary>
-    public static IReadOnlyList<(string[] Fragments, string Italian)> Templates { get; } =
+    /// <summary>The most specific first.</summary>
+    public static IReadOnlyList<CauseTemplate> Templates { get; } =
     [
         .. Glossary
-            .Rows("causes/")
-            .Select(row => (Fragments: Hole().Split(row[0]), Italian: row[1]))
-            .OrderByDescending(each => each.Fragments.Sum(fragment => fragment.Length)),
+            .ReadRows("causes/")
+            .Select(row => CauseTemplate.Parse(english: row[0], italian: row[1]))
+            .OrderByDescending(template => template.FixedLength),
     ];
 
-    public static string InItalian(string english, int depth = 0)
+    public static string InItalian(string english) => Translate(english, depth: 0);
+
+    /// <param name="depth">How many templates' holes the text lies within.</param>
+    private static string Translate(string english, int depth)
     {
-        if (depth > 0 && Glossary.Choices.TryGetValue(english, out var choice))
+        var fillsHole = depth > 0;
+        if (fillsHole && Glossary.Choices.TryGetValue(english, out var choice))
         {
             return choice.Italian;
         }
 
-        if (Figure().Match(english) is { Success: true, Groups: [_, var year, var month, var day] })
-        {
-            return year.Success ? $"{day}/{month}/{year}" : english.Replace('.', ',');
-        }
-
-        foreach (var (fragments, italian) in depth < Deepest ? Templates : [])
-        {
-            if (Holes(fragments, english) is { } holes)
-            {
-                // What is in quotes is someone's input, and stays as it was written.
-                return Hole()
-                    .Replace(italian, hole =>
-                        hole.Value[1] - '0' is var n && fragments[n].EndsWith('\'')
-                            ? holes[n]
-                            : InItalian(holes[n], depth + 1)
-                    );
-            }
-        }
-
-        return english.Split("; ") is { Length: > 1 } parts
-            ? string.Join("; ", parts.Select(part => InItalian(part, depth)))
-            : english;
+        return TranslateFigure(english)
+            ?? TranslateByTemplate(english, depth)
+            ?? TranslateList(english, depth)
+            ?? english;
     }
 
-    /// <returns>What fills each hole, taking as little as it can. Null unless the whole text fits.</returns>
-    private static List<string>? Holes(string[] fragments, string text)
+    private static string? TranslateFigure(string english)
     {
-        if (
-            !text.StartsWith(fragments[0], StringComparison.Ordinal)
-            || !text.EndsWith(fragments[^1], StringComparison.Ordinal)
-        )
+        if (IsoDay().Match(english) is { Success: true, Groups: [_, var year, var month, var day] })
+        {
+            return $"{day}/{month}/{year}";
+        }
+
+        return DecimalNumber().IsMatch(english) ? english.Replace('.', ',') : null;
+    }
+
+    private static string? TranslateByTemplate(string english, int depth)
+    {
+        if (depth >= DeepestNesting)
         {
             return null;
         }
 
-        var (holes, at) = (new List<string>(), fragments[0].Length);
-        for (var n = 1; n < fragments.Length; n++)
+        foreach (var template in Templates)
         {
-            var end =
-                n == fragments.Length - 1 ? text.Length - fragments[n].Length
-                : at < text.Length ? text.IndexOf(fragments[n], at + 1, StringComparison.Ordinal)
-                : -1;
-            if (end <= at)
+            if (template.Match(english) is { } fillings)
             {
-                return null;
+                return template.FillItalian(fillings, filling => Translate(filling, depth + 1));
             }
-
-            holes.Add(text[at..end]);
-            at = end + fragments[n].Length;
         }
 
-        return at == text.Length ? holes : null;
+        return null;
     }
 
-    [GeneratedRegex(@"\{[0-9]\}")]
-    private static partial Regex Hole();
+    private static string? TranslateList(string english, int depth)
+    {
+        var items = english.Split(ListSeparator);
+        return items.Length > 1 ? string.Join(ListSeparator, items.Select(item => Translate(item, depth))) : null;
+    }
 
-    [GeneratedRegex(@"^(?:([0-9]{4})-([0-9]{2})-([0-9]{2})|-?[0-9]+\.[0-9]+)\z")]
-    private static partial Regex Figure();
+    [GeneratedRegex(@"^([0-9]{4})-([0-9]{2})-([0-9]{2})\z")]
+    private static partial Regex IsoDay();
+
+    [GeneratedRegex(@"^-?[0-9]+\.[0-9]+\z")]
+    private static partial Regex DecimalNumber();
 }

@@ -5,59 +5,89 @@ using Billing.Pricing.Calendar;
 
 namespace Billing.Gateway.Console.Words;
 
-/// <summary>The same words in both languages.</summary>
-public sealed record Text(string English, string Italian);
-
-/// <summary>Words, numbers and dates as one language writes them.</summary>
-internal sealed partial class Language(string code, string point, string group, string months)
+/// <summary>Words, numbers and dates as one language writes them. A null value is written as nothing.</summary>
+internal sealed partial class Language(string code, string decimalMark, string thousandsMark, string monthNames)
 {
+    private const string EveryDecimal = "#,0.############################";
+
+    private readonly string[] _monthNames = monthNames.Split(' ');
+
     private readonly NumberFormatInfo _numbers = new()
     {
-        NumberDecimalSeparator = point,
-        NumberGroupSeparator = group,
+        NumberDecimalSeparator = decimalMark,
+        NumberGroupSeparator = thousandsMark,
         NegativeSign = "−",
     };
 
-    public static Language Italian { get; } = new("it", ",", ".", "gen feb mar apr mag giu lug ago set ott nov dic");
+    public static Language Italian { get; } =
+        new("it", decimalMark: ",", thousandsMark: ".", "gen feb mar apr mag giu lug ago set ott nov dic");
 
-    public static Language English { get; } = new("en", ".", ",", "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec");
+    public static Language English { get; } =
+        new("en", decimalMark: ".", thousandsMark: ",", "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec");
 
     public string Code => code;
 
     public static Language FromCode(string? code) => code == English.Code ? English : Italian;
 
+    /// <summary>With a capital first letter, unless it starts with the unit kW or kWh.</summary>
+    public static string Capitalise(string text)
+    {
+        if (text.Length == 0 || text.StartsWith("kW", StringComparison.Ordinal))
+        {
+            return text;
+        }
+
+        return char.ToUpperInvariant(text[0]) + text[1..];
+    }
+
+    /// <summary>Translates: of the two texts, it gives the one in this language.</summary>
     public string T(string english, string italian) => this == English ? english : italian;
 
     public string T(Text text) => T(text.English, text.Italian);
 
-    /// <summary>A choice as the API spells it, such as <c>non-resident</c>.</summary>
+    /// <summary>Translates a choice as the API spells it, such as <c>non-resident</c>.</summary>
     public string Word(string word) => Glossary.Choices.TryGetValue(word, out var text) ? T(text) : word;
 
     public string Word<TChoice>(TChoice choice)
         where TChoice : struct, Enum => Word(choice.Word());
 
-    /// <summary>A field as the API names it, such as <c>annual_kwh</c>.</summary>
+    /// <summary>Translates a field as the API names it, such as <c>annual_kwh</c>.</summary>
     public string Label(string field) => Glossary.Fields.TryGetValue(field, out var text) ? T(text) : field;
 
-    /// <summary>What a service said, which is always in English.</summary>
-    public string Cause(string? english) =>
-        this == English || english is null ? english ?? "" : Causes.InItalian(english);
+    /// <summary>Translates what a service said, which is always in English.</summary>
+    public string Cause(string? english)
+    {
+        if (english is null)
+        {
+            return "";
+        }
 
-    /// <summary>A line's name. An offer's own charges keep theirs.</summary>
-    public string Component(string code) =>
-        !code.Any(char.IsLower) && Glossary.Choices.TryGetValue(code.ToLowerInvariant().Replace('_', '-'), out var text)
-            ? Capital(T(text))
-            : T(code, ItalianNames.Component(code));
+        return this == English ? english : Causes.InItalian(english);
+    }
 
-    /// <summary>With its band, and its quota where a component has several.</summary>
-    public string Name(Line line) =>
-        Component(line.Component)
-        + (line.Band is null or Band.F0 ? "" : $" {line.Band}")
-        + (
-            line.Section is Section.Network or Section.System
-                ? T($", {Word(line.Quota)} quota", $", quota {Word(line.Quota)}")
-                : ""
-        );
+    /// <summary>What keeps a bill back: first its reasons for review, then the inputs that it waits for.</summary>
+    public IEnumerable<string> HoldCauses(IEnumerable<string> review, IEnumerable<string> waitsFor)
+    {
+        var waits = waitsFor.Select(input => T("waits for ", "attende ") + Cause(input));
+        return review.Select(Cause).Concat(waits);
+    }
+
+    /// <summary>The line's component, with its band, and with its quota where a component has several.</summary>
+    public string LineName(Line line)
+    {
+        var name = ComponentName(line.Component);
+        if (line.Band is not (null or Band.F0))
+        {
+            name += $" {line.Band}";
+        }
+
+        if (line.Section is Section.Network or Section.System)
+        {
+            name += T($", {Word(line.Quota)} quota", $", quota {Word(line.Quota)}");
+        }
+
+        return name;
+    }
 
     public string Unit(Quota quota) =>
         quota switch
@@ -66,45 +96,72 @@ internal sealed partial class Language(string code, string point, string group, 
             Quota.Fixed => T("€/year", "€/anno"),
             Quota.Power => T("€/kW/year", "€/kW/anno"),
             Quota.Monthly => T("€/month", "€/mese"),
-            _ => T("fraction", "frazione"),
+            Quota.Ratio => T("fraction", "frazione"),
         };
-
-    public static string Capital(string text) =>
-        text.Length == 0 || text.StartsWith("kW", StringComparison.Ordinal)
-            ? text
-            : char.ToUpperInvariant(text[0]) + text[1..];
 
     public string Euro(decimal? amount) => amount is { } euros ? $"{euros.ToString("N2", _numbers)}\u00a0€" : "";
 
     /// <summary>With every decimal that it has.</summary>
-    public string Number(decimal? value) => value?.ToString("#,0.############################", _numbers) ?? "";
+    public string Number(decimal? value) => value?.ToString(EveryDecimal, _numbers) ?? "";
 
-    public string Day(LocalDate? day) =>
-        day is { } known
-            ? T($"{known.Day}\u00a0{Month(known.ToYearMonth())}", $"{known.Day:D2}/{known.Month:D2}/{known.Year}")
-            : "";
+    /// <summary>Watt-hours, as a number of kWh.</summary>
+    public string Kwh(long wh) => Number(wh / 1000m);
 
-    public string Days(DayRange? days) => days is { } known ? $"{Day(known.From)} – {Day(known.To)}" : "";
+    public string Day(LocalDate? day)
+    {
+        if (day is not { } date)
+        {
+            return "";
+        }
 
-    public string Month(YearMonth month) => $"{months.Split(' ')[month.Month - 1]}\u00a0{month.Year}";
+        return T($"{date.Day}\u00a0{Month(date.ToYearMonth())}", $"{date.Day:D2}/{date.Month:D2}/{date.Year}");
+    }
 
-    public string Time(Instant at) => $"{Day(at.InZone(Rome.Zone).Date)} {at.InZone(Rome.Zone).TimeOfDay:HH:mm}";
+    public string Days(DayRange? days) => days is { } range ? $"{Day(range.From)} – {Day(range.To)}" : "";
+
+    public string Month(YearMonth month) => $"{_monthNames[month.Month - 1]}\u00a0{month.Year}";
+
+    public string Time(Instant at)
+    {
+        var inRome = at.InZone(Rome.Zone);
+        return $"{Day(inRome.Date)} {inRome.TimeOfDay:HH:mm}";
+    }
 
     /// <summary>
-    /// Either mark may be the decimal one, but the other language's is refused where it could mean thousands.
+    /// Reads a typed number. Either mark may be the decimal one, but the other language's is refused where it could
+    /// mean thousands.
     /// </summary>
-    public decimal? Parse(string typed) =>
-        PlainNumber().Match(typed) is { Success: true, Groups: [_, var mark, var decimals] }
-        && !(mark.Value == group && decimals.Length == 3)
-            ? decimal.Parse(
-                typed.Replace(',', '.'),
-                NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign,
-                CultureInfo.InvariantCulture
-            )
-            : null;
+    public decimal? Parse(string typed)
+    {
+        if (PlainNumber().Match(typed) is not { Success: true, Groups: [_, var mark, var decimals] })
+        {
+            return null;
+        }
 
-    /// <summary>As <see cref="Parse"/> reads it.</summary>
-    public string Typed(decimal value) => value.Plain().Replace(".", point, StringComparison.Ordinal);
+        var couldMeanThousands = mark.Value == thousandsMark && decimals.Length == 3;
+        if (couldMeanThousands)
+        {
+            return null;
+        }
+
+        var styles = NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign;
+        return decimal.Parse(typed.Replace(',', '.'), styles, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>Writes a number as <see cref="Parse"/> reads it.</summary>
+    public string AsTyped(decimal value) => value.Plain().Replace(".", decimalMark, StringComparison.Ordinal);
+
+    /// <summary>An offer's own charges keep their names. The system's have codes in capitals.</summary>
+    private string ComponentName(string component)
+    {
+        var isCode = !component.Any(char.IsLower);
+        if (isCode && Glossary.Choices.TryGetValue(component.ToLowerInvariant().Replace('_', '-'), out var text))
+        {
+            return Capitalise(T(text));
+        }
+
+        return T(component, ItalianNames.Component(component));
+    }
 
     [GeneratedRegex(@"^-?[0-9]{1,15}(?:([.,])([0-9]{1,10}))?\z")]
     private static partial Regex PlainNumber();

@@ -3,7 +3,7 @@ namespace Billing.Gateway.Console.Words;
 /// <summary>The commonest ISO codes of a returned direct debit.</summary>
 internal static class ReturnReasons
 {
-    public static string Of(string? code, Language language) =>
+    public static string Describe(string? code, Language language) =>
         code switch
         {
             null => language.T("no reason given", "nessun motivo indicato"),

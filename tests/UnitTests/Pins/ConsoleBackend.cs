@@ -57,7 +57,7 @@ internal sealed class ConsoleBackend : IAsyncDisposable
         {
             await act(scope.ServiceProvider);
         }
-        catch (Gateway.Console.Reading.MissingException)
+        catch (Gateway.Console.Api.MissingException)
         {
             // The call was made, and that is all that is wanted.
         }

@@ -4,7 +4,7 @@ using Billing.Gateway.Console;
 using Billing.Gateway.Console.Forms;
 using Billing.Platform.Api;
 using Microsoft.Extensions.DependencyInjection;
-using ConsoleClient = Billing.Gateway.Console.Reading.ConsoleApiClient;
+using ConsoleClient = Billing.Gateway.Console.Api.ConsoleApiClient;
 
 namespace Billing.UnitTests.Pins;
 
@@ -63,7 +63,7 @@ public sealed class ConsoleFitTests
     public void Each_field_that_the_console_reads_of_a_months_prices_is_in_the_stored_event()
     {
         var stored = new Pin("stored-shapes.txt").Text.Split('\n');
-        var read = new JsonShape(BillingJson.Options).Places(typeof(Gateway.Console.Reading.PricesReceived));
+        var read = new JsonShape(BillingJson.Options).Places(typeof(Gateway.Console.Api.PricesReceived));
 
         AssertNone([.. read.Select(place => $"index_ingestion event prices_received {place}").Except(stored)]);
     }
@@ -131,6 +131,7 @@ public sealed class ConsoleFitTests
             .. ContractForms.All,
             .. InputForms.All,
             .. MoneyForms.All,
+            .. NoticeForms.All,
             .. OfferForms.All,
             .. PlanForms.All,
         ];
@@ -139,8 +140,8 @@ public sealed class ConsoleFitTests
     {
         var filled = new FilledForm(form, name => Typed(form.Fields.Single(field => field.Name == name), turn));
         var body = filled.Read(visit.Language);
-        Assert.False(filled.IsWrong, $"The form {form.Name} was filled in wrongly.");
-        return form.Send(new Submission(visit, body, filled.Once));
+        Assert.False(filled.HasMistakes, $"The form {form.Name} was filled in wrongly.");
+        return form.Send(new Submission(visit, body, filled.IdempotencyKey));
     }
 
     private static string Typed(Field field, int turn) =>

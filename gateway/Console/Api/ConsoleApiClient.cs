@@ -1,0 +1,226 @@
+using Billing.Gateway.Files;
+using Billing.Gateway.Routing;
+using Billing.Platform.Api;
+using Billing.Platform.Messaging;
+using Billing.Pricing.Calendar;
+using Billing.Pricing.Quotes;
+using static Billing.Platform.Messaging.Service;
+
+namespace Billing.Gateway.Console.Api;
+
+/// <summary>
+/// What the console reads, through the same routes as any client of the API. What does not exist is a
+/// <see cref="MissingException"/>.
+/// </summary>
+internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient files, IClock clock, Visit visit)
+{
+    private const int LargestPage = 1000;
+
+    // A page does not wait long for a service that hangs.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(8);
+
+    private static readonly PageRequest OneLargePage = new(LargestPage, After: null);
+
+    private readonly Dictionary<string, Task<StoredFile>> _fileLookUps = [];
+
+    public LocalDate Today => clock.Today();
+
+    // Supplies and offers
+
+    public Task<Portfolio> GetPortfolio(YearMonth month) => Get<Portfolio>(Supplies, $"portfolio/{month}");
+
+    public Task<Page<SupplyView>> SearchSupplies(string? text, PageRequest page) =>
+        List<SupplyView>(Supplies, $"search?q={text}", page);
+
+    public Task<SupplyView> GetSupply(string id) => Get<SupplyView>(Supplies, $"supplies/{id}");
+
+    public Task<ContractHistory> GetContractHistory(SupplyId id) =>
+        Get<ContractHistory>(Supplies, $"supplies/{id}/history");
+
+    public Task<Page<Expiry>> ListNoticesDue(PageRequest page) => List<Expiry>(Supplies, $"notices/due", page);
+
+    public Task<Page<OfferView>> ListOffers() => List<OfferView>(Supplies, $"offers", OneLargePage);
+
+    public Task<OfferView> GetOffer(string id) => Get<OfferView>(Supplies, $"offers/{id}");
+
+    // Readings and consumption
+
+    public Task<MonthlyConsumption> GetConsumption(SupplyId id) =>
+        Get<MonthlyConsumption>(MeterReading, $"supplies/{id}/consumption");
+
+    public Task<Versioned<MonthConsumption>> GetMonthConsumption(string id, string month) =>
+        Get<Versioned<MonthConsumption>>(MeterReading, $"supplies/{id}/consumption/{month}");
+
+    public Task<PodReadings> GetReadings(string pod) => Get<PodReadings>(MeterReading, $"readings/{pod}");
+
+    // Rating
+
+    public Task<MonthProgress> GetRatingProgress(YearMonth month) =>
+        Get<MonthProgress>(Rating, $"rated-months/{month}");
+
+    public Task<Versioned<RatedMonth>> GetRatedMonth(string id, string month) =>
+        Get<Versioned<RatedMonth>>(Rating, $"supplies/{id}/months/{month}");
+
+    public Task<KeptQuote> GetQuote(string id) => Get<KeptQuote>(Rating, $"quotes/{id}");
+
+    public Task<Trial> GetTrial(string id) => Get<Trial>(Rating, $"trials/{id}");
+
+    public Task<Page<Comparison>> ListTrialSupplies(string id, PageRequest page) =>
+        List<Comparison>(Rating, $"trials/{id}/supplies", page);
+
+    // Prices and rates
+
+    public Task<Page<MonthPrices>> ListPrices() => List<MonthPrices>(IndexIngestion, $"prices", OneLargePage);
+
+    public Task<PriceHistory> GetPriceHistory(string month) => Get<PriceHistory>(IndexIngestion, $"prices/{month}");
+
+    public Task<List<Sourced<Rate>>> ListAllRates() =>
+        ReadAllPages(page => List<Sourced<Rate>>(IndexIngestion, $"rates", page));
+
+    public Task<Coverage> GetRateCoverage() => Get<Coverage>(IndexIngestion, $"rates/coverage");
+
+    public Task<Page<Proposal>> ListPendingProposals(PageRequest page) =>
+        List<Proposal>(IndexIngestion, $"rates/proposals?pending=true", page);
+
+    public Task<Proposal> GetProposal(string id) => Get<Proposal>(IndexIngestion, $"rates/proposals/{id}");
+
+    public Task<Impact> GetProposalImpact(string id) => Get<Impact>(Invoicing, $"rates/proposals/{id}/impact");
+
+    // Bills, runs and plans
+
+    public Task<Cycle> GetCycle() => Get<Cycle>(Invoicing, $"cycle");
+
+    public Task<Page<Bill>> ListBills(PageRequest page) => List<Bill>(Invoicing, $"bills?newest=true", page);
+
+    public async Task<List<Bill>> ListSupplyBills(SupplyId id)
+    {
+        var podBills = await ReadAllPages(page => List<Bill>(Invoicing, $"bills?newest=true&pod={id.Pod}", page));
+        return podBills.FindAll(bill => bill.Supply == id);
+    }
+
+    public Task<Bill> GetBill(string number) => Get<Bill>(Invoicing, $"bills/{number}");
+
+    public Task<Preview> GetBillPreview(string id) => Get<Preview>(Invoicing, $"supplies/{id}/preview?held=true");
+
+    /// <param name="review">True for the bills under review, false for those that wait for an input.</param>
+    public Task<Page<Hold>> ListHolds(bool review, PageRequest page) =>
+        List<Hold>(Invoicing, $"holds?review={review}", page);
+
+    /// <returns>The supply's one hold, or none.</returns>
+    public Task<Page<Hold>> ListSupplyHolds(string id) =>
+        List<Hold>(Invoicing, $"holds?supply={id}", new PageRequest(Limit: 1, After: null));
+
+    public Task<Page<Run>> ListRuns(PageRequest page) => List<Run>(Invoicing, $"runs?newest=true", page);
+
+    public Task<Run> GetRun(string id) => Get<Run>(Invoicing, $"runs/{id}");
+
+    public Task<RunPreview> GetRunPreview() => Get<RunPreview>(Invoicing, $"runs/preview");
+
+    public Task<Plan> GetPlan(SupplyId id) => Get<Plan>(Invoicing, $"supplies/{id}/plan");
+
+    public Task<Page<PlanYear>> ListPlansForAttention(PageRequest page) =>
+        List<PlanYear>(Invoicing, $"plans?attention=true", page);
+
+    public Task<Page<Forecast>> ListLargeDebitForecasts(PageRequest page) =>
+        List<Forecast>(Invoicing, $"plans/debits", page);
+
+    // Documents
+
+    public Task<Page<CustomerDocument>> ListSupplyDocuments(SupplyId id) =>
+        List<CustomerDocument>(Invoicing, $"documents?supply={id}", OneLargePage);
+
+    public Task<Page<CustomerDocument>> ListFailedDocuments(PageRequest page) =>
+        List<CustomerDocument>(Invoicing, $"documents?next=mend", page);
+
+    public Task<Page<PrintBatch>> ListPrintBatches(PageRequest page) =>
+        List<PrintBatch>(Invoicing, $"print-batches?newest=true", page);
+
+    public Task<Page<EInvoice>> ListBillEInvoices(string bill) =>
+        List<EInvoice>(Invoicing, $"e-invoices?bill={bill}", new PageRequest(Limit: 100, After: null));
+
+    public Task<Page<EInvoice>> ListRejectedEInvoices(PageRequest page) =>
+        List<EInvoice>(Invoicing, $"e-invoices?state=rejected", page);
+
+    // Debts and payments
+
+    public Task<Statement> GetStatement(SupplyId id) => Get<Statement>(Invoicing, $"supplies/{id}/statement");
+
+    public Task<Debt> GetDebt(string bill) => Get<Debt>(Invoicing, $"debts/{bill}");
+
+    public Task<Page<Debt>> ListOverdueDebts(PageRequest page) =>
+        List<Debt>(Invoicing, $"debts?due_by={Today.PlusDays(-1)}", page);
+
+    public Task<Page<Debt>> ListReturnedDebits(PageRequest page) => List<Debt>(Invoicing, $"debts?returned=true", page);
+
+    public Task<Page<Debt>> ListProposedSuspensions(PageRequest page) =>
+        List<Debt>(Invoicing, $"debts?stage=suspension-proposed", page);
+
+    public Task<Page<UnmatchedPayment>> ListUnmatchedPayments(PageRequest page) =>
+        List<UnmatchedPayment>(Invoicing, $"payments?unmatched=true", page);
+
+    public Task<Page<Refund>> ListRefundsToPay(PageRequest page) =>
+        List<Refund>(Invoicing, $"refunds?paid=false", page);
+
+    public Task<Page<DebitFile>> ListDebitFiles(PageRequest page) =>
+        List<DebitFile>(Invoicing, $"debits?newest=true", page);
+
+    // Files
+
+    /// <summary>A bill's inputs name the same few files many times, so each is looked up once.</summary>
+    public Task<StoredFile> GetFile(string id)
+    {
+        if (!_fileLookUps.TryGetValue(id, out var lookUp))
+        {
+            lookUp = LookUpFile(id);
+            _fileLookUps[id] = lookUp;
+        }
+
+        return lookUp;
+    }
+
+    public static async Task<List<T>> ReadAllPages<T>(Func<PageRequest, Task<Page<T>>> list)
+    {
+        List<T> items = [];
+        string? after = null;
+        do
+        {
+            var page = await list(new PageRequest(LargestPage, after));
+            items.AddRange(page.Items);
+            after = page.Next;
+        } while (after is not null);
+
+        return items;
+    }
+
+    private async Task<StoredFile> LookUpFile(string id) =>
+        await files.Find(id, visit.Http.RequestAborted) ?? throw new MissingException();
+
+    private Task<Page<T>> List<T>(Service service, FormattableString path, PageRequest page)
+    {
+        var separator = path.Format.Contains('?') ? '&' : '?';
+        var paging = Links.Path($"limit={page.Size()}&after={page.After}");
+        return Fetch<Page<T>>(service, Links.Path(path) + separator + paging);
+    }
+
+    private Task<T> Get<T>(Service service, FormattableString path)
+        where T : class => Fetch<T>(service, Links.Path(path));
+
+    private async Task<T> Fetch<T>(Service service, string path)
+        where T : class
+    {
+        try
+        {
+            var answer = await services.Get<T>(service, $"/api/{path}", visit.Http.RequestAborted).WaitAsync(Patience);
+            return answer ?? throw new MissingException();
+        }
+        catch (TimeoutException e)
+        {
+            throw new ServiceDownException(service, e);
+        }
+        catch (BadHttpRequestException)
+        {
+            // The service refused the id as malformed, so nothing has it.
+            throw new MissingException();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using Billing.Inputs;
+
+namespace Billing.Gateway.Console.Api;
+
+// The parts that the console shows of the API's answers on money and documents.
+
+public sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> Entries);
+
+public sealed record StatementEntry(LocalDate On, string Kind, string? Reference, decimal Amount, decimal Balance);
+
+public sealed record Debt(
+    string Bill,
+    SupplyId Supply,
+    LocalDate DueDate,
+    decimal Open,
+    bool ByDebit,
+    string Stage,
+    IReadOnlyList<Receipt> Receipts,
+    IReadOnlyList<DebitAttempt> Attempts
+);
+
+public sealed record Receipt(LocalDate On, decimal Amount);
+
+public sealed record DebitAttempt(LocalDate Day, decimal Amount, bool Collected, bool Returned, string? Reason);
+
+public sealed record UnmatchedPayment(
+    string Id,
+    LocalDate On,
+    decimal Amount,
+    string? Remittance,
+    string? PayerName,
+    string? Source,
+    string? Note
+);
+
+public sealed record Refund(string Id, SupplyId Supply, string Customer, string? Iban, decimal Amount, LocalDate Since);
+
+public sealed record DebitFile(
+    string Id,
+    string Format,
+    LocalDate Made,
+    LocalDate Day,
+    decimal Total,
+    IReadOnlyList<string> Debits
+);
+
+public sealed record PrintBatch(string Id, LocalDate On, int Documents);
+
+public sealed record CustomerDocument(string Id, string Kind, SupplyId Supply, LocalDate On, string? Fault);
+
+public sealed record EInvoice(string Id, string Bill, LocalDate Made, string State, SdiReceipt? Receipt);

@@ -1,0 +1,7 @@
+namespace Billing.Gateway.Console.Charts;
+
+public enum ChartKind
+{
+    Lines,
+    StackedBars,
+}

@@ -1,0 +1,25 @@
+using System.Text.Json.Nodes;
+
+namespace Billing.Gateway.Console.Forms;
+
+/// <summary>Reads the parts of an API answer that must be there.</summary>
+internal static class JsonAnswers
+{
+    public static JsonNode Member(this JsonNode answer, string name) =>
+        answer[name] ?? throw new InvalidOperationException($"The API's answer has no {name}.");
+
+    public static IEnumerable<JsonNode> Items(this JsonNode answer, string name) =>
+        answer
+            .Member(name)
+            .AsArray()
+            .Select(item => item ?? throw new InvalidOperationException($"The API's answer has a null in {name}."));
+
+    public static List<string> Texts(this JsonNode answer, string name) =>
+        [.. answer.Items(name).Select(item => item.ToString())];
+
+    /// <summary>For a route that takes a list, and gives each item a result of its own.</summary>
+    public static JsonNode FirstResult(this JsonNode answer) => answer.Items("results").First();
+
+    /// <summary>Refused if the answer or result lists any causes, and else done.</summary>
+    public static Outcome ToOutcome(this JsonNode result) => new(result.Texts("causes"));
+}

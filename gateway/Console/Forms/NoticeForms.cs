@@ -1,0 +1,77 @@
+using System.Text.Json.Nodes;
+using Billing.Gateway.Console.Api;
+using Billing.Gateway.Console.Words;
+using static Billing.Platform.Messaging.Service;
+
+namespace Billing.Gateway.Console.Forms;
+
+/// <summary>Giving notice of new terms, to one supply or to all that are due on an offer.</summary>
+internal static class NoticeForms
+{
+    private const int MostCausesShown = 20;
+
+    public static ActionForm Notice { get; } =
+        new("notice", SendNotice)
+        {
+            Title = new("Give notice of new terms", "Avvisa di nuove condizioni"),
+            Intro = new(
+                "The letter is dated today. "
+                    + "Left empty, the offer is the latest version of the supply's own, from its renewal.",
+                "La lettera ha la data di oggi. Se vuoti, vale l’ultima versione dell’offerta attuale, dal rinnovo."
+            ),
+            Fields = [Field.Offer("offer"), Field.Day("from"), Field.Tick("replace")],
+        };
+
+    public static ActionForm AllNotices { get; } =
+        new("notices", SendAllNoticesDue)
+        {
+            Title = new("Give notice to all that are due", "Avvisa tutte quelle in scadenza"),
+            Intro = new(
+                "Each supply on that offer whose notice is due within a month gets its letter, dated today.",
+                "Ogni fornitura con quell’offerta e l’avviso dovuto entro un mese riceve la sua lettera, "
+                    + "con la data di oggi."
+            ),
+            Fields = [Field.Offer("on_offer").Required(), Field.Offer("offer").Required()],
+        };
+
+    public static IEnumerable<ActionForm> All => [Notice, AllNotices];
+
+    private static Task<Outcome> SendNotice(Submission form) =>
+        PostNotices(form, [form.Id], then: answer => answer.FirstResult().ToOutcome());
+
+    private static async Task<Outcome> SendAllNoticesDue(Submission form)
+    {
+        var due = await ConsoleApiClient.ReadAllPages(form.Resolve<ConsoleApiClient>().ListNoticesDue);
+        var supplies = due.Where(expiry => expiry.Offer.Id == form["on_offer"])
+            .Select(expiry => expiry.Supply.ToString());
+        return await PostNotices(form, supplies, then: answer => GatherRefusals(answer, form.Language));
+    }
+
+    private static Task<Outcome> PostNotices(
+        Submission form,
+        IEnumerable<string> supplies,
+        Func<JsonNode, Outcome> then
+    )
+    {
+        var request = new
+        {
+            Supplies = supplies,
+            Offer = form.Body["offer"],
+            From = form.Body["from"],
+            Replace = form.IsTicked("replace"),
+        };
+        return form.Post(Supplies, $"notices", request, then);
+    }
+
+    /// <summary>Each cause is preceded by the supply that it is about.</summary>
+    private static Outcome GatherRefusals(JsonNode answer, Language language)
+    {
+        var causes = answer
+            .Items("results")
+            .SelectMany(
+                result => result.Texts("causes"),
+                (result, cause) => $"{result["id"]}: {language.Cause(cause)}"
+            );
+        return new Outcome([.. causes.Take(MostCausesShown)]);
+    }
+}

@@ -1,0 +1,215 @@
+using Billing.Gateway.Console.Api;
+using Billing.Gateway.Console.Forms;
+using Billing.Gateway.Console.Words;
+using Billing.Inputs;
+using Billing.Platform.Messaging;
+using Billing.Pricing.Calendar;
+using Billing.ServiceDefaults.Files;
+
+namespace Billing.Gateway.Console.Work;
+
+/// <summary>Words each kind of item on the work list, and offers the actions that clear it.</summary>
+internal sealed class WorkItemBuilder(Visit visit)
+{
+    private const int ProblemsShown = 2;
+
+    private Language Language => visit.Language;
+
+    public WorkItem ForHeldBill(Hold hold)
+    {
+        List<ActionLink> actions = [];
+        if (hold.Retrying)
+        {
+            var runHeldBills = LinkTo(BillForms.Run, id: null, ("scope", "held"));
+            actions.Add(runHeldBills with { Label = T("Look again now", "Riesamina ora") });
+        }
+
+        if (hold.Draft is null)
+        {
+            actions.Add(ActionLink.ToUpload(T("Upload what is missing", "Carica il dato mancante")));
+        }
+        else
+        {
+            actions.Add(LinkTo(BillForms.Release, hold.Supply, ("draft", hold.Draft)));
+        }
+
+        var readings = Links.Path($"/readings/{hold.Supply.Pod}");
+        actions.Add(new ActionLink(T("Check the readings", "Controlla le letture"), readings));
+        return new WorkItem(hold.Supply.Pod.ToString(), Links.Path($"/supplies/{hold.Supply}/preview"))
+        {
+            Since = hold.Since,
+            Causes = Language.HoldCauses(hold.Review, hold.WaitsFor),
+            Actions = actions,
+        };
+    }
+
+    public WorkItem ForRefusedRows(FileRecord file)
+    {
+        var causes = file.Problems.Take(ProblemsShown).Select(DescribeProblem).ToList();
+        var others = file.Problems.Count - ProblemsShown;
+        if (others > 0)
+        {
+            causes.Add(T($"and {others} more", $"e altre {others}"));
+        }
+
+        return new WorkItem(file.Name, Links.Path($"/files/{file.Id}"))
+        {
+            Since = file.ReceivedAt.InZone(Rome.Zone).Date,
+            Causes = causes,
+            Actions =
+            [
+                ActionLink.ToUpload(T("Upload a corrected file", "Carica il file corretto")),
+                LinkTo(InputForms.DismissFile, file.Id),
+            ],
+        };
+    }
+
+    public WorkItem ForRateProposal(Proposal proposal)
+    {
+        var page = Links.Path($"/rates/proposals/{proposal.Id}");
+        var changes = proposal.Changes.Count + proposal.Components.Count;
+        var summary = T(
+            $"Changes: {changes}. Far from the last value: {proposal.Far.Count}.",
+            $"Variazioni: {changes}. Lontane dall’ultimo valore: {proposal.Far.Count}."
+        );
+        return new WorkItem(proposal.FileName, page)
+        {
+            Since = proposal.ReceivedOn,
+            Causes = [summary],
+            Actions = [new ActionLink(T("Check and confirm", "Controlla e conferma"), page)],
+        };
+    }
+
+    public WorkItem ForCoverageWarning(string warning) =>
+        new(T("Regulated rates", "Corrispettivi regolati"), "/rates")
+        {
+            Causes = [Language.Cause(warning)],
+            Actions = [ActionLink.ToUpload(T("Upload the new rates", "Carica i nuovi corrispettivi"))],
+        };
+
+    public WorkItem ForPlanYear(PlanYear year) =>
+        AboutSupply(year.Supply) with
+        {
+            Causes = year.Attention.Select(Language.Cause),
+            Actions = PlanChoiceLinks.ForOpenQuestion(visit, year),
+        };
+
+    public WorkItem ForNoticeDue(Expiry expiry)
+    {
+        var offer = expiry.Offer.Id;
+        var termsEnd = Language.Day(expiry.TermsEnd);
+        var noticeBy = Language.Day(expiry.NoticeBy);
+        var due = expiry.Late ? T("was due", "era dovuto") : T("is due", "dovuto");
+        var cause = T(
+            $"The terms of {offer} end on {termsEnd}. Notice {due} by {noticeBy}.",
+            $"Le condizioni di {offer} scadono il {termsEnd}. Avviso {due} entro il {noticeBy}."
+        );
+        return AboutSupply(expiry.Supply) with
+        {
+            Causes = [cause],
+            Actions =
+            [
+                LinkTo(NoticeForms.Notice, expiry.Supply),
+                LinkTo(NoticeForms.AllNotices, id: null, ("on_offer", offer)),
+            ],
+        };
+    }
+
+    public WorkItem ForRejectedEInvoice(EInvoice invoice) =>
+        AboutBill(invoice.Bill) with
+        {
+            Since = invoice.Receipt?.Day,
+            Causes = invoice.Receipt?.Errors ?? [],
+            Actions = [LinkTo(BillForms.Resend, invoice.Bill)],
+        };
+
+    public WorkItem ForFailedDocument(CustomerDocument document) =>
+        AboutSupply(document.Supply) with
+        {
+            Since = document.On,
+            Causes = [Language.Cause(document.Fault)],
+            Actions = [new ActionLink(T("Try again", "Riprova"), Links.Path($"/api/documents/{document.Id}/pdf"))],
+        };
+
+    public WorkItem ForReturnedDebit(Debt debt)
+    {
+        var lastReturn = debt.Attempts.Last(attempt => attempt.Returned);
+        var reason = ReturnReasons.Describe(lastReturn.Reason, Language);
+        var cause = T("The bank returned it: ", "Respinto dalla banca: ") + reason;
+        var debitAgain = LinkTo(MoneyForms.Debit, debt.Bill, ("by_debit", "true"));
+        return AboutDebt(debt, cause, debitAgain with { Label = T("Debit again", "Addebita di nuovo") });
+    }
+
+    public WorkItem ForUnmatchedPayment(UnmatchedPayment payment)
+    {
+        List<string> causes = [Language.Cause(payment.Note)];
+        if (payment.Remittance is not null)
+        {
+            causes.Add($"«{payment.Remittance}»");
+        }
+
+        var page = payment.Source is null ? "/payments" : Links.ToSource(payment.Source);
+        return new WorkItem($"{Language.Euro(payment.Amount)} {payment.PayerName}", page)
+        {
+            Since = payment.On,
+            Causes = causes,
+            Actions = [LinkTo(MoneyForms.Match, payment.Id), LinkTo(MoneyForms.Dismiss, payment.Id)],
+        };
+    }
+
+    public WorkItem ForRefund(Refund refund)
+    {
+        var account = refund.Iban ?? T("no IBAN", "senza IBAN");
+        return AboutSupply(refund.Supply) with
+        {
+            Since = refund.Since,
+            Causes = [$"{Language.Euro(refund.Amount)}, {refund.Customer}, {account}"],
+            Actions = [LinkTo(MoneyForms.RefundPaid, refund.Id)],
+        };
+    }
+
+    public WorkItem ForSuspension(Debt debt)
+    {
+        var cause = T(
+            "The formal notice has run out. A suspension is asked of the distributor, outside this system.",
+            "La costituzione in mora è scaduta. La sospensione si chiede al distributore, fuori da questo sistema."
+        );
+        return AboutDebt(debt, cause);
+    }
+
+    public WorkItem ForFailedMessage(FailedMessage message)
+    {
+        var form = message.Stray ? FailedMessageForms.Discard : FailedMessageForms.Retry;
+        return new WorkItem($"{Language.Word(message.Service)}: {message.Message}", "/system")
+        {
+            Since = message.FailedAt?.InZone(Rome.Zone).Date,
+            Causes = [message.Cause, message.Detail ?? ""],
+            Actions = [LinkTo(form, message.Id, ("service", message.Service.Word()))],
+        };
+    }
+
+    private static WorkItem AboutSupply(SupplyId supply) =>
+        new(supply.Pod.ToString(), Links.Path($"/supplies/{supply}"));
+
+    private static WorkItem AboutBill(string number) => new(number, Links.Path($"/bills/{number}"));
+
+    /// <summary>Whatever else is offered, a debt can be cleared by entering its payment.</summary>
+    private WorkItem AboutDebt(Debt debt, string cause, params IEnumerable<ActionLink> otherActions) =>
+        AboutBill(debt.Bill) with
+        {
+            Since = debt.DueDate,
+            Causes = [$"{Language.Euro(debt.Open)}. {cause}"],
+            Actions = [.. otherActions, LinkTo(MoneyForms.Pay, id: null, ("bill", debt.Bill), ("amount", debt.Open))],
+        };
+
+    private string DescribeProblem(Problem problem)
+    {
+        var cause = Language.Cause(problem.Cause);
+        return problem.Line is { } line ? T($"line {line}: {cause}", $"riga {line}: {cause}") : cause;
+    }
+
+    private ActionLink LinkTo(ActionForm form, object? id, params (string Name, object? Value)[] values) =>
+        ActionLink.ToForm(visit, form, id, values);
+
+    private string T(string english, string italian) => Language.T(english, italian);
+}
