@@ -17,19 +17,20 @@ internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccou
 
     public LocalDate? SignedOn { get; init; }
 
-    public static SupplyRecorded From(CustomerSupply each) =>
-        new(each.Supply, each.Customer)
+    public static SupplyRecorded From(CustomerSupply contract) =>
+        new(contract.Supply, contract.Customer)
         {
-            SignedAt = each.SignedAt,
-            SignedOn = each.SignedOn,
-            Takeover = each.Takeover,
-            Items = each.Items,
-            Waivers = each.Waivers,
+            SignedAt = contract.SignedAt,
+            SignedOn = contract.SignedOn,
+            Takeover = contract.Takeover,
+            Items = contract.Items,
+            Waivers = contract.Waivers,
         };
 }
 
 internal sealed record OutlookReceived(Outlook Outlook) : IAccountEvent;
 
+/// <summary>New rates were published while the bill was held, and may be those that it waits for.</summary>
 internal sealed record RatesArrived : IAccountEvent;
 
 /// <summary>The contract was withdrawn before it began, and its plan with it.</summary>

@@ -3,46 +3,52 @@ using Billing.Pricing.Bills;
 
 namespace Billing.Invoicing.Accounts;
 
+/// <summary>
+/// The stored form of an account's months. Each Unpack method reads the fields in the order in which its Pack wrote
+/// them.
+/// </summary>
 internal sealed class PackedMonths : PackedList<AccountMonth>
 {
     // Most months are billed just as they are rated, and that rating is written once. A version's figures never change.
     protected override Packer PackOne(Packer to, AccountMonth item)
     {
-        var same = item.Billed?.Version == item.Rated?.Version;
+        var isBilledAsRated = item.Billed?.Version == item.Rated?.Version;
         to.Month(item.Month)
             .Whole(item.Version)
             .Maybe(item.Days, (to, days) => to.Days(days))
-            .List(item.WaitsFor, Pack)
+            .List(item.WaitsFor, PackText)
             .Flag(item.MeterProblem)
-            .Maybe(item.Rated, Pack)
-            .Maybe(item.Traces, (to, traces) => to.List(traces, Pack))
-            .Flag(same);
-        return same ? to : to.Maybe(item.Billed, Pack);
+            .Maybe(item.Rated, PackRating)
+            .Maybe(item.Traces, (to, traces) => to.List(traces, PackText))
+            .Flag(isBilledAsRated);
+        return isBilledAsRated ? to : to.Maybe(item.Billed, PackRating);
     }
 
     protected override AccountMonth UnpackOne(Unpacker from)
     {
-        var (month, version, days, waitsFor, problem) = (
-            from.Month(),
-            from.Count(),
-            from.Flag() ? from.Days() : (DayRange?)null,
-            from.List(TextIn),
-            from.Flag()
-        );
-        var (rated, traces) = (RatingIn(from), from.Flag() ? from.List(TextIn) : null);
-        return new AccountMonth(month, version, days, waitsFor, problem, rated, from.Flag() ? rated : RatingIn(from))
-        {
-            Traces = traces,
-        };
+        var month = from.Month();
+        var version = from.Count();
+        DayRange? days = from.Flag() ? from.Days() : null;
+        var waitsFor = from.List(UnpackText);
+        var meterProblem = from.Flag();
+        var rated = UnpackRatingIfAny(from);
+        var traces = from.Flag() ? from.List(UnpackText) : null;
+        var isBilledAsRated = from.Flag();
+        var billed = isBilledAsRated ? rated : UnpackRatingIfAny(from);
+        return new AccountMonth(month, version, days, waitsFor, meterProblem, rated, billed) { Traces = traces };
     }
 
-    private static Packer Pack(Packer to, string text) => to.Text(text);
+    private static Packer PackText(Packer to, string text) => to.Text(text);
 
-    private static string TextIn(Unpacker from) => from.Text();
+    private static string UnpackText(Unpacker from) => from.Text();
 
-    private static Packer Pack(Packer to, MonthRating rating) => Pack(to.Whole(rating.Version), rating.Totals);
+    private static Packer PackRating(Packer to, MonthRating rating) =>
+        PackTotals(to.Whole(rating.Version), rating.Totals);
 
-    private static Packer Pack(Packer to, MonthTotals totals) =>
+    private static MonthRating? UnpackRatingIfAny(Unpacker from) =>
+        from.Flag() ? new MonthRating(Version: from.Count(), Totals: UnpackTotals(from)) : null;
+
+    private static Packer PackTotals(Packer to, MonthTotals totals) =>
         to.Number(totals.Kwh)
             .Number(totals.EstimatedKwh)
             .Number(totals.Sale)
@@ -51,35 +57,30 @@ internal sealed class PackedMonths : PackedList<AccountMonth>
             .Number(totals.Excise)
             .Number(totals.Bonus)
             .Number(totals.Canone)
-            .List(totals.Cost, Pack)
-            .List(totals.Bonuses, Pack)
+            .List(totals.Cost, PackCharged)
+            .List(totals.Bonuses, PackCharged)
             .Energy(totals.Wh)
             .Number(totals.PeakKw);
 
-    private static MonthRating? RatingIn(Unpacker from) =>
-        !from.Flag()
-            ? null
-            : new MonthRating(
-                from.Count(),
-                new MonthTotals(
-                    from.Number(),
-                    from.Number(),
-                    from.Number(),
-                    from.Number(),
-                    from.Number(),
-                    from.Number(),
-                    from.Number(),
-                    from.Number(),
-                    from.List(ChargedIn),
-                    from.List(ChargedIn)
-                )
-                {
-                    Wh = from.Energy(),
-                    PeakKw = from.MaybeNumber(),
-                }
-            );
+    private static MonthTotals UnpackTotals(Unpacker from) =>
+        new(
+            Kwh: from.Number(),
+            EstimatedKwh: from.Number(),
+            Sale: from.Number(),
+            Network: from.Number(),
+            System: from.Number(),
+            Excise: from.Number(),
+            Bonus: from.Number(),
+            Canone: from.Number(),
+            Cost: from.List(UnpackCharged),
+            Bonuses: from.List(UnpackCharged)
+        )
+        {
+            Wh = from.Energy(),
+            PeakKw = from.MaybeNumber(),
+        };
 
-    private static Packer Pack(Packer to, Charged charged) => to.Number(charged.Amount).Number(charged.VatRate);
+    private static Packer PackCharged(Packer to, Charged charged) => to.Number(charged.Amount).Number(charged.VatRate);
 
-    private static Charged ChargedIn(Unpacker from) => new(from.Number(), from.MaybeNumber());
+    private static Charged UnpackCharged(Unpacker from) => new(Amount: from.Number(), VatRate: from.MaybeNumber());
 }

@@ -43,6 +43,11 @@ internal sealed class TrackedAccount(Account account, IEnumerable<PlanYearSaga> 
     /// <summary>For trying a bill out. Nothing done to the copy counts until it is adopted.</summary>
     public TrackedAccount CopyForTrial() => new(Account, _years.Values) { Events = [.. Events], Steps = new(Steps) };
 
-    public void Adopt(TrackedAccount copy) =>
-        (Account, _years, Events, Steps) = (copy.Account, copy._years, copy.Events, copy.Steps);
+    public void Adopt(TrackedAccount trial)
+    {
+        Account = trial.Account;
+        _years = trial._years;
+        Events = trial.Events;
+        Steps = trial.Steps;
+    }
 }

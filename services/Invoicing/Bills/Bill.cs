@@ -101,11 +101,19 @@ internal sealed record Bill : BillAmounts, IDocument
     public IReadOnlyList<Line>? Lines { get; init; }
 
     /// <returns>Null if the text is not a bill's number.</returns>
-    public static string? IdOf(string number) =>
-        number.Split('-') is [{ Length: 4 } year, var counter]
-        && int.TryParse(counter, NumberStyles.None, CultureInfo.InvariantCulture, out var n)
-            ? $"{year}-{n:D9}"
+    public static string? IdOf(string number)
+    {
+        if (number.Split('-') is not [{ Length: 4 } year, var digits])
+        {
+            return null;
+        }
+
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var counter)
+            ? $"{year}-{counter:D9}"
             : null;
+    }
+
+    public BillRef ToRef() => new(RequiredNumber, Issued);
 
     /// <summary>With the sign of every amount changed.</summary>
     public Bill Reversed() =>
@@ -125,11 +133,12 @@ internal sealed record Bill : BillAmounts, IDocument
             Total = -Total,
             Canone = -Canone,
             VatLines = [.. VatLines.Select(line => line with { Taxable = -line.Taxable, Vat = -line.Vat })],
-            Adjustments = [.. Adjustments.Select(each => each with { Amount = -each.Amount })],
-            Recalculated = [.. Recalculated.Select(again => again.Reversed())],
+            Adjustments = [.. Adjustments.Select(adjustment => adjustment with { Amount = -adjustment.Amount })],
+            Recalculated = [.. Recalculated.Select(recalculation => recalculation.Reversed())],
             Items = [.. Items.Select(item => item with { Amount = -item.Amount })],
         };
 
+    /// <summary>Whether it shows the month for the first time, or recalculates it.</summary>
     public bool Settles(YearMonth month) =>
-        Months.Any(shown => shown.Month == month) || Recalculated.Any(again => again.Month == month);
+        Months.Any(shown => shown.Month == month) || Recalculated.Any(recalculation => recalculation.Month == month);
 }

@@ -18,5 +18,9 @@ internal sealed record BillCounter(string Id, LocalDate Day, int Last) : IDocume
     public LocalDate DateOn(LocalDate today) => LocalDate.Max(Day, today);
 
     /// <summary>Numbers restart each year.</summary>
-    public BillCounter Next(LocalDate today) => new(Id, DateOn(today), today.Year > Day.Year ? 1 : Last + 1);
+    public BillCounter Next(LocalDate today)
+    {
+        var isNewYear = today.Year > Day.Year;
+        return new BillCounter(Id, DateOn(today), isNewYear ? 1 : Last + 1);
+    }
 }

@@ -21,8 +21,8 @@ internal sealed class Alphabet(string characters)
     public bool Holds(string text) => !text.AsSpan().ContainsAnyExcept(_allowed);
 
     /// <summary>
-    /// Transliterates, and only then cuts, since a spelling may be longer than its character. What has no spelling
-    /// parts words, as a space does.
+    /// Transliterates, and only then cuts, since a spelling may be longer than its character. A character with no
+    /// spelling separates words, as a space does.
     /// </summary>
     /// <returns>Empty if no letter or digit is left.</returns>
     public string Fit(string text, int longest)
@@ -38,7 +38,7 @@ internal sealed class Alphabet(string characters)
             {
                 fitted.Append(spelling);
             }
-            else if (!IsInsideWord(character) && fitted.Length > 0 && fitted[^1] != ' ')
+            else if (!IsInsideWord(character) && EndsInWord(fitted))
             {
                 fitted.Append(' ');
             }
@@ -48,6 +48,9 @@ internal sealed class Alphabet(string characters)
         return cut.Any(char.IsLetterOrDigit) ? cut : "";
     }
 
+    private static bool EndsInWord(StringBuilder text) => text.Length > 0 && text[^1] != ' ';
+
+    /// <summary>An accent that follows its letter, or an invisible mark such as the soft hyphen.</summary>
     private static bool IsInsideWord(char character) =>
         char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format;
 

@@ -8,6 +8,9 @@ internal static class Ibans
     public static string Compact(string? iban) =>
         string.Concat((iban ?? "").Where(character => !char.IsWhiteSpace(character))).ToUpperInvariant();
 
-    public static bool IsValid(string? iban) =>
-        Compact(iban) is var compact && compact.All(char.IsAsciiLetterOrDigit) && Identifiers.IsIban(compact);
+    public static bool IsValid(string? iban)
+    {
+        var compact = Compact(iban);
+        return compact.All(char.IsAsciiLetterOrDigit) && Identifiers.IsIban(compact);
+    }
 }

@@ -5,13 +5,6 @@ using Marten;
 
 namespace Billing.Invoicing.Common;
 
-internal sealed record OfferCopy(string Id, string Yaml) : IDocument
-{
-    public static string StreamPrefix => "offer";
-
-    public static string IdOf(OfferRef offer) => $"{offer.Id}/{offer.Version}";
-}
-
 /// <summary>Invoicing's copy of the offers. A version never changes, so it is parsed once.</summary>
 internal sealed class OfferCopyStore
 {
@@ -23,7 +16,7 @@ internal sealed class OfferCopyStore
         IReadOnlyList<OfferPublished> offers
     )
     {
-        var stored = await work.Load<OfferCopy>(offers.Select(each => OfferCopy.IdOf(each.Offer)));
+        var stored = await work.Load<OfferCopy>(offers.Select(published => OfferCopy.IdOf(published.Offer)));
         foreach (var (offer, yaml) in offers)
         {
             _parsed.GetOrAdd(offer, _ => OfferFile.Parse(yaml));

@@ -18,28 +18,26 @@ internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans,
 {
     public async Task Handle(SuppliesChanged message, UnitOfWork work)
     {
-        var accounts = await AccountBatch.Lock(work, [.. message.Supplies.Select(each => each.Supply.Id.ToString())]);
-        var (offers, today) = (await copies.StoreAndLoad(work, message.Offers), clock.Today());
-        foreach (var supply in message.Supplies)
+        var accounts = await LockAccounts(work, message.Supplies.Select(contract => contract.Supply.Id));
+        var offers = await copies.StoreAndLoad(work, message.Offers);
+        var today = clock.Today();
+        foreach (var contract in message.Supplies)
         {
-            await plans.RecordSupply(accounts[supply.Supply.Id.ToString()], supply, offers, today);
+            await plans.RecordSupply(accounts[contract.Supply.Id.ToString()], contract, offers, today);
         }
 
-        var letters = message.Supplies.SelectMany(PaperRecord.ForTermsNotices).DistinctBy(letter => letter.Id).ToList();
-        var known = letters.Count == 0 ? [] : await work.Load<PaperRecord>(letters.Select(letter => letter.Id));
-        work.Session.Insert<PaperRecord>(letters.Where(letter => !known.ContainsKey(letter.Id)));
+        await QueueNewTermsNotices(work, message.Supplies);
         accounts.Save();
     }
 
     public async Task Handle(MonthsRated message, UnitOfWork work)
     {
-        var accounts = await AccountBatch.Lock(work, [.. message.Months.Select(month => month.Supply.ToString())]);
+        var accounts = await LockAccounts(work, message.Months.Select(month => month.Supply));
         foreach (var month in message.Months)
         {
-            if (
-                accounts[month.Supply.ToString()]
-                    .Record(MonthRecorded.From(month) with { Trace = Activity.Current?.Id }) && month.Cost is { } cost
-            )
+            var recorded = MonthRecorded.From(month) with { Trace = Activity.Current?.Id };
+            var wasNews = accounts[month.Supply.ToString()].Record(recorded);
+            if (wasNews && month.Cost is { } cost)
             {
                 work.Insert(new CostCopy(CostCopy.IdOf(month.Supply, month.Month, month.Version), cost));
             }
@@ -50,15 +48,28 @@ internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans,
 
     public async Task Handle(OutlooksPriced message, UnitOfWork work)
     {
-        var accounts = await AccountBatch.Lock(
-            work,
-            [.. message.Outlooks.Select(outlook => outlook.Supply.ToString())]
-        );
+        var accounts = await LockAccounts(work, message.Outlooks.Select(outlook => outlook.Supply));
         foreach (var outlook in message.Outlooks)
         {
             accounts[outlook.Supply.ToString()].Record(new OutlookReceived(outlook));
         }
 
         accounts.Save();
+    }
+
+    private static Task<AccountBatch> LockAccounts(UnitOfWork work, IEnumerable<SupplyId> supplies) =>
+        AccountBatch.Lock(work, [.. supplies.Select(supply => supply.ToString())]);
+
+    /// <summary>A contract comes with all its notices each time. Only those not seen before become letters.</summary>
+    private static async Task QueueNewTermsNotices(UnitOfWork work, IEnumerable<CustomerSupply> contracts)
+    {
+        var letters = contracts.SelectMany(PaperRecord.ForTermsNotices).DistinctBy(letter => letter.Id).ToList();
+        if (letters.Count == 0)
+        {
+            return;
+        }
+
+        var known = await work.Load<PaperRecord>(letters.Select(letter => letter.Id));
+        work.Session.Insert<PaperRecord>(letters.Where(letter => !known.ContainsKey(letter.Id)));
     }
 }

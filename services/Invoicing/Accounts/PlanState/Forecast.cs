@@ -19,53 +19,78 @@ internal sealed record Forecast(
     IReadOnlyList<string> WaitsFor
 )
 {
+    // No month's run is later than this day.
+    private const int LatestRunDay = 28;
+
     /// <returns>Null unless a plan is running, and has had its first bill.</returns>
     public static Forecast? Calculate(Account account)
     {
-        if (
-            account
-                is not {
-                    Supply: { } supply,
-                    Outlook: { } outlook,
-                    Plan: { Latest: { } stint, LastInstalment: { } billed } ledger
-                }
-            || billed.Month < stint.First
-            || account.Months.Any(month => month.Month >= stint.Last && month.Billed is not null)
-            || (supply.End is not null && account.ClosedAt == supply.End)
-        )
+        if (account is not { Supply: { } supply, Outlook: { } outlook, Plan: { } ledger })
         {
             return null;
         }
 
-        var origin = stint.First.PlusMonths(-stint.Earlier);
-        var yearEnd = new[]
+        if (ledger is not { Latest: { } stint, LastInstalment: { } instalment })
         {
-            origin.PlusMonths((PlanYearState.MonthsFrom(origin, billed.Month) / 12 * 12) + 11),
-            stint.Last,
-            supply.End?.ToYearMonth(),
+            return null;
         }
-            .Min()!
-            .Value;
-        List<decimal?> costs =
-        [
-            .. new DayRange(ledger.Stints[0].First.OnDayOfMonth(1), yearEnd.OnDayOfMonth(1))
-                .EachMonth()
-                .Where(ledger.Covers)
-                .Select(month =>
-                    account.CurrentMonth(month)?.Rated is { } rated
-                        ? ledger.GrossOf(rated.Totals)
-                        : ledger.GrossOf(outlook.Months.FirstOrDefault(each => each.Month == month))
-                ),
-        ];
 
-        // A supply that ends before a month's run gets its closing bill from that run, and no instalment.
-        var lastBilled =
-            supply.End < yearEnd.OnDayOfMonth(Math.Min(outlook.On.Day, 28)) ? yearEnd.PlusMonths(-1) : yearEnd;
-        var paid =
-            ledger.Moves.Sum(move => move.Amount)
-            + (billed.Amount * Math.Max(0, PlanYearState.MonthsFrom(billed.Month, lastBilled)));
-        return costs.Contains(null)
-            ? new Forecast(supply.Id, yearEnd, billed.Amount, null, outlook.On, outlook.WaitsFor)
-            : new Forecast(supply.Id, yearEnd, billed.Amount, Round.Cents(paid - costs.Sum()!.Value), outlook.On, []);
+        var awaitsFirstBill = instalment.Month < stint.First;
+        if (awaitsFirstBill || IsSettled(account, supply, stint))
+        {
+            return null;
+        }
+
+        var yearEnd = FindYearEnd(supply, stint, instalment.Month);
+        if (CostThrough(yearEnd, account, ledger, outlook) is not { } cost)
+        {
+            return new Forecast(supply.Id, yearEnd, instalment.Amount, Balance: null, outlook.On, outlook.WaitsFor);
+        }
+
+        var lastInstalmentMonth = FindLastInstalmentMonth(supply, yearEnd, outlook.On);
+        var instalmentsToCome = Math.Max(0, PlanYearState.MonthsFrom(instalment.Month, lastInstalmentMonth));
+        var paid = ledger.Moves.Sum(move => move.Amount) + (instalment.Amount * instalmentsToCome);
+        return new Forecast(supply.Id, yearEnd, instalment.Amount, Round.Cents(paid - cost), outlook.On, WaitsFor: []);
+    }
+
+    /// <summary>The plan's last month has been billed, or the supply has had its closing bill.</summary>
+    private static bool IsSettled(Account account, Supply supply, Stint stint)
+    {
+        var isClosed = supply.End is not null && account.ClosedAt == supply.End;
+        return isClosed || account.Months.Any(month => month.Month >= stint.Last && month.Billed is not null);
+    }
+
+    private static YearMonth FindYearEnd(Supply supply, Stint stint, YearMonth latestInstalment)
+    {
+        var firstYearStart = stint.First.PlusMonths(-stint.Earlier);
+        var wholeYears = PlanYearState.MonthsFrom(firstYearStart, latestInstalment) / PlanYearState.MonthsInYear;
+        var endOfYear = firstYearStart.PlusMonths(((wholeYears + 1) * PlanYearState.MonthsInYear) - 1);
+        var endOfPlan = NoLaterThan(endOfYear, stint.Last);
+        return NoLaterThan(endOfPlan, supply.End?.ToYearMonth());
+    }
+
+    private static YearMonth NoLaterThan(YearMonth month, YearMonth? limit) => limit < month ? limit.Value : month;
+
+    /// <summary>
+    /// A supply that ends before a month's run gets its closing bill from that run, and no instalment.
+    /// </summary>
+    private static YearMonth FindLastInstalmentMonth(Supply supply, YearMonth yearEnd, LocalDate latestRun)
+    {
+        var lastRun = yearEnd.OnDayOfMonth(Math.Min(latestRun.Day, LatestRunDay));
+        return supply.End < lastRun ? yearEnd.PlusMonths(-1) : yearEnd;
+    }
+
+    /// <summary>The gross cost of all the months on a plan, from the very first.</summary>
+    /// <returns>Null if one of them can be neither rated nor estimated.</returns>
+    private static decimal? CostThrough(YearMonth last, Account account, PlanLedger ledger, Outlook outlook)
+    {
+        var days = new DayRange(ledger.Stints[0].First.OnDayOfMonth(1), last.OnDayOfMonth(1));
+        var costs = days.EachMonth().Where(ledger.Covers).Select(RatedOrEstimated).ToList();
+        return costs.Contains(null) ? null : costs.Sum();
+
+        decimal? RatedOrEstimated(YearMonth month) =>
+            account.CurrentMonth(month)?.Rated is { } rated
+                ? ledger.GrossOf(rated.Totals)
+                : ledger.GrossOf(outlook.Months.FirstOrDefault(estimate => estimate.Month == month));
     }
 }

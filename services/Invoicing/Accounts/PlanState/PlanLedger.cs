@@ -6,7 +6,7 @@ namespace Billing.Invoicing.Accounts.PlanState;
 /// <summary>Consecutive months on a plan.</summary>
 internal sealed record Stint(YearMonth First, YearMonth? Last, int Earlier = 0)
 {
-    public bool Covers(YearMonth month) => month >= First && !(month > Last);
+    public bool Covers(YearMonth month) => month >= First && (Last is null || month <= Last);
 }
 
 /// <summary>
@@ -31,6 +31,7 @@ internal sealed record PlanLedger
     /// <summary>The customer was put off the plan without asking, and may join at any time.</summary>
     public bool FreeToJoin { get; init; }
 
+    /// <summary>The keys of the latest requests that were met. See <see cref="RequestMet"/>.</summary>
     public IReadOnlyList<string> Requests { get; init; } = [];
 
     internal Stint? Latest => Stints is [.., var last] ? last : null;
@@ -40,27 +41,21 @@ internal sealed record PlanLedger
     public PlanLedger Apply(IPlanEvent happened) =>
         happened switch
         {
-            PlanJoined joined => this with
-            {
-                IncludesCanone = Stints.Count == 0 ? joined.IncludesCanone : IncludesCanone,
-                Stints = [.. Stints, new Stint(joined.First, null, joined.Earlier)],
-                OptionChangedOn = joined.AskedOn ?? OptionChangedOn,
-                FreeToJoin = false,
-            },
-            PlanLeft left => this with
-            {
-                Stints =
-                [
-                    .. Stints.SkipLast(1),
-                    .. left.Last < Latest!.First ? Array.Empty<Stint>() : [Latest with { Last = left.Last }],
-                ],
-                OptionChangedOn = left.AskedOn ?? OptionChangedOn,
-                FreeToJoin = left.AskedOn is null,
-            },
+            PlanJoined joined => Join(joined),
+            PlanLeft left => Leave(left),
             CushionMoved move => this with { Moves = [.. Moves, move] },
             ItemsScheduled scheduled => this with { Scheduled = [.. Scheduled, .. scheduled.Items] },
             RequestMet met => this with { Requests = [.. Requests.TakeLast(RequestsRemembered - 1), met.Key] },
             _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a plan's event."),
+        };
+
+    /// <summary>
+    /// An instalment bill carries the sums scheduled up to its month. A settlement has no month, and carries them all.
+    /// </summary>
+    public PlanLedger WithoutItemsBilledBy(BillPlan bill) =>
+        this with
+        {
+            Scheduled = [.. Scheduled.Where(item => item.Month > bill.Month)],
         };
 
     public bool Covers(YearMonth month) => Stints.Any(stint => stint.Covers(month));
@@ -70,7 +65,8 @@ internal sealed record PlanLedger
     /// </summary>
     public YearMonth? InstalmentDue(Supply supply, LocalDate runDay)
     {
-        if (Latest is not { } stint || supply.Id.Start > runDay || supply.End < runDay)
+        var isOutsideSupply = supply.Id.Start > runDay || supply.End < runDay;
+        if (Latest is not { } stint || isOutsideSupply)
         {
             return null;
         }
@@ -86,4 +82,32 @@ internal sealed record PlanLedger
     /// <summary>What has gone into and out of the cushion, without the instalments of later months.</summary>
     public decimal PaidThrough(YearMonth last) =>
         Moves.Where(move => move.Kind != ItemKind.Instalment || move.Month <= last).Sum(move => move.Amount);
+
+    /// <summary>Whether instalments include the canone is settled once, on first joining.</summary>
+    private PlanLedger Join(PlanJoined joined) =>
+        this with
+        {
+            IncludesCanone = Stints.Count == 0 ? joined.IncludesCanone : IncludesCanone,
+            Stints = [.. Stints, new Stint(joined.First, Last: null, joined.Earlier)],
+            OptionChangedOn = joined.AskedOn ?? OptionChangedOn,
+            FreeToJoin = false,
+        };
+
+    private PlanLedger Leave(PlanLeft left)
+    {
+        var current = Latest ?? throw new InvalidOperationException("A plan that was never joined cannot be left.");
+        var stints = Stints.SkipLast(1).ToList();
+        var hasRun = left.Last >= current.First;
+        if (hasRun)
+        {
+            stints.Add(current with { Last = left.Last });
+        }
+
+        return this with
+        {
+            Stints = stints,
+            OptionChangedOn = left.AskedOn ?? OptionChangedOn,
+            FreeToJoin = left.AskedOn is null,
+        };
+    }
 }

@@ -25,12 +25,11 @@ internal sealed record PlanYearSaga(string Id, SupplyId Supply, PlanKind Kind) :
     public bool Open => CurrentState is not (PlanStates.Settled or PlanStates.Closed);
 
     /// <summary>Whether it waits for a person.</summary>
-    public bool Attention =>
-        Open
-        && (
-            Year.AnswerBy is not null
-            || CurrentState == PlanStates.Proposing
-            || Year.Task is not null
-            || Year is { Choice: CushionUse.Payout, PayoutConfirmed: false }
-        );
+    public bool Attention => Open && (AwaitsCustomer || AwaitsOffice);
+
+    private bool AwaitsCustomer => Year.AnswerBy is not null;
+
+    private bool AwaitsOffice => CurrentState == PlanStates.Proposing || Year.Task is not null || HasUnconfirmedPayout;
+
+    private bool HasUnconfirmedPayout => Year is { Choice: CushionUse.Payout, PayoutConfirmed: false };
 }

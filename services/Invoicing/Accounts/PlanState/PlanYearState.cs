@@ -15,6 +15,8 @@ internal sealed record Update(decimal AnnualKwh, decimal Plain, decimal Balance)
 /// </summary>
 internal sealed record PlanYearState(YearMonth First)
 {
+    public const int MonthsInYear = 12;
+
     /// <summary>Null until the plan's first bill.</summary>
     public Basis? Basis { get; init; }
 
@@ -57,16 +59,17 @@ internal sealed record PlanYearState(YearMonth First)
     /// <summary>Something for the office to look at.</summary>
     public string? Task { get; init; }
 
-    internal YearMonth Last => First.PlusMonths(11);
+    internal YearMonth Last => First.PlusMonths(MonthsInYear - 1);
 
-    public static int MonthsFrom(YearMonth from, YearMonth to) => ((to.Year - from.Year) * 12) + to.Month - from.Month;
+    public static int MonthsFrom(YearMonth from, YearMonth to) =>
+        ((to.Year - from.Year) * MonthsInYear) + to.Month - from.Month;
 
     /// <summary>1 for the year's first month, and 13 for the month after its last.</summary>
     public int BillNumberOf(YearMonth month) => MonthsFrom(First, month) + 1;
 
     /// <summary>The customer's choice stands from year to year.</summary>
     public PlanYearState Next(Basis? basis) =>
-        new(First.PlusMonths(12))
+        new(First.PlusMonths(MonthsInYear))
         {
             Basis = basis ?? Basis,
             Choice = Choice,
