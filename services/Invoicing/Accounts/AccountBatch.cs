@@ -5,11 +5,11 @@ using Marten;
 namespace Billing.Invoicing.Accounts;
 
 /// <summary>Some accounts, locked for one transaction. An account's lock also guards its sagas.</summary>
-internal sealed class AccountBatch(UnitOfWork work, Dictionary<string, TrackedAccount> files)
+internal sealed class AccountBatch(UnitOfWork work, Dictionary<string, TrackedAccount> accountsById)
 {
-    public IEnumerable<Account> Accounts => files.Values.Select(file => file.Account);
+    public IEnumerable<Account> Accounts => accountsById.Values.Select(tracked => tracked.Account);
 
-    public TrackedAccount this[string id] => files[id];
+    public TrackedAccount this[string id] => accountsById[id];
 
     public static async Task<AccountBatch> Lock(UnitOfWork work, IReadOnlyList<string> ids)
     {
@@ -17,42 +17,55 @@ internal sealed class AccountBatch(UnitOfWork work, Dictionary<string, TrackedAc
         return new AccountBatch(work, await Load(work.Session, ids));
     }
 
+    /// <summary>Takes no lock. An id that has no account yet gets an empty one.</summary>
     public static async Task<Dictionary<string, TrackedAccount>> Load(IQuerySession session, IReadOnlyList<string> ids)
     {
-        var accounts = await session.LoadMany<Account>(ids);
-        return await Open(
-            session,
-            [.. accounts, .. ids.Except(accounts.Select(account => account.Id)).Select(id => new Account(id))]
-        );
+        var stored = await session.LoadMany<Account>(ids);
+        var empty = ids.Except(stored.Select(account => account.Id)).Select(id => new Account(id));
+        return await Track(session, [.. stored, .. empty]);
     }
 
-    public static async Task<Dictionary<string, TrackedAccount>> Open(
+    /// <summary>Joins accounts that are loaded already to their open plan years.</summary>
+    public static async Task<Dictionary<string, TrackedAccount>> Track(
         IQuerySession session,
         IReadOnlyList<Account> accounts
     )
     {
-        List<string> onPlan = [.. accounts.Where(account => account.Plan is not null).Select(account => account.Id)];
-        var years = (
-            onPlan.Count == 0
-                ? []
-                : await session
-                    .Query<PlanYearSaga>()
-                    .Where(year => year.SupplyKey.IsOneOf(onPlan) && year.Open)
-                    .ToListAsync()
-        ).ToLookup(year => year.SupplyKey);
+        var years = (await LoadOpenYears(session, accounts)).ToLookup(year => year.SupplyKey);
         return accounts.ToDictionary(account => account.Id, account => new TrackedAccount(account, years[account.Id]));
     }
 
     public void Save()
     {
-        foreach (var file in files.Values)
+        foreach (var tracked in accountsById.Values)
         {
-            work.Append(file.Account, file.Events);
-            file.Deadlines.ForEach(work.Store);
-            foreach (var (id, steps) in file.Steps)
+            work.Append(tracked.Account, tracked.Events);
+            foreach (var deadline in tracked.Deadlines)
             {
-                work.StoreWithEvents(file.YearOf(id), steps);
+                work.Store(deadline);
+            }
+
+            foreach (var (yearId, steps) in tracked.Steps)
+            {
+                work.StoreWithEvents(tracked.YearOf(yearId), steps);
             }
         }
+    }
+
+    private static async Task<IReadOnlyList<PlanYearSaga>> LoadOpenYears(
+        IQuerySession session,
+        IReadOnlyList<Account> accounts
+    )
+    {
+        List<string> onPlan = [.. accounts.Where(account => account.Plan is not null).Select(account => account.Id)];
+        if (onPlan.Count == 0)
+        {
+            return [];
+        }
+
+        return await session
+            .Query<PlanYearSaga>()
+            .Where(year => year.SupplyKey.IsOneOf(onPlan) && year.Open)
+            .ToListAsync();
     }
 }

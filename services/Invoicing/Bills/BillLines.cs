@@ -1,7 +1,5 @@
-using Billing.Platform.Storage;
 using Billing.Pricing;
 using Billing.Pricing.Bills;
-using Marten;
 
 namespace Billing.Invoicing.Bills;
 
@@ -10,181 +8,162 @@ namespace Billing.Invoicing.Bills;
 /// </summary>
 internal static class BillLines
 {
-    public static async Task<List<Bill>> Attach(IQuerySession session, IReadOnlyList<Bill> bills)
+    /// <summary>The ratings that a bill's lines come from.</summary>
+    public static IEnumerable<string> CostIds(Bill bill)
     {
-        var costs = (await session.LoadMany<CostCopy>(bills.SelectMany(CostIds))).ToDictionary(
-            copy => copy.Id,
-            copy => copy.Cost
-        );
-        return
-        [
-            .. bills.Select(bill =>
-                bill with
-                {
-                    Lines = [.. Build(bill, (month, version) => costs[CostCopy.IdOf(bill.Supply, month, version)])],
-                }
-            ),
-        ];
+        foreach (var month in bill.Months)
+        {
+            yield return CostCopy.IdOf(bill.Supply, month.Month, month.Version);
+        }
+
+        foreach (var recalculation in bill.Recalculated)
+        {
+            yield return CostCopy.IdOf(bill.Supply, recalculation.Month, recalculation.FromVersion);
+            yield return CostCopy.IdOf(bill.Supply, recalculation.Month, recalculation.ToVersion);
+        }
     }
 
-    /// <summary>The ratings that a bill's lines come from.</summary>
-    public static IEnumerable<string> CostIds(Bill bill) =>
-        bill
-            .Months.Select(month => CostCopy.IdOf(bill.Supply, month.Month, month.Version))
-            .Concat(
-                bill.Recalculated.SelectMany(
-                    again => new[] { again.FromVersion, again.ToVersion },
-                    (again, version) => CostCopy.IdOf(bill.Supply, again.Month, version)
-                )
-            );
+    /// <param name="costOf">Gives one version of a month's rating.</param>
+    public static IEnumerable<Line> Build(Bill bill, Func<YearMonth, int, MonthCost> costOf)
+    {
+        if (bill.Cancellation is null)
+        {
+            return Charges(bill, costOf);
+        }
 
-    public static IEnumerable<Line> Build(Bill bill, Func<YearMonth, int, MonthCost> costOf) =>
-        bill.Cancellation is null
-            ? Charges(bill, costOf)
-            : Charges(bill.Reversed() with { Number = bill.Corrects!.Number }, costOf)
-                .Select(line =>
-                    line with
-                    {
-                        UnitPrice = -line.UnitPrice,
-                        Amount = -line.Amount,
-                        Formula = $"-({line.Formula})",
-                    }
-                );
+        // A credit note that cancels a bill has that bill's lines, with their signs reversed.
+        var corrected = bill.Corrects ?? throw new InvalidOperationException("The cancellation names no bill.");
+        var cancelled = bill.Reversed() with { Number = corrected.Number };
+        return Charges(cancelled, costOf).Select(Reverse);
+    }
 
-    private static IEnumerable<Line> Charges(Bill bill, Func<YearMonth, int, MonthCost> costOf) =>
-        bill
-            .Months.SelectMany(month => costOf(month.Month, month.Version).Lines)
-            .Concat(
-                bill.Recalculated.SelectMany(again =>
-                    Differences(
-                        bill.Supply,
-                        again,
-                        costOf(again.Month, again.FromVersion),
-                        costOf(again.Month, again.ToVersion)
-                    )
-                )
-            )
-            .Concat(
-                bill.Items.Select(item =>
-                    Whole(bill, Section.Other, item.Kind.Word().ToUpperInvariant().Replace('-', '_'), item.Amount) with
-                    {
-                        VatRate = item.VatRate,
-                        Formula = item.Formula,
-                        Inputs = item.Inputs,
-                    }
-                )
-            )
-            .Concat(bill.Adjustments.Select(adjustment => AdjustmentOf(bill, adjustment)))
-            .Concat(bill.VatLines.Select(vat => VatOf(bill, vat)));
+    private static Line Reverse(Line line) =>
+        line with
+        {
+            UnitPrice = -line.UnitPrice,
+            Amount = -line.Amount,
+            Formula = $"-({line.Formula})",
+        };
+
+    private static IEnumerable<Line> Charges(Bill bill, Func<YearMonth, int, MonthCost> costOf)
+    {
+        var months = bill.Months.SelectMany(month => costOf(month.Month, month.Version).Lines);
+        var recalculations = bill.Recalculated.SelectMany(month => RecalculationLines(bill.Supply, month, costOf));
+        var items = bill.Items.Select(item => ItemLine(bill, item));
+        var adjustments = bill.Adjustments.Select(adjustment => AdjustmentLine(bill, adjustment));
+        var vat = bill.VatLines.Select(atRate => LineForVat(bill, atRate));
+        return months.Concat(recalculations).Concat(items).Concat(adjustments).Concat(vat);
+    }
 
     /// <summary>One line for each VAT rate, and one for the canone, which has none.</summary>
-    private static IEnumerable<Line> Differences(
+    private static IEnumerable<Line> RecalculationLines(
         SupplyId supply,
-        Recalculation again,
-        MonthCost billed,
-        MonthCost rated
-    ) =>
-        again
-            .Taxable.Concat(again.Canone == 0 ? [] : [new Charged(again.Canone, null)])
-            .Select(item => new Line
-            {
-                Section = item.VatRate is null ? Section.Canone : Section.Recalculations,
-                Component = "RECALCULATION",
-                Quota = Quota.Monthly,
-                Days = DayRange.Of(again.Month),
-                Quantity = 1,
-                Unit = "month",
-                UnitPrice = item.Amount,
-                Amount = item.Amount,
-                VatRate = item.VatRate,
-                Formula = "rated - billed",
-                Inputs =
-                [
-                    new Input(
-                        "rated",
-                        rated.Lines.Where(line => line.VatRate == item.VatRate).Sum(line => line.Amount),
-                        InputKind.Amount,
-                        Sources.Rating(supply, again.Month, again.ToVersion)
-                    ),
-                    new Input(
-                        "billed",
-                        billed.Lines.Where(line => line.VatRate == item.VatRate).Sum(line => line.Amount),
-                        InputKind.Amount,
-                        Sources.Rating(supply, again.Month, again.FromVersion)
-                    ),
-                ],
-            });
+        Recalculation recalculation,
+        Func<YearMonth, int, MonthCost> costOf
+    )
+    {
+        var month = recalculation.Month;
+        var billed = costOf(month, recalculation.FromVersion);
+        var rated = costOf(month, recalculation.ToVersion);
+        IEnumerable<Charged> differences = recalculation.Taxable;
+        if (recalculation.Canone != 0)
+        {
+            differences = differences.Append(new Charged(recalculation.Canone, VatRate: null));
+        }
+
+        return differences.Select(difference => new Line
+        {
+            Section = difference.VatRate is null ? Section.Canone : Section.Recalculations,
+            Component = "RECALCULATION",
+            Quota = Quota.Monthly,
+            Days = DayRange.Of(month),
+            Quantity = 1,
+            Unit = "month",
+            UnitPrice = difference.Amount,
+            Amount = difference.Amount,
+            VatRate = difference.VatRate,
+            Formula = "rated - billed",
+            Inputs =
+            [
+                SumAtRate("rated", rated, recalculation.ToVersion, difference.VatRate),
+                SumAtRate("billed", billed, recalculation.FromVersion, difference.VatRate),
+            ],
+        });
+
+        Input SumAtRate(string name, MonthCost cost, int version, decimal? vatRate)
+        {
+            var sum = cost.Lines.Where(line => line.VatRate == vatRate).Sum(line => line.Amount);
+            return new Input(name, sum, InputKind.Amount, Sources.Rating(supply, month, version));
+        }
+    }
+
+    private static Line ItemLine(Bill bill, BillItem item)
+    {
+        var component = item.Kind.Word().ToUpperInvariant().Replace('-', '_');
+        return LumpSum(bill, Section.Other, component, item.Amount) with
+        {
+            VatRate = item.VatRate,
+            Formula = item.Formula,
+            Inputs = item.Inputs,
+        };
+    }
 
     /// <summary>
     /// At the plan's VAT rate it brings the bill to the agreed amount. At any other it only takes off what the plan
     /// stands in for.
     /// </summary>
-    private static Line AdjustmentOf(Bill bill, Charged adjustment)
+    private static Line AdjustmentLine(Bill bill, Charged adjustment)
     {
-        var line = Whole(bill, Section.OfferAdjustment, "OFFER_ADJUSTMENT", adjustment.Amount) with
+        var line = LumpSum(bill, Section.OfferAdjustment, "OFFER_ADJUSTMENT", adjustment.Amount) with
         {
             VatRate = adjustment.VatRate,
         };
         if (bill.Plan is not { } plan || plan.VatRate != adjustment.VatRate)
         {
-            return line with { Formula = "-covered", Inputs = [Own(bill, "covered", -adjustment.Amount)] };
+            return line with { Formula = "-covered", Inputs = [BillInput(bill, "covered", -adjustment.Amount)] };
         }
 
-        var vat = bill.VatLines.Single(each => each.Rate == plan.VatRate);
-        List<Input> items =
-        [
-            .. plan.Items.Select(
-                (item, n) =>
-                    new Input(
-                        n == 0 ? item.Kind.Word() : $"{item.Kind.Word()}_{n}",
-                        item.Amount,
-                        InputKind.Amount,
-                        $"supplies/{bill.Supply}/plan"
-                    )
-            ),
-        ];
-        var onTop = vat.Taxable + vat.Vat - items.Sum(item => item.Value) + plan.CanoneInside;
+        var vat = bill.VatLines.Single(atRate => atRate.Rate == plan.VatRate);
+        var planItems = plan.Items.Select((item, position) => PlanItemInput(bill, item, position)).ToList();
+        var grossOnTop = vat.Taxable + vat.Vat - planItems.Sum(item => item.Value) + plan.CanoneInside;
+        var sumOfItems = string.Join(" + ", planItems.Select(item => item.Name));
         return line with
         {
-            Formula =
-                $"round(({string.Join(" + ", items.Select(item => item.Name))} - canone_inside + gross_on_top) / (1 + VAT), 2) - other_lines",
+            Formula = $"round(({sumOfItems} - canone_inside + gross_on_top) / (1 + VAT), 2) - other_lines",
             Inputs =
             [
-                .. items,
-                Own(bill, "canone_inside", plan.CanoneInside),
-                Own(bill, "gross_on_top", onTop),
-                RateOf(vat),
-                Own(bill, "other_lines", vat.Taxable - adjustment.Amount),
+                .. planItems,
+                BillInput(bill, "canone_inside", plan.CanoneInside),
+                BillInput(bill, "gross_on_top", grossOnTop),
+                VatRateInput(vat),
+                BillInput(bill, "other_lines", vat.Taxable - adjustment.Amount),
             ],
         };
     }
 
-    private static Line VatOf(Bill bill, VatLine vat)
+    /// <summary>At a plan's rate the gross sum was agreed, so VAT is the rest of it.</summary>
+    private static Line LineForVat(Bill bill, VatLine vat)
     {
-        var (line, taxable) = (
-            Whole(bill, Section.Vat, "VAT", vat.Vat) with
-            {
-                Quota = Quota.Ratio,
-            },
-            Own(bill, "taxable", vat.Taxable)
-        );
-        return bill.Plan?.VatRate == vat.Rate
-            ? line with
-            {
-                Formula = "gross - taxable",
-                Inputs = [Own(bill, "gross", vat.Taxable + vat.Vat), taxable, RateOf(vat)],
-            }
-            : line with
-            {
-                Quantity = Round.Cents(vat.Taxable),
-                Unit = "EUR",
-                UnitPrice = vat.Rate,
-                Formula = "taxable * VAT",
-                Inputs = [taxable, RateOf(vat)],
-            };
+        var line = LumpSum(bill, Section.Vat, "VAT", vat.Vat) with { Quota = Quota.Ratio };
+        var taxable = BillInput(bill, "taxable", vat.Taxable);
+        if (bill.Plan?.VatRate == vat.Rate)
+        {
+            var gross = BillInput(bill, "gross", vat.Taxable + vat.Vat);
+            return line with { Formula = "gross - taxable", Inputs = [gross, taxable, VatRateInput(vat)] };
+        }
+
+        return line with
+        {
+            Quantity = Round.Cents(vat.Taxable),
+            Unit = "EUR",
+            UnitPrice = vat.Rate,
+            Formula = "taxable * VAT",
+            Inputs = [taxable, VatRateInput(vat)],
+        };
     }
 
-    private static Line Whole(Bill bill, Section section, string component, decimal amount) =>
+    /// <summary>A line that belongs to the whole bill, and not to one of its months.</summary>
+    private static Line LumpSum(Bill bill, Section section, string component, decimal amount) =>
         new()
         {
             Section = section,
@@ -199,13 +178,18 @@ internal static class BillLines
             Inputs = [],
         };
 
-    private static Input Own(Bill bill, string name, decimal amount) =>
-        new(
-            name,
-            amount,
-            InputKind.Amount,
-            bill.Number is null ? $"supplies/{bill.Supply}/preview" : $"bills/{bill.Number}"
-        );
+    /// <summary>An amount whose source is the bill itself.</summary>
+    private static Input BillInput(Bill bill, string name, decimal amount)
+    {
+        var source = bill.Number is null ? $"supplies/{bill.Supply}/preview" : $"bills/{bill.Number}";
+        return new Input(name, amount, InputKind.Amount, source);
+    }
 
-    private static Input RateOf(VatLine vat) => new("VAT", vat.Rate, InputKind.Rate, "rates?component=VAT");
+    private static Input PlanItemInput(Bill bill, PlanItem item, int position)
+    {
+        var name = position == 0 ? item.Kind.Word() : $"{item.Kind.Word()}_{position}";
+        return new Input(name, item.Amount, InputKind.Amount, $"supplies/{bill.Supply}/plan");
+    }
+
+    private static Input VatRateInput(VatLine vat) => new("VAT", vat.Rate, InputKind.Rate, "rates?component=VAT");
 }

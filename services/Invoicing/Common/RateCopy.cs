@@ -1,6 +1,4 @@
 using Billing.Platform.Storage;
-using Billing.Pricing.Rates;
-using Marten;
 
 namespace Billing.Invoicing.Common;
 
@@ -10,6 +8,14 @@ internal sealed record RateCopy(string Id, RatesPublished Rates) : IDocument
 {
     public static string StreamPrefix => "rates";
 
-    public static async Task<RateBook> Book(IQuerySession session) =>
-        new((await session.Query<RateCopy>().ToListAsync()).Select(copy => copy.Rates));
+    /// <returns>Null if the file has none of the rates that a bill uses.</returns>
+    public static RateCopy? From(RatesPublished published)
+    {
+        var rates = published.Rates.Where(row => IsUsedByBills(row.Value)).ToList();
+        return rates.Count > 0
+            ? new RateCopy(published.FileId, published with { Rates = rates, Components = [] })
+            : null;
+    }
+
+    private static bool IsUsedByBills(Rate rate) => rate.Component is "VAT" or "LEGAL_INTEREST" or "GO_AUCTION";
 }

@@ -6,33 +6,33 @@ using Marten;
 
 namespace Billing.Invoicing.Intake;
 
+/// <summary>Copies the rates that bills use, and marks the held bills that may have waited for them.</summary>
 internal sealed class RatesPublishedHandler : IHandler<RatesPublished>
 {
     public async Task Handle(RatesPublished message, UnitOfWork work)
     {
-        if (
-            message.Rates.Where(row => row.Value.Component is "VAT" or "LEGAL_INTEREST" or "GO_AUCTION").ToList()
-            is not { Count: > 0 } own
-        )
+        if (RateCopy.From(message) is not { } copy)
         {
             return;
         }
 
         // Under the runs' lock, a run either sees these rates, or has already held the bills that lack them.
         await work.Lock(Locks.Runs);
-        work.Session.Store(new RateCopy(message.FileId, message with { Rates = own, Components = [] }));
-        foreach (
-            var held in (
-                await work
-                    .Session.Query<Account>()
-                    .Where(account => account.AwaitsRates)
-                    .Select(account => account.Id)
-                    .ToListAsync()
-            ).Chunk(UnitOfWork.BatchSize)
-        )
+        work.Session.Store(copy);
+
+        var waiting = await work
+            .Session.Query<Account>()
+            .Where(account => account.AwaitsRates)
+            .Select(account => account.Id)
+            .ToListAsync();
+        foreach (var ids in waiting.Chunk(UnitOfWork.BatchSize))
         {
-            var accounts = await AccountBatch.Lock(work, held);
-            Array.ForEach(held, id => accounts[id].Record(new RatesArrived()));
+            var accounts = await AccountBatch.Lock(work, ids);
+            foreach (var id in ids)
+            {
+                accounts[id].Record(new RatesArrived());
+            }
+
             accounts.Save();
         }
     }

@@ -1,172 +1,155 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Plans;
-using Billing.Pricing;
 using Billing.Pricing.Bills;
 
 namespace Billing.Invoicing.Issuing;
 
-internal static class BillMaker
+/// <summary>Works out the amounts and dates of one draft's documents. They have no numbers yet.</summary>
+internal sealed class BillMaker(DraftBill draft, IssuingContext context)
 {
-    /// <summary>The ratings that its next bills may show or compare.</summary>
-    public static IEnumerable<string> CostIds(Account account) =>
-        account.Supply is null
-            ? []
-            : account
-                .ChangedMonths.Concat(account.Months.Where(month => month.Billed is null))
-                .SelectMany(
-                    month => new[] { month.Billed, month.Rated }.OfType<MonthRating>(),
-                    (month, rating) => CostId(account, month, rating)
-                );
+    private Account Account => draft.Account;
 
-    /// <summary>A credit note for each payout, and then the bill.</summary>
-    public static List<Bill> Make(
-        DraftBill draft,
-        PlanOutcome? planned,
-        IReadOnlyList<BillItem> items,
-        IssuingBatch till
-    )
+    private Supply Supply => draft.Account.RequiredSupply;
+
+    /// <summary>Null for a bill that shows no month for the first time.</summary>
+    private DayRange? Days =>
+        draft.NewMonths.Count == 0
+            ? null
+            : new DayRange(draft.NewMonths[0].RequiredDays.From, draft.NewMonths[^1].RequiredDays.To);
+
+    /// <summary>The ratings that an account's next bills may show or compare.</summary>
+    public static IEnumerable<string> CostIds(Account account)
     {
-        var (account, supply, issued, offers, costs) = (
-            draft.Account,
-            draft.Account.Supply!,
-            till.Today,
-            till.Offers,
-            till.Costs
-        );
-        var days =
-            draft.NewMonths.Count == 0
-                ? (DayRange?)null
-                : new DayRange(draft.NewMonths[0].Days!.Value.From, draft.NewMonths[^1].Days!.Value.To);
-        var offer = supply.TermsOn(days?.To ?? supply.End ?? issued).Offer;
-        var agreed = planned?.Plan is { } plan ? Agreed(plan, draft) : null;
-        var amounts = BillAmounts.Of(
-            [.. draft.NewMonths.Select(month => month.Rated!.Totals)],
-            [.. draft.ChangedMonths.Select(month => month.Difference())],
-            [.. items.Select(item => new Charged(item.Amount, item.VatRate))],
-            account.Credit,
-            agreed
-        );
-        var bill = Document(amounts, draft.Kind) with
+        if (account.Supply is not { } supply)
         {
-            Days = days,
-            Items = items,
-            Months = [.. draft.NewMonths.Select(month => new ShownMonth(month.Month, month.Rated!.Version))],
-            Recalculated =
-            [
-                .. draft.ChangedMonths.Select(month => new Recalculation(
-                    month.Month,
-                    month.Billed!.Version,
-                    month.Rated!.Version,
-                    month.Difference().Taxable,
-                    month.Difference().Canone,
-                    Reasons.Between(
-                        costs[CostId(account, month, month.Billed)].Cost,
-                        costs[CostId(account, month, month.Rated)].Cost
-                    )
-                )
-                {
-                    Kwh = month.Rated.Totals.Kwh - month.Billed.Totals.Kwh,
-                    Excise = month.Rated.Totals.Excise - month.Billed.Totals.Excise,
-                }),
-            ],
-            Prescribed = Math.Min(amounts.Due, Prescribed(draft, issued.PlusYears(-till.Arrears.PrescriptionYears)))
-                is > 0
-                    and var old
-                ? old
-                : null,
-            Instalment = planned?.Plan?.Items.FirstOrDefault(item => item.Kind == ItemKind.Instalment)?.Amount,
-            Cushion = planned?.Cushion,
-            NextInstalment = planned?.NextInstalment,
-            Plan = agreed is null ? null : planned!.Plan! with { CanoneInside = agreed.CoveredCanone },
-        };
+            yield break;
+        }
 
-        // A payout is paid, so it leaves no credit to carry on.
-        return
-        [
-            .. (planned?.Payouts ?? []).Select(payout =>
-                Document(
-                    BillAmounts.Of(
-                        [],
-                        [],
-                        [],
-                        0,
-                        new Agreed(payout.Items.Sum(item => item.Amount), payout.VatRate, [], 0)
-                    ) with
-                    {
-                        CreditLeft = 0.00m,
-                    },
-                    BillKind.CreditNote
-                ) with
-                {
-                    Plan = payout,
-                }
-            ),
-            bill,
-        ];
-
-        Bill Document(BillAmounts sums, BillKind kind) =>
-            new(sums)
+        var unbilled = account.Months.Where(month => month.Billed is null);
+        foreach (var month in account.ChangedMonths.Concat(unbilled))
+        {
+            if (month.Billed is { } billed)
             {
-                Issued = issued,
-                DueDate = DueDate(
-                    issued.PlusDays(offers[offer].Billing.DueDays),
-                    draft.InstalmentMonth is null ? supply.TermsOn(issued).DueDay : null
-                ),
-                Kind = kind,
-                Supply = supply.Id,
-                Customer = account.Customer!,
-                Offer = offer,
-                Corrects = sums.Total + sums.Canone < 0 ? account.LastBill : null,
-                Months = [],
-                Recalculated = [],
-            };
+                yield return CostCopy.IdOf(supply.Id, month.Month, billed.Version);
+            }
+
+            if (month.Rated is { } rated)
+            {
+                yield return CostCopy.IdOf(supply.Id, month.Month, rated.Version);
+            }
+        }
     }
 
-    /// <summary>The day that the customer picked never shortens the time to pay.</summary>
-    private static LocalDate DueDate(LocalDate earliest, int? picked) =>
-        picked is not { } day
-            ? earliest
-            : earliest.ToYearMonth().PlusMonths(day < earliest.Day ? 1 : 0).OnDayOfMonth(day);
+    /// <param name="planned">Null if no plan has a part in this bill.</param>
+    public Bill MakeBill(PlanOutcome? planned, IReadOnlyList<BillItem> items)
+    {
+        var plan = planned?.Plan;
+        var agreed = plan is null ? null : CalculateAgreed(plan);
+        var amounts = BillAmounts.Of(
+            months: [.. draft.NewMonths.Select(month => month.RequiredRated.Totals)],
+            recalculated: [.. draft.ChangedMonths.Select(month => month.Difference())],
+            other: [.. items.Select(item => new Charged(item.Amount, item.VatRate))],
+            Account.Credit,
+            agreed
+        );
+        var prescribedBefore = context.Today.PlusYears(-context.Arrears.PrescriptionYears);
+        return NewDocument(draft.Kind, amounts) with
+        {
+            Days = Days,
+            Items = items,
+            Months = [.. draft.NewMonths.Select(month => new ShownMonth(month.Month, month.RequiredRated.Version))],
+            Recalculated = [.. draft.ChangedMonths.Select(Recalculate)],
+            Prescribed = Prescription.PartOf(amounts.Due, draft, prescribedBefore),
+            Instalment = plan?.Items.FirstOrDefault(item => item.Kind == ItemKind.Instalment)?.Amount,
+            Cushion = planned?.Cushion,
+            NextInstalment = planned?.NextInstalment,
+            Plan = plan is null || agreed is null ? null : plan with { CanoneInside = agreed.CoveredCanone },
+        };
+    }
+
+    /// <summary>The credit note that pays out a plan year's balance.</summary>
+    public Bill MakePayout(BillPlan payout)
+    {
+        var agreed = new Agreed(payout.Items.Sum(item => item.Amount), payout.VatRate, Covered: [], CoveredCanone: 0);
+        var amounts = BillAmounts.Of(months: [], recalculated: [], other: [], credit: 0, agreed);
+
+        // A payout is paid, so it leaves no credit to carry on.
+        var creditNote = NewDocument(BillKind.CreditNote, amounts with { CreditLeft = 0.00m });
+        return creditNote with { Plan = payout };
+    }
+
+    private Bill NewDocument(BillKind kind, BillAmounts amounts)
+    {
+        var offer = Supply.TermsOn(Days?.To ?? Supply.End ?? context.Today).Offer;
+        var comesToCredit = amounts.Total + amounts.Canone < 0;
+        return new Bill(amounts)
+        {
+            Issued = context.Today,
+            DueDate = CalculateDueDate(offer),
+            Kind = kind,
+            Supply = Supply.Id,
+            Customer = Account.RequiredCustomer,
+            Offer = offer,
+            Corrects = comesToCredit ? Account.LastBill : null,
+            Months = [],
+            Recalculated = [],
+        };
+    }
 
     /// <summary>
-    /// What it asks, with VAT, for the days before a limit. A plan's months were paid for as they went, so they do not
-    /// count.
+    /// The day of the month that the customer picked never shortens the time to pay, and does not apply to instalments.
     /// </summary>
-    private static decimal Prescribed(DraftBill draft, LocalDate limit) =>
-        Round.Cents(
-            draft
-                .NewMonths.Concat(draft.ChangedMonths)
-                .Where(month => month.Days?.From < limit && draft.Account.Plan?.Covers(month.Month) != true)
-                .Sum(month =>
-                    (month.Billed is null ? month.Rated!.Totals.Taxable : month.Difference().Taxable).Sum(item =>
-                        item.Gross()
-                    )
-                    * Math.Min(month.Days!.Value.Count, Period.DaysBetween(month.Days.Value.From, limit))
-                    / month.Days.Value.Count
-                )
+    private LocalDate CalculateDueDate(OfferRef offer)
+    {
+        var earliest = context.Today.PlusDays(context.Offers[offer].Billing.DueDays);
+        if (draft.InstalmentMonth is not null || Supply.TermsOn(context.Today).DueDay is not { } pickedDay)
+        {
+            return earliest;
+        }
+
+        var monthsLater = pickedDay < earliest.Day ? 1 : 0;
+        return earliest.ToYearMonth().PlusMonths(monthsLater).OnDayOfMonth(pickedDay);
+    }
+
+    private Recalculation Recalculate(AccountMonth month)
+    {
+        var billed = month.RequiredBilled;
+        var rated = month.RequiredRated;
+        var difference = month.Difference();
+        var reasons = Reasons.Between(
+            context.FindCost(Supply.Id, month.Month, billed.Version),
+            context.FindCost(Supply.Id, month.Month, rated.Version)
         );
+        return new Recalculation(
+            month.Month,
+            billed.Version,
+            rated.Version,
+            difference.Taxable,
+            difference.Canone,
+            reasons
+        )
+        {
+            Kwh = rated.Totals.Kwh - billed.Totals.Kwh,
+            Excise = rated.Totals.Excise - billed.Totals.Excise,
+        };
+    }
 
     /// <summary>
     /// The plan stands in for the cost of its own months, and for their recalculations. Their bonus stays outside.
     /// </summary>
-    private static Agreed Agreed(BillPlan plan, DraftBill draft)
+    private Agreed CalculateAgreed(BillPlan plan)
     {
-        var ledger = draft.Account.Plan!;
-        var months = draft.NewMonths.Concat(draft.ChangedMonths).Where(month => ledger.Covers(month.Month)).ToList();
-        return new Agreed(
-            plan.Items.Sum(item => item.Amount),
-            plan.VatRate,
-            Charged.Less(
-                months.SelectMany(month => month.Rated!.Totals.Cost),
-                months.SelectMany(month => month.Billed?.Totals.Cost ?? [])
-            ),
-            ledger.IncludesCanone
-                ? months.Sum(month => month.Rated!.Totals.Canone - (month.Billed?.Totals.Canone ?? 0))
-                : 0
+        var ledger = Account.RequiredPlan;
+        var months = draft.AllMonths.Where(month => ledger.Covers(month.Month)).ToList();
+        var covered = Charged.Less(
+            months.SelectMany(month => month.RequiredRated.Totals.Cost),
+            months.SelectMany(month => month.Billed?.Totals.Cost ?? [])
         );
+        var coveredCanone = ledger.IncludesCanone ? months.Sum(UnbilledCanone) : 0;
+        return new Agreed(plan.Items.Sum(item => item.Amount), plan.VatRate, covered, coveredCanone);
     }
 
-    private static string CostId(Account account, AccountMonth month, MonthRating rating) =>
-        CostCopy.IdOf(account.Supply!.Id, month.Month, rating.Version);
+    private static decimal UnbilledCanone(AccountMonth month) =>
+        month.RequiredRated.Totals.Canone - (month.Billed?.Totals.Canone ?? 0);
 }

@@ -1,5 +1,4 @@
 using Billing.Invoicing.Accounts;
-using Billing.Invoicing.Bills;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Issuing.Holds;
 using Billing.Invoicing.Issuing.Items;
@@ -14,110 +13,75 @@ namespace Billing.Invoicing.Issuing;
 internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
 {
     /// <returns>Null if nothing is due.</returns>
-    public static DraftBill? NextDraft(Account account, LocalDate runDay, IssuingBatch till) =>
-        DraftBill.FindDue(account, runDay, till.Offers) ?? OneOffItems.CreditAfterClosing(account, till);
+    public static DraftBill? NextDraft(Account account, LocalDate runDay, IssuingContext context) =>
+        DraftBill.FindDue(account, runDay, context.Offers) ?? GuaranteesOfOrigin.CreditAfterClosing(account, context);
 
     /// <param name="runDay">The day of the monthly run that makes months due.</param>
-    public async Task Bill(TrackedAccount file, LocalDate runDay, IssuingBatch till)
+    public async Task Bill(TrackedAccount tracked, LocalDate runDay, IssuingContext context, IssuingResult result)
     {
-        var earlier = file.Account.Hold;
-        while (NextDraft(file.Account, runDay, till) is { } draft)
+        var earlierHold = tracked.Account.Hold;
+        while (NextDraft(tracked.Account, runDay, context) is { } draft)
         {
-            var hold = new Hold(runDay, file.Account.Hold?.Since ?? runDay, draft.Unrated, draft.WaitsFor, [], null);
-            var request = OutlookRequests.NeededBy(file, draft, runDay, till.Offers);
-            var lacksOutlook = request is not null && request.Key != file.Account.Outlook?.Key;
-
             // What is asked for now comes within moments. Waiting for it makes one bill where there would be two.
-            var asks =
-                draft.Unrated.Except(earlier?.Unrated ?? []).Any()
-                || (lacksOutlook && request!.Key != earlier?.Outlook);
-            till.Asked |= asks;
-            if (asks || lacksOutlook || !draft.CanIssue)
+            var estimates = NeededEstimates.Find(tracked, draft, runDay, context.Offers);
+            var isFirstRequest = estimates.GoBeyond(earlierHold);
+            if (isFirstRequest || estimates.MissingOutlook is not null || !draft.CanIssue)
             {
-                till.Closed.AddRange(
-                    draft.Unrated.Count > 0 ? [new ClosedSupply(file.Account.Supply!.Id, draft.Unrated.Max())] : []
-                );
-                till.Outlooks.AddRange(lacksOutlook ? [request!] : []);
-                file.Record(
-                    new BillHeld(
-                        hold with
-                        {
-                            Outlook = request?.Key,
-                            WaitsFor = lacksOutlook ? [.. draft.WaitsFor, "rating's estimates"] : draft.WaitsFor,
-                        }
-                    )
-                );
+                result.Asked |= isFirstRequest;
+                estimates.AddRequestsTo(result);
+                tracked.Record(new BillHeld(BillHolds.ForEstimates(draft, runDay, estimates)));
                 return;
             }
 
-            var trial = file.CopyForTrial();
-            var (documents, facts, waitsFor, doubts) = await Prepare(trial, draft, till);
-            if (waitsFor.Count > 0 || (doubts.Count > 0 && file.Account.ReleasedDraft != draft.Key))
+            var trial = tracked.CopyForTrial();
+            var prepared = await Prepare(trial, draft, context);
+            if (prepared.WaitsFor.Count > 0 || BillHolds.NeedsReview(draft, prepared))
             {
-                file.Record(
-                    new BillHeld(
-                        hold with
-                        {
-                            Outlook = request?.Key,
-                            WaitsFor = [.. draft.WaitsFor, .. waitsFor],
-                            Review = doubts,
-                            Draft = doubts.Count > 0 ? draft.Key : null,
-                        }
-                    )
-                );
+                tracked.Record(new BillHeld(BillHolds.ForPreparedBill(draft, runDay, estimates, prepared)));
                 return;
             }
 
-            file.Adopt(trial);
-            documents.ForEach(document => file.Record(new BillIssued(till.Issue(document, facts!))));
-            if (
-                till.Bills[^1] is { Kind: BillKind.Periodic, Instalment: null, Days.To: var lastDay } bill
-                && till.Arrears.LateBill.Indemnity(
-                    $"late-{lastDay.Iso()}",
-                    lastDay,
-                    bill.Issued,
-                    $"bills/{bill.Number}"
-                )
-                    is { } indemnity
-            )
+            tracked.Adopt(trial);
+            foreach (var document in prepared.Documents)
             {
-                file.Record(new ItemRaised(indemnity));
+                tracked.Record(new BillIssued(result.Issue(document)));
+            }
+
+            if (LateBillIndemnities.AfterPeriodicBill(result.Bills[^1], context.Arrears) is { } indemnity)
+            {
+                tracked.Record(new ItemRaised(indemnity));
             }
         }
 
-        if (file.Account.Held)
+        if (tracked.Account.Held)
         {
-            file.Record(new HoldLifted());
+            tracked.Record(new HoldLifted());
         }
     }
 
-    /// <summary>The documents that a draft makes, without numbers, the bill last. A preview stops here.</summary>
-    public async Task<(
-        List<Bill> Documents,
-        BillFacts? Facts,
-        IReadOnlyList<string> WaitsFor,
-        IReadOnlyList<string> Doubts
-    )> Prepare(TrackedAccount trial, DraftBill draft, IssuingBatch till)
+    /// <summary>Works a draft out, and checks it. A preview stops here.</summary>
+    /// <param name="trial">Its plan takes the bill's steps, so pass a copy unless the account is thrown away.</param>
+    public async Task<PreparedBill> Prepare(TrackedAccount trial, DraftBill draft, IssuingContext context)
     {
-        var planned = await plans.PlanBill(trial, draft, trial.Account.PlanOf(till.Offers, till.Today), till.Today);
-        var (items, itemsWaitFor) = OneOffItems.Collect(draft, till);
-        if (planned is { WaitsFor.Count: > 0 } || itemsWaitFor.Count > 0)
+        var plan = trial.Account.PlanOf(context.Offers, context.Today);
+        var planned = await plans.PlanBill(trial, draft, plan, context.Today);
+        var oneOffs = OneOffItems.Collect(draft, context);
+        List<string> waitsFor = [.. planned?.WaitsFor ?? [], .. oneOffs.WaitsFor];
+        if (waitsFor.Count > 0)
         {
-            return ([], null, [.. planned?.WaitsFor ?? [], .. itemsWaitFor], []);
+            return new PreparedBill(Documents: [], waitsFor, Doubts: []);
         }
 
-        var documents = BillMaker.Make(draft, planned, items, till);
-        var facts = BillDocumentBuilder.CollectFacts(
-            documents[^1],
-            draft.Account,
-            draft.TotalsOnceIssued,
-            till.Debts(documents[^1].Supply)
-        );
-        return (
+        var maker = new BillMaker(draft, context);
+        var bill = maker.MakeBill(planned, oneOffs.Items);
+        var payouts = (planned?.Payouts ?? []).Select(maker.MakePayout);
+        var unpaid = context.UnpaidDebts(bill.Supply);
+        var facts = BillDocumentBuilder.CollectFacts(bill, draft.Account, draft.TotalsOnceIssued, unpaid);
+        var documents = payouts.Append(bill).Select(document => new UnnumberedDocument(document, facts)).ToList();
+        return new PreparedBill(
             documents,
-            facts,
-            [.. documents.SelectMany(document => till.SdiRejections(document, facts)).Distinct()],
-            PlausibilityReview.FindDoubts(draft, documents[^1].Total, limits)
+            WaitsFor: context.FindSdiRejections(documents),
+            Doubts: PlausibilityReview.FindDoubts(draft, bill.Total, limits)
         );
     }
 }

@@ -11,23 +11,36 @@ namespace Billing.Invoicing.Issuing;
 /// </summary>
 internal sealed class DocumentWorker(
     Store store,
-    DocumentCommands press,
+    DocumentCommands documents,
     DocumentSettings settings,
     ILogger<DocumentWorker> log
 ) : Worker(TimeSpan.FromSeconds(2), log)
 {
     protected override async Task<bool> Step(CancellationToken stop) =>
-        settings.Automatic
-        && await store.InTransaction(async work =>
-            !await work.Session.Query<BillRun>().AnyAsync(run => !run.Finished, stop)
-            && await work
-                .Session.Query<PaperRecord>()
-                .Where(paper => paper.Next == "make")
-                .OrderBy(paper => paper.Id)
-                .Select(paper => paper.Id)
-                .Take(UnitOfWork.BatchSize)
-                .ToListAsync(stop)
-                is { Count: > 0 } ids
-            && (await press.Produce(work, ids)).Count > 0
-        );
+        settings.Automatic && await store.InTransaction(work => ProduceNextBatch(work, stop));
+
+    /// <returns>Whether any document was produced.</returns>
+    private async Task<bool> ProduceNextBatch(UnitOfWork work, CancellationToken stop)
+    {
+        var isRunUnderWay = await work.Session.Query<BillRun>().AnyAsync(run => !run.Finished, stop);
+        if (isRunUnderWay)
+        {
+            return false;
+        }
+
+        var ids = await work
+            .Session.Query<PaperRecord>()
+            .Where(paper => paper.Next == "make")
+            .OrderBy(paper => paper.Id)
+            .Select(paper => paper.Id)
+            .Take(UnitOfWork.BatchSize)
+            .ToListAsync(stop);
+        if (ids.Count == 0)
+        {
+            return false;
+        }
+
+        var produced = await documents.Produce(work, ids);
+        return produced.Count > 0;
+    }
 }

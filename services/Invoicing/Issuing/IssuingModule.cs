@@ -20,7 +20,9 @@ internal static class IssuingModule
         host.Runs<DocumentWorker>();
         host.Services.AddSingleton(host.Configuration.Read<ReviewSettings>("Review"));
         host.Services.AddSingleton<IssuingStore>();
-        host.Services.AddSingleton<RunSteps>();
+        host.Services.AddSingleton<DeadlineStepCommands>();
+        host.Services.AddSingleton<BillingStepCommands>();
+        host.Services.AddSingleton<CancellationCommands>();
         host.Services.AddSingleton<Biller>();
     }
 

@@ -4,57 +4,78 @@ using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Invoicing.Dunning;
 using Billing.Invoicing.Receivables.Accounting;
-using Billing.Invoicing.Receivables.Debts;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Billing.Pricing.Rates;
 using Billing.ServiceDefaults.Hosting;
 using Marten;
 
 namespace Billing.Invoicing.Issuing;
 
-/// <summary>Loads a till, and stores what it has issued.</summary>
+/// <summary>Loads what making bills needs, and stores the bills that were issued.</summary>
 internal sealed class IssuingStore(
-    OfferCopyStore copies,
+    OfferCopyStore offerCopies,
     IClock clock,
     SupplierSettings supplier,
     EInvoiceSettings eInvoices,
     ArrearsSettings arrears,
-    AccountingPublisher journal
+    AccountingPublisher accounting
 )
 {
-    public void Store(UnitOfWork work, IssuingBatch till)
+    /// <summary>Whoever will store the numbers that it gives must hold the runs' lock already.</summary>
+    public static async Task<BillNumbering> LoadNumbering(IQuerySession session)
     {
-        till.Bills.ForEach(work.Insert);
-        till.Papers.ForEach(work.Insert);
-        work.Store(till.Counter);
-        journal.Publish(work, till.Bills.Select(AccountingPublisher.BillIssued));
+        var stored = await session.LoadAsync<BillCounter>(BillCounter.Key);
+        return new BillNumbering(stored ?? new BillCounter(BillCounter.Key, Rome.BillableDays.From, Last: 0));
     }
 
-    /// <param name="costs">The ids of any ratings that are needed beside those that are still to be billed.</param>
-    /// <param name="earlier">A till of the same transaction, whose rates need not be read again.</param>
-    public async Task<IssuingBatch> Open(
+    /// <summary>For accounts that are dealt with in one go.</summary>
+    /// <param name="otherCostIds">Any ratings that are needed beside those that are still to be billed.</param>
+    public async Task<IssuingContext> LoadContext(
         IQuerySession session,
         IReadOnlyList<Account> accounts,
-        Func<SupplyId, IEnumerable<Debt>> debts,
-        IEnumerable<string>? costs = null,
-        IssuingBatch? earlier = null
-    ) =>
-        new(
-            await session.LoadAsync<BillCounter>(BillCounter.Key)
-                ?? new BillCounter(BillCounter.Key, Rome.BillableDays.From, 0),
-            clock.Today(),
-            await copies.Load(session, accounts),
-            (await session.LoadMany<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(costs ?? []))).ToDictionary(
-                copy => copy.Id
-            )
-        )
+        params IEnumerable<string> otherCostIds
+    )
+    {
+        var numbering = await LoadNumbering(session);
+        var rates = await RateCopyQueries.LoadRateBook(session);
+        return await LoadContext(session, accounts, numbering, rates, otherCostIds);
+    }
+
+    /// <summary>For one part of a run's step, which shares its numbering and its rates with the others.</summary>
+    public async Task<IssuingContext> LoadContext(
+        IQuerySession session,
+        IReadOnlyList<Account> accounts,
+        BillNumbering numbering,
+        RateBook rates,
+        params IEnumerable<string> otherCostIds
+    )
+    {
+        var today = clock.Today();
+        var offers = await offerCopies.Load(session, accounts);
+        var costs = await session.LoadMany<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(otherCostIds));
+        return new IssuingContext(numbering, today, offers, costs.ToDictionary(copy => copy.Id))
         {
-            Rates = earlier?.Rates ?? await RateCopy.Book(session),
+            Rates = rates,
             Issuer = supplier,
             EInvoices = eInvoices,
             Arrears = arrears,
-            Debts = debts,
         };
+    }
 
-    public LocalDate ChaseOn(Bill bill) => bill.DueDate.PlusDays(arrears.ReminderDays);
+    public void Save(UnitOfWork work, IssuingResult result)
+    {
+        foreach (var bill in result.Bills)
+        {
+            work.Insert(bill);
+        }
+
+        foreach (var paper in result.Papers)
+        {
+            work.Insert(paper);
+        }
+
+        work.Store(result.Counter);
+        accounting.Publish(work, result.Bills.Select(AccountingPublisher.BillIssued));
+    }
 }

@@ -40,7 +40,7 @@ internal static class CycleRoutes
                 var (today, month) = (clock.Today(), clock.Today().ToYearMonth().Iso());
                 return new Cycle(
                     today,
-                    await BillRun.NextDay(session, today, settings),
+                    await RunQueries.NextMonthlyDay(session, today, settings),
                     await session
                         .Query<BillRun>()
                         .Where(run => !run.Finished)

@@ -12,7 +12,7 @@ internal static class RunGauges
 {
     public static IEnumerable<Gauge> Create(IClock clock, RunSettings settings)
     {
-        RunSteps.StartCounters();
+        BillMetrics.StartCounters();
         return [new("billing.runs.open", "Runs under way, by state", async (session, cancel) =>
             {
                 var runs = await Unfinished(session, cancel);
@@ -33,12 +33,12 @@ internal static class RunGauges
                         .CountAsync(account => account.Id.CompareTo(cursor) <= 0, cancel)
                         / Math.Max(1.0, await session.Query<Account>().CountAsync(cancel)),
                     _ => 1,
-                }), Gauge.SingleValue("billing.run.days_late", "Days since the day of a run that has not started or not finished", async (session, cancel) => DaysSince((await Unfinished(session, cancel)).Select(run => run.Day).Append(await BillRun.NextDay(session, clock.Today(), settings)).Min())), Gauge.SingleValue("billing.deadlines.days_late", "Days since the oldest deadline that no run has fired", async (session, _) => DaysSince(await RunSteps.NextDeadline(session)))];
+                }), Gauge.SingleValue("billing.run.days_late", "Days since the day of a run that has not started or not finished", async (session, cancel) => DaysSince((await Unfinished(session, cancel)).Select(run => run.Day).Append(await RunQueries.NextMonthlyDay(session, clock.Today(), settings)).Min())), Gauge.SingleValue("billing.deadlines.days_late", "Days since the oldest deadline that no run has fired", async (session, _) => DaysSince(await RunQueries.NextDeadline(session)))];
 
         int DaysSince(LocalDate? day) => day is { } due ? Math.Max(0, Period.DaysBetween(due, clock.Today())) : 0;
 
         async Task<BillRun?> Latest(IQuerySession session) =>
-            (await BillRun.Since(session, clock.Today().PlusMonths(-2))).LastOrDefault(run =>
+            (await RunQueries.LoadSince(session, clock.Today().PlusMonths(-2))).LastOrDefault(run =>
                 run.Scope == RunScope.All
             );
     }

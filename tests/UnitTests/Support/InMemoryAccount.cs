@@ -115,13 +115,15 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
 
     private Bill? Step(LocalDate today, LocalDate runDay)
     {
-        var till = new IssuingBatch(_counter, today, _lists.Offers, _costs) { Rates = _lists.Rates };
-        Change(file => new Biller(new PlanBilling(Sagas), Limits).Bill(file, runDay, till));
-        _counter = till.Counter;
-        Bills.AddRange(till.Bills.Select(Stored));
-        till.Closed.ForEach(Closed.Enqueue);
-        till.Outlooks.ForEach(Requests.Enqueue);
-        return till.Bills.Count > 0 ? Bills[^1] : null;
+        var numbering = new BillNumbering(_counter);
+        var context = new IssuingContext(numbering, today, _lists.Offers, _costs) { Rates = _lists.Rates };
+        var result = new IssuingResult(numbering);
+        Change(file => new Biller(new PlanBilling(Sagas), Limits).Bill(file, runDay, context, result));
+        _counter = result.Counter;
+        Bills.AddRange(result.Bills.Select(Stored));
+        result.MonthsToClose.ForEach(Closed.Enqueue);
+        result.OutlookRequests.ForEach(Requests.Enqueue);
+        return result.Bills.Count > 0 ? Bills[^1] : null;
     }
 
     /// <summary>A refusal drops the file, with all that was done to it.</summary>

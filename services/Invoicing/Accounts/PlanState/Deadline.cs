@@ -1,5 +1,4 @@
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Accounts.PlanState;
 
@@ -22,11 +21,4 @@ internal sealed record Deadline(SupplyId Supply, DeadlineKind Kind, LocalDate Da
 
     /// <summary>Starts with the day, so that ids sort by it.</summary>
     public string Id { get; init; } = $"{Day.Iso()}/{Supply}/{Kind.Word()}";
-
-    public static async Task<List<Deadline>> Due(IQuerySession session, LocalDate today, int most) =>
-        [
-            .. (await session.Query<Deadline>().OrderBy(deadline => deadline.Id).Take(most).ToListAsync()).Where(
-                deadline => deadline.Day <= today
-            ),
-        ];
 }

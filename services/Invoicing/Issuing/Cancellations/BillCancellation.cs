@@ -1,91 +1,127 @@
+using Billing.Inputs;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Documents;
+using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Debts;
-using Billing.Pricing.Bills;
+using Billing.Invoicing.Receivables.DirectDebits;
 
 namespace Billing.Invoicing.Issuing.Cancellations;
 
 /// <summary>
 /// A wrong bill is taken back whole by a credit note, and issued anew. What was paid of it counts for the new one.
 /// </summary>
-internal static class BillCancellation
+/// <param name="ledger">It has all the supply's debts, the paid ones too.</param>
+internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedger ledger)
 {
-    public static string? Objection(Bill bill, Account account, Debt? debt) =>
-        bill.Kind == BillKind.CreditNote ? "a credit note cannot be cancelled"
-        : account.Cancelled.Contains(bill.Number!) ? "it is cancelled already"
-        : bill is { Kind: BillKind.Closing, CreditLeft: > 0 }
-            ? "it left a refund: a correction of its inputs gets a bill of its own"
-        : debt is { IsWithBank: true } ? "its direct debit is with the bank: import the answer first"
-        : null;
+    private SupplyReceivables Receivables => ledger[bill.Supply];
 
-    public static Bill CreditNote(Bill bill, Account account, string reason, LocalDate today) =>
-        bill.Reversed() with
+    /// <summary>Null if the bill asked for nothing.</summary>
+    private Debt? BillsDebt => Receivables.Debts.FirstOrDefault(debt => debt.Id == bill.DebtId);
+
+    /// <returns>Null if the bill may be cancelled.</returns>
+    public string? FindObjection()
+    {
+        if (SupplyOrders.Text("reason", reason) is { } mistake)
         {
-            Kind = BillKind.CreditNote,
-            Issued = today,
-            DueDate = today,
-            Customer = account.Customer!,
-            Corrects = new BillRef(bill.Number!, bill.Issued),
-            Cancellation = reason,
-            CreditBroughtForward = 0.00m,
-            Due = 0.00m,
-            CreditLeft = 0.00m,
-            Prescribed = null,
-            Original = null,
-            Instalment = null,
-            Cushion = null,
-            NextInstalment = null,
-        };
+            return mistake;
+        }
+
+        if (bill.Kind == BillKind.CreditNote)
+        {
+            return "a credit note cannot be cancelled";
+        }
+
+        if (Receivables.Account.Cancelled.Contains(bill.RequiredNumber))
+        {
+            return "it is cancelled already";
+        }
+
+        if (bill is { Kind: BillKind.Closing, CreditLeft: > 0 })
+        {
+            return "it left a refund: a correction of its inputs gets a bill of its own";
+        }
+
+        return BillsDebt is { IsWithBank: true } ? "its direct debit is with the bank: import the answer first" : null;
+    }
 
     /// <summary>
-    /// It has the holder's details as they are now, and the latest rating of each month that no later bill has
-    /// recalculated. A plan's bill keeps its amounts, since there a correction belongs in the cushion.
+    /// For a bill to which there is no objection. It changes nothing if SdI would reject either document.
     /// </summary>
-    public static Bill Anew(Bill bill, Account account, IReadOnlyDictionary<string, CostCopy> costs, LocalDate today)
+    /// <param name="originalFacts">What the wrong bill's documents showed.</param>
+    public CancellationOutcome Cancel(BillFacts originalFacts, IssuingContext context, IssuingResult result)
     {
-        var months = bill
-            .Months.Select(shown =>
-                bill.Plan is null
-                && account.ChangedMonths.FirstOrDefault(month =>
-                    month.Month == shown.Month && month.Billed!.Version == shown.Version
-                )
-                    is { Days: not null } newer
-                    ? shown with
-                    {
-                        Version = newer.Rated!.Version,
-                    }
-                    : shown
-            )
-            .ToList();
-        var amounts = months.SequenceEqual(bill.Months)
-            ? bill
-            : BillAmounts.Of(
-                months.ConvertAll(month =>
-                    MonthTotals.Of(costs[CostCopy.IdOf(bill.Supply, month.Month, month.Version)].Cost)
-                ),
-                [.. bill.Recalculated.Select(again => new Difference(again.Taxable, again.Canone))],
-                [.. bill.Items.Select(item => new Charged(item.Amount, item.VatRate))],
-                bill.CreditBroughtForward
-            );
-        return new Bill(amounts)
+        var account = Receivables.Account;
+        var facts = UpdateFacts(originalFacts, account, context.Today);
+        var creditNote = new UnnumberedDocument(
+            CancellationDocuments.CreditNote(bill, account, reason, context.Today),
+            facts
+        );
+        var replacement = new UnnumberedDocument(CancellationDocuments.Replacement(bill, account, context), facts);
+        var rejections = context.FindSdiRejections([creditNote, replacement]);
+        if (rejections.Count > 0)
         {
-            Issued = today,
-            DueDate = today.PlusDays(Period.DaysBetween(bill.Issued, bill.DueDate)),
-            Kind = bill.Kind,
-            Supply = bill.Supply,
-            Customer = account.Customer!,
-            Offer = bill.Offer,
-            Days = bill.Days,
-            Months = months,
-            Recalculated = bill.Recalculated,
-            Items = bill.Items,
-            Instalment = bill.Instalment,
-            Cushion = bill.Cushion,
-            NextInstalment = bill.NextInstalment,
-            Plan = bill.Plan,
-            Prescribed = bill.Prescribed is { } old ? Math.Min(old, amounts.Due) : null,
-            Corrects = new BillRef(bill.Number!, bill.Issued),
-            Original = bill.DebtId,
+            return CancellationOutcome.Refused(rejections);
+        }
+
+        var issued = new Cancelled(result.Issue(creditNote), result.Issue(replacement));
+        Receivables.Tracked.Record(new BillCancelled(bill.RequiredNumber, issued.CreditNote, issued.Bill));
+        MoveDebt(issued.Bill, facts.Terms.Payment, context.ReminderDay(issued.Bill));
+
+        // What is no longer owed of what was paid, and any change in the credit that the bill left, goes to the
+        // customer.
+        var overpaid = TakeOutOverpayment(issued.CreditNote);
+        ledger.Credit(bill.Supply, issued.CreditNote.Id, overpaid + issued.Bill.CreditLeft - bill.CreditLeft);
+        return new CancellationOutcome(issued, Refusals: []);
+    }
+
+    /// <summary>The new documents are paid and delivered as is agreed today, and list no unpaid bills.</summary>
+    private static BillFacts UpdateFacts(BillFacts original, Account account, LocalDate today) =>
+        original with
+        {
+            Terms = original.Terms with { Payment = account.PaysBy(today) },
+            Unpaid = [],
+            Delivery = account.RequiredSupply.TermsOn(today).Delivery,
         };
+
+    /// <summary>The debt keeps its id and its receipts, and takes the new bill's number, dates and amounts.</summary>
+    private void MoveDebt(Bill replacement, Payment payment, LocalDate reminderDay)
+    {
+        var byDebit = payment == Payment.DirectDebit;
+        if (BillsDebt is { } debt)
+        {
+            var replaced = new BillReplaced(
+                replacement.RequiredNumber,
+                replacement.Issued,
+                replacement.DueDate,
+                replacement.Due,
+                Canone: Math.Max(0, replacement.Canone),
+                Prescribed: replacement.Prescribed ?? 0,
+                reminderDay
+            );
+            Receivables.Record(debt.Id, replaced);
+            Receivables.Record(debt.Id, new DebitSwitched(byDebit));
+        }
+        else if (replacement.Due > 0)
+        {
+            Receivables.Add(Debt.FromBill(replacement, byDebit, reminderDay) with { Id = replacement.DebtId });
+        }
+    }
+
+    /// <returns>How much more was paid than the new bill asks.</returns>
+    private decimal TakeOutOverpayment(Bill creditNote)
+    {
+        if (BillsDebt is not { } debt)
+        {
+            return 0;
+        }
+
+        var overpaid = Math.Max(0, -debt.Open);
+        if (overpaid > 0)
+        {
+            Receivables.Record(debt.Id, new Received(creditNote.Id, creditNote.Issued, -overpaid));
+        }
+
+        return overpaid;
     }
 }

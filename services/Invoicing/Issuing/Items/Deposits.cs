@@ -2,6 +2,7 @@ using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Pricing;
 using Billing.Pricing.Offers;
+using Billing.Pricing.Rates;
 
 namespace Billing.Invoicing.Issuing.Items;
 
@@ -11,148 +12,185 @@ namespace Billing.Invoicing.Issuing.Items;
 /// </summary>
 internal static class Deposits
 {
+    private const string ItemId = "deposit";
+    private const int DaysInYear = 365;
+
     /// <summary>The quote that a deposit of some months' cost needs, if this bill is to charge one.</summary>
     public static OpeningQuote? QuoteFor(
         DraftBill draft,
         LocalDate runDay,
         IReadOnlyDictionary<OfferRef, Offer> offers
     ) =>
-        ToCharge(draft, runDay, offers) is { Months: not null }
-            ? new OpeningQuote(runDay, draft.Account.Supply!.TermsOn(runDay))
+        FindRuleToCharge(draft.Account, runDay, offers) is { Months: not null }
+            ? new OpeningQuote(runDay, draft.Account.RequiredSupply.TermsOn(runDay))
             : null;
 
     /// <summary>Only a closing bill waits for what a deposit lacks. Any other leaves it to the next.</summary>
-    public static (IReadOnlyList<BillItem> Items, IReadOnlyList<string> WaitsFor) ItemsFor(
-        DraftBill draft,
-        IssuingBatch till
-    )
+    public static DueItems ItemsFor(DraftBill draft, IssuingContext context)
     {
-        var (account, terms) = (draft.Account, draft.Account.Supply!.TermsOn(till.Today));
+        var account = draft.Account;
+        var terms = account.RequiredSupply.TermsOn(context.Today);
         if (account.Deposit is not { } held)
         {
-            return (
-                ToCharge(draft, till.Today, till.Offers) is { } rule
-                && Charge(rule, terms, account) is { Amount: > 0 } item
-                    ? [item]
-                    : [],
-                []
-            );
+            return Charge(account, terms, context) is { Amount: > 0 } charge
+                ? new DueItems([charge], WaitsFor: [])
+                : DueItems.None;
         }
 
-        if (
-            draft.Kind != BillKind.Closing
-            && !IsWaived(account)
-            && till.Offers[terms.Offer].Deposit?.IsOwedOn(terms) != false
-        )
+        if (draft.Kind == BillKind.Closing)
         {
-            return ([], []);
+            return Return(held, account, terms, context);
         }
 
-        var (items, waitsFor) = Return(held, terms, account, till);
-        return (items, draft.Kind == BillKind.Closing ? waitsFor : []);
+        var isNoLongerOwed = IsWaived(account) || context.Offers[terms.Offer].Deposit?.IsOwedOn(terms) == false;
+        return isNoLongerOwed ? Return(held, account, terms, context) with { WaitsFor = [] } : DueItems.None;
     }
 
+    /// <summary>By the office, or by a takeover which says that the customer has none.</summary>
     private static bool IsWaived(Account account) =>
         account.Takeover?.Deposit == 0 || account.Waivers.Contains(new Waiver(OneOffKind.Deposit));
 
-    private static Deposit? ToCharge(DraftBill draft, LocalDate day, IReadOnlyDictionary<OfferRef, Offer> offers) =>
-        draft.Account is { Deposit: null, Supply: { } supply } account
-        && !(supply.End < day)
-        && !IsWaived(account)
-        && offers[supply.TermsOn(day).Offer].Deposit is { } rule
-        && rule.IsOwedOn(supply.TermsOn(day))
-            ? rule
-            : null;
-
-    private static BillItem? Charge(Deposit rule, Terms terms, Account account)
-    {
-        var offer = Sources.Offer(terms.Offer);
-        Input[]? factors =
-            rule.Months is not { } months
-                ?
-                [
-                    new("kw", terms.Kw, InputKind.Contract, Sources.Contract(account.Supply!)),
-                    new(
-                        "per_kw",
-                        (terms.Bonus == SocialBonus.None ? null : rule.PerKwWithBonus) ?? rule.PerKw!.Value,
-                        InputKind.Contract,
-                        offer
-                    ),
-                ]
-            : account.Outlook?.Opening is { } quote
-                ?
-                [
-                    new("months", months, InputKind.Contract, offer),
-                    new("quoted_month", quote.Gross, InputKind.Amount, Sources.Contract(account.Supply!)),
-                ]
-            : null;
-        return factors is [var a, var b]
-            ? new BillItem(
-                "deposit",
-                OneOffKind.Deposit,
-                "security deposit",
-                Round.Cents(a.Value * b.Value),
-                null,
-                $"{a.Name} * {b.Name}",
-                factors
-            )
-            : null;
-    }
-
-    /// <summary>Simple interest, for each day before the bill's own, at that day's rate over 365.</summary>
-    private static (IReadOnlyList<BillItem> Items, IReadOnlyList<string> WaitsFor) Return(
-        HeldDeposit held,
-        Terms terms,
+    /// <returns>The offer's rule, if a deposit is owed on that day and none is held.</returns>
+    private static Deposit? FindRuleToCharge(
         Account account,
-        IssuingBatch till
+        LocalDate day,
+        IReadOnlyDictionary<OfferRef, Offer> offers
     )
     {
-        var spans =
-            held.Since < till.Today
-                ? till.Rates.Find(
-                    "LEGAL_INTEREST",
-                    Quota.Ratio,
-                    terms,
-                    new DayRange(held.Since, till.Today.PlusDays(-1))
-                )
-                : [];
-        if (spans.Any(span => span.Rate is null))
+        if (account is not { Deposit: null, Supply: { } supply })
         {
-            return (
-                [],
-                [
-                    .. spans
-                        .Where(span => span.Rate is null)
-                        .Select(span => $"the rate LEGAL_INTEREST (ratio) for {span.Days}"),
-                ]
+            return null;
+        }
+
+        var hasEnded = supply.End < day;
+        if (hasEnded || IsWaived(account))
+        {
+            return null;
+        }
+
+        var terms = supply.TermsOn(day);
+        return offers[terms.Offer].Deposit is { } rule && rule.IsOwedOn(terms) ? rule : null;
+    }
+
+    /// <returns>Null if none is owed, or its quote has not come.</returns>
+    private static BillItem? Charge(Account account, Terms terms, IssuingContext context)
+    {
+        if (FindRuleToCharge(account, context.Today, context.Offers) is not { } rule)
+        {
+            return null;
+        }
+
+        var offer = Sources.Offer(terms.Offer);
+        var contract = Sources.Contract(account.RequiredSupply);
+        if (rule.Months is not { } months)
+        {
+            return ChargeProduct(
+                new Input("kw", terms.Kw, InputKind.Contract, contract),
+                new Input("per_kw", AmountPerKw(rule, terms), InputKind.Contract, offer)
             );
         }
 
-        var deposit = new Input("deposit", held.Amount, InputKind.Amount, $"bills?pod={account.Supply!.Id.Pod}");
-        var interest = new BillItem(
-            "deposit-interest",
-            OneOffKind.DepositInterest,
-            $"legal interest on the deposit since {held.Since.Iso()}",
-            -Round.Cents(held.Amount * spans.Sum(span => span.Rate!.Value.Value * span.Days.Count) / 365),
-            null,
-            $"-deposit * ({string.Join(" + ", spans.Select((span, n) => $"LEGAL_INTEREST_{n + 1} * {span.Days.Count}"))}) / 365",
-            [
-                deposit,
-                .. spans.Select(
-                    (span, n) =>
-                        new Input($"LEGAL_INTEREST_{n + 1}", span.Rate!.Value.Value, InputKind.Rate, span.Rate.Source)
-                ),
-            ]
+        if (account.Outlook?.Opening is not { } quote)
+        {
+            return null;
+        }
+
+        return ChargeProduct(
+            new Input("months", months, InputKind.Contract, offer),
+            new Input("quoted_month", quote.Gross, InputKind.Amount, contract)
         );
-        var back = new BillItem(
-            "deposit",
+    }
+
+    private static decimal AmountPerKw(Deposit rule, Terms terms)
+    {
+        if (terms.Bonus != SocialBonus.None && rule.PerKwWithBonus is { } reduced)
+        {
+            return reduced;
+        }
+
+        return rule.PerKw
+            ?? throw new InvalidOperationException("The offer's deposit is neither per kW nor in months.");
+    }
+
+    private static BillItem ChargeProduct(Input quantity, Input price) =>
+        new(
+            ItemId,
+            OneOffKind.Deposit,
+            "security deposit",
+            Round.Cents(quantity.Value * price.Value),
+            VatRate: null,
+            Formula: $"{quantity.Name} * {price.Name}",
+            Inputs: [quantity, price]
+        );
+
+    private static DueItems Return(HeldDeposit held, Account account, Terms terms, IssuingContext context)
+    {
+        List<InterestPeriod> periods = [];
+        List<string> waitsFor = [];
+        foreach (var span in FindLegalInterest(held, terms, context))
+        {
+            if (span.Rate is { } rate)
+            {
+                var input = new Input(
+                    $"LEGAL_INTEREST_{periods.Count + 1}",
+                    rate.Value.Value,
+                    InputKind.Rate,
+                    rate.Source
+                );
+                periods.Add(new InterestPeriod(input, span.Days.Count));
+            }
+            else
+            {
+                waitsFor.Add($"the rate LEGAL_INTEREST (ratio) for {span.Days}");
+            }
+        }
+
+        if (waitsFor.Count > 0)
+        {
+            return new DueItems(Items: [], waitsFor);
+        }
+
+        var deposit = new Input("deposit", held.Amount, InputKind.Amount, $"bills?pod={account.RequiredSupply.Id.Pod}");
+        var principal = new BillItem(
+            ItemId,
             OneOffKind.DepositReturn,
             "return of the security deposit",
             -Round.Cents(held.Amount),
-            null,
-            "-deposit",
-            [deposit]
+            VatRate: null,
+            Formula: "-deposit",
+            Inputs: [deposit]
         );
-        return (interest.Amount == 0 ? [back] : [back, interest], []);
+        var interest = CalculateInterest(held, deposit, periods);
+        return new DueItems(interest.Amount == 0 ? [principal] : [principal, interest], WaitsFor: []);
     }
+
+    /// <summary>A deposit earns interest for each day before the bill's own.</summary>
+    private static IReadOnlyList<RateSpan> FindLegalInterest(HeldDeposit held, Terms terms, IssuingContext context)
+    {
+        if (held.Since >= context.Today)
+        {
+            return [];
+        }
+
+        var days = new DayRange(held.Since, context.Today.PlusDays(-1));
+        return context.Rates.Find("LEGAL_INTEREST", Quota.Ratio, terms, days);
+    }
+
+    /// <summary>Simple interest, at each day's rate over 365.</summary>
+    private static BillItem CalculateInterest(HeldDeposit held, Input deposit, List<InterestPeriod> periods)
+    {
+        var rateDays = periods.Sum(period => period.Rate.Value * period.Days);
+        var rateDaysFormula = string.Join(" + ", periods.Select(period => $"{period.Rate.Name} * {period.Days}"));
+        return new BillItem(
+            "deposit-interest",
+            OneOffKind.DepositInterest,
+            $"legal interest on the deposit since {held.Since.Iso()}",
+            -Round.Cents(held.Amount * rateDays / DaysInYear),
+            VatRate: null,
+            Formula: $"-deposit * ({rateDaysFormula}) / 365",
+            Inputs: [deposit, .. periods.Select(period => period.Rate)]
+        );
+    }
+
+    private sealed record InterestPeriod(Input Rate, int Days);
 }

@@ -10,33 +10,36 @@ internal sealed record Preview(Bill? Bill, IReadOnlyList<string> WaitsFor, IRead
     internal bool Asks { get; private init; }
 
     /// <summary>An instalment bill takes the plan's latest outlook, where a run would ask for a new one.</summary>
-    public static async Task<Preview> Calculate(TrackedAccount file, LocalDate runDay, IssuingBatch till, Biller biller)
+    public static async Task<Preview> Calculate(
+        TrackedAccount tracked,
+        LocalDate runDay,
+        IssuingContext context,
+        Biller biller
+    )
     {
-        var draft = Biller.NextDraft(file.Account, runDay, till);
-        if (draft is not { CanIssue: true })
+        if (Biller.NextDraft(tracked.Account, runDay, context) is not { } draft)
         {
-            return new Preview(null, draft?.WaitsFor ?? [], []) { Asks = draft?.Unrated.Count > 0 };
+            return new Preview(Bill: null, WaitsFor: [], Review: []);
         }
 
-        if (
-            OutlookRequests.NeededBy(file, draft, runDay, till.Offers) is { } wanted
-            && !OutlookRequests.CanStandIn(file.Account, wanted)
-        )
+        var hasUnratedMonths = draft.Unrated.Count > 0;
+        if (!draft.CanIssue)
         {
-            return new Preview(
-                null,
-                ["rating's estimates for the plan's new year or the deposit, which the run asks for"],
-                []
-            )
-            {
-                Asks = true,
-            };
+            return new Preview(Bill: null, draft.WaitsFor, Review: []) { Asks = hasUnratedMonths };
         }
 
-        var (documents, _, waitsFor, doubts) = await biller.Prepare(file, draft, till);
-        return new Preview(documents.LastOrDefault(), [.. draft.WaitsFor, .. waitsFor], doubts)
+        var outlook = OutlookRequests.NeededBy(tracked, draft, runDay, context.Offers);
+        if (outlook is not null && !OutlookRequests.CanStandIn(tracked.Account, outlook))
         {
-            Asks = draft.Unrated.Count > 0,
+            const string Estimates =
+                "rating's estimates for the plan's new year or the deposit, which the run asks for";
+            return new Preview(Bill: null, WaitsFor: [Estimates], Review: []) { Asks = true };
+        }
+
+        var prepared = await biller.Prepare(tracked, draft, context);
+        return new Preview(prepared.Bill, [.. draft.WaitsFor, .. prepared.WaitsFor], prepared.Doubts)
+        {
+            Asks = hasUnratedMonths,
         };
     }
 }

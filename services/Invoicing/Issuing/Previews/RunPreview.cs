@@ -1,7 +1,6 @@
 using Billing.Invoicing.Accounts;
-using Billing.Invoicing.Common;
+using Billing.Invoicing.Bills;
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Issuing.Previews;
 
@@ -40,40 +39,43 @@ internal sealed record RunPreview(string Id, LocalDate Day, int Accounts) : IDoc
 
     public IReadOnlyList<PreviewedBill> Largest { get; init; } = [];
 
-    public static async Task<RunPreview> Start(UnitOfWork work, LocalDate today)
+    /// <summary>Counts one supply's next bill.</summary>
+    public RunPreview Add(SupplyId supply, Preview next)
     {
-        await work.Lock(Locks.Preview);
-        var preview = new RunPreview(Key, today, await work.Session.Query<Account>().CountAsync());
-        work.Session.Store(preview);
-        return preview;
+        if (next.Asks)
+        {
+            return this with { ToEstimate = ToEstimate + 1 };
+        }
+
+        if (next is { Bill: { } bill, Review.Count: 0 })
+        {
+            return AddReady(supply, bill);
+        }
+
+        var isNothingDue = next is { WaitsFor.Count: 0, Review.Count: 0 };
+        return isNothingDue ? this : AddHeld(supply, next);
     }
 
-    public RunPreview With(SupplyId supply, Preview next) =>
-        next switch
+    /// <summary>Moves the cursor past some accounts. A batch that is not full is the last.</summary>
+    public RunPreview AfterBatch(IReadOnlyList<Account> accounts, int batchSize) =>
+        this with
         {
-            { Asks: true } => this with { ToEstimate = ToEstimate + 1 },
-            { Bill: { } bill, Review.Count: 0 } => this with
-            {
-                Ready = Ready + 1,
-                Total = Total + bill.Total,
-                Largest =
-                [
-                    .. Largest
-                        .Append(new PreviewedBill(supply, bill.Total, []))
-                        .OrderByDescending(each => Math.Abs(each.Total!.Value))
-                        .Take(MostLargest),
-                ],
-            },
-            { WaitsFor.Count: 0, Review.Count: 0 } => this,
-            _ => this with
-            {
-                Held = Held + 1,
-                FirstHeld =
-                [
-                    .. FirstHeld
-                        .Append(new PreviewedBill(supply, next.Bill?.Total, [.. next.WaitsFor, .. next.Review]))
-                        .Take(MostHeld),
-                ],
-            },
+            Cursor = accounts is [.., var last] ? last.Id : "",
+            Seen = Seen + accounts.Count,
+            Finished = accounts.Count < batchSize,
         };
+
+    private RunPreview AddReady(SupplyId supply, Bill bill)
+    {
+        var bySize = Largest
+            .Append(new PreviewedBill(supply, bill.Total, Causes: []))
+            .OrderByDescending(previewed => previewed.Total is { } total ? Math.Abs(total) : (decimal?)null);
+        return this with { Ready = Ready + 1, Total = Total + bill.Total, Largest = [.. bySize.Take(MostLargest)] };
+    }
+
+    private RunPreview AddHeld(SupplyId supply, Preview next)
+    {
+        var held = new PreviewedBill(supply, next.Bill?.Total, Causes: [.. next.WaitsFor, .. next.Review]);
+        return this with { Held = Held + 1, FirstHeld = [.. FirstHeld.Append(held).Take(MostHeld)] };
+    }
 }

@@ -1,7 +1,4 @@
-using Billing.Invoicing.Common;
-using Billing.Platform.Api;
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Issuing.Runs;
 
@@ -62,37 +59,4 @@ internal sealed record BillRun(string Id, LocalDate Day, RunScope Scope, RunStat
     public string? Request { get; init; }
 
     public bool Finished => State == RunState.Finished;
-
-    /// <summary>
-    /// Starts a run, or gives the one like it that is under way, or that the same request has started. The caller holds
-    /// the runs' lock.
-    /// </summary>
-    public static async Task<BillRun> Start(UnitOfWork work, LocalDate today, RunScope scope, string? request = null)
-    {
-        var earlier = await Since(work.Session, today);
-        var run = earlier.FirstOrDefault(run =>
-            (!run.Finished || (request is not null && run.Request == request)) && (run.Day, run.Scope) == (today, scope)
-        )
-            ?? new BillRun(
-                $"{today.Iso()}-{earlier.Count(run => run.Day == today) + 1:D5}",
-                today,
-                scope,
-                RunState.Starting
-            )
-            {
-                Request = request,
-            };
-        work.Session.Store(run);
-        return run;
-    }
-
-    /// <summary>The day of the next monthly run. It is in the past if this month's is late.</summary>
-    public static async Task<LocalDate> NextDay(IQuerySession session, LocalDate today, RunSettings settings)
-    {
-        var day = today.ToYearMonth().OnDayOfMonth(settings.Day);
-        return (await Since(session, day)).Any(run => run.Scope == RunScope.All) ? day.PlusMonths(1) : day;
-    }
-
-    public static Task<IReadOnlyList<BillRun>> Since(IQuerySession session, LocalDate day) =>
-        Paging.ListAfter(session.Query<BillRun>(), day.Iso(), int.MaxValue);
 }

@@ -18,26 +18,30 @@ internal static class BillTraces
         ActivityContext? run
     )
     {
-        var numbers = bills.SelectMany(
-            bill =>
-                before[bill.Supply.ToString()]
-                    .Months.Where(month => bill.Settles(month.Month))
-                    .SelectMany(month => month.Traces ?? [])
-                    .Distinct(),
-            (bill, parent) => (Parent: parent, bill.Number)
-        );
-        foreach (var issued in numbers.ToLookup(each => each.Parent, each => each.Number))
+        var numbersByTrace = bills
+            .SelectMany(
+                bill => TracesBehind(bill, before[bill.Supply.ToString()]),
+                (bill, trace) => (Trace: trace, bill.Number)
+            )
+            .ToLookup(billed => billed.Trace, billed => billed.Number);
+        foreach (var numbers in numbersByTrace)
         {
-            if (ActivityContext.TryParse(issued.Key, null, isRemote: true, out var parent))
-            {
-                using var span = Telemetry.Traces.StartActivity(
-                    "issue bills",
-                    ActivityKind.Internal,
-                    parent,
-                    links: run is { } step ? [new ActivityLink(step)] : null
-                );
-                span?.SetTag("billing.bills", string.Join(' ', issued));
-            }
+            AddSpan(numbers.Key, numbers, run);
         }
+    }
+
+    private static IEnumerable<string> TracesBehind(Bill bill, Account account) =>
+        account.Months.Where(month => bill.Settles(month.Month)).SelectMany(month => month.Traces ?? []).Distinct();
+
+    private static void AddSpan(string traceParent, IEnumerable<string?> numbers, ActivityContext? run)
+    {
+        if (!ActivityContext.TryParse(traceParent, traceState: null, isRemote: true, out var parent))
+        {
+            return;
+        }
+
+        ActivityLink[]? links = run is { } step ? [new ActivityLink(step)] : null;
+        using var span = Telemetry.Traces.StartActivity("issue bills", ActivityKind.Internal, parent, links: links);
+        span?.SetTag("billing.bills", string.Join(' ', numbers));
     }
 }

@@ -4,6 +4,8 @@ using Billing.Invoicing.Issuing.Previews;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
 
 namespace Billing.Invoicing.Issuing.Runs;
 
@@ -14,98 +16,78 @@ internal sealed record StartRun(RunScope Scope = RunScope.All);
 /// </param>
 internal sealed record NextRun(LocalDate Day, LocalDate? Deadline);
 
-/// <param name="Total">The sum of the totals of the bills issued.</param>
-/// <param name="Held">How many bills were held when it finished.</param>
-/// <param name="Seen">How many of the <paramref name="Accounts"/> a run of all has been through.</param>
-internal sealed record RunView(
-    string Id,
-    LocalDate Day,
-    RunScope Scope,
-    RunState State,
-    int Issued,
-    decimal Total,
-    int? Held,
-    int Accounts,
-    int Seen
-)
-{
-    public static RunView From(BillRun run) =>
-        new(run.Id, run.Day, run.Scope, run.State, run.Issued, run.Total, run.Held, run.Accounts, run.Seen);
-}
-
 internal static class RunRoutes
 {
     public static IEndpointRouteBuilder MapRuns(this IEndpointRouteBuilder api)
     {
         var runs = api.MapGroup("/runs").WithTags("Runs");
-
-        runs.MapPost(
-                "",
-                async (
-                    Store store,
-                    IClock clock,
-                    RunSignal worker,
-                    StartRun? request,
-                    [
-                        Microsoft.AspNetCore.Mvc.FromHeader(Name = "Idempotency-Key"),
-                        Description("The same key again that day gives the same run, even a finished one")
-                    ]
-                        string? key
-                ) =>
-                {
-                    var run = await store.InTransaction(async work =>
-                    {
-                        await work.Lock(Locks.Runs);
-                        return await BillRun.Start(
-                            work,
-                            clock.Today(),
-                            request?.Scope ?? RunScope.All,
-                            key is { Length: > 0 } ? Fingerprint.Compute(key) : null
-                        );
-                    });
-                    worker.Wake();
-                    return TypedResults.Accepted($"/api/runs/{run.Id}", RunView.From(run));
-                }
-            )
+        runs.MapPost("", Start)
             .WithSummary("Starts a bill run for today. However often it is started, nothing is billed twice");
-
-        runs.MapGet(
-                "",
-                async (Store store, [Description("Newest first")] bool? newest, [AsParameters] PageRequest page) =>
-                {
-                    await using var session = store.OpenReadSession();
-                    return (await page.Fetch(session.Query<BillRun>(), newest)).Select(RunView.From);
-                }
-            )
-            .WithSummary("The runs, oldest first");
-
-        runs.MapGet("/next", async (Store store, IClock clock, RunSettings settings) =>
-            {
-                await using var session = store.OpenReadSession();
-                return new NextRun(
-                    await BillRun.NextDay(session, clock.Today(), settings),
-                    await RunSteps.NextDeadline(session)
-                );
-            })
-            .WithSummary("The day of the next monthly run, and of the next deadline");
-
-        runs.MapPost("/preview", async (Store store, IClock clock, PreviewWorker worker) =>
-            {
-                var preview = await store.InTransaction(work => RunPreview.Start(work, clock.Today()));
-                worker.Wake();
-                return TypedResults.Accepted("/api/runs/preview", preview);
-            })
+        runs.MapGet("", ListRuns).WithSummary("The runs, oldest first");
+        runs.MapGet("/next", GetNextRun).WithSummary("The day of the next monthly run, and of the next deadline");
+        runs.MapPost("/preview", StartPreview)
             .WithSummary("Starts working out what a run would issue today. Nothing is numbered or billed");
-
-        runs.MapGet("/preview", async (Store store) =>
-                (await store.Find<RunPreview>(RunPreview.Key)).OrNotFound("preview yet")
-            )
-            .WithSummary("The latest preview, as far as it has come");
-
-        runs.MapGet("/{id}", async (Store store, string id) =>
-                (await store.Find<BillRun>(id) is { } run ? RunView.From(run) : null).OrNotFound($"run {id}")
-            )
-            .WithSummary("A run's progress");
+        runs.MapGet("/preview", GetPreview).WithSummary("The latest preview, as far as it has come");
+        runs.MapGet("/{id}", GetRun).WithSummary("A run's progress");
         return api;
+    }
+
+    private static async Task<Accepted<RunView>> Start(
+        Store store,
+        IClock clock,
+        RunSignal worker,
+        StartRun? request,
+        [FromHeader(Name = "Idempotency-Key")]
+        [Description("The same key again that day gives the same run, even a finished one")]
+            string? key
+    )
+    {
+        var scope = request?.Scope ?? RunScope.All;
+        var requestKey = string.IsNullOrEmpty(key) ? null : Fingerprint.Compute(key);
+        var run = await store.InTransaction(async work =>
+        {
+            await work.Lock(Locks.Runs);
+            return await RunCommands.Start(work, clock.Today(), scope, requestKey);
+        });
+        worker.Wake();
+        return TypedResults.Accepted($"/api/runs/{run.Id}", RunView.From(run));
+    }
+
+    private static async Task<Page<RunView>> ListRuns(
+        Store store,
+        [Description("Newest first")] bool? newest,
+        [AsParameters] PageRequest page
+    )
+    {
+        await using var session = store.OpenReadSession();
+        var runs = await page.Fetch(session.Query<BillRun>(), newest);
+        return runs.Select(RunView.From);
+    }
+
+    private static async Task<NextRun> GetNextRun(Store store, IClock clock, RunSettings settings)
+    {
+        await using var session = store.OpenReadSession();
+        var day = await RunQueries.NextMonthlyDay(session, clock.Today(), settings);
+        var deadline = await RunQueries.NextDeadline(session);
+        return new NextRun(day, deadline);
+    }
+
+    private static async Task<Accepted<RunPreview>> StartPreview(Store store, IClock clock, PreviewWorker worker)
+    {
+        var preview = await store.InTransaction(work => PreviewWorker.StartPreview(work, clock.Today()));
+        worker.Wake();
+        return TypedResults.Accepted("/api/runs/preview", preview);
+    }
+
+    private static async Task<Results<Ok<RunPreview>, ProblemHttpResult>> GetPreview(Store store)
+    {
+        var preview = await store.Find<RunPreview>(RunPreview.Key);
+        return preview.OrNotFound("preview yet");
+    }
+
+    private static async Task<Results<Ok<RunView>, ProblemHttpResult>> GetRun(Store store, string id)
+    {
+        var run = await store.Find<BillRun>(id);
+        return run is null ? Refuse.NotFound($"run {id}") : TypedResults.Ok(RunView.From(run));
     }
 }

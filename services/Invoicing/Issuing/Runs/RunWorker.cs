@@ -13,99 +13,107 @@ namespace Billing.Invoicing.Issuing.Runs;
 /// </summary>
 internal sealed class RunWorker : Worker
 {
-    private readonly (
-        Store Store,
-        IClock Clock,
-        RunSettings Settings,
-        RunSteps Steps,
-        DocumentWorker Press,
-        ILogger Log
-    ) _uses;
-    private (string Run, int Awaited, long Since) _waiting;
+    private static readonly TimeSpan PauseWhileWaiting = TimeSpan.FromMilliseconds(50);
+
+    private readonly Store _store;
+    private readonly IClock _clock;
+    private readonly RunSettings _settings;
+    private readonly DeadlineStepCommands _deadlines;
+    private readonly BillingStepCommands _billing;
+    private readonly DocumentWorker _documents;
+    private readonly ILogger _log;
+    private readonly EstimateWait _estimates;
+
+    // Patience is real time, even where the billing clock stands still.
+    private readonly Stopwatch _uptime = Stopwatch.StartNew();
 
     public RunWorker(
         Store store,
         IClock clock,
         RunSettings settings,
-        RunSteps steps,
-        DocumentWorker press,
+        DeadlineStepCommands deadlines,
+        BillingStepCommands billing,
+        DocumentWorker documents,
         RunSignal signal,
         ILogger<RunWorker> log
     )
         : base(TimeSpan.FromSeconds(2), log)
     {
-        _uses = (store, clock, settings, steps, press, log);
+        _store = store;
+        _clock = clock;
+        _settings = settings;
+        _deadlines = deadlines;
+        _billing = billing;
+        _documents = documents;
+        _log = log;
+        _estimates = new EstimateWait(TimeSpan.FromSeconds(settings.PatienceSeconds));
         signal.Raised += Wake;
     }
 
     protected override async Task<bool> Step(CancellationToken stop)
     {
-        var run = await _uses.Store.InTransaction(async work =>
+        if (await _store.InTransaction(work => AdvanceOrStart(work, stop)) is not { } run)
         {
-            await work.Lock(Locks.Runs);
-            var run = await work
-                .Session.Query<BillRun>()
-                .Where(run => !run.Finished)
-                .OrderBy(run => run.Id)
-                .FirstOrDefaultAsync(stop);
-            if (run is null)
-            {
-                return await StartIfDue(work);
-            }
-
-            using var span = Telemetry.Traces.StartActivity($"run {run.State.Word()}")?.SetTag("billing.run", run.Id);
-            var next = await (
-                run.State switch
-                {
-                    RunState.Starting => _uses.Steps.FireDeadlines(work, run),
-                    RunState.Estimating => Await(work, run),
-                    _ => _uses.Steps.Bill(work, run),
-                }
-            );
-            work.Session.Store(next == run ? [] : new[] { next });
-            return next;
-        });
-
-        if (run?.State == RunState.Estimating && _waiting.Awaited > 0)
-        {
-            await Task.Delay(50, stop);
-        }
-        else if (run?.State == RunState.Finished)
-        {
-            _uses.Log.LogInformation("Run {Id} issued {Issued} bills; {Held} are held", run.Id, run.Issued, run.Held);
-            _uses.Press.Wake();
+            return false;
         }
 
-        return run is not null;
+        if (run.State == RunState.Estimating && _estimates.IsWaiting)
+        {
+            await Task.Delay(PauseWhileWaiting, stop);
+        }
+        else if (run.Finished)
+        {
+            _log.LogInformation("Run {Id} issued {Issued} bills; {Held} are held", run.Id, run.Issued, run.Held);
+            _documents.Wake();
+        }
+
+        return true;
     }
+
+    /// <returns>The run as this transaction leaves it. Null if none is under way or due.</returns>
+    private async Task<BillRun?> AdvanceOrStart(UnitOfWork work, CancellationToken stop)
+    {
+        await work.Lock(Locks.Runs);
+        if (await RunQueries.LoadOldestUnfinished(work.Session, stop) is not { } run)
+        {
+            return await StartIfDue(work);
+        }
+
+        using var span = Telemetry.Traces.StartActivity($"run {run.State.Word()}")?.SetTag("billing.run", run.Id);
+        var next = await TakeStep(work, run);
+        if (next != run)
+        {
+            work.Session.Store(next);
+        }
+
+        return next;
+    }
+
+    private Task<BillRun> TakeStep(UnitOfWork work, BillRun run) =>
+        run.State switch
+        {
+            RunState.Starting => _deadlines.TakeStep(work, run),
+            RunState.Issuing or RunState.Releasing => _billing.TakeStep(work, run),
+            RunState.Estimating => CheckEstimates(work, run),
+            RunState.Finished => throw new InvalidOperationException($"The run {run.Id} has no step left."),
+        };
 
     private async Task<BillRun?> StartIfDue(UnitOfWork work)
     {
-        var today = _uses.Clock.Today();
-        return !_uses.Settings.Automatic ? null
-            : await BillRun.NextDay(work.Session, today, _uses.Settings) <= today
-                ? await BillRun.Start(work, today, RunScope.All)
-            : await work.Session.Query<Account>().AnyAsync(account => account.Retry)
-            || await RunSteps.NextDeadline(work.Session) <= today
-                ? await BillRun.Start(work, today, RunScope.Held)
-            : null;
+        var today = _clock.Today();
+        var due = await RunSchedule.FindDue(
+            today,
+            _settings,
+            nextMonthlyDay: () => RunQueries.NextMonthlyDay(work.Session, today, _settings),
+            hasBillsToRetry: () => work.Session.Query<Account>().AnyAsync(account => account.Retry),
+            nextDeadline: () => RunQueries.NextDeadline(work.Session)
+        );
+        return due is { } scope ? await RunCommands.Start(work, today, scope) : null;
     }
 
-    /// <summary>Every closed month gets an answer from rating, so the wait ends unless a service is down.</summary>
-    private async Task<BillRun> Await(UnitOfWork work, BillRun run)
+    private async Task<BillRun> CheckEstimates(UnitOfWork work, BillRun run)
     {
         var awaited = await work.Session.Query<Account>().CountAsync(account => account.Awaited);
-        if ((_waiting.Run, _waiting.Awaited) != (run.Id, awaited))
-        {
-            _waiting = (run.Id, awaited, Stopwatch.GetTimestamp());
-        }
-
-        if (awaited > 0 && Stopwatch.GetElapsedTime(_waiting.Since).TotalSeconds <= _uses.Settings.PatienceSeconds)
-        {
-            return run;
-        }
-
-        _waiting = default;
-        return run with { State = RunState.Releasing };
+        return _estimates.Check(run, awaited, _uptime.Elapsed);
     }
 }

@@ -1,0 +1,27 @@
+using Billing.Invoicing.Accounts;
+
+namespace Billing.Invoicing.Issuing.Holds;
+
+/// <param name="WaitsFor">The inputs that are missing. The bill is issued on the day that they arrive.</param>
+/// <param name="Review">What looks implausible. Correct the input, or release the bill.</param>
+/// <param name="Draft">Identifies the figures under review.</param>
+/// <param name="Retrying">
+/// Something has arrived or was released since, and the next run of held bills will look again.
+/// </param>
+internal sealed record HoldView(
+    SupplyId Supply,
+    Pod Pod,
+    LocalDate Since,
+    IReadOnlyList<string> WaitsFor,
+    IReadOnlyList<string> Review,
+    string? Draft,
+    bool Retrying
+)
+{
+    public static HoldView From(Account account)
+    {
+        var supply = account.RequiredSupply.Id;
+        var hold = account.RequiredHold;
+        return new HoldView(supply, supply.Pod, hold.Since, hold.WaitsFor, hold.Review, hold.Draft, account.Retry);
+    }
+}
