@@ -45,31 +45,3 @@ public sealed record BankMovement(string Key, MovementKind Kind, LocalDate Day, 
     /// <summary>What the bank charged for a return. It is not in the amount.</summary>
     public decimal? Fee { get; init; }
 }
-
-/// <summary>SdI's answer to one e-invoice.</summary>
-public sealed record ReceiptContent(SdiReceipt Receipt) : FileContent
-{
-    public override int Rows => 1;
-}
-
-public enum ReceiptKind
-{
-    /// <summary>RC.</summary>
-    Delivered,
-
-    /// <summary>MC: normal for a household, and it counts as issued.</summary>
-    NotDelivered,
-
-    /// <summary>NS.</summary>
-    Rejected,
-}
-
-/// <param name="FileName">Of the e-invoice, without any <c>.p7m</c>.</param>
-/// <param name="Errors">Each with SdI's code and words.</param>
-public sealed record SdiReceipt(
-    string FileName,
-    ReceiptKind Kind,
-    string SdiId,
-    LocalDate Day,
-    IReadOnlyList<string> Errors
-);

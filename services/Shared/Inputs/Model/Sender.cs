@@ -6,5 +6,9 @@ namespace Billing.Inputs;
 /// <param name="Codes">The three digits after IT in its PODs.</param>
 public sealed record Sender(string Name, IReadOnlyList<string> Codes)
 {
-    public bool Owns(Pod pod) => Codes.Contains(pod.ToString()[2..5]);
+    public bool Owns(Pod pod)
+    {
+        var distributorCode = pod.ToString()[2..5];
+        return Codes.Contains(distributorCode);
+    }
 }
