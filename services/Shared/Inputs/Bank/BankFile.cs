@@ -3,20 +3,32 @@ using System.Text.RegularExpressions;
 namespace Billing.Inputs.Bank;
 
 /// <summary>
-/// Every ISO 20022 message has the root <c>Document</c>, and CBI's may come in an envelope, so the message inside tells
-/// which it is.
+/// Tells a bank's files apart. Every ISO 20022 message has the root <c>Document</c>, and CBI's may come in an envelope,
+/// so it is the message inside that says which it is.
 /// </summary>
 internal static partial class BankFile
 {
-    /// <returns>Null if the text starts no statement and no status report.</returns>
-    public static Func<ReadContext, FileContent>? ReaderOf(string root, string start) =>
-        root != "Document" && !root.StartsWith("CBI", StringComparison.Ordinal) ? null
-        : Message().Match(start) is not { Success: true } message ? null
-        : message.Groups["statement"].Success ? StatementReader.Read
-        : StatusReportReader.Read;
+    private const string Statements = "BkToCstmrStmt|BkToCstmrDbtCdtNtfctn";
+    private const string StatusReports = "CstmrPmtStsRpt|CBISDDStsRptLogMsg";
 
-    [GeneratedRegex(
-        @"<(?:[\w.-]+:)?(?:(?<statement>BkToCstmrStmt|BkToCstmrDbtCdtNtfctn)|CstmrPmtStsRpt|CBISDDStsRptLogMsg)[\s>]"
-    )]
-    private static partial Regex Message();
+    /// <returns>Null if the text starts no statement and no status report.</returns>
+    public static Func<ReadContext, FileContent>? FindReader(string root, string start)
+    {
+        var isBanksRoot = root == "Document" || root.StartsWith("CBI", StringComparison.Ordinal);
+        if (!isBanksRoot)
+        {
+            return null;
+        }
+
+        var message = MessageTag().Match(start);
+        if (!message.Success)
+        {
+            return null;
+        }
+
+        return message.Groups["statement"].Success ? StatementReader.Read : StatusReportReader.Read;
+    }
+
+    [GeneratedRegex($@"<(?:[\w.-]+:)?(?:(?<statement>{Statements})|{StatusReports})[\s>]")]
+    private static partial Regex MessageTag();
 }

@@ -26,8 +26,8 @@ internal sealed record BankTransaction(int Line)
 
     public bool FeeIsIncluded { get; init; }
 
-    /// <summary>It is marked as a return or a reversal.</summary>
-    public bool Undoes { get; init; }
+    /// <summary>It is marked as undoing a payment, in either direction.</summary>
+    public bool IsReversal { get; init; }
 
     /// <summary>It is marked as being about a transfer, whose EndToEndId is the payer's and may repeat.</summary>
     public bool IsTransfer { get; init; }
@@ -40,71 +40,139 @@ internal sealed record BankTransaction(int Line)
 
     public string? PayerIban { get; init; }
 
-    public static BankTransaction Of(Element element)
-    {
-        var (references, amounts, family) = (
-            element.At("Refs"),
-            element.At("AmtDtls"),
-            element.At("BkTxCd", "Domn", "Fmly")
-        );
+    public bool NamesOnePayment => EndToEndId is not null;
 
-        // Version 2 repeats Chrgs, and version 8 has records inside it.
-        List<Element> charges =
-        [
-            .. element.All("Chrgs").SelectMany(charge => charge.Has("Rcrd") ? charge.All("Rcrd") : [charge]),
-        ];
-        var instructed = InEuros(amounts.At("InstdAmt", "Amt"));
+    /// <summary>The EndToEndId of the direct debit that it returns, if it returns one.</summary>
+    public string? ReturnedDebitId => Kind == MovementKind.Return && !IsTransfer ? EndToEndId : null;
+
+    /// <summary>Money that comes in is a credit, even if it undoes a payment that went out.</summary>
+    private MovementKind Kind =>
+        this switch
+        {
+            { IsCredit: true } => MovementKind.Credit,
+            { IsCredit: false, IsReversal: true } => MovementKind.Return,
+            _ => MovementKind.Debit,
+        };
+
+    public static BankTransaction Read(Element element)
+    {
+        var references = element.At("Refs");
+        var parties = element.At("RltdPties");
+        var codeFamily = element.At("BkTxCd", "Domn", "Fmly");
+        var charges = ListCharges(element);
+        var instructed = ReadIfInEuros(element.At("AmtDtls", "InstdAmt", "Amt"));
         return new BankTransaction(element.Line)
         {
             Reference = references.ReferenceAt("AcctSvcrRef") ?? element.ReferenceAt("AcctSvcrRef"),
             EndToEndId = references.ReferenceAt("EndToEndId"),
-            Batch = BatchIn(references),
-            IsCredit = element.Optional("CdtDbtInd") is { } direction
-                ? direction.OneOf("CRDT", "DBIT") == "CRDT"
-                : null,
-            Amount = InEuros(element.Child("Amt") ?? Element.None) ?? InEuros(amounts.At("TxAmt", "Amt")) ?? instructed,
+            Batch = TransactionFields.ReadBatchId(references),
+            IsCredit = ReadIsCredit(element),
+            Amount = ReadAmount(element) ?? instructed,
             Instructed = instructed,
-            Fee = TransactionFields.Fee(charges.Where(charge => !charge.At("Amt").IsForeign()))
-                ?? (InEuros(element.At("Chrgs", "TtlChrgsAndTaxAmt")) is > 0 and var total ? total : null),
+            Fee = ReadFee(element, charges),
             FeeIsIncluded = charges.Exists(charge => charge.IsTrue("ChrgInclInd")),
-            Undoes =
-                element.Has("RtrInf")
-                || element.IsTrue("RvslInd")
-                || family.TextAt("SubFmlyCd") is "UPDD" or "RCDD" or "PRDD" or "RRTN",
-            IsTransfer = family.TextAt("Cd") is "RCDT" or "ICDT" or "RRCT" or "IRCT",
-            Reason = element.At("RtrInf", "Rsn").Code(),
-            Remittance = TransactionFields.Remittance(element)
+            IsReversal = IsMarkedAsReversal(element) || HasReversalCode(codeFamily),
+            IsTransfer = HasTransferCode(codeFamily),
+            Reason = element.At("RtrInf", "Rsn").ToCode(),
+            Remittance = TransactionFields.ReadRemittance(element)
                 ?? element.TextAt("AddtlTxInf")
                 ?? element.TextAt("AddtlNtryInf"),
-            PayerName = TransactionFields.PayerName(element.At("RltdPties")),
-            PayerIban = TransactionFields.PayerIban(element.At("RltdPties")),
+            PayerName = TransactionFields.ReadPayerName(parties),
+            PayerIban = TransactionFields.ReadPayerIban(parties),
         };
     }
-
-    public static string? BatchIn(Element references) =>
-        references.ReferenceAt("PmtInfId") ?? references.ReferenceAt("MsgId");
 
     /// <summary>
     /// The only transaction of an entry is that entry: the entry's amount is what was booked, and its reference is in
     /// every file that shows it.
     /// </summary>
-    public BankTransaction AsWhole(BankTransaction entry) =>
-        this with
+    public BankTransaction AsWholeEntry(BankTransaction entry)
+    {
+        var ownAmountIfDifferent = Amount == entry.Amount ? null : Amount;
+        return this with
         {
             Reference = entry.Reference ?? Reference,
             IsCredit = entry.IsCredit,
             Amount = entry.Amount,
-            Instructed = Instructed ?? entry.Instructed ?? (Amount == entry.Amount ? null : Amount),
+            Instructed = Instructed ?? entry.Instructed ?? ownAmountIfDifferent,
             Fee = Fee ?? entry.Fee,
             FeeIsIncluded = FeeIsIncluded || entry.FeeIsIncluded,
             Remittance = Remittance ?? entry.Remittance,
         };
+    }
+
+    /// <summary>Only a return has its fee set apart.</summary>
+    public BankMovement ToMovement(string key, LocalDate day)
+    {
+        var isReturn = Kind == MovementKind.Return;
+        return new BankMovement(key, Kind, day, isReturn ? CalculateAmountWithoutFee() : Amount)
+        {
+            EndToEndId = EndToEndId,
+            Batch = Batch,
+            Remittance = Remittance,
+            PayerName = PayerName,
+            PayerIban = PayerIban,
+            Reason = Reason,
+            Fee = isReturn ? Fee : null,
+        };
+    }
+
+    /// <summary>Version 2 repeats <c>Chrgs</c>, and version 8 has records inside it.</summary>
+    private static List<Element> ListCharges(Element element)
+    {
+        var charges = new List<Element>();
+        foreach (var charge in element.ChildrenNamed("Chrgs"))
+        {
+            if (charge.HasChild("Rcrd"))
+            {
+                charges.AddRange(charge.ChildrenNamed("Rcrd"));
+            }
+            else
+            {
+                charges.Add(charge);
+            }
+        }
+
+        return charges;
+    }
+
+    private static bool? ReadIsCredit(Element element) =>
+        element.Optional("CdtDbtInd") is { } direction ? direction.ToOneOf("CRDT", "DBIT") == "CRDT" : null;
+
+    private static decimal? ReadAmount(Element element) =>
+        ReadIfInEuros(element.FindChild("Amt") ?? Element.None) ?? ReadIfInEuros(element.At("AmtDtls", "TxAmt", "Amt"));
+
+    /// <summary>The sum of the charges in EUR, or else the total that the bank states.</summary>
+    private static decimal? ReadFee(Element element, List<Element> charges)
+    {
+        var chargesInEuros = charges.Where(charge => !charge.At("Amt").IsForeignCurrency());
+        if (TransactionFields.SumCharges(chargesInEuros) is { } sum)
+        {
+            return sum;
+        }
+
+        var total = ReadIfInEuros(element.At("Chrgs", "TtlChrgsAndTaxAmt"));
+        return total > 0 ? total : null;
+    }
+
+    private static decimal? ReadIfInEuros(Element amount) => amount.IsForeignCurrency() ? null : amount.ToEuros();
+
+    private static bool IsMarkedAsReversal(Element element) => element.HasChild("RtrInf") || element.IsTrue("RvslInd");
+
+    /// <summary>An unpaid, cancelled or reversed direct debit, or a returned transfer.</summary>
+    private static bool HasReversalCode(Element codeFamily) =>
+        codeFamily.TextAt("SubFmlyCd") is "UPDD" or "RCDD" or "PRDD" or "RRTN";
+
+    /// <summary>A received or issued transfer, ordinary or instant.</summary>
+    private static bool HasTransferCode(Element codeFamily) =>
+        codeFamily.TextAt("Cd") is "RCDT" or "ICDT" or "RRCT" or "IRCT";
 
     /// <summary>
-    /// The amount of a return without the bank's fee, where the figures or the bank say that the fee is inside it.
+    /// The figures say whether the fee is inside the amount. Where they cannot, the bank's mark does.
     /// </summary>
-    public decimal? WithoutFee() =>
-        Amount > Fee && (Instructed is null ? FeeIsIncluded : Instructed + Fee == Amount) ? Amount - Fee : Amount;
-
-    private static decimal? InEuros(Element amount) => amount.IsForeign() ? null : amount.Euros();
+    private decimal? CalculateAmountWithoutFee()
+    {
+        var feeIsInside = Instructed is null ? FeeIsIncluded : Instructed + Fee == Amount;
+        return feeIsInside && Amount > Fee ? Amount - Fee : Amount;
+    }
 }

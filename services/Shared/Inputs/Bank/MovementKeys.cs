@@ -6,30 +6,45 @@ namespace Billing.Inputs.Bank;
 
 /// <summary>
 /// The keys of one file's movements. Nothing of the file's own identity goes into a key, so any file that shows a
-/// movement gives it the same one.
+/// movement gives it the same one. Keys are stored, so how they are made must never change.
 /// </summary>
 internal sealed class MovementKeys
 {
-    private readonly Dictionary<(string? Statement, string Key), int> _seen = [];
+    private const int DigestBytes = 8;
+
+    private readonly Dictionary<(string? Scope, string Key), int> _timesSeen = [];
 
     /// <summary>
-    /// Without a reference of its own, a movement is known by its entry's and by what it says. Equal ones are numbered
-    /// in their order: within the statement if they have a reference, since then another statement can only be
-    /// repeating them, and else within the file.
+    /// Each attempt at a debit has its own EndToEndId and fails at most once, so its return has this key through any
+    /// channel.
     /// </summary>
-    public string Of(BankTransaction transaction, LocalDate day, Element entry, Element statement)
+    public static string ForReturnedDebit(string endToEndId) => $"return/{endToEndId}";
+
+    public static string ForRejectedBatch(string batchId) => $"rejected/{batchId}";
+
+    /// <summary>The key of the file's next movement: its day, its or its entry's reference, and a digest.</summary>
+    public string Assign(BankTransaction transaction, LocalDate day, Element entry, Element statement)
+    {
+        var reference = transaction.Reference ?? entry.ReferenceAt("AcctSvcrRef");
+        var key = $"{day.Iso()}/{reference ?? "-"}/{ComputeDigest(transaction, statement)}";
+
+        // Equal movements are numbered in their order. Those with a reference are counted within their statement,
+        // since another statement can only be repeating them. The others are counted within the file.
+        var scope = reference is null ? null : $"{statement.Line}/{statement.TextAt("Id")}";
+        var number = _timesSeen.GetValueOrDefault((scope, key)) + 1;
+        _timesSeen[(scope, key)] = number;
+        return number == 1 ? key : $"{key}/{number}";
+    }
+
+    /// <summary>Without a reference of its own, a movement is also known by what it says.</summary>
+    private static string ComputeDigest(BankTransaction transaction, Element statement)
     {
         var account = statement.TextAt("Acct", "Id", "IBAN") ?? statement.TextAt("Acct", "Id", "Othr", "Id");
-        var reference = transaction.Reference ?? entry.ReferenceAt("AcctSvcrRef");
-        var said = transaction.Reference is null
+        var details = transaction.Reference is null
             ? $"{transaction.EndToEndId}\n{transaction.Batch}\n{transaction.PayerIban}\n{transaction.Remittance}"
             : "";
-        var digest = SHA256.HashData(
-            Encoding.UTF8.GetBytes($"{account}\n{transaction.IsCredit}\n{transaction.Amount}\n{said}")
-        );
-        var key = $"{day.Iso()}/{reference ?? "-"}/{Convert.ToHexStringLower(digest.AsSpan(0, 8))}";
-        var scope = (reference is null ? null : $"{statement.Line}/{statement.TextAt("Id")}", key);
-        var number = _seen[scope] = _seen.GetValueOrDefault(scope) + 1;
-        return number == 1 ? key : $"{key}/{number}";
+        var text = $"{account}\n{transaction.IsCredit}\n{transaction.Amount}\n{details}";
+        var digest = SHA256.HashData(Encoding.UTF8.GetBytes(text));
+        return Convert.ToHexStringLower(digest.AsSpan(0, DigestBytes));
     }
 }

@@ -7,80 +7,115 @@ internal sealed class StatementEntry
 {
     private readonly List<BankTransaction> _details = [];
     private readonly List<string?> _batches = [];
-    private int _listed;
-    private bool _isOfMany;
+
+    /// <summary>It also counts the details that could not be read, and were set aside.</summary>
+    private int _detailsListed;
+
+    private bool _isBatchOfMany;
 
     public void AddDetail(Element detail)
     {
-        _listed++;
-        _details.Add(BankTransaction.Of(detail));
+        _detailsListed++;
+        _details.Add(BankTransaction.Read(detail));
     }
 
     public void AddBatch(Element batch)
     {
-        _batches.Add(BankTransaction.BatchIn(batch));
-        _isOfMany |= batch.TextAt("NbOfTxs") is not (null or "1");
+        _batches.Add(TransactionFields.ReadBatchId(batch));
+        if (batch.TextAt("NbOfTxs") is not (null or "1"))
+        {
+            _isBatchOfMany = true;
+        }
     }
 
     /// <summary>
-    /// Each has a direction and an amount. Only one that stands for the whole entry, and names no single payment, keeps
-    /// its batch: so one debit of a batch is never taken for all of it.
+    /// The entry's transactions, each with a direction and an amount. Only one that stands for the whole entry, and
+    /// names no single payment, keeps its batch: so one debit of a batch is never taken for all of it.
     /// </summary>
-    public List<BankTransaction> Transactions(Element element)
+    /// <param name="element">The <c>Ntry</c>, once it has ended.</param>
+    public List<BankTransaction> ToTransactions(Element element)
     {
-        var entry = BankTransaction.Of(element) with
+        var entry = BankTransaction.Read(element) with { Batch = FindOnlyBatch() };
+        var amount = entry.Amount ?? throw new RefusalException("Amt is missing");
+        if (entry.IsCredit is null)
         {
-            Batch = _batches.Distinct().ToList() is [var batch] ? batch : null,
-        };
-        if (entry.Amount is null || entry.IsCredit is null)
-        {
-            throw new RefusalException($"{(entry.Amount is null ? "Amt" : "CdtDbtInd")} is missing");
+            throw new RefusalException("CdtDbtInd is missing");
         }
 
-        IEnumerable<BankTransaction> transactions = _details switch
-        {
-            [] when _listed == 0 => [entry],
-            [var only] when _listed == 1 && !(_isOfMany && only.EndToEndId is not null) =>
-            [
-                only.AsWhole(entry) with
+        return Itemise(entry, amount)
+            .ConvertAll(transaction =>
+                transaction with
                 {
-                    Batch = only.EndToEndId is null ? entry.Batch ?? only.Batch : null,
-                },
-            ],
-            _ => Parts(entry),
-        };
-        return
-        [
-            .. transactions.Select(each =>
-                each with
-                {
-                    Undoes = each.Undoes || entry.Undoes,
-                    IsTransfer = each.IsTransfer || entry.IsTransfer,
+                    IsReversal = transaction.IsReversal || entry.IsReversal,
+                    IsTransfer = transaction.IsTransfer || entry.IsTransfer,
                 }
-            ),
-        ];
+            );
     }
 
-    /// <summary>They must come to the entry, give or take its charges, unless one of them was set aside.</summary>
-    private List<BankTransaction> Parts(BankTransaction entry)
+    private string? FindOnlyBatch() => _batches.Distinct().ToList() is [var only] ? only : null;
+
+    private List<BankTransaction> Itemise(BankTransaction entry, decimal amount)
     {
-        var parts = _details.ConvertAll(part =>
-            part.Amount is null
-                ? throw new RefusalException(
-                    "the entry is set aside: one of its transactions has no amount in EUR",
-                    part.Line
-                )
-                : part with
-                {
-                    IsCredit = part.IsCredit ?? entry.IsCredit,
-                    Batch = null,
-                }
+        if (_detailsListed == 0)
+        {
+            return [entry];
+        }
+
+        if (FindDetailForWholeEntry() is { } detail)
+        {
+            var batch = detail.NamesOnePayment ? null : entry.Batch ?? detail.Batch;
+            return [detail.AsWholeEntry(entry) with { Batch = batch }];
+        }
+
+        return SplitIntoParts(entry, amount);
+    }
+
+    /// <summary>An entry's only detail stands for all of it, unless it is one payment out of a larger batch.</summary>
+    private BankTransaction? FindDetailForWholeEntry()
+    {
+        if (_detailsListed != 1 || _details is not [var only])
+        {
+            return null;
+        }
+
+        return _isBatchOfMany && only.NamesOnePayment ? null : only;
+    }
+
+    /// <summary>The parts must come to the entry, give or take its charges, unless one of them was set aside.</summary>
+    private List<BankTransaction> SplitIntoParts(BankTransaction entry, decimal amount)
+    {
+        var parts = _details.ConvertAll(detail =>
+            detail with
+            {
+                IsCredit = detail.IsCredit ?? entry.IsCredit,
+                Batch = null,
+            }
         );
-        var sum = parts.Sum(part => part.IsCredit == entry.IsCredit ? part.Amount : -part.Amount)!.Value;
-        var gap = Math.Abs(entry.Amount!.Value - sum);
+        var sum = parts.Sum(part => AmountInDirectionOf(entry, part));
+        var gap = Math.Abs(amount - sum);
+
         var feesAreOnTop = gap > 0 && gap == parts.Sum(part => part.Fee);
-        return parts.Count < _listed || gap == 0 || gap == entry.Fee || feesAreOnTop
-            ? parts.ConvertAll(part => part with { FeeIsIncluded = part.FeeIsIncluded && !feesAreOnTop })
-            : throw new RefusalException($"the entry is of {entry.Amount} EUR, but its transactions come to {sum}");
+        var addsUp = gap == 0 || gap == entry.Fee || feesAreOnTop;
+        var someWereSetAside = parts.Count < _detailsListed;
+        if (!addsUp && !someWereSetAside)
+        {
+            throw new RefusalException($"the entry is of {amount} EUR, but its transactions come to {sum}");
+        }
+
+        return parts.ConvertAll(part => part with { FeeIsIncluded = part.FeeIsIncluded && !feesAreOnTop });
+    }
+
+    /// <summary>Negative for a part that goes against its entry.</summary>
+    private static decimal AmountInDirectionOf(BankTransaction entry, BankTransaction part)
+    {
+        if (part.Amount is not { } amount)
+        {
+            throw new RefusalException(
+                "the entry is set aside: one of its transactions has no amount in EUR",
+                part.Line
+            );
+        }
+
+        return part.IsCredit == entry.IsCredit ? amount : -amount;
     }
 }

@@ -5,100 +5,123 @@ namespace Billing.Inputs.Bank;
 /// <summary>
 /// camt.053 and camt.054. An entry counts only once it has ended, so a file that breaks off gives no half batch.
 /// </summary>
-internal sealed class StatementReader(ReadContext intake, XmlParts xml)
+internal sealed class StatementReader(ReadContext context, XmlParts xml)
 {
+    private const string StatementTag = "Stmt";
+    private const string NotificationTag = "Ntfctn";
+    private const string EntryTag = "Ntry";
+    private const string EntryDetailsTag = "NtryDtls";
+    private const string BatchTag = "Btch";
+    private const string TransactionTag = "TxDtls";
+
     private readonly List<Row<BankMovement>> _movements = [];
     private readonly MovementKeys _keys = new();
-    private readonly SortedDictionary<string, (int Count, int FirstLine)> _skipped = new(StringComparer.Ordinal);
-    private StatementEntry _entry = new();
+    private readonly SortedDictionary<string, SkippedEntries> _skippedByReason = new(StringComparer.Ordinal);
+    private StatementEntry _openEntry = new();
 
-    public static FileContent Read(ReadContext intake)
+    public static FileContent Read(ReadContext context)
     {
-        using var xml = new XmlParts(intake.File.Content, "Stmt", "Ntfctn", "Ntry", "NtryDtls", "Btch", "TxDtls");
-        return new StatementReader(intake, xml).Read();
+        using var xml = new XmlParts(
+            context.File.Content,
+            StatementTag,
+            NotificationTag,
+            EntryTag,
+            EntryDetailsTag,
+            BatchTag,
+            TransactionTag
+        );
+        return new StatementReader(context, xml).ReadMovements();
     }
 
-    private static string? WhySkipped(Element entry) =>
-        (entry.At("Sts").Code() ?? entry.TextAt("Sts")) is not (null or "BOOK") ? "not booked"
-        : entry.At("Amt").IsForeign() ? "not in EUR"
-        : null;
-
-    private BankContent Read()
+    private static string? FindReasonToSkip(Element entry)
     {
-        foreach (var part in xml.Read())
+        var status = entry.At("Sts").ToCode() ?? entry.TextAt("Sts");
+        if (status is not (null or "BOOK"))
         {
-            intake.Try(part.Line, () => Take(part));
+            return "not booked";
         }
 
-        intake.EndsAt(xml.Break);
-        foreach (var (why, (count, line)) in _skipped)
+        return entry.At("Amt").IsForeignCurrency() ? "not in EUR" : null;
+    }
+
+    /// <summary>The status is a code inside <c>Sts</c>, or else the text of <c>Sts</c> itself.</summary>
+    private static void RequireStatus(Element entry)
+    {
+        if (entry.At("Sts").ToCode() is null)
         {
-            intake.Note($"entries that are {why} were left out: {count:N0}, the first on line {line}");
+            _ = entry.Required("Sts");
+        }
+    }
+
+    private static LocalDate ReadBookingDay(Element entry)
+    {
+        var date = entry.FindChild("BookgDt")
+            ?? entry.FindChild("ValDt")
+            ?? throw new RefusalException("BookgDt is missing");
+        var field = date.Optional("DtTm") ?? date.Required("Dt");
+        return field.ToIsoDay();
+    }
+
+    private BankContent ReadMovements()
+    {
+        foreach (var part in xml.ReadParts())
+        {
+            context.ReadOrSetAside(part.Line, () => ReadPart(part));
+        }
+
+        context.ReportBreak(xml.Break);
+        foreach (var (reason, skipped) in _skippedByReason)
+        {
+            context.Note(
+                $"entries that are {reason} were left out: {skipped.Count:N0}, the first on line {skipped.FirstLine}"
+            );
         }
 
         return new BankContent(_movements);
     }
 
-    private void Take(Element part)
+    private void ReadPart(Element part)
     {
         switch (part.Name)
         {
-            case "Btch":
-                _entry.AddBatch(part);
+            case BatchTag:
+                _openEntry.AddBatch(part);
                 break;
-            case "TxDtls" when WhySkipped(xml.Around("Ntry")) is null:
-                _entry.AddDetail(part);
+            case TransactionTag when !IsInSkippedEntry():
+                _openEntry.AddDetail(part);
                 break;
-            case "Ntry":
-                (var ended, _entry) = (_entry, new StatementEntry());
-                Book(part, ended);
+            case EntryTag:
+                EndEntry(part);
                 break;
         }
     }
 
-    private void Book(Element element, StatementEntry entry)
+    private bool IsInSkippedEntry() => xml.FindEnclosing(EntryTag) is { } entry && FindReasonToSkip(entry) is not null;
+
+    private void EndEntry(Element element)
     {
-        if (WhySkipped(element) is { } why)
+        // The next entry starts afresh, even if this one is refused.
+        var entry = _openEntry;
+        _openEntry = new StatementEntry();
+
+        if (FindReasonToSkip(element) is { } reason)
         {
-            var (count, first) = _skipped.GetValueOrDefault(why, (0, element.Line));
-            _skipped[why] = (count + 1, first);
+            var skipped = _skippedByReason.GetValueOrDefault(reason, new SkippedEntries(Count: 0, element.Line));
+            _skippedByReason[reason] = skipped with { Count = skipped.Count + 1 };
             return;
         }
 
-        _ = element.At("Sts").Code() ?? element.Required("Sts").Text;
-        var date = element.Child("BookgDt")
-            ?? element.Child("ValDt")
-            ?? throw new RefusalException("BookgDt is missing");
-        var day = (date.Optional("DtTm") ?? date.Required("Dt")).IsoDay();
-        var statement = xml.Around("Stmt") is { Name: not "" } found ? found : xml.Around("Ntfctn");
-        _movements.AddRange(
-            entry
-                .Transactions(element)
-                .Select(each => new Row<BankMovement>(each.Line, Movement(each, day, element, statement)))
-        );
+        RequireStatus(element);
+        var day = ReadBookingDay(element);
+        var statement = xml.FindEnclosing(StatementTag) ?? xml.FindEnclosing(NotificationTag) ?? Element.None;
+        foreach (var transaction in entry.ToTransactions(element))
+        {
+            var key = transaction.ReturnedDebitId is { } endToEndId
+                ? MovementKeys.ForReturnedDebit(endToEndId)
+                : _keys.Assign(transaction, day, element, statement);
+            _movements.Add(new(transaction.Line, transaction.ToMovement(key, day)));
+        }
     }
 
-    /// <summary>Money that comes in is a credit, even if it undoes a payment that went out.</summary>
-    private BankMovement Movement(BankTransaction transaction, LocalDate day, Element entry, Element statement)
-    {
-        var isReturn = transaction is { IsCredit: false, Undoes: true };
-        var key =
-            isReturn && transaction is { IsTransfer: false, EndToEndId: { } id }
-                ? TransactionFields.ReturnKey(id)
-                : _keys.Of(transaction, day, entry, statement);
-        var kind =
-            isReturn ? MovementKind.Return
-            : transaction.IsCredit is true ? MovementKind.Credit
-            : MovementKind.Debit;
-        return new BankMovement(key, kind, day, isReturn ? transaction.WithoutFee() : transaction.Amount)
-        {
-            EndToEndId = transaction.EndToEndId,
-            Batch = transaction.Batch,
-            Remittance = transaction.Remittance,
-            PayerName = transaction.PayerName,
-            PayerIban = transaction.PayerIban,
-            Reason = transaction.Reason,
-            Fee = isReturn ? transaction.Fee : null,
-        };
-    }
+    private readonly record struct SkippedEntries(int Count, int FirstLine);
 }

@@ -6,13 +6,17 @@ namespace Billing.Inputs.Bank;
 /// pain.002 and CBI's CBISDDStsRptLogMsg. Only rejections are movements. A rejected batch or message is one only if it
 /// lists nothing: banks also mark the whole as rejected when they report a few of its debits.
 /// </summary>
-internal sealed class StatusReportReader(ReadContext intake, XmlParts xml)
+internal sealed class StatusReportReader(ReadContext context, XmlParts xml)
 {
-    private const string Rejected = "RJCT";
-    private const string Message = "OrgnlGrpInfAndSts";
-    private const string Batch = "OrgnlPmtInfAndSts";
+    private const string IsoReportTag = "CstmrPmtStsRpt";
+    private const string CbiReportTag = "CBISDDStsRptLogMsg";
+    private const string MessageTag = "OrgnlGrpInfAndSts";
+    private const string BatchTag = "OrgnlPmtInfAndSts";
+    private const string TransactionTag = "TxInfAndSts";
 
-    private static readonly string[] Reports = ["CstmrPmtStsRpt", "CBISDDStsRptLogMsg"];
+    private const string Rejected = "RJCT";
+    private const string PartlyAccepted = "PART";
+
     private static readonly string[] Statuses =
     [
         Rejected,
@@ -26,136 +30,163 @@ internal sealed class StatusReportReader(ReadContext intake, XmlParts xml)
         "ACTC",
         "ACWC",
         "ACWP",
-        "PART",
+        PartlyAccepted,
         "PATC",
         "PDNG",
         "RCVD",
     ];
 
     private readonly List<Row<BankMovement>> _movements = [];
-    private int _transactions;
-    private int _batches;
+    private int _transactionsInBatch;
+    private int _batchesInReport;
     private int _notRejected;
 
-    public static FileContent Read(ReadContext intake)
+    public static FileContent Read(ReadContext context)
     {
-        using var xml = new XmlParts(intake.File.Content, [.. Reports, Batch, "TxInfAndSts"]);
-        return new StatusReportReader(intake, xml).Read();
+        using var xml = new XmlParts(context.File.Content, IsoReportTag, CbiReportTag, BatchTag, TransactionTag);
+        return new StatusReportReader(context, xml).ReadMovements();
     }
 
-    private static string? StatusOf(Element element, string name) => element.Optional(name)?.OneOf(Statuses);
+    private static string? ReadStatus(Element element, string name) => element.Optional(name)?.ToOneOf(Statuses);
 
-    private static string? ReasonOf(Element element) =>
-        element.All("StsRsnInf").Select(reason => reason.At("Rsn").Code()).FirstOrDefault(code => code is not null);
+    /// <summary>Without a status of its own, a batch has its message's.</summary>
+    private static string? ReadBatchStatus(Element batch, Element report) =>
+        ReadStatus(batch, "PmtInfSts") ?? ReadStatus(report.At(MessageTag), "GrpSts");
 
-    private static LocalDate DayOf(Element report) => report.At("GrpHdr").Required("CreDtTm").IsoDay();
+    /// <summary>Whether the status leaves it open which debits were rejected.</summary>
+    private static bool IsInconclusive(string? status) => status is null or PartlyAccepted;
 
-    private BankContent Read()
+    private static string? ReadReason(Element element)
     {
-        foreach (var part in xml.Read())
+        var codes = element.ChildrenNamed("StsRsnInf").Select(reason => reason.At("Rsn").ToCode());
+        return codes.FirstOrDefault(code => code is not null);
+    }
+
+    private static LocalDate ReadDay(Element report) => report.At("GrpHdr").Required("CreDtTm").ToIsoDay();
+
+    private static BankMovement ReadRejectedDebit(Element transaction, Element batch, Element report)
+    {
+        var endToEndId = transaction.ReferenceAt("OrgnlEndToEndId")
+            ?? throw new RefusalException("OrgnlEndToEndId is missing");
+        var original = transaction.At("OrgnlTxRef");
+        var amount = original.At("Amt", "InstdAmt").ToEuros()
+            ?? original.At("Amt").ToEuros()
+            ?? original.At("IntrBkSttlmAmt").ToEuros();
+        return new BankMovement(MovementKeys.ForReturnedDebit(endToEndId), MovementKind.Return, ReadDay(report), amount)
         {
-            intake.Try(part.Line, () => Take(part));
+            EndToEndId = endToEndId,
+            Remittance = TransactionFields.ReadRemittance(original),
+            PayerName = TransactionFields.ReadPayerName(original),
+            PayerIban = TransactionFields.ReadPayerIban(original),
+            Reason = ReadReason(transaction) ?? ReadReason(batch) ?? ReadReason(report.At(MessageTag)),
+            Fee = TransactionFields.SumCharges(transaction.ChildrenNamed("ChrgsInf")),
+        };
+    }
+
+    private BankContent ReadMovements()
+    {
+        foreach (var part in xml.ReadParts())
+        {
+            context.ReadOrSetAside(part.Line, () => ReadPart(part));
         }
 
-        intake.EndsAt(xml.Break);
+        context.ReportBreak(xml.Break);
         if (_notRejected > 0)
         {
-            intake.Note($"statuses that reject nothing give no movement: {_notRejected:N0}");
+            context.Note($"statuses that reject nothing give no movement: {_notRejected:N0}");
         }
 
         return new BankContent(_movements);
     }
 
-    private void Take(Element part)
+    private void ReadPart(Element part)
     {
-        var report = Reports.Select(xml.Around).FirstOrDefault(element => element.Name != "") ?? part;
-        if (part.Name == "TxInfAndSts")
+        var report = xml.FindEnclosing(IsoReportTag) ?? xml.FindEnclosing(CbiReportTag) ?? part;
+        switch (part.Name)
         {
-            _transactions++;
-            TakeTransaction(part, xml.Around(Batch), report);
-        }
-        else if (part.Name == Batch)
-        {
-            (var listed, _transactions, _batches) = (_transactions, 0, _batches + 1);
-            TakeWhole(
-                part,
-                "OrgnlPmtInfId",
-                StatusOf(part, "PmtInfSts") ?? StatusOf(report.At(Message), "GrpSts"),
-                listed,
-                report
-            );
-        }
-        else
-        {
-            (var listed, _batches) = (_batches, 0);
-            var message = report.Child(Message) ?? throw new RefusalException($"{Message} is missing");
-            TakeWhole(message, "OrgnlMsgId", StatusOf(message, "GrpSts"), listed, report);
+            case TransactionTag:
+                ReadTransaction(part, report);
+                break;
+            case BatchTag:
+                EndBatch(part, report);
+                break;
+            case IsoReportTag or CbiReportTag:
+                EndReport(report);
+                break;
         }
     }
 
     /// <summary>
-    /// Without a status of its own it has its batch's or its message's. Where that is "partly accepted", a reason marks
-    /// it as rejected.
+    /// Without a status of its own it has its batch's. Where that is inconclusive, a reason marks it as rejected.
     /// </summary>
-    private void TakeTransaction(Element transaction, Element batch, Element report)
+    private void ReadTransaction(Element transaction, Element report)
     {
-        var status = StatusOf(transaction, "TxSts")
-            ?? StatusOf(batch, "PmtInfSts")
-            ?? StatusOf(report.At(Message), "GrpSts");
-        if (status != Rejected && !(status is null or "PART" && ReasonOf(transaction) is not null))
+        _transactionsInBatch++;
+        var batch = xml.FindEnclosing(BatchTag) ?? Element.None;
+        var status = ReadStatus(transaction, "TxSts") ?? ReadBatchStatus(batch, report);
+        var isRejected = status == Rejected || (IsInconclusive(status) && ReadReason(transaction) is not null);
+        if (isRejected)
         {
-            _notRejected += status is null ? throw new RefusalException("TxSts is missing") : 1;
+            _movements.Add(new(transaction.Line, ReadRejectedDebit(transaction, batch, report)));
             return;
         }
 
-        var (id, original) = (
-            transaction.ReferenceAt("OrgnlEndToEndId") ?? throw new RefusalException("OrgnlEndToEndId is missing"),
-            transaction.At("OrgnlTxRef")
-        );
-        var amount = original.At("Amt", "InstdAmt").Euros()
-            ?? original.At("Amt").Euros()
-            ?? original.At("IntrBkSttlmAmt").Euros();
-        _movements.Add(
-            new Row<BankMovement>(
-                transaction.Line,
-                new BankMovement(TransactionFields.ReturnKey(id), MovementKind.Return, DayOf(report), amount)
-                {
-                    EndToEndId = id,
-                    Remittance = TransactionFields.Remittance(original),
-                    PayerName = TransactionFields.PayerName(original),
-                    PayerIban = TransactionFields.PayerIban(original),
-                    Reason = ReasonOf(transaction) ?? ReasonOf(batch) ?? ReasonOf(report.At(Message)),
-                    Fee = TransactionFields.Fee(transaction.All("ChrgsInf")),
-                }
-            )
-        );
+        if (status is null)
+        {
+            throw new RefusalException("TxSts is missing");
+        }
+
+        _notRejected++;
     }
 
-    private void TakeWhole(Element whole, string idName, string? status, int listed, Element report)
+    private void EndBatch(Element batch, Element report)
     {
-        if (listed > 0)
+        var listsTransactions = _transactionsInBatch > 0;
+        _transactionsInBatch = 0;
+        _batchesInReport++;
+
+        var status = ReadBatchStatus(batch, report);
+        if (!listsTransactions)
         {
-            return;
+            ReadAsWhole(batch, "OrgnlPmtInfId", status, report);
+        }
+    }
+
+    private void EndReport(Element report)
+    {
+        var listsBatches = _batchesInReport > 0;
+        _batchesInReport = 0;
+
+        var message = report.RequiredChild(MessageTag);
+        var status = ReadStatus(message, "GrpSts");
+        if (!listsBatches)
+        {
+            ReadAsWhole(message, "OrgnlMsgId", status, report);
+        }
+    }
+
+    /// <summary>A batch or a message that lists nothing, so that its status is that of all its debits.</summary>
+    private void ReadAsWhole(Element whole, string idName, string? status, Element report)
+    {
+        if (IsInconclusive(status))
+        {
+            throw new RefusalException($"{whole.Name} does not say what was accepted or rejected");
         }
 
         if (status != Rejected)
         {
-            _notRejected += status is null or "PART"
-                ? throw new RefusalException($"{whole.Name} does not say what was accepted or rejected")
-                : 1;
+            _notRejected++;
             return;
         }
 
         var id = whole.ReferenceAt(idName) ?? throw new RefusalException($"{idName} is missing");
-        _movements.Add(
-            new Row<BankMovement>(
-                whole.Line,
-                new BankMovement($"rejected/{id}", MovementKind.Return, DayOf(report), whole.At("OrgnlCtrlSum").Euros())
-                {
-                    Batch = id,
-                    Reason = ReasonOf(whole) ?? ReasonOf(report.At(Message)),
-                }
-            )
-        );
+        var day = ReadDay(report);
+        var amount = whole.At("OrgnlCtrlSum").ToEuros();
+        var rejection = new BankMovement(MovementKeys.ForRejectedBatch(id), MovementKind.Return, day, amount)
+        {
+            Batch = id,
+            Reason = ReadReason(whole) ?? ReadReason(report.At(MessageTag)),
+        };
+        _movements.Add(new(whole.Line, rejection));
     }
 }

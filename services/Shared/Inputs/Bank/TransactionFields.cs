@@ -8,42 +8,39 @@ internal static class TransactionFields
 {
     private const int LongestRemittance = 1_000;
 
-    /// <summary>
-    /// Each attempt at a debit has its own EndToEndId and fails at most once, so its return has this key through any
-    /// channel.
-    /// </summary>
-    public static string ReturnKey(string endToEndId) => $"return/{endToEndId}";
+    public static string? ReadBatchId(Element references) =>
+        references.ReferenceAt("PmtInfId") ?? references.ReferenceAt("MsgId");
 
     /// <summary>Later versions put the name inside <c>Pty</c>.</summary>
-    public static string? PayerName(Element parties) =>
+    public static string? ReadPayerName(Element parties) =>
         parties.TextAt("Dbtr", "Nm") ?? parties.TextAt("Dbtr", "Pty", "Nm");
 
-    public static string? PayerIban(Element parties) => parties.TextAt("DbtrAcct", "Id", "IBAN");
+    public static string? ReadPayerIban(Element parties) => parties.TextAt("DbtrAcct", "Id", "IBAN");
 
     /// <summary>The free text, and then the structured references.</summary>
-    public static string? Remittance(Element transaction)
+    public static string? ReadRemittance(Element transaction)
     {
-        var written = transaction.At("RmtInf");
-        var structured = written
-            .All("Strd")
-            .SelectMany(part =>
-                part.All("RfrdDocInf")
-                    .Select(document => document.At("Nb"))
-                    .Append(part.At("CdtrRefInf", "Ref"))
-                    .Concat(part.All("AddtlRmtInf"))
-            );
-        var text = string.Join(
-            ' ',
-            written.All("Ustrd").Concat(structured).Select(each => each.TextAt()).OfType<string>()
-        );
-        return text == "" ? null : Printable.Of(text, LongestRemittance);
+        var remittance = transaction.At("RmtInf");
+        var freeText = remittance.ChildrenNamed("Ustrd");
+        var references = remittance.ChildrenNamed("Strd").SelectMany(ListReferences);
+        var pieces = freeText.Concat(references).Select(piece => piece.TextAt()).OfType<string>();
+        var text = string.Join(' ', pieces);
+        return text == "" ? null : Printable.Clean(text, LongestRemittance);
     }
 
-    /// <returns>Null if they come to nothing.</returns>
-    public static decimal? Fee(IEnumerable<Element> charges) =>
-        charges.Where(charge => charge.TextAt("CdtDbtInd") != "CRDT").Sum(charge => charge.At("Amt").Euros())
-            is > 0
-                and var fee
-            ? fee
-            : null;
+    /// <summary>What the bank charged, leaving out what it credited. Null if that comes to nothing.</summary>
+    public static decimal? SumCharges(IEnumerable<Element> charges)
+    {
+        var debited = charges.Where(charge => charge.TextAt("CdtDbtInd") != "CRDT");
+        var fee = debited.Sum(charge => charge.At("Amt").ToEuros());
+        return fee > 0 ? fee : null;
+    }
+
+    /// <summary>The numbers of the documents that are paid, the creditor's reference, and any further text.</summary>
+    private static IEnumerable<Element> ListReferences(Element structured) =>
+        [
+            .. structured.ChildrenNamed("RfrdDocInf").Select(document => document.At("Nb")),
+            structured.At("CdtrRefInf", "Ref"),
+            .. structured.ChildrenNamed("AddtlRmtInf"),
+        ];
 }

@@ -7,66 +7,94 @@ namespace Billing.Inputs.Curves;
 /// <summary>e-distribuzione's export of a load curve: a row a day, in kWh. It names no POD.</summary>
 internal static partial class CurveExportTable
 {
-    private static readonly string[] Quarters = [.. Enumerable.Range(0, WallClock.Quarters).Select(WallClock.NameOf)];
+    private static readonly string[] QuarterColumns =
+    [
+        .. Enumerable.Range(0, WallClock.Quarters).Select(WallClock.FormatQuarter),
+    ];
 
     public static Layout Layout { get; } =
-        new("a load curve", ["Giorno", .. Quarters]) { UsualMark = ',', HasTrailingDelimiter = true };
+        new("a load curve", ["Giorno", .. QuarterColumns]) { UsualDecimalMark = ',', HasTrailingDelimiter = true };
 
     /// <summary>Stands in for the POD of a file that is only described.</summary>
     public static Pod UnknownPod { get; } = Pod.Parse("IT000E00000000");
 
-    public static FileContent Read(Table table, ReadContext intake)
+    public static FileContent Read(Table table, ReadContext context)
     {
-        var pod = intake.File.Pod
-            ?? PodInName(intake.FileName)
-            ?? intake.NeededToImport(
-                "the file names no POD: give it with the upload, or put it in the file's name",
-                UnknownPod
-            );
-        intake.Context = pod.ToString();
-        var stamp = new Stamp(intake.Options.Now, Rectification: false, Sequence: 0);
+        var pod = FindPod(context);
+        context.ImportContext = pod.ToString();
+        var stamp = new Stamp(context.Options.Now, Rectification: false, Sequence: 0);
+
         var curves = new List<Row<CurveDay>>();
-        foreach (var rows in table.Read(ReadRow).GroupBy(row => row.Value.Day))
+        foreach (var rowsOfDay in table.Read(ReadRow).GroupBy(row => row.Value.Day))
         {
-            var (day, line) = (rows.Key, rows.First().Line);
-            intake.Try(
-                line,
-                () =>
-                    curves.Add(
-                        new(
-                            line,
-                            new CurveDay
-                            {
-                                Pod = pod,
-                                Day = day,
-                                Stamp = stamp,
-                                Active = CurveOf(day, [.. rows.Select(row => row.Value.Wh)]),
-                            }
-                        )
-                    ),
-                day.Iso()
-            );
+            var day = rowsOfDay.Key;
+            var line = rowsOfDay.First().Line;
+            var parts = rowsOfDay.Select(row => row.Value.Wh).ToList();
+            context.ReadOrSetAside(line, () => curves.Add(new(line, ToCurveDay(day, parts))), subject: day.Iso());
         }
 
         return new MeterContent { Curves = curves };
+
+        CurveDay ToCurveDay(LocalDate day, List<int?[]> parts) =>
+            new()
+            {
+                Pod = pod,
+                Day = day,
+                Stamp = stamp,
+                Active = ToCurve(day, parts),
+            };
     }
 
-    private static (LocalDate Day, int?[] Wh) ReadRow(TableRow row) =>
-        (
-            row.Required("Giorno").Day(),
-            Array.ConvertAll(Quarters, quarter => row.Optional(quarter) is { } kwh ? WallClock.WhOf(kwh) : (int?)null)
-        );
+    /// <summary>The POD that came with the upload, or else the one in the file's name.</summary>
+    private static Pod FindPod(ReadContext context)
+    {
+        if (context.File.Pod is { } given)
+        {
+            return given;
+        }
 
-    /// <summary>An ordinary day that is repeated unchanged counts once.</summary>
-    private static Curve CurveOf(LocalDate day, List<int?[]> rows) =>
-        WallClock.CurveOf(
-            day,
-            Rome.HoursIn(day) < 25 && rows.All(row => row.SequenceEqual(rows[0])) ? [rows[0]] : rows
-        );
+        var inName = PodCode().Match(context.FileName);
+        if (inName.Success)
+        {
+            return Pod.Parse(inName.Value);
+        }
 
-    private static Pod? PodInName(string fileName) =>
-        PodShape().Match(fileName) is { Success: true } code ? Pod.Parse(code.Value) : null;
+        context.RefuseUnlessPreview("the file names no POD: give it with the upload, or put it in the file's name");
+        return UnknownPod;
+    }
+
+    private static ExportRow ReadRow(TableRow row)
+    {
+        var day = row.Required("Giorno").ToDay();
+        var wh = new int?[WallClock.Quarters];
+        for (var quarter = 0; quarter < wh.Length; quarter++)
+        {
+            if (row.Optional(QuarterColumns[quarter]) is { } kwh)
+            {
+                wh[quarter] = WallClock.ParseWh(kwh);
+            }
+        }
+
+        return new ExportRow(day, wh);
+    }
+
+    /// <summary>
+    /// A day that is repeated unchanged counts once, except October's long day, which needs two rows.
+    /// </summary>
+    private static Curve ToCurve(LocalDate day, List<int?[]> parts)
+    {
+        var needsOneRow = Rome.HoursIn(day) < WallClock.HoursInLongDay;
+        if (needsOneRow && parts.All(part => part.SequenceEqual(parts[0])))
+        {
+            return WallClock.ToCurve(day, [parts[0]]);
+        }
+
+        return WallClock.ToCurve(day, parts);
+    }
 
     [GeneratedRegex("[Ii][Tt][0-9]{3}[Ee][0-9A-Za-z]{8}")]
-    private static partial Regex PodShape();
+    private static partial Regex PodCode();
+
+    /// <param name="Wh">For each quarter of the clock, null where the cell is empty.</param>
+    private readonly record struct ExportRow(LocalDate Day, int?[] Wh);
 }

@@ -7,35 +7,41 @@ namespace Billing.Inputs.Messages;
 /// <summary>A day's curve. Unlike a flow's, it lists the quarter-hours that really passed, in order.</summary>
 internal static class CurveRows
 {
-    private static readonly string[] Values = ["active_kwh", "reactive_kvarh", "peak_kw"];
+    private const string ActiveField = "active_kwh";
+    private const string ReactiveField = "reactive_kvarh";
+
+    private static readonly string[] ValueFields = [ActiveField, ReactiveField, "peak_kw"];
 
     public static MeterRows Read(MessageRow row)
     {
-        var (cancels, heading) = (row.Cancels(Values), row.Heading(row.Fields));
+        var fields = row.Fields;
+        row.AllowOnlyCommonFieldsAnd(ValueFields);
+        var cancels = row.IsCancellation(ValueFields);
+        var reading = row.StartReading(fields);
         var curve = new CurveDay
         {
-            Pod = heading.Pod,
-            Day = heading.Day,
-            Stamp = heading.Stamp,
-            Quality = heading.Quality,
-            Validated = heading.Validated,
-            PeakKw = heading.PeakKw,
+            Pod = reading.Pod,
+            Day = reading.Day,
+            Stamp = reading.Stamp,
+            Quality = reading.Quality,
+            Validated = reading.Validated,
+            PeakKw = reading.PeakKw,
             Cancels = cancels,
-            Active = cancels
-                ? null
-                : CurveOf(row.Fields, "active_kwh", heading.Day) ?? throw row.Fields.Missing("active_kwh"),
-            Reactive = CurveOf(row.Fields, "reactive_kvarh", heading.Day),
+            Active = cancels ? null : ReadCurve(fields, ActiveField, reading.Day),
+            Reactive = fields.Has(ReactiveField) ? ReadCurve(fields, ReactiveField, reading.Day) : null,
         };
         return new MeterRows { Curves = { new(row.Line, curve) } };
     }
 
-    private static Curve? CurveOf(JsonFields row, string name, LocalDate day) =>
-        (row.List(name)?.GetArrayLength(), Rome.HoursIn(day) * 4) switch
+    private static Curve ReadCurve(JsonFields fields, string name, LocalDate day)
+    {
+        var given = fields.RequiredList(name).GetArrayLength();
+        var quarters = Rome.HoursIn(day) * WallClock.QuartersPerHour;
+        if (given != quarters)
         {
-            (null, _) => null,
-            var (given, quarters) when given != quarters => throw new RefusalException(
-                $"{name} has {given} values, but {day.Iso()} has {quarters} quarter-hours"
-            ),
-            _ => new Curve([.. row.Numbers(name)!.Select(WallClock.WhOf)]),
-        };
+            throw new RefusalException($"{name} has {given} values, but {day.Iso()} has {quarters} quarter-hours");
+        }
+
+        return new Curve([.. fields.RequiredNumbers(name).Select(WallClock.ParseWh)]);
+    }
 }

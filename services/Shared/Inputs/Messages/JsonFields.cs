@@ -10,66 +10,92 @@ namespace Billing.Inputs.Messages;
 internal sealed class JsonFields(JsonElement element, string prefix = "") : INotation
 {
     /// <summary>A misspelt field must be refused, not read as one that was left out.</summary>
-    public JsonFields Only(params string[] names)
+    public void AllowOnly(params string[] names)
     {
-        foreach (var field in element.EnumerateObject().Where(field => !names.Contains(field.Name)))
+        foreach (var field in element.EnumerateObject())
         {
-            throw new RefusalException(
-                $"{(prefix + field.Name).Quoted()} is not a known field: expected {string.Join(", ", names)}"
-            );
+            if (!names.Contains(field.Name))
+            {
+                throw new RefusalException(
+                    $"{(prefix + field.Name).Quoted()} is not a known field: expected {string.Join(", ", names)}"
+                );
+            }
         }
-
-        return this;
     }
 
-    public bool Has(string name) =>
-        element.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null;
+    public bool Has(string name) => Find(name) is not null;
 
-    public Field? Text(string name) =>
-        Value(name, "text in quotes", JsonValueKind.String) is { } text
-            ? new Field(prefix + name, text.GetString()!, this)
+    public Field? OptionalText(string name) =>
+        Find(name, "text in quotes", JsonValueKind.String) is { } text
+            ? new Field(prefix + name, text.ToString(), this)
             : null;
 
-    public Field RequiredText(string name) => Text(name) ?? throw Missing(name);
+    public Field RequiredText(string name) => OptionalText(name) ?? throw RefuseAsMissing(name);
 
-    public Field? Number(string name) =>
-        Value(name, "a number without quotes", JsonValueKind.Number) is { } number
+    public Field? OptionalNumber(string name) =>
+        Find(name, "a number without quotes", JsonValueKind.Number) is { } number
             ? new Field(prefix + name, number.GetRawText(), this)
             : null;
 
-    public bool? Flag(string name) =>
-        Value(name, "true or false", JsonValueKind.True, JsonValueKind.False)?.GetBoolean();
+    public Field RequiredNumber(string name) => OptionalNumber(name) ?? throw RefuseAsMissing(name);
 
-    public JsonFields? Child(string name) =>
-        Value(name, "an object", JsonValueKind.Object) is { } child ? new JsonFields(child, $"{prefix}{name}.") : null;
+    public bool? OptionalFlag(string name) =>
+        Find(name, "true or false", JsonValueKind.True, JsonValueKind.False)?.GetBoolean();
 
-    public JsonElement? List(string name) => Value(name, "a list", JsonValueKind.Array);
+    public JsonFields? OptionalObject(string name) =>
+        Find(name, "an object", JsonValueKind.Object) is { } child ? new JsonFields(child, $"{prefix}{name}.") : null;
 
-    public IEnumerable<Field>? Numbers(string name) =>
-        List(name)
-            ?.EnumerateArray()
-            .Select(
-                (item, index) =>
-                    new Field($"{prefix}{name}[{index}]", item.GetRawText(), this) is var number
-                    && item.ValueKind == JsonValueKind.Number
-                        ? number
-                        : throw number.Refusal("is not a number without quotes")
-            );
+    public JsonFields RequiredObject(string name) => OptionalObject(name) ?? throw RefuseAsMissing(name);
 
-    public RefusalException Missing(string name) => new($"{prefix}{name} is missing");
+    public JsonElement RequiredList(string name) =>
+        Find(name, "a list", JsonValueKind.Array) ?? throw RefuseAsMissing(name);
 
-    decimal INotation.NumberOf(Field field) =>
+    /// <summary>The items of a list, each checked as it is taken.</summary>
+    public IEnumerable<Field> RequiredNumbers(string name)
+    {
+        var index = 0;
+        foreach (var item in RequiredList(name).EnumerateArray())
+        {
+            var number = new Field($"{prefix}{name}[{index}]", item.GetRawText(), this);
+            if (item.ValueKind != JsonValueKind.Number)
+            {
+                throw number.Refusal("is not a number without quotes");
+            }
+
+            yield return number;
+            index++;
+        }
+    }
+
+    decimal INotation.ParseNumber(Field field) =>
         decimal.TryParse(field.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? number
             : throw field.Refusal("is too large");
 
-    LocalDate INotation.DayOf(Field field) =>
-        LocalDatePattern.Iso.Parse(field.Text) is { Success: true } day
-            ? day.Value
-            : throw field.Refusal("is not a date: write it as 2026-01-31");
+    LocalDate INotation.ParseDay(Field field)
+    {
+        var day = LocalDatePattern.Iso.Parse(field.Text);
+        return day.Success ? day.Value : throw field.Refusal("is not a date: write it as 2026-01-31");
+    }
 
-    private JsonElement? Value(string name, string expected, params ReadOnlySpan<JsonValueKind> kinds) =>
-        !Has(name) ? null
-        : element.GetProperty(name) is var value && kinds.Contains(value.ValueKind) ? value
-        : throw new RefusalException($"{prefix}{name}: {value.GetRawText().Quoted()} is not {expected}");
+    private JsonElement? Find(string name) =>
+        element.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+
+    /// <param name="expected">The <paramref name="kinds"/>, in the words of a refusal.</param>
+    private JsonElement? Find(string name, string expected, params ReadOnlySpan<JsonValueKind> kinds)
+    {
+        if (Find(name) is not { } value)
+        {
+            return null;
+        }
+
+        if (!kinds.Contains(value.ValueKind))
+        {
+            throw new RefusalException($"{prefix}{name}: {value.GetRawText().Quoted()} is not {expected}");
+        }
+
+        return value;
+    }
+
+    private RefusalException RefuseAsMissing(string name) => new($"{prefix}{name} is missing");
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Billing.Inputs.Sii;
+using Billing.Inputs.Values;
 using Billing.Pricing.Calendar;
 using NodaTime.Text;
 
@@ -11,62 +12,84 @@ namespace Billing.Inputs.Messages;
 internal static class MessageFile
 {
     /// <summary>RFC 3339, and the offset without its colon that <c>strftime</c> writes.</summary>
-    private static readonly OffsetDateTimePattern[] Times =
+    private static readonly OffsetDateTimePattern[] TimePatterns =
     [
         OffsetDateTimePattern.ExtendedIso,
         OffsetDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm:ss;FFFFFFFFFo<+HHmm>"),
     ];
 
-    public static FileContent Read(ReadContext intake) => MessageJson.Read(intake.File.Content, message =>
+    public static FileContent Read(ReadContext context) =>
+        MessageJson.Read(context.File.Content, message => ReadMessage(message, context));
+
+    private static MeterContent ReadMessage(MessageJson message, ReadContext context)
+    {
+        var readRow = ChooseRowReader(message.ReadType());
+
+        // The id is not kept, but a message without a valid one is refused.
+        _ = message.ReadId();
+        message.Fields.AllowOnly("type", "id", "sent_at", "rectification", "rows");
+        var stamp = ReadStamp(message.Fields, context.Options.Now);
+
+        var rows = new MeterRows();
+        foreach (var (index, row) in message.ReadRows().Index())
         {
-            Func<MessageRow, MeterRows> read = message.Type() switch
-            {
-                MessageType.Readings => ReadingRows.Reading,
-                MessageType.MeterChanges => ReadingRows.MeterChange,
-                MessageType.Curves => CurveRows.Read,
-                MessageType.TechnicalData => TechnicalRows.Read,
-                _ => throw new RefusalException(
-                    "a flow-file message is unwrapped only when it comes through the broker: give the file itself"
-                ),
-            };
-            _ = message.Id();
-            var stamp = StampOf(
-                message.Fields.Only("type", "id", "sent_at", "rectification", "rows"),
-                intake.Options.Now
+            context.ReadOrSetAside(
+                row.Line,
+                () => rows.AddAll(readRow(OpenRow(row, stamp))),
+                subject: $"rows[{index}]"
             );
+        }
 
-            var rows = new MeterRows();
-            foreach (var (index, (line, row)) in message.Rows().Index())
-            {
-                intake.Try(
-                    line,
-                    () =>
-                        rows.AddBlock(
-                            row.ValueKind == JsonValueKind.Object
-                                ? read(new MessageRow(new JsonFields(row), line, stamp))
-                                : throw new RefusalException("it is not an object")
-                        ),
-                    $"rows[{index}]"
-                );
-            }
+        return rows.ToContent(context);
+    }
 
-            return rows.ToContent(intake);
-        });
+    private static Func<MessageRow, MeterRows> ChooseRowReader(MessageType type) =>
+        type switch
+        {
+            MessageType.Readings => ReadingRows.ReadReading,
+            MessageType.MeterChanges => ReadingRows.ReadMeterChange,
+            MessageType.Curves => CurveRows.Read,
+            MessageType.TechnicalData => TechnicalRows.Read,
+            MessageType.FlowFile => throw new RefusalException(
+                "a flow-file message is unwrapped only when it comes through the broker: give the file itself"
+            ),
+        };
 
-    /// <summary>A time far ahead would beat every later correction, so it is refused.</summary>
-    private static Stamp StampOf(JsonFields message, LocalDateTime now)
+    private static MessageRow OpenRow(Row<JsonElement> row, Stamp stamp)
+    {
+        if (row.Value.ValueKind != JsonValueKind.Object)
+        {
+            throw new RefusalException("it is not an object");
+        }
+
+        return new MessageRow(new JsonFields(row.Value), row.Line, stamp);
+    }
+
+    private static Stamp ReadStamp(JsonFields message, LocalDateTime now)
     {
         var field = message.RequiredText("sent_at");
-        var at =
-            Times.Select(pattern => pattern.Parse(field.Text.Replace(' ', 'T'))).FirstOrDefault(time => time.Success)
-                is { } sent
-            && Rome.BillableDays.Contains(sent.Value.Date)
-                ? sent.Value.InZone(Rome.Zone).LocalDateTime
-                : throw field.Refusal(
-                    $"is not a time with its offset, as 2026-02-05T06:00:00+01:00, within {Rome.BillableDays}"
-                );
-        return at <= now.PlusDays(1)
-            ? new Stamp(at, message.Flag("rectification") ?? false, 0)
-            : throw field.Refusal("is more than a day ahead: check the sender's clock");
+        var sentAt = ParseAsRomeTime(field);
+
+        // A time far ahead would beat every later correction.
+        if (sentAt > now.PlusDays(1))
+        {
+            throw field.Refusal("is more than a day ahead: check the sender's clock");
+        }
+
+        return new Stamp(sentAt, message.OptionalFlag("rectification") ?? false, Sequence: 0);
+    }
+
+    private static LocalDateTime ParseAsRomeTime(Field field)
+    {
+        var text = field.Text.Replace(' ', 'T');
+        var time = TimePatterns.Select(pattern => pattern.Parse(text)).FirstOrDefault(result => result.Success);
+        if (time is null || !Rome.BillableDays.Contains(time.Value.Date))
+        {
+            throw field.Refusal(
+                $"is not a time with its offset, as 2026-02-05T06:00:00+01:00, within {Rome.BillableDays}"
+            );
+        }
+
+        return time.Value.InZone(Rome.Zone).LocalDateTime;
     }
 }

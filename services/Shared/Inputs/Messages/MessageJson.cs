@@ -18,50 +18,39 @@ internal enum MessageType
 /// <summary>A distributor's message, parsed: one JSON object with a type and an id.</summary>
 internal sealed partial class MessageJson(byte[] utf8, JsonDocument document)
 {
+    private const string KnownField = """ "(?:rows|sent_at|content_base64)"\s*: """;
+    private const string KnownType = """ "type"\s*:\s*"(?:readings|meter-changes|curves|technical-data|flow-file)" """;
+
     private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = false, MaxDepth = 8 };
 
     public JsonFields Fields { get; } = new(document.RootElement);
 
-    public MessageType Type() => Fields.RequiredText("type").Choice<MessageType>();
-
-    public string Id() =>
-        Fields.RequiredText("id") is var id && IdShape().IsMatch(id.Text)
-            ? id.Text
-            : throw id.Refusal("is not 1 to 100 letters, digits and . _ : -");
-
-    /// <summary>Fields come in any order, so a long list may hide the type.</summary>
+    /// <summary>
+    /// Fields come in any order, so a long list may hide the type. Another known field is then enough.
+    /// </summary>
     public static bool Resembles(string start) =>
-        start.AsSpan().TrimStart().StartsWith('{') && OwnField().IsMatch(start);
+        start.AsSpan().TrimStart().StartsWith('{') && KnownFieldOrType().IsMatch(start);
 
+    /// <summary>
+    /// Parses a message and hands it to <paramref name="read"/>. Some damage shows only when a field is read,
+    /// and that is refused here too.
+    /// </summary>
     public static T Read<T>(byte[] content, Func<MessageJson, T> read)
     {
-        var utf8 =
-            content.Length <= Limits.FileBytes
-                ? Utf8Of(content)
-                : throw new RefusalException(
-                    $"the message is larger than the limit of {Limits.InMegabytes(Limits.FileBytes)}: split it"
-                );
-        if (utf8.AsSpan().CountAny(",[{"u8) > Limits.JsonValues)
-        {
-            throw new RefusalException(
-                $"the message has more than the limit of {Limits.JsonValues:N0} values: split it"
-            );
-        }
-
+        var utf8 = ToUtf8WithinLimits(content);
         try
         {
             using var document = JsonDocument.Parse(utf8, Strict);
-            return document.RootElement.ValueKind == JsonValueKind.Object
-                ? read(new MessageJson(utf8, document))
-                : throw new RefusalException("the message is not a JSON object");
+            if (document.RootElement.ValueKind != JsonValueKind.Object)
+            {
+                throw new RefusalException("the message is not a JSON object");
+            }
+
+            return read(new MessageJson(utf8, document));
         }
         catch (JsonException damage)
         {
-            // The parser's own words end with a position that counts from 0, and with advice for programmers.
-            throw new RefusalException(
-                $"the message is not valid JSON: {damage.Message.Split([" LineNumber:", " Change the reader"], StringSplitOptions.None)[0]}",
-                (int?)damage.LineNumber + 1
-            );
+            throw ToRefusal(damage);
         }
         catch (InvalidOperationException)
         {
@@ -69,39 +58,79 @@ internal sealed partial class MessageJson(byte[] utf8, JsonDocument document)
         }
     }
 
-    /// <summary>Each of the message's rows, with the line on which it starts.</summary>
-    public IEnumerable<(int Line, JsonElement Row)> Rows()
+    public MessageType ReadType() => Fields.RequiredText("type").ToEnum<MessageType>();
+
+    public string ReadId()
     {
-        var rows = Fields.List("rows") ?? throw Fields.Missing("rows");
+        var id = Fields.RequiredText("id");
+        return ValidId().IsMatch(id.Text) ? id.Text : throw id.Refusal("is not 1 to 100 letters, digits and . _ : -");
+    }
+
+    /// <summary>Each of the message's rows, with the line on which it starts.</summary>
+    public IEnumerable<Row<JsonElement>> ReadRows()
+    {
+        var rows = Fields.RequiredList("rows");
         if (rows.GetArrayLength() is 0 or > Limits.Rows)
         {
             throw new RefusalException($"rows must have from 1 to {Limits.Rows:N0} items");
         }
 
-        var (line, counted) = (1, 0);
+        var line = 1;
+        var previousStart = 0;
         foreach (var row in rows.EnumerateArray())
         {
-            utf8.AsSpan().Overlaps(JsonMarshal.GetRawUtf8Value(row), out var start);
-            (line, counted) = (line + utf8.AsSpan(counted..start).Count((byte)'\n'), start);
-            yield return (line, row);
+            var start = FindOffset(row);
+            line += utf8.AsSpan(previousStart..start).Count((byte)'\n');
+            previousStart = start;
+            yield return new Row<JsonElement>(line, row);
         }
     }
 
-    private static byte[] Utf8Of(byte[] content)
+    private static byte[] ToUtf8WithinLimits(byte[] content)
     {
-        using var reader = Decoding.Open(content);
-        return reader.ReadToEnd() is var text && string.IsNullOrWhiteSpace(text)
-            ? throw new RefusalException("the message is empty")
-            : Encoding.UTF8.GetBytes(text);
+        if (content.Length > Limits.FileBytes)
+        {
+            throw new RefusalException(
+                $"the message is larger than the limit of {Limits.InMegabytes(Limits.FileBytes)}: split it"
+            );
+        }
+
+        var text = Decoding.ReadAll(content);
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new RefusalException("the message is empty");
+        }
+
+        // A comma or an opening bracket comes before each value, so these bound the values without parsing.
+        var utf8 = Encoding.UTF8.GetBytes(text);
+        if (utf8.AsSpan().CountAny(",[{"u8) > Limits.JsonValues)
+        {
+            throw new RefusalException(
+                $"the message has more than the limit of {Limits.JsonValues:N0} values: split it"
+            );
+        }
+
+        return utf8;
+    }
+
+    private static RefusalException ToRefusal(JsonException damage)
+    {
+        // The parser's own words end with a position that counts from 0, and with advice for programmers.
+        var cause = damage.Message.Split([" LineNumber:", " Change the reader"], StringSplitOptions.None)[0];
+        var line = (int?)damage.LineNumber + 1;
+        return new RefusalException($"the message is not valid JSON: {cause}", line);
+    }
+
+    /// <summary>The document keeps no copy, so an element's raw bytes lie within the message's own.</summary>
+    private int FindOffset(JsonElement element)
+    {
+        utf8.AsSpan().Overlaps(JsonMarshal.GetRawUtf8Value(element), out var offset);
+        return offset;
     }
 
     [GeneratedRegex(@"^[0-9A-Za-z._:-]{1,100}\z")]
-    private static partial Regex IdShape();
+    private static partial Regex ValidId();
 
-    [GeneratedRegex(
-        """
-            "(?:rows|sent_at|content_base64)"\s*:|"type"\s*:\s*"(?:readings|meter-changes|curves|technical-data|flow-file)"
-            """
-    )]
-    private static partial Regex OwnField();
+    [GeneratedRegex($"{KnownField}|{KnownType}", RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex KnownFieldOrType();
 }

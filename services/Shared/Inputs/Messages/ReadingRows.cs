@@ -6,70 +6,73 @@ namespace Billing.Inputs.Messages;
 /// <summary>The rows that carry registers.</summary>
 internal static class ReadingRows
 {
-    private static readonly string[] Values = ["active", "total", "reactive", "ka", "kr", "peak_kw"];
-    private static readonly Bounds Multiplier = Bounds.Multiplier with { Least = 0.001m };
+    private static readonly string[] ValueFields = ["active", "total", "reactive", "ka", "kr", "peak_kw"];
+    private static readonly Bounds PositiveMultiplier = Bounds.Multiplier with { Least = 0.001m };
 
-    public static MeterRows Reading(MessageRow row)
+    public static MeterRows ReadReading(MessageRow row)
     {
-        var cancels = row.Cancels(Values);
-        return new MeterRows
+        row.AllowOnlyCommonFieldsAnd(ValueFields);
+        var cancels = row.IsCancellation(ValueFields);
+        var reading = row.StartReading(row.Fields) with
         {
-            Readings =
-            {
-                new(
-                    row.Line,
-                    row.Heading(row.Fields) with
-                    {
-                        Cancels = cancels,
-                        Registers = cancels ? null : Registers(row.Fields),
-                    }
-                ),
-            },
+            Cancels = cancels,
+            Registers = cancels ? null : ReadRegisters(row.Fields),
         };
+        return new MeterRows { Readings = { new(row.Line, reading) } };
     }
 
     /// <summary>Both halves are read or neither is, so that nothing is ever subtracted across two meters.</summary>
-    public static MeterRows MeterChange(MessageRow row)
+    public static MeterRows ReadMeterChange(MessageRow row)
     {
-        row.Fields.Only("pod", "removed", "installed");
-        var (removed, installed) = (
-            Half(row, "removed", ReadingKind.Removal),
-            Half(row, "installed", ReadingKind.Installation)
+        row.Fields.AllowOnly("pod", "removed", "installed");
+        var removed = ReadMeter(row, "removed", ReadingKind.Removal);
+        var installed = ReadMeter(row, "installed", ReadingKind.Installation);
+        if (installed.Day < removed.Day)
+        {
+            throw new RefusalException("installed.day is before removed.day");
+        }
+
+        var firstRegisters = installed with { Day = MeterChangeBlock.DateFirstRegisters(removed.Day, installed.Day) };
+        return new MeterRows { Readings = { new(row.Line, removed), new(row.Line, firstRegisters) } };
+    }
+
+    private static RegisterReading ReadMeter(MessageRow row, string name, ReadingKind kind)
+    {
+        var meter = row.Fields.RequiredObject(name);
+        meter.AllowOnly(["day", .. ValueFields]);
+        return row.StartReading(meter) with { Kind = kind, Registers = ReadRegisters(meter) };
+    }
+
+    private static Registers ReadRegisters(JsonFields meter)
+    {
+        var hasBothOrNeither = meter.Has("active") == meter.Has("total");
+        if (hasBothOrNeither)
+        {
+            throw new RefusalException("give either active, with f1, f2 and f3, or total");
+        }
+
+        return new Registers
+        {
+            Active = ReadBands(meter.OptionalObject("active")),
+            Total = meter.OptionalNumber("total")?.ToNumber(Bounds.Kwh),
+            Reactive = ReadBands(meter.OptionalObject("reactive")),
+            Ka = meter.OptionalNumber("ka")?.ToNumber(PositiveMultiplier),
+            Kr = meter.OptionalNumber("kr")?.ToNumber(PositiveMultiplier),
+        };
+    }
+
+    private static BandRegisters? ReadBands(JsonFields? bands)
+    {
+        if (bands is null)
+        {
+            return null;
+        }
+
+        bands.AllowOnly("f1", "f2", "f3");
+        return new BandRegisters(
+            bands.RequiredNumber("f1").ToNumber(Bounds.Kwh),
+            bands.RequiredNumber("f2").ToNumber(Bounds.Kwh),
+            bands.RequiredNumber("f3").ToNumber(Bounds.Kwh)
         );
-        return installed.Day >= removed.Day
-            ? new MeterRows
-            {
-                Readings =
-                {
-                    new(row.Line, removed),
-                    new(row.Line, installed with { Day = LocalDate.Max(removed.Day, installed.Day.PlusDays(-1)) }),
-                },
-            }
-            : throw new RefusalException("installed.day is before removed.day");
-    }
-
-    private static RegisterReading Half(MessageRow row, string name, ReadingKind kind)
-    {
-        var meter = row.Fields.Child(name)?.Only(["day", .. Values]) ?? throw row.Fields.Missing(name);
-        return row.Heading(meter) with { Kind = kind, Registers = Registers(meter) };
-    }
-
-    private static Registers Registers(JsonFields meter) =>
-        meter.Has("active") == meter.Has("total")
-            ? throw new RefusalException("give either active, with f1, f2 and f3, or total")
-            : new()
-            {
-                Active = Bands(meter.Child("active")),
-                Total = meter.Number("total")?.Number(Bounds.Kwh),
-                Reactive = Bands(meter.Child("reactive")),
-                Ka = meter.Number("ka")?.Number(Multiplier),
-                Kr = meter.Number("kr")?.Number(Multiplier),
-            };
-
-    private static BandRegisters? Bands(JsonFields? bands)
-    {
-        return bands?.Only("f1", "f2", "f3") is null ? null : new BandRegisters(Band("f1"), Band("f2"), Band("f3"));
-
-        decimal Band(string name) => (bands.Number(name) ?? throw bands.Missing(name)).Number(Bounds.Kwh);
     }
 }

@@ -17,23 +17,19 @@ public static class QuoteOrders
     {
         if (lists.Latest(request.Offer) is not { } latest)
         {
-            return (
-                null,
-                [
-                    $"there is no offer '{request.Offer}': there are {string.Join(", ", lists.Offers.Keys.Select(offer => offer.Id).Distinct().Order(StringComparer.Ordinal))}",
-                ]
-            );
+            var offerIds = lists.Offers.Keys.Select(offer => offer.Id).Distinct().Order(StringComparer.Ordinal);
+            return (null, [$"there is no offer '{request.Offer}': there are {string.Join(", ", offerIds)}"]);
         }
 
         if (request.TermsOf(latest, lists.Offers[latest], on) is not { } terms)
         {
-            return (
-                null,
-                [$"the annual kWh are missing, and the offer {latest.Id} has no typical figure to stand in for them"]
-            );
+            var cause =
+                $"the annual kWh are missing, and the offer {latest.Id} has no typical figure to stand in for them";
+            return (null, [cause]);
         }
 
-        if (SupplyOrders.Mistakes(terms).ToList() is { Count: > 0 } mistakes)
+        var mistakes = SupplyOrders.Mistakes(terms).ToList();
+        if (mistakes.Count > 0)
         {
             return (null, mistakes);
         }

@@ -5,12 +5,12 @@ using Billing.Inputs.Values;
 namespace Billing.Inputs.Prices;
 
 /// <summary>
-/// What GME's API gives for <c>ME_ZonalPrices</c>: a JSON list with a row for each zone and period. Only the zone
-/// <c>PUN</c> is read.
+/// What GME's API gives for <c>ME_ZonalPrices</c>: a JSON list with a row for each zone and period.
+/// Only the zone <c>PUN</c> is read.
 /// </summary>
 internal static class GmeJson
 {
-    private static readonly JsonSerializerOptions Fields = new()
+    private static readonly JsonSerializerOptions RowOptions = new()
     {
         PropertyNameCaseInsensitive = true,
         AllowDuplicateProperties = false,
@@ -20,76 +20,80 @@ internal static class GmeJson
         start.AsSpan().TrimStart().StartsWith('[')
         && start.Contains("\"FlowDate\"", StringComparison.OrdinalIgnoreCase);
 
-    public static FileContent Read(ReadContext intake)
+    public static FileContent Read(ReadContext context)
     {
-        var rows = PunRows(intake);
-        if (rows.Count == 0 && intake.Problems.Count == 0)
+        var rows = ReadPunRows(context);
+        if (rows.Count == 0 && context.Problems.Count == 0)
         {
             throw new RefusalException(
                 "the file has no rows for the zone PUN: it is not GME's file of day-ahead prices"
             );
         }
 
-        // Hourly rows have a Period too. A day is in quarter-hours only if an hour has several.
-        var inQuarters = rows.Select(row => row.Value)
-            .GroupBy(row => (row.Day.Text, row.Hour.Text))
-            .Where(hour => hour.DistinctBy(row => row.Period).Count() > 1)
-            .Select(hour => hour.First().Day)
-            .ToHashSet();
+        var daysInQuarters = FindDaysInQuarters(rows.Select(row => row.Value));
         var slots = new List<Row<TimeSlot>>();
-        foreach (var (line, (day, hour, period, price)) in rows)
+        foreach (var (line, row) in rows)
         {
-            intake.Try(line, () =>
-                slots.Add(
-                    new Row<TimeSlot>(
-                        line,
-                        inQuarters.Contains(day)
-                            ? GmePrices.Quarter(
-                                day,
-                                hour,
-                                period ?? throw new RefusalException("Period is missing"),
-                                price
-                            )
-                            : GmePrices.Hour(day, hour, price)
-                    )
-                )
-            );
+            context.ReadOrSetAside(line, () => slots.Add(new(line, ReadSlot(row, daysInQuarters))));
         }
 
-        return GmePrices.WholeDays(slots, intake);
+        return GmePrices.ToWholeDays(slots, context);
     }
 
-    private static List<Row<PunRow>> PunRows(ReadContext intake)
+    /// <summary>Hourly rows have a Period too. A day is in quarter-hours only if an hour has several.</summary>
+    private static HashSet<string> FindDaysInQuarters(IEnumerable<PunRow> rows)
     {
-        var json = intake.File.Content.AsSpan();
-        json = json.StartsWith(Encoding.UTF8.Preamble) ? json[Encoding.UTF8.Preamble.Length..] : json;
+        var hours = rows.GroupBy(row => (Day: row.Day.Text, Hour: row.Hour.Text));
+        var dividedHours = hours.Where(hour => hour.DistinctBy(row => row.Period).Count() > 1);
+        return [.. dividedHours.Select(hour => hour.Key.Day)];
+    }
+
+    private static TimeSlot ReadSlot(PunRow row, HashSet<string> daysInQuarters)
+    {
+        if (!daysInQuarters.Contains(row.Day.Text))
+        {
+            return GmePrices.ReadHour(row.Day, row.Hour, row.Price);
+        }
+
+        var period = row.Period ?? throw new RefusalException("Period is missing");
+        return GmePrices.ReadQuarter(row.Day, row.Hour, period, row.Price);
+    }
+
+    private static List<Row<PunRow>> ReadPunRows(ReadContext context)
+    {
+        var json = SkipByteOrderMark(context.File.Content);
         var reader = new Utf8JsonReader(json);
-        var (rows, line, counted) = (new List<Row<PunRow>>(), 1, 0);
+        var rows = new List<Row<PunRow>>();
+        var line = 1;
+        var previousStart = 0;
         try
         {
+            // The list's opening bracket.
             reader.Read();
             for (var count = 1; reader.Read() && reader.TokenType != JsonTokenType.EndArray; count++)
             {
-                (line, counted) = (
-                    line + json[counted..(int)reader.TokenStartIndex].Count((byte)'\n'),
-                    (int)reader.TokenStartIndex
-                );
-                var row =
-                    count <= Limits.Rows
-                        ? JsonSerializer.Deserialize<ZoneRow>(ref reader, Fields)
-                        : throw new RefusalException(Limits.TooManyRows);
+                if (count > Limits.Rows)
+                {
+                    throw new RefusalException(Limits.TooManyRows);
+                }
+
+                var start = (int)reader.TokenStartIndex;
+                line += json[previousStart..start].Count((byte)'\n');
+                previousStart = start;
+
+                var row = JsonSerializer.Deserialize<ZoneRow>(ref reader, RowOptions);
                 if (row?.Zone == "PUN")
                 {
-                    intake.Try(line, () => rows.Add(new Row<PunRow>(line, PunOf(row))));
+                    context.ReadOrSetAside(line, () => rows.Add(new(line, ToPunRow(row))));
                 }
             }
 
             // Fails if anything follows the list.
             reader.Read();
         }
-        catch (Exception e) when (e is JsonException or InvalidOperationException)
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            intake.EndsAt(
+            context.ReportBreak(
                 new RefusalException("the JSON is damaged or cut short, so nothing after this point was read", line)
             );
         }
@@ -97,9 +101,12 @@ internal static class GmeJson
         return rows;
     }
 
-    private static PunRow PunOf(ZoneRow row)
+    private static ReadOnlySpan<byte> SkipByteOrderMark(ReadOnlySpan<byte> json) =>
+        json.StartsWith(Encoding.UTF8.Preamble) ? json[Encoding.UTF8.Preamble.Length..] : json;
+
+    private static PunRow ToPunRow(ZoneRow row)
     {
-        _ = Optional("Market", row.Market)?.OneOf("MGP");
+        GmePrices.RequireDayAheadMarket(Optional("Market", row.Market));
         return new PunRow(
             Required("FlowDate", row.FlowDate),
             Required("Hour", row.Hour),
@@ -109,8 +116,11 @@ internal static class GmeJson
     }
 
     /// <summary>A number may come with or without quotes.</summary>
-    private static Field? Optional(string name, JsonElement? value) =>
-        value?.ToString() is { Length: > 0 } text ? new Field(name, text, FixedNotation.TypedCell) : null;
+    private static Field? Optional(string name, JsonElement? value)
+    {
+        var text = value?.ToString();
+        return string.IsNullOrEmpty(text) ? null : new Field(name, text, FixedNotation.TypedCell);
+    }
 
     private static Field Required(string name, JsonElement? value) =>
         Optional(name, value) ?? throw new RefusalException($"{name} is missing");

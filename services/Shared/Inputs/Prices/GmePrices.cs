@@ -1,35 +1,63 @@
+using Billing.Inputs.Curves;
 using Billing.Inputs.Values;
 
 namespace Billing.Inputs.Prices;
 
 /// <summary>
-/// What GME's workbook and its daily XML have in common: the PUN in EUR/MWh, by hour or by quarter-hour.
+/// What GME's workbook, its daily XML and its API have in common: the PUN in EUR/MWh, by hour or by quarter-hour.
 /// </summary>
 internal static class GmePrices
 {
-    public static TimeSlot Hour(Field day, Field hour, Field pun) =>
-        new(day.Day(), 1, hour.Whole(1, 25), pun.Number(Bounds.EurosPerMwh));
+    private const string DayAheadMarket = "MGP";
+    private const int MostQuarters = WallClock.HoursInLongDay * WallClock.QuartersPerHour;
 
-    public static TimeSlot Quarter(Field day, Field? hour, Field period, Field pun)
+    /// <summary>Refuses a row that names any other market.</summary>
+    public static void RequireDayAheadMarket(Field? market) => market?.ToOneOf(DayAheadMarket);
+
+    public static TimeSlot ReadHour(Field day, Field hour, Field pun) =>
+        TimeSlot.ForHour(day.ToDay(), ReadHourNumber(hour), pun.ToNumber(Bounds.EurosPerMwh));
+
+    public static TimeSlot ReadQuarter(Field day, Field? hour, Field period, Field pun)
     {
-        var number = period.Whole(1, 100);
-        return hour?.Whole(1, 25) is { } stated && stated != (number + 3) / 4
-            ? throw period.Refusal($"is not a quarter of hour {stated}: periods count from 1 at midnight")
-            : new TimeSlot(day.Day(), 4, number, pun.Number(Bounds.EurosPerMwh));
+        var quarter = period.ToInteger(1, MostQuarters);
+        var hourOfQuarter = ((quarter - 1) / WallClock.QuartersPerHour) + 1;
+        var statedHour = hour is { } given ? ReadHourNumber(given) : hourOfQuarter;
+        if (statedHour != hourOfQuarter)
+        {
+            throw period.Refusal($"is not a quarter of hour {statedHour}: periods count from 1 at midnight");
+        }
+
+        return TimeSlot.ForQuarter(day.ToDay(), quarter, pun.ToNumber(Bounds.EurosPerMwh));
     }
 
+    public static HourlyPricesContent ToWholeDays(IEnumerable<Row<TimeSlot>> slots, ReadContext context)
+    {
+        var days = new List<Row<HourlyValues>>();
+        foreach (var slotsOfDay in slots.GroupBy(slot => slot.Value.Day).OrderBy(group => group.Key))
+        {
+            if (BuildDay(slotsOfDay, context) is { } day)
+            {
+                days.Add(day);
+            }
+        }
+
+        return new HourlyPricesContent(days);
+    }
+
+    private static int ReadHourNumber(Field hour) => hour.ToInteger(1, WallClock.HoursInLongDay);
+
     /// <summary>A day that has both hours and quarter-hours is taken from its hours, if they are whole.</summary>
-    public static HourlyPricesContent WholeDays(IEnumerable<Row<TimeSlot>> slots, ReadContext intake) =>
-        new([
-            .. slots
-                .GroupBy(slot => slot.Value.Day)
-                .OrderBy(day => day.Key)
-                .Select(day =>
-                    day.GroupBy(slot => slot.Value.PerHour)
-                        .OrderBy(same => same.Key)
-                        .Select(same => WholeDay.Of([.. same], intake))
-                        .FirstOrDefault(whole => whole is not null)
-                )
-                .OfType<Row<HourlyValues>>(),
-        ]);
+    private static Row<HourlyValues>? BuildDay(IEnumerable<Row<TimeSlot>> slots, ReadContext context)
+    {
+        var hoursThenQuarters = slots.GroupBy(slot => slot.Value.PerHour).OrderBy(group => group.Key);
+        foreach (var slotsOfOneLength in hoursThenQuarters)
+        {
+            if (WholeDay.BuildOrSetAside([.. slotsOfOneLength], context) is { } day)
+            {
+                return day;
+            }
+        }
+
+        return null;
+    }
 }

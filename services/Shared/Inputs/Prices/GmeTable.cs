@@ -8,18 +8,23 @@ internal static class GmeTable
     public static Layout Layout { get; } =
         new(
             "GME's prices",
-            ["Data|Data/Date (YYYYMMDD)|Data/Date|Date", "Ora|Ora/Hour|Hour", "PUN|PUN INDEX GME"],
-            "Periodo|Periodo/Period|Period"
+            Required: ["Data|Data/Date (YYYYMMDD)|Data/Date|Date", "Ora|Ora/Hour|Hour", "PUN|PUN INDEX GME"],
+            Optional: ["Periodo|Periodo/Period|Period"]
         )
         {
             HasOtherColumns = true,
         };
 
-    public static FileContent Read(Table table, ReadContext intake) =>
-        GmePrices.WholeDays(table.Read(ReadSlot), intake);
+    public static FileContent Read(Table table, ReadContext context) =>
+        GmePrices.ToWholeDays(table.Read(ReadSlot), context);
 
-    private static TimeSlot ReadSlot(TableRow row) =>
-        row.Optional("Periodo") is { } period
-            ? GmePrices.Quarter(row.Required("Data"), row.Required("Ora"), period, row.Required("PUN"))
-            : GmePrices.Hour(row.Required("Data"), row.Required("Ora"), row.Required("PUN"));
+    private static TimeSlot ReadSlot(TableRow row)
+    {
+        var day = row.Required("Data");
+        var hour = row.Required("Ora");
+        var pun = row.Required("PUN");
+        return row.Optional("Periodo") is { } period
+            ? GmePrices.ReadQuarter(day, hour, period, pun)
+            : GmePrices.ReadHour(day, hour, pun);
+    }
 }

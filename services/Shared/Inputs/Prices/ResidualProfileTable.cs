@@ -1,3 +1,5 @@
+using Billing.Inputs.Curves;
+using Billing.Inputs.Orders;
 using Billing.Inputs.Tables;
 using Billing.Inputs.Values;
 
@@ -6,35 +8,51 @@ namespace Billing.Inputs.Prices;
 /// <summary>The residual profile (PRA): a weight for each hour, by area.</summary>
 internal static class ResidualProfileTable
 {
-    private static readonly Bounds Weight = new(0, 1_000_000_000);
+    private const string AllAreas = "";
 
-    public static Layout Layout { get; } = new("the residual profile", ["date", "hour", "pra"], "area");
+    private static readonly Bounds Weights = new(0, 1_000_000_000);
 
-    public static FileContent Read(Table table, ReadContext intake) =>
-        new ResidualProfileContent([
-            .. from row in table.Read(ReadHour)
-            group new Row<TimeSlot>(row.Line, row.Value.Slot) by (row.Value.Area, row.Value.Slot.Day) into hours
-            let day = WholeDay.Of([.. hours], intake)
-            where day is not null
-            select new Row<ProfileDay>(day.Line, new ProfileDay(hours.Key.Area, day.Value)),
-        ]);
+    public static Layout Layout { get; } =
+        new("the residual profile", Required: ["date", "hour", "pra"], Optional: ["area"]);
 
-    private static (string Area, TimeSlot Slot) ReadHour(TableRow row) =>
-        (
-            AreaOf(row.Optional("area")),
-            new TimeSlot(
-                row.Required("date").Day(),
-                1,
-                row.Required("hour").Whole(1, 25),
-                row.Required("pra").Number(Weight)
-            )
-        );
-
-    private static string AreaOf(Field? area) =>
-        area switch
+    public static FileContent Read(Table table, ReadContext context)
+    {
+        var days = new List<Row<ProfileDay>>();
+        foreach (var hours in table.Read(ReadHour).GroupBy(row => (row.Value.Area, row.Value.Slot.Day)))
         {
-            null => "",
-            { Text: { Length: <= 64 } name } when Printable.IsPrintable(name) => name.ToUpperInvariant(),
-            { } field => throw field.Refusal("is not a name of up to 64 characters"),
-        };
+            var slots = hours.Select(row => new Row<TimeSlot>(row.Line, row.Value.Slot));
+            if (WholeDay.BuildOrSetAside([.. slots], context) is { } day)
+            {
+                days.Add(new(day.Line, new ProfileDay(hours.Key.Area, day.Value)));
+            }
+        }
+
+        return new ResidualProfileContent(days);
+    }
+
+    private static AreaHour ReadHour(TableRow row)
+    {
+        var area = ReadArea(row);
+        var day = row.Required("date").ToDay();
+        var hour = row.Required("hour").ToInteger(1, WallClock.HoursInLongDay);
+        var weight = row.Required("pra").ToNumber(Weights);
+        return new AreaHour(area, TimeSlot.ForHour(day, hour, weight));
+    }
+
+    private static string ReadArea(TableRow row)
+    {
+        if (row.Optional("area") is not { } area)
+        {
+            return AllAreas;
+        }
+
+        if (!Printable.IsPrintable(area.Text, TermsRules.LongestArea))
+        {
+            throw area.Refusal("is not a name of up to 64 characters");
+        }
+
+        return area.Text.ToUpperInvariant();
+    }
+
+    private readonly record struct AreaHour(string Area, TimeSlot Slot);
 }

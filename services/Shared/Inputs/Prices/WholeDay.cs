@@ -2,47 +2,41 @@ using Billing.Pricing.Calendar;
 
 namespace Billing.Inputs.Prices;
 
-/// <summary>The value of one hour or quarter-hour.</summary>
-/// <param name="Number">Counted from 1 at midnight, in the order in which they pass: not by the clock.</param>
-internal sealed record TimeSlot(LocalDate Day, int PerHour, int Number, decimal Value)
-{
-    public string Unit => PerHour == 1 ? "hour" : "quarter-hour";
-}
-
+/// <summary>Prices and profiles are taken only by whole days.</summary>
 internal static class WholeDay
 {
     /// <summary>
-    /// A day's hours, each the mean of its slots, which are all of one length. Null, and reported, unless every slot
-    /// has one value.
+    /// A day's hours, each the mean of its slots. Null, and reported, unless every slot has one value.
     /// </summary>
-    public static Row<HourlyValues>? Of(IReadOnlyList<Row<TimeSlot>> slots, ReadContext intake)
+    /// <param name="slots">All of one day, and of one length.</param>
+    public static Row<HourlyValues>? BuildOrSetAside(IReadOnlyList<Row<TimeSlot>> slots, ReadContext context)
     {
         var (line, first) = slots[0];
         var expected = Rome.HoursIn(first.Day) * first.PerHour;
-        var values = slots
-            .OnceEach(slot => slot.Number, slot => $"{slot.Unit} {slot.Number} of {slot.Day.Iso()}", intake)
-            .ToDictionary(row => row.Value.Number, row => row.Value.Value);
         var numbers = Enumerable.Range(1, expected).ToList();
-        var fault = numbers
-            .Except(values.Keys)
-            .Select(number => $"{first.Unit} {number} is missing")
-            .Concat(values.Keys.Except(numbers).Select(number => $"there is no {first.Unit} {number}"))
-            .FirstOrDefault();
-        if (fault is not null)
+        var values = slots
+            .WithoutRepeats(slot => slot.Number, Describe, context)
+            .ToDictionary(row => row.Value.Number, row => row.Value.Value);
+        if (FindFault(numbers, values.Keys, first.Unit) is { } fault)
         {
-            intake.SetAside(
+            context.SetAside(
                 line,
                 $"{first.Day.Iso()} is set aside: it has {expected} {first.Unit}s counted from midnight, and {fault}"
             );
             return null;
         }
 
-        return new Row<HourlyValues>(
-            line,
-            new HourlyValues(
-                first.Day,
-                [.. numbers.Select(number => values[number]).Chunk(first.PerHour).Select(hour => hour.Average())]
-            )
-        );
+        var hours = numbers.Select(number => values[number]).Chunk(first.PerHour);
+        return new Row<HourlyValues>(line, new HourlyValues(first.Day, [.. hours.Select(hour => hour.Average())]));
+    }
+
+    private static string Describe(TimeSlot slot) => $"{slot.Unit} {slot.Number} of {slot.Day.Iso()}";
+
+    /// <summary>The first slot that is missing, or else the first that the day does not have.</summary>
+    private static string? FindFault(IReadOnlyCollection<int> expected, IReadOnlyCollection<int> given, string unit)
+    {
+        var missing = expected.Except(given).Select(number => $"{unit} {number} is missing");
+        var surplus = given.Except(expected).Select(number => $"there is no {unit} {number}");
+        return missing.FirstOrDefault() ?? surplus.FirstOrDefault();
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Billing.Inputs.Tables;
 
 namespace Billing.Inputs.Rates;
@@ -7,23 +8,36 @@ internal static class ComponentsTable
 {
     public static Layout Layout { get; } = new("components", [.. DatedCharge.Columns, "section"]);
 
-    public static FileContent Read(Table table, ReadContext intake) =>
-        new RatesContent([], table.Read(ReadEntry).WithoutOverlaps(ComponentOf, intake));
+    public static FileContent Read(Table table, ReadContext context)
+    {
+        var components = table.Read(ReadEntry).WithoutOverlaps(ToComponent, context);
+        return new RatesContent(Rates: [], components);
+    }
 
     private static ChargeEntry<Section?> ReadEntry(TableRow row)
     {
         var charge = DatedCharge.Read(row);
-        Section? section = row.Required("section").OneOf("network", "system", "none") switch
+        var section = ReadSection(row);
+        if (charge.Quota == Quota.Ratio)
+        {
+            throw row.Required("quota").Refusal("is not one of energy, fixed, power, monthly");
+        }
+
+        return new ChargeEntry<Section?>(charge, section);
+    }
+
+    private static Section? ReadSection(TableRow row) =>
+        row.Required("section").ToOneOf("network", "system", "none") switch
         {
             "network" => Section.Network,
             "system" => Section.System,
-            _ => null,
+            "none" => null,
+            var other => throw new UnreachableException($"The word {other} has no section."),
         };
-        return charge.Quota == Quota.Ratio
-            ? throw row.Required("quota").Refusal("is not one of energy, fixed, power, monthly")
-            : new(charge, section);
-    }
 
-    private static Component ComponentOf(ChargeEntry<Section?> entry) =>
-        new(entry.Charge.Component, entry.Charge.Class, entry.Charge.Quota, entry.Charge.Days, entry.Value);
+    private static Component ToComponent(ChargeEntry<Section?> entry)
+    {
+        var charge = entry.Charge;
+        return new Component(charge.Component, charge.Class, charge.Quota, charge.Days, entry.Value);
+    }
 }

@@ -4,6 +4,9 @@ using Billing.Pricing.Rates;
 
 namespace Billing.Inputs.Rates;
 
+/// <summary>What a row says of a charge: its value, or its section.</summary>
+internal sealed record ChargeEntry<T>(DatedCharge Charge, T Value, string? Confidence = null);
+
 /// <summary>The columns that rates and components share: a charge, who pays it, and on which days.</summary>
 internal sealed partial record DatedCharge(string Component, string Class, Quota Quota, DayRange Days)
 {
@@ -12,21 +15,25 @@ internal sealed partial record DatedCharge(string Component, string Class, Quota
     public static DatedCharge Read(TableRow row)
     {
         var component = row.Required("component");
-        var days = new DayRange(row.Required("from").Day(), row.Required("to").Day());
-        return new DatedCharge(
-            Code().IsMatch(component.Text)
-                ? component.Text.ToUpperInvariant()
-                : throw component.Refusal("is not a code of up to 40 letters, digits and underscores"),
-            row.Required("class").OneOf(RateClasses.All),
-            row.Required("quota").Choice<Quota>(),
-            days.From <= days.To
-                ? days
-                : throw new RefusalException($"from ({days.From.Iso()}) is after to ({days.To.Iso()})")
-        );
+        var from = row.Required("from").ToDay();
+        var to = row.Required("to").ToDay();
+        if (!ComponentCode().IsMatch(component.Text))
+        {
+            throw component.Refusal("is not a code of up to 40 letters, digits and underscores");
+        }
+
+        var rateClass = row.Required("class").ToOneOf(RateClasses.All);
+        var quota = row.Required("quota").ToEnum<Quota>();
+        if (from > to)
+        {
+            throw new RefusalException($"from ({from.Iso()}) is after to ({to.Iso()})");
+        }
+
+        return new DatedCharge(component.Text.ToUpperInvariant(), rateClass, quota, new DayRange(from, to));
     }
 
     public override string ToString() => $"{Component} ({Class}, {Quota.Word()}) for {Days}";
 
     [GeneratedRegex("^[A-Za-z0-9_]{1,40}$")]
-    private static partial Regex Code();
+    private static partial Regex ComponentCode();
 }

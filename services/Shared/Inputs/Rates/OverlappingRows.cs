@@ -1,8 +1,6 @@
 namespace Billing.Inputs.Rates;
 
-/// <summary>What a row says of a charge: its value, or its section.</summary>
-internal sealed record ChargeEntry<T>(DatedCharge Charge, T Value, string? Confidence = null);
-
+/// <summary>Two rows of a table may speak of the same charge on the same days.</summary>
 internal static class OverlappingRows
 {
     /// <summary>
@@ -10,49 +8,55 @@ internal static class OverlappingRows
     /// </summary>
     public static List<Row<TResult>> WithoutOverlaps<T, TResult>(
         this List<Row<ChargeEntry<T>>> rows,
-        Func<ChargeEntry<T>, TResult> result,
-        ReadContext intake
-    ) =>
-        [
-            .. rows.GroupBy(row => row.Value.Charge with { Days = default })
-                .SelectMany(Chains)
-                .Where(chain =>
-                    RepeatedRows.Agree(chain, entry => entry.Value, entry => entry.Charge.ToString(), intake)
-                )
-                .SelectMany(Cut)
-                .OrderBy(row => row.Line)
-                .Select(row => new Row<TResult>(row.Line, result(row.Value))),
-        ];
+        Func<ChargeEntry<T>, TResult> toResult,
+        ReadContext context
+    )
+    {
+        var kept = new List<Row<ChargeEntry<T>>>();
+        var rowsByCharge = rows.GroupBy(row => row.Value.Charge with { Days = default });
+        foreach (var chain in rowsByCharge.SelectMany(SplitIntoChains))
+        {
+            if (RepeatedRows.AgreeOrSetAside(chain, entry => entry.Value, entry => entry.Charge.ToString(), context))
+            {
+                kept.AddRange(CutRepeatedDays(chain));
+            }
+        }
 
-    /// <summary>Runs of rows, by first day, in which each overlaps one before it.</summary>
-    private static List<List<Row<ChargeEntry<T>>>> Chains<T>(IEnumerable<Row<ChargeEntry<T>>> rows)
+        return [.. kept.OrderBy(row => row.Line).Select(row => new Row<TResult>(row.Line, toResult(row.Value)))];
+    }
+
+    /// <summary>A chain is a run of rows, by first day, in which each overlaps one before it.</summary>
+    private static List<List<Row<ChargeEntry<T>>>> SplitIntoChains<T>(IEnumerable<Row<ChargeEntry<T>>> rows)
     {
         List<List<Row<ChargeEntry<T>>>> chains = [];
-        var reach = LocalDate.MinIsoValue;
+        var lastDayCovered = LocalDate.MinIsoValue;
         foreach (var row in rows.OrderBy(row => row.Value.Charge.Days.From))
         {
-            if (row.Value.Charge.Days.From > reach)
+            var days = row.Value.Charge.Days;
+            if (days.From > lastDayCovered)
             {
                 chains.Add([]);
             }
 
             chains[^1].Add(row);
-            reach = LocalDate.Max(reach, row.Value.Charge.Days.To);
+            lastDayCovered = LocalDate.Max(lastDayCovered, days.To);
         }
 
         return chains;
     }
 
-    private static IEnumerable<Row<ChargeEntry<T>>> Cut<T>(List<Row<ChargeEntry<T>>> chain)
+    /// <summary>Each row keeps the days that no row before it has. One that has none left is dropped.</summary>
+    private static IEnumerable<Row<ChargeEntry<T>>> CutRepeatedDays<T>(List<Row<ChargeEntry<T>>> chain)
     {
-        var next = chain[0].Value.Charge.Days.From;
+        var firstFreeDay = chain[0].Value.Charge.Days.From;
         foreach (var (line, entry) in chain)
         {
-            var days = entry.Charge.Days with { From = next };
+            var days = entry.Charge.Days with { From = firstFreeDay };
             if (days.From <= days.To)
             {
-                yield return new(line, entry with { Charge = entry.Charge with { Days = days } });
-                next = days.To.PlusDays(1);
+                var charge = entry.Charge with { Days = days };
+                yield return new(line, entry with { Charge = charge });
+                firstFreeDay = days.To.PlusDays(1);
             }
         }
     }

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Billing.Inputs.Tables;
 using Billing.Inputs.Values;
-using Billing.Pricing;
 using Billing.Pricing.Calendar;
 
 namespace Billing.Inputs.Rates;
@@ -9,102 +8,92 @@ namespace Billing.Inputs.Rates;
 /// <summary>Portale Offerte's parameter file: a quarter's regulated rates.</summary>
 internal static partial class PortaleOfferteTable
 {
-    private const int Decimals = 6;
-
     public static Layout Layout { get; } =
-        new("Portale Offerte's parameters", ["nome_parametro", "valore"], "descrizione") { UsualMark = '.' };
+        new("Portale Offerte's parameters", Required: ["nome_parametro", "valore"], Optional: ["descrizione"])
+        {
+            UsualDecimalMark = '.',
+        };
 
-    public static FileContent Read(Table table, ReadContext intake)
+    public static FileContent Read(Table table, ReadContext context)
     {
-        var quarter = QuarterOf(intake.FileName);
-        intake.Context = $"{quarter.Year}-Q{(quarter.Month + 2) / 3}";
+        var quarter = FindQuarterInName(context.FileName);
+        var quarterNumber = ((quarter.Month - 1) / RateMapping.MonthsInQuarter) + 1;
+        context.ImportContext = $"{quarter.Year}-Q{quarterNumber}";
+
         var parameters = table
             .Read(ReadParameter)
-            .OnceEach(parameter => parameter.Name, parameter => parameter.Name.Quoted(), intake)
-            .ToDictionary(row => row.Value.Name);
-        var (rates, absent) = (new List<Row<Rate>>(), new List<string>());
-        foreach (var mapping in PortaleOfferteMap.All)
-        {
-            if (
-                mapping.Parameters.Select(parameters.GetValueOrDefault).OfType<Row<Parameter>>().ToList()
-                is not [var first, ..]
-            )
-            {
-                absent.AddRange(mapping.Parameters);
-            }
-            else if (!mapping.ZeroMeansNone || first.Value.Amount != 0)
-            {
-                intake.Try(first.Line, () =>
-                    rates.Add(new Row<Rate>(first.Line, RateOf(mapping, quarter, parameters)))
-                );
-            }
-        }
-
-        NoteAny(intake, "these parameters are not in the file, so their rates stay as they are", absent.Distinct());
-        NoteAny(
-            intake,
-            "these parameters are not used",
-            parameters.Keys.Except(PortaleOfferteMap.All.SelectMany(mapping => mapping.Parameters))
-        );
-        return new RatesContent([.. rates.OrderBy(rate => rate.Line)], []);
+            .WithoutRepeats(parameter => parameter.Name, parameter => parameter.Name.Quoted(), context);
+        var rates = CalculateRates(quarter, parameters, context);
+        NoteUnmatchedParameters([.. parameters.Select(row => row.Value.Name)], context);
+        return new RatesContent([.. rates.OrderBy(rate => rate.Line)], Components: []);
     }
 
     private static Parameter ReadParameter(TableRow row) =>
-        new(row.Required("nome_parametro").Text.ToLowerInvariant(), row.Required("valore").Number(Bounds.Euros));
+        new(row.Required("nome_parametro").Text.ToLowerInvariant(), row.Required("valore").ToNumber(Bounds.Euros));
 
-    /// <summary>The first month of the quarter.</summary>
-    private static YearMonth QuarterOf(string fileName) =>
-        DateInName()
-            .Matches(fileName)
-            .Select(date => Dates.Parse(date.Value))
-            .FirstOrDefault(date => date is { } day && Rome.BillableDays.Contains(day))
-            is { } found
-            ? new YearMonth(found.Year, found.Month - ((found.Month - 1) % 3))
-            : throw new RefusalException(
-                "the quarter is told by the date in the file's name, and this has none: keep a name like PO_Parametri_Mercato_Libero_E_20261004.csv"
-            );
-
-    private static Rate RateOf(RateMapping mapping, YearMonth quarter, Dictionary<string, Row<Parameter>> parameters)
+    /// <returns>The first month of the quarter.</returns>
+    private static YearMonth FindQuarterInName(string fileName)
     {
-        var amounts = mapping.Parameters.Select(AmountOf).ToList();
-        var value =
-            mapping.IsSum ? amounts.Sum()
-            : amounts.Distinct().Count() == 1 ? amounts[0]
-            : throw Refusal($"{string.Join(", ", mapping.Parameters)} differ, so enter it in a table of rates");
-        var days = new DayRange(
-            quarter.PlusMonths((mapping.Month ?? 1) - 1).OnDayOfMonth(1),
-            DayRange.Of(quarter.PlusMonths((mapping.Month ?? 3) - 1)).To
+        foreach (Match date in DateInName().Matches(fileName))
+        {
+            if (Dates.Parse(date.Value) is { } day && Rome.BillableDays.Contains(day))
+            {
+                var monthsIntoQuarter = (day.Month - 1) % RateMapping.MonthsInQuarter;
+                return new YearMonth(day.Year, day.Month - monthsIntoQuarter);
+            }
+        }
+
+        throw new RefusalException(
+            "the quarter is told by the date in the file's name, and this has none: "
+                + "keep a name like PO_Parametri_Mercato_Libero_E_20261004.csv"
         );
-        var net = mapping.IncludesLosses
-            ? Round.To(
-                Decimals,
-                value / (1 + Within(Bounds.Ratio, AmountOf(PortaleOfferteMap.Losses), PortaleOfferteMap.Losses))
-            )
-            : value;
-        return new Rate(
-            mapping.Component,
-            mapping.Class,
-            mapping.Quota,
-            days,
-            Within(RatesTable.BoundsOf(mapping.Quota), net, "it"),
-            mapping.IncludesLosses ? "derived" : "official"
-        );
-
-        decimal AmountOf(string name) =>
-            parameters.GetValueOrDefault(name)?.Value.Amount ?? throw Refusal($"{name} is missing");
-
-        decimal Within(Bounds bounds, decimal amount, string name) =>
-            bounds.Contains(amount) ? amount : throw Refusal($"{name} is not {bounds}");
-
-        RefusalException Refusal(string cause) =>
-            new($"{mapping.Component} ({mapping.Class}) cannot be worked out: {cause}");
     }
 
-    private static void NoteAny(ReadContext intake, string note, IEnumerable<string> names)
+    /// <summary>A rate has the line of the first of its parameters that the file gives.</summary>
+    private static List<Row<Rate>> CalculateRates(
+        YearMonth quarter,
+        List<Row<Parameter>> parameters,
+        ReadContext context
+    )
     {
-        if (string.Join(", ", names.Select(name => Printable.Of(name, 60))) is not "" and var list)
+        var amounts = parameters.ToDictionary(row => row.Value.Name, row => row.Value.Amount);
+        var lines = parameters.ToDictionary(row => row.Value.Name, row => row.Line);
+        var rates = new List<Row<Rate>>();
+        foreach (var mapping in PortaleOfferteMap.All)
         {
-            intake.Note($"{note}: {list}");
+            if (mapping.Parameters.FirstOrDefault(amounts.ContainsKey) is not { } firstGiven)
+            {
+                continue;
+            }
+
+            if (mapping.ZeroMeansNone && amounts[firstGiven] == 0)
+            {
+                continue;
+            }
+
+            var line = lines[firstGiven];
+            context.ReadOrSetAside(line, () => rates.Add(new(line, mapping.CalculateRate(quarter, amounts))));
+        }
+
+        return rates;
+    }
+
+    private static void NoteUnmatchedParameters(List<string> given, ReadContext context)
+    {
+        var absentRates = PortaleOfferteMap.All.Where(mapping => !mapping.Parameters.Any(given.Contains));
+        var absent = absentRates.SelectMany(mapping => mapping.Parameters).Distinct();
+        NoteIfAny("these parameters are not in the file, so their rates stay as they are", absent, context);
+
+        var known = PortaleOfferteMap.All.SelectMany(mapping => mapping.Parameters);
+        NoteIfAny("these parameters are not used", given.Except(known), context);
+    }
+
+    private static void NoteIfAny(string note, IEnumerable<string> names, ReadContext context)
+    {
+        var shown = names.Select(name => Printable.Clean(name, Printable.LongestQuote)).ToList();
+        if (shown.Count > 0)
+        {
+            context.Note($"{note}: {string.Join(", ", shown)}");
         }
     }
 

@@ -11,7 +11,8 @@ internal static partial class RcuTable
     public static Layout Layout { get; } =
         new(
             "the RCU extract",
-            ["COD_POD", "POTCONTRIMP"],
+            Required: ["COD_POD", "POTCONTRIMP"],
+            Optional:
             [
                 "POTDISP",
                 "RESIDENZA",
@@ -25,57 +26,66 @@ internal static partial class RcuTable
             ]
         )
         {
-            UsualMark = ',',
+            UsualDecimalMark = ',',
         };
 
-    public static FileContent Read(Table table, ReadContext intake)
+    public static FileContent Read(Table table, ReadContext context)
     {
-        var named = MonthInName(intake.FileName);
-        var from = named ?? intake.Options.Now.Date.With(DateAdjusters.StartOfMonth);
-        if (named is null)
+        var now = context.Options.Now;
+        var namedMonth = FindMonthInName(context.FileName);
+        var from = namedMonth ?? now.Date.With(DateAdjusters.StartOfMonth);
+        if (namedMonth is null)
         {
-            intake.Note($"the file's name has no month (yyyyMM or yyMM), so its data counts from {from.Iso()}");
+            context.Note($"the file's name has no month (yyyyMM or yyMM), so its data counts from {from.Iso()}");
         }
 
-        intake.Context = from.ToYearMonth().Iso();
-        var stamp = new Stamp(named?.AtMidnight() ?? intake.Options.Now, Rectification: false, Sequence: 0);
-        var points = table.Read(row => ReadPoint(row, from, stamp, intake.Options.Codes));
-        return new MeterContent
-        {
-            Technical = points.OnceEach(point => point.Pod, point => point.Pod.ToString(), intake),
-        };
+        context.ImportContext = from.ToYearMonth().Iso();
+        var stamp = new Stamp(namedMonth?.AtMidnight() ?? now, Rectification: false, Sequence: 0);
+        var points = table
+            .Read(row => ReadPoint(row, from, stamp, context.Options.Codes))
+            .WithoutRepeats(point => point.Pod, point => point.Pod.ToString(), context);
+        return new MeterContent { Technical = points };
     }
 
     private static TechnicalData ReadPoint(TableRow row, LocalDate from, Stamp stamp, SiiCodes codes)
     {
-        var bonus = codes.BonusOf(row.Optional("REGIME_COMPENSAZIONE"));
-        var point = new TechnicalData(row.Required("COD_POD").Pod(), from, stamp)
+        var bonus = codes.ReadBonus(row.Optional("REGIME_COMPENSAZIONE"));
+        var annualKwh = row.Optional("CONSUMO_TOT") ?? row.Optional("CONSUMO");
+        var point = new TechnicalData(row.Required("COD_POD").ToPod(), from, stamp)
         {
-            Kw = row.Optional("POTCONTRIMP")?.Number(Bounds.ContractKw),
-            AvailableKw = row.Optional("POTDISP")?.Number(Bounds.ContractKw),
+            Kw = row.Optional("POTCONTRIMP")?.ToNumber(Bounds.ContractKw),
+            AvailableKw = row.Optional("POTDISP")?.ToNumber(Bounds.ContractKw),
             Resident = codes.IsResident(row.Optional("RESIDENZA")),
             Domestic = codes.IsDomestic(row.Optional("TARIFFA_DISTRIBUZIONE")),
-            Treatment = codes.TreatmentOf(row.Optional("TRATTAMENTO")),
-            AnnualKwh = (row.Optional("CONSUMO_TOT") ?? row.Optional("CONSUMO"))?.Number(Bounds.Kwh),
+            Treatment = codes.ReadTreatment(row.Optional("TRATTAMENTO")),
+            AnnualKwh = annualKwh?.ToNumber(Bounds.Kwh),
             Bonus = bonus,
-            BonusFrom = bonus is null ? null : row.Optional("BE_DATA_INIZIO")?.Day(),
-            BonusTo = bonus is null ? null : row.Optional("BE_DATA_FINE")?.Day(),
+            BonusFrom = bonus is null ? null : row.Optional("BE_DATA_INIZIO")?.ToDay(),
+            BonusTo = bonus is null ? null : row.Optional("BE_DATA_FINE")?.ToDay(),
         };
-        return point.BonusFrom > point.BonusTo
-            ? throw new RefusalException("BE_DATA_INIZIO is after BE_DATA_FINE")
-            : point;
+        if (point.BonusFrom > point.BonusTo)
+        {
+            throw new RefusalException("BE_DATA_INIZIO is after BE_DATA_FINE");
+        }
+
+        return point;
     }
 
-    /// <summary>The month's first day.</summary>
-    private static LocalDate? MonthInName(string fileName) =>
-        (LongMonth().Match(fileName) is { Success: true } full ? full : ShortMonth().Match(fileName))
-            is { Success: true } name
-            ? Dates.ParseMonth($"20{name.Groups["year"]}-{name.Groups["month"]}")
-            : null;
+    /// <returns>The month's first day.</returns>
+    private static LocalDate? FindMonthInName(string fileName)
+    {
+        var match = MonthWithLongYear().Match(fileName);
+        if (!match.Success)
+        {
+            match = MonthWithShortYear().Match(fileName);
+        }
+
+        return match.Success ? Dates.ParseMonth($"20{match.Groups["year"]}-{match.Groups["month"]}") : null;
+    }
 
     [GeneratedRegex("(?<![0-9])20(?<year>[0-9]{2})-?(?<month>0[1-9]|1[0-2])(?:[0-9]{2})?(?![0-9])")]
-    private static partial Regex LongMonth();
+    private static partial Regex MonthWithLongYear();
 
     [GeneratedRegex("(?<![0-9A-Za-z])(?:RCU)?(?<year>[0-9]{2})(?<month>0[1-9]|1[0-2])(?![0-9])")]
-    private static partial Regex ShortMonth();
+    private static partial Regex MonthWithShortYear();
 }

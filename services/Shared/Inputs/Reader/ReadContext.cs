@@ -9,7 +9,7 @@ internal sealed class ReadContext(InputFile file, ReadOptions options)
 
     private readonly List<Problem> _problems = [];
     private readonly List<string> _notes = [];
-    private int _unlisted;
+    private int _unlistedProblems;
 
     public InputFile File => file;
 
@@ -22,36 +22,41 @@ internal sealed class ReadContext(InputFile file, ReadOptions options)
     public bool IsPreview { get; init; }
 
     /// <inheritdoc cref="ReadResult.Context"/>
-    public string Context { get; set; } = "";
+    public string ImportContext { get; set; } = "";
 
     public IReadOnlyList<Problem> Problems => _problems;
 
+    /// <summary>The result for a file of which nothing is taken.</summary>
+    public static ReadResult Refuse(FileKind kind, string cause, int? line = null) =>
+        new(kind, null, [ToProblem(line, cause)]);
+
+    /// <summary>Reports a row that is left out, while the rest of the file is still read.</summary>
     public void SetAside(int? line, string cause)
     {
         if (_problems.Count < Limits.Problems)
         {
-            _problems.Add(new Problem(line, Printable.Of(cause, LongestMessage)));
+            _problems.Add(ToProblem(line, cause));
         }
         else
         {
-            _unlisted++;
+            _unlistedProblems++;
         }
     }
 
     /// <summary>Reports where a file broke off, if it did. That is listed however many problems there are.</summary>
-    public void EndsAt(RefusalException? refusal)
+    public void ReportBreak(RefusalException? refusal)
     {
         if (refusal is not null)
         {
-            _problems.Add(new Problem(refusal.Line, Printable.Of(refusal.Message, LongestMessage)));
+            _problems.Add(ToProblem(refusal.Line, refusal.Message));
         }
     }
 
-    public void Note(string note) => _notes.Add(Printable.Of(note, LongestMessage));
+    public void Note(string note) => _notes.Add(Printable.Clean(note, LongestMessage));
 
     /// <summary>Reads one row, and sets it aside if it is refused.</summary>
     /// <param name="subject">What the cause is about, where the line alone does not tell.</param>
-    public void Try(int line, Action read, string? subject = null)
+    public void ReadOrSetAside(int line, Action read, string? subject = null)
     {
         try
         {
@@ -59,25 +64,31 @@ internal sealed class ReadContext(InputFile file, ReadOptions options)
         }
         catch (RefusalException refusal)
         {
-            SetAside(refusal.Line ?? line, subject is null ? refusal.Message : $"{subject}: {refusal.Message}");
+            var cause = subject is null ? refusal.Message : $"{subject}: {refusal.Message}";
+            SetAside(refusal.Line ?? line, cause);
         }
     }
 
     /// <summary>
-    /// Refuses a file that lacks something which only storing it needs. A preview goes on with a stand-in.
+    /// Refuses a file that lacks something which only storing it needs. A preview notes the lack and goes on.
     /// </summary>
-    public T NeededToImport<T>(string cause, T standIn)
+    public void RefuseUnlessPreview(string cause)
     {
-        Note(IsPreview ? $"it cannot be imported like this: {cause}" : throw new RefusalException(cause));
-        return standIn;
+        if (!IsPreview)
+        {
+            throw new RefusalException(cause);
+        }
+
+        Note($"it cannot be imported like this: {cause}");
     }
 
+    /// <summary>The result for a file that was read: its good rows, and its problems in the order of lines.</summary>
     public ReadResult Accept(FileKind kind, FileContent content)
     {
         List<Problem> problems = [.. _problems.OrderBy(problem => problem.Line ?? int.MaxValue)];
-        if (_unlisted > 0)
+        if (_unlistedProblems > 0)
         {
-            problems.Add(new Problem(null, $"{_unlisted:N0} more problems are not listed"));
+            problems.Add(new Problem(null, $"{_unlistedProblems:N0} more problems are not listed"));
         }
 
         if (content.Rows == 0 && problems.Count == 0)
@@ -85,9 +96,8 @@ internal sealed class ReadContext(InputFile file, ReadOptions options)
             Note("the file has no rows");
         }
 
-        return new ReadResult(kind, content, problems) { Notes = _notes, Context = Context };
+        return new ReadResult(kind, content, problems) { Notes = _notes, Context = ImportContext };
     }
 
-    public static ReadResult Refuse(FileKind kind, string cause, int? line = null) =>
-        new(kind, null, [new Problem(line, Printable.Of(cause, LongestMessage))]);
+    private static Problem ToProblem(int? line, string cause) => new(line, Printable.Clean(cause, LongestMessage));
 }

@@ -1,7 +1,7 @@
 namespace Billing.Inputs;
 
 /// <summary>
-/// Input that cannot be read. Inside <see cref="ReadContext.Try"/> it costs one row; outside, the file.
+/// Input that cannot be read. Inside <see cref="ReadContext.ReadOrSetAside"/> it costs one row; outside, the file.
 /// </summary>
 internal sealed class RefusalException(string cause, int? line = null) : Exception(cause)
 {

@@ -8,6 +8,8 @@ namespace Billing.Inputs.Receipts;
 internal static class ReceiptFile
 {
     private const int MostFields = 50;
+    private const int LongestId = 50;
+    private const string SignedFileEnding = ".p7m";
 
     private static readonly Dictionary<string, ReceiptKind> Kinds = new()
     {
@@ -18,6 +20,7 @@ internal static class ReceiptFile
         ["NotificaScarto"] = ReceiptKind.Rejected,
     };
 
+    /// <summary>They are recognised only so that a refusal can say what they are.</summary>
     private static readonly Dictionary<string, string> OtherMessages = new()
     {
         ["NotificaEsito"] = "a public body's answer to an invoice (NE)",
@@ -32,46 +35,52 @@ internal static class ReceiptFile
     public static bool IsFromSdi(string root) => Kinds.ContainsKey(root) || OtherMessages.ContainsKey(root);
 
     /// <summary>A receipt is one row, so any damage refuses all of it.</summary>
-    public static FileContent Read(ReadContext intake)
+    public static FileContent Read(ReadContext context)
     {
-        using var xml = new XmlBlocks(intake.File.Content);
+        using var xml = new XmlBlocks(context.File.Content);
         var root = xml.ReadRoot();
         if (!Kinds.TryGetValue(root.Name, out var kind))
         {
+            var actual = OtherMessages.GetValueOrDefault(root.Name, "no receipt");
             throw new RefusalException(
-                $"this is {OtherMessages.GetValueOrDefault(root.Name, "no receipt")}: of SdI's messages, only the receipts RC, MC and NS are read"
+                $"this is {actual}: of SdI's messages, only the receipts RC, MC and NS are read"
             );
         }
 
         var receipt = root with { Children = [.. xml.ReadBlocks().Take(MostFields)] };
-        return xml.Break is { } refusal ? throw refusal : new ReceiptContent(ReceiptOf(receipt, kind));
+        if (xml.Break is { } refusal)
+        {
+            throw refusal;
+        }
+
+        return new ReceiptContent(ReadReceipt(receipt, kind));
     }
 
-    /// <summary>
-    /// Its day is that of delivery, or of being put at the customer's disposal, or else of arrival at SdI.
-    /// </summary>
-    private static SdiReceipt ReceiptOf(Element receipt, ReceiptKind kind)
+    private static SdiReceipt ReadReceipt(Element receipt, ReceiptKind kind)
     {
-        var name = Id(receipt.Required("NomeFile"));
-        var day = receipt.Optional("DataOraConsegna")
-            ?? receipt.Optional("DataMessaADisposizione")
-            ?? receipt.Required("DataOraRicezione");
-        return new SdiReceipt(
-            name.EndsWith(".p7m", StringComparison.OrdinalIgnoreCase) ? name[..^4] : name,
-            kind,
-            Id(receipt.Required("IdentificativoSdI")),
-            day.IsoDay(),
-            [
-                .. receipt
-                    .At("ListaErrori")
-                    .All("Errore")
-                    .Select(error => $"{error.TextAt("Codice")} {error.TextAt("Descrizione")}".Trim()),
-            ]
-        );
+        var fileName = ReadId(receipt.Required("NomeFile"));
+        var day = FindDay(receipt);
+        var sdiId = ReadId(receipt.Required("IdentificativoSdI"));
+        var errors = receipt.At("ListaErrori").ChildrenNamed("Errore").Select(DescribeError);
+        return new SdiReceipt(WithoutSignedEnding(fileName), kind, sdiId, day.ToIsoDay(), [.. errors]);
     }
 
-    private static string Id(Field field) =>
-        field.Text.Length <= 50 && Printable.IsPrintable(field.Text)
+    /// <summary>The day of delivery, or of being put at the customer's disposal, or else of arrival at SdI.</summary>
+    private static Field FindDay(Element receipt) =>
+        receipt.Optional("DataOraConsegna")
+        ?? receipt.Optional("DataMessaADisposizione")
+        ?? receipt.Required("DataOraRicezione");
+
+    private static string ReadId(Field field) =>
+        Printable.IsPrintable(field.Text, LongestId)
             ? field.Text
             : throw field.Refusal("is not up to 50 printable characters");
+
+    private static string WithoutSignedEnding(string fileName) =>
+        fileName.EndsWith(SignedFileEnding, StringComparison.OrdinalIgnoreCase)
+            ? fileName[..^SignedFileEnding.Length]
+            : fileName;
+
+    private static string DescribeError(Element error) =>
+        $"{error.TextAt("Codice")} {error.TextAt("Descrizione")}".Trim();
 }

@@ -5,48 +5,62 @@ internal static class CancellationBlock
 {
     public static MeterRows Read(PodBlock block)
     {
-        var (rows, days) = (new MeterRows(), block.Days());
-        var listed = block
-            .Measure.All("Ea")
-            .Select(element => CurveElements.DayOf(element, days.To.ToYearMonth()))
-            .Distinct()
-            .ToList();
-        if (block.Element.Child("Consumo") is { } consumption)
+        var days = block.ReadDays();
+        var listedDays = ReadListedDays(block, days.To.ToYearMonth());
+
+        var rows = new MeterRows();
+        if (block.Element.FindChild("Consumo") is { } consumption)
         {
-            rows.Periods.Add(new(block.Line, block.Period(consumption) with { Cancels = true }));
+            var period = block.ReadPeriod(consumption) with { Cancels = true };
+            rows.Periods.Add(new(block.Line, period));
         }
-        else if (
-            block.Code.Kind == FlowKind.Registers
-            || (listed.Count == 0 && (block.Measure.Child("EaF1") ?? block.Measure.Child("EaM")) is not null)
-        )
+        else if (CancelsRegisters(block, listedDays))
         {
-            rows.Readings.Add(
-                new(
-                    block.Line,
-                    new RegisterReading
-                    {
-                        Pod = block.Pod,
-                        Day = days.To,
-                        Stamp = block.Stamp,
-                        Cancels = true,
-                    }
-                )
-            );
+            var reading = new RegisterReading
+            {
+                Pod = block.Pod,
+                Day = days.To,
+                Stamp = block.Stamp,
+                Cancels = true,
+            };
+            rows.Readings.Add(new(block.Line, reading));
         }
 
-        var curveDays = listed.Count == 0 && block.Code.Kind == FlowKind.Curves ? days.EachDay() : listed;
-        rows.Curves.AddRange(
-            curveDays.Select(day => new Row<CurveDay>(
-                block.Line,
-                new CurveDay
-                {
-                    Pod = block.Pod,
-                    Day = day,
-                    Stamp = block.Stamp,
-                    Cancels = true,
-                }
-            ))
-        );
+        var cancelsEveryDay = listedDays.Count == 0 && block.Code.Kind == FlowKind.Curves;
+        var curveDays = cancelsEveryDay ? days.EachDay() : listedDays;
+        foreach (var day in curveDays)
+        {
+            var curve = new CurveDay
+            {
+                Pod = block.Pod,
+                Day = day,
+                Stamp = block.Stamp,
+                Cancels = true,
+            };
+            rows.Curves.Add(new(block.Line, curve));
+        }
+
         return rows;
     }
+
+    /// <summary>The days of the curve that the block names one by one.</summary>
+    private static List<LocalDate> ReadListedDays(PodBlock block, YearMonth month)
+    {
+        var days = block.Measure.ChildrenNamed("Ea").Select(element => CurveElements.ReadDay(element, month));
+        return [.. days.Distinct()];
+    }
+
+    /// <summary>Other flows cancel registers only where the block shows some, and lists no day of a curve.</summary>
+    private static bool CancelsRegisters(PodBlock block, List<LocalDate> listedDays)
+    {
+        if (block.Code.Kind == FlowKind.Registers)
+        {
+            return true;
+        }
+
+        return listedDays.Count == 0 && ShowsRegisters(block);
+    }
+
+    private static bool ShowsRegisters(PodBlock block) =>
+        block.Measure.FindChild("EaF1") is not null || block.Measure.FindChild("EaM") is not null;
 }

@@ -7,14 +7,16 @@ namespace Billing.Inputs.Sii;
 /// </summary>
 internal static class CodeMeanings
 {
+    private const int LongestCodeShown = 20;
+
     public static bool? IsResident(this SiiCodes codes, Field? field) =>
-        field is { } code ? Find(codes.Residence, nameof(codes.Residence), code) : null;
+        field is { } code ? LookUp(codes.Residence, nameof(codes.Residence), code) : null;
 
-    public static Treatment? TreatmentOf(this SiiCodes codes, Field? field) =>
-        Choose<Treatment>(codes.Treatment, nameof(codes.Treatment), field);
+    public static Treatment? ReadTreatment(this SiiCodes codes, Field? field) =>
+        LookUpEnum<Treatment>(codes.Treatment, nameof(codes.Treatment), field);
 
-    public static SocialBonus? BonusOf(this SiiCodes codes, Field? field) =>
-        Choose<SocialBonus>(codes.Bonus, nameof(codes.Bonus), field);
+    public static SocialBonus? ReadBonus(this SiiCodes codes, Field? field) =>
+        LookUpEnum<SocialBonus>(codes.Bonus, nameof(codes.Bonus), field);
 
     public static bool? IsDomestic(this SiiCodes codes, Field? field)
     {
@@ -23,28 +25,37 @@ internal static class CodeMeanings
             return null;
         }
 
-        var start = codes
-            .DomesticTariff.Keys.Where(key => tariff.Text.StartsWith(key, StringComparison.OrdinalIgnoreCase))
-            .MaxBy(key => key.Length);
-        return Find(codes.DomesticTariff, nameof(codes.DomesticTariff), tariff with { Text = start ?? tariff.Text });
+        var longestPrefix = codes
+            .DomesticTariff.Keys.Where(prefix => tariff.Text.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            .MaxBy(prefix => prefix.Length);
+        var code = tariff with { Text = longestPrefix ?? tariff.Text };
+        return LookUp(codes.DomesticTariff, nameof(codes.DomesticTariff), code);
     }
 
-    private static T? Choose<T>(Dictionary<string, string> words, string setting, Field? field)
-        where T : struct, Enum =>
-        field is { } code
-            ? (
-                code with
-                {
-                    Name = $"the setting {PathOf(setting, code)}",
-                    Text = Find(words, setting, code),
-                }
-            ).Choice<T>()
-            : null;
+    private static T? LookUpEnum<T>(Dictionary<string, string> words, string setting, Field? field)
+        where T : struct, Enum
+    {
+        if (field is not { } code)
+        {
+            return null;
+        }
 
-    private static T Find<T>(Dictionary<string, T> meanings, string setting, Field code) =>
+        // A word that is not one of the enum's is a mistake in the settings, so its refusal names the setting.
+        var word = code with
+        {
+            Name = $"the setting {ToSettingPath(setting, code)}",
+            Text = LookUp(words, setting, code),
+        };
+        return word.ToEnum<T>();
+    }
+
+    private static T LookUp<T>(Dictionary<string, T> meanings, string setting, Field code) =>
         meanings.TryGetValue(code.Text, out var meaning)
             ? meaning
-            : throw code.Refusal($"is not a known code: say what it means in the setting {PathOf(setting, code)}");
+            : throw code.Refusal(
+                $"is not a known code: say what it means in the setting {ToSettingPath(setting, code)}"
+            );
 
-    private static string PathOf(string setting, Field code) => $"Sii:{setting}:{Printable.Of(code.Text, 20)}";
+    private static string ToSettingPath(string setting, Field code) =>
+        $"Sii:{setting}:{Printable.Clean(code.Text, LongestCodeShown)}";
 }

@@ -6,49 +6,75 @@ using Billing.Pricing.Calendar;
 namespace Billing.Inputs.Sii;
 
 /// <summary>
-/// The <c>Ea</c> and <c>Er</c> elements of a block. The text of each is its day, and <c>E1</c> to <c>E96</c> are its
-/// quarter-hours.
+/// The <c>Ea</c> (active) and <c>Er</c> (reactive) elements of a block. The text of each is its day of the month,
+/// and its attributes <c>E1</c> to <c>E96</c> are its quarter-hours.
 /// </summary>
 internal static class CurveElements
 {
+    /// <summary>The attribute <c>Dst</c>, which says how a change of the clocks touches an element.</summary>
+    private enum Dst
+    {
+        None = 0,
+        ShortDay = 1,
+        LongDayFirstPart = 2,
+        LongDaySecondPart = 3,
+    }
+
     /// <summary>The days that are whole. Each of the others is set aside alone.</summary>
     /// <param name="reading">What the block says beside its curve.</param>
-    public static List<Row<CurveDay>> Read(Element measure, RegisterReading reading, ReadContext intake)
+    public static List<Row<CurveDay>> Read(Element measure, RegisterReading reading, ReadContext context)
     {
+        var curves = new List<Row<CurveDay>>();
+        foreach (var elements in GroupByDay(measure, reading, context))
+        {
+            var day = elements.Key;
+            var line = elements.First().Line;
+            context.ReadOrSetAside(
+                line,
+                () => curves.Add(new(line, ReadCurveDay(day, [.. elements], reading))),
+                subject: $"{reading.Pod} on {day.Iso()}"
+            );
+        }
+
+        return curves;
+    }
+
+    public static LocalDate ReadDay(Element element, YearMonth month)
+    {
+        var dayOfMonth = element.Value ?? throw new RefusalException($"{element.Name} names no day");
+        return month.OnDayOfMonth(dayOfMonth.ToInteger(1, DayRange.Of(month).Count));
+    }
+
+    private static IEnumerable<IGrouping<LocalDate, Element>> GroupByDay(
+        Element measure,
+        RegisterReading reading,
+        ReadContext context
+    )
+    {
+        var month = reading.Day.ToYearMonth();
         var dated = new List<(LocalDate Day, Element Element)>();
         foreach (var element in measure.Children.Where(child => child.Name is "Ea" or "Er"))
         {
-            intake.Try(
+            context.ReadOrSetAside(
                 element.Line,
-                () => dated.Add((DayOf(element, reading.Day.ToYearMonth()), element)),
-                reading.Pod.ToString()
+                () => dated.Add((ReadDay(element, month), element)),
+                subject: reading.Pod.ToString()
             );
         }
 
-        var days = new List<Row<CurveDay>>();
-        foreach (var day in dated.GroupBy(pair => pair.Day, pair => pair.Element))
-        {
-            var line = day.First().Line;
-            intake.Try(
-                line,
-                () => days.Add(new(line, ReadDay(day.Key, [.. day], reading))),
-                $"{reading.Pod} on {day.Key.Iso()}"
-            );
-        }
-
-        return days;
+        return dated.GroupBy(pair => pair.Day, pair => pair.Element);
     }
 
-    public static LocalDate DayOf(Element element, YearMonth month) =>
-        month.OnDayOfMonth(
-            (element.Value ?? throw new RefusalException($"{element.Name} names no day")).Whole(
-                1,
-                DayRange.Of(month).Count
-            )
-        );
+    private static CurveDay ReadCurveDay(LocalDate day, List<Element> elements, RegisterReading reading)
+    {
+        var active = elements.FindAll(element => element.Name == "Ea");
+        var reactive = elements.FindAll(element => element.Name == "Er");
+        if (active.Count == 0)
+        {
+            throw new RefusalException("the day has Er but no Ea");
+        }
 
-    private static CurveDay ReadDay(LocalDate day, List<Element> elements, RegisterReading reading) =>
-        new()
+        return new CurveDay
         {
             Pod = reading.Pod,
             Day = day,
@@ -56,47 +82,68 @@ internal static class CurveElements
             Quality = reading.Quality,
             Validated = reading.Validated,
             PeakKw = reading.PeakKw,
-            Active = CurveOf(day, elements.FindAll(element => element.Name == "Ea"))
-                ?? throw new RefusalException("the day has Er but no Ea"),
-            Reactive = CurveOf(day, elements.FindAll(element => element.Name == "Er")),
+            Active = ReadCurve(day, active),
+            Reactive = reactive.Count > 0 ? ReadCurve(day, reactive) : null,
             Registers = day == reading.Day ? reading.Registers : null,
         };
-
-    private static Curve? CurveOf(LocalDate day, List<Element> elements)
-    {
-        if (elements.Count == 0)
-        {
-            return null;
-        }
-
-        var curve = WallClock.CurveOf(day, [.. elements.OrderBy(DstOf).Select(Quarters)]);
-        int[] stated = [.. elements.Select(DstOf).Order()];
-        return (Rome.HoursIn(day), stated) is (24, [0]) or (23, [0 or 1]) or (25, [2, 3])
-            ? curve
-            : throw new RefusalException(
-                $"Dst {string.Join(" and ", stated)} does not fit a day of {Rome.HoursIn(day)} hours"
-            );
     }
 
-    private static int DstOf(Element element) => element.Attribute("Dst")?.Whole(0, 3) ?? 0;
+    private static Curve ReadCurve(LocalDate day, List<Element> parts)
+    {
+        var curve = WallClock.ToCurve(day, [.. parts.OrderBy(ReadDst).Select(ReadQuarters)]);
+        CheckDst(day, [.. parts.Select(ReadDst).Order()]);
+        return curve;
+    }
 
-    private static int?[] Quarters(Element element)
+    private static void CheckDst(LocalDate day, Dst[] stated)
+    {
+        var hours = Rome.HoursIn(day);
+        var fits = hours switch
+        {
+            WallClock.HoursInShortDay => stated is [Dst.None or Dst.ShortDay],
+            WallClock.HoursInOrdinaryDay => stated is [Dst.None],
+            WallClock.HoursInLongDay => stated is [Dst.LongDayFirstPart, Dst.LongDaySecondPart],
+            _ => false,
+        };
+        if (!fits)
+        {
+            var codes = string.Join(" and ", stated.Select(dst => (int)dst));
+            throw new RefusalException($"Dst {codes} does not fit a day of {hours} hours");
+        }
+    }
+
+    private static Dst ReadDst(Element element) =>
+        element.FindAttribute("Dst") is { } code
+            ? (Dst)code.ToInteger((int)Dst.None, (int)Dst.LongDaySecondPart)
+            : Dst.None;
+
+    /// <returns>Wh for each quarter of the clock, null where there is none.</returns>
+    private static int?[] ReadQuarters(Element element)
     {
         var wh = new int?[WallClock.Quarters];
         foreach (var (name, text) in element.Attributes)
         {
-            if (
-                name.StartsWith('E')
-                && int.TryParse(name.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out var quarter)
-                && Element.FieldOf(name, text) is { } kwh
-            )
+            if (!TryParseQuarter(name, out var quarter) || Element.ToField(name, text) is not { } kwh)
             {
-                wh[
-                    quarter is >= 1 and <= WallClock.Quarters ? quarter - 1 : throw kwh.Refusal("is outside E1 to E96")
-                ] = WallClock.WhOf(kwh);
+                continue;
             }
+
+            if (quarter is < 1 or > WallClock.Quarters)
+            {
+                throw kwh.Refusal("is outside E1 to E96");
+            }
+
+            wh[quarter - 1] = WallClock.ParseWh(kwh);
         }
 
         return wh;
+    }
+
+    /// <summary>The number in an attribute's name such as <c>E17</c>.</summary>
+    private static bool TryParseQuarter(string name, out int quarter)
+    {
+        quarter = 0;
+        return name.StartsWith('E')
+            && int.TryParse(name.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out quarter);
     }
 }

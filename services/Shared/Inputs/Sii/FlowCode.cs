@@ -2,29 +2,38 @@ using Billing.Inputs.Values;
 
 namespace Billing.Inputs.Sii;
 
+/// <summary>What the blocks of a flow hold.</summary>
 internal enum FlowKind
 {
     Curves,
     Registers,
     MeterChange,
     Technical,
+
+    /// <summary>Consumption from before the supply.</summary>
     History,
 }
 
 /// <summary>What a flow's <c>CodFlusso</c> says of it.</summary>
 internal sealed record FlowCode(FlowKind Kind, bool IsRectification = false)
 {
-    /// <summary>Whole codes are matched, since one may start another: AV and AVR, DS and DSR.</summary>
-    public static FlowCode Of(Field code) =>
-        code.Text.ToUpperInvariant() switch
+    /// <summary>
+    /// Whole codes are matched, since one may start another: AV and AVR, DS and DSR.
+    /// The ending 2G, for second-generation meters, may follow any stem.
+    /// </summary>
+    public static FlowCode Parse(Field code)
+    {
+        var known = code.Text.ToUpperInvariant() switch
         {
-            "F2G" => new(FlowKind.Technical),
-            "S2G" => new(FlowKind.History),
-            [.. var stem, '2', 'G'] => OfStem(stem),
-            var stem => OfStem(stem),
-        } ?? throw code.Refusal("is not a known flow");
+            "F2G" => new FlowCode(FlowKind.Technical),
+            "S2G" => new FlowCode(FlowKind.History),
+            [.. var stem, '2', 'G'] => FromStem(stem),
+            var stem => FromStem(stem),
+        };
+        return known ?? throw code.Refusal("is not a known flow");
+    }
 
-    private static FlowCode? OfStem(string stem) =>
+    private static FlowCode? FromStem(string stem) =>
         stem switch
         {
             "PDO" => new(FlowKind.Curves),

@@ -6,30 +6,29 @@ namespace Billing.Inputs.Sii;
 /// <summary>An SII measure flow (<c>FlussoMisure</c>), read one <c>DatiPod</c> at a time.</summary>
 internal static class FlowFile
 {
-    public static FileContent Read(ReadContext intake)
+    public static FileContent Read(ReadContext context)
     {
-        using var xml = new XmlBlocks(intake.File.Content);
-        var code = FlowCode.Of(
-            xml.ReadRoot().Attribute("CodFlusso") ?? throw new RefusalException("FlussoMisure has no CodFlusso")
-        );
-        var stamp = FlowName.StampOf(intake.FileName, code.IsRectification)
-            ?? intake.NeededToImport(
-                $"the file's name has no timestamp, which tells a later version from an earlier one: keep the SII's name, {FlowName.Shape}",
-                new Stamp(intake.Options.Now, code.IsRectification, 0)
-            );
-        intake.Context = FlowName.TextOf(stamp);
+        using var xml = new XmlBlocks(context.File.Content);
+        var code = ReadCode(xml.ReadRoot());
+        var stamp = ReadStamp(code, context);
+        context.ImportContext = FlowName.FormatStamp(stamp);
 
-        var (rows, addressed) = (new MeterRows(), false);
+        var rows = new MeterRows();
+        var namesParties = false;
         foreach (var block in xml.ReadBlocks())
         {
             if (block.Name == "IdentificativiFlusso")
             {
-                CheckParties(block, intake);
-                addressed = true;
+                CheckParties(block, context.Options.SupplierVat);
+                namesParties = true;
             }
             else if (block.Name == "DatiPod")
             {
-                intake.Try(block.Line, () => rows.AddBlock(ReadBlock(block, code, stamp, intake)), SubjectOf(block));
+                context.ReadOrSetAside(
+                    block.Line,
+                    () => rows.AddAll(ReadBlock(block, code, stamp, context)),
+                    subject: FindPodCode(block)
+                );
             }
 
             // A short block can cancel a whole month, so the file's size alone does not bound its rows.
@@ -39,48 +38,78 @@ internal static class FlowFile
             }
         }
 
-        if (!addressed)
+        if (!namesParties)
         {
             throw xml.Break ?? new RefusalException("IdentificativiFlusso is missing, so the flow's user is not known");
         }
 
-        var content = rows.ToContent(intake);
-        intake.EndsAt(xml.Break);
+        var content = rows.ToContent(context);
+        context.ReportBreak(xml.Break);
         return content;
     }
 
-    private static void CheckParties(Element parties, ReadContext intake)
+    private static FlowCode ReadCode(Element root)
+    {
+        var code = root.FindAttribute("CodFlusso") ?? throw new RefusalException("FlussoMisure has no CodFlusso");
+        return FlowCode.Parse(code);
+    }
+
+    private static Stamp ReadStamp(FlowCode code, ReadContext context)
+    {
+        if (FlowName.ParseStamp(context.FileName, code) is { } stamp)
+        {
+            return stamp;
+        }
+
+        context.RefuseUnlessPreview(
+            "the file's name has no timestamp, which tells a later version from an earlier one: "
+                + $"keep the SII's name, {FlowName.Shape}"
+        );
+        return new Stamp(context.Options.Now, code.IsRectification, Sequence: 0);
+    }
+
+    private static void CheckParties(Element parties, string? supplierVat)
     {
         var user = parties.Required("PIvaUtente");
-        if (intake.Options.SupplierVat is { } ours && user.Text != ours)
+        if (supplierVat is not null && user.Text != supplierVat)
         {
             throw new RefusalException(
-                $"the flow is for another user: PIvaUtente is {user.Text.Quoted()}, not {ours}",
+                $"the flow is for another user: PIvaUtente is {user.Text.Quoted()}, not {supplierVat}",
                 parties.Line
             );
         }
 
-        foreach (var vat in new[] { user, parties.Optional("PIvaDistributore") })
+        var distributor = parties.Optional("PIvaDistributore");
+        CheckVatNumber(user, parties.Line);
+        CheckVatNumber(distributor, parties.Line);
+    }
+
+    private static void CheckVatNumber(Field? field, int line)
+    {
+        if (field is { } vat && !VatNumbers.IsValid(vat.Text))
         {
-            if (vat is { } number && !VatNumbers.IsValid(number.Text))
-            {
-                throw new RefusalException(number.Refusal("is not a valid VAT number").Message, parties.Line);
-            }
+            throw new RefusalException(vat.Refusal("is not a valid VAT number").Message, line);
         }
     }
 
-    private static MeterRows ReadBlock(Element element, FlowCode code, Stamp stamp, ReadContext intake)
+    private static MeterRows ReadBlock(Element element, FlowCode code, Stamp stamp, ReadContext context)
     {
-        var block = new PodBlock(element, element.Required("Pod").Pod(), code, stamp);
+        var block = new PodBlock(element, element.Required("Pod").ToPod(), code, stamp);
         return code.Kind switch
         {
             FlowKind.MeterChange => MeterChangeBlock.Read(block),
-            FlowKind.Technical => TechnicalBlock.Read(block, intake.Options.Codes),
-            _ when block.Cancels() => CancellationBlock.Read(block),
-            _ => MeasureBlock.Read(block, intake),
+            FlowKind.Technical => TechnicalBlock.Read(block, context.Options.Codes),
+            FlowKind.Curves or FlowKind.Registers or FlowKind.History => ReadMeasureOrCancellation(block, context),
         };
     }
 
-    private static string? SubjectOf(Element block) =>
-        Pod.TryParse(block.All("Pod").FirstOrDefault()?.Text, null, out var pod) ? pod.ToString() : null;
+    private static MeterRows ReadMeasureOrCancellation(PodBlock block, ReadContext context) =>
+        block.IsCancellation() ? CancellationBlock.Read(block) : MeasureBlock.Read(block, context);
+
+    /// <summary>The POD that a block's problem starts with. Null if it cannot be read.</summary>
+    private static string? FindPodCode(Element block)
+    {
+        var text = block.ChildrenNamed("Pod").FirstOrDefault()?.Text;
+        return Pod.TryParse(text, null, out var pod) ? pod.ToString() : null;
+    }
 }

@@ -14,19 +14,28 @@ internal static partial class FlowName
         "uuuuMMddHHmmss"
     );
 
-    public static Stamp? StampOf(string fileName, bool rectification) =>
-        Ending().Match(fileName) is { Success: true } name
-        && Timestamp.Parse(name.Groups["at"].Value) is { Success: true } at
-        && Rome.BillableDays.Contains(at.Value.Date)
-            ? new Stamp(
-                at.Value,
-                rectification,
-                name.Groups["n"] is { Success: true } n ? int.Parse(n.ValueSpan, CultureInfo.InvariantCulture) : 0
-            )
-            : null;
+    /// <returns>Null if the name has no timestamp, or one that is not of a billable day.</returns>
+    public static Stamp? ParseStamp(string fileName, FlowCode code)
+    {
+        var match = TimestampAndSequence().Match(fileName);
+        if (!match.Success)
+        {
+            return null;
+        }
 
-    public static string TextOf(Stamp stamp) => $"{Timestamp.Format(stamp.At)}_{stamp.Sequence}";
+        var madeAt = Timestamp.Parse(match.Groups["at"].Value);
+        if (!madeAt.Success || !Rome.BillableDays.Contains(madeAt.Value.Date))
+        {
+            return null;
+        }
 
-    [GeneratedRegex("_(?<at>[0-9]{14})(?![0-9])(?:_(?<n>[0-9]{1,9}))?")]
-    private static partial Regex Ending();
+        var digits = match.Groups["sequence"];
+        var sequence = digits.Success ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
+        return new Stamp(madeAt.Value, code.IsRectification, sequence);
+    }
+
+    public static string FormatStamp(Stamp stamp) => $"{Timestamp.Format(stamp.At)}_{stamp.Sequence}";
+
+    [GeneratedRegex("_(?<at>[0-9]{14})(?![0-9])(?:_(?<sequence>[0-9]{1,9}))?")]
+    private static partial Regex TimestampAndSequence();
 }

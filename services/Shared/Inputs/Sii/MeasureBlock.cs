@@ -5,48 +5,33 @@ namespace Billing.Inputs.Sii;
 /// <summary>A block that carries values: registers, a curve, or the consumption of a period.</summary>
 internal static class MeasureBlock
 {
-    public static MeterRows Read(PodBlock block, ReadContext intake)
+    public static MeterRows Read(PodBlock block, ReadContext context)
     {
-        var (rows, day) = (new MeterRows(), block.Days().To);
-        rows.Technical.AddRange(block.Digits(block.Point, day));
+        var day = block.ReadDays().To;
+        var rows = new MeterRows();
+        rows.Technical.AddRange(block.ReadDigits(block.Point, day));
 
         // Past consumption is never billed, so no register or curve is taken from it.
-        var measure = block.Code.Kind == FlowKind.History ? Element.None : block.Measure;
-        var reading = block.Reading(day, measure) with
+        var isHistory = block.Code.Kind == FlowKind.History;
+        var measure = isHistory ? Element.None : block.Measure;
+        var reading = block.StartReading(day, measure) with
         {
-            Registers = MeterFields.Registers(measure, block.Point),
-            PeakKw =
-                block.Code.Kind == FlowKind.Curves
-                    ? MeterFields.Peak(measure)
-                    : MeterFields.MultipliedPeak(measure, block.Point),
+            Registers = MeterFields.ReadRegisters(measure, block.Point),
+            PeakKw = ReadPeak(block, measure),
         };
 
-        if (block.Element.Child("Consumo") is { } consumption)
+        if (block.Element.FindChild("Consumo") is { } consumption)
         {
-            var stated = consumption.Optional("TipoDato") is null ? reading : block.Reading(day, consumption);
-            rows.Periods.Add(
-                new(
-                    block.Line,
-                    block.Period(consumption) with
-                    {
-                        Wh = MeterFields.Consumption(consumption),
-                        Quality = stated.Quality,
-                        Validated = stated.Validated,
-                        PeakKw = reading.PeakKw,
-                    }
-                )
-            );
+            rows.Periods.Add(new(block.Line, ReadConsumption(block, consumption, reading)));
         }
-        else if (reading.Registers is null && !measure.All("Ea").Any())
+        else if (reading.Registers is null && !measure.HasChild("Ea"))
         {
             throw new RefusalException(
-                block.Code.Kind == FlowKind.History
-                    ? "Consumo is missing"
-                    : "the block has no registers, curve or Consumo"
+                isHistory ? "Consumo is missing" : "the block has no registers, curve or Consumo"
             );
         }
 
-        rows.Curves.AddRange(CurveElements.Read(measure, reading, intake));
+        rows.Curves.AddRange(CurveElements.Read(measure, reading, context));
 
         // Registers travel with their day's curve, or alone where that is missing or was set aside.
         if (reading.Registers is not null && !rows.Curves.Exists(curve => curve.Value.Day == day))
@@ -55,5 +40,25 @@ internal static class MeasureBlock
         }
 
         return rows;
+    }
+
+    /// <summary>In a flow of curves the peak is already multiplied.</summary>
+    private static decimal? ReadPeak(PodBlock block, Element measure) =>
+        block.Code.Kind == FlowKind.Curves
+            ? MeterFields.ReadPeak(measure)
+            : MeterFields.ReadMultipliedPeak(measure, block.Point);
+
+    /// <summary>A <c>Consumo</c> that states no quality of its own has that of the block's reading.</summary>
+    private static PeriodConsumption ReadConsumption(PodBlock block, Element consumption, RegisterReading reading)
+    {
+        var statesQuality = consumption.Optional("TipoDato") is not null;
+        var stated = statesQuality ? block.StartReading(reading.Day, consumption) : reading;
+        return block.ReadPeriod(consumption) with
+        {
+            Wh = MeterFields.ReadConsumption(consumption),
+            Quality = stated.Quality,
+            Validated = stated.Validated,
+            PeakKw = reading.PeakKw,
+        };
     }
 }

@@ -9,35 +9,44 @@ internal static class MeterChangeBlock
 {
     public static MeterRows Read(PodBlock block)
     {
-        var (oldMeter, newMeter) = (Half(block, "Smontaggio"), Half(block, "Montaggio"));
-        var (removed, installed) = (oldMeter.Required("DataMisura").Day(), newMeter.Required("DataMisura").Day());
-        if (installed < removed)
+        var oldMeter = block.Element.RequiredChild("Smontaggio");
+        var newMeter = block.Element.RequiredChild("Montaggio");
+        var removedOn = oldMeter.Required("DataMisura").ToDay();
+        var installedOn = newMeter.Required("DataMisura").ToDay();
+        if (installedOn < removedOn)
         {
-            throw new RefusalException($"Montaggio ({installed.Iso()}) is before Smontaggio ({removed.Iso()})");
+            throw new RefusalException($"Montaggio ({installedOn.Iso()}) is before Smontaggio ({removedOn.Iso()})");
         }
 
         var rows = new MeterRows();
-        rows.Readings.Add(Reading(block, oldMeter, removed, ReadingKind.Removal));
-        rows.Readings.Add(
-            Reading(block, newMeter, LocalDate.Max(removed, installed.PlusDays(-1)), ReadingKind.Installation)
-        );
-        rows.Technical.AddRange(removed < installed ? block.Digits(oldMeter, removed) : []);
-        rows.Technical.AddRange(block.Digits(newMeter.Child("CifreAtt") is null ? block.Point : newMeter, installed));
+        var firstRegistersOn = DateFirstRegisters(removedOn, installedOn);
+        rows.Readings.Add(ReadMeter(block, oldMeter, removedOn, ReadingKind.Removal));
+        rows.Readings.Add(ReadMeter(block, newMeter, firstRegistersOn, ReadingKind.Installation));
+
+        // A day has one number of digits, which on the day of installation is the new meter's.
+        if (removedOn < installedOn)
+        {
+            rows.Technical.AddRange(block.ReadDigits(oldMeter, removedOn));
+        }
+
+        var sourceOfNewDigits = newMeter.FindChild("CifreAtt") is null ? block.Point : newMeter;
+        rows.Technical.AddRange(block.ReadDigits(sourceOfNewDigits, installedOn));
         return rows;
     }
 
-    private static Element Half(PodBlock block, string name) =>
-        block.Element.Child(name) ?? throw new RefusalException($"{name} is missing");
+    /// <inheritdoc cref="ReadingKind.Installation"/>
+    public static LocalDate DateFirstRegisters(LocalDate removedOn, LocalDate installedOn) =>
+        LocalDate.Max(removedOn, installedOn.PlusDays(-1));
 
-    private static Row<RegisterReading> Reading(PodBlock block, Element meter, LocalDate day, ReadingKind kind) =>
-        new(
-            meter.Line,
-            block.Reading(day, meter) with
-            {
-                Kind = kind,
-                Registers = MeterFields.Registers(meter, meter)
-                    ?? throw new RefusalException($"{meter.Name} has no registers"),
-                PeakKw = MeterFields.MultipliedPeak(meter, meter),
-            }
-        );
+    private static Row<RegisterReading> ReadMeter(PodBlock block, Element meter, LocalDate day, ReadingKind kind)
+    {
+        var reading = block.StartReading(day, meter) with
+        {
+            Kind = kind,
+            Registers = MeterFields.ReadRegisters(meter, meter)
+                ?? throw new RefusalException($"{meter.Name} has no registers"),
+            PeakKw = MeterFields.ReadMultipliedPeak(meter, meter),
+        };
+        return new Row<RegisterReading>(meter.Line, reading);
+    }
 }

@@ -1,7 +1,8 @@
 namespace Billing.Inputs.Sii;
 
 /// <summary>
-/// The rows of a block or of a whole flow. A block's rows join the flow's only once all of it has been read.
+/// The meter data of a whole file, or of one part of it: a flow's block or a message's row.
+/// A part's rows join the file's only once all of that part has been read.
 /// </summary>
 internal sealed class MeterRows
 {
@@ -15,32 +16,33 @@ internal sealed class MeterRows
 
     public int Count => Readings.Count + Curves.Count + Periods.Count + Technical.Count;
 
-    public void AddBlock(MeterRows block)
+    public void AddAll(MeterRows part)
     {
-        Readings.AddRange(block.Readings);
-        Curves.AddRange(block.Curves);
-        Periods.AddRange(block.Periods);
-        Technical.AddRange(block.Technical);
+        Readings.AddRange(part.Readings);
+        Curves.AddRange(part.Curves);
+        Periods.AddRange(part.Periods);
+        Technical.AddRange(part.Technical);
     }
 
     /// <summary>
-    /// All the rows of a flow have one stamp, so nothing could choose between two that contradict each other.
+    /// All the rows of a file have one stamp, so nothing could choose between two that contradict each other.
     /// </summary>
-    public MeterContent ToContent(ReadContext intake) =>
+    public MeterContent ToContent(ReadContext context) =>
         new()
         {
-            Readings = Readings.OnceEach(reading => (KeyOf(reading), reading.Kind), NameOf, intake),
-            Curves = Curves.OnceEach(KeyOf, NameOf, intake),
-            Periods = Periods.OnceEach(period => (KeyOf(period), period.From), NameOf, intake),
-            Technical = Technical.OnceEach(
-                data => (data.Pod, data.From),
-                data => $"{data.Pod} from {data.From.Iso()}",
-                intake
-            ),
+            Readings = Readings.WithoutRepeats(reading => (ToKey(reading), reading.Kind), Describe, context),
+            Curves = Curves.WithoutRepeats(ToKey, Describe, context),
+            Periods = Periods.WithoutRepeats(period => (ToKey(period), period.From), Describe, context),
+            Technical = Technical.WithoutRepeats(data => (data.Pod, data.From), Describe, context),
         };
 
-    private static (Pod, LocalDate, Quality, bool, bool) KeyOf(MeterDatum datum) =>
-        (datum.Pod, datum.Day, datum.Quality, datum.Validated, datum.Cancels);
+    private static DatumKey ToKey(MeterDatum datum) =>
+        new(datum.Pod, datum.Day, datum.Quality, datum.Validated, datum.Cancels);
 
-    private static string NameOf(MeterDatum datum) => $"{datum.Pod} on {datum.Day.Iso()}";
+    private static string Describe(MeterDatum datum) => $"{datum.Pod} on {datum.Day.Iso()}";
+
+    private static string Describe(TechnicalData data) => $"{data.Pod} from {data.From.Iso()}";
+
+    /// <summary>Rows that differ in any of these are different versions, and do not contradict each other.</summary>
+    private readonly record struct DatumKey(Pod Pod, LocalDate Day, Quality Quality, bool Validated, bool Cancels);
 }

@@ -1,4 +1,5 @@
 using Billing.Inputs.Values;
+using Billing.Inputs.Xml;
 
 namespace Billing.Inputs.Sii;
 
@@ -11,24 +12,27 @@ internal static class TechnicalBlock
 
     public static MeterRows Read(PodBlock block, SiiCodes codes)
     {
-        var point = block.Element.Child("DatiPdp") ?? throw new RefusalException("DatiPdp is missing");
-        var from = (point.Optional("DataInizio") ?? block.Element.Required("DataInizio")).Day();
-        var data = new TechnicalData(block.Pod, from, block.Stamp)
+        var point = block.Element.RequiredChild("DatiPdp");
+        var from = point.Optional("DataInizio") ?? block.Element.Required("DataInizio");
+        var data = new TechnicalData(block.Pod, from.ToDay(), block.Stamp)
         {
-            Kw = point.Optional("PotImp")?.Number(Bounds.ContractKw),
-            AvailableKw = point.Optional("PotDisp")?.Number(Bounds.ContractKw),
-            Treatment = codes.TreatmentOf(point.Optional("Trattamento")),
-            Voltage = point.Optional("Tensione")?.Number(Volts) switch
-            {
-                null => null,
-                > HighestLowVoltage => Voltage.Medium,
-                _ => Voltage.Low,
-            },
+            Kw = point.Optional("PotImp")?.ToNumber(Bounds.ContractKw),
+            AvailableKw = point.Optional("PotDisp")?.ToNumber(Bounds.ContractKw),
+            Treatment = codes.ReadTreatment(point.Optional("Trattamento")),
+            Voltage = ReadVoltage(point),
             Domestic = codes.IsDomestic(point.Optional("CodiceTariffa")),
             Resident = codes.IsResident(point.Optional("Residenza")),
-            Bonus = codes.BonusOf(point.Optional("RegimeComp")),
-            Digits = MeterFields.Digits(point),
+            Bonus = codes.ReadBonus(point.Optional("RegimeComp")),
+            Digits = MeterFields.ReadDigits(point),
         };
         return new MeterRows { Technical = { new(block.Line, data) } };
     }
+
+    private static Voltage? ReadVoltage(Element point) =>
+        point.Optional("Tensione")?.ToNumber(Volts) switch
+        {
+            null => null,
+            <= HighestLowVoltage => Voltage.Low,
+            > HighestLowVoltage => Voltage.Medium,
+        };
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Billing.Inputs.Summary;
 using Billing.Pricing.Calendar;
@@ -26,12 +25,13 @@ public static class FileSummary
 
         if (seekable.Length > Limits.FileBytes)
         {
-            return Describe(name, ReadContext.Refuse(FileKind.Unknown, Limits.FileTooLarge), RowsListed, calendar);
+            return DescribeFile(name, ReadContext.Refuse(FileKind.Unknown, Limits.FileTooLarge), RowsListed, calendar);
         }
 
         var content = new byte[seekable.Length];
         seekable.ReadExactly(content);
-        return Describe(name, Preview(new InputFile(name, content, pod), options), RowsListed, calendar);
+        var result = Preview(new InputFile(name, content, pod), options);
+        return DescribeFile(name, result, RowsListed, calendar);
     }
 
     private static JsonObject DescribeZip(
@@ -42,50 +42,59 @@ public static class FileSummary
         BandCalendar calendar
     )
     {
-        var (files, problems, months, rows) = (new JsonArray(), new List<Problem>(), new MonthTotals(calendar), 0);
-        foreach (var member in Archives.Unpack(name, seekable))
+        var files = new JsonArray();
+        var problems = new List<Problem>();
+        var months = new MonthTotals(calendar);
+        var rows = 0;
+        foreach (var file in Archives.Unpack(name, seekable))
         {
-            var result = member.Content is null
-                ? ReadContext.Refuse(FileKind.Unknown, member.Refusal!)
-                : Preview(new InputFile(member.Name, member.Content, pod), options);
-            if (member.Name == name)
+            var result = Preview(file, pod, options);
+            var isRefusalOfWholeZip = file.Name == name;
+            if (isRefusalOfWholeZip)
             {
                 problems.AddRange(result.Problems);
                 continue;
             }
 
-            files.Add(Describe(member.Name, result, RowsListedInZip, calendar));
-            problems.AddRange(
-                result.Problems.Take(1).Select(first => first with { Cause = $"{member.Name}: {first.Cause}" })
-            );
+            files.Add(DescribeFile(file.Name, result, RowsListedInZip, calendar));
+            if (result.Problems is [var first, ..])
+            {
+                problems.Add(first with { Cause = $"{file.Name}: {first.Cause}" });
+            }
+
             months.Add(result.Content);
             rows += result.Content?.Rows ?? 0;
         }
 
-        var summary = Heading(name, FileKind.Archive, problems, [], rows, months);
+        var summary = StartSummary(name, FileKind.Archive, problems, notes: [], rows, months);
         summary["files"] = files;
         return summary;
     }
 
+    private static ReadResult Preview(Unpacked file, Pod? pod, ReadOptions options) =>
+        file switch
+        {
+            { Content: { } content } => Preview(new InputFile(file.Name, content, pod), options),
+            { Refusal: { } cause } => ReadContext.Refuse(FileKind.Unknown, cause),
+            _ => throw new ArgumentException($"{file.Name} has neither content nor a refusal.", nameof(file)),
+        };
+
     private static ReadResult Preview(InputFile file, ReadOptions options) =>
         InputReader.Read(new ReadContext(file, options) { IsPreview = true });
 
-    private static JsonObject Describe(string name, ReadResult result, int mostRows, BandCalendar calendar)
+    private static JsonObject DescribeFile(string name, ReadResult result, int mostRows, BandCalendar calendar)
     {
         var months = new MonthTotals(calendar);
         months.Add(result.Content);
-        var lists = RowListing.Of(result.Content).ToList();
-        var cut = lists
-            .Where(list => list.Count > mostRows)
-            .Select(list => $"only the first {mostRows} of {list.Count:N0} {list.Name} are listed");
-        var summary = Heading(
-            name,
-            result.Kind,
-            result.Problems,
-            [.. result.Notes, .. cut],
-            result.Content?.Rows ?? 0,
-            months
-        );
+
+        var lists = RowListing.ListRows(result.Content);
+        List<string> notes = [.. result.Notes];
+        foreach (var list in lists.Where(list => list.Count > mostRows))
+        {
+            notes.Add($"only the first {mostRows} of {list.Count:N0} {list.Name} are listed");
+        }
+
+        var summary = StartSummary(name, result.Kind, result.Problems, notes, result.Content?.Rows ?? 0, months);
         foreach (var list in lists)
         {
             summary[list.Name] = new JsonArray([.. list.Rows.Take(mostRows)]);
@@ -93,13 +102,14 @@ public static class FileSummary
 
         if (result.Content is OfferContent file)
         {
-            summary["offer"] = RowListing.Of(file.Offer);
+            summary["offer"] = RowListing.DescribeOffer(file.Offer);
         }
 
         return summary;
     }
 
-    private static JsonObject Heading(
+    /// <summary>The fields that every summary starts with.</summary>
+    private static JsonObject StartSummary(
         string name,
         FileKind kind,
         IReadOnlyList<Problem> problems,
@@ -108,25 +118,23 @@ public static class FileSummary
         MonthTotals months
     )
     {
-        var heading = JsonSerializer
-            .SerializeToNode(
-                new
-                {
-                    File = name,
-                    Kind = kind,
-                    Refused = problems.Count > 0,
-                    problems,
-                    notes,
-                    rows,
-                },
-                BillingJson.Options
-            )!
-            .AsObject();
-        if (months.Applies || kind is FileKind.GmePrices or FileKind.MonthlyPun or FileKind.CurveExport)
+        var summary = RowListing.ToJson(
+            new
+            {
+                File = name,
+                Kind = kind,
+                Refused = problems.Count > 0,
+                problems,
+                notes,
+                rows,
+            }
+        );
+        var alwaysListsMonths = kind is FileKind.GmePrices or FileKind.MonthlyPun or FileKind.CurveExport;
+        if (alwaysListsMonths || months.HasData)
         {
-            heading["months"] = months.ToJson();
+            summary["months"] = months.ToJson();
         }
 
-        return heading;
+        return summary;
     }
 }

@@ -12,42 +12,55 @@ internal sealed class MonthTotals(BandCalendar calendar)
 {
     private readonly Dictionary<LocalDate, HourlyValues> _prices = [];
     private readonly Dictionary<YearMonth, PunMeans> _means = [];
-    private readonly Dictionary<(Pod Pod, LocalDate Day), (Stamp Stamp, Energy? Wh)> _curves = [];
+    private readonly Dictionary<PodDay, DayTotal> _curves = [];
 
     /// <summary>Whether any prices or curves were added, even if they make no whole month.</summary>
-    public bool Applies => _prices.Count + _means.Count + _curves.Count > 0;
+    public bool HasData => _prices.Count + _means.Count + _curves.Count > 0;
 
     /// <summary>Of two prices the later added counts, and of two curves the one with the higher stamp.</summary>
     public void Add(FileContent? content)
     {
-        foreach (var (_, day) in (content as HourlyPricesContent)?.Days ?? [])
+        if (content is HourlyPricesContent hourly)
         {
-            _prices[day.Day] = day;
-        }
-
-        foreach (var (_, pun) in (content as MonthlyPunContent)?.Months ?? [])
-        {
-            _means[pun.Month] = pun.Means;
-        }
-
-        foreach (var (_, curve) in (content as MeterContent)?.Curves ?? [])
-        {
-            if (
-                !_curves.TryGetValue((curve.Pod, curve.Day), out var known)
-                || Stamp.Order.Compare(curve.Stamp, known.Stamp) >= 0
-            )
+            foreach (var (_, prices) in hourly.Days)
             {
-                _curves[(curve.Pod, curve.Day)] = (
-                    curve.Stamp,
-                    curve.Active is { } active ? calendar.Sum(new DayRange(curve.Day, curve.Day), active.Values) : null
-                );
+                _prices[prices.Day] = prices;
+            }
+        }
+        else if (content is MonthlyPunContent monthly)
+        {
+            foreach (var (_, pun) in monthly.Months)
+            {
+                _means[pun.Month] = pun.Means;
+            }
+        }
+        else if (content is MeterContent meter)
+        {
+            foreach (var (_, curve) in meter.Curves)
+            {
+                AddCurve(curve);
             }
         }
     }
 
-    public JsonArray ToJson() => [.. PriceMonths(), .. CurveMonths()];
+    public JsonArray ToJson() => [.. DescribePriceMonths(), .. DescribeCurveMonths()];
 
-    private IEnumerable<JsonObject> PriceMonths()
+    private void AddCurve(CurveDay curve)
+    {
+        var key = new PodDay(curve.Pod, curve.Day);
+        var isOutdated = _curves.TryGetValue(key, out var known) && Stamp.Order.Compare(curve.Stamp, known.Stamp) < 0;
+        if (isOutdated)
+        {
+            return;
+        }
+
+        var day = new DayRange(curve.Day, curve.Day);
+        Energy? wh = curve.Active is { } active ? calendar.Sum(day, active.Values) : null;
+        _curves[key] = new DayTotal(curve.Stamp, wh);
+    }
+
+    /// <summary>The means of a whole month of hourly prices replace those of a monthly table.</summary>
+    private IEnumerable<JsonObject> DescribePriceMonths()
     {
         var months = new SortedDictionary<YearMonth, PunMeans>(_means);
         foreach (var days in _prices.Values.GroupBy(day => day.Day.ToYearMonth()))
@@ -69,31 +82,47 @@ internal sealed class MonthTotals(BandCalendar calendar)
         });
     }
 
-    private IEnumerable<JsonObject> CurveMonths()
+    private IEnumerable<JsonObject> DescribeCurveMonths()
     {
-        var months = _curves
-            .Where(day => day.Value.Wh is not null)
-            .GroupBy(day => (day.Key.Pod, Month: day.Key.Day.ToYearMonth()), day => day.Value.Wh.GetValueOrDefault())
-            .Where(days => days.Count() == DayRange.Of(days.Key.Month).Count)
-            .OrderBy(days => days.Key.Month)
-            .ThenBy(days => days.Key.Pod.ToString(), StringComparer.Ordinal);
-        var severalPods = _curves.Keys.DistinctBy(day => day.Pod).Skip(1).Any();
-        foreach (var days in months)
+        var hasSeveralPods = _curves.Keys.DistinctBy(day => day.Pod).Skip(1).Any();
+        var months = SumWholeMonths()
+            .OrderBy(total => total.Month)
+            .ThenBy(total => total.Pod.ToString(), StringComparer.Ordinal);
+        foreach (var (pod, month, wh) in months)
         {
-            var wh = days.Aggregate((sum, day) => sum + day);
-            var month = new JsonObject
+            var json = new JsonObject
             {
-                ["month"] = days.Key.Month.Iso(),
+                ["month"] = month.Iso(),
                 ["f1"] = Round.Kwh(wh.F1),
                 ["f2"] = Round.Kwh(wh.F2),
                 ["f3"] = Round.Kwh(wh.F3),
             };
-            if (severalPods && days.Key.Pod != CurveExportTable.UnknownPod)
+            if (hasSeveralPods && pod != CurveExportTable.UnknownPod)
             {
-                month.Insert(0, "pod", days.Key.Pod.ToString());
+                json.Insert(0, "pod", pod.ToString());
             }
 
-            yield return month;
+            yield return json;
         }
     }
+
+    private IEnumerable<MonthTotal> SumWholeMonths()
+    {
+        foreach (var days in _curves.GroupBy(day => (day.Key.Pod, Month: day.Key.Day.ToYearMonth())))
+        {
+            var (pod, month) = days.Key;
+            var measured = days.Select(day => day.Value.Wh).OfType<Energy>().ToList();
+            if (measured.Count == DayRange.Of(month).Count)
+            {
+                yield return new MonthTotal(pod, month, measured.Aggregate((sum, day) => sum + day));
+            }
+        }
+    }
+
+    private readonly record struct PodDay(Pod Pod, LocalDate Day);
+
+    /// <param name="Wh">Null for a day that was cancelled.</param>
+    private readonly record struct DayTotal(Stamp Stamp, Energy? Wh);
+
+    private sealed record MonthTotal(Pod Pod, YearMonth Month, Energy Wh);
 }

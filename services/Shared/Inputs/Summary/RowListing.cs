@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Billing.Inputs.Curves;
@@ -6,15 +7,21 @@ using Billing.Pricing.Offers;
 
 namespace Billing.Inputs.Summary;
 
+/// <summary>One list of a summary, such as its readings.</summary>
+/// <param name="Rows">A row is turned into JSON only when it is taken.</param>
+internal sealed record RowList(string Name, int Count, IEnumerable<JsonObject> Rows);
+
 /// <summary>A file's rows, in a form that a person can read.</summary>
 internal static class RowListing
 {
-    /// <summary>The lists that have rows, by name. A row is turned into JSON only when it is taken.</summary>
-    public static IEnumerable<(string Name, int Count, IEnumerable<JsonObject> Rows)> Of(FileContent? content) =>
-        Lists(content).Where(list => list.Count > 0);
+    private const int DecimalsOfMeanPrice = 5;
 
-    public static JsonObject Of(Offer offer) =>
-        Json(
+    /// <summary>The lists that have rows.</summary>
+    public static List<RowList> ListRows(FileContent? content) =>
+        [.. BuildLists(content).Where(list => list.Count > 0)];
+
+    public static JsonObject DescribeOffer(Offer offer) =>
+        ToJson(
             new
             {
                 offer.Id,
@@ -30,66 +37,77 @@ internal static class RowListing
             }
         );
 
-    private static (string Name, int Count, IEnumerable<JsonObject> Rows)[] Lists(FileContent? content) =>
+    public static JsonObject ToJson<T>(T value) =>
+        JsonSerializer.SerializeToNode(value, BillingJson.Options)?.AsObject()
+        ?? throw new ArgumentNullException(nameof(value));
+
+    private static RowList[] BuildLists(FileContent? content) =>
         content switch
         {
-            SuppliesContent file => [List("supplies", file.Supplies, Json)],
-            EventsContent file => [List("events", file.Events, Json)],
-            RatesContent file => [List("rates", file.Rates, Json), List("components", file.Components, Json)],
-            HourlyPricesContent file => [List("days", file.Days, day => Json(
-                        new
-                        {
-                            day.Day,
-                            Hours = day.Hours.Count,
-                            MeanEurMwh = Round.To(5, day.Hours.Average()),
-                        }
-                    ))],
-            ResidualProfileContent file => [List("days", file.Days, day => Json(
-                        new
-                        {
-                            day.Area,
-                            day.Weights.Day,
-                            Hours = day.Weights.Hours.Count,
-                            Sum = day.Weights.Hours.Sum(),
-                        }
-                    ))],
+            SuppliesContent file => [BuildList("supplies", file.Supplies, ToJson)],
+            EventsContent file => [BuildList("events", file.Events, ToJson)],
+            RatesContent file =>
+            [
+                BuildList("rates", file.Rates, ToJson),
+                BuildList("components", file.Components, ToJson),
+            ],
+            HourlyPricesContent file => [BuildList("days", file.Days, DescribePrices)],
+            ResidualProfileContent file => [BuildList("days", file.Days, DescribeProfile)],
             MeterContent file =>
             [
-                List("readings", file.Readings, Json),
-                List("curves", file.Curves, Curve),
-                List("periods", file.Periods, Json),
-                List("technical", file.Technical, Json),
+                BuildList("readings", file.Readings, ToJson),
+                BuildList("curves", file.Curves, DescribeCurve),
+                BuildList("periods", file.Periods, ToJson),
+                BuildList("technical", file.Technical, ToJson),
             ],
-            BankContent file => [List("movements", file.Movements, Json)],
-            ReceiptContent file => [("receipts", 1, [Json(file.Receipt)])],
-            _ => [],
+            BankContent file => [BuildList("movements", file.Movements, ToJson)],
+            ReceiptContent file => [new RowList("receipts", Count: 1, [ToJson(file.Receipt)])],
+
+            // A summary shows these under "offer" and "months".
+            OfferContent or MonthlyPunContent => [],
+            null => [],
+            _ => throw new UnreachableException($"{content.GetType().Name} has no listing."),
         };
 
-    private static (string, int, IEnumerable<JsonObject>) List<T>(
-        string name,
-        IReadOnlyList<Row<T>> rows,
-        Func<T, JsonObject> describe
-    ) =>
-        (
-            name,
-            rows.Count,
-            rows.Select(row =>
+    private static RowList BuildList<T>(string name, IReadOnlyList<Row<T>> rows, Func<T, JsonObject> describe) =>
+        new(name, rows.Count, rows.Select(row => WithLineFirst(describe(row.Value), row.Line)));
+
+    private static JsonObject WithLineFirst(JsonObject json, int line)
+    {
+        json.Insert(0, "line", line);
+        return json;
+    }
+
+    private static JsonObject DescribePrices(HourlyValues prices) =>
+        ToJson(
+            new
             {
-                var json = describe(row.Value);
-                json.Insert(0, "line", row.Line);
-                return json;
-            })
+                prices.Day,
+                Hours = prices.Hours.Count,
+                MeanEurMwh = Round.To(DecimalsOfMeanPrice, prices.Hours.Average()),
+            }
         );
 
-    private static JsonObject Curve(CurveDay day) =>
-        Json(
+    private static JsonObject DescribeProfile(ProfileDay day) =>
+        ToJson(
+            new
+            {
+                day.Area,
+                day.Weights.Day,
+                Hours = day.Weights.Hours.Count,
+                Sum = day.Weights.Hours.Sum(),
+            }
+        );
+
+    private static JsonObject DescribeCurve(CurveDay day) =>
+        ToJson(
             new
             {
                 Pod = day.Pod == CurveExportTable.UnknownPod ? null : day.Pod.ToString(),
                 day.Day,
                 Quarters = day.Active?.Values.Length,
-                Kwh = Total(day.Active),
-                Kvarh = Total(day.Reactive),
+                Kwh = SumInKwh(day.Active),
+                Kvarh = SumInKwh(day.Reactive),
                 day.PeakKw,
                 day.Registers,
                 day.Quality,
@@ -98,9 +116,6 @@ internal static class RowListing
             }
         );
 
-    private static decimal? Total(Curve? curve) =>
+    private static decimal? SumInKwh(Curve? curve) =>
         curve is null ? null : Round.Kwh(curve.Values.ToArray().Sum(wh => (long)wh));
-
-    private static JsonObject Json<T>(T value) =>
-        JsonSerializer.SerializeToNode(value, BillingJson.Options)!.AsObject();
 }

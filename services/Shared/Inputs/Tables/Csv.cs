@@ -7,80 +7,84 @@ namespace Billing.Inputs.Tables;
 internal static class Csv
 {
     private const int MostLinesInRow = 20;
+    private const string BrokenQuotes = "a quote is not closed, or text follows a closing quote";
 
     private static readonly char[] Delimiters = [';', ',', '\t', '|'];
 
-    /// <summary>The text split at each delimiter in turn. The right one is the one that shows a header.</summary>
-    public static IReadOnlyList<Grid> Readings(byte[] content) =>
-        [
-            .. Delimiters.Select(delimiter => new Grid(Rows(content, delimiter).Where(row => !row.IsEmpty))
-            {
-                Delimiter = delimiter,
-                CheckSize = () => CheckSize(content),
-            }),
-        ];
+    /// <summary>A grid for each delimiter, split as it is read. The right one is the one that shows a header.</summary>
+    public static IReadOnlyList<Grid> SplitAtEachDelimiter(byte[] content) =>
+        [.. Delimiters.Select(delimiter => Split(content, delimiter))];
+
+    private static Grid Split(byte[] content, char delimiter)
+    {
+        var rows = ReadRows(content, delimiter).Where(row => !row.IsEmpty);
+        return new Grid(rows) { Delimiter = delimiter, CheckSize = () => CheckSize(content) };
+    }
 
     private static void CheckSize(byte[] content)
     {
-        if (Lines(content).Skip(Limits.Rows).Any())
+        if (ReadLines(content).Skip(Limits.Rows).Any())
         {
             throw new RefusalException(Limits.TooManyRows);
         }
     }
 
-    private static IEnumerable<GridRow> Rows(byte[] content, char delimiter)
+    private static IEnumerable<GridRow> ReadRows(byte[] content, char delimiter)
     {
         var splitter = new CsvSplitter(delimiter);
-        using var lines = Lines(content).Take(Limits.Rows).GetEnumerator();
-        var ahead = new List<string>();
-        for (var line = 1; ; )
+        using var lines = ReadLines(content).Take(Limits.Rows).GetEnumerator();
+        var linesAhead = new List<string>();
+        var lineNumber = 1;
+        while (true)
         {
-            while (ahead.Count < MostLinesInRow && lines.MoveNext())
+            while (linesAhead.Count < MostLinesInRow && lines.MoveNext())
             {
-                ahead.Add(lines.Current);
+                linesAhead.Add(lines.Current);
             }
 
-            if (ahead.Count == 0)
+            if (linesAhead.Count == 0)
             {
                 yield break;
             }
 
-            var (cells, taken) = splitter.FirstRow(ahead);
-            yield return new GridRow(
-                line,
-                cells ?? [],
-                cells is null ? "a quote is not closed, or text follows a closing quote" : null
-            );
-            ahead.RemoveRange(0, taken);
-            line += taken;
+            var (cells, linesTaken) = splitter.SplitFirstRow(linesAhead);
+            yield return cells is null ? new GridRow(lineNumber, [], BrokenQuotes) : new GridRow(lineNumber, cells);
+            linesAhead.RemoveRange(0, linesTaken);
+            lineNumber += linesTaken;
         }
     }
 
     /// <summary>Unlike <see cref="TextReader.ReadLine"/>, it gives up on a line that is too long.</summary>
-    private static IEnumerable<string> Lines(byte[] content)
+    private static IEnumerable<string> ReadLines(byte[] content)
     {
         using var reader = Decoding.Open(content);
-        var (text, line) = (new StringBuilder(), 1);
+        var line = new StringBuilder();
+        var lineNumber = 1;
         for (var next = reader.Read(); next >= 0; next = reader.Read())
         {
-            if (next == '\n' || (next == '\r' && reader.Peek() != '\n'))
+            var endsLine = next == '\n' || (next == '\r' && reader.Peek() != '\n');
+            if (endsLine)
             {
-                yield return text.ToString();
-                text.Clear();
-                line++;
+                yield return line.ToString();
+                line.Clear();
+                lineNumber++;
             }
-            else if (next != '\r' && text.Append((char)next).Length > Limits.LineCharacters)
+            else if (next != '\r')
             {
-                throw new RefusalException(
-                    $"the line is longer than the limit of {Limits.LineCharacters:N0} characters",
-                    line
-                );
+                line.Append((char)next);
+                if (line.Length > Limits.LineCharacters)
+                {
+                    throw new RefusalException(
+                        $"the line is longer than the limit of {Limits.LineCharacters:N0} characters",
+                        lineNumber
+                    );
+                }
             }
         }
 
-        if (text.Length > 0)
+        if (line.Length > 0)
         {
-            yield return text.ToString();
+            yield return line.ToString();
         }
     }
 }

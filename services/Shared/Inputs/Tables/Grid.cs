@@ -6,9 +6,13 @@ namespace Billing.Inputs.Tables;
 /// <param name="Rows">Those that are not empty. They can be gone through more than once.</param>
 internal sealed record Grid(IEnumerable<GridRow> Rows)
 {
+    /// <summary>The sheet's name. Null for a text file.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>Null for a workbook's sheet.</summary>
     public char? Delimiter { get; init; }
+
+    public bool IsCommaSeparated => Delimiter == ',';
 
     /// <summary>Refuses a grid that is past a limit, before any row is read.</summary>
     public Action CheckSize { get; init; } = () => { };
@@ -20,7 +24,7 @@ internal sealed record GridRow(int Line, IReadOnlyList<Cell> Cells, string? Faul
     public bool IsEmpty => Fault is null && Cells.All(cell => cell.IsEmpty);
 }
 
-/// <param name="IsTyped">The workbook holds it as a number or a date, so it has one reading.</param>
+/// <param name="IsTyped">The workbook holds it as a number or a date, so it can be read in only one way.</param>
 internal readonly partial record struct Cell(string Text, bool IsTyped = false)
 {
     public bool IsEmpty => Text.Length == 0;
@@ -28,7 +32,7 @@ internal readonly partial record struct Cell(string Text, bool IsTyped = false)
     /// <summary>
     /// Each run of spaces or line breaks, visible or not, becomes one space, and none is left at the ends.
     /// </summary>
-    public static Cell Of(string text) => new(Spaces().Replace(text, " ").Trim());
+    public static Cell FromText(string text) => new(Spaces().Replace(text, " ").Trim());
 
     [GeneratedRegex(@"[\s\u200B\uFEFF\x1A]+")]
     private static partial Regex Spaces();

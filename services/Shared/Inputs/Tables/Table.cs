@@ -6,32 +6,26 @@ namespace Billing.Inputs.Tables;
 internal sealed class Table
 {
     private readonly Header _header;
-    private readonly ReadContext _intake;
-    private readonly Dictionary<string, int> _columns = [];
+    private readonly ReadContext _context;
+    private readonly Dictionary<string, int> _columnIndexes = [];
     private readonly TableNotation _notation;
 
     /// <summary>Up to the last column that has a heading.</summary>
     private readonly int _width;
 
-    private Table(Header header, ReadContext intake)
+    private Table(Header header, ReadContext context)
     {
-        (_header, _intake) = (header, intake);
+        _header = header;
+        _context = context;
         _width = header.Row.Cells.Reverse().SkipWhile(cell => cell.IsEmpty).Count();
 
         // Programs separate cells with commas where the decimal mark is a point.
-        var usualMark = header.Layout.UsualMark ?? (header.Grid.Delimiter == ',' ? '.' : null);
-        _notation = new TableNotation(
-            Body()
-                .Where(row => Misfit(row) is null)
-                .SelectMany(row => row.Cells)
-                .Where(cell => !cell.IsTyped)
-                .Select(cell => cell.Text),
-            usualMark
-        );
+        char? impliedMark = header.Grid.IsCommaSeparated ? '.' : null;
+        _notation = new TableNotation(ReadUntypedTexts(), header.Layout.UsualDecimalMark ?? impliedMark);
     }
 
     /// <summary>Reports every part of the file that <see cref="Read"/> will pass over.</summary>
-    public static Table Open(Header header, IEnumerable<Grid> grids, ReadContext intake)
+    public static Table Open(Header header, IEnumerable<Grid> grids, ReadContext context)
     {
         header.Grid.CheckSize();
         if (header.Row.Cells.Count > Limits.Columns)
@@ -42,24 +36,10 @@ internal sealed class Table
             );
         }
 
-        var table = new Table(header, intake);
-        table.NameColumns();
-        foreach (var row in header.Grid.Rows.TakeWhile(row => row.Line < header.Row.Line).Where(table.IsMoreThanATitle))
-        {
-            intake.SetAside(row.Line, "the row is above the header");
-        }
-
-        if (
-            grids
-                .Where(grid => grid.Sheet is not null && grid != header.Grid && grid.Rows.Any())
-                .Select(grid => grid.Sheet!.Quoted())
-                .ToList()
-            is [_, ..] others
-        )
-        {
-            intake.Note($"only one sheet is read, and these were not: {string.Join(", ", others)}");
-        }
-
+        var table = new Table(header, context);
+        table.IndexColumns();
+        table.SetAsideRowsAboveHeader();
+        table.NoteOtherSheets(grids);
         return table;
     }
 
@@ -67,33 +47,32 @@ internal sealed class Table
     public List<Row<T>> Read<T>(Func<TableRow, T> read)
     {
         var rows = new List<Row<T>>();
-        foreach (var row in Body())
+        foreach (var row in ReadBody())
         {
-            if (Misfit(row) is { } cause)
+            if (FindFault(row) is { } fault)
             {
-                _intake.SetAside(row.Line, cause);
+                _context.SetAside(row.Line, fault);
+                continue;
             }
-            else
-            {
-                _intake.Try(row.Line, () =>
-                    rows.Add(new Row<T>(row.Line, read(new TableRow(row.Cells, _columns, _notation))))
-                );
-            }
+
+            var cells = new TableRow(row.Cells, _columnIndexes, _notation);
+            _context.ReadOrSetAside(row.Line, () => rows.Add(new Row<T>(row.Line, read(cells))));
         }
 
         return rows;
     }
 
-    private void NameColumns()
+    private void IndexColumns()
     {
         var unknown = new List<string>();
         foreach (var (index, heading) in _header.Row.Cells.Take(_width).Index())
         {
-            if (_header.Layout.ColumnOf(Layout.KeyOf(heading.Text)) is not { } column)
+            var column = _header.Layout.FindColumn(Layout.ToKey(heading.Text));
+            if (column is null)
             {
                 unknown.Add(heading.IsEmpty ? $"column {index + 1}" : heading.Text.Quoted());
             }
-            else if (!_columns.TryAdd(column, index))
+            else if (!_columnIndexes.TryAdd(column, index))
             {
                 throw new RefusalException($"the column {column} is there twice", _header.Row.Line);
             }
@@ -101,29 +80,86 @@ internal sealed class Table
 
         if (unknown.Count > 0 && !_header.Layout.HasOtherColumns)
         {
-            _intake.Note($"these columns are not known, and were not read: {string.Join(", ", unknown)}");
+            _context.Note($"these columns are not known, and were not read: {string.Join(", ", unknown)}");
         }
     }
 
-    private bool IsMoreThanATitle(GridRow row) =>
-        row.Cells.Count(cell => !cell.IsEmpty) >= Math.Max(_header.Layout.Required.Count, (_width / 2) + 1)
-        && row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit));
+    /// <summary>A title above the header is passed over in silence, but data there is reported.</summary>
+    private void SetAsideRowsAboveHeader()
+    {
+        var rowsAbove = _header.Grid.Rows.TakeWhile(row => row.Line < _header.Row.Line);
+        foreach (var row in rowsAbove.Where(LooksLikeData))
+        {
+            _context.SetAside(row.Line, "the row is above the header");
+        }
+    }
+
+    private bool LooksLikeData(GridRow row)
+    {
+        var moreThanHalf = (_width / 2) + 1;
+        var leastFilled = Math.Max(_header.Layout.Required.Count, moreThanHalf);
+        var filled = row.Cells.Count(cell => !cell.IsEmpty);
+        return filled >= leastFilled && row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit));
+    }
+
+    private void NoteOtherSheets(IEnumerable<Grid> grids)
+    {
+        var unread = new List<string>();
+        foreach (var grid in grids.Where(grid => grid != _header.Grid))
+        {
+            if (grid.Sheet is { } sheet && grid.Rows.Any())
+            {
+                unread.Add(sheet.Quoted());
+            }
+        }
+
+        if (unread.Count > 0)
+        {
+            _context.Note($"only one sheet is read, and these were not: {string.Join(", ", unread)}");
+        }
+    }
+
+    private IEnumerable<GridRow> ReadBody() =>
+        _header.Grid.Rows.Where(row => row.Line > _header.Row.Line && !RepeatsHeader(row));
 
     /// <summary>Files that were joined repeat their header.</summary>
-    private IEnumerable<GridRow> Body() =>
-        _header.Grid.Rows.Where(row => row.Line > _header.Row.Line && !row.Cells.SequenceEqual(_header.Row.Cells));
+    private bool RepeatsHeader(GridRow row) => row.Cells.SequenceEqual(_header.Row.Cells);
 
-    private string? Misfit(GridRow row)
+    /// <summary>The cells that can show how the table writes numbers and dates. They are read lazily.</summary>
+    private IEnumerable<string> ReadUntypedTexts()
+    {
+        var cells = ReadBody().Where(row => FindFault(row) is null).SelectMany(row => row.Cells);
+        return cells.Where(cell => !cell.IsTyped).Select(cell => cell.Text);
+    }
+
+    /// <summary>Why the row's cells cannot be matched with the columns. Null if they can.</summary>
+    private string? FindFault(GridRow row)
+    {
+        if (row.Fault is not null)
+        {
+            return row.Fault;
+        }
+
+        var hasTooMany = HasTooManyCells(row);
+        var hasTooFew = row.Cells.Count < _width;
+        if (!hasTooMany && !hasTooFew)
+        {
+            return null;
+        }
+
+        var advice = hasTooMany && _header.Grid.IsCommaSeparated ? ": put quotes around a value that has a comma" : "";
+        return $"the row has {row.Cells.Count} cells, but the header has {_width}{advice}";
+    }
+
+    private bool HasTooManyCells(GridRow row)
     {
         // Between commas, even an empty cell too many may mean that a decimal comma has shifted the others.
-        var commas = _header.Grid.Delimiter == ',';
-        var most = commas ? _header.Row.Cells.Count + (_header.Layout.HasTrailingDelimiter ? 1 : 0) : int.MaxValue;
-        var tooMany = row.Cells.Count > most || row.Cells.Skip(_width).Any(cell => !cell.IsEmpty);
-        return row.Fault
-            ?? (
-                tooMany || row.Cells.Count < _width
-                    ? $"the row has {row.Cells.Count} cells, but the header has {_width}{(tooMany && commas ? ": put quotes around a value that has a comma" : "")}"
-                    : null
-            );
+        var trailingCells = _header.Layout.HasTrailingDelimiter ? 1 : 0;
+        if (_header.Grid.IsCommaSeparated && row.Cells.Count > _header.Row.Cells.Count + trailingCells)
+        {
+            return true;
+        }
+
+        return row.Cells.Skip(_width).Any(cell => !cell.IsEmpty);
     }
 }

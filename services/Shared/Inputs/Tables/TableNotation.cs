@@ -3,74 +3,100 @@ using Billing.Inputs.Values;
 namespace Billing.Inputs.Tables;
 
 /// <summary>
-/// Numbers and dates as people write them. A value with two readings is settled by the table's other cells, or refused.
+/// Numbers and dates as people write them. A value with two meanings is settled by the table's other cells, or refused.
 /// The table is searched for such cells only when one is needed.
 /// </summary>
 /// <param name="texts">The cells of the table's rows.</param>
 /// <param name="usualMark">Taken for the decimal mark where no cell shows one.</param>
 internal sealed class TableNotation(IEnumerable<string> texts, char? usualMark) : INotation
 {
-    private readonly Lazy<char[]> _marks = new(() => [.. texts.Select(MarkShownBy).OfType<char>().Distinct().Take(2)]);
-    private readonly Lazy<string?> _monthFirst = new(() =>
-        texts.FirstOrDefault(text => Dates.ParseMonthFirst(text) is not null && Dates.Parse(text) is null)
-    );
+    private readonly Lazy<char[]> _marksShown = new(() => FindDecimalMarks(texts));
+    private readonly Lazy<string?> _monthFirstExample = new(() => texts.FirstOrDefault(CanOnlyBeMonthFirst));
 
-    public decimal NumberOf(Field field) =>
-        Numbers.Readings(field.Text) switch
+    /// <summary>
+    /// Energy that a person entered. There <c>1.500</c> is never taken for one and a half, whatever other cells show.
+    /// </summary>
+    public static decimal ParseEnteredKwh(Field field)
+    {
+        var kwh = field.ToNumber(Bounds.Kwh);
+        var isText = field.Notation is TableNotation;
+        if (!isText || Numbers.ParseBothWays(field.Text) is not ({ } withPoint, { } withComma))
         {
-            ({ } withPoint, { } withComma) when withPoint != withComma => MarkFor(field.Text) switch
+            return kwh;
+        }
+
+        var isSmallerMeaning = kwh < Math.Max(withPoint, withComma);
+        return isSmallerMeaning ? throw RefuseAsAmbiguous(field, withPoint, withComma) : kwh;
+    }
+
+    public decimal ParseNumber(Field field)
+    {
+        var meanings = Numbers.ParseBothWays(field.Text);
+        if (meanings is ({ } withPoint, { } withComma) && withPoint != withComma)
+        {
+            return ChooseDecimalMark(field.Text) switch
             {
                 '.' => withPoint,
                 ',' => withComma,
-                _ => throw TwoReadings(field, withPoint, withComma),
-            },
-            var (withPoint, withComma) => withPoint ?? withComma ?? throw field.Refusal("is not a number"),
+                _ => throw RefuseAsAmbiguous(field, withPoint, withComma),
+            };
+        }
+
+        return meanings.WithPoint ?? meanings.WithComma ?? throw field.Refusal("is not a number");
+    }
+
+    /// <summary>The day comes before the month, unless another cell puts that in doubt.</summary>
+    public LocalDate ParseDay(Field field)
+    {
+        var day = FixedNotation.TypedCell.ParseDay(field);
+        var monthFirst = Dates.ParseMonthFirst(field.Text) ?? day;
+        if (monthFirst != day && _monthFirstExample.Value is { } example)
+        {
+            throw field.Refusal(
+                $"could be {day.Iso()} or {monthFirst.Iso()}, since "
+                    + $"{example.Quoted()} in this file has the month first: write dates as 2026-01-31"
+            );
+        }
+
+        return day;
+    }
+
+    private static bool CanOnlyBeMonthFirst(string text) =>
+        Dates.ParseMonthFirst(text) is not null && Dates.Parse(text) is null;
+
+    /// <summary>The search ends once it has met both marks.</summary>
+    private static char[] FindDecimalMarks(IEnumerable<string> texts)
+    {
+        var marks = texts.Select(FindDecimalMark).OfType<char>();
+        return [.. marks.Distinct().Take(2)];
+    }
+
+    /// <summary>A text shows a mark if it is a number only with that one.</summary>
+    private static char? FindDecimalMark(string text)
+    {
+        if (!text.AsSpan().ContainsAny('.', ','))
+        {
+            return null;
+        }
+
+        return Numbers.ParseBothWays(text) switch
+        {
+            { WithPoint: not null, WithComma: null } => '.',
+            { WithPoint: null, WithComma: not null } => ',',
+            _ => null,
         };
-
-    public LocalDate DayOf(Field field)
-    {
-        var day = FixedNotation.TypedCell.DayOf(field);
-        return Dates.ParseMonthFirst(field.Text) is { } other && other != day && _monthFirst.Value is { } example
-            ? throw field.Refusal(
-                $"could be {day.Iso()} or {other.Iso()}, since {example.Quoted()} in this file has the month first: write dates as 2026-01-31"
-            )
-            : day;
     }
 
-    /// <summary>
-    /// Energy that a person typed. There <c>1.500</c> is never taken for one and a half, whatever the other cells show.
-    /// </summary>
-    public static decimal TypedKwh(Field field)
+    private static RefusalException RefuseAsAmbiguous(Field field, decimal one, decimal other)
     {
-        var kwh = field.Number(Bounds.Kwh);
-        return
-            field.Notation is TableNotation
-            && Numbers.Readings(field.Text) is ({ } withPoint, { } withComma)
-            && kwh < Math.Max(withPoint, withComma)
-            ? throw TwoReadings(field, withPoint, withComma)
-            : kwh;
+        var smaller = Math.Min(one, other).Plain();
+        var larger = Math.Max(one, other).Plain();
+        return field.Refusal($"could be {smaller} or {larger}: write it as {field.Text}0 or as {larger}");
     }
 
-    private static RefusalException TwoReadings(Field field, decimal one, decimal other)
-    {
-        var (small, large) = (Math.Min(one, other), Math.Max(one, other));
-        return field.Refusal(
-            $"could be {small.Plain()} or {large.Plain()}: write it as {field.Text}0 or as {large.Plain()}"
-        );
-    }
-
-    private static char? MarkShownBy(string text) =>
-        text.AsSpan().ContainsAny('.', ',')
-            ? Numbers.Readings(text) switch
-            {
-                (not null, null) => '.',
-                (null, not null) => ',',
-                _ => null,
-            }
-            : null;
-
-    private char? MarkFor(string text) =>
-        _marks.Value switch
+    /// <returns>Null if the table does not settle it.</returns>
+    private char? ChooseDecimalMark(string text) =>
+        _marksShown.Value switch
         {
             [var only] => only,
             [] when usualMark is { } usual && text.Contains(usual) => usual,

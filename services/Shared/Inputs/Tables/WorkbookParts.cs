@@ -10,6 +10,13 @@ namespace Billing.Inputs.Tables;
 /// </summary>
 internal static class WorkbookParts
 {
+    // The names in a sheet's XML.
+    private const string RowElement = "row";
+    private const string CellElement = "c";
+    private const string PositionAttribute = "r";
+    private const string TypeAttribute = "t";
+    private const string ErrorType = "e";
+
     /// <summary>Refuses a workbook that is damaged or past a limit.</summary>
     /// <returns>
     /// The cells of any sheet, such as <c>K12</c>, that hold a formula's error: ExcelDataReader shows them as empty.
@@ -22,19 +29,19 @@ internal static class WorkbookParts
             throw new RefusalException("this document is not an .xlsx workbook: save it as .xlsx or CSV");
         }
 
-        if (zip.Entries.Sum(Zip.SizeOf) > Limits.WorkbookBytes)
+        if (zip.Entries.Sum(Zip.DeclaredSize) > Limits.WorkbookBytes)
         {
             throw new RefusalException(
                 $"unpacked, the workbook is larger than the limit of {Limits.InMegabytes(Limits.WorkbookBytes)}"
             );
         }
 
-        var errors = new HashSet<string>();
+        var errorCells = new HashSet<string>();
         foreach (var part in zip.Entries)
         {
             try
             {
-                Inspect(part, errors);
+                InspectPart(part, errorCells);
             }
             catch (RefusalException refusal)
             {
@@ -43,11 +50,12 @@ internal static class WorkbookParts
             }
         }
 
-        return errors;
+        return errorCells;
     }
 
-    private static void Inspect(ZipArchiveEntry part, HashSet<string> errors)
+    private static void InspectPart(ZipArchiveEntry part, HashSet<string> errorCells)
     {
+        // Inflating checks the size and the checksum, also of a part that is not XML.
         var content = Zip.Inflate(part);
         if (Path.GetExtension(part.FullName) is not (".xml" or ".rels"))
         {
@@ -55,20 +63,32 @@ internal static class WorkbookParts
         }
 
         using var xml = new BoundedXml(content);
-        for (var rows = 0; xml.Read(); xml.StartBlock())
+        var rows = 0;
+        while (xml.Read())
         {
-            if (xml.IsStartOf("row") && Math.Max(++rows, NumberOf(xml.Node.GetAttribute("r"))) > Limits.Rows)
+            if (xml.IsStartOf(RowElement))
             {
-                throw new RefusalException(Limits.TooManyRows);
+                rows++;
+                if (rows > Limits.Rows || ReadRowNumber(xml) > Limits.Rows)
+                {
+                    throw new RefusalException(Limits.TooManyRows);
+                }
+            }
+            else if (IsErrorCell(xml) && xml.Node.GetAttribute(PositionAttribute) is { } address)
+            {
+                errorCells.Add(address);
             }
 
-            if (xml.IsStartOf("c") && xml.Node.GetAttribute("t") == "e" && xml.Node.GetAttribute("r") is { } cell)
-            {
-                errors.Add(cell);
-            }
+            xml.StartBlock();
         }
     }
 
-    private static long NumberOf(string? row) =>
-        long.TryParse(row, CultureInfo.InvariantCulture, out var number) ? number : 0;
+    private static bool IsErrorCell(BoundedXml xml) =>
+        xml.IsStartOf(CellElement) && xml.Node.GetAttribute(TypeAttribute) == ErrorType;
+
+    /// <returns>Zero if the row states none.</returns>
+    private static long ReadRowNumber(BoundedXml xml) =>
+        long.TryParse(xml.Node.GetAttribute(PositionAttribute), CultureInfo.InvariantCulture, out var number)
+            ? number
+            : 0;
 }

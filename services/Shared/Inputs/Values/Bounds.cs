@@ -6,6 +6,8 @@ namespace Billing.Inputs.Values;
 /// </summary>
 internal readonly record struct Bounds(decimal Least, decimal Most)
 {
+    public const int MostRegisterDigits = 9;
+
     /// <summary>A register, or the energy of a period or a year.</summary>
     public static Bounds Kwh { get; } = new(0, 1_000_000_000);
 

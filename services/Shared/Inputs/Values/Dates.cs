@@ -6,8 +6,17 @@ namespace Billing.Inputs.Values;
 /// <summary>Dates with the year first or the day first. A time may follow only if it is midnight.</summary>
 internal static partial class Dates
 {
+    private const int CenturyOfShortYears = 2000;
+
+    private const string LongYear = "(?<year>[0-9]{4})";
+    private const string ShortYear = "(?<year>[0-9]{2})";
+    private const string Month = "(?<month>[0-9]{1,2})";
+    private const string Day = "(?<day>[0-9]{1,2})";
+    private const string UnseparatedMonthAndDay = "(?<month>[0-9]{2})(?<day>[0-9]{2})";
+    private const string NamedMonthAndYear = "(?<name>[A-Za-z]{3})[a-z]*[- ](?<year>[0-9]{4}|[0-9]{2})";
     private const string Midnight = @"(?:[ T]0?0[:.]00(?:[:.]00(?:\.0+)?)?)?";
 
+    /// <summary>Each month's first three letters in Italian and, where they differ, in English.</summary>
     private static readonly string[] MonthNames =
     [
         "gen jan",
@@ -24,58 +33,70 @@ internal static partial class Dates
         "dic dec",
     ];
 
-    public static LocalDate? Parse(string text) =>
-        (YearFirst().Match(text) is { Success: true } iso ? iso : DayFirst().Match(text)) is { Success: true } date
-            ? Of(Year(date), Part(date, "month"), Part(date, "day"))
-            : null;
+    public static LocalDate? Parse(string text)
+    {
+        var date = YearFirst().Match(text);
+        if (!date.Success)
+        {
+            date = DayFirst().Match(text);
+        }
+
+        return date.Success ? ToDateIfReal(ReadYear(date), ReadPart(date, "month"), ReadPart(date, "day")) : null;
+    }
 
     /// <summary>The first day of <c>2026-01</c>, <c>01/2026</c>, or a spreadsheet's <c>gen-26</c>.</summary>
     public static LocalDate? ParseMonth(string text)
     {
-        if (Month().Match(text) is not { Success: true } month)
+        var date = MonthAndYear().Match(text);
+        return date.Success ? ToDateIfReal(ReadYear(date), ReadMonth(date), day: 1) : null;
+    }
+
+    /// <summary>The date, if the text reads as one with the month first.</summary>
+    public static LocalDate? ParseMonthFirst(string text)
+    {
+        var date = DayFirst().Match(text);
+        if (!date.Success)
         {
             return null;
         }
 
-        var name = month.Groups["name"].Value.ToLowerInvariant();
-        return Of(
-            Year(month),
-            name == ""
-                ? Part(month, "month")
-                : Array.FindIndex(MonthNames, names => names.Contains(name, StringComparison.Ordinal)) + 1,
-            1
-        );
+        return ToDateIfReal(ReadYear(date), month: ReadPart(date, "day"), day: ReadPart(date, "month"));
     }
 
-    /// <summary>The date, if the text reads as one with the month first.</summary>
-    public static LocalDate? ParseMonthFirst(string text) =>
-        DayFirst().Match(text) is { Success: true } date
-            ? Of(Year(date), Part(date, "day"), Part(date, "month"))
-            : null;
+    private static LocalDate? ToDateIfReal(int year, int month, int day)
+    {
+        var isReal = month is >= 1 and <= 12 && day >= 1 && day <= CalendarSystem.Iso.GetDaysInMonth(year, month);
+        return isReal ? new LocalDate(year, month, day) : null;
+    }
 
-    private static LocalDate? Of(int year, int month, int day) =>
-        month is >= 1 and <= 12 && day >= 1 && day <= CalendarSystem.Iso.GetDaysInMonth(year, month)
-            ? new LocalDate(year, month, day)
-            : null;
+    private static int ReadYear(Match date)
+    {
+        var year = ReadPart(date, "year");
+        return date.Groups["year"].Length == 2 ? CenturyOfShortYears + year : year;
+    }
 
-    private static int Year(Match date) => Part(date, "year") + (date.Groups["year"].Length == 2 ? 2000 : 0);
+    /// <returns>Zero for a name that is no month's.</returns>
+    private static int ReadMonth(Match date)
+    {
+        var name = date.Groups["name"].Value.ToLowerInvariant();
+        if (name == "")
+        {
+            return ReadPart(date, "month");
+        }
 
-    private static int Part(Match date, string name) =>
+        return Array.FindIndex(MonthNames, names => names.Contains(name, StringComparison.Ordinal)) + 1;
+    }
+
+    private static int ReadPart(Match date, string name) =>
         int.Parse(date.Groups[name].ValueSpan, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(
-        $"^(?<year>[0-9]{{4}})(?:[-/.](?<month>[0-9]{{1,2}})[-/.](?<day>[0-9]{{1,2}})|(?<month>[0-9]{{2}})(?<day>[0-9]{{2}})){Midnight}$"
-    )]
+    [GeneratedRegex($"^{LongYear}(?:[-/.]{Month}[-/.]{Day}|{UnseparatedMonthAndDay}){Midnight}$")]
     private static partial Regex YearFirst();
 
     // With dashes the year needs four digits: 26-01-15 could start with it.
-    [GeneratedRegex(
-        $"^(?<day>[0-9]{{1,2}})[-/.](?<month>[0-9]{{1,2}})(?:[-/.](?<year>[0-9]{{4}})|[/.](?<year>[0-9]{{2}})){Midnight}$"
-    )]
+    [GeneratedRegex($"^{Day}[-/.]{Month}(?:[-/.]{LongYear}|[/.]{ShortYear}){Midnight}$")]
     private static partial Regex DayFirst();
 
-    [GeneratedRegex(
-        "^(?:(?<year>[0-9]{4})[-/](?<month>[0-9]{1,2})|(?<month>[0-9]{1,2})[-/](?<year>[0-9]{4})|(?<name>[A-Za-z]{3})[a-z]*[- ](?<year>[0-9]{4}|[0-9]{2}))$"
-    )]
-    private static partial Regex Month();
+    [GeneratedRegex($"^(?:{LongYear}[-/]{Month}|{Month}[-/]{LongYear}|{NamedMonthAndYear})$")]
+    private static partial Regex MonthAndYear();
 }

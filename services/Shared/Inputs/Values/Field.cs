@@ -10,28 +10,38 @@ internal readonly record struct Field(string Name, string Text, INotation Notati
 {
     public RefusalException Refusal(string cause) => new($"{Name}: {Text.Quoted()} {cause}");
 
-    public decimal Number(Bounds bounds) =>
-        Notation.NumberOf(this) is var number && bounds.Contains(number) ? number : throw Refusal($"is not {bounds}");
+    public decimal ToNumber(Bounds bounds)
+    {
+        var number = Notation.ParseNumber(this);
+        return bounds.Contains(number) ? number : throw Refusal($"is not {bounds}");
+    }
 
-    public int Whole(int least, int most) =>
-        Number(new Bounds(least, most)) is var number && decimal.IsInteger(number)
-            ? (int)number
-            : throw Refusal("is not a whole number");
+    public int ToInteger(int least, int most)
+    {
+        var number = ToNumber(new Bounds(least, most));
+        return decimal.IsInteger(number) ? (int)number : throw Refusal("is not a whole number");
+    }
 
-    public LocalDate Day() => Billable(Notation.DayOf(this));
+    public LocalDate ToDay() => RequireBillable(Notation.ParseDay(this));
 
     /// <summary>A spreadsheet turns a month into its first day, so that is accepted too.</summary>
-    public YearMonth Month() =>
-        (Dates.ParseMonth(Text) ?? Dates.Parse(Text)) is { Day: 1 } first
-            ? Billable(first).ToYearMonth()
-            : throw Refusal("is not a month: write it as 2026-01 or 01/2026");
+    public YearMonth ToMonth()
+    {
+        var date = Dates.ParseMonth(Text) ?? Dates.Parse(Text);
+        if (date is not { Day: 1 } firstDay)
+        {
+            throw Refusal("is not a month: write it as 2026-01 or 01/2026");
+        }
 
-    public Pod Pod() =>
-        Contracts.Pod.TryParse(Text, null, out var pod)
+        return RequireBillable(firstDay).ToYearMonth();
+    }
+
+    public Pod ToPod() =>
+        Pod.TryParse(Text, null, out var pod)
             ? pod
             : throw Refusal("is not a POD: expected IT, three digits, E and eight letters or digits");
 
-    public bool YesOrNo() =>
+    public bool ToBoolean() =>
         Text.ToLowerInvariant() switch
         {
             "yes" or "y" or "true" or "1" or "si" or "sì" or "s" or "vero" => true,
@@ -39,26 +49,27 @@ internal readonly record struct Field(string Name, string Text, INotation Notati
             _ => throw Refusal("is neither yes nor no"),
         };
 
-    public T Choice<T>()
-        where T : struct, Enum => OneOf(Enum.GetValues<T>(), choice => choice.Word());
+    public T ToEnum<T>()
+        where T : struct, Enum => Match(Enum.GetValues<T>(), choice => choice.Word());
 
     /// <summary>The word as the list spells it.</summary>
-    public string OneOf(params IReadOnlyList<string> words) => OneOf(words, word => word);
+    public string ToOneOf(params IReadOnlyList<string> words) => Match(words, word => word);
 
-    private T OneOf<T>(IReadOnlyList<T> choices, Func<T, string> word)
+    /// <summary>Case does not count, and spaces, underscores and dashes are all alike.</summary>
+    private T Match<T>(IReadOnlyList<T> choices, Func<T, string> spell)
     {
         var written = Text.Replace(' ', '-').Replace('_', '-').Replace('–', '-');
         foreach (var choice in choices)
         {
-            if (word(choice).Replace('_', '-').Equals(written, StringComparison.OrdinalIgnoreCase))
+            if (spell(choice).Replace('_', '-').Equals(written, StringComparison.OrdinalIgnoreCase))
             {
                 return choice;
             }
         }
 
-        throw Refusal($"is not one of {string.Join(", ", choices.Select(word))}");
+        throw Refusal($"is not one of {string.Join(", ", choices.Select(spell))}");
     }
 
-    private LocalDate Billable(LocalDate day) =>
+    private LocalDate RequireBillable(LocalDate day) =>
         Rome.BillableDays.Contains(day) ? day : throw Refusal($"is outside {Rome.BillableDays}");
 }

@@ -7,11 +7,12 @@ namespace Billing.Inputs.Values;
 /// </summary>
 internal static class Printable
 {
-    private const int LongestQuote = 60;
+    public const int LongestQuote = 60;
 
-    public static string Quoted(this string input) => $"'{Of(input, LongestQuote)}'";
+    public static string Quoted(this string input) => $"'{Clean(input, LongestQuote)}'";
 
-    public static string Of(string text, int longest)
+    /// <summary>Replaces each character that is not printable, and cuts a long text short with an ellipsis.</summary>
+    public static string Clean(string text, int longest)
     {
         var printable = new StringBuilder();
         foreach (var rune in text.EnumerateRunes())
@@ -29,6 +30,8 @@ internal static class Printable
 
     /// <summary>False for control characters, and for those that were lost in decoding.</summary>
     public static bool IsPrintable(string text) => text.EnumerateRunes().All(IsPrintable);
+
+    public static bool IsPrintable(string text, int longest) => text.Length <= longest && IsPrintable(text);
 
     private static bool IsPrintable(Rune rune) => !Rune.IsControl(rune) && rune != Rune.ReplacementChar;
 }

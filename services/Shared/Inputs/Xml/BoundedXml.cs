@@ -8,6 +8,8 @@ namespace Billing.Inputs.Xml;
 /// </summary>
 internal sealed class BoundedXml : IDisposable
 {
+    private const int LongestParserMessage = 120;
+
     private static readonly XmlReaderSettings Settings = new()
     {
         DtdProcessing = DtdProcessing.Prohibit,
@@ -17,11 +19,11 @@ internal sealed class BoundedXml : IDisposable
         IgnoreWhitespace = true,
     };
 
-    private readonly Rationed _text;
+    private readonly LimitedTextReader _text;
 
     public BoundedXml(byte[] content)
     {
-        _text = new Rationed(Decoding.Open(content));
+        _text = new LimitedTextReader(Decoding.Open(content));
         Node = XmlReader.Create(_text, Settings);
     }
 
@@ -36,30 +38,28 @@ internal sealed class BoundedXml : IDisposable
     public bool IsStartOf(string name) => Node.NodeType == XmlNodeType.Element && Node.LocalName == name;
 
     /// <summary>The limit on characters counts from here.</summary>
-    public void StartBlock() => _text.Left = Limits.XmlBlockCharacters;
+    public void StartBlock() => _text.CharactersLeft = Limits.XmlBlockCharacters;
 
+    /// <summary>Moves to the next node. False at the end of the file.</summary>
     public bool Read()
     {
         try
         {
-            var more = Node.Read();
+            var hasNode = Node.Read();
             Value = Node.Value;
-            return Node.Depth <= Limits.XmlDepth
-                ? more
-                : throw new RefusalException(
+            if (Node.Depth > Limits.XmlDepth)
+            {
+                throw new RefusalException(
                     $"the XML is nested deeper than the limit of {Limits.XmlDepth} levels",
                     Line
                 );
+            }
+
+            return hasNode;
         }
-        catch (XmlException e)
+        catch (XmlException damage)
         {
-            var cause = e.Message.Contains("DTD", StringComparison.Ordinal)
-                ? "a DTD is not allowed"
-                : Printable.Of(e.Message, 120);
-            throw new RefusalException(
-                $"the XML breaks here, and nothing after it was read: {cause}",
-                Math.Max(1, e.LineNumber > 0 ? e.LineNumber : Line)
-            );
+            throw ToRefusal(damage);
         }
     }
 
@@ -69,19 +69,31 @@ internal sealed class BoundedXml : IDisposable
         _text.Dispose();
     }
 
-    private sealed class Rationed(TextReader text) : TextReader
+    private RefusalException ToRefusal(XmlException damage)
     {
-        public int Left { get; set; } = Limits.XmlBlockCharacters;
+        var isAboutDtd = damage.Message.Contains("DTD", StringComparison.Ordinal);
+        var cause = isAboutDtd ? "a DTD is not allowed" : Printable.Clean(damage.Message, LongestParserMessage);
+        var line = damage.LineNumber > 0 ? damage.LineNumber : Line;
+        return new RefusalException($"the XML breaks here, and nothing after it was read: {cause}", Math.Max(1, line));
+    }
+
+    /// <summary>Fails once the parser has taken more characters than one block may have.</summary>
+    private sealed class LimitedTextReader(TextReader text) : TextReader
+    {
+        public int CharactersLeft { get; set; } = Limits.XmlBlockCharacters;
 
         public override int Read(char[] buffer, int index, int count)
         {
             var read = text.Read(buffer, index, count);
-            Left -= read;
-            return Left >= 0
-                ? read
-                : throw new XmlException(
+            CharactersLeft -= read;
+            if (CharactersLeft < 0)
+            {
+                throw new XmlException(
                     $"an element is longer than the limit of {Limits.XmlBlockCharacters:N0} characters"
                 );
+            }
+
+            return read;
         }
     }
 }

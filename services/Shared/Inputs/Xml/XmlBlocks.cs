@@ -13,23 +13,29 @@ internal sealed partial class XmlBlocks(byte[] content) : IDisposable
     public RefusalException? Break { get; private set; }
 
     /// <summary>
-    /// The root's name, found without parsing, so that a damaged file still reaches its reader. Null if the text is not
-    /// XML.
+    /// The root's name, found without parsing, so that a damaged file still reaches its reader.
+    /// Null if the text is not XML.
     /// </summary>
-    public static string? RootOf(string start) =>
-        start.AsSpan().TrimStart().StartsWith('<')
-        && FirstTag().Match(Comment().Replace(start, "")) is { Success: true } tag
-            ? tag.Groups[1].Value
-            : null;
+    public static string? FindRootName(string start)
+    {
+        if (!start.AsSpan().TrimStart().StartsWith('<'))
+        {
+            return null;
+        }
+
+        var withoutComments = Comment().Replace(start, "");
+        var tag = OpeningTag().Match(withoutComments);
+        return tag.Success ? tag.Groups[1].Value : null;
+    }
 
     /// <summary>The root, without its children. Call it first.</summary>
     public Element ReadRoot() =>
-        MoveToElement() ? new Element(_xml.Node.LocalName, _xml.Line, Attributes(), [], "") : Element.None;
+        MoveToElement() ? new Element(_xml.Node.LocalName, _xml.Line, ReadAttributes(), [], "") : Element.None;
 
     /// <summary>Every child that is whole. They end where the file does, or at its <see cref="Break"/>.</summary>
     public IEnumerable<Element> ReadBlocks()
     {
-        while (NextBlock() is { } block)
+        while (ReadNextBlock() is { } block)
         {
             yield return block;
         }
@@ -37,7 +43,7 @@ internal sealed partial class XmlBlocks(byte[] content) : IDisposable
 
     public void Dispose() => _xml.Dispose();
 
-    private Element? NextBlock()
+    private Element? ReadNextBlock()
     {
         try
         {
@@ -66,36 +72,45 @@ internal sealed partial class XmlBlocks(byte[] content) : IDisposable
 
     private Element ReadElement()
     {
-        var (name, line, isEmpty, attributes) = (
-            _xml.Node.LocalName,
-            _xml.Line,
-            _xml.Node.IsEmptyElement,
-            Attributes()
-        );
+        var name = _xml.Node.LocalName;
+        var line = _xml.Line;
+        var hasContent = !_xml.Node.IsEmptyElement;
+        var attributes = ReadAttributes();
+
+        // Most elements have only text or only children, so each is allocated when it is first needed.
         List<Element>? children = null;
         StringBuilder? text = null;
-        while (!isEmpty && _xml.Read() && _xml.Node.NodeType != XmlNodeType.EndElement)
+        while (hasContent && MoveToNextInElement())
         {
             if (_xml.Node.NodeType == XmlNodeType.Element)
             {
-                (children ??= []).Add(ReadElement());
+                children ??= [];
+                children.Add(ReadElement());
             }
             else
             {
-                (text ??= new StringBuilder()).Append(_xml.Value);
+                text ??= new StringBuilder();
+                text.Append(_xml.Value);
             }
         }
 
         return new Element(name, line, attributes, children ?? Element.None.Children, text?.ToString() ?? "");
     }
 
-    private (string Name, string Value)[] Attributes()
+    private bool MoveToNextInElement() => _xml.Read() && _xml.Node.NodeType != XmlNodeType.EndElement;
+
+    private ElementAttribute[] ReadAttributes()
     {
         var node = _xml.Node;
-        (string, string)[] attributes = node.HasAttributes ? new (string, string)[node.AttributeCount] : [];
+        if (!node.HasAttributes)
+        {
+            return [];
+        }
+
+        var attributes = new ElementAttribute[node.AttributeCount];
         for (var index = 0; node.MoveToNextAttribute(); index++)
         {
-            attributes[index] = (node.LocalName, node.Value);
+            attributes[index] = new ElementAttribute(node.LocalName, node.Value);
         }
 
         node.MoveToElement();
@@ -103,7 +118,7 @@ internal sealed partial class XmlBlocks(byte[] content) : IDisposable
     }
 
     [GeneratedRegex(@"<(?:[\w.-]+:)?(\w[\w.-]*)")]
-    private static partial Regex FirstTag();
+    private static partial Regex OpeningTag();
 
     [GeneratedRegex("<!--.*?(?:-->|$)", RegexOptions.Singleline)]
     private static partial Regex Comment();

@@ -37,41 +37,41 @@ public static class Archives
     }
 
     /// <summary>
-    /// The files of a zip and of the zips inside it, inflated one at a time. A zip past a limit yields its refusal and
-    /// nothing else.
+    /// The files of a zip and of the zips inside it, inflated one at a time.
+    /// A zip past a limit yields its refusal and nothing else.
     /// </summary>
     public static IEnumerable<Unpacked> Unpack(string name, Stream seekable)
     {
-        using var zip = Open(seekable, out var refusal);
+        using var zip = TryOpen(seekable, out var refusal);
         if (zip is null)
         {
             yield return new Unpacked(name, null, refusal);
             yield break;
         }
 
-        foreach (var member in zip.Entries.Where(IsFile).Select(entry => Inflate(name, entry)))
+        foreach (var entry in zip.Entries.Where(IsFile))
         {
-            using var content = new MemoryStream(member.Content ?? []);
-            foreach (var file in IsArchive(content) ? Unpack(member.Name, content) : [member])
+            var file = Inflate(name, entry);
+            using var content = new MemoryStream(file.Content ?? []);
+            if (!IsArchive(content))
             {
                 yield return file;
+                continue;
+            }
+
+            foreach (var innerFile in Unpack(file.Name, content))
+            {
+                yield return innerFile;
             }
         }
     }
 
-    private static ZipArchive? Open(Stream seekable, out string? cause)
+    private static ZipArchive? TryOpen(Stream seekable, out string? cause)
     {
         try
         {
-            var zip =
-                seekable.Length <= Limits.UploadBytes
-                    ? Zip.Open(seekable)
-                    : throw new RefusalException(
-                        $"the zip is larger than the limit of {Limits.InMegabytes(Limits.UploadBytes)}"
-                    );
-            ZipBudget.Check(zip);
             cause = null;
-            return zip.Entries.Any(IsFile) ? zip : throw new RefusalException("the zip holds no files");
+            return OpenWithinLimits(seekable);
         }
         catch (RefusalException refusal)
         {
@@ -80,14 +80,29 @@ public static class Archives
         }
     }
 
+    private static ZipArchive OpenWithinLimits(Stream seekable)
+    {
+        if (seekable.Length > Limits.UploadBytes)
+        {
+            throw new RefusalException($"the zip is larger than the limit of {Limits.InMegabytes(Limits.UploadBytes)}");
+        }
+
+        var zip = Zip.Open(seekable);
+        ZipBudget.Check(zip);
+        return zip.Entries.Any(IsFile) ? zip : throw new RefusalException("the zip holds no files");
+    }
+
     private static Unpacked Inflate(string zipName, ZipArchiveEntry entry)
     {
-        var name = $"{zipName}/{Printable.Of(PathOf(entry), LongestName)}";
+        var name = $"{zipName}/{Printable.Clean(NormalisePath(entry), LongestName)}";
+        if (Zip.DeclaredSize(entry) > Limits.FileBytes)
+        {
+            return new Unpacked(name, null, Limits.FileTooLarge);
+        }
+
         try
         {
-            return Zip.SizeOf(entry) <= Limits.FileBytes
-                ? new Unpacked(name, Zip.Inflate(entry), null)
-                : new Unpacked(name, null, Limits.FileTooLarge);
+            return new Unpacked(name, Zip.Inflate(entry), null);
         }
         catch (RefusalException refusal)
         {
@@ -96,13 +111,16 @@ public static class Archives
     }
 
     /// <summary>Neither a folder, nor what macOS and Windows leave in one.</summary>
-    private static bool IsFile(ZipArchiveEntry entry) =>
-        PathOf(entry).Split('/') switch
+    private static bool IsFile(ZipArchiveEntry entry)
+    {
+        var path = NormalisePath(entry).Split('/');
+        return path[^1] switch
         {
-            [.., ""] => entry.Length != 0,
-            [.., ".DS_Store" or "Thumbs.db" or "desktop.ini"] => false,
-            var path => !path.Contains("__MACOSX"),
+            "" => entry.Length != 0,
+            ".DS_Store" or "Thumbs.db" or "desktop.ini" => false,
+            _ => !path.Contains("__MACOSX"),
         };
+    }
 
-    private static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
+    private static string NormalisePath(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
 }
