@@ -2,7 +2,10 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Billing.Invoicing.Dunning;
 
-/// <summary>The figures here are second-hand: the supplier must confirm them.</summary>
+/// <summary>
+/// How long each step of dunning waits, and what a late bill costs the supplier. The figures here are second-hand: the
+/// supplier must confirm them.
+/// </summary>
 internal sealed class ArrearsSettings
 {
     /// <summary>From the due date to the reminder.</summary>

@@ -1,11 +1,7 @@
-using Billing.Invoicing.Bills;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Debts;
-using Billing.Pdf;
-using Billing.Platform.Storage;
 using Billing.Pricing.Offers;
-using Marten;
 
 namespace Billing.Invoicing.Dunning;
 
@@ -15,54 +11,42 @@ namespace Billing.Invoicing.Dunning;
 /// </summary>
 internal static class DunningSteps
 {
-    public static async Task<List<Debt>> LoadDue(IQuerySession session, LocalDate today, int most) =>
+    public static List<Debt> FindDue(ReceivablesLedger ledger, LocalDate today) =>
         [
-            .. (
-                await session
-                    .Query<Debt>()
-                    .Where(debt => debt.ChaseKey != null)
-                    .OrderBy(debt => debt.ChaseKey)
-                    .Take(most)
-                    .ToListAsync()
-            ).Where(debt => debt.NextOn <= today),
+            .. ledger
+                .Supplies.SelectMany(supply => supply.Debts)
+                .Where(debt => debt.ChaseKey is not null && debt.NextOn <= today),
         ];
 
-    /// <returns>How many debts were due.</returns>
-    public static async Task<int> Step(
-        UnitOfWork work,
-        ReceivablesStore purses,
+    /// <param name="notices">The formal notices that those debts have had, by id.</param>
+    /// <returns>The letters that the steps send.</returns>
+    public static List<PaperRecord> TakeNextSteps(
+        ReceivablesLedger ledger,
+        IEnumerable<Debt> due,
+        IReadOnlyDictionary<string, PaperRecord> notices,
         ArrearsSettings settings,
         LocalDate today
     )
     {
-        var due = await LoadDue(work.Session, today, UnitOfWork.BatchSize);
-        var batch = await purses.LockWithUnpaidDebts(work, due.Select(debt => debt.SupplyKey));
-        foreach (var purse in due.Select(debt => batch.Ledger[debt.Supply]).Distinct())
+        List<PaperRecord> letters = [];
+        foreach (var debt in due)
         {
-            // They are looked at again under the lock, since a payment may just have come.
-            foreach (var debt in purse.Debts.Where(debt => debt.ChaseKey is not null && debt.NextOn <= today).ToList())
+            var receivables = ledger[debt.Supply];
+            var offer = ledger.CurrentOffer(receivables);
+            var notice = DunningLetters.FormalNoticeId(debt) is { } id ? notices.GetValueOrDefault(id) : null;
+            if (TakeNextStep(receivables, debt, offer, settings, today, notice?.Sent?.On) is { } letter)
             {
-                var notice =
-                    debt.Stage == ArrearsStage.FormalNotice
-                        ? await work.Session.LoadAsync<PaperRecord>(LetterId(debt, PaperKind.FormalNotice))
-                        : null;
-                work.Session.Store(
-                    TakeNextStep(purse, debt, batch.Ledger.CurrentOffer(purse), settings, today, notice?.Sent?.On)
-                        is { } letter
-                        ? [letter]
-                        : Array.Empty<PaperRecord>()
-                );
+                letters.Add(letter);
             }
         }
 
-        await batch.Save();
-        return due.Count;
+        return letters;
     }
 
     /// <param name="noticeSent">The days before a suspension count from the sending of the formal notice.</param>
     /// <returns>The letter that the step sends, if any.</returns>
     public static PaperRecord? TakeNextStep(
-        SupplyReceivables purse,
+        SupplyReceivables receivables,
         Debt debt,
         Offer offer,
         ArrearsSettings settings,
@@ -70,59 +54,74 @@ internal static class DunningSteps
         LocalDate? noticeSent
     )
     {
-        var account = purse.Tracked.Account;
-        var (terms, payBy) = (account.Supply!.TermsOn(today), today.PlusDays(settings.DaysToPay));
-
-        // What is paid goes to the energy first, so what is left last is the canone, for which nobody is ever cut off.
-        var suspendable = debt.Claim > debt.Canone && !(account.Supply.End < today);
-        var suspensionFrom = LocalDate.Max(
-            (debt.PayBy ?? payBy).PlusDays(1),
-            (noticeSent ?? today).PlusDays(
-                terms.Voltage == Voltage.Medium ? settings.SuspensionDaysMediumVoltage : settings.SuspensionDays
-            )
-        );
-        var (step, kind) = debt.Stage switch
+        var letters = new DunningLetters(receivables.Account, debt, offer, today);
+        var suspensionFrom = FindSuspensionDay(receivables.Account.RequiredSupply, debt, settings, today, noticeSent);
+        var step = debt.Stage switch
         {
-            ArrearsStage.None => (
-                new StageReached(ArrearsStage.Reminded, today, today.PlusDays(settings.NoticeDays)),
-                PaperKind.Reminder
-            ),
-            ArrearsStage.Reminded => (
-                new StageReached(ArrearsStage.FormalNotice, today, suspendable ? suspensionFrom : null, payBy),
-                PaperKind.FormalNotice
-            ),
-            _ when suspendable && suspensionFrom > today => (new StageReached(debt.Stage, today, suspensionFrom), null),
-            _ => (
-                new StageReached(suspendable ? ArrearsStage.SuspensionProposed : debt.Stage, today, null),
-                (PaperKind?)null
+            ArrearsStage.None => Remind(letters, settings, today),
+            ArrearsStage.Reminded => GiveFormalNotice(letters, settings, today, suspensionFrom),
+            ArrearsStage.FormalNotice or ArrearsStage.SuspensionProposed => ConsiderSuspension(
+                debt,
+                today,
+                suspensionFrom
             ),
         };
-        purse.Record(debt.Id, step);
-        return kind is null
-            ? null
-            : new PaperRecord(
-                LetterId(debt, kind.Value),
-                kind.Value,
-                debt.Supply,
-                today,
-                account.Customer!,
-                terms.Delivery
-            )
-            {
-                Arrears = new ArrearsLetter(
-                    today,
-                    account.Customer!,
-                    debt.Supply.Pod,
-                    debt.Number,
-                    debt.Earlier is [.., var last] ? last.Until : debt.Issued,
-                    debt.DueDate,
-                    debt.Claim,
-                    step.PayBy ?? step.NextOn!.Value.PlusDays(-1),
-                    kind == PaperKind.FormalNotice ? step.NextOn : null,
-                    offer.Billing.LateInterest
-                ),
-            };
+        receivables.Record(debt.Id, step.Reached);
+        return step.Letter;
     }
 
-    private static string LetterId(Debt debt, PaperKind kind) => $"{Bill.IdOf(debt.Number)}-{kind.Word()}";
+    private static Step Remind(DunningLetters letters, ArrearsSettings settings, LocalDate today)
+    {
+        var noticeOn = today.PlusDays(settings.NoticeDays);
+        return new Step(new StageReached(ArrearsStage.Reminded, today, noticeOn), letters.WriteReminder(noticeOn));
+    }
+
+    private static Step GiveFormalNotice(
+        DunningLetters letters,
+        ArrearsSettings settings,
+        LocalDate today,
+        LocalDate? suspensionFrom
+    )
+    {
+        var payBy = today.PlusDays(settings.DaysToPay);
+        var reached = new StageReached(ArrearsStage.FormalNotice, today, suspensionFrom, payBy);
+        return new Step(reached, letters.WriteFormalNotice(payBy, suspensionFrom));
+    }
+
+    /// <summary>
+    /// Proposes it if its day has come. Otherwise the debt waits for that day, or is chased no further.
+    /// </summary>
+    private static Step ConsiderSuspension(Debt debt, LocalDate today, LocalDate? suspensionFrom)
+    {
+        var dayHasCome = suspensionFrom is { } day && day <= today;
+        var reached = dayHasCome
+            ? new StageReached(ArrearsStage.SuspensionProposed, today, NextOn: null)
+            : new StageReached(debt.Stage, today, NextOn: suspensionFrom);
+        return new Step(reached, Letter: null);
+    }
+
+    /// <returns>The first day on which a suspension may be proposed, or null if none may be.</returns>
+    private static LocalDate? FindSuspensionDay(
+        Supply supply,
+        Debt debt,
+        ArrearsSettings settings,
+        LocalDate today,
+        LocalDate? noticeSent
+    )
+    {
+        // What is paid goes to the energy first, so what is left last is the canone, for which nobody is ever cut off.
+        var onlyCanoneIsLeft = debt.Claim <= debt.Canone;
+        var supplyHasEnded = supply.End is { } end && end < today;
+        if (onlyCanoneIsLeft || supplyHasEnded)
+        {
+            return null;
+        }
+
+        var payBy = debt.PayBy ?? today.PlusDays(settings.DaysToPay);
+        var isMediumVoltage = supply.TermsOn(today).Voltage == Voltage.Medium;
+        var daysFromNotice = isMediumVoltage ? settings.SuspensionDaysMediumVoltage : settings.SuspensionDays;
+        return LocalDate.Max(payBy.PlusDays(1), (noticeSent ?? today).PlusDays(daysFromNotice));
+    }
+
+    private sealed record Step(StageReached Reached, PaperRecord? Letter);
 }

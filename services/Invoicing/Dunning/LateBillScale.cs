@@ -8,6 +8,7 @@ internal sealed class LateBillScale
 {
     public int AllowedDays { get; set; }
 
+    /// <summary>What is owed for up to <see cref="FirstDays"/> of lateness.</summary>
     public decimal First { get; set; }
 
     public int FirstDays { get; set; }
@@ -25,22 +26,31 @@ internal sealed class LateBillScale
     /// <returns>Null if the bill is on time.</returns>
     public OneOff? Indemnity(string id, LocalDate lastDay, LocalDate issued, string source)
     {
-        var late = Period.DaysBetween(lastDay, issued) - AllowedDays;
-        var steps = Math.Ceiling(Math.Max(0m, late - FirstDays) / Math.Max(1, StepDays));
-        var amount = Beyond
-            .Where(flat => int.TryParse(flat.Key, out var days) && late > days)
-            .Select(flat => flat.Value)
-            .Append(Math.Min(Most, First + (Step * steps)))
-            .Max();
-        return late <= 0 || amount <= 0
-            ? null
-            : new OneOff(
-                id,
-                OneOffKind.Indemnity,
-                -amount,
-                Taxable: false,
-                $"the bill up to {lastDay.Iso()} was {late} days late",
-                source
-            );
+        var daysLate = Period.DaysBetween(lastDay, issued) - AllowedDays;
+        if (daysLate <= 0)
+        {
+            return null;
+        }
+
+        var amount = CalculateAmount(daysLate);
+        if (amount <= 0)
+        {
+            return null;
+        }
+
+        var reason = $"the bill up to {lastDay.Iso()} was {daysLate} days late";
+        return new OneOff(id, OneOffKind.Indemnity, -amount, Taxable: false, reason, source);
+    }
+
+    /// <summary>The stepped amount, or a flat one whose days have passed if that is more.</summary>
+    private decimal CalculateAmount(int daysLate)
+    {
+        var furtherDays = Math.Max(0m, daysLate - FirstDays);
+        var steps = Math.Ceiling(furtherDays / Math.Max(1, StepDays));
+        var stepped = Math.Min(Most, First + (Step * steps));
+        var flatAmounts = Beyond
+            .Where(flat => int.TryParse(flat.Key, out var days) && daysLate > days)
+            .Select(flat => flat.Value);
+        return flatAmounts.Append(stepped).Max();
     }
 }

@@ -7,60 +7,53 @@ using Billing.ServiceDefaults.Files;
 
 namespace Billing.Invoicing.Intake;
 
-internal sealed class InvoicingImporter(Store store, BankReconciler bank, RunSignal runs) : IFileImporter
+/// <summary>
+/// Takes the two kinds of file that invoicing reads: SdI's receipts, and banks' statements and reports.
+/// </summary>
+internal sealed class InvoicingImporter(Store store, BankMovementCommands bankMovements, RunSignal runs) : IFileImporter
 {
-    public async Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
-        content is ReceiptContent(var receipt)
-            ? await store.InTransaction(work => Note(work, receipt))
-            : await Take(file, ((BankContent)content).Movements);
+    public Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
+        content switch
+        {
+            ReceiptContent(var receipt) => store.InTransaction(work => ImportReceipt(work, receipt)),
+            BankContent(var movements) => ImportMovements(file, movements),
+            _ => throw new InvalidOperationException($"Invoicing does not import {content.GetType().Name}."),
+        };
 
-    private static async Task<ImportOutcome> Note(UnitOfWork work, SdiReceipt receipt)
+    private static async Task<ImportOutcome> ImportReceipt(UnitOfWork work, SdiReceipt receipt)
     {
         await work.Lock(Locks.EInvoices);
-        if (await work.Session.LoadAsync<EInvoice>(receipt.FileName) is not { } sent)
+        if (await work.Session.LoadAsync<EInvoice>(receipt.FileName) is not { } eInvoice)
         {
-            return new ImportOutcome(
-                [new Problem(null, $"it answers {receipt.FileName}, which is not one of this system's files")],
-                []
-            );
+            var problem = new Problem(null, $"it answers {receipt.FileName}, which is not one of this system's files");
+            return new ImportOutcome(Refused: [problem], Notes: []);
         }
 
-        work.Append(sent with { Receipt = receipt }, sent.IsNews(receipt) ? [receipt] : []);
-        return new ImportOutcome(
-            [],
-            receipt.Kind == ReceiptKind.Rejected && sent.IsNews(receipt)
-                ? [$"SdI rejected the bill {sent.Bill}: {string.Join("; ", receipt.Errors)}"]
-                : []
-        );
+        List<string> notes = [];
+        if (eInvoice.IsNews(receipt))
+        {
+            work.Append(eInvoice with { Receipt = receipt }, [receipt]);
+            if (receipt.Kind == ReceiptKind.Rejected)
+            {
+                notes.Add($"SdI rejected the bill {eInvoice.Bill}: {string.Join("; ", receipt.Errors)}");
+            }
+        }
+
+        return new ImportOutcome(Refused: [], notes);
     }
 
-    private async Task<ImportOutcome> Take(FileRecord file, IReadOnlyList<Row<BankMovement>> rows)
+    private async Task<ImportOutcome> ImportMovements(FileRecord file, IReadOnlyList<Row<BankMovement>> rows)
     {
-        // Returns of single debits go first, since a batch may be credited net of them.
-        var unmatched = 0;
-        foreach (var turn in rows.GroupBy(row => row.Value.EndToEndId is null).OrderBy(turn => turn.Key))
-        {
-            List<Sourced<BankMovement>> movements = [];
-            foreach (var row in turn)
-            {
-                movements.AddRange(
-                    await BankReconciler.Expand(
-                        store,
-                        new Sourced<BankMovement>(row.Value, Sources.File(file.Id, row.Line))
-                    )
-                );
-            }
+        var movements = rows.Select(row => new Sourced<BankMovement>(row.Value, Sources.File(file.Id, row.Line)));
+        var unmatched = await bankMovements.Import([.. movements]);
+        runs.Wake();
 
-            foreach (var batch in movements.Chunk(UnitOfWork.BatchSize))
-            {
-                unmatched += await store.InTransaction(work => bank.Take(work, batch));
-            }
+        List<string> notes = [];
+        if (unmatched > 0)
+        {
+            notes.Add($"{unmatched} movements could not be matched: see /api/payments?unmatched=true");
         }
 
-        runs.Wake();
-        return new ImportOutcome(
-            [],
-            unmatched == 0 ? [] : [$"{unmatched} movements could not be matched: see /api/payments?unmatched=true"]
-        );
+        return new ImportOutcome(Refused: [], notes);
     }
 }

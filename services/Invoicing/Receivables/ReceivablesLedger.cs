@@ -35,7 +35,8 @@ internal sealed class ReceivablesLedger(
 
     public SupplyReceivables this[SupplyId supply] => _supplies[supply.ToString()];
 
-    public Offer CurrentOffer(SupplyReceivables receivables) => offers[receivables.Supply.TermsOn(today).Offer];
+    public Offer CurrentOffer(SupplyReceivables receivables) =>
+        offers[receivables.Account.RequiredSupply.TermsOn(today).Offer];
 
     /// <summary>Pays the supply's bills, beginning with the one that is named, and credits what is left over.</summary>
     public PaymentRecord Pay(PaymentRecord payment, SupplyId supply, string? namedDebtId)
@@ -79,7 +80,7 @@ internal sealed class ReceivablesLedger(
             receivables.Tracked.Record(new CreditMoved(carried, source));
         }
 
-        var customer = receivables.Customer;
+        var customer = receivables.Account.RequiredCustomer;
         SetOffAndOwe(new Refund(source, Bill: null, supply, customer.Name, customer.Iban, amount - carried, today));
     }
 

@@ -15,12 +15,14 @@ namespace Billing.Invoicing.Receivables;
 /// <summary>What customers owe and pay: debts, payments, direct debits and their returns, and refunds.</summary>
 internal static class ReceivablesModule
 {
-    public static Migration MarkReturnedDebts { get; } = new("mark-returned-debts", work => work.Execute(
-                """
-                update invoicing.mt_doc_debt set data = data || '{"returned": true}'
-                where data @> '{"unpaid": true, "by_debit": false, "attempts": [{"returned": true}]}'
-                """
-            ));
+    private const string MarkReturnedDebtsSql = """
+        update invoicing.mt_doc_debt set data = data || '{"returned": true}'
+        where data @> '{"unpaid": true, "by_debit": false, "attempts": [{"returned": true}]}'
+        """;
+
+    /// <summary>Fills in <see cref="Debt.Returned"/> on the debts that were stored without it.</summary>
+    public static Migration MarkReturnedDebts { get; } =
+        new("mark-returned-debts", work => work.Execute(MarkReturnedDebtsSql));
 
     public static void AddReceivables(this ServiceHost host)
     {
@@ -28,7 +30,10 @@ internal static class ReceivablesModule
         host.Services.AddSingleton(host.Configuration.Read<BankSettings>("Bank"));
         host.Services.AddSingleton(new AccountingPublisher(AmqpSettings.Read(host.Configuration)));
         host.Services.AddSingleton<ReceivablesStore>();
-        host.Services.AddSingleton<BankReconciler>();
+        host.Services.AddSingleton<DebtCommands>();
+        host.Services.AddSingleton<PaymentCommands>();
+        host.Services.AddSingleton<RefundCommands>();
+        host.Services.AddSingleton<BankMovementCommands>();
         host.Services.AddSingleton<DebitFileCommands>();
     }
 
@@ -57,7 +62,11 @@ internal static class ReceivablesModule
             .Index(debt => debt.Returned)
             .Index(
                 debt => debt.SupplyKey,
-                open => (open.Name, open.Predicate) = ("mt_doc_debt_idx_unpaid_supply", Debt.IsUnpaid)
+                index =>
+                {
+                    index.Name = "mt_doc_debt_idx_unpaid_supply";
+                    index.Predicate = Debt.IsUnpaid;
+                }
             );
 
         store.Event<PaymentStep>("payment_step");

@@ -14,10 +14,6 @@ internal sealed class SupplyReceivables(TrackedAccount tracked, IEnumerable<Debt
 
     public Account Account => tracked.Account;
 
-    public Supply Supply => Account.Supply ?? throw NoSupplyYet();
-
-    public Customer Customer => Account.Customer ?? throw NoSupplyYet();
-
     /// <summary>Oldest first.</summary>
     public IList<Debt> Debts => _debts.Values;
 
@@ -72,7 +68,7 @@ internal sealed class SupplyReceivables(TrackedAccount tracked, IEnumerable<Debt
         return payment with
         {
             Status = PaymentStatus.Matched,
-            Supply = Supply.Id,
+            Supply = Account.RequiredSupply.Id,
             Surplus = left,
             Note = null,
         };
@@ -137,6 +133,4 @@ internal sealed class SupplyReceivables(TrackedAccount tracked, IEnumerable<Debt
             Record(debt.Id, new DebitSwitched(false));
         }
     }
-
-    private InvalidOperationException NoSupplyYet() => new($"The account {Account.Id} has no supply yet.");
 }

@@ -25,7 +25,7 @@ internal sealed class DeadlineStepCommands(
     public async Task<BillRun> TakeStep(UnitOfWork work, BillRun run)
     {
         var today = clock.Today();
-        var chased = await DunningSteps.Step(work, receivables, arrears, today);
+        var chased = await DunningCommands.TakeDueSteps(work, receivables, arrears, today);
         if (chased > 0)
         {
             return run;

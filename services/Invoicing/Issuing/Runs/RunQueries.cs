@@ -27,7 +27,7 @@ internal static class RunQueries
     public static async Task<LocalDate?> NextDeadline(IQuerySession session)
     {
         var deadlines = await DeadlineQueries.LoadDue(session, LocalDate.MaxIsoValue, most: 1);
-        var debts = await DunningSteps.LoadDue(session, LocalDate.MaxIsoValue, 1);
+        var debts = await DunningQueries.LoadDue(session, LocalDate.MaxIsoValue, 1);
         LocalDate?[] days = [.. deadlines.Select(deadline => deadline.Day), .. debts.Select(debt => debt.NextOn)];
         return days.Min();
     }

@@ -15,7 +15,7 @@ namespace Billing.Invoicing.Receivables.Accounting;
 internal sealed class AccountingPublisher(AmqpSettings settings)
 {
     public static AccountingEvent BillIssued(Bill bill) =>
-        new BillIssuedEvent(bill.Number!, bill.Issued, bill.Supply)
+        new BillIssuedEvent(bill.RequiredNumber, bill.Issued, bill.Supply)
         {
             Kind = bill.Kind.Word(),
             Customer = new BookedCustomer(bill.Customer.Name, bill.Customer.TaxCode, bill.Customer.VatNumber),
@@ -32,35 +32,30 @@ internal sealed class AccountingPublisher(AmqpSettings settings)
     /// <param name="debts">Those of its supply.</param>
     public static AccountingEvent PaymentMoved(PaymentRecord payment, IEnumerable<Debt> debts)
     {
-        List<BookedShare> bills =
-        [
-            .. debts.SelectMany(
-                debt => debt.Receipts.Where(receipt => receipt.Payment == payment.Id && receipt.Amount > 0),
-                (debt, receipt) => new BookedShare(debt.Number, receipt.Amount)
-            ),
-        ];
-        return payment.ReversedOn is { } on
-            ? new PaymentReversedEvent(
+        var supply = payment.MatchedSupply();
+        List<BookedShare> shares = [.. debts.SelectMany(debt => FindShares(payment, debt))];
+        if (payment.ReversedOn is { } reversedOn)
+        {
+            var reason = payment.Note ?? throw new ArgumentException("A reversal needs its reason.", nameof(payment));
+            return new PaymentReversedEvent(
                 payment.Id,
-                on,
-                payment.Supply!.Value,
+                reversedOn,
+                supply,
                 payment.Amount,
-                bills,
+                shares,
                 payment.Surplus,
-                payment.Note!
-            )
-            : new PaymentMatchedEvent(
-                payment.Id,
-                payment.On,
-                payment.Supply!.Value,
-                payment.Amount,
-                bills,
-                payment.Surplus
+                reason
             );
+        }
+
+        return new PaymentMatchedEvent(payment.Id, payment.On, supply, payment.Amount, shares, payment.Surplus);
     }
 
-    public static AccountingEvent RefundPaid(Refund refund, RefundPaid paid) =>
-        new RefundPaidEvent(refund.Id, paid.On, refund.Supply, refund.Amount, refund.Bill, paid.Reference);
+    public static AccountingEvent RefundPaid(Refund refund)
+    {
+        var payment = refund.RequiredPayment;
+        return new RefundPaidEvent(refund.Id, payment.On, refund.Supply, refund.Amount, refund.Bill, payment.Reference);
+    }
 
     public void Publish(UnitOfWork work, params IEnumerable<AccountingEvent> events)
     {
@@ -69,4 +64,10 @@ internal sealed class AccountingPublisher(AmqpSettings settings)
             work.Publish(events.Chunk(UnitOfWork.BatchSize), batch => new AccountingEvents(batch));
         }
     }
+
+    /// <summary>What the payment put against the debt, whether or not it has been taken back since.</summary>
+    private static IEnumerable<BookedShare> FindShares(PaymentRecord payment, Debt debt) =>
+        debt
+            .Receipts.Where(receipt => receipt.Payment == payment.Id && receipt.Amount > 0)
+            .Select(receipt => new BookedShare(debt.Number, receipt.Amount));
 }

@@ -26,7 +26,8 @@ internal sealed record Debt(
 ) : IDocument
 {
     /// <summary>
-    /// In SQL, as the index of each supply's unpaid debts has it. Through that, a run never reads the paid ones.
+    /// <see cref="Unpaid"/> in SQL, spelt as in the partial index of each supply's unpaid debts. A query that has this
+    /// condition uses that index, so a run never reads the paid ones.
     /// </summary>
     public const string IsUnpaid = "(data ->> 'unpaid'::text) = 'true'::text";
 
@@ -77,12 +78,17 @@ internal sealed record Debt(
     /// <summary>Its debit came back, and it has been neither paid nor set to be debited again.</summary>
     public bool Returned => Unpaid && !ByDebit && Attempts.Any(attempt => attempt.Returned);
 
+    /// <summary>It is in a debit file, and the bank has not answered yet.</summary>
     internal bool IsWithBank => Attempts.Any(attempt => attempt is { Collected: false, Returned: false });
 
+    /// <summary>The part of what is open that may be debited and chased.</summary>
     internal decimal Claim => Open - Prescribed;
 
+    /// <summary>The date of the bill that now stands for it, which is later if the first was issued anew.</summary>
+    internal LocalDate LastIssued => Earlier is [.., var latest] ? latest.Until : Issued;
+
     public static Debt FromBill(Bill bill, bool byDebit, LocalDate chaseOn) =>
-        new(bill.Id, bill.Supply, bill.Number!, bill.Issued, bill.DueDate, bill.Due)
+        new(bill.Id, bill.Supply, bill.RequiredNumber, bill.Issued, bill.DueDate, bill.Due)
         {
             Canone = Math.Max(0, bill.Canone),
             Prescribed = bill.Prescribed ?? 0,
@@ -90,6 +96,7 @@ internal sealed record Debt(
             NextOn = chaseOn,
         };
 
+    /// <summary>The id of the debt that a debit is for. It undoes <see cref="NextEndToEndId"/>.</summary>
     /// <returns>Null if the id is not one of ours.</returns>
     public static string? IdIn(string endToEndId) =>
         endToEndId.Split('-') is [var year, var counter, _] ? Bill.IdOf($"{year}-{counter}") : null;
@@ -129,16 +136,17 @@ internal sealed record Debt(
     public string NextEndToEndId() => $"{Id}-{Attempts.Count + 1}";
 
     /// <summary>Its number, due date and open amount at the end of a past day.</summary>
-    public (string Number, LocalDate DueDate, decimal Open) StandingOn(LocalDate day)
+    public DebtStanding StandingOn(LocalDate day)
     {
         var then = Earlier.FirstOrDefault(earlier => day < earlier.Until)
             ?? new EarlierAmount(default, Number, DueDate, Amount);
-        return (
-            then.Number,
-            then.DueDate,
-            day < Issued ? 0 : then.Amount - Receipts.Where(receipt => receipt.On <= day).Sum(receipt => receipt.Amount)
-        );
+        var received = Receipts.Where(receipt => receipt.On <= day).Sum(receipt => receipt.Amount);
+        var open = day < Issued ? 0 : then.Amount - received;
+        return new DebtStanding(then.Number, then.DueDate, open);
     }
 }
 
+internal sealed record DebtStanding(string Number, LocalDate DueDate, decimal Open);
+
+/// <summary>What a debt was until the day on which its bill was issued anew.</summary>
 internal sealed record EarlierAmount(LocalDate Until, string Number, LocalDate DueDate, decimal Amount);

@@ -26,6 +26,7 @@ internal sealed record DebitSwitched(bool ByDebit) : IDebtEvent;
 internal sealed record StageReached(ArrearsStage Stage, LocalDate On, LocalDate? NextOn, LocalDate? PayBy = null)
     : IDebtEvent;
 
+/// <summary>Its bill was cancelled and issued anew. What was paid stays, and the chasing starts again.</summary>
 internal sealed record BillReplaced(
     string Number,
     LocalDate On,

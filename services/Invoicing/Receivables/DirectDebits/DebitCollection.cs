@@ -26,7 +26,7 @@ internal sealed record DebitOrder(
     LocalDate MandateSigned
 );
 
-/// <summary>One direct debit file. Each day of collection is a batch of its own, named <see cref="BatchOf"/>.</summary>
+/// <summary>What goes into one direct debit file. Each day of collection is a batch of its own.</summary>
 internal sealed record DebitCollection(
     string MessageId,
     LocalDateTime Created,
@@ -34,6 +34,6 @@ internal sealed record DebitCollection(
     IReadOnlyList<DebitOrder> Orders
 )
 {
-    public static string BatchOf(string messageId, LocalDate day) =>
+    public static string BatchId(string messageId, LocalDate day) =>
         $"{messageId}-{day.Iso().Replace("-", "", StringComparison.Ordinal)}";
 }

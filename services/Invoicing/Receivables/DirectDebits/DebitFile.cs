@@ -19,7 +19,7 @@ internal sealed record DebitFile(
 
     public static string StreamPrefix => "debit_file";
 
-    public static string IdOf(LocalDate made, int number) =>
+    public static string BuildId(LocalDate made, int number) =>
         $"DD-{made.Iso().Replace("-", "", StringComparison.Ordinal)}-{number:D6}";
 
     /// <summary>A bank names a file by its MsgId, or by its batch's id, which starts with that.</summary>

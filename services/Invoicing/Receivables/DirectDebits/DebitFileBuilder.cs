@@ -4,10 +4,14 @@ using Billing.Pricing;
 
 namespace Billing.Invoicing.Receivables.DirectDebits;
 
-/// <summary>A collection as a file of SEPA direct debits: scheme CORE, sequence RCUR.</summary>
+/// <summary>
+/// Writes a collection as a file of SEPA direct debits (scheme CORE, sequence RCUR), and finds what a bank would refuse
+/// in it.
+/// </summary>
 internal static class DebitFileBuilder
 {
     private const decimal LargestAmount = 999_999_999.99m;
+    private const int CucLength = 8;
 
     /// <summary>
     /// Both formats take several days of collection, each as a batch. The same arguments give the same bytes.
@@ -15,13 +19,18 @@ internal static class DebitFileBuilder
     /// <exception cref="ArgumentException">
     /// It has no orders, or an id, amount, day or debtor that a bank would refuse.
     /// </exception>
-    public static byte[] Write(DebitCollection collection, DebitFormat format) =>
-        MistakeIn(collection) is { } mistake
-            ? throw new ArgumentException(
+    public static byte[] Write(DebitCollection collection, DebitFormat format)
+    {
+        if (CollectionMistake(collection) is { } mistake)
+        {
+            throw new ArgumentException(
                 $"The collection {collection.MessageId} cannot be written: {mistake}.",
                 nameof(collection)
-            )
-            : XmlText.Bytes(new DebitXml(collection, format).Root().Save);
+            );
+        }
+
+        return XmlText.Bytes(new DebitXml(collection, format).Root().Save);
+    }
 
     /// <summary>
     /// What in the supplier's details would have its files refused. pain.008 has no CUC, so that is checked only for
@@ -29,64 +38,117 @@ internal static class DebitFileBuilder
     /// </summary>
     public static IEnumerable<string> CreditorMistakes(Creditor creditor, DebitFormat format = DebitFormat.Cbi)
     {
-        var cbi = format == DebitFormat.Cbi;
-        string?[] mistakes =
-        [
-            Unless(
-                DebitXml.NameOf(creditor.Name) != "",
-                "nothing of the creditor's name can be written in Latin letters"
-            ),
-            Unless(VatNumbers.IsValid(creditor.Vat), "the creditor's VAT number is not valid"),
-            Unless(Ibans.IsValid(creditor.Iban), "the creditor's IBAN is not valid")
-                ?? Unless(
-                    !cbi || Ibans.Compact(creditor.Iban) is ['I', 'T', ..] or ['S', 'M', ..],
-                    "CBI needs the creditor's account to be in Italy or San Marino"
-                ),
-            Unless(
-                SepaIds.IsCreditorId(creditor.Id),
-                "the creditor identifier is not valid, or its check digits are wrong"
-            ),
-            Unless(
-                !cbi || (creditor.Cuc.Length == 8 && creditor.Cuc.All(char.IsAsciiLetterOrDigit)),
-                "the CUC must be 8 letters or digits"
-            ),
-        ];
-        return mistakes.OfType<string>();
+        var isCbi = format == DebitFormat.Cbi;
+        if (DebitXml.FitName(creditor.Name) == "")
+        {
+            yield return "nothing of the creditor's name can be written in Latin letters";
+        }
+
+        if (!VatNumbers.IsValid(creditor.Vat))
+        {
+            yield return "the creditor's VAT number is not valid";
+        }
+
+        if (!Ibans.IsValid(creditor.Iban))
+        {
+            yield return "the creditor's IBAN is not valid";
+        }
+        else if (isCbi && !IsInItalyOrSanMarino(creditor.Iban))
+        {
+            yield return "CBI needs the creditor's account to be in Italy or San Marino";
+        }
+
+        if (!SepaIds.IsCreditorId(creditor.Id))
+        {
+            yield return "the creditor identifier is not valid, or its check digits are wrong";
+        }
+
+        if (isCbi && !IsCuc(creditor.Cuc))
+        {
+            yield return "the CUC must be 8 letters or digits";
+        }
     }
 
     /// <returns>Why this debtor cannot go in a file, or null.</returns>
-    public static string? DebtorMistake(Customer customer) =>
-        Unless(customer.Iban is not null, "the customer has no IBAN")
-        ?? Unless(Ibans.IsValid(customer.Iban), "the customer's IBAN is not valid")
-        ?? Unless(SepaIds.IsValid(customer.Mandate), $"the mandate's id must be {SepaIds.Rule}")
-        ?? Unless(
-            DebitXml.NameOf(customer.Name) != "",
-            "nothing of the customer's name can be written in Latin letters"
-        );
+    public static string? DebtorMistake(Customer customer)
+    {
+        if (customer.Iban is null)
+        {
+            return "the customer has no IBAN";
+        }
 
-    private static string? MistakeIn(DebitCollection collection) =>
-        Unless(collection.Orders.Count > 0, "it has no orders")
-        ?? Unless(
-            SepaIds.IsValid(collection.MessageId)
-                && SepaIds.IsValid(DebitCollection.BatchOf(collection.MessageId, collection.Orders[0].Day)),
-            $"its id and its batches' must be {SepaIds.Rule}"
-        )
-        ?? Unless(
-            collection.Orders.DistinctBy(order => order.EndToEndId).Count() == collection.Orders.Count,
-            "two orders have the same EndToEndId"
-        )
-        ?? collection
-            .Orders.Select(order => MistakeIn(order) is { } mistake ? $"{order.EndToEndId}: {mistake}" : null)
-            .FirstOrDefault(mistake => mistake is not null);
+        if (!Ibans.IsValid(customer.Iban))
+        {
+            return "the customer's IBAN is not valid";
+        }
 
-    private static string? MistakeIn(DebitOrder order) =>
-        Unless(SepaIds.IsValid(order.EndToEndId), $"the EndToEndId must be {SepaIds.Rule}")
-        ?? Unless(
-            order.Amount is > 0 and <= LargestAmount && order.Amount == Round.Cents(order.Amount),
-            "the amount must be whole cents, from 0.01 to 999,999,999.99"
-        )
-        ?? Unless(TargetCalendar.OnOrAfter(order.Day) == order.Day, "the day is not a TARGET business day")
-        ?? DebtorMistake(order.Customer);
+        if (!SepaIds.IsValid(customer.Mandate))
+        {
+            return $"the mandate's id must be {SepaIds.Rule}";
+        }
 
-    private static string? Unless(bool holds, string mistake) => holds ? null : mistake;
+        if (DebitXml.FitName(customer.Name) == "")
+        {
+            return "nothing of the customer's name can be written in Latin letters";
+        }
+
+        return null;
+    }
+
+    private static string? CollectionMistake(DebitCollection collection)
+    {
+        var orders = collection.Orders;
+        if (orders.Count == 0)
+        {
+            return "it has no orders";
+        }
+
+        var firstBatchId = DebitCollection.BatchId(collection.MessageId, orders[0].Day);
+        if (!SepaIds.IsValid(collection.MessageId) || !SepaIds.IsValid(firstBatchId))
+        {
+            return $"its id and its batches' must be {SepaIds.Rule}";
+        }
+
+        if (orders.DistinctBy(order => order.EndToEndId).Count() != orders.Count)
+        {
+            return "two orders have the same EndToEndId";
+        }
+
+        foreach (var order in orders)
+        {
+            if (OrderMistake(order) is { } mistake)
+            {
+                return $"{order.EndToEndId}: {mistake}";
+            }
+        }
+
+        return null;
+    }
+
+    private static string? OrderMistake(DebitOrder order)
+    {
+        if (!SepaIds.IsValid(order.EndToEndId))
+        {
+            return $"the EndToEndId must be {SepaIds.Rule}";
+        }
+
+        if (!IsDebitable(order.Amount))
+        {
+            return "the amount must be whole cents, from 0.01 to 999,999,999.99";
+        }
+
+        if (TargetCalendar.IsClosed(order.Day))
+        {
+            return "the day is not a TARGET business day";
+        }
+
+        return DebtorMistake(order.Customer);
+    }
+
+    private static bool IsDebitable(decimal amount) =>
+        amount is > 0 and <= LargestAmount && amount == Round.Cents(amount);
+
+    private static bool IsInItalyOrSanMarino(string iban) => Ibans.Compact(iban) is ['I', 'T', ..] or ['S', 'M', ..];
+
+    private static bool IsCuc(string cuc) => cuc.Length == CucLength && cuc.All(char.IsAsciiLetterOrDigit);
 }

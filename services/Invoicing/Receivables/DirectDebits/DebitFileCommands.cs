@@ -16,116 +16,92 @@ internal sealed record MakeDebits(LocalDate? DueBy = null, DebitFormat? Format =
 /// <param name="Left">Bills that were taken out of direct debit, and why. They are now chased like any other.</param>
 internal sealed record DebitsMade(IReadOnlyList<DebitFile> Files, IReadOnlyList<string> Left);
 
-/// <summary>
-/// Makes direct debit files. A bill goes into one once, under its own supply's mandate as that stands today.
-/// </summary>
+/// <summary>Makes and stores direct debit files for the bills that a <see cref="DebitSelection"/> chooses.</summary>
 internal sealed class DebitFileCommands(
     Store store,
-    ReceivablesStore purses,
+    ReceivablesStore receivables,
     SupplierSettings supplier,
     BankSettings bank,
     IClock clock
 )
 {
-    private const int MostDebits = 1000;
+    private const int DebitsPerTransaction = 1000;
+    private const int MostDaysAhead = 14;
+
+    private Creditor Creditor =>
+        new(supplier.Name, supplier.Vat, supplier.Iban ?? "", bank.CreditorId ?? "", bank.Cuc ?? "");
 
     public async Task<Results<Ok<DebitsMade>, ProblemHttpResult>> Make(MakeDebits request)
     {
-        var creditor = new Creditor(
-            supplier.Name,
-            supplier.Vat,
-            supplier.Iban ?? "",
-            bank.CreditorId ?? "",
-            bank.Cuc ?? ""
-        );
-        var (format, dueBy) = (
-            request.Format ?? RouteParameters.ParseChoice<DebitFormat>(bank.Format),
-            (request.DueBy ?? clock.Today().PlusDays(14)).Iso()
-        );
-        if (DebitFileBuilder.CreditorMistakes(creditor, format).ToList() is { Count: > 0 } mistakes)
+        var format = request.Format ?? RouteParameters.ParseChoice<DebitFormat>(bank.Format);
+        var dueBy = request.DueBy ?? clock.Today().PlusDays(MostDaysAhead);
+        var mistakes = DebitFileBuilder.CreditorMistakes(Creditor, format).ToList();
+        if (mistakes.Count > 0)
         {
             return Refuse.Because([.. mistakes, "see the settings Supplier:Iban, Bank:CreditorId and Bank:Cuc"]);
         }
 
-        var (files, left) = (new List<DebitFile>(), new List<string>());
-        while (await store.InTransaction(work => Next(work, creditor, format, dueBy)) is { } made)
+        List<DebitFile> files = [];
+        List<string> leftOut = [];
+        while (await store.InTransaction(work => MakeNextFiles(work, format, dueBy)) is { } made)
         {
             files.AddRange(made.Files);
-            left.AddRange(made.Left);
+            leftOut.AddRange(made.Left);
         }
 
-        return TypedResults.Ok(new DebitsMade(files, left));
+        return TypedResults.Ok(new DebitsMade(files, leftOut));
     }
 
     /// <returns>Null when no bill is left.</returns>
-    private async Task<DebitsMade?> Next(UnitOfWork work, Creditor creditor, DebitFormat format, string dueBy)
+    private async Task<DebitsMade?> MakeNextFiles(UnitOfWork work, DebitFormat format, LocalDate dueBy)
     {
         await work.Lock(Locks.Payments);
-        var due = await work
-            .Session.Query<Debt>()
-            .Where(debt => debt.ToDebit && debt.DueKey.CompareTo(dueBy) <= 0)
-            .OrderBy(debt => debt.DueKey)
-            .ThenBy(debt => debt.Id)
-            .Take(MostDebits)
-            .ToListAsync();
-        var batch = await purses.LockWithUnpaidDebts(work, due.Select(debt => debt.SupplyKey));
-        var (orders, left, earliest) = (
-            new List<DebitOrder>(),
-            new List<string>(),
-            TargetCalendar.After(batch.Ledger.Today, bank.LeadDays)
-        );
-        foreach (
-            var (purse, debt) in due.SelectMany(
-                    found => batch.Ledger[found.Supply].Debts.Where(debt => debt.Id == found.Id && debt.ToDebit),
-                    (found, debt) => (batch.Ledger[found.Supply], debt)
-                )
-                .ToList()
-        )
+        var candidates = await LoadCandidates(work.Session, dueBy);
+        if (candidates.Count == 0)
         {
-            var account = purse.Tracked.Account;
-            if (account.WhyNotDebit(batch.Ledger.Today) is { } cause)
-            {
-                purse.Record(debt.Id, new DebitSwitched(false));
-                left.Add($"{debt.Number}: {cause}");
-                continue;
-            }
-
-            orders.Add(
-                new DebitOrder(
-                    debt.NextEndToEndId(),
-                    TargetCalendar.OnOrAfter(LocalDate.Max(debt.DueDate, earliest)),
-                    debt.Claim,
-                    debt.Number,
-                    account.Customer!,
-                    account.MandateSigned()
-                )
-            );
-            purse.Record(
-                debt.Id,
-                new DebitAttempt(orders[^1].EndToEndId, orders[^1].Day, debt.Claim, account.Mandate())
-            );
+            return null;
         }
 
-        var (files, earlier) = (new List<DebitFile>(), await work.Session.Query<DebitFile>().CountAsync());
+        var batch = await receivables.LockWithUnpaidDebts(work, candidates.Select(debt => debt.SupplyKey));
+        var selection = DebitSelection.Choose(batch.Ledger, candidates, bank.LeadDays);
+        var files = await StoreFiles(work, selection.Orders, format, batch.Ledger.Today);
+        await batch.Save();
+        return new DebitsMade(files, selection.LeftOut);
+    }
+
+    private static Task<IReadOnlyList<Debt>> LoadCandidates(IQuerySession session, LocalDate dueBy)
+    {
+        var lastDay = dueBy.Iso();
+        return session
+            .Query<Debt>()
+            .Where(debt => debt.ToDebit && debt.DueKey.CompareTo(lastDay) <= 0)
+            .OrderBy(debt => debt.DueKey)
+            .ThenBy(debt => debt.Id)
+            .Take(DebitsPerTransaction)
+            .ToListAsync();
+    }
+
+    /// <summary>One file for each day of collection, numbered on from those that are stored.</summary>
+    private async Task<List<DebitFile>> StoreFiles(
+        UnitOfWork work,
+        IReadOnlyList<DebitOrder> orders,
+        DebitFormat format,
+        LocalDate today
+    )
+    {
+        var storedFiles = await work.Session.Query<DebitFile>().CountAsync();
+        List<DebitFile> files = [];
         foreach (var day in orders.GroupBy(order => order.Day))
         {
-            var id = DebitFile.IdOf(batch.Ledger.Today, earlier + files.Count + 1);
-            var content = DebitFileBuilder.Write(new DebitCollection(id, clock.Now(), creditor, [.. day]), format);
-            files.Add(
-                new DebitFile(
-                    id,
-                    format,
-                    batch.Ledger.Today,
-                    day.Key,
-                    day.Sum(order => order.Amount),
-                    [.. day.Select(order => order.EndToEndId)],
-                    await work.StoreBlob(content)
-                )
-            );
+            var id = DebitFile.BuildId(today, storedFiles + files.Count + 1);
+            var xml = DebitFileBuilder.Write(new DebitCollection(id, clock.Now(), Creditor, [.. day]), format);
+            var sha256 = await work.StoreBlob(xml);
+            var total = day.Sum(order => order.Amount);
+            List<string> debits = [.. day.Select(order => order.EndToEndId)];
+            files.Add(new DebitFile(id, format, today, day.Key, total, debits, sha256));
         }
 
         work.Session.Insert<DebitFile>(files);
-        await batch.Save();
-        return due.Count == 0 ? null : new DebitsMade(files, left);
+        return files;
     }
 }

@@ -10,20 +10,25 @@ namespace Billing.Invoicing.Receivables.DirectDebits;
 /// </summary>
 internal sealed class DebitXml(DebitCollection collection, DebitFormat format)
 {
-    private readonly XNamespace _schema =
-        format == DebitFormat.Cbi
-            ? "urn:CBI:xsd:CBISDDReqLogMsg.00.01.01"
-            : "urn:iso:std:iso:20022:tech:xsd:pain.008.001.08";
+    private const int LongestName = 70;
+    private const int LongestRemittance = 140;
+
+    private readonly XNamespace _schema = format switch
+    {
+        DebitFormat.Cbi => "urn:CBI:xsd:CBISDDReqLogMsg.00.01.01",
+        DebitFormat.Pain008 => "urn:iso:std:iso:20022:tech:xsd:pain.008.001.08",
+    };
 
     private bool IsCbi => format == DebitFormat.Cbi;
 
     private Creditor Creditor => collection.Creditor;
 
-    public static string NameOf(string name) => Alphabet.Sepa.Fit(name, 70);
+    public static string FitName(string name) => Alphabet.Sepa.Fit(name, LongestName);
 
     public XStreamingElement Root()
     {
-        var batches = collection.Orders.Index().GroupBy(each => each.Item.Day).OrderBy(day => day.Key).Select(Batch);
+        var numbered = collection.Orders.Select((order, index) => new NumberedOrder(index + 1, order));
+        var batches = numbered.GroupBy(debit => debit.Order.Day).OrderBy(day => day.Key).Select(Batch);
         return IsCbi
             ? Tag("CBISDDReqLogMsg", Header(), batches)
             : Tag("Document", Tag("CstmrDrctDbtInitn", Header(), batches));
@@ -35,38 +40,45 @@ internal sealed class DebitXml(DebitCollection collection, DebitFormat format)
             Tag("MsgId", collection.MessageId),
             Tag("CreDtTm", LocalDateTimePattern.GeneralIso.Format(collection.Created)),
             Totals(collection.Orders),
-            Tag(
-                "InitgPty",
-                Tag("Nm", NameOf(Creditor.Name)),
-                IsCbi ? Tag("Id", Tag("OrgId", Issued(Creditor.Cuc, "CBI"), Issued(Creditor.Vat, "ADE"))) : null
-            )
+            InitiatingParty()
         );
 
-    private XStreamingElement Batch(IGrouping<LocalDate, (int Index, DebitOrder Order)> day) =>
+    private XStreamingElement InitiatingParty() =>
+        Tag(
+            "InitgPty",
+            Tag("Nm", FitName(Creditor.Name)),
+            IsCbi ? Tag("Id", Tag("OrgId", IssuedId(Creditor.Cuc, "CBI"), IssuedId(Creditor.Vat, "ADE"))) : null
+        );
+
+    private XStreamingElement Batch(IGrouping<LocalDate, NumberedOrder> day) =>
         Tag(
             "PmtInf",
-            Tag("PmtInfId", DebitCollection.BatchOf(collection.MessageId, day.Key)),
+            Tag("PmtInfId", DebitCollection.BatchId(collection.MessageId, day.Key)),
             Tag("PmtMtd", "DD"),
-            IsCbi ? null : Totals([.. day.Select(each => each.Order)]),
-            Tag(
-                "PmtTpInf",
-                Tag("SvcLvl", Tag("Cd", "SEPA")),
-                Tag("LclInstrm", Tag("Cd", "CORE")),
-                Tag("SeqTp", "RCUR")
-            ),
+            IsCbi ? null : Totals([.. day.Select(debit => debit.Order)]),
+            PaymentType(),
             Tag("ReqdColltnDt", day.Key.Iso()),
-            Tag("Cdtr", Tag("Nm", NameOf(Creditor.Name))),
+            Tag("Cdtr", Tag("Nm", FitName(Creditor.Name))),
             Account("CdtrAcct", Creditor.Iban),
-            IsCbi
-                ? Tag("CdtrAgt", Tag("FinInstnId", Tag("ClrSysMmbId", Tag("MmbId", AbiOf(Creditor.Iban)))))
-                : BankOfIban("CdtrAgt"),
+            CreditorBank(),
             Tag("ChrgBr", "SLEV"),
-            Tag(
-                "CdtrSchmeId",
-                Tag("Id", Tag("PrvtId", Tag("Othr", Tag("Id", Creditor.Id), Tag("SchmeNm", Tag("Prtry", "SEPA")))))
-            ),
-            day.Select(each => Debit(each.Order, each.Index + 1))
+            CreditorSchemeId(),
+            day.Select(debit => Debit(debit.Order, debit.Number))
         );
+
+    private XStreamingElement PaymentType() =>
+        Tag("PmtTpInf", Tag("SvcLvl", Tag("Cd", "SEPA")), Tag("LclInstrm", Tag("Cd", "CORE")), Tag("SeqTp", "RCUR"));
+
+    private XStreamingElement CreditorBank() =>
+        IsCbi
+            ? Tag("CdtrAgt", Tag("FinInstnId", Tag("ClrSysMmbId", Tag("MmbId", AbiCode(Creditor.Iban)))))
+            : BankWithoutBic("CdtrAgt");
+
+    private XStreamingElement CreditorSchemeId()
+    {
+        var identifier = Tag("Othr", Tag("Id", Creditor.Id), Tag("SchmeNm", Tag("Prtry", "SEPA")));
+        return Tag("CdtrSchmeId", Tag("Id", Tag("PrvtId", identifier)));
+    }
 
     private XStreamingElement Debit(DebitOrder order, int number) =>
         Tag(
@@ -77,26 +89,29 @@ internal sealed class DebitXml(DebitCollection collection, DebitFormat format)
                 "DrctDbtTx",
                 Tag("MndtRltdInf", Tag("MndtId", order.Customer.Mandate), Tag("DtOfSgntr", order.MandateSigned.Iso()))
             ),
-            IsCbi ? null : BankOfIban("DbtrAgt"),
-            Tag("Dbtr", Tag("Nm", NameOf(order.Customer.Name))),
+            IsCbi ? null : BankWithoutBic("DbtrAgt"),
+            Tag("Dbtr", Tag("Nm", FitName(order.Customer.Name))),
             Account("DbtrAcct", order.Customer.Iban),
-            Tag("RmtInf", Tag("Ustrd", Alphabet.Sepa.Fit($"Bolletta {order.Bill}", 140)))
+            Tag("RmtInf", Tag("Ustrd", Alphabet.Sepa.Fit($"Bolletta {order.Bill}", LongestRemittance)))
         );
 
     /// <summary>An Italian IBAN names its bank after the country, the check digits and the CIN.</summary>
-    private static string AbiOf(string iban) => Ibans.Compact(iban)[5..10];
+    private static string AbiCode(string iban) => Ibans.Compact(iban)[5..10];
 
     private XStreamingElement[] Totals(IReadOnlyList<DebitOrder> orders) =>
         [Tag("NbOfTxs", orders.Count), Tag("CtrlSum", XmlText.TwoDecimals(orders.Sum(order => order.Amount)))];
 
-    private XStreamingElement Issued(string id, string issuer) => Tag("Othr", Tag("Id", id), Tag("Issr", issuer));
+    private XStreamingElement IssuedId(string id, string issuer) => Tag("Othr", Tag("Id", id), Tag("Issr", issuer));
 
     private XStreamingElement Account(string name, string? iban) =>
         Tag(name, Tag("Id", Tag("IBAN", Ibans.Compact(iban))));
 
     /// <summary>SEPA's way to leave out the BIC.</summary>
-    private XStreamingElement BankOfIban(string name) =>
+    private XStreamingElement BankWithoutBic(string name) =>
         Tag(name, Tag("FinInstnId", Tag("Othr", Tag("Id", "NOTPROVIDED"))));
 
     private XStreamingElement Tag(string name, params object?[] content) => new(_schema + name, content);
+
+    /// <param name="Number">Its place in the whole file, from 1.</param>
+    private sealed record NumberedOrder(int Number, DebitOrder Order);
 }

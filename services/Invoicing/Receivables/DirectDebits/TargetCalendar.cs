@@ -10,16 +10,24 @@ internal static class TargetCalendar
     public static LocalDate OnOrAfter(LocalDate day) => IsClosed(day) ? OnOrAfter(day.PlusDays(1)) : day;
 
     /// <summary>The day itself is not counted. With no days to count, it is <see cref="OnOrAfter"/>.</summary>
-    public static LocalDate After(LocalDate day, int businessDays) =>
-        OnOrAfter(Enumerable.Range(0, businessDays).Aggregate(day, (last, _) => OnOrAfter(last.PlusDays(1))));
+    public static LocalDate After(LocalDate day, int businessDays)
+    {
+        var reached = day;
+        for (var counted = 0; counted < businessDays; counted++)
+        {
+            reached = OnOrAfter(reached.PlusDays(1));
+        }
 
-    private static bool IsClosed(LocalDate day) =>
-        day
-            is { DayOfWeek: IsoDayOfWeek.Saturday or IsoDayOfWeek.Sunday }
-                or { Month: 1 or 5, Day: 1 }
-                or { Month: 12, Day: 25 or 26 }
-        || IsGoodFriday(day)
-        || EasterMonday.FallsOn(day);
+        return OnOrAfter(reached);
+    }
+
+    public static bool IsClosed(LocalDate day) =>
+        IsWeekend(day) || IsFixedHoliday(day) || IsGoodFriday(day) || EasterMonday.FallsOn(day);
+
+    private static bool IsWeekend(LocalDate day) => day.DayOfWeek is IsoDayOfWeek.Saturday or IsoDayOfWeek.Sunday;
+
+    private static bool IsFixedHoliday(LocalDate day) =>
+        day is { Month: 1 or 5, Day: 1 } or { Month: 12, Day: 25 or 26 };
 
     private static bool IsGoodFriday(LocalDate day) => EasterMonday.FallsOn(day.PlusDays(3));
 }

@@ -1,3 +1,4 @@
+using Billing.Inputs;
 using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Receivables.Payments;
@@ -49,7 +50,29 @@ internal sealed record PaymentRecord(string Id, LocalDate On, decimal Amount) : 
 
     public bool Unmatched => Status == PaymentStatus.Unmatched;
 
-    public static string IdOfDebit(string endToEndId) => $"debit-{endToEndId}";
+    public static string IdForDebit(string endToEndId) => $"debit-{endToEndId}";
+
+    public static string IdForMovement(BankMovement movement) => Fingerprint.Compute(movement.Key);
+
+    /// <summary>The money as the bank reports it, not matched yet.</summary>
+    public static PaymentRecord FromMovement(Sourced<BankMovement> reported)
+    {
+        var movement = reported.Value;
+        return new PaymentRecord(IdForMovement(movement), movement.Day, movement.Amount ?? 0)
+        {
+            Remittance = movement.Remittance,
+            PayerName = movement.PayerName,
+            Source = reported.Source,
+        };
+    }
+
+    public string? WhyNotMatch() => Unmatched && Amount > 0 ? null : "only money in that is unmatched can be matched";
+
+    public string? WhyNotDismiss() => Unmatched ? null : "only an unmatched payment can be dismissed";
+
+    /// <summary>Asking again for one that is reversed is no mistake.</summary>
+    public string? WhyNotReverse() =>
+        Status is PaymentStatus.Matched or PaymentStatus.Reversed ? null : "only a matched payment can be reversed";
 
     /// <summary>The supply of a payment that is matched, or was before it was reversed.</summary>
     public SupplyId MatchedSupply() =>

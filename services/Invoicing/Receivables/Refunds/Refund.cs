@@ -31,23 +31,26 @@ internal sealed record Refund(
 
     public string SupplyKey => Supply.ToString();
 
-    public static Refund? FromBill(Bill bill) =>
-        bill.Kind switch
+    internal RefundPaid RequiredPayment =>
+        Payment ?? throw new InvalidOperationException($"The refund {Id} has not been paid.");
+
+    /// <returns>Null if the bill pays nothing out.</returns>
+    public static Refund? FromBill(Bill bill)
+    {
+        var amount = bill.Kind switch
         {
+            BillKind.Periodic => 0,
             BillKind.Closing => bill.CreditLeft,
             BillKind.CreditNote => -bill.Total - (bill.Plan?.SetOff ?? 0),
-            _ => 0,
+        };
+        if (amount <= 0)
+        {
+            return null;
         }
-            is > 0
-                and var amount
-            ? new Refund(
-                bill.Id,
-                bill.Number!,
-                bill.Supply,
-                bill.Customer.Name,
-                bill.Customer.Iban,
-                amount,
-                bill.Issued
-            )
-            : null;
+
+        var customer = bill.Customer;
+        return new Refund(bill.Id, bill.RequiredNumber, bill.Supply, customer.Name, customer.Iban, amount, bill.Issued);
+    }
+
+    public Refund Pay(RefundPaid payment) => this with { Payment = payment };
 }

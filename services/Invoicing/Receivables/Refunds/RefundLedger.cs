@@ -28,7 +28,7 @@ internal sealed class RefundLedger
     /// <returns>The refund, now paid.</returns>
     public Refund Pay(Refund refund, RefundPaid payment)
     {
-        var paid = refund with { Payment = payment };
+        var paid = refund.Pay(payment);
         _stored[paid.Id] = paid;
         return paid;
     }

@@ -1,0 +1,35 @@
+using Billing.Invoicing.Documents;
+using Billing.Invoicing.Receivables;
+using Billing.Platform.Storage;
+
+namespace Billing.Invoicing.Dunning;
+
+/// <summary>
+/// Loads a batch of the debts that are due to be chased, and stores their <see cref="DunningSteps"/>.
+/// </summary>
+internal static class DunningCommands
+{
+    /// <returns>How many debts were due.</returns>
+    public static async Task<int> TakeDueSteps(
+        UnitOfWork work,
+        ReceivablesStore receivables,
+        ArrearsSettings settings,
+        LocalDate today
+    )
+    {
+        var candidates = await DunningQueries.LoadDue(work.Session, today, UnitOfWork.BatchSize);
+        var batch = await receivables.LockWithUnpaidDebts(work, candidates.Select(debt => debt.SupplyKey));
+
+        // They are looked at again under the lock, since a payment may just have come.
+        var due = DunningSteps.FindDue(batch.Ledger, today);
+        var notices = await work.Load<PaperRecord>(due.Select(DunningLetters.FormalNoticeId).OfType<string>());
+
+        foreach (var letter in DunningSteps.TakeNextSteps(batch.Ledger, due, notices, settings, today))
+        {
+            work.Session.Store(letter);
+        }
+
+        await batch.Save();
+        return candidates.Count;
+    }
+}

@@ -1,0 +1,57 @@
+using Billing.Invoicing.Receivables.Debts;
+
+namespace Billing.Invoicing.Receivables.DirectDebits;
+
+/// <summary>
+/// The debts that go to the bank, and those that cannot. A bill goes into a file once, under its own supply's mandate
+/// as that stands today.
+/// </summary>
+/// <param name="LeftOut">The bills that were taken out of direct debit, each with the cause.</param>
+internal sealed record DebitSelection(IReadOnlyList<DebitOrder> Orders, IReadOnlyList<string> LeftOut)
+{
+    /// <summary>Records on each debt that it is with the bank, or that it is no longer to be debited.</summary>
+    /// <param name="candidates">As they were read before their accounts were locked.</param>
+    /// <param name="leadDays">How many TARGET days the bank needs before the day of collection.</param>
+    public static DebitSelection Choose(ReceivablesLedger ledger, IEnumerable<Debt> candidates, int leadDays)
+    {
+        var earliestDay = TargetCalendar.After(ledger.Today, leadDays);
+        List<DebitOrder> orders = [];
+        List<string> leftOut = [];
+        foreach (var candidate in candidates)
+        {
+            var receivables = ledger[candidate.Supply];
+            if (receivables.Find(candidate.Id) is not { ToDebit: true } debt)
+            {
+                continue;
+            }
+
+            if (receivables.Account.WhyNotDebit(ledger.Today) is { } cause)
+            {
+                receivables.Record(debt.Id, new DebitSwitched(false));
+                leftOut.Add($"{debt.Number}: {cause}");
+            }
+            else
+            {
+                orders.Add(OrderDebit(receivables, debt, earliestDay));
+            }
+        }
+
+        return new DebitSelection(orders, leftOut);
+    }
+
+    private static DebitOrder OrderDebit(SupplyReceivables receivables, Debt debt, LocalDate earliestDay)
+    {
+        var account = receivables.Account;
+        var endToEndId = debt.NextEndToEndId();
+        var day = TargetCalendar.OnOrAfter(LocalDate.Max(debt.DueDate, earliestDay));
+        receivables.Record(debt.Id, new DebitAttempt(endToEndId, day, debt.Claim, account.Mandate()));
+        return new DebitOrder(
+            endToEndId,
+            day,
+            debt.Claim,
+            debt.Number,
+            account.RequiredCustomer,
+            account.MandateSigned()
+        );
+    }
+}

@@ -1,0 +1,91 @@
+using Billing.Inputs;
+using Billing.Invoicing.Bills;
+using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
+
+namespace Billing.Invoicing.Receivables.Payments;
+
+/// <param name="Reference">The office's own name for it. The same one again pays nothing again.</param>
+internal sealed record EnteredPayment(string Reference, string Bill, decimal Amount, LocalDate On);
+
+/// <param name="Payment">Null if it was refused.</param>
+internal sealed record PaymentResult(string Reference, PaymentRecord? Payment, IReadOnlyList<string> Causes);
+
+/// <summary>Decides on a batch of payments that the office enters by hand.</summary>
+/// <param name="bills">Those that the payments name, by id.</param>
+/// <param name="storedPayments">Any that were entered under the same references before, by id.</param>
+internal sealed class ManualPayments(
+    ReceivablesLedger ledger,
+    IReadOnlyDictionary<string, Bill> bills,
+    IReadOnlyDictionary<string, PaymentRecord> storedPayments
+)
+{
+    private readonly Dictionary<string, PaymentRecord> _payments = new(storedPayments);
+    private readonly List<PaymentRecord> _added = [];
+
+    /// <summary>The payments that are new, in the order in which they were entered.</summary>
+    public IReadOnlyList<PaymentRecord> Added => _added;
+
+    public static string PaymentId(EnteredPayment entered) => Fingerprint.Compute($"entered {entered.Reference}");
+
+    public PaymentResult Enter(EnteredPayment entered)
+    {
+        var bill = bills.GetValueOrDefault(Bill.IdOf(entered.Bill) ?? "");
+        var earlier = _payments.GetValueOrDefault(PaymentId(entered));
+        List<string> causes = [.. FindMistakes(entered, bill, earlier)];
+        if (bill is null || causes.Count > 0)
+        {
+            return new PaymentResult(entered.Reference, Payment: null, causes);
+        }
+
+        return new PaymentResult(entered.Reference, earlier ?? Pay(entered, bill), Causes: []);
+    }
+
+    private PaymentRecord Pay(EnteredPayment entered, Bill bill)
+    {
+        var payment = new PaymentRecord(PaymentId(entered), entered.On, entered.Amount)
+        {
+            Remittance = entered.Reference,
+            EnteredFor = bill.Id,
+        };
+        var matched = ledger.Pay(payment, bill.Supply, bill.DebtId);
+        _payments[matched.Id] = matched;
+        _added.Add(matched);
+        return matched;
+    }
+
+    private IEnumerable<string> FindMistakes(EnteredPayment entered, Bill? bill, PaymentRecord? earlier)
+    {
+        if (SupplyOrders.Text("reference", entered.Reference) is { } badReference)
+        {
+            yield return badReference;
+        }
+
+        if (SupplyOrders.Euros("amount", entered.Amount, least: 0.01m) is { } badAmount)
+        {
+            yield return badAmount;
+        }
+
+        if (bill is null)
+        {
+            yield return $"there is no bill {entered.Bill}";
+        }
+
+        if (entered.On > ledger.Today || entered.On < Rome.BillableDays.From)
+        {
+            yield return "on must be a day up to today";
+        }
+
+        if (earlier is not null && !IsSamePayment(earlier, entered, bill))
+        {
+            yield return "this reference was used for another payment";
+        }
+    }
+
+    /// <summary>A stored payment that does not say which bill it was entered for is compared without it.</summary>
+    private static bool IsSamePayment(PaymentRecord earlier, EnteredPayment entered, Bill? bill) =>
+        earlier.Amount == entered.Amount
+        && earlier.Supply == bill?.Supply
+        && earlier.On == entered.On
+        && (earlier.EnteredFor is null || earlier.EnteredFor == bill?.Id);
+}
