@@ -34,36 +34,44 @@ internal static class CycleRoutes
 {
     public static IEndpointRouteBuilder MapCycle(this IEndpointRouteBuilder api)
     {
-        api.MapGet("/cycle", async (Store store, IClock clock, RunSettings settings) =>
-            {
-                await using var session = store.OpenReadSession();
-                var (today, month) = (clock.Today(), clock.Today().ToYearMonth().Iso());
-                return new Cycle(
-                    today,
-                    await RunQueries.NextMonthlyDay(session, today, settings),
-                    await session
-                        .Query<BillRun>()
-                        .Where(run => !run.Finished)
-                        .OrderBy(run => run.Id)
-                        .FirstOrDefaultAsync()
-                        is { } running
-                        ? RunView.From(running)
-                        : null,
-                    await session.Query<Bill>().CountAsync(bill => bill.Month == month),
-                    await session.Query<Account>().CountAsync(account => account.Held),
-                    await Papers("make"),
-                    await Papers("mail"),
-                    await Papers("print"),
-                    await session.Query<EInvoice>().CountAsync(file => file.State == "waiting"),
-                    await session.Query<Debt>().CountAsync(debt => debt.ToDebit)
-                );
-
-                Task<int> Papers(string next) => session.Query<PaperRecord>().CountAsync(paper => paper.Next == next);
-            })
+        api.MapGet("/cycle", Show)
             .WithTags("Runs")
             .WithSummary(
-                "Where this month's billing stands: bills issued and held, and what is still to be produced, sent and debited"
+                "Where this month's billing stands: bills issued and held, "
+                    + "and what is still to be produced, sent and debited"
             );
         return api;
     }
+
+    private static async Task<Cycle> Show(Store store, IClock clock, RunSettings settings)
+    {
+        await using var session = store.OpenReadSession();
+        var today = clock.Today();
+        var month = today.ToYearMonth().Iso();
+        return new Cycle(
+            today,
+            NextRun: await RunQueries.NextMonthlyDay(session, today, settings),
+            Running: await FindRunning(session),
+            Issued: await session.Query<Bill>().CountAsync(bill => bill.Month == month),
+            Held: await session.Query<Account>().CountAsync(account => account.Held),
+            ToMake: await CountPapers(session, "make"),
+            ToMail: await CountPapers(session, "mail"),
+            ToPrint: await CountPapers(session, "print"),
+            ToSend: await session.Query<EInvoice>().CountAsync(eInvoice => eInvoice.State == "waiting"),
+            ToDebit: await session.Query<Debt>().CountAsync(debt => debt.ToDebit)
+        );
+    }
+
+    private static async Task<RunView?> FindRunning(IQuerySession session)
+    {
+        var running = await session
+            .Query<BillRun>()
+            .Where(run => !run.Finished)
+            .OrderBy(run => run.Id)
+            .FirstOrDefaultAsync();
+        return running is null ? null : RunView.From(running);
+    }
+
+    private static Task<int> CountPapers(IQuerySession session, string next) =>
+        session.Query<PaperRecord>().CountAsync(paper => paper.Next == next);
 }

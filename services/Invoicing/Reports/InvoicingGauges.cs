@@ -15,14 +15,19 @@ using Marten;
 namespace Billing.Invoicing.Reports;
 
 /// <summary>
-/// They count what is open, through an index, so their cost does not grow with the years. Only the sagas' reads its
-/// whole table.
+/// Invoicing's gauges. They count what is open, through an index, so their cost does not grow with the years. Only that
+/// of the open sagas reads its whole table.
 /// </summary>
 internal static class InvoicingGauges
 {
-    public static IEnumerable<Gauge> Create(IServiceProvider services) =>
+    public static IEnumerable<Gauge> Create(IServiceProvider services)
+    {
+        var runs = new RunGauges(services.GetRequiredService<IClock>(), services.GetRequiredService<RunSettings>());
+        return [.. runs.Create(), .. DocumentGauges(), .. MoneyGauges(), .. PlanGauges()];
+    }
+
+    private static Gauge[] DocumentGauges() =>
         [
-            .. RunGauges.Create(services.GetRequiredService<IClock>(), services.GetRequiredService<RunSettings>()),
             Gauge.Count<Account>("billing.bills.held", "Bills that are due and not issued", accounts =>
                 accounts.Where(account => account.Held)
             ),
@@ -38,8 +43,12 @@ internal static class InvoicingGauges
                 "E-invoices that SdI has not accepted",
                 "state",
                 ["waiting", "sent", "rejected"],
-                (files, state) => files.Where(file => file.State == state)
+                (eInvoices, state) => eInvoices.Where(eInvoice => eInvoice.State == state)
             ),
+        ];
+
+    private static Gauge[] MoneyGauges() =>
+        [
             Gauge.Count<PaymentRecord>("billing.payments.unmatched", "Payments that fit no bill", payments =>
                 payments.Where(payment => payment.Unmatched)
             ),
@@ -63,30 +72,42 @@ internal static class InvoicingGauges
                         ? debts.Where(debt => debt.ToDebit)
                         : debts.Where(debt => debt.Unpaid && debt.Attempts.Any(attempt => attempt.Returned))
             ),
+        ];
+
+    private static Gauge[] PlanGauges() =>
+        [
             Gauge.Count<PlanYearSaga>("billing.sagas.attention", "Plan years that wait for a person", years =>
                 years.Where(year => year.Attention)
             ),
-            new("billing.sagas.open", "Plan years, by plan and state", OpenSagas),
+            new("billing.sagas.open", "Plan years, by plan and state", CountOpenSagas),
         ];
 
-    private static async Task<List<Measurement<double>>> OpenSagas(IQuerySession session, CancellationToken cancel)
+    private static async Task<List<Measurement<double>>> CountOpenSagas(IQuerySession session, CancellationToken cancel)
     {
-        var counts = await session.AdvancedSql.QueryAsync<string, string, long>(
-            $"select row(plan), row(state), row(count(*)) from (select data ->> 'kind' as plan, data ->> 'current_state' as state from {session.DocumentStore.Options.Schema.For<PlanYearSaga>()}) years group by plan, state",
+        var table = session.DocumentStore.Options.Schema.For<PlanYearSaga>();
+        var rows = await session.AdvancedSql.QueryAsync<string, string, long>(
+            "select row(plan), row(state), row(count(*)) "
+                + $"from (select data ->> 'kind' as plan, data ->> 'current_state' as state from {table}) years "
+                + "group by plan, state",
             cancel
         );
-        return
-        [
-            .. Enum.GetValues<PlanKind>()
-                .SelectMany(PlanSagas.OpenStates, (plan, state) =>
-                    new Measurement<double>(
-                        counts
-                            .Where(count => (count.Item1, count.Item2) == (plan.Word(), state))
-                            .Sum(count => count.Item3),
-                        new("plan", plan.Word()),
-                        new("state", state)
-                    )
-                ),
-        ];
+
+        Dictionary<(string Plan, string State), long> counts = [];
+        foreach (var (plan, state, count) in rows)
+        {
+            counts[(plan, state)] = count;
+        }
+
+        List<Measurement<double>> measurements = [];
+        foreach (var plan in Enum.GetValues<PlanKind>())
+        {
+            foreach (var state in PlanSagas.OpenStates(plan))
+            {
+                var count = counts.GetValueOrDefault((plan.Word(), state));
+                measurements.Add(new Measurement<double>(count, new("plan", plan.Word()), new("state", state)));
+            }
+        }
+
+        return measurements;
     }
 }

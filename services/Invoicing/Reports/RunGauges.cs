@@ -8,41 +8,90 @@ using Marten;
 
 namespace Billing.Invoicing.Reports;
 
-internal static class RunGauges
+/// <summary>How far the bill runs have got, and how late they are.</summary>
+internal sealed class RunGauges(IClock clock, RunSettings settings)
 {
-    public static IEnumerable<Gauge> Create(IClock clock, RunSettings settings)
+    public IEnumerable<Gauge> Create()
     {
         BillMetrics.StartCounters();
-        return [new("billing.runs.open", "Runs under way, by state", async (session, cancel) =>
-            {
-                var runs = await Unfinished(session, cancel);
-                return
-                [
-                    .. Enum.GetValues<RunState>()
-                        .Except([RunState.Finished])
-                        .Select(state => new Measurement<double>(
-                            runs.Count(run => run.State == state),
-                            new KeyValuePair<string, object?>("state", state.Word())
-                        )),
-                ];
-            }), Gauge.SingleValue("billing.run.bills", "Bills issued by the latest monthly run", async (session, _) => (await Latest(session))?.Issued ?? 0), Gauge.SingleValue("billing.run.progress", "The share of the accounts that the latest monthly run has been through", async (session, cancel) => await Latest(session) switch
-                {
-                    null or { State: RunState.Starting } => 0,
-                    { State: RunState.Issuing, Cursor: var cursor } => await session
-                        .Query<Account>()
-                        .CountAsync(account => account.Id.CompareTo(cursor) <= 0, cancel)
-                        / Math.Max(1.0, await session.Query<Account>().CountAsync(cancel)),
-                    _ => 1,
-                }), Gauge.SingleValue("billing.run.days_late", "Days since the day of a run that has not started or not finished", async (session, cancel) => DaysSince((await Unfinished(session, cancel)).Select(run => run.Day).Append(await RunQueries.NextMonthlyDay(session, clock.Today(), settings)).Min())), Gauge.SingleValue("billing.deadlines.days_late", "Days since the oldest deadline that no run has fired", async (session, _) => DaysSince(await RunQueries.NextDeadline(session)))];
-
-        int DaysSince(LocalDate? day) => day is { } due ? Math.Max(0, Period.DaysBetween(due, clock.Today())) : 0;
-
-        async Task<BillRun?> Latest(IQuerySession session) =>
-            (await RunQueries.LoadSince(session, clock.Today().PlusMonths(-2))).LastOrDefault(run =>
-                run.Scope == RunScope.All
-            );
+        return
+        [
+            new Gauge("billing.runs.open", "Runs under way, by state", CountOpenRuns),
+            Gauge.SingleValue("billing.run.bills", "Bills issued by the latest monthly run", CountIssuedBills),
+            Gauge.SingleValue(
+                "billing.run.progress",
+                "The share of the accounts that the latest monthly run has been through",
+                MeasureProgress
+            ),
+            Gauge.SingleValue(
+                "billing.run.days_late",
+                "Days since the day of a run that has not started or not finished",
+                MeasureRunLateness
+            ),
+            Gauge.SingleValue(
+                "billing.deadlines.days_late",
+                "Days since the oldest deadline that no run has fired",
+                MeasureDeadlineLateness
+            ),
+        ];
     }
 
-    private static Task<IReadOnlyList<BillRun>> Unfinished(IQuerySession session, CancellationToken cancel) =>
+    private static async Task<List<Measurement<double>>> CountOpenRuns(IQuerySession session, CancellationToken cancel)
+    {
+        var runs = await LoadUnfinishedRuns(session, cancel);
+        List<Measurement<double>> counts = [];
+        foreach (var state in Enum.GetValues<RunState>().Except([RunState.Finished]))
+        {
+            var label = new KeyValuePair<string, object?>("state", state.Word());
+            counts.Add(new Measurement<double>(runs.Count(run => run.State == state), label));
+        }
+
+        return counts;
+    }
+
+    private async Task<double?> CountIssuedBills(IQuerySession session, CancellationToken _)
+    {
+        var run = await LoadLatestMonthlyRun(session);
+        return run?.Issued ?? 0;
+    }
+
+    private async Task<double?> MeasureProgress(IQuerySession session, CancellationToken cancel)
+    {
+        var run = await LoadLatestMonthlyRun(session);
+        if (run is null || run.State == RunState.Starting)
+        {
+            return 0;
+        }
+
+        if (run.State != RunState.Issuing)
+        {
+            return 1;
+        }
+
+        var cursor = run.Cursor;
+        var passed = await session.Query<Account>().CountAsync(account => account.Id.CompareTo(cursor) <= 0, cancel);
+        var all = await session.Query<Account>().CountAsync(cancel);
+        return passed / Math.Max(1.0, all);
+    }
+
+    private async Task<double?> MeasureRunLateness(IQuerySession session, CancellationToken cancel)
+    {
+        var unfinished = await LoadUnfinishedRuns(session, cancel);
+        var nextRunDay = await RunQueries.NextMonthlyDay(session, clock.Today(), settings);
+        return DaysSince(unfinished.Select(run => run.Day).Append(nextRunDay).Min());
+    }
+
+    private async Task<double?> MeasureDeadlineLateness(IQuerySession session, CancellationToken _) =>
+        await RunQueries.NextDeadline(session) is { } deadline ? DaysSince(deadline) : 0;
+
+    private int DaysSince(LocalDate day) => Math.Max(0, Period.DaysBetween(day, clock.Today()));
+
+    private async Task<BillRun?> LoadLatestMonthlyRun(IQuerySession session)
+    {
+        var recent = await RunQueries.LoadSince(session, clock.Today().PlusMonths(-2));
+        return recent.LastOrDefault(run => run.Scope == RunScope.All);
+    }
+
+    private static Task<IReadOnlyList<BillRun>> LoadUnfinishedRuns(IQuerySession session, CancellationToken cancel) =>
         session.Query<BillRun>().Where(run => !run.Finished).ToListAsync(cancel);
 }

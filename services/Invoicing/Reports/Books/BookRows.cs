@@ -16,23 +16,99 @@ internal enum Book
 /// </summary>
 internal static class BookRows
 {
-    private static readonly string[] OfBill = ["number", "issued", "kind", "pod", "customer", "tax_code", "vat_number"];
+    // With two decimals, so that it is written as money.
+    private const decimal Nothing = 0.00m;
+
+    private static readonly string[] BillColumns =
+    [
+        "number",
+        "issued",
+        "kind",
+        "pod",
+        "customer",
+        "tax_code",
+        "vat_number",
+    ];
+
+    private static readonly AgeBand[] AgeBands =
+    [
+        new("not_due", MostDaysLate: 0),
+        new("days_1_30", MostDaysLate: 30),
+        new("days_31_60", MostDaysLate: 60),
+        new("days_61_90", MostDaysLate: 90),
+        new("over_90", MostDaysLate: int.MaxValue),
+    ];
 
     public static string[] Columns(Book book) =>
         book switch
         {
-            Book.Vat => [.. OfBill, "vat_rate", "taxable", "vat", "outside_vat", "total"],
-            Book.Excise => [.. OfBill, "province", "kwh", "excise", "recalculated_kwh", "recalculated_excise"],
-            Book.Canone => [.. OfBill, "canone"],
-            _ => ["number", "due_date", "pod", "open", "not_due", "days_1_30", "days_31_60", "days_61_90", "over_90"],
+            Book.Vat => [.. BillColumns, "vat_rate", "taxable", "vat", "outside_vat", "total"],
+            Book.Excise => [.. BillColumns, "province", "kwh", "excise", "recalculated_kwh", "recalculated_excise"],
+            Book.Canone => [.. BillColumns, "canone"],
+            Book.AgedDebt => ["number", "due_date", "pod", "open", .. AgeBands.Select(band => band.Column)],
         };
 
-    /// <summary>
-    /// In the VAT register a bill has a row for each rate, and one for what is outside VAT, the canone included.
-    /// </summary>
-    public static IEnumerable<object?[]> ForBill(Book book, Bill bill)
+    public static IEnumerable<object?[]> ForBill(Book book, Bill bill) =>
+        book switch
+        {
+            Book.Vat => VatRows(bill),
+            Book.Excise => [ExciseRow(bill)],
+            Book.Canone => CanoneRows(bill),
+            Book.AgedDebt => throw new ArgumentException("The aged debt is read off debts, not bills.", nameof(book)),
+        };
+
+    /// <summary>A debt as it stood at the end of a day. It has no row if nothing was open.</summary>
+    public static IEnumerable<object?[]> ForAgedDebt(Debt debt, LocalDate day)
     {
-        object?[] head =
+        var (number, dueDate, open) = debt.StandingOn(day);
+        if (open == 0)
+        {
+            yield break;
+        }
+
+        var daysLate = Period.DaysBetween(dueDate, day);
+        var itsBand = AgeBands.First(band => daysLate <= band.MostDaysLate);
+        var byAge = AgeBands.Select(band => band == itsBand ? open : Nothing);
+        yield return [number, dueDate.Iso(), debt.Pod, open, .. byAge];
+    }
+
+    /// <summary>
+    /// A row for each rate, and one for what is outside VAT, the canone included. Every bill has at least one.
+    /// </summary>
+    private static IEnumerable<object?[]> VatRows(Bill bill)
+    {
+        var head = BillCells(bill);
+        foreach (var line in bill.VatLines)
+        {
+            yield return [.. head, line.Rate, line.Taxable, line.Vat, Nothing, line.Taxable + line.Vat];
+        }
+
+        var outsideVat = bill.Total + bill.Canone - bill.VatLines.Sum(line => line.Taxable + line.Vat);
+        if (outsideVat != 0 || bill.VatLines.Count == 0)
+        {
+            yield return [.. head, null, Nothing, Nothing, outsideVat, outsideVat];
+        }
+    }
+
+    private static object?[] ExciseRow(Bill bill) =>
+        [
+            .. BillCells(bill),
+            bill.Customer.Province,
+            bill.Kwh,
+            bill.Excise,
+            bill.Recalculated.Sum(recalculation => recalculation.Kwh),
+            bill.Recalculated.Sum(recalculation => recalculation.Excise),
+        ];
+
+    private static IEnumerable<object?[]> CanoneRows(Bill bill)
+    {
+        if (bill.Canone != 0)
+        {
+            yield return [.. BillCells(bill), bill.Canone];
+        }
+    }
+
+    private static object?[] BillCells(Bill bill) =>
         [
             bill.Number,
             bill.Issued.Iso(),
@@ -42,64 +118,6 @@ internal static class BookRows
             bill.Customer.TaxCode,
             bill.Customer.VatNumber,
         ];
-        var outside = bill.Total + bill.Canone - bill.VatLines.Sum(line => line.Taxable + line.Vat);
-        return book switch
-        {
-            Book.Vat => bill
-                .VatLines.Select(
-                    object?[] (line) => [.. head, line.Rate, line.Taxable, line.Vat, 0.00m, line.Taxable + line.Vat]
-                )
-                .Concat(
-                    outside == 0 && bill.VatLines.Count > 0
-                        ? []
-                        :
-                        [
-                            [.. head, null, 0.00m, 0.00m, outside, outside],
-                        ]
-                ),
-            Book.Excise =>
-            [
-                [
-                    .. head,
-                    bill.Customer.Province,
-                    bill.Kwh,
-                    bill.Excise,
-                    bill.Recalculated.Sum(again => again.Kwh),
-                    bill.Recalculated.Sum(again => again.Excise),
-                ],
-            ],
-            _ => bill.Canone == 0
-                ? []
-                :
-                [
-                    [.. head, bill.Canone],
-                ],
-        };
-    }
 
-    /// <summary>A debt as it stood at the end of a day.</summary>
-    public static IEnumerable<object?[]> ForAgedDebt(Debt debt, LocalDate day)
-    {
-        var (number, dueDate, open) = debt.StandingOn(day);
-        var age = Period.DaysBetween(dueDate, day) switch
-        {
-            <= 0 => 0,
-            <= 30 => 1,
-            <= 60 => 2,
-            <= 90 => 3,
-            _ => 4,
-        };
-        return open == 0
-            ? []
-            :
-            [
-                [
-                    number,
-                    dueDate.Iso(),
-                    debt.Pod,
-                    open,
-                    .. Enumerable.Range(0, 5).Select(column => (object)(column == age ? open : 0.00m)),
-                ],
-            ];
-    }
+    private sealed record AgeBand(string Column, int MostDaysLate);
 }

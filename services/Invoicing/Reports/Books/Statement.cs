@@ -37,62 +37,73 @@ internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> 
         IEnumerable<Refund> refunds
     )
     {
-        StatementEntry[] moves =
+        // Within a day the entries stay in this order, since sorting by date is stable.
+        var paymentsById = payments.OrderBy(payment => payment.Id, StringComparer.Ordinal).ToList();
+        StatementEntry[] unsorted =
         [
-            .. accounts
-                .Where(account => account.Takeover?.Balance is not null)
-                .Select(account =>
-                    Entry(
-                        account.Supply!.Id.Start,
-                        account.Supply.Id,
-                        EntryKind.OpeningBalance,
-                        null,
-                        account.Takeover!.Balance!.Value
-                    )
-                ),
-            .. bills
-                .OrderBy(bill => bill.Id, StringComparer.Ordinal)
-                .Select(bill =>
-                    Entry(
-                        bill.Issued,
-                        bill.Supply,
-                        bill.Kind == BillKind.CreditNote ? EntryKind.CreditNote : EntryKind.Bill,
-                        bill.Number,
-                        bill.Total + bill.Canone
-                    )
-                ),
-            .. payments
-                .OrderBy(payment => payment.Id, StringComparer.Ordinal)
-                .Select(payment =>
-                    Entry(payment.On, payment.Supply!.Value, EntryKind.Payment, payment.Id, -payment.Amount)
-                ),
-            .. payments
-                .Where(payment => payment.ReversedOn is not null)
-                .OrderBy(payment => payment.Id, StringComparer.Ordinal)
-                .Select(payment =>
-                    Entry(
-                        payment.ReversedOn!.Value,
-                        payment.Supply!.Value,
-                        EntryKind.Reversal,
-                        payment.Id,
-                        payment.Amount
-                    )
-                ),
+            .. OpeningBalances(accounts),
+            .. bills.OrderBy(bill => bill.Id, StringComparer.Ordinal).Select(BillEntry),
+            .. paymentsById.Select(PaymentEntry),
+            .. Reversals(paymentsById),
             .. refunds
                 .Where(refund => refund.Paid)
                 .OrderBy(refund => refund.Id, StringComparer.Ordinal)
-                .Select(refund =>
-                    Entry(refund.Payment!.On, refund.Supply, EntryKind.Refund, refund.Bill ?? refund.Id, refund.Amount)
-                ),
+                .Select(RefundEntry),
         ];
-        var balance = 0.00m;
-        List<StatementEntry> entries =
-        [
-            .. moves.OrderBy(move => move.On).Select(move => move with { Balance = balance += move.Amount }),
-        ];
-        return new Statement(balance, entries);
 
-        static StatementEntry Entry(LocalDate on, SupplyId supply, EntryKind kind, string? reference, decimal amount) =>
-            new(on, supply, kind, reference, Round.Cents(amount), 0);
+        var balance = 0.00m;
+        List<StatementEntry> entries = [];
+        foreach (var entry in unsorted.OrderBy(entry => entry.On))
+        {
+            balance += entry.Amount;
+            entries.Add(entry with { Balance = balance });
+        }
+
+        return new Statement(balance, entries);
     }
+
+    /// <summary>What other systems handed over.</summary>
+    private static IEnumerable<StatementEntry> OpeningBalances(IEnumerable<Account> accounts)
+    {
+        foreach (var account in accounts)
+        {
+            if (account.Takeover?.Balance is { } balance)
+            {
+                var supply = account.RequiredSupply.Id;
+                yield return Entry(supply.Start, supply, EntryKind.OpeningBalance, reference: null, balance);
+            }
+        }
+    }
+
+    private static StatementEntry BillEntry(Bill bill)
+    {
+        var kind = bill.Kind == BillKind.CreditNote ? EntryKind.CreditNote : EntryKind.Bill;
+        return Entry(bill.Issued, bill.Supply, kind, bill.Number, bill.Total + bill.Canone);
+    }
+
+    private static StatementEntry PaymentEntry(PaymentRecord payment) =>
+        Entry(payment.On, payment.MatchedSupply(), EntryKind.Payment, payment.Id, -payment.Amount);
+
+    private static IEnumerable<StatementEntry> Reversals(IEnumerable<PaymentRecord> payments)
+    {
+        foreach (var payment in payments)
+        {
+            if (payment.ReversedOn is { } reversedOn)
+            {
+                yield return Entry(reversedOn, payment.MatchedSupply(), EntryKind.Reversal, payment.Id, payment.Amount);
+            }
+        }
+    }
+
+    private static StatementEntry RefundEntry(Refund refund) =>
+        Entry(refund.RequiredPayment.On, refund.Supply, EntryKind.Refund, refund.Bill ?? refund.Id, refund.Amount);
+
+    /// <summary>Its balance is filled in once the entries are in order.</summary>
+    private static StatementEntry Entry(
+        LocalDate on,
+        SupplyId supply,
+        EntryKind kind,
+        string? reference,
+        decimal amount
+    ) => new(on, supply, kind, reference, Round.Cents(amount), Balance: 0);
 }

@@ -1,3 +1,4 @@
+using Billing.Invoicing.Accounts;
 using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Reports.RateImpacts;
@@ -23,4 +24,21 @@ internal sealed record RateImpact(string Id, int Parts, IReadOnlyList<int> Recei
 
     /// <summary>Months not billed yet that would change, or stop waiting.</summary>
     public int UnbilledMonths { get; init; }
+
+    /// <param name="accounts">Those of the part's supplies, by id.</param>
+    public RateImpact Add(RatesTried part, IReadOnlyDictionary<string, Account> accounts)
+    {
+        var billed = part.Months.Where(month => IsBilled(month.Supply, month.Month)).ToList();
+        return this with
+        {
+            Received = [.. Received, part.Proposal.Part],
+            BilledMonths = BilledMonths + billed.Count,
+            BilledSupplies = BilledSupplies + billed.DistinctBy(month => month.Supply).Count(),
+            Difference = Difference + billed.Sum(month => month.Difference ?? 0),
+            UnbilledMonths = UnbilledMonths + part.Months.Count - billed.Count,
+        };
+
+        bool IsBilled(SupplyId supply, YearMonth month) =>
+            accounts.GetValueOrDefault(supply.ToString())?.CurrentMonth(month)?.Billed is not null;
+    }
 }

@@ -9,45 +9,58 @@ internal static class BillChecks
 {
     private const string Check = "bills";
 
-    public static void Inspect(SupplyRecords records, Findings found)
+    public static void Inspect(SupplyRecords records, Findings findings)
     {
-        var issued = records
-            .Chronicle.Events.SelectMany(happened =>
-                happened switch
-                {
-                    BillIssued(var bill) => [bill],
-                    BillCancelled(_, var note, var anew) => [note, anew],
-                    _ => Array.Empty<Bill>(),
-                }
-            )
-            .ToList();
+        var issued = records.AccountHistory.Events.SelectMany(BillsIssuedBy).ToList();
         foreach (var lost in issued.ExceptBy(records.Bills.Select(bill => bill.Id), bill => bill.Id))
         {
-            found.Note(Check, $"bill/{lost.Number}", "it was issued, but is missing");
+            findings.Note(Check, $"bill/{lost.Number}", "it was issued, but is missing");
         }
 
         foreach (var bill in records.Bills)
         {
-            found.Note(
-                Check,
-                $"bill/{bill.Number}",
-                SumProblems(records, bill)
-                    .Prepend(Discrepancy.Between(bill, issued.Find(each => each.Id == bill.Id), "its account's events"))
-            );
+            var asIssued = issued.Find(other => other.Id == bill.Id);
+            var changeSinceIssue = Discrepancy.Between(bill, asIssued, "its account's events");
+            findings.Note(Check, $"bill/{bill.Number}", [changeSinceIssue, .. FindSumProblems(records, bill)]);
         }
     }
 
-    private static IEnumerable<string?> SumProblems(SupplyRecords records, Bill bill)
+    private static Bill[] BillsIssuedBy(object happened) =>
+        happened switch
+        {
+            BillIssued(var bill) => [bill],
+            BillCancelled(_, var creditNote, var anew) => [creditNote, anew],
+            _ => [],
+        };
+
+    private static IEnumerable<string?> FindSumProblems(SupplyRecords records, Bill bill)
     {
         if (!BillLines.CostIds(bill).All(records.Costs.ContainsKey))
         {
-            return ["the lines of one of its months are missing"];
+            yield return "the lines of one of its months are missing";
+            yield break;
         }
 
         var lines = BillLines
-            .Build(bill, (month, version) => records.CostOf(month, version)!)
+            .Build(bill, (month, version) => records.Costs[records.CostId(month, version)].Cost)
             .ToLookup(line => line.Section, line => line.Amount);
-        (Section Section, decimal Amount)[] sums =
+        var sums = SumsBySection(bill);
+        foreach (var (section, amount) in sums)
+        {
+            yield return Discrepancy.Between(section.Word(), amount, lines[section].Sum(), "its lines");
+        }
+
+        var total = sums.Sum(sum => sum.Amount) - bill.Canone;
+        yield return Discrepancy.Between("total", bill.Total, total, "its amounts");
+
+        if (bill.Kind != BillKind.CreditNote)
+        {
+            var due = bill.Total + bill.Canone - bill.CreditBroughtForward + bill.CreditLeft;
+            yield return Discrepancy.Between("due", bill.Due, due, "its total and credit");
+        }
+    }
+
+    private static (Section Section, decimal Amount)[] SumsBySection(Bill bill) =>
         [
             (Section.Sale, bill.Sale),
             (Section.Network, bill.Network),
@@ -60,19 +73,4 @@ internal static class BillChecks
             (Section.OfferAdjustment, bill.OfferAdjustment),
             (Section.Vat, bill.Vat),
         ];
-        return sums.Select(sum =>
-                Discrepancy.Between(sum.Section.Word(), sum.Amount, lines[sum.Section].Sum(), "its lines")
-            )
-            .Append(Discrepancy.Between("total", bill.Total, sums.Sum(sum => sum.Amount) - bill.Canone, "its amounts"))
-            .Append(
-                bill.Kind == BillKind.CreditNote
-                    ? null
-                    : Discrepancy.Between(
-                        "due",
-                        bill.Due,
-                        bill.Total + bill.Canone - bill.CreditBroughtForward + bill.CreditLeft,
-                        "its total and credit"
-                    )
-            );
-    }
 }

@@ -4,60 +4,78 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Receivables.Payments;
+using Billing.Platform.Storage;
 using Billing.Platform.Verifying;
 
 namespace Billing.Invoicing.Reports.Verifying;
 
+/// <summary>All that verifying looks at in invoicing's store.</summary>
 internal static class InvoicingChecks
 {
-    private const int SmallDocuments = 1000;
+    private const int AccountsPerPage = 50;
+    private const int SmallDocumentsPerPage = 1000;
 
     /// <summary>
     /// The events of a payment, a paper or an e-invoice tell only what became of it, so only that part is compared.
     /// </summary>
     public static StoreChecks Create(IServiceProvider _) =>
         new StoreChecks()
-            .InspectsPages<Account>(50, async (work, page, found) => (await SupplyRecords.Load(work, page)).ForEach(
-                    records =>
-                    {
-                        AccountChecks.Inspect(records, found);
-                        BillChecks.Inspect(records, found);
-                        MoneyChecks.Inspect(records, found);
-                    }
-                ))
-            .InspectsPages<Bill>(SmallDocuments, NumberingChecks.Inspect, NumberingChecks.Finish)
-            .ComparesWithEvents<PaymentRecord>(SmallDocuments, payment =>
-                payment.Last<PaymentStep>() is { } step ? payment.Stored with { Status = step.Status } : null
-            )
-            .ComparesWithEvents<PaperRecord>(SmallDocuments, paper =>
-                paper.Stored with
-                {
-                    Pdf = paper.Last<PaperMade>()?.Pdf,
-                    Sent = paper.Last<PaperSent>(),
-                    MailRefusal = paper.Last<MailRefused>()?.Cause,
-                }
-            )
-            .ComparesWithEvents<EInvoice>(SmallDocuments, file =>
-                file.Stored with
-                {
-                    Sent = file.Last<EInvoiceSent>(),
-                    Receipt = file.Last<SdiReceipt>(),
-                }
-            )
-            .KeepsCopyOf<SuppliesChanged, Account>(account =>
-                account.Supply is { } supply ? [VersionedFact.From(supply)] : []
-            )
-            .KeepsCopyOf<MonthsRated, Account>(
-                account =>
-                    account.Months.Select(month =>
-                        VersionedFact.FromRating(
-                            SupplyId.Parse(account.Id),
-                            month.Month,
-                            month.Version,
-                            month.Days,
-                            month.Rated?.Version == month.Version ? month.Rated.Totals : null
-                        )
-                    ),
-                VersionedFact.SupplyIn
+            .InspectsPages<Account>(AccountsPerPage, InspectSupplies)
+            .InspectsPages<Bill>(SmallDocumentsPerPage, NumberingChecks.Inspect, NumberingChecks.InspectCounter)
+            .ComparesWithEvents<PaymentRecord>(SmallDocumentsPerPage, ReplayPayment)
+            .ComparesWithEvents<PaperRecord>(SmallDocumentsPerPage, ReplayPaper)
+            .ComparesWithEvents<EInvoice>(SmallDocumentsPerPage, ReplayEInvoice)
+            .KeepsCopyOf<SuppliesChanged, Account>(CopiedSupply)
+            .KeepsCopyOf<MonthsRated, Account>(CopiedRatings, VersionedFact.SupplyIn);
+
+    private static async Task InspectSupplies(
+        UnitOfWork work,
+        List<DocumentWithEvents<Account>> page,
+        Findings findings
+    )
+    {
+        foreach (var records in await SupplyRecordsQueries.Load(work, page))
+        {
+            AccountChecks.Inspect(records, findings);
+            BillChecks.Inspect(records, findings);
+            MoneyChecks.Inspect(records, findings);
+        }
+    }
+
+    private static PaymentRecord? ReplayPayment(DocumentWithEvents<PaymentRecord> payment) =>
+        payment.Last<PaymentStep>() is { } step ? payment.Stored with { Status = step.Status } : null;
+
+    private static PaperRecord ReplayPaper(DocumentWithEvents<PaperRecord> paper) =>
+        paper.Stored with
+        {
+            Pdf = paper.Last<PaperMade>()?.Pdf,
+            Sent = paper.Last<PaperSent>(),
+            MailRefusal = paper.Last<MailRefused>()?.Cause,
+        };
+
+    private static EInvoice ReplayEInvoice(DocumentWithEvents<EInvoice> eInvoice) =>
+        eInvoice.Stored with
+        {
+            Sent = eInvoice.Last<EInvoiceSent>(),
+            Receipt = eInvoice.Last<SdiReceipt>(),
+        };
+
+    private static IEnumerable<VersionedFact> CopiedSupply(Account account) =>
+        account.Supply is { } supply ? [VersionedFact.From(supply)] : [];
+
+    private static IEnumerable<VersionedFact> CopiedRatings(Account account)
+    {
+        foreach (var month in account.Months)
+        {
+            // A version that waits for an input has no totals: those on the account are an earlier version's.
+            var totals = month.Rated?.Version == month.Version ? month.Rated.Totals : null;
+            yield return VersionedFact.FromRating(
+                SupplyId.Parse(account.Id),
+                month.Month,
+                month.Version,
+                month.Days,
+                totals
             );
+        }
+    }
 }

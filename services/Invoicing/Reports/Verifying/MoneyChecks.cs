@@ -10,85 +10,86 @@ namespace Billing.Invoicing.Reports.Verifying;
 /// <summary>A supply's debts, payments and refunds, and the balance that they make.</summary>
 internal static class MoneyChecks
 {
-    public static void Inspect(SupplyRecords records, Findings found)
+    public static void Inspect(SupplyRecords records, Findings findings)
     {
-        var asking = records
+        InspectDebts(records, findings);
+        InspectPayments(records, findings);
+        InspectRefunds(records, findings);
+        InspectBalance(records, findings);
+    }
+
+    /// <summary>
+    /// A debt starts from the first bill that asked for it. One that is issued anew is among its events.
+    /// </summary>
+    private static void InspectDebts(SupplyRecords records, Findings findings)
+    {
+        var billsByDebt = records
             .Bills.Where(bill => bill.Due > 0)
             .DistinctBy(bill => bill.DebtId)
             .ToDictionary(bill => bill.DebtId);
-        foreach (var bill in asking.Values.ExceptBy(records.Debts.Select(debt => debt.Stored.Id), bill => bill.DebtId))
+        var debtIds = records.Debts.Select(debt => debt.Stored.Id);
+        foreach (var bill in billsByDebt.Values.ExceptBy(debtIds, bill => bill.DebtId))
         {
-            found.Note(
-                "debts",
-                $"debt/{bill.DebtId}",
-                $"the bill {bill.Number} asks for {bill.Due}, but its debt is missing"
-            );
+            var problem = $"the bill {bill.Number} asks for {bill.Due}, but its debt is missing";
+            findings.Note("debts", $"debt/{bill.DebtId}", problem);
         }
 
         foreach (var debt in records.Debts)
         {
-            found.Note(
-                "debts",
-                debt.Name,
-                asking.TryGetValue(debt.Stored.Id, out var bill)
-                    ? Discrepancy.Between(debt.Stored, Fold(debt, bill), "its bill and its events")
-                    : "no bill asks for it"
-            );
+            var problem = billsByDebt.TryGetValue(debt.Stored.Id, out var bill)
+                ? Discrepancy.Between(debt.Stored, ReplayDebt(debt, bill), "its bill and its events")
+                : "no bill asks for it";
+            findings.Note("debts", debt.Name, problem);
         }
+    }
 
-        var received = records
+    private static void InspectPayments(SupplyRecords records, Findings findings)
+    {
+        var receiptsByPayment = records
             .Debts.SelectMany(debt => debt.Stored.Receipts)
             .ToLookup(receipt => receipt.Payment, receipt => receipt.Amount);
         foreach (var payment in records.Payments)
         {
             var applied = payment.Status == PaymentStatus.Matched ? payment.Amount - payment.Surplus : 0;
-            found.Note(
-                "payments",
-                $"payment/{payment.Id}",
-                Discrepancy.Between("what it paid of bills", applied, received[payment.Id].Sum(), "the debts' receipts")
-            );
+            var received = receiptsByPayment[payment.Id].Sum();
+            var problem = Discrepancy.Between("what it paid of bills", applied, received, "the debts' receipts");
+            findings.Note("payments", $"payment/{payment.Id}", problem);
         }
+    }
 
+    private static void InspectRefunds(SupplyRecords records, Findings findings)
+    {
         foreach (var refund in records.Refunds)
         {
-            found.Note(
-                StoreChecks.Events,
-                refund.Name,
-                Discrepancy.Between(
-                    refund.Stored,
-                    refund.Stored with
-                    {
-                        Amount = refund.Last<RefundOwed>()?.Amount ?? 0,
-                        Payment = refund.Last<RefundPaid>(),
-                    },
-                    "its events"
-                )
-            );
+            var replayed = refund.Stored with
+            {
+                Amount = refund.Last<RefundOwed>()?.Amount ?? 0,
+                Payment = refund.Last<RefundPaid>(),
+            };
+            findings.Note(StoreChecks.Events, refund.Name, Discrepancy.Between(refund.Stored, replayed, "its events"));
         }
+    }
 
+    private static void InspectBalance(SupplyRecords records, Findings findings)
+    {
         List<Refund> refunds = [.. records.Refunds.Select(refund => refund.Stored)];
-        found.Note(
-            "balances",
-            records.Chronicle.Name,
-            Discrepancy.Between(
-                "the statement's balance",
-                Statement.Build([records.Account], records.Bills, records.Payments, refunds).Balance,
-                records.Debts.Sum(debt => debt.Stored.Open)
-                    - records.Account.Credit
-                    - refunds.Where(refund => !refund.Paid).Sum(refund => refund.Amount),
-                "the open debts, less the credit and the unpaid refunds"
-            )
+        var statement = Statement.Build([records.Account], records.Bills, records.Payments, refunds);
+        var openDebts = records.Debts.Sum(debt => debt.Stored.Open);
+        var unpaidRefunds = refunds.Where(refund => !refund.Paid).Sum(refund => refund.Amount);
+        var problem = Discrepancy.Between(
+            "the statement's balance",
+            statement.Balance,
+            openDebts - records.Account.Credit - unpaidRefunds,
+            "the open debts, less the credit and the unpaid refunds"
         );
+        findings.Note("balances", records.AccountHistory.Name, problem);
     }
 
     /// <summary>No event says how a debt was to be collected at first, so that is taken as it is stored.</summary>
-    private static Debt Fold(DocumentWithEvents<Debt> debt, Bill bill) =>
-        debt.Fold<IDebtEvent>(
-            Debt.FromBill(bill, debt.Stored.ByDebit, default) with
-            {
-                Id = bill.DebtId,
-                NextOn = debt.Stored.NextOn,
-            },
-            (state, happened) => state.Apply(happened)
-        );
+    private static Debt ReplayDebt(DocumentWithEvents<Debt> debt, Bill bill)
+    {
+        var fromBill = Debt.FromBill(bill, debt.Stored.ByDebit, chaseOn: default);
+        var atFirst = fromBill with { Id = bill.DebtId, NextOn = debt.Stored.NextOn };
+        return debt.Fold<IDebtEvent>(atFirst, (state, happened) => state.Apply(happened));
+    }
 }

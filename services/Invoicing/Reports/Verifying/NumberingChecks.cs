@@ -12,65 +12,81 @@ internal static class NumberingChecks
 {
     private const string Check = "numbers";
 
-    public static async Task Inspect(UnitOfWork work, List<DocumentWithEvents<Bill>> page, Findings found)
+    public static async Task Inspect(UnitOfWork work, List<DocumentWithEvents<Bill>> page, Findings findings)
     {
-        var bills = page.ToDictionary(each => each.Stored.Id, each => each.Stored);
-        var earlier = await work.Load<Bill>(bills.Keys.Select(Previous).OfType<string>().Except(bills.Keys));
-        var papers = await Existing(work, PaperRecord.StreamPrefix, bills.Keys);
-        var accounts = await Existing(work, Account.StreamPrefix, bills.Values.Select(bill => bill.Supply.ToString()));
+        var bills = page.ToDictionary(bill => bill.Stored.Id, bill => bill.Stored);
+        var beforePage = await work.Load<Bill>(bills.Keys.Select(PreviousId).OfType<string>().Except(bills.Keys));
+        var papers = await LoadExistingIds<PaperRecord>(work, bills.Keys);
+        var accounts = await LoadExistingIds<Account>(work, bills.Values.Select(bill => bill.Supply.ToString()));
+
+        var known = bills.Concat(beforePage).ToDictionary();
         foreach (var bill in bills.Values)
         {
-            var before = Previous(bill.Id) is { } id
-                ? bills.GetValueOrDefault(id) ?? earlier.GetValueOrDefault(id)
-                : bill;
-            found.Note(
+            findings.Note(
                 Check,
                 $"bill/{bill.Number}",
-                Bill.IdOf(bill.Number ?? "") == bill.Id
-                && bill.Id.StartsWith($"{bill.Issued.Year}-", StringComparison.Ordinal)
-                    ? null
-                    : $"its number or its year is not that of its place, {bill.Id}",
-                before is null ? "the number before it is missing"
-                    : before.Issued > bill.Issued ? $"it is dated before {before.Number}"
-                    : null,
+                FindNumberProblem(bill),
+                FindSequenceProblem(bill, known),
                 papers.Contains(bill.Id) ? null : "the record of its PDF and e-invoice is missing",
                 accounts.Contains(bill.Supply.ToString()) ? null : "its supply has no account"
             );
         }
     }
 
-    public static async Task Finish(UnitOfWork work, Findings found)
+    public static async Task InspectCounter(UnitOfWork work, Findings findings)
     {
-        var last = (
-            await work.Query($"select id from invoicing.mt_doc_{Bill.StreamPrefix} order by id desc limit 1", row =>
-                row.GetString(0)
-            )
-        ).SingleOrDefault();
-        var given = await work.Session.LoadAsync<BillCounter>(BillCounter.Key) is { Last: > 0 } counter
-            ? counter.Number
-            : null;
-        if (last != Bill.IdOf(given ?? ""))
+        var lastIds = await work.Query(
+            $"select id from invoicing.mt_doc_{Bill.StreamPrefix} order by id desc limit 1",
+            row => row.GetString(0)
+        );
+        var lastId = lastIds.SingleOrDefault();
+        var counter = await work.Session.LoadAsync<BillCounter>(BillCounter.Key);
+        var lastGiven = counter is { Last: > 0 } ? counter.Number : null;
+        if (lastId != Bill.IdOf(lastGiven ?? ""))
         {
-            found.Note(
-                Check,
-                $"counter/{BillCounter.Key}",
-                $"the last number given is {given ?? "none"}, but the last bill is {last ?? "none"}"
-            );
+            var problem = $"the last number given is {lastGiven ?? "none"}, but the last bill is {lastId ?? "none"}";
+            findings.Note(Check, $"counter/{BillCounter.Key}", problem);
         }
     }
 
-    /// <returns>Null for the first of a year.</returns>
-    private static string? Previous(string id) =>
-        int.Parse(id[5..], CultureInfo.InvariantCulture) is > 1 and var counter
-            ? Bill.IdOf($"{id[..4]}-{counter - 1}")
-            : null;
+    private static string? FindNumberProblem(Bill bill)
+    {
+        var numberFits = Bill.IdOf(bill.Number ?? "") == bill.Id;
+        var yearFits = bill.Id.StartsWith($"{bill.Issued.Year}-", StringComparison.Ordinal);
+        return numberFits && yearFits ? null : $"its number or its year is not that of its place, {bill.Id}";
+    }
 
-    private static async Task<HashSet<string>> Existing(UnitOfWork work, string table, IEnumerable<string> ids) =>
-        [
-            .. await work.Query(
-                $"select id from invoicing.mt_doc_{table} where id = any($1)",
-                row => row.GetString(0),
-                (object)ids.ToArray()
-            ),
-        ];
+    private static string? FindSequenceProblem(Bill bill, Dictionary<string, Bill> known)
+    {
+        if (PreviousId(bill.Id) is not { } previousId)
+        {
+            return null;
+        }
+
+        if (!known.TryGetValue(previousId, out var previous))
+        {
+            return "the number before it is missing";
+        }
+
+        return previous.Issued > bill.Issued ? $"it is dated before {previous.Number}" : null;
+    }
+
+    /// <returns>Null for the first of a year.</returns>
+    private static string? PreviousId(string id)
+    {
+        var year = id[..4];
+        var counter = int.Parse(id[5..], CultureInfo.InvariantCulture);
+        return counter > 1 ? Bill.IdOf($"{year}-{counter - 1}") : null;
+    }
+
+    private static async Task<HashSet<string>> LoadExistingIds<T>(UnitOfWork work, IEnumerable<string> ids)
+        where T : IDocument
+    {
+        var existing = await work.Query(
+            $"select id from invoicing.mt_doc_{T.StreamPrefix} where id = any($1)",
+            row => row.GetString(0),
+            (object)ids.ToArray()
+        );
+        return [.. existing];
+    }
 }

@@ -1,0 +1,67 @@
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Bills;
+using Billing.Invoicing.Receivables.Debts;
+using Billing.Invoicing.Receivables.Payments;
+using Billing.Invoicing.Receivables.Refunds;
+using Billing.Platform.Api;
+using Billing.Platform.Storage;
+using Marten;
+
+namespace Billing.Invoicing.Reports.Books;
+
+/// <summary>Loads what the monthly books and the customers' statements are read off.</summary>
+internal static class BookQueries
+{
+    private const int PageSize = 1000;
+
+    /// <param name="code">A tax code or VAT number.</param>
+    public static Task<IReadOnlyList<Account>> LoadCustomerAccounts(IQuerySession session, string code) =>
+        session.Query<Account>().Where(account => account.TaxCode == code || account.VatNumber == code).ToListAsync();
+
+    public static async Task<Statement> LoadStatement(IQuerySession session, IReadOnlyList<Account> accounts)
+    {
+        var ids = accounts.Select(account => account.Id).ToList();
+        var pods = accounts.Select(account => account.RequiredSupply.Id.Pod.ToString()).ToList();
+
+        // Bills are indexed by POD, and a POD may have had other customers.
+        var billsOfPods = await session.Query<Bill>().Where(bill => bill.Pod.IsOneOf(pods)).ToListAsync();
+        var bills = billsOfPods.Where(bill => ids.Contains(bill.Supply.ToString()));
+        var payments = await session
+            .Query<PaymentRecord>()
+            .Where(payment => payment.SupplyKey!.IsOneOf(ids))
+            .ToListAsync();
+        var refunds = await session.Query<Refund>().Where(refund => refund.SupplyKey.IsOneOf(ids)).ToListAsync();
+        return Statement.Build(accounts, bills, payments, refunds);
+    }
+
+    /// <summary>The aged debt is as of the month's last day, or of today while the month lasts.</summary>
+    public static Task<List<object?[]>> LoadRows(IQuerySession session, Book book, YearMonth month, LocalDate today)
+    {
+        if (book == Book.AgedDebt)
+        {
+            var day = LocalDate.Min(today, DayRange.Of(month).To);
+            return LoadByPages(session.Query<Debt>(), debt => BookRows.ForAgedDebt(debt, day));
+        }
+
+        var monthKey = month.Iso();
+        var bills = session.Query<Bill>().Where(bill => bill.Month == monthKey);
+        return LoadByPages(bills, bill => BookRows.ForBill(book, bill));
+    }
+
+    private static async Task<List<object?[]>> LoadByPages<T>(
+        IQueryable<T> query,
+        Func<T, IEnumerable<object?[]>> toRows
+    )
+        where T : IDocument
+    {
+        List<object?[]> rows = [];
+        var page = await query.ListAfter(null, PageSize);
+        while (page.Count > 0)
+        {
+            rows.AddRange(page.SelectMany(toRows));
+            page = await query.ListAfter(page[^1].Id, PageSize);
+        }
+
+        return rows;
+    }
+}
