@@ -35,24 +35,24 @@ public sealed class SupplyReceivablesTests
         decimal surplus
     )
     {
-        var purse = Owing(Bill("1"), Bill("2"), Bill("3"));
+        var receivables = Owing(Bill("1"), Bill("2"), Bill("3"));
 
-        var paid = purse.Pay(new PaymentRecord("p", Day("2027-03-01"), amount), named, Strict);
+        var paid = receivables.Pay(new PaymentRecord("p", Day("2027-03-01"), amount), named, Strict);
 
-        Assert.Equal((open, surplus), (string.Join(' ', purse.Debts.Select(debt => debt.Open)), paid.Surplus));
+        Assert.Equal((open, surplus), (string.Join(' ', receivables.Debts.Select(debt => debt.Open)), paid.Surplus));
     }
 
     [Fact]
     public void A_prescribed_amount_is_never_debited_or_chased_and_is_paid_only_on_purpose()
     {
-        var purse = Owing(Bill("1") with { Prescribed = 60, ByDebit = true });
-        Assert.Equal((true, 40), (purse["1"].ToDebit, purse["1"].Claim));
+        var receivables = Owing(Bill("1") with { Prescribed = 60, ByDebit = true });
+        Assert.Equal((true, 40), (receivables["1"].ToDebit, receivables["1"].Claim));
 
-        Assert.Equal(60, purse.Pay(new PaymentRecord("p", Day("2027-03-01"), 100), null, Strict).Surplus);
-        purse.Record("1", new DebitSwitched(false));
-        Assert.Equal((false, null), (purse["1"].ToDebit, purse["1"].ChaseKey));
+        Assert.Equal(60, receivables.Pay(new PaymentRecord("p", Day("2027-03-01"), 100), null, Strict).Surplus);
+        receivables.Record("1", new DebitSwitched(false));
+        Assert.Equal((false, null), (receivables["1"].ToDebit, receivables["1"].ChaseKey));
 
-        Assert.Equal(0, purse.Pay(new PaymentRecord("q", Day("2027-03-01"), 60), "1", Strict).Surplus);
+        Assert.Equal(0, receivables.Pay(new PaymentRecord("q", Day("2027-03-01"), 60), "1", Strict).Surplus);
     }
 
     [Theory]
@@ -65,17 +65,20 @@ public sealed class SupplyReceivablesTests
         string? proposed
     )
     {
-        var purse = Owing(voltage, Bill("1") with { Canone = canone });
+        var receivables = Owing(voltage, Bill("1") with { Canone = canone });
 
-        Assert.Equal(PaperKind.Reminder, Chase(purse, "2027-03-17")!.Kind);
-        var notice = Chase(purse, "2027-04-01")!;
+        Assert.Equal(PaperKind.Reminder, Chase(receivables, "2027-03-17")!.Kind);
+        var notice = Chase(receivables, "2027-04-01")!;
 
         Assert.Equal(
             (PaperKind.FormalNotice, Day("2027-04-21"), proposed),
-            (notice.Kind, purse["1"].PayBy, purse["1"].ChaseKey)
+            (notice.Kind, receivables["1"].PayBy, receivables["1"].ChaseKey)
         );
-        Assert.Null(Chase(purse, "2027-05-11", sent: "2027-04-01"));
-        Assert.Equal(proposed is null ? ArrearsStage.FormalNotice : ArrearsStage.SuspensionProposed, purse["1"].Stage);
+        Assert.Null(Chase(receivables, "2027-05-11", sent: "2027-04-01"));
+        Assert.Equal(
+            proposed is null ? ArrearsStage.FormalNotice : ArrearsStage.SuspensionProposed,
+            receivables["1"].Stage
+        );
     }
 
     [Theory]
@@ -83,19 +86,19 @@ public sealed class SupplyReceivablesTests
     [InlineData("2027-04-10", "2027-05-05")]
     public void No_suspension_is_proposed_until_25_days_after_the_notice_was_sent(string? sent, string next)
     {
-        var purse = Owing(Bill("1"));
-        Chase(purse, "2027-03-17");
-        Chase(purse, "2027-04-01");
+        var receivables = Owing(Bill("1"));
+        Chase(receivables, "2027-03-17");
+        Chase(receivables, "2027-04-01");
 
-        Assert.Null(Chase(purse, "2027-04-26", sent));
+        Assert.Null(Chase(receivables, "2027-04-26", sent));
 
-        Assert.Equal((ArrearsStage.FormalNotice, next), (purse["1"].Stage, purse["1"].ChaseKey));
+        Assert.Equal((ArrearsStage.FormalNotice, next), (receivables["1"].Stage, receivables["1"].ChaseKey));
     }
 
     [Fact]
     public void A_debit_that_is_reversed_by_hand_is_chased_and_not_debited_again()
     {
-        var purse = Owing(
+        var receivables = Owing(
             Bill("1") with
             {
                 ByDebit = true,
@@ -103,38 +106,38 @@ public sealed class SupplyReceivablesTests
             }
         );
 
-        purse.Reverse(
-            purse.Pay(new PaymentRecord("p", Day("2027-03-01"), 100), "1", Strict),
+        receivables.Reverse(
+            receivables.Pay(new PaymentRecord("p", Day("2027-03-01"), 100), "1", Strict),
             Day("2027-03-05"),
             "a mistake"
         );
 
-        Assert.Equal((false, "2027-03-11"), (purse["1"].ToDebit, purse["1"].ChaseKey));
+        Assert.Equal((false, "2027-03-11"), (receivables["1"].ToDebit, receivables["1"].ChaseKey));
     }
 
     [Fact]
     public void Interest_is_owed_only_after_the_formal_notice_on_each_part_for_its_own_days_and_goes_with_a_reversal()
     {
-        var purse = Owing(Bill("1"));
-        Chase(purse, "2027-03-11");
-        purse.Pay(new PaymentRecord("early", Day("2027-03-21"), 25), "1", Strict);
-        Chase(purse, "2027-03-26");
-        purse.Pay(new PaymentRecord("matched late", Day("2027-03-25"), 25), "1", Strict);
-        Assert.Empty(purse.Tracked.Account.Raised);
+        var receivables = Owing(Bill("1"));
+        Chase(receivables, "2027-03-11");
+        receivables.Pay(new PaymentRecord("early", Day("2027-03-21"), 25), "1", Strict);
+        Chase(receivables, "2027-03-26");
+        receivables.Pay(new PaymentRecord("matched late", Day("2027-03-25"), 25), "1", Strict);
+        Assert.Empty(receivables.Tracked.Account.Raised);
 
-        purse.Pay(new PaymentRecord("first", Day("2027-03-31"), 30), "1", Strict);
-        var last = purse.Pay(new PaymentRecord("last", Day("2027-04-30"), 20), "1", Strict);
-        purse.Reverse(last, Day("2027-05-05"), "bounced");
+        receivables.Pay(new PaymentRecord("first", Day("2027-03-31"), 30), "1", Strict);
+        var last = receivables.Pay(new PaymentRecord("last", Day("2027-04-30"), 20), "1", Strict);
+        receivables.Reverse(last, Day("2027-05-05"), "bounced");
 
-        Assert.Equal([0.90m, 1.20m, -1.20m], purse.Tracked.Account.Raised.Select(item => item.Amount));
-        Assert.Equal(20, purse.UnderNotice);
+        Assert.Equal([0.90m, 1.20m, -1.20m], receivables.Tracked.Account.Raised.Select(item => item.Amount));
+        Assert.Equal(20, receivables.UnderNotice);
     }
 
     [Fact]
     public void Aged_debt_is_as_it_stood_on_the_day()
     {
-        var purse = Owing(Bill("1"));
-        purse.Pay(new PaymentRecord("p", Day("2027-04-02"), 70), "1", Strict);
+        var receivables = Owing(Bill("1"));
+        receivables.Pay(new PaymentRecord("p", Day("2027-04-02"), 70), "1", Strict);
 
         Assert.Equal(
             ["", "100 100 0 0 0 0", "100 0 100 0 0 0", "30 0 0 30 0 0", "30 0 0 0 0 30"],
@@ -142,7 +145,7 @@ public sealed class SupplyReceivablesTests
                 string.Join(
                     ' ',
                     BookRows
-                        .ForAgedDebt(purse["1"], Day(day))
+                        .ForAgedDebt(receivables["1"], Day(day))
                         .SelectMany(row => row[3..])
                         .Select(cell => ((decimal)cell!).Plain())
                 )
@@ -153,7 +156,7 @@ public sealed class SupplyReceivablesTests
     [Fact]
     public void Whatever_is_paid_and_reversed_no_cent_is_lost_and_no_bill_is_paid_twice() => Seeded.Check(200, random =>
         {
-            var purse = Owing([
+            var receivables = Owing([
                 .. Enumerable.Range(1, 4).Select(n => Bill($"{n}") with { Amount = random.Next(1, 20_000) / 100m }),
             ]);
             List<PaymentRecord> standing = [];
@@ -162,13 +165,13 @@ public sealed class SupplyReceivablesTests
                 if (standing.Count > 0 && random.OneIn(3))
                 {
                     var taken = standing[random.Next(standing.Count)];
-                    purse.Reverse(taken, Day("2027-03-02"), "returned");
+                    receivables.Reverse(taken, Day("2027-03-02"), "returned");
                     standing.Remove(taken);
                 }
                 else
                 {
                     standing.Add(
-                        purse.Pay(
+                        receivables.Pay(
                             new PaymentRecord($"{step}", Day("2027-03-01"), random.Next(1, 15_000) / 100m),
                             random.OneOf(null, "1", "4"),
                             Strict
@@ -176,16 +179,23 @@ public sealed class SupplyReceivablesTests
                     );
                 }
 
-                Assert.All(purse.Debts, debt => Assert.InRange(debt.Open, 0, debt.Amount));
+                Assert.All(receivables.Debts, debt => Assert.InRange(debt.Open, 0, debt.Amount));
                 Assert.Equal(
                     standing.Sum(payment => payment.Amount - payment.Surplus),
-                    purse.Debts.Sum(debt => debt.Amount - debt.Open)
+                    receivables.Debts.Sum(debt => debt.Amount - debt.Open)
                 );
             }
         });
 
-    private static PaperRecord? Chase(SupplyReceivables purse, string day, string? sent = null) =>
-        DunningSteps.TakeNextStep(purse, purse["1"], Strict, Settings, Day(day), sent is null ? null : Day(sent));
+    private static PaperRecord? Chase(SupplyReceivables receivables, string day, string? sent = null) =>
+        DunningSteps.TakeNextStep(
+            receivables,
+            receivables["1"],
+            Strict,
+            Settings,
+            Day(day),
+            sent is null ? null : Day(sent)
+        );
 
     private static Debt Bill(string id) =>
         new(id, default, $"2027-00000{id}", Day("2027-02-09"), Day("2027-03-01"), 100) { NextOn = Day("2027-03-11") };
