@@ -4,42 +4,38 @@ using Billing.Platform.Verifying;
 
 namespace Billing.MeterReading;
 
+/// <summary>What verifying checks in this service's store.</summary>
 internal static class MeterChecks
 {
+    // Small, since meters and curves have a long past.
+    private const int PageSize = 50;
+
     public static StoreChecks Create(IServiceProvider _) =>
         new StoreChecks()
-            .ComparesWithEvents<Meter>(
-                50,
-                meter => meter.Fold<IMeterEvent>(new(meter.Stored.Id), (state, happened) => state.Apply(happened)),
-                Consumption
-            )
-            .ComparesWithEvents<CurveMonth>(50, curve =>
-                curve.Fold<CurveDaysReceived>(new(curve.Stored.Id, []), (state, received) => state.Apply(received))
-            )
-            .KeepsCopyOf<SuppliesChanged, Meter>(
-                meter => meter.Supplies.Select(VersionedFact.From),
-                supply => SupplyId.Parse(supply).Pod.ToString()
-            );
+            .ComparesWithEvents<Meter>(PageSize, RebuildMeter, CheckConsumption)
+            .ComparesWithEvents<CurveMonth>(PageSize, RebuildCurve)
+            .KeepsCopyOf<SuppliesChanged, Meter>(meter => meter.Supplies.Select(VersionedFact.From), ToMeterId);
+
+    private static Meter RebuildMeter(DocumentWithEvents<Meter> meter) =>
+        meter.Fold<IMeterEvent>(new Meter(meter.Stored.Id), (state, happened) => state.Apply(happened));
+
+    private static CurveMonth RebuildCurve(DocumentWithEvents<CurveMonth> curve) =>
+        curve.Fold<CurveDaysReceived>(new CurveMonth(curve.Stored.Id, []), (state, received) => state.Apply(received));
+
+    private static string ToMeterId(string supplyId) => SupplyId.Parse(supplyId).Pod.ToString();
 
     /// <summary>
     /// Months are measured in the transaction that changes their meter, so measuring again must find nothing new.
     /// </summary>
-    private static void Consumption(DocumentWithEvents<Meter> meter, Findings found)
+    private static void CheckConsumption(DocumentWithEvents<Meter> meter, Findings findings)
     {
-        found.Note(
-            "consumption",
-            meter.Name,
-            MonthMeasurer
-                .MeasureChanged(meter.Stored)
-                .Select(month => $"its readings now give another consumption for {month.Consumption.Month.Iso()}")
-        );
-        found.NotePublished<ConsumptionMeasured>(
-            meter
-                .Events.OfType<ConsumptionSettled>()
-                .Select(settled => settled.Consumption)
-                .Reverse()
-                .DistinctBy(month => (month.Supply, month.Month))
-                .Select(VersionedFact.From)
-        );
+        var discrepancies = MonthMeasurer
+            .MeasureChanged(meter.Stored)
+            .Select(month => $"its readings now give another consumption for {month.Consumption.Month.Iso()}");
+        findings.Note("consumption", meter.Name, discrepancies);
+
+        var versions = meter.Events.OfType<ConsumptionSettled>().Select(settled => settled.Consumption);
+        var latestVersions = versions.Reverse().DistinctBy(month => (month.Supply, month.Month));
+        findings.NotePublished<ConsumptionMeasured>(latestVersions.Select(VersionedFact.From));
     }
 }

@@ -1,13 +1,12 @@
 using Billing.MeterReading;
 using Billing.MeterReading.Intake;
-using Billing.MeterReading.Meters;
+using Billing.MeterReading.Readings;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.MeterReading, args)
-    .Stores(Meter.Register)
-    .Stores(CurveMonth.Register)
+    .Stores(MeterReadingModule.Register)
     .Migrates(Migration.NewForm("packed-documents"))
     .Imports<MeterImporter>()
     .Handles<SuppliesChanged, SupplyHandlers>()

@@ -4,18 +4,29 @@ using Billing.Platform.Storage;
 
 namespace Billing.MeterReading.Intake;
 
+/// <summary>Tells each meter which supplies it has, and which of their months invoicing has closed.</summary>
 internal sealed class SupplyHandlers : IHandler<SuppliesChanged>, IHandler<MonthsClosed>
 {
-    public Task Handle(SuppliesChanged message, UnitOfWork work) =>
-        Record(work, [.. message.Supplies.Select(each => (each.Supply.Id.Pod, new SupplyNoted(each.Supply)))]);
-
-    public Task Handle(MonthsClosed message, UnitOfWork work) =>
-        Record(work, [.. message.Supplies.Select(each => (each.Supply.Pod, new SupplyMonthsClosed(each)))]);
-
-    private static async Task Record(UnitOfWork work, List<(Pod Pod, IMeterEvent Event)> events)
+    public async Task Handle(SuppliesChanged message, UnitOfWork work)
     {
-        var meters = await MeterBatch.Lock(work, events.Select(each => each.Pod));
-        events.ForEach(each => meters.Record(each.Pod, each.Event));
+        var supplies = message.Supplies.Select(changed => changed.Supply).ToList();
+        var meters = await MeterBatch.Lock(work, supplies.Select(supply => supply.Id.Pod));
+        foreach (var supply in supplies)
+        {
+            meters.Record(supply.Id.Pod, new SupplyNoted(supply));
+        }
+
+        await meters.Save();
+    }
+
+    public async Task Handle(MonthsClosed message, UnitOfWork work)
+    {
+        var meters = await MeterBatch.Lock(work, message.Supplies.Select(closed => closed.Supply.Pod));
+        foreach (var closed in message.Supplies)
+        {
+            meters.Record(closed.Supply.Pod, new SupplyMonthsClosed(closed));
+        }
+
         await meters.Save();
     }
 }

@@ -23,6 +23,7 @@ internal sealed record TypedReading
 {
     private const decimal LargestRegister = 999_999_999_999;
     private const decimal LargestMultiplier = 1_000_000;
+    private const decimal LargestPeakKw = 1_000_000;
 
     public required LocalDate Day { get; init; }
 
@@ -49,83 +50,99 @@ internal sealed record TypedReading
 
     public IEnumerable<string> FindMistakes(LocalDate today)
     {
-        decimal?[] registers = [Active?.F1, Active?.F2, Active?.F3, Total, Reactive?.F1, Reactive?.F2, Reactive?.F3];
-        (bool Broken, string Cause)[] rules =
-        [
-            (
-                Day > today || Day < Rome.BillableDays.From,
-                $"the day must be from {Rome.BillableDays.From.Iso()} to today, {today.Iso()}"
-            ),
-            (
-                Kind != TypedKind.Cancellation && (Active is null) == (Total is null),
-                "give either active, with f1, f2 and f3, or total"
-            ),
-            (
-                Kind == TypedKind.Cancellation && registers.Append(Ka).Append(PeakKw).Any(value => value is not null),
-                "a cancellation has no values"
-            ),
-            (
-                registers.Any(value => value is < 0 or > LargestRegister),
-                "a register has up to 12 digits, and is never negative"
-            ),
-            (
-                Ka is <= 0 or > LargestMultiplier || PeakKw is < 0 or > LargestMultiplier,
-                "ka must be above 0 and peak_kw not below, and both at most 1000000"
-            ),
-            (
-                Kind == TypedKind.SelfReading && ((Ka ?? PeakKw) is not null || Of != ReadingKind.Ordinary),
-                "a self-reading has no ka or peak_kw, and is of no meter change"
-            ),
-            (
-                Kind != TypedKind.SelfReading && string.IsNullOrWhiteSpace(Reason),
-                "a correction or a cancellation needs a reason"
-            ),
-        ];
-        return rules.Where(rule => rule.Broken).Select(rule => rule.Cause);
+        if (Day > today || Day < Rome.BillableDays.From)
+        {
+            yield return $"the day must be from {Rome.BillableDays.From.Iso()} to today, {today.Iso()}";
+        }
+
+        foreach (var mistake in FindMistakesInValues())
+        {
+            yield return mistake;
+        }
+
+        var hasOperatorsFields = Ka is not null || PeakKw is not null || Of != ReadingKind.Ordinary;
+        if (Kind == TypedKind.SelfReading && hasOperatorsFields)
+        {
+            yield return "a self-reading has no ka or peak_kw, and is of no meter change";
+        }
+
+        if (Kind != TypedKind.SelfReading && string.IsNullOrWhiteSpace(Reason))
+        {
+            yield return "a correction or a cancellation needs a reason";
+        }
     }
 
     /// <returns>Null if it only repeats what was last typed for that day.</returns>
     public ReadingReceived? ToEvent(Meter meter, Pod pod, LocalDateTime now)
     {
-        var versions = meter
-            .Readings.Where(known => (known.Value.Day, known.Value.Kind) == (Day, Of))
-            .Select(known => known.Value)
-            .ToList();
+        var versions = meter.FindVersions(Day, Of).Select(version => version.Value).ToList();
+        var reading = ToReading(pod, StampAfter(versions, now));
 
-        // It must come after every version so far, even one whose sender's clock ran ahead.
-        var at = versions.Select(known => known.Stamp.At).Append(now).Max();
-        var reading = new RegisterReading
+        var latest = versions.MaxBy(version => version.Stamp, Stamp.Order);
+        var repeatsLatest = latest is not null && latest with { Stamp = reading.Stamp } == reading;
+        if (repeatsLatest)
+        {
+            return null;
+        }
+
+        return new ReadingReceived(new Sourced<RegisterReading>(reading, Sources.Reading(pod, Day)), Reason);
+    }
+
+    private IEnumerable<string> FindMistakesInValues()
+    {
+        var hasActiveOrTotal = (Active is null) != (Total is null);
+        if (Kind != TypedKind.Cancellation && !hasActiveOrTotal)
+        {
+            yield return "give either active, with f1, f2 and f3, or total";
+        }
+
+        decimal?[] registers = [Active?.F1, Active?.F2, Active?.F3, Total, Reactive?.F1, Reactive?.F2, Reactive?.F3];
+        var hasValues = registers.Any(value => value is not null) || Ka is not null || PeakKw is not null;
+        if (Kind == TypedKind.Cancellation && hasValues)
+        {
+            yield return "a cancellation has no values";
+        }
+
+        if (registers.Any(value => value is < 0 or > LargestRegister))
+        {
+            yield return "a register has up to 12 digits, and is never negative";
+        }
+
+        if (Ka is <= 0 or > LargestMultiplier || PeakKw is < 0 or > LargestPeakKw)
+        {
+            yield return "ka must be above 0 and peak_kw not below, and both at most 1000000";
+        }
+    }
+
+    private RegisterReading ToReading(Pod pod, Stamp stamp)
+    {
+        var cancels = Kind == TypedKind.Cancellation;
+        var registers = new Registers
+        {
+            Active = Active,
+            Total = Total,
+            Reactive = Reactive,
+            Ka = Ka,
+        };
+        return new RegisterReading
         {
             Pod = pod,
             Day = Day,
             Kind = Of,
-            Stamp = new Stamp(
-                at,
-                Rectification: true,
-                versions
-                    .Where(known => known.Stamp.At == at)
-                    .Select(known => known.Stamp.Sequence)
-                    .DefaultIfEmpty()
-                    .Max() + 1
-            ),
+            Stamp = stamp,
             Quality = Kind == TypedKind.SelfReading ? Quality.SelfRead : Quality.Actual,
-            Cancels = Kind == TypedKind.Cancellation,
+            Cancels = cancels,
             PeakKw = PeakKw,
-            Registers =
-                Kind == TypedKind.Cancellation
-                    ? null
-                    : new Registers
-                    {
-                        Active = Active,
-                        Total = Total,
-                        Reactive = Reactive,
-                        Ka = Ka,
-                    },
+            Registers = cancels ? null : registers,
         };
-        return
-            versions.MaxBy(known => known.Stamp, Stamp.Order) is { } last
-            && last with { Stamp = reading.Stamp } == reading
-            ? null
-            : new ReadingReceived(new Sourced<RegisterReading>(reading, Sources.Reading(pod, Day)), Reason);
+    }
+
+    /// <summary>A stamp that comes after every version so far, even one whose sender's clock ran ahead.</summary>
+    private static Stamp StampAfter(List<RegisterReading> versions, LocalDateTime now)
+    {
+        var stamps = versions.ConvertAll(version => version.Stamp);
+        var at = stamps.Select(stamp => stamp.At).Append(now).Max();
+        var lastSequence = stamps.Where(stamp => stamp.At == at).Select(stamp => stamp.Sequence).DefaultIfEmpty().Max();
+        return new Stamp(at, Rectification: true, lastSequence + 1);
     }
 }

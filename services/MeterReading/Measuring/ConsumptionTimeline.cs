@@ -1,4 +1,3 @@
-using Billing.Inputs;
 using Billing.MeterReading.Meters;
 using Billing.Pricing;
 
@@ -6,8 +5,8 @@ namespace Billing.MeterReading.Measuring;
 
 /// <summary>
 /// Lays a POD's data over the calendar, so that no day is counted twice. Actual data goes down first, then
-/// self-readings, then the distributor's estimates; within each, curves go first, then registers, then quantities. Each
-/// layer only fills the days left open.
+/// self-readings, then the distributor's estimates; within each, curves go first, then registers, then quantities.
+/// Each layer only fills the days left open.
 /// </summary>
 internal sealed class ConsumptionTimeline
 {
@@ -15,36 +14,20 @@ internal sealed class ConsumptionTimeline
 
     public ConsumptionTimeline(Meter meter)
     {
-        var curves = meter
-            .CurveDays.Select(day => new MeasuredSpan(
-                new DayRange(day.Day, day.Day),
-                day.Wh,
-                day.Quality,
-                "the load curve",
-                [day.Source]
-            )
-            {
-                Varh = day.Varh,
-                PeakKw = day.PeakKw,
-                Shape = day.Shape,
-            })
-            .ToList();
-        var quantities = Quantities(meter, history: false).ToList();
-        var byMeter = ReadingSelector.SelectByMeter(
-            meter,
-            [.. curves.Concat(quantities).Where(span => span.Quality == Quality.Actual).Select(span => span.Days)]
-        );
-        Readings = [.. byMeter.SelectMany(marks => marks)];
+        var curveDays = meter.CurveDays.Select(MeasuredSpan.FromCurveDay).ToList();
+        var quantities = QuantitySpans.BuildBillable(meter).ToList();
+
+        var measuredDays = curveDays.Concat(quantities).Where(IsActual).Select(span => span.Days).ToList();
+        var readingsByMeter = ReadingSelector.SelectByMeter(meter, measuredDays);
+        var registers = RegisterSpans.Build(meter, readingsByMeter);
+        Readings = [.. readingsByMeter.SelectMany(readings => readings)];
 
         // A curve has each day once, so its actual days cannot overlap anything yet.
-        _spans.AddRange(curves.Where(span => span.Quality == Quality.Actual));
-        foreach (
-            var span in curves
-                .Where(span => span.Quality != Quality.Actual)
-                .Concat(RegisterSpans.Build(meter, byMeter))
-                .Concat(quantities)
-                .OrderByDescending(span => span.Quality)
-        )
+        _spans.AddRange(curveDays.Where(IsActual));
+
+        // The sort is stable: within one quality, this order decides.
+        var otherLayers = curveDays.Where(span => !IsActual(span)).Concat(registers).Concat(quantities);
+        foreach (var span in otherLayers.OrderByDescending(span => span.Quality))
         {
             Lay(span);
         }
@@ -55,67 +38,27 @@ internal sealed class ConsumptionTimeline
     /// <summary>The readings that count.</summary>
     public IReadOnlyList<RegisterSnapshot> Readings { get; }
 
+    /// <summary>The last day that any data covers.</summary>
     public LocalDate? LastDay => _spans.Count > 0 ? _spans[^1].Days.To : null;
-
-    /// <summary>The winning quantities, newest first.</summary>
-    public static IEnumerable<MeasuredSpan> Quantities(Meter meter, bool history) =>
-        meter
-            .Periods.Where(period => period.Value.History == history)
-            .GroupBy(period => period.Value.Day)
-            .Select(DatumVersions.PickWinner)
-            .OfType<Sourced<PeriodConsumption>>()
-            .OrderByDescending(period => period.Value.Stamp, Stamp.Order)
-            .ThenBy(period => period.Value.Day)
-            .Select(period => new MeasuredSpan(
-                new DayRange(period.Value.From, period.Value.Day),
-                period.Value.Wh,
-                period.Value.Quality,
-                "the distributor's quantity",
-                [period.Source]
-            )
-            {
-                PeakKw = period.Value.PeakKw,
-            });
-
-    /// <summary>The days of <paramref name="days"/> that none of <paramref name="spans"/> covers.</summary>
-    public static List<DayRange> Gaps(DayRange days, IEnumerable<MeasuredSpan> spans)
-    {
-        var (gaps, next) = (new List<DayRange>(), days.From);
-        foreach (
-            var taken in spans
-                .Select(span => span.Days)
-                .OrderBy(taken => taken.From)
-                .Append(new DayRange(days.To.PlusDays(1), days.To.PlusDays(1)))
-        )
-        {
-            if (taken.From > next)
-            {
-                gaps.Add(new DayRange(next, taken.From.PlusDays(-1)));
-            }
-
-            next = taken.To.PlusDays(1);
-        }
-
-        return gaps;
-    }
 
     /// <summary>
     /// The spans that touch these days, each cut to them. Energy between two readings is spread by days.
     /// </summary>
-    public List<MeasuredSpan> SpansOver(DayRange days) =>
-        _spans
-            .FindAll(span => span.Days.Overlap(days) is not null)
-            .ConvertAll(span =>
-                span.Days.Overlap(days) is { } shared && shared != span.Days
-                    ? span with
-                    {
-                        Days = shared,
-                        Wh = Apportion.ByDays(span.Wh, span.Days, shared),
-                        Varh = span.Varh is { } varh ? Apportion.ByDays(varh, span.Days, shared) : null,
-                        Basis = $"{shared.Count} of {span.Days.Count} days of {span.Basis}",
-                    }
-                    : span
-            );
+    public List<MeasuredSpan> SpansOver(DayRange days)
+    {
+        List<MeasuredSpan> spans = [];
+        foreach (var span in _spans)
+        {
+            if (span.Days.Overlap(days) is { } shared)
+            {
+                spans.Add(span.CutTo(shared));
+            }
+        }
+
+        return spans;
+    }
+
+    private static bool IsActual(MeasuredSpan span) => span.Quality == Quality.Actual;
 
     private void Lay(MeasuredSpan span)
     {
@@ -126,85 +69,82 @@ internal sealed class ConsumptionTimeline
             return;
         }
 
-        var gaps = Gaps(span.Days, laid);
-        var known = laid.Aggregate(default(Energy), (sum, each) => sum + each.Wh);
-        var surplus = span.Wh.Total - known.Total;
-        var mismatch = span.Problem
-            ?? (
-                surplus < -span.ToleranceWh || (gaps.Count == 0 && surplus > span.ToleranceWh)
-                    ? $"for {span.Days} {laid[0].Basis} gives {Round.Kwh(known.Total).Plain()} kWh, but {span.Basis} give {Round.Kwh(span.Wh.Total).Plain()}"
-                    : null
-            );
+        var gaps = laid.FindGapsIn(span.Days);
+        var problem = span.Problem ?? FindMismatch(span, laid, gaps);
         if (gaps.Count == 0)
         {
-            Confirm(span, mismatch);
-            return;
+            CheckCurveDays(span, problem);
+        }
+        else
+        {
+            FillGaps(span, laid, gaps, problem);
+        }
+    }
+
+    /// <summary>
+    /// A span may not have less energy than is already laid on its days. It may have more only if there are open days
+    /// to take it.
+    /// </summary>
+    private static string? FindMismatch(MeasuredSpan span, List<MeasuredSpan> laid, List<DayRange> gaps)
+    {
+        var laidWh = laid.SumWh().Total;
+        var surplus = span.Wh.Total - laidWh;
+        var hasTooLittle = surplus < -span.ToleranceWh;
+        var hasTooMuch = gaps.Count == 0 && surplus > span.ToleranceWh;
+        if (!hasTooLittle && !hasTooMuch)
+        {
+            return null;
         }
 
-        // The open days get what is left, so that the days together still add up to the registers.
-        var (rest, open, done) = (Rest(span.Wh, known), gaps.Sum(gap => gap.Count), 0);
-        var restVarh = span.Varh is { } varh
-            ? Rest(varh, laid.Aggregate(default(Energy), (sum, each) => sum + (each.Varh ?? default)))
-            : (Energy?)null;
+        var laidKwh = Round.Kwh(laidWh).Plain();
+        var spanKwh = Round.Kwh(span.Wh.Total).Plain();
+        return $"for {span.Days} {laid[0].Basis} gives {laidKwh} kWh, but {span.Basis} give {spanKwh}";
+    }
+
+    /// <summary>The open days get what is left, so that the days together still add up to the registers.</summary>
+    private void FillGaps(MeasuredSpan span, List<MeasuredSpan> laid, List<DayRange> gaps, string? problem)
+    {
+        var whLeft = EnergyRemainder.Calculate(span.Wh, laid.SumWh());
+        Energy? varhLeft = span.Varh is { } varh ? EnergyRemainder.Calculate(varh, laid.SumVarh()) : null;
+        var openDays = gaps.Sum(gap => gap.Count);
+        var filledDays = 0;
         foreach (var gap in gaps)
         {
-            _spans.Add(
-                span with
-                {
-                    Days = gap,
-                    Wh = Share(rest),
-                    Varh = restVarh is { } some ? Share(some) : null,
-                    Basis = $"{span.Basis}, less {laid[0].Basis}",
-                    Problem = mismatch,
-                }
-            );
-            done += gap.Count;
-
-            Energy Share(Energy whole) =>
-                Apportion.Scale(whole, done + gap.Count, open) - Apportion.Scale(whole, done, open);
+            var filler = span with
+            {
+                Days = gap,
+                Wh = ShareFor(gap, whLeft),
+                Varh = varhLeft is { } left ? ShareFor(gap, left) : null,
+                Basis = $"{span.Basis}, less {laid[0].Basis}",
+                Problem = problem,
+            };
+            _spans.Add(filler);
+            filledDays += gap.Count;
         }
+
+        // A difference of running totals, so that rounding loses no Wh.
+        Energy ShareFor(DayRange gap, Energy whole) =>
+            Apportion.Scale(whole, filledDays + gap.Count, openDays) - Apportion.Scale(whole, filledDays, openDays);
     }
 
     /// <summary>
     /// Registers over days that a curve already covers add no energy. They may still fault it, or bring the reactive
     /// energy that it lacks.
     /// </summary>
-    private void Confirm(MeasuredSpan registers, string? mismatch)
+    private void CheckCurveDays(MeasuredSpan registers, string? problem)
     {
-        for (var n = 0; n < _spans.Count; n++)
+        var mustAgree = registers.ChecksCurve && IsActual(registers);
+        for (var index = 0; index < _spans.Count; index++)
         {
-            if (_spans[n] is { Shape: not null } day && registers.Days.Contains(day.Days.From))
+            var day = _spans[index];
+            if (day.IsCurveDay && registers.Days.Contains(day.Days.From))
             {
-                _spans[n] = day with
+                _spans[index] = day with
                 {
-                    Problem = registers.ChecksCurve && registers.Quality == Quality.Actual ? mismatch : day.Problem,
-                    Varh = day.Varh
-                        ?? (registers.Varh is { } varh ? Apportion.ByDays(varh, registers.Days, day.Days) : null),
+                    Problem = mustAgree ? problem : day.Problem,
+                    Varh = day.Varh ?? registers.VarhOver(day.Days),
                 };
             }
         }
-    }
-
-    /// <summary>
-    /// Where the bands cannot be subtracted one by one, the total that is left is split as the whole is.
-    /// </summary>
-    private static Energy Rest(Energy whole, Energy known)
-    {
-        var (rest, total) = (whole - known, Math.Max(0, whole.Total - known.Total));
-        if (rest is { F1: >= 0, F2: >= 0, F3: >= 0, Unbanded: >= 0 })
-        {
-            return rest;
-        }
-
-        if (total == 0 || whole.Unbanded != 0)
-        {
-            return new Energy(0, 0, 0, total);
-        }
-
-        var (f1, upToF2) = (
-            Apportion.Scale(whole, total, whole.Total).F1,
-            Apportion.Scale(new Energy(whole.F1 + whole.F2, 0, 0), total, whole.Total).F1
-        );
-        return new Energy(f1, upToF2 - f1, total - upToF2);
     }
 }

@@ -1,6 +1,13 @@
+using Billing.MeterReading.Meters;
+using Billing.Pricing;
+
 namespace Billing.MeterReading.Measuring;
 
-/// <summary>Days whose energy the meter's data gives, or should give and cannot.</summary>
+/// <summary>
+/// Consecutive days and their energy, from one day of a curve, two readings or one quantity. If the data is faulty,
+/// the span has a <see cref="Problem"/>, and its energy must not be billed.
+/// </summary>
+/// <param name="Basis">How the energy was worked out, in words.</param>
 internal sealed record MeasuredSpan(
     DayRange Days,
     Energy Wh,
@@ -9,13 +16,14 @@ internal sealed record MeasuredSpan(
     IReadOnlyList<string> Sources
 )
 {
+    /// <summary>The reactive energy, where the data gives it.</summary>
     public Energy? Varh { get; init; }
 
     public decimal? PeakKw { get; init; }
 
     public string? Problem { get; init; }
 
-    /// <summary>Set for a day of the curve.</summary>
+    /// <summary>For a day of the curve, the fingerprint of its quarter-hours.</summary>
     public string? Shape { get; init; }
 
     /// <summary>
@@ -25,4 +33,36 @@ internal sealed record MeasuredSpan(
 
     /// <summary>Whether the registers came with the curve, so that the two must agree.</summary>
     public bool ChecksCurve { get; init; }
+
+    public bool IsCurveDay => Shape is not null;
+
+    public static MeasuredSpan FromCurveDay(CurveDayTotal day) =>
+        new(new DayRange(day.Day, day.Day), day.Wh, day.Quality, "the load curve", [day.Source])
+        {
+            Varh = day.Varh,
+            PeakKw = day.PeakKw,
+            Shape = day.Shape,
+        };
+
+    /// <summary>Some of its days, with their share of its energy.</summary>
+    public MeasuredSpan CutTo(DayRange part)
+    {
+        if (part == Days)
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Days = part,
+            Wh = Apportion.ByDays(Wh, Days, part),
+            Varh = VarhOver(part),
+            Basis = $"{part.Count} of {Days.Count} days of {Basis}",
+        };
+    }
+
+    /// <summary>The share of some of its days in its reactive energy.</summary>
+    public Energy? VarhOver(DayRange part) => Varh is { } varh ? Apportion.ByDays(varh, Days, part) : null;
+
+    public Stretch ToStretch() => new(Days, Wh, Quality, Basis, Sources);
 }

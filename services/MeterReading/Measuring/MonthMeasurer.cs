@@ -1,13 +1,11 @@
 using Billing.MeterReading.Meters;
-using Billing.Platform.Storage;
 
 namespace Billing.MeterReading.Measuring;
 
-/// <param name="WholeCurve">Whether every day has a curve, which the caller must attach.</param>
-internal sealed record MeasuredMonth(MonthConsumption Consumption, string Fingerprint, bool WholeCurve);
-
 /// <summary>
-/// Works out every month of a POD's supplies afresh, from all that is known. The order of arrival plays no part.
+/// Where measuring starts: it works out every month of a POD's supplies afresh, from all that is known, so the order
+/// of arrival plays no part. <see cref="ConsumptionTimeline"/> gives each day its best data,
+/// <see cref="ConsumptionEstimator"/> fills the days that have none, and <see cref="MonthBuilder"/> sums up a month.
 /// </summary>
 internal static class MonthMeasurer
 {
@@ -15,128 +13,53 @@ internal static class MonthMeasurer
     public static IEnumerable<MeasuredMonth> MeasureChanged(Meter meter)
     {
         var timeline = new ConsumptionTimeline(meter);
-        foreach (var supply in meter.Supplies)
+        return meter.Supplies.SelectMany(supply => MeasureChanged(meter, timeline, supply));
+    }
+
+    private static IEnumerable<MeasuredMonth> MeasureChanged(Meter meter, ConsumptionTimeline timeline, Supply supply)
+    {
+        var settled = meter.Settled.Where(month => month.Supply == supply.Id).ToDictionary(month => month.Month);
+        var closedThrough = meter.ClosedThrough(supply.Id);
+        var lastMonth = FindLastMonth(settled.Keys, closedThrough, timeline);
+        var estimator = new ConsumptionEstimator(meter, timeline, supply);
+
+        for (var month = supply.Id.Start.ToYearMonth(); month <= lastMonth; month = month.PlusMonths(1))
         {
-            var settled = meter.Settled.Where(month => month.Supply == supply.Id).ToDictionary(month => month.Month);
-            var closed = meter.ClosedThrough(supply.Id);
-            var last = settled
-                .Keys.Select(month => (YearMonth?)month)
-                .Append(closed)
-                .Append(timeline.LastDay?.ToYearMonth())
-                .Max();
-            for (
-                var month = supply.Id.Start.ToYearMonth();
-                month <= last && supply.DaysIn(month) is { } days;
-                month = month.PlusMonths(1)
-            )
+            if (supply.DaysIn(month) is not { } days)
             {
-                // An open month waits for its data. Once it is closed, or rating has a version of it, it must always
-                // have an answer.
-                var before = settled.GetValueOrDefault(month);
-                var spans = timeline.SpansOver(days);
-                var gaps = ConsumptionTimeline.Gaps(days, spans);
-                if (gaps.Count == 0 || before is not null || month <= closed)
-                {
-                    var estimates = gaps.Select(new ConsumptionEstimator(meter, timeline, supply).Estimate);
-                    var measured = Measure(
-                        new MonthConsumption(supply.Id, month, (before?.Version ?? 0) + 1, days, []),
-                        spans,
-                        estimates,
-                        timeline
-                    );
-                    if (measured.Fingerprint != before?.Fingerprint)
-                    {
-                        yield return measured;
-                    }
-                }
+                yield break;
+            }
+
+            var previous = settled.GetValueOrDefault(month);
+            var spans = timeline.SpansOver(days);
+            var gaps = spans.FindGapsIn(days);
+
+            // An open month waits for its data. Once it is closed, or rating has a version of it, it must always
+            // have an answer.
+            var needsAnswer = previous is not null || month <= closedThrough;
+            if (gaps.Count > 0 && !needsAnswer)
+            {
+                continue;
+            }
+
+            var nextVersion = (previous?.Version ?? 0) + 1;
+            var blank = new MonthConsumption(supply.Id, month, nextVersion, days, []);
+            var measured = MonthBuilder.Build(blank, spans, gaps.Select(estimator.Estimate), timeline.Readings);
+            if (measured.Fingerprint != previous?.Fingerprint)
+            {
+                yield return measured;
             }
         }
     }
 
-    public static MeasuredMonth Measure(
-        MonthConsumption month,
-        List<MeasuredSpan> spans,
-        IEnumerable<Stretch> estimates,
+    /// <summary>The latest month that rating was told of, that is closed, or that has data. Null if none is.</summary>
+    private static YearMonth? FindLastMonth(
+        IEnumerable<YearMonth> settled,
+        YearMonth? closedThrough,
         ConsumptionTimeline timeline
     )
     {
-        if (spans.Find(span => span.Problem is not null) is { Problem: var problem })
-        {
-            return new MeasuredMonth(
-                month with
-                {
-                    Problem = problem,
-                },
-                Fingerprint.Compute($"{month.Days} {problem}"),
-                WholeCurve: false
-            );
-        }
-
-        // A peak belongs to the month of its reading. Only a month with none borrows that of a reading that spans it.
-        var peak = timeline
-            .Readings.Where(mark => month.Days.Contains(mark.Day))
-            .Select(mark => mark.PeakKw)
-            .Concat(spans.Where(span => span.Shape is not null).Select(span => span.PeakKw))
-            .Max()
-            ?? spans.Max(span => span.PeakKw);
-        month = month with
-        {
-            Stretches = [.. Joined(spans).Concat(estimates).OrderBy(stretch => stretch.Days.From)],
-            Readings =
-            [
-                .. timeline
-                    .Readings.Where(mark =>
-                        !mark.WithCurve && mark.Day >= month.Days.From.PlusDays(-1) && mark.Day <= month.Days.To
-                    )
-                    .Select(mark => new ShownReading(
-                        mark.Day,
-                        mark.Quality,
-                        mark.Registers.Active is { } bands ? [bands.F1, bands.F2, bands.F3] : [mark.Sum],
-                        mark.Registers.Ka
-                    )),
-            ],
-            PeakKw = peak,
-            Reactive = spans.Exists(span => span.Varh is not null)
-                ? spans.Aggregate(default(Energy), (sum, span) => sum + (span.Varh ?? default))
-                : null,
-        };
-        var figures = month
-            .Stretches.Select(stretch => $"{stretch.Days} {stretch.Wh} {stretch.Quality}")
-            .Concat(spans.Select(span => span.Shape));
-        return new MeasuredMonth(
-            month,
-            Fingerprint.Compute($"{string.Join(' ', figures)} {peak?.Plain()} {month.Reactive}"),
-            spans.Count(span => span.Shape is not null) == month.Days.Count
-        );
-    }
-
-    /// <summary>Consecutive days of a curve make one stretch.</summary>
-    private static List<Stretch> Joined(List<MeasuredSpan> spans)
-    {
-        List<Stretch> stretches = [];
-        foreach (var span in spans)
-        {
-            if (
-                span.Shape is not null
-                && stretches is [.., var last]
-                && (last.Basis, last.Quality, last.Days.To.PlusDays(1)) == (span.Basis, span.Quality, span.Days.From)
-            )
-            {
-                stretches[^1] = last with
-                {
-                    Days = last.Days with { To = span.Days.To },
-                    Wh = last.Wh + span.Wh,
-                    Sources = [.. last.Sources.Concat(span.Sources).DistinctBy(FileOf)],
-                };
-            }
-            else
-            {
-                stretches.Add(new Stretch(span.Days, span.Wh, span.Quality, span.Basis, span.Sources));
-            }
-        }
-
-        return stretches;
-
-        static string FileOf(string source) => source.Split('#')[0];
+        var lastWithData = timeline.LastDay?.ToYearMonth();
+        return settled.Select(month => (YearMonth?)month).Append(closedThrough).Append(lastWithData).Max();
     }
 }

@@ -1,4 +1,3 @@
-using Billing.Inputs;
 using Billing.MeterReading.Meters;
 using Billing.Pricing;
 
@@ -7,107 +6,89 @@ namespace Billing.MeterReading.Measuring;
 /// <summary>Turns cumulative registers into the energy between each two readings.</summary>
 internal static class RegisterSpans
 {
-    // Beyond any point that a supplier bills, and well within the arithmetic.
-    private const decimal MostKwhPerDay = 100_000_000;
+    // What registers may hide by showing few decimals, in kWh before the multiplier.
+    private const decimal WholeRegistersTolerance = 3;
+    private const decimal DecimalRegistersTolerance = 0.1m;
 
-    public static IEnumerable<MeasuredSpan> Build(Meter meter, List<List<RegisterSnapshot>> byMeter) =>
-        byMeter.SelectMany(marks => marks.Skip(1).Select((to, n) => After(n, marks, meter.DigitsOn(to.Day))));
-
-    /// <summary>
-    /// From the nth reading of a meter to the next. A self-reading shows only active energy, so the multipliers,
-    /// the peak and the other registers come from the readings around it.
-    /// </summary>
-    private static MeasuredSpan After(int n, List<RegisterSnapshot> marks, int? digits)
+    /// <param name="readingsByMeter">The readings that count, in one list for each physical meter.</param>
+    public static IEnumerable<MeasuredSpan> Build(Meter meter, List<List<RegisterSnapshot>> readingsByMeter)
     {
-        var (from, to) = (marks[n], marks[n + 1]);
-        var (days, ka, actual) = (
-            DaysBetween(from, to),
-            Nearest(registers => registers.Ka),
-            Around(mark => mark.Quality == Quality.Actual)
-        );
-        var problem =
-            ka == 0 ? "the multiplier Ka is 0"
-            : (actual.From ?? from).Registers.Spare is { } spare
-            && (actual.To ?? to).Registers.Spare is { } later
-            && spare != later
-                ? "the registers F4 to F6 moved"
-            : null;
-        var wh = (from.Registers.Active, to.Registers.Active) is ({ } a, { } b)
-            ? ByBand("", a, b, ka)
-            : new Energy(0, 0, 0, Advance("total", from.Sum, to.Sum, ka));
-        var varh = Around(mark => mark.Registers.Reactive is not null) is ({ } first, { } last)
-            ? Apportion.ByDays(
-                ByBand(
-                    "reactive ",
-                    first.Registers.Reactive!,
-                    last.Registers.Reactive!,
-                    Nearest(registers => registers.Kr)
-                ),
-                DaysBetween(first, last),
-                days
-            )
-            : (Energy?)null;
-        var basis =
-            $"the registers of {to.Day.Iso()} less those of {from.Day.Iso()}{(ka == 1 ? "" : $", times {ka.Plain()}")}";
-        var wholeKwh = decimal.IsInteger(from.Sum) && decimal.IsInteger(to.Sum);
-        return new MeasuredSpan(
-            days,
-            wh,
-            from.Quality < to.Quality ? from.Quality : to.Quality,
-            basis,
-            [from.Source, to.Source]
-        )
+        foreach (var readings in readingsByMeter)
         {
-            Varh = varh,
-            PeakKw = to.PeakKw ?? actual.To?.PeakKw,
-            Problem = problem is null ? null : $"between {from.Day.Iso()} and {to.Day.Iso()} {problem}",
-            ToleranceWh = Round.Wh(ka * (wholeKwh ? 3 : 0.1m)) + (wh.Total / 100),
-            ChecksCurve = to.WithCurve,
-        };
-
-        (RegisterSnapshot? From, RegisterSnapshot? To) Around(Predicate<RegisterSnapshot> counts) =>
-            (
-                marks.ElementAtOrDefault(marks.FindLastIndex(n, counts)),
-                marks.ElementAtOrDefault(marks.FindIndex(n + 1, counts))
-            );
-
-        decimal Nearest(Func<Registers, decimal?> multiplier) =>
-            multiplier(to.Registers)
-            ?? marks
-                .Take(n + 1)
-                .Reverse()
-                .Concat(marks)
-                .Select(mark => multiplier(mark.Registers))
-                .FirstOrDefault(found => found is not null)
-            ?? 1;
-
-        Energy ByBand(string kind, BandRegisters before, BandRegisters after, decimal multiplier) =>
-            new(
-                Advance($"{kind}F1", before.F1, after.F1, multiplier),
-                Advance($"{kind}F2", before.F2, after.F2, multiplier),
-                Advance($"{kind}F3", before.F3, after.F3, multiplier)
-            );
-
-        long Advance(string register, decimal before, decimal after, decimal multiplier)
-        {
-            var kwh = (after >= before ? after - before : RolledOver(before, after, digits)) * multiplier;
-            problem ??=
-                kwh is null
-                    ? $"the {register} register falls from {before.Plain()} to {after.Plain()}, and {(digits is null ? "its digits are not known" : $"its {digits} digits do not explain it")}"
-                : kwh > MostKwhPerDay * days.Count
-                    ? $"the {register} register jumps from {before.Plain()} to {after.Plain()}"
-                : null;
-            return problem is null ? Round.Wh(kwh!.Value) : 0;
+            for (var index = 0; index < readings.Count - 1; index++)
+            {
+                var pair = new ReadingPair(readings, index);
+                yield return Measure(pair, meter.DigitsOn(pair.To.Day));
+            }
         }
     }
 
-    private static DayRange DaysBetween(RegisterSnapshot from, RegisterSnapshot to) =>
-        new(from.Day.PlusDays(1), to.Day);
-
-    /// <summary>A fall is a roll-over only if going on through zero took at most a tenth of the dial.</summary>
-    private static decimal? RolledOver(decimal before, decimal after, int? digits)
+    private static MeasuredSpan Measure(ReadingPair pair, int? digits)
     {
-        var dial = Enumerable.Repeat(10m, digits ?? 0).Aggregate(1m, (product, ten) => product * ten);
-        return digits is not null && before < dial && dial - before + after <= dial / 10 ? dial - before + after : null;
+        var from = pair.From;
+        var to = pair.To;
+        var days = from.DaysUntil(to);
+        var ka = pair.FindMultiplier(registers => registers.Ka);
+        var actualBefore = pair.FindBackwards(reading => reading.Quality == Quality.Actual);
+        var actualAfter = pair.FindForwards(reading => reading.Quality == Quality.Actual);
+
+        var meterProblem = FindMeterProblem(ka, actualBefore ?? from, actualAfter ?? to);
+        var subtraction = new RegisterSubtraction(days, digits, meterProblem);
+        var wh = subtraction.SubtractActive(from, to, ka);
+        var varh = MeasureReactive(pair, days, subtraction);
+
+        var worseQuality = from.Quality < to.Quality ? from.Quality : to.Quality;
+        return new MeasuredSpan(days, wh, worseQuality, DescribeBasis(pair, ka), [from.Source, to.Source])
+        {
+            Varh = varh,
+            PeakKw = to.PeakKw ?? actualAfter?.PeakKw,
+            Problem = subtraction.Problem is { } problem
+                ? $"between {from.Day.Iso()} and {to.Day.Iso()} {problem}"
+                : null,
+            ToleranceWh = CalculateToleranceWh(pair, ka, wh),
+            ChecksCurve = to.WithCurve,
+        };
+    }
+
+    /// <summary>What makes the registers unusable, however far they advanced.</summary>
+    private static string? FindMeterProblem(decimal ka, RegisterSnapshot before, RegisterSnapshot after)
+    {
+        if (ka == 0)
+        {
+            return "the multiplier Ka is 0";
+        }
+
+        var spareRegistersMoved =
+            before.Registers.Spare is { } earlier && after.Registers.Spare is { } later && earlier != later;
+        return spareRegistersMoved ? "the registers F4 to F6 moved" : null;
+    }
+
+    /// <summary>These days' share of the reactive energy between the nearest readings that show it.</summary>
+    private static Energy? MeasureReactive(ReadingPair pair, DayRange days, RegisterSubtraction subtraction)
+    {
+        var first = pair.FindBackwards(reading => reading.Registers.Reactive is not null);
+        var last = pair.FindForwards(reading => reading.Registers.Reactive is not null);
+        if (first is not { Registers.Reactive: { } before } || last is not { Registers.Reactive: { } after })
+        {
+            return null;
+        }
+
+        var kr = pair.FindMultiplier(registers => registers.Kr);
+        var varh = subtraction.SubtractReactive(before, after, kr);
+        return Apportion.ByDays(varh, first.DaysUntil(last), days);
+    }
+
+    /// <summary>What the registers' missing decimals can hide, and 1% of the energy on top.</summary>
+    private static long CalculateToleranceWh(ReadingPair pair, decimal ka, Energy wh)
+    {
+        var showWholeKwh = decimal.IsInteger(pair.From.Sum) && decimal.IsInteger(pair.To.Sum);
+        var hiddenKwh = showWholeKwh ? WholeRegistersTolerance : DecimalRegistersTolerance;
+        return Round.Wh(ka * hiddenKwh) + (wh.Total / 100);
+    }
+
+    private static string DescribeBasis(ReadingPair pair, decimal ka)
+    {
+        var multiplied = ka == 1 ? "" : $", times {ka.Plain()}";
+        return $"the registers of {pair.To.Day.Iso()} less those of {pair.From.Day.Iso()}{multiplied}";
     }
 }

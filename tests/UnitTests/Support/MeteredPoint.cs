@@ -28,7 +28,7 @@ internal sealed class MeteredPoint(Pod pod)
 
     public MeteredPoint CloseThrough(string month) => Close(new ClosedSupply(_meter.Supplies[^1].Id, Month(month)));
 
-    public MeasuredOutlook Measure(OutlookRequest request) => OutlookHandler.Measure(request, _meter);
+    public MeasuredOutlook Measure(OutlookRequest request) => OutlookMeasurer.Measure(request, _meter);
 
     public MeteredPoint Type(TypedReading typed, LocalDate on)
     {

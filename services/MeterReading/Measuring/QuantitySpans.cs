@@ -1,0 +1,41 @@
+using Billing.Inputs;
+using Billing.MeterReading.Meters;
+
+namespace Billing.MeterReading.Measuring;
+
+/// <summary>
+/// Turns quantities, which give a period's energy with no registers, into spans. The newest comes first.
+/// </summary>
+internal static class QuantitySpans
+{
+    /// <summary>The quantities that the distributor sent to be billed.</summary>
+    public static IEnumerable<MeasuredSpan> BuildBillable(Meter meter) =>
+        Build(meter.Periods.Where(period => !period.Value.History));
+
+    /// <summary>The SII's history of the POD, which serves only for estimates.</summary>
+    public static IEnumerable<MeasuredSpan> BuildHistory(Meter meter) =>
+        Build(meter.Periods.Where(period => period.Value.History));
+
+    private static IEnumerable<MeasuredSpan> Build(IEnumerable<Sourced<PeriodConsumption>> versions)
+    {
+        var winners = versions
+            .GroupBy(period => period.Value.Day)
+            .Select(DatumVersions.PickWinner)
+            .OfType<Sourced<PeriodConsumption>>();
+
+        return winners
+            .OrderByDescending(period => period.Value.Stamp, Stamp.Order)
+            .ThenBy(period => period.Value.Day)
+            .Select(ToSpan);
+    }
+
+    private static MeasuredSpan ToSpan(Sourced<PeriodConsumption> winner)
+    {
+        var (period, source) = winner;
+        var days = new DayRange(period.From, period.Day);
+        return new MeasuredSpan(days, period.Wh, period.Quality, "the distributor's quantity", [source])
+        {
+            PeakKw = period.PeakKw,
+        };
+    }
+}

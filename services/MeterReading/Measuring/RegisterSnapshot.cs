@@ -1,0 +1,37 @@
+using Billing.Inputs;
+
+namespace Billing.MeterReading.Measuring;
+
+/// <summary>A meter's registers at the end of a day, whether they came as a reading or with a curve.</summary>
+/// <param name="WithCurve">Whether they came in a block with that day's curve.</param>
+internal sealed record RegisterSnapshot(
+    LocalDate Day,
+    ReadingKind Kind,
+    Quality Quality,
+    Stamp Stamp,
+    Registers Registers,
+    decimal? PeakKw,
+    string Source,
+    bool WithCurve = false
+)
+{
+    /// <summary>The active registers together, before the multiplier.</summary>
+    public decimal Sum => Registers.Active is { } bands ? bands.F1 + bands.F2 + bands.F3 : Registers.Total ?? 0;
+
+    /// <summary>Whether it is the last reading of a meter that was removed, or the first of a new one.</summary>
+    public bool IsMeterChange => Kind != ReadingKind.Ordinary;
+
+    /// <summary>Whether a register would have run backwards from here. Bands are compared if both have them.</summary>
+    public bool FallsTo(RegisterSnapshot later)
+    {
+        if (Registers.Active is { } before && later.Registers.Active is { } after)
+        {
+            return after.F1 < before.F1 || after.F2 < before.F2 || after.F3 < before.F3;
+        }
+
+        return later.Sum < Sum;
+    }
+
+    /// <summary>The days whose energy lies between the two. A reading closes its own day.</summary>
+    public DayRange DaysUntil(RegisterSnapshot later) => new(Day.PlusDays(1), later.Day);
+}
