@@ -1,6 +1,4 @@
-using Billing.Inputs;
 using Billing.Platform.Messaging;
-using Billing.ServiceDefaults.Files;
 using Billing.ServiceDefaults.Hosting;
 using Billing.Supplies;
 using Billing.Supplies.Listings;
@@ -11,12 +9,8 @@ using Billing.Supplies.SupplyContracts;
 using Billing.Supplies.Technical;
 
 var host = new ServiceHost(Service.Supplies, args)
-    .Stores(OfferVersions.Register)
-    .Stores(SupplyContract.Register)
-    .Stores(PodTechnicalData.Register)
-    .Stores(QuoteCopy.Register)
-    .Stores(ListingStore.Register)
-    .Migrates(ListingStore.OfEarlierSupplies)
+    .Stores(SuppliesModule.Register)
+    .Migrates(SuppliesModule.ListEarlierSupplies)
     .Imports<SuppliesImporter>()
     .Handles<TechnicalDataReceived, TechnicalDataHandler>()
     .Handles<QuoteIssued, QuoteHandler>();
@@ -24,12 +18,13 @@ host.Services.AddSingleton<SigningCommands>();
 host.Services.AddSingleton(SuppliesChecks.Create);
 
 await host.Run(
-    routes: api => api.MapOffers().MapSupplies().MapListings().MapActions().MapNotices(),
-    prepare: async services =>
+    routes: api =>
     {
-        foreach (var offer in Shipped.Offers())
-        {
-            await services.GetRequiredService<FileReceiver>().Receive(new FileArrival(offer, Shipped: true));
-        }
-    }
+        api.MapOffers();
+        api.MapSupplies();
+        api.MapListings();
+        api.MapSupplyActions();
+        api.MapNotices();
+    },
+    prepare: SuppliesModule.ImportShippedOffers
 );

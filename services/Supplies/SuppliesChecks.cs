@@ -7,68 +7,55 @@ using Billing.Supplies.Technical;
 
 namespace Billing.Supplies;
 
+/// <summary>What verifying checks in this service's store.</summary>
 internal static class SuppliesChecks
 {
     public static StoreChecks Create(IServiceProvider _) =>
         new StoreChecks()
-            .ComparesWithEvents<OfferVersions>(
-                UnitOfWork.BatchSize,
-                offer =>
-                    offer.Fold<OfferVersionPublished>(new(offer.Stored.Id, []), (state, version) =>
-                        state.Apply(version)
-                    ),
-                (offer, found) =>
-                    found.NotePublished<OfferPublished>(
-                        offer.Stored.Versions.Select(version =>
-                            VersionedFact.From(new OfferPublished(new(offer.Stored.Id, version.Version), version.Yaml))
-                        )
-                    )
-            )
-            .InspectsPages<SupplyContract>(UnitOfWork.BatchSize, Contracts)
-            .ComparesWithEvents<PodTechnicalData>(UnitOfWork.BatchSize, point =>
-                new(point.Stored.Id, [.. point.Events.Cast<TechnicalDataKept>().Select(kept => kept.Data)])
-            );
+            .ComparesWithEvents<OfferVersions>(UnitOfWork.BatchSize, RebuildOffer, NotePublishedVersions)
+            .InspectsPages<SupplyContract>(UnitOfWork.BatchSize, CheckContracts)
+            .ComparesWithEvents<PodTechnicalData>(UnitOfWork.BatchSize, RebuildTechnicalData);
 
-    private static async Task Contracts(UnitOfWork work, List<DocumentWithEvents<SupplyContract>> page, Findings found)
+    private static OfferVersions RebuildOffer(DocumentWithEvents<OfferVersions> offer) =>
+        offer.Fold<OfferVersionPublished>(new OfferVersions(offer.Stored.Id, []), (state, version) =>
+            state.Apply(version)
+        );
+
+    private static void NotePublishedVersions(DocumentWithEvents<OfferVersions> offer, Findings findings)
     {
-        var listed = (
-            await work.Query(
-                $"select id, words, first_day, last_day from {ListingStore.Table} where id = any($1)",
-                row => (Id: row.GetString(0), Row: new Listed(row.GetString(1), row.GetString(2), row.GetString(3))),
-                (object)page.Select(each => each.Stored.Id).ToArray()
-            )
-        ).ToDictionary(each => each.Id, each => each.Row);
-        foreach (var each in page)
-        {
-            var agreement = each.Stored;
-            var words = string.Join(
-                ' ',
-                SearchWords.Split(
-                    $"{agreement.Pod} {agreement.Holder.Customer} {agreement.TaxCode} {agreement.VatNumber}"
-                )
-            );
-            found.Note(
-                StoreChecks.Events,
-                each.Name,
-                Discrepancy.Between(
-                    agreement,
-                    each.Events.Cast<ISupplyContractEvent>().Aggregate((SupplyContract?)null, SupplyContract.Apply),
-                    "its events"
-                )
-            );
-            found.Note(
-                "search",
-                $"listing/{agreement.Id}",
-                Discrepancy.Between(
-                    listed.GetValueOrDefault(agreement.Id),
-                    new Listed(words, agreement.Order.Start.Iso(), agreement.Days.To.Iso()),
-                    "its contract"
-                )
-            );
-        }
-
-        found.NotePublished<SuppliesChanged>(page.Select(each => VersionedFact.From(each.Stored.ToSupply())));
+        var messages = offer.Stored.Versions.Select(version => new OfferPublished(
+            new OfferRef(offer.Stored.Id, version.Version),
+            version.Yaml
+        ));
+        findings.NotePublished<OfferPublished>(messages.Select(VersionedFact.From));
     }
 
-    private sealed record Listed(string Words, string FirstDay, string LastDay);
+    private static PodTechnicalData RebuildTechnicalData(DocumentWithEvents<PodTechnicalData> point) =>
+        new(point.Stored.Id, [.. point.Events.Cast<TechnicalDataKept>().Select(kept => kept.Data)]);
+
+    /// <summary>A contract must be what its events make, and its listing what the contract makes.</summary>
+    private static async Task CheckContracts(
+        UnitOfWork work,
+        List<DocumentWithEvents<SupplyContract>> page,
+        Findings findings
+    )
+    {
+        var listings = await ListingStore.Load(work, [.. page.Select(document => document.Stored.Id)]);
+        foreach (var document in page)
+        {
+            var contract = document.Stored;
+            var rebuilt = document
+                .Events.Cast<ISupplyContractEvent>()
+                .Aggregate((SupplyContract?)null, SupplyContract.Apply);
+            findings.Note(StoreChecks.Events, document.Name, Discrepancy.Between(contract, rebuilt, "its events"));
+
+            var listing = listings.GetValueOrDefault(contract.Id);
+            var discrepancy = Discrepancy.Between(listing, Listing.From(contract), "its contract");
+            findings.Note("search", $"listing/{contract.Id}", discrepancy);
+        }
+
+        findings.NotePublished<SuppliesChanged>(
+            page.Select(document => VersionedFact.From(document.Stored.ToSupply()))
+        );
+    }
 }

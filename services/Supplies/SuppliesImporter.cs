@@ -7,28 +7,30 @@ using Billing.Supplies.Signing;
 
 namespace Billing.Supplies;
 
-internal sealed class SuppliesImporter(Store store, SigningCommands signings) : IFileImporter
+/// <summary>Imports an offer's file, or a file of supplies to start.</summary>
+internal sealed class SuppliesImporter(Store store, SigningCommands signing) : IFileImporter
 {
+    private const string EventsRefused =
+        "events.csv belongs to a replay: in real use, send each event to its own route of the API";
+
     public async Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
         content switch
         {
-            OfferContent offer => new ImportOutcome(
-                [],
-                [await store.InTransaction(work => Publish(work, file, offer)), .. OfferWarnings.Of(offer.Offer)]
-            ),
-            SuppliesContent supplies => await Start(file, supplies.Supplies),
-            _ => new ImportOutcome(
-                [
-                    new Problem(
-                        null,
-                        "events.csv belongs to a replay: in real use, send each event to its own route of the API"
-                    ),
-                ],
-                []
-            ),
+            OfferContent offer => await ImportOffer(file, offer),
+            SuppliesContent supplies => await ImportSupplies(file, supplies.Supplies),
+            // The gateway sends no other kind of file here.
+            _ => new ImportOutcome([new Problem(null, EventsRefused)], []),
         };
 
-    private static async Task<string> Publish(UnitOfWork work, FileRecord file, OfferContent content)
+    private async Task<ImportOutcome> ImportOffer(FileRecord file, OfferContent content)
+    {
+        var latest = await store.InTransaction(work => PublishOffer(work, file, content));
+        var note = $"new supplies on {latest.Id} take its version {latest.Version}";
+        return new ImportOutcome([], [note, .. OfferWarnings.Of(content.Offer)]);
+    }
+
+    /// <returns>The offer's latest version, whether or not this file made it.</returns>
+    private static async Task<OfferRef> PublishOffer(UnitOfWork work, FileRecord file, OfferContent content)
     {
         var id = content.Offer.Id;
         await work.Lock($"offer/{id}");
@@ -40,22 +42,25 @@ internal sealed class SuppliesImporter(Store store, SigningCommands signings) : 
             work.Publish(new OfferPublished(offer.Latest, version.Yaml));
         }
 
-        return $"new supplies on {id} take its version {offer.Latest.Version}";
+        return offer.Latest;
     }
 
-    private async Task<ImportOutcome> Start(FileRecord file, IReadOnlyList<Row<SupplyOrder>> rows)
+    private async Task<ImportOutcome> ImportSupplies(FileRecord file, IReadOnlyList<Row<SupplyOrder>> rows)
     {
-        var results = await signings.Start([
-            .. rows.Select(row => (row.Value, (string?)Sources.File(file.Id, row.Line))),
+        var results = await signing.Start([
+            .. rows.Select(row => new SourcedOrder(row.Value, Sources.File(file.Id, row.Line))),
         ]);
-        var known = results.Count(result => result.Outcome == SigningOutcome.Unchanged);
-        return new ImportOutcome(
-            [
-                .. rows.Zip(results)
-                    .Where(pair => pair.Second.Causes.Count > 0)
-                    .Select(pair => new Problem(pair.First.Line, string.Join("; ", pair.Second.Causes))),
-            ],
-            known > 0 ? [$"{known} of its supplies were there already"] : []
-        );
+
+        List<Problem> problems = [];
+        foreach (var (row, result) in rows.Zip(results))
+        {
+            if (result.Causes.Count > 0)
+            {
+                problems.Add(new Problem(row.Line, string.Join("; ", result.Causes)));
+            }
+        }
+
+        var unchanged = results.Count(result => result.Outcome == SigningOutcome.Unchanged);
+        return new ImportOutcome(problems, unchanged > 0 ? [$"{unchanged} of its supplies were there already"] : []);
     }
 }

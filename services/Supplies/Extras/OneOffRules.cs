@@ -17,71 +17,95 @@ internal sealed record Waive(OneOffKind Kind, string Reason, int? Year = null);
 /// <summary>Amounts that the office puts on the next bill, or keeps off it.</summary>
 internal static class OneOffRules
 {
+    private const int FirstYear = 2000;
+    private const int LastYear = 2099;
+
+    private static readonly OneOffKind[] KindsToEnter =
+    [
+        OneOffKind.DistributorWork,
+        OneOffKind.Cmor,
+        OneOffKind.Indemnity,
+        OneOffKind.Charge,
+        OneOffKind.Credit,
+    ];
+
     /// <param name="id">The same id again adds nothing.</param>
-    public static Decision Add(SupplyContract agreement, AddItem request, string id)
+    public static Decision Add(SupplyContract contract, AddItem request, string id)
     {
-        var taxable = request.Kind switch
+        var taxable = FindTaxable(request);
+        var causes = CheckItem(request, taxable);
+        var isValid = causes.All(cause => cause is null);
+        var amount = isValid ? Round.Cents(SignedAmount(request)) : 0;
+        var item = new OneOff(id, request.Kind, amount, taxable ?? false, request.Reason, contract.NextSource);
+        if (contract.Items.FirstOrDefault(known => known.Id == id) is not { } earlier)
         {
-            OneOffKind.DistributorWork => true,
-            OneOffKind.Cmor or OneOffKind.Indemnity => false,
-            _ => request.Taxable,
-        };
-        var amount = request.Kind is OneOffKind.Credit or OneOffKind.Indemnity ? -request.Amount : request.Amount;
-        string?[] causes =
+            return Decision.FromChecks(causes, new ItemAdded(item));
+        }
+
+        var isRepeat = earlier with { Source = item.Source } == item;
+        return isRepeat ? Decision.Nothing : Decision.Refused("this Idempotency-Key was used for another item");
+    }
+
+    public static Decision Waive(SupplyContract contract, Waive request, Offer offer)
+    {
+        var waiver = new Waiver(request.Kind, request.Year);
+        if (contract.Waivers.Contains(waiver))
+        {
+            return Decision.Nothing;
+        }
+
+        string?[] causes = [SupplyOrders.Text("reason", request.Reason), CheckWaiver(waiver, offer)];
+        return Decision.FromChecks(causes, new Waived(waiver, request.Reason));
+    }
+
+    /// <summary>Some kinds have their own rule. For the others the sender must say.</summary>
+    private static bool? FindTaxable(AddItem request)
+    {
+        if (request.Kind is OneOffKind.DistributorWork)
+        {
+            return true;
+        }
+
+        return request.Kind is OneOffKind.Cmor or OneOffKind.Indemnity ? false : request.Taxable;
+    }
+
+    private static decimal SignedAmount(AddItem request)
+    {
+        var isOwedToCustomer = request.Kind is OneOffKind.Credit or OneOffKind.Indemnity;
+        return isOwedToCustomer ? -request.Amount : request.Amount;
+    }
+
+    private static string?[] CheckItem(AddItem request, bool? taxable)
+    {
+        var vatTreatment = taxable == true ? "taxable" : "outside VAT";
+        return
         [
-            Check.Among(
-                request.Kind,
-                [
-                    OneOffKind.DistributorWork,
-                    OneOffKind.Cmor,
-                    OneOffKind.Indemnity,
-                    OneOffKind.Charge,
-                    OneOffKind.Credit,
-                ],
-                "kind"
-            ),
+            Check.Among(request.Kind, KindsToEnter, "kind"),
             SupplyOrders.Euros("amount", request.Amount, least: 0.01m),
             SupplyOrders.Text("reason", request.Reason),
             Check.That(taxable is not null, "say whether it is taxable"),
             Check.That(
                 request.Taxable is null || request.Taxable == taxable,
-                $"{request.Kind.Word()} is {(taxable == true ? "taxable" : "outside VAT")}"
+                $"{request.Kind.Word()} is {vatTreatment}"
             ),
         ];
-        var item = new OneOff(
-            id,
-            request.Kind,
-            causes.All(cause => cause is null) ? Round.Cents(amount) : 0,
-            taxable ?? false,
-            request.Reason,
-            agreement.NextSource
-        );
-        return agreement.Items.FirstOrDefault(earlier => earlier.Id == id) is not { } known
-                ? Decision.FromChecks(causes, new ItemAdded(item))
-            : known with { Source = item.Source } == item ? Decision.Nothing
-            : Decision.Refused("this Idempotency-Key was used for another item");
     }
 
-    public static Decision Waive(SupplyContract agreement, Waive request, Offer offer) =>
-        agreement.Waivers.Contains(new Waiver(request.Kind, request.Year))
-            ? Decision.Nothing
-            : Decision.FromChecks(
-                [
-                    SupplyOrders.Text("reason", request.Reason),
-                    request.Kind switch
-                    {
-                        OneOffKind.Deposit => Check
-                            .That(request.Year is null, "a deposit has no year")
-                            .Under(offer, Topic.Deposit),
-                        OneOffKind.Guarantees => Check
-                            .That(
-                                request.Year is >= 2000 and <= 2099,
-                                "give the year of consumption whose compensation is waived"
-                            )
-                            .Under(offer, Topic.Guarantees),
-                        _ => "kind must be deposit or guarantees",
-                    },
-                ],
-                new Waived(new Waiver(request.Kind, request.Year), request.Reason)
-            );
+    private static string? CheckWaiver(Waiver waiver, Offer offer)
+    {
+        if (waiver.Kind == OneOffKind.Deposit)
+        {
+            return Check.That(waiver.Year is null, "a deposit has no year").Under(offer, Topic.Deposit);
+        }
+
+        if (waiver.Kind == OneOffKind.Guarantees)
+        {
+            var hasYear = waiver.Year is >= FirstYear and <= LastYear;
+            return Check
+                .That(hasYear, "give the year of consumption whose compensation is waived")
+                .Under(offer, Topic.Guarantees);
+        }
+
+        return "kind must be deposit or guarantees";
+    }
 }

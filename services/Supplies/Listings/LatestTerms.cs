@@ -9,18 +9,30 @@ namespace Billing.Supplies.Listings;
 /// </summary>
 internal sealed record LatestTerms(OfferRef Offer, LocalDate From)
 {
-    public static LatestTerms FromContract(SupplyContract agreement) =>
-        agreement.Notices.OrderBy(notice => notice.From).LastOrDefault() is { } latest
-            ? new LatestTerms(latest.Offer, latest.From)
-            : new LatestTerms(agreement.Offer, agreement.Order.Takeover?.TermsFrom ?? agreement.Order.Start);
+    public static LatestTerms FromContract(SupplyContract contract)
+    {
+        if (contract.Notices.OrderBy(notice => notice.From).LastOrDefault() is { } latest)
+        {
+            return new LatestTerms(latest.Offer, latest.From);
+        }
 
-    public static LatestTerms Parse(string text) =>
-        text.Split(' ', 3) is [var from, var version, var offer]
-            ? new LatestTerms(
-                new OfferRef(offer, int.Parse(version, CultureInfo.InvariantCulture)),
-                LocalDatePattern.Iso.Parse(from).Value
-            )
-            : throw new FormatException($"'{text}' is not a listing's terms.");
+        return new LatestTerms(contract.Offer, contract.Order.Takeover?.TermsFrom ?? contract.Order.Start);
+    }
 
+    public static LatestTerms Parse(string text)
+    {
+        if (text.Split(' ', 3) is not [var from, var version, var offerId])
+        {
+            throw new FormatException($"'{text}' is not a listing's terms.");
+        }
+
+        var offer = new OfferRef(offerId, int.Parse(version, CultureInfo.InvariantCulture));
+        return new LatestTerms(offer, LocalDatePattern.Iso.Parse(from).Value);
+    }
+
+    /// <summary>The form in which a listing stores them.</summary>
     public override string ToString() => $"{From.Iso()} {Offer.Version} {Offer.Id}";
 }
+
+/// <summary>Terms, and their last day.</summary>
+internal sealed record EndingTerms(LatestTerms Terms, LocalDate LastDay);

@@ -11,32 +11,28 @@ internal sealed record Portfolio(int Supplies);
 
 internal static class ListingRoutes
 {
-    public static IEndpointRouteBuilder MapListings(this IEndpointRouteBuilder api)
+    public static void MapListings(this IEndpointRouteBuilder api)
     {
         var routes = api.MapGroup("").WithTags("Supplies");
 
-        routes
-            .MapGet(
-                "/search",
-                (
-                    Store store,
-                    [Description("Words, or parts of words, in any order. Case and accents do not count")] string? q,
-                    [AsParameters] PageRequest page
-                ) =>
-                    store.InTransaction(async work =>
-                        page.Cut(await ListingStore.Search(work, q ?? "", page), agreement => agreement.Id)
-                            .Select(SupplyView.From)
-                    )
-            )
-            .WithSummary("Finds supplies by POD, name, tax code or VAT number");
-
-        routes
-            .MapGet("/portfolio/{month}", (Store store, string month) =>
-                store.InTransaction(async work => new Portfolio(
-                    await ListingStore.CountRunningIn(work, DayRange.Of(RouteParameters.ParseMonth(month)))
-                ))
-            )
-            .WithSummary("How many supplies ran in a month");
-        return api;
+        routes.MapGet("/search", Search).WithSummary("Finds supplies by POD, name, tax code or VAT number");
+        routes.MapGet("/portfolio/{month}", GetPortfolio).WithSummary("How many supplies ran in a month");
     }
+
+    private static async Task<Page<SupplyView>> Search(
+        Store store,
+        [Description("Words, or parts of words, in any order. Case and accents do not count")] string? q,
+        [AsParameters] PageRequest page
+    )
+    {
+        var contracts = await store.InTransaction(work => ListingStore.Search(work, q ?? "", page));
+        return page.Cut(contracts, contract => contract.Id).Select(SupplyView.From);
+    }
+
+    private static Task<Portfolio> GetPortfolio(Store store, string month) =>
+        store.InTransaction(async work =>
+        {
+            var days = DayRange.Of(RouteParameters.ParseMonth(month));
+            return new Portfolio(await ListingStore.CountRunningIn(work, days));
+        });
 }

@@ -4,16 +4,25 @@ namespace Billing.Supplies.Listings;
 internal static class SearchWords
 {
     private const string Accented = "àáâãäåăçćčèéêëìíîïñòóôõöøšșțùúûüýž";
-    private const string Plain = "aaaaaaaccceeeeiiiinoooooosstuuuuyz";
+    private const string Unaccented = "aaaaaaaccceeeeiiiinoooooosstuuuuyz";
 
-    public static string[] Split(string text) =>
-        string.Concat(
-                text.ToLowerInvariant().Where(letter => letter is not ('.' or >= '\u0300' and <= '\u036f')).Select(Fold)
-            )
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Split(string text)
+    {
+        var letters = text.ToLowerInvariant().Where(letter => !IsDropped(letter)).Select(Simplify);
+        return string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
 
-    private static char Fold(char letter) =>
-        Accented.IndexOf(letter) is >= 0 and var at ? Plain[at]
-        : char.IsLetterOrDigit(letter) ? letter
-        : ' ';
+    /// <summary>Full stops and combining accents do not part a word: "S.r.l." is "srl".</summary>
+    private static bool IsDropped(char letter) => letter is '.' or (>= '\u0300' and <= '\u036f');
+
+    private static char Simplify(char letter)
+    {
+        var index = Accented.IndexOf(letter);
+        if (index >= 0)
+        {
+            return Unaccented[index];
+        }
+
+        return char.IsLetterOrDigit(letter) ? letter : ' ';
+    }
 }

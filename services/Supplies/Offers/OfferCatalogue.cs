@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Billing.Pricing.Offers;
-using Marten;
 
 namespace Billing.Supplies.Offers;
 
@@ -8,17 +7,15 @@ namespace Billing.Supplies.Offers;
 internal sealed class OfferCatalogue(IEnumerable<OfferVersions> offers)
 {
     // A version's text never changes, so it is parsed once.
-    private static readonly ConcurrentDictionary<string, Offer> Parsed = new();
+    private static readonly ConcurrentDictionary<string, Offer> ParsedByYaml = new();
 
     private readonly Dictionary<string, OfferVersions> _offers = offers.ToDictionary(offer => offer.Id);
 
-    public Offer this[OfferRef version] => Parsed.GetOrAdd(ToMessage(version).Yaml, OfferFile.Parse);
-
-    public static async Task<OfferCatalogue> Load(IQuerySession session) =>
-        new(await session.Query<OfferVersions>().ToListAsync());
+    public Offer this[OfferRef version] => ParsedByYaml.GetOrAdd(GetYaml(version), OfferFile.Parse);
 
     public OfferRef? FindLatest(string id) => _offers.GetValueOrDefault(id)?.Latest;
 
-    public OfferPublished ToMessage(OfferRef version) =>
-        new(version, _offers[version.Id].Versions[version.Version - 1].Yaml);
+    public OfferPublished ToMessage(OfferRef version) => new(version, GetYaml(version));
+
+    private string GetYaml(OfferRef version) => _offers[version.Id].Versions[version.Version - 1].Yaml;
 }

@@ -1,6 +1,7 @@
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Offers;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Supplies.Offers;
 
@@ -30,25 +31,25 @@ internal sealed record OfferView(
 
 internal static class OfferRoutes
 {
-    public static IEndpointRouteBuilder MapOffers(this IEndpointRouteBuilder api)
+    public static void MapOffers(this IEndpointRouteBuilder api)
     {
         var offers = api.MapGroup("/offers").WithTags("Offers");
 
-        offers
-            .MapGet("", async (Store store, [AsParameters] PageRequest page) =>
-            {
-                await using var session = store.OpenReadSession();
-                return (await page.Fetch(session.Query<OfferVersions>())).Select(OfferView.From);
-            })
-            .WithSummary("The offers. To publish one, send its YAML to /api/files");
+        offers.MapGet("", ListOffers).WithSummary("The offers. To publish one, send its YAML to /api/files");
+        offers.MapGet("/{id}", GetOffer).WithSummary("An offer, with the text of every version");
+    }
 
-        offers
-            .MapGet("/{id}", async (Store store, string id) =>
-                (await store.Find<OfferVersions>(id) is { } offer ? OfferView.From(offer) : null).OrNotFound(
-                    $"offer {id}"
-                )
-            )
-            .WithSummary("An offer, with the text of every version");
-        return api;
+    private static async Task<Page<OfferView>> ListOffers(Store store, [AsParameters] PageRequest page)
+    {
+        await using var session = store.OpenReadSession();
+        var offers = await page.Fetch(session.Query<OfferVersions>());
+        return offers.Select(OfferView.From);
+    }
+
+    private static async Task<Results<Ok<OfferView>, ProblemHttpResult>> GetOffer(Store store, string id)
+    {
+        var offer = await store.Find<OfferVersions>(id);
+        var view = offer is null ? null : OfferView.From(offer);
+        return view.OrNotFound($"offer {id}");
     }
 }

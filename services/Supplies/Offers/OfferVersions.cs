@@ -1,5 +1,4 @@
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Supplies.Offers;
 
@@ -14,14 +13,17 @@ internal sealed record OfferVersions(string Id, IReadOnlyList<OfferVersionPublis
 
     internal OfferRef Latest => new(Id, Versions.Count);
 
-    public static void Register(StoreOptions store) =>
-        store.Event<OfferVersionPublished>("offer_version_published").Document<OfferVersions>();
-
     /// <returns>Null if this is the text of the latest version, or a file that was published before.</returns>
-    public OfferVersionPublished? Publish(string yaml, string fileId) =>
-        (Versions is [.., var latest] && latest.Yaml == yaml) || Versions.Any(version => version.FileId == fileId)
-            ? null
-            : new OfferVersionPublished(Versions.Count + 1, yaml, fileId);
+    public OfferVersionPublished? Publish(string yaml, string fileId)
+    {
+        var repeatsLatest = Versions is [.., var latest] && latest.Yaml == yaml;
+        if (repeatsLatest || Versions.Any(version => version.FileId == fileId))
+        {
+            return null;
+        }
+
+        return new OfferVersionPublished(Versions.Count + 1, yaml, fileId);
+    }
 
     public OfferVersions Apply(OfferVersionPublished version) => this with { Versions = [.. Versions, version] };
 }

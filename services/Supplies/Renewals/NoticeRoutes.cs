@@ -28,90 +28,95 @@ internal sealed record NoticesGiven(IReadOnlyList<NoticeResult> Results);
 
 internal static class NoticeRoutes
 {
-    public static IEndpointRouteBuilder MapNotices(this IEndpointRouteBuilder api)
+    public static void MapNotices(this IEndpointRouteBuilder api)
     {
         var notices = api.MapGroup("/notices").WithTags("Renewals");
 
         notices
-            .MapGet(
-                "/due",
-                async (
-                    Store store,
-                    IClock clock,
-                    [Description("Left out, it is a month from today")] string? by,
-                    [AsParameters] PageRequest page
-                ) =>
-                    await Due(
-                        store,
-                        clock.Today(),
-                        by is null ? clock.Today().PlusMonths(1) : RouteParameters.ParseDay(by),
-                        page
-                    )
-            )
+            .MapGet("/due", ListDue)
             .WithSummary(
                 "The supplies whose new terms must be announced by a day, if they are to start when the old ones end"
             );
-
         notices
-            .MapPost("", async (Store store, IClock clock, GiveNotices request) =>
-            {
-                List<NoticeResult> results = [];
-                foreach (var batch in request.Supplies.Chunk(UnitOfWork.BatchSize))
-                {
-                    results.AddRange(await store.InTransaction(work => Give(work, batch, request, clock.Now())));
-                }
-
-                return new NoticesGiven(results);
-            })
+            .MapPost("", Give)
             .WithSummary(
-                "Gives notices of new terms, dated today. Each supply gets a result of its own, and sending one again changes nothing"
+                "Gives notices of new terms, dated today. Each supply gets a result of its own, "
+                    + "and sending one again changes nothing"
             );
-        return api;
     }
 
-    private static Task<Page<Expiry>> Due(Store store, LocalDate today, LocalDate by, PageRequest page) =>
-        store.InTransaction(async work =>
+    private static async Task<Page<Expiry>> ListDue(
+        Store store,
+        IClock clock,
+        [Description("Left out, it is a month from today")] string? by,
+        [AsParameters] PageRequest page
+    )
+    {
+        var today = clock.Today();
+        var deadline = by is null ? today.PlusMonths(1) : RouteParameters.ParseDay(by);
+        return await store.InTransaction(work => LoadDue(work, today, deadline, page));
+    }
+
+    private static async Task<NoticesGiven> Give(Store store, IClock clock, GiveNotices request)
+    {
+        List<NoticeResult> results = [];
+        foreach (var supplies in request.Supplies.Chunk(UnitOfWork.BatchSize))
         {
-            var (all, ends) = (await ListingStore.LoadDistinctTerms(work), new List<(LatestTerms, LocalDate)>());
-            var offers = await OfferCatalogue.Load(work.Session);
-            foreach (var terms in all)
+            results.AddRange(await store.InTransaction(work => GiveToBatch(work, supplies, request, clock.Now())));
+        }
+
+        return new NoticesGiven(results);
+    }
+
+    /// <summary>Many supplies share their terms, so it first finds the terms that are due, then who has them.</summary>
+    private static async Task<Page<Expiry>> LoadDue(
+        UnitOfWork work,
+        LocalDate today,
+        LocalDate deadline,
+        PageRequest page
+    )
+    {
+        var allTerms = await ListingStore.LoadDistinctTerms(work);
+        var offers = await OfferQueries.LoadCatalogue(work.Session);
+
+        List<EndingTerms> due = [];
+        foreach (var terms in allTerms)
+        {
+            if (ExpiryRules.FindRenewalDates(terms, offers, today) is { } dates && dates.NoticeBy <= deadline)
             {
-                ends.AddRange(
-                    NoticeRules.FindRenewalDates(terms, offers, today) is var (end, noticeBy) && noticeBy <= by
-                        ? [(terms, end)]
-                        : []
-                );
+                due.Add(new EndingTerms(terms, dates.TermsEnd));
             }
+        }
 
-            return page.Cut(
-                (await ListingStore.FindOutlasting(work, ends, page))
-                    .Select(agreement => NoticeRules.FindExpiry(agreement, offers, today))
-                    .OfType<Expiry>(),
-                expiry => expiry.Supply.ToString()
-            );
-        });
+        var contracts = await ListingStore.FindOutlasting(work, due, page);
+        var expiries = contracts.Select(contract => ExpiryRules.FindExpiry(contract, offers, today)).OfType<Expiry>();
+        return page.Cut(expiries, expiry => expiry.Supply.ToString());
+    }
 
-    private static async Task<List<NoticeResult>> Give(
+    private static async Task<List<NoticeResult>> GiveToBatch(
         UnitOfWork work,
         SupplyId[] supplies,
         GiveNotices request,
         LocalDateTime now
     )
     {
-        var points = await PodBatch.Lock(work, supplies.Select(id => id.Pod));
+        var batch = await PodBatch.Lock(work, supplies.Select(id => id.Pod));
         List<NoticeResult> results = [];
         foreach (var id in supplies)
         {
-            var decision = points.Find(id) is { Withdrawn: false } agreement
-                ? NoticeRules.Give(agreement, request.Offer, request.From, points.Offers, now, request.Replace)
-                : Decision.Refused($"there is no supply {id}");
-            points.Record(id, decision.Events);
-            results.Add(
-                new NoticeResult(id, decision.Causes.Count == 0 ? points.Find(id)!.Notices[^1] : null, decision.Causes)
-            );
+            if (batch.Find(id) is not { Withdrawn: false } contract)
+            {
+                results.Add(new NoticeResult(id, Notice: null, [$"there is no supply {id}"]));
+                continue;
+            }
+
+            var decision = NoticeRules.Give(contract, request.Offer, request.From, batch.Offers, now, request.Replace);
+            batch.Record(id, decision.Events);
+            var notice = decision.IsRefused ? null : batch.Get(id).Notices[^1];
+            results.Add(new NoticeResult(id, notice, decision.Causes));
         }
 
-        await points.Save();
+        await batch.Save();
         return results;
     }
 }

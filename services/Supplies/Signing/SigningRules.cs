@@ -1,84 +1,80 @@
 using System.Text.Json;
 using Billing.Inputs;
+using Billing.Pricing.Calendar;
 using Billing.Pricing.Offers;
 using Billing.Supplies.SupplyContracts;
 
 namespace Billing.Supplies.Signing;
 
-/// <summary>An order, and all that deciding on it needs.</summary>
-/// <param name="AtPod">Every supply that the POD has or had.</param>
-/// <param name="Offer">
-/// The version of the order's offer that it takes, if there is one: its quote's, else the latest.
-/// </param>
-internal sealed record SigningApplication(
-    SupplyOrder Order,
-    IReadOnlyList<SupplyContract> AtPod,
-    (OfferRef Ref, Offer Terms)? Offer
-)
-{
-    public string? Source { get; init; }
-
-    /// <summary>The quote that the order names, if there is one.</summary>
-    public QuoteIssued? Quote { get; init; }
-
-    /// <summary>The supplies with the same tax code or VAT number.</summary>
-    public IReadOnlyList<SupplyContract> CustomerContracts { get; init; } = [];
-
-    /// <summary>The supply that a change of holder ends, on the eve of its own first day.</summary>
-    public SupplyContract? Outgoing =>
-        Order.Activation == Activation.ChangeOfHolder
-            ? AtPod.FirstOrDefault(other => other.End is null && other.Order.Start < Order.Start)
-            : null;
-}
-
+/// <summary>Decides whether an order starts a supply, and whether the customer may still withdraw from it.</summary>
 internal static class SigningRules
 {
     /// <summary>Gives every reason for a refusal at once.</summary>
     public static Decision Decide(SigningApplication application)
     {
-        var (order, quote) = (application.Order, application.Quote);
-        var same = application.AtPod.FirstOrDefault(other => other.Order.Start == order.Start);
-        if (same is not null && (same.Order == order || !same.Withdrawn))
+        // Importing a file again neither revives a withdrawn contract nor changes a running one.
+        var order = application.Order;
+        var existing = application.AtPod.FirstOrDefault(other => other.Order.Start == order.Start);
+        if (existing?.Order == order)
         {
-            // So importing a file again neither revives a withdrawn contract nor changes a running one.
-            return same.Order == order
-                ? Decision.Nothing
-                : Decision.Refused(
-                    $"the supply {same.Id} exists with another {string.Join(", ", Differences(same.Order, order))}: a file never overwrites a contract"
-                );
+            return Decision.Nothing;
         }
 
-        List<string> mistakes = [.. SupplyOrders.Mistakes(order)];
-        List<string?> causes =
-        [
-            .. mistakes,
-            .. Amendments.FindOverlaps(
-                new DayRange(order.Start, LocalDate.MaxIsoValue),
-                application.AtPod.Where(other => other != application.Outgoing)
-            ),
-        ];
+        if (existing is { Withdrawn: false })
+        {
+            var fields = string.Join(", ", FindDifferingFields(existing.Order, order));
+            return Decision.Refused(
+                $"the supply {existing.Id} exists with another {fields}: a file never overwrites a contract"
+            );
+        }
+
+        List<string?> causes = [.. SupplyOrders.Mistakes(order), .. FindOtherHolders(application)];
         if (application.Offer is not var (version, offer))
         {
             return Decision.FromChecks([.. causes, $"there is no offer '{order.Offer}': import its file first"]);
         }
 
-        var typical = order.AnnualKwh is null ? quote?.Terms.AnnualKwh ?? offer.TypicalAnnualKwh : null;
-        causes.AddRange(Misfits(order, order.AnnualKwh ?? typical, offer, quote));
-        if (order.SignedOn is { } signed && Pricing.Calendar.Rome.BillableDays.Contains(signed))
+        var typicalKwh = application.FindTypicalKwh(offer);
+        var annualKwh = order.AnnualKwh ?? typicalKwh;
+        causes.AddRange(OfferFit.CheckOrder(order, annualKwh, offer, application.Quote));
+        if (order.SignedOn is { } signed && Rome.BillableDays.Contains(signed))
         {
-            causes.AddRange(
-                Eligibility.CheckConditions(
-                    order,
-                    signed,
-                    order.AnnualKwh ?? typical ?? 0,
-                    offer,
-                    quote,
-                    [.. application.CustomerContracts.Where(other => !other.Withdrawn)]
-                )
-            );
+            causes.AddRange(Eligibility.CheckConditions(application, signed, annualKwh ?? 0, offer));
         }
 
-        var source = $"supplies/{new SupplyId(order.Pod, order.Start)}/history#{(same?.Revision ?? 0) + 1}";
+        var started = new SupplyStarted(order, version, application.Source, application.Quote, typicalKwh);
+        var source = SupplyContract.SourceFor(application.SupplyId.ToString(), (existing?.Revision ?? 0) + 1);
+        return Decision.FromChecks(causes, [started, .. ChargeFees(order, source)]);
+    }
+
+    public static Decision Withdraw(SupplyContract contract, Offer offer, LocalDate today)
+    {
+        if (Eligibility.ConfirmedOn(contract.Order, offer) is not { } confirmed)
+        {
+            return Refuse("this contract has no cooling-off period: end the supply instead");
+        }
+
+        if (today >= confirmed)
+        {
+            return Refuse($"the switch was confirmed on {confirmed.Iso()}: end the supply instead");
+        }
+
+        return Decision.Accepted(new SupplyWithdrawn());
+
+        Decision Refuse(string cause) => Decision.Refused(offer.Refusal(Topic.CoolingOff, cause));
+    }
+
+    /// <summary>The holder whom a change of holder replaces is not in the way.</summary>
+    private static IEnumerable<string> FindOtherHolders(SigningApplication application)
+    {
+        var days = new DayRange(application.Order.Start, LocalDate.MaxIsoValue);
+        var outgoing = application.Outgoing;
+        return Amendments.FindOverlaps(days, application.AtPod.Where(other => other != outgoing));
+    }
+
+    private static IEnumerable<ItemAdded> ChargeFees(SupplyOrder order, string source)
+    {
+        var activation = order.Activation.Word();
         OneOff[] fees =
         [
             new(
@@ -86,7 +82,7 @@ internal static class SigningRules
                 OneOffKind.DistributorWork,
                 order.DistributorFee ?? 0,
                 Taxable: true,
-                $"the distributor's fee for the {order.Activation.Word()}",
+                $"the distributor's fee for the {activation}",
                 source
             ),
             new(
@@ -94,84 +90,14 @@ internal static class SigningRules
                 OneOffKind.HandlingFee,
                 order.HandlingFee ?? 0,
                 Taxable: true,
-                $"the supplier's fee for the {order.Activation.Word()}",
+                $"the supplier's fee for the {activation}",
                 source
             ),
         ];
-        return Decision.FromChecks(
-            causes,
-            [
-                new SupplyStarted(order, version, application.Source, quote, typical),
-                .. fees.Where(fee => fee.Amount > 0).Select(fee => new ItemAdded(fee)),
-            ]
-        );
+        return fees.Where(fee => fee.Amount > 0).Select(fee => new ItemAdded(fee));
     }
 
-    public static Decision Withdraw(SupplyContract agreement, Offer offer, LocalDate today) =>
-        Eligibility.ConfirmedOn(agreement.Order, offer) switch
-        {
-            null => Decision.Refused(
-                offer.Refusal(Topic.CoolingOff, "this contract has no cooling-off period: end the supply instead")
-            ),
-            { } confirmed when today >= confirmed => Decision.Refused(
-                offer.Refusal(
-                    Topic.CoolingOff,
-                    $"the switch was confirmed on {confirmed.Iso()}: end the supply instead"
-                )
-            ),
-            _ => Decision.FromChecks([], new SupplyWithdrawn()),
-        };
-
-    /// <summary>What does not fit the offer, whoever signed and when.</summary>
-    private static string?[] Misfits(SupplyOrder order, decimal? annualKwh, Offer offer, QuoteIssued? quote) =>
-        [
-            Check.That(
-                annualKwh is not null,
-                $"annual_kwh is missing, and the offer {offer.Id} has no typical figure to stand in for it"
-            ),
-            Check.That(
-                order.Option == PaymentOption.Variable || offer.Plan is not null,
-                $"the offer {offer.Id} has no instalment plan, so the option must be variable"
-            ),
-            Check.That(
-                order.Treatment != Treatment.SingleRate || offer.Energy.Prices.ContainsKey(Band.F0),
-                $"the offer {offer.Id} has no price for a single-rate supply: give it an F0 price"
-            ),
-            order.Quote is null
-                ? null
-                : Check.That(quote is not null, $"there is no quote '{order.Quote}'")
-                    ?? Check.That(
-                        (quote!.Terms.Offer.Id, quote.Terms.Use, quote.Terms.Kw, quote.Terms.AnnualKwh)
-                            == (order.Offer, order.Use, order.Kw, annualKwh),
-                        $"the quote {quote.Id} is for another offer, use, kw or annual_kwh"
-                    ),
-            Check
-                .That(
-                    order.DueDay is null || offer.Changes.CustomerPicksDueDay,
-                    "on this offer the customer does not pick the due day"
-                )
-                .Under(offer, Topic.DueDay),
-            Check
-                .That(
-                    order.Activation != Activation.Switch || !(order.DistributorFee > 0 || order.HandlingFee > 0),
-                    "a switch is free"
-                )
-                .Under(offer, Topic.Fees),
-            Check
-                .That(
-                    !(order.HandlingFee > offer.Signing.MaxHandlingFee),
-                    $"handling_fee may be at most {offer.Signing.MaxHandlingFee?.Plain()}"
-                )
-                .Under(offer, Topic.Fees),
-            Check.That(
-                order.Takeover?.Instalment is not { } instalment
-                    || offer.Plan is not { Kind: PlanKind.Conguaglio } plan
-                    || plan.Tiers.Any(tier => tier.For(order.Use) == instalment),
-                "instalment is not that of any of the offer's tiers"
-            ),
-        ];
-
-    private static IEnumerable<string> Differences(SupplyOrder a, SupplyOrder b) =>
+    private static IEnumerable<string> FindDifferingFields(SupplyOrder a, SupplyOrder b) =>
         typeof(SupplyOrder)
             .GetProperties()
             .Where(field => !Equals(field.GetValue(a), field.GetValue(b)))

@@ -5,68 +5,87 @@ using Marten;
 
 namespace Billing.Supplies.SupplyContracts;
 
-/// <summary>The supplies of some PODs, locked for one transaction.</summary>
+/// <summary>
+/// The contracts of some PODs, locked for one transaction. Every change to a contract goes through one.
+/// </summary>
 internal sealed class PodBatch
 {
     private readonly UnitOfWork _work;
-    private readonly Dictionary<Pod, List<SupplyContract>> _atPod;
-    private readonly Dictionary<SupplyId, (SupplyContract State, List<object> Events)> _changed = [];
+    private readonly Dictionary<Pod, List<SupplyContract>> _contracts;
+    private readonly Dictionary<SupplyId, List<object>> _events = [];
 
-    private PodBatch(UnitOfWork work, Dictionary<Pod, List<SupplyContract>> atPod, OfferCatalogue offers) =>
-        (_work, _atPod, Offers) = (work, atPod, offers);
+    private PodBatch(UnitOfWork work, Dictionary<Pod, List<SupplyContract>> contracts, OfferCatalogue offers)
+    {
+        _work = work;
+        _contracts = contracts;
+        Offers = offers;
+    }
 
     public OfferCatalogue Offers { get; }
 
-    public IReadOnlyList<SupplyContract> this[Pod pod] => _atPod[pod];
+    /// <summary>Every contract that the POD has or had, withdrawn ones too.</summary>
+    public IReadOnlyList<SupplyContract> this[Pod pod] => _contracts[pod];
 
     public static async Task<PodBatch> Lock(UnitOfWork work, IEnumerable<Pod> pods)
     {
-        var atPod = pods.Distinct().ToDictionary(pod => pod, _ => new List<SupplyContract>());
-        List<string> codes = [.. atPod.Keys.Select(pod => pod.ToString())];
+        var contracts = pods.Distinct().ToDictionary(pod => pod, _ => new List<SupplyContract>());
+        List<string> codes = [.. contracts.Keys.Select(pod => pod.ToString())];
         await work.Lock(codes);
-        foreach (
-            var agreement in await work
-                .Session.Query<SupplyContract>()
-                .Where(agreement => agreement.Pod.IsOneOf(codes))
-                .ToListAsync()
-        )
+
+        var stored = await work
+            .Session.Query<SupplyContract>()
+            .Where(contract => contract.Pod.IsOneOf(codes))
+            .ToListAsync();
+        foreach (var contract in stored)
         {
-            atPod[agreement.Order.Pod].Add(agreement);
+            contracts[contract.Order.Pod].Add(contract);
         }
 
-        return new PodBatch(work, atPod, await OfferCatalogue.Load(work.Session));
+        return new PodBatch(work, contracts, await OfferQueries.LoadCatalogue(work.Session));
     }
 
-    public SupplyContract? Find(SupplyId id) => _atPod[id.Pod].Find(agreement => agreement.SupplyId == id);
+    public SupplyContract? Find(SupplyId id) => _contracts[id.Pod].Find(contract => contract.SupplyId == id);
+
+    public SupplyContract Get(SupplyId id) =>
+        Find(id) ?? throw new InvalidOperationException($"The supply {id} is not in this batch.");
 
     public void Record(SupplyId id, IEnumerable<ISupplyContractEvent> events)
     {
         foreach (var happened in events)
         {
-            var state = SupplyContract.Apply(Find(id), happened);
-            _atPod[id.Pod] = [.. _atPod[id.Pod].Where(other => other.Id != state.Id), state];
-            _changed[id] = (state, [.. _changed.GetValueOrDefault(id).Events ?? [], happened]);
+            var contract = SupplyContract.Apply(Find(id), happened);
+
+            // A new list, since a caller may be going through the old one.
+            _contracts[id.Pod] = [.. _contracts[id.Pod].Where(other => other.Id != contract.Id), contract];
+            _events[id] = [.. _events.GetValueOrDefault(id, []), happened];
         }
     }
 
-    /// <summary>Appends what was recorded, and tells the other services.</summary>
+    /// <summary>Appends what was recorded, tells the other services, and brings the listings up to date.</summary>
     public Task Save()
     {
-        foreach (var (state, events) in _changed.Values)
+        var changed = _events.Keys.Select(Get).ToList();
+        foreach (var contract in changed)
         {
-            _work.Append(state, events);
+            _work.Append(contract, _events[contract.SupplyId]);
         }
 
-        _work.Publish(_changed.Values.Select(each => new[] { each.State.ToMessage() }), batch => new SuppliesChanged(
-            batch,
-            [.. batch.SelectMany(OffersOf).Distinct().Select(Offers.ToMessage)]
-        ));
-        return ListingStore.Save(_work, [.. _changed.Values.Select(each => each.State)]);
+        _work.Publish(changed.Select(contract => new[] { contract.ToMessage() }), WithTheirOffers);
+        return ListingStore.Save(_work, changed);
+    }
+
+    private SuppliesChanged WithTheirOffers(List<CustomerSupply> supplies)
+    {
+        var versions = supplies.SelectMany(OffersNamedBy).Distinct();
+        return new SuppliesChanged(supplies, [.. versions.Select(Offers.ToMessage)]);
+    }
+
+    private static IEnumerable<OfferRef> OffersNamedBy(CustomerSupply supply)
+    {
+        var inTerms = supply.Supply.Terms.Select(terms => terms.Offer);
 
         // A notice that was replaced is still sent, though its offer never applies.
-        static IEnumerable<OfferRef> OffersOf(CustomerSupply each) =>
-            each
-                .Supply.Terms.Select(terms => terms.Offer)
-                .Concat(each.Notices.SelectMany(notice => new[] { notice.Old, notice.Offer }));
+        var inNotices = supply.Notices.SelectMany(notice => new[] { notice.Old, notice.Offer });
+        return inTerms.Concat(inNotices);
     }
 }

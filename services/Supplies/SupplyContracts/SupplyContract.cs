@@ -1,6 +1,6 @@
 using Billing.Inputs;
 using Billing.Platform.Storage;
-using Marten;
+using Billing.Pricing.Calendar;
 
 namespace Billing.Supplies.SupplyContracts;
 
@@ -15,6 +15,9 @@ internal sealed record SupplyContract(
     IReadOnlyList<TermsChanged> Changes
 ) : IDocument
 {
+    // What an e-invoice carries for a customer who has no code of their own.
+    private const string NoSdiCode = "0000000";
+
     public static string StreamPrefix => "supply";
 
     public string Id { get; init; } = new SupplyId(Order.Pod, Order.Start).ToString();
@@ -24,6 +27,7 @@ internal sealed record SupplyContract(
 
     public QuoteIssued? Quote { get; init; }
 
+    /// <summary>What stands in for an annual consumption that the order left out.</summary>
     public decimal? TypicalKwh { get; init; }
 
     public IReadOnlyList<CustomerChange> CustomerChanges { get; init; } = [];
@@ -34,6 +38,7 @@ internal sealed record SupplyContract(
 
     public IReadOnlyList<Waiver> Waivers { get; init; } = [];
 
+    // These three are stored, so that they can be indexed.
     public string Pod => Order.Pod.ToString();
 
     public string? TaxCode => Order.TaxCode;
@@ -44,66 +49,47 @@ internal sealed record SupplyContract(
 
     internal DayRange Days => new(Order.Start, End ?? LocalDate.MaxIsoValue);
 
+    /// <summary>A withdrawn contract ends on the eve of its first day.</summary>
     internal bool Withdrawn => End < Order.Start;
 
     /// <summary>The order, with the holder's details as they are now.</summary>
     internal SupplyOrder Holder => CustomerChanges.Aggregate(Order, (order, change) => change.ApplyTo(order));
 
     /// <summary>The source of whatever its next event brings.</summary>
-    internal string NextSource => $"supplies/{Id}/history#{Revision + 1}";
+    internal string NextSource => SourceFor(Id, Revision + 1);
 
-    public static void Register(StoreOptions store) =>
-        store
-            .Event<SupplyStarted>("supply_started")
-            .Event<SupplyWithdrawn>("supply_withdrawn")
-            .Event<SupplyEnded>("supply_ended")
-            .Event<TermsChanged>("terms_changed")
-            .Event<CustomerChanged>("customer_changed")
-            .Event<NoticeGiven>("notice_given")
-            .Event<ItemAdded>("item_added")
-            .Event<Waived>("waived")
-            .Document<SupplyContract>()
-            .Index(agreement => agreement.Pod)
-            .Index(agreement => agreement.TaxCode!)
-            .Index(agreement => agreement.VatNumber!);
+    public static string SourceFor(string id, int revision) => $"supplies/{id}/history#{revision}";
 
+    /// <param name="state">Null before the first event.</param>
     public static SupplyContract Apply(SupplyContract? state, ISupplyContractEvent happened)
     {
         var revision = (state?.Revision ?? 0) + 1;
-        return (state, happened) switch
+        var canStart = state is null or { Withdrawn: true };
+        if (canStart && happened is SupplyStarted started)
         {
-            (null or { Withdrawn: true }, SupplyStarted started) => new SupplyContract(
-                started.Order,
-                started.Offer,
-                revision,
-                null,
-                []
-            )
+            return new SupplyContract(started.Order, started.Offer, revision, End: null, Changes: [])
             {
                 SignedAt = revision,
                 Quote = started.Quote,
                 TypicalKwh = started.TypicalKwh,
-            },
-            (not null, SupplyWithdrawn) => state with { End = state.Order.Start.PlusDays(-1) },
-            (not null, SupplyEnded ended) => state with { End = ended.LastDay },
-            (not null, TermsChanged changed) => state with { Changes = [.. state.Changes, changed] },
-            (not null, CustomerChanged changed) => state with
-            {
-                CustomerChanges = [.. state.CustomerChanges, changed.Change],
-            },
-            (not null, NoticeGiven notice) => state with { Notices = [.. state.Notices, notice] },
-            (not null, ItemAdded added) => state with { Items = [.. state.Items, added.Item] },
-            (not null, Waived waived) => state with { Waivers = [.. state.Waivers, waived.Waiver] },
-            _ => throw new InvalidOperationException(
-                $"{happened.GetType().Name} is out of place in a supply's history."
-            ),
-        } with
-        {
-            Revision = revision,
-        };
+            };
+        }
+
+        var amended = state?.Amend(happened) ?? throw OutOfPlace(happened);
+        return amended with { Revision = revision };
     }
 
-    public Supply ToSupply() => new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Build(Signed(), Changes));
+    public bool EndsBy(LocalDate day) => End <= day;
+
+    public bool EndsBefore(LocalDate day) => End < day;
+
+    public bool CanBeBilledOn(LocalDate day) => Days.Contains(day) && Rome.BillableDays.Contains(day);
+
+    /// <summary>The stamp of a change that is entered now. The revision orders those of one instant.</summary>
+    public Stamp NextStamp(LocalDateTime now) => new(now, Rectification: true, Revision);
+
+    public Supply ToSupply() =>
+        new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Build(SignedTerms(), Changes));
 
     public CustomerSupply ToMessage() =>
         new(ToSupply(), ToCustomer(), ToPlanSigning())
@@ -113,30 +99,25 @@ internal sealed record SupplyContract(
             Takeover = Order.Takeover,
             Items = Items,
             Waivers = Waivers,
-            Notices =
-            [
-                .. Notices.Select(notice => new TermsNotice(
-                    notice.On,
-                    notice.Old,
-                    notice.Offer,
-                    notice.From,
-                    notice.Indemnity
-                )),
-            ],
+            Notices = [.. Notices.Select(ToTermsNotice)],
         };
 
-    /// <summary>
-    /// A contract taken over from another system has no quote, so it gets one on the day of activation.
-    /// </summary>
-    public PlanSigning? ToPlanSigning() =>
-        Order.Option != PaymentOption.Instalment || Withdrawn
-            ? null
-            : new PlanSigning(
-                new OpeningQuote(Quote?.On ?? Order.SignedOn ?? Order.Start, Signed(), Quote?.Monthly),
-                TermsTimeline
-                    .Build(Signed(), Changes.Where(change => change.Source is not null))
-                    .Last(terms => terms.From.ToYearMonth() == Order.Start.ToYearMonth())
-            );
+    /// <returns>Null unless the contract was signed with an instalment plan.</returns>
+    public PlanSigning? ToPlanSigning()
+    {
+        if (Order.Option != PaymentOption.Instalment || Withdrawn)
+        {
+            return null;
+        }
+
+        // A contract taken over from another system has no quote, so it gets one on the day of activation.
+        var signed = SignedTerms();
+        var quote = new OpeningQuote(Quote?.On ?? Order.SignedOn ?? Order.Start, signed, Quote?.Monthly);
+
+        var termsBySii = TermsTimeline.Build(signed, Changes.Where(change => change.Source is not null));
+        var atActivation = termsBySii.Last(terms => terms.From.ToYearMonth() == Order.Start.ToYearMonth());
+        return new PlanSigning(quote, atActivation);
+    }
 
     public Customer ToCustomer()
     {
@@ -152,10 +133,29 @@ internal sealed record SupplyContract(
             Province = holder.Province,
             Email = holder.Email,
             Iban = holder.Iban,
-            SdiCode = holder.SdiCode ?? "0000000",
+            SdiCode = holder.SdiCode ?? NoSdiCode,
             Mandate = holder.Mandate ?? Pod,
         };
     }
 
-    private Terms Signed() => SupplyOrders.TermsOf(Order, Offer, TypicalKwh ?? 0);
+    private SupplyContract Amend(ISupplyContractEvent happened) =>
+        happened switch
+        {
+            SupplyWithdrawn => this with { End = Order.Start.PlusDays(-1) },
+            SupplyEnded ended => this with { End = ended.LastDay },
+            TermsChanged changed => this with { Changes = [.. Changes, changed] },
+            CustomerChanged changed => this with { CustomerChanges = [.. CustomerChanges, changed.Change] },
+            NoticeGiven notice => this with { Notices = [.. Notices, notice] },
+            ItemAdded added => this with { Items = [.. Items, added.Item] },
+            Waived waived => this with { Waivers = [.. Waivers, waived.Waiver] },
+            _ => throw OutOfPlace(happened),
+        };
+
+    private static InvalidOperationException OutOfPlace(ISupplyContractEvent happened) =>
+        new($"{happened.GetType().Name} is out of place in a supply's history.");
+
+    private static TermsNotice ToTermsNotice(NoticeGiven notice) =>
+        new(notice.On, notice.Old, notice.Offer, notice.From, notice.Indemnity);
+
+    private Terms SignedTerms() => SupplyOrders.TermsOf(Order, Offer, TypicalKwh ?? 0);
 }

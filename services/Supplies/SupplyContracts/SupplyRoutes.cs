@@ -4,47 +4,9 @@ using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Api;
 using Billing.Supplies.Signing;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Supplies.SupplyContracts;
-
-/// <param name="Items">One-off amounts, billed or not.</param>
-internal sealed record SupplyView(
-    SupplyId Id,
-    Pod Pod,
-    LocalDate Start,
-    LocalDate? End,
-    bool Withdrawn,
-    int Revision,
-    Activation Activation,
-    LocalDate? SignedOn,
-    string? Note,
-    Customer Customer,
-    IReadOnlyList<Terms> Terms,
-    IReadOnlyList<NoticeGiven> Notices,
-    IReadOnlyList<OneOff> Items,
-    IReadOnlyList<Waiver> Waivers,
-    Takeover? Takeover
-)
-{
-    public static SupplyView From(SupplyContract each) =>
-        new(
-            each.SupplyId,
-            each.Order.Pod,
-            each.Order.Start,
-            each.Withdrawn ? null : each.End,
-            each.Withdrawn,
-            each.Revision,
-            each.Order.Activation,
-            each.Order.SignedOn,
-            each.Order.Note,
-            each.ToCustomer(),
-            each.ToSupply().Terms,
-            each.Notices,
-            each.Items,
-            each.Waivers,
-            each.Order.Takeover
-        );
-}
 
 internal sealed record StartSupplies(IReadOnlyList<SupplyOrder> Supplies);
 
@@ -52,57 +14,60 @@ internal sealed record SuppliesStarted(IReadOnlyList<SigningResult> Results);
 
 internal static class SupplyRoutes
 {
-    public static IEndpointRouteBuilder MapSupplies(this IEndpointRouteBuilder api)
+    public static void MapSupplies(this IEndpointRouteBuilder api)
     {
         var supplies = api.MapGroup("/supplies").WithTags("Supplies");
 
+        supplies.MapGet("", ListSupplies).WithSummary("The supplies, by POD and first day");
         supplies
-            .MapGet(
-                "",
-                async (
-                    Store store,
-                    Pod? pod,
-                    [Description("A tax code or VAT number")] string? customer,
-                    [AsParameters] PageRequest page
-                ) =>
-                {
-                    await using var session = store.OpenReadSession();
-                    var (point, code) = (pod?.ToString(), customer?.ToUpperInvariant());
-                    var found = point is null
-                        ? session.Query<SupplyContract>()
-                        : session.Query<SupplyContract>().Where(each => each.Pod == point);
-                    return (
-                        await page.Fetch(
-                            code is null ? found : found.Where(each => each.TaxCode == code || each.VatNumber == code)
-                        )
-                    ).Select(SupplyView.From);
-                }
-            )
-            .WithSummary("The supplies, by POD and first day");
-
-        supplies
-            .MapPost("", async (SigningCommands signings, StartSupplies request) =>
-                new SuppliesStarted(
-                    await signings.Start([.. request.Supplies.RequireNoNulls().Select(order => (order, (string?)null))])
-                )
-            )
+            .MapPost("", Start)
             .WithSummary(
-                "Starts supplies. Each gets a result of its own, with every reason for a refusal, and sending one again changes nothing"
+                "Starts supplies. Each gets a result of its own, with every reason for a refusal, "
+                    + "and sending one again changes nothing"
             );
+        supplies.MapGet("/{id}", GetSupply).WithSummary("A supply, with its terms over time");
+        supplies.MapGet("/{id}/history", GetHistory).WithSummary("Every revision of a supply");
+    }
 
-        supplies
-            .MapGet("/{id}", async (Store store, SupplyId id) =>
-                (
-                    await store.Find<SupplyContract>(id.ToString()) is { } found ? SupplyView.From(found) : null
-                ).OrNotFound($"supply {id}")
-            )
-            .WithSummary("A supply, with its terms over time");
+    private static async Task<Page<SupplyView>> ListSupplies(
+        Store store,
+        Pod? pod,
+        [Description("A tax code or VAT number")] string? customer,
+        [AsParameters] PageRequest page
+    )
+    {
+        await using var session = store.OpenReadSession();
+        IQueryable<SupplyContract> query = session.Query<SupplyContract>();
+        if (pod?.ToString() is { } podCode)
+        {
+            query = query.Where(contract => contract.Pod == podCode);
+        }
 
-        supplies
-            .MapGet("/{id}/history", async (Store store, SupplyId id) =>
-                (await store.LoadHistory<SupplyContract>(id.ToString())).OrNotFound($"supply {id}")
-            )
-            .WithSummary("Every revision of a supply");
-        return api;
+        if (customer?.ToUpperInvariant() is { } code)
+        {
+            query = query.Where(contract => contract.TaxCode == code || contract.VatNumber == code);
+        }
+
+        var contracts = await page.Fetch(query);
+        return contracts.Select(SupplyView.From);
+    }
+
+    private static async Task<SuppliesStarted> Start(SigningCommands signings, StartSupplies request)
+    {
+        var orders = request.Supplies.RequireNoNulls().Select(order => new SourcedOrder(order, Source: null));
+        return new SuppliesStarted(await signings.Start([.. orders]));
+    }
+
+    private static async Task<Results<Ok<SupplyView>, ProblemHttpResult>> GetSupply(Store store, SupplyId id)
+    {
+        var contract = await store.Find<SupplyContract>(id.ToString());
+        var view = contract is null ? null : SupplyView.From(contract);
+        return view.OrNotFound($"supply {id}");
+    }
+
+    private static async Task<Results<Ok<History>, ProblemHttpResult>> GetHistory(Store store, SupplyId id)
+    {
+        var history = await store.LoadHistory<SupplyContract>(id.ToString());
+        return history.OrNotFound($"supply {id}");
     }
 }

@@ -1,11 +1,10 @@
-using Billing.Pricing;
-using Billing.Pricing.Rates;
-
 namespace Billing.Supplies.SupplyContracts;
 
 /// <summary>New values from a day on, which may be past. A field that is left out keeps its value.</summary>
 internal sealed record TermsChange
 {
+    private const decimal AvailablePerContractedKw = 1.1m;
+
     public required LocalDate From { get; init; }
 
     public Use? Use { get; init; }
@@ -64,17 +63,14 @@ internal sealed record TermsChange
     public Terms ApplyTo(Terms terms, LocalDate day, Use signed) =>
         terms with
         {
-            Use = UseAfter(Use ?? terms.Use, signed),
+            Use = UseAfter(terms.Use, signed),
             Kw = Kw ?? terms.Kw,
-            AvailableKw = AvailableKw ?? (Kw is { } kw && kw != terms.Kw ? kw * 1.1m : terms.AvailableKw),
+            AvailableKw = AvailableKw ?? AvailableKwAfter(terms),
             Voltage = Voltage ?? terms.Voltage,
             Treatment = Treatment ?? terms.Treatment,
             AnnualKwh = AnnualKwh ?? terms.AnnualKwh,
             Canone = Canone ?? terms.Canone,
-            Bonus =
-                Bonus is null ? terms.Bonus
-                : day > BonusTo ? SocialBonus.None
-                : Bonus.Value,
+            Bonus = BonusOn(day) ?? terms.Bonus,
             HealthBonus = HealthBonus is "" ? null : HealthBonus ?? terms.HealthBonus,
             ReducedVat = ReducedVat ?? terms.ReducedVat,
             ExciseExempt = ExciseExempt is 0 ? null : ExciseExempt ?? terms.ExciseExempt,
@@ -85,53 +81,33 @@ internal sealed record TermsChange
             Area = Area is "" ? null : Area ?? terms.Area,
         };
 
-    private Use UseAfter(Use use, Use signed)
+    // The SII's flows name no use: they say whether the tariff is the households', and the holder a resident.
+    public Use UseAfter(Use before, Use signed)
     {
-        var wasHousehold = use is Billing.Contracts.Use.Resident or Billing.Contracts.Use.NonResident;
-        return (Domestic ?? wasHousehold)
-            ? (Resident ?? use == Billing.Contracts.Use.Resident)
-                ? Billing.Contracts.Use.Resident
-                : Billing.Contracts.Use.NonResident
-            : !wasHousehold
-                ? use
-                : signed == Billing.Contracts.Use.Business
-                    ? signed
-                    : Billing.Contracts.Use.OtherUse;
-    }
-}
-
-internal static class TermsTimeline
-{
-    /// <summary>
-    /// The terms of every day. It depends on which changes there are, never on the order in which they arrived.
-    /// </summary>
-    public static List<Terms> Build(Terms signed, IEnumerable<TermsChanged> changes)
-    {
-        var ordered = changes
-            .OrderBy(each => each.Change.From)
-            .ThenBy(each => each.Stamp, Stamp.Order)
-            .ThenBy(each => each.Source, StringComparer.Ordinal)
-            .Select(each => each.Change)
-            .ToList();
-        var turns = ordered.SelectMany(change => new[] { change.From, change.BonusTo?.PlusDays(1) ?? change.From });
-        return Runs.Of(new DayRange(signed.From, LocalDate.MaxIsoValue), turns, On, terms => terms)
-            .ConvertAll(run => run.Value with { From = run.Days.From });
-
-        Terms On(LocalDate day) =>
-            FitToUse(
-                ordered
-                    .TakeWhile(change => change.From <= day)
-                    .Aggregate(signed, (terms, change) => change.ApplyTo(terms, day, signed.Use))
-            );
-    }
-
-    /// <summary>A new use takes away what belonged to the old one.</summary>
-    public static Terms FitToUse(Terms terms) =>
-        terms with
+        var use = Use ?? before;
+        var wasHousehold = use is Contracts.Use.Resident or Contracts.Use.NonResident;
+        var isHousehold = Domestic ?? wasHousehold;
+        if (isHousehold)
         {
-            Canone = terms.Canone && terms.Use == Use.Resident,
-            Bonus = terms.IsHousehold() ? terms.Bonus : SocialBonus.None,
-            HealthBonus = terms.IsHousehold() ? terms.HealthBonus : null,
-            ReducedVat = terms.ReducedVat && terms.Use == Use.Business,
-        };
+            var isResident = Resident ?? (use == Contracts.Use.Resident);
+            return isResident ? Contracts.Use.Resident : Contracts.Use.NonResident;
+        }
+
+        if (!wasHousehold)
+        {
+            return use;
+        }
+
+        return signed == Contracts.Use.Business ? Contracts.Use.Business : Contracts.Use.OtherUse;
+    }
+
+    private decimal AvailableKwAfter(Terms terms) =>
+        Kw is { } kw && kw != terms.Kw ? kw * AvailablePerContractedKw : terms.AvailableKw;
+
+    /// <returns>Null if this change says nothing of the bonus.</returns>
+    private SocialBonus? BonusOn(LocalDate day)
+    {
+        var hasRunOut = Bonus is not null && day > BonusTo;
+        return hasRunOut ? SocialBonus.None : Bonus;
+    }
 }

@@ -2,7 +2,9 @@ using Billing.Supplies.SupplyContracts;
 
 namespace Billing.Supplies.Technical;
 
-/// <summary>The customer's own data apply until the SII's differ.</summary>
+/// <summary>
+/// Turns the SII's technical data into changes of terms. The customer's own data apply until the SII's differ.
+/// </summary>
 internal static class SiiChanges
 {
     /// <summary>
@@ -10,25 +12,32 @@ internal static class SiiChanges
     /// be corrected.
     /// </summary>
     public static IEnumerable<TermsChanged> ToTermsChanges(
-        SupplyContract agreement,
+        SupplyContract contract,
         IReadOnlyList<SupplyContract> atPod,
         IEnumerable<SourcedTechnicalData> arrived
     )
     {
-        var earlierHolderLeft = atPod
-            .Where(other => !other.Withdrawn && other.Order.Start < agreement.Order.Start)
-            .Max(other => other.End);
-        var nextHolderCame = atPod
-            .Where(other => !other.Withdrawn && other.Order.Start > agreement.Order.Start)
+        var start = contract.Order.Start;
+        var holders = atPod.Where(other => !other.Withdrawn).ToList();
+        var earlierHolderLeft = holders.Where(other => other.Order.Start < start).Max(other => other.End);
+        var nextHolderCame = holders
+            .Where(other => other.Order.Start > start)
             .Min(other => (LocalDate?)other.Order.Start);
-        return arrived
-            .Where(each => !(each.Data.From <= earlierHolderLeft || each.Data.From >= nextHolderCame))
-            .SelectMany(
-                each => ChangesIn(each.Data),
-                (each, change) => new TermsChanged(change, each.Data.Stamp, each.Source)
-            );
+
+        List<TermsChanged> events = [];
+        foreach (var (data, source) in arrived)
+        {
+            var isAnotherHolders = data.From <= earlierHolderLeft || data.From >= nextHolderCame;
+            if (!isAnotherHolders)
+            {
+                events.AddRange(ChangesIn(data).Select(change => new TermsChanged(change, data.Stamp, source)));
+            }
+        }
+
+        return events;
     }
 
+    /// <summary>A bonus has days of its own, so it is a change apart.</summary>
     private static IEnumerable<TermsChange> ChangesIn(TechnicalData data)
     {
         var change = new TermsChange
@@ -42,7 +51,8 @@ internal static class SiiChanges
             Treatment = data.Treatment,
             AnnualKwh = data.AnnualKwh,
         };
-        if (change != new TermsChange { From = data.From })
+        var setsAnyField = change != new TermsChange { From = data.From };
+        if (setsAnyField)
         {
             yield return change;
         }

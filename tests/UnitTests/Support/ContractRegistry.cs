@@ -14,26 +14,26 @@ namespace Billing.UnitTests.Support;
 /// </summary>
 internal sealed class ContractRegistry(Tariffs? tariffs = null)
 {
-    private readonly List<SupplyContract> _agreements = [];
+    private readonly List<SupplyContract> _contracts = [];
     private readonly List<SourcedTechnicalData> _technical = [];
 
     public Tariffs Tariffs { get; set; } = tariffs ?? Tariffs.Shipped;
 
     public LocalDate Today { get; private set; } = Day("2026-12-01");
 
-    public IReadOnlyList<Supply> Supplies => _agreements.ConvertAll(agreement => agreement.ToSupply());
+    public IReadOnlyList<Supply> Supplies => _contracts.ConvertAll(contract => contract.ToSupply());
 
     public Supply Supply => Supplies[^1];
 
     /// <summary>What the other services are told.</summary>
-    public CustomerSupply Message => Agreement.ToMessage();
+    public CustomerSupply Message => Latest.ToMessage();
 
-    public Expiry? Expiry => NoticeRules.FindExpiry(Agreement, Tariffs.Catalogue, Today);
+    public Expiry? Expiry => ExpiryRules.FindExpiry(Latest, Tariffs.Catalogue, Today);
 
     /// <summary>Whether the latest command replaced something that was entered before.</summary>
     public bool Overwrote { get; private set; }
 
-    private SupplyContract Agreement => _agreements[^1];
+    private SupplyContract Latest => _contracts[^1];
 
     private LocalDateTime Now => Today.AtMidnight();
 
@@ -56,68 +56,65 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
     {
         var version =
             quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : Tariffs.Catalogue.FindLatest(order.Offer);
-        var application = new SigningApplication(
-            order,
-            At(order.Pod),
-            version is null ? null : (version, Tariffs.Lists.Offers[version])
-        )
+        var offer = version is null ? null : new ChosenOffer(version, Tariffs.Lists.Offers[version]);
+        var application = new SigningApplication(order, At(order.Pod), offer)
         {
             Quote = quote,
-            CustomerContracts = _agreements.FindAll(other => other.TaxCode == order.TaxCode),
+            CustomerContracts = _contracts.FindAll(other => other.TaxCode == order.TaxCode),
         };
         var decision = SigningRules.Decide(application);
         if (decision.Events.Count > 0)
         {
             if (application.Outgoing is { } outgoing)
             {
-                Apply(_agreements.IndexOf(outgoing), [new SupplyEnded(order.Start.PlusDays(-1))]);
+                Apply(_contracts.IndexOf(outgoing), [new SupplyEnded(order.Start.PlusDays(-1))]);
             }
 
-            var withdrawn = _agreements.Find(other => other.SupplyId == new SupplyId(order.Pod, order.Start));
-            _agreements.Remove(withdrawn!);
-            _agreements.Add(decision.Events.Aggregate(withdrawn, SupplyContract.Apply)!);
-            Apply(^1, SiiChanges.ToTermsChanges(Agreement, At(order.Pod), _technical));
+            var withdrawn = _contracts.Find(other => other.SupplyId == new SupplyId(order.Pod, order.Start));
+            _contracts.Remove(withdrawn!);
+            _contracts.Add(decision.Events.Aggregate(withdrawn, SupplyContract.Apply)!);
+            Apply(^1, SiiChanges.ToTermsChanges(Latest, At(order.Pod), _technical));
         }
 
         return decision.Causes;
     }
 
-    public IReadOnlyList<string> Withdraw() => Take(SigningRules.Withdraw(Agreement, OfferOn(Today), Today));
+    public IReadOnlyList<string> Withdraw() => Take(SigningRules.Withdraw(Latest, OfferOn(Today), Today));
 
     public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) =>
-        Take(Amendments.End(_agreements[holder ?? ^1], lastDay, At(Agreement.Order.Pod)), holder);
+        Take(Amendments.End(_contracts[holder ?? ^1], lastDay, At(Latest.Order.Pod)), holder);
 
     public IReadOnlyList<string> Change(TermsChange change) =>
-        Take(Amendments.ChangeTerms(Agreement, change, OfferOn(change.From), Now));
+        Take(Amendments.ChangeTerms(Latest, change, OfferOn(change.From), Now));
 
-    public IReadOnlyList<string> Change(CustomerChange change) => Take(Amendments.ChangeCustomer(Agreement, change));
+    public IReadOnlyList<string> Change(CustomerChange change) => Take(Amendments.ChangeCustomer(Latest, change));
 
     public IReadOnlyList<string> SiiData(TermsChange change) =>
-        Take(Amendments.EnterSiiData(Agreement, change, OfferOn(change.From), Now));
+        Take(Amendments.EnterSiiData(Latest, change, OfferOn(change.From), Now));
 
     public IReadOnlyList<string> MeterReplaced(LocalDate day, Treatment treatment, string? document = null) =>
-        Take(Amendments.ReplaceMeter(Agreement, day, treatment, document, OfferOn(day), Now));
+        Take(Amendments.ReplaceMeter(Latest, new MeterReplaced(day, treatment, document), OfferOn(day), Now));
 
     public IReadOnlyList<string> Notice(string? offer = null, string? from = null, bool replace = false) =>
-        Take(NoticeRules.Give(Agreement, offer, from is null ? null : Day(from), Tariffs.Catalogue, Now, replace));
+        Take(NoticeRules.Give(Latest, offer, from is null ? null : Day(from), Tariffs.Catalogue, Now, replace));
 
     /// <param name="key">Left out, it is a new one.</param>
     public IReadOnlyList<string> Add(AddItem item, string? key = null) =>
-        Take(OneOffRules.Add(Agreement, item, key ?? $"key-{Agreement.Revision}"));
+        Take(OneOffRules.Add(Latest, item, key ?? $"key-{Latest.Revision}"));
 
     public IReadOnlyList<string> Waive(OneOffKind kind, int? year = null) =>
-        Take(OneOffRules.Waive(Agreement, new Waive(kind, "goodwill", year), OfferOn(Today)));
+        Take(OneOffRules.Waive(Latest, new Waive(kind, "goodwill", year), OfferOn(Today)));
 
     public void Hear(TechnicalData data)
     {
         _technical.Add(new SourcedTechnicalData(data, "made up"));
-        for (var holder = 0; holder < _agreements.Count; holder++)
+        for (var holder = 0; holder < _contracts.Count; holder++)
         {
-            Apply(holder, SiiChanges.ToTermsChanges(_agreements[holder], _agreements, [_technical[^1]]));
+            Apply(holder, SiiChanges.ToTermsChanges(_contracts[holder], _contracts, [_technical[^1]]));
         }
     }
 
-    private List<SupplyContract> At(Pod pod) => _agreements.FindAll(agreement => agreement.Order.Pod == pod);
+    private List<SupplyContract> At(Pod pod) => _contracts.FindAll(contract => contract.Order.Pod == pod);
 
     private Offer OfferOn(LocalDate day) => Tariffs.Lists.Offers[Supply.TermsOn(day).Offer];
 
@@ -129,5 +126,5 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
     }
 
     private void Apply(Index holder, IEnumerable<ISupplyContractEvent> events) =>
-        _agreements[holder] = events.Aggregate(_agreements[holder], SupplyContract.Apply);
+        _contracts[holder] = events.Aggregate(_contracts[holder], SupplyContract.Apply);
 }

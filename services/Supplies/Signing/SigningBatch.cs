@@ -1,0 +1,99 @@
+using Billing.Inputs;
+using Billing.Platform.Storage;
+using Billing.Supplies.Offers;
+using Billing.Supplies.SupplyContracts;
+using Billing.Supplies.Technical;
+using Marten;
+
+namespace Billing.Supplies.Signing;
+
+/// <summary>
+/// All that some orders are decided on, loaded for one transaction. Each order sees the contracts that those before
+/// it started.
+/// </summary>
+internal sealed class SigningBatch(
+    PodBatch contracts,
+    Dictionary<string, PodTechnicalData> technicalData,
+    Dictionary<string, QuoteCopy> quotes,
+    List<SupplyContract> customerContracts
+)
+{
+    public static async Task<SigningBatch> Lock(UnitOfWork work, IReadOnlyList<SupplyOrder> orders)
+    {
+        var contracts = await PodBatch.Lock(work, orders.Select(order => order.Pod));
+        var technicalData = await work.Load<PodTechnicalData>(orders.Select(order => order.Pod.ToString()));
+        var quotes = await work.Load<QuoteCopy>(orders.Select(order => order.Quote).OfType<string>());
+
+        // Only an order with a day of signing is checked against its customer's other contracts.
+        var customerContracts = await LoadCustomerContracts(work, orders.Where(order => order.SignedOn is not null));
+        return new SigningBatch(contracts, technicalData, quotes, customerContracts);
+    }
+
+    public SigningResult Sign(SupplyOrder order, string? source)
+    {
+        var quote = quotes.GetValueOrDefault(order.Quote ?? "")?.Quote;
+        var application = new SigningApplication(order, contracts[order.Pod], ChooseOffer(order, quote))
+        {
+            Source = source,
+            Quote = quote,
+            CustomerContracts = customerContracts.FindAll(other => HaveSameCustomer(other.Order, order)),
+        };
+        var decision = SigningRules.Decide(application);
+        if (decision.HasEvents)
+        {
+            RecordStart(application, decision);
+        }
+
+        return SigningResult.From(application.SupplyId, decision);
+    }
+
+    public Task Save() => contracts.Save();
+
+    /// <summary>An order takes the version of its offer that was quoted, and otherwise the latest.</summary>
+    private ChosenOffer? ChooseOffer(SupplyOrder order, QuoteIssued? quote)
+    {
+        var quoted = quote?.Terms.Offer;
+        var version = quoted?.Id == order.Offer ? quoted : contracts.Offers.FindLatest(order.Offer);
+        return version is null ? null : new ChosenOffer(version, contracts.Offers[version]);
+    }
+
+    private void RecordStart(SigningApplication application, Decision decision)
+    {
+        var id = application.SupplyId;
+        if (application.Outgoing is { } outgoing)
+        {
+            var ended = new SupplyEnded(id.Start.PlusDays(-1), $"the holder changed, and the supply {id} follows");
+            contracts.Record(outgoing.SupplyId, [ended]);
+        }
+
+        contracts.Record(id, decision.Events);
+
+        // The SII may have spoken of the POD before the order came.
+        var earlierData = technicalData.GetValueOrDefault(id.Pod.ToString())?.Data ?? [];
+        contracts.Record(id, SiiChanges.ToTermsChanges(contracts.Get(id), contracts[id.Pod], earlierData));
+        customerContracts.Add(contracts.Get(id));
+    }
+
+    private static async Task<List<SupplyContract>> LoadCustomerContracts(
+        UnitOfWork work,
+        IEnumerable<SupplyOrder> orders
+    )
+    {
+        var codes = orders.SelectMany(CustomerCodes).Distinct().ToList();
+        if (codes.Count == 0)
+        {
+            return [];
+        }
+
+        var query = work
+            .Session.Query<SupplyContract>()
+            .Where(contract => contract.TaxCode!.IsOneOf(codes) || contract.VatNumber!.IsOneOf(codes));
+        return [.. await query.ToListAsync()];
+    }
+
+    private static bool HaveSameCustomer(SupplyOrder a, SupplyOrder b) =>
+        CustomerCodes(a).Intersect(CustomerCodes(b)).Any();
+
+    private static IEnumerable<string> CustomerCodes(SupplyOrder order) =>
+        new[] { order.TaxCode, order.VatNumber }.OfType<string>();
+}

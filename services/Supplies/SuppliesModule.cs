@@ -1,0 +1,53 @@
+using Billing.Inputs;
+using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Files;
+using Billing.Supplies.Listings;
+using Billing.Supplies.Offers;
+using Billing.Supplies.SupplyContracts;
+using Billing.Supplies.Technical;
+using Marten;
+
+namespace Billing.Supplies;
+
+/// <summary>What the service stores, and what it does at its start.</summary>
+internal static class SuppliesModule
+{
+    /// <summary>Gives a listing to each supply that was stored without one.</summary>
+    public static Migration ListEarlierSupplies { get; } = new("list-supplies", ListingStore.SaveAll);
+
+    /// <summary>The events' names are pinned: stored streams are read by them.</summary>
+    public static void Register(StoreOptions store)
+    {
+        store.Event<OfferVersionPublished>("offer_version_published");
+        store.Document<OfferVersions>();
+
+        store.Event<SupplyStarted>("supply_started");
+        store.Event<SupplyWithdrawn>("supply_withdrawn");
+        store.Event<SupplyEnded>("supply_ended");
+        store.Event<TermsChanged>("terms_changed");
+        store.Event<CustomerChanged>("customer_changed");
+        store.Event<NoticeGiven>("notice_given");
+        store.Event<ItemAdded>("item_added");
+        store.Event<Waived>("waived");
+        store
+            .Document<SupplyContract>()
+            .Index(contract => contract.Pod)
+            .Index(contract => contract.TaxCode!)
+            .Index(contract => contract.VatNumber!);
+
+        store.Event<TechnicalDataKept>("technical_data_kept");
+        store.Document<PodTechnicalData>();
+
+        store.Document<QuoteCopy>();
+        store.Storage.ExtendedSchemaObjects.Add(ListingStore.DefineTable());
+    }
+
+    public static async Task ImportShippedOffers(IServiceProvider services)
+    {
+        var files = services.GetRequiredService<FileReceiver>();
+        foreach (var offer in Shipped.Offers())
+        {
+            await files.Receive(new FileArrival(offer, Shipped: true));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using System.ComponentModel;
+using Billing.Platform.Api;
+using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
+using Billing.Pricing.Offers;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Billing.Supplies.SupplyContracts;
+
+/// <summary>What an action on a supply is decided on.</summary>
+/// <param name="Offer">The version that is in force on the action's day.</param>
+/// <param name="AtPod">Every contract of its POD, this one too.</param>
+internal sealed record LockedSupply(SupplyContract Contract, Offer Offer, IReadOnlyList<SupplyContract> AtPod);
+
+/// <summary>
+/// Runs an action on the supply that a request names: it locks the POD, decides, and saves the outcome.
+/// </summary>
+internal sealed record SupplyCommands(
+    Store Store,
+    IClock Clock,
+    SupplyId Id,
+    [FromHeader(Name = "If-Match")]
+    [property: Description("The revision that the sender has seen. Needed to replace what was entered before")]
+        string? Seen
+)
+{
+    /// <param name="offerDay">The day whose offer rules. Left out, it is today.</param>
+    public Task<Results<Ok<SupplyView>, ProblemHttpResult>> Run(
+        Func<LockedSupply, Decision> decide,
+        LocalDate? offerDay = null
+    ) => Store.InTransaction(work => Run(work, decide, offerDay));
+
+    private async Task<Results<Ok<SupplyView>, ProblemHttpResult>> Run(
+        UnitOfWork work,
+        Func<LockedSupply, Decision> decide,
+        LocalDate? offerDay
+    )
+    {
+        var batch = await PodBatch.Lock(work, [Id.Pod]);
+        if (batch.Find(Id) is not { } contract)
+        {
+            return Refuse.NotFound($"supply {Id}");
+        }
+
+        if (contract.Withdrawn)
+        {
+            return Refuse.Because(["the contract was withdrawn"]);
+        }
+
+        var terms = contract.ToSupply().TermsOn(offerDay ?? Clock.Today());
+        var decision = decide(new LockedSupply(contract, batch.Offers[terms.Offer], batch[Id.Pod]));
+        if (FindConflict(contract, decision) is { } conflict)
+        {
+            return TypedResults.Problem(
+                $"{conflict}. Look at its revision {contract.Revision}, and send that number as If-Match.",
+                statusCode: StatusCodes.Status409Conflict
+            );
+        }
+
+        if (decision.IsRefused)
+        {
+            return Refuse.Because(decision.Causes);
+        }
+
+        batch.Record(Id, decision.Events);
+        await batch.Save();
+        return TypedResults.Ok(SupplyView.From(batch.Get(Id)));
+    }
+
+    /// <summary>A revision that is sent must be the latest, and only an action that overwrites needs one.</summary>
+    private string? FindConflict(SupplyContract contract, Decision decision)
+    {
+        if (!decision.HasEvents)
+        {
+            return null;
+        }
+
+        if (Seen is null)
+        {
+            return decision.Overwrites ? "This replaces something that was entered before" : null;
+        }
+
+        var hasSeenLatest = Seen.Trim('"') == $"{contract.Revision}";
+        return hasSeenLatest ? null : "The supply has changed since that revision";
+    }
+}

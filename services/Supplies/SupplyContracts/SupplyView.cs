@@ -1,0 +1,40 @@
+namespace Billing.Supplies.SupplyContracts;
+
+/// <param name="Items">One-off amounts, billed or not.</param>
+internal sealed record SupplyView(
+    SupplyId Id,
+    Pod Pod,
+    LocalDate Start,
+    LocalDate? End,
+    bool Withdrawn,
+    int Revision,
+    Activation Activation,
+    LocalDate? SignedOn,
+    string? Note,
+    Customer Customer,
+    IReadOnlyList<Terms> Terms,
+    IReadOnlyList<NoticeGiven> Notices,
+    IReadOnlyList<OneOff> Items,
+    IReadOnlyList<Waiver> Waivers,
+    Takeover? Takeover
+)
+{
+    public static SupplyView From(SupplyContract contract) =>
+        new(
+            contract.SupplyId,
+            contract.Order.Pod,
+            contract.Order.Start,
+            End: contract.Withdrawn ? null : contract.End,
+            contract.Withdrawn,
+            contract.Revision,
+            contract.Order.Activation,
+            contract.Order.SignedOn,
+            contract.Order.Note,
+            contract.ToCustomer(),
+            contract.ToSupply().Terms,
+            contract.Notices,
+            contract.Items,
+            contract.Waivers,
+            contract.Order.Takeover
+        );
+}
