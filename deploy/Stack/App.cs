@@ -48,9 +48,12 @@ internal sealed class App(string name, int port, AppEnvironment environment, int
 
     public static void RequireAll()
     {
-        if (Services.Append(Gateway).Select(PathOf).FirstOrDefault(path => !File.Exists(path)) is { } missing)
+        foreach (var path in Services.Append(Gateway).Select(PathOf))
         {
-            throw new StackException($"{missing} is missing. Build or unpack the system again.");
+            if (!File.Exists(path))
+            {
+                throw new StackException($"{path} is missing. Build or unpack the system again.");
+            }
         }
     }
 

@@ -20,9 +20,9 @@ internal sealed record AppEnvironment(ImmutableDictionary<string, string> Variab
 
         // A method is compiled again, optimised, after this many calls, in hexadecimal. At .NET's own 30, that takes
         // more time than it saves.
-        const string Calls = "DOTNET_TC_CallCountThreshold";
+        const string CallsBeforeOptimising = "DOTNET_TC_CallCountThreshold";
         return new AppEnvironment(variables)
-            .WithVariable(Calls, variables.GetValueOrDefault(Calls, "400"))
+            .WithVariable(CallsBeforeOptimising, variables.GetValueOrDefault(CallsBeforeOptimising, "400"))
             .WithVariable(Diagnostics, variables.GetValueOrDefault(Diagnostics, "0"))
             .WithVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
     }
@@ -30,11 +30,15 @@ internal sealed record AppEnvironment(ImmutableDictionary<string, string> Variab
     /// <param name="setting">A configuration key, like <c>Supplier:Vat</c>.</param>
     public AppEnvironment With(string setting, string value) => WithVariable(NameOf(setting), value);
 
+    public AppEnvironment With(IEnumerable<KeyValuePair<string, string>> settings) =>
+        settings.Aggregate(this, (environment, setting) => environment.With(setting.Key, setting.Value));
+
     /// <summary>Drops the inherited variables that would compete with the address.</summary>
-    public AppEnvironment ListeningOn(int port) =>
-        new AppEnvironment(
-            Variables.RemoveRange(["URLS", "DOTNET_URLS", "ASPNETCORE_HTTP_PORTS", "ASPNETCORE_HTTPS_PORTS"])
-        ).WithVariable("ASPNETCORE_URLS", $"http://127.0.0.1:{port}");
+    public AppEnvironment ListeningOn(int port)
+    {
+        var others = Variables.RemoveRange(["URLS", "DOTNET_URLS", "ASPNETCORE_HTTP_PORTS", "ASPNETCORE_HTTPS_PORTS"]);
+        return new AppEnvironment(others).WithVariable("ASPNETCORE_URLS", $"http://127.0.0.1:{port}");
+    }
 
     private static string NameOf(string setting) => "BILLING_" + setting.Replace(":", "__");
 

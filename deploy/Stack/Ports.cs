@@ -14,11 +14,11 @@ internal sealed class Ports : IDisposable
     private const int UsualFirstEphemeral = 32_768;
     private const int Attempts = 1_000;
 
-    private readonly List<Socket> claims = [];
+    private readonly List<Socket> _claims = [];
 
     public static async Task<bool> IsListening(int port, CancellationToken cancel)
     {
-        using var socket = Tcp();
+        using var socket = CreateTcpSocket();
         try
         {
             await socket.ConnectAsync(IPAddress.Loopback, port, cancel);
@@ -65,7 +65,13 @@ internal sealed class Ports : IDisposable
         throw new StackException($"No port from {Lowest} to {limit - 1} is free.");
     }
 
-    public void Dispose() => claims.ForEach(claim => claim.Dispose());
+    public void Dispose()
+    {
+        foreach (var claim in _claims)
+        {
+            claim.Dispose();
+        }
+    }
 
     /// <summary>Where the ephemeral range leaves too little room below it, any free port has to do.</summary>
     private static int FirstEphemeral()
@@ -77,7 +83,7 @@ internal sealed class Ports : IDisposable
         return first >= Lowest + Attempts ? first : UsualFirstEphemeral;
     }
 
-    private static Socket Tcp() => new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+    private static Socket CreateTcpSocket() => new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
 
     private SocketError TryClaim(int port)
     {
@@ -85,9 +91,9 @@ internal sealed class Ports : IDisposable
         try
         {
             claim.Bind(new UnixDomainSocketEndPoint($"\0billing-port-{port}"));
-            using var probe = Tcp();
+            using var probe = CreateTcpSocket();
             probe.Bind(new IPEndPoint(IPAddress.Loopback, port));
-            claims.Add(claim);
+            _claims.Add(claim);
             return SocketError.Success;
         }
         catch (SocketException error)

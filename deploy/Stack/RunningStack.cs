@@ -12,30 +12,34 @@ namespace Billing.Stack;
 [SuppressMessage("Naming", "CA1711", Justification = "A stack of servers, not a collection.")]
 public sealed class RunningStack : IAsyncDisposable
 {
-    private readonly DataFolder folder;
-    private readonly Ports ports;
-    private readonly StackPlan plan;
-    private readonly List<Supervisor> servers = [];
-    private readonly List<Supervisor> apps = [];
-    private readonly Lazy<Task> stopped;
+    private static readonly TimeSpan KillPollInterval = TimeSpan.FromMilliseconds(20);
+
+    private readonly DataFolder _folder;
+    private readonly Ports _ports;
+    private readonly StackPlan _plan;
+    private readonly List<Supervisor> _servers = [];
+    private readonly List<Supervisor> _apps = [];
+    private readonly Lazy<Task> _stopped;
 
     private RunningStack(DataFolder folder, Ports ports, StackPlan plan)
     {
-        (this.folder, this.ports, this.plan) = (folder, ports, plan);
+        _folder = folder;
+        _ports = ports;
+        _plan = plan;
+        _stopped = new(Stop);
         Services = plan.Services.ToDictionary(service => service.Name, service => service.Address);
-        stopped = new(Stop);
     }
 
     /// <summary>The gateway's address.</summary>
-    public Uri Address => plan.Gateway.Address;
+    public Uri Address => _plan.Gateway.Address;
 
-    public string ApiKey => plan.ApiKey;
+    public string ApiKey => _plan.ApiKey;
 
     /// <summary>A connection string, with its password.</summary>
-    public string Database => plan.Database;
+    public string Database => _plan.Database;
 
     /// <summary>An AMQP URI, with its password.</summary>
-    public string Broker => plan.Broker;
+    public string Broker => _plan.Broker;
 
     /// <summary>
     /// The five services' addresses, by name: Rating, and for further copies Rating-2 and so on. No address changes
@@ -44,7 +48,7 @@ public sealed class RunningStack : IAsyncDisposable
     public IReadOnlyDictionary<string, Uri> Services { get; }
 
     /// <summary>The names of all the processes that it runs.</summary>
-    public IReadOnlyList<string> Processes => [.. servers.Concat(apps).Select(supervisor => supervisor.Name)];
+    public IReadOnlyList<string> Processes => [.. _servers.Concat(_apps).Select(supervisor => supervisor.Name)];
 
     /// <summary>Returns when the gateway is healthy.</summary>
     /// <exception cref="StackException">
@@ -54,7 +58,7 @@ public sealed class RunningStack : IAsyncDisposable
     {
         try
         {
-            await ServerPrograms.Font(cancel);
+            await ServerPrograms.RequireFont(cancel);
             var stack = await Plan(options, cancel);
             await stack.Launch(options.Report, cancel);
             return stack;
@@ -72,27 +76,28 @@ public sealed class RunningStack : IAsyncDisposable
     /// <summary>Null while the process is down, and for a server that the stack does not run.</summary>
     /// <param name="name">PostgreSQL, RabbitMQ, Gateway, or a key of <see cref="Services"/>.</param>
     public int? ProcessIdOf(string name) =>
-        servers.Concat(apps).FirstOrDefault(supervisor => supervisor.Name == name)?.ProcessId;
+        _servers.Concat(_apps).FirstOrDefault(supervisor => supervisor.Name == name)?.ProcessId;
 
     /// <summary>
     /// As kill -9, for a drill. If the process is down, its successor is killed. Returns once it has died.
     /// </summary>
     public async Task Kill(string name, CancellationToken cancel)
     {
-        int? victim;
-        while ((victim = ProcessIdOf(name)) is null)
+        var processId = ProcessIdOf(name);
+        while (processId is null)
         {
-            await Task.Delay(20, cancel);
+            await Task.Delay(KillPollInterval, cancel);
+            processId = ProcessIdOf(name);
         }
 
-        Signals.Send(victim.Value, Signal.Kill);
-        while (ProcessIdOf(name) == victim)
+        Signals.Send(processId.Value, Signal.Kill);
+        while (ProcessIdOf(name) == processId)
         {
-            await Task.Delay(20, cancel);
+            await Task.Delay(KillPollInterval, cancel);
         }
     }
 
-    public ValueTask DisposeAsync() => new(stopped.Value);
+    public ValueTask DisposeAsync() => new(_stopped.Value);
 
     private static async Task<RunningStack> Plan(StackOptions options, CancellationToken cancel)
     {
@@ -117,9 +122,9 @@ public sealed class RunningStack : IAsyncDisposable
     {
         try
         {
-            servers.AddRange(plan.Servers.Select(Supervise));
-            apps.AddRange(plan.Services.Append(plan.Gateway).Select(Supervise));
-            await Readiness.WaitFor([.. servers, .. apps], cancel);
+            _servers.AddRange(_plan.Servers.Select(Supervise));
+            _apps.AddRange(_plan.Services.Append(_plan.Gateway).Select(Supervise));
+            await Readiness.WaitFor([.. _servers, .. _apps], cancel);
         }
         catch
         {
@@ -127,22 +132,22 @@ public sealed class RunningStack : IAsyncDisposable
             throw;
         }
 
-        Supervisor Supervise(ISupervised supervised) => new(supervised, folder.Log(supervised.Name), report);
+        Supervisor Supervise(ISupervised supervised) => new(supervised, _folder.Log(supervised.Name), report);
     }
 
     /// <summary>The services finish their work while the servers are still there. The lock goes last.</summary>
     private async Task Stop()
     {
-        using (folder)
-        using (ports)
+        using (_folder)
+        using (_ports)
         {
             try
             {
-                await StopAll(apps);
+                await StopAll(_apps);
             }
             finally
             {
-                await StopAll(servers);
+                await StopAll(_servers);
             }
         }
     }

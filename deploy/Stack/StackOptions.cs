@@ -1,5 +1,6 @@
 namespace Billing.Stack;
 
+/// <summary>How a stack is to be run.</summary>
 public sealed record StackOptions(string DataFolder)
 {
     /// <summary>The gateway's port. Null takes any free one.</summary>

@@ -24,111 +24,79 @@ internal sealed record StackPlan(
         var gatewayPort = options.Port is { } port ? ports.Claim(port) : ports.ClaimAny();
         App.RequireAll();
 
-        var given = options.Settings.Aggregate(AppEnvironment.Inherited(), (all, setting) =>
-            all.With(setting.Key, setting.Value)
-        );
+        var given = AppEnvironment.Inherited().With(options.Settings);
         var existing = ExistingServers.Find(options, folder, given);
-        var accounts = existing.Broker is null ? BrokerAccounts.LoadForStack(options, folder) : null;
-        var listener = accounts is null ? null : PartnerListener.FromSettings(accounts.Settings, folder, ports);
-        var postgres = existing.Database is null
-            ? await PrivatePostgreSql(folder, ports, options.Copies, options.Report, cancel)
-            : null;
-        var rabbit = existing.Broker is null
-            ? await PrivateRabbitMq(folder, ports, accounts!, listener, options.Report, cancel)
-            : null;
-        var (database, broker) = (existing.Database ?? postgres!.ConnectionString, existing.Broker ?? rabbit!.Uri);
+        var servers = await ServerPlan.Make(existing, options, folder, ports, cancel);
 
         // These come last, so that no setting can override them.
         var shared = given
-            .With("Database", database)
-            .With("Broker", broker)
+            .With("Database", servers.Database)
+            .With("Broker", servers.Broker)
             .With("ServiceKey", folder.Secret("service-key"))
             .With("DataFolder", folder.Root)
             .With("Disorder", $"{options.Disorder}")
             .With("Clock:File", options.ClockFile is { } clock ? Path.GetFullPath(clock) : "");
-        var services = App
-            .Services.SelectMany(
-                _ => Enumerable.Range(1, options.Copies),
-                (name, copy) => new App(name, ports.ClaimAny(), shared, copy)
-            )
-            .ToList();
+        var services = PlanServices(options.Copies, shared, ports);
 
         var apiKey = folder.ApiKey();
-        var routed = services
-            .GroupBy(service => service.Program, service => service.Address.OriginalString)
-            .Aggregate(shared, (all, copies) => all.With($"Services:{copies.Key}", string.Join(',', copies)));
-        var gateway = new App(App.Gateway, gatewayPort, routed.With("ApiKey", apiKey));
+        var gateway = new App(App.Gateway, gatewayPort, WithRoutes(shared, services).With("ApiKey", apiKey));
 
-        // An existing server is left out: its address holds a password.
-        folder.WriteJson(
-            "addresses.json",
-            new
+        WriteAddresses(folder, gateway, services, servers);
+        WritePrometheusTargets(folder, services.Append(gateway));
+        return new StackPlan(servers.PrivateServers, services, gateway, servers.Database, servers.Broker, apiKey);
+    }
+
+    private static List<App> PlanServices(int copies, AppEnvironment environment, Ports ports)
+    {
+        List<App> services = [];
+        foreach (var name in App.Services)
+        {
+            for (var copy = 1; copy <= copies; copy++)
             {
-                Gateway = gateway.Address,
-                Services = services.ToDictionary(service => service.Name, service => service.Address),
-                Database = postgres?.Address,
-                Broker = rabbit?.Address,
-                BrokerDistributionPort = rabbit?.DistributionPort,
-                BrokerForPartners = listener?.Address.ToString(),
+                services.Add(new App(name, ports.ClaimAny(), environment, copy));
             }
-        );
+        }
 
-        // Prometheus's file_sd format. The instance is named, so that a new port does not begin new series.
-        folder.WriteJson(
-            "prometheus-targets.json",
-            services
-                .Append(gateway)
-                .Select(app => new
-                {
-                    Targets = new[] { $"{app.Address.Host}:{app.Address.Port}" },
-                    Labels = new { Service = app.Label, app.Instance },
-                })
-        );
-        return new(
-            [.. new ISupervised?[] { postgres, rabbit }.OfType<ISupervised>()],
-            services,
-            gateway,
-            database,
-            broker,
-            apiKey
-        );
+        return services;
     }
 
-    private static async Task<PostgreSql> PrivatePostgreSql(
-        DataFolder folder,
-        Ports ports,
-        int copies,
-        Action<string> report,
-        CancellationToken cancel
-    )
+    /// <summary>Tells the gateway where each service's copies listen.</summary>
+    private static AppEnvironment WithRoutes(AppEnvironment environment, List<App> services)
     {
-        var home = new ServerFolder(folder.Subfolder("postgresql"), "postgres");
-        var programs = await ServerPrograms.PostgreSql(home.PathOf(PostgreSql.Cluster), report, cancel);
+        foreach (var copies in services.GroupBy(service => service.Program))
+        {
+            var addresses = copies.Select(copy => copy.Address.OriginalString);
+            environment = environment.With($"Services:{copies.Key}", string.Join(',', addresses));
+        }
 
-        // The database learns its password only when it is created.
-        var password = folder.Secret("database-password", mustExist: Directory.Exists(home.PathOf(PostgreSql.Cluster)));
-        return new PostgreSql(home, programs, ports.ClaimAny(), password) { Copies = copies };
+        return environment;
     }
 
-    private static async Task<RabbitMq> PrivateRabbitMq(
-        DataFolder folder,
-        Ports ports,
-        BrokerAccounts accounts,
-        PartnerListener? listener,
-        Action<string> report,
-        CancellationToken cancel
-    )
+    /// <summary>An existing server is left out: its address holds a password.</summary>
+    private static void WriteAddresses(DataFolder folder, App gateway, List<App> services, ServerPlan servers)
     {
-        var home = new ServerFolder(folder.Subfolder("rabbitmq"), "rabbitmq");
-        var program = await ServerPrograms.RabbitMq(report, cancel);
-        return new RabbitMq(
-            home,
-            program,
-            ports,
-            folder.Secret("broker-password"),
-            folder.Secret("erlang-cookie"),
-            accounts,
-            listener
-        );
+        var addresses = new
+        {
+            Gateway = gateway.Address,
+            Services = services.ToDictionary(service => service.Name, service => service.Address),
+            Database = servers.PostgreSql?.Address,
+            Broker = servers.RabbitMq?.Address,
+            BrokerDistributionPort = servers.RabbitMq?.DistributionPort,
+            BrokerForPartners = servers.Listener?.Address.ToString(),
+        };
+        folder.WriteJson("addresses.json", addresses);
+    }
+
+    /// <summary>
+    /// Prometheus's file_sd format. The instance is named, so that a new port does not begin new series.
+    /// </summary>
+    private static void WritePrometheusTargets(DataFolder folder, IEnumerable<App> apps)
+    {
+        var targets = apps.Select(app => new
+        {
+            Targets = new[] { $"{app.Address.Host}:{app.Address.Port}" },
+            Labels = new { Service = app.Label, app.Instance },
+        });
+        folder.WriteJson("prometheus-targets.json", targets);
     }
 }

@@ -24,38 +24,54 @@ public sealed record BackupManifest(
     internal const string Settings = "settings.json";
 
     /// <summary>Whether a path of the data folder belongs in a backup. No other is ever restored.</summary>
-    internal static bool Keeps(string path) =>
-        path.Split('/') is var steps
-        && Array.TrueForAll(steps, step => step.Length > 0 && step[0] != '.')
-        && steps is ["api-key" or Settings] or ["secrets" or "outbound", _, ..];
+    internal static bool Keeps(string path)
+    {
+        var steps = path.Split('/');
+        if (steps.Any(step => step.Length == 0 || step[0] == '.'))
+        {
+            return false;
+        }
+
+        return steps is ["api-key" or Settings] or ["secrets" or "outbound", _, ..];
+    }
 
     /// <summary>Reads the whole backup, so that a damaged one is refused before anything is written.</summary>
-    internal static BackupManifest Check(ZipArchive backup)
+    internal static BackupManifest ReadAndCheck(ZipArchive backup)
     {
-        using var text = Open(Name);
+        using var text = RequireEntry(backup, Name).Open();
         var manifest = JsonSerializer.Deserialize<BackupManifest>(text, BillingJson.Options);
+        if (manifest?.Format > CurrentFormat)
+        {
+            throw new InvalidDataException("A later release made it.");
+        }
+
         if (manifest is not { Format: CurrentFormat, Entries: not null } || !manifest.Entries.ContainsKey(DumpEntry))
         {
-            throw new InvalidDataException(
-                manifest?.Format > CurrentFormat ? "A later release made it." : $"{Name} is not complete."
-            );
+            throw new InvalidDataException($"{Name} is not complete.");
         }
 
         foreach (var (name, sha256) in manifest.Entries)
         {
-            using var content =
-                name == DumpEntry || Keeps(name)
-                    ? Open(name)
-                    : throw new InvalidDataException($"{name} does not belong in a backup.");
-            if (Convert.ToHexStringLower(SHA256.HashData(content)) != sha256)
-            {
-                throw new InvalidDataException($"{name} is damaged.");
-            }
+            CheckEntry(backup, name, sha256);
         }
 
         return manifest;
+    }
 
-        Stream Open(string name) =>
-            backup.GetEntry(name)?.Open() ?? throw new InvalidDataException($"{name} is missing.");
+    internal static ZipArchiveEntry RequireEntry(ZipArchive backup, string name) =>
+        backup.GetEntry(name) ?? throw new InvalidDataException($"{name} is missing.");
+
+    private static void CheckEntry(ZipArchive backup, string name, string sha256)
+    {
+        if (name != DumpEntry && !Keeps(name))
+        {
+            throw new InvalidDataException($"{name} does not belong in a backup.");
+        }
+
+        using var content = RequireEntry(backup, name).Open();
+        if (Convert.ToHexStringLower(SHA256.HashData(content)) != sha256)
+        {
+            throw new InvalidDataException($"{name} is damaged.");
+        }
     }
 }

@@ -12,24 +12,13 @@ namespace Billing.Stack.Backups;
 /// <param name="Messages">How many wait in the outboxes.</param>
 internal sealed record DatabaseSnapshot(string Name, long Messages, string? LastBill)
 {
+    private const string LastBillQuery = "select data ->> 'number' from invoicing.mt_doc_bill order by id desc limit 1";
+
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
 
-    private static readonly string Outboxes = FromAll("id, kind", "outbox");
-
-    /// <summary>
-    /// A row may have been delivered and not yet deleted, so only those that the consumer has not seen count as
-    /// waiting.
-    /// </summary>
-    private static readonly string OnlyInBroker = $"""
-        with outbox as ({Outboxes}), traffic as ({FromAll("kind, sent", "traffic")})
-        select coalesce(sum(greatest(count, 0)), 0)::bigint from ({string.Join(" union all ", MessageKind.All.SelectMany(kind => kind.To, (kind, to) => $"""
-            select (select coalesce(sum(sent), 0) from traffic where kind = '{kind.Name}')
-                - (select coalesce(sum(handled), 0) from {SchemaOf(to)}.traffic where kind = '{kind.Name}')
-                - (select count(*) from {SchemaOf(to)}.parked where kind = '{kind.Name}')
-                - (select count(*) from outbox as o where kind = '{kind.Name}'
-                    and not exists (select from {SchemaOf(to)}.inbox where id = o.id) and not exists (select from {SchemaOf(to)}.parked where id = o.id)) as count
-            """))}) as each
-        """;
+    private static readonly string Outboxes = SelectFromEveryService("id, kind", "outbox");
+    private static readonly string OnlyInBrokerQuery = BuildOnlyInBrokerQuery();
 
     public static IEnumerable<string> Schemas => Enum.GetValues<Service>().Select(SchemaOf).Append("gateway");
 
@@ -39,50 +28,97 @@ internal sealed record DatabaseSnapshot(string Name, long Messages, string? Last
         CancellationToken cancel
     )
     {
-        await Ask(RelayPause.Begin);
-        for (var (fewest, since) = (long.MaxValue, 0L); ; await Task.Delay(100, cancel))
+        await Execute(connection, RelayPause.Begin, cancel);
+        await BeginWhenBrokerIsEmpty(connection, report, cancel);
+        await Execute(connection, RelayPause.End, cancel);
+
+        var name = await Query<string>(connection, "select pg_export_snapshot()", cancel);
+        var messages = await Query<long>(connection, $"select count(*) from ({Outboxes}) as each", cancel);
+        var lastBill = await Execute(connection, LastBillQuery, cancel) as string;
+        return new DatabaseSnapshot(name, messages, lastBill);
+    }
+
+    /// <summary>Leaves open the first transaction that sees no message only in the broker.</summary>
+    private static async Task BeginWhenBrokerIsEmpty(
+        NpgsqlConnection connection,
+        Action<string> report,
+        CancellationToken cancel
+    )
+    {
+        long? fewest = null;
+        var lastProgress = Stopwatch.GetTimestamp();
+        while (true)
         {
-            await Ask("begin isolation level repeatable read, read only");
-            var inBroker = (long)(await Ask(OnlyInBroker))!;
+            await Execute(connection, "begin isolation level repeatable read, read only", cancel);
+            var inBroker = await Query<long>(connection, OnlyInBrokerQuery, cancel);
             if (inBroker == 0)
             {
-                break;
+                return;
             }
 
-            await Ask("rollback");
-            if (fewest == long.MaxValue)
+            await Execute(connection, "rollback", cancel);
+            if (fewest is null)
             {
                 report($"Waiting for the services to take what is in the broker: {inBroker} messages");
             }
 
-            (fewest, since) = inBroker < fewest ? (inBroker, Stopwatch.GetTimestamp()) : (fewest, since);
-            if (Stopwatch.GetElapsedTime(since) > Patience)
+            if (fewest is null || inBroker < fewest)
+            {
+                fewest = inBroker;
+                lastProgress = Stopwatch.GetTimestamp();
+            }
+
+            if (Stopwatch.GetElapsedTime(lastProgress) > Patience)
             {
                 throw new StackException(
-                    $"{inBroker} messages have stayed in the broker for {Patience.TotalMinutes} minutes, and a backup would lose them. See /health and /api/status."
+                    $"{inBroker} messages have stayed in the broker for {Patience.TotalMinutes} minutes, "
+                        + "and a backup would lose them. See /health and /api/status."
                 );
             }
-        }
 
-        await Ask(RelayPause.End);
-        return new DatabaseSnapshot(
-            (string)(await Ask("select pg_export_snapshot()"))!,
-            (long)(await Ask($"select count(*) from ({Outboxes}) as each"))!,
-            await Ask("select data ->> 'number' from invoicing.mt_doc_bill order by id desc limit 1") as string
-        );
-
-        async Task<object?> Ask(string sql)
-        {
-            await using var command = new NpgsqlCommand(sql, connection);
-            return await command.ExecuteScalarAsync(cancel);
+            await Task.Delay(PollInterval, cancel);
         }
     }
 
+    private static string BuildOnlyInBrokerQuery()
+    {
+        var counts = MessageKind.All.SelectMany(kind => kind.To, (kind, to) => CountInBroker(kind.Name, SchemaOf(to)));
+        return $"""
+            with outbox as ({Outboxes}), traffic as ({SelectFromEveryService("kind, sent", "traffic")})
+            select coalesce(sum(greatest(count, 0)), 0)::bigint from ({string.Join(" union all ", counts)}) as each
+            """;
+    }
+
+    /// <summary>
+    /// What was sent of a kind, less what one consumer has handled or parked, less what waits in an outbox. A row may
+    /// have been delivered and not yet deleted, so only those that the consumer has not seen count as waiting.
+    /// </summary>
+    private static string CountInBroker(string kind, string consumer) =>
+        $"""
+            select (select coalesce(sum(sent), 0) from traffic where kind = '{kind}')
+                - (select coalesce(sum(handled), 0) from {consumer}.traffic where kind = '{kind}')
+                - (select count(*) from {consumer}.parked where kind = '{kind}')
+                - (select count(*) from outbox as o where kind = '{kind}'
+                    and not exists (select from {consumer}.inbox where id = o.id)
+                    and not exists (select from {consumer}.parked where id = o.id)) as count
+            """;
+
     private static string SchemaOf(Service service) => service.Word().Replace('-', '_');
 
-    private static string FromAll(string columns, string table) =>
-        string.Join(
-            " union all ",
-            Enum.GetValues<Service>().Select(service => $"select {columns} from {SchemaOf(service)}.{table}")
-        );
+    private static string SelectFromEveryService(string columns, string table)
+    {
+        var selects = Enum.GetValues<Service>().Select(service => $"select {columns} from {SchemaOf(service)}.{table}");
+        return string.Join(" union all ", selects);
+    }
+
+    private static async Task<T> Query<T>(NpgsqlConnection connection, string sql, CancellationToken cancel) =>
+        await Execute(connection, sql, cancel) is T value
+            ? value
+            : throw new InvalidOperationException($"No {typeof(T).Name} came of: {sql}");
+
+    private static async Task<object?> Execute(NpgsqlConnection connection, string sql, CancellationToken cancel)
+    {
+        await using var command = new NpgsqlCommand(sql, connection);
+        return await command.ExecuteScalarAsync(cancel);
+    }
 }

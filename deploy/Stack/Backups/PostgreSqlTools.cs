@@ -20,8 +20,8 @@ internal sealed class PostgreSqlTools(string programs, string connectionString)
         };
 
     /// <summary>Those of the folder's own server, or else the newest installed.</summary>
-    public static Task<string> ProgramsFor(string dataFolder, Action<string> report, CancellationToken cancel) =>
-        ServerPrograms.PostgreSql(Path.Combine(dataFolder, "postgresql", PostgreSql.Cluster), report, cancel);
+    public static Task<string> FindPrograms(string dataFolder, Action<string> report, CancellationToken cancel) =>
+        ServerPrograms.FindPostgreSql(Path.Combine(dataFolder, "postgresql", PostgreSql.Cluster), report, cancel);
 
     public async Task<NpgsqlConnection> Connect(CancellationToken cancel)
     {
@@ -38,30 +38,18 @@ internal sealed class PostgreSqlTools(string programs, string connectionString)
         CancellationToken cancel
     )
     {
-        var start = new ProcessStartInfo(Path.Combine(programs, program), ["--no-password", .. arguments])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        start.Environment.Clear();
-        foreach (var (name, value) in Variables().Where(variable => !string.IsNullOrEmpty(variable.Value)))
-        {
-            start.Environment[name] = value;
-        }
-
-        using var process = File.Exists(start.FileName)
-            ? Process.Start(start)!
-            : throw new StackException($"{start.FileName} is missing. Install PostgreSQL's client programs.");
+        using var process = Start(program, arguments);
         try
         {
-            var (errors, fed) = (process.StandardError.ReadToEndAsync(cancel), Feed(process, input, cancel));
+            var errors = process.StandardError.ReadToEndAsync(cancel);
+            var feeding = Feed(process, input, cancel);
             await process.StandardOutput.BaseStream.CopyToAsync(output, cancel);
-            await Task.WhenAll(fed, errors, process.WaitForExitAsync(cancel));
+            await Task.WhenAll(feeding, errors, process.WaitForExitAsync(cancel));
             if (process.ExitCode != 0)
             {
                 // Later lines may quote a row.
-                throw new StackException($"{program} failed: {(await errors).Split('\n')[0]}");
+                var firstLine = (await errors).Split('\n')[0];
+                throw new StackException($"{program} failed: {firstLine}");
             }
         }
         finally
@@ -83,7 +71,30 @@ internal sealed class PostgreSqlTools(string programs, string connectionString)
         }
     }
 
-    private Dictionary<string, string?> Variables() =>
+    private Process Start(string program, IEnumerable<string> arguments)
+    {
+        var path = Path.Combine(programs, program);
+        if (!File.Exists(path))
+        {
+            throw new StackException($"{path} is missing. Install PostgreSQL's client programs.");
+        }
+
+        var start = new ProcessStartInfo(path, ["--no-password", .. arguments])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start.Environment.Clear();
+        foreach (var (name, value) in BuildEnvironment().Where(variable => !string.IsNullOrEmpty(variable.Value)))
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start) ?? throw new InvalidOperationException($"{path} did not start.");
+    }
+
+    private Dictionary<string, string?> BuildEnvironment() =>
         new()
         {
             ["PATH"] = ProcessCommand.SearchPath,

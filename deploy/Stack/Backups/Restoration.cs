@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Security.Cryptography;
 using System.Text.Json;
 using Billing.Stack.Data;
 using Billing.Stack.Processes;
@@ -8,9 +7,19 @@ using Npgsql;
 
 namespace Billing.Stack.Backups;
 
+/// <summary>Restores a backup into an empty data folder and an empty database.</summary>
 public static class Restoration
 {
-    private const string Password = "secrets/database-password";
+    private const string PasswordFile = "secrets/database-password";
+
+    private static readonly string[] RestoreOptions =
+    [
+        "--single-transaction",
+        "--no-owner",
+        "--no-privileges",
+        "--no-comments",
+        "--dbname=",
+    ];
 
     /// <summary>A failure leaves the folder and the database as empty as they were.</summary>
     public static async Task<BackupManifest> Run(
@@ -25,58 +34,26 @@ public static class Restoration
         {
             RequireEmpty(dataFolder);
             using var folder = new DataFolder(dataFolder);
-            var hadSettings = File.Exists(folder.PathOf(BackupManifest.Settings));
+
+            // Settings that were put there for the restore win over the backup's, and outlast a failure.
+            string[] ownFiles = File.Exists(folder.PathOf(BackupManifest.Settings)) ? [BackupManifest.Settings] : [];
             try
             {
                 // The private server gets a new password, which is written last: a restore that is killed leaves a
                 // folder that refuses to start.
                 foreach (
-                    var name in manifest.Entries.Keys.Where(name =>
-                        name is not (BackupManifest.DumpEntry or Password)
-                        && !(hadSettings && name == BackupManifest.Settings)
-                    )
+                    var name in manifest.Entries.Keys.Except([BackupManifest.DumpEntry, PasswordFile, .. ownFiles])
                 )
                 {
-                    Extract(backup.GetEntry(name)!, folder);
+                    Extract(BackupManifest.RequireEntry(backup, name), folder);
                 }
 
-                var existing = ExistingServers.FromSettings(folder.Root);
-                if (existing.Broker is not null)
-                {
-                    report(
-                        "The settings name an existing broker. Before starting, set Broker to an empty virtual host that no other system uses."
-                    );
-                }
-
-                await using var dump = await backup.GetEntry(BackupManifest.DumpEntry)!.OpenAsync(cancel);
-                string[] options =
-                [
-                    "--single-transaction",
-                    "--no-owner",
-                    "--no-privileges",
-                    "--no-comments",
-                    "--dbname=",
-                ];
-                await LoadEmptyDatabase(
-                    folder,
-                    existing.Database,
-                    report,
-                    tools => tools.Run("pg_restore", options, dump, Stream.Null, cancel),
-                    cancel
-                );
+                await RestoreDatabase(backup, folder, report, cancel);
                 return manifest;
             }
             catch
             {
-                Array.ForEach(Directory.GetDirectories(folder.Root), PrivateFiles.DeleteFolder);
-                Array.ForEach(
-                    [
-                        .. Directory
-                            .GetFiles(folder.Root)
-                            .Where(file => !(hadSettings && Path.GetFileName(file) == BackupManifest.Settings)),
-                    ],
-                    File.Delete
-                );
+                DeleteAllBut(ownFiles, folder);
                 throw;
             }
         }
@@ -92,7 +69,7 @@ public static class Restoration
         CancellationToken cancel
     )
     {
-        var programs = await PostgreSqlTools.ProgramsFor(folder.Root, report, cancel);
+        var programs = await PostgreSqlTools.FindPrograms(folder.Root, report, cancel);
         if (existing is not null)
         {
             await Load(new PostgreSqlTools(programs, existing), load, cancel);
@@ -100,7 +77,7 @@ public static class Restoration
         }
 
         using var ports = new Ports();
-        var password = RandomNumberGenerator.GetHexString(48, lowercase: true);
+        var password = DataFolder.NewSecret();
         var server = new PostgreSql(
             new ServerFolder(folder.Subfolder("postgresql"), "postgres"),
             programs,
@@ -114,7 +91,29 @@ public static class Restoration
         }
 
         folder.Subfolder("secrets");
-        PrivateFiles.Write(folder.PathOf(Password), password + "\n");
+        PrivateFiles.Write(folder.PathOf(PasswordFile), password + "\n");
+    }
+
+    private static async Task RestoreDatabase(
+        ZipArchive backup,
+        DataFolder folder,
+        Action<string> report,
+        CancellationToken cancel
+    )
+    {
+        var existing = ExistingServers.FromSettings(folder.Root);
+        if (existing.Broker is not null)
+        {
+            report(
+                "The settings name an existing broker. "
+                    + "Before starting, set Broker to an empty virtual host that no other system uses."
+            );
+        }
+
+        await using var dump = await BackupManifest.RequireEntry(backup, BackupManifest.DumpEntry).OpenAsync(cancel);
+        await LoadEmptyDatabase(folder, existing.Database, report, Restore, cancel);
+
+        Task Restore(PostgreSqlTools tools) => tools.Run("pg_restore", RestoreOptions, dump, Stream.Null, cancel);
     }
 
     private static async Task Load(PostgreSqlTools tools, Func<PostgreSqlTools, Task> load, CancellationToken cancel)
@@ -122,20 +121,7 @@ public static class Restoration
         try
         {
             await using var connection = await tools.Connect(cancel);
-            await using var used = new NpgsqlCommand(
-                "select min(nspname::text) from pg_namespace where nspname = any($1)",
-                connection
-            )
-            {
-                Parameters = { new() { Value = DatabaseSnapshot.Schemas.ToArray() } },
-            };
-            if (await used.ExecuteScalarAsync(cancel) is string schema)
-            {
-                throw new StackException(
-                    $"The database {tools.Database.Database} on {tools.Database.Host} already has the schema {schema}, and a restore never replaces anything. Set Database to an empty one."
-                );
-            }
-
+            await RequireNoSchema(connection, tools.Database, cancel);
             await load(tools);
 
             // A dump has no statistics, and without them the first queries would scan whole tables.
@@ -148,13 +134,31 @@ public static class Restoration
         }
     }
 
+    private static async Task RequireNoSchema(
+        NpgsqlConnection connection,
+        NpgsqlConnectionStringBuilder database,
+        CancellationToken cancel
+    )
+    {
+        const string FirstUsedSchema = "select min(nspname::text) from pg_namespace where nspname = any($1)";
+        await using var query = new NpgsqlCommand(FirstUsedSchema, connection);
+        query.Parameters.Add(new NpgsqlParameter { Value = DatabaseSnapshot.Schemas.ToArray() });
+        if (await query.ExecuteScalarAsync(cancel) is string schema)
+        {
+            throw new StackException(
+                $"The database {database.Database} on {database.Host} already has the schema {schema}, "
+                    + "and a restore never replaces anything. Set Database to an empty one."
+            );
+        }
+    }
+
     private static (ZipArchive Backup, BackupManifest Manifest) Open(string path)
     {
         ZipArchive? backup = null;
         try
         {
             backup = ZipFile.OpenRead(path);
-            return (backup, BackupManifest.Check(backup));
+            return (backup, BackupManifest.ReadAndCheck(backup));
         }
         catch (Exception error) when (error is InvalidDataException or JsonException)
         {
@@ -165,29 +169,43 @@ public static class Restoration
 
     private static void RequireEmpty(string dataFolder)
     {
-        if (
-            Directory.Exists(dataFolder)
-            && Directory
-                .EnumerateFileSystemEntries(dataFolder)
-                .Any(entry => Path.GetFileName(entry) != BackupManifest.Settings)
-        )
+        if (!Directory.Exists(dataFolder))
+        {
+            return;
+        }
+
+        var names = Directory.EnumerateFileSystemEntries(dataFolder).Select(Path.GetFileName);
+        if (names.Any(name => name != BackupManifest.Settings))
         {
             throw new StackException(
-                $"{Path.GetFullPath(dataFolder)} is not empty, and a restore never replaces anything. Choose another data folder."
+                $"{Path.GetFullPath(dataFolder)} is not empty, and a restore never replaces anything. "
+                    + "Choose another data folder."
             );
         }
     }
 
     private static void Extract(ZipArchiveEntry entry, DataFolder folder)
     {
-        // One level at a time, so that each is private.
-        _ = entry
-            .FullName.Split('/')
-            .SkipLast(1)
-            .Aggregate(folder.Root, (parent, name) => PrivateFiles.CreateFolder(Path.Combine(parent, name)));
+        PrivateFiles.CreateSubfolders(folder.Root, entry.FullName.Split('/').SkipLast(1));
         using var content = entry.Open();
         using var file = PrivateFiles.Open(folder.PathOf(entry.FullName), FileMode.CreateNew);
         content.CopyTo(file);
         file.Flush(flushToDisk: true);
+    }
+
+    private static void DeleteAllBut(string[] keptFiles, DataFolder folder)
+    {
+        foreach (var subfolder in Directory.GetDirectories(folder.Root))
+        {
+            PrivateFiles.DeleteFolder(subfolder);
+        }
+
+        foreach (var file in Directory.GetFiles(folder.Root))
+        {
+            if (!keptFiles.Contains(Path.GetFileName(file)))
+            {
+                File.Delete(file);
+            }
+        }
     }
 }

@@ -9,9 +9,11 @@ internal sealed class DataFolder : IDisposable
     /// <summary>EWOULDBLOCK, which .NET reports as the HResult when another holds the lock.</summary>
     public const int Locked = 11;
 
+    private const int SecretLength = 48;
+
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { WriteIndented = true };
 
-    private readonly FileStream heldLock;
+    private readonly FileStream _heldLock;
 
     public DataFolder(string path)
     {
@@ -19,7 +21,7 @@ internal sealed class DataFolder : IDisposable
         try
         {
             // The kernel releases the lock when its holder dies, so it is never stale.
-            heldLock = PrivateFiles.Open(PathOf("lock"), FileMode.OpenOrCreate, FileShare.None);
+            _heldLock = PrivateFiles.Open(PathOf("lock"), FileMode.OpenOrCreate, FileShare.None);
         }
         catch (IOException error) when (error.HResult == Locked)
         {
@@ -40,32 +42,41 @@ internal sealed class DataFolder : IDisposable
 
     public string ApiKey() => ReadOrCreateSecret(PathOf("api-key"));
 
-    public string Secret(string name, bool mustExist = false)
+    /// <summary>Creates the secret if there is none yet.</summary>
+    public string Secret(string name) => ReadOrCreateSecret(SecretPath(name));
+
+    /// <summary>For a secret that stored data already depends on, so that a new one would be of no use.</summary>
+    public string ExistingSecret(string name)
     {
-        var path = Path.Combine(Subfolder("secrets"), name);
-        return mustExist && !File.Exists(path)
-            ? throw new StackException(
+        var path = SecretPath(name);
+        if (!File.Exists(path))
+        {
+            throw new StackException(
                 $"{path} is missing, and the data cannot be opened without it. Restore it from a backup."
-            )
-            : ReadOrCreateSecret(path);
+            );
+        }
+
+        return ReadOrCreateSecret(path);
     }
 
     public void WriteJson(string name, object content) =>
         PrivateFiles.Write(PathOf(name), JsonSerializer.Serialize(content, Json) + "\n");
 
-    public void Dispose() => heldLock.Dispose();
+    public void Dispose() => _heldLock.Dispose();
 
-    /// <summary>
-    /// A new secret is hexadecimal, so it needs no quoting in a URI, a connection string or a header.
-    /// </summary>
+    /// <summary>Hexadecimal, so it needs no quoting in a URI, a connection string or a header.</summary>
+    public static string NewSecret() => RandomNumberGenerator.GetHexString(SecretLength, lowercase: true);
+
     public static string ReadOrCreateSecret(string path)
     {
         if (!File.Exists(path))
         {
-            PrivateFiles.Write(path, RandomNumberGenerator.GetHexString(48, lowercase: true) + "\n");
+            PrivateFiles.Write(path, NewSecret() + "\n");
         }
 
         var secret = File.ReadAllText(path).Trim();
         return secret.Length > 0 ? secret : throw new StackException($"{path} is empty. Restore it from a backup.");
     }
+
+    private string SecretPath(string name) => Path.Combine(Subfolder("secrets"), name);
 }

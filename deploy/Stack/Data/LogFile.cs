@@ -8,17 +8,17 @@ internal sealed class LogFile(string path)
     private const long MaxBytes = 20 * 1024 * 1024;
     private const int TailLines = 20;
 
-    private readonly Lock gate = new();
-    private readonly Queue<string> tail = new();
+    private readonly Lock _gate = new();
+    private readonly Queue<string> _tail = new();
 
     public void Append(string line)
     {
-        lock (gate)
+        lock (_gate)
         {
-            tail.Enqueue(line);
-            if (tail.Count > TailLines)
+            _tail.Enqueue(line);
+            if (_tail.Count > TailLines)
             {
-                tail.Dequeue();
+                _tail.Dequeue();
             }
 
             try
@@ -35,11 +35,14 @@ internal sealed class LogFile(string path)
     /// <summary>The last lines since the stack started, under the log's path, to end an error message.</summary>
     public string Tail()
     {
-        lock (gate)
+        lock (_gate)
         {
-            return tail.Count == 0
-                ? $"It wrote nothing to {path}."
-                : $"The end of {path}:\n  {string.Join("\n  ", tail)}";
+            if (_tail.Count == 0)
+            {
+                return $"It wrote nothing to {path}.";
+            }
+
+            return $"The end of {path}:\n  {string.Join("\n  ", _tail)}";
         }
     }
 

@@ -11,6 +11,18 @@ internal static class PrivateFiles
     public static string CreateFolder(string path) =>
         Directory.CreateDirectory(path, ReadWrite | UnixFileMode.UserExecute).FullName;
 
+    /// <summary>Creates one level at a time, since only the last folder of a path gets the private mode.</summary>
+    public static string CreateSubfolders(string parent, IEnumerable<string> names)
+    {
+        var folder = parent;
+        foreach (var name in names)
+        {
+            folder = CreateFolder(Path.Combine(folder, name));
+        }
+
+        return folder;
+    }
+
     public static void DeleteFolder(string path)
     {
         if (Directory.Exists(path))

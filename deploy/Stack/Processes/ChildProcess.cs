@@ -19,7 +19,8 @@ internal static class ChildProcess
     public static int Run(ProcessCommand command, LogFile log, Action<int> started, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
-        using var process = Process.Start(StartInfo(command))!;
+        using var process = Process.Start(BuildStartInfo(command))
+            ?? throw new InvalidOperationException($"{command.Program} did not start.");
         using var standardOutput = process.StandardOutput;
         using var standardError = process.StandardError;
         started(process.Id);
@@ -58,7 +59,7 @@ internal static class ChildProcess
     /// <summary>
     /// Each program in the chain replaces itself with the next, so the id of the process is the command's own.
     /// </summary>
-    private static ProcessStartInfo StartInfo(ProcessCommand command)
+    private static ProcessStartInfo BuildStartInfo(ProcessCommand command)
     {
         string[] asUser = command.User is { } user ? ["--reuid", user, "--regid", user, "--init-groups"] : [];
         string[] chain =
@@ -97,7 +98,7 @@ internal static class ChildProcess
             Signal.Interrupt => "INT",
             Signal.Quit => "QUIT",
             Signal.Terminate => "TERM",
-            _ => "KILL",
+            Signal.Kill => "KILL",
         };
 
     private static void AskToStop(Process process, ProcessCommand command, CancellationTokenSource deadline)

@@ -2,6 +2,7 @@ using System.Diagnostics;
 
 namespace Billing.Stack.Processes;
 
+/// <summary>Waits for the processes of a stack that is starting, and names the one that fails to.</summary>
 internal static class Readiness
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
@@ -13,33 +14,12 @@ internal static class Readiness
     public static async Task WaitFor(IReadOnlyList<Supervisor> all, CancellationToken cancel, TimeSpan? patience = null)
     {
         var began = Stopwatch.GetTimestamp();
+        var limit = patience ?? Patience;
         foreach (var awaited in all)
         {
             try
             {
-                while (!await awaited.IsReady(cancel))
-                {
-                    foreach (var supervisor in all)
-                    {
-                        supervisor.ThrowIfItKeepsDying();
-                    }
-
-                    if (Stopwatch.GetElapsedTime(began) > (patience ?? Patience))
-                    {
-                        // One that was ready may have failed since.
-                        var cause = await all.ToAsyncEnumerable()
-                            .FirstOrDefaultAsync(
-                                async (each, _) => each == awaited || !await each.IsReady(cancel),
-                                cancel
-                            )
-                            ?? awaited;
-                        throw new StackException(
-                            $"{cause.Name} was not ready after {(patience ?? Patience).TotalMinutes} minutes. {cause.Log.Tail()}"
-                        );
-                    }
-
-                    await Task.Delay(Interval, cancel);
-                }
+                await UntilReady(awaited);
             }
             catch (OperationCanceledException error)
             {
@@ -49,5 +29,44 @@ internal static class Readiness
                 );
             }
         }
+
+        async Task UntilReady(Supervisor awaited)
+        {
+            while (!await awaited.IsReady(cancel))
+            {
+                foreach (var supervisor in all)
+                {
+                    supervisor.ThrowIfItKeepsDying();
+                }
+
+                if (Stopwatch.GetElapsedTime(began) > limit)
+                {
+                    var cause = await FindCause(all, awaited, cancel);
+                    throw new StackException(
+                        $"{cause.Name} was not ready after {limit.TotalMinutes} minutes. {cause.Log.Tail()}"
+                    );
+                }
+
+                await Task.Delay(Interval, cancel);
+            }
+        }
+    }
+
+    /// <summary>A process that comes before the awaited one was ready, but may have failed since.</summary>
+    private static async Task<Supervisor> FindCause(
+        IReadOnlyList<Supervisor> all,
+        Supervisor awaited,
+        CancellationToken cancel
+    )
+    {
+        foreach (var earlier in all.TakeWhile(supervisor => supervisor != awaited))
+        {
+            if (!await earlier.IsReady(cancel))
+            {
+                return earlier;
+            }
+        }
+
+        return awaited;
     }
 }

@@ -16,19 +16,22 @@ internal sealed class Supervisor : IAsyncDisposable
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan SteadyRun = TimeSpan.FromSeconds(10);
 
-    private readonly ISupervised supervised;
-    private readonly Action<string> report;
-    private readonly Watchdog watchdog;
-    private readonly CancellationTokenSource stop = new();
-    private readonly Task running;
-    private volatile int processId;
-    private volatile int deaths;
-    private volatile string lastDeath = "";
+    private readonly ISupervised _supervised;
+    private readonly Action<string> _report;
+    private readonly Watchdog _watchdog;
+    private readonly CancellationTokenSource _stop = new();
+    private readonly Task _running;
+    private volatile int _processId;
+    private volatile int _deaths;
+    private volatile string _lastDeath = "";
 
     public Supervisor(ISupervised supervised, LogFile log, Action<string> report, Watchdog? watchdog = null)
     {
-        (this.supervised, this.report, this.watchdog, Log) = (supervised, report, watchdog ?? Watchdog.Usual, log);
-        running = Task.Factory.StartNew(
+        _supervised = supervised;
+        _report = report;
+        _watchdog = watchdog ?? Watchdog.Usual;
+        Log = log;
+        _running = Task.Factory.StartNew(
             KeepRunning,
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
@@ -36,28 +39,36 @@ internal sealed class Supervisor : IAsyncDisposable
         );
     }
 
-    public string Name => supervised.Name;
+    public string Name => _supervised.Name;
 
     public LogFile Log { get; }
 
     /// <summary>Null between a death and the next start.</summary>
-    public int? ProcessId => processId is var id and not 0 ? id : null;
+    public int? ProcessId
+    {
+        get
+        {
+            // Read once, since the supervising thread may clear it meanwhile.
+            var id = _processId;
+            return id == 0 ? null : id;
+        }
+    }
 
-    public Task<bool> IsReady(CancellationToken cancel) => supervised.IsReady(cancel);
+    public Task<bool> IsReady(CancellationToken cancel) => _supervised.IsReady(cancel);
 
     public void ThrowIfItKeepsDying()
     {
-        if (running.IsFaulted || deaths >= DeathsThatFailStart)
+        if (_running.IsFaulted || _deaths >= DeathsThatFailStart)
         {
-            throw new StackException($"{Name} keeps dying: {running.Exception?.Message ?? lastDeath}. {Log.Tail()}");
+            throw new StackException($"{Name} keeps dying: {_running.Exception?.Message ?? _lastDeath}. {Log.Tail()}");
         }
     }
 
     public async ValueTask DisposeAsync()
     {
-        await stop.CancelAsync();
-        await running;
-        stop.Dispose();
+        await _stop.CancelAsync();
+        await _running;
+        _stop.Dispose();
     }
 
     private void KeepRunning()
@@ -67,21 +78,29 @@ internal sealed class Supervisor : IAsyncDisposable
         {
             var began = Stopwatch.GetTimestamp();
             var ending = RunOnce();
-            if (stop.IsCancellationRequested)
+            if (_stop.IsCancellationRequested)
             {
                 return;
             }
 
             // One that is killed from outside has not failed: it neither counts against the start, nor waits longer
             // each time.
-            var killed = ending.EndsWith(Killed, StringComparison.Ordinal);
-            lastDeath = ending;
-            deaths += killed ? 0 : 1;
+            var wasKilled = ending.EndsWith(Killed, StringComparison.Ordinal);
+            _lastDeath = ending;
+            if (!wasKilled)
+            {
+                _deaths++;
+            }
+
             Log.Append($"{SystemClock.Instance.GetCurrentInstant()} {Name} died: {ending}");
             Report($"{Name} died, starting it again ({ending})");
 
-            pause = killed || Stopwatch.GetElapsedTime(began) >= SteadyRun ? FirstPause : pause;
-            if (stop.Token.WaitHandle.WaitOne(pause))
+            if (wasKilled || Stopwatch.GetElapsedTime(began) >= SteadyRun)
+            {
+                pause = FirstPause;
+            }
+
+            if (_stop.Token.WaitHandle.WaitOne(pause))
             {
                 return;
             }
@@ -94,7 +113,7 @@ internal sealed class Supervisor : IAsyncDisposable
     {
         try
         {
-            report(line);
+            _report(line);
         }
         catch (Exception error) when (error is IOException or InvalidOperationException)
         {
@@ -105,39 +124,46 @@ internal sealed class Supervisor : IAsyncDisposable
     /// <summary>Returns how the run ended.</summary>
     private string RunOnce()
     {
-        using var ended = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
+        using var ended = CancellationTokenSource.CreateLinkedTokenSource(_stop.Token);
         var hung = false;
         try
         {
-            var command = supervised.Prepare(Log, stop.Token);
-            var status = ChildProcess.Run(command, Log, id => _ = Watch(processId = id, ended.Token), stop.Token);
+            var command = _supervised.Prepare(Log, _stop.Token);
+            var status = ChildProcess.Run(command, Log, OnStarted, _stop.Token);
             return hung ? "it had stopped answering, and was killed" : $"exit status {status}";
         }
-        catch (Exception error)
-            when (error
-                    is StackException
-                        or IOException
-                        or UnauthorizedAccessException
-                        or Win32Exception
-                        or OperationCanceledException
-            )
+        catch (Exception error) when (EndsOnlyThisRun(error))
         {
             return error.Message.TrimEnd('.');
         }
         finally
         {
-            processId = 0;
+            _processId = 0;
             ended.Cancel();
         }
 
-        async Task Watch(int id, CancellationToken cancel)
+        void OnStarted(int id)
         {
-            if (supervised is IWatched watched)
+            _processId = id;
+            if (_supervised is IWatched watched)
             {
-                await watchdog.UntilHung(watched, () => ProcessUsage.Read(id), cancel);
-                hung = true;
-                Signals.Send(id, Signal.Kill);
+                _ = KillIfHung(watched, id, ended.Token);
             }
         }
+
+        async Task KillIfHung(IWatched watched, int id, CancellationToken cancel)
+        {
+            await _watchdog.UntilHung(watched, () => ProcessUsage.Read(id), cancel);
+            hung = true;
+            Signals.Send(id, Signal.Kill);
+        }
     }
+
+    private static bool EndsOnlyThisRun(Exception error) =>
+        error
+            is StackException
+                or IOException
+                or UnauthorizedAccessException
+                or Win32Exception
+                or OperationCanceledException;
 }

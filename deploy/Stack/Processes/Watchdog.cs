@@ -13,22 +13,28 @@ internal sealed record Watchdog(TimeSpan Interval, int Silences)
     /// <summary>
     /// Returns only if it hangs. Silence before the first answer does not count: a migration may take any time.
     /// </summary>
-    public async Task UntilHung(IWatched watched, Func<ProcessUsage> usage, CancellationToken cancel)
+    public async Task UntilHung(IWatched watched, Func<ProcessUsage> readUsage, CancellationToken cancel)
     {
-        for (var (answered, silences) = (false, 0); silences < Silences; )
+        var hasAnswered = false;
+        var silences = 0;
+        while (silences < Silences)
         {
-            var (before, began) = (usage(), Stopwatch.GetTimestamp());
+            var before = readUsage();
+            var began = Stopwatch.GetTimestamp();
             await Task.Delay(Interval, cancel);
             if (await watched.Answers(cancel))
             {
-                (answered, silences) = (true, 0);
+                hasAnswered = true;
+                silences = 0;
             }
-            else if (answered)
+            else if (hasAnswered)
             {
-                var now = usage();
-                var starved = now.WantsTurn && now.Processor - before.Processor < Stopwatch.GetElapsedTime(began) / 2;
-                silences = starved ? 0 : silences + 1;
+                silences = IsStarved(before, readUsage(), Stopwatch.GetElapsedTime(began)) ? 0 : silences + 1;
             }
         }
     }
+
+    /// <summary>It has work to do, and has had the processor for less than half of the time.</summary>
+    private static bool IsStarved(ProcessUsage before, ProcessUsage now, TimeSpan elapsed) =>
+        now.WantsTurn && now.Processor - before.Processor < elapsed / 2;
 }

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -17,138 +18,148 @@ public sealed class BrokerAccounts
 {
     private const int MostConnections = 20;
     private const int MostChannels = 100;
+    private const int SaltBytes = 4;
 
-    private readonly List<(IPartner Partner, string Password)> accounts;
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
-    private BrokerAccounts(AmqpSettings settings, string folder) =>
-        (Settings, accounts) = (
-            settings,
-            [
-                .. settings
-                    .Partners()
-                    .Select(partner => (partner, DataFolder.ReadOrCreateSecret(Path.Combine(folder, partner.User)))),
-            ]
-        );
+    private readonly List<Account> _accounts = [];
+
+    private BrokerAccounts(AmqpSettings settings, string passwordFolder)
+    {
+        Settings = settings;
+        foreach (var partner in settings.Partners())
+        {
+            var password = DataFolder.ReadOrCreateSecret(Path.Combine(passwordFolder, partner.User));
+            _accounts.Add(new Account(partner, password));
+        }
+    }
 
     public AmqpSettings Settings { get; }
+
+    private IEnumerable<string> Users => _accounts.Select(account => account.Partner.User);
+
+    /// <summary>The accounts as a file that an existing RabbitMQ imports. It works while the system runs.</summary>
+    public static string DefinitionsFor(string dataFolder, string vhost)
+    {
+        var accounts = Load(dataFolder, sources => sources.AddBillingSettings(dataFolder));
+        return accounts.BuildDefinitions(vhost).ToJsonString(Readable);
+    }
+
+    internal static BrokerAccounts LoadForStack(StackOptions options, DataFolder folder)
+    {
+        var accounts = Load(folder.Root, AddSources);
+
+        // An account that is listed again must not come back with the password that it had.
+        foreach (var passwordFile in Directory.GetFiles(CreatePasswordFolder(folder.Root)))
+        {
+            if (!accounts.Users.Contains(Path.GetFileName(passwordFile)))
+            {
+                File.Delete(passwordFile);
+            }
+        }
+
+        return accounts;
+
+        void AddSources(IConfigurationBuilder sources)
+        {
+            // A trial takes nothing from the environment, so it never opens the real system's port.
+            if (!options.OwnServers)
+            {
+                sources.AddBillingSettings(folder.Root);
+            }
+
+            sources.AddInMemoryCollection(
+                options.Settings.Select(setting => KeyValuePair.Create(setting.Key, (string?)setting.Value))
+            );
+        }
+    }
+
+    internal JsonObject BuildDefinitions(string vhost) =>
+        new()
+        {
+            ["users"] = new JsonArray([.. _accounts.Select(DefineUser)]),
+            ["permissions"] = new JsonArray([
+                .. _accounts.Select(account => DefinePermissions(account.Partner, vhost)),
+            ]),
+        };
 
     /// <summary>
     /// An Erlang script that ends the accounts that are no longer listed. Their queues keep what they hold, and get
     /// nothing more.
     /// </summary>
-    internal string Removal =>
-        $$"""
-            Listed = [{{string.Join(
-                ", ",
-                accounts.Select(account => account.Partner.User).Prepend(RabbitMq.User).Select(user =>
-                    $"<<\"{user}\">>"
-                )
-            )}}].
-            [begin catch rabbit_auth_backend_internal:delete_user(User, <<"billing">>), catch rabbit_networking:close_all_user_connections(User, "the account has ended") end
-             || Account <- rabbit_auth_backend_internal:list_users(), {user, User} <- Account, not lists:member(User, Listed)].
+    internal string BuildRemovalScript()
+    {
+        var listed = string.Join(", ", Users.Prepend(RabbitMq.User).Select(user => $"<<\"{user}\">>"));
+        const string DeleteUser = """catch rabbit_auth_backend_internal:delete_user(User, <<"billing">>)""";
+        const string Disconnect =
+            """catch rabbit_networking:close_all_user_connections(User, "the account has ended")""";
+        const string UnlistedUser = "{user, User} <- Account, not lists:member(User, Listed)";
+        const string AccountingQueue = $"""<<"{AccountingSystem.Prefix}", _/binary>>""";
+        return $$"""
+            Listed = [{{listed}}].
+            [begin {{DeleteUser}}, {{Disconnect}} end
+             || Account <- rabbit_auth_backend_internal:list_users(), {{UnlistedUser}}].
             [catch rabbit_binding:remove(Binding, <<"billing">>)
-             || {binding, _, _, {resource, _, queue, <<"{{AccountingSystem.Prefix}}", _/binary>> = Queue}, _} = Binding
+             || {binding, _, _, {resource, _, queue, {{AccountingQueue}} = Queue}, _} = Binding
                   <- rabbit_binding:list_for_source({resource, <<"/">>, exchange, <<"{{AccountingSystem.Exchange}}">>}),
                 not lists:member(Queue, Listed)].
 
             """;
-
-    /// <summary>The accounts as a file that an existing RabbitMQ imports. It works while the system runs.</summary>
-    public static string DefinitionsFor(string dataFolder, string vhost) =>
-        In(dataFolder, settings => settings.AddBillingSettings(dataFolder))
-            .Definitions(vhost)
-            .ToJsonString(
-                new JsonSerializerOptions
-                {
-                    WriteIndented = true,
-                    Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            );
-
-    /// <summary>A trial takes nothing from the environment, so it never opens the real system's port.</summary>
-    internal static BrokerAccounts LoadForStack(StackOptions options, DataFolder folder)
-    {
-        var given = options.Settings.Select(setting => KeyValuePair.Create(setting.Key, (string?)setting.Value));
-        var listed = In(folder.Root, settings =>
-            (options.OwnServers ? settings : settings.AddBillingSettings(folder.Root)).AddInMemoryCollection(given)
-        );
-
-        // An account that is listed again must not come back with the password that it had.
-        foreach (
-            var ended in Directory
-                .GetFiles(PasswordsIn(folder.Root))
-                .Where(path => !listed.accounts.Exists(account => account.Partner.User == Path.GetFileName(path)))
-        )
-        {
-            File.Delete(ended);
-        }
-
-        return listed;
     }
 
-    internal JsonObject Definitions(string vhost) =>
-        new()
-        {
-            ["users"] = new JsonArray([
-                .. accounts.Select(account => new JsonObject
-                {
-                    ["name"] = account.Partner.User,
-                    ["password_hash"] = HashOf(account.Password),
-                    ["hashing_algorithm"] = "rabbit_password_hashing_sha256",
-                    ["tags"] = "",
-                    ["limits"] = new JsonObject
-                    {
-                        ["max-connections"] = MostConnections,
-                        ["max-channels"] = MostChannels,
-                    },
-                }),
-            ]),
-            ["permissions"] = new JsonArray([
-                .. accounts.Select(account => new JsonObject
-                {
-                    ["user"] = account.Partner.User,
-                    ["vhost"] = vhost,
-                    ["configure"] = Only(null),
-                    ["write"] = Only(account.Partner.Writes),
-                    ["read"] = Only(account.Partner.Reads),
-                }),
-            ]),
-        };
-
-    private static BrokerAccounts In(string dataFolder, Func<IConfigurationBuilder, IConfigurationBuilder> sources)
+    private static BrokerAccounts Load(string dataFolder, Action<IConfigurationBuilder> addSources)
     {
         try
         {
-            return new BrokerAccounts(
-                AmqpSettings.Read(sources(new ConfigurationBuilder()).Build()),
-                PasswordsIn(dataFolder)
-            );
+            var sources = new ConfigurationBuilder();
+            addSources(sources);
+            return new BrokerAccounts(AmqpSettings.Read(sources.Build()), CreatePasswordFolder(dataFolder));
         }
         catch (Exception error) when (error is InvalidOperationException or InvalidDataException)
         {
             var cause = error.GetBaseException();
-            throw new StackException(
-                cause == error ? error.Message : $"The settings under Amqp cannot be read: {cause.Message}",
-                error
-            );
+            var message = cause == error ? error.Message : $"The settings under Amqp cannot be read: {cause.Message}";
+            throw new StackException(message, error);
         }
     }
 
-    /// <summary>One folder at a time, since only the last of a path gets the private mode.</summary>
-    private static string PasswordsIn(string dataFolder) =>
-        PrivateFiles.CreateFolder(
-            Path.Combine(
-                PrivateFiles.CreateFolder(Path.Combine(PrivateFiles.CreateFolder(dataFolder), "secrets")),
-                "amqp"
-            )
-        );
+    private static string CreatePasswordFolder(string dataFolder) =>
+        PrivateFiles.CreateSubfolders(PrivateFiles.CreateFolder(dataFolder), ["secrets", "amqp"]);
 
-    private static string Only(string? name) => $"^{Regex.Escape(name ?? "")}$";
+    private static JsonObject DefineUser(Account account) =>
+        new()
+        {
+            ["name"] = account.Partner.User,
+            ["password_hash"] = HashPassword(account.Password),
+            ["hashing_algorithm"] = "rabbit_password_hashing_sha256",
+            ["tags"] = "",
+            ["limits"] = new JsonObject { ["max-connections"] = MostConnections, ["max-channels"] = MostChannels },
+        };
 
-    /// <summary>RabbitMQ's own form: four bytes of salt, then the SHA-256 of the salt and the password.</summary>
-    private static string HashOf(string password)
+    private static JsonObject DefinePermissions(IPartner partner, string vhost) =>
+        new()
+        {
+            ["user"] = partner.User,
+            ["vhost"] = vhost,
+            ["configure"] = MatchOnly(null),
+            ["write"] = MatchOnly(partner.Writes),
+            ["read"] = MatchOnly(partner.Reads),
+        };
+
+    /// <summary>The pattern that permits one queue or exchange, or with null none.</summary>
+    private static string MatchOnly(string? name) => $"^{Regex.Escape(name ?? "")}$";
+
+    /// <summary>RabbitMQ's own form: the salt, then the SHA-256 of the salt and the password.</summary>
+    private static string HashPassword(string password)
     {
-        var salt = RandomNumberGenerator.GetBytes(4);
-        return Convert.ToBase64String([.. salt, .. SHA256.HashData([.. salt, .. Encoding.UTF8.GetBytes(password)])]);
+        var salt = RandomNumberGenerator.GetBytes(SaltBytes);
+        var hash = SHA256.HashData([.. salt, .. Encoding.UTF8.GetBytes(password)]);
+        return Convert.ToBase64String([.. salt, .. hash]);
     }
+
+    private readonly record struct Account(IPartner Partner, string Password);
 }

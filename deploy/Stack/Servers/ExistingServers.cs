@@ -39,7 +39,8 @@ internal sealed record ExistingServers(string? Database, string? Broker)
         catch (JsonException error)
         {
             throw new StackException(
-                $"{path} is wrong at line {error.LineNumber + 1}. It must be one JSON object, with text for Database and Broker if they are given.",
+                $"{path} is wrong at line {error.LineNumber + 1}. "
+                    + "It must be one JSON object, with text for Database and Broker if they are given.",
                 error
             );
         }

@@ -9,28 +9,35 @@ namespace Billing.Stack.Servers;
 /// <summary>
 /// The private broker's fixed port, for distributors and accounting systems. The services never use it.
 /// </summary>
-/// <param name="Tls">The certificate and its key, as PEM.</param>
-internal sealed record PartnerListener(IPEndPoint Address, (string Certificate, string Key)? Tls)
+/// <param name="Tls">Null for plain AMQP.</param>
+internal sealed record PartnerListener(IPEndPoint Address, TlsKeyPair? Tls)
 {
     private const string CertificateFile = "certificate.pem";
     private const string KeyFile = "key.pem";
 
     /// <summary>As an Erlang term.</summary>
-    public string Term => $$"""{"{{Address.Address}}", {{Address.Port}}}""";
+    public string ErlangTerm => $$"""{"{{Address.Address}}", {{Address.Port}}}""";
 
     /// <returns>Null unless the settings name a port.</returns>
-    public static PartnerListener? FromSettings(AmqpSettings settings, DataFolder folder, Ports ports) =>
-        settings.Port is { } port
-            ? new(
-                new IPEndPoint(IPAddress.Parse(settings.Listen), ports.Claim(port)),
-                settings.Certificate is null
-                    ? null
-                    : Read(folder.PathOf(settings.Certificate), folder.PathOf(settings.Key!))
-            )
-            : null;
+    public static PartnerListener? FromSettings(AmqpSettings settings, DataFolder folder, Ports ports)
+    {
+        if (settings.Port is not { } port)
+        {
+            return null;
+        }
+
+        var address = new IPEndPoint(IPAddress.Parse(settings.Listen), ports.Claim(port));
+        if (settings.Certificate is null)
+        {
+            return new PartnerListener(address, Tls: null);
+        }
+
+        var key = settings.Key ?? throw new InvalidOperationException("Amqp:Certificate is set without Amqp:Key.");
+        return new PartnerListener(address, ReadKeyPair(folder.PathOf(settings.Certificate), folder.PathOf(key)));
+    }
 
     /// <summary>The server's user may have no right to read the originals, so it gets copies.</summary>
-    public static void Install(PartnerListener? listener, ServerFolder folder)
+    public static void InstallKeyPair(PartnerListener? listener, ServerFolder folder)
     {
         File.Delete(folder.PathOf(CertificateFile));
         File.Delete(folder.PathOf(KeyFile));
@@ -42,30 +49,41 @@ internal sealed record PartnerListener(IPEndPoint Address, (string Certificate, 
     }
 
     /// <summary>Entries of the server's configuration, each with its comma.</summary>
-    public string TlsEntries(string home) =>
-        Tls is null
-            ? ""
-            : $$"""
-                {ssl_listeners, [{{Term}}]},
-                {ssl_options, [{certfile, "{{home}}/{{CertificateFile}}"}, {keyfile, "{{home}}/{{KeyFile}}"}, {verify, verify_none}, {versions, ['tlsv1.3', 'tlsv1.2']}]},
-                """;
+    public string TlsEntries(string home)
+    {
+        if (Tls is null)
+        {
+            return "";
+        }
+
+        var files = $$"""{certfile, "{{home}}/{{CertificateFile}}"}, {keyfile, "{{home}}/{{KeyFile}}"}""";
+        return $$"""
+            {ssl_listeners, [{{ErlangTerm}}]},
+            {ssl_options, [{{files}}, {verify, verify_none}, {versions, ['tlsv1.3', 'tlsv1.2']}]},
+            """;
+    }
 
     /// <summary>RabbitMQ would start with a wrong pair, and only fail each connection.</summary>
-    private static (string, string) Read(string certificatePath, string keyPath)
+    private static TlsKeyPair ReadKeyPair(string certificatePath, string keyPath)
     {
         try
         {
-            var (certificate, key) = (File.ReadAllText(certificatePath), File.ReadAllText(keyPath));
+            var certificate = File.ReadAllText(certificatePath);
+            var key = File.ReadAllText(keyPath);
             X509Certificate2.CreateFromPem(certificate, key).Dispose();
-            return (certificate, key);
+            return new TlsKeyPair(certificate, key);
         }
         catch (Exception error)
             when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
             throw new StackException(
-                $"Amqp:Certificate and Amqp:Key must name a PEM certificate and its key, without a passphrase: {error.Message}",
+                "Amqp:Certificate and Amqp:Key must name a PEM certificate and its key, without a passphrase: "
+                    + error.Message,
                 error
             );
         }
     }
 }
+
+/// <summary>A certificate and its key, as PEM.</summary>
+internal sealed record TlsKeyPair(string Certificate, string Key);

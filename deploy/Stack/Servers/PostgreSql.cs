@@ -10,7 +10,8 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
 {
     public const string Cluster = "cluster";
 
-    private const string Draft = "draft-";
+    private const int ConnectionsPerCopy = 100;
+    private const string DraftPrefix = "draft-";
 
     /// <summary>
     /// PostgreSQL's programs change their working folder, so they keep the server's folder open as descriptor 9.
@@ -25,7 +26,7 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
     private const string KeepMemory = "glibc.malloc.mmap_threshold=16777216:glibc.malloc.trim_threshold=33554432";
 
     /// <summary>Statements, their parameters and the details of an error can hold personal data.</summary>
-    private static readonly string[] Discretion =
+    private static readonly string[] PrivateLogging =
     [
         "--log_min_error_statement=panic",
         "--log_error_verbosity=terse",
@@ -76,9 +77,9 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
             "--listen_addresses=127.0.0.1",
             $"--port={port}",
             "--unix_socket_directories=",
-            $"--max_connections={100 * (Copies + 1)}",
+            $"--max_connections={ConnectionsPerCopy * (Copies + 1)}",
         ];
-        return Program("postgres", Cluster, [.. network, .. Tuning, .. Discretion]) with
+        return BuildCommand("postgres", Cluster, [.. network, .. Tuning, .. PrivateLogging]) with
         {
             // SIGTERM would wait for clients to leave, and SIGKILL would leave busy backends running.
             StopSignal = Signal.Interrupt,
@@ -94,8 +95,13 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
     {
         try
         {
-            return await Ports.IsListening(port, cancel)
-                && (await File.ReadAllLinesAsync(PidFile, cancel)).Any(line => line.Trim() == "ready");
+            if (!await Ports.IsListening(port, cancel))
+            {
+                return false;
+            }
+
+            var status = await File.ReadAllLinesAsync(PidFile, cancel);
+            return status.Any(line => line.Trim() == "ready");
         }
         catch (IOException)
         {
@@ -109,12 +115,12 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
     /// </summary>
     private void CreateCluster(LogFile log, CancellationToken stop)
     {
-        foreach (var abandoned in Directory.GetDirectories(folder.Root, Draft + "*"))
+        foreach (var abandoned in Directory.GetDirectories(folder.Root, DraftPrefix + "*"))
         {
             PrivateFiles.DeleteFolder(abandoned);
         }
 
-        var draft = Draft + Guid.NewGuid().ToString("N");
+        var draft = DraftPrefix + Guid.NewGuid().ToString("N");
         string[] options =
         [
             "--username=postgres",
@@ -124,16 +130,17 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
             "--locale=C",
             "--no-instructions",
         ];
-        ChildProcess.Complete("initdb", Program("initdb", draft, options), log, stop);
+        ChildProcess.Complete("initdb", BuildCommand("initdb", draft, options), log, stop);
 
-        var createDatabase = Program(
+        var createDatabase = BuildCommand(
             "postgres",
             draft,
-            ["--single", "--exit_on_error=on", .. Discretion, "postgres"]
+            ["--single", "--exit_on_error=on", .. PrivateLogging, "postgres"]
         ) with
         {
             Input =
-                $"CREATE ROLE billing LOGIN CREATEDB PASSWORD '{password.Replace("'", "''")}'\nCREATE DATABASE billing OWNER billing\n",
+                $"CREATE ROLE billing LOGIN CREATEDB PASSWORD '{password.Replace("'", "''")}'\n"
+                + "CREATE DATABASE billing OWNER billing\n",
         };
         ChildProcess.Complete("creating the database", createDatabase, log, stop);
 
@@ -141,16 +148,15 @@ internal sealed class PostgreSql(ServerFolder folder, string programs, int port,
         folder.Sync(log, stop);
     }
 
-    private ProcessCommand Program(string name, string cluster, string[] arguments) =>
-        folder.Inside(
-            new ProcessCommand("sh", ["-c", HoldFolder, Path.Combine(programs, name), .. arguments])
-            {
-                Environment = new Dictionary<string, string>
-                {
-                    ["PGDATA"] = $"{HeldFolder}/{cluster}",
-                    ["TZ"] = "UTC",
-                    ["GLIBC_TUNABLES"] = KeepMemory,
-                },
-            }
-        );
+    private ProcessCommand BuildCommand(string program, string cluster, string[] arguments)
+    {
+        var environment = new Dictionary<string, string>
+        {
+            ["PGDATA"] = $"{HeldFolder}/{cluster}",
+            ["TZ"] = "UTC",
+            ["GLIBC_TUNABLES"] = KeepMemory,
+        };
+        var command = new ProcessCommand("sh", ["-c", HoldFolder, Path.Combine(programs, program), .. arguments]);
+        return folder.Inside(command with { Environment = environment });
+    }
 }

@@ -23,49 +23,49 @@ internal sealed class RabbitMq(
     private const string Node = "billing@localhost";
     private const string Home = "/proc/self/cwd";
 
-    private readonly int port = ports.ClaimAny();
-    private readonly int distributionPort = ports.ClaimAny();
+    private readonly int _port = ports.ClaimAny();
+    private readonly int _distributionPort = ports.ClaimAny();
 
     /// <summary>
     /// Nothing listens here, which keeps the node from registering with a port mapper that the machine may run.
     /// </summary>
-    private readonly int portMapperPort = ports.ClaimAny();
+    private readonly int _portMapperPort = ports.ClaimAny();
 
     public string Name => "RabbitMQ";
 
-    public string Address => $"127.0.0.1:{port}";
+    public string Address => $"127.0.0.1:{_port}";
 
-    public int DistributionPort => distributionPort;
+    public int DistributionPort => _distributionPort;
 
     public string Uri => $"amqp://{User}:{System.Uri.EscapeDataString(password)}@{Address}/";
 
     /// <summary>Exists from just before the node is created until it first takes a connection.</summary>
-    private string FirstBoot => folder.PathOf("first-boot");
+    private string FirstBootMarker => folder.PathOf("first-boot");
 
     public ProcessCommand Prepare(LogFile log, CancellationToken stop)
     {
         DiscardUnfinishedNode();
         PrivateFiles.Write(folder.PathOf(".erlang.cookie"), cookie);
-        PrivateFiles.Write(folder.PathOf("definitions.json"), Definitions());
-        PrivateFiles.Write(folder.PathOf("advanced.config"), Configuration());
+        PrivateFiles.Write(folder.PathOf("definitions.json"), BuildDefinitions());
+        PrivateFiles.Write(folder.PathOf("advanced.config"), BuildConfiguration());
         PrivateFiles.Write(folder.PathOf("enabled_plugins"), "[].\n");
         PrivateFiles.Write(folder.PathOf("before-boot.erl"), QuorumRepair.BeforeBoot);
-        PrivateFiles.Write(folder.PathOf("after-boot.erl"), QuorumRepair.AfterBoot + accounts.Removal);
-        PartnerListener.Install(listener, folder);
+        PrivateFiles.Write(folder.PathOf("after-boot.erl"), QuorumRepair.AfterBoot + accounts.BuildRemovalScript());
+        PartnerListener.InstallKeyPair(listener, folder);
         folder.HandOver(log, stop);
         return folder.Inside(
-            new ProcessCommand(program) { Environment = Variables(), Grace = TimeSpan.FromSeconds(30) }
+            new ProcessCommand(program) { Environment = BuildEnvironment(), Grace = TimeSpan.FromSeconds(30) }
         );
     }
 
     public async Task<bool> IsReady(CancellationToken cancel)
     {
-        if (!await Ports.IsListening(port, cancel))
+        if (!await Ports.IsListening(_port, cancel))
         {
             return false;
         }
 
-        File.Delete(FirstBoot);
+        File.Delete(FirstBootMarker);
         return true;
     }
 
@@ -77,48 +77,49 @@ internal sealed class RabbitMq(
         var node = folder.PathOf("node");
         var queues = Path.Combine(node, Node, "quorum", Node);
         var hasQueues = Directory.Exists(queues) && Directory.EnumerateDirectories(queues).Any();
-        if (!Directory.Exists(node) || (File.Exists(FirstBoot) && !hasQueues))
+        var isUnfinished = File.Exists(FirstBootMarker) && !hasQueues;
+        if (!Directory.Exists(node) || isUnfinished)
         {
-            PrivateFiles.Write(FirstBoot, "");
+            PrivateFiles.Write(FirstBootMarker, "");
             PrivateFiles.DeleteFolder(node);
         }
     }
 
     /// <summary>Imported at every boot. A node that imports definitions creates no guest user.</summary>
-    private string Definitions()
+    private string BuildDefinitions()
     {
-        var definitions = accounts.Definitions("/");
+        var user = new JsonObject
+        {
+            ["name"] = User,
+            ["password"] = password,
+            ["tags"] = "",
+        };
+        var permissions = new JsonObject
+        {
+            ["user"] = User,
+            ["vhost"] = "/",
+            ["configure"] = ".*",
+            ["write"] = ".*",
+            ["read"] = ".*",
+        };
+
+        var definitions = accounts.BuildDefinitions("/");
         definitions["vhosts"] = new JsonArray(new JsonObject { ["name"] = "/" });
-        definitions["users"]!
-            .AsArray()
-            .Add(
-                new JsonObject
-                {
-                    ["name"] = User,
-                    ["password"] = password,
-                    ["tags"] = "",
-                }
-            );
-        definitions["permissions"]!
-            .AsArray()
-            .Add(
-                new JsonObject
-                {
-                    ["user"] = User,
-                    ["vhost"] = "/",
-                    ["configure"] = ".*",
-                    ["write"] = ".*",
-                    ["read"] = ".*",
-                }
-            );
+        ListOf("users").Add(user);
+        ListOf("permissions").Add(permissions);
         return definitions.ToJsonString();
+
+        JsonArray ListOf(string name) =>
+            definitions[name]?.AsArray() ?? throw new InvalidOperationException($"The definitions have no {name}.");
     }
 
     /// <summary>Erlang terms, which load faster than rabbitmq.conf.</summary>
-    private string Configuration() =>
-        $$"""
+    private string BuildConfiguration()
+    {
+        var plainPartnerListener = listener is { Tls: null } ? $", {listener.ErlangTerm}" : "";
+        return $$"""
             [{rabbit, [
-              {tcp_listeners, [{"127.0.0.1", {{port}}}{{(listener is { Tls: null } ? $", {listener.Term}" : "")}}]},
+              {tcp_listeners, [{"127.0.0.1", {{_port}}}{{plainPartnerListener}}]},
               {{listener?.TlsEntries(Home)}}
               {loopback_users, [<<"{{User}}">>]},
               {load_definitions, "{{Home}}/definitions.json"},
@@ -126,8 +127,9 @@ internal sealed class RabbitMq(
             ]}].
 
             """;
+    }
 
-    private Dictionary<string, string> Variables() =>
+    private Dictionary<string, string> BuildEnvironment() =>
         new()
         {
             ["HOME"] = Home,
@@ -136,14 +138,15 @@ internal sealed class RabbitMq(
             ["RUNNING_UNDER_SYSTEMD"] = "true",
             // These flags go first on the command line, so the script runs before the boot.
             ["ERL_AFLAGS"] =
-                $"-run file eval before-boot.erl -start_epmd false -erl_epmd_port {distributionPort} -kernel inet_dist_use_interface {{127,0,0,1}}",
-            ["ERL_EPMD_PORT"] = $"{portMapperPort}",
+                "-run file eval before-boot.erl -start_epmd false "
+                + $"-erl_epmd_port {_distributionPort} -kernel inet_dist_use_interface {{127,0,0,1}}",
+            ["ERL_EPMD_PORT"] = $"{_portMapperPort}",
             // A crash dump would hold the messages.
             ["ERL_CRASH_DUMP_SECONDS"] = "0",
             ["RABBITMQ_SERVER_ERL_ARGS"] = $"-sname {Node} +sbwt none +sbwtdcpu none +sbwtdio none",
             ["RABBITMQ_SERVER_START_ARGS"] = "-run file eval after-boot.erl",
             ["RABBITMQ_NODENAME"] = Node,
-            ["RABBITMQ_DIST_PORT"] = $"{distributionPort}",
+            ["RABBITMQ_DIST_PORT"] = $"{_distributionPort}",
             // The first two need not exist: naming them keeps the machine's own configuration out.
             ["RABBITMQ_CONF_ENV_FILE"] = $"{Home}/rabbitmq-env.conf",
             ["RABBITMQ_CONFIG_FILE"] = $"{Home}/rabbitmq.conf",

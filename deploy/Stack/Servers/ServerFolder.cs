@@ -10,7 +10,7 @@ namespace Billing.Stack.Servers;
 /// </summary>
 internal sealed class ServerFolder(string root, string account)
 {
-    private readonly string? user = Environment.IsPrivilegedProcess ? account : null;
+    private readonly string? _user = Environment.IsPrivilegedProcess ? account : null;
 
     public string Root => root;
 
@@ -19,11 +19,11 @@ internal sealed class ServerFolder(string root, string account)
     /// <summary>Gives the server everything in the folder, including what was restored from a backup.</summary>
     public void HandOver(LogFile log, CancellationToken stop)
     {
-        if (user is not null)
+        if (_user is not null)
         {
             ChildProcess.Complete(
-                $"giving {root} to the user {user}",
-                new ProcessCommand("chown", "-R", "-h", $"{user}:", root + "/."),
+                $"giving {root} to the user {_user}",
+                new ProcessCommand("chown", "-R", "-h", $"{_user}:", root + "/."),
                 log,
                 stop
             );
@@ -34,5 +34,5 @@ internal sealed class ServerFolder(string root, string account)
     public void Sync(LogFile log, CancellationToken stop) =>
         ChildProcess.Complete("sync", new ProcessCommand("sync", root), log, stop);
 
-    public ProcessCommand Inside(ProcessCommand command) => command with { Folder = root, User = user };
+    public ProcessCommand Inside(ProcessCommand command) => command with { Folder = root, User = _user };
 }

@@ -15,23 +15,20 @@ internal static class ServerPrograms
     /// <summary>
     /// The folder of initdb and postgres. A cluster opens only with the major version that created it.
     /// </summary>
-    public static async Task<string> PostgreSql(string cluster, Action<string> report, CancellationToken cancel)
+    public static async Task<string> FindPostgreSql(string cluster, Action<string> report, CancellationToken cancel)
     {
+        string[] programs = ["initdb", "postgres"];
         var versionFile = Path.Combine(cluster, "PG_VERSION");
         if (!File.Exists(versionFile))
         {
-            return await FindOrInstall(
-                "postgresql",
-                () => FolderWith(["initdb", "postgres"], DebianVersions()),
-                report,
-                cancel
-            );
+            return await FindOrInstall("postgresql", () => FolderWith(programs, DebianVersions()), report, cancel);
         }
 
         var version = (await File.ReadAllTextAsync(versionFile, cancel)).Trim();
+        var versionFolder = $"{DebianPostgreSql}/{version}/bin";
         return await FindOrInstall(
             $"postgresql-{version}",
-            () => FolderWith(["initdb", "postgres"], [$"{DebianPostgreSql}/{version}/bin"]),
+            () => FolderWith(programs, [versionFolder]),
             report,
             cancel
         );
@@ -40,17 +37,15 @@ internal static class ServerPrograms
     /// <summary>
     /// The real start script. Debian's /usr/sbin/rabbitmq-server is a wrapper for the system-wide service.
     /// </summary>
-    public static async Task<string> RabbitMq(Action<string> report, CancellationToken cancel)
+    public static async Task<string> FindRabbitMq(Action<string> report, CancellationToken cancel)
     {
         const string Script = "rabbitmq-server";
-        return Path.Combine(
-            await FindOrInstall(Script, () => FolderWith([Script], [DebianRabbitMq]), report, cancel),
-            Script
-        );
+        var folder = await FindOrInstall(Script, () => FolderWith([Script], [DebianRabbitMq]), report, cancel);
+        return Path.Combine(folder, Script);
     }
 
     /// <summary>The PDFs' font. The script knows where to look for it, and does nothing if it is there.</summary>
-    public static async Task Font(CancellationToken cancel)
+    public static async Task RequireFont(CancellationToken cancel)
     {
         if (await Install(FontPackage, cancel) != 0)
         {
@@ -59,15 +54,28 @@ internal static class ServerPrograms
     }
 
     /// <summary>Newest first.</summary>
-    private static IEnumerable<string> DebianVersions() =>
-        (Directory.Exists(DebianPostgreSql) ? Directory.GetDirectories(DebianPostgreSql) : [])
-            .OrderByDescending(folder => int.TryParse(Path.GetFileName(folder), out var version) ? version : 0)
+    private static IEnumerable<string> DebianVersions()
+    {
+        if (!Directory.Exists(DebianPostgreSql))
+        {
+            return [];
+        }
+
+        return Directory
+            .GetDirectories(DebianPostgreSql)
+            .OrderByDescending(MajorVersion)
             .Select(folder => Path.Combine(folder, "bin"));
 
-    private static string? FolderWith(string[] programs, IEnumerable<string> preferred) =>
-        preferred
-            .Concat(ProcessCommand.SearchPath.Split(':').Where(Path.IsPathRooted))
-            .FirstOrDefault(folder => programs.All(program => File.Exists(Path.Combine(folder, program))));
+        static int MajorVersion(string folder) => int.TryParse(Path.GetFileName(folder), out var version) ? version : 0;
+    }
+
+    private static string? FolderWith(string[] programs, IEnumerable<string> preferred)
+    {
+        var searchPath = ProcessCommand.SearchPath.Split(':').Where(Path.IsPathRooted);
+        return preferred.Concat(searchPath).FirstOrDefault(HasAllPrograms);
+
+        bool HasAllPrograms(string folder) => programs.All(program => File.Exists(Path.Combine(folder, program)));
+    }
 
     private static async Task<string> FindOrInstall(
         string package,
@@ -76,9 +84,9 @@ internal static class ServerPrograms
         CancellationToken cancel
     )
     {
-        if (find() is { } found)
+        if (find() is { } folder)
         {
-            return found;
+            return folder;
         }
 
         report($"Installing {package}");
