@@ -12,26 +12,27 @@ using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
 
 try
 {
-    return await CommandTree
-        .Root()
-        .Parse(args)
-        .InvokeAsync(
-            new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
-            stop.Token
-        );
+    var invocation = new InvocationConfiguration
+    {
+        EnableDefaultExceptionHandler = false,
+        ProcessTerminationTimeout = null,
+    };
+    return await CommandTree.Build().Parse(args).InvokeAsync(invocation, stop.Token);
 }
-catch (Exception e)
-    when (e
-            is CommandException
-                or StackException
-                or IOException
-                or UnauthorizedAccessException
-                or OperationCanceledException
-    )
+catch (Exception error) when (IsExpected(error))
 {
-    await Console.Error.WriteLineAsync($"billing: {(stop.IsCancellationRequested ? "interrupted" : e.Message)}");
+    var cause = stop.IsCancellationRequested ? "interrupted" : error.Message;
+    await Console.Error.WriteLineAsync($"billing: {cause}");
     return 1;
 }
+
+static bool IsExpected(Exception error) =>
+    error
+        is CommandException
+            or StackException
+            or IOException
+            or UnauthorizedAccessException
+            or OperationCanceledException;
 
 void Stop(PosixSignalContext signal)
 {

@@ -111,7 +111,7 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
         var number = Assert.Single(await RunOn(2, 10, id)).Text("number");
         await clerk.Do("debits", null, ("due_by", Day(12, 31).Iso()));
         var debit = (await Api.Get($"debts/{number}")).Items("attempts")[0].Text("end_to_end_id");
-        var bank = BankStatements.Of(
+        var bank = BankStatements.Build(
             MadeUpBank.Iban,
             Day(2, 10),
             [

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace Billing.Cli.Api;
 
+/// <summary>What the API said to a request: its result, or the problem for which it was refused.</summary>
 internal sealed record ApiAnswer(HttpStatusCode Status, JsonNode Body)
 {
     public bool Accepted => (int)Status is >= 200 and < 300;

@@ -5,8 +5,9 @@ namespace Billing.Cli.Commands;
 
 internal static class BackupCommands
 {
-    public static Command Backup(Option<string> data)
+    public static Command CreateBackup()
     {
+        var data = SharedOptions.Data();
         var output = new Option<string>("--out")
         {
             Description = "The file to write. It must not exist",
@@ -17,41 +18,33 @@ internal static class BackupCommands
             data,
             output,
         };
-        command.SetAction(
-            async (given, stop) =>
-            {
-                var made = await Billing.Stack.Backups.Backup.Create(
-                    given.GetRequiredValue(data),
-                    given.GetRequiredValue(output),
-                    Console.Error.WriteLine,
-                    stop
-                );
-                Console.WriteLine($"Backed up to {Path.GetFullPath(given.GetRequiredValue(output))}: {Describe(made)}");
-            }
-        );
+        command.SetAction((given, stop) => BackUp(given.GetRequiredValue(data), given.GetRequiredValue(output), stop));
         return command;
     }
 
-    public static Command Restore(Option<string> data)
+    public static Command CreateRestore()
     {
         var file = new Argument<string>("FILE") { Description = "A backup" };
+        var data = SharedOptions.Data();
         var command = new Command("restore", "Restores a backup into an empty data folder") { file, data };
-        command.SetAction(
-            async (given, stop) =>
-            {
-                var made = await Restoration.Run(
-                    given.GetRequiredValue(file),
-                    given.GetRequiredValue(data),
-                    Console.Error.WriteLine,
-                    stop
-                );
-                Console.WriteLine($"Restored into {Path.GetFullPath(given.GetRequiredValue(data))}: {Describe(made)}");
-                await Console.Error.WriteLineAsync(
-                    "If bills were issued after that one, their numbers will be given again: start with BILLING_Run__Automatic=false until you have checked."
-                );
-            }
-        );
+        command.SetAction((given, stop) => Restore(given.GetRequiredValue(file), given.GetRequiredValue(data), stop));
         return command;
+    }
+
+    private static async Task BackUp(string dataFolder, string path, CancellationToken stop)
+    {
+        var manifest = await Backup.Create(dataFolder, path, Console.Error.WriteLine, stop);
+        Console.WriteLine($"Backed up to {Path.GetFullPath(path)}: {Describe(manifest)}");
+    }
+
+    private static async Task Restore(string path, string dataFolder, CancellationToken stop)
+    {
+        var manifest = await Restoration.Run(path, dataFolder, Console.Error.WriteLine, stop);
+        Console.WriteLine($"Restored into {Path.GetFullPath(dataFolder)}: {Describe(manifest)}");
+        await Console.Error.WriteLineAsync(
+            "If bills were issued after that one, their numbers will be given again: "
+                + "start with BILLING_Run__Automatic=false until you have checked."
+        );
     }
 
     private static string Describe(BackupManifest backup) =>

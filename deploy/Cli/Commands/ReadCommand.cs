@@ -1,4 +1,6 @@
+using System.CommandLine;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Billing.Inputs;
 using Billing.Platform.Hosting;
 using Billing.Pricing.Calendar;
@@ -7,42 +9,68 @@ namespace Billing.Cli.Commands;
 
 internal static class ReadCommand
 {
+    private const int MostProblemsShown = 20;
+
     private static readonly JsonSerializerOptions Indented = new(BillingJson.Options) { WriteIndented = true };
 
-    public static async Task<int> Run(string path, string? pod)
+    public static Command Create()
     {
-        var code =
-            pod is null ? (Pod?)null
-            : Pod.TryParse(pod, null, out var parsed) ? parsed
-            : throw new CommandException($"'{pod}' is not a POD");
-        var settings = new ConfigurationBuilder()
-            .AddBillingSettings(Environment.GetEnvironmentVariable("BILLING_DataFolder"))
-            .Build();
-        var options = new ReadOptions(
-            settings["Supplier:Vat"],
-            SystemClock.Instance.Now(),
-            settings.Read<SiiCodes>("Sii")
-        );
+        var file = new Argument<string>("FILE");
+        var pod = new Option<string?>("--pod") { Description = "For a curve export whose name has no POD" };
+        var command = new Command("read", "Prints as JSON what is understood of an input file") { file, pod };
+        command.SetAction((given, _) => Run(given.GetRequiredValue(file), ParsePod(given.GetValue(pod))));
+        return command;
+    }
 
-        await using var file = File.Exists(path) ? File.OpenRead(path) : null;
-        var summary = file is { CanSeek: true }
-            ? FileSummary.Describe(Path.GetFileName(path), file, code, options, Shipped.Calendar())
-            : JsonSerializer.SerializeToNode(
-                new
-                {
-                    File = path,
-                    Refused = true,
-                    Problems = new[] { new Problem(null, "there is no such file") },
-                },
-                BillingJson.Options
-            )!;
+    private static async Task<int> Run(string path, Pod? pod)
+    {
+        var summary = Describe(path, pod, LoadReadOptions());
 
         await using var output = Console.OpenStandardOutput();
         await JsonSerializer.SerializeAsync(output, summary, Indented);
         output.WriteByte((byte)'\n');
 
-        var problems = summary["problems"].Deserialize<List<Problem>>(BillingJson.Options)!;
-        problems.Take(20).ToList().ForEach(problem => Console.Error.WriteLine(problem.In(path)));
+        var problems = summary["problems"].Deserialize<List<Problem>>(BillingJson.Options)
+            ?? throw new InvalidOperationException("The summary has no list of problems.");
+        foreach (var problem in problems.Take(MostProblemsShown))
+        {
+            await Console.Error.WriteLineAsync(problem.In(path));
+        }
+
         return problems.Count == 0 ? 0 : 1;
+    }
+
+    private static Pod? ParsePod(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        return Pod.TryParse(text, null, out var pod) ? pod : throw new CommandException($"'{text}' is not a POD");
+    }
+
+    private static ReadOptions LoadReadOptions()
+    {
+        var dataFolder = Environment.GetEnvironmentVariable("BILLING_DataFolder");
+        var settings = new ConfigurationBuilder().AddBillingSettings(dataFolder).Build();
+        return new ReadOptions(settings["Supplier:Vat"], SystemClock.Instance.Now(), settings.Read<SiiCodes>("Sii"));
+    }
+
+    private static JsonObject Describe(string path, Pod? pod, ReadOptions options)
+    {
+        using var file = File.Exists(path) ? File.OpenRead(path) : null;
+        if (file is { CanSeek: true })
+        {
+            return FileSummary.Describe(Path.GetFileName(path), file, pod, options, Shipped.Calendar());
+        }
+
+        Problem[] problems = [new(null, "there is no such file")];
+        return new JsonObject
+        {
+            ["file"] = path,
+            ["refused"] = true,
+            ["problems"] = JsonSerializer.SerializeToNode(problems, BillingJson.Options),
+        };
     }
 }

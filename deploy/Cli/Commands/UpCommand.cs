@@ -1,3 +1,4 @@
+using System.CommandLine;
 using Billing.Cli.Api;
 using Billing.Platform.Hosting;
 using Billing.ServiceDefaults.Hosting;
@@ -7,33 +8,19 @@ namespace Billing.Cli.Commands;
 
 internal static class UpCommand
 {
-    public static async Task<int> Run(string data, int port, int copies, CancellationToken stop)
+    private const int UsualPort = 8080;
+
+    public static Command Create()
     {
-        await using var stack = await RunningStack.Start(
-            new StackOptions(data)
-            {
-                Port = port,
-                Copies = copies,
-                Report = Console.Error.WriteLine,
-            },
-            stop
+        var data = SharedOptions.Data();
+        var port = SharedOptions.Port();
+        var copies = SharedOptions.Copies();
+        var command = new Command("up", "Runs the system for real use, until SIGINT or SIGTERM") { data, port, copies };
+        command.SetAction(
+            (given, stop) =>
+                Run(given.GetRequiredValue(data), given.GetValue(port) ?? UsualPort, given.GetValue(copies), stop)
         );
-        using var api = new ApiClient(stack, stop);
-
-        var supplier = new ConfigurationBuilder().AddBillingSettings(data).Build().Read<SupplierSettings>("Supplier");
-        if (supplier.Vat == SupplierSettings.ExampleVat)
-        {
-            await Console.Error.WriteLineAsync(
-                $"The supplier is still the made-up {supplier.Name}, so your own meter flows will be refused: set Supplier in {Path.Combine(data, "settings.json")}."
-            );
-        }
-
-        await Advise(api);
-        Console.WriteLine($"API: {stack.Address}api");
-        Console.WriteLine($"Key: in {Path.GetFullPath(Path.Combine(data, "api-key"))}");
-        Console.WriteLine($"Console: {stack.Address}");
-        await UntilStopped(stop);
-        return 0;
+        return command;
     }
 
     public static async Task UntilStopped(CancellationToken stop)
@@ -43,13 +30,46 @@ internal static class UpCommand
         await Console.Error.WriteLineAsync("Stopping...");
     }
 
-    private static async Task Advise(ApiClient api)
+    private static async Task Run(string dataFolder, int port, int copies, CancellationToken stop)
+    {
+        var options = new StackOptions(dataFolder)
+        {
+            Port = port,
+            Copies = copies,
+            Report = Console.Error.WriteLine,
+        };
+        await using var stack = await RunningStack.Start(options, stop);
+        using var api = new ApiClient(stack, stop);
+
+        await WarnOfMadeUpSupplier(dataFolder);
+        await WarnOfMissingRatesAndUsers(api);
+        Console.WriteLine($"API: {stack.Address}api");
+        Console.WriteLine($"Key: in {Path.GetFullPath(Path.Combine(dataFolder, "api-key"))}");
+        Console.WriteLine($"Console: {stack.Address}");
+        await UntilStopped(stop);
+    }
+
+    private static async Task WarnOfMadeUpSupplier(string dataFolder)
+    {
+        var settings = new ConfigurationBuilder().AddBillingSettings(dataFolder).Build();
+        var supplier = settings.Read<SupplierSettings>("Supplier");
+        if (supplier.Vat == SupplierSettings.ExampleVat)
+        {
+            await Console.Error.WriteLineAsync(
+                $"The supplier is still the made-up {supplier.Name}, so your own meter flows will be refused: "
+                    + $"set Supplier in {Path.Combine(dataFolder, "settings.json")}."
+            );
+        }
+    }
+
+    private static async Task WarnOfMissingRatesAndUsers(ApiClient api)
     {
         try
         {
-            foreach (var warning in (await api.Get("rates/coverage"))["warnings"]!.AsArray())
+            var coverage = await api.Get("rates/coverage");
+            foreach (var warning in coverage.GetItems("warnings"))
             {
-                await Console.Error.WriteLineAsync(warning!.ToString());
+                await Console.Error.WriteLineAsync(warning.ToString());
             }
 
             if (!await api.ListAll("users").AnyAsync())

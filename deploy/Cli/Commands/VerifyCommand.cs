@@ -26,11 +26,7 @@ internal static class VerifyCommand
         command.SetAction(
             async (given, stop) =>
             {
-                var (address, key) = Find(
-                    given.GetValue(data),
-                    given.GetValue(url),
-                    Environment.GetEnvironmentVariable(KeyVariable) is { Length: > 0 } set ? set : null
-                );
+                var (address, key) = FindSystem(given.GetValue(data), given.GetValue(url));
                 await RequireHealth(address, stop);
                 using var api = new ApiClient(address, key, stop);
                 return await Run(api, Console.Out);
@@ -43,39 +39,30 @@ internal static class VerifyCommand
     /// <returns>The exit status.</returns>
     public static async Task<int> Run(ApiClient api, TextWriter output)
     {
-        var (counts, findings, unsettled) = (new OrderedDictionary<(string Service, string Check), long>(), 0, 0);
-        for (var after = ""; after is not null; )
+        var recordsChecked = new OrderedDictionary<ServiceCheck, long>();
+        var findings = 0;
+        var unsettled = 0;
+        var after = "";
+        while (after is not null)
         {
             var page = await api.Get($"verification?after={Uri.EscapeDataString(after)}");
-            foreach (var finding in page["findings"]!.AsArray())
+            foreach (var finding in page.GetItems("findings"))
             {
-                output.WriteLine($"{finding!["service"]} {finding["check"]} {finding["record"]}: {finding["problem"]}");
+                output.WriteLine($"{finding["service"]} {finding["check"]} {finding["record"]}: {finding["problem"]}");
                 findings++;
             }
 
-            foreach (var count in page["checked"]!.AsArray())
+            foreach (var count in page.GetItems("checked"))
             {
-                var key = ($"{count!["service"]}", $"{count["check"]}");
-                counts[key] = counts.GetValueOrDefault(key) + (long)count["records"]!;
+                var check = new ServiceCheck(count.GetText("service"), count.GetText("check"));
+                recordsChecked[check] = recordsChecked.GetValueOrDefault(check) + count.GetLong("records");
             }
 
-            (unsettled, after) = (unsettled + (int)page["unsettled"]!, page["next"]?.ToString());
+            unsettled += page.GetInt("unsettled");
+            after = page["next"]?.ToString();
         }
 
-        foreach (var service in counts.GroupBy(count => count.Key.Service))
-        {
-            output.WriteLine(
-                $"Checked in {service.Key}: {string.Join(", ", service.Select(count => $"{count.Key.Check} {count.Value}"))}"
-            );
-        }
-
-        if (unsettled > 0)
-        {
-            output.WriteLine(
-                $"Not judged, since messages were under way: {unsettled}. Verify again when the system is at rest."
-            );
-        }
-
+        WriteCounts(recordsChecked, unsettled, output);
         output.WriteLine($"Findings: {findings}");
         return findings == 0 ? 0 : 1;
     }
@@ -90,29 +77,64 @@ internal static class VerifyCommand
         {
             (await http.GetAsync(new Uri(address, "health"), stop)).EnsureSuccessStatusCode();
         }
-        catch (HttpRequestException e)
+        catch (HttpRequestException error)
         {
-            throw new CommandException($"{address}health shows no healthy system: {e.Message}");
+            throw new CommandException($"{address}health shows no healthy system: {error.Message}");
         }
     }
 
-    private static (Uri Address, string Key) Find(string? data, string? url, string? key)
+    private static void WriteCounts(
+        OrderedDictionary<ServiceCheck, long> recordsChecked,
+        int unsettled,
+        TextWriter output
+    )
     {
+        foreach (var service in recordsChecked.GroupBy(count => count.Key.Service))
+        {
+            var counts = service.Select(count => $"{count.Key.Check} {count.Value}");
+            output.WriteLine($"Checked in {service.Key}: {string.Join(", ", counts)}");
+        }
+
+        if (unsettled > 0)
+        {
+            output.WriteLine(
+                $"Not judged, since messages were under way: {unsettled}. Verify again when the system is at rest."
+            );
+        }
+    }
+
+    private static (Uri Address, string Key) FindSystem(string? dataFolder, string? url)
+    {
+        var variable = Environment.GetEnvironmentVariable(KeyVariable);
+        var key = string.IsNullOrEmpty(variable) ? null : variable;
         if (url is null)
         {
-            var live = new LiveFolder(data ?? "data");
+            var live = new LiveFolder(dataFolder ?? "data");
             return (live.Gateway(), key ?? live.ApiKey());
         }
 
-        return data is not null ? throw new CommandException("give --data or --url, not both")
-            : !Uri.TryCreate(url.TrimEnd('/') + "/", UriKind.Absolute, out var address)
-            || !(address.Scheme == "https" || address is { Scheme: "http", IsLoopback: true })
-                ? throw new CommandException(
-                    "--url must start with https://, or with http:// on loopback, since the key is sent to it"
-                )
-            : (
-                address,
-                key ?? throw new CommandException($"--url needs an administrator's key in the variable {KeyVariable}")
+        if (dataFolder is not null)
+        {
+            throw new CommandException("give --data or --url, not both");
+        }
+
+        if (!Uri.TryCreate(url.TrimEnd('/') + "/", UriKind.Absolute, out var address) || !IsSafeForKey(address))
+        {
+            throw new CommandException(
+                "--url must start with https://, or with http:// on loopback, since the key is sent to it"
             );
+        }
+
+        if (key is null)
+        {
+            throw new CommandException($"--url needs an administrator's key in the variable {KeyVariable}");
+        }
+
+        return (address, key);
     }
+
+    private static bool IsSafeForKey(Uri address) =>
+        address is { Scheme: "https" } or { Scheme: "http", IsLoopback: true };
+
+    private sealed record ServiceCheck(string Service, string Check);
 }

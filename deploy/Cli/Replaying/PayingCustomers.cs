@@ -6,63 +6,67 @@ namespace Billing.Cli.Replaying;
 /// <summary>The replay's customers, who pay every bill on its due date unless an event says otherwise.</summary>
 internal sealed class PayingCustomers(ApiClient api)
 {
-    private readonly HashSet<string> _unpaid = [];
+    private const int PaymentsPerRequest = 2000;
+
+    private readonly HashSet<string> _unpaidBills = [];
 
     public async Task PayUpTo(LocalDate day)
     {
         var due = await api.ListAll($"debts?due_by={day.Iso()}")
-            .Where(debt => !_unpaid.Contains(debt["bill"]!.ToString()))
+            .Where(debt => !_unpaidBills.Contains(debt.GetText("bill")))
             .ToListAsync();
-        foreach (var debts in due.Chunk(2000))
+        foreach (var debts in due.Chunk(PaymentsPerRequest))
         {
-            var payments = debts.Select(debt => new
-            {
-                Reference = $"replay {debt["bill"]} {debt["receipts"]!.AsArray().Count}",
-                Bill = debt["bill"],
-                Amount = debt["open"],
-                On = debt["due_date"],
-            });
-            if (
-                (await api.Post("payments", new { payments })).OrThrow()["results"]!
-                    .AsArray()
-                    .FirstOrDefault(result => result!["payment"] is null) is
-                { } refused
-            )
-            {
-                throw new CommandException(
-                    $"the payment {refused["reference"]} was refused: {string.Join("; ", refused["causes"]!.AsArray())}"
-                );
-            }
+            await Pay(debts);
         }
     }
 
-    /// <returns>Why it is refused, or null.</returns>
-    public async Task<string?> LeaveUnpaid(Pod pod)
+    /// <summary>Takes back whatever has been paid of a POD's latest bill, and never pays it again.</summary>
+    public async Task<EventOutcome> LeaveUnpaid(Pod pod)
     {
-        if (
-            await api.ListAll($"bills?pod={pod}").LastOrDefaultAsync(bill => bill["kind"]!.ToString() != "credit-note")
-                is not { } bill
-            || (decimal)bill["due"]! == 0
-        )
+        var bill = await api.ListAll($"bills?pod={pod}")
+            .LastOrDefaultAsync(bill => bill.GetText("kind") != "credit-note");
+        if (bill is null || bill.GetDecimal("due") == 0)
         {
-            return $"the latest bill of {pod}, if it has one, asks for nothing";
+            return EventOutcome.Refused($"the latest bill of {pod}, if it has one, asks for nothing");
         }
 
-        var number = bill["number"]!.ToString();
-        if (_unpaid.Add(number))
+        var number = bill.GetText("number");
+        if (_unpaidBills.Add(number))
         {
-            foreach (var payment in (await api.Get($"debts/{number}"))["receipts"]!.AsArray().Select(IdOf).Distinct())
-            {
-                (
-                    await api.Post($"payments/{payment}/reversal", new { Reason = "unpaid, by the replay's events" })
-                ).OrThrow();
-            }
-
+            await ReversePayments(number);
             (await api.Post($"debts/{number}/by-debit", new { ByDebit = false })).OrThrow();
         }
 
-        return null;
+        return EventOutcome.Accepted;
+    }
 
-        static string IdOf(JsonNode? receipt) => receipt!["payment"]!.ToString();
+    private async Task Pay(JsonNode[] debts)
+    {
+        var payments = debts.Select(debt => new
+        {
+            Reference = $"replay {debt["bill"]} {debt.GetItems("receipts").Count}",
+            Bill = debt["bill"],
+            Amount = debt["open"],
+            On = debt["due_date"],
+        });
+        var results = (await api.Post("payments", new { payments })).OrThrow().GetItems("results");
+        if (results.Find(result => result["payment"] is null) is { } refused)
+        {
+            throw new CommandException(
+                $"the payment {refused["reference"]} was refused: {refused.GetJoined("causes")}"
+            );
+        }
+    }
+
+    private async Task ReversePayments(string bill)
+    {
+        var debt = await api.Get($"debts/{bill}");
+        var payments = debt.GetItems("receipts").Select(receipt => receipt.GetText("payment")).Distinct();
+        foreach (var payment in payments)
+        {
+            var reversal = new { Reason = "unpaid, by the replay's events" };
+            (await api.Post($"payments/{payment}/reversal", reversal)).OrThrow();
+        }
     }
 }

@@ -1,7 +1,38 @@
+using System.CommandLine;
+using Billing.Cli.Commands;
+
 namespace Billing.Cli.Replaying;
 
 internal static class ReplayCommand
 {
+    public static Command Create()
+    {
+        var folder = new Argument<string>("FOLDER") { Description = "With replay.yaml, supplies.csv and inbox/" };
+        var output = new Option<string>("--out") { Description = "Where bills.jsonl is written", Required = true };
+        var noDocuments = new Option<bool>("--no-documents") { Description = "Leave out each bill's lines" };
+        var copies = SharedOptions.Copies();
+        var command = new Command("replay", "Bills a folder on a scratch stack")
+        {
+            folder,
+            output,
+            noDocuments,
+            copies,
+        };
+        command.SetAction(
+            (given, stop) =>
+                Run(
+                    given.GetRequiredValue(folder),
+                    given.GetRequiredValue(output),
+                    withDocuments: !given.GetValue(noDocuments),
+                    given.GetValue(copies),
+                    Console.Out,
+                    stop
+                )
+        );
+        return command;
+    }
+
+    /// <returns>The exit status.</returns>
     public static async Task<int> Run(
         string path,
         string output,
@@ -13,6 +44,7 @@ internal static class ReplayCommand
     {
         var folder = ReplayFolder.Open(path);
         var bills = Path.Combine(Directory.CreateDirectory(output).FullName, "bills.jsonl");
+        var unfinishedBills = $"{bills}.part";
 
         // A replay that fails must not leave an earlier one's bills, or half of its own, to be taken for its result.
         File.Delete(bills);
@@ -25,16 +57,17 @@ internal static class ReplayCommand
         try
         {
             await replay.Run();
-            await using var writer = File.CreateText($"{bills}.part");
+            await using var writer = File.CreateText(unfinishedBills);
             await replay.Summarise(summary, writer, withDocuments ? output : null);
         }
         catch (CommandException failure)
         {
-            stack.CopyLogsTo(Path.Combine(output, "logs"));
-            throw new CommandException($"{failure.Message}. The logs are in {Path.Combine(output, "logs")}");
+            var logs = Path.Combine(output, "logs");
+            stack.CopyLogsTo(logs);
+            throw new CommandException($"{failure.Message}. The logs are in {logs}");
         }
 
-        File.Move($"{bills}.part", bills);
+        File.Move(unfinishedBills, bills);
         return replay.Refusals == 0 ? 0 : 1;
     }
 }

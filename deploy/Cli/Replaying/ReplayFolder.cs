@@ -1,7 +1,5 @@
 using Billing.Inputs;
 using Billing.Pricing.Calendar;
-using Billing.Pricing.Offers;
-using Billing.ServiceDefaults.Hosting;
 using NodaTime.Text;
 
 namespace Billing.Cli.Replaying;
@@ -14,22 +12,36 @@ internal sealed class ReplayFolder
     private ReplayFolder(string path, LocalDate? until)
     {
         _path = path;
-        (Until, Settings) = ReadSettings();
-        Until = until ?? Until;
-        (SuppliesFile, var supplies) = ReadTable<SuppliesContent>("supplies", required: true);
-        (EventsFile, var events) = ReadTable<EventsContent>("events", required: false);
-        Supplies = (supplies?.Supplies ?? []).ToLookup(row => row.Value.Start);
-        Events = (events?.Events ?? []).ToLookup(row => row.Value.Date);
-        Offers = [.. FilesUnder("offers").Where(file => Path.GetExtension(file) is ".yaml" or ".yml")];
+        var settings = ReplaySettings.Parse(File.ReadAllText(PathOf(ReplaySettings.FileName)));
+        Settings = settings.ToSystemSettings();
+        Until = until ?? settings.Until;
 
-        var inbox = FilesUnder("inbox").Select(file => (File: file, Day: DayOf(file))).ToList();
-        FirstDay = Supplies
-            .Select(day => day.Key)
-            .Concat(Events.Select(day => day.Key))
-            .Concat(inbox.Select(each => each.Day ?? Until))
-            .Append(Until)
-            .Min();
-        Inbox = inbox.OrderBy(each => each.Day is not null).ToLookup(each => each.Day ?? FirstDay, each => each.File);
+        SuppliesFile = FindTableFile("supplies");
+        if (!File.Exists(PathOf(SuppliesFile)))
+        {
+            throw new CommandException($"{path} has no {SuppliesFile}");
+        }
+
+        var supplies = ReadTable<SuppliesContent>(SuppliesFile)?.Supplies ?? [];
+        Supplies = supplies.ToLookup(row => row.Value.Start);
+
+        EventsFile = FindTableFile("events");
+        var events = ReadTable<EventsContent>(EventsFile)?.Events ?? [];
+        Events = events.ToLookup(row => row.Value.Date);
+
+        Offers = [.. ListFilesUnder("offers").Where(file => Path.GetExtension(file) is ".yaml" or ".yml")];
+
+        // A file with no day of its own arrives on the first day, ahead of that day's other files.
+        var inbox = ListFilesUnder("inbox").Select(file => new InboxFile(file, ParseArrivalDay(file))).ToList();
+        LocalDate[] days =
+        [
+            Until,
+            .. supplies.Select(row => row.Value.Start),
+            .. events.Select(row => row.Value.Date),
+            .. inbox.Select(file => file.Day ?? Until),
+        ];
+        FirstDay = days.Min();
+        Inbox = inbox.OrderBy(file => file.Day is not null).ToLookup(file => file.Day ?? FirstDay, file => file.Path);
     }
 
     /// <summary>The last day.</summary>
@@ -62,103 +74,88 @@ internal sealed class ReplayFolder
 
     /// <param name="until">A last day in place of the folder's own.</param>
     /// <exception cref="CommandException">There is nothing to replay.</exception>
-    public static ReplayFolder Open(string path, LocalDate? until = null) =>
-        File.Exists(Path.Combine(path, "replay.yaml"))
-            ? new ReplayFolder(path, until)
-            : throw new CommandException($"{path} has no replay.yaml");
+    public static ReplayFolder Open(string path, LocalDate? until = null)
+    {
+        if (!File.Exists(Path.Combine(path, ReplaySettings.FileName)))
+        {
+            throw new CommandException($"{path} has no {ReplaySettings.FileName}");
+        }
+
+        return new ReplayFolder(path, until);
+    }
 
     public string PathOf(string file) => Path.Combine(_path, file);
 
-    private static LocalDate? Day(string text) =>
-        LocalDatePattern.Iso.Parse(text) is { Success: true, Value: var day } && Rome.BillableDays.Contains(day)
-            ? day
-            : null;
-
-    /// <returns>Null for a file directly in the inbox, which arrives on the first day.</returns>
-    private static LocalDate? DayOf(string file) =>
-        file.Split(Path.DirectorySeparatorChar) is [_, var folder, _, ..]
-            ? Day(folder)
-                ?? throw new CommandException(
-                    $"inbox/{folder} must be named after the day on which its files arrive, as 2026-02-05"
-                )
-            : null;
-
-    private List<string> FilesUnder(string folder) =>
-        !Directory.Exists(PathOf(folder))
-            ? []
-            :
-            [
-                .. Directory
-                    .EnumerateFiles(
-                        PathOf(folder),
-                        "*",
-                        new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false }
-                    )
-                    .Select(file => Path.GetRelativePath(_path, file))
-                    .Order(StringComparer.Ordinal),
-            ];
-
-    private (LocalDate Until, Dictionary<string, string> Settings) ReadSettings()
+    /// <returns>Null for a file directly in the inbox.</returns>
+    private static LocalDate? ParseArrivalDay(string file)
     {
-        try
+        if (file.Split(Path.DirectorySeparatorChar) is not [_, var dayFolder, _, ..])
         {
-            var file = YamlValue.Parse(File.ReadAllText(PathOf("replay.yaml"))).WithKeys("until", "supplier");
-            var (until, supplier, example) = (
-                file.Required("until"),
-                file.Optional("supplier"),
-                new SupplierSettings()
-            );
-            var vat = supplier is { IsMap: true }
-                ? supplier.Optional("vat_number") ?? supplier.Required("vat")
-                : supplier;
-            return (
-                until.Day(),
-                new()
-                {
-                    ["Supplier:Name"] = (supplier is { IsMap: true } ? supplier.Optional("name")?.Text() : null)
-                        ?? example.Name,
-                    ["Supplier:Vat"] =
-                        vat is null ? example.Vat
-                        : VatNumbers.IsValid(vat.Text()) ? vat.Text()
-                        : throw vat.Mistake("not a VAT number: 11 digits with a right check digit"),
-                }
+            return null;
+        }
+
+        var day = LocalDatePattern.Iso.Parse(dayFolder);
+        if (!day.Success || !Rome.BillableDays.Contains(day.Value))
+        {
+            throw new CommandException(
+                $"inbox/{dayFolder} must be named after the day on which its files arrive, as 2026-02-05"
             );
         }
-        catch (YamlMistakeException mistake)
-        {
-            throw new CommandException($"replay.yaml:{mistake.Line}: {mistake.Message}");
-        }
+
+        return day.Value;
     }
 
-    private (string Name, T? Content) ReadTable<T>(string table, bool required)
+    private List<string> ListFilesUnder(string folder)
+    {
+        if (!Directory.Exists(PathOf(folder)))
+        {
+            return [];
+        }
+
+        var everywhere = new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false };
+        var files = Directory.EnumerateFiles(PathOf(folder), "*", everywhere);
+        return [.. files.Select(file => Path.GetRelativePath(_path, file)).Order(StringComparer.Ordinal)];
+    }
+
+    /// <returns>The name of the CSV file, unless there is only a workbook.</returns>
+    private string FindTableFile(string table)
+    {
+        var csv = $"{table}.csv";
+        var workbook = $"{table}.xlsx";
+        var hasOnlyWorkbook = !File.Exists(PathOf(csv)) && File.Exists(PathOf(workbook));
+        return hasOnlyWorkbook ? workbook : csv;
+    }
+
+    /// <returns>Null if there is no such file, or it is refused whole.</returns>
+    private T? ReadTable<T>(string name)
         where T : FileContent
     {
-        var name =
-            File.Exists(PathOf($"{table}.csv")) || !File.Exists(PathOf($"{table}.xlsx"))
-                ? $"{table}.csv"
-                : $"{table}.xlsx";
-        if (new FileInfo(PathOf(name)) is not { Exists: true } file)
+        var file = new FileInfo(PathOf(name));
+        if (!file.Exists)
         {
-            return required ? throw new CommandException($"{_path} has no {name}") : (name, null);
+            return null;
         }
 
-        var read =
-            file.Length > Limits.FileBytes
-                ? new ReadResult(
-                    FileKind.Unknown,
-                    null,
-                    [new Problem(null, $"it is larger than {Limits.FileBytes / 1024 / 1024} MB")]
-                )
-                : InputReader.Read(
-                    new InputFile(name, File.ReadAllBytes(file.FullName)),
-                    new ReadOptions(null, Until.AtMidnight(), new SiiCodes())
-                );
-        Refusals.AddRange(
-            read.Content is null or T
-                ? read.Problems.Select(problem => problem.In(name))
-                : [$"{name}: it holds {read.Kind.Word()}, not {table}"]
-        );
+        if (file.Length > Limits.FileBytes)
+        {
+            Refusals.Add(new Problem(null, $"it is larger than {Limits.FileBytes / 1024 / 1024} MB").In(name));
+            return null;
+        }
+
+        var options = new ReadOptions(null, Until.AtMidnight(), new SiiCodes());
+        var read = InputReader.Read(new InputFile(name, File.ReadAllBytes(file.FullName)), options);
+        if (read.Content is null or T)
+        {
+            Refusals.AddRange(read.Problems.Select(problem => problem.In(name)));
+        }
+        else
+        {
+            Refusals.Add($"{name}: it holds {read.Kind.Word()}, not {Path.GetFileNameWithoutExtension(name)}");
+        }
+
         Notes.AddRange(read.Notes.Select(note => $"{name}: {note}"));
-        return (name, read.Content as T);
+        return read.Content as T;
     }
+
+    private sealed record InboxFile(string Path, LocalDate? Day);
 }

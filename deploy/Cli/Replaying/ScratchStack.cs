@@ -26,11 +26,11 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
         CancellationToken stop
     ) => Start(today, settings, options => options with { Port = port, Report = report }, stop);
 
-    /// <param name="shape">Sets the port, the copies and the like.</param>
+    /// <param name="configure">Sets the port, the copies and the like.</param>
     public static async Task<ScratchStack> Start(
         LocalDate today,
         IReadOnlyDictionary<string, string> settings,
-        Func<StackOptions, StackOptions> shape,
+        Func<StackOptions, StackOptions> configure,
         CancellationToken stop
     )
     {
@@ -41,19 +41,10 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
             var clock = new FileClock(clockFile);
             clock.MoveTo(today);
 
-            // Whatever the environment says, a trial must not empty the real inbox, download anything, or send
-            // anything.
-            var all = new Dictionary<string, string>(settings);
-            all.TryAdd("Run:Automatic", "false");
-            all.TryAdd("Inbox:Folder", "inbox");
-            all.TryAdd("Downloads:Enabled", "false");
-            all.TryAdd("Mail:Host", "");
-            all.TryAdd("Sdi:Channel", "none");
-            all.TryAdd("Documents:Automatic", "false");
-            var options = shape(new StackOptions(folder.Path)) with
+            var options = configure(new StackOptions(folder.Path)) with
             {
                 ClockFile = clockFile,
-                Settings = all,
+                Settings = WithTrialDefaults(settings),
                 OwnServers = true,
             };
             return new ScratchStack(folder, clock, await RunningStack.Start(options, stop), stop);
@@ -82,5 +73,20 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
         {
             await running.DisposeAsync();
         }
+    }
+
+    /// <summary>
+    /// Whatever the environment says, a trial must not empty the real inbox, download anything, or send anything.
+    /// </summary>
+    private static Dictionary<string, string> WithTrialDefaults(IReadOnlyDictionary<string, string> given)
+    {
+        var settings = new Dictionary<string, string>(given);
+        settings.TryAdd("Run:Automatic", "false");
+        settings.TryAdd("Inbox:Folder", "inbox");
+        settings.TryAdd("Downloads:Enabled", "false");
+        settings.TryAdd("Mail:Host", "");
+        settings.TryAdd("Sdi:Channel", "none");
+        settings.TryAdd("Documents:Automatic", "false");
+        return settings;
     }
 }

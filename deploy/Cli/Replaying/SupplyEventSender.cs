@@ -1,122 +1,160 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using Billing.Cli.Api;
 using Billing.Inputs;
 
 namespace Billing.Cli.Replaying;
 
-/// <summary>Sends each row of <c>events.csv</c> to the route that the office would use.</summary>
-internal static class SupplyEventSender
+/// <summary>Sends a row of <c>events.csv</c> to the route that the office would use.</summary>
+internal sealed class SupplyEventSender
 {
-    private const string Replayed = "from the replay's events";
+    private const string MeterDocument = "from the replay's events";
+
+    private readonly ApiClient _api;
+    private readonly JsonNode _supply;
+    private readonly string _key;
+
+    private SupplyEventSender(ApiClient api, JsonNode supply, string key)
+    {
+        _api = api;
+        _supply = supply;
+        _key = key;
+    }
 
     /// <param name="key">Names the row. A one-off item takes its id from it, so every replay gives it the same.</param>
-    public static async Task<(string? Refusal, string? Note)> Send(ApiClient api, SupplyEvent happened, string key)
+    public static async Task<EventOutcome> Send(ApiClient api, SupplyEvent happened, string key)
     {
-        var (day, pod, what, value) = happened;
         if (happened.Registers is { } registers)
         {
-            var reading = await api.Post(
-                $"readings/{pod}",
-                new
-                {
-                    day,
-                    registers.Active,
-                    registers.Total,
-                }
-            );
-            return (
-                RefusalOf(reading),
-                reading.Body["counts"]?.GetValue<bool>() == false
-                    ? "the self-reading is kept but not billed: the distributor's is better, or it is out of line"
-                    : null
+            var reading = new
+            {
+                Day = happened.Date,
+                registers.Active,
+                registers.Total,
+            };
+            return JudgeSelfReading(await api.Post($"readings/{happened.Pod}", reading));
+        }
+
+        var supply = await api.ListAll($"supplies?pod={happened.Pod}").LastOrDefaultAsync();
+        if (supply is null)
+        {
+            return EventOutcome.Refused($"{happened.Pod} has no supply on {happened.Date.Iso()}");
+        }
+
+        return await new SupplyEventSender(api, supply, key).SendToSupply(happened);
+    }
+
+    private static EventOutcome JudgeSelfReading(ApiAnswer answer)
+    {
+        if (answer.Accepted && answer.Body["counts"]?.GetValue<bool>() == false)
+        {
+            return EventOutcome.AcceptedWith(
+                "the self-reading is kept but not billed: the distributor's is better, or it is out of line"
             );
         }
 
-        if (await api.ListAll($"supplies?pod={pod}").LastOrDefaultAsync() is not { } supply)
-        {
-            return ($"{pod} has no supply on {day.Iso()}", null);
-        }
+        return EventOutcome.From(answer);
+    }
 
-        var pairs = value.Split(' ').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[^1]);
-        return what switch
+    /// <summary>Of a value like <c>offer=poste-luce from=2026-03-01</c>.</summary>
+    private static Dictionary<string, string> ParsePairs(string value) =>
+        value.Split(' ').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[^1]);
+
+    private static decimal ParseNumber(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
+
+    private Task<EventOutcome> SendToSupply(SupplyEvent happened)
+    {
+        var day = happened.Date;
+        var value = happened.Value;
+        var pairs = ParsePairs(value);
+        return happened.Event switch
         {
-            "end" => await Post("end", new { LastDay = day }),
-            "sii-data" => await Post(
-                "sii-data",
-                pairs.ToDictionary(
-                    pair => pair.Key,
-                    pair => pair.Key == "use" ? pair.Value : (object)Number(pair.Value)
-                )
-            ),
-            "meter-replaced" => await Post(
+            "end" => Post("end", new { LastDay = day }),
+            "sii-data" => SendSiiData(pairs),
+            "meter-replaced" => Post(
                 "meter-replaced",
                 new
                 {
                     day,
                     Treatment = value,
-                    Document = Replayed,
+                    Document = MeterDocument,
                 }
             ),
-            "distributor-charge" => await Post(
-                "items",
-                new
-                {
-                    Kind = Number(value) < 0 ? "credit" : "distributor-work",
-                    Amount = Math.Abs(Number(value)),
-                    Reason = $"the distributor's work of {day.Iso()}",
-                    Taxable = true,
-                }
-            ),
-            "renewal-notice" => await Notice(),
-            "payment-option" => await ToPlan("option", new { Option = value }),
-            "mismatch-choice" or "cushion-choice" => await ToPlan("choices", new { Choice = value }),
-            _ => ($"the event {what} is not known", null),
+            "distributor-charge" => SendDistributorCharge(day, ParseNumber(value)),
+            "renewal-notice" => SendRenewalNotice(pairs["offer"], pairs["from"]),
+            "payment-option" => PostToPlan("option", new { Option = value }),
+            "mismatch-choice" or "cushion-choice" => SendChoice(value),
+            _ => Task.FromResult(EventOutcome.Refused($"the event {happened.Event} is not known")),
         };
-
-        async Task<(string?, string?)> Post(string action, object body) =>
-            (
-                RefusalOf(
-                    await api.Post($"supplies/{supply["id"]}/{action}", body, supply["revision"]!.ToString(), key)
-                ),
-                null
-            );
-
-        async Task<(string?, string?)> ToPlan(string action, object body)
-        {
-            // A plan must first have heard of the day's earlier events, such as the SII's data that a choice answers.
-            await api.Settle();
-            var (refusal, _) = await Post($"plan/{action}", body);
-
-            // The replay is also the office, which confirms the account. That is refused, harmlessly, if an earlier
-            // choice had it confirmed.
-            if (refusal is null && value == "payout")
-            {
-                await Post("plan/choices", new { Choice = "confirm-payout-account" });
-            }
-
-            return (refusal, null);
-        }
-
-        async Task<(string?, string?)> Notice()
-        {
-            var result = (
-                await api.Post(
-                    "notices",
-                    new
-                    {
-                        Supplies = new[] { supply["id"] },
-                        Offer = pairs["offer"],
-                        From = pairs["from"],
-                    }
-                )
-            ).OrThrow()["results"]![0]!;
-            return result["notice"]?["from"]!.ToString() is not { } from
-                ? (string.Join("; ", result["causes"]!.AsArray()), null)
-                : (null, from == pairs["from"] ? null : $"the notice is short, so the new terms start on {from}");
-        }
     }
 
-    private static string? RefusalOf(ApiAnswer answer) => answer.Accepted ? null : answer.Cause;
+    private Task<EventOutcome> SendSiiData(Dictionary<string, string> pairs)
+    {
+        var data = new Dictionary<string, object>();
+        foreach (var (field, text) in pairs)
+        {
+            data[field] = field == "use" ? text : ParseNumber(text);
+        }
 
-    private static decimal Number(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
+        return Post("sii-data", data);
+    }
+
+    private Task<EventOutcome> SendDistributorCharge(LocalDate day, decimal amount)
+    {
+        var item = new
+        {
+            Kind = amount < 0 ? "credit" : "distributor-work",
+            Amount = Math.Abs(amount),
+            Reason = $"the distributor's work of {day.Iso()}",
+            Taxable = true,
+        };
+        return Post("items", item);
+    }
+
+    private async Task<EventOutcome> SendRenewalNotice(string offer, string from)
+    {
+        var request = new
+        {
+            Supplies = new[] { _supply["id"] },
+            Offer = offer,
+            From = from,
+        };
+        var result = (await _api.Post("notices", request)).OrThrow().GetItems("results")[0];
+        if (result["notice"] is not { } notice)
+        {
+            return EventOutcome.Refused(result.GetJoined("causes"));
+        }
+
+        var start = notice.GetText("from");
+        return start == from
+            ? EventOutcome.Accepted
+            : EventOutcome.AcceptedWith($"the notice is short, so the new terms start on {start}");
+    }
+
+    private async Task<EventOutcome> SendChoice(string choice)
+    {
+        var outcome = await PostToPlan("choices", new { Choice = choice });
+
+        // The replay is also the office, which confirms the account. That is refused, harmlessly, if an earlier choice
+        // had it confirmed.
+        if (outcome.Refusal is null && choice == "payout")
+        {
+            await Post("plan/choices", new { Choice = "confirm-payout-account" });
+        }
+
+        return outcome;
+    }
+
+    private async Task<EventOutcome> PostToPlan(string action, object body)
+    {
+        // A plan must first have heard of the day's earlier events, such as the SII's data that a choice answers.
+        await _api.Settle();
+        return await Post($"plan/{action}", body);
+    }
+
+    private async Task<EventOutcome> Post(string action, object body)
+    {
+        var answer = await _api.Post($"supplies/{_supply["id"]}/{action}", body, _supply.GetText("revision"), _key);
+        return EventOutcome.From(answer);
+    }
 }

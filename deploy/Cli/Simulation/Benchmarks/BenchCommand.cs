@@ -1,15 +1,16 @@
 using System.CommandLine;
 using System.Text.Json;
+using Billing.Cli.Commands;
 
 namespace Billing.Cli.Simulation.Benchmarks;
 
 /// <summary>Runs the benchmarks one after another, each on a system of its own.</summary>
 internal static class BenchCommand
 {
-    private static readonly OrderedDictionary<
-        string,
-        Func<int, IDictionary<string, double>, CancellationToken, Task>
-    > Parts = new()
+    private const int FewestSupplies = 100;
+    private const int MostSupplies = 999_999;
+
+    private static readonly OrderedDictionary<string, Benchmark> Parts = new()
     {
         ["cycle"] = CycleBench.Run,
         ["tenth"] = CycleBench.RunTenth,
@@ -20,8 +21,12 @@ internal static class BenchCommand
         ["documents"] = (supplies, results, stop) => DocumentBench.Run(supplies / 20, results, stop),
     };
 
-    public static Command Create(Option<bool> json)
+    /// <summary>Measures on a portfolio of so many supplies, and adds its figures to the results.</summary>
+    private delegate Task Benchmark(int supplies, IDictionary<string, double> results, CancellationToken stop);
+
+    public static Command Create()
     {
+        var json = SharedOptions.Json();
         var supplies = new Option<int>("--supplies")
         {
             Description = "The size of the portfolio",
@@ -31,38 +36,45 @@ internal static class BenchCommand
         {
             Description = "The parts to run",
             AllowMultipleArgumentsPerToken = true,
-        }.AcceptOnlyFromAmong([.. Parts.Keys]);
+        };
+        only.AcceptOnlyFromAmong([.. Parts.Keys]);
+
         var command = new Command("bench", "Runs the benchmarks, each beside its baseline") { json, supplies, only };
         command.SetAction(
-            (given, stop) =>
-                Run(
-                    given.GetValue(supplies),
-                    given.GetValue(only) is [_, ..] some ? some : Parts.Keys,
-                    given.GetValue(json),
-                    stop
-                )
+            async (given, stop) =>
+            {
+                var results = await Measure(given.GetValue(supplies), ChooseParts(given.GetValue(only)), stop);
+                Console.WriteLine(given.GetValue(json) ? JsonSerializer.Serialize(results) : FormatTable(results));
+            }
         );
         return command;
     }
 
-    private static async Task Run(int supplies, IEnumerable<string> wanted, bool json, CancellationToken stop)
+    /// <returns>In the order of <see cref="Parts"/>. All of them, if none is named.</returns>
+    private static IEnumerable<string> ChooseParts(string[]? named) =>
+        named is null or [] ? Parts.Keys : Parts.Keys.Intersect(named);
+
+    private static async Task<OrderedDictionary<string, double>> Measure(
+        int supplies,
+        IEnumerable<string> parts,
+        CancellationToken stop
+    )
     {
-        if (supplies is < 100 or > 999_999)
+        if (supplies is < FewestSupplies or > MostSupplies)
         {
-            throw new CommandException("--supplies must be from 100 to 999999");
+            throw new CommandException($"--supplies must be from {FewestSupplies} to {MostSupplies}");
         }
 
         var results = new OrderedDictionary<string, double> { ["supplies"] = supplies };
-        foreach (var part in Parts.Keys.Intersect(wanted))
+        foreach (var part in parts)
         {
             await Console.Error.WriteLineAsync($"Measuring: {part}...");
             await Parts[part](supplies, results, stop);
         }
 
-        Console.WriteLine(
-            json
-                ? JsonSerializer.Serialize(results)
-                : string.Join('\n', results.Select(result => $"{result.Key, -48}{result.Value, 10}"))
-        );
+        return results;
     }
+
+    private static string FormatTable(OrderedDictionary<string, double> results) =>
+        string.Join('\n', results.Select(result => $"{result.Key, -48}{result.Value, 10}"));
 }

@@ -9,6 +9,8 @@ namespace Billing.Cli.Simulation.Benchmarks;
 /// </summary>
 internal sealed class ConsoleLatencyProbe(RunningStack stack, BenchPortfolio portfolio) : IDisposable
 {
+    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
+
     private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false })
     {
         BaseAddress = stack.Address,
@@ -16,42 +18,56 @@ internal sealed class ConsoleLatencyProbe(RunningStack stack, BenchPortfolio por
     };
     private readonly Random _random = new(1);
 
-    /// <returns>The 95th percentiles, in milliseconds.</returns>
-    public Task<(double Search, double Page)> Look(int times, CancellationToken stop) =>
-        Repeat(done => done < times, Task.CompletedTask, stop);
+    /// <summary>So many times, without a pause.</summary>
+    public async Task<ConsoleLatency> Measure(int times, CancellationToken stop)
+    {
+        List<Visit> visits = [];
+        while (visits.Count < times)
+        {
+            visits.Add(await VisitSupply(turn: visits.Count, stop));
+        }
+
+        return Summarise(visits);
+    }
 
     /// <summary>Once a second, for as long as the work lasts.</summary>
-    public Task<(double Search, double Page)> LookDuring(Task work, CancellationToken stop) =>
-        Repeat(done => done == 0 || !work.IsCompleted, work, stop);
+    public async Task<ConsoleLatency> MeasureDuring(Task work, CancellationToken stop)
+    {
+        List<Visit> visits = [];
+        do
+        {
+            visits.Add(await VisitSupply(turn: visits.Count, stop));
+            await Task.WhenAny(work, Task.Delay(Pause, stop));
+        } while (!work.IsCompleted);
+
+        return Summarise(visits);
+    }
 
     public void Dispose() => _http.Dispose();
 
-    private static double Percentile(List<double> seconds) =>
-        Math.Round(1000 * seconds.Order().ElementAt((int)Math.Ceiling(seconds.Count * 0.95) - 1));
-
-    private async Task<(double, double)> Repeat(Func<int, bool> goOn, Task work, CancellationToken stop)
+    private static ConsoleLatency Summarise(List<Visit> visits)
     {
-        List<(double Search, double Page)> looks = [];
-        while (goOn(looks.Count))
-        {
-            var number = _random.Next(1, portfolio.Size + 1);
-            var (id, words) = (
-                new SupplyId(MadeUpCodes.PodFor(number), portfolio.First.OnDayOfMonth(1)),
-                new[] { $"cliente esempio {number:D3}", MadeUpCodes.TaxCode(number), $"{MadeUpCodes.PodFor(number)}" }
-            );
-            looks.Add(
-                (
-                    await Time($"/supplies?q={Uri.EscapeDataString(words[looks.Count % 3])}", "/supplies/IT", stop),
-                    await Time($"/supplies/{id}", MadeUpCodes.TaxCode(number), stop)
-                )
-            );
-            await Task.WhenAny(work, Task.Delay(1000, stop));
-        }
-
-        return (Percentile(looks.ConvertAll(look => look.Search)), Percentile(looks.ConvertAll(look => look.Page)));
+        var percentile95 = (int)Math.Ceiling(visits.Count * 0.95) - 1;
+        var searchSeconds = visits.Select(visit => visit.SearchSeconds).Order().ElementAt(percentile95);
+        var pageSeconds = visits.Select(visit => visit.PageSeconds).Order().ElementAt(percentile95);
+        return new ConsoleLatency(Math.Round(1000 * searchSeconds), Math.Round(1000 * pageSeconds));
     }
 
-    private Task<double> Time(string path, string expected, CancellationToken stop) =>
+    private async Task<Visit> VisitSupply(int turn, CancellationToken stop)
+    {
+        var number = _random.Next(1, portfolio.Size + 1);
+        var pod = MadeUpCodes.PodFor(number);
+        var taxCode = MadeUpCodes.TaxCode(number);
+        var id = new SupplyId(pod, portfolio.First.OnDayOfMonth(1));
+        string[] queries = [$"cliente esempio {number:D3}", taxCode, $"{pod}"];
+        var query = Uri.EscapeDataString(queries[turn % queries.Length]);
+
+        var searchSeconds = await TimePage($"/supplies?q={query}", expected: "/supplies/IT", stop);
+        var pageSeconds = await TimePage($"/supplies/{id}", expected: taxCode, stop);
+        return new Visit(searchSeconds, pageSeconds);
+    }
+
+    private Task<double> TimePage(string path, string expected, CancellationToken stop) =>
         Timing.Seconds(async () =>
         {
             var page = await _http.GetStringAsync(path, stop);
@@ -60,4 +76,9 @@ internal sealed class ConsoleLatencyProbe(RunningStack stack, BenchPortfolio por
                 throw new CommandException($"the console did not show {path} whole");
             }
         });
+
+    private sealed record Visit(double SearchSeconds, double PageSeconds);
 }
+
+/// <summary>The 95th percentiles, in milliseconds.</summary>
+internal sealed record ConsoleLatency(double Search, double Page);

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Text.Json;
 using Billing.Cli.Simulation.MadeUp;
 using Billing.Pricing;
@@ -20,15 +21,11 @@ internal static class KernelBench
     /// </summary>
     private const decimal MostDifference = 0.015001m;
 
+    private const string ChildCommand = "measure-kernel";
+
     public static async Task Run(IDictionary<string, double> results, CancellationToken stop)
     {
-        // In a package, the process is the command's own launcher.
-        var assembly = typeof(KernelBench).Assembly;
-        string[] program =
-            Path.GetFileName(Environment.ProcessPath) == assembly.GetName().Name ? [] : [assembly.Location];
-        var ours = KernelTiming.Of(
-            await ChildProgram.Run(new(Environment.ProcessPath!, [.. program, "measure-kernel", "--alone"]), stop)
-        );
+        var ours = KernelTiming.Parse(await ChildProgram.Run(ChildProgram.ThisProgram(ChildCommand, "--alone"), stop));
 
         var work = new
         {
@@ -39,7 +36,7 @@ internal static class KernelBench
             KernelTariff.Year.From.Year,
             WarmUpSeconds,
             TimedSeconds,
-            Meters = MadeUpMeters(),
+            Meters = DrawMeters(),
         };
         if (await KernelPeer.Measure(JsonSerializer.Serialize(work, JsonSerializerOptions.Web), stop) is { } peer)
         {
@@ -50,74 +47,81 @@ internal static class KernelBench
         results["kernel_meter_years_per_second"] = Math.Round(ours.PerSecond);
     }
 
-    /// <param name="alone">Times our side in this process, as <see cref="Run"/> asks of its child.</param>
-    public static async Task<int> Print(bool alone, CancellationToken stop)
+    /// <summary>The hidden command by which <see cref="Run"/> times our side in a fresh process.</summary>
+    public static Command CreateChildCommand()
     {
-        var results = new OrderedDictionary<string, double>();
-        if (!alone)
-        {
-            await Run(results, stop);
-        }
-
-        Console.WriteLine(JsonSerializer.Serialize<object>(alone ? Measure() : results, JsonSerializerOptions.Web));
-        return 0;
-    }
-
-    private static KernelTiming Measure()
-    {
-        var (tariff, meters) = (new KernelTariff(), MadeUpMeters());
-        PriceFor(WarmUpSeconds);
-        return PriceFor(TimedSeconds);
-
-        KernelTiming PriceFor(double seconds)
-        {
-            var (start, years, totals) = (Environment.CpuUsage.TotalTime, 0, new decimal[meters.Length][]);
-            double used;
-            do
+        var alone = new Option<bool>("--alone") { Description = "Only our side, in this process" };
+        var command = new Command(ChildCommand, "") { alone };
+        command.Hidden = true;
+        command.SetAction(
+            async (given, stop) =>
             {
-                for (var meter = 0; meter < meters.Length; meter++, years++)
+                if (given.GetValue(alone))
                 {
-                    totals[meter] = tariff.Price(meters[meter]);
+                    Print(MeasureOurs());
+                    return;
                 }
 
-                used = (Environment.CpuUsage.TotalTime - start).TotalSeconds;
-            } while (used < seconds);
+                var results = new OrderedDictionary<string, double>();
+                await Run(results, stop);
+                Print(results);
+            }
+        );
+        return command;
+    }
 
-            return new KernelTiming(years / used, totals);
-        }
+    private static void Print(object results) =>
+        Console.WriteLine(JsonSerializer.Serialize(results, JsonSerializerOptions.Web));
+
+    private static KernelTiming MeasureOurs()
+    {
+        var tariff = new KernelTariff();
+        var meters = DrawMeters();
+        PriceRepeatedly(tariff, meters, WarmUpSeconds);
+        return PriceRepeatedly(tariff, meters, TimedSeconds);
+    }
+
+    private static KernelTiming PriceRepeatedly(KernelTariff tariff, int[][] meters, double cpuSeconds)
+    {
+        var start = Environment.CpuUsage.TotalTime;
+        var totals = new decimal[meters.Length][];
+        var meterYears = 0;
+        double usedSeconds;
+        do
+        {
+            for (var meter = 0; meter < meters.Length; meter++)
+            {
+                totals[meter] = tariff.Price(meters[meter]);
+            }
+
+            meterYears += meters.Length;
+            usedSeconds = (Environment.CpuUsage.TotalTime - start).TotalSeconds;
+        } while (usedSeconds < cpuSeconds);
+
+        return new KernelTiming(meterYears / usedSeconds, totals);
     }
 
     /// <summary>
     /// Homes and shops of 9,000 to 55,000 kWh a year: large enough for one hour in the wrong band to show in a total.
     /// </summary>
-    private static int[][] MadeUpMeters() =>
-        [
-            .. Enumerable
-                .Range(0, Meters)
-                .Select(meter =>
-                {
-                    var (dice, load, meanWh) = (
-                        new SeededRandom(meter),
-                        LoadProfile.Of(meter % 2 == 0 ? Use.Business : Use.Resident),
-                        1000 + (350 * meter)
-                    );
-                    var start = Rome.Zone.AtStartOfDay(KernelTariff.Year.From);
-                    return Enumerable
-                        .Range(0, Rome.HoursIn(KernelTariff.Year))
-                        .Select(start.PlusHours)
-                        .Select(
-                            (time, hour) =>
-                                (int)
-                                    Round.To(
-                                        0,
-                                        meanWh
-                                            * load.WeightOf(time.Date, time.Hour)
-                                            * dice.Between("wh", 0.5m, 1.5m, hour)
-                                    )
-                        )
-                        .ToArray();
-                }),
-        ];
+    private static int[][] DrawMeters() => [.. Enumerable.Range(0, Meters).Select(DrawHourlyWh)];
+
+    private static int[] DrawHourlyWh(int meter)
+    {
+        var random = new SeededRandom(meter);
+        var profile = LoadProfile.ForUse(meter % 2 == 0 ? Use.Business : Use.Resident);
+        var meanWh = 1000 + (350 * meter);
+        var newYear = Rome.Zone.AtStartOfDay(KernelTariff.Year.From);
+        var wh = new int[Rome.HoursIn(KernelTariff.Year)];
+        for (var hour = 0; hour < wh.Length; hour++)
+        {
+            var time = newYear.PlusHours(hour);
+            var noise = random.Between("wh", 0.5m, 1.5m, hour);
+            wh[hour] = (int)Round.To(0, meanWh * profile.WeightOf(time.Date, time.Hour) * noise);
+        }
+
+        return wh;
+    }
 
     private static void RequireSameTotals(KernelTiming ours, KernelTiming peer)
     {
@@ -125,11 +129,13 @@ internal static class KernelBench
         {
             for (var month = 0; month < 12; month++)
             {
-                var (our, their) = (ours.Totals[meter][month], peer.Totals[meter][month]);
+                var our = ours.Totals[meter][month];
+                var their = peer.Totals[meter][month];
                 if (Math.Abs(our - their) > MostDifference)
                 {
                     throw new CommandException(
-                        $"the totals differ: month {month + 1} of meter {meter + 1} costs {our} here, and {their} by the peer"
+                        $"the totals differ: month {month + 1} of meter {meter + 1} "
+                            + $"costs {our} here, and {their} by the peer"
                     );
                 }
             }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics;
 using Billing.Pricing.Calendar;
 using Billing.Stack;
 
@@ -16,45 +17,30 @@ internal static class KernelPeer
         using var folder = new ScratchFolder();
         try
         {
-            await ChildProgram.Run(new("node", ["--version"]), stop);
-            await ChildProgram.Run(
-                new(
-                    "npm",
-                    [
-                        "install",
-                        "--prefix",
-                        folder.Path,
-                        "--ignore-scripts",
-                        "--no-audit",
-                        "--no-fund",
-                        "--no-update-notifier",
-                        "--loglevel=error",
-                        Package,
-                    ]
-                ),
-                stop
-            );
+            await Install(folder.Path, stop);
         }
-        catch (Exception e) when (e is Win32Exception or CommandException)
+        catch (Exception error) when (error is Win32Exception or CommandException)
         {
-            await Console.Error.WriteLineAsync(
-                $"The peer is left out, and the totals are not compared: {(e is Win32Exception ? "it needs node and npm" : e.Message)}"
-            );
+            var cause = error is Win32Exception ? "it needs node and npm" : error.Message;
+            await Console.Error.WriteLineAsync($"The peer is left out, and the totals are not compared: {cause}");
             return null;
         }
 
-        var path = Path.Combine(folder.Path, "work.json");
-        await File.WriteAllTextAsync(path, work, stop);
+        var workFile = Path.Combine(folder.Path, "work.json");
+        await File.WriteAllTextAsync(workFile, work, stop);
+
+        var script = Path.Combine(AppContext.BaseDirectory, "Simulation", "Benchmarks", "peer.cjs");
+        var peer = new ProcessStartInfo("node", ["--single-threaded", script, workFile]);
 
         // The peer reads its hours off the process's clock.
-        string[] arguments =
-        [
-            "--single-threaded",
-            Path.Combine(AppContext.BaseDirectory, "Simulation", "Benchmarks", "peer.cjs"),
-            path,
-        ];
-        return KernelTiming.Of(
-            await ChildProgram.Run(new("node", arguments) { Environment = { ["TZ"] = Rome.Zone.Id } }, stop)
-        );
+        peer.Environment["TZ"] = Rome.Zone.Id;
+        return KernelTiming.Parse(await ChildProgram.Run(peer, stop));
+    }
+
+    private static async Task Install(string folder, CancellationToken stop)
+    {
+        string[] options = ["--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier", "--loglevel=error"];
+        await ChildProgram.Run(new ProcessStartInfo("node", ["--version"]), stop);
+        await ChildProgram.Run(new ProcessStartInfo("npm", ["install", "--prefix", folder, .. options, Package]), stop);
     }
 }

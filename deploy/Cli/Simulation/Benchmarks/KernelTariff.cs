@@ -9,29 +9,56 @@ namespace Billing.Cli.Simulation.Benchmarks;
 /// <summary>A made-up tariff of three bands and a fixed fee, priced by the code that rates real bills.</summary>
 internal sealed class KernelTariff
 {
-    /// <summary>Made-up prices in EUR/kWh, and a made-up fee in EUR a month.</summary>
-    public const decimal F1 = 0.18437m,
-        F2 = 0.15291m,
-        F3 = 0.11873m,
-        Fee = 9.50m;
+    // Made-up prices in EUR/kWh.
+    public const decimal F1 = 0.18437m;
+    public const decimal F2 = 0.15291m;
+    public const decimal F3 = 0.11873m;
+
+    /// <summary>Made up, in EUR a month.</summary>
+    public const decimal Fee = 9.50m;
+
+    private static readonly OfferRef OfferVersion = new("made-up", 1);
 
     private readonly PriceLists _lists;
     private readonly Supply _supply;
 
     public KernelTariff()
     {
-        var version = new OfferRef("made-up", 1);
-        var offer = OfferFile.Parse(
+        var offers = new Dictionary<OfferRef, Offer> { [OfferVersion] = BuildOffer() };
+        _lists = new PriceLists(Shipped.Calendar(), BuildRates(), new Dictionary<YearMonth, Market>(), offers);
+        _supply = BuildSupply();
+    }
+
+    public static DayRange Year { get; } = new(new LocalDate(2025, 1, 1), new LocalDate(2025, 12, 31));
+
+    /// <summary>Each month's total before VAT, from the Wh of every hour of <see cref="Year"/>.</summary>
+    public decimal[] Price(ReadOnlySpan<int> wh)
+    {
+        var totals = new decimal[12];
+        for (var index = 0; index < totals.Length; index++)
+        {
+            totals[index] = PriceMonth(new YearMonth(Year.From.Year, index + 1), wh);
+        }
+
+        return totals;
+    }
+
+    private static Offer BuildOffer() =>
+        OfferFile.Parse(
             $$"""
-            id: {{version.Id}}
+            id: {{OfferVersion.Id}}
             name: Made up
             energy: { bands: F1/F2/F3, price: { F1: {{F1}}, F2: {{F2}}, F3: {{F3}} } }
             charges: [{ name: Fee, per: month, price: {{Fee}} }]
             """
         );
 
-        // The peer has no regulated charges. A month without any would be held, so one network charge and the excise
-        // are priced, at zero.
+    /// <summary>
+    /// The peer has no regulated charges. A month without any would be held, so one network charge and the excise are
+    /// priced, at zero.
+    /// </summary>
+    private static RateBook BuildRates()
+    {
         var rates = new RatesPublished(
             1,
             "made-up",
@@ -43,17 +70,15 @@ internal sealed class KernelTariff
             ],
             [new(4, new Component("TRAS", "all", Quota.Energy, Year, Section.Network))]
         );
-        _lists = new PriceLists(
-            Shipped.Calendar(),
-            new RateBook([rates]),
-            new Dictionary<YearMonth, Market>(),
-            new Dictionary<OfferRef, Offer> { [version] = offer }
-        );
+        return new RateBook([rates]);
+    }
 
+    private static Supply BuildSupply()
+    {
         var terms = new Terms
         {
             From = Year.From,
-            Offer = version,
+            Offer = OfferVersion,
             Use = Use.Business,
             Kw = 15,
             AvailableKw = 16.5m,
@@ -62,40 +87,26 @@ internal sealed class KernelTariff
             Payment = Payment.Transfer,
             Delivery = Delivery.Email,
         };
-        _supply = new Supply(new SupplyId(Pod.Parse("IT999E00000001"), Year.From), 1, Activation.Switch, null, [terms]);
+        return new Supply(new SupplyId(Pod.Parse("IT999E00000001"), Year.From), 1, Activation.Switch, null, [terms]);
     }
 
-    public static DayRange Year { get; } = new(new LocalDate(2025, 1, 1), new LocalDate(2025, 12, 31));
-
-    /// <summary>Each month's total before VAT, from the Wh of every hour of <see cref="Year"/>.</summary>
-    public decimal[] Price(ReadOnlySpan<int> wh)
+    private decimal PriceMonth(YearMonth month, ReadOnlySpan<int> whOfYear)
     {
-        var totals = new decimal[12];
-        for (var n = 0; n < totals.Length; n++)
+        var days = DayRange.Of(month);
+        var whOfMonth = whOfYear.Slice(Rome.HoursBefore(days.From, Year), Rome.HoursIn(days));
+        var stretch = new Stretch(days, _lists.Calendar.Sum(days, whOfMonth), Quality.Actual, "made up", []);
+        var priced = MonthPricer.Price(_supply, new MonthConsumption(_supply.Id, month, 1, days, [stretch]), _lists);
+        if (priced.Cost is not { } cost)
         {
-            var month = new YearMonth(Year.From.Year, n + 1);
-            var days = DayRange.Of(month);
-            var energy = _lists.Calendar.Sum(days, wh.Slice(Rome.HoursBefore(days.From, Year), Rome.HoursIn(days)));
-            var priced = MonthPricer.Price(
-                _supply,
-                new MonthConsumption(
-                    _supply.Id,
-                    month,
-                    1,
-                    days,
-                    [new Stretch(days, energy, Quality.Actual, "made up", [])]
-                ),
-                _lists
-            );
-            foreach (
-                var line in priced.Cost?.Lines
-                    ?? throw new InvalidOperationException($"{month.Iso()} waits for {priced.WaitsFor[0]}")
-            )
-            {
-                totals[n] += line.Amount;
-            }
+            throw new InvalidOperationException($"{month.Iso()} waits for {priced.WaitsFor[0]}");
         }
 
-        return totals;
+        var total = 0m;
+        foreach (var line in cost.Lines)
+        {
+            total += line.Amount;
+        }
+
+        return total;
     }
 }

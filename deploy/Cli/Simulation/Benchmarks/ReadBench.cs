@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
 using System.Xml;
@@ -8,108 +9,124 @@ using Billing.Stack;
 namespace Billing.Cli.Simulation.Benchmarks;
 
 /// <summary>
-/// Each measurement runs in a fresh process, so that its peak memory is its own and its time includes compiling.
+/// Times the reading of SII flows. Each measurement runs in a fresh process, so that its peak memory is its own and its
+/// time includes compiling.
 /// </summary>
 internal static class ReadBench
 {
     private const int Repeats = 3;
+    private const int MostPods = 999_999;
+    private const string ChildCommand = "measure-read";
+    private const string BareOption = "--bare";
+
+    private static readonly YearMonth Month = new(2026, 1);
+    private static readonly LocalDate Sent = new(2026, 2, 5);
+
+    private static readonly FlowKind[] Flows =
+    [
+        new("registers", FlowCodes.PeriodicRegisters, DrawRegisters),
+        new("curves", FlowCodes.Curves, DrawCurve),
+    ];
 
     public static async Task Run(IDictionary<string, double> results, CancellationToken stop)
     {
         using var folder = new ScratchFolder();
-        foreach (var (name, code) in new[] { ("registers", "PNO"), ("curves", "PDO") })
+        foreach (var flow in Flows)
         {
-            await Console.Error.WriteLineAsync($"Reading SII {name}...");
-            var (large, small) = (
-                Flow(Path.Combine(folder.Path, "large"), code, SplitFiles.MostBytes),
-                Flow(Path.Combine(folder.Path, "small"), code, SplitFiles.MostBytes / 10)
-            );
-            var (ours, tenth, baseline) = (
-                await Median(large, bare: false, stop),
-                await Median(small, bare: false, stop),
-                await Median(large, bare: true, stop)
-            );
-            results[$"sii_{name}_25mb_seconds"] = ours.Seconds;
-            results[$"sii_{name}_25mb_peak_mb"] = ours.PeakMb;
-            results[$"sii_{name}_25mb_bare_xml_seconds"] = baseline.Seconds;
-            results[$"sii_{name}_tenfold_time_ratio"] = Math.Round(ours.Seconds / tenth.Seconds, 1);
+            await Console.Error.WriteLineAsync($"Reading SII {flow.Name}...");
+            var large = WriteFlow(Path.Combine(folder.Path, "large"), flow, SplitFiles.MostBytes);
+            var small = WriteFlow(Path.Combine(folder.Path, "small"), flow, SplitFiles.MostBytes / 10);
+
+            var ours = await MeasureMedian([large], stop);
+            var tenth = await MeasureMedian([small], stop);
+            var baseline = await MeasureMedian([large, BareOption], stop);
+            results[$"sii_{flow.Name}_25mb_seconds"] = ours.Seconds;
+            results[$"sii_{flow.Name}_25mb_peak_mb"] = ours.PeakMb;
+            results[$"sii_{flow.Name}_25mb_bare_xml_seconds"] = baseline.Seconds;
+            results[$"sii_{flow.Name}_tenfold_time_ratio"] = Math.Round(ours.Seconds / tenth.Seconds, 1);
         }
     }
 
-    /// <param name="bare">The baseline: .NET's XML reader passing over the file, and understanding nothing.</param>
-    public static Task<int> Measure(string path, bool bare)
+    /// <summary>The hidden command by which <see cref="Run"/> takes one measurement.</summary>
+    public static Command CreateChildCommand()
+    {
+        var file = new Argument<string>("FILE");
+        var bare = new Option<bool>(BareOption);
+        var command = new Command(ChildCommand, "") { file, bare };
+        command.Hidden = true;
+        command.SetAction(given =>
+            PrintMeasurement(given.GetValue(bare) ? PassOverXml : ReadFlow, given.GetRequiredValue(file))
+        );
+        return command;
+    }
+
+    private static void PrintMeasurement(Action<string> read, string path)
     {
         var start = Stopwatch.GetTimestamp();
-        if (bare)
-        {
-            using var xml = XmlReader.Create(path);
-            while (xml.Read()) { }
-        }
-        else
-        {
-            var read = InputReader.Read(
-                new InputFile(Path.GetFileName(path), File.ReadAllBytes(path)),
-                new ReadOptions(null, default, new SiiCodes())
-            );
-            if (read.Problems is [var problem, ..])
-            {
-                throw new CommandException(problem.In(path));
-            }
-        }
-
+        read(path);
         var seconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalSeconds, 3);
-        Console.WriteLine(
-            JsonSerializer.Serialize(new Measurement(seconds, Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000))
-        );
-        return Task.FromResult(0);
+        var peakMb = Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;
+        Console.WriteLine(JsonSerializer.Serialize(new Measurement(seconds, peakMb)));
+    }
+
+    /// <summary>The baseline: .NET's XML reader passing over the file, and understanding nothing.</summary>
+    private static void PassOverXml(string path)
+    {
+        using var xml = XmlReader.Create(path);
+        while (xml.Read()) { }
+    }
+
+    private static void ReadFlow(string path)
+    {
+        var file = new InputFile(Path.GetFileName(path), File.ReadAllBytes(path));
+        var read = InputReader.Read(file, new ReadOptions(null, default, new SiiCodes()));
+        if (read.Problems is [var problem, ..])
+        {
+            throw new CommandException(problem.In(path));
+        }
     }
 
     /// <summary>One file, with as many PODs' January as fit.</summary>
-    private static string Flow(string folder, string code, int bytes)
+    private static string WriteFlow(string folder, FlowKind flow, int bytes)
     {
-        var (month, random) = (new YearMonth(2026, 1), new Random(1));
-        var blocks = Enumerable
-            .Range(1, 999_999)
-            .Select(MadeUpCodes.PodFor)
-            .Select(pod =>
-                code == "PDO"
-                    ? FlowBlocks.Curve(pod, DayRange.Of(month), (_, _) => random.Next(1000))
-                    : FlowBlocks.Registers(
-                        pod,
-                        DayRange.Of(month).To,
-                        new Energy(random.Next(9999) * 1000, random.Next(9999) * 1000, random.Next(9999) * 1000)
-                    )
-            );
+        var random = new Random(1);
+        var blocks = Enumerable.Range(1, MostPods).Select(number => flow.DrawBlock(MadeUpCodes.PodFor(number), random));
         return FlowFiles
-            .Write(Directory.CreateDirectory(folder).FullName, code, month, new LocalDate(2026, 2, 5), blocks, bytes)
+            .Write(Directory.CreateDirectory(folder).FullName, flow.Code, Month, Sent, blocks, bytes)
             .First();
     }
 
-    private static async Task<Measurement> Median(string path, bool bare, CancellationToken stop)
+    private static string DrawCurve(Pod pod, Random random) =>
+        FlowBlocks.Curve(pod, DayRange.Of(Month), (_, _) => random.Next(1000));
+
+    private static string DrawRegisters(Pod pod, Random random)
+    {
+        return FlowBlocks.Registers(pod, DayRange.Of(Month).To, new Energy(DrawWh(), DrawWh(), DrawWh()));
+
+        long DrawWh() => random.Next(9999) * 1000;
+    }
+
+    private static async Task<Measurement> MeasureMedian(string[] arguments, CancellationToken stop)
     {
         List<Measurement> runs = [];
         while (runs.Count < Repeats)
         {
-            // In a package, the process is the command's own launcher.
-            string[] program =
-                Path.GetFileName(Environment.ProcessPath) == typeof(ReadBench).Assembly.GetName().Name
-                    ? []
-                    : [typeof(ReadBench).Assembly.Location];
-            string[] arguments = [.. program, "measure-read", path, .. bare ? ["--bare"] : Array.Empty<string>()];
-            using var child = Process.Start(
-                new ProcessStartInfo(Environment.ProcessPath!, arguments) { RedirectStandardOutput = true }
-            )!;
-            var printed = await child.StandardOutput.ReadToEndAsync(stop);
-            await child.WaitForExitAsync(stop);
-            runs.Add(
-                child.ExitCode == 0
-                    ? JsonSerializer.Deserialize<Measurement>(printed)!
-                    : throw new CommandException("a measurement failed")
-            );
+            runs.Add(await MeasureInChild(arguments, stop));
         }
 
         return runs.OrderBy(run => run.Seconds).ElementAt(Repeats / 2);
     }
+
+    private static async Task<Measurement> MeasureInChild(string[] arguments, CancellationToken stop)
+    {
+        using var child = ChildProgram.Start(ChildProgram.ThisProgram([ChildCommand, .. arguments]));
+        var printed = await child.StandardOutput.ReadToEndAsync(stop);
+        await child.WaitForExitAsync(stop);
+        var measurement = child.ExitCode == 0 ? JsonSerializer.Deserialize<Measurement>(printed) : null;
+        return measurement ?? throw new CommandException("a measurement failed");
+    }
+
+    private sealed record FlowKind(string Name, string Code, Func<Pod, Random, string> DrawBlock);
 
     private sealed record Measurement(double Seconds, long PeakMb);
 }

@@ -1,4 +1,5 @@
 using Billing.Cli.Replaying;
+using Billing.Cli.Simulation.MadeUp;
 using Billing.Stack;
 
 namespace Billing.Cli.Simulation.Benchmarks;
@@ -11,38 +12,42 @@ internal static class ReplayBench
 {
     public static async Task Run(int supplies, IDictionary<string, double> results, CancellationToken stop)
     {
-        var (few, many) = (supplies / 50, supplies / 5);
-        var (small, large) = (await Seconds(few, stop), await Seconds(many, stop));
-        results["replay_small_seconds"] = Math.Round(small, 1);
-        results["replay_large_seconds"] = Math.Round(large, 1);
-        if (large > small)
+        var few = supplies / 50;
+        var many = supplies / 5;
+        var secondsForFew = await TimeReplay(few, stop);
+        var secondsForMany = await TimeReplay(many, stop);
+        results["replay_small_seconds"] = Math.Round(secondsForFew, 1);
+        results["replay_large_seconds"] = Math.Round(secondsForMany, 1);
+        if (secondsForMany > secondsForFew)
         {
-            results["replay_further_supplies_per_second"] = Math.Round((many - few) / (large - small));
+            results["replay_further_supplies_per_second"] = Math.Round((many - few) / (secondsForMany - secondsForFew));
         }
     }
 
-    private static async Task<double> Seconds(int supplies, CancellationToken stop)
+    private static async Task<double> TimeReplay(int supplies, CancellationToken stop)
     {
         using var folder = new ScratchFolder();
-        var portfolio = BenchPortfolio.OfOneMonth(supplies);
-        await File.WriteAllTextAsync(
-            Path.Combine(folder.Path, "replay.yaml"),
-            $"until: {BenchPortfolio.RunDayOf(portfolio.First).Iso()}\n",
-            stop
-        );
-        _ = portfolio
-            .Supplies(folder.Path)
-            .Concat(portfolio.SwitchReadings(Inbox(portfolio.First)))
-            .Concat(portfolio.Readings(Inbox(portfolio.First.PlusMonths(1)), portfolio.First))
-            .ToList();
+        await WriteReplayFolder(folder.Path, BenchPortfolio.ForOneMonth(supplies), stop);
 
         var seconds = await Timing.Seconds(() =>
             ReplayCommand.Run(folder.Path, folder.Path, withDocuments: false, copies: 1, Console.Error, stop)
         );
-        Timing.Require(supplies, File.ReadLines(Path.Combine(folder.Path, "bills.jsonl")).Count());
+        Timing.RequireAllBills(supplies, File.ReadLines(Path.Combine(folder.Path, "bills.jsonl")).Count());
         return seconds;
+    }
 
-        string Inbox(YearMonth month) =>
-            Directory.CreateDirectory(Path.Combine(folder.Path, "inbox", month.OnDayOfMonth(5).Iso())).FullName;
+    private static async Task WriteReplayFolder(string folder, BenchPortfolio portfolio, CancellationToken stop)
+    {
+        var until = BenchPortfolio.RunDayOf(portfolio.First);
+        await File.WriteAllTextAsync(Path.Combine(folder, ReplaySettings.FileName), $"until: {until.Iso()}\n", stop);
+        portfolio.WriteSupplies(folder).WriteNow();
+        portfolio.WriteSwitchReadings(CreateInbox(portfolio.First)).WriteNow();
+        portfolio.WriteReadings(CreateInbox(portfolio.First.PlusMonths(1)), portfolio.First).WriteNow();
+
+        string CreateInbox(YearMonth month)
+        {
+            var day = month.OnDayOfMonth(BenchPortfolio.FilesDay);
+            return Directory.CreateDirectory(Path.Combine(folder, "inbox", day.Iso())).FullName;
+        }
     }
 }

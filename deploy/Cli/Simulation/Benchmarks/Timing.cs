@@ -12,6 +12,11 @@ internal static class Timing
     }
 
     /// <summary>A figure means nothing unless all the work was done.</summary>
-    public static void Require(int wanted, int bills) =>
-        _ = bills == wanted ? bills : throw new CommandException($"the benchmark got {bills} of its {wanted} bills");
+    public static void RequireAllBills(int wanted, int bills)
+    {
+        if (bills != wanted)
+        {
+            throw new CommandException($"the benchmark got {bills} of its {wanted} bills");
+        }
+    }
 }

@@ -4,7 +4,7 @@ using Billing.Cli.Simulation.MadeUp;
 namespace Billing.Cli.Simulation.Demos;
 
 /// <summary>The demo's back office, which has kept up with all but the last few weeks.</summary>
-internal sealed class DemoBackOffice(IReadOnlyList<DemoSupply> characters, ApiClient api, DemoUploader courier)
+internal sealed class DemoBackOffice(IReadOnlyList<DemoSupply> supplies, ApiClient api, DemoUploader uploader)
 {
     /// <summary>They are for days that the demo never reaches, so confirming them changes no bill.</summary>
     private const string MadeUpRates = """
@@ -18,43 +18,48 @@ internal sealed class DemoBackOffice(IReadOnlyList<DemoSupply> characters, ApiCl
 
     public Task EnterContracts(YearMonth month)
     {
-        var orders = characters
-            .Select(each => each.Order)
-            .Append(ScriptedSupplies.MistypedOrder)
-            .Where(order => order.Start.ToYearMonth() == month)
-            .ToList();
-        return courier.Deliver(
-            SupplyFiles.Write(courier.Folder, $"supplies-{month.Iso()}", orders),
-            orders.Count(order => order == ScriptedSupplies.MistypedOrder)
-        );
+        var allOrders = supplies.Select(supply => supply.Order).Append(ScriptedSupplies.MistypedOrder);
+        var orders = allOrders.Where(order => order.Start.ToYearMonth() == month).ToList();
+        var files = SupplyFiles.Write(uploader.Folder, $"supplies-{month.Iso()}", orders);
+        return uploader.Upload(files, badRows: orders.Count(order => order == ScriptedSupplies.MistypedOrder));
     }
 
     /// <summary>The month's ends, and what the customers and the SII have said of the plans.</summary>
     public async Task EnterChanges(YearMonth month)
     {
-        foreach (var each in characters)
+        foreach (var supply in supplies)
         {
-            (bool Happens, string Action, object Body)[] changes =
-            [
-                (each.End?.ToYearMonth() == month, "end", new { LastDay = each.End }),
-                (each.HasIncident(Incident.SiiDiffers, month), "sii-data", new { each.Meter.AnnualKwh }),
-                (each.HasIncident(Incident.AsksPayout, month), "plan/choices", new { Choice = "payout" }),
-                (each.HasIncident(Incident.TierAccepted, month), "plan/choices", new { Choice = "accept-proposal" }),
-            ];
-            foreach (var change in changes.Where(change => change.Happens))
+            if (supply.End?.ToYearMonth() == month)
             {
-                (await api.Post($"supplies/{each.Id}/{change.Action}", change.Body)).OrThrow();
+                await Post(supply, "end", new { LastDay = supply.End });
+            }
+
+            if (supply.HasIncident(Incident.SiiDiffers, month))
+            {
+                await Post(supply, "sii-data", new { supply.Meter.AnnualKwh });
+            }
+
+            if (supply.HasIncident(Incident.AsksPayout, month))
+            {
+                await Post(supply, "plan/choices", new { Choice = "payout" });
+            }
+
+            if (supply.HasIncident(Incident.TierAccepted, month))
+            {
+                await Post(supply, "plan/choices", new { Choice = "accept-proposal" });
             }
         }
+
+        async Task Post(DemoSupply supply, string action, object body) =>
+            (await api.Post($"supplies/{supply.Id}/{action}", body)).OrThrow();
     }
 
     public async Task PayRefunds()
     {
         foreach (var refund in await api.ListAll("refunds?paid=false").ToListAsync())
         {
-            (
-                await api.Post($"refunds/{refund["id"]}/paid", new { Reference = $"made-up transfer {refund["id"]}" })
-            ).OrThrow();
+            var payment = new { Reference = $"made-up transfer {refund["id"]}" };
+            (await api.Post($"refunds/{refund["id"]}/paid", payment)).OrThrow();
         }
     }
 
@@ -66,13 +71,11 @@ internal sealed class DemoBackOffice(IReadOnlyList<DemoSupply> characters, ApiCl
     {
         foreach (var debt in await api.ListAll("debts?stage=formal-notice").ToListAsync())
         {
-            foreach (
-                var letter in await api.ListAll($"documents?supply={debt["supply"]}&next=make")
-                    .Where(document => document["kind"]!.ToString() == "formal-notice")
-                    .ToListAsync()
-            )
+            // A letter is made when it is first downloaded.
+            var unmade = await api.ListAll($"documents?supply={debt["supply"]}&next=make").ToListAsync();
+            foreach (var letter in unmade.Where(document => document.GetText("kind") == "formal-notice"))
             {
-                await api.Download($"documents/{letter["id"]}/pdf", courier.Folder);
+                await api.Download($"documents/{letter["id"]}/pdf", uploader.Folder);
             }
         }
 
@@ -84,5 +87,5 @@ internal sealed class DemoBackOffice(IReadOnlyList<DemoSupply> characters, ApiCl
 
     public async Task MakeDebits() => (await api.Post("debits", new { })).OrThrow();
 
-    public Task ProposeRates() => courier.Deliver("made-up-rates-2027-q1.csv", MadeUpRates);
+    public Task ProposeRates() => uploader.UploadText("made-up-rates-2027-q1.csv", MadeUpRates);
 }

@@ -5,15 +5,18 @@ using static Billing.Cli.Simulation.Demos.DemoCalendar;
 namespace Billing.Cli.Simulation.Demos;
 
 /// <summary>
-/// Lives through the demo's past by the public API. A day costs more than a supply does, so each month has only three,
-/// beside the example's own.
+/// Goes through the demo's past by the public API. A day costs more time than a supply does, so only three days of each
+/// month are simulated, beside those on which the example portfolio has inputs.
 /// </summary>
 internal sealed class DemoHistory
 {
     /// <summary>How many ordinary customers <c>billing demo</c> has.</summary>
     public const int UsualOrdinarySupplies = 300;
 
-    private readonly (ScratchStack Stack, ReplayFolder Example, Replay Replay, TextWriter Progress) _uses;
+    private readonly ScratchStack _stack;
+    private readonly ReplayFolder _example;
+    private readonly ReplayInputs _exampleInputs;
+    private readonly TextWriter _progress;
     private readonly DemoBackOffice _office;
     private readonly DemoDistributor _distributor;
     private readonly DemoBank _bank;
@@ -21,23 +24,23 @@ internal sealed class DemoHistory
 
     /// <param name="stack">From <see cref="StartStack"/>.</param>
     /// <param name="example">From <see cref="OpenExample"/>.</param>
-    public DemoHistory(ScratchStack stack, ReplayFolder example, int crowd, TextWriter progress)
+    public DemoHistory(ScratchStack stack, ReplayFolder example, int ordinarySupplies, TextWriter progress)
     {
-        List<DemoSupply> characters = [.. ScriptedSupplies.All, .. OrdinarySupplies.Of(crowd)];
-        var courier = new DemoUploader(
-            stack.Api,
-            Directory.CreateDirectory(Path.Combine(stack.DataFolder, "made-up")).FullName
-        );
-        _uses = (stack, example, new Replay(example, stack, progress), progress);
-        (_office, _distributor, _bank, _sdi) = (
-            new(characters, stack.Api, courier),
-            new(characters, courier),
-            new(characters, stack.Api, courier),
-            new(stack.Api, courier)
-        );
+        _stack = stack;
+        _example = example;
+        _exampleInputs = new ReplayInputs(example, stack.Api, new PayingCustomers(stack.Api), new ReplayLog(progress));
+        _progress = progress;
+
+        List<DemoSupply> supplies = [.. ScriptedSupplies.All, .. OrdinarySupplies.Draw(ordinarySupplies)];
+        var folder = Directory.CreateDirectory(Path.Combine(stack.DataFolder, "made-up")).FullName;
+        var uploader = new DemoUploader(stack.Api, folder);
+        _office = new DemoBackOffice(supplies, stack.Api, uploader);
+        _distributor = new DemoDistributor(supplies, uploader);
+        _bank = new DemoBank(supplies, stack.Api, uploader);
+        _sdi = new DemoSdi(stack.Api, uploader);
     }
 
-    private ApiClient Api => _uses.Stack.Api;
+    private ApiClient Api => _stack.Api;
 
     /// <summary><c>examples/portfolio</c>, up to the demo's today.</summary>
     public static ReplayFolder OpenExample() =>
@@ -48,41 +51,49 @@ internal sealed class DemoHistory
         int? port,
         Action<string> report,
         CancellationToken stop
-    ) =>
-        ScratchStack.Start(
-            FirstMonth.OnDayOfMonth(1),
-            new Dictionary<string, string>(example.Settings.Concat(DemoBank.Settings)) { ["Run:Day"] = $"{RunDay}" },
-            port,
-            report,
-            stop
-        );
+    )
+    {
+        var settings = new Dictionary<string, string>(example.Settings.Concat(DemoBank.Settings))
+        {
+            ["Run:Day"] = $"{RunDay}",
+        };
+        return ScratchStack.Start(FirstMonth.OnDayOfMonth(1), settings, port, report, stop);
+    }
 
     public async Task Simulate()
     {
-        var busy = _uses.Example.BusyDays.ToHashSet();
-        foreach (
-            var day in new DayRange(FirstMonth.OnDayOfMonth(1), Today)
-                .EachDay()
-                .Where(day => day.Day is FilesDay or RunDay or DebitsDay || busy.Contains(day))
-        )
+        var exampleDays = _example.BusyDays.ToHashSet();
+        foreach (var day in new DayRange(FirstMonth.OnDayOfMonth(1), Today).EachDay())
         {
-            _uses.Stack.Clock.MoveTo(day);
-            await _uses.Replay.TakeInputs(day);
-            await (
-                day.Day switch
-                {
-                    FilesDay => TakeFiles(day),
-                    RunDay => Bill(day),
-                    DebitsDay => FollowUp(day),
-                    _ => Task.CompletedTask,
-                }
-            );
-            await Api.Settle();
+            if (day.Day is FilesDay or RunDay or DebitsDay || exampleDays.Contains(day))
+            {
+                await SimulateDay(day);
+            }
         }
 
-        _uses.Stack.Clock.MoveTo(Today);
+        _stack.Clock.MoveTo(Today);
         await _office.ProposeRates();
         await Api.RunBilling("held");
+        await Api.Settle();
+    }
+
+    private async Task SimulateDay(LocalDate day)
+    {
+        _stack.Clock.MoveTo(day);
+        await _exampleInputs.SendDay(day);
+        switch (day.Day)
+        {
+            case FilesDay:
+                await TakeFiles(day);
+                break;
+            case RunDay:
+                await RunBilling(day);
+                break;
+            case DebitsDay:
+                await FollowUpRun(day);
+                break;
+        }
+
         await Api.Settle();
     }
 
@@ -92,24 +103,30 @@ internal sealed class DemoHistory
         await _office.EnterContracts(month);
         await _distributor.SendReadings(day);
         await _bank.SendStatement(day);
-        await (month < ThisMonth ? _office.PayRefunds() : Task.CompletedTask);
+        if (month < ThisMonth)
+        {
+            await _office.PayRefunds();
+        }
 
         // A plan must have heard of its contract before it can take a choice or the SII's data.
         await Api.Settle();
         await _office.EnterChanges(month);
     }
 
-    private async Task Bill(LocalDate day)
+    private async Task RunBilling(LocalDate day)
     {
         var run = await Api.RunBilling("all");
         await _office.PrintFormalNotices();
-        _uses.Progress.WriteLine($"{day.Iso()}  {run["issued"]} bills, {run["held"]} held");
+        _progress.WriteLine($"{day.Iso()}  {run["issued"]} bills, {run["held"]} held");
     }
 
-    private async Task FollowUp(LocalDate day)
+    private async Task FollowUpRun(LocalDate day)
     {
         await _distributor.SendCorrections(day);
         await _office.MakeDebits();
-        await (day.ToYearMonth() == MonthsAgo(1) ? _sdi.SendReceipts(day) : Task.CompletedTask);
+        if (day.ToYearMonth() == MonthsAgo(1))
+        {
+            await _sdi.SendReceipts(day);
+        }
     }
 }

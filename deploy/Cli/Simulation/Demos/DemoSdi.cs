@@ -4,31 +4,32 @@ using Billing.Cli.Simulation.MadeUp;
 namespace Billing.Cli.Simulation.Demos;
 
 /// <summary>
-/// Answers the latest e-invoices of the cast's firms. The others are made only when somebody opens them.
+/// Answers the latest e-invoices of the scripted firms. The others are made only when somebody opens them.
 /// </summary>
-internal sealed class DemoSdi(ApiClient api, DemoUploader courier)
+internal sealed class DemoSdi(ApiClient api, DemoUploader uploader)
 {
     public async Task SendReceipts(LocalDate today)
     {
-        foreach (var (index, firm) in ScriptedSupplies.All.Where(each => each.Order.Use == Use.Business).Index())
+        var firms = ScriptedSupplies.All.Where(supply => supply.Order.Use == Use.Business);
+        foreach (var (index, firm) in firms.Index())
         {
             if (await api.ListAll($"bills?pod={firm.Order.Pod}").LastOrDefaultAsync() is not { } bill)
             {
                 continue;
             }
 
-            var file = await api.Download($"bills/{bill["number"]}/xml", courier.Folder);
-            await (
-                firm.HasIncident(Incident.RejectedEInvoice, today.ToYearMonth())
-                    ? courier.Deliver(
-                        $"{Path.GetFileNameWithoutExtension(file)}_NS_001.xml",
-                        SdiReceipts.Rejected(index + 1, file, today, "00311", "Codice destinatario non valido")
-                    )
-                    : courier.Deliver(
-                        $"{Path.GetFileNameWithoutExtension(file)}_RC_001.xml",
-                        SdiReceipts.Delivered(index + 1, file, today)
-                    )
-            );
+            var sdiId = index + 1;
+            var file = await api.Download($"bills/{bill["number"]}/xml", uploader.Folder);
+            var name = Path.GetFileNameWithoutExtension(file);
+            if (firm.HasIncident(Incident.RejectedEInvoice, today.ToYearMonth()))
+            {
+                var rejection = SdiReceipts.Rejected(sdiId, file, today, "00311", "Codice destinatario non valido");
+                await uploader.UploadText($"{name}_NS_001.xml", rejection);
+            }
+            else
+            {
+                await uploader.UploadText($"{name}_RC_001.xml", SdiReceipts.Delivered(sdiId, file, today));
+            }
         }
     }
 }

@@ -21,6 +21,14 @@ internal sealed record DemoSupply(MadeUpMeter Meter)
 
     public DemoSupply With(Incident what, YearMonth month) => this with { Incidents = [.. Incidents, (what, month)] };
 
+    public DemoSupply WithSurge(YearMonth month, decimal times) =>
+        this with
+        {
+            Meter = Meter with { Surge = (month, times) },
+        };
+
+    public DemoSupply EndingOn(LocalDate lastDay) => this with { End = lastDay };
+
     /// <returns>Null if it is not supplied in that month.</returns>
     public DayRange? DaysIn(YearMonth month) =>
         DayRange.Of(month).Overlap(new DayRange(Order.Start, End ?? LocalDate.MaxIsoValue));

@@ -9,17 +9,16 @@ internal sealed class DemoUploader(ApiClient api, string folder)
     public string Folder => folder;
 
     /// <param name="badRows">How many rows are meant to be refused.</param>
-    public async Task Deliver(IEnumerable<string> paths, int badRows = 0)
+    public async Task Upload(IEnumerable<string> paths, int badRows = 0)
     {
         List<string> problems = [];
         foreach (var path in paths)
         {
-            var record = (await api.Upload(Path.GetFileName(path), () => File.OpenRead(path))).OrThrow()["files"]![0]!;
-            problems.AddRange(
-                record["problems"]!
-                    .AsArray()
-                    .Select(problem => $"{record["name"]}:{problem!["line"]}: {problem["cause"]}")
-            );
+            var file = (await api.UploadFile(path)).OrThrow().GetItems("files")[0];
+            foreach (var problem in file.GetItems("problems"))
+            {
+                problems.Add($"{file["name"]}:{problem["line"]}: {problem["cause"]}");
+            }
         }
 
         if (problems.Count != badRows)
@@ -30,10 +29,10 @@ internal sealed class DemoUploader(ApiClient api, string folder)
         }
     }
 
-    public async Task Deliver(string name, string text)
+    public async Task UploadText(string name, string text)
     {
         var path = Path.Combine(folder, name);
         await File.WriteAllTextAsync(path, text);
-        await Deliver([path]);
+        await Upload([path]);
     }
 }

@@ -1,11 +1,10 @@
-using System.Text.Json;
 using Billing.Cli.Api;
 
 namespace Billing.Cli.Simulation.Demos;
 
 /// <summary>
 /// Starts a run of held bills when one is released, an input arrives or a deadline is due, as a live system does by
-/// itself. The demo's stack cannot: its own runs would have raced the clock while the past was being lived.
+/// itself. The demo's stack cannot: its own runs would have raced the clock while the past was being simulated.
 /// </summary>
 internal static class HeldRunScheduler
 {
@@ -24,10 +23,7 @@ internal static class HeldRunScheduler
             try
             {
                 await Task.Delay(Pause, stop);
-                if (
-                    await api.ListAll("holds").AnyAsync(hold => (bool)hold["retrying"]!, stop)
-                    || (await api.Get("runs/next"))["deadline"].Deserialize<LocalDate?>(BillingJson.Options) <= today
-                )
+                if (await IsRunDue(api, today, stop))
                 {
                     await api.RunBilling("held");
                 }
@@ -41,5 +37,16 @@ internal static class HeldRunScheduler
                 return;
             }
         }
+    }
+
+    private static async Task<bool> IsRunDue(ApiClient api, LocalDate today, CancellationToken stop)
+    {
+        if (await api.ListAll("holds").AnyAsync(hold => hold.GetFlag("retrying"), stop))
+        {
+            return true;
+        }
+
+        var nextRun = await api.Get("runs/next");
+        return nextRun.FindDay("deadline") is { } deadline && deadline <= today;
     }
 }

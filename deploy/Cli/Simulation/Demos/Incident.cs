@@ -1,5 +1,6 @@
 namespace Billing.Cli.Simulation.Demos;
 
+/// <summary>What can happen to a supply of the demo in a given month.</summary>
 internal enum Incident
 {
     /// <summary>The month's reading comes after the run, which estimates it.</summary>

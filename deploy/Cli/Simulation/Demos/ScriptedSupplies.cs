@@ -2,126 +2,120 @@ using System.Globalization;
 using Billing.Cli.Simulation.MadeUp;
 using Billing.Inputs;
 using static Billing.Cli.Simulation.Demos.DemoCalendar;
+using static Billing.Cli.Simulation.MadeUp.ShippedOfferIds;
 
 namespace Billing.Cli.Simulation.Demos;
 
 /// <summary>
-/// The customers who each show one thing, whatever the size of the crowd. A contract's note says what.
+/// The demo's supplies that each show one thing, however many ordinary ones there are. A contract's note says what.
 /// </summary>
 internal static class ScriptedSupplies
 {
+    private const int PodNumberDigits = 8;
+    private const int FirmKwhPerKw = 1400;
+
     public static IReadOnlyList<DemoSupply> All { get; } =
     [.. Readings(), .. Money(), .. Plans(), .. Renewals(), .. Curves()];
 
-    /// <summary>A row of the latest contracts, which is refused.</summary>
+    /// <summary>A row of the latest contracts, which is refused: its tax code has another's check letter.</summary>
     public static SupplyOrder MistypedOrder { get; } =
-        Home(50, ShippedOfferIds.Placet, 0) with
+        Home(50, Placet, monthsAgo: 0) with
         {
             TaxCode = $"{MadeUpCodes.TaxCode(50)[..^1]}{MadeUpCodes.TaxCode(51)[^1]}",
         };
 
     private static DemoSupply[] Readings() =>
         [
-            new(
-                Of(Home(11, ShippedOfferIds.Poste, 14), "August's consumption is held for review").Meter with
-                {
-                    Surge = (MonthsAgo(2), 6.5m),
-                }
-            ),
-            Of(Home(12, ShippedOfferIds.Poste, 13), "August's reading is below July's")
+            Showing("August's consumption is held for review", Home(11, Poste, monthsAgo: 14))
+                .WithSurge(MonthsAgo(2), times: 6.5m),
+            Showing("August's reading is below July's", Home(12, Poste, monthsAgo: 13))
                 .With(Incident.FallenRegister, MonthsAgo(2)),
-            Of(Firm(13, 30), "August's peak is missing").With(Incident.NoPeak, MonthsAgo(2)),
-            Of(Home(14, ShippedOfferIds.Poste, 15), "an estimate is replaced, and a reading is rectified")
+            Showing("August's peak is missing", Firm(13, kw: 30)).With(Incident.NoPeak, MonthsAgo(2)),
+            Showing("an estimate is replaced, and a reading is rectified", Home(14, Poste, monthsAgo: 15))
                 .With(Incident.LateReading, MonthsAgo(8))
                 .With(Incident.Overread, MonthsAgo(4)),
-            Of(Home(15, ShippedOfferIds.Poste, 6), "September's reading was refused")
+            Showing("September's reading was refused", Home(15, Poste, monthsAgo: 6))
                 .With(Incident.GarbledReading, MonthsAgo(1)),
         ];
 
     private static DemoSupply[] Money() =>
         [
-            Of(ByTransfer(16) with { Delivery = Delivery.Paper }, "July's bill is unpaid, and a suspension is proposed")
-                .With(Incident.Unpaid, MonthsAgo(3)),
-            Of(ByTransfer(17), "August's bill is under formal notice").With(Incident.Unpaid, MonthsAgo(2)),
-            Of(
-                    MadeUpOrders.Garage(18, ShippedOfferIds.Enostra, FirstBusinessMonth.OnDayOfMonth(1), 600),
-                    "a debit came back, and a reminder followed"
+            Showing(
+                    "July's bill is unpaid, and a suspension is proposed",
+                    ByTransfer(16) with
+                    {
+                        Delivery = Delivery.Paper,
+                    }
                 )
+                .With(Incident.Unpaid, MonthsAgo(3)),
+            Showing("August's bill is under formal notice", ByTransfer(17)).With(Incident.Unpaid, MonthsAgo(2)),
+            Showing("a debit came back, and a reminder followed", Garage(18))
                 .With(Incident.ReturnedDebit, MonthsAgo(1)),
-            Of(OnPlan(19, ShippedOfferIds.Dodeka, 14), "a debit came back").With(Incident.ReturnedDebit, MonthsAgo(1)),
-            Of(ByTransfer(20), "a transfer names no bill").With(Incident.VagueTransfer, MonthsAgo(1)),
-            Of(Firm(21, 10) with { Payment = Payment.Transfer }, "a transfer names no bill")
+            Showing("a debit came back", OnPlan(19, Dodeka, monthsAgo: 14)).With(Incident.ReturnedDebit, MonthsAgo(1)),
+            Showing("a transfer names no bill", ByTransfer(20)).With(Incident.VagueTransfer, MonthsAgo(1)),
+            Showing("a transfer names no bill", Firm(21, kw: 10) with { Payment = Payment.Transfer })
                 .With(Incident.VagueTransfer, MonthsAgo(1)),
-            Of(Firm(22, 6) with { SdiCode = "ESEMPIO" }, "SdI rejected the recipient's code")
+            Showing("SdI rejected the recipient's code", Firm(22, kw: 6) with { SdiCode = "ESEMPIO" })
                 .With(Incident.RejectedEInvoice, MonthsAgo(1)),
         ];
 
     private static DemoSupply[] Plans() =>
         [
-            Of(OnPlan(23, ShippedOfferIds.Poste, 0), "the SII's annual kWh differ", uses: 1.4m)
+            Showing("the SII's annual kWh differ", OnPlan(23, Poste, monthsAgo: 0), uses: 1.4m)
                 .With(Incident.SiiDiffers, ThisMonth),
-            Of(OnPlan(24, ShippedOfferIds.Poste, 0), "Rata Fissa before its first bill"),
-            Of(OnPlan(25, ShippedOfferIds.Poste, 12), "a payout's account is to be confirmed", uses: 0.7m)
+            Showing("Rata Fissa before its first bill", OnPlan(24, Poste, monthsAgo: 0)),
+            Showing("a payout's account is to be confirmed", OnPlan(25, Poste, monthsAgo: 12), uses: 0.7m)
                 .With(Incident.AsksPayout, ThisMonth),
-            Of(OnPlan(26, ShippedOfferIds.Poste, 7), "left with a credit, which is to be refunded", uses: 0.6m) with
-            {
-                End = DayRange.Of(MonthsAgo(2)).To,
-            },
-            Of(OnPlan(27, ShippedOfferIds.Dodeka, 10), "a higher tier is proposed", uses: 1.55m),
-            Of(OnPlan(28, ShippedOfferIds.Dodeka, 9), "a lower tier is proposed", uses: 0.6m),
-            Of(OnPlan(29, ShippedOfferIds.Dodeka, 14), "the office accepted a higher tier", uses: 1.6m)
+            Showing("left with a credit, which is to be refunded", OnPlan(26, Poste, monthsAgo: 7), uses: 0.6m)
+                .EndingOn(DayRange.Of(MonthsAgo(2)).To),
+            Showing("a higher tier is proposed", OnPlan(27, Dodeka, monthsAgo: 10), uses: 1.55m),
+            Showing("a lower tier is proposed", OnPlan(28, Dodeka, monthsAgo: 9), uses: 0.6m),
+            Showing("the office accepted a higher tier", OnPlan(29, Dodeka, monthsAgo: 14), uses: 1.6m)
                 .With(Incident.TierAccepted, MonthsAgo(9)),
-            Of(OnPlan(30, ShippedOfferIds.Dodeka, 15), "left in the plan's first year") with
-            {
-                End = MonthsAgo(6).OnDayOfMonth(20),
-            },
+            Showing("left in the plan's first year", OnPlan(30, Dodeka, monthsAgo: 15))
+                .EndingOn(MonthsAgo(6).OnDayOfMonth(20)),
         ];
 
     private static DemoSupply[] Renewals() =>
         [
-            Of(Home(31, ShippedOfferIds.Placet, 8), "the notice of new terms is due"),
-            Of(OnPlan(32, ShippedOfferIds.Poste, 8), "the notice of new terms is due"),
+            Showing("the notice of new terms is due", Home(31, Placet, monthsAgo: 8)),
+            Showing("the notice of new terms is due", OnPlan(32, Poste, monthsAgo: 8)),
         ];
 
     /// <summary>
     /// No hourly PUN ships, so each is priced by band: by its offer, or on the hourly offer by its treatment.
     /// </summary>
-    private static IEnumerable<DemoSupply> Curves() =>
-        new[]
-        {
-            Home(33, ShippedOfferIds.Poste, 15) with
+    private static IEnumerable<DemoSupply> Curves()
+    {
+        SupplyOrder[] orders =
+        [
+            Hourly(Home(33, Poste, monthsAgo: 15)),
+            Hourly(OnPlan(34, Dodeka, monthsAgo: 13)),
+            Hourly(Home(35, Placet, monthsAgo: 6)) with
             {
-                Treatment = Treatment.Hourly,
-            },
-            OnPlan(34, ShippedOfferIds.Dodeka, 13) with
-            {
-                Treatment = Treatment.Hourly,
-            },
-            Home(35, ShippedOfferIds.Placet, 6) with
-            {
-                Treatment = Treatment.Hourly,
                 Kw = 6,
                 AnnualKwh = 4800,
             },
-            Firm(36, 15),
-            Firm(37, 10),
-        }.Select(order => Of(order, "the meter sends quarter-hours") with { SendsCurves = true });
+            Firm(36, kw: 15),
+            Firm(37, kw: 10),
+        ];
+        return orders.Select(order => Showing("the meter sends quarter-hours", order) with { SendsCurves = true });
+
+        static SupplyOrder Hourly(SupplyOrder order) => order with { Treatment = Treatment.Hourly };
+    }
 
     /// <param name="uses">How many times what it declared.</param>
-    private static DemoSupply Of(SupplyOrder order, string note, decimal uses = 1) =>
-        new(
-            new MadeUpMeter(
-                order with
-                {
-                    Note = note,
-                },
-                order.AnnualKwh!.Value * uses,
-                new SeededRandom(int.Parse(order.Pod.ToString()[^8..], CultureInfo.InvariantCulture))
-            )
-        );
+    private static DemoSupply Showing(string note, SupplyOrder order, decimal uses = 1)
+    {
+        var number = int.Parse(order.Pod.ToString()[^PodNumberDigits..], CultureInfo.InvariantCulture);
+        return new DemoSupply(MadeUpMeter.ForOrder(order with { Note = note }, new SeededRandom(number), uses));
+    }
 
-    private static SupplyOrder Home(int number, string offer, int monthsAgo) =>
-        MadeUpOrders.Household(number, offer, MonthsAgo(monthsAgo).OnDayOfMonth(1), 1850 + (number % 5 * 50));
+    private static SupplyOrder Home(int number, string offer, int monthsAgo)
+    {
+        var annualKwh = 1850 + (number % 5 * 50);
+        return MadeUpOrders.Household(number, offer, MonthsAgo(monthsAgo).OnDayOfMonth(1), annualKwh);
+    }
 
     private static SupplyOrder OnPlan(int number, string offer, int monthsAgo) =>
         Home(number, offer, monthsAgo) with
@@ -130,11 +124,14 @@ internal static class ScriptedSupplies
         };
 
     private static SupplyOrder ByTransfer(int number) =>
-        Home(number, ShippedOfferIds.Poste, 13) with
+        Home(number, Poste, monthsAgo: 13) with
         {
             Payment = Payment.Transfer,
         };
 
+    private static SupplyOrder Garage(int number) =>
+        MadeUpOrders.Garage(number, Enostra, FirstBusinessMonth.OnDayOfMonth(1), annualKwh: 600);
+
     private static SupplyOrder Firm(int number, decimal kw) =>
-        MadeUpOrders.Business(number, ShippedOfferIds.Estia, FirstBusinessMonth.OnDayOfMonth(1), kw * 1400, kw);
+        MadeUpOrders.Business(number, Estia, FirstBusinessMonth.OnDayOfMonth(1), kw * FirmKwhPerKw, kw);
 }

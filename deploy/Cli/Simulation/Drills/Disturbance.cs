@@ -1,3 +1,5 @@
+using Billing.Stack;
+
 namespace Billing.Cli.Simulation.Drills;
 
 /// <summary>What a drill does to a replay.</summary>
@@ -6,4 +8,11 @@ namespace Billing.Cli.Simulation.Drills;
 internal sealed record Disturbance(int Seed, int Copies, int Kills, bool Disorder)
 {
     public static Disturbance None { get; } = new(0, Copies: 1, Kills: 0, Disorder: false);
+
+    public StackOptions ApplyTo(StackOptions options) =>
+        options with
+        {
+            Copies = Copies,
+            Disorder = Disorder ? Seed : null,
+        };
 }

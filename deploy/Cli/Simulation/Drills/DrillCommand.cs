@@ -5,12 +5,12 @@ using Billing.Stack;
 
 namespace Billing.Cli.Simulation.Drills;
 
-/// <summary>Replays a folder in peace and then under fire, and compares what the two came to.</summary>
+/// <summary>Replays a folder undisturbed and then while its processes are killed, and compares the results.</summary>
 internal static class DrillCommand
 {
-    private const int MostShown = 30;
+    private const int MostFaultsShown = 30;
 
-    public static Command Create(Option<int> copies)
+    public static Command Create()
     {
         var folder = new Argument<string?>("FOLDER")
         {
@@ -22,15 +22,16 @@ internal static class DrillCommand
             Description = "Gives the moments of the kills, and the messages' delays",
             DefaultValueFactory = _ => 1,
         };
-        var kills = CommandTree.Count("--kills", "How often each process is killed", usual: 1, least: 0, most: 100);
-        var supplies = CommandTree.Count(
+        var copies = SharedOptions.Copies();
+        var kills = SharedOptions.Count("--kills", "How often each process is killed", usual: 1, least: 0, most: 100);
+        var disorder = new Option<bool>("--disorder") { Description = "Deliver every message twice and out of order" };
+        var supplies = SharedOptions.Count(
             "--supplies",
             "The size of the made-up portfolio",
             usual: 450,
             least: 1,
             most: 100_000
         );
-        var disorder = new Option<bool>("--disorder") { Description = "Deliver every message twice and out of order" };
         var documents = new Option<bool>("--documents")
         {
             Description = "Also download the documents, and compare their names and each bill's lines",
@@ -51,67 +52,88 @@ internal static class DrillCommand
             output,
         };
         command.SetAction(
-            async (given, stop) =>
+            (given, stop) =>
             {
-                using var scratch = new ScratchFolder();
-                var replayed = ReplayFolder.Open(
-                    given.GetValue(folder)
-                        ?? DrillPortfolio.Write(Path.Combine(scratch.Path, "portfolio"), given.GetValue(supplies))
-                );
-                var trouble = new Disturbance(
+                var disturbance = new Disturbance(
                     given.GetValue(seed),
                     given.GetValue(copies),
                     given.GetValue(kills),
                     given.GetValue(disorder)
                 );
-                var calm = await Try("undisturbed", Disturbance.None);
-                return Report(trouble, calm, await Try("disturbed", trouble), Console.Out);
-
-                Task<DrillReplay> Try(string name, Disturbance trouble)
-                {
-                    Console.Error.WriteLine($"The {name} replay:");
-                    return DrillReplay.Perform(
-                        replayed,
-                        trouble,
-                        Path.Combine(given.GetValue(output) ?? scratch.Path, name),
-                        given.GetValue(documents),
-                        Console.Error,
-                        stop
-                    );
-                }
+                return Run(
+                    given.GetValue(folder),
+                    given.GetValue(supplies),
+                    disturbance,
+                    given.GetValue(output),
+                    given.GetValue(documents),
+                    stop
+                );
             }
         );
         return command;
     }
 
     /// <returns>The exit status.</returns>
-    public static int Report(Disturbance trouble, DrillReplay calm, DrillReplay troubled, TextWriter report)
+    public static int Report(Disturbance disturbance, DrillReplay undisturbed, DrillReplay disturbed, TextWriter report)
     {
-        report.WriteLine($"Undisturbed: {calm.Outcome.Summary}, in {calm.Took.TotalSeconds:F0} s");
-        report.WriteLine($"Disturbed: {troubled.Outcome.Summary}, in {troubled.Took.TotalSeconds:F0} s");
-        report.WriteLine($"Seed: {trouble.Seed}. Copies of each service: {trouble.Copies}");
-        report.WriteLine(
-            $"Kills: {troubled.Killed.Count}{string.Concat(troubled.Killed.Order(StringComparer.Ordinal).CountBy(name => name).Select(each => $", {each.Key} {each.Value}"))}"
-        );
-        if (troubled.Deliveries is { } deliveries)
+        var killsByProcess = disturbed
+            .Killed.Order(StringComparer.Ordinal)
+            .CountBy(process => process)
+            .Select(kills => $", {kills.Key} {kills.Value}");
+        report.WriteLine($"Undisturbed: {undisturbed.Outcome.Summary}, in {undisturbed.Took.TotalSeconds:F0} s");
+        report.WriteLine($"Disturbed: {disturbed.Outcome.Summary}, in {disturbed.Took.TotalSeconds:F0} s");
+        report.WriteLine($"Seed: {disturbance.Seed}. Copies of each service: {disturbance.Copies}");
+        report.WriteLine($"Kills: {disturbed.Killed.Count}{string.Concat(killsByProcess)}");
+        if (disturbed.Deliveries is { } deliveries)
         {
             report.WriteLine(
-                $"Messages: {troubled.Handled} handled, {deliveries.Repeated} delivered at least twice, {deliveries.Overtaken} overtaken by a younger one"
+                $"Messages: {disturbed.Handled} handled, {deliveries.Repeated} delivered at least twice, "
+                    + $"{deliveries.Overtaken} overtaken by a younger one"
             );
         }
 
         List<string> faults =
         [
-            .. calm.Faults.Select(fault => $"undisturbed: {fault}"),
-            .. troubled.Faults,
-            .. troubled.Outcome.DifferencesFrom(calm.Outcome),
+            .. undisturbed.Faults.Select(fault => $"undisturbed: {fault}"),
+            .. disturbed.Faults,
+            .. disturbed.Outcome.DifferencesFrom(undisturbed.Outcome),
         ];
-        faults.Take(MostShown).ToList().ForEach(fault => report.WriteLine($"  {fault}"));
-        report.WriteLine(
-            faults.Count == 0
-                ? "Passed: nothing differs, and the numbers have no gap or repeat"
-                : $"Failed: {faults.Count} differences or faults"
-        );
-        return faults.Count == 0 ? 0 : 1;
+        if (faults.Count == 0)
+        {
+            report.WriteLine("Passed: nothing differs, and the numbers have no gap or repeat");
+            return 0;
+        }
+
+        foreach (var fault in faults.Take(MostFaultsShown))
+        {
+            report.WriteLine($"  {fault}");
+        }
+
+        report.WriteLine($"Failed: {faults.Count} differences or faults");
+        return 1;
+    }
+
+    /// <param name="path">Null makes up a portfolio of so many supplies.</param>
+    private static async Task<int> Run(
+        string? path,
+        int supplies,
+        Disturbance disturbance,
+        string? output,
+        bool withDocuments,
+        CancellationToken stop
+    )
+    {
+        using var scratch = new ScratchFolder();
+        var folder = ReplayFolder.Open(path ?? DrillPortfolio.Write(Path.Combine(scratch.Path, "portfolio"), supplies));
+        var undisturbed = await Perform("undisturbed", Disturbance.None);
+        var disturbed = await Perform("disturbed", disturbance);
+        return Report(disturbance, undisturbed, disturbed, Console.Out);
+
+        Task<DrillReplay> Perform(string name, Disturbance applied)
+        {
+            Console.Error.WriteLine($"The {name} replay:");
+            var results = Path.Combine(output ?? scratch.Path, name);
+            return DrillReplay.Perform(folder, applied, results, withDocuments, Console.Error, stop);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Billing.Cli.Api;
 using Billing.Cli.Replaying;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
@@ -17,72 +18,46 @@ internal sealed record DrillReplay(
     TimeSpan Took
 )
 {
-    private static readonly TimeSpan TimeForEchoes = TimeSpan.FromMinutes(3);
+    private static readonly TimeSpan TimeForRepeats = TimeSpan.FromMinutes(3);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(250);
 
-    /// <summary>
-    /// What is wrong with it, whatever another trial came to. A disorder that did not happen proves nothing, so that is
-    /// a fault too.
-    /// </summary>
-    public IEnumerable<string> Faults =>
-        Outcome
-            .NumberingFaults()
-            .Concat(
-                new[]
-                {
-                    Deliveries is not null && Deliveries.Repeated != Handled
-                        ? $"{Handled} messages were handled, and {Deliveries.Repeated} were delivered twice"
-                        : null,
-                    Deliveries is { Overtaken: 0 } ? "no message was delivered out of order" : null,
-                }.OfType<string>()
-            );
+    /// <summary>What is wrong with it, whatever the other replay came to.</summary>
+    public IEnumerable<string> Faults => Outcome.NumberingFaults().Concat(FindDisorderFaults());
 
     /// <param name="output">Gets the bills, the documents if any, and the logs.</param>
     public static async Task<DrillReplay> Perform(
         ReplayFolder folder,
-        Disturbance trouble,
+        Disturbance disturbance,
         string output,
         bool withDocuments,
         TextWriter progress,
         CancellationToken stop
     )
     {
-        var (began, bills) = (
-            Stopwatch.GetTimestamp(),
-            Path.Combine(Directory.CreateDirectory(output).FullName, "bills.jsonl")
-        );
+        var began = Stopwatch.GetTimestamp();
+        var bills = Path.Combine(Directory.CreateDirectory(output).FullName, "bills.jsonl");
         await using var stack = await Replay.StartStack(
             folder,
-            options =>
-                options with
-                {
-                    Copies = trouble.Copies,
-                    Disorder = trouble.Disorder ? trouble.Seed : null,
-                    Report = progress.WriteLine,
-                },
+            options => disturbance.ApplyTo(options) with { Report = progress.WriteLine },
             stop
         );
-        await using var killer = new ProcessKiller(stack.Running, trouble, stop);
+        await using var killer = new ProcessKiller(stack.Running, disturbance, stop);
         try
         {
-            var replay = new Replay(folder, stack, progress) { Begins = killer.Begins };
+            var replay = new Replay(folder, stack, progress) { OnDayBegins = killer.OnDayBegins };
             await replay.Run();
-            killer.Begins(1);
+            killer.StartRemainingKills();
             await using (var writer = File.CreateText(bills))
             {
                 await replay.Summarise(progress, writer, withDocuments ? output : null);
             }
 
-            var killed = await killer.Killed();
+            var killed = await killer.WaitForKills();
             await stack.Api.Settle();
             var outcome = await ReplayOutcome.Read(stack.Api, File.ReadLines(bills), replay.Refusals);
-            var handled = (long)(await stack.Api.Get("status"))["handled"]!;
-            return new DrillReplay(
-                outcome,
-                killed,
-                handled,
-                trouble.Disorder ? await AfterEchoes(stack.Running.Database, stop) : null,
-                Stopwatch.GetElapsedTime(began)
-            );
+            var handled = (await stack.Api.Get("status")).GetLong("handled");
+            var deliveries = disturbance.Disorder ? await CountAfterRepeats(stack.Running.Database, stop) : null;
+            return new DrillReplay(outcome, killed, handled, deliveries, Stopwatch.GetElapsedTime(began));
         }
         finally
         {
@@ -93,25 +68,45 @@ internal sealed record DrillReplay(
     /// <summary>
     /// The system is at rest once each message has come once, so the last repeats may still be on their way.
     /// </summary>
-    private static async Task<DrillDeliveries> AfterEchoes(string database, CancellationToken stop)
+    private static async Task<DrillDeliveries> CountAfterRepeats(string database, CancellationToken stop)
     {
-        for (var began = Stopwatch.GetTimestamp(); ; await Task.Delay(250, stop))
+        var began = Stopwatch.GetTimestamp();
+        while (true)
         {
-            var late = Stopwatch.GetElapsedTime(began) > TimeForEchoes;
+            var isLastTry = Stopwatch.GetElapsedTime(began) > TimeForRepeats;
             try
             {
-                if (
-                    await DrillDeliveries.CountIn(database, stop) is var deliveries
-                    && (late || deliveries.Repeated == deliveries.Messages)
-                )
+                var deliveries = await DrillDeliveries.CountIn(database, stop);
+                if (isLastTry || deliveries.Repeated == deliveries.Messages)
                 {
                     return deliveries;
                 }
             }
-            catch (Exception e) when (!late && Outages.IsOutage(e))
+            catch (Exception error) when (!isLastTry && Outages.IsOutage(error))
             {
                 // PostgreSQL is starting again.
             }
+
+            await Task.Delay(PollInterval, stop);
+        }
+    }
+
+    /// <summary>A disorder that did not happen proves nothing.</summary>
+    private IEnumerable<string> FindDisorderFaults()
+    {
+        if (Deliveries is null)
+        {
+            yield break;
+        }
+
+        if (Deliveries.Repeated != Handled)
+        {
+            yield return $"{Handled} messages were handled, and {Deliveries.Repeated} were delivered twice";
+        }
+
+        if (Deliveries.Overtaken == 0)
+        {
+            yield return "no message was delivered out of order";
         }
     }
 }

@@ -7,17 +7,21 @@ namespace Billing.Cli.Simulation.Drills;
 /// <summary>All that a replay came to which must not depend on what died, or on the order of the messages.</summary>
 internal sealed class ReplayOutcome
 {
-    private const int LongestValue = 160;
+    private const int SuppliesReadAtOnce = 8;
 
     // As text, which takes a tenth of the memory.
     private readonly Dictionary<string, string> _records = [];
-    private readonly List<string> _numbers = [];
-    private (int Supplies, int Years, int Steps, decimal Total) _sums;
+    private readonly List<string> _billNumbers = [];
+    private decimal _total;
+    private int _supplies;
+    private int _planYears;
+    private int _planSteps;
 
     public string Summary =>
         string.Create(
             CultureInfo.InvariantCulture,
-            $"{_numbers.Count} bills for {_sums.Total:N2} EUR, {_sums.Years} plan years with {_sums.Steps} steps, {_sums.Supplies} balances"
+            $"{_billNumbers.Count} bills for {_total:N2} EUR, "
+                + $"{_planYears} plan years with {_planSteps} steps, {_supplies} balances"
         );
 
     /// <param name="bills">The lines of <c>bills.jsonl</c>.</param>
@@ -25,22 +29,16 @@ internal sealed class ReplayOutcome
     {
         var outcome = new ReplayOutcome();
         outcome.Add("refusals", refusals);
-        foreach (var bill in bills)
+        foreach (var line in bills)
         {
-            outcome.AddBill(JsonNode.Parse(bill)!);
+            outcome.AddBill(JsonNode.Parse(line) ?? throw new InvalidDataException("A bill is null."));
         }
 
-        await foreach (var some in api.ListAll("supplies").Select(supply => supply["id"]!.ToString()).Chunk(8))
+        await foreach (var supplies in api.ListAll("supplies").Chunk(SuppliesReadAtOnce))
         {
-            foreach (
-                var (id, plan, statement) in await Task.WhenAll(
-                    some.Select(async id =>
-                        (id, await api.Get($"supplies/{id}/plan"), await api.Get($"supplies/{id}/statement"))
-                    )
-                )
-            )
+            foreach (var supply in await Task.WhenAll(supplies.Select(supply => ReadSupply(api, supply.GetText("id")))))
             {
-                outcome.AddSupply(id, plan, statement);
+                outcome.AddSupply(supply.Id, supply.Plan, supply.Statement);
             }
         }
 
@@ -51,12 +49,13 @@ internal sealed class ReplayOutcome
 
         await foreach (var hold in api.ListAll("holds"))
         {
-            outcome.Add($"hold of {hold["supply"]}", Without(hold, "draft"));
+            RemoveFields(hold, "draft");
+            outcome.Add($"hold of {hold["supply"]}", hold);
         }
 
-        await foreach (var letter in api.ListAll("documents").Where(document => document["kind"]!.ToString() != "bill"))
+        await foreach (var letter in api.ListAll("documents").Where(document => document.GetText("kind") != "bill"))
         {
-            outcome.Add($"letter {letter["id"]}", letter["kind"]!);
+            outcome.Add($"letter {letter["id"]}", letter.GetRequired("kind"));
         }
 
         return outcome;
@@ -68,82 +67,94 @@ internal sealed class ReplayOutcome
     /// </summary>
     public void AddBill(JsonNode bill)
     {
-        foreach (var month in bill["months"]!.AsArray().Concat(bill["recalculated"]!.AsArray()))
+        foreach (var month in bill.GetItems("months").Concat(bill.GetItems("recalculated")))
         {
-            Without(month!, "version", "from_version", "to_version");
+            RemoveFields(month, "version", "from_version", "to_version");
         }
 
-        _numbers.Add(bill["number"]!.ToString());
-        _sums.Total += (decimal)bill["total"]!;
-        Add($"bill {_numbers[^1]}", bill);
+        var number = bill.GetText("number");
+        _billNumbers.Add(number);
+        _total += bill.GetDecimal("total");
+        Add($"bill {number}", bill);
     }
 
     public void AddSupply(string id, JsonNode plan, JsonNode statement)
     {
-        var years = plan["years"]!.AsArray();
-        _sums = (
-            _sums.Supplies + 1,
-            _sums.Years + years.Count,
-            _sums.Steps + years.Sum(year => year!["history"]?.AsArray().Count ?? 0),
-            _sums.Total
-        );
+        var years = plan.GetItems("years");
+        _supplies++;
+        _planYears += years.Count;
+        _planSteps += years.Sum(year => year["history"]?.AsArray().Count ?? 0);
         Add($"plan of {id}", plan);
         Add($"statement of {id}", statement);
     }
 
     /// <summary>Each year's numbers must run from 1, each once.</summary>
-    public IEnumerable<string> NumberingFaults() =>
-        [
-            .. _numbers
-                .CountBy(number => number)
-                .Where(each => each.Value > 1)
-                .Select(each => $"the number {each.Key} is given {each.Value} times"),
-            .. _numbers
-                .Select(number => number.Split('-'))
-                .GroupBy(parts => parts[0], parts => int.Parse(parts[1], CultureInfo.InvariantCulture))
-                .SelectMany(
-                    year => Enumerable.Range(1, year.Max()).Except(year),
-                    (year, counter) => $"the number {year.Key}-{counter:D6} is skipped"
-                ),
-        ];
+    public IEnumerable<string> NumberingFaults() => [.. FindRepeatedNumbers(), .. FindSkippedNumbers()];
 
     /// <returns>A line for each record that differs, with the first field that does.</returns>
-    public IEnumerable<string> DifferencesFrom(ReplayOutcome right) =>
-        right
-            ._records.Keys.Union(_records.Keys)
-            .Select(name =>
-                !_records.TryGetValue(name, out var found) ? $"{name} is missing"
-                : !right._records.TryGetValue(name, out var expected) ? $"{name} should not exist"
-                : found == expected ? null
-                : Differences(JsonNode.Parse(expected), JsonNode.Parse(found), "")
-                    .Select(difference => $"{name}: {difference}")
-                    .FirstOrDefault()
-            )
-            .OfType<string>();
-
-    private static IEnumerable<string> Differences(JsonNode? expected, JsonNode? found, string path) =>
-        (expected, found) switch
-        {
-            (JsonObject one, JsonObject other) => one.Concat(other)
-                .Select(field => field.Key)
-                .Distinct()
-                .SelectMany(key => Differences(one[key], other[key], $"{path}.{key}")),
-            (JsonArray one, JsonArray other) => Enumerable
-                .Range(0, Math.Max(one.Count, other.Count))
-                .SelectMany(n => Differences(one.ElementAtOrDefault(n), other.ElementAtOrDefault(n), $"{path}[{n}]")),
-            _ => JsonNode.DeepEquals(expected, found)
-                ? []
-                : [$"{path.TrimStart('.')} is {Shown(found)}, not {Shown(expected)}".TrimStart()],
-        };
-
-    private static string Shown(JsonNode? value) =>
-        string.Concat((value?.ToJsonString(BillingJson.Options) ?? "absent").Take(LongestValue));
-
-    private static JsonNode Without(JsonNode record, params string[] fields)
+    public IEnumerable<string> DifferencesFrom(ReplayOutcome expected)
     {
-        Array.ForEach(fields, field => record.AsObject().Remove(field));
-        return record;
+        var names = expected._records.Keys.Union(_records.Keys);
+        return names.Select(name => FindDifference(name, expected)).OfType<string>();
+    }
+
+    private static async Task<SupplyRecords> ReadSupply(ApiClient api, string id)
+    {
+        var plan = await api.Get($"supplies/{id}/plan");
+        var statement = await api.Get($"supplies/{id}/statement");
+        return new SupplyRecords(id, plan, statement);
+    }
+
+    private static void RemoveFields(JsonNode record, params string[] fields)
+    {
+        foreach (var field in fields)
+        {
+            record.AsObject().Remove(field);
+        }
+    }
+
+    private IEnumerable<string> FindRepeatedNumbers() =>
+        _billNumbers
+            .CountBy(number => number)
+            .Where(uses => uses.Value > 1)
+            .Select(uses => $"the number {uses.Key} is given {uses.Value} times");
+
+    private IEnumerable<string> FindSkippedNumbers()
+    {
+        var countersByYear = _billNumbers
+            .Select(number => number.Split('-'))
+            .GroupBy(parts => parts[0], parts => int.Parse(parts[1], CultureInfo.InvariantCulture));
+        foreach (var counters in countersByYear)
+        {
+            foreach (var skipped in Enumerable.Range(1, counters.Max()).Except(counters))
+            {
+                yield return $"the number {counters.Key}-{skipped:D6} is skipped";
+            }
+        }
+    }
+
+    private string? FindDifference(string name, ReplayOutcome expected)
+    {
+        if (!_records.TryGetValue(name, out var actualJson))
+        {
+            return $"{name} is missing";
+        }
+
+        if (!expected._records.TryGetValue(name, out var expectedJson))
+        {
+            return $"{name} should not exist";
+        }
+
+        if (actualJson == expectedJson)
+        {
+            return null;
+        }
+
+        var first = JsonDifferences.Between(JsonNode.Parse(expectedJson), JsonNode.Parse(actualJson)).FirstOrDefault();
+        return first is null ? null : $"{name}: {first}";
     }
 
     private void Add(string name, JsonNode record) => _records[name] = record.ToJsonString();
+
+    private sealed record SupplyRecords(string Id, JsonNode Plan, JsonNode Statement);
 }

@@ -7,13 +7,12 @@ internal static class BankStatements
 {
     private static readonly XNamespace Camt = "urn:iso:std:iso:20022:tech:xsd:camt.053.001.08";
 
-    public static string Of(string iban, LocalDate day, IEnumerable<XElement> entries) =>
-        Node(
-                "Document/BkToCstmrStmt",
-                Node("GrpHdr/MsgId", $"MADE-UP-{day.Iso()}"),
-                Node("Stmt", Node("Id", day.Iso()), Node("Acct/Id/IBAN", iban), entries)
-            )
-            .ToString();
+    public static string Build(string iban, LocalDate day, IEnumerable<XElement> entries)
+    {
+        var header = Node("GrpHdr/MsgId", $"MADE-UP-{day.Iso()}");
+        var statement = Node("Stmt", Node("Id", day.Iso()), Node("Acct/Id/IBAN", iban), entries);
+        return Node("Document/BkToCstmrStmt", header, statement).ToString();
+    }
 
     /// <summary>Every debit of a file, credited as one sum.</summary>
     public static XElement Collected(LocalDate day, decimal amount, string file) =>
@@ -50,8 +49,13 @@ internal static class BankStatements
         );
 
     /// <summary>The elements of a path, one inside the other, with the content in the last.</summary>
-    private static XElement Node(string path, params object[] content) =>
-        path.Split('/', 2) is [var outer, var inner]
-            ? new XElement(Camt + outer, Node(inner, content))
-            : new XElement(Camt + path, content);
+    private static XElement Node(string path, params object[] content)
+    {
+        if (path.Split('/', 2) is [var outer, var inner])
+        {
+            return new XElement(Camt + outer, Node(inner, content));
+        }
+
+        return new XElement(Camt + path, content);
+    }
 }

@@ -7,9 +7,7 @@ internal static class FlowFiles
 {
     private const string Distributor = "01234567897";
 
-    /// <param name="code">
-    /// PNO for registers, SNM for those of a switch, DS for the last ones, RNO to rectify them, PDO for curves.
-    /// </param>
+    /// <param name="code">From <see cref="FlowCodes"/>.</param>
     /// <param name="month">The month that was measured.</param>
     /// <param name="blocks">From <see cref="FlowBlocks"/>.</param>
     /// <returns>The paths, as <see cref="SplitFiles.Write"/> gives them.</returns>
@@ -20,20 +18,17 @@ internal static class FlowFiles
         LocalDate sent,
         IEnumerable<string> blocks,
         int mostBytes = SplitFiles.MostBytes
-    ) =>
-        SplitFiles.Write(
-            number =>
-                Path.Combine(
-                    folder,
-                    $"{Distributor}_{SupplierSettings.ExampleVat}_{month:yyyyMM}_{code}_{sent:yyyyMMdd}060000_{number}DP0002_R.xml"
-                ),
-            $"""
-            <FlussoMisure CodFlusso="{code}"><IdentificativiFlusso><PIvaUtente>{SupplierSettings.ExampleVat}</PIvaUtente>
+    )
+    {
+        const string Supplier = SupplierSettings.ExampleVat;
+        var name = $"{Distributor}_{Supplier}_{month:yyyyMM}_{code}_{sent:yyyyMMdd}060000";
+        var head = $"""
+            <FlussoMisure CodFlusso="{code}"><IdentificativiFlusso><PIvaUtente>{Supplier}</PIvaUtente>
             <PIvaDistributore>{Distributor}</PIvaDistributore><CodContrDisp>DP0002</CodContrDisp></IdentificativiFlusso>
 
-            """,
-            blocks,
-            "</FlussoMisure>\n",
-            mostBytes
-        );
+            """;
+        return SplitFiles.Write(PathOf, head, blocks, "</FlussoMisure>\n", mostBytes);
+
+        string PathOf(int number) => Path.Combine(folder, $"{name}_{number}DP0002_R.xml");
+    }
 }

@@ -7,41 +7,62 @@ namespace Billing.Cli.Simulation.MadeUp;
 /// </summary>
 internal static class MadeUpOrders
 {
-    private static readonly (string Postcode, string City, string Province)[] Towns =
+    private static readonly Town[] Towns =
     [
-        ("00184", "Roma", "RM"),
-        ("20121", "Milano", "MI"),
-        ("80133", "Napoli", "NA"),
-        ("10122", "Torino", "TO"),
-        ("40121", "Bologna", "BO"),
-        ("50122", "Firenze", "FI"),
-        ("70121", "Bari", "BA"),
-        ("90133", "Palermo", "PA"),
-        ("35122", "Padova", "PD"),
-        ("47121", "Forlì", "FC"),
-        ("06121", "Perugia", "PG"),
-        ("09124", "Cagliari", "CA"),
-        ("38122", "Trento", "TN"),
-        ("73100", "Lecce", "LE"),
-        ("67100", "L'Aquila", "AQ"),
-        ("55100", "Lucca", "LU"),
+        new("00184", "Roma", "RM"),
+        new("20121", "Milano", "MI"),
+        new("80133", "Napoli", "NA"),
+        new("10122", "Torino", "TO"),
+        new("40121", "Bologna", "BO"),
+        new("50122", "Firenze", "FI"),
+        new("70121", "Bari", "BA"),
+        new("90133", "Palermo", "PA"),
+        new("35122", "Padova", "PD"),
+        new("47121", "Forlì", "FC"),
+        new("06121", "Perugia", "PG"),
+        new("09124", "Cagliari", "CA"),
+        new("38122", "Trento", "TN"),
+        new("73100", "Lecce", "LE"),
+        new("67100", "L'Aquila", "AQ"),
+        new("55100", "Lucca", "LU"),
+    ];
+
+    private static readonly string[] Streets =
+    [
+        "Via di Prova",
+        "Viale dell'Esempio",
+        "Piazza del Campione",
+        "Corso del Modello",
+    ];
+
+    private static readonly string[] Trades =
+    [
+        "Panificio",
+        "Officina",
+        "Bar",
+        "Lavanderia",
+        "Ferramenta",
+        "Tipografia",
+        "Gelateria",
+        "Falegnameria",
     ];
 
     /// <summary>A resident of 3 kW, read by band, with variable bills by e-mail and direct debit.</summary>
     public static SupplyOrder Household(int number, string offer, LocalDate start, decimal annualKwh)
     {
-        var dice = new SeededRandom(number);
-        var (postcode, city, province) = dice.Pick("town", Towns);
+        var random = new SeededRandom(number);
+        var town = random.Pick("town", Towns);
+        var street = random.Pick("street", Streets);
+        var door = (int)random.Between("door", 1, 120);
         return new SupplyOrder
         {
             Pod = MadeUpCodes.PodFor(number),
             Customer = $"Cliente Esempio {number:D3}",
             TaxCode = MadeUpCodes.TaxCode(number),
-            Address =
-                $"{dice.Pick("street", "Via di Prova", "Viale dell'Esempio", "Piazza del Campione", "Corso del Modello")} {(int)dice.Between("door", 1, 120)}",
-            Postcode = postcode,
-            City = city,
-            Province = province,
+            Address = $"{street} {door}",
+            Postcode = town.Postcode,
+            City = town.City,
+            Province = town.Province,
             Email = $"cliente{number}@example.com",
             Offer = offer,
             Start = start,
@@ -64,15 +85,19 @@ internal static class MadeUpOrders
             Canone = false,
         };
 
-    public static SupplyOrder Business(int number, string offer, LocalDate start, decimal annualKwh, decimal kw) =>
-        Household(number, offer, start, annualKwh) with
+    public static SupplyOrder Business(int number, string offer, LocalDate start, decimal annualKwh, decimal kw)
+    {
+        var trade = new SeededRandom(number).Pick("trade", Trades);
+        return Household(number, offer, start, annualKwh) with
         {
-            Customer =
-                $"{new SeededRandom(number).Pick("trade", "Panificio", "Officina", "Bar", "Lavanderia", "Ferramenta", "Tipografia", "Gelateria", "Falegnameria")} Esempio {number} S.r.l.",
+            Customer = $"{trade} Esempio {number} S.r.l.",
             TaxCode = null,
             VatNumber = MadeUpCodes.VatNumber(number),
             Use = Use.Business,
             Kw = kw,
             Canone = false,
         };
+    }
+
+    private sealed record Town(string Postcode, string City, string Province);
 }

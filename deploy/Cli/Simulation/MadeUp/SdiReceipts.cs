@@ -11,17 +11,11 @@ internal static class SdiReceipts
     public static string Delivered(int id, string file, LocalDate day) =>
         Receipt("RicevutaConsegna", id, file, day, new XElement("DataOraConsegna", $"{day.Iso()}T09:00:00"));
 
-    public static string Rejected(int id, string file, LocalDate day, string code, string words) =>
-        Receipt(
-            "RicevutaScarto",
-            id,
-            file,
-            day,
-            new XElement(
-                "ListaErrori",
-                new XElement("Errore", new XElement("Codice", code), new XElement("Descrizione", words))
-            )
-        );
+    public static string Rejected(int id, string file, LocalDate day, string code, string description)
+    {
+        var error = new XElement("Errore", new XElement("Codice", code), new XElement("Descrizione", description));
+        return Receipt("RicevutaScarto", id, file, day, new XElement("ListaErrori", error));
+    }
 
     private static string Receipt(string root, int id, string file, LocalDate day, XElement outcome) =>
         new XElement(

@@ -1,6 +1,6 @@
 namespace Billing.Cli.Simulation.MadeUp;
 
-/// <summary>The ids of the five that ship.</summary>
+/// <summary>The ids of the five offers that ship with the product.</summary>
 internal static class ShippedOfferIds
 {
     public const string Poste = "poste-luce";

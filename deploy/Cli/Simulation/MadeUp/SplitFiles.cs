@@ -21,7 +21,8 @@ internal static class SplitFiles
     )
     {
         using var row = rows.GetEnumerator();
-        for (var (number, more) = (1, row.MoveNext()); more; number++)
+        var more = row.MoveNext();
+        for (var number = 1; more; number++)
         {
             var path = pathOf(number);
             using (var file = File.CreateText(path))
@@ -41,6 +42,9 @@ internal static class SplitFiles
             yield return path;
         }
     }
+
+    /// <summary>Asks for all the paths of <see cref="Write"/>, so that their files are written at once.</summary>
+    public static List<string> WriteNow(this IEnumerable<string> paths) => [.. paths];
 
     private static int SizeOf(string row) => Encoding.UTF8.GetByteCount(row) + 1;
 }

@@ -43,15 +43,17 @@ internal static class SupplyFiles
         string name,
         IEnumerable<SupplyOrder> orders,
         int mostBytes = SplitFiles.MostBytes
-    ) =>
-        SplitFiles.Write(
-            number => Path.Combine(folder, number == 1 ? $"{name}.csv" : $"{name}-{number}.csv"),
-            $"{string.Join(',', Columns.Select(column => column.Name))}\n",
-            orders.Select(order => string.Join(',', Columns.Select(column => Quoted(column.Cell(order) ?? "")))),
-            "",
-            mostBytes
-        );
+    )
+    {
+        var header = string.Join(',', Columns.Select(column => column.Name));
+        return SplitFiles.Write(PathOf, header + "\n", orders.Select(FormatRow), tail: "", mostBytes);
 
-    private static string Quoted(string cell) =>
+        string PathOf(int number) => Path.Combine(folder, number == 1 ? $"{name}.csv" : $"{name}-{number}.csv");
+    }
+
+    private static string FormatRow(SupplyOrder order) =>
+        string.Join(',', Columns.Select(column => QuoteIfNeeded(column.Cell(order) ?? "")));
+
+    private static string QuoteIfNeeded(string cell) =>
         cell.AsSpan().ContainsAny(",\"\n") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
 }
