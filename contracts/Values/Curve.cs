@@ -7,7 +7,7 @@ namespace Billing.Contracts;
 /// <summary>
 /// Whole Wh (or varh) for consecutive intervals of real time. In JSON it is base64 of little-endian 32-bit integers.
 /// </summary>
-[JsonConverter(typeof(Packed))]
+[JsonConverter(typeof(Base64Converter))]
 public sealed class Curve(int[] values) : IEquatable<Curve>
 {
     public ReadOnlySpan<int> Values => values;
@@ -18,7 +18,7 @@ public sealed class Curve(int[] values) : IEquatable<Curve>
 
     public override int GetHashCode() => values.Length;
 
-    private sealed class Packed : JsonConverter<Curve>
+    private sealed class Base64Converter : JsonConverter<Curve>
     {
         public override Curve Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             new(MemoryMarshal.Cast<byte, int>(reader.GetBytesFromBase64()).ToArray());

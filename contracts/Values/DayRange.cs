@@ -8,8 +8,11 @@ public readonly record struct DayRange(LocalDate From, LocalDate To)
     [JsonIgnore]
     public int Count => Period.DaysBetween(From, To) + 1;
 
-    public static DayRange Of(YearMonth month) =>
-        new(month.OnDayOfMonth(1), month.OnDayOfMonth(month.Calendar.GetDaysInMonth(month.Year, month.Month)));
+    public static DayRange Of(YearMonth month)
+    {
+        var lastDay = month.Calendar.GetDaysInMonth(month.Year, month.Month);
+        return new DayRange(month.OnDayOfMonth(1), month.OnDayOfMonth(lastDay));
+    }
 
     public bool Contains(LocalDate day) => From <= day && day <= To;
 

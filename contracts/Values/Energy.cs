@@ -14,22 +14,3 @@ public readonly record struct Energy(long F1, long F2, long F3, long Unbanded = 
     public static Energy operator -(Energy a, Energy b) =>
         new(a.F1 - b.F1, a.F2 - b.F2, a.F3 - b.F3, a.Unbanded - b.Unbanded);
 }
-
-/// <summary>Time bands. F0 is all hours, and F23 the hours of F2 and F3.</summary>
-public enum Band
-{
-    [JsonStringEnumMemberName("F0")]
-    F0,
-
-    [JsonStringEnumMemberName("F1")]
-    F1,
-
-    [JsonStringEnumMemberName("F2")]
-    F2,
-
-    [JsonStringEnumMemberName("F3")]
-    F3,
-
-    [JsonStringEnumMemberName("F23")]
-    F23,
-}

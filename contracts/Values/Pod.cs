@@ -8,6 +8,8 @@ namespace Billing.Contracts;
 [JsonConverter(typeof(TextConverter<Pod>))]
 public readonly partial record struct Pod : IParsable<Pod>
 {
+    private const int MatchedLength = 14;
+
     private readonly string _code;
 
     private Pod(string code) => _code = code;
@@ -23,7 +25,7 @@ public readonly partial record struct Pod : IParsable<Pod>
     {
         var code = s?.Trim().ToUpperInvariant() ?? "";
         var valid = Shape().IsMatch(code);
-        result = valid ? new Pod(code[..14]) : default;
+        result = valid ? new Pod(code[..MatchedLength]) : default;
         return valid;
     }
 

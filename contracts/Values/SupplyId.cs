@@ -10,7 +10,7 @@ namespace Billing.Contracts;
 [JsonConverter(typeof(TextConverter<SupplyId>))]
 public readonly record struct SupplyId(Pod Pod, LocalDate Start) : IParsable<SupplyId>
 {
-    private static readonly LocalDatePattern Day = LocalDatePattern.CreateWithInvariantCulture("uuuuMMdd");
+    private static readonly LocalDatePattern StartPattern = LocalDatePattern.CreateWithInvariantCulture("uuuuMMdd");
 
     public static SupplyId Parse(string s, IFormatProvider? provider = null) =>
         TryParse(s, provider, out var id)
@@ -22,18 +22,20 @@ public readonly record struct SupplyId(Pod Pod, LocalDate Start) : IParsable<Sup
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out SupplyId result)
     {
         result = default;
-        if (
-            s?.Split('-') is not [var code, var day]
-            || !Pod.TryParse(code, provider, out var pod)
-            || !Day.Parse(day).TryGetValue(default, out var start)
-        )
+        if (s?.Split('-') is not [var code, var day] || !Pod.TryParse(code, provider, out var pod))
         {
             return false;
         }
 
-        result = new SupplyId(pod, start);
+        var start = StartPattern.Parse(day);
+        if (!start.Success)
+        {
+            return false;
+        }
+
+        result = new SupplyId(pod, start.Value);
         return true;
     }
 
-    public override string ToString() => $"{Pod}-{Day.Format(Start)}";
+    public override string ToString() => $"{Pod}-{StartPattern.Format(Start)}";
 }

@@ -11,20 +11,30 @@ internal sealed class ChoiceConverter : JsonConverterFactory
 {
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsEnum;
 
-    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        (JsonConverter)Activator.CreateInstance(typeof(Of<>).MakeGenericType(typeToConvert))!;
+    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options)
+    {
+        var converterType = typeof(WordConverter<>).MakeGenericType(typeToConvert);
+        return Activator.CreateInstance(converterType) as JsonConverter
+            ?? throw new InvalidOperationException($"No converter could be made for {typeToConvert}.");
+    }
 
-    private sealed class Of<T> : JsonConverter<T>
+    private sealed class WordConverter<T> : JsonConverter<T>
         where T : struct, Enum
     {
         private readonly Dictionary<string, T> _choices = Enum.GetValues<T>()
             .ToDictionary(choice => choice.Word(), StringComparer.OrdinalIgnoreCase);
 
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName
-            && _choices.TryGetValue(reader.GetString()!, out var choice)
-                ? choice
-                : throw new JsonException($"expected one of {string.Join(", ", _choices.Keys)}");
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            var isText = reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName;
+            var word = isText ? reader.GetString() : null;
+            if (word is null || !_choices.TryGetValue(word, out var choice))
+            {
+                throw new JsonException($"expected one of {string.Join(", ", _choices.Keys)}");
+            }
+
+            return choice;
+        }
 
         public override T ReadAsPropertyName(
             ref Utf8JsonReader reader,

@@ -14,10 +14,16 @@ public static class WireText
     public static string Iso(this YearMonth month) => YearMonthPattern.Iso.Format(month);
 
     /// <summary>With a decimal point and no trailing zeros.</summary>
-    public static string Plain(this decimal value) =>
-        value == 0 ? "0"
-        : value.Scale == 0 ? value.ToString(CultureInfo.InvariantCulture)
-        : value.ToString(CultureInfo.InvariantCulture).TrimEnd('0').TrimEnd('.');
+    public static string Plain(this decimal value)
+    {
+        if (value == 0)
+        {
+            return "0";
+        }
+
+        var text = value.ToString(CultureInfo.InvariantCulture);
+        return value.Scale == 0 ? text : text.TrimEnd('0').TrimEnd('.');
+    }
 
     /// <summary>The choice as files and the API spell it, such as <c>non-resident</c>.</summary>
     public static string Word<T>(this T choice)
@@ -25,11 +31,13 @@ public static class WireText
 
     /// <summary>All the words of a kind of choice, in the order of their values.</summary>
     public static IEnumerable<string> WordsOf(Type choices) =>
-        Enum.GetNames(choices)
-            .Select(name =>
-                choices.GetField(name)!.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name
-                ?? JsonNamingPolicy.KebabCaseLower.ConvertName(name)
-            );
+        Enum.GetNames(choices).Select(name => Spell(choices, name));
+
+    private static string Spell(Type choices, string name)
+    {
+        var ownSpelling = choices.GetField(name)?.GetCustomAttribute<JsonStringEnumMemberNameAttribute>();
+        return ownSpelling?.Name ?? JsonNamingPolicy.KebabCaseLower.ConvertName(name);
+    }
 
     private static class Words<T>
         where T : struct, Enum
