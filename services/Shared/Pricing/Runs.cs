@@ -1,5 +1,6 @@
 namespace Billing.Pricing;
 
+/// <summary>Runs of consecutive days on which something, such as a rate or a supply's terms, stays the same.</summary>
 public static class Runs
 {
     /// <summary>
@@ -14,12 +15,14 @@ public static class Runs
     )
     {
         List<(DayRange Days, T Value)> runs = [(days, valueOn(days.From))];
-        foreach (var day in changes.Where(day => day > days.From && day <= days.To).Distinct().Order())
+        var changesWithin = changes.Where(day => day > days.From && day <= days.To);
+        foreach (var day in changesWithin.Distinct().Order())
         {
             var value = valueOn(day);
-            if (!Equals(key(value), key(runs[^1].Value)))
+            var current = runs[^1];
+            if (!Equals(key(value), key(current.Value)))
             {
-                runs[^1] = (runs[^1].Days with { To = day.PlusDays(-1) }, runs[^1].Value);
+                runs[^1] = (current.Days with { To = day.PlusDays(-1) }, current.Value);
                 runs.Add((days with { From = day }, value));
             }
         }

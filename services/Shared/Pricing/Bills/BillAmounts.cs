@@ -1,7 +1,5 @@
 namespace Billing.Pricing.Bills;
 
-public sealed record VatLine(decimal Rate, decimal Taxable, decimal Vat);
-
 /// <summary>What a bill must come to when an instalment plan stands in for some of its months.</summary>
 /// <param name="Gross">The instalment, settlements and their parts, with VAT and any canone that they include.</param>
 /// <param name="Covered">
@@ -65,53 +63,73 @@ public record BillAmounts
     )
     {
         var differences = recalculated.SelectMany(difference => difference.Taxable).ToList();
-        var shown = Charged.ByRate(months.SelectMany(month => month.Taxable).Concat(differences).Concat(other));
-        var onTop = agreed is null ? shown : Charged.Less(shown, agreed.Covered);
-        List<VatLine> vat =
-        [
-            .. onTop
-                .Where(item => item.VatRate is not null && item.VatRate != agreed?.VatRate)
-                .Select(item => new VatLine(item.VatRate!.Value, item.Amount, item.Gross() - item.Amount)),
-        ];
-        if (agreed is not null)
-        {
-            // The gross sum is what was agreed, to the cent, so here VAT is the rest.
-            var gross =
-                agreed.Gross
-                - agreed.CoveredCanone
-                + onTop.Where(item => item.VatRate == agreed.VatRate).Sum(item => item.Gross());
-            var taxable = Round.Cents(gross / (1 + agreed.VatRate));
-            vat.Add(new VatLine(agreed.VatRate, taxable, gross - taxable));
-        }
-
-        var adjustments = Charged.Less(
-            vat.Select(line => new Charged(line.Taxable, line.Rate)),
-            shown.Where(item => item.VatRate is not null)
-        );
-        var total = Round.Cents(shown.Concat(adjustments).Sum(item => item.Amount) + vat.Sum(line => line.Vat));
-        var canone = Sum(month => month.Canone) + recalculated.Sum(difference => difference.Canone);
+        var ofMonths = months.SelectMany(month => month.Taxable);
+        var shown = Charged.ByRate(ofMonths.Concat(differences).Concat(other));
+        var vatLines = agreed is null ? CalculateVat(shown) : CalculateVatUnderPlan(shown, agreed);
+        var adjustments = CalculateAdjustments(shown, vatLines);
+        var vat = vatLines.Sum(line => line.Vat);
+        var total = Round.Cents(shown.Concat(adjustments).Sum(item => item.Amount) + vat);
+        var canone = SumMonths(month => month.Canone) + recalculated.Sum(difference => difference.Canone);
         return new BillAmounts
         {
             Kwh = months.Sum(month => month.Kwh),
             EstimatedKwh = months.Sum(month => month.EstimatedKwh),
-            Sale = Sum(month => month.Sale),
-            Network = Sum(month => month.Network),
-            System = Sum(month => month.System),
-            Excise = Sum(month => month.Excise),
-            Bonus = Sum(month => month.Bonus),
-            Recalculations = Round.Cents(differences.Sum(item => item.Amount)),
-            Other = Round.Cents(other.Sum(item => item.Amount)),
-            OfferAdjustment = Round.Cents(adjustments.Sum(item => item.Amount)),
+            Sale = SumMonths(month => month.Sale),
+            Network = SumMonths(month => month.Network),
+            System = SumMonths(month => month.System),
+            Excise = SumMonths(month => month.Excise),
+            Bonus = SumMonths(month => month.Bonus),
+            Recalculations = SumAmounts(differences),
+            Other = SumAmounts(other),
+            OfferAdjustment = SumAmounts(adjustments),
             Adjustments = adjustments,
-            Vat = Round.Cents(vat.Sum(line => line.Vat)),
+            Vat = Round.Cents(vat),
             Total = total,
             Canone = canone,
             CreditBroughtForward = Round.Cents(credit),
             Due = Round.Cents(Math.Max(0, total + canone - credit)),
             CreditLeft = Round.Cents(Math.Max(0, credit - total - canone)),
-            VatLines = vat,
+            VatLines = vatLines,
         };
 
-        decimal Sum(Func<MonthTotals, decimal> section) => Round.Cents(months.Sum(section));
+        decimal SumMonths(Func<MonthTotals, decimal> section) => Round.Cents(months.Sum(section));
     }
+
+    /// <param name="byRate">One amount for each rate. What is outside VAT gets no line.</param>
+    private static List<VatLine> CalculateVat(IEnumerable<Charged> byRate)
+    {
+        List<VatLine> lines = [];
+        foreach (var item in byRate)
+        {
+            if (item.VatRate is { } rate)
+            {
+                lines.Add(new VatLine(rate, item.Amount, item.Gross() - item.Amount));
+            }
+        }
+
+        return lines;
+    }
+
+    private static List<VatLine> CalculateVatUnderPlan(IReadOnlyList<Charged> shown, Agreed agreed)
+    {
+        var onTop = Charged.Less(shown, agreed.Covered);
+        var atOtherRates = CalculateVat(onTop.Where(item => item.VatRate != agreed.VatRate));
+
+        // The gross sum is what was agreed, to the cent, so here VAT is the rest.
+        var grossOnTop = onTop.Where(item => item.VatRate == agreed.VatRate).Sum(item => item.Gross());
+        var gross = agreed.Gross - agreed.CoveredCanone + grossOnTop;
+        var taxable = Round.Cents(gross / (1 + agreed.VatRate));
+        return [.. atOtherRates, new VatLine(agreed.VatRate, taxable, gross - taxable)];
+    }
+
+    /// <summary>At each rate, what is taxed less what the bill shows. Without a plan the two are equal.</summary>
+    private static IReadOnlyList<Charged> CalculateAdjustments(IReadOnlyList<Charged> shown, List<VatLine> vatLines)
+    {
+        var taxed = vatLines.Select(line => new Charged(line.Taxable, line.Rate));
+        return Charged.Less(taxed, shown.Where(item => item.VatRate is not null));
+    }
+
+    private static decimal SumAmounts(IEnumerable<Charged> items) => Round.Cents(items.Sum(item => item.Amount));
 }
+
+public sealed record VatLine(decimal Rate, decimal Taxable, decimal Vat);

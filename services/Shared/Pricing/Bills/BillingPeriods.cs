@@ -15,21 +15,28 @@ public static class BillingPeriods
         Func<YearMonth, int> everyMonths
     )
     {
-        var first = supply.Id.Start.ToYearMonth();
-        var ended = supply.End < runDay;
-        var last = ended ? supply.End!.Value.ToYearMonth() : runDay.ToYearMonth().PlusMonths(-1);
-        var (periods, open) = (new List<List<YearMonth>>(), new List<YearMonth>());
-        for (var month = billedThrough?.PlusMonths(1) ?? first; month <= last; month = month.PlusMonths(1))
+        var activation = supply.Id.Start.ToYearMonth();
+        var finalMonth = supply.End < runDay ? supply.End?.ToYearMonth() : null;
+        var firstUnbilled = billedThrough?.PlusMonths(1) ?? activation;
+        var lastBillable = finalMonth ?? runDay.ToYearMonth().PlusMonths(-1);
+
+        List<List<YearMonth>> periods = [];
+        List<YearMonth> openPeriod = [];
+        for (var month = firstUnbilled; month <= lastBillable; month = month.PlusMonths(1))
         {
-            open.Add(month);
-            var number = ((month.Year - first.Year) * 12) + month.Month - first.Month + 1;
-            if (number % everyMonths(month) == 0 || (ended && month == last))
+            openPeriod.Add(month);
+            var completesPeriod = CountMonths(activation, month) % everyMonths(month) == 0;
+            if (completesPeriod || month == finalMonth)
             {
-                periods.Add(open);
-                open = [];
+                periods.Add(openPeriod);
+                openPeriod = [];
             }
         }
 
         return periods;
     }
+
+    /// <summary>Both ends count.</summary>
+    private static int CountMonths(YearMonth first, YearMonth last) =>
+        ((last.Year - first.Year) * TariffYear.Months) + last.Month - first.Month + 1;
 }

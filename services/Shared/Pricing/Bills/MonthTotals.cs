@@ -18,6 +18,8 @@ public sealed record MonthTotals(
     IReadOnlyList<Charged> Bonuses
 )
 {
+    private const int WhPerKwh = 1000;
+
     public Energy Wh { get; init; }
 
     public decimal? PeakKw { get; init; }
@@ -28,29 +30,26 @@ public sealed record MonthTotals(
 
     public static MonthTotals Of(MonthCost cost)
     {
+        var costLines = cost.Lines.Where(line => line.Section is not (Section.Bonus or Section.Canone));
+        var bonusLines = cost.Lines.Where(line => line.Section == Section.Bonus);
         return new MonthTotals(
             cost.Kwh,
             cost.EstimatedKwh,
-            Sum(Section.Sale),
-            Sum(Section.Network),
-            Sum(Section.System),
-            Sum(Section.Excise),
-            Sum(Section.Bonus),
-            Sum(Section.Canone),
-            ByRate(section => section is not (Section.Bonus or Section.Canone)),
-            ByRate(section => section == Section.Bonus)
+            SumSection(Section.Sale),
+            SumSection(Section.Network),
+            SumSection(Section.System),
+            SumSection(Section.Excise),
+            SumSection(Section.Bonus),
+            SumSection(Section.Canone),
+            SumByVatRate(costLines),
+            SumByVatRate(bonusLines)
         )
         {
-            Wh = cost.Metered?.Wh ?? new Energy(0, 0, 0, (long)(cost.Kwh * 1000)),
+            Wh = cost.Metered?.Wh ?? new Energy(0, 0, 0, Unbanded: (long)(cost.Kwh * WhPerKwh)),
             PeakKw = cost.Metered?.PeakKw,
         };
 
-        IReadOnlyList<Charged> ByRate(Func<Section, bool> counts) =>
-            Charged.ByRate(
-                cost.Lines.Where(line => counts(line.Section)).Select(line => new Charged(line.Amount, line.VatRate))
-            );
-
-        decimal Sum(Section section) =>
+        decimal SumSection(Section section) =>
             Round.Cents(cost.Lines.Where(line => line.Section == section).Sum(line => line.Amount));
     }
 
@@ -61,28 +60,10 @@ public sealed record MonthTotals(
     /// What is still to be billed when <paramref name="billed"/> already was. It keeps the month's own VAT rates.
     /// </summary>
     public Difference Less(MonthTotals billed) => new(Charged.Less(Taxable, billed.Taxable), Canone - billed.Canone);
+
+    private static IReadOnlyList<Charged> SumByVatRate(IEnumerable<Line> lines) =>
+        Charged.ByRate(lines.Select(line => new Charged(line.Amount, line.VatRate)));
 }
 
-/// <summary>An amount before VAT.</summary>
-/// <param name="VatRate">Null for an amount outside VAT.</param>
-public sealed record Charged(decimal Amount, decimal? VatRate)
-{
-    public static IReadOnlyList<Charged> ByRate(IEnumerable<Charged> items) =>
-        [
-            .. items
-                .GroupBy(item => item.VatRate)
-                .OrderBy(rate => rate.Key)
-                .Select(rate => new Charged(rate.Sum(item => item.Amount), rate.Key)),
-        ];
-
-    /// <summary>By rate, without those at which nothing is left.</summary>
-    public static IReadOnlyList<Charged> Less(IEnumerable<Charged> items, IEnumerable<Charged> taken) =>
-        [
-            .. ByRate(items.Concat(taken.Select(item => item with { Amount = -item.Amount })))
-                .Where(item => item.Amount != 0),
-        ];
-
-    public decimal Gross() => Amount + Round.Cents(Amount * (VatRate ?? 0));
-}
-
+/// <summary>By how much a month's cost differs from what was billed for it.</summary>
 public sealed record Difference(IReadOnlyList<Charged> Taxable, decimal Canone);

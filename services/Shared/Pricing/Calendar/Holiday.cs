@@ -6,18 +6,26 @@ namespace Billing.Pricing.Calendar;
 /// <param name="Date">Null for Easter Monday.</param>
 public sealed record Holiday(AnnualDate? Date, int FirstYear, int? LastYear = null)
 {
-    public bool FallsOn(LocalDate day) =>
-        day.Year >= FirstYear
-        && day.Year <= (LastYear ?? day.Year)
-        && day == (Date?.InYear(day.Year) ?? Easter(day.Year).PlusDays(1));
+    public bool FallsOn(LocalDate day) => IsKeptIn(day.Year) && day == DateIn(day.Year);
 
-    /// <summary>The anonymous Gregorian algorithm (Meeus, Jones and Butcher).</summary>
+    /// <summary>
+    /// The anonymous Gregorian algorithm (Meeus, Jones and Butcher). Its constants are the algorithm's.
+    /// </summary>
     internal static LocalDate Easter(int year)
     {
-        var (golden, century, rest) = (year % 19, year / 100, year % 100);
-        var moon = ((19 * golden) + century - (century / 4) - ((century - ((century + 8) / 25) + 1) / 3) + 15) % 30;
-        var toSunday = (32 + (2 * (century % 4)) + (2 * (rest / 4)) - moon - (rest % 4)) % 7;
-        var offset = moon + toSunday - (7 * ((golden + (11 * moon) + (22 * toSunday)) / 451)) + 114;
-        return new LocalDate(year, offset / 31, (offset % 31) + 1);
+        var yearInLunarCycle = year % 19;
+        var century = year / 100;
+        var yearInCentury = year % 100;
+        var lunarCorrection = (century - ((century + 8) / 25) + 1) / 3;
+        var daysToFullMoon = ((19 * yearInLunarCycle) + century - (century / 4) - lunarCorrection + 15) % 30;
+        var weekdayShift = (2 * (century % 4)) + (2 * (yearInCentury / 4)) - (yearInCentury % 4);
+        var daysToSunday = (32 + weekdayShift - daysToFullMoon) % 7;
+        var weeksTooLate = (yearInLunarCycle + (11 * daysToFullMoon) + (22 * daysToSunday)) / 451;
+        var monthAndDay = daysToFullMoon + daysToSunday - (7 * weeksTooLate) + 114;
+        return new LocalDate(year, monthAndDay / 31, (monthAndDay % 31) + 1);
     }
+
+    private bool IsKeptIn(int year) => year >= FirstYear && year <= (LastYear ?? year);
+
+    private LocalDate DateIn(int year) => Date?.InYear(year) ?? Easter(year).PlusDays(1);
 }

@@ -25,10 +25,18 @@ public static class Rome
     /// <summary>How many hours of <paramref name="days"/> have passed when <paramref name="day"/> starts.</summary>
     public static int HoursBefore(LocalDate day, DayRange days) => HoursBetween(days.From, day);
 
-    private static int HoursBetween(LocalDate from, LocalDate until) =>
-        MidnightOf(until) - MidnightOf(from) ?? (int)(Zone.AtStartOfDay(until) - Zone.AtStartOfDay(from)).TotalHours;
+    private static int HoursBetween(LocalDate from, LocalDate until)
+    {
+        if (CachedMidnight(until) is { } end && CachedMidnight(from) is { } start)
+        {
+            return end - start;
+        }
 
-    private static int? MidnightOf(LocalDate day)
+        return (int)(Zone.AtStartOfDay(until) - Zone.AtStartOfDay(from)).TotalHours;
+    }
+
+    /// <returns>The hours from 1970 to the day's start, or null for a day that is not billable.</returns>
+    private static int? CachedMidnight(LocalDate day)
     {
         var index = Period.DaysBetween(BillableDays.From, day);
         if (index < 0 || index >= Midnights.Length)
@@ -38,9 +46,8 @@ public static class Rome
 
         if (Midnights[index] == 0)
         {
-            Midnights[index] = (int)(
-                Zone.AtStartOfDay(day).ToInstant().ToUnixTimeSeconds() / NodaConstants.SecondsPerHour
-            );
+            var seconds = Zone.AtStartOfDay(day).ToInstant().ToUnixTimeSeconds();
+            Midnights[index] = (int)(seconds / NodaConstants.SecondsPerHour);
         }
 
         return Midnights[index];

@@ -5,90 +5,97 @@ namespace Billing.Pricing.Months;
 /// <summary>What only households get or owe: the bonuses and the TV licence.</summary>
 internal static class HouseholdLines
 {
+    /// <summary>The canone is paid in equal parts from January to October.</summary>
     private const int LastCanoneMonth = 10;
 
-    public static void AddBonuses(MonthWorksheet sheet)
+    public static void AddBonuses(MonthWorksheet worksheet)
     {
-        AddBonus(sheet, terms => !terms.IsHousehold()
-                ? ""
-                : terms.Bonus switch
-                {
-                    SocialBonus.OneOrTwo => "BONUS_1_2",
-                    SocialBonus.ThreeOrFour => "BONUS_3_4",
-                    SocialBonus.OverFour => "BONUS_OVER_4",
-                    _ => "",
-                });
-        AddBonus(sheet, terms => terms.IsHousehold() && terms.HealthBonus is { } tier ? $"BONUS_HEALTH_{tier}" : "");
+        AddBonus(worksheet, SocialBonusComponent);
+        AddBonus(worksheet, HealthBonusComponent);
     }
 
-    public static void AddCanone(MonthWorksheet sheet)
+    public static void AddCanone(MonthWorksheet worksheet)
     {
-        var (days, start) = (sheet.Consumption.Days, sheet.Supply.Id.Start);
-        var part = sheet.Unsplit;
-        if (part.Terms is not { Canone: true, Use: Use.Resident })
+        var period = worksheet.Unsplit;
+        if (!period.Terms.OwesCanone())
         {
             return;
         }
 
-        if (sheet.Supply.Activation == Activation.NewPoint && days.From.Year == start.Year)
+        var firstDay = period.Days.From;
+        var supplyStart = worksheet.Supply.Id.Start;
+        var isFirstYearOfNewPoint =
+            worksheet.Supply.Activation == Activation.NewPoint && firstDay.Year == supplyStart.Year;
+        if (isFirstYearOfNewPoint)
         {
-            AddFirstYearCanone(part, start);
+            AddFirstYearCanone(period, supplyStart);
         }
-        else if (days.From is { Day: 1, Month: <= LastCanoneMonth })
+        else if (firstDay is { Day: 1, Month: <= LastCanoneMonth })
         {
-            part.Add(
-                Section.Canone,
-                "CANONE",
-                Quota.Fixed,
-                null,
-                "POD",
-                part.RateOn(days.From, "CANONE", Quota.Fixed) / LastCanoneMonth
-            );
+            var yearly = period.RateOn(firstDay, "CANONE", Quota.Fixed);
+            period.AddLine(Section.Canone, "CANONE", Quota.Fixed, LinePrice.PerPod(yearly / LastCanoneMonth));
         }
     }
 
-    private static void AddBonus(MonthWorksheet sheet, Func<Terms, string> componentOf)
+    /// <param name="componentFor">Gives null for terms that do not have this bonus.</param>
+    private static void AddBonus(MonthWorksheet worksheet, Func<Terms, string?> componentFor)
     {
-        foreach (var part in sheet.Split(componentOf))
+        foreach (var period in worksheet.Split(componentFor))
         {
-            if (componentOf(part.Terms) is { Length: > 0 } component)
+            if (componentFor(period.Terms) is { } component)
             {
-                part.Add(
-                    Section.Bonus,
-                    component,
-                    Quota.Fixed,
-                    part.DayCount,
-                    "day",
-                    -part.Rate(component, Quota.Fixed) / 365
-                );
+                var dailyCredit = -period.Rate(component, Quota.Fixed) / TariffYear.Days;
+                period.AddLine(Section.Bonus, component, Quota.Fixed, LinePrice.PerDay(period.DayCount, dailyCredit));
             }
         }
     }
+
+    private static string? SocialBonusComponent(Terms terms)
+    {
+        if (!terms.IsHousehold())
+        {
+            return null;
+        }
+
+        return terms.Bonus switch
+        {
+            SocialBonus.None => null,
+            SocialBonus.OneOrTwo => "BONUS_1_2",
+            SocialBonus.ThreeOrFour => "BONUS_3_4",
+            SocialBonus.OverFour => "BONUS_OVER_4",
+        };
+    }
+
+    private static string? HealthBonusComponent(Terms terms) =>
+        terms.IsHousehold() && terms.HealthBonus is { } tier ? $"BONUS_HEALTH_{tier}" : null;
 
     /// <summary>
     /// A new point owes the tax agency's amount for its month of activation, in equal parts up to October, the last
     /// taking the odd cents. Activated later than October, it owes it at once.
     /// </summary>
-    private static void AddFirstYearCanone(PricingPeriod part, LocalDate start)
+    private static void AddFirstYearCanone(PricingPeriod period, LocalDate supplyStart)
     {
-        var (month, last) = (part.Days.From.Month, Math.Max(LastCanoneMonth, start.Month));
-        if (month > last)
+        var month = period.Days.From.Month;
+        var lastMonth = Math.Max(LastCanoneMonth, supplyStart.Month);
+        if (month > lastMonth)
         {
             return;
         }
 
-        var year = part.RateOn(start, "CANONE_NEW", Quota.Fixed);
-        var earlier = last - start.Month;
-        var each = (year / (earlier + 1)).Rounded(2);
-        part.Add(
-            Section.Canone,
-            "CANONE_NEW",
-            Quota.Fixed,
-            null,
-            "POD",
-            earlier == 0 ? year
-                : month < last ? each
-                : year - (each * earlier)
-        );
+        var forYear = period.RateOn(supplyStart, "CANONE_NEW", Quota.Fixed);
+        var amount = ShareOfFirstYear(forYear, supplyStart.Month, lastMonth, month);
+        period.AddLine(Section.Canone, "CANONE_NEW", Quota.Fixed, LinePrice.PerPod(amount));
+    }
+
+    private static TracedValue ShareOfFirstYear(TracedValue forYear, int firstMonth, int lastMonth, int month)
+    {
+        var parts = lastMonth - firstMonth + 1;
+        if (parts == 1)
+        {
+            return forYear;
+        }
+
+        var equalPart = (forYear / parts).Rounded(Round.CentDecimals);
+        return month < lastMonth ? equalPart : forYear - (equalPart * (parts - 1));
     }
 }

@@ -16,59 +16,75 @@ public static class MonthPricer
             return new PricedMonth(null, [$"a corrected reading: {problem}"]);
         }
 
-        var sheet = new MonthWorksheet(supply, consumption, lists);
-        var terms = Array.ConvertAll(sheet.Split(terms => terms), run => run.Terms);
-        if (Array.Find(terms, each => !lists.Offers.ContainsKey(each.Offer)) is { Offer: var unknown })
+        var worksheet = new MonthWorksheet(supply, consumption, lists);
+        var appliedTerms = Array.ConvertAll(worksheet.Split(terms => terms), period => period.Terms);
+        if (Array.Find(appliedTerms, terms => !lists.Offers.ContainsKey(terms.Offer)) is { Offer: var unknown })
         {
             return new PricedMonth(null, [$"version {unknown.Version} of the offer {unknown.Id}"]);
         }
 
-        foreach (var part in sheet.Split(each => PricedAlike(each, lists.Offers[each.Offer])))
+        foreach (var period in worksheet.Split(terms => PriceKey(terms, lists.Offers[terms.Offer])))
         {
-            var offer = lists.Offers[part.Terms.Offer];
-            SaleLines.Add(part, offer);
-            RegulatedLines.Add(part);
-            ExciseLines.Add(part);
+            var offer = lists.Offers[period.Terms.Offer];
+            SaleLines.Add(period, offer);
+            RegulatedLines.Add(period);
+            ExciseLines.Add(period);
         }
 
-        HouseholdLines.AddBonuses(sheet);
-        HouseholdLines.AddCanone(sheet);
+        HouseholdLines.AddBonuses(worksheet);
+        HouseholdLines.AddCanone(worksheet);
 
-        return sheet.Missing.Count > 0
-            ? new PricedMonth(null, [.. sheet.Missing.Distinct()])
-            : new PricedMonth(CostOf(sheet, terms), []);
+        if (worksheet.MissingInputs.Count > 0)
+        {
+            return new PricedMonth(null, [.. worksheet.MissingInputs.Distinct()]);
+        }
+
+        return new PricedMonth(BuildCost(worksheet, appliedTerms), []);
     }
 
-    private static MonthCost CostOf(MonthWorksheet sheet, Terms[] terms)
+    private static MonthCost BuildCost(MonthWorksheet worksheet, Terms[] appliedTerms)
     {
-        var month = sheet.Consumption;
-        var (wh, estimatedWh, worst) = (0L, 0L, month.Stretches[0].Quality);
+        var month = worksheet.Consumption;
+        var wh = 0L;
+        var estimatedWh = 0L;
+        var worstQuality = month.Stretches[0].Quality;
         for (var n = 0; n < month.Stretches.Count; n++)
         {
             var stretch = month.Stretches[n];
             wh += stretch.Wh.Total;
-            estimatedWh += stretch.Quality == Quality.Estimated ? stretch.Wh.Total : 0;
-            worst = stretch.Quality < worst ? stretch.Quality : worst;
+            if (stretch.Quality == Quality.Estimated)
+            {
+                estimatedWh += stretch.Wh.Total;
+            }
+
+            if (stretch.Quality < worstQuality)
+            {
+                worstQuality = stretch.Quality;
+            }
         }
 
-        return new MonthCost(Round.Kwh(wh), Round.Kwh(estimatedWh), terms, sheet.Lines)
+        return new MonthCost(Round.Kwh(wh), Round.Kwh(estimatedWh), appliedTerms, worksheet.Lines)
         {
-            Metered = new(sheet.Unsplit.Wh, worst, month.PeakKw, month.Reactive, month.Readings),
+            Metered = new Metered(worksheet.Unsplit.Wh, worstQuality, month.PeakKw, month.Reactive, month.Readings),
         };
     }
 
-    /// <summary>Only a change that alters a price splits the month, since each part has lines of its own.</summary>
-    private static object PricedAlike(Terms terms, Offer offer) =>
-        (
+    /// <summary>
+    /// Equal for terms that are priced alike. Only a change that alters a price splits the month, since each period
+    /// has lines of its own.
+    /// </summary>
+    private static object PriceKey(Terms terms, Offer offer) =>
+        new
+        {
             terms.Offer,
             terms.Use,
             terms.Kw,
-            terms.AvailableKw > RateClasses.LargePointKw,
+            IsLargePoint = terms.IsLargePoint(),
             terms.Voltage,
             terms.Treatment,
             terms.ReducedVat,
             terms.ExciseExempt,
             terms.Area,
-            string.Concat(offer.Charges.Select(charge => charge.AppliesTo(terms)))
-        );
+            ChargesThatApply = string.Concat(offer.Charges.Select(charge => charge.AppliesTo(terms))),
+        };
 }

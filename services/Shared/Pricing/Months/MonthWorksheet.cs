@@ -1,10 +1,13 @@
+using Billing.Pricing.Calendar;
+
 namespace Billing.Pricing.Months;
 
-/// <summary>The working sheet of one month: the lines so far, and the inputs found missing.</summary>
+/// <summary>One month while it is being priced: the lines so far, and the inputs found missing.</summary>
 internal sealed class MonthWorksheet(Supply supply, MonthConsumption consumption, PriceLists lists)
 {
-    // Room for a usual month.
-    private readonly List<Line> _lines = new(20);
+    private const int LinesInUsualMonth = 20;
+
+    private readonly List<Line> _lines = new(LinesInUsualMonth);
     private readonly bool _termsChange = !ReferenceEquals(
         supply.TermsOn(consumption.Days.From),
         supply.TermsOn(consumption.Days.To)
@@ -16,16 +19,15 @@ internal sealed class MonthWorksheet(Supply supply, MonthConsumption consumption
 
     public PriceLists Lists => lists;
 
-    /// <summary>All the days of the calendar month.</summary>
-    public DayRange Month { get; } = DayRange.Of(consumption.Month);
+    public DayRange CalendarMonth { get; } = DayRange.Of(consumption.Month);
 
     /// <summary>Whether the supply ran on every day of the month.</summary>
-    public bool IsWholeMonth => consumption.Days == Month;
+    public bool IsWholeMonth => consumption.Days == CalendarMonth;
 
     /// <summary>By section, and within a section as they were added.</summary>
     public IReadOnlyList<Line> Lines => _lines;
 
-    public List<string> Missing { get; } = [];
+    public List<string> MissingInputs { get; } = [];
 
     public string ConsumptionSource { get; } = Sources.Consumption(consumption);
 
@@ -47,35 +49,45 @@ internal sealed class MonthWorksheet(Supply supply, MonthConsumption consumption
     }
 
     /// <summary>Cuts the month wherever <paramref name="key"/> of the terms changes.</summary>
-    public PricingPeriod[] Split(Func<Terms, object> key) =>
-        _termsChange
-            ?
-            [
-                .. Runs.Of(consumption.Days, supply.Terms.Select(terms => terms.From), supply.TermsOn, key)
-                    .Select(run => new PricingPeriod(this, run.Days, run.Value)),
-            ]
-            : [Unsplit];
+    public PricingPeriod[] Split(Func<Terms, object?> key)
+    {
+        if (!_termsChange)
+        {
+            return [Unsplit];
+        }
+
+        var changeDays = supply.Terms.Select(terms => terms.From);
+        var runs = Runs.Of(consumption.Days, changeDays, supply.TermsOn, key);
+        return [.. runs.Select(run => new PricingPeriod(this, run.Days, run.Value))];
+    }
 
     /// <summary>The energy of some of the month's days: exact from a whole curve, else spread by days.</summary>
-    public Energy EnergyOf(DayRange days)
+    public Energy EnergyIn(DayRange days)
     {
         if (days != consumption.Days && consumption.Hourly is not null)
         {
-            return lists.Calendar.Sum(days, CurveOf(days));
+            return lists.Calendar.Sum(days, CurveIn(days));
         }
 
         var sum = default(Energy);
         for (var n = 0; n < consumption.Stretches.Count; n++)
         {
-            sum += Apportion.ByDays(consumption.Stretches[n].Wh, consumption.Stretches[n].Days, days);
+            var stretch = consumption.Stretches[n];
+            sum += Apportion.ByDays(stretch.Wh, stretch.Days, days);
         }
 
         return sum;
     }
 
-    /// <summary>Empty unless the month's curve is whole.</summary>
-    public ReadOnlySpan<int> CurveOf(DayRange days) =>
-        consumption.Hourly is { } curve
-            ? curve.Values.Slice(Calendar.Rome.HoursBefore(days.From, consumption.Days), Calendar.Rome.HoursIn(days))
-            : [];
+    /// <summary>The hourly Wh of some of the month's days. Empty unless the month's curve is whole.</summary>
+    public ReadOnlySpan<int> CurveIn(DayRange days)
+    {
+        if (consumption.Hourly is not { } curve)
+        {
+            return [];
+        }
+
+        var firstHour = Rome.HoursBefore(days.From, consumption.Days);
+        return curve.Values.Slice(firstHour, Rome.HoursIn(days));
+    }
 }

@@ -5,69 +5,85 @@ namespace Billing.Pricing.Months;
 /// <summary>The network and system sections. Which charges a class pays is data, and losses never apply.</summary>
 internal static class RegulatedLines
 {
-    public static void Add(PricingPeriod part)
+    // Reactive energy is charged in two tiers, which start at these shares of the active energy.
+    private const decimal LowerReactiveTier = 0.33m;
+    private const decimal UpperReactiveTier = 0.75m;
+
+    public static void Add(PricingPeriod period)
     {
-        var charges = part.Card.Charges;
+        var charges = period.RateCard.Charges;
         if (charges.Length == 0)
         {
-            part.Lacks($"the list of regulated components for {part.Days}");
+            period.WaitFor($"the list of regulated components for {period.Days}");
         }
 
-        foreach (var (section, charge) in charges)
+        foreach (var (section, rate) in charges)
         {
-            var (code, quota, rate) = (charge.Component, charge.Quota, part.Rate(charge));
-            var (quantity, unit, price) = quota switch
-            {
-                Quota.Energy => (part.Kwh, "kWh", rate),
-                Quota.Power => (Power(part), "kW", part.ShareOf(rate)),
-                Quota.Monthly => (null, "POD", part.ShareOfMonthly(rate)),
-                _ => ((TracedValue?)null, "POD", part.ShareOf(rate)),
-            };
-            part.Add(section, code, quota, quantity, unit, price);
+            AddCharge(period, section, rate);
         }
 
-        if (part.Terms.AvailableKw > RateClasses.LargePointKw && part.Sheet.Consumption.Reactive is { } month)
+        if (period.Terms.IsLargePoint() && period.Worksheet.Consumption.Reactive is { } monthVarh)
         {
-            var reactive = Apportion.ByDays(month, part.Sheet.Consumption.Days, part.Days);
-            if (part.Wh.Unbanded > 0 && reactive.F1 + reactive.F2 > 0)
-            {
-                part.Lacks(
-                    $"consumption by band, to compare with the reactive energy of {part.Sheet.Consumption.Month.Iso()}"
-                );
-                return;
-            }
-
-            AddReactive(part, Band.F1, part.Wh.F1, reactive.F1);
-            AddReactive(part, Band.F2, part.Wh.F2, reactive.F2);
+            AddReactive(period, monthVarh);
         }
     }
 
-    private static TracedValue Power(PricingPeriod part) =>
-        !part.Terms.PaysOnPeak() ? part.Kw
-        : part.Sheet.Consumption.PeakKw is { } peak ? part.Measured("peak_kw", peak)
-        : part.Lacks($"the peak power of {part.Sheet.Consumption.Month.Iso()}");
+    private static void AddCharge(PricingPeriod period, Section section, CardRate charge)
+    {
+        var rate = period.Require(charge);
+        var price = charge.Quota switch
+        {
+            Quota.Energy => LinePrice.PerKwh(period.Kwh, rate),
+            Quota.Power => LinePrice.PerKw(ChargedPower(period), period.ShareOfYearly(rate)),
+            Quota.Monthly => LinePrice.PerPod(period.ShareOfMonthly(rate)),
+            Quota.Fixed or Quota.Ratio => LinePrice.PerPod(period.ShareOfYearly(rate)),
+        };
+        period.AddLine(section, charge.Component, charge.Quota, price);
+    }
+
+    private static TracedValue ChargedPower(PricingPeriod period)
+    {
+        if (!period.Terms.PaysOnPeak())
+        {
+            return period.Kw;
+        }
+
+        var month = period.Worksheet.Consumption;
+        return month.PeakKw is { } peakKw
+            ? period.Measured("peak_kw", peakKw)
+            : period.WaitFor($"the peak power of {month.Month.Iso()}");
+    }
+
+    private static void AddReactive(PricingPeriod period, Energy monthVarh)
+    {
+        var month = period.Worksheet.Consumption;
+        var varh = Apportion.ByDays(monthVarh, month.Days, period.Days);
+        if (period.Wh.Unbanded > 0 && varh.F1 + varh.F2 > 0)
+        {
+            period.WaitFor($"consumption by band, to compare with the reactive energy of {month.Month.Iso()}");
+            return;
+        }
+
+        AddReactiveInBand(period, Band.F1, period.Wh.F1, varh.F1);
+        AddReactiveInBand(period, Band.F2, period.Wh.F2, varh.F2);
+    }
 
     /// <summary>Each band is judged on its own. A point that stays under 33% needs no rate.</summary>
-    private static void AddReactive(PricingPeriod part, Band band, long wh, long varh)
+    private static void AddReactiveInBand(PricingPeriod period, Band band, long wh, long varh)
     {
-        var (kwh, kvarh) = (part.Measured("kwh", Round.Kwh(wh)), part.Measured("kvarh", Round.Kwh(varh)));
-        var (lower, upper) = ((0.33m * kwh).Rounded(3), (0.75m * kwh).Rounded(3));
-        Charge("REACTIVE_33_75", TracedValue.Min(kvarh, upper) - lower);
-        Charge("REACTIVE_OVER_75", kvarh - upper);
+        var kwh = period.Measured("kwh", Round.Kwh(wh));
+        var kvarh = period.Measured("kvarh", Round.Kwh(varh));
+        var lowerLimit = (LowerReactiveTier * kwh).Rounded(Round.KwhDecimals);
+        var upperLimit = (UpperReactiveTier * kwh).Rounded(Round.KwhDecimals);
+        AddExcess("REACTIVE_33_75", TracedValue.Min(kvarh, upperLimit) - lowerLimit);
+        AddExcess("REACTIVE_OVER_75", kvarh - upperLimit);
 
-        void Charge(string component, TracedValue excess)
+        void AddExcess(string component, TracedValue excess)
         {
             if (excess.Value > 0)
             {
-                part.Add(
-                    Section.Network,
-                    component,
-                    Quota.Energy,
-                    excess,
-                    "kvarh",
-                    part.Rate(component, Quota.Energy),
-                    band
-                );
+                var price = LinePrice.PerKvarh(excess, period.Rate(component, Quota.Energy));
+                period.AddLine(Section.Network, component, Quota.Energy, price, band);
             }
         }
     }

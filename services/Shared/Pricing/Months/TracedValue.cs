@@ -3,14 +3,18 @@ using System.Globalization;
 namespace Billing.Pricing.Months;
 
 /// <summary>
-/// A value that remembers how it was worked out. Arithmetic on terms builds a line's formula and collects its inputs.
+/// A value that remembers how it was worked out. Arithmetic on such values builds a line's formula and collects its
+/// inputs.
 /// </summary>
 internal sealed record TracedValue(decimal Value, string Text, Input[] Inputs)
 {
     public static TracedValue Zero { get; } = 0m;
 
-    public static implicit operator TracedValue(decimal number) =>
-        new(number, number.Scale == 0 ? number.ToString(CultureInfo.InvariantCulture) : number.Plain(), []);
+    public static implicit operator TracedValue(decimal number)
+    {
+        var text = number.Scale == 0 ? number.ToString(CultureInfo.InvariantCulture) : number.Plain();
+        return new TracedValue(number, text, []);
+    }
 
     public static TracedValue operator +(TracedValue a, TracedValue b) =>
         Join(a.Value + b.Value, $"({a.Text} + {b.Text})", a, b);
@@ -38,7 +42,9 @@ internal sealed record TracedValue(decimal Value, string Text, Input[] Inputs)
     /// <summary>
     /// Each input once, in the order of first use. A name seldom repeats, and only then is a hash set worth its cost.
     /// </summary>
-    public Input[] DistinctInputs()
+    public Input[] DistinctInputs() => HasRepeatedName() ? [.. Inputs.Distinct()] : Inputs;
+
+    private bool HasRepeatedName()
     {
         for (var later = 1; later < Inputs.Length; later++)
         {
@@ -46,26 +52,30 @@ internal sealed record TracedValue(decimal Value, string Text, Input[] Inputs)
             {
                 if (Inputs[earlier].Name == Inputs[later].Name)
                 {
-                    return [.. Inputs.Distinct()];
+                    return true;
                 }
             }
         }
 
-        return Inputs;
+        return false;
     }
 
     private static TracedValue Join(decimal value, string text, TracedValue a, TracedValue b) =>
-        new(
-            value,
-            text,
-            a.Inputs.Length == 0 ? b.Inputs
-                : b.Inputs.Length == 0 ? a.Inputs
-                : Both(a.Inputs, b.Inputs)
-        );
+        new(value, text, Concatenate(a.Inputs, b.Inputs));
 
-    /// <summary>Plain loops, since a bulk copy of so few references costs more than it saves.</summary>
-    private static Input[] Both(Input[] first, Input[] second)
+    /// <summary>A plain loop, since a bulk copy of so few references costs more than it saves.</summary>
+    private static Input[] Concatenate(Input[] first, Input[] second)
     {
+        if (first.Length == 0)
+        {
+            return second;
+        }
+
+        if (second.Length == 0)
+        {
+            return first;
+        }
+
         var both = new Input[first.Length + second.Length];
         for (var n = 0; n < both.Length; n++)
         {

@@ -7,49 +7,53 @@ namespace Billing.Pricing.Offers;
 /// </summary>
 public static partial class OfferFile
 {
+    private static readonly string[] Keys =
+    [
+        "id",
+        "name",
+        "supplier",
+        "code",
+        "energy",
+        "charges",
+        "pass_through",
+        "billing",
+        "typical_annual_kwh",
+        "plan",
+        .. ConditionsFile.Keys,
+        "readings",
+    ];
+
     /// <exception cref="YamlMistakeException">The first mistake, with its line.</exception>
     public static Offer Parse(string yaml)
     {
-        var file = YamlValue
-            .Parse(yaml)
-            .WithKeys([
-                "id",
-                "name",
-                "supplier",
-                "code",
-                "energy",
-                "charges",
-                "pass_through",
-                "billing",
-                "typical_annual_kwh",
-                "plan",
-                .. ConditionsFile.Keys,
-                "readings",
-            ]);
+        var file = YamlValue.Parse(yaml).WithKeys(Keys);
         var id = file.Required("id");
-        var (cycle, plan) = (ReadCycle(file.Optional("billing")), file.Optional("plan"));
+        var cycle = ReadCycle(file.Optional("billing"));
         var offer = new Offer(
-            IdShape().IsMatch(id.Text())
-                ? id.Text()
-                : throw id.Mistake("use up to 64 lower-case letters, digits, dots, dashes and underscores"),
+            ReadId(id),
             file.Required("name").Text(),
             ReadEnergy(file.Required("energy")),
-            Distinct(file.Optional("charges"), ReadCharge, charge => charge.Name),
-            Distinct(file.Optional("pass_through"), item => item.Choice<PassThrough>(), item => item.Word()),
+            ReadUnique(file.Optional("charges"), ReadCharge, charge => charge.Name),
+            ReadUniqueChoices<PassThrough>(file.Optional("pass_through")),
             cycle
         )
         {
             Supplier = file.Optional("supplier")?.Text(),
             Code = file.Optional("code")?.Text(),
-            TypicalAnnualKwh = file.Optional("typical_annual_kwh")?.Number(1, 1_000_000_000),
-            Plan =
-                plan is null ? null
-                : cycle.EveryMonths == 1 ? PlanFile.Read(plan)
-                : throw plan.Mistake("an instalment plan needs monthly bills"),
-            Readings = Distinct(file.Optional("readings"), item => item.Text(), text => text),
+            TypicalAnnualKwh = file.Optional("typical_annual_kwh")?.Number(1, OfferLimits.MostKwh),
+            Plan = file.Optional("plan") is { } plan ? ReadPlan(plan, cycle) : null,
+            Readings = ReadUnique(file.Optional("readings"), item => item.Text(), text => text),
         };
-        return ConditionsFile.Add(offer, file);
+        return ConditionsFile.AddTo(offer, file);
     }
+
+    private static string ReadId(YamlValue id) =>
+        IdShape().IsMatch(id.Text())
+            ? id.Text()
+            : throw id.Mistake("use up to 64 lower-case letters, digits, dots, dashes and underscores");
+
+    private static Plan ReadPlan(YamlValue plan, BillingCycle cycle) =>
+        cycle.EveryMonths == 1 ? PlanFile.Read(plan) : throw plan.Mistake("an instalment plan needs monthly bills");
 
     private static EnergyPrice ReadEnergy(YamlValue energy)
     {
@@ -74,13 +78,14 @@ public static partial class OfferFile
         };
     }
 
+    /// <summary>Either one formula for all of the scheme's bands, or one for each.</summary>
     private static Dictionary<Band, Formula> ReadPrices(YamlValue price, BandScheme scheme)
     {
         Band[] bands = scheme switch
         {
             BandScheme.SingleRate => [Band.F0],
             BandScheme.TwoBands => [Band.F0, Band.F1, Band.F23],
-            _ => [Band.F0, Band.F1, Band.F2, Band.F3],
+            BandScheme.ThreeBands or BandScheme.Hourly => [Band.F0, Band.F1, Band.F2, Band.F3],
         };
         if (!price.IsMap)
         {
@@ -89,10 +94,10 @@ public static partial class OfferFile
         }
 
         price.WithKeys([.. bands.Select(band => band.Word())]);
-        var needsF0 = scheme is BandScheme.SingleRate or BandScheme.Hourly || price.Optional("F0") is not null;
-        return bands
-            .Where(band => band != Band.F0 || needsF0)
-            .ToDictionary(band => band, band => ReadFormula(price.Required(band.Word())));
+        var needsF0 = scheme is BandScheme.SingleRate or BandScheme.Hourly;
+        var hasF0 = needsF0 || price.Optional("F0") is not null;
+        var pricedBands = bands.Where(band => band != Band.F0 || hasF0);
+        return pricedBands.ToDictionary(band => band, band => ReadFormula(price.Required(band.Word())));
     }
 
     private static Formula ReadFormula(YamlValue price)
@@ -107,37 +112,55 @@ public static partial class OfferFile
         }
     }
 
-    private static Charge ReadCharge(YamlValue charge) =>
-        new(
-            charge.WithKeys("name", "per", "price", "when").Required("name").Text(),
+    private static Charge ReadCharge(YamlValue charge)
+    {
+        charge.WithKeys("name", "per", "price", "when");
+        return new Charge(
+            charge.Required("name").Text(),
             charge.Required("per").Choice<ChargeBasis>(),
-            charge.Required("price").Number(-1_000_000, 1_000_000),
-            Distinct(charge.Optional("when"), item => item.Choice<ChargeCondition>(), item => item.Word())
+            charge.Required("price").Number(-OfferLimits.MostEuros, OfferLimits.MostEuros),
+            ReadUniqueChoices<ChargeCondition>(charge.Optional("when"))
         );
+    }
 
     private static BillingCycle ReadCycle(YamlValue? billing)
     {
         var usual = new BillingCycle();
-        billing?.WithKeys("every_months", "due_days", "late_interest", "passes_on_return_fees");
+        if (billing is null)
+        {
+            return usual;
+        }
+
+        billing.WithKeys("every_months", "due_days", "late_interest", "passes_on_return_fees");
         return new BillingCycle(
-            billing?.Optional("every_months")?.Whole(1, 12) ?? usual.EveryMonths,
-            billing?.Optional("due_days")?.Whole(1, 120) ?? usual.DueDays,
-            billing?.Optional("late_interest")?.Number(0, 1),
-            billing?.Optional("passes_on_return_fees")?.Flag() ?? false
+            billing.Optional("every_months")?.Whole(1, 12) ?? usual.EveryMonths,
+            billing.Optional("due_days")?.Whole(1, 120) ?? usual.DueDays,
+            billing.Optional("late_interest")?.Number(0, 1),
+            billing.Optional("passes_on_return_fees")?.Flag() ?? false
         );
     }
 
-    private static List<T> Distinct<T>(YamlValue? list, Func<YamlValue, T> read, Func<T, string> name)
+    private static List<T> ReadUniqueChoices<T>(YamlValue? list)
+        where T : struct, Enum => ReadUnique(list, item => item.Choice<T>(), choice => choice.Word());
+
+    /// <summary>Reads a list that may be left out, and refuses a name that is in it twice.</summary>
+    private static List<T> ReadUnique<T>(YamlValue? list, Func<YamlValue, T> read, Func<T, string> nameOf)
     {
-        var seen = new HashSet<string>();
-        return
-        [
-            .. (list?.Items() ?? []).Select(item =>
-                read(item) is var value && seen.Add(name(value))
-                    ? value
-                    : throw item.Mistake($"'{name(value)}' is listed twice")
-            ),
-        ];
+        List<T> values = [];
+        HashSet<string> names = [];
+        foreach (var item in list?.Items() ?? [])
+        {
+            var value = read(item);
+            var name = nameOf(value);
+            if (!names.Add(name))
+            {
+                throw item.Mistake($"'{name}' is listed twice");
+            }
+
+            values.Add(value);
+        }
+
+        return values;
     }
 
     [GeneratedRegex("^[a-z0-9][a-z0-9._-]{0,63}$")]

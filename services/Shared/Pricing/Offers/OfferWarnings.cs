@@ -13,13 +13,22 @@ public static class OfferWarnings
     public static IReadOnlyList<string> Of(Offer offer)
     {
         var fees = offer.Charges.Where(charge => charge.Price > 0).ToList();
-        var extra = fees.Except(
-                fees.Where(fee => fee.Per is ChargeBasis.Year or ChargeBasis.Month or ChargeBasis.Day).Take(1)
-            )
-            .Select(fee => $"'{fee.Name}'")
-            .ToList();
-        return extra.Count > 0 && offer.Signing.Uses?.Any(use => use != Use.Business) != false
-            ? [$"{Rule}, and this offer also has {string.Join(" and ", extra)}"]
-            : [];
+        var allowedFee = fees.Where(IsFixed).Take(1);
+        var extraFees = fees.Except(allowedFee).ToList();
+        var isForHouseholds = offer.Signing.Uses?.Any(use => use != Use.Business) ?? true;
+        if (extraFees.Count == 0 || !isForHouseholds)
+        {
+            return [];
+        }
+
+        var names = string.Join(" and ", extraFees.Select(fee => $"'{fee.Name}'"));
+        return [$"{Rule}, and this offer also has {names}"];
     }
+
+    private static bool IsFixed(Charge fee) =>
+        fee.Per switch
+        {
+            ChargeBasis.Year or ChargeBasis.Month or ChargeBasis.Day => true,
+            ChargeBasis.Kwh or ChargeBasis.KwYear => false,
+        };
 }

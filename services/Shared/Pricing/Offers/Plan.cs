@@ -1,34 +1,5 @@
 namespace Billing.Pricing.Offers;
 
-public enum PlanKind
-{
-    /// <summary>The instalment is a quote, and each year's balance goes into the next year's instalment.</summary>
-    RataFissa,
-
-    /// <summary>
-    /// The instalment comes from a table of tiers, and each year's balance is settled from the 13th bill.
-    /// </summary>
-    Conguaglio,
-}
-
-/// <summary>What a customer may do with a year's credit.</summary>
-public enum CushionUse
-{
-    Reduce,
-    Payout,
-}
-
-/// <summary>What a refusal may be about. The offer file names its contract's clause for each.</summary>
-public enum PlanTopic
-{
-    Signing,
-    Cushion,
-    Mismatch,
-    Option,
-    Tier,
-    Proposal,
-}
-
 /// <summary>An offer's instalment plan.</summary>
 public sealed record Plan(PlanKind Kind)
 {
@@ -69,13 +40,46 @@ public sealed record Plan(PlanKind Kind)
     public Tier TierOf(decimal annualKwh) => Tiers.FirstOrDefault(tier => annualKwh <= tier.UpToKwh) ?? Tiers[^1];
 
     /// <summary>Rata Fissa's instalment before any balance goes into it.</summary>
-    public decimal InstalmentOf(MonthlyQuote quote) =>
-        Round.Cents(quote.Gross + (IncludesCanone ? quote.YearlyCanone / 12 : 0));
+    public decimal InstalmentOf(MonthlyQuote quote)
+    {
+        var canone = IncludesCanone ? quote.YearlyCanone / TariffYear.Months : 0;
+        return Round.Cents(quote.Gross + canone);
+    }
 
     public string Refusal(PlanTopic topic, string cause) =>
         Clauses.TryGetValue(topic, out var clause) ? $"{clause}: {cause}" : cause;
 }
 
+public enum PlanKind
+{
+    /// <summary>The instalment is a quote, and each year's balance goes into the next year's instalment.</summary>
+    RataFissa,
+
+    /// <summary>
+    /// The instalment comes from a table of tiers, and each year's balance is settled from the 13th bill.
+    /// </summary>
+    Conguaglio,
+}
+
+/// <summary>What a customer may do with a year's credit.</summary>
+public enum CushionUse
+{
+    Reduce,
+    Payout,
+}
+
+/// <summary>What a refusal may be about. The offer file names its contract's clause for each.</summary>
+public enum PlanTopic
+{
+    Signing,
+    Cushion,
+    Mismatch,
+    Option,
+    Tier,
+    Proposal,
+}
+
+/// <summary>A conguaglio plan's monthly instalment, in EUR, for a yearly consumption up to some kWh.</summary>
 /// <param name="NonResident">Also for any other use.</param>
 public sealed record Tier(decimal UpToKwh, decimal Resident, decimal NonResident)
 {

@@ -3,7 +3,7 @@ namespace Billing.Pricing.Offers;
 /// <summary>Reads the <c>plan</c> of an offer file.</summary>
 internal static class PlanFile
 {
-    private static readonly string[] Shared =
+    private static readonly string[] SharedKeys =
     [
         "kind",
         "includes_canone",
@@ -12,58 +12,73 @@ internal static class PlanFile
         "clauses",
     ];
 
-    public static Plan Read(YamlValue file)
+    public static Plan Read(YamlValue section)
     {
-        var kind = file.Required("kind").Choice<PlanKind>();
+        var kind = section.Required("kind").Choice<PlanKind>();
         var plan = new Plan(kind)
         {
-            IncludesCanone = file.Optional("includes_canone")?.Flag() ?? false,
-            AtSigning = file.Optional("at_signing")?.Choices<Activation>(),
-            OptionEveryMonths = file.Optional("option_change_every_months")?.Whole(0, 120),
-            Clauses = file.Optional("clauses")?.Map<PlanTopic, string>(clause => clause.Text()) ?? [],
+            IncludesCanone = section.Optional("includes_canone")?.Flag() ?? false,
+            AtSigning = section.Optional("at_signing")?.Choices<Activation>(),
+            OptionEveryMonths = section.Optional("option_change_every_months")?.Whole(0, 120),
+            Clauses = section.Optional("clauses")?.Map<PlanTopic, string>(clause => clause.Text()) ?? [],
         };
-        return kind == PlanKind.RataFissa
-            ? plan with
-            {
-                PreviewFromBill = file.WithKeys([.. Shared, "preview_from_bill", "choices", "mismatch_answer_days"])
-                    .Optional("preview_from_bill")
-                    ?.Whole(1, 12)
-                    ?? plan.PreviewFromBill,
-                Choices = file.Optional("choices") is { } choices ? ReadChoices(choices) : plan.Choices,
-                MismatchDays = file.Optional("mismatch_answer_days")?.Whole(0, 20),
-            }
-            : plan with
-            {
-                Tiers = ReadTiers(
-                    file.WithKeys([.. Shared, "tiers", "parts", "waive_up_to", "retier", "propose_after_months"])
-                        .Required("tiers")
-                ),
-                Parts = file.Optional("parts")?.Whole(1, 12) ?? plan.Parts,
-                WaiveUpTo = file.Optional("waive_up_to")?.Number(0, 1000) ?? plan.WaiveUpTo,
-                Retier = file.Optional("retier")?.Flag() ?? plan.Retier,
-                ProposeAfterMonths = file.Optional("propose_after_months")?.Whole(1, 10),
-            };
+        return kind switch
+        {
+            PlanKind.RataFissa => ReadRataFissa(section, plan),
+            PlanKind.Conguaglio => ReadConguaglio(section, plan),
+        };
     }
 
-    private static List<CushionUse> ReadChoices(YamlValue list) =>
-        list.Choices<CushionUse>() is [CushionUse.Reduce, ..] choices
-            ? choices
-            : throw list.Mistake("the first is reduce, which applies when the customer says nothing");
+    private static Plan ReadRataFissa(YamlValue section, Plan plan)
+    {
+        section.WithKeys([.. SharedKeys, "preview_from_bill", "choices", "mismatch_answer_days"]);
+        return plan with
+        {
+            PreviewFromBill = section.Optional("preview_from_bill")?.Whole(1, 12) ?? plan.PreviewFromBill,
+            Choices = section.Optional("choices") is { } choices ? ReadChoices(choices) : plan.Choices,
+            MismatchDays = section.Optional("mismatch_answer_days")?.Whole(0, 20),
+        };
+    }
+
+    private static Plan ReadConguaglio(YamlValue section, Plan plan)
+    {
+        section.WithKeys([.. SharedKeys, "tiers", "parts", "waive_up_to", "retier", "propose_after_months"]);
+        return plan with
+        {
+            Tiers = ReadTiers(section.Required("tiers")),
+            Parts = section.Optional("parts")?.Whole(1, 12) ?? plan.Parts,
+            WaiveUpTo = section.Optional("waive_up_to")?.Number(0, 1000) ?? plan.WaiveUpTo,
+            Retier = section.Optional("retier")?.Flag() ?? plan.Retier,
+            ProposeAfterMonths = section.Optional("propose_after_months")?.Whole(1, 10),
+        };
+    }
+
+    private static List<CushionUse> ReadChoices(YamlValue list)
+    {
+        var choices = list.Choices<CushionUse>();
+        if (choices is not [CushionUse.Reduce, ..])
+        {
+            throw list.Mistake("the first is reduce, which applies when the customer says nothing");
+        }
+
+        return choices;
+    }
 
     private static List<Tier> ReadTiers(YamlValue list)
     {
         List<Tier> tiers = [];
         foreach (var item in list.Items())
         {
-            var upTo = item.WithKeys("up_to_kwh", "resident", "non_resident")
-                .Required("up_to_kwh")
-                .Number(1, 1_000_000_000);
-            var resident = item.Required("resident").Number(0, 1_000_000);
-            tiers.Add(
-                tiers is [.., var last] && last.UpToKwh >= upTo
-                    ? throw item.Mistake("each tier must be above the one before")
-                    : new Tier(upTo, resident, item.Optional("non_resident")?.Number(0, 1_000_000) ?? resident)
-            );
+            item.WithKeys("up_to_kwh", "resident", "non_resident");
+            var upToKwh = item.Required("up_to_kwh").Number(1, OfferLimits.MostKwh);
+            var resident = item.Required("resident").Number(0, OfferLimits.MostEuros);
+            if (tiers is [.., var previous] && previous.UpToKwh >= upToKwh)
+            {
+                throw item.Mistake("each tier must be above the one before");
+            }
+
+            var nonResident = item.Optional("non_resident")?.Number(0, OfferLimits.MostEuros) ?? resident;
+            tiers.Add(new Tier(upToKwh, resident, nonResident));
         }
 
         return tiers.Count > 0 ? tiers : throw list.Mistake("a conguaglio plan needs at least one tier");

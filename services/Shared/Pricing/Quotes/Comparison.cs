@@ -25,45 +25,54 @@ public sealed record Comparison(
     public decimal Change => GrossAfter - GrossBefore;
 
     /// <summary>Whether the supply still ran on that day, with a use and a voltage that the offer is for.</summary>
-    public static bool Concerns(Offer offer, Supply supply, LocalDate day) =>
-        !(supply.End < day)
-        && offer.Signing.Uses?.Contains(supply.TermsOn(day).Use) != false
-        && offer.Signing.Voltages?.Contains(supply.TermsOn(day).Voltage) != false;
+    public static bool Concerns(Offer offer, Supply supply, LocalDate day)
+    {
+        var hasEnded = supply.End < day;
+        if (hasEnded)
+        {
+            return false;
+        }
+
+        var isForUse = offer.Signing.Uses?.Contains(supply.TermsOn(day).Use) ?? true;
+        var isForVoltage = offer.Signing.Voltages?.Contains(supply.TermsOn(day).Voltage) ?? true;
+        return isForUse && isForVoltage;
+    }
 
     public static Comparison Of(Supply supply, IEnumerable<MonthConsumption> months, Offer offer, PriceLists lists)
     {
-        var tried = new OfferRef(offer.Id, 0);
-        var (moved, with) = (
-            supply with
+        var unpublished = new OfferRef(offer.Id, Version: 0);
+        var supplyOnOffer = supply with
+        {
+            Terms = [.. supply.Terms.Select(terms => terms with { Offer = unpublished })],
+        };
+        var listsWithOffer = lists.WithOnlyOffer(unpublished, offer);
+
+        List<MonthTotals> before = [];
+        List<MonthTotals> after = [];
+        var monthsLeftOut = 0;
+        foreach (var month in months.Where(month => month.Days == supply.DaysIn(month.Month)))
+        {
+            var costBefore = MonthPricer.Price(supply, month, lists).Cost;
+            var costAfter = MonthPricer.Price(supplyOnOffer, month, listsWithOffer).Cost;
+            if (costBefore is null || costAfter is null)
             {
-                Terms = [.. supply.Terms.Select(terms => terms with { Offer = tried })],
-            },
-            lists with
-            {
-                Offers = new Dictionary<OfferRef, Offer> { [tried] = offer },
+                monthsLeftOut++;
+                continue;
             }
-        );
-        var all = months
-            .Where(month => month.Days == supply.DaysIn(month.Month))
-            .Select(month =>
-                (
-                    Before: MonthPricer.Price(supply, month, lists).Cost,
-                    After: MonthPricer.Price(moved, month, with).Cost
-                )
-            )
-            .ToList();
-        var both = all.Where(month => month is { Before: not null, After: not null })
-            .Select(month => (Before: MonthTotals.Of(month.Before!), After: MonthTotals.Of(month.After!)))
-            .ToList();
+
+            before.Add(MonthTotals.Of(costBefore));
+            after.Add(MonthTotals.Of(costAfter));
+        }
+
         return new Comparison(
             supply.Id,
-            both.Count,
-            all.Count - both.Count,
-            both.Sum(month => month.Before.Kwh),
-            both.Sum(month => month.Before.Sale),
-            both.Sum(month => month.After.Sale),
-            both.Sum(month => month.Before.Gross()),
-            both.Sum(month => month.After.Gross())
+            Months: before.Count,
+            monthsLeftOut,
+            Kwh: before.Sum(month => month.Kwh),
+            SaleBefore: before.Sum(month => month.Sale),
+            SaleAfter: after.Sum(month => month.Sale),
+            GrossBefore: before.Sum(month => month.Gross()),
+            GrossAfter: after.Sum(month => month.Gross())
         );
     }
 }

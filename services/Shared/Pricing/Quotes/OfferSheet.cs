@@ -3,12 +3,6 @@ using Billing.Pricing.Offers;
 
 namespace Billing.Pricing.Quotes;
 
-public sealed record IndexMonth(YearMonth Month, PunMeans Pun);
-
-public sealed record HighestPun(Band Band, YearMonth Month, decimal Pun);
-
-public sealed record BandPrice(Band Band, string Price);
-
 /// <summary>What an offer's summary sheet shows.</summary>
 /// <param name="Index">The latest twelve months whose PUN is known, in EUR/kWh. Empty for a fixed price.</param>
 public sealed record OfferSheet(
@@ -29,6 +23,8 @@ public sealed record OfferSheet(
     IReadOnlyList<HighestPun> Highest
 )
 {
+    private const int IndexMonthsShown = 12;
+
     /// <returns>The sheet of the offer's latest version, or null if there is no such offer.</returns>
     public static OfferSheet? Of(string id, LocalDate today, PriceLists lists)
     {
@@ -38,32 +34,16 @@ public sealed record OfferSheet(
         }
 
         var offer = lists.Offers[version];
-        List<IndexMonth> index =
-        [
-            .. lists
-                .Markets.Values.Select(market => market.Data)
-                .Where(month =>
-                    month.Means is not null
-                    && month.Month < today.ToYearMonth()
-                    && offer.Energy.Prices.Values.Any(price => price.UsesPun)
-                )
-                .OrderBy(month => month.Month)
-                .TakeLast(12)
-                .Select(month => new IndexMonth(month.Month, month.Means!.Value)),
-        ];
-        var highest = index
-            .SelectMany(
-                _ => Enum.GetValues<Band>(),
-                (month, band) => new HighestPun(band, month.Month, month.Pun.Of(band))
-            )
-            .GroupBy(each => each.Band, (_, months) => months.MaxBy(each => each.Pun)!);
+        var isIndexed = offer.Energy.Prices.Values.Any(price => price.UsesPun);
+        var index = isIndexed ? ListLatestPun(today, lists) : [];
+        var prices = offer.Energy.Prices.Select(price => new BandPrice(price.Key, price.Value.Text));
         return new OfferSheet(
             version,
             offer.Name,
             offer.Supplier,
             offer.Code,
             offer.Energy.Bands,
-            [.. offer.Energy.Prices.Select(price => new BandPrice(price.Key, price.Value.Text))],
+            [.. prices],
             offer.Charges,
             offer.PassThrough,
             offer.Billing,
@@ -72,7 +52,40 @@ public sealed record OfferSheet(
             offer.Deposit,
             offer.FuelMix,
             index,
-            [.. highest]
+            [.. FindHighestByBand(index)]
         );
     }
+
+    private static List<IndexMonth> ListLatestPun(LocalDate today, PriceLists lists)
+    {
+        List<IndexMonth> known = [];
+        foreach (var market in lists.Markets.Values.Select(market => market.Data))
+        {
+            if (market.Means is { } means && market.Month < today.ToYearMonth())
+            {
+                known.Add(new IndexMonth(market.Month, means.Value));
+            }
+        }
+
+        return [.. known.OrderBy(month => month.Month).TakeLast(IndexMonthsShown)];
+    }
+
+    private static IEnumerable<HighestPun> FindHighestByBand(List<IndexMonth> index)
+    {
+        foreach (var band in Enum.GetValues<Band>())
+        {
+            if (index.MaxBy(month => month.Pun.Of(band)) is { } dearest)
+            {
+                yield return new HighestPun(band, dearest.Month, dearest.Pun.Of(band));
+            }
+        }
+    }
 }
+
+public sealed record IndexMonth(YearMonth Month, PunMeans Pun);
+
+/// <summary>The month of the sheet in which a band's PUN was highest.</summary>
+public sealed record HighestPun(Band Band, YearMonth Month, decimal Pun);
+
+/// <param name="Price">The formula, as the offer's file has it.</param>
+public sealed record BandPrice(Band Band, string Price);

@@ -49,7 +49,7 @@ public sealed record Quote
     /// <summary>Those of the one month.</summary>
     public required IReadOnlyList<Line> Lines { get; init; }
 
-    internal static Quote Of(
+    internal static Quote FromMonth(
         Offer offer,
         Terms terms,
         LocalDate on,
@@ -60,12 +60,12 @@ public sealed record Quote
     {
         var totals = MonthTotals.Of(month);
         var gross = totals.Gross();
-        var (sale, regulated) = (12 * totals.Sale, 12 * (totals.Network + totals.System));
-        var fixedFee = Year(line =>
-            line is { Section: Section.Sale, Quota: Quota.Fixed, Amount: > 0 }
-            && offer.Charges.Any(charge => charge.Name == line.Component)
-        );
-        var (capacity, asos) = (Year(line => line.Component == "CAPACITY"), Year(line => line.Component == "ASOS"));
+        var sale = Yearly(totals.Sale);
+        var regulated = Yearly(totals.Network + totals.System);
+        var fixedFee = SumYearly(month.Lines.Where(line => IsFixedFee(line, offer)));
+        var capacity = SumYearly(month.Lines.Where(line => line.Component == "CAPACITY"));
+        var asos = SumYearly(month.Lines.Where(line => line.Component == "ASOS"));
+        var beforeTaxes = sale + regulated;
         return new Quote
         {
             On = on,
@@ -74,32 +74,44 @@ public sealed record Quote
             Sale = sale,
             FixedFee = fixedFee,
             Capacity = capacity,
-            Network = 12 * totals.Network,
-            System = 12 * totals.System,
+            Network = Yearly(totals.Network),
+            System = Yearly(totals.System),
             Asos = asos,
-            Excise = 12 * totals.Excise,
-            Vat = 12 * (gross - totals.Cost.Sum(item => item.Amount)),
-            Total = 12 * gross,
+            Excise = Yearly(totals.Excise),
+            Vat = Yearly(gross - totals.Cost.Sum(item => item.Amount)),
+            Total = Yearly(gross),
             Shares = new QuoteShares(
-                Share(fixedFee, sale + regulated),
-                Share(capacity, sale + regulated),
-                Share(sale, sale + regulated),
-                Share(regulated, sale + regulated),
-                Share(asos, regulated)
+                FixedFee: Percentage(fixedFee, beforeTaxes),
+                Capacity: Percentage(capacity, beforeTaxes),
+                Sale: Percentage(sale, beforeTaxes),
+                NetworkAndSystem: Percentage(regulated, beforeTaxes),
+                Asos: Percentage(asos, regulated)
             ),
             Monthly = gross,
             Canone = Round.Cents(canone),
-            Instalment =
-                offer.Plan is not { } plan ? null
-                : plan.Kind == PlanKind.RataFissa ? plan.InstalmentOf(new MonthlyQuote(gross, canone))
-                : plan.TierOf(terms.AnnualKwh).For(terms.Use),
+            Instalment = offer.Plan is { } plan
+                ? CalculateInstalment(plan, terms, new MonthlyQuote(gross, canone))
+                : null,
             Lines = month.Lines,
         };
-
-        decimal Year(Func<Line, bool> counts) => Round.Cents(12 * month.Lines.Where(counts).Sum(line => line.Amount));
-
-        static decimal Share(decimal part, decimal whole) => Round.Cents(whole == 0 ? 0 : 100 * part / whole);
     }
+
+    private static decimal CalculateInstalment(Plan plan, Terms terms, MonthlyQuote month) =>
+        plan.Kind switch
+        {
+            PlanKind.RataFissa => plan.InstalmentOf(month),
+            PlanKind.Conguaglio => plan.TierOf(terms.AnnualKwh).For(terms.Use),
+        };
+
+    private static bool IsFixedFee(Line line, Offer offer) =>
+        line is { Section: Section.Sale, Quota: Quota.Fixed, Amount: > 0 }
+        && offer.Charges.Any(charge => charge.Name == line.Component);
+
+    private static decimal Yearly(decimal monthly) => TariffYear.Months * monthly;
+
+    private static decimal SumYearly(IEnumerable<Line> lines) => Round.Cents(Yearly(lines.Sum(line => line.Amount)));
+
+    private static decimal Percentage(decimal part, decimal whole) => Round.Cents(whole == 0 ? 0 : 100 * part / whole);
 }
 
 /// <summary>

@@ -5,6 +5,11 @@ namespace Billing.Pricing.Quotes;
 /// <summary>Unless told otherwise, a quote assumes a meter by bands, e-mail and direct debit.</summary>
 public sealed record QuoteRequest
 {
+    private const decimal AvailablePerCommittedKw = 1.1m;
+
+    /// <summary>Keeps an absurd request from overflowing before it can be refused.</summary>
+    private const decimal MostKw = 1_000_000_000;
+
     public required string Offer { get; init; }
 
     /// <summary>Left out, it is the offer's typical figure.</summary>
@@ -25,21 +30,26 @@ public sealed record QuoteRequest
     public bool Canone { get; init; }
 
     /// <returns>Null if neither the request nor the offer gives an annual consumption.</returns>
-    public Terms? TermsOf(OfferRef version, Offer offer, LocalDate on) =>
-        (AnnualKwh ?? offer.TypicalAnnualKwh) is not { } kwh
-            ? null
-            : new Terms
-            {
-                From = on,
-                Offer = version,
-                Use = Use,
-                Kw = Kw,
-                AvailableKw = Math.Clamp(Kw, 0, 1_000_000_000) * 1.1m,
-                Voltage = Voltage,
-                Treatment = Treatment,
-                AnnualKwh = kwh,
-                Payment = Payment,
-                Delivery = Delivery,
-                Canone = Canone,
-            };
+    public Terms? TermsOf(OfferRef version, Offer offer, LocalDate on)
+    {
+        if ((AnnualKwh ?? offer.TypicalAnnualKwh) is not { } annualKwh)
+        {
+            return null;
+        }
+
+        return new Terms
+        {
+            From = on,
+            Offer = version,
+            Use = Use,
+            Kw = Kw,
+            AvailableKw = Math.Clamp(Kw, 0, MostKw) * AvailablePerCommittedKw,
+            Voltage = Voltage,
+            Treatment = Treatment,
+            AnnualKwh = annualKwh,
+            Payment = Payment,
+            Delivery = Delivery,
+            Canone = Canone,
+        };
+    }
 }

@@ -11,7 +11,7 @@ public sealed record Quoted(Quote? Quote, IReadOnlyList<string> WaitsFor);
 public static class Quoter
 {
     // A quote is for no point in particular.
-    private static readonly Pod Nowhere = Pod.Parse("IT000E00000000");
+    private static readonly Pod PlaceholderPod = Pod.Parse("IT000E00000000");
 
     public static Quoted Quote(Terms terms, LocalDate on, PriceLists lists)
     {
@@ -20,71 +20,21 @@ public static class Quoter
             return new Quoted(null, [$"version {terms.Offer.Version} of the offer {terms.Offer.Id}"]);
         }
 
-        var days = DayRange.Of(on.ToYearMonth());
-        var plain = terms with { From = days.From, Canone = false, Bonus = SocialBonus.None, HealthBonus = null };
-        var supply = new Supply(new SupplyId(Nowhere, days.From), 0, Activation.Switch, null, [plain]);
-        var month = new MonthConsumption(
-            supply.Id,
-            on.ToYearMonth(),
-            0,
-            days,
-            [new Stretch(days, Apportion.Typically(Round.Wh(terms.AnnualKwh / 12)), Quality.Estimated, "", [])]
-        );
-
-        // Twelve such months must make a year of 365 days, whichever month the quote is made in.
-        var yearly = offer with
+        var priced = PriceTypicalMonth(terms, offer, on, lists);
+        if (YearlyCanone(terms, on, lists) is not { } canone)
         {
-            Charges =
-            [
-                .. offer.Charges.Select(charge =>
-                    charge.Per == ChargeBasis.Day
-                        ? charge with
-                        {
-                            Per = ChargeBasis.Year,
-                            Price = charge.Price * 365,
-                        }
-                        : charge
-                ),
-            ],
-        };
-        var priced = AsOn(
-            on,
-            supply,
-            month,
-            lists with
-            {
-                Offers = new Dictionary<OfferRef, Offer> { [terms.Offer] = yearly },
-            }
-        );
-        var canone = YearlyCanone(terms, on, lists);
-        if (priced.Cost is not { } cost || canone is null)
-        {
-            return new Quoted(
-                null,
-                [
-                    .. priced.WaitsFor,
-                    .. canone is null ? [$"the rate CANONE (fixed) for {on.Iso()}"] : Array.Empty<string>(),
-                ]
-            );
+            return new Quoted(null, [.. priced.WaitsFor, $"the rate CANONE (fixed) for {on.Iso()}"]);
         }
 
-        var indexed = cost.Lines.Any(line => line.Inputs.Any(input => input.Kind == InputKind.Price));
-        cost = cost with
+        if (priced.Cost is not { } cost)
         {
-            Lines = [.. cost.Lines.Select(line => line with { Inputs = [.. line.Inputs.Select(Assumed)] })],
-        };
-        return new Quoted(
-            Quotes.Quote.Of(offer, terms, on, indexed ? LatestMarket(on, lists)?.Month : null, cost, canone.Value),
-            []
-        );
+            return new Quoted(null, priced.WaitsFor);
+        }
 
-        static Input Assumed(Input input) =>
-            input.Source.Contains(Nowhere.ToString(), StringComparison.Ordinal)
-                ? input with
-                {
-                    Source = "quotes",
-                }
-                : input;
+        var isIndexed = cost.Lines.Any(line => line.Inputs.Any(input => input.Kind == InputKind.Price));
+        var punMonth = isIndexed ? FindLatestMarket(on, lists)?.Month : null;
+        var shownCost = cost with { Lines = [.. cost.Lines.Select(WithoutPlaceholderSources)] };
+        return new Quoted(Quotes.Quote.FromMonth(offer, terms, on, punMonth, shownCost, canone), []);
     }
 
     /// <summary>
@@ -93,25 +43,66 @@ public static class Quoter
     public static PricedMonth AsOn(LocalDate on, Supply supply, MonthConsumption month, PriceLists lists)
     {
         var markets = new Dictionary<YearMonth, Market>();
-        if (LatestMarket(on, lists) is { } latest)
+        if (FindLatestMarket(on, lists) is { } latest)
         {
-            markets[month.Month] = new Market(
-                new MarketMonth(month.Month, latest.Version, latest.KnownOn) { Means = latest.Means }
-            );
+            var standIn = new MarketMonth(month.Month, latest.Version, latest.KnownOn) { Means = latest.Means };
+            markets[month.Month] = new Market(standIn);
         }
 
         // Nobody has measured a future peak: the committed power stands for it.
-        month = month with { Hourly = null, PeakKw = month.PeakKw ?? supply.TermsOn(month.Days.To).Kw };
-        return MonthPricer.Price(supply, month, lists with { Rates = lists.Rates.AsOn(on), Markets = markets });
+        var peakKw = month.PeakKw ?? supply.TermsOn(month.Days.To).Kw;
+        var assumedMonth = month with { Hourly = null, PeakKw = peakKw };
+        var listsOfDay = lists with { Rates = lists.Rates.AsOn(on), Markets = markets };
+        return MonthPricer.Price(supply, assumedMonth, listsOfDay);
     }
 
     /// <returns>Null if it is owed, and not known.</returns>
     public static decimal? YearlyCanone(Terms terms, LocalDate on, PriceLists lists) =>
-        terms is { Canone: true, Use: Use.Resident }
-            ? lists.Rates.Find("CANONE", Quota.Fixed, terms, new DayRange(on, on))[0].Rate?.Value.Value
-            : 0;
+        terms.OwesCanone() ? lists.Rates.Find("CANONE", Quota.Fixed, terms, new DayRange(on, on))[0].Value : 0;
 
-    private static MarketMonth? LatestMarket(LocalDate on, PriceLists lists) =>
+    /// <summary>A whole month of a twelfth of the annual kWh, without bonuses or the canone.</summary>
+    private static PricedMonth PriceTypicalMonth(Terms terms, Offer offer, LocalDate on, PriceLists lists)
+    {
+        var month = on.ToYearMonth();
+        var days = DayRange.Of(month);
+        var plainTerms = terms with { From = days.From, Canone = false, Bonus = SocialBonus.None, HealthBonus = null };
+        var supplyId = new SupplyId(PlaceholderPod, days.From);
+        var supply = new Supply(supplyId, Revision: 0, Activation.Switch, End: null, [plainTerms]);
+
+        var wh = Apportion.Typically(Round.Wh(terms.AnnualKwh / TariffYear.Months));
+        var stretch = new Stretch(days, wh, Quality.Estimated, Basis: "", Sources: []);
+        var consumption = new MonthConsumption(supplyId, month, Version: 0, days, [stretch]);
+
+        var quotedOffer = offer with { Charges = [.. offer.Charges.Select(DailyAsYearly)] };
+        return AsOn(on, supply, consumption, lists.WithOnlyOffer(terms.Offer, quotedOffer));
+    }
+
+    /// <summary>Twelve typical months must make a year of 365 days, whichever month the quote is made in.</summary>
+    private static Charge DailyAsYearly(Charge charge)
+    {
+        if (charge.Per != ChargeBasis.Day)
+        {
+            return charge;
+        }
+
+        return charge with
+        {
+            Per = ChargeBasis.Year,
+            Price = charge.Price * TariffYear.Days,
+        };
+    }
+
+    /// <summary>The placeholder has no contract or readings to look up, so its inputs point to the quotes.</summary>
+    private static Line WithoutPlaceholderSources(Line line)
+    {
+        var inputs = line.Inputs.Select(input => IsAssumed(input) ? input with { Source = "quotes" } : input);
+        return line with { Inputs = [.. inputs] };
+    }
+
+    private static bool IsAssumed(Input input) =>
+        input.Source.Contains(PlaceholderPod.ToString(), StringComparison.Ordinal);
+
+    private static MarketMonth? FindLatestMarket(LocalDate on, PriceLists lists) =>
         lists
             .Markets.Values.Select(market => market.Data)
             .Where(month => month.Means is not null && month.Month < on.ToYearMonth())

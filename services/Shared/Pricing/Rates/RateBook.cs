@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Billing.Pricing.Calendar;
 using Billing.Pricing.Months;
 
 namespace Billing.Pricing.Rates;
@@ -6,16 +7,19 @@ namespace Billing.Pricing.Rates;
 /// <summary>The regulated rates, and the charges that each class pays, after every publication so far.</summary>
 public sealed class RateBook
 {
+    private const int MonthsPerQuarter = 3;
+
     private readonly DatedTable<Sourced<Rate>> _rates = new();
     private readonly DatedTable<Component> _components = new();
 
+    /// <summary>Set in a book for quotes, where this day's rates stand for those of every day.</summary>
+    private readonly LocalDate? _frozenOn;
+
     // A portfolio asks the same few questions for every supply.
-    private readonly ConcurrentDictionary<(string, Quota, string, Voltage, DayRange), IReadOnlyList<RateSpan>> _found =
-        new();
-    private readonly ConcurrentDictionary<(string, Voltage, DayRange), IReadOnlyList<Component>> _charges = new();
-    private readonly ConcurrentDictionary<CardKey, RateCard> _cards = new();
-    private readonly ConcurrentDictionary<LocalDate, RateBook> _stopped = new();
-    private readonly LocalDate? _stoppedOn;
+    private readonly ConcurrentDictionary<RateQuestion, IReadOnlyList<RateSpan>> _cachedRates = new();
+    private readonly ConcurrentDictionary<ChargesQuestion, IReadOnlyList<Component>> _cachedCharges = new();
+    private readonly ConcurrentDictionary<CardKey, RateCard> _cachedCards = new();
+    private readonly ConcurrentDictionary<LocalDate, RateBook> _frozenBooks = new();
 
     public RateBook(IEnumerable<RatesPublished> publications)
     {
@@ -23,132 +27,170 @@ public sealed class RateBook
         {
             foreach (var (line, rate) in publication.Rates)
             {
-                _rates.Add(
-                    rate.Component,
-                    rate.Class,
-                    rate.Quota,
-                    rate.Days,
-                    new Sourced<Rate>(rate, Sources.File(publication.FileId, line))
-                );
+                var sourced = new Sourced<Rate>(rate, Sources.File(publication.FileId, line));
+                _rates.Add(new TableKey(rate.Component, rate.Class, rate.Quota), rate.Days, sourced);
             }
 
             foreach (var (_, component) in publication.Components)
             {
-                _components.Add(component.Code, component.Class, component.Quota, component.Days, component);
+                _components.Add(
+                    new TableKey(component.Code, component.Class, component.Quota),
+                    component.Days,
+                    component
+                );
             }
         }
     }
 
-    private RateBook(RateBook book, LocalDate day) =>
-        (_rates, _components, _stoppedOn) = (book._rates, book._components, day);
+    private RateBook(RateBook book, LocalDate frozenOn)
+    {
+        _rates = book._rates;
+        _components = book._components;
+        _frozenOn = frozenOn;
+    }
 
     /// <summary>
     /// A book for quotes: every day has the rates of this one, with CAPACITY at the mean of its quarter's three months.
     /// </summary>
-    public RateBook AsOn(LocalDate day) => _stopped.GetOrAdd(day, _ => new RateBook(this, day));
+    public RateBook AsOn(LocalDate day) => _frozenBooks.GetOrAdd(day, _ => new RateBook(this, day));
 
     /// <summary>What a supply pays on these days. The spans cover them all.</summary>
     public IReadOnlyList<RateSpan> Find(string component, Quota quota, Terms terms, DayRange days)
     {
         var classes = RateClasses.Of(terms);
-        return _found.GetOrAdd((component, quota, classes[0], terms.Voltage, days), _ =>
-            Find(component, quota, classes, days)
-        );
+        var question = new RateQuestion(component, quota, classes[0], terms.Voltage, days);
+        return _cachedRates.GetOrAdd(question, _ => Find(component, quota, classes, days));
     }
 
     /// <param name="classes">From the narrowest to the widest.</param>
-    public IReadOnlyList<RateSpan> Find(string component, Quota quota, IReadOnlyList<string> classes, DayRange days) =>
-        _stoppedOn is { } day
-            ? [StoppedOn(day, component, quota, classes, days)]
-            : [.. _rates.Over(component, quota, classes, days).Select(run => new RateSpan(run.Days, run.Value))];
+    public IReadOnlyList<RateSpan> Find(string component, Quota quota, IReadOnlyList<string> classes, DayRange days)
+    {
+        if (_frozenOn is { } day)
+        {
+            return [FindFrozen(day, component, quota, classes, days)];
+        }
+
+        var runs = _rates.Find(component, quota, classes, days);
+        return [.. runs.Select(run => new RateSpan(run.Days, run.Value))];
+    }
 
     /// <summary>For amounts that belong to no month. VAT is owed at the last rate until another is set.</summary>
-    public decimal? LastVat(Terms terms, LocalDate day) =>
-        Find(
-                "VAT",
-                Quota.Ratio,
-                terms.ReducedVat ? terms with { Use = Use.NonResident } : terms,
-                Calendar.Rome.BillableDays with
-                {
-                    To = day,
-                }
-            )
-            .LastOrDefault(span => span.Rate is not null)
-            ?.Rate!.Value.Value;
+    public decimal? LastVat(Terms terms, LocalDate day)
+    {
+        var daysSoFar = new DayRange(Rome.BillableDays.From, day);
+        var spans = Find("VAT", Quota.Ratio, terms.ForVat(), daysSoFar);
+        return spans.LastOrDefault(span => span.Rate is not null)?.Value;
+    }
 
     /// <summary>The network and system charges of a supply, each cut to the days on which it applies.</summary>
     public IReadOnlyList<Component> ChargesOf(Terms terms, DayRange days)
     {
         var classes = RateClasses.Of(terms);
-        return _charges.GetOrAdd((classes[0], terms.Voltage, days), _ => ChargesOf(classes, days));
+        var question = new ChargesQuestion(classes[0], terms.Voltage, days);
+        return _cachedCharges.GetOrAdd(question, _ => ChargesOf(classes, days));
     }
 
-    public IReadOnlyList<Component> ChargesOf(IReadOnlyList<string> classes, DayRange days) =>
+    public IReadOnlyList<Component> ChargesOf(IReadOnlyList<string> classes, DayRange days)
+    {
+        var daysLookedUp = _frozenOn is { } day ? new DayRange(day, day) : days;
+        List<Component> charges = [];
+        foreach (var (code, quota) in _components.Keys.Select(key => (key.Code, key.Quota)).Distinct())
+        {
+            foreach (var run in _components.Find(code, quota, classes, daysLookedUp))
+            {
+                if (run.Value is { Section: not null } charge)
+                {
+                    var dueDays = _frozenOn is null ? run.Days : days;
+                    charges.Add(charge with { Days = dueDays });
+                }
+            }
+        }
+
+        return
         [
-            .. _components
-                .Keys.Select(key => (key.Code, key.Quota))
-                .Distinct()
-                .SelectMany(key =>
-                    _components.Over(
-                        key.Code,
-                        key.Quota,
-                        classes,
-                        _stoppedOn is { } day ? new DayRange(day, day) : days
-                    )
-                )
-                .Where(run => run.Value?.Section is not null)
-                .Select(run => run.Value! with { Days = _stoppedOn is null ? run.Days : days })
+            .. charges
                 .OrderBy(charge => charge.Section)
                 .ThenBy(charge => charge.Code, StringComparer.Ordinal)
                 .ThenBy(charge => charge.Quota),
         ];
+    }
 
     /// <summary>Every rate as it stands now, each cut to the days on which it was not replaced.</summary>
-    public IEnumerable<Sourced<Rate>> InForce() =>
-        _rates
-            .Keys.SelectMany(key => _rates.Over(key.Code, key.Quota, [key.Class], Calendar.Rome.BillableDays))
-            .Where(run => run.Value is not null)
-            .Select(run => run.Value! with { Value = run.Value.Value with { Days = run.Days } });
+    public IEnumerable<Sourced<Rate>> InForce()
+    {
+        foreach (var key in _rates.Keys)
+        {
+            foreach (var (days, row) in _rates.Find(key.Code, key.Quota, [key.Class], Rome.BillableDays))
+            {
+                if (row is not null)
+                {
+                    yield return new Sourced<Rate>(row.Value with { Days = days }, row.Source);
+                }
+            }
+        }
+    }
 
-    internal RateCard CardOf(Terms terms, DayRange days) =>
-        _cards.GetOrAdd(
+    internal RateCard CardFor(Terms terms, DayRange days) =>
+        _cachedCards.GetOrAdd(
             new CardKey(RateClasses.Of(terms), days),
             static (key, book) => new RateCard(book, key.Classes, key.Days),
             this
         );
 
     /// <summary>A rate that is missing is reported for its own days, not for those asked about.</summary>
-    private RateSpan StoppedOn(
-        LocalDate day,
+    private RateSpan FindFrozen(
+        LocalDate frozenOn,
         string component,
         Quota quota,
         IReadOnlyList<string> classes,
         DayRange days
     )
     {
-        var quarter = new LocalDate(day.Year, day.Month - ((day.Month - 1) % 3), 1);
-        LocalDate[] sampled = component == "CAPACITY" ? [quarter, quarter.PlusMonths(1), quarter.PlusMonths(2)] : [day];
-        var found = sampled
-            .Select(each => _rates.Over(component, quota, classes, new DayRange(each, each))[0])
-            .ToList();
-        return found.FindIndex(each => each.Value is null) is >= 0 and var missing
-            ? new RateSpan(found[missing].Days, null)
-            : new RateSpan(
-                days,
-                found is [var only]
-                    ? only.Value
-                    : new(
-                        found[0].Value!.Value with
-                        {
-                            Value = found.Average(each => each.Value!.Value.Value),
-                        },
-                        "rates?component=CAPACITY"
-                    )
-            );
+        var sampledDays = component == "CAPACITY" ? MonthStartsInQuarter(frozenOn) : [frozenOn];
+        List<Sourced<Rate>> samples = [];
+        foreach (var day in sampledDays)
+        {
+            var oneDay = new DayRange(day, day);
+            if (_rates.Find(component, quota, classes, oneDay)[0].Value is not { } sample)
+            {
+                return new RateSpan(oneDay, null);
+            }
+
+            samples.Add(sample);
+        }
+
+        return new RateSpan(days, samples.Count == 1 ? samples[0] : MeanCapacity(samples));
     }
+
+    private static LocalDate[] MonthStartsInQuarter(LocalDate day)
+    {
+        var monthsIntoQuarter = (day.Month - 1) % MonthsPerQuarter;
+        var quarterStart = new LocalDate(day.Year, day.Month - monthsIntoQuarter, 1);
+        return [quarterStart, quarterStart.PlusMonths(1), quarterStart.PlusMonths(2)];
+    }
+
+    private static Sourced<Rate> MeanCapacity(List<Sourced<Rate>> months)
+    {
+        var mean = months.Average(month => month.Value.Value);
+        return new Sourced<Rate>(months[0].Value with { Value = mean }, "rates?component=CAPACITY");
+    }
+
+    private readonly record struct RateQuestion(
+        string Component,
+        Quota Quota,
+        string NarrowestClass,
+        Voltage Voltage,
+        DayRange Days
+    );
+
+    private readonly record struct ChargesQuestion(string NarrowestClass, Voltage Voltage, DayRange Days);
 
     private readonly record struct CardKey(IReadOnlyList<string> Classes, DayRange Days);
 }
 
+/// <summary>Days on which one published rate applies.</summary>
 /// <param name="Rate">Null where no rate is known.</param>
-public sealed record RateSpan(DayRange Days, Sourced<Rate>? Rate);
+public sealed record RateSpan(DayRange Days, Sourced<Rate>? Rate)
+{
+    internal decimal? Value => Rate?.Value.Value;
+}

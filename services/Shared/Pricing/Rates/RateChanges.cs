@@ -2,6 +2,7 @@ using Billing.Pricing.Calendar;
 
 namespace Billing.Pricing.Rates;
 
+/// <summary>What one row of a file would change, on some of its days.</summary>
 /// <param name="Before">The value that it replaces on these days, if there is one.</param>
 /// <param name="Nearest">
 /// The last value that the class paid, under its own name or a wider one; else the first that it will.
@@ -20,50 +21,70 @@ public sealed record RateChange(
     /// <summary>
     /// Whether it looks like a slip of unit: cents or EUR/MWh for EUR/kWh, a percentage for a fraction, a lost sign.
     /// </summary>
-    public bool IsFar(decimal factor) =>
-        (Quota == Quota.Ratio && After is >= 1 or < 0)
-        || (Nearest is { } near and not 0 && (After / near >= factor || After / near <= 1 / factor));
+    public bool IsFar(decimal factor) => IsNoFraction() || IsFarFromNearest(factor);
+
+    private bool IsNoFraction() => Quota == Quota.Ratio && After is >= 1 or < 0;
+
+    private bool IsFarFromNearest(decimal factor)
+    {
+        if (Nearest is not { } nearest || nearest == 0)
+        {
+            return false;
+        }
+
+        var ratio = After / nearest;
+        return ratio >= factor || ratio <= 1 / factor;
+    }
 }
 
 /// <summary>What new rows would change in a book. Rows that only repeat it are left out.</summary>
 public static class RateChanges
 {
     public static List<RateChange> Of(this RateBook book, IEnumerable<Row<Rate>> rows) =>
-        [
-            .. rows.SelectMany(row =>
-            {
-                var rate = row.Value;
-                var known = book.Find(rate.Component, rate.Quota, RateClasses.AndWider(rate.Class), Rome.BillableDays)
-                    .Where(span => span.Rate is not null)
-                    .ToList();
-                return book.Find(rate.Component, rate.Quota, [rate.Class], rate.Days)
-                    .Where(span => span.Rate?.Value.Value != rate.Value)
-                    .Select(span => new RateChange(
-                        row.Line,
-                        rate.Component,
-                        rate.Class,
-                        rate.Quota,
-                        span.Days,
-                        span.Rate?.Value.Value,
-                        rate.Value,
-                        (known.FindLast(each => each.Days.From <= span.Days.From) ?? known.FirstOrDefault())
-                            ?.Rate!
-                            .Value
-                            .Value
-                    ));
-            }),
-        ];
+        [.. rows.SelectMany(row => FindChanges(book, row))];
 
     public static List<Row<Component>> Of(this RateBook book, IEnumerable<Row<Component>> rows) =>
-        [
-            .. rows.Where(row =>
-                row.Value.Section is null
-                || book.ChargesOf([row.Value.Class], row.Value.Days)
-                    .Where(charge =>
-                        (charge.Code, charge.Quota, charge.Section)
-                        == (row.Value.Code, row.Value.Quota, row.Value.Section)
-                    )
-                    .Sum(charge => charge.Days.Count) != row.Value.Days.Count
-            ),
-        ];
+        [.. rows.Where(row => IsChange(book, row.Value))];
+
+    private static IEnumerable<RateChange> FindChanges(RateBook book, Row<Rate> row)
+    {
+        var rate = row.Value;
+        var everPaid = book.Find(rate.Component, rate.Quota, RateClasses.AndWider(rate.Class), Rome.BillableDays)
+            .Where(span => span.Rate is not null)
+            .ToList();
+        var replaced = book.Find(rate.Component, rate.Quota, [rate.Class], rate.Days);
+        foreach (var span in replaced.Where(span => span.Value != rate.Value))
+        {
+            var nearest = everPaid.FindLast(paid => paid.Days.From <= span.Days.From) ?? everPaid.FirstOrDefault();
+            yield return new RateChange(
+                row.Line,
+                rate.Component,
+                rate.Class,
+                rate.Quota,
+                span.Days,
+                Before: span.Value,
+                After: rate.Value,
+                nearest?.Value
+            );
+        }
+    }
+
+    /// <summary>
+    /// A withdrawal always counts as a change. A charge does unless it is already due on all its days.
+    /// </summary>
+    private static bool IsChange(RateBook book, Component component)
+    {
+        if (component.Section is null)
+        {
+            return true;
+        }
+
+        var daysAlreadyDue = book.ChargesOf([component.Class], component.Days)
+            .Where(IsSameCharge)
+            .Sum(charge => charge.Days.Count);
+        return daysAlreadyDue != component.Days.Count;
+
+        bool IsSameCharge(Component charge) =>
+            charge.Code == component.Code && charge.Quota == component.Quota && charge.Section == component.Section;
+    }
 }
