@@ -1,4 +1,3 @@
-using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
 using Billing.Rating;
 using Billing.Rating.Lists;
@@ -8,11 +7,7 @@ using Billing.Rating.Quotes;
 using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.Rating, args)
-    .Stores(PriceListStore.Register)
-    .Stores(MonthState.Register)
-    .Stores(KeptQuote.Register)
-    .Stores(OpenOutlook.Register)
-    .Stores(OfferTrial.Register)
+    .Stores(RatingModule.Register)
     .Handles<OfferPublished, PriceListHandlers>()
     .Handles<RatesPublished, PriceListHandlers>()
     .Handles<RatesProposed, PriceListHandlers>()
@@ -22,13 +17,7 @@ var host = new ServiceHost(Service.Rating, args)
     .Handles<RatingRequested, MonthHandlers>()
     .Handles<OutlooksMeasured, OutlookHandler>()
     .Handles<OfferTrialRequested, OfferTrialHandler>()
-    .ShowsGauges(_ =>
-        [
-            Gauge.Count<MonthState>("billing.months.waiting", "Months that cannot be rated", months =>
-                months.Where(month => month.Waiting)
-            ),
-        ]
-    );
+    .ShowsGauges(_ => [RatingGauges.WaitingMonths()]);
 host.Services.AddSingleton<PriceListStore>();
 host.Services.AddSingleton(RatingChecks.Create);
 

@@ -10,7 +10,7 @@ namespace Billing.Rating.Lists;
 /// <summary>
 /// Stores a change to the lists, and asks for the months that it may touch to be rated again, a batch to a message.
 /// </summary>
-internal sealed class PriceListHandlers(PriceListStore copies)
+internal sealed class PriceListHandlers(PriceListStore priceLists)
     : IHandler<OfferPublished>,
         IHandler<RatesPublished>,
         IHandler<RatesProposed>,
@@ -18,92 +18,108 @@ internal sealed class PriceListHandlers(PriceListStore copies)
 {
     public async Task Handle(OfferPublished message, UnitOfWork work)
     {
-        await Open(work);
+        await BeginChange(work);
         work.Session.Store(new OfferCopy($"{message.Offer.Id}/{message.Offer.Version}", message));
-        (await Batches(work.Session.Query<MonthState>().Where(month => month.Waiting))).ForEach(work.Publish);
+
+        var waitingMonths = work.Session.Query<MonthState>().Where(month => month.Waiting);
+        PublishAll(work, await BuildRequests(waitingMonths));
     }
 
     public async Task Handle(RatesPublished message, UnitOfWork work)
     {
-        await Open(work);
-        var touched = await Touched(work, message.Rates, message.Components);
+        await BeginChange(work);
+        var requests = await BuildRequestsForRates(work, message.Rates, message.Components);
         work.Session.Store(new RatesCopy(message.FileId, message));
-        touched.ForEach(work.Publish);
+        PublishAll(work, requests);
     }
 
     public async Task Handle(RatesProposed message, UnitOfWork work)
     {
-        var touched = await Touched(work, message.Rates, message.Components);
+        var requests = await BuildRequestsForRates(work, message.Rates, message.Components);
         work.Session.Store(new ProposalCopy(message.FileId, message));
-        foreach (var (part, batch) in touched.DefaultIfEmpty(new RatingRequested([], [])).Index())
+
+        // A trial that touches no month still has one part, so that it is answered.
+        if (requests.Count == 0)
         {
-            work.Publish(batch with { Proposal = new TrialPart(message.FileId, part + 1, Math.Max(1, touched.Count)) });
+            requests.Add(new RatingRequested([], []));
+        }
+
+        foreach (var (index, request) in requests.Index())
+        {
+            work.Publish(request with { Proposal = new TrialPart(message.FileId, index + 1, requests.Count) });
         }
     }
 
     public async Task Handle(PricesPublished message, UnitOfWork work)
     {
-        await Open(work);
-        var known = await work.Load<MarketCopy>(message.Months.Select(month => month.Month.Iso()));
-        var newer = message
-            .Months.Where(month => month.Version > (known.GetValueOrDefault(month.Month.Iso())?.Market.Version ?? 0))
-            .ToList();
-        work.Session.Store<MarketCopy>(newer.Select(month => new MarketCopy(month.Month.Iso(), month)));
-        (await Batches(work, newer.Select(month => month.Month))).ForEach(work.Publish);
+        await BeginChange(work);
+        var known = await work.Load<MarketCopy>(message.Months.Select(market => market.Month.Iso()));
+        var newer = message.Months.Where(market => market.Version > KnownVersion(market.Month)).ToList();
+        work.Session.Store<MarketCopy>(newer.Select(market => new MarketCopy(market.Month.Iso(), market)));
+        PublishAll(work, await BuildRequestsForMonths(work, newer.Select(market => market.Month)));
+
+        int KnownVersion(YearMonth month) => known.GetValueOrDefault(month.Iso())?.Market.Version ?? 0;
     }
 
-    private static async Task Open(UnitOfWork work)
+    /// <summary>Any change may bring what an open outlook lacked, so all of them are priced again after it.</summary>
+    private static async Task BeginChange(UnitOfWork work)
     {
-        await PriceListStore.Open(work);
-        await OpenOutlook.AskAgain(work);
+        await PriceListStore.BeginChange(work);
+        var openOutlooks = await work.Session.Query<OpenOutlook>().ToListAsync();
+        foreach (var batch in openOutlooks.Chunk(UnitOfWork.BatchSize))
+        {
+            work.Publish(new OutlooksMeasured([.. batch.Select(open => open.Outlook)]));
+        }
     }
 
-    private static Task<List<RatingRequested>> Batches(UnitOfWork work, IEnumerable<YearMonth> months)
-    {
-        List<string> keys = [.. months.Distinct().Select(month => month.Iso())];
-        return Batches(work.Session.Query<MonthState>().Where(month => month.MonthKey.IsOneOf(keys)));
-    }
-
-    /// <summary>A supply's months stay in one batch, so that a bill never sees half of a change.</summary>
-    private static async Task<List<RatingRequested>> Batches(IQueryable<MonthState> months)
-    {
-        var found = (await months.Select(month => month.Id).ToListAsync())
-            .Order(StringComparer.Ordinal)
-            .Select(MonthState.ParseId);
-        return
-        [
-            .. Batching
-                .KeepingGroupsWhole(found.GroupBy(month => month.Supply))
-                .Select(batch => new RatingRequested(
-                    [.. batch.Select(month => month.Supply).Distinct()],
-                    [.. batch.Select(month => month.Month).Distinct()]
-                )),
-        ];
-    }
-
-    private async Task<List<RatingRequested>> Touched(
+    private async Task<List<RatingRequested>> BuildRequestsForRates(
         UnitOfWork work,
         IReadOnlyList<Row<Rate>> rates,
         IReadOnlyList<Row<Component>> components
     )
     {
-        var book = (await copies.LoadCurrent(work)).Rates;
-        var changes = book.Of(rates);
+        var book = (await priceLists.LoadCurrent(work)).Rates;
+        var daysOfRates = RateChanges.Of(book, rates).Select(DaysTouchedBy);
+        var daysOfComponents = RateChanges.Of(book, components).Select(row => row.Value.Days);
+        var months = daysOfRates.Concat(daysOfComponents).Distinct().SelectMany(days => days.EachMonth());
+        return await BuildRequestsForMonths(work, months);
+    }
 
-        // A new point's canone is dated by its activation, and is owed through the rest of that year.
-        var days = changes.Select(change =>
-            change.Component == "CANONE_NEW"
-                ? change.Days with
-                {
-                    To = new LocalDate(change.Days.To.Year, 12, 31),
-                }
-                : change.Days
-        );
-        return await Batches(
-            work,
-            days.Concat(book.Of(components).Select(row => row.Value.Days))
-                .Distinct()
-                .SelectMany(each => each.EachMonth())
-        );
+    /// <summary>A new point's canone is dated by its activation, and is owed through the rest of that year.</summary>
+    private static DayRange DaysTouchedBy(RateChange change)
+    {
+        var endOfYear = new LocalDate(change.Days.To.Year, 12, 31);
+        return change.Component == "CANONE_NEW" ? change.Days with { To = endOfYear } : change.Days;
+    }
+
+    private static Task<List<RatingRequested>> BuildRequestsForMonths(UnitOfWork work, IEnumerable<YearMonth> months)
+    {
+        List<string> keys = [.. months.Distinct().Select(month => month.Iso())];
+        return BuildRequests(work.Session.Query<MonthState>().Where(month => month.MonthKey.IsOneOf(keys)));
+    }
+
+    /// <summary>A supply's months stay in one batch, so that a bill never sees half of a change.</summary>
+    private static async Task<List<RatingRequested>> BuildRequests(IQueryable<MonthState> months)
+    {
+        var ids = await months.Select(month => month.Id).ToListAsync();
+        var bySupply = ids.Order(StringComparer.Ordinal).Select(MonthState.ParseId).GroupBy(month => month.Supply);
+
+        List<RatingRequested> requests = [];
+        foreach (var batch in Batching.KeepingGroupsWhole(bySupply))
+        {
+            var batchSupplies = batch.Select(month => month.Supply).Distinct();
+            var batchMonths = batch.Select(month => month.Month).Distinct();
+            requests.Add(new RatingRequested([.. batchSupplies], [.. batchMonths]));
+        }
+
+        return requests;
+    }
+
+    private static void PublishAll(UnitOfWork work, List<RatingRequested> requests)
+    {
+        foreach (var request in requests)
+        {
+            work.Publish(request);
+        }
     }
 }

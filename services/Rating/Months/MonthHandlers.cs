@@ -2,8 +2,6 @@ using System.Diagnostics.Metrics;
 using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
-using Billing.Pricing;
-using Billing.Pricing.Bills;
 using Billing.Pricing.Months;
 using Billing.Rating.Lists;
 using Marten;
@@ -11,180 +9,155 @@ using Marten;
 namespace Billing.Rating.Months;
 
 /// <summary>Rates months as their inputs arrive, in any order, so that a bill run only has to collect.</summary>
-internal sealed class MonthHandlers(PriceListStore copies)
+internal sealed class MonthHandlers(PriceListStore priceLists)
     : IHandler<SuppliesChanged>,
         IHandler<ConsumptionMeasured>,
         IHandler<RatingRequested>
 {
-    private static readonly Counter<long> Rated = Telemetry.Meter.CreateCounter<long>(
+    private static readonly Counter<long> RatedCounter = Telemetry.Meter.CreateCounter<long>(
         "billing.months.rated",
         description: "Versions of rated months"
     );
 
     public async Task Handle(SuppliesChanged message, UnitOfWork work)
     {
-        var (lists, supplies) = await Open(work, message.Supplies.Select(each => each.Supply.Id));
-        var before = new Dictionary<SupplyId, Supply>(supplies);
-        foreach (
-            var supply in message
-                .Supplies.Select(each => each.Supply)
-                .Where(supply => supply.Revision > (supplies.GetValueOrDefault(supply.Id)?.Revision ?? 0))
-        )
+        var arrived = message.Supplies.Select(contract => contract.Supply).ToList();
+        var inputs = await LockAndLoad(work, arrived.Select(supply => supply.Id));
+        var supplies = inputs.Supplies;
+        var suppliesBefore = new Dictionary<SupplyId, Supply>(supplies);
+        foreach (var supply in arrived)
         {
-            supplies[supply.Id] = supply;
-            work.Store(new SupplyCopy(supply.Id.ToString(), supply));
+            var knownRevision = supplies.GetValueOrDefault(supply.Id)?.Revision ?? 0;
+            if (supply.Revision > knownRevision)
+            {
+                supplies[supply.Id] = supply;
+                work.Store(new SupplyCopy(supply.Id.ToString(), supply));
+            }
         }
 
         List<string> keys = [.. supplies.Keys.Select(id => id.ToString())];
         var months = await work.Session.Query<MonthState>().Where(month => month.SupplyKey.IsOneOf(keys)).ToListAsync();
-        Rate(
-            work,
-            lists,
-            supplies,
-            months.Where(month =>
-                !Alike(
-                    before.GetValueOrDefault(month.Consumption.Supply),
-                    supplies[month.Consumption.Supply],
-                    month.Consumption.Month
-                )
-            )
-        );
+        RateMonths(work, inputs, months.Where(IsChanged));
+
+        bool IsChanged(MonthState month)
+        {
+            var id = month.Consumption.Supply;
+            return SupplyRevisions.ChangesMonth(
+                suppliesBefore.GetValueOrDefault(id),
+                supplies[id],
+                month.Consumption.Month
+            );
+        }
     }
 
     public async Task Handle(ConsumptionMeasured message, UnitOfWork work)
     {
-        var (lists, supplies) = await Open(work, message.Months.Select(month => month.Supply));
+        var inputs = await LockAndLoad(work, message.Months.Select(month => month.Supply));
         var known = await work.Load<MonthState>(
             message.Months.Select(month => MonthState.IdFor(month.Supply, month.Month))
         );
-        var newer = message
-            .Months.Select(month => (Id: MonthState.IdFor(month.Supply, month.Month), Month: month))
-            .Where(each => each.Month.Version > (known.GetValueOrDefault(each.Id)?.Consumption.Version ?? 0))
-            .Select(each =>
-                known.TryGetValue(each.Id, out var state)
-                    ? state with
-                    {
-                        Consumption = each.Month,
-                    }
-                    : new MonthState(each.Id, each.Month)
-            )
-            .ToList();
-        Rate(work, lists, supplies, newer).ForEach(work.Store);
+
+        List<MonthState> remeasured = [];
+        foreach (var consumption in message.Months)
+        {
+            var id = MonthState.IdFor(consumption.Supply, consumption.Month);
+            var state = known.GetValueOrDefault(id);
+            var knownVersion = state?.Consumption.Version ?? 0;
+            if (consumption.Version > knownVersion)
+            {
+                remeasured.Add(
+                    state is null ? new MonthState(id, consumption) : state with { Consumption = consumption }
+                );
+            }
+        }
+
+        // A month that gets no new version must still keep its new consumption.
+        var notStored = RateMonths(work, inputs, remeasured);
+        foreach (var month in notStored)
+        {
+            work.Store(month);
+        }
     }
 
     public async Task Handle(RatingRequested message, UnitOfWork work)
     {
-        var (lists, supplies) = await Open(work, message.Supplies);
-        var months = (
-            await work.Load<MonthState>(message.Supplies.SelectMany(_ => message.Months, MonthState.IdFor))
-        ).Values;
-        if (message.Proposal is not { } trial)
+        var inputs = await LockAndLoad(work, message.Supplies);
+        var ids = message.Supplies.SelectMany(_ => message.Months, MonthState.IdFor);
+        var months = (await work.Load<MonthState>(ids)).Values;
+        if (message.Proposal is { } part)
         {
-            Rate(work, lists, supplies, months);
-            return;
+            await TryProposal(work, part, inputs, months);
         }
-
-        var proposed = await copies.With(work, (await work.Session.LoadAsync<ProposalCopy>(trial.FileId))!.Rates);
-        work.Publish(
-            new RatesTried(
-                trial,
-                [
-                    .. months
-                        .Select(month =>
-                            Try(month, supplies.GetValueOrDefault(month.Consumption.Supply), lists, proposed)
-                        )
-                        .OfType<TriedMonth>(),
-                ]
-            )
-        );
+        else
+        {
+            RateMonths(work, inputs, months);
+        }
     }
 
+    /// <summary>Stores and publishes a new version of each month whose figures have changed.</summary>
     /// <returns>The months that got no new version, and so were not stored.</returns>
-    private static List<MonthState> Rate(
-        UnitOfWork work,
-        PriceLists lists,
-        Dictionary<SupplyId, Supply> supplies,
-        IEnumerable<MonthState> months
-    )
+    private static List<MonthState> RateMonths(UnitOfWork work, RatingInputs inputs, IEnumerable<MonthState> months)
     {
-        var (versions, unchanged) = (new List<RatedMonth>(), new List<MonthState>());
+        List<RatedMonth> newVersions = [];
+        List<MonthState> notStored = [];
         foreach (var month in months)
         {
-            if (
-                supplies.TryGetValue(month.Consumption.Supply, out var supply)
-                && month.Rate(supply, lists) is { } rated
-                && month.AfterRating(rated) is { } after
-            )
+            var rated = inputs.FindSupply(month) is { } supply ? month.Rate(supply, inputs.Lists) : null;
+            if (rated is not null && month.AfterRating(rated) is { } changed)
             {
-                work.Append(after, [new MonthRated(rated)]);
-                versions.Add(rated);
+                work.Append(changed, [new MonthRated(rated)]);
+                newVersions.Add(rated);
             }
             else
             {
-                unchanged.Add(month);
+                notStored.Add(month);
             }
         }
 
-        work.Publish(versions.GroupBy(month => month.Supply), batch => new MonthsRated(batch));
-        work.AfterCommit(() =>
-            versions.ForEach(month => Rated.Add(1, "outcome", month.Cost is null ? "waiting" : "priced"))
-        );
-        return unchanged;
+        work.Publish(newVersions.GroupBy(month => month.Supply), batch => new MonthsRated(batch));
+        work.AfterCommit(() => Count(newVersions));
+        return notStored;
     }
 
-    private static TriedMonth? Try(MonthState month, Supply? supply, PriceLists current, PriceLists proposed)
+    private static void Count(List<RatedMonth> newVersions)
     {
-        if (
-            supply is null
-            || month.Rate(supply, current) is not { } before
-            || month.Rate(supply, proposed) is not { } after
-            || (before.Cost ?? after.Cost) is null
-            || (month.AfterRating(before) ?? month).AfterRating(after) is null
-        )
+        foreach (var month in newVersions)
         {
-            return null;
+            RatedCounter.Add(1, "outcome", month.Cost is null ? "waiting" : "priced");
+        }
+    }
+
+    private async Task TryProposal(UnitOfWork work, TrialPart part, RatingInputs inputs, IEnumerable<MonthState> months)
+    {
+        var proposal = await work.Session.LoadAsync<ProposalCopy>(part.FileId)
+            ?? throw new InvalidOperationException($"The proposal {part.FileId} is not stored.");
+        var trial = new RateTrial(inputs.Lists, await priceLists.LoadWithProposal(work, proposal.Rates));
+
+        List<TriedMonth> changed = [];
+        foreach (var month in months)
+        {
+            if (inputs.FindSupply(month) is { } supply && trial.Try(month, supply) is { } tried)
+            {
+                changed.Add(tried);
+            }
         }
 
-        var difference = (before.Cost, after.Cost) is ({ } old, { } now)
-            ? MonthTotals.Of(now).Less(MonthTotals.Of(old))
-            : null;
-        return new TriedMonth(
-            supply.Id,
-            after.Month,
-            difference is null ? null : Round.Cents(difference.Taxable.Sum(item => item.Amount) + difference.Canone)
-        );
+        work.Publish(new RatesTried(part, changed));
     }
 
-    /// <summary>
-    /// Whether a new revision leaves a month's days and terms as they were. The declared annual kWh plays no part in a
-    /// price.
-    /// </summary>
-    private static bool Alike(Supply? before, Supply now, YearMonth month)
+    /// <summary>The lists' shared lock comes first, and then the supplies' own.</summary>
+    private async Task<RatingInputs> LockAndLoad(UnitOfWork work, IEnumerable<SupplyId> supplies)
     {
-        return before is not null
-            && before.DaysIn(month) == now.DaysIn(month)
-            && TermsOf(before).SequenceEqual(TermsOf(now));
-
-        List<(DayRange, Terms)> TermsOf(Supply supply) =>
-            Runs.Of(
-                DayRange.Of(month),
-                supply.Terms.Select(terms => terms.From),
-                day => supply.TermsOn(day) with { From = default, AnnualKwh = 0 },
-                terms => terms
-            );
-    }
-
-    private async Task<(PriceLists Lists, Dictionary<SupplyId, Supply> Supplies)> Open(
-        UnitOfWork work,
-        IEnumerable<SupplyId> supplies
-    )
-    {
-        var lists = await copies.LoadCurrent(work);
+        var lists = await priceLists.LoadCurrent(work);
         List<string> ids = [.. supplies.Select(id => id.ToString())];
         await work.Lock(ids);
-        return (
-            lists,
-            (await work.Load<SupplyCopy>(ids)).Values.ToDictionary(copy => copy.Supply.Id, copy => copy.Supply)
-        );
+        var copies = await work.Load<SupplyCopy>(ids);
+        return new RatingInputs(lists, copies.Values.ToDictionary(copy => copy.Supply.Id, copy => copy.Supply));
+    }
+
+    private sealed record RatingInputs(PriceLists Lists, Dictionary<SupplyId, Supply> Supplies)
+    {
+        /// <returns>Null if the consumption came before its supply.</returns>
+        public Supply? FindSupply(MonthState month) => Supplies.GetValueOrDefault(month.Consumption.Supply);
     }
 }

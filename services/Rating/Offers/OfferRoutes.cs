@@ -12,69 +12,39 @@ using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Rating.Offers;
 
-/// <param name="Yaml">The text of an offer file.</param>
-/// <param name="OnOffer">Try only the supplies that are now on this offer.</param>
-internal sealed record TryOffer(string Yaml, string? OnOffer = null);
-
 internal static class OfferRoutes
 {
     public static IEndpointRouteBuilder MapOffers(this IEndpointRouteBuilder api)
     {
         var routes = api.MapGroup("").WithTags("Offers");
-
         routes
-            .MapPost("/trials", (Store store, IClock clock, TryOffer request) =>
-                store.InTransaction(work => Start(work, request, clock.Today()))
-            )
+            .MapPost("/trials", StartTrial)
             .WithSummary(
-                "Prices the last twelve months under an offer that is not published, for the supplies that it is meant for"
+                "Prices the last twelve months under an offer that is not published, "
+                    + "for the supplies that it is meant for"
             );
-
         routes
-            .MapGet("/trials/{id}", async (Store store, string id) =>
-                (await store.Find<OfferTrial>(id)).OrNotFound($"trial {id}")
-            )
+            .MapGet("/trials/{id}", GetTrial)
             .WithSummary("How many would pay more or less, and the change in revenue");
-
         routes
-            .MapGet("/trials/{id}/supplies", async (Store store, string id, [AsParameters] PageRequest page) =>
-            {
-                await using var session = store.OpenReadSession();
-                return (await page.Fetch(session.Query<TriedSupply>().Where(tried => tried.Trial == id))).Select(
-                    tried => tried.Comparison
-                );
-            })
+            .MapGet("/trials/{id}/supplies", ListTriedSupplies)
             .WithSummary("What each supply paid, and would have paid");
-
         routes
-            .MapGet("/offers/{id}/sheet", async (Store store, PriceListStore copies, IClock clock, string id) =>
-                OfferSheet
-                    .Of(id, clock.Today(), await store.InTransaction(copies.LoadCurrent))
-                    .OrNotFound($"offer {id}")
-            )
+            .MapGet("/offers/{id}/sheet", GetSheet)
             .WithSummary(
                 "The data of an offer's summary sheet, with the PUN of the last twelve months and each band's highest"
             );
-
-        routes
-            .MapGet(
-                "/offers/{id}/sheet/pdf",
-                async Task<Results<FileContentHttpResult, ProblemHttpResult>> (
-                    Store store,
-                    PriceListStore copies,
-                    SupplierSettings supplier,
-                    IClock clock,
-                    string id
-                ) =>
-                    OfferSheet.Of(id, clock.Today(), await store.InTransaction(copies.LoadCurrent)) is { } sheet
-                        ? Downloads.AsFile(SalesDocuments.RenderOfferSheet(supplier, clock.Today(), sheet), $"{id}.pdf")
-                        : Refuse.NotFound($"offer {id}")
-            )
-            .WithSummary("The summary sheet, for the customer");
+        routes.MapGet("/offers/{id}/sheet/pdf", GetSheetPdf).WithSummary("The summary sheet, for the customer");
         return api;
     }
 
-    private static async Task<Results<Accepted<OfferTrial>, ProblemHttpResult>> Start(
+    private static Task<Results<Accepted<OfferTrial>, ProblemHttpResult>> StartTrial(
+        Store store,
+        IClock clock,
+        TryOffer request
+    ) => store.InTransaction(work => RequestTrial(work, request, clock.Today()));
+
+    private static async Task<Results<Accepted<OfferTrial>, ProblemHttpResult>> RequestTrial(
         UnitOfWork work,
         TryOffer request,
         LocalDate today
@@ -89,21 +59,64 @@ internal static class OfferRoutes
             return Refuse.Because($"line {mistake.Line}: {mistake.Message}");
         }
 
-        var supplies = await work.Session.Query<SupplyCopy>().Select(copy => copy.Id).ToListAsync();
-        var month = today.ToYearMonth();
-        var trial = new OfferTrial(
-            $"{today.Iso()}-{Guid.NewGuid().ToString("N")[..12]}",
-            request.Yaml,
-            request.OnOffer,
-            month.PlusMonths(-12),
-            month.PlusMonths(-1),
-            supplies.Count
-        );
+        var supplyIds = await work.Session.Query<SupplyCopy>().Select(copy => copy.Id).ToListAsync();
+        var trial = OfferTrial.Start(request.Yaml, request.OnOffer, today, supplyIds.Count);
         work.Session.Insert(trial);
-        work.Publish(supplies.Select(id => new[] { SupplyId.Parse(id) }), batch => new OfferTrialRequested(
-            trial.Id,
-            batch
-        ));
+
+        var groupsOfOne = supplyIds.Select(id => new[] { SupplyId.Parse(id) });
+        work.Publish(groupsOfOne, batch => new OfferTrialRequested(trial.Id, batch));
         return TypedResults.Accepted($"/api/trials/{trial.Id}", trial);
     }
+
+    private static async Task<Results<Ok<OfferTrial>, ProblemHttpResult>> GetTrial(Store store, string id)
+    {
+        var trial = await store.Find<OfferTrial>(id);
+        return trial.OrNotFound($"trial {id}");
+    }
+
+    private static async Task<Page<Comparison>> ListTriedSupplies(
+        Store store,
+        string id,
+        [AsParameters] PageRequest page
+    )
+    {
+        await using var session = store.OpenReadSession();
+        var supplies = await page.Fetch(session.Query<TriedSupply>().Where(tried => tried.Trial == id));
+        return supplies.Select(tried => tried.Comparison);
+    }
+
+    private static async Task<Results<Ok<OfferSheet>, ProblemHttpResult>> GetSheet(
+        Store store,
+        PriceListStore priceLists,
+        IClock clock,
+        string id
+    )
+    {
+        var today = clock.Today();
+        var lists = await store.InTransaction(priceLists.LoadCurrent);
+        return OfferSheet.Of(id, today, lists).OrNotFound($"offer {id}");
+    }
+
+    private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> GetSheetPdf(
+        Store store,
+        PriceListStore priceLists,
+        SupplierSettings supplier,
+        IClock clock,
+        string id
+    )
+    {
+        var today = clock.Today();
+        var lists = await store.InTransaction(priceLists.LoadCurrent);
+        if (OfferSheet.Of(id, today, lists) is not { } sheet)
+        {
+            return Refuse.NotFound($"offer {id}");
+        }
+
+        var pdf = SalesDocuments.RenderOfferSheet(supplier, today, sheet);
+        return Downloads.AsFile(pdf, $"{id}.pdf");
+    }
 }
+
+/// <param name="Yaml">The text of an offer file.</param>
+/// <param name="OnOffer">Try only the supplies that are now on this offer.</param>
+internal sealed record TryOffer(string Yaml, string? OnOffer = null);

@@ -1,10 +1,6 @@
-using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Billing.Pricing.Offers;
 using Billing.Pricing.Quotes;
-using Billing.Rating.Lists;
-using Billing.Rating.Months;
-using Marten;
 
 namespace Billing.Rating.Offers;
 
@@ -14,6 +10,8 @@ namespace Billing.Rating.Offers;
 internal sealed record OfferTrial(string Id, string Yaml, string? OnOffer, YearMonth First, YearMonth Last, int Pending)
     : IDocument
 {
+    private const int MonthsTried = 12;
+
     public static string StreamPrefix => "trial";
 
     public int PayMore { get; init; }
@@ -34,10 +32,26 @@ internal sealed record OfferTrial(string Id, string Yaml, string? OnOffer, YearM
 
     public bool Complete => Pending == 0;
 
-    public static void Register(StoreOptions store)
+    internal DayRange Days => new(DayRange.Of(First).From, DayRange.Of(Last).To);
+
+    public static OfferTrial Start(string yaml, string? onOffer, LocalDate today, int supplies)
     {
-        store.Document<OfferTrial>();
-        store.Document<TriedSupply>().Index(tried => tried.Trial);
+        var thisMonth = today.ToYearMonth();
+        var first = thisMonth.PlusMonths(-MonthsTried);
+        var last = thisMonth.PlusMonths(-1);
+        return new OfferTrial(DatedId.Create(today), yaml, onOffer, first, last, Pending: supplies);
+    }
+
+    /// <summary>Whether a supply is one to try, as it stood on the trial's last day.</summary>
+    public bool Includes(Supply supply, Offer offer)
+    {
+        var lastDay = Days.To;
+        if (!Comparison.Concerns(offer, supply, lastDay))
+        {
+            return false;
+        }
+
+        return OnOffer is null || supply.TermsOn(lastDay).Offer.Id == OnOffer;
     }
 
     public OfferTrial WithResults(int lookedAt, IReadOnlyList<Comparison> results) =>
@@ -53,40 +67,8 @@ internal sealed record OfferTrial(string Id, string Yaml, string? OnOffer, YearM
         };
 }
 
+/// <summary>One supply's result in a trial.</summary>
 internal sealed record TriedSupply(string Id, string Trial, Comparison Comparison) : IDocument
 {
     public static string StreamPrefix => "tried";
-}
-
-internal sealed class OfferTrialHandler(PriceListStore copies) : IHandler<OfferTrialRequested>
-{
-    public async Task Handle(OfferTrialRequested message, UnitOfWork work)
-    {
-        var lists = await copies.LoadCurrent(work);
-        await work.Lock($"trial/{message.Trial}");
-        var trial = (await work.Session.LoadAsync<OfferTrial>(message.Trial))!;
-        var (offer, days) = (
-            OfferFile.Parse(trial.Yaml),
-            new DayRange(trial.First.OnDayOfMonth(1), DayRange.Of(trial.Last).To)
-        );
-        var months = (
-            await work.Load<MonthState>(message.Supplies.SelectMany(_ => days.EachMonth(), MonthState.IdFor))
-        ).Values.ToLookup(month => month.Consumption.Supply, month => month.Consumption);
-
-        List<Comparison> results =
-        [
-            .. (await work.Load<SupplyCopy>(message.Supplies.Select(id => id.ToString())))
-                .Values.Select(copy => copy.Supply)
-                .Where(supply =>
-                    months.Contains(supply.Id)
-                    && Comparison.Concerns(offer, supply, days.To)
-                    && (trial.OnOffer is null || supply.TermsOn(days.To).Offer.Id == trial.OnOffer)
-                )
-                .Select(supply => Comparison.Of(supply, months[supply.Id], offer, lists)),
-        ];
-        work.Session.Store<TriedSupply>(
-            results.Select(result => new TriedSupply($"{trial.Id}/{result.Supply}", trial.Id, result))
-        );
-        work.Session.Store(trial.WithResults(message.Supplies.Count, results));
-    }
 }

@@ -6,89 +6,80 @@ using Billing.Pricing.Calendar;
 using Billing.Pricing.Quotes;
 using Billing.Rating.Lists;
 using Billing.ServiceDefaults.Hosting;
-using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Rating.Quotes;
-
-/// <param name="Id">What a contract names as its <c>quote</c>.</param>
-internal sealed record KeptQuote(string Id, Quote Quote) : IDocument
-{
-    public static string StreamPrefix => "quote";
-
-    public static void Register(StoreOptions store) => store.Document<KeptQuote>();
-}
 
 internal static class QuoteRoutes
 {
     public static IEndpointRouteBuilder MapQuotes(this IEndpointRouteBuilder api)
     {
         var quotes = api.MapGroup("/quotes").WithTags("Quotes");
-
         quotes
-            .MapPost("", (Store store, PriceListStore copies, IClock clock, QuoteRequest request) =>
-                store.InTransaction(work => Issue(work, copies, request, clock.Today()))
-            )
+            .MapPost("", CreateQuote)
             .WithSummary(
                 "Quotes an offer at today's rates, and keeps the quote so that a contract can be signed on it"
             );
-
-        quotes
-            .MapGet("", async (Store store, [AsParameters] PageRequest page) =>
-            {
-                await using var session = store.OpenReadSession();
-                return await page.Fetch(session.Query<KeptQuote>());
-            })
-            .WithSummary("The quotes, by day");
-
-        quotes
-            .MapGet("/{id}", async (Store store, string id) =>
-                (await store.Find<KeptQuote>(id)).OrNotFound($"quote {id}")
-            )
-            .WithSummary("A quote, as it was given");
-
-        quotes
-            .MapGet(
-                "/{id}/pdf",
-                async Task<Results<FileContentHttpResult, ProblemHttpResult>> (
-                    Store store,
-                    PriceListStore copies,
-                    SupplierSettings supplier,
-                    string id
-                ) =>
-                    await store.Find<KeptQuote>(id) is { Quote: var quote }
-                        ? Downloads.AsFile(
-                            SalesDocuments.RenderQuote(
-                                supplier,
-                                id,
-                                (await store.InTransaction(copies.LoadCurrent)).Offers[quote.Terms.Offer],
-                                quote
-                            ),
-                            $"{id}.pdf"
-                        )
-                        : Refuse.NotFound($"quote {id}")
-            )
-            .WithSummary("The quote, for the customer");
+        quotes.MapGet("", ListQuotes).WithSummary("The quotes, by day");
+        quotes.MapGet("/{id}", GetQuote).WithSummary("A quote, as it was given");
+        quotes.MapGet("/{id}/pdf", GetQuotePdf).WithSummary("The quote, for the customer");
         return api;
     }
 
-    private static async Task<Results<Created<KeptQuote>, ProblemHttpResult>> Issue(
+    private static Task<Results<Created<KeptQuote>, ProblemHttpResult>> CreateQuote(
+        Store store,
+        PriceListStore priceLists,
+        IClock clock,
+        QuoteRequest request
+    ) => store.InTransaction(work => IssueQuote(work, priceLists, request, clock.Today()));
+
+    private static async Task<Results<Created<KeptQuote>, ProblemHttpResult>> IssueQuote(
         UnitOfWork work,
-        PriceListStore copies,
+        PriceListStore priceLists,
         QuoteRequest request,
         LocalDate today
     )
     {
-        var lists = await copies.LoadCurrent(work);
+        var lists = await priceLists.LoadCurrent(work);
         var (quote, causes) = QuoteOrders.Answer(request, today, lists);
         if (quote is null)
         {
             return Refuse.Because(causes);
         }
 
-        var kept = new KeptQuote($"{today.Iso()}-{Guid.NewGuid().ToString("N")[..12]}", quote);
+        var kept = new KeptQuote(DatedId.Create(today), quote);
         work.Session.Insert(kept);
         work.Publish(new QuoteIssued(kept.Id, today, quote.Terms, quote.Monthly));
         return TypedResults.Created($"/api/quotes/{kept.Id}", kept);
+    }
+
+    private static async Task<Page<KeptQuote>> ListQuotes(Store store, [AsParameters] PageRequest page)
+    {
+        await using var session = store.OpenReadSession();
+        return await page.Fetch(session.Query<KeptQuote>());
+    }
+
+    private static async Task<Results<Ok<KeptQuote>, ProblemHttpResult>> GetQuote(Store store, string id)
+    {
+        var kept = await store.Find<KeptQuote>(id);
+        return kept.OrNotFound($"quote {id}");
+    }
+
+    private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> GetQuotePdf(
+        Store store,
+        PriceListStore priceLists,
+        SupplierSettings supplier,
+        string id
+    )
+    {
+        if (await store.Find<KeptQuote>(id) is not { } kept)
+        {
+            return Refuse.NotFound($"quote {id}");
+        }
+
+        var lists = await store.InTransaction(priceLists.LoadCurrent);
+        var offer = lists.Offers[kept.Quote.Terms.Offer];
+        var pdf = SalesDocuments.RenderQuote(supplier, id, offer, kept.Quote);
+        return Downloads.AsFile(pdf, $"{id}.pdf");
     }
 }
