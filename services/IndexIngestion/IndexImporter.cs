@@ -7,24 +7,34 @@ using Billing.ServiceDefaults.Files;
 
 namespace Billing.IndexIngestion;
 
+/// <summary>Takes in files of rates, which are proposed, and files of prices, which take effect at once.</summary>
 internal sealed class IndexImporter(Store store, IClock clock, BandCalendar calendar, RateSettings settings)
     : IFileImporter
 {
+    /// <summary>Hands in the rates and prices that ship with the release, as an upload would.</summary>
     public static async Task LoadShipped(IServiceProvider services)
     {
-        foreach (var file in new[] { Shipped.Components(), Shipped.Rates(), Shipped.MonthlyPun() })
+        var receiver = services.GetRequiredService<FileReceiver>();
+        InputFile[] files = [Shipped.Components(), Shipped.Rates(), Shipped.MonthlyPun()];
+        foreach (var file in files)
         {
-            await services.GetRequiredService<FileReceiver>().Receive(new FileArrival(file, Shipped: true));
+            await receiver.Receive(new FileArrival(file, Shipped: true));
         }
     }
 
-    public async Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
-        new(
-            [],
-            await store.InTransaction(work =>
-                content is RatesContent rates
-                    ? RateCommands.Propose(work, file, rates, clock.Today(), settings)
-                    : PriceImporter.Import(work, file, content, clock.Today(), calendar)
-            )
-        );
+    public async Task<ImportOutcome> Import(FileRecord file, FileContent content)
+    {
+        var notes = await store.InTransaction(work => ImportContent(work, file, content));
+        return new ImportOutcome([], notes);
+    }
+
+    private Task<List<string>> ImportContent(UnitOfWork work, FileRecord file, FileContent content)
+    {
+        if (content is RatesContent rates)
+        {
+            return RateCommands.Propose(work, file, rates, clock.Today(), settings);
+        }
+
+        return PriceImporter.Import(work, file, content, clock.Today(), calendar);
+    }
 }

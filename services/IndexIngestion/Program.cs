@@ -7,8 +7,7 @@ using Billing.Platform.Messaging;
 using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.IndexIngestion, args)
-    .Stores(RateImport.Register)
-    .Stores(PriceMonth.Register)
+    .Stores(IndexModule.Register)
     .Imports<IndexImporter>()
     .Runs<CoverageWorker>();
 host.Services.AddSingleton(host.Configuration.Read<RateSettings>("Rates"));

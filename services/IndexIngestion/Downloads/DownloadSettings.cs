@@ -40,24 +40,44 @@ internal sealed class DownloadSettings : IValidatableObject
     public int BreakMinutes { get; set; } = 180;
 
     /// <summary>No message quotes a value, which might be a password in the wrong place.</summary>
-    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+        Enabled ? FindMistakes().Select(cause => new ValidationResult(cause)) : [];
+
+    private IEnumerable<string> FindMistakes()
     {
-        const string Safe = "must start with https:// (or http:// on loopback), and hold no password or query.";
-        var (gme, portale) = (!string.IsNullOrEmpty(GmeAddress), !string.IsNullOrEmpty(PortaleOfferteAddress));
-        (bool Broken, string Cause)[] rules =
-        [
-            (!gme && !portale, "Enabled needs GmeAddress, PortaleOfferteAddress or both."),
-            (gme && !IsSafe(GmeAddress), $"GmeAddress {Safe}"),
-            (
-                gme && (string.IsNullOrEmpty(GmeLogin) || string.IsNullOrEmpty(GmePassword)),
-                "GmeAddress needs GmeLogin and GmePassword."
-            ),
-            (portale && !IsSafe(PortaleOfferteAddress), $"PortaleOfferteAddress {Safe}"),
-        ];
-        return rules.Where(rule => Enabled && rule.Broken).Select(rule => new ValidationResult(rule.Cause));
+        const string MustBeSafe = "must start with https:// (or http:// on loopback), and hold no password or query.";
+        var usesGme = !string.IsNullOrEmpty(GmeAddress);
+        var usesPortale = !string.IsNullOrEmpty(PortaleOfferteAddress);
+        var lacksCredentials = string.IsNullOrEmpty(GmeLogin) || string.IsNullOrEmpty(GmePassword);
+        if (!usesGme && !usesPortale)
+        {
+            yield return "Enabled needs GmeAddress, PortaleOfferteAddress or both.";
+        }
+
+        if (usesGme && !IsSafe(GmeAddress))
+        {
+            yield return $"GmeAddress {MustBeSafe}";
+        }
+
+        if (usesGme && lacksCredentials)
+        {
+            yield return "GmeAddress needs GmeLogin and GmePassword.";
+        }
+
+        if (usesPortale && !IsSafe(PortaleOfferteAddress))
+        {
+            yield return $"PortaleOfferteAddress {MustBeSafe}";
+        }
     }
 
-    private static bool IsSafe(string? address) =>
-        Uri.TryCreate(address, UriKind.Absolute, out var uri)
-        && uri is { UserInfo: "", Query: "" } and ({ Scheme: "https" } or { Scheme: "http", IsLoopback: true });
+    private static bool IsSafe(string? address)
+    {
+        if (!Uri.TryCreate(address, UriKind.Absolute, out var uri))
+        {
+            return false;
+        }
+
+        var isPrivate = uri is { Scheme: "https" } or { Scheme: "http", IsLoopback: true };
+        return isPrivate && uri is { UserInfo: "", Query: "" };
+    }
 }

@@ -12,7 +12,8 @@ internal static class DownloadsModule
     public static void AddDownloads(this IServiceCollection services, IConfiguration configuration)
     {
         var settings = configuration.Read<DownloadSettings>("Downloads");
-        services.AddSingleton(settings).TryAddSingleton(TimeProvider.System);
+        services.AddSingleton(settings);
+        services.TryAddSingleton(TimeProvider.System);
         if (settings is { Enabled: true, GmeAddress.Length: > 0 })
         {
             services.AddHostedService<GmeDownload>();

@@ -11,21 +11,21 @@ namespace Billing.IndexIngestion.Downloads;
 internal sealed class GmeDownload(
     Store store,
     DownloadSettings settings,
-    FileReceiver desk,
+    FileReceiver receiver,
     IClock clock,
     TimeProvider time,
     ILogger<GmeDownload> log
-) : ScheduledDownload(FileKind.GmePrices, settings.GmeAddress!, settings, desk, clock, time, log)
+) : ScheduledDownload(FileKind.GmePrices, settings.GmeAddress, settings, receiver, clock, time, log)
 {
     protected override async Task Fetch(DayRange wanted, CancellationToken stop)
     {
-        GmeClient? session = null;
-        foreach (var days in await Missing(wanted, stop))
+        GmeClient? gme = null;
+        foreach (var days in JoinIntoRuns(await FindMissingDays(wanted, stop)))
         {
-            session ??= await GmeClient.Open(Host, Settings, stop);
-            if (await session.Prices(days, stop) is not { } zip)
+            gme ??= await GmeClient.SignIn(Host, Settings, stop);
+            if (await gme.FetchPrices(days, stop) is not { } zip)
             {
-                Report($"GME gave no prices for {days}");
+                ReportFailure($"GME gave no prices for {days}");
                 continue;
             }
 
@@ -37,25 +37,34 @@ internal sealed class GmeDownload(
         }
     }
 
+    private async Task<IEnumerable<LocalDate>> FindMissingDays(DayRange wanted, CancellationToken stop)
+    {
+        await using var session = store.OpenReadSession();
+        var months = await session.LoadManyAsync<PriceMonth>(stop, wanted.EachMonth().Select(month => month.Iso()));
+        var pricedDays = months.SelectMany(month => month.Market.Days).Select(day => day.Value.Day);
+        return wanted.EachDay().Except(pricedDays);
+    }
+
     /// <summary>
     /// Runs of consecutive days, oldest first. None is longer than a month, to stay inside GME's quotas.
     /// </summary>
-    private async Task<List<DayRange>> Missing(DayRange wanted, CancellationToken stop)
+    private static List<DayRange> JoinIntoRuns(IEnumerable<LocalDate> days)
     {
-        await using var session = store.OpenReadSession();
-        var known = (
-            await session.LoadManyAsync<PriceMonth>(stop, wanted.EachMonth().Select(month => month.Iso()))
-        ).SelectMany(month => month.Market.Days, (_, day) => day.Value.Day);
+        List<DayRange> runs = [];
+        foreach (var day in days)
+        {
+            var startsMonth = day.Day == 1;
+            var followsLastRun = runs.Count > 0 && runs[^1].To.PlusDays(1) == day;
+            if (followsLastRun && !startsMonth)
+            {
+                runs[^1] = runs[^1] with { To = day };
+            }
+            else
+            {
+                runs.Add(new DayRange(day, day));
+            }
+        }
 
-        // Along a run, the date and the position rise together.
-        return
-        [
-            .. wanted
-                .EachDay()
-                .Except(known)
-                .Index()
-                .GroupBy(each => (each.Item.ToYearMonth(), each.Item.PlusDays(-each.Index)), each => each.Item)
-                .Select(run => new DayRange(run.First(), run.Last())),
-        ];
+        return runs;
     }
 }

@@ -9,50 +9,51 @@ namespace Billing.IndexIngestion.Downloads;
 /// </summary>
 internal sealed class PortaleOfferteDownload(
     DownloadSettings settings,
-    FileReceiver desk,
+    FileReceiver receiver,
     IClock clock,
     TimeProvider time,
     ILogger<PortaleOfferteDownload> log
-) : ScheduledDownload(FileKind.PortaleOfferte, settings.PortaleOfferteAddress!, settings, desk, clock, time, log)
+) : ScheduledDownload(FileKind.PortaleOfferte, settings.PortaleOfferteAddress, settings, receiver, clock, time, log)
 {
     private const int DaysTried = 7;
+    private const int MonthsPerQuarter = 3;
 
     /// <summary>Only saves requests: after a restart the same files are fetched again, and change nothing.</summary>
-    private readonly HashSet<LocalDate> _taken = [];
+    private readonly HashSet<LocalDate> _takenDays = [];
 
     protected override async Task Fetch(DayRange wanted, CancellationToken stop)
     {
-        foreach (var quarter in wanted.EachDay().GroupBy(day => (day.Year, (day.Month - 1) / 3)))
+        var quarters = wanted.EachDay().GroupBy(day => (day.Year, Quarter: (day.Month - 1) / MonthsPerQuarter));
+        foreach (var quarter in quarters)
         {
-            if (!await TakeFirstOf(quarter.Reverse().Take(DaysTried), stop))
+            var latestFirst = quarter.Reverse().Take(DaysTried);
+            if (!await TakeFirstFound(latestFirst, stop))
             {
-                Report($"no file was found for {quarter.Last().Iso()} or the days just before it");
+                ReportFailure($"no file was found for {quarter.Last().Iso()} or the days just before it");
             }
         }
     }
 
-    private async Task<bool> TakeFirstOf(IEnumerable<LocalDate> days, CancellationToken stop)
+    private async Task<bool> TakeFirstFound(IEnumerable<LocalDate> days, CancellationToken stop)
     {
         foreach (var day in days)
         {
-            var name = $"PO_Parametri_Mercato_Libero_E_{day:yyyyMMdd}.csv";
-            if (
-                _taken.Contains(day)
-                || (
-                    await Host.Send(
-                        () => new HttpRequestMessage(HttpMethod.Get, $"{day.Year}_{day.Month}/{name}"),
-                        stop
-                    )
-                        is { } content
-                    && await Import(new InputFile(name, content))
-                )
-            )
+            if (_takenDays.Contains(day) || await FetchAndImport(day, stop))
             {
-                _taken.Add(day);
+                _takenDays.Add(day);
                 return true;
             }
         }
 
         return false;
+    }
+
+    /// <returns>Whether the host has a file for that day, and any of it was taken.</returns>
+    private async Task<bool> FetchAndImport(LocalDate day, CancellationToken stop)
+    {
+        var name = $"PO_Parametri_Mercato_Libero_E_{day:yyyyMMdd}.csv";
+        var path = $"{day.Year}_{day.Month}/{name}";
+        var content = await Host.Send(() => new HttpRequestMessage(HttpMethod.Get, path), stop);
+        return content is not null && await Import(new InputFile(name, content));
     }
 }

@@ -12,22 +12,23 @@ namespace Billing.IndexIngestion.Downloads;
 /// </summary>
 internal abstract class ScheduledDownload(
     FileKind kind,
-    string address,
+    string? address,
     DownloadSettings settings,
-    FileReceiver desk,
+    FileReceiver receiver,
     IClock clock,
     TimeProvider time,
     ILogger log
 ) : Worker(TimeSpan.FromMinutes(settings.EveryMinutes), log)
 {
-    private static readonly Counter<long> Failures = Telemetry.Meter.CreateCounter<long>(
+    private static readonly Counter<long> FailureCounter = Telemetry.Meter.CreateCounter<long>(
         "billing.downloads.failed",
         description: "Downloads that failed, by source"
     );
 
     private readonly ILogger _log = log;
 
-    protected RemoteHostClient Host { get; } = new(address, settings, time);
+    protected RemoteHostClient Host { get; } =
+        new(address ?? throw new ArgumentNullException(nameof(address)), settings, time);
 
     protected DownloadSettings Settings => settings;
 
@@ -38,20 +39,19 @@ internal abstract class ScheduledDownload(
     public async Task RunRound(CancellationToken stop)
     {
         var today = clock.Today();
+        var firstMonth = today.ToYearMonth().PlusMonths(-settings.CatchUpMonths);
+        var wanted = new DayRange(firstMonth.OnDayOfMonth(1), today);
         try
         {
-            await Fetch(
-                new DayRange(today.ToYearMonth().PlusMonths(-settings.CatchUpMonths).OnDayOfMonth(1), today),
-                stop
-            );
+            await Fetch(wanted, stop);
         }
         catch (DownloadException failure)
         {
-            Report(failure.Message);
+            ReportFailure(failure.Message);
         }
         catch (Exception e) when (!stop.IsCancellationRequested)
         {
-            Report($"a fault or an outage on our side ({e.GetBaseException().GetType().Name})");
+            ReportFailure($"a fault or an outage on our side ({e.GetBaseException().GetType().Name})");
         }
     }
 
@@ -77,14 +77,14 @@ internal abstract class ScheduledDownload(
     {
         if (InputReader.KindOf(file) != kind)
         {
-            Report($"the answer for {file.Name} is not that kind of file");
+            ReportFailure($"the answer for {file.Name} is not that kind of file");
             return false;
         }
 
-        var record = await desk.Receive(new FileArrival(file));
+        var record = await receiver.Receive(new FileArrival(file));
         if (record.Problems.Count > 0)
         {
-            Report($"{file.Name} has problems: see /api/files/{record.Id}");
+            ReportFailure($"{file.Name} has problems: see /api/files/{record.Id}");
         }
         else if (!record.Repeated)
         {
@@ -94,9 +94,9 @@ internal abstract class ScheduledDownload(
         return record.Rows > 0;
     }
 
-    protected void Report(string cause)
+    protected void ReportFailure(string cause)
     {
-        Failures.Add(1, "source", kind.Word());
+        FailureCounter.Add(1, "source", kind.Word());
         _log.LogWarning("The download of {Source} failed: {Cause}", kind.Word(), cause);
     }
 }

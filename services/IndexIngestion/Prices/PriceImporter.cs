@@ -8,6 +8,8 @@ namespace Billing.IndexIngestion.Prices;
 /// <summary>Prices take effect at once, and the file imported last wins.</summary>
 internal static class PriceImporter
 {
+    private const int MonthsPerMessage = 12;
+
     /// <returns>What the operator should know.</returns>
     public static async Task<List<string>> Import(
         UnitOfWork work,
@@ -17,39 +19,31 @@ internal static class PriceImporter
         BandCalendar calendar
     )
     {
-        var arrived = ByMonth(new PricesReceived(file.Id, today), content).ToList();
+        var arrived = new PriceFileSplitter(file.Id, today).SplitByMonth(content).ToList();
         await work.Lock("prices");
-        var known = await work.Load<PriceMonth>(arrived.Select(each => each.Month.Iso()));
+        var known = await work.Load<PriceMonth>(arrived.Select(part => part.Month.Iso()));
 
-        var (notes, changed) = (new List<string>(), new List<MarketMonth>());
-        foreach (var (month, brought) in arrived)
+        List<string> notes = [];
+        List<MarketMonth> changed = [];
+        foreach (var (month, prices) in arrived)
         {
-            // The prices that ship with a release only fill gaps.
             var before = known.GetValueOrDefault(month.Iso()) ?? PriceMonth.Empty(month);
-            if (before.Files.Contains(file.Id) || (file.Shipped && before.Market.Means is not null))
+            if (!ShouldTake(file, before))
             {
                 continue;
             }
 
-            var received = before.WithMeans(brought, calendar);
+            var received = before.WithMeans(prices, calendar);
             var after = before.Apply(received);
             work.Append(after, [received]);
             changed.Add(after.Market);
-            if (before.Market.Means is { Value: var old } && received.Means is { Value: var now } && old != now)
+            if (WriteNote(before.Market, received, after.Market) is { } note)
             {
-                notes.Add(
-                    $"the PUN of {month.Iso()} changes, since this file gives other means than those in force: {Differences(old, now)}"
-                );
-            }
-            else if (brought.Days.Count > 0 && received.Means is null)
-            {
-                notes.Add(
-                    $"{month.Iso()} has hourly prices for {after.Market.Days.Count} of its {DayRange.Of(month).Count} days, so they give no means yet"
-                );
+                notes.Add(note);
             }
         }
 
-        foreach (var months in changed.Chunk(12))
+        foreach (var months in changed.Chunk(MonthsPerMessage))
         {
             work.Publish(new PricesPublished(months));
         }
@@ -57,50 +51,43 @@ internal static class PriceImporter
         return notes;
     }
 
-    private static IEnumerable<(YearMonth Month, PricesReceived Received)> ByMonth(
-        PricesReceived file,
-        FileContent content
-    )
+    /// <summary>A file is taken once, and the prices that ship with a release only fill gaps.</summary>
+    private static bool ShouldTake(FileRecord file, PriceMonth month)
     {
-        return content switch
-        {
-            MonthlyPunContent pun => pun
-                .Months.DistinctBy(row => row.Value.Month)
-                .Select(row => (row.Value.Month, file with { Means = From(row, row.Value.Means) })),
-            HourlyPricesContent prices => prices
-                .Days.GroupBy(row => row.Value.Day.ToYearMonth())
-                .Select(month => (month.Key, file with { Days = [.. month.Select(row => From(row, row.Value))] })),
-            ResidualProfileContent profiles => profiles
-                .Days.GroupBy(row => row.Value.Weights.Day.ToYearMonth())
-                .Select(month =>
-                    (
-                        month.Key,
-                        file with
-                        {
-                            Profiles =
-                            [
-                                .. month
-                                    .GroupBy(row => row.Value.Area)
-                                    .Select(area => new ResidualProfile(
-                                        area.Key,
-                                        [.. area.Select(row => From(row, row.Value.Weights))]
-                                    )),
-                            ],
-                        }
-                    )
-                ),
-            _ => throw new ArgumentException($"{content.GetType().Name} holds no prices.", nameof(content)),
-        };
-
-        Sourced<TValue> From<TRow, TValue>(Row<TRow> row, TValue value) =>
-            new(value, Sources.File(file.FileId, row.Line));
+        var isTaken = month.Files.Contains(file.Id);
+        var isGap = month.Market.Means is null;
+        return !isTaken && (isGap || !file.Shipped);
     }
 
-    private static string Differences(PunMeans old, PunMeans now) =>
-        string.Join(
-            ", ",
-            Enum.GetValues<Band>()
-                .Where(band => old.Of(band) != now.Of(band))
-                .Select(band => $"{band} from {old.Of(band).Plain()} to {now.Of(band).Plain()}")
-        );
+    /// <returns>Null if the operator need know nothing of this month.</returns>
+    private static string? WriteNote(MarketMonth before, PricesReceived received, MarketMonth after)
+    {
+        var month = after.Month;
+        if (
+            before.Means is { Value: var oldMeans }
+            && received.Means is { Value: var newMeans }
+            && oldMeans != newMeans
+        )
+        {
+            return $"the PUN of {month.Iso()} changes, since this file gives other means than those in force: "
+                + DescribeChanges(oldMeans, newMeans);
+        }
+
+        if (received.Days.Count > 0 && received.Means is null)
+        {
+            var pricedDays = after.Days.Count;
+            var days = DayRange.Of(month).Count;
+            return $"{month.Iso()} has hourly prices for {pricedDays} of its {days} days, so they give no means yet";
+        }
+
+        return null;
+    }
+
+    private static string DescribeChanges(PunMeans before, PunMeans after)
+    {
+        var changes = Enum.GetValues<Band>()
+            .Where(band => before.Of(band) != after.Of(band))
+            .Select(band => $"{band} from {before.Of(band).Plain()} to {after.Of(band).Plain()}");
+        return string.Join(", ", changes);
+    }
 }

@@ -1,8 +1,66 @@
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
-using Marten;
 
 namespace Billing.IndexIngestion.Prices;
+
+/// <summary>A month's market data, as all the files so far have left it.</summary>
+/// <param name="Files">Those already taken, so that taking one again cannot undo a later one.</param>
+internal sealed record PriceMonth(string Id, MarketMonth Market, IReadOnlyList<string> Files) : IDocument
+{
+    public static string StreamPrefix => "prices";
+
+    public static PriceMonth Empty(YearMonth month) =>
+        new(month.Iso(), new MarketMonth(month, Version: 0, KnownOn: Rome.BillableDays.From), Files: []);
+
+    public PriceMonth Apply(PricesReceived received)
+    {
+        var market = new MarketMonth(Market.Month, Market.Version + 1, received.On)
+        {
+            Means = received.Means ?? Market.Means,
+            Days = MergeDays(received.Days, Market.Days),
+            Profiles = [.. MergeProfiles(received.Profiles, Market.Profiles)],
+        };
+        return new PriceMonth(Id, market, [.. Files, received.FileId]);
+    }
+
+    /// <summary>Hourly prices that leave the month complete also give its means.</summary>
+    public PricesReceived WithMeans(PricesReceived received, BandCalendar calendar)
+    {
+        if (received.Days.Count == 0)
+        {
+            return received;
+        }
+
+        var after = Apply(received).Market;
+        if (calendar.MeansOf(after.Month, after.Days.Select(day => day.Value)) is not { } means)
+        {
+            return received;
+        }
+
+        return received with
+        {
+            Means = new Sourced<PunMeans>(means, Sources.Prices(after)),
+        };
+    }
+
+    private static IEnumerable<ResidualProfile> MergeProfiles(
+        IEnumerable<ResidualProfile> newer,
+        IEnumerable<ResidualProfile> older
+    )
+    {
+        foreach (var area in newer.Concat(older).GroupBy(profile => profile.Area))
+        {
+            var newestDays = area.First().Days;
+            var olderDays = area.Skip(1).SelectMany(profile => profile.Days);
+            yield return new ResidualProfile(area.Key, MergeDays(newestDays, olderDays));
+        }
+    }
+
+    private static List<Sourced<HourlyValues>> MergeDays(
+        IEnumerable<Sourced<HourlyValues>> newer,
+        IEnumerable<Sourced<HourlyValues>> older
+    ) => [.. newer.UnionBy(older, day => day.Value.Day).OrderBy(day => day.Value.Day)];
+}
 
 /// <summary>What one file brought to a month. Each part replaces what was known of the same days.</summary>
 internal sealed record PricesReceived(string FileId, LocalDate On)
@@ -12,52 +70,4 @@ internal sealed record PricesReceived(string FileId, LocalDate On)
     public IReadOnlyList<Sourced<HourlyValues>> Days { get; init; } = [];
 
     public IReadOnlyList<ResidualProfile> Profiles { get; init; } = [];
-}
-
-/// <param name="Files">Those already taken, so that taking one again cannot undo a later one.</param>
-internal sealed record PriceMonth(string Id, MarketMonth Market, IReadOnlyList<string> Files) : IDocument
-{
-    public static string StreamPrefix => "prices";
-
-    public static void Register(StoreOptions store) =>
-        store.Event<PricesReceived>("prices_received").Document<PriceMonth>();
-
-    public static PriceMonth Empty(YearMonth month) =>
-        new(month.Iso(), new MarketMonth(month, 0, Rome.BillableDays.From), []);
-
-    public PriceMonth Apply(PricesReceived received) =>
-        new(
-            Id,
-            new MarketMonth(Market.Month, Market.Version + 1, received.On)
-            {
-                Means = received.Means ?? Market.Means,
-                Days = Merged(received.Days, Market.Days),
-                Profiles =
-                [
-                    .. received
-                        .Profiles.Concat(Market.Profiles)
-                        .GroupBy(profile => profile.Area)
-                        .Select(area => new ResidualProfile(
-                            area.Key,
-                            Merged(area.First().Days, area.Skip(1).SelectMany(profile => profile.Days))
-                        )),
-                ],
-            },
-            [.. Files, received.FileId]
-        );
-
-    /// <summary>Hourly prices that leave the month complete also give its means.</summary>
-    public PricesReceived WithMeans(PricesReceived received, BandCalendar calendar) =>
-        received.Days.Count > 0
-        && calendar.MeansOf(Market.Month, Apply(received).Market.Days.Select(day => day.Value)) is { } means
-            ? received with
-            {
-                Means = new Sourced<PunMeans>(means, Sources.Prices(Apply(received).Market)),
-            }
-            : received;
-
-    private static List<Sourced<HourlyValues>> Merged(
-        IEnumerable<Sourced<HourlyValues>> newer,
-        IEnumerable<Sourced<HourlyValues>> older
-    ) => [.. newer.UnionBy(older, day => day.Value.Day).OrderBy(day => day.Value.Day)];
 }

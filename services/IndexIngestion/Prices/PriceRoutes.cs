@@ -1,9 +1,35 @@
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Api;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.IndexIngestion.Prices;
 
+internal static class PriceRoutes
+{
+    public static IEndpointRouteBuilder MapPrices(this IEndpointRouteBuilder api)
+    {
+        var prices = api.MapGroup("/prices").WithTags("Prices");
+        prices.MapGet("", ListMonths).WithSummary("Each month's PUN, in EUR/kWh");
+        prices.MapGet("/{month}", GetHistory).WithSummary("What each file brought to a month, one version for each");
+        return api;
+    }
+
+    private static async Task<Page<MonthPrices>> ListMonths(Store store, [AsParameters] PageRequest page)
+    {
+        await using var session = store.OpenReadSession();
+        var months = await page.Fetch(session.Query<PriceMonth>());
+        return months.Select(month => MonthPrices.From(month.Market));
+    }
+
+    private static async Task<Results<Ok<History>, ProblemHttpResult>> GetHistory(Store store, string month)
+    {
+        var history = await store.LoadHistory<PriceMonth>(RouteParameters.ParseMonth(month).Iso());
+        return history.OrNotFound($"price for {month}");
+    }
+}
+
+/// <summary>A month's market data without its hourly values.</summary>
 /// <param name="HourlyDays">How many of its days have hourly prices.</param>
 internal sealed record MonthPrices(
     YearMonth Month,
@@ -12,38 +38,18 @@ internal sealed record MonthPrices(
     Sourced<PunMeans>? Means,
     int HourlyDays,
     IReadOnlyList<string> ProfileAreas
-);
-
-internal static class PriceRoutes
+)
 {
-    public static IEndpointRouteBuilder MapPrices(this IEndpointRouteBuilder api)
+    public static MonthPrices From(MarketMonth market)
     {
-        var prices = api.MapGroup("/prices").WithTags("Prices");
-
-        prices
-            .MapGet("", async (Store store, [AsParameters] PageRequest page) =>
-            {
-                await using var session = store.OpenReadSession();
-                return (await page.Fetch(session.Query<PriceMonth>()))
-                    .Select(month => month.Market)
-                    .Select(month => new MonthPrices(
-                        month.Month,
-                        month.Version,
-                        month.KnownOn,
-                        month.Means,
-                        month.Days.Count,
-                        [.. month.Profiles.Select(profile => profile.Area)]
-                    ));
-            })
-            .WithSummary("Each month's PUN, in EUR/kWh");
-
-        prices
-            .MapGet("/{month}", async (Store store, string month) =>
-                (await store.LoadHistory<PriceMonth>(RouteParameters.ParseMonth(month).Iso())).OrNotFound(
-                    $"price for {month}"
-                )
-            )
-            .WithSummary("What each file brought to a month, one version for each");
-        return api;
+        var areas = market.Profiles.Select(profile => profile.Area);
+        return new MonthPrices(
+            market.Month,
+            market.Version,
+            market.KnownOn,
+            market.Means,
+            market.Days.Count,
+            [.. areas]
+        );
     }
 }

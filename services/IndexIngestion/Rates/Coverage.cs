@@ -1,88 +1,54 @@
-using Billing.Platform.Hosting;
-using Billing.Platform.Storage;
-using Billing.Pricing.Calendar;
 using Billing.Pricing.Rates;
-using Marten;
 
 namespace Billing.IndexIngestion.Rates;
-
-internal sealed record KnownThrough(string Component, string Class, Quota Quota, LocalDate LastDay);
 
 /// <summary>How far ahead the rates are known.</summary>
 /// <param name="Warnings">For the rates that end soon, or that ended in a month which may still be unbilled.</param>
 internal sealed record Coverage(IReadOnlyList<string> Warnings, IReadOnlyList<KnownThrough> Rates)
 {
+    private const int MonthsMaybeUnbilled = 2;
+
     public static Coverage Calculate(RateBook book, LocalDate today, RateSettings settings)
     {
         var inForce = book.InForce().Select(rate => rate.Value).ToList();
-        List<KnownThrough> rates =
-        [
-            .. inForce
-                .GroupBy(rate => (rate.Component, rate.Class, rate.Quota))
-                .Select(same => new KnownThrough(
-                    same.Key.Component,
-                    same.Key.Class,
-                    same.Key.Quota,
-                    same.Max(rate => rate.Days.To)
-                ))
-                .OrderBy(rate => rate.LastDay)
-                .ThenBy(rate => rate.Component, StringComparer.Ordinal),
-        ];
-        var soon = new DayRange(today.PlusMonths(-2), today.PlusDays(settings.WarnDays));
-        return new Coverage(
-            [
-                .. inForce
-                    .Where(rate => soon.Contains(rate.Days.To) && RunsOut(rate))
-                    .GroupBy(rate => rate.Days.To)
-                    .OrderBy(same => same.Key)
-                    .Select(same =>
-                        $"{same.Count()} rates are not known after {same.Key.Iso()}, and later months will wait for them: {string.Join(", ", same.Select(rate => rate.Component).Distinct().Order(StringComparer.Ordinal))}"
-                    ),
-            ],
-            rates
-        );
-
-        // A value for some later quarter does not close a gap. One for a wider class does.
-        bool RunsOut(Rate rate) =>
-            rate.Days.To.PlusDays(1) is var next
-            && book.Find(rate.Component, rate.Quota, RateClasses.AndWider(rate.Class), new DayRange(next, next))
-                is [{ Rate: null }];
-    }
-}
-
-/// <summary>Tells the operators, in the log and as a metric, before the known rates run out.</summary>
-internal sealed class CoverageWorker : Worker
-{
-    private readonly (Store Store, IClock Clock, RateSettings Settings, ILogger Log) _uses;
-    private IReadOnlyList<string> _warnings = [];
-
-    public CoverageWorker(Store store, IClock clock, RateSettings settings, ILogger<CoverageWorker> log)
-        : base(TimeSpan.FromMinutes(5), log)
-    {
-        _uses = (store, clock, settings, log);
-        Telemetry.Meter.CreateObservableGauge(
-            "billing.rates.running_out",
-            () => _warnings.Count,
-            description: "Dates, soon or just past, on which known rates end"
-        );
+        var watchedDays = new DayRange(today.PlusMonths(-MonthsMaybeUnbilled), today.PlusDays(settings.WarnDays));
+        var runningOut = inForce.Where(rate => watchedDays.Contains(rate.Days.To) && RunsOut(rate, book));
+        var byLastDay = runningOut.GroupBy(rate => rate.Days.To).OrderBy(rates => rates.Key);
+        var warnings = byLastDay.Select(rates => WriteWarning(rates.Key, [.. rates]));
+        return new Coverage([.. warnings], ListLastDays(inForce));
     }
 
-    protected override async Task<bool> Step(CancellationToken stop)
+    /// <summary>A value for some later quarter does not close a gap. One for a wider class does.</summary>
+    private static bool RunsOut(Rate rate, RateBook book)
     {
-        await using var session = _uses.Store.OpenReadSession();
-        var warnings = Coverage
-            .Calculate(
-                RateImport.BuildRateBook(await session.Query<RateImport>().ToListAsync(stop)),
-                _uses.Clock.Today(),
-                _uses.Settings
+        var dayAfter = rate.Days.To.PlusDays(1);
+        var classes = RateClasses.AndWider(rate.Class);
+        return book.Find(rate.Component, rate.Quota, classes, new DayRange(dayAfter, dayAfter)) is [{ Rate: null }];
+    }
+
+    private static string WriteWarning(LocalDate lastDay, List<Rate> rates)
+    {
+        var components = rates.Select(rate => rate.Component).Distinct().Order(StringComparer.Ordinal);
+        return $"{rates.Count} rates are not known after {lastDay.Iso()}, and later months will wait for them: "
+            + string.Join(", ", components);
+    }
+
+    private static List<KnownThrough> ListLastDays(List<Rate> inForce)
+    {
+        var lastDays = inForce
+            .GroupBy(
+                rate => new
+                {
+                    rate.Component,
+                    rate.Class,
+                    rate.Quota,
+                },
+                rate => rate.Days.To
             )
-            .Warnings;
-        foreach (var warning in warnings.Except(_warnings))
-        {
-            _uses.Log.LogWarning("{Warning}", warning);
-        }
-
-        _warnings = warnings;
-        return false;
+            .Select(ends => new KnownThrough(ends.Key.Component, ends.Key.Class, ends.Key.Quota, ends.Max()));
+        return [.. lastDays.OrderBy(rate => rate.LastDay).ThenBy(rate => rate.Component, StringComparer.Ordinal)];
     }
 }
+
+/// <summary>The last day for which a rate has a value.</summary>
+internal sealed record KnownThrough(string Component, string Class, Quota Quota, LocalDate LastDay);

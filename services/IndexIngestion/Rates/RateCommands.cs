@@ -1,52 +1,23 @@
 using Billing.Inputs;
 using Billing.Platform.Storage;
-using Billing.Pricing.Rates;
 using Billing.ServiceDefaults.Files;
 using Marten;
 
 namespace Billing.IndexIngestion.Rates;
 
-/// <param name="Changes">Against the rates in force now or, once confirmed, against those in force then.</param>
-/// <param name="Far">The changes that look like a slip of unit.</param>
-internal sealed record Proposal(
-    string Id,
-    string FileName,
-    ProposalStatus Status,
-    LocalDate ReceivedOn,
-    LocalDate? ConfirmedOn,
-    IReadOnlyList<RateChange> Changes,
-    IReadOnlyList<Row<Component>> Components,
-    IReadOnlyList<RateChange> Far
-)
-{
-    public static Proposal From(RateImport import, IReadOnlyList<RateImport> all, RateSettings settings)
-    {
-        var book = RateImport.BuildRateBook(
-            all.Where(other => import.Confirmed is null || other.Confirmed?.Sequence < import.Confirmed.Sequence)
-        );
-        var changes = book.Of(import.Received.Rates);
-        return new Proposal(
-            import.Id,
-            import.Received.FileName,
-            import.Status,
-            import.Received.On,
-            import.Confirmed?.On,
-            changes,
-            book.Of(import.Received.Components),
-            changes.FindAll(change => change.IsFar(settings.SlipFactor))
-        );
-    }
-}
-
+/// <summary>The life of a file of rates: it is proposed, and then confirmed or discarded.</summary>
 internal static class RateCommands
 {
+    private const int MostWarnings = 20;
+
     /// <summary>Every import, under one lock: their order decides which rate wins.</summary>
-    public static async Task<IReadOnlyList<RateImport>> LockAll(UnitOfWork work)
+    public static async Task<IReadOnlyList<RateImport>> LockAndLoadAll(UnitOfWork work)
     {
         await work.Lock("rates");
         return await work.Session.Query<RateImport>().ToListAsync();
     }
 
+    /// <returns>What the operator should know.</returns>
     public static async Task<List<string>> Propose(
         UnitOfWork work,
         FileRecord file,
@@ -55,8 +26,9 @@ internal static class RateCommands
         RateSettings settings
     )
     {
-        var all = await LockAll(work);
-        if (all.Any(each => each.Id == file.Id) || content.Rows == 0)
+        var all = await LockAndLoadAll(work);
+        var isKnown = all.Any(import => import.Id == file.Id);
+        if (isKnown || content.Rows == 0)
         {
             return [];
         }
@@ -66,13 +38,7 @@ internal static class RateCommands
 
         // What ships with a new installation needs no confirming. What ships with a later release does, as it may
         // replace the operator's own.
-        if (
-            file.Shipped
-            && !all.Any(each =>
-                each.Confirmed is not null
-                && (content.Rates.Count > 0 ? each.Received.Rates.Count : each.Received.Components.Count) > 0
-            )
-        )
+        if (file.Shipped && IsFirstOfItsKind(content, all))
         {
             Confirm(work, import, all, today);
             return [];
@@ -80,26 +46,37 @@ internal static class RateCommands
 
         work.Publish(new RatesProposed(file.Id, content.Rates, content.Components));
         var proposal = Proposal.From(import, all, settings);
+        var changeCount = proposal.Changes.Count + proposal.Components.Count;
         return
         [
-            $"{proposal.Changes.Count + proposal.Components.Count} changes wait to be confirmed at /api/rates/proposals/{file.Id}",
-            .. proposal.Far.Take(20).Select(Describe),
+            $"{changeCount} changes wait to be confirmed at /api/rates/proposals/{file.Id}",
+            .. proposal.DescribeFarChanges().Take(MostWarnings),
         ];
     }
 
     public static RateImport Confirm(UnitOfWork work, RateImport import, IReadOnlyList<RateImport> all, LocalDate today)
     {
-        var confirmed = import with
-        {
-            Confirmed = new RatesConfirmed(all.Count(each => each.Confirmed is not null) + 1, today),
-        };
-        work.Append(confirmed, [confirmed.Confirmed]);
+        var sequence = all.Count(other => other.Confirmed is not null) + 1;
+        var confirmation = new RatesConfirmed(sequence, today);
+        var confirmed = import with { Confirmed = confirmation };
+        work.Append(confirmed, [confirmation]);
         work.Publish(confirmed.ToPublication());
         return confirmed;
     }
 
-    public static string Describe(RateChange far) =>
-        $"line {far.Line}: {far.Component} ({far.Quota.Word()}) of {far.Class} is {far.After.Plain()}, "
-        + (far.Nearest is { } near ? $"far from the last value, {near.Plain()}" : "which is no fraction")
-        + ": check its unit";
+    public static RateImport Discard(UnitOfWork work, RateImport import, LocalDate today)
+    {
+        var discarded = import with { Discarded = new RatesDiscarded(today) };
+        work.Append(discarded, [discarded.Discarded]);
+        return discarded;
+    }
+
+    /// <summary>Whether no rates are in force yet or, for a file of components, no components.</summary>
+    private static bool IsFirstOfItsKind(RatesContent content, IReadOnlyList<RateImport> all)
+    {
+        var inForce = all.Where(import => import.Confirmed is not null).Select(import => import.Received);
+        return content.Rates.Count > 0
+            ? inForce.All(received => received.Rates.Count == 0)
+            : inForce.All(received => received.Components.Count == 0);
+    }
 }

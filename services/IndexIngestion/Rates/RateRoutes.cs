@@ -6,115 +6,166 @@ using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.IndexIngestion.Rates;
 
-/// <param name="AcceptFar">Must be true if any value is far from the last one.</param>
-internal sealed record ConfirmRates(bool AcceptFar = false);
-
 internal static class RateRoutes
 {
+    private delegate Results<Ok<Proposal>, ProblemHttpResult> ProposalAction(
+        UnitOfWork work,
+        RateImport import,
+        IReadOnlyList<RateImport> all
+    );
+
     public static IEndpointRouteBuilder MapRates(this IEndpointRouteBuilder api)
     {
         var rates = api.MapGroup("/rates").WithTags("Rates");
-
+        rates.MapGet("", ListRates).WithSummary("The rates in force, each with the row that it came from");
         rates
-            .MapGet("", async (Store store, string? component, string? on, [AsParameters] PageRequest page) =>
-            {
-                var day = on is null ? (LocalDate?)null : RouteParameters.ParseDay(on);
-                var wanted = RateImport
-                    .BuildRateBook(await store.LoadAll<RateImport>())
-                    .InForce()
-                    .Where(rate =>
-                        (
-                            component is null
-                            || rate.Value.Component.Equals(component, StringComparison.OrdinalIgnoreCase)
-                        ) && (day is null || rate.Value.Days.Contains(day.Value))
-                    );
-                return page.SortAndCut(wanted, rate =>
-                    $"{rate.Value.Component},{rate.Value.Class},{rate.Value.Quota.Word()},{rate.Value.Days.From.Iso()}"
-                );
-            })
-            .WithSummary("The rates in force, each with the row that it came from");
-
-        rates
-            .MapGet("/coverage", async (Store store, IClock clock, RateSettings settings) =>
-                Coverage.Calculate(RateImport.BuildRateBook(await store.LoadAll<RateImport>()), clock.Today(), settings)
-            )
+            .MapGet("/coverage", GetCoverage)
             .WithSummary("The last known day of each rate, and warnings of those that run out");
-
+        rates.MapGet("/proposals", ListProposals).WithSummary("The imported files of rates, and what each changes");
+        rates.MapGet("/proposals/{id}", GetProposal).WithSummary("What one file of rates changes");
         rates
-            .MapGet(
-                "/proposals",
-                async (Store store, RateSettings settings, bool? pending, [AsParameters] PageRequest page) =>
-                {
-                    var all = await store.LoadAll<RateImport>();
-                    return page.SortAndCut(
-                            all.Where(each => pending is null || pending == (each.Status == ProposalStatus.Pending)),
-                            each => $"{each.Received.On.Iso()},{each.Id}"
-                        )
-                        .Select(each => Proposal.From(each, all, settings));
-                }
-            )
-            .WithSummary("The imported files of rates, and what each changes");
-
-        rates
-            .MapGet("/proposals/{id}", (Store store, RateSettings settings, string id) =>
-                Decide(store, settings, id, (_, import, _) => (import, []))
-            )
-            .WithSummary("What one file of rates changes");
-
-        rates
-            .MapPost(
-                "/proposals/{id}/confirm",
-                (Store store, IClock clock, RateSettings settings, string id, ConfirmRates? request) =>
-                    Decide(store, settings, id, (work, import, all) => import.Confirmed is not null ? (import, [])
-                        : request?.AcceptFar != true && Proposal.From(import, all, settings).Far is { Count: > 0 } far
-                            ? (
-                                import,
-                                [
-                                    .. far.Select(RateCommands.Describe),
-                                    "if these values are right, confirm with accept_far",
-                                ]
-                            )
-                        : (RateCommands.Confirm(work, import, all, clock.Today()), []))
-            )
+            .MapPost("/proposals/{id}/confirm", ConfirmProposal)
             .WithSummary("Puts the rates in force. The months that they change are rated again");
-
         rates
-            .MapPost("/proposals/{id}/discard", (Store store, IClock clock, RateSettings settings, string id) =>
-                Decide(store, settings, id, (work, import, _) =>
-                {
-                    if (import.Status == ProposalStatus.Pending)
-                    {
-                        import = import with { Discarded = new RatesDiscarded(clock.Today()) };
-                        work.Append(import, [import.Discarded]);
-                    }
-
-                    return (
-                        import,
-                        import.Confirmed is null
-                            ? []
-                            : ["these rates are in force: to replace them, import the right ones"]
-                    );
-                })
-            )
+            .MapPost("/proposals/{id}/discard", DiscardProposal)
             .WithSummary("Sets proposed rates aside. They can still be confirmed later");
         return api;
     }
 
-    private static Task<Results<Ok<Proposal>, ProblemHttpResult>> Decide(
+    private static async Task<Page<Sourced<Rate>>> ListRates(
+        Store store,
+        string? component,
+        string? on,
+        [AsParameters] PageRequest page
+    )
+    {
+        LocalDate? day = on is null ? null : RouteParameters.ParseDay(on);
+        var rates = RateImport.BuildRateBook(await store.LoadAll<RateImport>()).InForce();
+        if (component is not null)
+        {
+            rates = rates.Where(rate => rate.Value.Component.Equals(component, StringComparison.OrdinalIgnoreCase));
+        }
+
+        if (day is not null)
+        {
+            rates = rates.Where(rate => rate.Value.Days.Contains(day.Value));
+        }
+
+        return page.SortAndCut(rates, rate => ToPageKey(rate.Value));
+    }
+
+    private static string ToPageKey(Rate rate) =>
+        $"{rate.Component},{rate.Class},{rate.Quota.Word()},{rate.Days.From.Iso()}";
+
+    private static async Task<Coverage> GetCoverage(Store store, IClock clock, RateSettings settings)
+    {
+        var book = RateImport.BuildRateBook(await store.LoadAll<RateImport>());
+        return Coverage.Calculate(book, clock.Today(), settings);
+    }
+
+    private static async Task<Page<Proposal>> ListProposals(
         Store store,
         RateSettings settings,
+        bool? pending,
+        [AsParameters] PageRequest page
+    )
+    {
+        var all = await store.LoadAll<RateImport>();
+        var wanted = all.Where(import => pending is null || pending == (import.Status == ProposalStatus.Pending));
+        var imports = page.SortAndCut(wanted, import => $"{import.Received.On.Iso()},{import.Id}");
+        return imports.Select(import => Proposal.From(import, all, settings));
+    }
+
+    private static Task<Results<Ok<Proposal>, ProblemHttpResult>> GetProposal(
+        Store store,
+        RateSettings settings,
+        string id
+    ) => WithLockedImport(store, id, (_, import, all) => TypedResults.Ok(Proposal.From(import, all, settings)));
+
+    private static Task<Results<Ok<Proposal>, ProblemHttpResult>> ConfirmProposal(
+        Store store,
+        IClock clock,
+        RateSettings settings,
         string id,
-        Func<UnitOfWork, RateImport, IReadOnlyList<RateImport>, (RateImport After, string[] Causes)> decide
+        ConfirmRates? request
+    )
+    {
+        return WithLockedImport(store, id, Confirm);
+
+        Results<Ok<Proposal>, ProblemHttpResult> Confirm(
+            UnitOfWork work,
+            RateImport import,
+            IReadOnlyList<RateImport> all
+        )
+        {
+            if (import.Status == ProposalStatus.Confirmed)
+            {
+                return TypedResults.Ok(Proposal.From(import, all, settings));
+            }
+
+            var acceptsFar = request?.AcceptFar ?? false;
+            if (!acceptsFar && Proposal.From(import, all, settings) is { Far.Count: > 0 } doubtful)
+            {
+                string[] causes =
+                [
+                    .. doubtful.DescribeFarChanges(),
+                    "if these values are right, confirm with accept_far",
+                ];
+                return Refuse.Because(causes);
+            }
+
+            var confirmed = RateCommands.Confirm(work, import, all, clock.Today());
+            return TypedResults.Ok(Proposal.From(confirmed, all, settings));
+        }
+    }
+
+    private static Task<Results<Ok<Proposal>, ProblemHttpResult>> DiscardProposal(
+        Store store,
+        IClock clock,
+        RateSettings settings,
+        string id
+    )
+    {
+        return WithLockedImport(store, id, Discard);
+
+        Results<Ok<Proposal>, ProblemHttpResult> Discard(
+            UnitOfWork work,
+            RateImport import,
+            IReadOnlyList<RateImport> all
+        )
+        {
+            if (import.Status == ProposalStatus.Confirmed)
+            {
+                return Refuse.Because("these rates are in force: to replace them, import the right ones");
+            }
+
+            if (import.Status == ProposalStatus.Discarded)
+            {
+                return TypedResults.Ok(Proposal.From(import, all, settings));
+            }
+
+            var discarded = RateCommands.Discard(work, import, clock.Today());
+            return TypedResults.Ok(Proposal.From(discarded, all, settings));
+        }
+    }
+
+    /// <summary>Acts on one import in a transaction that holds the lock of them all.</summary>
+    private static Task<Results<Ok<Proposal>, ProblemHttpResult>> WithLockedImport(
+        Store store,
+        string id,
+        ProposalAction act
     ) =>
         store.InTransaction<Results<Ok<Proposal>, ProblemHttpResult>>(async work =>
         {
-            var all = await RateCommands.LockAll(work);
-            if (all.FirstOrDefault(each => each.Id == id) is not { } import)
+            var all = await RateCommands.LockAndLoadAll(work);
+            if (all.FirstOrDefault(candidate => candidate.Id == id) is not { } import)
             {
                 return Refuse.NotFound($"proposal {id}");
             }
 
-            var (after, causes) = decide(work, import, all);
-            return causes.Length > 0 ? Refuse.Because(causes) : TypedResults.Ok(Proposal.From(after, all, settings));
+            return act(work, import, all);
         });
 }
+
+/// <param name="AcceptFar">Must be true if any value is far from the last one.</param>
+internal sealed record ConfirmRates(bool AcceptFar = false);

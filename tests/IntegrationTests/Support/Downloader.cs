@@ -1,7 +1,6 @@
 using Billing.Cli.Replaying;
 using Billing.IndexIngestion;
 using Billing.IndexIngestion.Downloads;
-using Billing.IndexIngestion.Prices;
 using Billing.IndexIngestion.Rates;
 using Billing.Inputs;
 using Billing.Platform.Messaging;
@@ -34,7 +33,7 @@ internal sealed class Downloader : TimeProvider, ILoggerProvider, ILogger, IAsyn
                 Service.IndexIngestion,
                 stack.Running.Database,
                 stack.Clock,
-                [RateImport.Register, PriceMonth.Register, FileRecord.Register]
+                [IndexModule.Register, FileRecord.Register]
             ))
             .AddSingleton(Shipped.Calendar())
             .AddSingleton<RateSettings>()
