@@ -51,7 +51,7 @@ internal static class Schema
         ];
         Assert.True(
             changes.Count == 0,
-            $"The schema is not that of tests/Fixtures/schema.txt. See \"Changing what is stored\" in docs/backup.md.\n{string.Join('\n', changes)}"
+            $"The schema is not that of tests/Fixtures/schema.txt. See \"Add a stored field or an index\" in docs/development.md.\n{string.Join('\n', changes)}"
         );
     }
 
