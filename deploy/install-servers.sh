@@ -14,7 +14,7 @@ fail() {
   exit 1
 }
 
-# Looks in the same places as Stack/Servers/ServerPrograms.cs and Papers/Fonts/Typeface.cs.
+# Looks in the same places as Stack/Servers/ServerPrograms.cs and Pdf/Fonts/Typeface.cs.
 is_installed() {
   case $1 in
     postgresql) compgen -G '/usr/lib/postgresql/*/bin/initdb' || { command -v initdb && command -v postgres; } ;;

@@ -8,6 +8,10 @@ using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Documents;
 
+/// <summary>
+/// Gathers what a bill's documents show. The facts are collected when the bill is issued, and stored. The rest never
+/// changes, so it is joined to them whenever a document is checked or produced.
+/// </summary>
 internal static class BillDocumentBuilder
 {
     private const int MonthsOfHistory = 18;
@@ -20,42 +24,18 @@ internal static class BillDocumentBuilder
         IEnumerable<Debt> debts
     )
     {
-        var supply = account.Supply!;
-        var terms = supply.TermsOn(bill.Days?.To ?? supply.End ?? bill.Issued);
-        var since = supply
-            .Terms.Reverse()
-            .SkipWhile(each => each.From != terms.From)
-            .TakeWhile(each => each.Offer == terms.Offer)
-            .Last()
-            .From;
-        var history = account
-            .Months.Where(month => month.Days is not null)
-            .Select(month => (month.Month, Days: month.Days!.Value, Totals: shown(month.Month)))
-            .Where(month => month.Totals is not null);
+        var supply = account.Supply ?? throw new ArgumentException("The account has no supply.", nameof(account));
+        var lastDayBilled = bill.Days?.To ?? supply.End ?? bill.Issued;
+        var terms = supply.TermsOn(lastDayBilled);
         return new BillFacts(
-            terms with
+            Terms: terms with
             {
                 Payment = account.PaysBy(bill.Issued),
             },
-            supply.End,
-            since == supply.Id.Start ? account.Takeover?.TermsFrom ?? since : since,
-            [
-                .. history
-                    .TakeLast(MonthsOfHistory)
-                    .Select(month => new MonthUse(
-                        month.Month,
-                        month.Days,
-                        month.Totals!.Wh,
-                        month.Totals.EstimatedKwh > 0,
-                        month.Totals.PeakKw,
-                        month.Totals.Gross()
-                    )),
-            ],
-            [
-                .. debts
-                    .Where(debt => debt is { Claim: > 0, ByDebit: false } && debt.DueDate < bill.Issued)
-                    .Select(debt => new UnpaidBill(debt.Number, debt.Issued, debt.DueDate, debt.Claim)),
-            ]
+            SupplyEnd: supply.End,
+            OfferSince: FindOfferStart(account, supply, terms),
+            History: [.. ListShownMonths(account, shown).TakeLast(MonthsOfHistory).Select(ToMonthUse)],
+            Unpaid: ListUnpaid(debts, bill.Issued)
         )
         {
             Delivery = supply.TermsOn(bill.Issued).Delivery,
@@ -70,17 +50,56 @@ internal static class BillDocumentBuilder
         Issuer issuer
     )
     {
-        return new BillDocumentData(
-            bill with
-            {
-                Lines = [.. BillLines.Build(bill, CostOf)],
-            },
-            facts,
-            offers[bill.Offer],
-            [.. bill.Months.Select(month => CostOf(month.Month, month.Version))],
-            issuer
-        );
+        var withLines = bill with { Lines = [.. BillLines.Build(bill, FindCost)] };
+        var offer = offers[bill.Offer];
+        var monthCosts = bill.Months.Select(month => FindCost(month.Month, month.Version));
+        return new BillDocumentData(withLines, facts, offer, [.. monthCosts], issuer);
 
-        MonthCost CostOf(YearMonth month, int version) => costs[CostCopy.IdOf(bill.Supply, month, version)].Cost;
+        MonthCost FindCost(YearMonth month, int version) => costs[CostCopy.IdOf(bill.Supply, month, version)].Cost;
     }
+
+    /// <summary>A stored bill has no lines: <see cref="Build"/> attaches them.</summary>
+    public static IReadOnlyList<Line> RequireLines(this Bill bill) =>
+        bill.Lines ?? throw new ArgumentException("The bill has no lines attached.", nameof(bill));
+
+    /// <summary>
+    /// The first day of the unbroken time on these terms' offer. For a supply that was taken over from another system,
+    /// it may be before the supply's start here.
+    /// </summary>
+    private static LocalDate FindOfferStart(Account account, Supply supply, Terms terms)
+    {
+        var backwards = supply.Terms.Reverse().SkipWhile(later => later.From != terms.From);
+        var start = backwards.TakeWhile(earlier => earlier.Offer == terms.Offer).Last().From;
+        if (start == supply.Id.Start && account.Takeover?.TermsFrom is { } startBeforeTakeover)
+        {
+            return startBeforeTakeover;
+        }
+
+        return start;
+    }
+
+    private static IEnumerable<BilledMonth> ListShownMonths(Account account, Func<YearMonth, MonthTotals?> shown)
+    {
+        foreach (var month in account.Months)
+        {
+            if (month.Days is { } days && shown(month.Month) is { } totals)
+            {
+                yield return new BilledMonth(month.Month, days, totals);
+            }
+        }
+    }
+
+    private static MonthUse ToMonthUse(BilledMonth billed)
+    {
+        var (month, days, totals) = billed;
+        return new MonthUse(month, days, totals.Wh, Estimated: totals.EstimatedKwh > 0, totals.PeakKw, totals.Gross());
+    }
+
+    private static IReadOnlyList<UnpaidBill> ListUnpaid(IEnumerable<Debt> debts, LocalDate day)
+    {
+        var overdue = debts.Where(debt => debt is { Claim: > 0, ByDebit: false } && debt.DueDate < day);
+        return [.. overdue.Select(debt => new UnpaidBill(debt.Number, debt.Issued, debt.DueDate, debt.Claim))];
+    }
+
+    private readonly record struct BilledMonth(YearMonth Month, DayRange Days, MonthTotals Totals);
 }

@@ -1,4 +1,5 @@
 using Billing.Invoicing.Bills;
+using Billing.Pdf.Words;
 using Billing.Pricing;
 using Billing.Pricing.Offers;
 
@@ -13,4 +14,13 @@ internal sealed record BillDocumentData(
     Offer Offer,
     IReadOnlyList<MonthCost> Costs,
     Issuer Issuer
-);
+)
+{
+    /// <summary>The edition of the day of issue.</summary>
+    public LegalNotices Notices => LegalNotices.InForceOn(Bill.Issued);
+
+    /// <summary>Every other way to pay is a mandate, by which the supplier collects.</summary>
+    public bool PaysByTransfer => Facts.Terms.Payment == Payment.Transfer;
+
+    public string RequireNumber() => Bill.Number ?? throw new InvalidOperationException("The bill has no number yet.");
+}

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace Billing.Invoicing.Documents;
 
+/// <summary>One month of the history that a bill shows.</summary>
 /// <param name="Wh">By band, where the meter has bands.</param>
 /// <param name="Gross">What the month cost, with taxes.</param>
 internal sealed record MonthUse(

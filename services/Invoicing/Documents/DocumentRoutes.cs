@@ -1,174 +1,112 @@
 using System.ComponentModel;
-using System.IO.Compression;
 using Billing.Invoicing.Bills;
-using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents.EInvoices;
-using Billing.Invoicing.Documents.Printing;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
-using Billing.Pricing.Calendar;
-using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Invoicing.Documents;
 
-/// <param name="Next">make, mail or print; or mend, if it could not be produced.</param>
-internal sealed record PaperView(
-    string Id,
-    PaperKind Kind,
-    SupplyId Supply,
-    LocalDate On,
-    string? Next,
-    string? Fault,
-    string? MailRefusal,
-    PaperSent? Sent
-)
-{
-    public static PaperView From(PaperRecord paper) =>
-        new(paper.Id, paper.Kind, paper.Supply, paper.On, paper.Next, paper.Fault, paper.MailRefusal, paper.Sent);
-}
-
 internal static class DocumentRoutes
 {
-    private const int MostInBatch = 1000;
-    private const int MostBytes = 50_000_000;
-
-    public static IEndpointRouteBuilder MapPapers(this IEndpointRouteBuilder api)
+    public static void MapPapers(this IEndpointRouteBuilder routes)
     {
-        var routes = api.MapGroup("").WithTags("Documents");
-
+        routes.MapGet("/documents", ListDocuments).WithSummary("Bills and letters, and how and when each was sent");
+        routes.MapGet("/documents/{id}/pdf", DownloadPdf).WithSummary("A bill or a letter, as the customer gets it");
+        routes.MapGet("/bills/{number}/pdf", DownloadBillPdf).WithSummary("The bill, as the customer gets it");
         routes
-            .MapGet(
-                "/documents",
-                async (
-                    Store store,
-                    SupplyId? supply,
-                    [Description("make, mail, print or mend")] string? next,
-                    [AsParameters] PageRequest page
-                ) =>
-                {
-                    await using var session = store.OpenReadSession();
-                    var key = supply?.ToString();
-                    var papers = key is null
-                        ? session.Query<PaperRecord>()
-                        : session.Query<PaperRecord>().Where(paper => paper.SupplyKey == key);
-                    return (await page.Fetch(next is null ? papers : papers.Where(paper => paper.Next == next))).Select(
-                        PaperView.From
-                    );
-                }
-            )
-            .WithSummary("Bills and letters, and how and when each was sent");
-
-        routes
-            .MapGet("/documents/{id}/pdf", (Store store, DocumentCommands press, string id) =>
-                Produced(store, press, id, paper => store.Download(paper.Pdf, paper.FileName(), "PDF"))
-            )
-            .WithSummary("A bill or a letter, as the customer gets it");
-
-        routes
-            .MapGet("/bills/{number}/pdf", (Store store, DocumentCommands press, string number) =>
-                Produced(store, press, Bill.IdOf(number) ?? "", paper =>
-                    store.Download(paper.Pdf, $"{number}.pdf", "PDF")
-                )
-            )
-            .WithSummary("The bill, as the customer gets it");
-
-        routes
-            .MapGet("/bills/{number}/xml", (Store store, DocumentCommands press, string number) =>
-                Produced(store, press, Bill.IdOf(number) ?? "", async paper =>
-                {
-                    await using var session = store.OpenReadSession();
-                    var spelt = (await session.LoadAsync<Bill>(paper.Id))!.Number;
-                    var latest = (
-                        await session.Query<EInvoice>().Where(file => file.Bill == spelt).ToListAsync()
-                    ).MaxBy(file => file.Sequence)!;
-                    return await store.Download(latest.Sha256, latest.Id, "e-invoice");
-                })
-            )
+            .MapGet("/bills/{number}/xml", DownloadBillXml)
             .WithSummary("The bill's latest e-invoice, under its file name");
+    }
 
-        routes
-            .MapPost("/print-batches", (Store store, IClock clock) =>
-                store.InTransaction(work => Print(work, store, clock.Today()))
-            )
-            .WithSummary($"Gathers up to {MostInBatch} documents that are to go on paper, and records them as sent");
+    private static async Task<Page<PaperView>> ListDocuments(
+        Store store,
+        SupplyId? supply,
+        [Description("make, mail, print or mend")] string? next,
+        [AsParameters] PageRequest page
+    )
+    {
+        await using var session = store.OpenReadSession();
+        IQueryable<PaperRecord> papers = session.Query<PaperRecord>();
+        if (supply?.ToString() is { } supplyKey)
+        {
+            papers = papers.Where(paper => paper.SupplyKey == supplyKey);
+        }
 
-        routes
-            .MapGet(
-                "/print-batches",
-                async (Store store, [Description("Newest first")] bool? newest, [AsParameters] PageRequest page) =>
-                {
-                    await using var session = store.OpenReadSession();
-                    return await page.Fetch(session.Query<PrintBatch>(), newest);
-                }
-            )
-            .WithSummary("The print batches, oldest first");
+        if (next is not null)
+        {
+            papers = papers.Where(paper => paper.Next == next);
+        }
 
-        routes
-            .MapGet("/print-batches/{id}/zip", async (Store store, string id) =>
-                await store.Download((await store.Find<PrintBatch>(id))?.Sha256, $"{id}.zip", $"print batch {id}")
-            )
-            .WithSummary("A batch's PDFs");
-        return api;
+        var fetched = await page.Fetch(papers);
+        return fetched.Select(PaperView.From);
+    }
+
+    private static Task<Results<FileContentHttpResult, ProblemHttpResult>> DownloadPdf(
+        Store store,
+        DocumentCommands documents,
+        string id
+    ) => DownloadOnceProduced(store, documents, id, paper => store.Download(paper.Pdf, paper.FileName(), "PDF"));
+
+    private static Task<Results<FileContentHttpResult, ProblemHttpResult>> DownloadBillPdf(
+        Store store,
+        DocumentCommands documents,
+        string number
+    )
+    {
+        var id = Bill.IdOf(number) ?? "";
+        return DownloadOnceProduced(store, documents, id, paper => store.Download(paper.Pdf, $"{number}.pdf", "PDF"));
+    }
+
+    private static Task<Results<FileContentHttpResult, ProblemHttpResult>> DownloadBillXml(
+        Store store,
+        DocumentCommands documents,
+        string number
+    )
+    {
+        var id = Bill.IdOf(number) ?? "";
+        return DownloadOnceProduced(store, documents, id, paper => DownloadLatestEInvoice(store, paper.Id));
+    }
+
+    private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> DownloadLatestEInvoice(
+        Store store,
+        string billId
+    )
+    {
+        // A request may leave out a number's zeros, so e-invoices are found by the bill's own spelling of it.
+        await using var session = store.OpenReadSession();
+        var bill = await session.LoadAsync<Bill>(billId)
+            ?? throw new InvalidOperationException($"The bill {billId} has a document, and is not stored.");
+        var latest = await EInvoiceQueries.FindLatest(session, bill)
+            ?? throw new InvalidOperationException($"The bill {billId} has a PDF, and no e-invoice.");
+        return await store.Download(latest.Sha256, latest.Id, "e-invoice");
     }
 
     /// <summary>A document that is asked for before its turn is produced now.</summary>
-    private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> Produced(
+    private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> DownloadOnceProduced(
         Store store,
-        DocumentCommands press,
+        DocumentCommands documents,
         string id,
-        Func<PaperRecord, Task<Results<FileContentHttpResult, ProblemHttpResult>>> send
-    ) =>
-        (
-            await store.Find<PaperRecord>(id) is { Pdf: not null } made
-                ? made
-                : (await store.InTransaction(work => press.Produce(work, [id]))).SingleOrDefault()
-        ) switch
-        {
-            null => Refuse.NotFound("such document"),
-            { Fault: { } fault } => Refuse.Because(fault),
-            var paper => await send(paper),
-        };
-
-    private static async Task<Results<Ok<PrintBatch>, ProblemHttpResult>> Print(
-        UnitOfWork work,
-        Store store,
-        LocalDate today
+        Func<PaperRecord, Task<Results<FileContentHttpResult, ProblemHttpResult>>> download
     )
     {
-        await work.Lock(Locks.Printing);
-        var papers = await work
-            .Session.Query<PaperRecord>()
-            .Where(paper => paper.Next == "print")
-            .OrderBy(paper => paper.Id)
-            .Take(MostInBatch)
-            .ToListAsync();
-        if (papers.Count == 0)
+        var paper = await store.Find<PaperRecord>(id);
+        if (paper?.Pdf is null)
         {
-            return Refuse.Because("no document is waiting to be printed");
+            var produced = await store.InTransaction(work => documents.Produce(work, [id]));
+            paper = produced.SingleOrDefault();
         }
 
-        var sent = new PaperSent(
-            today,
-            Delivery.Paper,
-            $"{today.Iso()}-{await work.Session.Query<PrintBatch>().CountAsync() + 1:D6}"
-        );
-        var count = 0;
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
+        if (paper is null)
         {
-            foreach (var paper in papers.TakeWhile(_ => bytes.Length < MostBytes))
-            {
-                await using var entry = await zip.CreateEntry(paper.FileName(), CompressionLevel.NoCompression)
-                    .OpenAsync();
-                await entry.WriteAsync(await store.LoadBlob(paper.Pdf!));
-                work.Append(paper with { Sent = sent }, [sent]);
-                count++;
-            }
+            return Refuse.NotFound("such document");
         }
 
-        var batch = new PrintBatch(sent.Batch!, today, count, await work.StoreBlob(bytes.ToArray()));
-        work.Session.Insert(batch);
-        return TypedResults.Ok(batch);
+        if (paper.Fault is { } fault)
+        {
+            return Refuse.Because(fault);
+        }
+
+        return await download(paper);
     }
 }

@@ -25,13 +25,17 @@ internal static class DocumentsModule
         host.Services.AddSingleton(host.Configuration.Read<EInvoiceSettings>("EInvoices"));
         host.Services.AddSingleton(host.Configuration.Read<SdiSettings>("Sdi"));
         host.Services.AddSingleton(host.Configuration.Read<MailSettings>("Mail"));
+        host.Services.AddSingleton<DocumentRenderer>();
         host.Services.AddSingleton<DocumentCommands>();
+        host.Services.AddSingleton<EInvoiceCommands>();
     }
 
     public static void MapDocumentsRoutes(this IEndpointRouteBuilder api)
     {
-        api.MapPapers();
-        api.MapEInvoices();
+        var routes = api.MapGroup("").WithTags("Documents");
+        routes.MapPapers();
+        routes.MapPrintBatches();
+        routes.MapEInvoices();
     }
 
     public static void Register(StoreOptions store)
@@ -44,7 +48,7 @@ internal static class DocumentsModule
 
         store.Event<EInvoiceSent>("e_invoice_sent");
         store.Event<SdiReceipt>("sdi_receipt");
-        store.Document<EInvoice>().Index(file => file.Bill).Index(file => file.State);
+        store.Document<EInvoice>().Index(eInvoice => eInvoice.Bill).Index(eInvoice => eInvoice.State);
         store.Document<EInvoiceCounter>();
     }
 
@@ -55,7 +59,8 @@ internal static class DocumentsModule
         if (mistakes.Count > 0)
         {
             throw new InvalidOperationException(
-                $"No document could be made, because of the settings under Supplier or the font: {string.Join("; ", mistakes)}"
+                "No document could be made, because of the settings under Supplier or the font: "
+                    + string.Join("; ", mistakes)
             );
         }
     }

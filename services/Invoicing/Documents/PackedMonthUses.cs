@@ -2,6 +2,7 @@ using Billing.Platform.Storage.Packing;
 
 namespace Billing.Invoicing.Documents;
 
+/// <summary>Every bill stores up to 18 months of history, so they are packed into bytes.</summary>
 internal sealed class PackedMonthUses : PackedList<MonthUse>
 {
     protected override Packer PackOne(Packer to, MonthUse item) =>

@@ -3,6 +3,7 @@ namespace Billing.Invoicing.Documents;
 /// <param name="Batch">The print batch, for one that went on paper.</param>
 internal sealed record PaperSent(LocalDate On, Delivery By, string? Batch = null);
 
+/// <param name="Pdf">The hash under which the PDF is kept.</param>
 internal sealed record PaperMade(string Pdf);
 
 /// <summary>The mail server refused it for good, so it goes on paper.</summary>

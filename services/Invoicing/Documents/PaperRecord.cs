@@ -27,10 +27,13 @@ internal sealed record PaperRecord(
 {
     public static string StreamPrefix => "paper";
 
+    /// <summary>Set for a bill.</summary>
     public BillFacts? Facts { get; init; }
 
+    /// <summary>Set for a reminder or a formal notice.</summary>
     public ArrearsLetter? Arrears { get; init; }
 
+    /// <summary>Set for a notice of new terms.</summary>
     public TermsNotice? Notice { get; init; }
 
     /// <summary>The hash under which it is kept.</summary>
@@ -45,28 +48,41 @@ internal sealed record PaperRecord(
 
     public string SupplyKey => Supply.ToString();
 
-    /// <summary>What is to be done with it next: make, mail or print. Null when nothing is.</summary>
+    /// <summary>What is to be done with it next: one of <see cref="PaperSteps"/>. Null when nothing is.</summary>
     public string? Next =>
-        Pdf is null ? (Fault is null ? "make" : "mend")
-        : Sent is not null ? null
-        : Delivery == Delivery.Email && MailRefusal is null && Customer.Email is not null ? "mail"
-        : "print";
+        this switch
+        {
+            { Pdf: null, Fault: null } => PaperSteps.Make,
+            { Pdf: null } => PaperSteps.Mend,
+            { Sent: not null } => null,
+            { Delivery: Delivery.Email, MailRefusal: null, Customer.Email: not null } => PaperSteps.Mail,
+            _ => PaperSteps.Print,
+        };
 
-    public static IEnumerable<PaperRecord> ForTermsNotices(CustomerSupply each) =>
-        each.Notices.Select(
-            (notice, n) =>
-                new PaperRecord(
-                    $"{each.Supply.Id}-terms-{each.SignedAt}-{n + 1}",
-                    PaperKind.NewTerms,
-                    each.Supply.Id,
-                    notice.On,
-                    each.Customer,
-                    each.Supply.TermsOn(notice.On).Delivery
-                )
-                {
-                    Notice = notice,
-                }
-        );
+    /// <summary>A letter for each of the supply's notices. The same notice always gives the same id.</summary>
+    public static IEnumerable<PaperRecord> ForTermsNotices(CustomerSupply signed)
+    {
+        var supply = signed.Supply;
+        foreach (var (index, notice) in signed.Notices.Index())
+        {
+            var id = $"{supply.Id}-terms-{signed.SignedAt}-{index + 1}";
+            var delivery = supply.TermsOn(notice.On).Delivery;
+            yield return new PaperRecord(id, PaperKind.NewTerms, supply.Id, notice.On, signed.Customer, delivery)
+            {
+                Notice = notice,
+            };
+        }
+    }
 
     public string FileName() => $"{Id}.pdf";
+
+    public BillFacts RequireFacts() => Facts ?? throw Lacks(nameof(Facts));
+
+    public ArrearsLetter RequireArrears() => Arrears ?? throw Lacks(nameof(Arrears));
+
+    public TermsNotice RequireNotice() => Notice ?? throw Lacks(nameof(Notice));
+
+    public string RequirePdf() => Pdf ?? throw Lacks(nameof(Pdf));
+
+    private InvalidOperationException Lacks(string part) => new($"A document of the kind {Kind} has no {part}.");
 }

@@ -74,7 +74,7 @@ public class LayoutTests
                 random.Next(40, 300)
             );
 
-            var labels = Texts.Text(text, lines: 3)(width).Marks.Cast<Label>().ToList();
+            var labels = Texts.Text(text, lines: 3)(width).Elements.Cast<Label>().ToList();
 
             Assert.InRange(labels.Count, 1, 3);
             Assert.All(labels, label => Assert.InRange(label.Width, 0, width + 0.01));

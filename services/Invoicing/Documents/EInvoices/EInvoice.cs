@@ -24,11 +24,14 @@ internal sealed record EInvoice(string Id, string Bill, int Sequence, LocalDate 
     /// waiting, sent, issued, rejected or replaced. One that SdI could not deliver is issued all the same.
     /// </summary>
     public string State =>
-        Receipt?.Kind is ReceiptKind.Delivered or ReceiptKind.NotDelivered ? "issued"
-        : ReplacedBy is not null ? "replaced"
-        : Receipt is not null ? "rejected"
-        : Sent is null ? "waiting"
-        : "sent";
+        this switch
+        {
+            { Receipt.Kind: ReceiptKind.Delivered or ReceiptKind.NotDelivered } => EInvoiceStates.Issued,
+            { ReplacedBy: not null } => EInvoiceStates.Replaced,
+            { Receipt: not null } => EInvoiceStates.Rejected,
+            { Sent: not null } => EInvoiceStates.Sent,
+            { Sent: null } => EInvoiceStates.Waiting,
+        };
 
     /// <summary>
     /// A file that went twice is rejected the second time as a duplicate, so a rejection never undoes an acceptance.

@@ -1,20 +1,17 @@
-using Billing.Invoicing.Documents.Sending;
 using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Documents.EInvoices;
 
-/// <summary>The last file name given.</summary>
+/// <summary>The number of the last file made for SdI. A file's name comes from its number.</summary>
 internal sealed class EInvoiceCounter : IDocument
 {
+    public const string Key = "sdi";
+
     public static string StreamPrefix => "file_names";
 
-    public string Id { get; init; } = "sdi";
+    public string Id { get; init; } = Key;
 
     public int Last { get; set; }
 
-    public static async Task<EInvoiceCounter> Load(UnitOfWork work, SdiSettings settings) =>
-        new()
-        {
-            Last = Math.Max((await work.Session.LoadAsync<EInvoiceCounter>("sdi"))?.Last ?? 0, settings.FirstFile - 1),
-        };
+    public int TakeNext() => ++Last;
 }

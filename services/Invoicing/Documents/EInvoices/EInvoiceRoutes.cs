@@ -9,44 +9,51 @@ namespace Billing.Invoicing.Documents.EInvoices;
 
 internal static class EInvoiceRoutes
 {
-    public static IEndpointRouteBuilder MapEInvoices(this IEndpointRouteBuilder api)
+    public static void MapEInvoices(this IEndpointRouteBuilder routes)
     {
-        var routes = api.MapGroup("").WithTags("Documents");
-
+        routes.MapGet("/e-invoices", ListEInvoices).WithSummary("The files for SdI, each with its receipt");
         routes
-            .MapGet(
-                "/e-invoices",
-                async (
-                    Store store,
-                    string? bill,
-                    [Description("waiting, sent, issued, rejected or replaced")] string? state,
-                    [AsParameters] PageRequest page
-                ) =>
-                {
-                    await using var session = store.OpenReadSession();
-                    var files = bill is null
-                        ? session.Query<EInvoice>()
-                        : session.Query<EInvoice>().Where(file => file.Bill == bill);
-                    return await page.Fetch(state is null ? files : files.Where(file => file.State == state));
-                }
-            )
-            .WithSummary("The files for SdI, each with its receipt");
-
-        routes
-            .MapPost("/bills/{number}/resend", (Store store, DocumentCommands press, string number) =>
-                store.InTransaction<Results<Ok<EInvoice>, ProblemHttpResult>>(async work =>
-                {
-                    await work.Lock(Locks.EInvoices);
-                    if (await work.Session.LoadAsync<Bill>(Bill.IdOf(number) ?? "") is not { } bill)
-                    {
-                        return Refuse.NotFound($"bill {number}");
-                    }
-
-                    var (file, causes) = await press.RemakeRejectedEInvoice(work, bill);
-                    return file is null ? Refuse.Because(causes) : TypedResults.Ok(file);
-                })
-            )
+            .MapPost("/bills/{number}/resend", Resend)
             .WithSummary("Sends a rejected e-invoice again, with the holder's details as they are now");
-        return api;
     }
+
+    private static async Task<Page<EInvoice>> ListEInvoices(
+        Store store,
+        string? bill,
+        [Description("waiting, sent, issued, rejected or replaced")] string? state,
+        [AsParameters] PageRequest page
+    )
+    {
+        await using var session = store.OpenReadSession();
+        IQueryable<EInvoice> eInvoices = session.Query<EInvoice>();
+        if (bill is not null)
+        {
+            eInvoices = eInvoices.Where(eInvoice => eInvoice.Bill == bill);
+        }
+
+        if (state is not null)
+        {
+            eInvoices = eInvoices.Where(eInvoice => eInvoice.State == state);
+        }
+
+        return await page.Fetch(eInvoices);
+    }
+
+    private static Task<Results<Ok<EInvoice>, ProblemHttpResult>> Resend(
+        Store store,
+        EInvoiceCommands commands,
+        string number
+    ) =>
+        store.InTransaction<Results<Ok<EInvoice>, ProblemHttpResult>>(async work =>
+        {
+            await work.Lock(Locks.EInvoices);
+            var bill = await work.Session.LoadAsync<Bill>(Bill.IdOf(number) ?? "");
+            if (bill is null)
+            {
+                return Refuse.NotFound($"bill {number}");
+            }
+
+            var (replacement, causes) = await commands.RemakeRejected(work, bill);
+            return replacement is null ? Refuse.Because(causes) : TypedResults.Ok(replacement);
+        });
 }

@@ -1,47 +1,44 @@
 using Billing.Invoicing.Bills;
 using Billing.Pdf.Words;
-using Billing.Pricing;
 
 namespace Billing.Invoicing.Documents.Pdf;
-
-/// <summary>The last twelve billed months, or as many as there are.</summary>
-internal sealed record YearSoFar(DayRange Days, decimal Kwh, decimal Gross)
-{
-    public bool IsWhole => Days.From <= Days.To.PlusDays(1).PlusYears(-1);
-
-    /// <summary>Article 8.10 d.</summary>
-    public string Name => IsWhole ? "Consumo annuo aggiornato" : "Consumo da inizio fornitura";
-}
 
 /// <summary>What more than one part of the bill shows, so that they agree.</summary>
 internal static class BillFigures
 {
-    public static LegalNotices Wording(this BillDocumentData dossier) => LegalNotices.InForceOn(dossier.Bill.Issued);
+    public static IEnumerable<Line> LinesIn(this Bill bill, params Section[] sections) =>
+        bill.RequireLines().Where(line => sections.Contains(line.Section));
 
-    public static IEnumerable<Line> In(this Bill bill, params Section[] sections) =>
-        bill.Lines!.Where(line => sections.Contains(line.Section));
+    public static decimal SumAmounts(this IEnumerable<Line> lines) => lines.Sum(line => line.Amount);
 
-    public static decimal Amount(this IEnumerable<Line> lines) => lines.Sum(line => line.Amount);
-
-    public static YearMonth Month(this Line line) => line.Days.From.ToYearMonth();
+    public static YearMonth BilledMonth(this Line line) => line.Days.From.ToYearMonth();
 
     public static bool IsReactive(this Line line) => line.Unit == "kvarh";
 
-    public static YearSoFar? Year(this BillDocumentData dossier) =>
-        dossier.Facts.History.TakeLast(12).ToList() is [var first, ..] months
-            ? new YearSoFar(
-                new DayRange(first.Days.From, months[^1].Days.To),
-                Round.Kwh(months.Sum(month => month.Wh.Total)),
-                months.Sum(month => month.Gross)
-            )
-            : null;
+    /// <summary>The part of the amount due that is for consumption over two years old. Null if there is none.</summary>
+    public static decimal? FindPrescribed(this Bill bill) => bill.Prescribed > 0 ? bill.Prescribed : null;
 
-    public static string PricesEnd(this BillDocumentData dossier) =>
-        dossier.Offer.Renewal.EndOf(dossier.Facts.OfferSince, dossier.Bill.Days?.To ?? dossier.Bill.Issued)?.InItalian()
-        ?? (dossier.Offer.Renewal.Months is null ? "senza scadenza" : "valide fino a nuova comunicazione");
+    /// <summary>When the offer's prices end for this supply.</summary>
+    public static string DescribePricesEnd(this BillDocumentData data)
+    {
+        var renewal = data.Offer.Renewal;
+        var lastDayBilled = data.Bill.Days?.To ?? data.Bill.Issued;
+        if (renewal.EndOf(data.Facts.OfferSince, lastDayBilled) is { } end)
+        {
+            return end.InItalian();
+        }
 
-    public static string? DetailUrl(this BillDocumentData dossier) =>
-        string.IsNullOrWhiteSpace(dossier.Issuer.DetailUrl) || dossier.Bill.Number is null
-            ? null
-            : dossier.Issuer.DetailUrl.Replace("{number}", dossier.Bill.Number, StringComparison.Ordinal);
+        return renewal.Months is null ? "senza scadenza" : "valide fino a nuova comunicazione";
+    }
+
+    /// <summary>Where the bill's detail is on the web. Null for a draft, or if the supplier gives no address.</summary>
+    public static string? FindDetailUrl(this BillDocumentData data)
+    {
+        if (string.IsNullOrWhiteSpace(data.Issuer.DetailUrl) || data.Bill.Number is null)
+        {
+            return null;
+        }
+
+        return data.Issuer.DetailUrl.Replace("{number}", data.Bill.Number, StringComparison.Ordinal);
+    }
 }

@@ -7,152 +7,160 @@ using static Billing.Pdf.Layout.Texts;
 
 namespace Billing.Invoicing.Documents.Pdf;
 
-/// <summary>Readings, consumption and its history (articles 8.3 and 8.9). Every estimate says that it is one.</summary>
+/// <summary>
+/// Readings, consumption and its history (articles 8.3 and 8.9). Every estimate says that it is one.
+/// </summary>
 internal static class ConsumptionPanels
 {
-    private static readonly Table Registers = new(
-        ("Lettura del", 0),
-        ("Tipo", 0),
-        ("F1", 68),
-        ("F2", 68),
-        ("F3", 68),
-        ("Monoraria", 68)
-    );
-    private static readonly Table Used = new(
-        ("Consumi, in kWh", 0),
-        ("F1", 58),
-        ("F2", 58),
-        ("F3", 58),
-        ("Effettivi", 62),
-        ("Stimati", 62),
-        ("Fatturati", 62)
-    );
-    private static readonly Table Reactive = new(
-        ("Energia reattiva", 0),
-        ("Prelevata, kVARh", 85),
-        ("Fatturata, kVARh", 85),
-        ("Rapporto con l’attiva", 90),
-        ("Fattore di potenza", 85)
+    private const string HistoryTitle = "Informazioni storiche";
+
+    private static readonly string[] NoBands = ["", "", ""];
+
+    private static readonly Table ReadingTable = new(
+        new("Lettura del"),
+        new("Tipo"),
+        new("F1", 68),
+        new("F2", 68),
+        new("F3", 68),
+        new("Monoraria", 68)
     );
 
-    public static Panel Readings(BillDocumentData dossier)
+    private static readonly Table ConsumptionTable = new(
+        new("Consumi, in kWh"),
+        new("F1", 58),
+        new("F2", 58),
+        new("F3", 58),
+        new("Effettivi", 62),
+        new("Stimati", 62),
+        new("Fatturati", 62)
+    );
+
+    private static readonly Table ReactiveTable = new(
+        new("Energia reattiva"),
+        new("Prelevata, kVARh", 85),
+        new("Fatturata, kVARh", 85),
+        new("Rapporto con l’attiva", 90),
+        new("Fattore di potenza", 85)
+    );
+
+    private static readonly BarChart HistoryChart = new(
+        new ChartSeries("F1, kWh", Ink.Brand),
+        new ChartSeries("F2, kWh", Ink.Soft),
+        new ChartSeries("F3, kWh", Ink.Accent),
+        new ChartSeries("Senza fasce, kWh", Ink.Muted)
+    );
+
+    public static Panel BuildReadings(BillDocumentData data)
     {
-        var months = dossier.Bill.Months.Zip(dossier.Costs, (shown, cost) => (shown.Month, Cost: cost)).ToList();
-        var readings = dossier
+        // The reading that ends one month also starts the next.
+        var readings = data
             .Costs.SelectMany(cost => cost.Metered?.Readings ?? [])
             .DistinctBy(reading => (reading.Day, reading.Quality, reading.Registers.Sum()));
-        return new Panel(
-            "Letture e consumi",
-            [
-                .. Registers.With(readings.Select(Row)),
-                .. Used.With(months.Select(month => Row(month.Month, month.Cost))),
-                .. Reactive.With(months.Select(month => ReactiveRow(month.Month, month.Cost)).OfType<Piece>()),
-                dossier.Bill.EstimatedKwh > 0 ? Callout(Text(dossier.Wording().Estimates)) : null,
-            ]
-        );
+        var months = data.Bill.Months.Select(shown => shown.Month).ToList();
+        Piece?[] rows =
+        [
+            .. ReadingTable.WithHead(readings.Select(ReadingRow)),
+            .. ConsumptionTable.WithHead(months.Zip(data.Costs, ConsumptionRow)),
+            .. ReactiveTable.WithHead(months.Zip(data.Costs, ReactiveRow).OfType<Piece>()),
+            data.Bill.EstimatedKwh > 0 ? Callout(Text(data.Notices.Estimates)) : null,
+        ];
+        return new Panel("Letture e consumi", rows);
     }
 
-    public static Panel History(BillDocumentData dossier)
+    public static Panel BuildHistory(BillDocumentData data)
     {
-        var (history, year) = (dossier.Facts.History, dossier.Year());
-        var peaks = history
-            .TakeLast(12)
-            .Where(month => month.PeakKw is not null)
-            .Select(month =>
-                $"{Italian.Abbreviation(month.Month.Month)} {month.Month.Year}: {month.PeakKw!.Value.AsNumber()}"
-            );
-        return new Panel(
-            "Informazioni storiche",
-            year is null
-                ? []
-                :
-                [
-                    .. Grid(
-                        2,
-                        Fact($"{year.Name}, {year.Days.InItalian()}", year.Kwh.AsKwh()),
-                        Fact(
-                            $"Spesa {(year.IsWhole ? "annua sostenuta" : "da inizio fornitura")}, {year.Days.InItalian()}",
-                            year.Gross.AsEuro()
-                        )
-                    ),
-                    Pictures.Chart(
-                        [
-                            ("F1, kWh", Ink.Brand),
-                            ("F2, kWh", Ink.Soft),
-                            ("F3, kWh", Ink.Accent),
-                            ("Senza fasce, kWh", Ink.Muted),
-                        ],
-                        [.. history.Select(BarOf)]
-                    ),
-                    history.Any(month => month.Estimated)
-                        ? Text("* consumo stimato, in tutto o in parte", Style.Small)
-                        : null,
-                    Italian.JoinGiven("; ", peaks) is { } levels
-                        ? Text($"Livello massimo di potenza prelevata, in kW. {levels}", Style.Small)
-                        : null,
-                ]
-        );
+        var history = data.Facts.History;
+        if (YearSoFar.From(history) is not { } year)
+        {
+            return new Panel(HistoryTitle, []);
+        }
+
+        var hasEstimates = history.Any(month => month.Estimated);
+        Piece?[] rows =
+        [
+            .. Grid(
+                columns: 2,
+                Fact(year.ConsumptionCaption, year.Kwh.AsKwh()),
+                Fact(year.SpendingCaption, year.Gross.AsEuro())
+            ),
+            HistoryChart.Draw([.. history.Select(ToBar)]),
+            hasEstimates ? Text("* consumo stimato, in tutto o in parte", Style.Small) : null,
+            PeakPowerNote(history),
+        ];
+        return new Panel(HistoryTitle, rows);
     }
 
-    private static Bar BarOf(MonthUse use) =>
-        new(
-            use.Month,
-            Round.Kwh(use.Wh.Total).WithDecimals(0) + (use.Estimated ? "*" : ""),
-            [use.Wh.F1, use.Wh.F2, use.Wh.F3, use.Wh.Unbanded]
-        );
-
-    private static Piece Row(ShownReading reading)
+    private static Bar ToBar(MonthUse use)
     {
-        var kind = reading.Quality switch
+        var kwh = Round.Kwh(use.Wh.Total).WithDecimals(0);
+        return new Bar(use.Month, use.Estimated ? $"{kwh}*" : kwh, [use.Wh.F1, use.Wh.F2, use.Wh.F3, use.Wh.Unbanded]);
+    }
+
+    private static Piece? PeakPowerNote(IReadOnlyList<MonthUse> history)
+    {
+        var peaks = Italian.JoinGiven("; ", history.TakeLast(YearSoFar.MonthsInYear).Select(DescribePeak));
+        return peaks is null ? null : Text($"Livello massimo di potenza prelevata, in kW. {peaks}", Style.Small);
+    }
+
+    private static string? DescribePeak(MonthUse use) =>
+        use.PeakKw is { } kw ? $"{Italian.AbbreviateMonth(use.Month.Month)} {use.Month.Year}: {kw.AsNumber()}" : null;
+
+    private static Piece ReadingRow(ShownReading reading)
+    {
+        var quality = reading.Quality switch
         {
             Quality.Actual => "rilevata",
             Quality.SelfRead => "autolettura",
-            _ => "stimata",
+            Quality.Estimated => "stimata",
         };
-        string[] registers = reading.Registers is [var single]
-            ? ["", "", "", single.AsNumber()]
+        var kind = reading.Ka is { } ka && ka != 1 ? $"{quality}, costante {ka.AsNumber()}" : quality;
+        string[] registers = reading.Registers is [var allHours]
+            ? [.. NoBands, allHours.AsNumber()]
             : [.. reading.Registers.Select(Italian.AsNumber)];
-        return Registers.Row([
-            reading.Day.InItalian(),
-            reading.Ka is { } ka && ka != 1 ? $"{kind}, costante {ka.AsNumber()}" : kind,
-            .. registers,
-        ]);
+        return ReadingTable.Row([reading.Day.InItalian(), kind, .. registers]);
     }
 
-    private static Piece Row(YearMonth month, MonthCost cost)
+    private static Piece ConsumptionRow(YearMonth month, MonthCost cost)
     {
-        string[] bands = cost.Metered?.Wh is { Unbanded: 0 } wh
-            ? [Round.Kwh(wh.F1).AsNumber(), Round.Kwh(wh.F2).AsNumber(), Round.Kwh(wh.F3).AsNumber()]
-            : ["", "", ""];
-        return Used.Row([
+        var bands = cost.Metered?.Wh is { Unbanded: 0 } wh
+            ? [InThousands(wh.F1), InThousands(wh.F2), InThousands(wh.F3)]
+            : NoBands;
+        var actualKwh = cost.Kwh - cost.EstimatedKwh;
+        return ConsumptionTable.Row([
             month.InItalian(),
             .. bands,
-            (cost.Kwh - cost.EstimatedKwh).AsNumber(),
+            actualKwh.AsNumber(),
             cost.EstimatedKwh.AsNumber(),
             cost.Kwh.AsNumber(),
         ]);
     }
 
+    /// <returns>Null unless the point is large, and the meter gave both active and reactive energy.</returns>
     private static Piece? ReactiveRow(YearMonth month, MonthCost cost)
     {
-        if (
-            cost.Metered is not { Reactive: { } varh, Wh.Total: > 0 and var wh }
-            || !cost.Terms.Any(terms => terms.AvailableKw > RateClasses.LargePointKw)
-        )
+        if (cost.Metered is not { Reactive: { } varh, Wh.Total: > 0 } metered)
         {
             return null;
         }
 
-        var (ratio, billed) = (
-            (decimal)varh.Total / wh,
-            cost.Lines.Where(line => line.IsReactive()).Sum(line => line.Quantity)
-        );
-        return Reactive.Row(
+        var isLargePoint = cost.Terms.Any(terms => terms.AvailableKw > RateClasses.LargePointKw);
+        if (!isLargePoint)
+        {
+            return null;
+        }
+
+        var billedKvarh = cost.Lines.Where(line => line.IsReactive()).Sum(line => line.Quantity);
+        var ratioToActive = (decimal)varh.Total / metered.Wh.Total;
+        var powerFactor = (decimal)Math.Cos(Math.Atan((double)ratioToActive));
+        return ReactiveTable.Row(
             month.InItalian(),
-            Round.Kwh(varh.Total).AsNumber(),
-            billed.AsNumber(),
-            Round.To(3, ratio).AsPercent(),
-            ((decimal)Math.Cos(Math.Atan((double)ratio))).WithDecimals(3)
+            InThousands(varh.Total),
+            billedKvarh.AsNumber(),
+            Round.To(3, ratioToActive).AsPercent(),
+            powerFactor.WithDecimals(3)
         );
     }
+
+    /// <summary>Wh as kWh, or varh as kVARh, without the unit.</summary>
+    private static string InThousands(long energy) => Round.Kwh(energy).AsNumber();
 }

@@ -9,50 +9,56 @@ namespace Billing.Invoicing.Documents.Pdf;
 /// <summary>A plan's payout, or the cancellation of a bill, on one page.</summary>
 internal static class CreditNotePage
 {
-    public static IEnumerable<Panel> Of(BillDocumentData dossier)
+    public static Panel Build(BillDocumentData data)
     {
-        var (note, wording) = (dossier.Bill, dossier.Wording());
-        var credit = -(note.Total + note.Canone);
+        var note = data.Bill;
+        var notices = data.Notices;
+        var total = note.Total + note.Canone;
+        var credit = -total;
+
+        var creditName = note.Cancellation is null ? "Importo a credito" : "Importo stornato";
+        var headline = Headline(
+            (creditName, credit.AsEuro()),
+            ("Data di emissione", note.Issued.InItalian()),
+            "Questo documento non va pagato."
+        );
+        var reason = note.Cancellation is { } cause ? ExplainCancellation(note, cause) : ExplainPayout(note, credit);
+        return Panel.OnePage(
+            CommonSections.Opening(
+                note.Customer,
+                Fact(notices.InvoiceNumber, note.Number, size: 11),
+                Fact("Codice POD", note.Pod, size: 11)
+            ),
+            Panel.Unframed(headline),
+            new Panel("Motivo", reason),
+            new Panel(
+                "Importi",
+                [.. SectionRows(note, notices), .. VatRows(note), Table.Total("Totale", total.AsEuro())]
+            ),
+            new Panel("Contatti", CommonSections.Contacts(data.Issuer)),
+            Panel.Unframed(Text(notices.CreditNote, Style.Small))
+        );
+    }
+
+    private static Piece?[] ExplainPayout(Bill note, decimal credit)
+    {
+        var setOff = note.Plan?.SetOff ?? 0;
         return
         [
-            LaidOutDocument.Opening(
-                note.Customer,
-                Fact(wording.InvoiceNumber, note.Number, 11),
-                Fact("Codice POD", note.Pod, 11)
-            ),
-            Panel.Unframed(
-                Headline(
-                    note.Cancellation is null ? "Importo a credito" : "Importo stornato",
-                    credit.AsEuro(),
-                    "Data di emissione",
-                    note.Issued.InItalian(),
-                    "Questo documento non va pagato."
-                )
-            ),
-            new Panel("Motivo", note.Cancellation is null ? Payout(note, credit) : Cancellation(note)),
-            new Panel("Importi", [.. Amounts(note, wording), Table.Total("Totale", (-credit).AsEuro())]),
-            new Panel("Contatti", CommonSections.Contacts(dossier.Issuer)),
-            Panel.Unframed(Text(wording.CreditNote, Style.Small)),
+            Text("Rimborso del saldo annuale del piano a rate: le rate hanno superato la spesa effettiva."),
+            note.Corrects is null ? null : Text($"Si riferisce alla {NameCorrectedBill(note)}."),
+            setOff > 0 ? Entry("Compensato con bollette non pagate", setOff.AsEuro()) : null,
+            Entry("Da rimborsare", (credit - setOff).AsEuro(), Style.Strong),
         ];
     }
 
-    private static Piece?[] Payout(Bill note, decimal credit) =>
-        [
-            Text("Rimborso del saldo annuale del piano a rate: le rate hanno superato la spesa effettiva."),
-            note.Corrects is null ? null : Text($"Si riferisce alla {Corrected(note)}."),
-            note.Plan?.SetOff is > 0 and var setOff
-                ? Entry("Compensato con bollette non pagate", setOff.AsEuro())
-                : null,
-            Entry("Da rimborsare", (credit - (note.Plan?.SetOff ?? 0)).AsEuro(), Style.Strong),
-        ];
+    private static Piece?[] ExplainCancellation(Bill note, string cause) =>
+        [Text($"Annulla per intero la {NameCorrectedBill(note)}.", Style.Strong), Text(cause, lines: 4)];
 
-    private static Piece?[] Cancellation(Bill note) =>
-        [Text($"Annulla per intero la {Corrected(note)}.", Style.Strong), Text(note.Cancellation!, lines: 4)];
-
-    private static string Corrected(Bill note) =>
+    private static string NameCorrectedBill(Bill note) =>
         note.Corrects is { } bill ? $"bolletta n. {bill.Number} del {bill.Issued.InItalian()}" : "bolletta";
 
-    private static IEnumerable<Piece> Amounts(Bill note, LegalNotices wording)
+    private static IEnumerable<Piece> SectionRows(Bill note, LegalNotices notices)
     {
         (Section Section, decimal Amount)[] sums =
         [
@@ -67,11 +73,9 @@ internal static class CreditNotePage
             (Section.Canone, note.Canone),
         ];
         return sums.Where(sum => sum.Amount != 0)
-            .Select(sum => Entry(DetailPanels.TitleOf(sum.Section, wording), sum.Amount.AsEuro()))
-            .Concat(
-                note.VatLines.Select(vat =>
-                    Entry($"IVA {vat.Rate.AsPercent()} su {vat.Taxable.AsEuro()}", vat.Vat.AsEuro())
-                )
-            );
+            .Select(sum => Entry(LineWords.NameSection(sum.Section, notices), sum.Amount.AsEuro()));
     }
+
+    private static IEnumerable<Piece> VatRows(Bill note) =>
+        note.VatLines.Select(vat => Entry($"IVA {vat.Rate.AsPercent()} su {vat.Taxable.AsEuro()}", vat.Vat.AsEuro()));
 }

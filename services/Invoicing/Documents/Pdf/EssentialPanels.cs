@@ -6,168 +6,186 @@ using static Billing.Pdf.Layout.Texts;
 
 namespace Billing.Invoicing.Documents.Pdf;
 
-/// <summary>The Elementi informativi essenziali, in boxes with the titles of article 8.</summary>
+/// <summary>
+/// The Elementi informativi essenziali, in boxes with the titles of article 8. A box with no rows is left out.
+/// </summary>
 internal static class EssentialPanels
 {
-    private static readonly Table Unpaid = new(
-        ("Bolletta non pagata", 0),
-        ("Emessa il", 80),
-        ("Scaduta il", 80),
-        ("Importo insoluto", 90)
-    );
-    private static readonly Table Taxes = new(
-        ("Imposta", 0),
-        ("Quantità o imponibile", 110),
-        ("Aliquota", 90),
-        ("Importo", 80)
+    private const string PrescribedAmounts = "Importi per consumi risalenti a più di due anni";
+
+    private static readonly Table UnpaidTable = new(
+        new("Bolletta non pagata"),
+        new("Emessa il", 80),
+        new("Scaduta il", 80),
+        new("Importo insoluto", 90)
     );
 
-    public static IEnumerable<Panel> Of(BillDocumentData dossier)
+    private static readonly Table TaxTable = new(
+        new("Imposta"),
+        new("Quantità o imponibile", 110),
+        new("Aliquota", 90),
+        new("Importo", 80)
+    );
+
+    public static Panel[] Build(BillDocumentData data)
     {
-        var (bill, terms, wording) = (dossier.Bill, dossier.Facts.Terms, dossier.Wording());
+        var notices = data.Notices;
         return
         [
-            new Panel(
-                "Caratteristiche tecniche della fornitura",
-                Grid(
-                    3,
-                    Fact("Tipologia di cliente", terms.Use.InItalian()),
-                    Fact("Tensione di alimentazione", terms.Voltage.InItalian()),
-                    Fact("Potenza disponibile", $"{terms.AvailableKw.AsNumber()} kW")
-                )
-            )
+            new Panel("Caratteristiche tecniche della fornitura", TechnicalRows(data.Facts.Terms))
             {
                 StartsPage = true,
                 Lead = Text("Elementi informativi essenziali", Style.Title),
             },
-            new Panel("Importi per consumi risalenti a più di due anni", Prescription(dossier)),
-            ConsumptionPanels.Readings(dossier),
-            new Panel("Ricalcoli", Recalculations(bill)),
-            ConsumptionPanels.History(dossier),
-            new Panel("Informazioni relative ai pagamenti e rateizzazione", Payments(dossier)),
-            new Panel("Imposte", TaxRows(dossier)),
+            new Panel(PrescribedAmounts, PrescriptionRows(data)),
+            ConsumptionPanels.BuildReadings(data),
+            new Panel("Ricalcoli", RecalculationRows(data.Bill)),
+            ConsumptionPanels.BuildHistory(data),
             new Panel(
-                "Oneri Generali di Sistema",
-                bill.In(Section.System)
-                    .GroupBy(line => line.Component)
-                    .Select(lines =>
-                        Entry(
-                            lines.Key switch
-                            {
-                                "ASOS" => wording.Asos,
-                                "ARIM" => wording.Arim,
-                                var other => other,
-                            },
-                            lines.Amount().AsEuro(),
-                            new Style(7.5)
-                        )
-                    )
+                "Informazioni relative ai pagamenti e rateizzazione",
+                [.. PaymentRows(data), .. ArrearsRows(data)]
             ),
+            new Panel("Imposte", TaxRows(data)),
+            new Panel("Oneri Generali di Sistema", SystemChargeRows(data.Bill, notices)),
             new Panel(
                 "Mix energetico e altre informazioni",
-                CommonSections.Mix(dossier.Offer.FuelMix),
-                Text(wording.Efficiency)
+                CommonSections.FuelShares(data.Offer.FuelMix),
+                Text(notices.Efficiency)
             ),
-            new Panel("Informazioni per il consumatore", Text(wording.Disputes), Text(wording.Consumers)),
-            new Panel(
-                "Come trovare gli altri strumenti di trasparenza",
-                [
-                    Text(
-                        $"Gli Elementi di dettaglio sono in fondo a questa bolletta{(dossier.DetailUrl() is { } url ? $", e su {url}" : ".")}"
-                    ),
-                ]
-            ),
+            new Panel("Informazioni per il consumatore", Text(notices.Disputes), Text(notices.Consumers)),
+            new Panel("Come trovare gli altri strumenti di trasparenza", [Text(ExplainWhereDetailIs(data))]),
         ];
     }
 
-    private static IEnumerable<Piece?> Prescription(BillDocumentData dossier) =>
-        dossier.Bill.Prescribed is not (> 0 and var old)
-            ? []
-            :
-            [
-                Callout(
-                    Entry("Importi per consumi risalenti a più di due anni", old.AsEuro(), Style.Strong),
-                    Text(dossier.Wording().Prescription)
-                ),
-                Entry("Parte restante del totale da pagare", (dossier.Bill.Due - old).AsEuro()),
-                dossier.Facts.Terms.Payment == Payment.Transfer
-                    ? null
-                    : Text(
-                        "Gli importi per consumi risalenti a più di due anni sono esclusi dall’addebito automatico."
-                    ),
-                .. CommonSections.Contacts(dossier.Issuer),
-            ];
+    private static IEnumerable<Piece> TechnicalRows(Terms terms) =>
+        Grid(
+            columns: 3,
+            Fact("Tipologia di cliente", terms.Use.InItalian()),
+            Fact("Tensione di alimentazione", terms.Voltage.InItalian()),
+            Fact("Potenza disponibile", terms.AvailableKw.AsKw())
+        );
 
-    private static IEnumerable<Piece> Recalculations(Bill bill) =>
-        bill.Recalculated.Count == 0
-            ? []
-            :
-            [
-                .. bill.Recalculated.SelectMany(again =>
-                    (IEnumerable<Piece>)
-                        [
-                            Entry(
-                                $"Ricalcolo di {again.Month.InItalian()}: {ReasonWords.Cause(again.Reasons)}",
-                                again.Taxable.Sum(part => part.Amount).AsSignedEuro(),
-                                Style.Strong
-                            ),
-                            .. again.Reasons.Select(reason => Text(ReasonWords.Describe(reason), Style.Small)),
-                            .. again.Canone == 0
-                                ? []
-                                : new[]
-                                {
-                                    Entry("Canone TV, esposto a parte", again.Canone.AsSignedEuro(), Style.Small),
-                                },
-                        ]
-                ),
-                Table.Total("Totale ricalcoli, accise comprese e IVA esclusa", bill.Recalculations.AsSignedEuro()),
-            ];
-
-    private static IEnumerable<Piece?> Payments(BillDocumentData dossier)
+    private static Piece?[] PrescriptionRows(BillDocumentData data)
     {
-        var (unpaid, payment) = (dossier.Facts.Unpaid, dossier.Facts.Terms.Payment);
+        if (data.Bill.FindPrescribed() is not { } prescribed)
+        {
+            return [];
+        }
+
+        const string NotDebited =
+            "Gli importi per consumi risalenti a più di due anni sono esclusi dall’addebito automatico.";
         return
         [
-            Text(
-                $"Modalità di pagamento scelta: {payment.InItalian()}.{(payment == Payment.Transfer ? "" : " Si paga in altro modo solo se l’addebito non riesce.")}"
-            ),
-            CommonSections.Transfer(dossier.Issuer, dossier.Bill.Number) is { } transfer ? Text(transfer) : null,
-            .. Unpaid.With(
-                unpaid.Select(bill =>
-                    Unpaid.Row(bill.Number, bill.Issued.InItalian(), bill.DueDate.InItalian(), bill.Open.AsEuro())
-                )
-            ),
-            unpaid.Count == 0 ? null : Table.Total("Totale insoluto", unpaid.Sum(bill => bill.Open).AsEuro()),
-            Text(unpaid.Count == 0 ? "Non risultano bollette scadute e non pagate." : dossier.Wording().Arrears),
+            Callout(Entry(PrescribedAmounts, prescribed.AsEuro(), Style.Strong), Text(data.Notices.Prescription)),
+            Entry("Parte restante del totale da pagare", (data.Bill.Due - prescribed).AsEuro()),
+            data.PaysByTransfer ? null : Text(NotDebited),
+            .. CommonSections.Contacts(data.Issuer),
         ];
     }
 
-    private static IEnumerable<Piece?> TaxRows(BillDocumentData dossier)
+    private static Piece[] RecalculationRows(Bill bill)
     {
-        var bill = dossier.Bill;
-        var excise = bill.In(Section.Excise)
-            .GroupBy(line => (line.Component, line.UnitPrice, PerKwh: line.Quota == Quota.Energy))
-            .Select(lines =>
-                Taxes.Row(
-                    ItalianNames.Component(lines.Key.Component),
-                    lines.Key.PerKwh ? lines.Sum(line => line.Quantity).AsKwh() : Italian.MonthCount(lines.Count()),
-                    $"{lines.Key.UnitPrice.AsPrice()} €/{(lines.Key.PerKwh ? "kWh" : "mese")}",
-                    lines.Amount().AsEuro()
-                )
-            );
-        return
-        [
-            .. Taxes.With(
-                excise.Concat(
-                    bill.VatLines.Select(vat =>
-                        Taxes.Row("IVA", vat.Taxable.AsEuro(), vat.Rate.AsPercent(), vat.Vat.AsEuro())
-                    )
-                )
-            ),
-            Table.Total("Accise e IVA", (bill.Excise + bill.Vat).AsEuro()),
-            dossier.Facts.Terms.ExciseExempt is { } share
-                ? Text($"Quota dei consumi esente da accisa: {share.AsPercent()}.", Style.Small)
-                : null,
-        ];
+        if (bill.Recalculated.Count == 0)
+        {
+            return [];
+        }
+
+        var total = Table.Total("Totale ricalcoli, accise comprese e IVA esclusa", bill.Recalculations.AsSignedEuro());
+        return [.. bill.Recalculated.SelectMany(RecalculatedMonthRows), total];
     }
+
+    private static IEnumerable<Piece> RecalculatedMonthRows(Recalculation recalculation)
+    {
+        var name = $"Ricalcolo di {recalculation.Month.InItalian()}: {ReasonWords.Summarise(recalculation.Reasons)}";
+        var amount = recalculation.Taxable.Sum(part => part.Amount);
+        yield return Entry(name, amount.AsSignedEuro(), Style.Strong);
+
+        foreach (var reason in recalculation.Reasons)
+        {
+            yield return Text(ReasonWords.Describe(reason), Style.Small);
+        }
+
+        if (recalculation.Canone != 0)
+        {
+            yield return Entry("Canone TV, esposto a parte", recalculation.Canone.AsSignedEuro(), Style.Small);
+        }
+    }
+
+    private static IEnumerable<Piece> PaymentRows(BillDocumentData data)
+    {
+        var otherWays = data.PaysByTransfer ? "" : " Si paga in altro modo solo se l’addebito non riesce.";
+        yield return Text($"Modalità di pagamento scelta: {data.Facts.Terms.Payment.InItalian()}.{otherWays}");
+
+        if (CommonSections.ExplainTransfer(data.Issuer, data.Bill.Number) is { } transfer)
+        {
+            yield return Text(transfer);
+        }
+    }
+
+    private static Piece[] ArrearsRows(BillDocumentData data)
+    {
+        var unpaid = data.Facts.Unpaid;
+        if (unpaid.Count == 0)
+        {
+            return [Text("Non risultano bollette scadute e non pagate.")];
+        }
+
+        var rows = unpaid.Select(bill =>
+            UnpaidTable.Row(bill.Number, bill.Issued.InItalian(), bill.DueDate.InItalian(), bill.Open.AsEuro())
+        );
+        var total = Table.Total("Totale insoluto", unpaid.Sum(bill => bill.Open).AsEuro());
+        return [.. UnpaidTable.WithHead(rows), total, Text(data.Notices.Arrears)];
+    }
+
+    private static Piece?[] TaxRows(BillDocumentData data)
+    {
+        var bill = data.Bill;
+        var exciseRows = bill.LinesIn(Section.Excise)
+            .GroupBy(line => new ExciseRate(line.Component, line.UnitPrice, IsPerKwh: line.Quota == Quota.Energy))
+            .Select(ExciseRow);
+        var vatRows = bill.VatLines.Select(vat =>
+            TaxTable.Row("IVA", vat.Taxable.AsEuro(), vat.Rate.AsPercent(), vat.Vat.AsEuro())
+        );
+        var exemption = data.Facts.Terms.ExciseExempt is { } share
+            ? Text($"Quota dei consumi esente da accisa: {share.AsPercent()}.", Style.Small)
+            : null;
+        var total = Table.Total("Accise e IVA", (bill.Excise + bill.Vat).AsEuro());
+        return [.. TaxTable.WithHead(exciseRows.Concat(vatRows)), total, exemption];
+    }
+
+    private static Piece ExciseRow(IGrouping<ExciseRate, Line> lines)
+    {
+        var rate = lines.Key;
+        var quantity = rate.IsPerKwh ? lines.Sum(line => line.Quantity).AsKwh() : Italian.MonthCount(lines.Count());
+        var unit = rate.IsPerKwh ? "kWh" : "mese";
+        return TaxTable.Row(
+            ItalianNames.Component(rate.Component),
+            quantity,
+            $"{rate.UnitPrice.AsPrice()} €/{unit}",
+            lines.SumAmounts().AsEuro()
+        );
+    }
+
+    private static IEnumerable<Piece> SystemChargeRows(Bill bill, LegalNotices notices)
+    {
+        foreach (var lines in bill.LinesIn(Section.System).GroupBy(line => line.Component))
+        {
+            var name = lines.Key switch
+            {
+                "ASOS" => notices.Asos,
+                "ARIM" => notices.Arim,
+                _ => lines.Key,
+            };
+            yield return Entry(name, lines.SumAmounts().AsEuro(), new Style(7.5));
+        }
+    }
+
+    private static string ExplainWhereDetailIs(BillDocumentData data)
+    {
+        const string OnThisBill = "Gli Elementi di dettaglio sono in fondo a questa bolletta";
+        return data.FindDetailUrl() is { } url ? $"{OnThisBill}, e su {url}" : $"{OnThisBill}.";
+    }
+
+    /// <summary>Lines of excise that have the same rate share a row.</summary>
+    private sealed record ExciseRate(string Component, decimal UnitPrice, bool IsPerKwh);
 }

@@ -9,117 +9,143 @@ namespace Billing.Invoicing.Documents.Pdf;
 /// <summary>The Frontespizio unificato: the items of article 5, and no others.</summary>
 internal static class FrontPage
 {
-    private const double Large = 9.5;
+    // Three notes of two lines stay within the 15% of the page that article 5.4 allows.
+    private const int MostNotes = 3;
+    private const int LinesPerNote = 2;
 
-    public static IEnumerable<Panel> Of(BillDocumentData dossier)
+    public static Panel Build(BillDocumentData data)
     {
-        var (bill, issuer, wording, year) = (dossier.Bill, dossier.Issuer, dossier.Wording(), dossier.Year());
-        return
-        [
-            LaidOutDocument.Opening(
-                bill.Customer,
-                Fact(wording.InvoiceNumber, bill.Number, 11),
-                Fact("Data di emissione", bill.Issued.InItalian(), 11)
-            ),
-            Panel.Unframed(
-                Headline(
-                    "Totale da pagare",
-                    bill.Due.AsEuro(),
-                    "Termine di pagamento",
-                    bill.DueDate.InItalian(),
-                    wording.SeeReceipt,
-                    bill.Canone > 0 ? $"{wording.Canone}: {bill.Canone.AsEuro()}, incluso nel totale da pagare" : null
-                )
-            ),
-            new Panel(
-                "Consumi",
-                Roomy(
-                    Grid(
-                        2,
-                        Fact(
-                            "Periodo oggetto di fatturazione",
-                            bill.Days?.InItalian() ?? bill.Plan?.Month?.InItalian(),
-                            Large
-                        ),
-                        Fact(
-                            "Consumo totale fatturato",
-                            bill.Kwh.AsKwh()
-                                + (bill.EstimatedKwh > 0 ? $", di cui stimati {bill.EstimatedKwh.AsKwh()}" : ""),
-                            Large
-                        ),
-                        year is null ? null : Fact($"{year.Name}, {year.Days.InItalian()}", year.Kwh.AsKwh(), Large)
-                    )
-                )
-            ),
-            new Panel(
-                "Pagamenti",
-                Roomy(
-                    Grid(
-                        2,
-                        Fact("Situazione dei pagamenti", Standing(dossier.Facts.Unpaid), Large),
-                        Fact("Domiciliazione", Mandate(dossier), Large)
-                    )
-                )
-            ),
-            new Panel(
-                "Offerta",
-                Roomy(
-                    Grid(
-                        2,
-                        Fact("Nome dell’offerta", dossier.Offer.Name, Large),
-                        Fact("Scadenza delle condizioni economiche", dossier.PricesEnd(), Large)
-                    )
-                )
-            ),
-            new Panel("Contatti", Roomy(CommonSections.Contacts(issuer))),
-            Panel.Unframed(
-                string.IsNullOrWhiteSpace(issuer.FaultsPhone)
-                    ? []
-                    : [Callout(Fact("Servizio guasti del distributore", issuer.FaultsPhone, 13))]
-            ),
-            new Panel(
-                "Spazio informativo del venditore",
-                Notes(dossier).OfType<string>().Take(3).Select(note => Text(note, lines: 2))
-            ),
-        ];
+        var notes = ListNotes(data).Take(MostNotes).Select(note => Text(note, lines: LinesPerNote));
+        return Panel.OnePage(
+            Opening(data),
+            AmountDue(data),
+            RoomyPanel("Consumi", ConsumptionRows(data)),
+            RoomyPanel("Pagamenti", PaymentRows(data)),
+            RoomyPanel("Offerta", OfferRows(data)),
+            RoomyPanel("Contatti", CommonSections.Contacts(data.Issuer)),
+            FaultsPhone(data.Issuer.FaultsPhone),
+            new Panel("Spazio informativo del venditore", notes)
+        );
     }
 
-    private static IEnumerable<Piece> Roomy(IEnumerable<Piece> rows) => rows.Select(row => row.Padded(0, 2));
+    private static Panel Opening(BillDocumentData data) =>
+        CommonSections.Opening(
+            data.Bill.Customer,
+            Fact(data.Notices.InvoiceNumber, data.Bill.Number, size: 11),
+            Fact("Data di emissione", data.Bill.Issued.InItalian(), size: 11)
+        );
 
-    private static string Standing(IReadOnlyList<UnpaidBill> unpaid) =>
-        unpaid.Count == 0
-            ? "I pagamenti precedenti risultano regolari"
-            : $"{(unpaid.Count == 1 ? "1 bolletta scaduta" : $"{unpaid.Count} bollette scadute")}, per {unpaid.Sum(bill => bill.Open).AsEuro()}";
+    private static Panel AmountDue(BillDocumentData data)
+    {
+        var bill = data.Bill;
+        var canoneNote =
+            bill.Canone > 0 ? $"{data.Notices.Canone}: {bill.Canone.AsEuro()}, incluso nel totale da pagare" : null;
+        var headline = Headline(
+            ("Totale da pagare", bill.Due.AsEuro()),
+            ("Termine di pagamento", bill.DueDate.InItalian()),
+            data.Notices.SeeReceipt,
+            canoneNote
+        );
+        return Panel.Unframed(headline);
+    }
 
-    private static string? Mandate(BillDocumentData dossier) =>
-        dossier.Facts.Terms.Payment == Payment.Transfer ? null
-        : dossier.Bill.Due - (dossier.Bill.Prescribed ?? 0) is > 0 and var debit
-            ? $"Addebito di {debit.AsEuro()} con {dossier.Facts.Terms.Payment.InItalian()}"
-        : "Attiva: nessun addebito per questa bolletta";
+    private static IEnumerable<Piece> ConsumptionRows(BillDocumentData data)
+    {
+        var bill = data.Bill;
+        var period = bill.Days?.InItalian() ?? bill.Plan?.Month?.InItalian();
+        var ofWhichEstimated = bill.EstimatedKwh > 0 ? $", di cui stimati {bill.EstimatedKwh.AsKwh()}" : "";
+        var year = YearSoFar.From(data.Facts.History);
+        return Grid(
+            columns: 2,
+            LargeFact("Periodo oggetto di fatturazione", period),
+            LargeFact("Consumo totale fatturato", bill.Kwh.AsKwh() + ofWhichEstimated),
+            year is null ? null : LargeFact(year.ConsumptionCaption, year.Kwh.AsKwh())
+        );
+    }
 
-    /// <summary>
-    /// The most pressing first. Three notes of two lines stay within the 15% of the page that article 5.4 allows.
-    /// </summary>
-    private static string?[] Notes(BillDocumentData dossier) =>
-        [
-            dossier.Bill.Prescribed is > 0 and var old
-                ? $"Il totale comprende {old.AsEuro()} per consumi risalenti a più di due anni, che potrebbero non essere dovuti: si veda l’avviso negli Elementi informativi essenziali."
-                : null,
-            dossier is { Facts.Terms.Payment: Payment.Transfer, Bill.Due: > 0 }
-                ? CommonSections.Transfer(dossier.Issuer, dossier.Bill.Number)
-                : null,
-            Italian.JoinGiven(
-                ". ",
-                PlanFacts.Of(dossier.Bill).Where(fact => fact.Leading).Select(fact => $"{fact.Name}: {fact.Value}")
-            )
-                is { } plan
-                ? $"{plan}."
-                : null,
-            dossier.Bill.CreditLeft > 0
-                ? $"Il credito di {dossier.Bill.CreditLeft.AsEuro()} sarà {(dossier.Bill.Kind == BillKind.Closing || dossier.Facts.SupplyEnd < dossier.Bill.Issued ? "rimborsato" : "detratto dalle prossime bollette")}."
-                : null,
-            dossier.Bill.Corrects is { } earlier
-                ? $"Questa bolletta rettifica la n. {earlier.Number} del {earlier.Issued.InItalian()}."
-                : null,
-        ];
+    private static IEnumerable<Piece> PaymentRows(BillDocumentData data) =>
+        Grid(
+            columns: 2,
+            LargeFact("Situazione dei pagamenti", DescribeArrears(data.Facts.Unpaid)),
+            LargeFact("Domiciliazione", DescribeMandate(data))
+        );
+
+    private static IEnumerable<Piece> OfferRows(BillDocumentData data) =>
+        Grid(
+            columns: 2,
+            LargeFact("Nome dell’offerta", data.Offer.Name),
+            LargeFact("Scadenza delle condizioni economiche", data.DescribePricesEnd())
+        );
+
+    private static Panel FaultsPhone(string? phone) =>
+        Fact("Servizio guasti del distributore", phone, size: 13) is { } fact
+            ? Panel.Unframed(Callout(fact))
+            : Panel.Unframed();
+
+    private static Panel RoomyPanel(string title, IEnumerable<Piece> rows) =>
+        new(title, rows.Select(row => row.Padded(0, 2)));
+
+    private static Piece? LargeFact(string name, string? value) => Fact(name, value, size: 9.5);
+
+    private static string DescribeArrears(IReadOnlyList<UnpaidBill> unpaid)
+    {
+        if (unpaid.Count == 0)
+        {
+            return "I pagamenti precedenti risultano regolari";
+        }
+
+        var bills = unpaid.Count == 1 ? "1 bolletta scaduta" : $"{unpaid.Count} bollette scadute";
+        return $"{bills}, per {unpaid.Sum(bill => bill.Open).AsEuro()}";
+    }
+
+    private static string? DescribeMandate(BillDocumentData data)
+    {
+        if (data.PaysByTransfer)
+        {
+            return null;
+        }
+
+        var debited = data.Bill.Due - (data.Bill.Prescribed ?? 0);
+        return debited > 0
+            ? $"Addebito di {debited.AsEuro()} con {data.Facts.Terms.Payment.InItalian()}"
+            : "Attiva: nessun addebito per questa bolletta";
+    }
+
+    /// <summary>The most pressing first.</summary>
+    private static IEnumerable<string> ListNotes(BillDocumentData data)
+    {
+        var bill = data.Bill;
+        if (bill.FindPrescribed() is { } prescribed)
+        {
+            yield return $"Il totale comprende {prescribed.AsEuro()} per consumi risalenti a più di due anni, "
+                + "che potrebbero non essere dovuti: si veda l’avviso negli Elementi informativi essenziali.";
+        }
+
+        var needsTransfer = data.PaysByTransfer && bill.Due > 0;
+        if (needsTransfer && CommonSections.ExplainTransfer(data.Issuer, bill.Number) is { } transfer)
+        {
+            yield return transfer;
+        }
+
+        var planFacts = PlanFacts
+            .List(bill)
+            .Where(fact => fact.OnFrontPage)
+            .Select(fact => $"{fact.Name}: {fact.Value}");
+        if (Italian.JoinGiven(". ", planFacts) is { } plan)
+        {
+            yield return $"{plan}.";
+        }
+
+        if (bill.CreditLeft > 0)
+        {
+            var supplyHasEnded = bill.Kind == BillKind.Closing || data.Facts.SupplyEnd < bill.Issued;
+            var fate = supplyHasEnded ? "rimborsato" : "detratto dalle prossime bollette";
+            yield return $"Il credito di {bill.CreditLeft.AsEuro()} sarà {fate}.";
+        }
+
+        if (bill.Corrects is { } earlier)
+        {
+            yield return $"Questa bolletta rettifica la n. {earlier.Number} del {earlier.Issued.InItalian()}.";
+        }
+    }
 }

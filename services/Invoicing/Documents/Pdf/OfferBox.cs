@@ -12,121 +12,142 @@ namespace Billing.Invoicing.Documents.Pdf;
 /// </summary>
 internal static class OfferBox
 {
-    private static readonly Table Values = new(
-        ("Valori applicati", 0),
-        ("Periodo", 0),
-        ("Elementi della formula", 190),
-        ("€/kWh", 60)
+    private const double FactSize = 7.5;
+
+    /// <summary>How the name of an input starts when it is the PUN of a band.</summary>
+    private const string BandPunPrefix = "pun_";
+
+    private static readonly Table PriceTable = new(
+        new("Valori applicati"),
+        new("Periodo"),
+        new("Elementi della formula", 190),
+        new("€/kWh", 60)
     );
 
-    public static Panel Of(BillDocumentData dossier)
+    public static Panel Build(BillDocumentData data)
     {
-        var (bill, offer) = (dossier.Bill, dossier.Offer);
-        var sale = bill.In(Section.Sale).ToList();
-        var byUse = sale.FindAll(line => line.Quota == Quota.Energy);
-        return new Panel(
-            "Box dell’offerta",
-            [
-                Text("spesa per la vendita di energia elettrica", Style.Small),
-                .. Grid(
-                    3,
-                    Fact("Nome dell’offerta", offer.Name, 7.5),
-                    offer.Code is null
-                        ? null
-                        : Stack(
-                            0,
-                            Text("Codice offerta", Style.Small),
-                            Figure(offer.Code, new Style(7.5, Bold: true), align: 0)
-                        ),
-                    Fact(
-                        "Tipologia di offerta",
-                        offer.IsIndexed() ? "offerta a prezzo variabile" : "offerta a prezzo fisso",
-                        7.5
-                    ),
-                    Fact("Tipologia di prezzo", offer.Energy.Bands.InItalian(), 7.5),
-                    Fact("Decorrenza delle condizioni economiche", dossier.Facts.OfferSince.InItalian(), 7.5),
-                    Fact("Scadenza delle condizioni economiche", dossier.PricesEnd(), 7.5),
-                    Fact(
-                        "Scadenza del contratto",
-                        dossier.Facts.SupplyEnd?.InItalian() ?? "a tempo indeterminato",
-                        7.5
-                    ),
-                    Fact("Indice di riferimento", offer.IsIndexed() ? "PUN" : null, 7.5),
-                    Fact(
-                        "Aggiornamento dell’indice",
-                        !offer.IsIndexed() ? null
-                            : offer.Energy.Bands == BandScheme.Hourly ? "orario"
-                            : "mensile",
-                        7.5
-                    )
-                ),
-                Fact("Formula del prezzo dell’energia", offer.Prices(), 7.5),
-                Fact("Perdite di rete", offer.Energy.Losses(), 7.5),
-                Fact(
-                    "Altri corrispettivi dell’offerta",
-                    Italian.JoinGiven("; ", offer.Charges.InItalian(), offer.PassThrough.InItalian()),
-                    7.5
-                ),
-                .. Values.With(
-                    byUse
-                        .Where(line => line.Component != "LOSSES")
-                        .Select(line =>
-                            Values.Row(
-                                new Style(7),
-                                DetailPanels.NameOf(line),
-                                line.Days.InBrief(),
-                                TermsOf(line),
-                                line.UnitPrice.AsPrice()
-                            )
-                        )
-                ),
-                Table.Total(
-                    $"Totale di spesa per l’offerta: quota per consumi {byUse.Amount().AsEuro()}, quota fissa {(sale.Amount() - byUse.Amount()).AsEuro()}",
-                    sale.Amount().AsEuro()
-                ),
-                .. Plan(bill),
-            ]
+        var offer = data.Offer;
+        var otherCharges = Italian.JoinGiven("; ", offer.Charges.InItalian(), offer.PassThrough.InItalian());
+        Piece?[] rows =
+        [
+            Text("spesa per la vendita di energia elettrica", Style.Small),
+            .. Grid(columns: 3, [.. OfferFacts(data), .. IndexFacts(offer)]),
+            SmallFact("Formula del prezzo dell’energia", offer.DescribePrices()),
+            SmallFact("Perdite di rete", offer.Energy.DescribeLosses()),
+            SmallFact("Altri corrispettivi dell’offerta", otherCharges),
+            .. AppliedPriceRows(data.Bill),
+            .. PlanRows(data.Bill),
+        ];
+        return new Panel("Box dell’offerta", rows);
+    }
+
+    private static Piece?[] OfferFacts(BillDocumentData data)
+    {
+        var offer = data.Offer;
+        var kind = offer.IsIndexed() ? "offerta a prezzo variabile" : "offerta a prezzo fisso";
+        return
+        [
+            SmallFact("Nome dell’offerta", offer.Name),
+            offer.Code is null ? null : OfferCode(offer.Code),
+            SmallFact("Tipologia di offerta", kind),
+            SmallFact("Tipologia di prezzo", offer.Energy.Bands.InItalian()),
+            SmallFact("Decorrenza delle condizioni economiche", data.Facts.OfferSince.InItalian()),
+            SmallFact("Scadenza delle condizioni economiche", data.DescribePricesEnd()),
+            SmallFact("Scadenza del contratto", data.Facts.SupplyEnd?.InItalian() ?? "a tempo indeterminato"),
+        ];
+    }
+
+    /// <summary>The code stays on one line, and shrinks if it must.</summary>
+    private static Piece OfferCode(string code) =>
+        Stack(
+            gap: 0,
+            Text("Codice offerta", Style.Small),
+            Figure(code, new Style(FactSize, Bold: true), Alignment.Left)
+        );
+
+    private static Piece?[] IndexFacts(Offer offer)
+    {
+        if (!offer.IsIndexed())
+        {
+            return [];
+        }
+
+        var howOften = offer.Energy.Bands == BandScheme.Hourly ? "orario" : "mensile";
+        return [SmallFact("Indice di riferimento", "PUN"), SmallFact("Aggiornamento dell’indice", howOften)];
+    }
+
+    private static Piece[] AppliedPriceRows(Bill bill)
+    {
+        var saleLines = bill.LinesIn(Section.Sale).ToList();
+        var energyLines = saleLines.FindAll(line => line.Quota == Quota.Energy);
+        var rows = energyLines.Where(line => line.Component != "LOSSES").Select(AppliedPriceRow);
+
+        var total = saleLines.SumAmounts();
+        var energyPart = energyLines.SumAmounts();
+        var fixedPart = total - energyPart;
+        var totalName =
+            "Totale di spesa per l’offerta: "
+            + $"quota per consumi {energyPart.AsEuro()}, quota fissa {fixedPart.AsEuro()}";
+        return [.. PriceTable.WithHead(rows), Table.Total(totalName, total.AsEuro())];
+    }
+
+    private static Piece AppliedPriceRow(Line line)
+    {
+        var inputs = line.Inputs.DistinctBy(input => input.Name).Select(DescribeInput).OfType<string>();
+        return PriceTable.Row(
+            new Style(7),
+            LineWords.NameLine(line),
+            line.Days.InBrief(),
+            string.Join("; ", inputs),
+            line.UnitPrice.AsPrice()
         );
     }
 
-    private static string TermsOf(Line line) =>
-        string.Join(
-            "; ",
-            line.Inputs.DistinctBy(input => input.Name)
-                .Select(input =>
-                    input switch
-                    {
-                        { Kind: InputKind.Price } => $"{PunOf(input.Name)} {input.Value.AsNumber()}",
-                        _ when input.Name.EndsWith("_days", StringComparison.Ordinal) => null,
-                        _ when input.Name.StartsWith("LOSSES", StringComparison.Ordinal) =>
-                            $"perdite {input.Value.AsNumber()}",
-                        { Kind: InputKind.Rate } => $"corrispettivo {input.Value.AsNumber()}",
-                        _ => null,
-                    }
-                )
-                .OfType<string>()
-        );
+    /// <returns>Null for an input that is not an element of the price's formula.</returns>
+    private static string? DescribeInput(Input input)
+    {
+        if (input.Kind == InputKind.Price)
+        {
+            return $"{NamePun(input.Name)} {input.Value.AsNumber()}";
+        }
 
-    private static string PunOf(string input) =>
-        input.StartsWith("pun_", StringComparison.Ordinal) ? $"PUN {input[4..]}" : "PUN orario ponderato";
+        if (input.Name.EndsWith("_days", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        if (input.Name.StartsWith("LOSSES", StringComparison.Ordinal))
+        {
+            return $"perdite {input.Value.AsNumber()}";
+        }
+
+        return input.Kind == InputKind.Rate ? $"corrispettivo {input.Value.AsNumber()}" : null;
+    }
+
+    private static string NamePun(string inputName) =>
+        inputName.StartsWith(BandPunPrefix, StringComparison.Ordinal)
+            ? $"PUN {inputName[BandPunPrefix.Length..]}"
+            : "PUN orario ponderato";
 
     /// <summary>Article 7.5: what explains the row "importi collegati all'offerta".</summary>
-    private static IEnumerable<Piece?> Plan(Bill bill) =>
-        bill.Plan is not { } plan
-            ? []
-            :
-            [
-                Stack(
-                        2,
-                        Text("Piano a rate", Style.Heading),
-                        Text(
-                            "Gli importi collegati all’offerta portano la spesa effettiva a quelli del piano, imposte comprese. Bonus e altre partite restano a parte.",
-                            Style.Small
-                        )
-                    )
-                    .Padded(0, 2),
-                .. plan.Items.Select(item => Entry(PlanFacts.NameOf(item, plan), item.Amount.AsEuro())),
-                plan.CanoneInside == 0 ? null : Entry("di cui canone TV", plan.CanoneInside.AsEuro(), Style.Small),
-                .. Grid(3, PlanFacts.Of(bill).Select(fact => Fact(fact.Name, fact.Value))),
-            ];
+    private static Piece?[] PlanRows(Bill bill)
+    {
+        if (bill.Plan is not { } plan)
+        {
+            return [];
+        }
+
+        const string Explanation =
+            "Gli importi collegati all’offerta portano la spesa effettiva a quelli del piano, imposte comprese. "
+            + "Bonus e altre partite restano a parte.";
+        return
+        [
+            Stack(gap: 2, Text("Piano a rate", Style.Heading), Text(Explanation, Style.Small)).Padded(0, 2),
+            .. plan.Items.Select(item => Entry(PlanFacts.NameItem(item, plan), item.Amount.AsEuro())),
+            plan.CanoneInside == 0 ? null : Entry("di cui canone TV", plan.CanoneInside.AsEuro(), Style.Small),
+            .. Grid(columns: 3, PlanFacts.List(bill).Select(fact => Fact(fact.Name, fact.Value))),
+        ];
+    }
+
+    private static Piece? SmallFact(string name, string? value) => Fact(name, value, FactSize);
 }

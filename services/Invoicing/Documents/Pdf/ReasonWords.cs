@@ -10,7 +10,7 @@ namespace Billing.Invoicing.Documents.Pdf;
 /// </summary>
 internal static partial class ReasonWords
 {
-    private static readonly Dictionary<string, string> Inputs = new()
+    private static readonly Dictionary<string, string> InputNames = new()
     {
         ["kWh"] = "Consumo, in kWh",
         ["estimated kWh"] = "Consumo stimato, in kWh",
@@ -38,28 +38,14 @@ internal static partial class ReasonWords
         ["area"] = "Area di riferimento",
     };
 
-    private static readonly Dictionary<string, string> Values = new([
-        .. Named<Use>(ItalianNames.InItalian),
-        .. Named<Voltage>(ItalianNames.InItalian),
-        .. Named<Payment>(ItalianNames.InItalian),
-        .. Named<Delivery>(ItalianNames.InItalian),
-        .. Named<Treatment>(treatment =>
-            treatment switch
-            {
-                Treatment.SingleRate => "monorario",
-                Treatment.Bands => "per fasce",
-                _ => "orario",
-            }
-        ),
-        .. Named<PaymentOption>(option => option == PaymentOption.Instalment ? "a rate" : "a consumo"),
-        .. Named<SocialBonus>(bonus =>
-            bonus switch
-            {
-                SocialBonus.None => "nessuno",
-                SocialBonus.OverFour => "oltre 4 componenti",
-                _ => $"{bonus.Word()} componenti",
-            }
-        ),
+    private static readonly Dictionary<string, string> ValueNames = new([
+        .. NameEach<Use>(ItalianNames.InItalian),
+        .. NameEach<Voltage>(ItalianNames.InItalian),
+        .. NameEach<Payment>(ItalianNames.InItalian),
+        .. NameEach<Delivery>(ItalianNames.InItalian),
+        .. NameEach<Treatment>(ItalianNames.InItalian),
+        .. NameEach<PaymentOption>(ItalianNames.InItalian),
+        .. NameEach<SocialBonus>(ItalianNames.InItalian),
         new("true", "sì"),
         new("false", "no"),
     ]);
@@ -68,74 +54,97 @@ internal static partial class ReasonWords
     /// The causes of articles 8.4 to 8.6. The data does not say why a measured figure changed, so that is never called
     /// an error.
     /// </summary>
-    public static string Cause(IReadOnlyList<Reason> reasons) =>
-        Italian.JoinGiven(
-            "; ",
-            reasons
-                .Select(reason =>
-                    reason.Kind switch
-                    {
-                        InputKind.Consumption
-                            when reasons.Any(other => other is { Input: "estimated kWh", Before: not "0" }) =>
-                            "consumi precedentemente stimati",
-                        InputKind.Consumption => "modifica dei dati di misura",
-                        InputKind.Price => "aggiornamento dell’indice di prezzo",
-                        InputKind.Rate => "aggiornamento di corrispettivi o imposte",
-                        _ => "variazione dei dati contrattuali",
-                    }
-                )
-                .Distinct()
-        ) ?? "altre motivazioni";
+    public static string Summarise(IReadOnlyList<Reason> reasons)
+    {
+        var wasEstimated = reasons.Any(reason => reason is { Input: "estimated kWh", Before: not "0" });
+        var causes = reasons.Select(reason =>
+            reason.Kind switch
+            {
+                InputKind.Consumption when wasEstimated => "consumi precedentemente stimati",
+                InputKind.Consumption => "modifica dei dati di misura",
+                InputKind.Price => "aggiornamento dell’indice di prezzo",
+                InputKind.Rate => "aggiornamento di corrispettivi o imposte",
+                InputKind.Contract or InputKind.Amount => "variazione dei dati contrattuali",
+            }
+        );
+        return Italian.JoinGiven("; ", causes.Distinct()) ?? "altre motivazioni";
+    }
 
-    public static string Describe(Reason reason) =>
-        (reason.Before, reason.After) switch
+    public static string Describe(Reason reason)
+    {
+        var input = reason.Input;
+        var change = (reason.Before, reason.After) switch
         {
-            (null, var after) => $"{NameOf(reason.Input)}: ora si applica ({ValueOf(after ?? "", reason)})",
-            (_, null) => $"{NameOf(reason.Input)}: non si applica più",
-            var (before, after) =>
-                $"{NameOf(reason.Input)}: prima {ValueOf(before, reason)}, ora {ValueOf(after, reason)}",
+            (null, var after) => $"ora si applica ({TranslateValue(after ?? "", input)})",
+            (_, null) => "non si applica più",
+            var (before, after) => $"prima {TranslateValue(before, input)}, ora {TranslateValue(after, input)}",
         };
+        return $"{TranslateInput(input)}: {change}";
+    }
 
-    private static string NameOf(string input) =>
-        Inputs.GetValueOrDefault(input)
-        ?? input.Split(' ') switch
+    private static string TranslateInput(string input)
+    {
+        if (InputNames.TryGetValue(input, out var name))
+        {
+            return name;
+        }
+
+        return input.Split(' ') switch
         {
             ["kWh", "in", var band] => $"Consumo in {band}, in kWh",
             ["kvarh", "in", var band] => $"Energia reattiva in {band}, in kVARh",
-            [.. var code, ['(', .. var quota, ')']] when Enum.TryParse<Quota>(quota, ignoreCase: true, out var known) =>
-                $"{ItalianNames.Component(string.Join(' ', code))}, {known.InItalian()}",
+            [.. var component, var last] when ParseQuota(last) is { } quota => NameRate(
+                string.Join(' ', component),
+                quota
+            ),
             _ => ItalianNames.Component(input),
         };
+    }
 
-    private static string ValueOf(string value, Reason reason) =>
-        string.Join(
-            ", poi ",
-            value
-                .Split(", then ")
-                .Select(part =>
-                    Values.GetValueOrDefault(part)
-                    ?? part.Split(' ') switch
-                    {
-                        [var id, "version", var version] => $"{id} versione {version}",
-                        [var from, "to", var to] => $"dal {Figure(from, reason)} al {Figure(to, reason)}",
-                        [var rate, "for", var days, "days"] => $"{Figure(rate, reason)} per {days} giorni",
-                        _ => Figure(part, reason),
-                    }
-                )
-        );
+    /// <summary>Reads the last word of a name such as <c>TRAS (energy)</c>.</summary>
+    private static Quota? ParseQuota(string word) =>
+        word is ['(', .. var name, ')'] && Enum.TryParse<Quota>(name, ignoreCase: true, out var quota) ? quota : null;
 
-    private static string Figure(string text, Reason reason) =>
-        !decimal.TryParse(
-            text,
-            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
-            CultureInfo.InvariantCulture,
-            out var number
-        )
-            ? IsoDay().Replace(text, "$3/$2/$1")
-        : reason.Input is "VAT" or "LOSSES" or "excise_exempt" ? number.AsPercent()
-        : number.AsNumber();
+    private static string NameRate(string component, Quota quota) =>
+        $"{ItalianNames.Component(component)}, {quota.InItalian()}";
 
-    private static IEnumerable<KeyValuePair<string, string>> Named<T>(Func<T, string> name)
+    /// <summary>A value that changed within the month is a list of stages.</summary>
+    private static string TranslateValue(string value, string input)
+    {
+        var stages = value.Split(", then ").Select(stage => TranslateStage(stage, input));
+        return string.Join(", poi ", stages);
+    }
+
+    private static string TranslateStage(string stage, string input)
+    {
+        if (ValueNames.TryGetValue(stage, out var name))
+        {
+            return name;
+        }
+
+        return stage.Split(' ') switch
+        {
+            [var id, "version", var version] => $"{id} versione {version}",
+            [var from, "to", var to] => $"dal {TranslateFigure(from, input)} al {TranslateFigure(to, input)}",
+            [var rate, "for", var days, "days"] => $"{TranslateFigure(rate, input)} per {days} giorni",
+            _ => TranslateFigure(stage, input),
+        };
+    }
+
+    /// <summary>A number or a day as Italians write it. Any other text stays as it is.</summary>
+    private static string TranslateFigure(string text, string input)
+    {
+        const NumberStyles PlainNumber = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        if (!decimal.TryParse(text, PlainNumber, CultureInfo.InvariantCulture, out var number))
+        {
+            return IsoDay().Replace(text, "$3/$2/$1");
+        }
+
+        var isFraction = input is "VAT" or "LOSSES" or "excise_exempt";
+        return isFraction ? number.AsPercent() : number.AsNumber();
+    }
+
+    private static IEnumerable<KeyValuePair<string, string>> NameEach<T>(Func<T, string> name)
         where T : struct, Enum =>
         Enum.GetValues<T>().Select(choice => KeyValuePair.Create(choice.Word(), name(choice)));
 

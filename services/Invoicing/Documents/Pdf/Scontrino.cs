@@ -19,124 +19,146 @@ internal enum ScontrinoRowKind
 internal sealed record ScontrinoRow(ScontrinoRowKind Kind, string Name, decimal Amount = 0, string MeanPrice = "");
 
 /// <summary>
-/// The rows of the Scontrino dell'energia (article 6). Their number does not grow with a bill's months, items or
-/// recalculations.
+/// The rows of the Scontrino dell'energia (article 6), which is the bill's one-page summary. Their number does not grow
+/// with a bill's months, items or recalculations.
 /// </summary>
 internal static class Scontrino
 {
-    public static IEnumerable<ScontrinoRow> BuildRows(Bill bill, LegalNotices wording) =>
-        Supply(bill).Concat(Further(bill)).Concat(Totals(bill, wording)).OfType<ScontrinoRow>();
+    private const int MeanPriceDecimals = 6;
 
-    private static IEnumerable<ScontrinoRow> Supply(Bill bill)
+    public static IEnumerable<ScontrinoRow> BuildRows(Bill bill, LegalNotices notices)
     {
-        if (bill.Months.Count == 0)
+        List<ScontrinoRow?> rows = [];
+        if (bill.Months.Count > 0)
         {
-            return [];
+            var supplyLines = bill.LinesIn(Section.Sale, Section.Network, Section.System).ToList();
+            rows.Add(Heading("Quota per consumi"));
+            rows.AddRange(ConsumptionRows(supplyLines, bill.Kwh));
+            rows.Add(Heading("Quota fissa e Quota potenza"));
+            rows.AddRange(FixedRows(supplyLines, bill.Months.Count));
+            rows.AddRange(PowerRows(supplyLines, bill.Months.Count));
+            rows.Add(Heading("Ulteriori voci"));
         }
 
-        var lines = bill.In(Section.Sale, Section.Network, Section.System).ToList();
-        var (reactive, power, months) = (
-            lines.FindAll(line => line.IsReactive()),
-            lines.FindAll(line => line.Quota == Quota.Power),
-            bill.Months.Count
-        );
-        var kvarh = reactive.Sum(line => line.Quantity);
-
-        // Each month counts the most kW that any of its lines was charged on.
-        var kwMonths = power.GroupBy(line => line.Month()).Sum(month => month.Max(line => line.Quantity));
-        return
-        [
-            new(ScontrinoRowKind.Heading, "Quota per consumi"),
-            .. Priced(
-                lines.FindAll(line => line.Quota == Quota.Energy && !line.IsReactive()),
-                bill.Kwh.AsKwh(),
-                bill.Kwh,
-                "kWh"
-            ),
-            .. Priced(reactive, $"Energia reattiva prelevata: {kvarh.AsNumber()} kVARh", kvarh, "kVARh").Take(1),
-            new(ScontrinoRowKind.Heading, "Quota fissa e Quota potenza"),
-            .. Priced(
-                lines.FindAll(line => line.Quota is not (Quota.Energy or Quota.Power)),
-                Italian.MonthCount(months),
-                months,
-                "mese"
-            ),
-            .. Priced(
-                power,
-                $"{Round.To(3, kwMonths / months).AsNumber()} kW per {Italian.MonthCount(months)}",
-                kwMonths,
-                "kW/mese"
-            ),
-        ];
+        rows.AddRange(FurtherRows(bill));
+        rows.AddRange(TotalRows(bill, notices));
+        return rows.OfType<ScontrinoRow>();
     }
 
-    private static IEnumerable<ScontrinoRow> Priced(List<Line> lines, string name, decimal quantity, string unit)
+    private static IEnumerable<ScontrinoRow> ConsumptionRows(List<Line> supplyLines, decimal kwh)
     {
-        (ScontrinoRowKind Kind, string Name, List<Line> Lines)[] rows =
+        var activeLines = supplyLines.FindAll(line => line.Quota == Quota.Energy && !line.IsReactive());
+        var activeRows = ItemAndShares(kwh.AsKwh(), activeLines, kwh, "kWh");
+
+        // Reactive energy has its item, and no shares under it.
+        var reactiveLines = supplyLines.FindAll(line => line.IsReactive());
+        var kvarh = reactiveLines.Sum(line => line.Quantity);
+        var reactiveName = $"Energia reattiva prelevata: {kvarh.AsNumber()} kVARh";
+        var reactiveRow = ItemAndShares(reactiveName, reactiveLines, kvarh, "kVARh").Take(1);
+        return activeRows.Concat(reactiveRow);
+    }
+
+    private static IEnumerable<ScontrinoRow> FixedRows(List<Line> supplyLines, int months)
+    {
+        var lines = supplyLines.FindAll(line => line.Quota is not (Quota.Energy or Quota.Power));
+        return ItemAndShares(Italian.MonthCount(months), lines, months, "mese");
+    }
+
+    private static IEnumerable<ScontrinoRow> PowerRows(List<Line> supplyLines, int months)
+    {
+        var lines = supplyLines.FindAll(line => line.Quota == Quota.Power);
+
+        // Each month counts the most kW that any of its lines was charged on.
+        var kwMonths = lines.GroupBy(line => line.BilledMonth()).Sum(month => month.Max(line => line.Quantity));
+        var meanKw = Round.To(3, kwMonths / months);
+        return ItemAndShares($"{meanKw.AsKw()} per {Italian.MonthCount(months)}", lines, kwMonths, "kW/mese");
+    }
+
+    /// <summary>The lines' sum, and under it the seller's share and the regulated one, where they have lines.</summary>
+    private static IEnumerable<ScontrinoRow> ItemAndShares(string name, List<Line> lines, decimal quantity, string unit)
+    {
+        var sale = lines.FindAll(line => line.Section == Section.Sale);
+        var regulated = lines.FindAll(line => line.Section != Section.Sale);
+        ScontrinoRow?[] rows =
         [
-            (ScontrinoRowKind.Item, name, lines),
-            (
-                ScontrinoRowKind.Share,
-                "di cui spesa per la vendita di energia elettrica",
-                lines.FindAll(line => line.Section == Section.Sale)
-            ),
-            (
-                ScontrinoRowKind.Share,
-                "di cui spesa per la rete e gli oneri generali di sistema",
-                lines.FindAll(line => line.Section != Section.Sale)
-            ),
+            SumUp(ScontrinoRowKind.Item, name, lines),
+            SumUp(ScontrinoRowKind.Share, "di cui spesa per la vendita di energia elettrica", sale),
+            SumUp(ScontrinoRowKind.Share, "di cui spesa per la rete e gli oneri generali di sistema", regulated),
         ];
-        return rows.Where(row => row.Lines.Count > 0)
-            .Select(row => new ScontrinoRow(
-                row.Kind,
-                row.Name,
-                row.Lines.Amount(),
-                quantity == 0 ? "" : $"{(row.Lines.Amount() / quantity).WithDecimals(6)} €/{unit}"
-            ));
+        return rows.OfType<ScontrinoRow>();
+
+        ScontrinoRow? SumUp(ScontrinoRowKind kind, string rowName, List<Line> rowLines)
+        {
+            if (rowLines.Count == 0)
+            {
+                return null;
+            }
+
+            var amount = rowLines.SumAmounts();
+            var meanPrice = quantity == 0 ? "" : $"{(amount / quantity).WithDecimals(MeanPriceDecimals)} €/{unit}";
+            return new ScontrinoRow(kind, rowName, amount, meanPrice);
+        }
     }
 
     /// <summary>In the order of article 6.9.</summary>
-    private static ScontrinoRow?[] Further(Bill bill) =>
+    private static ScontrinoRow?[] FurtherRows(Bill bill)
+    {
+        var bonusMonths = bill.LinesIn(Section.Bonus).DistinctBy(line => line.BilledMonth()).Count();
+        var oneOffRows = bill
+            .Items.GroupBy(item => item.Kind)
+            .Select(items =>
+                ItemUnlessZero($"Altre partite - {items.Key.InItalian()}", items.Sum(item => item.Amount))
+            );
+        var broughtForward =
+            bill.CreditBroughtForward > 0 ? "Restituzione crediti" : "Importi relativi a bollette precedenti";
+        return
         [
-            bill.Months.Count == 0 ? null : new(ScontrinoRowKind.Heading, "Ulteriori voci"),
-            Item(
-                $"Bonus sociale ({Italian.MonthCount(bill.In(Section.Bonus).DistinctBy(line => line.Month()).Count())})",
-                bill.Bonus
-            ),
-            .. bill
-                .Items.GroupBy(item => item.Kind)
-                .Select(kind => Item($"Altre partite - {kind.Key.InItalian()}", kind.Sum(item => item.Amount))),
-            bill.Recalculated.Count == 0 ? null : new(ScontrinoRowKind.Item, "Totale ricalcoli", bill.Recalculations),
-            Item(
-                bill.CreditBroughtForward > 0 ? "Restituzione crediti" : "Importi relativi a bollette precedenti",
-                -bill.CreditBroughtForward
-            ),
-            Item("Importi collegati all’offerta", bill.OfferAdjustment),
-            new(ScontrinoRowKind.Item, "Accise e IVA", bill.Excise + bill.Vat),
+            ItemUnlessZero($"Bonus sociale ({Italian.MonthCount(bonusMonths)})", bill.Bonus),
+            .. oneOffRows,
+            bill.Recalculated.Count == 0 ? null : Item("Totale ricalcoli", bill.Recalculations),
+            ItemUnlessZero(broughtForward, -bill.CreditBroughtForward),
+            ItemUnlessZero("Importi collegati all’offerta", bill.OfferAdjustment),
+            Item("Accise e IVA", bill.Excise + bill.Vat),
         ];
+    }
 
     /// <summary>
     /// By article 6.10 the "Totale bolletta" takes in what earlier bills left, which <c>Bill.Total</c> does not.
     /// </summary>
-    private static ScontrinoRow?[] Totals(Bill bill, LegalNotices wording)
+    private static ScontrinoRow?[] TotalRows(Bill bill, LegalNotices notices)
     {
-        var canone = bill.In(Section.Canone).ToLookup(line => line.Amount > 0);
+        const string OfWhichPrescribed = "di cui importi per consumi risalenti a più di due anni";
         return
         [
-            new(ScontrinoRowKind.Total, "Totale bolletta", bill.Total - bill.CreditBroughtForward),
-            Item($"{wording.Canone} ({canone[true].Select(line => line.Month()).InItalian()})", canone[true].Amount()),
-            Item(
-                $"{wording.CanoneRefund} ({string.Join(", ", canone[false].Select(line => line.Days.From.Year).Distinct())})",
-                canone[false].Amount()
-            ),
-            new(ScontrinoRowKind.Total, "Totale da pagare", bill.Due),
-            bill.Prescribed is > 0 and var old
-                ? new(ScontrinoRowKind.Note, "di cui importi per consumi risalenti a più di due anni", old)
-                : null,
-            bill.CreditLeft > 0 ? new(ScontrinoRowKind.Note, "Credito rimanente", bill.CreditLeft) : null,
+            Total("Totale bolletta", bill.Total - bill.CreditBroughtForward),
+            .. CanoneRows(bill, notices),
+            Total("Totale da pagare", bill.Due),
+            bill.FindPrescribed() is { } prescribed ? Note(OfWhichPrescribed, prescribed) : null,
+            bill.CreditLeft > 0 ? Note("Credito rimanente", bill.CreditLeft) : null,
         ];
     }
 
-    private static ScontrinoRow? Item(string name, decimal amount) =>
-        amount == 0 ? null : new(ScontrinoRowKind.Item, name, amount);
+    private static ScontrinoRow?[] CanoneRows(Bill bill, LegalNotices notices)
+    {
+        var lines = bill.LinesIn(Section.Canone).ToList();
+        var charged = lines.FindAll(line => line.Amount > 0);
+        var refunded = lines.FindAll(line => line.Amount <= 0);
+        var chargedMonths = charged.Select(line => line.BilledMonth()).InItalian();
+        var refundedYears = string.Join(", ", refunded.Select(line => line.Days.From.Year).Distinct());
+        return
+        [
+            ItemUnlessZero($"{notices.Canone} ({chargedMonths})", charged.SumAmounts()),
+            ItemUnlessZero($"{notices.CanoneRefund} ({refundedYears})", refunded.SumAmounts()),
+        ];
+    }
+
+    private static ScontrinoRow Heading(string name) => new(ScontrinoRowKind.Heading, name);
+
+    private static ScontrinoRow Item(string name, decimal amount) => new(ScontrinoRowKind.Item, name, amount);
+
+    private static ScontrinoRow? ItemUnlessZero(string name, decimal amount) => amount == 0 ? null : Item(name, amount);
+
+    private static ScontrinoRow Total(string name, decimal amount) => new(ScontrinoRowKind.Total, name, amount);
+
+    private static ScontrinoRow Note(string name, decimal amount) => new(ScontrinoRowKind.Note, name, amount);
 }

@@ -1,5 +1,6 @@
 using Billing.Pdf.Layout;
 using Billing.Pdf.Words;
+using static Billing.Pdf.Layout.Column;
 using static Billing.Pdf.Layout.Pieces;
 using static Billing.Pdf.Layout.Texts;
 
@@ -11,62 +12,83 @@ namespace Billing.Invoicing.Documents.Pdf;
 /// </summary>
 internal static class ScontrinoPage
 {
+    private const double PriceWidth = 96;
     private const double AmountWidth = 68;
+    private const double SidebarWidth = 112;
 
-    public static Panel Of(BillDocumentData dossier)
+    public static Panel Build(BillDocumentData data)
     {
-        var head = Columns("Quantità", "Prezzo medio", "Importi", new Style(8, Bold: true, Ink.OnBrand))
-            .Padded(6, 4, Ink.Brand);
-        var receipt = Stack(0, [head, .. Scontrino.BuildRows(dossier.Bill, dossier.Wording()).Select(Row)]);
-        var legend = Stack(1, dossier.Wording().Legend.Select(text => Text(text, Style.Small with { Size = 6.5 })));
-        return Panel.OnePage(Panel.Unframed(Beside(14, (0, receipt), (112, Margin(dossier))), legend)) with
-        {
-            StartsPage = true,
-            Lead = Text("Scontrino dell’energia", Style.Title),
-        };
+        var headStyle = new Style(8, Bold: true, Ink.OnBrand);
+        var head = ThreeColumns("Quantità", "Prezzo medio", "Importi", headStyle).Padded(6, 4, Ink.Brand);
+        var scontrino = Stack(gap: 0, [head, .. Scontrino.BuildRows(data.Bill, data.Notices).Select(DrawRow)]);
+        var withSidebar = Beside(gap: 14, Flexible(scontrino), Fixed(SidebarWidth, Sidebar(data)));
+        var legend = Stack(gap: 1, data.Notices.Legend.Select(text => Text(text, Style.Small.WithSize(6.5))));
+
+        var page = Panel.OnePage(Panel.Unframed(withSidebar, legend));
+        return page with { StartsPage = true, Lead = Text("Scontrino dell’energia", Style.Title) };
     }
 
-    private static Piece Row(ScontrinoRow row) =>
+    private static Piece DrawRow(ScontrinoRow row) =>
         row.Kind switch
         {
             ScontrinoRowKind.Heading => Text(row.Name, Style.Strong with { Ink = Ink.Heading }).Padded(6, 2, Ink.Tint),
-            ScontrinoRowKind.Item => Columns(
-                    row.Name,
-                    row.MeanPrice,
-                    row.Amount.AsSignedEuro(),
-                    row.MeanPrice == "" ? Style.Body : Style.Strong
-                )
-                .Padded(6, 2),
-            ScontrinoRowKind.Share => Columns(row.Name, row.MeanPrice, row.Amount.AsSignedEuro(), Style.Small)
-                .Padded(6, 1),
-            ScontrinoRowKind.Total => Entry(row.Name, $"= {row.Amount.AsEuro()}", new Style(9.5, Bold: true))
-                .Padded(6, 3, Ink.AccentTint)
-                .Padded(0, 1),
-            _ => Columns(row.Name, "", row.Amount.AsEuro(), Style.Strong).Padded(6, 2),
+            ScontrinoRowKind.Item => SignedRow(row, row.MeanPrice == "" ? Style.Body : Style.Strong).Padded(6, 2),
+            ScontrinoRowKind.Share => SignedRow(row, Style.Small).Padded(6, 1),
+            ScontrinoRowKind.Total => TotalRow(row),
+            ScontrinoRowKind.Note => TwoColumns(row.Name, row.Amount.AsEuro(), Style.Strong).Padded(6, 2),
         };
 
-    private static Piece Columns(string name, string price, string amount, Style style) =>
-        price == ""
-            ? Beside(6, (0, Text(name, style, lines: 3)), (AmountWidth, Figure(amount, style)))
-            : Beside(6, (0, Text(name, style)), (96, Figure(price, style)), (AmountWidth, Figure(amount, style)));
+    private static Piece SignedRow(ScontrinoRow row, Style style) =>
+        row.MeanPrice == ""
+            ? TwoColumns(row.Name, row.Amount.AsSignedEuro(), style)
+            : ThreeColumns(row.Name, row.MeanPrice, row.Amount.AsSignedEuro(), style);
 
-    private static Piece Margin(BillDocumentData dossier)
+    private static Piece TotalRow(ScontrinoRow row)
     {
-        var (customer, url) = (dossier.Bill.Customer, dossier.DetailUrl());
-        return Stack(
-            5,
-            Fact("Codice POD", dossier.Bill.Pod),
-            Fact("Indirizzo", $"{customer.Address}, {customer.Postcode} {customer.City} ({customer.Province})", 7.5),
-            Fact("Potenza impegnata", $"{dossier.Facts.Terms.Kw.AsNumber()} kW"),
-            Rule(),
-            url is null ? null : Pictures.QrCode(url).Padded(8, 0),
-            Text(
-                url is null
-                    ? "Tutti i prezzi e le quantità sono negli Elementi di dettaglio, nelle ultime pagine."
-                    : "Per gli Elementi di dettaglio inquadra il QR code o apri:",
-                Style.Small
-            ),
-            url is null ? null : Text(url, new Style(6.5, Ink: Ink.Heading))
+        var entry = Entry(row.Name, $"= {row.Amount.AsEuro()}", new Style(9.5, Bold: true));
+        return entry.Padded(6, 3, Ink.AccentTint).Padded(0, 1);
+    }
+
+    private static Piece TwoColumns(string name, string amount, Style style) =>
+        Beside(gap: 6, Flexible(Text(name, style, lines: 3)), Fixed(AmountWidth, Figure(amount, style)));
+
+    private static Piece ThreeColumns(string name, string price, string amount, Style style) =>
+        Beside(
+            gap: 6,
+            Flexible(Text(name, style)),
+            Fixed(PriceWidth, Figure(price, style)),
+            Fixed(AmountWidth, Figure(amount, style))
         );
+
+    private static Piece Sidebar(BillDocumentData data)
+    {
+        var customer = data.Bill.Customer;
+        var address = $"{customer.Address}, {customer.Postcode} {customer.City} ({customer.Province})";
+        Piece?[] pieces =
+        [
+            Fact("Codice POD", data.Bill.Pod),
+            Fact("Indirizzo", address, size: 7.5),
+            Fact("Potenza impegnata", data.Facts.Terms.Kw.AsKw()),
+            Rule(),
+            .. WayToDetail(data.FindDetailUrl()),
+        ];
+        return Stack(gap: 5, pieces);
+    }
+
+    private static Piece[] WayToDetail(string? url)
+    {
+        if (url is null)
+        {
+            const string OnLastPages =
+                "Tutti i prezzi e le quantità sono negli Elementi di dettaglio, nelle ultime pagine.";
+            return [Text(OnLastPages, Style.Small)];
+        }
+
+        return
+        [
+            QrCode.Draw(url).Padded(8, 0),
+            Text("Per gli Elementi di dettaglio inquadra il QR code o apri:", Style.Small),
+            Text(url, new Style(6.5, Ink: Ink.Heading)),
+        ];
     }
 }

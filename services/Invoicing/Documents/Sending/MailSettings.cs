@@ -23,8 +23,17 @@ internal class MailSettings : IValidatableObject
 
     public bool IsSet => !string.IsNullOrEmpty(Host);
 
-    public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
-        !IsSet || MailboxAddress.TryParse(From ?? "", out _)
-            ? []
-            : [new ValidationResult("From must be an e-mail address when Host is set.")];
+    public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    {
+        if (IsSet && !MailboxAddress.TryParse(From ?? "", out _))
+        {
+            return [new ValidationResult("From must be an e-mail address when Host is set.")];
+        }
+
+        return [];
+    }
+
+    public string RequireHost() => Host ?? throw new InvalidOperationException("No mail server is set.");
+
+    public string RequireFrom() => From ?? throw new InvalidOperationException("No sender's address is set.");
 }

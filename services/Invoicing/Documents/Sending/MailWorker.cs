@@ -18,65 +18,75 @@ internal sealed class MailWorker(
     ILogger<MailWorker> log
 ) : Worker(TimeSpan.FromSeconds(2), log)
 {
-    private const int PerConnection = 100;
+    private const int MailsPerConnection = 100;
 
     protected override async Task<bool> Step(CancellationToken stop)
     {
-        using var smtp = new SmtpConnection(settings);
-        var sent = 0;
-        while (settings.IsSet && sent < PerConnection && await store.InTransaction(work => SendNext(work, smtp, stop)))
-        {
-            sent++;
-        }
-
-        return sent == PerConnection;
-    }
-
-    private static string SubjectOf(PaperRecord paper, Bill? bill) =>
-        paper.Kind switch
-        {
-            PaperKind.Reminder => $"Sollecito di pagamento della bolletta {paper.Arrears!.Bill}",
-            PaperKind.FormalNotice => $"Costituzione in mora per la bolletta {paper.Arrears!.Bill}",
-            PaperKind.NewTerms => "Nuove condizioni economiche della fornitura",
-            _ => $"{(bill!.Kind == BillKind.CreditNote ? "Nota di credito" : "Bolletta")} {bill.Number}",
-        };
-
-    private async Task<bool> SendNext(UnitOfWork work, SmtpConnection smtp, CancellationToken stop)
-    {
-        await work.Lock(Locks.Mail);
-        if (
-            await work.Session.Query<PaperRecord>().Where(paper => paper.Next == "mail").FirstOrDefaultAsync(stop)
-            is not { } paper
-        )
+        if (!settings.IsSet)
         {
             return false;
         }
 
+        using var smtp = new SmtpConnection(settings);
+        for (var count = 0; count < MailsPerConnection; count++)
+        {
+            var foundOne = await store.InTransaction(work => SendNext(work, smtp, stop));
+            if (!foundOne)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <returns>False if no document waits to be mailed.</returns>
+    private async Task<bool> SendNext(UnitOfWork work, SmtpConnection smtp, CancellationToken stop)
+    {
+        await work.Lock(Locks.Mail);
+        var paper = await work
+            .Session.Query<PaperRecord>()
+            .Where(waiting => waiting.Next == PaperSteps.Mail)
+            .FirstOrDefaultAsync(stop);
+        if (paper is null)
+        {
+            return false;
+        }
+
+        var bill = await work.Session.LoadAsync<Bill>(paper.Id, stop);
+        if (await Send(paper, bill, smtp, stop) is { } refusal)
+        {
+            work.Append(paper with { MailRefusal = refusal }, [new MailRefused(refusal)]);
+        }
+        else
+        {
+            var sent = new PaperSent(clock.Today(), Delivery.Email);
+            work.Append(paper with { Sent = sent }, [sent]);
+        }
+
+        return true;
+    }
+
+    /// <returns>Null once the server has taken it, or else why it cannot go by e-mail.</returns>
+    private async Task<string?> Send(PaperRecord paper, Bill? bill, SmtpConnection smtp, CancellationToken stop)
+    {
         // Only the address itself is taken from what was typed, and MimeKit encodes the name, so neither can add a
         // header or a recipient.
-        var subject = SubjectOf(paper, await work.Session.LoadAsync<Bill>(paper.Id, stop));
-        var text =
-            $"Gentile {paper.Customer.Name},\n\nin allegato trova il documento «{subject}» per la fornitura {paper.Supply.Pod}.\n\n{supplier.Name}\n";
-        var refusal =
-            MailboxAddress.TryParse(paper.Customer.Email!, out var to) && to.Address == paper.Customer.Email
-                ? await smtp.Send(
-                    SmtpConnection.Message(
-                        new(supplier.Name, settings.From!),
-                        new(paper.Customer.Name, to.Address),
-                        subject,
-                        text,
-                        paper.FileName(),
-                        await store.LoadBlob(paper.Pdf!)
-                    ),
-                    stop
-                )
-                : "the e-mail address cannot be used as it is written";
+        var typed = paper.Customer.Email ?? "";
+        if (!MailboxAddress.TryParse(typed, out var parsed) || parsed.Address != typed)
+        {
+            return "the e-mail address cannot be used as it is written";
+        }
 
-        var sent = new PaperSent(clock.Today(), Delivery.Email);
-        work.Append(
-            refusal is null ? paper with { Sent = sent } : paper with { MailRefusal = refusal },
-            [refusal is null ? sent : new MailRefused(refusal)]
+        var subject = MailWords.WriteSubject(paper, bill);
+        var mail = new OutgoingMail(
+            From: new MailboxAddress(supplier.Name, settings.RequireFrom()),
+            To: new MailboxAddress(paper.Customer.Name, parsed.Address),
+            subject,
+            MailWords.WriteText(paper, subject, supplier.Name),
+            paper.FileName(),
+            await store.LoadBlob(paper.RequirePdf())
         );
-        return true;
+        return await smtp.Send(mail, stop);
     }
 }

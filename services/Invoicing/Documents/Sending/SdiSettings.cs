@@ -3,11 +3,21 @@ using MimeKit;
 
 namespace Billing.Invoicing.Documents.Sending;
 
+/// <summary>The values of <see cref="SdiSettings.Channel"/>.</summary>
+internal static class SdiChannels
+{
+    public const string None = "none";
+    public const string Folder = "folder";
+
+    /// <summary>Certified e-mail.</summary>
+    public const string Pec = "pec";
+}
+
 /// <summary>How e-invoices leave. The server's settings are those of the PEC mailbox.</summary>
 internal sealed class SdiSettings : MailSettings
 {
-    [AllowedValues("none", "folder", "pec")]
-    public string Channel { get; set; } = "folder";
+    [AllowedValues(SdiChannels.None, SdiChannels.Folder, SdiChannels.Pec)]
+    public string Channel { get; set; } = SdiChannels.Folder;
 
     /// <summary>Where an intermediary collects them. A relative path is in the data folder.</summary>
     public string Folder { get; set; } = "outbound";
@@ -19,8 +29,17 @@ internal sealed class SdiSettings : MailSettings
     [Range(1, 60_000_000)]
     public int FirstFile { get; set; } = 1;
 
-    public override IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
-        Channel == "pec" && !(IsSet && MailboxAddress.TryParse(To ?? "", out _))
-            ? [new ValidationResult("The channel pec needs Host, From and To.")]
-            : base.Validate(validationContext);
+    public override IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    {
+        if (Channel == SdiChannels.Pec && !CanReachSdiByPec())
+        {
+            return [new ValidationResult("The channel pec needs Host, From and To.")];
+        }
+
+        return base.Validate(validationContext);
+    }
+
+    public string RequireTo() => To ?? throw new InvalidOperationException("No PEC address is set for SdI.");
+
+    private bool CanReachSdiByPec() => IsSet && MailboxAddress.TryParse(To ?? "", out _);
 }

@@ -20,62 +20,71 @@ internal sealed class SdiWorker(
     ILogger<SdiWorker> log
 ) : Worker(TimeSpan.FromSeconds(2), log)
 {
-    protected override async Task<bool> Step(CancellationToken stop) =>
-        settings.Channel != "none"
-        && await store.InTransaction(async work =>
+    private bool UsesPec => settings.Channel == SdiChannels.Pec;
+
+    protected override async Task<bool> Step(CancellationToken stop)
+    {
+        if (settings.Channel == SdiChannels.None)
         {
-            await work.Lock(Locks.EInvoices);
-            var waiting = await work
-                .Session.Query<EInvoice>()
-                .Where(file => file.State == "waiting")
-                .Take(settings.Channel == "pec" ? 1 : UnitOfWork.BatchSize)
-                .ToListAsync(stop);
-            foreach (var file in waiting)
+            return false;
+        }
+
+        return await store.InTransaction(work => SendWaiting(work, stop));
+    }
+
+    /// <returns>False if no e-invoice waits.</returns>
+    private async Task<bool> SendWaiting(UnitOfWork work, CancellationToken stop)
+    {
+        await work.Lock(Locks.EInvoices);
+        var waiting = await work
+            .Session.Query<EInvoice>()
+            .Where(eInvoice => eInvoice.State == EInvoiceStates.Waiting)
+            .Take(UsesPec ? 1 : UnitOfWork.BatchSize)
+            .ToListAsync(stop);
+        foreach (var eInvoice in waiting)
+        {
+            var xml = await store.LoadBlob(eInvoice.Sha256);
+            if (UsesPec)
             {
-                var content = await store.LoadBlob(file.Sha256);
-                await (settings.Channel == "pec" ? ByPec(file.Id, content, stop) : ToFolder(file.Id, content, stop));
-                var sent = new EInvoiceSent(clock.Today(), settings.Channel);
-                work.Append(file with { Sent = sent }, [sent]);
+                await SendByPec(eInvoice.Id, xml, stop);
+            }
+            else
+            {
+                await WriteToFolder(eInvoice.Id, xml, stop);
             }
 
-            return waiting.Count > 0;
-        });
+            var sent = new EInvoiceSent(clock.Today(), settings.Channel);
+            work.Append(eInvoice with { Sent = sent }, [sent]);
+        }
+
+        return waiting.Count > 0;
+    }
 
     /// <summary>
     /// It gets its name only when it is whole and on disk, so an intermediary never collects half of one.
     /// </summary>
-    private async Task ToFolder(string name, byte[] content, CancellationToken stop)
+    private async Task WriteToFolder(string fileName, byte[] xml, CancellationToken stop)
     {
-        var folder = Directory
-            .CreateDirectory(Path.Combine(configuration.Required("DataFolder"), settings.Folder))
-            .FullName;
-        var draft = Path.Combine(folder, $".{name}.part");
+        var folderPath = Path.Combine(configuration.Required("DataFolder"), settings.Folder);
+        var folder = Directory.CreateDirectory(folderPath).FullName;
+        var draft = Path.Combine(folder, $".{fileName}.part");
         await using (var stream = File.Create(draft))
         {
-            await stream.WriteAsync(content, stop);
+            await stream.WriteAsync(xml, stop);
             stream.Flush(flushToDisk: true);
         }
 
-        File.Move(draft, Path.Combine(folder, name), overwrite: true);
+        File.Move(draft, Path.Combine(folder, fileName), overwrite: true);
     }
 
-    private async Task ByPec(string name, byte[] content, CancellationToken stop)
+    private async Task SendByPec(string fileName, byte[] xml, CancellationToken stop)
     {
+        var from = MailboxAddress.Parse(settings.RequireFrom());
+        var to = MailboxAddress.Parse(settings.RequireTo());
+        var mail = new OutgoingMail(from, to, Subject: fileName, Text: fileName, fileName, xml);
+
         using var smtp = new SmtpConnection(settings);
-        if (
-            await smtp.Send(
-                SmtpConnection.Message(
-                    MailboxAddress.Parse(settings.From!),
-                    MailboxAddress.Parse(settings.To!),
-                    name,
-                    name,
-                    name,
-                    content
-                ),
-                stop
-            ) is
-            { } refusal
-        )
+        if (await smtp.Send(mail, stop) is { } refusal)
         {
             throw new IOException($"Sdi:To cannot be reached: {refusal}");
         }

@@ -10,18 +10,14 @@ namespace Billing.Invoicing.Documents.Sending;
 /// <summary>One connection to a mail server, opened on demand and again after a failure.</summary>
 internal sealed class SmtpConnection(MailSettings settings) : IDisposable
 {
-    private static readonly ResiliencePipeline Patiently = new ResiliencePipelineBuilder()
+    private const SmtpStatusCode FirstPermanentStatus = (SmtpStatusCode)500;
+    private const int TimeoutMilliseconds = 30_000;
+
+    private static readonly ResiliencePipeline Retries = new ResiliencePipelineBuilder()
         .AddRetry(
             new RetryStrategyOptions
             {
-                ShouldHandle = new PredicateBuilder().Handle<Exception>(e =>
-                    e
-                        is IOException
-                            or SocketException
-                            or ProtocolException
-                            or TimeoutException
-                            or SmtpCommandException { StatusCode: < (SmtpStatusCode)500 }
-                ),
+                ShouldHandle = new PredicateBuilder().Handle<Exception>(IsTransient),
                 MaxRetryAttempts = 3,
                 Delay = TimeSpan.FromMilliseconds(500),
                 BackoffType = DelayBackoffType.Exponential,
@@ -29,61 +25,56 @@ internal sealed class SmtpConnection(MailSettings settings) : IDisposable
         )
         .Build();
 
-    private readonly SmtpClient _client = new() { Timeout = 30_000 };
-
-    /// <summary>Its id comes from the file's name, so a copy sent after a crash can be told for one.</summary>
-    public static MimeMessage Message(
-        MailboxAddress from,
-        MailboxAddress to,
-        string subject,
-        string text,
-        string fileName,
-        byte[] content
-    )
-    {
-        var body = new BodyBuilder { TextBody = text };
-        body.Attachments.Add(fileName, content);
-        return new MimeMessage([from], [to], subject, body.ToMessageBody()) { MessageId = $"{fileName}@{from.Domain}" };
-    }
+    private readonly SmtpClient _client = new() { Timeout = TimeoutMilliseconds };
 
     /// <returns>
     /// Null once the server has taken it, or else why it refuses this recipient or message for good. Any other failure
     /// is thrown.
     /// </returns>
-    public async Task<string?> Send(MimeMessage message, CancellationToken stop)
+    public async Task<string?> Send(OutgoingMail mail, CancellationToken stop)
     {
+        var message = mail.ToMimeMessage();
         try
         {
-            await Patiently.ExecuteAsync(
-                async cancel =>
-                {
-                    if (!_client.IsConnected)
-                    {
-                        await _client.ConnectAsync(settings.Host!, settings.Port, settings.Security, cancel);
-                    }
-
-                    if (settings.User is { Length: > 0 } user && !_client.IsAuthenticated)
-                    {
-                        await _client.AuthenticateAsync(user, settings.Password ?? "", cancel);
-                    }
-
-                    await _client.SendAsync(message, cancel);
-                },
-                stop
-            );
+            await Retries.ExecuteAsync(cancel => SendOnce(message, cancel), stop);
             return null;
         }
-        catch (SmtpCommandException e)
-            when (e
-                    is { ErrorCode: SmtpErrorCode.RecipientNotAccepted }
-                        or { ErrorCode: SmtpErrorCode.MessageNotAccepted, StatusCode: >= (SmtpStatusCode)500 }
-            )
+        catch (SmtpCommandException failure) when (IsRefusal(failure))
         {
-            // The server's own words may quote the address, so only its code is kept. A mailbox that stays busy goes on
-            // paper too, or it would stop the rest.
-            return $"the mail server refused it with {(int)e.StatusCode}";
+            // The server's own words may quote the address, so only its code is kept.
+            return $"the mail server refused it with {(int)failure.StatusCode}";
         }
     }
 
     public void Dispose() => _client.Dispose();
+
+    private static bool IsTransient(Exception failure)
+    {
+        var lostConnection = failure is IOException or SocketException or ProtocolException or TimeoutException;
+        return lostConnection || failure is SmtpCommandException { StatusCode: < FirstPermanentStatus };
+    }
+
+    /// <summary>A mailbox that stays busy counts too, and goes on paper, or it would stop the rest.</summary>
+    private static bool IsRefusal(SmtpCommandException failure)
+    {
+        var refusesRecipient = failure.ErrorCode == SmtpErrorCode.RecipientNotAccepted;
+        var refusesMessage =
+            failure is { ErrorCode: SmtpErrorCode.MessageNotAccepted, StatusCode: >= FirstPermanentStatus };
+        return refusesRecipient || refusesMessage;
+    }
+
+    private async ValueTask SendOnce(MimeMessage message, CancellationToken stop)
+    {
+        if (!_client.IsConnected)
+        {
+            await _client.ConnectAsync(settings.RequireHost(), settings.Port, settings.Security, stop);
+        }
+
+        if (settings.User is { Length: > 0 } user && !_client.IsAuthenticated)
+        {
+            await _client.AuthenticateAsync(user, settings.Password ?? "", stop);
+        }
+
+        await _client.SendAsync(message, stop);
+    }
 }

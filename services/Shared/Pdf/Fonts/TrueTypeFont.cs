@@ -1,81 +1,109 @@
-using System.Buffers.Binary;
 using System.Text;
+using static Billing.Pdf.Fonts.BigEndian;
+using static Billing.Pdf.Fonts.TrueTypeLayout;
 
 namespace Billing.Pdf.Fonts;
 
 /// <summary>What layout and embedding need of a TrueType file. It never changes, so threads share it.</summary>
 internal sealed class TrueTypeFont
 {
+    /// <summary>Unicode's first two planes. Any later character counts as missing.</summary>
+    private const int MappedCharacters = 0x20000;
+
     private readonly Dictionary<string, ReadOnlyMemory<byte>> _tables = [];
-    private readonly ushort[] _glyphs = new ushort[0x20000];
-    private readonly double[] _widths;
+    private readonly ushort[] _glyphByCharacter = new ushort[MappedCharacters];
+    private readonly double[] _widthByGlyph;
 
     public TrueTypeFont(string name, byte[] file)
     {
         Name = name;
-        for (var at = 12; at < 12 + (16 * U16(file, 4)); at += 16)
-        {
-            _tables[Encoding.ASCII.GetString(file, at, 4)] = file.AsMemory(I32(file, at + 8), I32(file, at + 12));
-        }
-
-        _widths =
-        [
-            .. Enumerable
-                .Range(0, U16(Table("maxp"), 4))
-                .Select(glyph => MetricsOf(glyph).Advance / (double)U16(Table("head"), 18)),
-        ];
+        ReadTableDirectory(file);
+        _widthByGlyph = ReadWidths();
         ReadCharacterMap();
     }
 
     public string Name { get; }
 
-    public static ushort U16(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadUInt16BigEndian(bytes[at..]);
+    private int UnitsPerEm => ReadUInt16(Table(Head.Tag), Head.UnitsPerEm);
 
     public ReadOnlySpan<byte> Table(string tag) => _tables[tag].Span;
 
     /// <returns>Zero if the font lacks the character.</returns>
-    public int GlyphOf(Rune character) => character.Value < _glyphs.Length ? _glyphs[character.Value] : 0;
+    public int FindGlyph(Rune character) =>
+        character.Value < _glyphByCharacter.Length ? _glyphByCharacter[character.Value] : 0;
 
-    /// <summary>At a size of one point.</summary>
-    public double WidthOf(Rune character) => _widths[GlyphOf(character)];
+    /// <summary>The width at a size of one point.</summary>
+    public double Measure(Rune character) => _widthByGlyph[FindGlyph(character)];
 
     /// <summary>A signed figure of a table, in thousandths of the font's size.</summary>
-    public int Thousandths(string table, int at) =>
-        BinaryPrimitives.ReadInt16BigEndian(Table(table)[at..]) * 1000 / U16(Table("head"), 18);
+    public int ReadThousandths(string tag, int at) => ReadInt16(Table(tag), at) * 1000 / UnitsPerEm;
 
-    /// <summary>Glyphs past the last full entry share its advance.</summary>
-    public (ushort Advance, ushort Bearing) MetricsOf(int glyph)
+    /// <summary>
+    /// A full entry is an advance and a bearing, of two bytes each. Glyphs past the last full entry share its advance,
+    /// and have only a bearing.
+    /// </summary>
+    public (ushort Advance, ushort Bearing) ReadMetrics(int glyph)
     {
-        var full = U16(Table("hhea"), 34);
-        return (
-            U16(Table("hmtx"), 4 * Math.Min(glyph, full - 1)),
-            U16(Table("hmtx"), glyph < full ? (4 * glyph) + 2 : (2 * full) + (2 * glyph))
-        );
+        var fullEntries = ReadUInt16(Table(Hhea.Tag), Hhea.MetricCount);
+        var advanceAt = 4 * Math.Min(glyph, fullEntries - 1);
+        var bearingAt = glyph < fullEntries ? advanceAt + 2 : (4 * fullEntries) + (2 * (glyph - fullEntries));
+        var metrics = Table("hmtx");
+        return (ReadUInt16(metrics, advanceAt), ReadUInt16(metrics, bearingAt));
     }
 
-    public ReadOnlySpan<byte> OutlineOf(int glyph)
-    {
-        return Table("glyf")[Start(glyph)..Start(glyph + 1)];
+    public ReadOnlySpan<byte> ReadOutline(int glyph) =>
+        Table("glyf")[FindOutlineStart(glyph)..FindOutlineStart(glyph + 1)];
 
-        int Start(int n) => U16(Table("head"), 50) == 0 ? 2 * U16(Table("loca"), 2 * n) : I32(Table("loca"), 4 * n);
+    private int FindOutlineStart(int glyph)
+    {
+        // A short offset is stored halved.
+        var hasShortOffsets = ReadUInt16(Table(Head.Tag), Head.IndexToLocFormat) == 0;
+        var offsets = Table("loca");
+        return hasShortOffsets ? 2 * ReadUInt16(offsets, 2 * glyph) : ReadInt32(offsets, 4 * glyph);
     }
 
-    private static int I32(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadInt32BigEndian(bytes[at..]);
+    private void ReadTableDirectory(byte[] file)
+    {
+        var tableCount = ReadUInt16(file, TableDirectory.TableCount);
+        for (var n = 0; n < tableCount; n++)
+        {
+            var entry = TableDirectory.HeaderSize + (n * TableDirectory.EntrySize);
+            var tag = Encoding.ASCII.GetString(file, entry, TableDirectory.TagSize);
+            var offset = ReadInt32(file, entry + TableDirectory.EntryOffset);
+            var length = ReadInt32(file, entry + TableDirectory.EntryLength);
+            _tables[tag] = file.AsMemory(offset, length);
+        }
+    }
 
-    /// <summary>Format 12 is the map that covers all of Unicode, as ranges.</summary>
+    private double[] ReadWidths()
+    {
+        var glyphCount = ReadUInt16(Table(Maxp.Tag), Maxp.GlyphCount);
+        return [.. Enumerable.Range(0, glyphCount).Select(glyph => ReadMetrics(glyph).Advance / (double)UnitsPerEm)];
+    }
+
     private void ReadCharacterMap()
     {
-        var start = Enumerable
-            .Range(0, U16(Table("cmap"), 2))
-            .Select(n => I32(Table("cmap"), 8 + (8 * n)))
-            .First(at => U16(Table("cmap"), at) == 12);
-        var map = Table("cmap")[start..];
-        for (var at = 16; at < 16 + (12 * I32(map, 12)); at += 12)
+        var map = Table(Cmap.Tag)[FindUnicodeMap()..];
+        var rangeCount = ReadInt32(map, Cmap.RangeCount);
+        for (var n = 0; n < rangeCount; n++)
         {
-            for (var code = I32(map, at); code <= I32(map, at + 4) && code < _glyphs.Length; code++)
+            var range = map[(Cmap.FirstRange + (n * Cmap.RangeSize))..];
+            var firstCode = ReadInt32(range, 0);
+            var lastCode = Math.Min(ReadInt32(range, 4), MappedCharacters - 1);
+            var firstGlyph = ReadInt32(range, 8);
+            for (var code = firstCode; code <= lastCode; code++)
             {
-                _glyphs[code] = (ushort)(I32(map, at + 8) + code - I32(map, at));
+                _glyphByCharacter[code] = (ushort)(firstGlyph + code - firstCode);
             }
         }
+    }
+
+    private int FindUnicodeMap()
+    {
+        var mapCount = ReadUInt16(Table(Cmap.Tag), Cmap.MapCount);
+        return Enumerable
+            .Range(0, mapCount)
+            .Select(n => ReadInt32(Table(Cmap.Tag), Cmap.FirstMapOffset + (n * Cmap.EntrySize)))
+            .First(offset => ReadUInt16(Table(Cmap.Tag), offset) == Cmap.UnicodeFormat);
     }
 }

@@ -6,6 +6,9 @@ namespace Billing.Pdf.Fonts;
 /// <summary>DejaVu Sans, from the machine's fonts.</summary>
 internal static class Typeface
 {
+    private const string RegularName = "DejaVuSans";
+    private const string BoldName = "DejaVuSans-Bold";
+
     private static readonly string[] Folders =
     [
         "/usr/share/fonts/truetype/dejavu",
@@ -13,34 +16,32 @@ internal static class Typeface
         "/usr/share/fonts/dejavu",
         "/usr/share/fonts/TTF",
     ];
-    private static readonly string[] Names = ["DejaVuSans", "DejaVuSans-Bold"];
 
     // A failure is not remembered, so fonts that are installed later are found.
-    private static readonly Lazy<TrueTypeFont[]> Faces = new(
-        () =>
-            [
-                .. Names.Select(name => new TrueTypeFont(
-                    name,
-                    File.ReadAllBytes(PathOf(name) ?? throw new FileNotFoundException(Advice))
-                )),
-            ],
+    private static readonly Lazy<(TrueTypeFont Regular, TrueTypeFont Bold)> Faces = new(
+        () => (Load(RegularName), Load(BoldName)),
         LazyThreadSafetyMode.PublicationOnly
     );
 
+    public static TrueTypeFont Regular => Faces.Value.Regular;
+
+    public static TrueTypeFont Bold => Faces.Value.Bold;
+
+    public static bool IsInstalled => FindFile(RegularName) is not null && FindFile(BoldName) is not null;
+
+    /// <summary>What to tell the operator when the font is not installed.</summary>
     public static string Advice =>
-        $"The font DejaVu Sans is missing. Install the package fonts-dejavu-core, or put {string.Join(" and ", Names.Select(name => name + ".ttf"))} in {Folders[0]}.";
-
-    public static bool IsInstalled => Names.All(name => PathOf(name) is not null);
-
-    public static TrueTypeFont Load(bool bold) => Faces.Value[bold ? 1 : 0];
+        "The font DejaVu Sans is missing. Install the package fonts-dejavu-core, or put "
+        + $"{RegularName}.ttf and {BoldName}.ttf in {Folders[0]}.";
 
     /// <summary>
     /// Any text as one line that the font can draw: controls become spaces, invisible marks go, and what the font lacks
     /// is U+FFFD.
     /// </summary>
-    public static string Drawable(this TrueTypeFont font, string text)
+    public static string MakeDrawable(this TrueTypeFont font, string text)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        var isPrintableAscii = !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+        if (isPrintableAscii)
         {
             return text;
         }
@@ -51,29 +52,42 @@ internal static class Typeface
         {
             if (Rune.GetUnicodeCategory(character) != UnicodeCategory.Format)
             {
-                var shown =
-                    Rune.IsControl(character) || Rune.IsWhiteSpace(character) ? new Rune(' ')
-                    : font.GlyphOf(character) == 0 ? Rune.ReplacementChar
-                    : character;
-                drawable.Append(units[..shown.EncodeToUtf16(units)]);
+                var length = Substitute(font, character).EncodeToUtf16(units);
+                drawable.Append(units[..length]);
             }
         }
 
         return drawable.ToString();
     }
 
-    /// <summary>At a size of one point.</summary>
-    public static double WidthOf(this TrueTypeFont font, ReadOnlySpan<char> text)
+    /// <summary>The width at a size of one point.</summary>
+    public static double Measure(this TrueTypeFont font, ReadOnlySpan<char> text)
     {
         var width = 0.0;
         foreach (var character in text.EnumerateRunes())
         {
-            width += font.WidthOf(character);
+            width += font.Measure(character);
         }
 
         return width;
     }
 
-    private static string? PathOf(string name) =>
+    private static Rune Substitute(TrueTypeFont font, Rune character)
+    {
+        if (Rune.IsControl(character) || Rune.IsWhiteSpace(character))
+        {
+            return new Rune(' ');
+        }
+
+        return font.FindGlyph(character) == 0 ? Rune.ReplacementChar : character;
+    }
+
+    private static TrueTypeFont Load(string name)
+    {
+        var path = FindFile(name) ?? throw new FileNotFoundException(Advice);
+        return new TrueTypeFont(name, File.ReadAllBytes(path));
+    }
+
+    private static string? FindFile(string name) =>
         Folders.Select(folder => Path.Combine(folder, name + ".ttf")).FirstOrDefault(File.Exists);
 }

@@ -1,58 +1,43 @@
 namespace Billing.Pdf.Layout;
 
-/// <summary>Marks that stay together on a page. Later ones are drawn over earlier ones.</summary>
-public sealed record Block(double Height, IReadOnlyList<PageElement> Marks)
+/// <summary>Elements that stay together on a page. Later ones are drawn over earlier ones.</summary>
+public sealed record Block(double Height, IReadOnlyList<PageElement> Elements)
 {
-    public Block Scaled(double by) =>
-        new(
-            Height * by,
-            [
-                .. Flatten()
-                    .Select(mark => mark with { X = mark.X * by, Y = mark.Y * by })
-                    .Select(mark =>
-                        mark switch
-                        {
-                            Label label => label with
-                            {
-                                Width = label.Width * by,
-                                Style = label.Style with { Size = label.Style.Size * by },
-                            },
-                            FilledRectangle patch => patch with
-                            {
-                                Width = patch.Width * by,
-                                Height = patch.Height * by,
-                            },
-                            SquareGrid squares => squares with { Side = squares.Side * by },
-                            LogoPlacement spot => spot with { Width = spot.Width * by, Height = spot.Height * by },
-                            _ => mark,
-                        }
-                    ),
-            ]
-        );
+    public Block Scale(double by) => new(Height * by, [.. Flatten().Select(element => ScaleElement(element, by))]);
 
-    /// <summary>Every mark, measured from this block's corner.</summary>
+    /// <summary>Every element, with those of inner blocks, measured from this block's corner.</summary>
     public List<PageElement> Flatten()
     {
-        List<PageElement> all = [];
-        Add(this, 0, 0);
-        return all;
+        List<PageElement> flat = [];
+        AddElementsTo(flat, 0, 0);
+        return flat;
+    }
 
-        void Add(Block block, double x, double y)
+    private static PageElement ScaleElement(PageElement element, double by)
+    {
+        var moved = element with { X = element.X * by, Y = element.Y * by };
+        return moved switch
         {
-            foreach (var mark in block.Marks)
+            Label label => label with { Width = label.Width * by, Style = label.Style.WithSize(label.Style.Size * by) },
+            FilledRectangle box => box with { Width = box.Width * by, Height = box.Height * by },
+            SquareGrid grid => grid with { Side = grid.Side * by },
+            LogoPlacement logo => logo with { Width = logo.Width * by, Height = logo.Height * by },
+            _ => throw new InvalidOperationException($"{element.GetType().Name} cannot be scaled."),
+        };
+    }
+
+    private void AddElementsTo(List<PageElement> flat, double x, double y)
+    {
+        foreach (var element in Elements)
+        {
+            if (element is PlacedBlock inner)
             {
-                if (mark is PlacedBlock placed)
-                {
-                    Add(placed.Block, x + mark.X, y + mark.Y);
-                }
-                else
-                {
-                    all.Add(mark with { X = x + mark.X, Y = y + mark.Y });
-                }
+                inner.Block.AddElementsTo(flat, x + element.X, y + element.Y);
+            }
+            else
+            {
+                flat.Add(element with { X = x + element.X, Y = y + element.Y });
             }
         }
     }
 }
-
-/// <summary>Content that takes any width, stays within it, and is as tall as it needs.</summary>
-public delegate Block Piece(double width);

@@ -1,78 +1,90 @@
 namespace Billing.Pdf.Layout;
 
-/// <summary>Pours panels into A4 pages. No row may be taller than a page, which <see cref="Texts"/> sees to.</summary>
-internal sealed class Paginator(Block firstHeader, Block header)
+/// <summary>
+/// Fills A4 pages with panels. No row may be taller than a page, which <see cref="Texts"/> sees to.
+/// </summary>
+internal sealed class Paginator(Block firstHeader, Block laterHeader)
 {
-    public const double PageWidth = 595,
-        PageHeight = 842,
-        Margin = 40,
-        Width = PageWidth - (2 * Margin),
-        Foot = 792;
+    public const double PageWidth = 595;
+    public const double PageHeight = 842;
+    public const double Margin = 40;
 
-    private const double Top = 32,
-        KeptWhole = 190;
+    /// <summary>Between the margins.</summary>
+    public const double Width = PageWidth - (2 * Margin);
+
+    /// <summary>Where the panels must end, from the top of the page. The footer is below it.</summary>
+    public const double Bottom = 792;
+
+    private const double Top = 32;
+
+    /// <summary>A framed panel whose rows are lower than this goes whole to the next page, and does not part.</summary>
+    private const double KeptWholeUnder = 190;
 
     private readonly List<List<PageElement>> _pages = [];
     private double _y;
 
-    public List<List<PageElement>> Pour(IEnumerable<Panel> panels)
+    /// <returns>The elements of each page.</returns>
+    public List<List<PageElement>> Paginate(IEnumerable<Panel> panels)
     {
-        Turn();
+        StartPage();
         foreach (var panel in panels)
         {
-            Pour(panel, [.. panel.Body.Select(row => row(Width))]);
+            AddPanel(panel);
         }
 
         return _pages;
     }
 
-    private void Pour(Panel panel, List<Block> rows)
+    private void AddPanel(Panel panel)
     {
+        var rows = panel.Body.Select(row => row(Width)).ToList();
         if (rows.Count == 0)
         {
             return;
         }
 
-        var (opening, closing) = (panel.Opening(again: false)(Width), panel.Closing(Width));
-        var whole = rows.Sum(row => row.Height);
-        if (
-            panel.StartsPage
-            || _y
-                + opening.Height
-                + (whole < KeptWhole && panel.Title is not null ? whole : rows[0].Height)
-                + closing.Height
-                > Foot
-        )
+        var opening = panel.Opening(Width);
+        var closing = panel.Closing(Width);
+        var fitsHere = _y + opening.Height + MeasureFirstPart(panel, rows) + closing.Height <= Bottom;
+        if (panel.StartsPage || !fitsHere)
         {
-            Turn();
+            StartPage();
         }
 
-        Put(opening);
+        Place(opening);
         foreach (var row in rows)
         {
-            if (_y + row.Height + closing.Height > Foot)
+            if (_y + row.Height + closing.Height > Bottom)
             {
-                Put(closing);
-                Turn();
-                Put(panel.Opening(again: true)(Width));
+                Place(closing);
+                StartPage();
+                Place(panel.Continuation(Width));
             }
 
-            Put(row);
+            Place(row);
         }
 
-        Put(closing);
-        _y += Panel.Between;
+        Place(closing);
+        _y += Panel.Spacing;
     }
 
-    private void Turn()
+    /// <summary>The height of the rows that must be on the page where the panel starts.</summary>
+    private static double MeasureFirstPart(Panel panel, List<Block> rows)
+    {
+        var height = rows.Sum(row => row.Height);
+        var isKeptWhole = height < KeptWholeUnder && panel.Title is not null;
+        return isKeptWhole ? height : rows[0].Height;
+    }
+
+    private void StartPage()
     {
         _pages.Add([]);
         _y = Top;
-        Put(_pages.Count == 1 ? firstHeader : header);
-        _y += Panel.Between;
+        Place(_pages.Count == 1 ? firstHeader : laterHeader);
+        _y += Panel.Spacing;
     }
 
-    private void Put(Block block)
+    private void Place(Block block)
     {
         _pages[^1].Add(new PlacedBlock(Margin, _y, block));
         _y += block.Height;

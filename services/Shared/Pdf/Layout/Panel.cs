@@ -9,10 +9,11 @@ namespace Billing.Pdf.Layout;
 /// </summary>
 public sealed record Panel(string? Title, params IEnumerable<Piece?> Rows)
 {
-    internal const double Between = 9;
+    /// <summary>The gap between two panels.</summary>
+    internal const double Spacing = 9;
 
     /// <summary>What is left of a page under the tallest letterhead, or under a heading.</summary>
-    private const double Room = 688;
+    private const double RoomOnPage = 688;
 
     public bool StartsPage { get; init; }
 
@@ -22,47 +23,46 @@ public sealed record Panel(string? Title, params IEnumerable<Piece?> Rows)
     /// <summary>Under the title, on each page.</summary>
     public Piece? Head { get; init; }
 
+    /// <summary>What comes before the first row.</summary>
+    internal Piece Opening => Stack(gap: 0, [Lead?.Padded(0, 4), .. TopOfFrame(titleSuffix: "")]);
+
+    /// <summary>What comes before the rows that go on to another page.</summary>
+    internal Piece Continuation => Stack(gap: 0, TopOfFrame(titleSuffix: " (segue)"));
+
     internal IEnumerable<Piece> Body =>
         Rows.OfType<Piece>().Select(row => Title is null ? row.Padded(0, 3) : Framed(row));
 
-    internal Piece Closing => Title is null ? Gap(0) : Stack(0, Framed(Gap(0)), Rule());
+    /// <summary>What comes after the last row on each page.</summary>
+    internal Piece Closing => Title is null ? Gap(0) : Stack(gap: 0, Framed(Gap(0)), Rule());
 
     public static Panel Unframed(params IEnumerable<Piece?> rows) => new(null, rows);
 
     /// <summary>Panels that never part: when they are too tall for a page, they shrink.</summary>
-    public static Panel OnePage(params IEnumerable<Panel> panels) =>
-        Unframed(
-            Stack(
-                    Between,
-                    panels
-                        .Where(panel => panel.Body.Any())
-                        .Select(panel => Stack(0, [panel.Opening(again: false), .. panel.Body, panel.Closing]))
-                )
-                .Within(Room)
-        );
-
-    internal Piece Opening(bool again) =>
-        Stack(
-            0,
-            again ? null : Lead?.Padded(0, 4),
-            Title is null
-                ? null
-                : Text(again ? $"{Title} (segue)" : Title, Style.Heading, lines: 2).Padded(8, 3.5, Ink.Tint),
-            Title is null ? null : Framed(Head ?? Gap(0))
-        );
+    public static Panel OnePage(params IEnumerable<Panel> panels)
+    {
+        var wholePanels = panels
+            .Where(panel => panel.Body.Any())
+            .Select(panel => Stack(gap: 0, [panel.Opening, .. panel.Body, panel.Closing]));
+        return Unframed(Stack(Spacing, wholePanels).ShrunkToFit(RoomOnPage));
+    }
 
     private static Piece Framed(Piece row) =>
         width =>
         {
             var block = row.Padded(8, 1.6)(width);
-            return block with
-            {
-                Marks =
-                [
-                    .. block.Marks,
-                    new FilledRectangle(0, 0, Hairline, block.Height, Ink.Rule),
-                    new FilledRectangle(width - Hairline, 0, Hairline, block.Height, Ink.Rule),
-                ],
-            };
+            var left = new FilledRectangle(0, 0, Hairline, block.Height, Ink.Rule);
+            var right = left with { X = width - Hairline };
+            return block with { Elements = [.. block.Elements, left, right] };
         };
+
+    private Piece[] TopOfFrame(string titleSuffix)
+    {
+        if (Title is null)
+        {
+            return [];
+        }
+
+        var titleBar = Text(Title + titleSuffix, Style.Heading, lines: 2).Padded(8, 3.5, Ink.Tint);
+        return [titleBar, Framed(Head ?? Gap(0))];
+    }
 }

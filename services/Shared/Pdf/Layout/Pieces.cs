@@ -1,137 +1,150 @@
+using static Billing.Pdf.Layout.Column;
 using static Billing.Pdf.Layout.Texts;
 
 namespace Billing.Pdf.Layout;
 
 /// <summary>
-/// Ways to put pieces together. A null piece is an item that the data does not give: it takes no room.
+/// Ways to put pieces together, with all lengths in points. A null piece is an item that the data does not give: it
+/// takes no room.
 /// </summary>
 public static class Pieces
 {
     public const double Hairline = 0.5;
 
+    private const double ShrinkingStep = 0.95;
+
     public static Piece Gap(double height) => _ => new Block(height, []);
 
+    /// <summary>A line across the whole width.</summary>
     public static Piece Rule(Ink ink = Ink.Rule, double thickness = Hairline) =>
         width => new Block(thickness, [new FilledRectangle(0, 0, width, thickness, ink)]);
 
+    /// <summary>One under another.</summary>
     public static Piece Stack(double gap, params IEnumerable<Piece?> pieces) =>
         width =>
         {
-            var (y, marks) = (0.0, new List<PageElement>());
-            foreach (var block in pieces.OfType<Piece>().Select(piece => piece(width)))
+            List<PageElement> elements = [];
+            var y = 0.0;
+            foreach (var piece in pieces.OfType<Piece>())
             {
-                marks.Add(new PlacedBlock(0, y, block));
+                var block = piece(width);
+                elements.Add(new PlacedBlock(0, y, block));
                 y += block.Height + gap;
             }
 
-            return new Block(Math.Max(0, y - gap), marks);
+            return new Block(Math.Max(0, y - gap), elements);
         };
 
-    /// <summary>Side by side. Those of width zero share what the others leave.</summary>
-    public static Piece Beside(double gap, params (double Width, Piece? Piece)[] columns) =>
+    /// <summary>Side by side, and as tall as the tallest.</summary>
+    public static Piece Beside(double gap, params Column[] columns) =>
         width =>
         {
-            var share =
-                (width - (gap * (columns.Length - 1)) - columns.Sum(column => column.Width))
-                / Math.Max(1, columns.Count(column => column.Width == 0));
-            var (x, height, marks) = (0.0, 0.0, new List<PageElement>(columns.Length));
-            foreach (var (fixedWidth, piece) in columns)
+            var spare = width - (gap * (columns.Length - 1)) - columns.Sum(column => column.Width ?? 0);
+            var flexibleWidth = spare / Math.Max(1, columns.Count(column => column.Width is null));
+
+            var elements = new List<PageElement>(columns.Length);
+            var x = 0.0;
+            var height = 0.0;
+            foreach (var column in columns)
             {
-                var own = fixedWidth == 0 ? share : fixedWidth;
-                if (piece?.Invoke(own) is { } block)
+                var columnWidth = column.Width ?? flexibleWidth;
+                if (column.Content?.Invoke(columnWidth) is { } block)
                 {
-                    marks.Add(new PlacedBlock(x, 0, block));
+                    elements.Add(new PlacedBlock(x, 0, block));
                     height = Math.Max(height, block.Height);
                 }
 
-                x += own + gap;
+                x += columnWidth + gap;
             }
 
-            return new Block(height, marks);
+            return new Block(height, elements);
         };
 
-    /// <summary>Rows of equal cells.</summary>
-    public static IEnumerable<Piece> Grid(int columns, params IEnumerable<Piece?> cells) =>
-        cells
-            .OfType<Piece>()
-            .Chunk(columns)
-            .Select(row => Beside(12, [.. Enumerable.Range(0, columns).Select(n => (0.0, row.ElementAtOrDefault(n)))]));
+    /// <summary>Rows of equal cells. The last row is filled with blanks.</summary>
+    public static IEnumerable<Piece> Grid(int columns, params IEnumerable<Piece?> cells)
+    {
+        foreach (var row in cells.OfType<Piece>().Chunk(columns))
+        {
+            var filled = Enumerable.Range(0, columns).Select(n => Flexible(row.ElementAtOrDefault(n)));
+            yield return Beside(gap: 12, [.. filled]);
+        }
+    }
 
+    /// <summary>With <paramref name="x"/> at each side, and <paramref name="y"/> above and below.</summary>
     public static Piece Padded(this Piece piece, double x, double y, Ink? fill = null) =>
         width =>
         {
             var block = piece(width - (2 * x));
-            var (height, inner) = (block.Height + (2 * y), new PlacedBlock(x, y, block));
-            return new Block(
-                height,
-                fill is { } ink ? [new FilledRectangle(0, 0, width, height, ink), inner] : [inner]
-            );
+            var height = block.Height + (2 * y);
+            var content = new PlacedBlock(x, y, block);
+            return fill is { } ink
+                ? new Block(height, [new FilledRectangle(0, 0, width, height, ink), content])
+                : new Block(height, [content]);
         };
 
     /// <summary>
     /// No taller than <paramref name="height"/>: if need be it is laid out wider, and scaled down to the width that it
     /// was given.
     /// </summary>
-    public static Piece Within(this Piece piece, double height) =>
+    public static Piece ShrunkToFit(this Piece piece, double height) =>
         width =>
         {
-            var (block, scale) = (piece(width), 1.0);
+            var block = piece(width);
+            var scale = 1.0;
             while (block.Height * scale > height)
             {
-                scale *= 0.95;
+                scale *= ShrinkingStep;
                 block = piece(width / scale);
             }
 
-            return scale == 1 ? block : block.Scaled(scale);
+            return scale == 1 ? block : block.Scale(scale);
         };
 
     /// <summary>Stands out, in the accent colour.</summary>
     public static Piece Callout(params IEnumerable<Piece?> pieces) =>
         width =>
         {
-            var block = Stack(2, pieces).Padded(12, 8, Ink.AccentTint)(width);
-            return block with { Marks = [.. block.Marks, new FilledRectangle(0, 0, 3, block.Height, Ink.Accent)] };
+            var block = Stack(gap: 2, pieces).Padded(12, 8, Ink.AccentTint)(width);
+            var leftEdge = new FilledRectangle(0, 0, Width: 3, block.Height, Ink.Accent);
+            return block with { Elements = [.. block.Elements, leftEdge] };
         };
 
-    /// <summary>A value under its name.</summary>
+    /// <summary>A value under its name. Null if there is no value.</summary>
     public static Piece? Fact(string name, string? value, double size = 8) =>
         string.IsNullOrWhiteSpace(value)
             ? null
-            : Stack(0, Text(name, Style.Small), Text(value, new Style(size, Bold: true), lines: 4));
+            : Stack(gap: 0, Text(name, Style.Small), Text(value, new Style(size, Bold: true), lines: 4));
 
     /// <summary>Values under their name, each on its own line.</summary>
-    public static Piece Facts(string name, params IEnumerable<string?> values) =>
-        Stack(
-            0,
-            [Text(name, Style.Small), .. values.OfType<string>().Select(value => Text(value, Style.Strong, lines: 2))]
-        );
+    public static Piece Facts(string name, params IEnumerable<string?> values)
+    {
+        var valueLines = values.OfType<string>().Select(value => Text(value, Style.Strong, lines: 2));
+        return Stack(gap: 0, [Text(name, Style.Small), .. valueLines]);
+    }
 
     /// <summary>A figure across from its name.</summary>
     public static Piece Entry(string name, string figure, Style? style = null) =>
-        Beside(8, (0, Text(name, style)), (110, Figure(figure, style ?? Style.Body)));
+        Beside(gap: 8, Flexible(Text(name, style)), Fixed(110, Figure(figure, style ?? Style.Body)));
 
-    /// <summary>The two things that a reader must find at a glance.</summary>
+    /// <summary>The two things that a reader must find at a glance, on the brand's colour.</summary>
     public static Piece Headline(
-        string name,
-        string figure,
-        string otherName,
-        string otherFigure,
+        (string Name, string Figure) left,
+        (string Name, string Figure) right,
         params IEnumerable<string?> notes
     )
     {
-        var (caption, large) = (new Style(11, Ink: Ink.OnBrand), new Style(28, Bold: true, Ink.OnBrand));
-        return Stack(
-            0,
-            Stack(
-                    3,
-                    [
-                        Beside(20, (0, Text(name, caption)), (210, Figure(otherName, caption))),
-                        Beside(20, (0, Figure(figure, large, align: 0)), (210, Figure(otherFigure, large))),
-                        .. notes.OfType<string>().Select(note => Text(note, caption with { Size = 8 })),
-                    ]
-                )
-                .Padded(18, 15, Ink.Brand),
-            Rule(Ink.Accent, 3)
+        const double RightWidth = 210;
+        var caption = new Style(11, Ink: Ink.OnBrand);
+        var large = new Style(28, Bold: true, Ink.OnBrand);
+
+        var names = Beside(gap: 20, Flexible(Text(left.Name, caption)), Fixed(RightWidth, Figure(right.Name, caption)));
+        var figures = Beside(
+            gap: 20,
+            Flexible(Figure(left.Figure, large, Alignment.Left)),
+            Fixed(RightWidth, Figure(right.Figure, large))
         );
+        var noteLines = notes.OfType<string>().Select(note => Text(note, caption.WithSize(8)));
+        var banner = Stack(gap: 3, [names, figures, .. noteLines]).Padded(18, 15, Ink.Brand);
+        return Stack(gap: 0, banner, Rule(Ink.Accent, thickness: 3));
     }
 }

@@ -1,5 +1,8 @@
+using Billing.Pdf.Fonts;
+
 namespace Billing.Pdf.Layout;
 
+/// <summary>How a text looks. Its size is in points.</summary>
 public readonly record struct Style(double Size, bool Bold = false, Ink Ink = Ink.Text)
 {
     public static Style Body => new(8);
@@ -12,5 +15,9 @@ public readonly record struct Style(double Size, bool Bold = false, Ink Ink = In
 
     public static Style Title => new(15, Bold: true, Ink.Heading);
 
-    public double Leading => Size * 1.32;
+    public double LineHeight => Size * 1.32;
+
+    internal TrueTypeFont Font => Bold ? Typeface.Bold : Typeface.Regular;
+
+    public Style WithSize(double size) => this with { Size = size };
 }

@@ -10,7 +10,7 @@ namespace Billing.Pdf.Output;
 /// </summary>
 internal sealed class Logo
 {
-    private static readonly ConcurrentDictionary<string, Logo> Known = [];
+    private static readonly ConcurrentDictionary<string, Logo> LoadedByPath = [];
 
     private readonly PdfDictionary _image;
     private readonly Lock _reading = new();
@@ -18,37 +18,41 @@ internal sealed class Logo
     private Logo(string path)
     {
         var bytes = File.ReadAllBytes(path);
-        using var picture = XImage.FromStream(
-            new MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true)
-        );
+        var stream = new MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true);
+        using var picture = XImage.FromStream(stream);
         _image = new PdfImage(new PdfDocument(), picture);
-        Ratio = picture.PixelWidth / (double)picture.PixelHeight;
+        AspectRatio = picture.PixelWidth / (double)picture.PixelHeight;
     }
 
     /// <summary>Width over height.</summary>
-    public double Ratio { get; }
+    public double AspectRatio { get; }
 
-    /// <summary>Throws if the file cannot be read as a picture.</summary>
+    /// <summary>Null if no path is given. Throws if the file cannot be read as a picture.</summary>
     public static Logo? Load(string? path) =>
-        string.IsNullOrWhiteSpace(path) ? null : Known.GetOrAdd(path, _ => new Logo(path));
+        string.IsNullOrWhiteSpace(path) ? null : LoadedByPath.GetOrAdd(path, _ => new Logo(path));
 
     public PdfReference AddTo(PdfDocument file)
     {
         lock (_reading)
         {
-            return file.Add(Entries(_image), _image.Stream.Value);
+            return CopyDictionary(file, _image);
         }
-
-        PdfDictionary Entries(PdfDictionary source) =>
-            file.Dictionary(source.Elements.Select(entry => (entry.Key, Copy(entry.Value!))));
-
-        PdfItem Copy(PdfItem item) =>
-            item switch
-            {
-                PdfReference reference => Copy(reference.Value),
-                PdfDictionary dictionary => file.Add(Entries(dictionary), dictionary.Stream?.Value),
-                PdfArray array => new PdfArray(file, [.. array.Elements.Select(Copy)]),
-                _ => item,
-            };
     }
+
+    private static PdfReference CopyDictionary(PdfDocument file, PdfDictionary source)
+    {
+        var entries = source.Elements.Select(entry => (entry.Key, Copy(file, entry.Value)));
+        return file.Add(file.CreateDictionary(entries), source.Stream?.Value);
+    }
+
+    private static PdfItem Copy(PdfDocument file, PdfItem? item) =>
+        item switch
+        {
+            null => throw new InvalidOperationException("The picture has an entry with no value."),
+            PdfReference reference => Copy(file, reference.Value),
+            PdfDictionary dictionary => CopyDictionary(file, dictionary),
+            PdfArray array => new PdfArray(file, [.. array.Elements.Select(element => Copy(file, element))]),
+            // A name, a number or a text belongs to no one file.
+            _ => item,
+        };
 }

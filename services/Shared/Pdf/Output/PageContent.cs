@@ -1,118 +1,161 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 using Billing.Pdf.Layout;
 
 namespace Billing.Pdf.Output;
 
 /// <summary>
-/// Turns marks into a page's drawing operators. Text is written only as codes in hexadecimal, so none can be taken for
-/// an operator.
+/// Turns a page's elements into PDF's drawing operators. Text is written only as codes in hexadecimal, so none can be
+/// taken for an operator.
 /// </summary>
 internal sealed class PageContent(Palette palette, EmbeddedFont regular, EmbeddedFont bold)
 {
-    public const string Regular = "/R",
-        Bold = "/B",
-        Picture = "/L";
+    // The names by which a page's operators refer to its resources.
+    public const string RegularFontName = "/R";
+    public const string BoldFontName = "/B";
+    public const string LogoName = "/L";
+
+    private const int DigitsInCode = 4;
+    private const int LongestOperand = 32;
 
     private readonly ArrayBufferWriter<byte> _bytes = new(32_768);
-    private Ink? _ink;
-    private (bool Bold, double Size) _font;
+    private Ink? _currentInk;
+    private (bool Bold, double Size) _currentFont;
 
-    public byte[] Deflated(Block page)
+    /// <returns>The page's operators, deflated.</returns>
+    public byte[] Draw(Block page)
     {
         _bytes.ResetWrittenCount();
-        (_ink, _font) = (null, default);
-        foreach (var mark in page.Flatten())
+        _currentInk = null;
+        _currentFont = default;
+        foreach (var element in page.Flatten())
         {
-            Draw(mark, Paginator.PageHeight - mark.Y);
+            DrawElement(element, Paginator.PageHeight - element.Y);
         }
 
         return PdfObjects.Deflate(_bytes.WrittenSpan);
     }
 
     /// <param name="y">From the page's foot, as PDF counts.</param>
-    private void Draw(PageElement mark, double y)
+    private void DrawElement(PageElement element, double y)
     {
-        switch (mark)
+        switch (element)
         {
-            case FilledRectangle patch:
-                Use(patch.Ink);
-                Write("re f\n", patch.X, y - patch.Height, patch.Width, patch.Height);
+            case FilledRectangle rectangle:
+                DrawRectangle(rectangle, y);
                 break;
-            case SquareGrid squares:
-                // One path, so that no seams show between neighbours.
-                Use(Ink.Text);
-                Write("q ");
-                Write("cm\n", squares.Side, 0, 0, -squares.Side, squares.X, y);
-                foreach (var (column, row, count) in squares.Runs)
-                {
-                    Write("re\n", column, row, count, 1);
-                }
-
-                Write("f Q\n");
+            case SquareGrid grid:
+                DrawGrid(grid, y);
                 break;
-            case LogoPlacement spot:
-                Write("q ");
-                Write($"cm {Picture} Do Q\n", spot.Width, 0, 0, spot.Height, spot.X, y - spot.Height);
+            case LogoPlacement logo:
+                DrawLogo(logo, y);
                 break;
             case Label label:
-                Show(label, y);
+                DrawLabel(label, y);
                 break;
+            default:
+                throw new InvalidOperationException($"{element.GetType().Name} cannot be drawn.");
         }
     }
 
-    private void Show(Label label, double y)
+    private void DrawRectangle(FilledRectangle rectangle, double y)
     {
-        Use(label.Style.Ink);
-        Write("BT ");
-        if (_font != (label.Style.Bold, label.Style.Size))
+        UseInk(rectangle.Ink);
+        Write("re f\n", rectangle.X, y - rectangle.Height, rectangle.Width, rectangle.Height);
+    }
+
+    /// <summary>As one path, so that no seams show between neighbours.</summary>
+    private void DrawGrid(SquareGrid grid, double y)
+    {
+        UseInk(Ink.Text);
+        Write("q ");
+        Write("cm\n", grid.Side, 0, 0, -grid.Side, grid.X, y);
+        foreach (var run in grid.Runs)
         {
-            _font = (label.Style.Bold, label.Style.Size);
-            Write(_font.Bold ? $"{Bold} " : $"{Regular} ");
-            Write("Tf ", _font.Size);
+            Write("re\n", run.Column, run.Row, run.Count, 1);
         }
 
+        Write("f Q\n");
+    }
+
+    private void DrawLogo(LogoPlacement logo, double y)
+    {
+        Write("q ");
+        Write($"cm {LogoName} Do Q\n", logo.Width, 0, 0, logo.Height, logo.X, y - logo.Height);
+    }
+
+    private void DrawLabel(Label label, double y)
+    {
+        UseInk(label.Style.Ink);
+        Write("BT ");
+        UseFont(label.Style);
         Write("Td<", label.X, y);
+        var font = label.Style.Bold ? bold : regular;
         foreach (var character in label.Text.EnumerateRunes())
         {
-            var code = (_font.Bold ? bold : regular).CodeOf(character);
-            var digits = _bytes.GetSpan(4);
-            for (var n = 0; n < 4; n++)
-            {
-                digits[n] = "0123456789ABCDEF"u8[(code >> (12 - (4 * n))) & 0xF];
-            }
-
-            _bytes.Advance(4);
+            WriteCode(font.Encode(character));
         }
 
         Write(">Tj ET\n");
     }
 
-    private void Use(Ink ink)
+    private void UseInk(Ink ink)
     {
-        if (_ink != ink)
+        if (_currentInk == ink)
         {
-            (_ink, var colour) = (ink, palette[ink]);
-            Write("rg\n", colour.Red, colour.Green, colour.Blue);
+            return;
         }
+
+        _currentInk = ink;
+        var colour = palette[ink];
+        Write("rg\n", colour.Red, colour.Green, colour.Blue);
     }
 
+    private void UseFont(Style style)
+    {
+        if (_currentFont == (style.Bold, style.Size))
+        {
+            return;
+        }
+
+        _currentFont = (style.Bold, style.Size);
+        Write(style.Bold ? $"{BoldFontName} " : $"{RegularFontName} ");
+        Write("Tf ", style.Size);
+    }
+
+    private void WriteCode(int code)
+    {
+        var digits = _bytes.GetSpan(DigitsInCode);
+        for (var place = DigitsInCode - 1; place >= 0; place--)
+        {
+            digits[place] = "0123456789ABCDEF"u8[code & 0xF];
+            code >>= 4;
+        }
+
+        _bytes.Advance(DigitsInCode);
+    }
+
+    /// <summary>PDF puts an operation after its operands.</summary>
     private void Write(string operation, params ReadOnlySpan<double> operands)
     {
         foreach (var operand in operands)
         {
-            var room = _bytes.GetSpan(32);
-            (0.001m * (long)Math.Round(operand * 1000)).TryFormat(
-                room,
-                out var length,
-                default,
-                CultureInfo.InvariantCulture
-            );
-            length = room[..length].TrimEnd((byte)'0').TrimEnd((byte)'.').Length;
-            room[length] = (byte)' ';
-            _bytes.Advance(length + 1);
+            WriteOperand(operand);
         }
 
-        _bytes.Advance(System.Text.Encoding.ASCII.GetBytes(operation, _bytes.GetSpan(operation.Length)));
+        var length = Encoding.ASCII.GetBytes(operation, _bytes.GetSpan(operation.Length));
+        _bytes.Advance(length);
+    }
+
+    /// <summary>With up to three decimals, and a space after it.</summary>
+    private void WriteOperand(double operand)
+    {
+        var room = _bytes.GetSpan(LongestOperand);
+        var rounded = 0.001m * (long)Math.Round(operand * 1000);
+        rounded.TryFormat(room, out var written, default, CultureInfo.InvariantCulture);
+        var length = room[..written].TrimEnd((byte)'0').TrimEnd((byte)'.').Length;
+        room[length] = (byte)' ';
+        _bytes.Advance(length + 1);
     }
 }

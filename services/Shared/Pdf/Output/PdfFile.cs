@@ -1,43 +1,34 @@
 using Billing.Pdf.Fonts;
 using Billing.Pdf.Layout;
+using Billing.Pricing;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
+using PdfSharp.Pdf.Advanced;
 
 namespace Billing.Pdf.Output;
 
+/// <summary>Writes a document that is laid out as a PDF.</summary>
 public static class PdfFile
 {
-    /// <summary>The same paper always gives the same pages. Only the file's identifiers differ.</summary>
-    public static byte[] ToPdf(this LaidOutDocument paper)
+    /// <summary>The same document always gives the same pages. Only the file's identifiers differ.</summary>
+    public static byte[] ToPdf(this LaidOutDocument document)
     {
         using var file = new PdfDocument { Language = "it-IT" };
-        (file.Info.Title, file.Info.Author, file.Info.Creator) = (
-            Plain(paper.Title),
-            Plain(paper.Issuer.Name),
-            Plain(paper.Issuer.Name)
-        );
-        file.Info.CreationDate = paper.On.AtMidnight().InUtc().ToDateTimeUtc();
+        file.Info.Title = ToMetadata(document.Title);
+        file.Info.Author = ToMetadata(document.Issuer.Name);
+        file.Info.Creator = ToMetadata(document.Issuer.Name);
+        file.Info.CreationDate = document.On.AtMidnight().InUtc().ToDateTimeUtc();
 
-        var (regular, bold) = (
-            new EmbeddedFont(Typeface.Load(bold: false)),
-            new EmbeddedFont(Typeface.Load(bold: true))
-        );
-        var content = new PageContent(new Palette(paper.Issuer), regular, bold);
-        var drawn = paper.Pages.Select(content.Deflated).ToList();
-        var resources = file.Dictionary(
-            ("/Font", file.Dictionary((PageContent.Regular, regular.AddTo(file)), (PageContent.Bold, bold.AddTo(file))))
-        );
-        if (Logo.Load(paper.Issuer.Logo) is { } logo)
-        {
-            resources.Elements["/XObject"] = file.Dictionary((PageContent.Picture, logo.AddTo(file)));
-        }
+        // The pages are drawn first, since a font learns from them which characters it must hold.
+        var regular = new EmbeddedFont(Typeface.Regular);
+        var bold = new EmbeddedFont(Typeface.Bold);
+        var content = new PageContent(new Palette(document.Issuer), regular, bold);
+        var drawnPages = document.Pages.Select(content.Draw).ToList();
 
-        var shared = file.Add(resources);
-        foreach (var operators in drawn)
+        var resources = AddResources(file, regular, bold, document.Issuer);
+        foreach (var operators in drawnPages)
         {
-            var page = file.AddPage();
-            (page.Width, page.Height) = (XUnit.FromPoint(Paginator.PageWidth), XUnit.FromPoint(Paginator.PageHeight));
-            (page.Elements["/Resources"], page.Elements["/Contents"]) = (shared, file.AddDeflated(operators));
+            AddPage(file, resources, operators);
         }
 
         using var bytes = new MemoryStream();
@@ -45,7 +36,32 @@ public static class PdfFile
         return bytes.ToArray();
     }
 
+    /// <summary>The fonts and the logo, which all pages share.</summary>
+    private static PdfReference AddResources(PdfDocument file, EmbeddedFont regular, EmbeddedFont bold, Issuer issuer)
+    {
+        var fonts = file.CreateDictionary(
+            (PageContent.RegularFontName, regular.AddTo(file)),
+            (PageContent.BoldFontName, bold.AddTo(file))
+        );
+        var resources = file.CreateDictionary(("/Font", fonts));
+        if (Logo.Load(issuer.Logo) is { } logo)
+        {
+            resources.Elements["/XObject"] = file.CreateDictionary((PageContent.LogoName, logo.AddTo(file)));
+        }
+
+        return file.Add(resources);
+    }
+
+    private static void AddPage(PdfDocument file, PdfReference resources, byte[] deflatedOperators)
+    {
+        var page = file.AddPage();
+        page.Width = XUnit.FromPoint(Paginator.PageWidth);
+        page.Height = XUnit.FromPoint(Paginator.PageHeight);
+        page.Elements["/Resources"] = resources;
+        page.Elements["/Contents"] = file.AddDeflated(deflatedOperators);
+    }
+
     /// <summary>PDFsharp also puts these texts in the file's XML metadata, unescaped.</summary>
-    private static string Plain(string text) =>
-        string.Concat(Typeface.Load(bold: false).Drawable(text).Select(unit => unit is '<' or '>' or '&' ? ' ' : unit));
+    private static string ToMetadata(string text) =>
+        Typeface.Regular.MakeDrawable(text).Replace('<', ' ').Replace('>', ' ').Replace('&', ' ');
 }

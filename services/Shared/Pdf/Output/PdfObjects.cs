@@ -7,7 +7,7 @@ namespace Billing.Pdf.Output;
 /// <summary>Shorthand for a PDF's own objects.</summary>
 internal static class PdfObjects
 {
-    public static PdfDictionary Dictionary(
+    public static PdfDictionary CreateDictionary(
         this PdfDocument file,
         params IEnumerable<(string Key, PdfItem Value)> entries
     )
@@ -21,6 +21,7 @@ internal static class PdfObjects
         return dictionary;
     }
 
+    /// <summary>Makes the dictionary an object of its own in the file, which others can refer to.</summary>
     public static PdfReference Add(this PdfDocument file, PdfDictionary dictionary, byte[]? stream = null)
     {
         file.Internals.AddObject(dictionary);
@@ -29,14 +30,14 @@ internal static class PdfObjects
             dictionary.CreateStream(stream);
         }
 
-        return dictionary.Reference!;
+        return dictionary.Reference ?? throw new InvalidOperationException("PDFsharp gave the object no number.");
     }
 
     public static PdfReference AddDeflated(
         this PdfDocument file,
         byte[] deflated,
         params IEnumerable<(string Key, PdfItem Value)> entries
-    ) => file.Add(file.Dictionary([("/Filter", new PdfName("/FlateDecode")), .. entries]), deflated);
+    ) => file.Add(file.CreateDictionary([("/Filter", new PdfName("/FlateDecode")), .. entries]), deflated);
 
     public static byte[] Deflate(ReadOnlySpan<byte> bytes)
     {

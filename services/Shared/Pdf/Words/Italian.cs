@@ -9,6 +9,7 @@ public static class Italian
     private static readonly NumberFormatInfo Numbers = NumberFormatInfo.ReadOnly(
         new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." }
     );
+
     private static readonly string[] Months =
     [
         "gennaio",
@@ -41,6 +42,8 @@ public static class Italian
 
     public static string AsKwh(this decimal kwh) => $"{Round.To(3, kwh).AsNumber()} kWh";
 
+    public static string AsKw(this decimal kw) => $"{kw.AsNumber()} kW";
+
     public static string AsPercent(this decimal fraction) => $"{(100 * fraction).AsNumber()}%";
 
     public static string InItalian(this LocalDate day) => $"{day.Day:D2}/{day.Month:D2}/{day.Year}";
@@ -49,38 +52,48 @@ public static class Italian
 
     public static string InItalian(this YearMonth month) => $"{Months[month.Month - 1]} {month.Year}";
 
-    /// <summary>A whole month by its name, and anything else by its days.</summary>
-    public static string InBrief(this DayRange days) =>
-        days == DayRange.Of(days.From.ToYearMonth()) ? days.From.ToYearMonth().InItalian()
-        : days.From == days.To ? days.From.InItalian()
-        : $"{(days.From.Year == days.To.Year ? days.From.InItalian()[..5] : days.From.InItalian())}–{days.To.InItalian()}";
-
     /// <summary>Months that follow each other are written as one span.</summary>
-    public static string InItalian(this IEnumerable<YearMonth> months) =>
-        string.Join(
-            ", ",
-            months
-                .Distinct()
-                .Order()
-                .Index()
-                .GroupBy(each => each.Item.PlusMonths(-each.Index), each => each.Item)
-                .Select(run =>
-                    run.Count() == 1
-                        ? run.First().InItalian()
-                        : $"da {run.First().InItalian()} a {run.Last().InItalian()}"
-                )
-        );
+    public static string InItalian(this IEnumerable<YearMonth> months)
+    {
+        // Each month of an unbroken span, less its place in the list, gives the same month.
+        var ordered = months.Distinct().Order().Index();
+        var spans = ordered.GroupBy(month => month.Item.PlusMonths(-month.Index), month => month.Item);
+        return string.Join(", ", spans.Select(span => DescribeSpan(span.First(), span.Last())));
+    }
 
-    public static string Abbreviation(int month) => Months[month - 1][..3];
+    /// <summary>A whole month by its name, and anything else by its days.</summary>
+    public static string InBrief(this DayRange days)
+    {
+        var month = days.From.ToYearMonth();
+        if (days == DayRange.Of(month))
+        {
+            return month.InItalian();
+        }
+
+        if (days.From == days.To)
+        {
+            return days.From.InItalian();
+        }
+
+        var from = days.From.Year == days.To.Year ? $"{days.From.Day:D2}/{days.From.Month:D2}" : days.From.InItalian();
+        return $"{from}–{days.To.InItalian()}";
+    }
+
+    public static string AbbreviateMonth(int month) => Months[month - 1][..3];
 
     public static string MonthCount(int count) => count == 1 ? "1 mese" : $"{count} mesi";
 
     public static string PostalAddress(this Issuer issuer) =>
         $"{issuer.Address}, {issuer.Postcode} {issuer.City} ({issuer.Province})";
 
+    /// <summary>Joins the parts that are not blank.</summary>
     /// <returns>Null if none is given.</returns>
-    public static string? JoinGiven(string separator, params IEnumerable<string?> parts) =>
-        string.Join(separator, parts.Where(part => !string.IsNullOrWhiteSpace(part))) is { Length: > 0 } text
-            ? text
-            : null;
+    public static string? JoinGiven(string separator, params IEnumerable<string?> parts)
+    {
+        var text = string.Join(separator, parts.Where(part => !string.IsNullOrWhiteSpace(part)));
+        return text.Length > 0 ? text : null;
+    }
+
+    private static string DescribeSpan(YearMonth first, YearMonth last) =>
+        first == last ? first.InItalian() : $"da {first.InItalian()} a {last.InItalian()}";
 }

@@ -29,7 +29,8 @@ public static class ItalianNames
             "BONUS_1_2" or "BONUS_3_4" or "BONUS_OVER_4" => "Bonus sociale per disagio economico",
             "CANONE" or "CANONE_NEW" => "Canone TV",
             "VAT" => "IVA",
-            _ => code.StartsWith("BONUS_HEALTH_", StringComparison.Ordinal) ? "Bonus sociale per disagio fisico" : code,
+            _ when code.StartsWith("BONUS_HEALTH_", StringComparison.Ordinal) => "Bonus sociale per disagio fisico",
+            _ => code,
         };
 
     public static string InItalian(this Quota quota) =>
@@ -37,7 +38,7 @@ public static class ItalianNames
         {
             Quota.Energy => "quota per consumi",
             Quota.Power => "quota potenza",
-            _ => "quota fissa",
+            Quota.Fixed or Quota.Monthly or Quota.Ratio => "quota fissa",
         };
 
     public static string InItalian(this Use use) =>
@@ -45,23 +46,70 @@ public static class ItalianNames
         {
             Use.Resident => "domestico residente",
             Use.NonResident => "domestico non residente",
-            _ => "altri usi",
+            Use.OtherUse or Use.Business => "altri usi",
         };
 
     public static string InItalian(this Voltage voltage) =>
-        voltage == Voltage.Low ? "bassa tensione" : "media tensione";
+        voltage switch
+        {
+            Voltage.Low => "bassa tensione",
+            Voltage.Medium => "media tensione",
+        };
 
     public static string InItalian(this Band band) => band == Band.F0 ? "tutte le ore" : band.ToString();
 
     public static string InItalian(this Delivery delivery) =>
-        delivery == Delivery.Email ? "bolletta via e-mail" : "bolletta cartacea";
+        delivery switch
+        {
+            Delivery.Email => "bolletta via e-mail",
+            Delivery.Paper => "bolletta cartacea",
+        };
+
+    public static string InItalian(this Treatment treatment) =>
+        treatment switch
+        {
+            Treatment.SingleRate => "monorario",
+            Treatment.Bands => "per fasce",
+            Treatment.Hourly => "orario",
+        };
+
+    public static string InItalian(this PaymentOption option) =>
+        option switch
+        {
+            PaymentOption.Variable => "a consumo",
+            PaymentOption.Instalment => "a rate",
+        };
+
+    public static string InItalian(this SocialBonus bonus) =>
+        bonus switch
+        {
+            SocialBonus.None => "nessuno",
+            SocialBonus.OneOrTwo or SocialBonus.ThreeOrFour => $"{bonus.Word()} componenti",
+            SocialBonus.OverFour => "oltre 4 componenti",
+        };
+
+    public static string InItalian(this Activation activation) =>
+        activation switch
+        {
+            Activation.Switch => "cambio di venditore",
+            Activation.ChangeOfHolder => "voltura",
+            Activation.NewPoint => "nuova attivazione",
+        };
+
+    public static string InItalian(this Excluded excluded) =>
+        excluded switch
+        {
+            Excluded.PublicBodies => "pubbliche amministrazioni",
+            Excluded.ExistingCustomers => "già clienti",
+            Excluded.MixedSites => "multisito con altri usi",
+        };
 
     public static string InItalian(this BandScheme bands) =>
         bands switch
         {
             BandScheme.SingleRate => "offerta monoraria",
             BandScheme.Hourly => "offerta a prezzo orario",
-            _ => $"per fasce orarie ({bands.Word()})",
+            BandScheme.TwoBands or BandScheme.ThreeBands => $"per fasce orarie ({bands.Word()})",
         };
 
     public static string InItalian(this Payment payment) =>
@@ -70,7 +118,7 @@ public static class ItalianNames
             Payment.DirectDebit => "domiciliazione bancaria",
             Payment.PostalMandate => "domiciliazione postale",
             Payment.CardMandate => "domiciliazione su carta di credito",
-            _ => "bonifico",
+            Payment.Transfer => "bonifico",
         };
 
     public static string InItalian(this OneOffKind kind) =>
@@ -87,6 +135,6 @@ public static class ItalianNames
             OneOffKind.Guarantees => "Garanzie d’origine",
             OneOffKind.LateInterest => "Interessi di mora",
             OneOffKind.BankFee => "Spese bancarie",
-            _ => "Addebito",
+            OneOffKind.Charge => "Addebito",
         };
 }

@@ -49,8 +49,15 @@ internal sealed class EInvoiceSettings
     /// <summary>Whether a TD04 states its credit as a positive amount.</summary>
     public bool ReverseCreditSigns { get; set; } = true;
 
+    public bool CountsForStampDuty(Line line)
+    {
+        var isCanone = line.Section == Contracts.Section.Canone;
+        return line.VatRate is null && (!isCanone || StampDutyCountsCanone);
+    }
+
+    /// <summary>The code by which an e-invoice says why a line bears no VAT.</summary>
     /// <returns>Null for a line inside VAT.</returns>
-    public string? NaturaOf(Line line) =>
+    public string? FindNatura(Line line) =>
         line switch
         {
             { VatRate: not null } => null,

@@ -5,7 +5,7 @@ using Billing.Pricing.Rates;
 namespace Billing.Invoicing.Documents.EInvoices.Xml;
 
 /// <summary>A line's numbers as they are written. The quantity is never negative.</summary>
-/// <param name="Natura">Null inside VAT.</param>
+/// <param name="Natura">The code of the reason why it bears no VAT. Null inside VAT.</param>
 internal readonly record struct InvoiceLine(
     Line Source,
     decimal Quantity,
@@ -39,90 +39,101 @@ internal sealed record InvoiceContent(
     decimal? StampDuty
 )
 {
+    /// <summary>The recipient's code for a customer who has no channel of their own at SdI.</summary>
     private const string NoChannel = "0000000";
 
-    public bool IsCredit => Bill.Total + Bill.Canone < 0;
+    private const int QuantityDecimals = 8;
 
-    public static InvoiceContent From(BillDocumentData dossier, EInvoiceSettings settings)
+    public bool IsCredit => ComesToCredit(Bill);
+
+    public static InvoiceContent From(BillDocumentData data, EInvoiceSettings settings)
     {
-        var bill = dossier.Bill;
-        var direction = bill.Total + bill.Canone < 0 ? -1 : 1;
-        var sign = settings.ReverseCreditSigns ? direction : 1;
-        List<InvoiceLine> lines =
-        [
-            .. Shown(bill)
-                .Select(line => new InvoiceLine(
-                    line,
-                    Round.To(8, Math.Abs(line.Quantity)),
-                    Round.UnitPrice(line.UnitPrice * (line.Quantity < 0 ? -sign : sign)),
-                    line.Amount * sign,
-                    settings.NaturaOf(line)
-                )),
-        ];
-        var outsideVat =
-            direction
-            * Shown(bill)
-                .Where(line =>
-                    line.VatRate is null && (line.Section != Section.Canone || settings.StampDutyCountsCanone)
-                )
-                .Sum(line => line.Amount);
+        var bill = data.Bill;
+        var sign = settings.ReverseCreditSigns && ComesToCredit(bill) ? -1 : 1;
+        var billLines = ListLines(bill);
+        var lines = billLines.ConvertAll(line => ToInvoiceLine(line, sign, settings));
 
         // A household buys as a consumer, even if its holder also has a VAT number.
-        var consumer = dossier.Facts.Terms.IsHousehold() && bill.Customer.TaxCode is not null;
+        var isConsumer = data.Facts.Terms.IsHousehold() && bill.Customer.TaxCode is not null;
+        var customer = isConsumer ? bill.Customer with { VatNumber = null } : bill.Customer;
         return new InvoiceContent(
             bill,
-            Party.From(dossier.Issuer),
-            Party.From(consumer ? bill.Customer with { VatNumber = null } : bill.Customer),
-            consumer ? NoChannel : bill.Customer.SdiCode.ToUpperInvariant(),
-            (bill.Total + bill.Canone) * sign,
+            Supplier: Party.From(data.Issuer),
+            Customer: Party.From(customer),
+            Recipient: isConsumer ? NoChannel : bill.Customer.SdiCode.ToUpperInvariant(),
+            Total: (bill.Total + bill.Canone) * sign,
             lines,
             Summarise(bill, lines, sign),
-            outsideVat > settings.StampDutyThreshold ? settings.StampDuty : null
+            CalculateStampDuty(bill, billLines, settings)
         );
     }
 
-    /// <summary>The schema needs a line, so a bill that has none gets one of zero.</summary>
-    private static IEnumerable<Line> Shown(Bill bill)
+    private static bool ComesToCredit(Bill bill) => bill.Total + bill.Canone < 0;
+
+    /// <summary>All but those of VAT. The schema needs a line, so a bill that has none gets one of zero.</summary>
+    private static List<Line> ListLines(Bill bill)
     {
-        var lines = (bill.Lines ?? throw new ArgumentException("The bill has no lines attached.", nameof(bill))).Where(
-            line => line.Section != Section.Vat
-        );
-        return lines.Any()
-            ? lines
-            :
-            [
-                new Line
-                {
-                    Section = Section.Other,
-                    Component = LineDescriptions.NothingDue,
-                    Quota = Quota.Monthly,
-                    Days = bill.Days ?? new DayRange(bill.Issued, bill.Issued),
-                    Quantity = 1,
-                    Unit = "bill",
-                    UnitPrice = 0,
-                    Amount = 0,
-                    Formula = "",
-                    Inputs = [],
-                },
-            ];
+        var lines = bill.RequireLines().Where(line => line.Section != Section.Vat).ToList();
+        return lines.Count > 0 ? lines : [NothingDueLine(bill)];
     }
 
-    /// <summary>
-    /// One for each rate and Natura of the lines. VAT is the bill's own, never worked out again; a rate whose lines
-    /// cancel out may have none.
-    /// </summary>
-    private static List<VatSummary> Summarise(Bill bill, List<InvoiceLine> lines, int sign) =>
-        [
-            .. lines
-                .GroupBy(line => (line.Rate, line.Natura), line => line.Total)
-                .Select(group =>
-                    group.Key switch
-                    {
-                        (_, { } natura) => new VatSummary(0, natura, group.Sum(), 0),
-                        var (rate, _) when bill.VatLines.FirstOrDefault(each => each.Rate == rate) is { } vat =>
-                            new VatSummary(rate, null, vat.Taxable * sign, vat.Vat * sign),
-                        var (rate, _) => new VatSummary(rate, null, 0, 0),
-                    }
-                ),
-        ];
+    private static Line NothingDueLine(Bill bill) =>
+        new()
+        {
+            Section = Section.Other,
+            Component = LineDescriptions.NothingDue,
+            Quota = Quota.Monthly,
+            Days = bill.Days ?? new DayRange(bill.Issued, bill.Issued),
+            Quantity = 1,
+            Unit = "bill",
+            UnitPrice = 0,
+            Amount = 0,
+            Formula = "",
+            Inputs = [],
+        };
+
+    private static InvoiceLine ToInvoiceLine(Line line, int sign, EInvoiceSettings settings)
+    {
+        // A quantity may not be negative, so its sign moves to the price.
+        var priceSign = line.Quantity < 0 ? -sign : sign;
+        return new InvoiceLine(
+            line,
+            Quantity: Round.To(QuantityDecimals, Math.Abs(line.Quantity)),
+            UnitPrice: Round.UnitPrice(line.UnitPrice * priceSign),
+            Total: line.Amount * sign,
+            settings.FindNatura(line)
+        );
+    }
+
+    /// <summary>One for each rate and Natura of the lines.</summary>
+    private static List<VatSummary> Summarise(Bill bill, List<InvoiceLine> lines, int sign)
+    {
+        List<VatSummary> summaries = [];
+        foreach (var totals in lines.GroupBy(line => (line.Rate, line.Natura), line => line.Total))
+        {
+            var (rate, natura) = totals.Key;
+            summaries.Add(
+                natura is null ? SummariseRate(bill, rate, sign) : new VatSummary(Rate: 0, natura, totals.Sum(), Vat: 0)
+            );
+        }
+
+        return summaries;
+    }
+
+    /// <summary>VAT is the bill's own, never worked out again. A rate whose lines cancel out may have none.</summary>
+    private static VatSummary SummariseRate(Bill bill, decimal rate, int sign)
+    {
+        var billed = bill.VatLines.FirstOrDefault(line => line.Rate == rate);
+        return billed is null
+            ? new VatSummary(rate, Natura: null, Taxable: 0, Vat: 0)
+            : new VatSummary(rate, Natura: null, billed.Taxable * sign, billed.Vat * sign);
+    }
+
+    /// <returns>Null if none is due.</returns>
+    private static decimal? CalculateStampDuty(Bill bill, List<Line> lines, EInvoiceSettings settings)
+    {
+        var outsideVat = lines.Where(settings.CountsForStampDuty).Sum(line => line.Amount);
+        var counted = ComesToCredit(bill) ? -outsideVat : outsideVat;
+        return counted > settings.StampDutyThreshold ? settings.StampDuty : null;
+    }
 }

@@ -17,11 +17,25 @@ internal sealed record Party(
     string? Province
 )
 {
+    private const int LongestName = 80;
+    private const int LongestAddress = 60;
+    private const int LongestCity = 60;
+
     public static Party From(Issuer issuer) =>
-        Fitted(new Party(issuer.Name, issuer.Vat, null, issuer.Address, issuer.Postcode, issuer.City, issuer.Province));
+        Fit(
+            new Party(
+                issuer.Name,
+                issuer.Vat,
+                TaxCode: null,
+                issuer.Address,
+                issuer.Postcode,
+                issuer.City,
+                issuer.Province
+            )
+        );
 
     public static Party From(Customer customer) =>
-        Fitted(
+        Fit(
             new Party(
                 customer.Name,
                 customer.VatNumber,
@@ -33,15 +47,15 @@ internal sealed record Party(
             )
         );
 
-    private static Party Fitted(Party party) =>
+    private static Party Fit(Party party) =>
         party with
         {
-            Name = Alphabet.Latin1.Fit(party.Name, 80),
-            Address = Alphabet.Latin1.Fit(party.Address, 60),
-            City = Alphabet.Latin1.Fit(party.City, 60),
-            Province =
-                party.Province is { Length: 2 } province && province.All(char.IsAsciiLetter)
-                    ? province.ToUpperInvariant()
-                    : null,
+            Name = Alphabet.Latin1.Fit(party.Name, LongestName),
+            Address = Alphabet.Latin1.Fit(party.Address, LongestAddress),
+            City = Alphabet.Latin1.Fit(party.City, LongestCity),
+            Province = FitProvince(party.Province),
         };
+
+    private static string? FitProvince(string? province) =>
+        province is { Length: 2 } && province.All(char.IsAsciiLetter) ? province.ToUpperInvariant() : null;
 }

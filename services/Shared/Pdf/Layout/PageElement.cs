@@ -8,10 +8,13 @@ public sealed record Label(double X, double Y, double Width, string Text, Style 
 
 public sealed record FilledRectangle(double X, double Y, double Width, double Height, Ink Ink) : PageElement(X, Y);
 
-/// <summary>Dark squares on a grid, as runs along its rows.</summary>
-public sealed record SquareGrid(double X, double Y, double Side, IReadOnlyList<(int Column, int Row, int Count)> Runs)
-    : PageElement(X, Y);
+/// <summary>Dark squares on a grid, as in a QR code.</summary>
+public sealed record SquareGrid(double X, double Y, double Side, IReadOnlyList<SquareRun> Runs) : PageElement(X, Y);
+
+/// <summary>Dark squares that follow each other in one row of a <see cref="SquareGrid"/>.</summary>
+public readonly record struct SquareRun(int Column, int Row, int Count);
 
 public sealed record LogoPlacement(double X, double Y, double Width, double Height) : PageElement(X, Y);
 
+/// <summary>A block inside another.</summary>
 public sealed record PlacedBlock(double X, double Y, Block Block) : PageElement(X, Y);

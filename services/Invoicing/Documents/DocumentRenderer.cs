@@ -1,0 +1,54 @@
+using Billing.Invoicing.Bills;
+using Billing.Invoicing.Documents.EInvoices;
+using Billing.Invoicing.Documents.EInvoices.Xml;
+using Billing.Invoicing.Documents.Pdf;
+using Billing.Pdf;
+using Billing.Pricing.Offers;
+using Billing.ServiceDefaults.Hosting;
+
+namespace Billing.Invoicing.Documents;
+
+/// <summary>The stored records that some documents refer to.</summary>
+internal sealed record DocumentSources(
+    IReadOnlyDictionary<string, Bill> Bills,
+    IReadOnlyDictionary<string, CostCopy> Costs,
+    IReadOnlyDictionary<OfferRef, Offer> Offers
+);
+
+/// <param name="EInvoice">Null for a letter.</param>
+internal sealed record RenderedDocument(byte[] Pdf, EInvoiceFile? EInvoice = null);
+
+/// <summary>Turns a document's record into its files. It loads and stores nothing, and threads may share it.</summary>
+internal sealed class DocumentRenderer(SupplierSettings supplier, EInvoiceSettings settings)
+{
+    /// <param name="sequence">For a bill, the number of its e-invoice's file. A letter has no use for it.</param>
+    public RenderedDocument Render(PaperRecord paper, int sequence, DocumentSources sources) =>
+        paper.Kind switch
+        {
+            PaperKind.Bill => RenderBill(paper, sequence, sources),
+            PaperKind.Reminder => new(Letters.RenderReminder(supplier, paper.RequireArrears())),
+            PaperKind.FormalNotice => new(Letters.RenderFormalNotice(supplier, paper.RequireArrears())),
+            PaperKind.NewTerms => new(Letters.RenderNewTerms(supplier, ToTermsLetter(paper, sources.Offers))),
+        };
+
+    private static TermsLetter ToTermsLetter(PaperRecord paper, IReadOnlyDictionary<OfferRef, Offer> offers)
+    {
+        var notice = paper.RequireNotice();
+        return new TermsLetter(
+            notice.On,
+            paper.Customer,
+            paper.Supply.Pod,
+            notice.From,
+            Old: offers[notice.Old],
+            New: offers[notice.Offer],
+            notice.Indemnity
+        );
+    }
+
+    private RenderedDocument RenderBill(PaperRecord paper, int sequence, DocumentSources sources)
+    {
+        var bill = sources.Bills[paper.Id];
+        var data = BillDocumentBuilder.Build(bill, paper.RequireFacts(), sources.Offers, sources.Costs, supplier);
+        return new RenderedDocument(BillPdf.Render(data), EInvoiceFile.Write(data, sequence, settings));
+    }
+}

@@ -1,0 +1,70 @@
+using Billing.Inputs;
+using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Bills;
+using Billing.Invoicing.Common;
+using Billing.Invoicing.Documents.EInvoices.Xml;
+using Billing.Invoicing.Documents.Sending;
+using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
+using Billing.ServiceDefaults.Hosting;
+
+namespace Billing.Invoicing.Documents.EInvoices;
+
+/// <summary>The new e-invoice, or else why there is none.</summary>
+internal sealed record RemakeOutcome(EInvoice? EInvoice, IReadOnlyList<string> Causes);
+
+/// <summary>Makes a bill's e-invoice again, after SdI has rejected it.</summary>
+internal sealed class EInvoiceCommands(
+    OfferCopyStore offerCopies,
+    SupplierSettings supplier,
+    EInvoiceSettings settings,
+    SdiSettings sdi,
+    IClock clock
+)
+{
+    /// <summary>
+    /// A rejected e-invoice goes again with the same number and amounts, the holder's details as they are now, and a
+    /// new file name. The caller holds <see cref="Locks.EInvoices"/>.
+    /// </summary>
+    public async Task<RemakeOutcome> RemakeRejected(UnitOfWork work, Bill bill)
+    {
+        await work.Lock(Locks.Rendering);
+        var latest = await EInvoiceQueries.FindLatest(work.Session, bill);
+        if (latest?.Receipt?.Kind != ReceiptKind.Rejected)
+        {
+            return new RemakeOutcome(null, ["only an e-invoice that SdI has rejected is sent again"]);
+        }
+
+        var data = await LoadWithCurrentHolder(work, bill);
+        var causes = FatturaPa.Check(data, settings);
+        if (causes.Count > 0)
+        {
+            return new RemakeOutcome(null, causes);
+        }
+
+        var counter = await EInvoiceQueries.LoadCounter(work.Session, sdi);
+        var file = EInvoiceFile.Write(data, counter.TakeNext(), settings);
+        var replacement = file.ToRecord(clock.Today(), Blobs.HashOf(file.Xml));
+
+        await work.StoreBlobs([file.Xml]);
+        work.Session.Store(counter);
+        work.Session.Insert(replacement);
+        work.Session.Store(latest with { ReplacedBy = replacement.Id });
+        return new RemakeOutcome(replacement, []);
+    }
+
+    private async Task<BillDocumentData> LoadWithCurrentHolder(UnitOfWork work, Bill bill)
+    {
+        var paper = await work.Session.LoadAsync<PaperRecord>(bill.Id);
+        var account = await work.Session.LoadAsync<Account>(bill.Supply.ToString());
+        if (paper is null || account?.Customer is not { } holder)
+        {
+            throw new InvalidOperationException($"The bill {bill.Number} lacks its document or its account.");
+        }
+
+        var offers = await offerCopies.Load(work.Session, [bill.Offer]);
+        var costs = await work.Load<CostCopy>(BillLines.CostIds(bill));
+        var readdressed = bill with { Customer = holder };
+        return BillDocumentBuilder.Build(readdressed, paper.RequireFacts(), offers, costs, supplier);
+    }
+}

@@ -1,0 +1,17 @@
+namespace Billing.Invoicing.Documents;
+
+/// <param name="Next">make, mail or print; or mend, if it could not be produced.</param>
+internal sealed record PaperView(
+    string Id,
+    PaperKind Kind,
+    SupplyId Supply,
+    LocalDate On,
+    string? Next,
+    string? Fault,
+    string? MailRefusal,
+    PaperSent? Sent
+)
+{
+    public static PaperView From(PaperRecord paper) =>
+        new(paper.Id, paper.Kind, paper.Supply, paper.On, paper.Next, paper.Fault, paper.MailRefusal, paper.Sent);
+}

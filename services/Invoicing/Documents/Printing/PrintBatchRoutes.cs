@@ -1,0 +1,44 @@
+using System.ComponentModel;
+using Billing.Platform.Api;
+using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace Billing.Invoicing.Documents.Printing;
+
+internal static class PrintBatchRoutes
+{
+    public static void MapPrintBatches(this IEndpointRouteBuilder routes)
+    {
+        routes
+            .MapPost("/print-batches", MakeBatch)
+            .WithSummary(
+                $"Gathers up to {PrintCommands.MostDocuments} documents that are to go on paper, "
+                    + "and records them as sent"
+            );
+        routes.MapGet("/print-batches", ListBatches).WithSummary("The print batches, oldest first");
+        routes.MapGet("/print-batches/{id}/zip", DownloadZip).WithSummary("A batch's PDFs");
+    }
+
+    private static async Task<Results<Ok<PrintBatch>, ProblemHttpResult>> MakeBatch(Store store, IClock clock)
+    {
+        var batch = await store.InTransaction(work => PrintCommands.MakeBatch(work, store, clock.Today()));
+        return batch is null ? Refuse.Because("no document is waiting to be printed") : TypedResults.Ok(batch);
+    }
+
+    private static async Task<Page<PrintBatch>> ListBatches(
+        Store store,
+        [Description("Newest first")] bool? newest,
+        [AsParameters] PageRequest page
+    )
+    {
+        await using var session = store.OpenReadSession();
+        return await page.Fetch(session.Query<PrintBatch>(), newest);
+    }
+
+    private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> DownloadZip(Store store, string id)
+    {
+        var batch = await store.Find<PrintBatch>(id);
+        return await store.Download(batch?.Sha256, $"{id}.zip", $"print batch {id}");
+    }
+}

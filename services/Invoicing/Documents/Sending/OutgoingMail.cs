@@ -1,0 +1,22 @@
+using MimeKit;
+
+namespace Billing.Invoicing.Documents.Sending;
+
+/// <summary>An e-mail that carries one file.</summary>
+internal sealed record OutgoingMail(
+    MailboxAddress From,
+    MailboxAddress To,
+    string Subject,
+    string Text,
+    string FileName,
+    byte[] FileContent
+)
+{
+    /// <summary>Its id comes from the file's name, so a copy that is sent after a crash is recognised as one.</summary>
+    public MimeMessage ToMimeMessage()
+    {
+        var body = new BodyBuilder { TextBody = Text };
+        body.Attachments.Add(FileName, FileContent);
+        return new MimeMessage([From], [To], Subject, body.ToMessageBody()) { MessageId = $"{FileName}@{From.Domain}" };
+    }
+}
