@@ -96,6 +96,9 @@ internal sealed record Bill : BillAmounts, IDocument
     /// <summary>For code that is reached only by bills that were issued.</summary>
     internal string RequiredNumber => Number ?? throw new InvalidOperationException("The bill has no number yet.");
 
+    internal IReadOnlyList<Line> RequiredLines =>
+        Lines ?? throw new InvalidOperationException("The bill has no lines attached.");
+
     /// <summary>Filled in when the bill is read. They add up to the total and the canone.</summary>
     [JsonPropertyOrder(1)]
     public IReadOnlyList<Line>? Lines { get; init; }

@@ -24,7 +24,7 @@ internal static class BillDocumentBuilder
         IEnumerable<Debt> debts
     )
     {
-        var supply = account.Supply ?? throw new ArgumentException("The account has no supply.", nameof(account));
+        var supply = account.RequiredSupply;
         var lastDayBilled = bill.Days?.To ?? supply.End ?? bill.Issued;
         var terms = supply.TermsOn(lastDayBilled);
         return new BillFacts(
@@ -57,10 +57,6 @@ internal static class BillDocumentBuilder
 
         MonthCost FindCost(YearMonth month, int version) => costs[CostCopy.IdOf(bill.Supply, month, version)].Cost;
     }
-
-    /// <summary>A stored bill has no lines: <see cref="Build"/> attaches them.</summary>
-    public static IReadOnlyList<Line> RequireLines(this Bill bill) =>
-        bill.Lines ?? throw new ArgumentException("The bill has no lines attached.", nameof(bill));
 
     /// <summary>
     /// The first day of the unbroken time on these terms' offer. For a supply that was taken over from another system,

@@ -21,6 +21,4 @@ internal sealed record BillDocumentData(
 
     /// <summary>Every other way to pay is a mandate, by which the supplier collects.</summary>
     public bool PaysByTransfer => Facts.Terms.Payment == Payment.Transfer;
-
-    public string RequireNumber() => Bill.Number ?? throw new InvalidOperationException("The bill has no number yet.");
 }

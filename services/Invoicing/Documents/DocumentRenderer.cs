@@ -26,14 +26,14 @@ internal sealed class DocumentRenderer(SupplierSettings supplier, EInvoiceSettin
         paper.Kind switch
         {
             PaperKind.Bill => RenderBill(paper, sequence, sources),
-            PaperKind.Reminder => new(Letters.RenderReminder(supplier, paper.RequireArrears())),
-            PaperKind.FormalNotice => new(Letters.RenderFormalNotice(supplier, paper.RequireArrears())),
+            PaperKind.Reminder => new(Letters.RenderReminder(supplier, paper.RequiredArrears)),
+            PaperKind.FormalNotice => new(Letters.RenderFormalNotice(supplier, paper.RequiredArrears)),
             PaperKind.NewTerms => new(Letters.RenderNewTerms(supplier, ToTermsLetter(paper, sources.Offers))),
         };
 
     private static TermsLetter ToTermsLetter(PaperRecord paper, IReadOnlyDictionary<OfferRef, Offer> offers)
     {
-        var notice = paper.RequireNotice();
+        var notice = paper.RequiredNotice;
         return new TermsLetter(
             notice.On,
             paper.Customer,
@@ -48,7 +48,7 @@ internal sealed class DocumentRenderer(SupplierSettings supplier, EInvoiceSettin
     private RenderedDocument RenderBill(PaperRecord paper, int sequence, DocumentSources sources)
     {
         var bill = sources.Bills[paper.Id];
-        var data = BillDocumentBuilder.Build(bill, paper.RequireFacts(), sources.Offers, sources.Costs, supplier);
+        var data = BillDocumentBuilder.Build(bill, paper.RequiredFacts, sources.Offers, sources.Costs, supplier);
         return new RenderedDocument(BillPdf.Render(data), EInvoiceFile.Write(data, sequence, settings));
     }
 }

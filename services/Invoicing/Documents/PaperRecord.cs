@@ -59,6 +59,14 @@ internal sealed record PaperRecord(
             _ => PaperSteps.Print,
         };
 
+    internal BillFacts RequiredFacts => Facts ?? throw Lacks(nameof(Facts));
+
+    internal ArrearsLetter RequiredArrears => Arrears ?? throw Lacks(nameof(Arrears));
+
+    internal TermsNotice RequiredNotice => Notice ?? throw Lacks(nameof(Notice));
+
+    internal string RequiredPdf => Pdf ?? throw Lacks(nameof(Pdf));
+
     /// <summary>A letter for each of the supply's notices. The same notice always gives the same id.</summary>
     public static IEnumerable<PaperRecord> ForTermsNotices(CustomerSupply signed)
     {
@@ -75,14 +83,6 @@ internal sealed record PaperRecord(
     }
 
     public string FileName() => $"{Id}.pdf";
-
-    public BillFacts RequireFacts() => Facts ?? throw Lacks(nameof(Facts));
-
-    public ArrearsLetter RequireArrears() => Arrears ?? throw Lacks(nameof(Arrears));
-
-    public TermsNotice RequireNotice() => Notice ?? throw Lacks(nameof(Notice));
-
-    public string RequirePdf() => Pdf ?? throw Lacks(nameof(Pdf));
 
     private InvalidOperationException Lacks(string part) => new($"A document of the kind {Kind} has no {part}.");
 }

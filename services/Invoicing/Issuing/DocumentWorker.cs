@@ -30,7 +30,7 @@ internal sealed class DocumentWorker(
 
         var ids = await work
             .Session.Query<PaperRecord>()
-            .Where(paper => paper.Next == "make")
+            .Where(paper => paper.Next == PaperSteps.Make)
             .OrderBy(paper => paper.Id)
             .Select(paper => paper.Id)
             .Take(UnitOfWork.BatchSize)

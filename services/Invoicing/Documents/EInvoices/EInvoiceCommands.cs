@@ -65,6 +65,6 @@ internal sealed class EInvoiceCommands(
         var offers = await offerCopies.Load(work.Session, [bill.Offer]);
         var costs = await work.Load<CostCopy>(BillLines.CostIds(bill));
         var readdressed = bill with { Customer = holder };
-        return BillDocumentBuilder.Build(readdressed, paper.RequireFacts(), offers, costs, supplier);
+        return BillDocumentBuilder.Build(readdressed, paper.RequiredFacts, offers, costs, supplier);
     }
 }

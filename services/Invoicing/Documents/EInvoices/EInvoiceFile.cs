@@ -10,7 +10,12 @@ internal sealed record EInvoiceFile(string Name, string BillNumber, int Sequence
     {
         var progressive = FatturaPa.ToProgressive(sequence);
         var xml = FatturaPa.Write(data, progressive, settings);
-        return new EInvoiceFile(FatturaPa.FileName(data.Issuer.Vat, progressive), data.RequireNumber(), sequence, xml);
+        return new EInvoiceFile(
+            FatturaPa.FileName(data.Issuer.Vat, progressive),
+            data.Bill.RequiredNumber,
+            sequence,
+            xml
+        );
     }
 
     public EInvoice ToRecord(LocalDate made, string sha256) => new(Name, BillNumber, Sequence, made, sha256);

@@ -7,7 +7,7 @@ namespace Billing.Invoicing.Documents.Pdf;
 internal static class BillFigures
 {
     public static IEnumerable<Line> LinesIn(this Bill bill, params Section[] sections) =>
-        bill.RequireLines().Where(line => sections.Contains(line.Section));
+        bill.RequiredLines.Where(line => sections.Contains(line.Section));
 
     public static decimal SumAmounts(this IEnumerable<Line> lines) => lines.Sum(line => line.Amount);
 

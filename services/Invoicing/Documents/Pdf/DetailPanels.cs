@@ -24,7 +24,7 @@ internal static class DetailPanels
 
     public static IEnumerable<Panel> Build(BillDocumentData data)
     {
-        var sections = data.Bill.RequireLines().GroupBy(line => line.Section).OrderBy(lines => lines.Key);
+        var sections = data.Bill.RequiredLines.GroupBy(line => line.Section).OrderBy(lines => lines.Key);
         foreach (var (index, lines) in sections.Index())
         {
             var title = LineWords.NameSection(lines.Key, data.Notices);

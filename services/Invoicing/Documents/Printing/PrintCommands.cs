@@ -55,7 +55,7 @@ internal static class PrintCommands
                 var paper = papers[count];
                 var entry = zip.CreateEntry(paper.FileName(), CompressionLevel.NoCompression);
                 await using var content = await entry.OpenAsync();
-                await content.WriteAsync(await store.LoadBlob(paper.RequirePdf()));
+                await content.WriteAsync(await store.LoadBlob(paper.RequiredPdf));
                 count++;
             }
         }

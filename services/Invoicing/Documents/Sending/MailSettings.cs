@@ -23,6 +23,10 @@ internal class MailSettings : IValidatableObject
 
     public bool IsSet => !string.IsNullOrEmpty(Host);
 
+    internal string RequiredHost => Host ?? throw new InvalidOperationException("No mail server is set.");
+
+    internal string RequiredFrom => From ?? throw new InvalidOperationException("No sender's address is set.");
+
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         if (IsSet && !MailboxAddress.TryParse(From ?? "", out _))
@@ -32,8 +36,4 @@ internal class MailSettings : IValidatableObject
 
         return [];
     }
-
-    public string RequireHost() => Host ?? throw new InvalidOperationException("No mail server is set.");
-
-    public string RequireFrom() => From ?? throw new InvalidOperationException("No sender's address is set.");
 }

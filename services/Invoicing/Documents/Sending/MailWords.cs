@@ -10,8 +10,8 @@ internal static class MailWords
         paper.Kind switch
         {
             PaperKind.Bill => NameBill(bill ?? throw new ArgumentNullException(nameof(bill))),
-            PaperKind.Reminder => $"Sollecito di pagamento della bolletta {paper.RequireArrears().Bill}",
-            PaperKind.FormalNotice => $"Costituzione in mora per la bolletta {paper.RequireArrears().Bill}",
+            PaperKind.Reminder => $"Sollecito di pagamento della bolletta {paper.RequiredArrears.Bill}",
+            PaperKind.FormalNotice => $"Costituzione in mora per la bolletta {paper.RequiredArrears.Bill}",
             PaperKind.NewTerms => "Nuove condizioni economiche della fornitura",
         };
 

@@ -80,12 +80,12 @@ internal sealed class MailWorker(
 
         var subject = MailWords.WriteSubject(paper, bill);
         var mail = new OutgoingMail(
-            From: new MailboxAddress(supplier.Name, settings.RequireFrom()),
+            From: new MailboxAddress(supplier.Name, settings.RequiredFrom),
             To: new MailboxAddress(paper.Customer.Name, parsed.Address),
             subject,
             MailWords.WriteText(paper, subject, supplier.Name),
             paper.FileName(),
-            await store.LoadBlob(paper.RequirePdf())
+            await store.LoadBlob(paper.RequiredPdf)
         );
         return await smtp.Send(mail, stop);
     }

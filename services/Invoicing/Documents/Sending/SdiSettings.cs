@@ -29,6 +29,8 @@ internal sealed class SdiSettings : MailSettings
     [Range(1, 60_000_000)]
     public int FirstFile { get; set; } = 1;
 
+    internal string RequiredTo => To ?? throw new InvalidOperationException("No PEC address is set for SdI.");
+
     public override IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         if (Channel == SdiChannels.Pec && !CanReachSdiByPec())
@@ -38,8 +40,6 @@ internal sealed class SdiSettings : MailSettings
 
         return base.Validate(validationContext);
     }
-
-    public string RequireTo() => To ?? throw new InvalidOperationException("No PEC address is set for SdI.");
 
     private bool CanReachSdiByPec() => IsSet && MailboxAddress.TryParse(To ?? "", out _);
 }

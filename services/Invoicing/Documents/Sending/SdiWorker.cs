@@ -79,8 +79,8 @@ internal sealed class SdiWorker(
 
     private async Task SendByPec(string fileName, byte[] xml, CancellationToken stop)
     {
-        var from = MailboxAddress.Parse(settings.RequireFrom());
-        var to = MailboxAddress.Parse(settings.RequireTo());
+        var from = MailboxAddress.Parse(settings.RequiredFrom);
+        var to = MailboxAddress.Parse(settings.RequiredTo);
         var mail = new OutgoingMail(from, to, Subject: fileName, Text: fileName, fileName, xml);
 
         using var smtp = new SmtpConnection(settings);

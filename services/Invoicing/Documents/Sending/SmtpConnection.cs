@@ -67,7 +67,7 @@ internal sealed class SmtpConnection(MailSettings settings) : IDisposable
     {
         if (!_client.IsConnected)
         {
-            await _client.ConnectAsync(settings.RequireHost(), settings.Port, settings.Security, stop);
+            await _client.ConnectAsync(settings.RequiredHost, settings.Port, settings.Security, stop);
         }
 
         if (settings.User is { Length: > 0 } user && !_client.IsAuthenticated)

@@ -73,7 +73,7 @@ internal sealed record InvoiceContent(
     /// <summary>All but those of VAT. The schema needs a line, so a bill that has none gets one of zero.</summary>
     private static List<Line> ListLines(Bill bill)
     {
-        var lines = bill.RequireLines().Where(line => line.Section != Section.Vat).ToList();
+        var lines = bill.RequiredLines.Where(line => line.Section != Section.Vat).ToList();
         return lines.Count > 0 ? lines : [NothingDueLine(bill)];
     }
 
