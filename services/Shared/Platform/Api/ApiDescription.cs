@@ -32,31 +32,29 @@ internal static class ApiDescription
                 return Task.CompletedTask;
             }
         );
-        options.AddOperationTransformer(
-            async (operation, context, cancel) =>
-            {
-                var schema = await context.GetOrCreateSchemaAsync(
-                    typeof(Microsoft.AspNetCore.Mvc.ProblemDetails),
-                    null,
-                    cancel
-                );
-                context.Document?.AddComponent("ProblemDetails", schema);
-                operation.Responses?.TryAdd(
-                    "default",
-                    new OpenApiResponse
-                    {
-                        Description = "Why the request was not met",
-                        Content = new Dictionary<string, OpenApiMediaType>
-                        {
-                            ["application/problem+json"] = new()
-                            {
-                                Schema = new OpenApiSchemaReference("ProblemDetails", context.Document),
-                            },
-                        },
-                    }
-                );
-            }
+        options.AddOperationTransformer(AddProblemResponse);
+    }
+
+    private static async Task AddProblemResponse(
+        OpenApiOperation operation,
+        OpenApiOperationTransformerContext context,
+        CancellationToken cancel
+    )
+    {
+        var schema = await context.GetOrCreateSchemaAsync(
+            typeof(Microsoft.AspNetCore.Mvc.ProblemDetails),
+            null,
+            cancel
         );
+        context.Document?.AddComponent("ProblemDetails", schema);
+
+        var problem = new OpenApiMediaType { Schema = new OpenApiSchemaReference("ProblemDetails", context.Document) };
+        var response = new OpenApiResponse
+        {
+            Description = "Why the request was not met",
+            Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = problem },
+        };
+        operation.Responses?.TryAdd("default", response);
     }
 
     /// <summary>
@@ -65,20 +63,22 @@ internal static class ApiDescription
     private static void Describe(OpenApiSchema schema, Type declared, JsonSerializerOptions json)
     {
         var type = Underlying(declared);
-        if (Formats.TryGetValue(type, out var format) || type == typeof(decimal))
+        if (Formats.TryGetValue(type, out var format))
         {
-            (schema.Type, schema.Format) = format is null ? (schema.Type, "decimal") : (JsonSchemaType.String, format);
+            schema.Type = JsonSchemaType.String;
+            schema.Format = format;
+        }
+        else if (type == typeof(decimal))
+        {
+            schema.Format = "decimal";
+        }
+        else if (type.IsEnum)
+        {
+            schema.Type = JsonSchemaType.String;
+            schema.Enum = [.. WireText.WordsOf(type).Select(word => JsonValue.Create(word))];
         }
 
-        if (type.IsEnum)
-        {
-            (schema.Type, schema.Enum) = (
-                JsonSchemaType.String,
-                [.. WireText.WordsOf(type).Select(word => JsonValue.Create(word))]
-            );
-        }
-
-        // Nor does it describe the items of a list, if their type has its own converter.
+        // ASP.NET does not describe the items of a list, if their type has its own converter.
         if (json.GetTypeInfo(type).ElementType is { } item && (item.IsEnum || Formats.ContainsKey(item)))
         {
             var items = new OpenApiSchema();
@@ -86,6 +86,7 @@ internal static class ApiDescription
             schema.Items = items;
         }
 
+        var isNullableStruct = type != declared;
         foreach (var property in json.GetTypeInfo(type).Properties)
         {
             // Null fields are left out, so they cannot be required.
@@ -96,7 +97,7 @@ internal static class ApiDescription
 
             // ASP.NET does not look inside a nullable struct.
             if (
-                type != declared
+                isNullableStruct
                 && schema.Properties?.TryGetValue(property.Name, out var field) == true
                 && field is OpenApiSchema inner
             )

@@ -13,24 +13,8 @@ public static class ApiKeys
     /// </summary>
     public static void RequireKey(this WebApplication app, string key, Func<HttpContext, bool> guards)
     {
-        var expected = SHA256.HashData(Encoding.UTF8.GetBytes(key));
-        app.Use(
-            (http, next) =>
-            {
-                if (
-                    !guards(http)
-                    || CryptographicOperations.FixedTimeEquals(
-                        expected,
-                        SHA256.HashData(Encoding.UTF8.GetBytes(KeyOf(http.Request)))
-                    )
-                )
-                {
-                    return next(http);
-                }
-
-                return Challenge(http);
-            }
-        );
+        var expected = Hash(key);
+        app.Use((http, next) => !guards(http) || CarriesKey(http.Request, expected) ? next(http) : Challenge(http));
     }
 
     public static Task Challenge(HttpContext http)
@@ -45,9 +29,20 @@ public static class ApiKeys
     }
 
     /// <summary>Empty if the request carries none.</summary>
-    public static string KeyOf(HttpRequest request) =>
-        request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var token]
-        && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-            ? token
-            : request.Headers[Header].ToString();
+    public static string KeyOf(HttpRequest request)
+    {
+        var authorization = request.Headers.Authorization.ToString().Split(' ', 2);
+        if (authorization is [var scheme, var token] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase))
+        {
+            return token;
+        }
+
+        return request.Headers[Header].ToString();
+    }
+
+    /// <summary>Hashes are compared, in a fixed time, so that the time taken tells nothing about the key.</summary>
+    private static bool CarriesKey(HttpRequest request, byte[] expectedHash) =>
+        CryptographicOperations.FixedTimeEquals(expectedHash, Hash(KeyOf(request)));
+
+    private static byte[] Hash(string key) => SHA256.HashData(Encoding.UTF8.GetBytes(key));
 }

@@ -13,10 +13,18 @@ public sealed record PageRequest(
     [FromQuery(Name = "after")] [property: Description("The previous page's next")] string? After
 )
 {
-    public int Size() =>
-        Limit is null or (>= 1 and <= 1000)
-            ? Limit ?? 100
-            : throw new BadHttpRequestException("limit must be from 1 to 1000.");
+    private const int DefaultSize = 100;
+    private const int LargestSize = 1000;
+
+    public int Size()
+    {
+        if (Limit is < 1 or > LargestSize)
+        {
+            throw new BadHttpRequestException("limit must be from 1 to 1000.");
+        }
+
+        return Limit ?? DefaultSize;
+    }
 
     /// <param name="following">
     /// What follows <see cref="After"/>, in the order of the key: one more than a page is enough.
@@ -28,19 +36,22 @@ public sealed record PageRequest(
     }
 
     /// <summary>For a list that is small enough to be in memory.</summary>
-    public Page<T> SortAndCut<T>(IEnumerable<T> all, Func<T, string> key, bool? newest = null) =>
-        newest == true
-            ? Cut(
-                all.Where(item => After is null or "" || string.CompareOrdinal(key(item), After) < 0)
-                    .OrderByDescending(key, StringComparer.Ordinal),
-                key
-            )
-            : Cut(
-                all.Where(item => string.CompareOrdinal(key(item), After) > 0).OrderBy(key, StringComparer.Ordinal),
-                key
-            );
+    public Page<T> SortAndCut<T>(IEnumerable<T> all, Func<T, string> key, bool? newest = null)
+    {
+        if (newest == true)
+        {
+            var earlier = all.Where(item => After is null or "" || string.CompareOrdinal(key(item), After) < 0);
+            return Cut(earlier.OrderByDescending(key, StringComparer.Ordinal), key);
+        }
+
+        var later = all.Where(item => string.CompareOrdinal(key(item), After) > 0);
+        return Cut(later.OrderBy(key, StringComparer.Ordinal), key);
+    }
 
     public async Task<Page<T>> Fetch<T>(IQueryable<T> query, bool? newest = null)
-        where T : IDocument =>
-        Cut(await query.ListAfter(After, Size() + 1, backwards: newest == true), document => document.Id);
+        where T : IDocument
+    {
+        var following = await query.ListAfter(After, Size() + 1, backwards: newest == true);
+        return Cut(following, document => document.Id);
+    }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Billing.Platform.Storage;
 using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Npgsql;
 
 namespace Billing.Platform.Api;
@@ -16,29 +17,52 @@ internal sealed class RequestFailureHandler : IExceptionHandler
         CancellationToken cancellationToken
     )
     {
-        var problem = exception switch
+        if (ToProblem(exception) is not { } problem)
         {
-            BadHttpRequestException { InnerException: JsonException json } => TypedResults.Problem(
+            return false;
+        }
+
+        await problem.ExecuteAsync(httpContext);
+        return true;
+    }
+
+    private static ProblemHttpResult? ToProblem(Exception exception)
+    {
+        if (exception is BadHttpRequestException { InnerException: JsonException json })
+        {
+            return TypedResults.Problem(
                 $"The body cannot be read at {json.Path}: {(json.InnerException ?? json).Message}",
                 statusCode: StatusCodes.Status400BadRequest
-            ),
-            BadHttpRequestException bad => TypedResults.Problem(bad.Message, statusCode: bad.StatusCode),
-            _ when exception.GetBaseException()
-                    is PostgresException
-                    {
-                        SqlState: PostgresErrorCodes.UntranslatableCharacter
-                            or PostgresErrorCodes.CharacterNotInRepertoire
-                    } => TypedResults.Problem(
+            );
+        }
+
+        if (exception is BadHttpRequestException bad)
+        {
+            return TypedResults.Problem(bad.Message, statusCode: bad.StatusCode);
+        }
+
+        if (IsUnstorableText(exception))
+        {
+            return TypedResults.Problem(
                 "Text may not hold the NUL character.",
                 statusCode: StatusCodes.Status400BadRequest
-            ),
-            _ when exception is HttpRequestException || Outages.IsOutage(exception) => TypedResults.Problem(
+            );
+        }
+
+        if (exception is HttpRequestException || Outages.IsOutage(exception))
+        {
+            return TypedResults.Problem(
                 "A part of the system is not answering: see /health. It is safe to send the request again.",
                 statusCode: StatusCodes.Status503ServiceUnavailable
-            ),
-            _ => null,
-        };
-        await (problem?.ExecuteAsync(httpContext) ?? Task.CompletedTask);
-        return problem is not null;
+            );
+        }
+
+        return null;
     }
+
+    private static bool IsUnstorableText(Exception exception) =>
+        exception.GetBaseException() is PostgresException refused
+        && refused.SqlState
+            is PostgresErrorCodes.UntranslatableCharacter
+                or PostgresErrorCodes.CharacterNotInRepertoire;
 }

@@ -39,12 +39,8 @@ public sealed record Gauge(
             List<Measurement<double>> counts = [];
             foreach (var value in values)
             {
-                counts.Add(
-                    new(
-                        await which(session.Query<T>(), value).CountAsync(cancel),
-                        new KeyValuePair<string, object?>(label, value)
-                    )
-                );
+                var count = await which(session.Query<T>(), value).CountAsync(cancel);
+                counts.Add(new Measurement<double>(count, new KeyValuePair<string, object?>(label, value)));
             }
 
             return counts;

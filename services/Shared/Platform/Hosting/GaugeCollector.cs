@@ -18,7 +18,9 @@ internal sealed class GaugeCollector
     private static readonly TimeSpan ScrapePatience = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan ReadPatience = TimeSpan.FromSeconds(30);
 
-    private readonly (Store Store, TimeSpan Oldest, ILogger Log) _uses;
+    private readonly Store _store;
+    private readonly TimeSpan _longestRest;
+    private readonly ILogger _log;
     private readonly List<Sample> _samples;
     private readonly Lock _gate = new();
     private Task _reading = Task.CompletedTask;
@@ -30,20 +32,27 @@ internal sealed class GaugeCollector
         ILogger<GaugeCollector> log
     )
     {
-        _uses = (store, TimeSpan.FromSeconds(settings.OldestSeconds), log);
-        _samples = [.. gauges.SelectMany(each => each.All, (_, gauge) => new Sample(gauge))];
-        _samples.ForEach(sample =>
+        _store = store;
+        _longestRest = TimeSpan.FromSeconds(settings.OldestSeconds);
+        _log = log;
+        _samples = [.. gauges.SelectMany(set => set.All).Select(gauge => new Sample(gauge))];
+        foreach (var sample in _samples)
+        {
             Telemetry.Meter.CreateObservableGauge(
                 sample.Gauge.Name,
                 () => sample.Values,
                 description: sample.Gauge.Description
-            )
-        );
+            );
+        }
     }
 
     public async Task BeforeScrape(HttpContext http, RequestDelegate next)
     {
-        await (http.Request.Path == "/metrics" ? Refresh() : Task.CompletedTask);
+        if (http.Request.Path == "/metrics")
+        {
+            await Refresh();
+        }
+
         await next(http);
     }
 
@@ -54,7 +63,10 @@ internal sealed class GaugeCollector
     {
         lock (_gate)
         {
-            _reading = _reading.IsCompleted ? Task.Run(ReadThoseDue) : _reading;
+            if (_reading.IsCompleted)
+            {
+                _reading = Task.Run(ReadThoseDue);
+            }
         }
 
         await _reading.WaitAsync(ScrapePatience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -66,14 +78,20 @@ internal sealed class GaugeCollector
         {
             var began = Stopwatch.GetTimestamp();
             sample.Values = await Read(sample.Gauge);
-            var rest = Stopwatch.GetElapsedTime(began) * RestFactor;
-            (sample.ReadAt, sample.Rest) = (
-                began,
-                sample.Gauge.Live || sample.Values.Count == 0 ? TimeSpan.Zero
-                : rest < _uses.Oldest ? rest
-                : _uses.Oldest
-            );
+            sample.Rest = CalculateRest(sample, Stopwatch.GetElapsedTime(began));
+            sample.ReadAt = began;
         }
+    }
+
+    private TimeSpan CalculateRest(Sample sample, TimeSpan timeTaken)
+    {
+        if (sample.Gauge.Live || sample.Values.Count == 0)
+        {
+            return TimeSpan.Zero;
+        }
+
+        var rest = timeTaken * RestFactor;
+        return rest < _longestRest ? rest : _longestRest;
     }
 
     private async Task<List<Measurement<double>>> Read(Gauge gauge)
@@ -81,7 +99,7 @@ internal sealed class GaugeCollector
         try
         {
             using var limit = new CancellationTokenSource(ReadPatience);
-            await using var session = _uses.Store.OpenReadSession();
+            await using var session = _store.OpenReadSession();
             return await gauge.Read(session, limit.Token);
         }
         catch (Exception e)
@@ -89,7 +107,7 @@ internal sealed class GaugeCollector
             // An outage has its own gauge, and the workers log it.
             if (!Outages.IsOutage(e))
             {
-                _uses.Log.LogWarning(e, "The gauge {Name} could not be read", gauge.Name);
+                _log.LogWarning(e, "The gauge {Name} could not be read", gauge.Name);
             }
 
             return [];

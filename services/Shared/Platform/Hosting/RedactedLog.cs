@@ -16,13 +16,15 @@ internal sealed class RedactedLog() : ConsoleFormatter(Format)
         TextWriter textWriter
     )
     {
-        var text = Redaction
-            .Redact($"\n{logEntry.Formatter(logEntry.State, logEntry.Exception)}\n{logEntry.Exception}".TrimEnd())
-            .ReplaceLineEndings("\n      ");
+        var message = logEntry.Formatter(logEntry.State, logEntry.Exception);
+        var redacted = Redaction.Redact($"\n{message}\n{logEntry.Exception}".TrimEnd());
+        var indented = redacted.ReplaceLineEndings("\n      ");
 
         // A log tells the machine's time, also in a replay.
+        var now = TimeProvider.System.GetLocalNow();
+        var level = Levels[(int)logEntry.LogLevel];
         textWriter.WriteLine(
-            $"{TimeProvider.System.GetLocalNow():yyyy-MM-dd HH:mm:sszzz} {Levels[(int)logEntry.LogLevel]}: {logEntry.Category}[{logEntry.EventId.Id}]{text}"
+            $"{now:yyyy-MM-dd HH:mm:sszzz} {level}: {logEntry.Category}[{logEntry.EventId.Id}]{indented}"
         );
     }
 }

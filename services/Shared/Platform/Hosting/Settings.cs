@@ -22,16 +22,20 @@ public static class Settings
         var settings = configuration.GetSection(section).Get<T>(binder => binder.ErrorOnUnknownConfiguration = true)
             ?? new T();
         var mistakes = new List<ValidationResult>();
-        return Validator.TryValidateObject(
-            settings,
-            new ValidationContext(settings),
-            mistakes,
-            validateAllProperties: true
+        if (
+            Validator.TryValidateObject(
+                settings,
+                new ValidationContext(settings),
+                mistakes,
+                validateAllProperties: true
+            )
         )
-            ? settings
-            : throw new InvalidOperationException(
-                $"Bad setting under {section}: {string.Join(" ", mistakes.Select(mistake => mistake.ErrorMessage))}"
-            );
+        {
+            return settings;
+        }
+
+        var causes = string.Join(" ", mistakes.Select(mistake => mistake.ErrorMessage));
+        throw new InvalidOperationException($"Bad setting under {section}: {causes}");
     }
 
     public static string Required(this IConfiguration configuration, string key) =>

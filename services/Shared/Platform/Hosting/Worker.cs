@@ -8,11 +8,11 @@ namespace Billing.Platform.Hosting;
 /// </summary>
 public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
 {
-    private readonly Channel<bool> _bell = Channel.CreateBounded<bool>(
+    private readonly Channel<bool> _wakeUps = Channel.CreateBounded<bool>(
         new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }
     );
 
-    public void Wake() => _bell.Writer.TryWrite(true);
+    public void Wake() => _wakeUps.Writer.TryWrite(true);
 
     /// <returns>Whether there may be more to do at once.</returns>
     protected abstract Task<bool> Step(CancellationToken stop);
@@ -48,8 +48,7 @@ public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limit.CancelAfter(pause);
-        await ((Task)_bell.Reader.ReadAsync(limit.Token).AsTask()).ConfigureAwait(
-            ConfigureAwaitOptions.SuppressThrowing
-        );
+        Task woken = _wakeUps.Reader.ReadAsync(limit.Token).AsTask();
+        await woken.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 }

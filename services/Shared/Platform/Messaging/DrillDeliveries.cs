@@ -20,7 +20,10 @@ public sealed record DrillDeliveries(long Messages, long Repeated, long Overtake
             .Select(service => $"select * from {service.Word().Replace('-', '_')}.deliveries");
         await using var source = NpgsqlDataSource.Create(database);
         await using var command = source.CreateCommand(
-            $"select count(*), count(*) filter (where times > 1), count(*) filter (where overtaken) from ({string.Join(" union all ", tables)}) as each"
+            $"""
+            select count(*), count(*) filter (where times > 1), count(*) filter (where overtaken)
+            from ({string.Join(" union all ", tables)}) as each
+            """
         );
         await using var reader = await command.ExecuteReaderAsync(cancel);
         await reader.ReadAsync(cancel);
@@ -41,7 +44,9 @@ public sealed record DrillDeliveries(long Messages, long Repeated, long Overtake
         work.Execute(
             $"""
             insert into {work.Schema}.deliveries as d
-            values ($1, 1, coalesce((select left(id::text, 13) from {work.Schema}.inbox order by id desc limit 1) > left($1::text, 13), false))
+            values ($1, 1, coalesce(
+                (select left(id::text, 13) from {work.Schema}.inbox order by id desc limit 1) > left($1::text, 13),
+                false))
             on conflict (id) do update set times = d.times + 1
             """,
             id

@@ -9,10 +9,10 @@ namespace Billing.Platform.Messaging;
 /// </summary>
 internal sealed class DrillDisorder(int seed)
 {
-    private const int LongestHold = 150;
-    private const int LongestEcho = 40;
+    private const int LongestHoldMilliseconds = 150;
+    private const int LongestRepeatMilliseconds = 40;
 
-    private readonly Random _chance = new(seed);
+    private readonly Random _random = new(seed);
 
     /// <returns>Null unless the stack is a drill's. No real system has a clock in a file.</returns>
     public static DrillDisorder? FromSettings(IConfiguration configuration, Service service) =>
@@ -28,18 +28,28 @@ internal sealed class DrillDisorder(int seed)
             $"select id from {work.Schema}.outbox where retry_at is null order by id for update skip locked",
             row => row.GetGuid(0)
         );
-        var holds = fresh.ConvertAll(_ => Draw(LongestHold));
-        if (fresh.Count > 0)
+        if (fresh.Count == 0)
         {
-            await work.Execute(
-                $"update {work.Schema}.outbox o set retry_at = now() + held.hold from unnest($1, $2) as held (id, hold) where o.id = held.id",
-                fresh.ToArray(),
-                holds.ToArray()
-            );
-            work.AfterCommit(() =>
-                holds.ForEach(hold => _ = Task.Delay(hold).ContinueWith(_ => wake(), TaskScheduler.Default))
-            );
+            return;
         }
+
+        var holds = fresh.ConvertAll(_ => DrawDelay(LongestHoldMilliseconds));
+        await work.Execute(
+            $"""
+            update {work.Schema}.outbox o set retry_at = now() + held.hold
+            from unnest($1, $2) as held (id, hold)
+            where o.id = held.id
+            """,
+            fresh.ToArray(),
+            holds.ToArray()
+        );
+        work.AfterCommit(() =>
+        {
+            foreach (var hold in holds)
+            {
+                _ = Task.Delay(hold).ContinueWith(_ => wake(), TaskScheduler.Default);
+            }
+        });
     }
 
     /// <summary>
@@ -49,15 +59,15 @@ internal sealed class DrillDisorder(int seed)
     public async Task Twice(Func<Task> send, CancellationToken stop)
     {
         await send();
-        await Task.Delay(Draw(LongestEcho), stop);
+        await Task.Delay(DrawDelay(LongestRepeatMilliseconds), stop);
         await send();
     }
 
-    private TimeSpan Draw(int mostMilliseconds)
+    private TimeSpan DrawDelay(int mostMilliseconds)
     {
-        lock (_chance)
+        lock (_random)
         {
-            return TimeSpan.FromMilliseconds(_chance.Next(mostMilliseconds));
+            return TimeSpan.FromMilliseconds(_random.Next(mostMilliseconds));
         }
     }
 }

@@ -28,18 +28,9 @@ internal sealed class ErrorQueue(ServiceBus bus, Store store, ParkedMessages par
 
         await using var connection = await bus.Connect(stop);
         await using var channel = await connection.CreateChannelAsync(cancellationToken: stop);
-        var arrivals = Channel.CreateUnbounded<(ulong Tag, RawMessage Message, MessageFailure Failure)>();
+        var arrivals = Channel.CreateUnbounded<FailedDelivery>();
         var consumer = new AsyncEventingBasicConsumer(channel);
-        consumer.ReceivedAsync += (_, delivery) =>
-            Task.FromResult(
-                arrivals.Writer.TryWrite(
-                    (
-                        delivery.DeliveryTag,
-                        RawMessage.FromDelivery(delivery.BasicProperties, delivery.Body),
-                        FailureOf(delivery.BasicProperties)
-                    )
-                )
-            );
+        consumer.ReceivedAsync += (_, delivery) => Task.FromResult(arrivals.Writer.TryWrite(Copy(delivery)));
         consumer.UnregisteredAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
         channel.ChannelShutdownAsync += (_, _) => Task.FromResult(arrivals.Writer.TryComplete());
         await channel.BasicQosAsync(0, 1, global: false, stop);
@@ -55,10 +46,31 @@ internal sealed class ErrorQueue(ServiceBus bus, Store store, ParkedMessages par
         return false;
     }
 
-    private static MessageFailure FailureOf(IReadOnlyBasicProperties properties) =>
-        RawMessage.Header(properties, MessageHeaders.FaultExceptionType) is { } type
-            ? new(type.Split('.')[^1], RawMessage.Header(properties, MessageHeaders.FaultMessage))
-        : RawMessage.Header(properties, "x-first-death-reason") == "delivery_limit"
-            ? new("DeliveryLimit", $"The service stopped {ServiceBus.DeliveryLimit} times while it held this message.")
-        : new("Unknown", null);
+    private static FailedDelivery Copy(BasicDeliverEventArgs delivery) =>
+        new(
+            delivery.DeliveryTag,
+            RawMessage.FromDelivery(delivery.BasicProperties, delivery.Body),
+            ReadFailure(delivery.BasicProperties)
+        );
+
+    private static MessageFailure ReadFailure(IReadOnlyBasicProperties properties)
+    {
+        if (RawMessage.Header(properties, MessageHeaders.FaultExceptionType) is { } exceptionType)
+        {
+            var shortName = exceptionType.Split('.')[^1];
+            return new(shortName, RawMessage.Header(properties, MessageHeaders.FaultMessage));
+        }
+
+        if (RawMessage.Header(properties, "x-first-death-reason") == "delivery_limit")
+        {
+            return new(
+                "DeliveryLimit",
+                $"The service stopped {ServiceBus.DeliveryLimit} times while it held this message."
+            );
+        }
+
+        return new("Unknown", null);
+    }
+
+    private sealed record FailedDelivery(ulong Tag, RawMessage Message, MessageFailure Failure);
 }

@@ -20,8 +20,12 @@ internal sealed class Inbox<TMessage>(Store store, IHandler<TMessage> handler, D
         store.InTransaction(async work =>
         {
             var id = context.MessageId ?? throw new InvalidOperationException("A message needs an id.");
-            await (disorder is null ? Task.CompletedTask : DrillDeliveries.Record(work, id));
-            if (await MessageTables.IsNew(work, id))
+            if (disorder is not null)
+            {
+                await DrillDeliveries.Record(work, id);
+            }
+
+            if (await MessageTables.TryAddToInbox(work, id))
             {
                 work.Handles = Kind;
                 work.AfterCommit(() => Handled.Add(1, "message", Kind.Name));

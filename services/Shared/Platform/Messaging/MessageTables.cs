@@ -42,17 +42,25 @@ internal static class MessageTables
         return [outbox, inbox, parked, traffic];
     }
 
-    public static async Task<bool> IsNew(UnitOfWork work, Guid id) =>
-        1
-        == await work.Execute(
-            $"with unparked as (delete from {work.Schema}.parked where id = $1) insert into {work.Schema}.inbox values ($1) on conflict do nothing",
+    /// <summary>Records a message as handled, and removes its parked copy if there is one.</summary>
+    /// <returns>False if it was handled before.</returns>
+    public static async Task<bool> TryAddToInbox(UnitOfWork work, Guid id)
+    {
+        var inserted = await work.Execute(
+            $"""
+            with unparked as (delete from {work.Schema}.parked where id = $1)
+            insert into {work.Schema}.inbox values ($1) on conflict do nothing
+            """,
             id
         );
+        return inserted == 1;
+    }
 
     public static async Task<long> Count(Store store, string table, CancellationToken cancel)
     {
         await using var command = store.Database.CreateCommand($"select count(*) from {store.Schema}.{table}");
-        return (long)(await command.ExecuteScalarAsync(cancel))!;
+        return await command.ExecuteScalarAsync(cancel) as long?
+            ?? throw new UnreachableException("A count always has a row.");
     }
 
     /// <summary>Runs last in the transaction, so that the traffic rows stay locked only for the commit.</summary>
@@ -61,33 +69,42 @@ internal static class MessageTables
         string[] kinds = [.. messages.Select(message => MessageKind.ForType(message.GetType()).Name)];
         if (messages.Count > 0)
         {
-            await using var copy = await work.BeginCopy($"{work.Schema}.outbox (id, kind, body, trace_parent)");
-            foreach (var (kind, message) in kinds.Zip(messages))
-            {
-                await copy.WriteRowAsync(
-                    default,
-                    Guid.CreateVersion7(),
-                    kind,
-                    JsonSerializer.SerializeToUtf8Bytes(message, BillingJson.Options),
-                    Activity.Current?.Id ?? ""
-                );
-            }
-
-            await copy.CompleteAsync();
+            await CopyToOutbox(work, kinds, messages);
         }
 
         if (messages.Count > 0 || work.Handles is not null)
         {
-            await work.Execute(
-                $"""
-                insert into {work.Schema}.traffic as t
-                select kind, sum(sent), sum(handled)
-                from (select unnest($1), 1, 0 union all select unnest($2), 0, 1) as each (kind, sent, handled) group by kind order by kind
-                on conflict (kind) do update set sent = t.sent + excluded.sent, handled = t.handled + excluded.handled
-                """,
-                kinds,
-                work.Handles is { } handled ? new[] { handled.Name } : []
-            );
+            await CountTraffic(work, kinds);
         }
+    }
+
+    private static async Task CopyToOutbox(UnitOfWork work, string[] kinds, IReadOnlyList<object> messages)
+    {
+        await using var copy = await work.BeginCopy($"{work.Schema}.outbox (id, kind, body, trace_parent)");
+        foreach (var (kind, message) in kinds.Zip(messages))
+        {
+            var id = Guid.CreateVersion7();
+            var body = JsonSerializer.SerializeToUtf8Bytes(message, BillingJson.Options);
+            await copy.WriteRowAsync(CancellationToken.None, id, kind, body, Activity.Current?.Id ?? "");
+        }
+
+        await copy.CompleteAsync();
+    }
+
+    /// <summary>The rows are locked in the order of their kinds, so two transactions cannot deadlock.</summary>
+    private static Task<int> CountTraffic(UnitOfWork work, string[] sentKinds)
+    {
+        string[] handledKinds = work.Handles is { } handled ? [handled.Name] : [];
+        return work.Execute(
+            $"""
+            insert into {work.Schema}.traffic as t
+            select kind, sum(sent), sum(handled)
+            from (select unnest($1), 1, 0 union all select unnest($2), 0, 1) as each (kind, sent, handled)
+            group by kind order by kind
+            on conflict (kind) do update set sent = t.sent + excluded.sent, handled = t.handled + excluded.handled
+            """,
+            sentKinds,
+            handledKinds
+        );
     }
 }

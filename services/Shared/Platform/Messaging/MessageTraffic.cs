@@ -12,8 +12,10 @@ public sealed record MessageTraffic(string Kind, long Sent, long Handled, long P
     {
         await using var command = store.Database.CreateCommand(
             $"""
-            select kind, coalesce(sent, 0), coalesce(handled, 0), coalesce(parked, 0) from {store.Schema}.traffic
-            full join (select kind, count(*) as parked from {store.Schema}.parked group by kind) as p using (kind) order by kind
+            select kind, coalesce(sent, 0), coalesce(handled, 0), coalesce(parked, 0)
+            from {store.Schema}.traffic
+            full join (select kind, count(*) as parked from {store.Schema}.parked group by kind) as p using (kind)
+            order by kind
             """
         );
         await using var reader = await command.ExecuteReaderAsync();

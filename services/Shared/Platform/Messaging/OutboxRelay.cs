@@ -13,9 +13,9 @@ namespace Billing.Platform.Messaging;
 /// </summary>
 internal sealed class OutboxRelay : Worker
 {
-    private const int Page = 16;
+    private const int PageSize = 16;
 
-    private static readonly ResiliencePipeline Confirmed = new ResiliencePipelineBuilder()
+    private static readonly ResiliencePipeline ConfirmationTimeout = new ResiliencePipelineBuilder()
         .AddTimeout(TimeSpan.FromSeconds(15))
         .Build();
 
@@ -27,51 +27,55 @@ internal sealed class OutboxRelay : Worker
     public OutboxRelay(Store store, IBus bus, ILogger<OutboxRelay> log, DrillDisorder? disorder = null)
         : base(TimeSpan.FromSeconds(1), log)
     {
-        (_store, _bus, _log, _disorder) = (store, bus, log, disorder);
+        _store = store;
+        _bus = bus;
+        _log = log;
+        _disorder = disorder;
         store.Published += Wake;
     }
 
-    protected override Task<bool> Step(CancellationToken stop) =>
-        _store.InTransaction(async work =>
-        {
-            await RelayPause.Respect(work);
-            await (_disorder?.HoldBack(work, Wake) ?? Task.CompletedTask);
-            var rows = await Claim(work);
-            if (rows.Count == 0)
-            {
-                return false;
-            }
+    protected override Task<bool> Step(CancellationToken stop) => _store.InTransaction(work => RelayPage(work, stop));
 
-            var sent = await Task.WhenAll(rows.Select(row => TrySend(row, stop)));
-            await work.Execute(
-                $"with sent as (delete from {work.Schema}.outbox where id = any($1)) update {work.Schema}.outbox set retry_at = now() + interval '2 seconds' where id = any($2)",
-                rows.Where((_, n) => sent[n]).Select(row => row.Id).ToArray(),
-                rows.Where((_, n) => !sent[n]).Select(row => row.Id).ToArray()
-            );
-            return rows.Count == Page;
-        });
-
-    private static async Task<List<Outgoing>> Claim(UnitOfWork work)
+    /// <returns>Whether the page was full, so that more may be waiting.</returns>
+    private async Task<bool> RelayPage(UnitOfWork work, CancellationToken stop)
     {
-        await using var command = work.CreateCommand(
-            $"select id, kind, body, trace_parent from {work.Schema}.outbox where retry_at is null or retry_at < now() order by retry_at nulls first, id limit {Page} for update skip locked"
-        );
-        await using var reader = await command.ExecuteReaderAsync();
-        List<Outgoing> rows = [];
-        while (await reader.ReadAsync())
+        await RelayPause.Respect(work);
+        if (_disorder is not null)
         {
-            rows.Add(
-                new Outgoing(
-                    reader.GetGuid(0),
-                    reader.GetString(1),
-                    reader.GetFieldValue<byte[]>(2),
-                    reader.GetString(3)
-                )
-            );
+            await _disorder.HoldBack(work, Wake);
         }
 
-        return rows;
+        var rows = await ClaimDueRows(work);
+        if (rows.Count == 0)
+        {
+            return false;
+        }
+
+        var wasSent = await Task.WhenAll(rows.Select(row => TrySend(row, stop)));
+        var sent = rows.Where((_, n) => wasSent[n]).Select(row => row.Id).ToArray();
+        var failed = rows.Where((_, n) => !wasSent[n]).Select(row => row.Id).ToArray();
+        await work.Execute(
+            $"""
+            with sent as (delete from {work.Schema}.outbox where id = any($1))
+            update {work.Schema}.outbox set retry_at = now() + interval '2 seconds' where id = any($2)
+            """,
+            sent,
+            failed
+        );
+        return rows.Count == PageSize;
     }
+
+    /// <summary>Locks a page of rows. Another copy of the service skips them, and takes the next.</summary>
+    private static Task<List<Outgoing>> ClaimDueRows(UnitOfWork work) =>
+        work.Query(
+            $"""
+            select id, kind, body, trace_parent from {work.Schema}.outbox
+            where retry_at is null or retry_at < now()
+            order by retry_at nulls first, id
+            limit {PageSize} for update skip locked
+            """,
+            row => new Outgoing(row.GetGuid(0), row.GetString(1), row.GetFieldValue<byte[]>(2), row.GetString(3))
+        );
 
     private async Task<bool> TrySend(Outgoing row, CancellationToken stop)
     {
@@ -84,11 +88,20 @@ internal sealed class OutboxRelay : Worker
         {
             var kind = MessageKind.All.Single(kind => kind.Name == row.Kind);
             var exchange = await _bus.GetSendEndpoint(new Uri($"exchange:{kind.Exchange}"));
-            await (_disorder is null || kind.To.Length == 0 ? Send() : _disorder.Twice(Send, stop));
+            var isForOutsiders = kind.To.Length == 0;
+            if (_disorder is null || isForOutsiders)
+            {
+                await Send();
+            }
+            else
+            {
+                await _disorder.Twice(Send, stop);
+            }
+
             return true;
 
             async Task Send() =>
-                await Confirmed.ExecuteAsync(
+                await ConfirmationTimeout.ExecuteAsync(
                     async limit => await exchange.Send(row, send => Address(send, kind), limit),
                     stop
                 );

@@ -25,152 +25,193 @@ internal sealed class ParkedMessages(Store store, ServiceBus bus, IClock clock)
         store.InTransaction(async work =>
         {
             var kind = RawMessage.KindOf(message.Type)?.Name;
-            if (
-                (kind is not null && message.Id is { } id && await Insert(id, kind))
-                || await Insert(message.ContentId, Stray)
-            )
+            var isParked = false;
+            if (kind is not null && message.Id is { } id)
+            {
+                isParked = await TryInsert(work, id, kind, message, failure);
+            }
+
+            if (!isParked)
+            {
+                isParked = await TryInsert(work, message.ContentId, Stray, message, failure);
+            }
+
+            if (isParked)
             {
                 work.AfterCommit(() => Parked.Add(1, "message", kind ?? Stray));
             }
-
-            // An earlier version wrote the row, and left the message in the error queue. A body is never replaced by
-            // another.
-            async Task<bool> Insert(Guid row, string counted) =>
-                1
-                == await work.Execute(
-                    $"""
-                    insert into {work.Schema}.parked as p (id, kind, cause, detail, failed_at, message_id, message_type, trace_parent, body)
-                    select $1, $2, $3, $4::text, $5, $6::uuid, $7::text, $8::text, $9 where not exists (select from {work.Schema}.inbox where id = $6::uuid)
-                    on conflict (id) do update set (detail, failed_at, message_id, message_type, trace_parent, body)
-                        = (excluded.detail, excluded.failed_at, excluded.message_id, excluded.message_type, excluded.trace_parent, excluded.body)
-                    where p.body is null or p.body = excluded.body
-                    """,
-                    row,
-                    counted,
-                    failure.Cause,
-                    OrNull(failure.Detail),
-                    clock.GetCurrentInstant().ToDateTimeOffset(),
-                    OrNull(message.Id),
-                    OrNull(message.Type),
-                    OrNull(message.TraceParent),
-                    message.Body
-                );
         });
 
     /// <returns>One more than a page, if there are as many.</returns>
     public Task<List<FailedMessage>> Following(PageRequest page) =>
-        store.InTransaction(async work =>
-        {
-            await using var command = work.CreateCommand(
-                $"""select id, kind, cause, detail, failed_at, message_type from {work.Schema}.parked where (id::text || $1) collate "C" > $2 order by id limit $3""",
+        store.InTransaction(work =>
+            work.Query(
+                $"""
+                select id, kind, cause, detail, failed_at, message_type from {work.Schema}.parked
+                where (id::text || $1) collate "C" > $2
+                order by id limit $3
+                """,
+                ReadFailedMessage,
                 $"/{bus.Service.Word()}",
                 page.After ?? "",
                 page.Size() + 1
-            );
-            await using var reader = await command.ExecuteReaderAsync();
-            List<FailedMessage> found = [];
-            while (await reader.ReadAsync())
-            {
-                found.Add(
-                    new FailedMessage(
-                        $"{reader.GetGuid(0)}",
-                        bus.Service,
-                        RawMessage.KindOf(Text(reader, 5))?.Name ?? reader.GetString(1),
-                        reader.GetString(2)
-                    )
-                    {
-                        Detail = Text(reader, 3),
-                        FailedAt = reader.GetFieldValue<DateTimeOffset?>(4) is { } at
-                            ? Instant.FromDateTimeOffset(at)
-                            : null,
-                        Stray = reader.GetString(1) == Stray,
-                    }
-                );
-            }
-
-            return found;
-        });
+            )
+        );
 
     /// <summary>
     /// The row goes only once the broker has confirmed the message, so nothing is lost. A crash between the two leaves
     /// both, and the message keeps its id: its handler then removes the row, and the inbox ignores a second copy.
     /// </summary>
-    public Task<ParkedMessageOutcome> Retry(Guid id) => Remove(id, async (_, message) =>
+    public Task<ParkedMessageOutcome> Retry(Guid id) =>
+        store.InTransaction(async work =>
         {
-            if (message is null)
+            if (await LockRow(work, id) is not { } row)
             {
-                return $"Only the record of this message is here. Put the message itself back in the queue {bus.Queue}_error.";
+                return new ParkedMessageOutcome(Found: false);
             }
 
-            using var limit = new CancellationTokenSource(TimeToConfirm);
-            try
+            if (row.Message is null)
             {
-                await using var connection = await bus.Connect(limit.Token);
-                await using var channel = await connection.CreateChannelAsync(
-                    new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true),
-                    limit.Token
+                return Refused(
+                    $"Only the record of this message is here. Put the message itself back in the queue {bus.Queue}"
+                        + "_error."
                 );
-                await channel.BasicPublishAsync(
-                    "",
-                    bus.Queue,
-                    mandatory: true,
-                    message.Properties(),
-                    message.Body,
-                    limit.Token
-                );
-                return null;
             }
-            catch (Exception e) when (e is OperationCanceledException or PublishException)
-            {
-                throw new IOException("The broker did not confirm the message.", e);
-            }
+
+            // A consumer that fails again at once waits for the row's lock, and then parks the message anew.
+            await PutBackInQueue(row.Message);
+            return await Delete(work, id);
         });
 
     public Task<ParkedMessageOutcome> Discard(Guid id) =>
-        Remove(id, (kind, _) =>
-            Task.FromResult(
-                kind == Stray
-                    ? null
-                    : "A service sent this message, and bills may depend on it. It can only be retried."
-            )
-        );
+        store.InTransaction(async work =>
+        {
+            if (await LockRow(work, id) is not { } row)
+            {
+                return new ParkedMessageOutcome(Found: false);
+            }
+
+            if (row.Kind != Stray)
+            {
+                return Refused("A service sent this message, and bills may depend on it. It can only be retried.");
+            }
+
+            return await Delete(work, id);
+        });
+
+    private static ParkedMessageOutcome Refused(string cause) => new(Found: true, cause);
 
     private static object OrNull(object? value) => value ?? DBNull.Value;
 
-    private static string? Text(NpgsqlDataReader reader, int column) => reader.GetValue(column) as string;
+    private static string? ReadText(NpgsqlDataReader row, int column) => row.GetValue(column) as string;
 
-    /// <param name="before">Runs with the row locked. If it gives a refusal, the row stays.</param>
-    private Task<ParkedMessageOutcome> Remove(Guid id, Func<string, RawMessage?, Task<string?>> before) =>
-        store.InTransaction(async work =>
+    private static async Task<ParkedRow?> LockRow(UnitOfWork work, Guid id)
+    {
+        var rows = await work.Query(
+            $"""
+            select kind, message_id, message_type, trace_parent, body from {work.Schema}.parked
+            where id = $1 for update
+            """,
+            ReadParkedRow,
+            id
+        );
+        return rows.SingleOrDefault();
+    }
+
+    private static ParkedRow ReadParkedRow(NpgsqlDataReader row)
+    {
+        var kind = row.GetString(0);
+        if (row.GetValue(4) is not byte[] body)
         {
-            string kind;
-            RawMessage? message;
-            await using (
-                var command = work.CreateCommand(
-                    $"select kind, message_id, message_type, trace_parent, body from {work.Schema}.parked where id = $1 for update",
-                    id
-                )
-            )
-            await using (var reader = await command.ExecuteReaderAsync())
-            {
-                if (!await reader.ReadAsync())
-                {
-                    return new ParkedMessageOutcome(Found: false);
-                }
+            return new ParkedRow(kind, Message: null);
+        }
 
-                kind = reader.GetString(0);
-                message = reader.GetValue(4) is byte[] body
-                    ? new RawMessage(reader.GetFieldValue<Guid?>(1), Text(reader, 2), Text(reader, 3), body)
-                    : null;
-            }
+        return new ParkedRow(
+            kind,
+            new RawMessage(row.GetFieldValue<Guid?>(1), ReadText(row, 2), ReadText(row, 3), body)
+        );
+    }
 
-            // A consumer that fails again at once waits for this lock, and then parks the message anew.
-            var refusal = await before(kind, message);
-            await (
-                refusal is null
-                    ? work.Execute($"delete from {work.Schema}.parked where id = $1", id)
-                    : Task.CompletedTask
+    private static async Task<ParkedMessageOutcome> Delete(UnitOfWork work, Guid id)
+    {
+        await work.Execute($"delete from {work.Schema}.parked where id = $1", id);
+        return new ParkedMessageOutcome(Found: true);
+    }
+
+    private FailedMessage ReadFailedMessage(NpgsqlDataReader row)
+    {
+        var storedKind = row.GetString(1);
+        var kind = RawMessage.KindOf(ReadText(row, 5))?.Name ?? storedKind;
+        return new FailedMessage($"{row.GetGuid(0)}", bus.Service, kind, Cause: row.GetString(2))
+        {
+            Detail = ReadText(row, 3),
+            FailedAt = row.GetFieldValue<DateTimeOffset?>(4) is { } at ? Instant.FromDateTimeOffset(at) : null,
+            Stray = storedKind == Stray,
+        };
+    }
+
+    /// <summary>
+    /// A row may be there without its body: an earlier release wrote only the row, and left the message in the error
+    /// queue. Such a row is filled in, but a body is never replaced by another.
+    /// </summary>
+    /// <returns>False if the message has been handled, or if the row holds another message.</returns>
+    private async Task<bool> TryInsert(
+        UnitOfWork work,
+        Guid rowId,
+        string kind,
+        RawMessage message,
+        MessageFailure failure
+    )
+    {
+        var written = await work.Execute(
+            $"""
+            insert into {work.Schema}.parked as p
+                (id, kind, cause, detail, failed_at, message_id, message_type, trace_parent, body)
+            select $1, $2, $3, $4::text, $5, $6::uuid, $7::text, $8::text, $9
+            where not exists (select from {work.Schema}.inbox where id = $6::uuid)
+            on conflict (id) do update set (detail, failed_at, message_id, message_type, trace_parent, body)
+                = (excluded.detail, excluded.failed_at, excluded.message_id, excluded.message_type,
+                    excluded.trace_parent, excluded.body)
+            where p.body is null or p.body = excluded.body
+            """,
+            rowId,
+            kind,
+            failure.Cause,
+            OrNull(failure.Detail),
+            clock.GetCurrentInstant().ToDateTimeOffset(),
+            OrNull(message.Id),
+            OrNull(message.Type),
+            OrNull(message.TraceParent),
+            message.Body
+        );
+        return written == 1;
+    }
+
+    private async Task PutBackInQueue(RawMessage message)
+    {
+        using var limit = new CancellationTokenSource(TimeToConfirm);
+        try
+        {
+            await using var connection = await bus.Connect(limit.Token);
+            await using var channel = await connection.CreateChannelAsync(
+                new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true),
+                limit.Token
             );
-            return new ParkedMessageOutcome(Found: true, refusal);
-        });
+            await channel.BasicPublishAsync(
+                "",
+                bus.Queue,
+                mandatory: true,
+                message.Properties(),
+                message.Body,
+                limit.Token
+            );
+        }
+        catch (Exception e) when (e is OperationCanceledException or PublishException)
+        {
+            throw new IOException("The broker did not confirm the message.", e);
+        }
+    }
+
+    /// <param name="Message">Null in a row that an earlier release wrote.</param>
+    private sealed record ParkedRow(string Kind, RawMessage? Message);
 }

@@ -31,11 +31,8 @@ internal sealed class ServiceBus(Service service, Uri broker)
 
     public void AddTo(IServiceCollection services)
     {
-        if (
-            !_messages
-                .ToHashSet()
-                .SetEquals(MessageKind.All.Where(kind => kind.To.Contains(service)).Select(kind => kind.Message))
-        )
+        var routedHere = MessageKind.All.Where(kind => kind.To.Contains(service)).Select(kind => kind.Message);
+        if (!_messages.ToHashSet().SetEquals(routedHere))
         {
             throw new InvalidOperationException(
                 $"The handlers of {service} are not those of the messages routed to it."
@@ -45,28 +42,12 @@ internal sealed class ServiceBus(Service service, Uri broker)
         services.AddMassTransit(bus =>
         {
             bus.DisableUsageTelemetry();
-            _messages.ForEach(message => bus.AddConsumer(typeof(Inbox<>).MakeGenericType(message)));
-            bus.UsingRabbitMq(
-                (context, rabbit) =>
-                {
-                    rabbit.Host(broker);
-                    rabbit.SendTopology.ConfigureErrorSettings = errors =>
-                    {
-                        errors.SetQueueArgument("x-delivery-limit", null);
-                        errors.SetQueueArgument("x-dead-letter-exchange", null);
-                    };
-                    rabbit.ConfigureJsonSerializerOptions(json =>
-                    {
-                        json.Converters.Clear();
-                        return BillingJson.Configure(json);
-                    });
-                    rabbit.UseRawJsonSerializer(RawSerializerOptions.AddTransportHeaders, isDefault: true);
-                    if (HasQueue)
-                    {
-                        rabbit.ReceiveEndpoint(Queue, endpoint => Configure(endpoint, context));
-                    }
-                }
-            );
+            foreach (var message in _messages)
+            {
+                bus.AddConsumer(typeof(Inbox<>).MakeGenericType(message));
+            }
+
+            bus.UsingRabbitMq(ConfigureBroker);
         });
     }
 
@@ -109,7 +90,46 @@ internal sealed class ServiceBus(Service service, Uri broker)
     private static void WaitOutOutages(IRetryConfigurator retry) =>
         retry.Incremental(int.MaxValue, TimeSpan.FromSeconds(1), TimeSpan.Zero).Handle<Exception>(Outages.IsOutage);
 
-    private void Configure(IRabbitMqReceiveEndpointConfigurator endpoint, IBusRegistrationContext context)
+    /// <summary>A message that no handler takes is parked like one that failed, so that somebody sees it.</summary>
+    private static Task MoveToErrorQueue(ReceiveContext skipped)
+    {
+        var failure = new MessageNotConsumedException(
+            skipped.InputAddress,
+            "The service handles no message of this type"
+        );
+        return skipped.GetPayload<IErrorTransport>().Send(new RescueExceptionReceiveContext(skipped, failure));
+    }
+
+    /// <summary>Unmarked, a message that cannot be read would also count as skipped, and be moved twice.</summary>
+    private static async Task MarkAsFaulted(ExceptionReceiveContext failed)
+    {
+        if (!failed.IsFaulted)
+        {
+            await failed.NotifyFaulted(failed.Exception);
+        }
+    }
+
+    private void ConfigureBroker(IBusRegistrationContext context, IRabbitMqBusFactoryConfigurator rabbit)
+    {
+        rabbit.Host(broker);
+        rabbit.SendTopology.ConfigureErrorSettings = errors =>
+        {
+            errors.SetQueueArgument("x-delivery-limit", null);
+            errors.SetQueueArgument("x-dead-letter-exchange", null);
+        };
+        rabbit.ConfigureJsonSerializerOptions(json =>
+        {
+            json.Converters.Clear();
+            return BillingJson.Configure(json);
+        });
+        rabbit.UseRawJsonSerializer(RawSerializerOptions.AddTransportHeaders, isDefault: true);
+        if (HasQueue)
+        {
+            rabbit.ReceiveEndpoint(Queue, endpoint => ConfigureQueue(endpoint, context));
+        }
+    }
+
+    private void ConfigureQueue(IRabbitMqReceiveEndpointConfigurator endpoint, IBusRegistrationContext context)
     {
         endpoint.ConfigureConsumeTopology = false;
         endpoint.PublishFaults = false;
@@ -126,28 +146,10 @@ internal sealed class ServiceBus(Service service, Uri broker)
         endpoint.ConfigureError(errors =>
         {
             errors.UseRetry(WaitOutOutages);
-
-            // Unmarked, a message that cannot be read would also count as skipped, and be moved twice.
-            errors.UseExecuteAsync(failed =>
-                failed.IsFaulted ? Task.CompletedTask : failed.NotifyFaulted(failed.Exception)
-            );
+            errors.UseExecuteAsync(MarkAsFaulted);
             errors.UseFilter(new ErrorTransportFilter());
         });
-        endpoint.ConfigureDeadLetter(skipped =>
-            skipped.UseExecuteAsync(message =>
-                message
-                    .GetPayload<IErrorTransport>()
-                    .Send(
-                        new RescueExceptionReceiveContext(
-                            message,
-                            new MessageNotConsumedException(
-                                message.InputAddress,
-                                "The service handles no message of this type"
-                            )
-                        )
-                    )
-            )
-        );
+        endpoint.ConfigureDeadLetter(skipped => skipped.UseExecuteAsync(MoveToErrorQueue));
         endpoint.ConfigureConsumers(context);
     }
 }

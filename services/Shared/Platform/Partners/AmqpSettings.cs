@@ -35,39 +35,65 @@ public sealed partial class AmqpSettings : IValidatableObject
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        var (codes, address) = (
-            Distributors.SelectMany(each => each.Codes).ToList(),
-            IPAddress.TryParse(Listen, out var parsed) ? parsed : null
-        );
-        IEnumerable<string?> mistakes =
-        [
-            .. Partners()
-                .Where(each => !NameShape().IsMatch(each.Name ?? ""))
-                .Select(each => $"The name '{each.Name}' is not 1 to 40 lower-case letters, digits and dashes."),
-            .. Partners()
-                .CountBy(each => each.User)
-                .Where(each => each.Value > 1)
-                .Select(each => $"The account {each.Key} is listed twice."),
-            .. Distributors
-                .Where(each => each.Codes.Count == 0)
-                .Select(each => $"The distributor {each.Name} needs Codes: a list like [\"001\"]."),
-            .. codes
-                .Where(code => code is not { Length: 3 } || !code.All(char.IsAsciiDigit))
-                .Select(code => $"The code '{code}' is not the three digits after IT in a POD."),
-            .. codes
-                .GroupBy(code => code)
-                .Where(same => same.Count() > 1)
-                .Select(same => $"The code {same.Key} is listed twice: a POD has one distributor."),
-            address is null ? $"Listen '{Listen}' is not an IP address." : null,
-            (Certificate is null) != (Key is null) ? "Certificate and Key go together." : null,
-            address is not null && !IPAddress.IsLoopback(address) && Certificate is null
-                ? "Listen is beyond loopback, where passwords and readings need TLS: set Certificate and Key."
-                : null,
-            Port is null && (Certificate is not null || !IPAddress.Loopback.Equals(address))
-                ? "Listen and Certificate need a Port."
-                : null,
-        ];
-        return mistakes.OfType<string>().Select(mistake => new ValidationResult(mistake));
+        string[] mistakes = [.. FindNameMistakes(), .. FindCodeMistakes(), .. FindListenerMistakes()];
+        return mistakes.Select(mistake => new ValidationResult(mistake));
+    }
+
+    private IEnumerable<string> FindNameMistakes()
+    {
+        foreach (var partner in Partners().Where(partner => !NameShape().IsMatch(partner.Name ?? "")))
+        {
+            yield return $"The name '{partner.Name}' is not 1 to 40 lower-case letters, digits and dashes.";
+        }
+
+        foreach (var account in Partners().GroupBy(partner => partner.User).Where(same => same.Count() > 1))
+        {
+            yield return $"The account {account.Key} is listed twice.";
+        }
+    }
+
+    private IEnumerable<string> FindCodeMistakes()
+    {
+        foreach (var distributor in Distributors.Where(distributor => distributor.Codes.Count == 0))
+        {
+            yield return $"The distributor {distributor.Name} needs Codes: a list like [\"001\"].";
+        }
+
+        var codes = Distributors.SelectMany(distributor => distributor.Codes).ToList();
+        foreach (var code in codes.Where(code => code is not { Length: 3 } || !code.All(char.IsAsciiDigit)))
+        {
+            yield return $"The code '{code}' is not the three digits after IT in a POD.";
+        }
+
+        foreach (var repeated in codes.GroupBy(code => code).Where(same => same.Count() > 1))
+        {
+            yield return $"The code {repeated.Key} is listed twice: a POD has one distributor.";
+        }
+    }
+
+    private IEnumerable<string> FindListenerMistakes()
+    {
+        if (!IPAddress.TryParse(Listen, out var address))
+        {
+            yield return $"Listen '{Listen}' is not an IP address.";
+        }
+
+        if ((Certificate is null) != (Key is null))
+        {
+            yield return "Certificate and Key go together.";
+        }
+
+        var isBeyondLoopback = address is not null && !IPAddress.IsLoopback(address);
+        if (isBeyondLoopback && Certificate is null)
+        {
+            yield return "Listen is beyond loopback, where passwords and readings need TLS: set Certificate and Key.";
+        }
+
+        var needsOwnPort = Certificate is not null || !IPAddress.Loopback.Equals(address);
+        if (needsOwnPort && Port is null)
+        {
+            yield return "Listen and Certificate need a Port.";
+        }
     }
 
     /// <summary>With no dot, one account's names can never be another's.</summary>

@@ -24,7 +24,8 @@ public static class Blobs
             $"select content from {store.Schema}.originals where sha256 = $1"
         );
         command.Parameters.AddWithValue(sha256);
-        return (byte[])(await command.ExecuteScalarAsync())!;
+        return await command.ExecuteScalarAsync() as byte[]
+            ?? throw new InvalidOperationException($"No blob is stored under {sha256}.");
     }
 
     private static Task<int> Insert(UnitOfWork work, string[] hashes, byte[][] contents) =>

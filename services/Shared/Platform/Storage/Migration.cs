@@ -26,7 +26,8 @@ public sealed record Migration(string Name, Func<UnitOfWork, Task> Apply)
         if (done.Except(all.Select(migration => migration.Name)).FirstOrDefault() is { } unknown)
         {
             throw new InvalidOperationException(
-                $"The data was last opened by a later release, which applied the migration {unknown}. Run that release, or restore a backup."
+                $"The data was last opened by a later release, which applied the migration {unknown}"
+                    + ". Run that release, or restore a backup."
             );
         }
 

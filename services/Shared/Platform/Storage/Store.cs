@@ -29,29 +29,17 @@ public sealed class Store : IAsyncDisposable
     {
         Schema = name.Replace('-', '_');
         Database = Connect(connectionString, name);
+        _clock = clock;
         _marten = DocumentStore.For(options =>
         {
-            options.Connection(Database);
-            options.DatabaseSchemaName = Schema;
-            options.AutoCreateSchemaObjects = AutoCreate.None;
-
-            // Marten would send a failed command again in a transaction that is lost, and report that in place of the
-            // outage or the deadlock.
-            options.ConfigurePolly(_ => { });
-            options.Events.StreamIdentity = StreamIdentity.AsString;
-            options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.SnakeCase, json =>
-                BillingJson.Configure(json)
-            );
-            options.Storage.ExtendedSchemaObjects.Add(Migration.TableIn(Schema));
+            ConfigureMarten(options);
             foreach (var register in schema)
             {
                 register(options);
             }
         });
-        (_clock, _eventTypes) = (
-            clock,
-            ((IDocumentStore)_marten).Options.Events.AllKnownEventTypes().ToDictionary(type => type.EventType)
-        );
+        var eventTypes = ((IDocumentStore)_marten).Options.Events.AllKnownEventTypes();
+        _eventTypes = eventTypes.ToDictionary(type => type.EventType);
     }
 
     /// <summary>Raised after a commit that wrote to the outbox.</summary>
@@ -76,7 +64,8 @@ public sealed class Store : IAsyncDisposable
         var work = new UnitOfWork(Schema, connection, session, new MartenBatchWriter(Schema, _eventTypes, _clock));
         var result = await change(work);
         await session.SaveChangesAsync();
-        await work.TakeChanges()();
+        var writeBatch = work.TakeChanges();
+        await writeBatch();
         await work.WriteMessages();
         await transaction.CommitAsync();
         work.RunAfterCommitActions();
@@ -132,13 +121,29 @@ public sealed class Store : IAsyncDisposable
             },
         };
         return source
-            .UsePhysicalConnectionInitializer(connection => Set(connection).GetAwaiter().GetResult(), Set)
+            .UsePhysicalConnectionInitializer(connection => SetPlanner(connection).GetAwaiter().GetResult(), SetPlanner)
             .Build();
 
-        static async Task Set(NpgsqlConnection connection)
+        static async Task SetPlanner(NpgsqlConnection connection)
         {
             await using var command = new NpgsqlCommand(Planner, connection);
             await command.ExecuteNonQueryAsync();
         }
+    }
+
+    private void ConfigureMarten(StoreOptions options)
+    {
+        options.Connection(Database);
+        options.DatabaseSchemaName = Schema;
+        options.AutoCreateSchemaObjects = AutoCreate.None;
+
+        // Marten would send a failed command again in a transaction that is lost, and report that in place of the
+        // outage or the deadlock.
+        options.ConfigurePolly(_ => { });
+        options.Events.StreamIdentity = StreamIdentity.AsString;
+        options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.SnakeCase, json =>
+            BillingJson.Configure(json)
+        );
+        options.Storage.ExtendedSchemaObjects.Add(Migration.TableIn(Schema));
     }
 }

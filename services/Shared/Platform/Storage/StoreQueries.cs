@@ -29,23 +29,23 @@ public static class StoreQueries
     )
         where T : IDocument
     {
-        List<T> found = [];
-        if (keys.Distinct().ToArray() is { Length: > 0 } wanted)
+        var distinctKeys = keys.Distinct().ToArray();
+        if (distinctKeys.Length == 0)
         {
-            await using var command = new NpgsqlCommand(
-                $"select data from {session.DocumentStore.Options.Schema.For<T>()} where {condition}"
-            )
-            {
-                Parameters = { new NpgsqlParameter { Value = wanted } },
-            };
-            await using var reader = await session.ExecuteReaderAsync(command);
-            while (await reader.ReadAsync())
-            {
-                found.Add(JsonSerializer.Deserialize<T>(reader.GetFieldValue<byte[]>(0), BillingJson.Options)!);
-            }
+            return [];
         }
 
-        return found;
+        var table = session.DocumentStore.Options.Schema.For<T>();
+        await using var command = new NpgsqlCommand($"select data from {table} where {condition}");
+        command.Parameters.Add(new NpgsqlParameter { Value = distinctKeys });
+        await using var reader = await session.ExecuteReaderAsync(command);
+        List<T> documents = [];
+        while (await reader.ReadAsync())
+        {
+            documents.Add(JsonSerializer.Deserialize<T>(reader.GetFieldValue<byte[]>(0), BillingJson.Options)!);
+        }
+
+        return documents;
     }
 
     /// <summary>Only for documents that stay few.</summary>
@@ -62,15 +62,17 @@ public static class StoreQueries
     {
         await using var session = store.OpenReadSession();
         var events = await session.Events.FetchStreamAsync($"{T.StreamPrefix}/{id}");
-        return events.Count == 0
-            ? null
-            : new History([
-                .. events.Select(each => new Recorded(
-                    (int)each.Version,
-                    each.EventTypeName,
-                    Instant.FromDateTimeOffset(each.Timestamp),
-                    each.Data
-                )),
-            ]);
+        if (events.Count == 0)
+        {
+            return null;
+        }
+
+        var recorded = events.Select(stored => new Recorded(
+            (int)stored.Version,
+            stored.EventTypeName,
+            Instant.FromDateTimeOffset(stored.Timestamp),
+            stored.Data
+        ));
+        return new History([.. recorded]);
     }
 }

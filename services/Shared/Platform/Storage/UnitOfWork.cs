@@ -7,21 +7,38 @@ using Npgsql;
 namespace Billing.Platform.Storage;
 
 /// <summary>One transaction. Lock what you will change, then load it, decide, append and publish.</summary>
+/// <remarks>
+/// <para>
+/// There are two ways to write a document. <see cref="Store"/>, <see cref="Insert"/> and <see cref="Append"/> gather
+/// documents and write each table's at once: use them for whatever comes by the batch, and for whatever has events.
+/// <see cref="Session"/> sends a statement for each document: use it for a single one, and to delete.
+/// </para>
+/// <para>
+/// Never write one document in both ways in one transaction. Neither knows of the other, and at the commit the
+/// session's changes are written first, whichever call came first: a batched copy would overwrite the session's newer
+/// one, or bring back one that it deleted. A load sees the changes of neither until they are written.
+/// </para>
+/// </remarks>
 public sealed class UnitOfWork
 {
     /// <summary>How many supplies share a message or a transaction.</summary>
     public const int BatchSize = 200;
 
-    // In seconds. A lock may be held by a long import: waiting for it is no failure.
-    private const int Patience = 600;
+    // A lock may be held by a long import: waiting for it is no failure.
+    private const int TimeoutSeconds = 600;
 
     private readonly NpgsqlConnection _connection;
     private readonly List<object> _messages = [];
     private readonly List<Action> _afterCommit = [];
-    private readonly MartenBatchWriter _bulk;
+    private readonly MartenBatchWriter _batch;
 
-    internal UnitOfWork(string schema, NpgsqlConnection connection, IDocumentSession session, MartenBatchWriter bulk) =>
-        (Schema, _connection, Session, _bulk) = (schema, connection, session, bulk);
+    internal UnitOfWork(string schema, NpgsqlConnection connection, IDocumentSession session, MartenBatchWriter batch)
+    {
+        Schema = schema;
+        Session = session;
+        _connection = connection;
+        _batch = batch;
+    }
 
     public IDocumentSession Session { get; }
 
@@ -37,11 +54,11 @@ public sealed class UnitOfWork
     /// cannot deadlock.
     /// </summary>
     public Task Lock(params IEnumerable<string> keys) =>
-        Execute("select pg_advisory_xact_lock(key) from unnest($1) key", Hashed(keys));
+        Execute("select pg_advisory_xact_lock(key) from unnest($1) key", ToOrderedLockNumbers(keys));
 
     /// <summary>Keeps out only those who <see cref="Lock"/> the key.</summary>
     public Task LockShared(string key) =>
-        Execute("select pg_advisory_xact_lock_shared(key) from unnest($1) key", Hashed([key]));
+        Execute("select pg_advisory_xact_lock_shared(key) from unnest($1) key", ToOrderedLockNumbers([key]));
 
     public async Task<Dictionary<string, T>> Load<T>(IEnumerable<string> ids)
         where T : IDocument => (await Session.LoadMany<T>(ids)).ToDictionary(document => document.Id);
@@ -52,7 +69,7 @@ public sealed class UnitOfWork
     {
         if (events.Count > 0)
         {
-            _bulk.Append($"{T.StreamPrefix}/{state.Id}", events);
+            _batch.Append($"{T.StreamPrefix}/{state.Id}", events);
             Store(state);
         }
     }
@@ -66,22 +83,22 @@ public sealed class UnitOfWork
     }
 
     /// <summary>
-    /// As the session's, for documents that come by the batch. They are written after the session's own changes.
+    /// Inserts or replaces a document with the rest of its batch, after the session's own changes.
     /// </summary>
     public void Store<T>(T document)
-        where T : IDocument => _bulk.Put(document, isNew: false);
+        where T : IDocument => _batch.Put(document, isNew: false);
 
-    /// <summary>The same, for one that must not be there yet.</summary>
+    /// <summary>As <see cref="Store"/>, but the transaction fails if the document is there already.</summary>
     public void Insert<T>(T document)
-        where T : IDocument => _bulk.Put(document, isNew: true);
+        where T : IDocument => _batch.Put(document, isNew: true);
 
     /// <summary>
-    /// Takes the changes so far, apart from the session's own, out of this transaction's last step. The caller must run
-    /// what it gets, and may compute meanwhile, but not use the database.
+    /// Serialises the batched documents and events so far, and returns what writes them. The commit no longer will,
+    /// so the caller must run it. While it runs the caller may compute, but not use the database.
     /// </summary>
     public Func<Task> TakeChanges()
     {
-        var write = _bulk.Take();
+        var write = _batch.Take();
         return () => write(this);
     }
 
@@ -94,7 +111,13 @@ public sealed class UnitOfWork
     /// <summary>For metrics and logs, which must not count work that is rolled back.</summary>
     public void AfterCommit(Action action) => _afterCommit.Add(action);
 
-    internal void RunAfterCommitActions() => _afterCommit.ForEach(action => action());
+    internal void RunAfterCommitActions()
+    {
+        foreach (var action in _afterCommit)
+        {
+            action();
+        }
+    }
 
     internal Task WriteMessages() => MessageTables.Write(this, _messages);
 
@@ -120,23 +143,21 @@ public sealed class UnitOfWork
     internal async Task<NpgsqlBinaryImporter> BeginCopy(string table)
     {
         var copy = await _connection.BeginBinaryImportAsync($"copy {table} from stdin (format binary)");
-        copy.Timeout = TimeSpan.FromSeconds(Patience);
+        copy.Timeout = TimeSpan.FromSeconds(TimeoutSeconds);
         return copy;
     }
 
     internal NpgsqlCommand CreateCommand(string sql, params object[] values)
     {
-        var command = new NpgsqlCommand(sql, _connection) { CommandTimeout = Patience };
+        var command = new NpgsqlCommand(sql, _connection) { CommandTimeout = TimeoutSeconds };
         command.Parameters.AddRange(
             values.Select(value => value as NpgsqlParameter ?? new NpgsqlParameter { Value = value }).ToArray()
         );
         return command;
     }
 
-    private long[] Hashed(IEnumerable<string> keys) =>
-        [
-            .. keys.Select(key => BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{Schema}/{key}"))))
-                .Distinct()
-                .Order(),
-        ];
+    private long[] ToOrderedLockNumbers(IEnumerable<string> keys) => [.. keys.Select(ToLockNumber).Distinct().Order()];
+
+    private long ToLockNumber(string key) =>
+        BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{Schema}/{key}")));
 }

@@ -11,42 +11,56 @@ public static class Discrepancy
 {
     /// <param name="source">Where <paramref name="expected"/> comes from, as "its events".</param>
     /// <returns>The first field that differs. Only numbers are quoted, since a text may be personal.</returns>
-    public static string? Between<T>(T found, T expected, string source) =>
-        First(
-            JsonSerializer.SerializeToNode(found, BillingJson.Options),
-            JsonSerializer.SerializeToNode(expected, BillingJson.Options),
-            ""
-        )
-            is var (path, left, right)
-            ? $"{(path.Length > 0 ? path.TrimStart('.') : "it")} "
-                + (
-                    IsNumber(left) && IsNumber(right)
-                        ? $"is {left}, but {right} by {source}"
-                        : $"does not agree with {source}"
-                )
-            : null;
+    public static string? Between<T>(T found, T expected, string source)
+    {
+        var foundJson = JsonSerializer.SerializeToNode(found, BillingJson.Options);
+        var expectedJson = JsonSerializer.SerializeToNode(expected, BillingJson.Options);
+        if (FindFirstDifference(foundJson, expectedJson, path: "") is not { } difference)
+        {
+            return null;
+        }
+
+        var field = difference.Path.Length > 0 ? difference.Path.TrimStart('.') : "it";
+        var problem =
+            IsNumber(difference.Found) && IsNumber(difference.Expected)
+                ? $"is {difference.Found}, but {difference.Expected} by {source}"
+                : $"does not agree with {source}";
+        return $"{field} {problem}";
+    }
 
     public static string? Between(string what, decimal found, decimal expected, string source) =>
         found == expected ? null : $"{what} is {found}, but {expected} by {source}";
 
     private static bool IsNumber(JsonNode? node) => node?.GetValueKind() == JsonValueKind.Number;
 
-    private static (string Path, JsonNode? Left, JsonNode? Right)? First(
-        JsonNode? left,
-        JsonNode? right,
-        string path
-    ) =>
-        JsonNode.DeepEquals(left, right)
-            ? null
-            : (left, right) switch
-            {
-                (JsonObject one, JsonObject other) => one.Concat(other)
-                    .Select(field => First(one[field.Key], other[field.Key], $"{path}.{field.Key}"))
-                    .FirstOrDefault(found => found is not null),
-                (JsonArray one, JsonArray other) when one.Count == other.Count => one.Select(
-                        (item, n) => First(item, other[n], $"{path}[{n}]")
-                    )
-                    .FirstOrDefault(found => found is not null),
-                _ => (path, left, right),
-            };
+    private static Difference? FindFirstDifference(JsonNode? found, JsonNode? expected, string path)
+    {
+        if (JsonNode.DeepEquals(found, expected))
+        {
+            return null;
+        }
+
+        if (found is JsonObject foundFields && expected is JsonObject expectedFields)
+        {
+            var names = foundFields.Concat(expectedFields).Select(field => field.Key);
+            return names
+                .Select(name => FindFirstDifference(foundFields[name], expectedFields[name], $"{path}.{name}"))
+                .FirstOrDefault(difference => difference is not null);
+        }
+
+        if (
+            found is JsonArray foundItems
+            && expected is JsonArray expectedItems
+            && foundItems.Count == expectedItems.Count
+        )
+        {
+            return foundItems
+                .Select((item, n) => FindFirstDifference(item, expectedItems[n], $"{path}[{n}]"))
+                .FirstOrDefault(difference => difference is not null);
+        }
+
+        return new Difference(path, found, expected);
+    }
+
+    private sealed record Difference(string Path, JsonNode? Found, JsonNode? Expected);
 }

@@ -37,7 +37,10 @@ public sealed class Findings(Service service)
     public void NoteDoubt(string check, string record, string? problem)
     {
         Note(check, record);
-        Doubts.AddRange(problem is null ? [] : [new Finding(service, check, record, problem)]);
+        if (problem is not null)
+        {
+            Doubts.Add(new Finding(service, check, record, problem));
+        }
     }
 
     public void NotePublished<TMessage>(IEnumerable<VersionedFact> facts) =>

@@ -14,6 +14,9 @@ internal sealed record TableWalk(
     Func<UnitOfWork, Findings, Task> Finish
 );
 
+/// <summary>Loads a service's copies of the facts that have these keys.</summary>
+internal delegate Task<IEnumerable<VersionedFact>> CopyLoader(UnitOfWork work, IReadOnlyList<string> keys);
+
 /// <summary>What a service checks of its own schema, and how it shows its copies of what others own.</summary>
 public sealed class StoreChecks
 {
@@ -24,26 +27,24 @@ public sealed class StoreChecks
 
     internal List<TableWalk> Walks { get; } = [];
 
-    internal Dictionary<
-        string,
-        Func<UnitOfWork, IReadOnlyList<string>, Task<IEnumerable<VersionedFact>>>
-    > Copies { get; } = [];
+    /// <summary>By the name of the message that carries the facts.</summary>
+    internal Dictionary<string, CopyLoader> Copies { get; } = [];
 
     public static async Task<List<DocumentWithEvents<T>>> LoadEvents<T>(UnitOfWork work, IEnumerable<T> documents)
         where T : IDocument
     {
         var byStream = documents.ToDictionary(document => $"{T.StreamPrefix}/{document.Id}");
         List<string> streams = [.. byStream.Keys];
-        var events = (
-            await work.Session.Events.QueryAllRawEvents().Where(each => each.StreamKey!.IsOneOf(streams)).ToListAsync()
-        )
-            .OrderBy(each => each.Version)
-            .ToLookup(each => each.StreamKey!, each => each.Data);
+        var stored = await work
+            .Session.Events.QueryAllRawEvents()
+            .Where(row => row.StreamKey!.IsOneOf(streams))
+            .ToListAsync();
+        var eventsByStream = stored.OrderBy(row => row.Version).ToLookup(row => row.StreamKey, row => row.Data);
         return
         [
-            .. byStream
-                .OrderBy(each => each.Key, StringComparer.Ordinal)
-                .Select(each => new DocumentWithEvents<T>(each.Value, [.. events[each.Key]])),
+            .. streams
+                .Order(StringComparer.Ordinal)
+                .Select(stream => new DocumentWithEvents<T>(byStream[stream], [.. eventsByStream[stream]])),
         ];
     }
 
@@ -57,16 +58,14 @@ public sealed class StoreChecks
     )
         where T : IDocument
     {
-        Walks.Add(
-            new TableWalk(
-                T.StreamPrefix,
-                pageSize,
-                async (work, ids, found) =>
-                    await inspect(work, await LoadEvents(work, (await work.Load<T>(ids)).Values), found),
-                finish ?? FindLost<T>
-            )
-        );
+        Walks.Add(new TableWalk(T.StreamPrefix, pageSize, InspectPage, finish ?? FindLost<T>));
         return this;
+
+        async Task InspectPage(UnitOfWork work, IReadOnlyList<string> ids, Findings findings)
+        {
+            var documents = await work.Load<T>(ids);
+            await inspect(work, await LoadEvents(work, documents.Values), findings);
+        }
     }
 
     /// <summary>Compares every document of a kind with what its events make.</summary>
@@ -76,12 +75,16 @@ public sealed class StoreChecks
         Func<DocumentWithEvents<T>, T?> fold,
         Action<DocumentWithEvents<T>, Findings>? also = null
     )
-        where T : IDocument => InspectsPages<T>(pageSize, (_, page, found) =>
+        where T : IDocument => InspectsPages<T>(pageSize, (_, page, findings) =>
         {
-            foreach (var each in page)
+            foreach (var document in page)
             {
-                found.Note(Events, each.Name, Discrepancy.Between(each.Stored, fold(each), "its events"));
-                also?.Invoke(each, found);
+                findings.Note(
+                    Events,
+                    document.Name,
+                    Discrepancy.Between(document.Stored, fold(document), "its events")
+                );
+                also?.Invoke(document, findings);
             }
 
             return Task.CompletedTask;
@@ -95,25 +98,32 @@ public sealed class StoreChecks
     )
         where T : IDocument
     {
-        Copies.Add(MessageKind.ForType(typeof(TMessage)).Name, async (work, keys) =>
-            (await work.Load<T>(keys.Select(idOf ?? (key => key))))
-                .Values.SelectMany(facts)
-                .IntersectBy(keys, fact => fact.Key)
-        );
+        Copies.Add(MessageKind.ForType(typeof(TMessage)).Name, LoadCopies);
         return this;
+
+        async Task<IEnumerable<VersionedFact>> LoadCopies(UnitOfWork work, IReadOnlyList<string> keys)
+        {
+            var documents = await work.Load<T>(idOf is null ? keys : keys.Select(idOf));
+            return documents.Values.SelectMany(facts).IntersectBy(keys, fact => fact.Key);
+        }
     }
 
-    private static async Task FindLost<T>(UnitOfWork work, Findings found)
+    private static async Task FindLost<T>(UnitOfWork work, Findings findings)
         where T : IDocument
     {
         var lost = await work.Query(
             $"""
             select id from {work.Schema}.mt_streams as stream
-            where starts_with(id, $1) and not exists (select from {work.Schema}.mt_doc_{T.StreamPrefix} where id = substr(stream.id, length($1) + 1)) order by id limit {MostLost}
+            where starts_with(id, $1) and not exists (
+                select from {work.Schema}.mt_doc_{T.StreamPrefix} where id = substr(stream.id, length($1) + 1))
+            order by id limit {MostLost}
             """,
             row => row.GetString(0),
             $"{T.StreamPrefix}/"
         );
-        lost.ForEach(stream => found.Note(Events, stream, "it has events, but is missing"));
+        foreach (var stream in lost)
+        {
+            findings.Note(Events, stream, "it has events, but is missing");
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 
@@ -17,15 +18,9 @@ internal sealed class Verifier(Service service, Store store, StoreChecks checks)
             app.ServiceProvider.GetRequiredService<StoreChecks>()
         );
         var routes = app.MapGroup("/internal/verification").ExcludeFromDescription();
-        routes.MapPost("", (string? after) => verifier.Page(after));
-        routes.MapPost("/copies/{message}", async (string message, HttpRequest request) =>
-            await verifier.Copies(
-                message,
-                (await System.Text.Json.JsonSerializer.DeserializeAsync<List<string>>(request.Body))!
-            )
-                is { } facts
-                ? Results.Ok(facts)
-                : Results.NotFound()
+        routes.MapPost("", (string? after) => verifier.VerifyPage(after));
+        routes.MapPost("/copies/{message}", (string message, HttpRequest request) =>
+            verifier.ShowCopies(message, request)
         );
     }
 
@@ -34,48 +29,90 @@ internal sealed class Verifier(Service service, Store store, StoreChecks checks)
         !Outages.IsOutage(failure)
         && failure is not (OperationCanceledException or OutOfMemoryException or Npgsql.PostgresException);
 
-    /// <param name="after">A table, a colon, and the last id seen in it.</param>
-    private Task<Findings> Page(string? after)
+    /// <summary>A copy that cannot be read is as good as missing. The keys are halved until it is alone.</summary>
+    private static async Task<List<VersionedFact>> LoadReadableCopies(
+        UnitOfWork work,
+        CopyLoader load,
+        List<string> keys
+    )
     {
-        var (place, last) =
-            string.IsNullOrEmpty(after) ? (0, "")
-            : after.Split(':', 2) is [var table, var id] ? (checks.Walks.FindIndex(each => each.Table == table), id)
-            : (-1, "");
-        var walk = checks.Walks.ElementAtOrDefault(place)
-            ?? throw new BadHttpRequestException("after is not a page's next.");
+        try
+        {
+            return [.. await load(work, keys)];
+        }
+        catch (Exception e) when (IsDamage(e))
+        {
+            if (keys.Count <= 1)
+            {
+                return [];
+            }
+
+            var half = keys.Count / 2;
+            var copies = await LoadReadableCopies(work, load, keys[..half]);
+            copies.AddRange(await LoadReadableCopies(work, load, keys[half..]));
+            return copies;
+        }
+    }
+
+    private Task<Findings> VerifyPage(string? after)
+    {
+        var (place, lastId) = ParseCursor(after);
+        var walk = checks.Walks.ElementAtOrDefault(place) ?? throw BadCursor();
         return InSnapshot(async work =>
         {
             var ids = await work.Query(
                 $"select id from {work.Schema}.mt_doc_{walk.Table} where id > $1 order by id limit {walk.PageSize}",
                 row => row.GetString(0),
-                last
+                lastId
             );
-            var found = await Inspect(work, walk, ids);
+            var findings = await Inspect(work, walk, ids);
             if (ids.Count == walk.PageSize)
             {
-                found.Next = $"{walk.Table}:{ids[^1]}";
-                return found;
+                findings.Next = $"{walk.Table}:{ids[^1]}";
+                return findings;
             }
 
-            await walk.Finish(work, found);
-            found.Next = checks.Walks.ElementAtOrDefault(place + 1) is { } next ? $"{next.Table}:" : null;
-            return found;
+            await walk.Finish(work, findings);
+            findings.Next = checks.Walks.ElementAtOrDefault(place + 1) is { } next ? $"{next.Table}:" : null;
+            return findings;
         });
     }
+
+    /// <param name="after">A table, a colon, and the last id seen in it.</param>
+    /// <returns>The table's place among the walks, which is -1 for an unknown one, and the id.</returns>
+    private (int Place, string LastId) ParseCursor(string? after)
+    {
+        if (string.IsNullOrEmpty(after))
+        {
+            return (0, "");
+        }
+
+        if (after.Split(':', 2) is not [var table, var lastId])
+        {
+            throw BadCursor();
+        }
+
+        return (checks.Walks.FindIndex(walk => walk.Table == table), lastId);
+    }
+
+    private static BadHttpRequestException BadCursor() => new("after is not a page's next.");
 
     /// <summary>
     /// A page that cannot be read is halved until the record to blame is alone, so that it hides no other.
     /// </summary>
     private async Task<Findings> Inspect(UnitOfWork work, TableWalk walk, List<string> ids)
     {
-        var found = new Findings(service);
+        var findings = new Findings(service);
         try
         {
-            await (ids.Count == 0 ? Task.CompletedTask : walk.Inspect(work, ids, found));
+            if (ids.Count > 0)
+            {
+                await walk.Inspect(work, ids, findings);
+            }
         }
         catch (Exception e) when (IsDamage(e) && ids is [var id])
         {
-            found.Note(
+            findings.Note(
                 StoreChecks.Events,
                 $"{walk.Table}/{id}",
                 $"it, or a record that goes with it, cannot be read: {e.GetBaseException().GetType().Name}"
@@ -83,36 +120,24 @@ internal sealed class Verifier(Service service, Store store, StoreChecks checks)
         }
         catch (Exception e) when (IsDamage(e))
         {
-            found = await Inspect(work, walk, ids[..(ids.Count / 2)]);
-            found.Add(await Inspect(work, walk, ids[(ids.Count / 2)..]));
+            findings = await Inspect(work, walk, ids[..(ids.Count / 2)]);
+            findings.Add(await Inspect(work, walk, ids[(ids.Count / 2)..]));
         }
 
-        return found;
+        return findings;
     }
 
-    /// <returns>Null if the service keeps no whole copy of what this message carries.</returns>
-    private async Task<List<VersionedFact>?> Copies(string message, List<string> keys)
+    private async Task<IResult> ShowCopies(string message, HttpRequest request)
     {
-        return checks.Copies.TryGetValue(message, out var load) ? await InSnapshot(work => Readable(work, keys)) : null;
-
-        // A copy that cannot be read is as good as missing.
-        async Task<List<VersionedFact>> Readable(UnitOfWork work, List<string> some)
+        var keys = await JsonSerializer.DeserializeAsync<List<string>>(request.Body)
+            ?? throw new JsonException("The keys are null.");
+        if (!checks.Copies.TryGetValue(message, out var load))
         {
-            try
-            {
-                return [.. await load(work, some)];
-            }
-            catch (Exception e) when (IsDamage(e))
-            {
-                return some.Count <= 1
-                    ? []
-                    :
-                    [
-                        .. await Readable(work, some[..(some.Count / 2)]),
-                        .. await Readable(work, some[(some.Count / 2)..]),
-                    ];
-            }
+            // The service keeps no whole copy of what this message carries.
+            return Results.NotFound();
         }
+
+        return Results.Ok(await InSnapshot(work => LoadReadableCopies(work, load, keys)));
     }
 
     private Task<T> InSnapshot<T>(Func<UnitOfWork, Task<T>> read) =>

@@ -19,10 +19,13 @@ public abstract class Packed<T> : JsonConverter<T>
             return JsonSerializer.Deserialize<T>(ref reader, options);
         }
 
-        var bytes = new Unpacker(reader.GetBytesFromBase64());
-        return bytes.Layout <= Layout
-            ? Unpack(bytes)
-            : throw new JsonException($"A later release packed this, in layout {bytes.Layout}.");
+        var unpacker = new Unpacker(reader.GetBytesFromBase64());
+        if (unpacker.Layout > Layout)
+        {
+            throw new JsonException($"A later release packed this, in layout {unpacker.Layout}.");
+        }
+
+        return Unpack(unpacker);
     }
 
     public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>

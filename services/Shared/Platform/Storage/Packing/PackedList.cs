@@ -1,6 +1,6 @@
 namespace Billing.Platform.Storage.Packing;
 
-/// <summary>The same, for a list.</summary>
+/// <summary>A list that is stored as <see cref="Packed{T}"/> describes, one item after another.</summary>
 public abstract class PackedList<T> : Packed<IReadOnlyList<T>>
 {
     protected sealed override Packer Pack(Packer to, IReadOnlyList<T> value) => to.List(value, PackOne);

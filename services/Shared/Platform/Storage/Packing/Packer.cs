@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
+using static Billing.Platform.Storage.Packing.PackedFormat;
 
 namespace Billing.Platform.Storage.Packing;
 
@@ -34,9 +35,20 @@ public sealed class Packer
 
         Span<int> parts = stackalloc int[4];
         decimal.GetBits(number, parts);
-        Bits(1 + (uint)((number.Scale << 2) | (parts[2] != 0 ? 2 : 0) | (parts[3] < 0 ? 1 : 0)))
-            .Bits(unchecked((uint)parts[0] | ((ulong)(uint)parts[1] << 32)));
-        return parts[2] != 0 ? Whole(parts[2]) : this;
+        var lowWords = unchecked((uint)parts[0] | ((ulong)(uint)parts[1] << 32));
+        var highWord = parts[2];
+        var highWordFlag = highWord != 0 ? HighWordFlag : 0;
+        var negativeFlag = parts[3] < 0 ? NegativeFlag : 0;
+        var head = (number.Scale << ScaleShift) | highWordFlag | negativeFlag;
+
+        Bits(1 + (uint)head);
+        Bits(lowWords);
+        if (highWord != 0)
+        {
+            Whole(highWord);
+        }
+
+        return this;
     }
 
     /// <summary>A text that comes again is written as its place among the earlier ones.</summary>
@@ -53,7 +65,7 @@ public sealed class Packer
         return this;
     }
 
-    public Packer Month(YearMonth month) => Whole(((month.Year - 2000) * 16) + month.Month);
+    public Packer Month(YearMonth month) => Whole(((month.Year - BaseYear) << MonthBits) + month.Month);
 
     public Packer Day(LocalDate day) => Month(day.ToYearMonth()).Whole(day.Day);
 
@@ -81,6 +93,7 @@ public sealed class Packer
         return this;
     }
 
+    /// <summary>Seven bits to a byte, lowest first. A byte's top bit says that another follows.</summary>
     private Packer Bits(ulong bits)
     {
         var room = _bytes.GetSpan(10);

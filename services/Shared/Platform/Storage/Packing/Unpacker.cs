@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using static Billing.Platform.Storage.Packing.PackedFormat;
 
 namespace Billing.Platform.Storage.Packing;
 
@@ -8,7 +9,7 @@ public sealed class Unpacker
 {
     private readonly byte[] _bytes;
     private readonly List<string> _texts = [];
-    private int _at;
+    private int _position;
 
     internal Unpacker(byte[] bytes)
     {
@@ -18,7 +19,13 @@ public sealed class Unpacker
 
     public int Layout { get; }
 
-    public long Whole() => Bits() is var bits && (bits & 1) == 0 ? (long)(bits >> 1) : ~(long)(bits >> 1);
+    public long Whole()
+    {
+        var bits = Bits();
+        var isNegative = (bits & 1) != 0;
+        var value = (long)(bits >> 1);
+        return isNegative ? ~value : value;
+    }
 
     public int Count() => (int)Whole();
 
@@ -27,23 +34,21 @@ public sealed class Unpacker
     public T Choice<T>()
         where T : struct, Enum => Unsafe.BitCast<int, T>(Count());
 
-    public decimal Number() => MaybeNumber()!.Value;
+    public decimal Number() => MaybeNumber() ?? throw new InvalidOperationException("A packed number is missing.");
 
     public decimal? MaybeNumber()
     {
         var head = (int)Bits() - 1;
-        var low = head < 0 ? 0 : Bits();
-        return head < 0
-            ? null
-            : unchecked(
-                new decimal(
-                    (int)low,
-                    (int)(low >> 32),
-                    (head & 2) != 0 ? Count() : 0,
-                    (head & 1) != 0,
-                    (byte)(head >> 2)
-                )
-            );
+        if (head < 0)
+        {
+            return null;
+        }
+
+        var lowWords = Bits();
+        var highWord = (head & HighWordFlag) != 0 ? Count() : 0;
+        var isNegative = (head & NegativeFlag) != 0;
+        var scale = head >> ScaleShift;
+        return unchecked(new decimal((int)lowWords, (int)(lowWords >> 32), highWord, isNegative, (byte)scale));
     }
 
     public string Text()
@@ -54,15 +59,15 @@ public sealed class Unpacker
             return _texts[-1 - length];
         }
 
-        _texts.Add(Encoding.UTF8.GetString(_bytes, _at, length));
-        _at += length;
+        _texts.Add(Encoding.UTF8.GetString(_bytes, _position, length));
+        _position += length;
         return _texts[^1];
     }
 
     public YearMonth Month()
     {
-        var both = Count();
-        return new YearMonth(2000 + (both >> 4), both & 15);
+        var yearAndMonth = Count();
+        return new YearMonth(BaseYear + (yearAndMonth >> MonthBits), yearAndMonth & MonthMask);
     }
 
     public LocalDate Day() => Month().OnDayOfMonth(Count());
@@ -75,7 +80,8 @@ public sealed class Unpacker
 
     public T[] List<T>(Func<Unpacker, T> unpack)
     {
-        var items = Count() is > 0 and var count ? new T[count] : [];
+        var count = Count();
+        var items = count > 0 ? new T[count] : [];
         for (var n = 0; n < items.Length; n++)
         {
             items[n] = unpack(this);
@@ -89,7 +95,7 @@ public sealed class Unpacker
         var bits = 0UL;
         for (var shift = 0; ; shift += 7)
         {
-            var next = _bytes[_at++];
+            var next = _bytes[_position++];
             bits |= (ulong)(next & 0x7f) << shift;
             if (next < 0x80)
             {
