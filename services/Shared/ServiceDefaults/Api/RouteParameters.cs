@@ -18,12 +18,17 @@ public static class RouteParameters
             : throw new BadHttpRequestException($"'{text}' is not a day: write it as 2026-01-31.");
 
     public static T ParseChoice<T>(string text)
-        where T : struct, Enum =>
-        Enum.GetValues<T>().Where(value => value.Word() == text).ToList() is [var chosen]
-            ? chosen
-            : throw new BadHttpRequestException(
-                $"'{text}' is not one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.Word()))}."
-            );
+        where T : struct, Enum
+    {
+        var choices = Enum.GetValues<T>();
+        if (Array.FindAll(choices, choice => choice.Word() == text) is [var chosen])
+        {
+            return chosen;
+        }
+
+        var words = string.Join(", ", choices.Select(choice => choice.Word()));
+        throw new BadHttpRequestException($"'{text}' is not one of {words}.");
+    }
 
     public static IReadOnlyList<T> RequireNoNulls<T>(this IReadOnlyList<T> items) =>
         items.Any(item => item is null) ? throw new BadHttpRequestException("A list may not hold null.") : items;

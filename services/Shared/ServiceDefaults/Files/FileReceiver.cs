@@ -25,6 +25,9 @@ public sealed class FileReceiver(
 ) : IDisposable
 {
     private const int MostProblems = 2000;
+    private const string SystemFault =
+        "the import stopped on a fault of the system, which is in the service's log; "
+        + "rows before it may have been taken";
 
     private static readonly Counter<long> Files = Telemetry.Meter.CreateCounter<long>(
         "billing.files",
@@ -38,34 +41,7 @@ public sealed class FileReceiver(
     // One file at a time bounds the memory.
     private readonly SemaphoreSlim _turn = new(1);
 
-    public Task<FileRecord> Receive(FileArrival arrival) =>
-        InTurn(async () =>
-        {
-            var (file, now) = (arrival.File, clock.GetCurrentInstant());
-            var read = arrival.Refusal is { } refusal
-                ? new ReadResult(FileKind.Unknown, null, [new Problem(null, refusal)]) { Context = file.Name + refusal }
-                : Read(file, now);
-            var sha256 = Blobs.HashOf(file.Content);
-
-            // The same bytes mean something else under other rights, so no sender's file is ever another's.
-            var rights = file.Sender is { } sender ? $" {sender.Name} {string.Join(',', sender.Codes)}" : "";
-            var id = Fingerprint.Compute($"{sha256} {read.Context} {(arrival.Again ? Guid.NewGuid() : "")}{rights}");
-            var fresh = new FileRecord(id, file.Name, sha256, file.Content.Length, read.Kind, now)
-            {
-                Pod = file.Pod,
-                Sender = file.Sender,
-                Shipped = arrival.Shipped,
-            };
-            Activity.Current?.SetTag("billing.file", id);
-            var known = await Keep(fresh, file.Content);
-
-            // Refused rows get another try: the offer or the setting that they lacked may be there by now. An
-            // unfinished import may be finished meanwhile by another copy of the service, whose outcome then stands.
-            var record = known is { Status: FileStatus.Imported }
-                ? known
-                : await Import(id, read, retry: known is { Finished: true });
-            return record with { Repeated = known is not null };
-        });
+    public Task<FileRecord> Receive(FileArrival arrival) => InTurn(() => KeepAndImport(arrival));
 
     public void Dispose() => _turn.Dispose();
 
@@ -75,19 +51,80 @@ public sealed class FileReceiver(
         Rows.Start("outcome", "taken", "refused");
     }
 
-    internal Task<byte[]> OriginalOf(FileRecord file) => store.LoadBlob(file.Sha256);
+    internal Task<byte[]> LoadOriginal(FileRecord file) => store.LoadBlob(file.Sha256);
 
+    /// <summary>Finishes an import that was cut short, from the bytes that were kept.</summary>
     internal Task Finish(FileRecord file) =>
         InTurn(async () =>
-            await Import(
-                file.Id,
-                Read(
-                    new InputFile(file.Name, await OriginalOf(file), file.Pod) { Sender = file.Sender },
-                    file.ReceivedAt
-                ),
-                retry: false
-            )
-        );
+        {
+            var original = new InputFile(file.Name, await LoadOriginal(file), file.Pod) { Sender = file.Sender };
+            return await Import(file.Id, Read(original, file.ReceivedAt), retry: false);
+        });
+
+    /// <summary>The same for the same bytes with the same meaning, so that a file counts once.</summary>
+    private static string ComputeId(FileArrival arrival, string sha256, ReadResult read)
+    {
+        // The same bytes mean something else under other rights, so no sender's file is ever another's.
+        var rights = arrival.File.Sender is { } sender ? $" {sender.Name} {string.Join(',', sender.Codes)}" : "";
+        var salt = arrival.Again ? Guid.NewGuid().ToString() : "";
+        return Fingerprint.Compute($"{sha256} {read.Context} {salt}{rights}");
+    }
+
+    private static int CountRowsTaken(ReadResult read, ImportOutcome outcome)
+    {
+        var isWholeFileRefused = outcome.Refused.Any(problem => problem.Line is null);
+        if (isWholeFileRefused)
+        {
+            return 0;
+        }
+
+        var refusedRows = outcome.Refused.DistinctBy(problem => problem.Line).Count();
+        return (read.Content?.Rows ?? 0) - refusedRows;
+    }
+
+    private static FileStatus DecideStatus(int rowsTaken, List<Problem> problems)
+    {
+        if (problems.Count == 0)
+        {
+            return FileStatus.Imported;
+        }
+
+        return rowsTaken > 0 ? FileStatus.PartlyImported : FileStatus.Refused;
+    }
+
+    private static List<Problem> Shorten(List<Problem> problems) =>
+        problems.Count <= MostProblems
+            ? problems
+            : [.. problems[..MostProblems], new Problem(null, $"and {problems.Count - MostProblems} more")];
+
+    private async Task<FileRecord> KeepAndImport(FileArrival arrival)
+    {
+        var file = arrival.File;
+        var now = clock.GetCurrentInstant();
+        var read = arrival.Refusal is { } refusal
+            ? new ReadResult(FileKind.Unknown, null, [new Problem(null, refusal)]) { Context = file.Name + refusal }
+            : Read(file, now);
+        var sha256 = Blobs.HashOf(file.Content);
+        var id = ComputeId(arrival, sha256, read);
+        var received = new FileRecord(id, file.Name, sha256, file.Content.Length, read.Kind, now)
+        {
+            Pod = file.Pod,
+            Sender = file.Sender,
+            Shipped = arrival.Shipped,
+        };
+        Activity.Current?.SetTag("billing.file", id);
+
+        var earlier = await Keep(received, file.Content);
+        if (earlier is { Status: FileStatus.Imported })
+        {
+            return earlier with { Repeated = true };
+        }
+
+        // Refused rows get another try: the offer or the setting that they lacked may be there by now. An unfinished
+        // import may be finished meanwhile by another copy of the service, whose outcome then stands.
+        var record = await Import(id, read, retry: earlier is { Finished: true });
+        return record with { Repeated = earlier is not null };
+    }
 
     /// <summary>The gateway unpacks a zip, and its members arrive on their own. The zip itself is only kept.</summary>
     private ReadResult Read(InputFile file, Instant at) =>
@@ -95,10 +132,11 @@ public sealed class FileReceiver(
             ? new ReadResult(FileKind.Archive, null, [])
             : InputReader.Read(file, new ReadOptions(supplier.Vat, at.InZone(Rome.Zone).LocalDateTime, codes));
 
+    /// <returns>The earlier record of the same file, or null if it is new.</returns>
     private Task<FileRecord?> Keep(FileRecord file, byte[] content) =>
         store.InTransaction(async work =>
         {
-            await work.Lock($"file/{file.Id}");
+            await work.LockFile(file.Id);
             var known = await work.Session.LoadAsync<FileRecord>(file.Id);
             if (known is null)
             {
@@ -115,29 +153,20 @@ public sealed class FileReceiver(
     private Task<FileRecord> Import(string id, ReadResult read, bool retry) =>
         store.InTransaction(async work =>
         {
-            await work.Lock($"file/{id}");
-            var file = (await work.Session.LoadAsync<FileRecord>(id))!;
+            var file = await work.LockAndLoadFile(id);
             if (file.Finished && !retry)
             {
                 return file;
             }
 
-            var outcome = read.Content is { } content ? await Try(file, content) : new ImportOutcome([], []);
+            var outcome = read.Content is { } content ? await TryImport(file, content) : new ImportOutcome([], []);
             List<Problem> problems = [.. read.Problems.Concat(outcome.Refused).OrderBy(problem => problem.Line)];
-            var rows = outcome.Refused.Any(problem => problem.Line is null)
-                ? 0
-                : (read.Content?.Rows ?? 0) - outcome.Refused.DistinctBy(problem => problem.Line).Count();
+            var rows = CountRowsTaken(read, outcome);
             file = file with
             {
-                Status =
-                    problems.Count == 0 ? FileStatus.Imported
-                    : rows > 0 ? FileStatus.PartlyImported
-                    : FileStatus.Refused,
+                Status = DecideStatus(rows, problems),
                 Rows = rows,
-                Problems =
-                    problems.Count <= MostProblems
-                        ? problems
-                        : [.. problems[..MostProblems], new Problem(null, $"and {problems.Count - MostProblems} more")],
+                Problems = Shorten(problems),
                 Notes = [.. read.Notes, .. outcome.Notes],
             };
             work.Session.Store(file);
@@ -153,7 +182,7 @@ public sealed class FileReceiver(
     /// <summary>
     /// An outage leaves the file unfinished, to be taken up again. A fault would only repeat, so it is reported.
     /// </summary>
-    private async Task<ImportOutcome> Try(FileRecord file, FileContent content)
+    private async Task<ImportOutcome> TryImport(FileRecord file, FileContent content)
     {
         try
         {
@@ -162,15 +191,7 @@ public sealed class FileReceiver(
         catch (Exception e) when (!Outages.IsOutage(e))
         {
             log.LogError(e, "The import of file {Id} failed", file.Id);
-            return new ImportOutcome(
-                [
-                    new Problem(
-                        null,
-                        "the import stopped on a fault of the system, which is in the service's log; rows before it may have been taken"
-                    ),
-                ],
-                []
-            );
+            return new ImportOutcome([new Problem(null, SystemFault)], []);
         }
     }
 

@@ -2,6 +2,7 @@ using Billing.Inputs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.ServiceDefaults.Files;
 
@@ -10,71 +11,83 @@ namespace Billing.ServiceDefaults.Files;
 /// </summary>
 public static class FileRoutes
 {
+    private const string NeedsAttention =
+        "data ->> 'status' in ('partly-imported', 'refused') and data ->> 'dismissal' is null and";
+
+    // A cursor starts with the digits of its year, so these two lie before and after every one.
+    private const string BeforeAllCursors = "";
+    private const string AfterAllCursors = "a";
+
+    internal static void Map(IEndpointRouteBuilder app)
+    {
+        var files = app.MapGroup("/internal/files").ExcludeFromDescription();
+        files.MapPost("", Receive);
+        files.MapGet("", List);
+        files.MapPost("/{id}/dismissal", Dismiss);
+        files.MapGet("/{id}", Find);
+        files.MapGet("/{id}/original", DownloadOriginal);
+    }
+
+    private static async Task<FileRecord> Receive(
+        HttpRequest request,
+        FileReceiver receiver,
+        string name,
+        Pod? pod,
+        bool? again,
+        string? refusal,
+        string? sender,
+        string? codes
+    )
+    {
+        var file = new InputFile(name, await ReadBody(request, Limits.UploadBytes), pod)
+        {
+            Sender = sender is null ? null : new Sender(sender, codes?.Split(',') ?? []),
+        };
+        return await receiver.Receive(new FileArrival(file, again ?? false, Refusal: refusal));
+    }
+
+    private static async Task<IReadOnlyList<FileRecord>> List(
+        Store store,
+        bool? attention,
+        bool? newest,
+        [AsParameters] PageRequest page
+    )
+    {
+        var filter = attention == true ? NeedsAttention : "";
+        var beyond = newest == true ? "<" : ">";
+        var order = newest == true ? "desc" : "asc";
+        var start = newest == true ? AfterAllCursors : BeforeAllCursors;
+        await using var session = store.OpenReadSession();
+        return await session.QueryAsync<FileRecord>(
+            $"where {filter} data ->> 'cursor' {beyond} ? order by data ->> 'cursor' {order} limit ?",
+            page.After is { Length: > 0 } after ? after : start,
+            page.Size() + 1
+        );
+    }
+
+    private static Task<FileRecord> Dismiss(Store store, string id, string reason) =>
+        store.InTransaction(async work =>
+        {
+            var file = await work.LockAndLoadFile(id);
+            var dismissed = file with { Dismissal = reason };
+            work.Session.Store(dismissed);
+            return dismissed;
+        });
+
+    private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> Find(Store store, string id) =>
+        (await store.Find<FileRecord>(id)).OrNotFound("such file");
+
+    private static async Task<IResult> DownloadOriginal(Store store, FileReceiver receiver, string id) =>
+        await store.Find<FileRecord>(id) is { } file
+            ? Results.Bytes(await receiver.LoadOriginal(file))
+            : Results.NotFound();
+
     /// <summary>Reads a request's body, which may not be longer than <paramref name="limit"/> bytes.</summary>
-    private static async Task<byte[]> Body(this HttpRequest request, int limit)
+    private static async Task<byte[]> ReadBody(HttpRequest request, int limit)
     {
         request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limit;
         using var body = new MemoryStream((int)Math.Min(request.ContentLength ?? 0, limit));
         await request.Body.CopyToAsync(body);
         return body.Length == body.Capacity ? body.GetBuffer() : body.ToArray();
-    }
-
-    internal static void Map(IEndpointRouteBuilder app)
-    {
-        var files = app.MapGroup("/internal/files").ExcludeFromDescription();
-
-        files.MapPost(
-            "",
-            async (
-                HttpRequest request,
-                FileReceiver desk,
-                string name,
-                Pod? pod,
-                bool? again,
-                string? refusal,
-                string? sender,
-                string? codes
-            ) =>
-            {
-                var file = new InputFile(name, await request.Body(Limits.UploadBytes), pod)
-                {
-                    Sender = sender is null ? null : new Sender(sender, codes?.Split(',') ?? []),
-                };
-                return await desk.Receive(new FileArrival(file, again ?? false, Refusal: refusal));
-            }
-        );
-
-        files.MapGet("", async (Store store, bool? attention, bool? newest, [AsParameters] PageRequest page) =>
-        {
-            await using var session = store.OpenReadSession();
-            var wanted =
-                attention == true
-                    ? "data ->> 'status' in ('partly-imported', 'refused') and data ->> 'dismissal' is null and"
-                    : "";
-            var (beyond, order, start) = newest == true ? ("<", "desc", "a") : (">", "asc", "");
-            return await session.QueryAsync<FileRecord>(
-                $"where {wanted} data ->> 'cursor' {beyond} ? order by data ->> 'cursor' {order} limit ?",
-                page.After is { Length: > 0 } after ? after : start,
-                page.Size() + 1
-            );
-        });
-
-        files.MapPost("/{id}/dismissal", (Store store, string id, string reason) => store.InTransaction(async work =>
-            {
-                await work.Lock($"file/{id}");
-                var file = (await work.Session.LoadAsync<FileRecord>(id))! with { Dismissal = reason };
-                work.Session.Store(file);
-                return file;
-            }));
-
-        files.MapGet("/{id}", async (Store store, string id) =>
-            (await store.Find<FileRecord>(id)).OrNotFound("such file")
-        );
-
-        files.MapGet("/{id}/original", async (Store store, FileReceiver desk, string id) =>
-            await store.Find<FileRecord>(id) is { } file
-                ? Results.Bytes(await desk.OriginalOf(file))
-                : Results.NotFound()
-        );
     }
 }

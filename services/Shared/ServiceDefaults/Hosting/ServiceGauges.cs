@@ -13,41 +13,27 @@ internal static class ServiceGauges
 
     public static IEnumerable<Gauge> Create(IServiceProvider services)
     {
-        var (store, health) = (services.GetRequiredService<Store>(), services.GetRequiredService<HealthCheckService>());
-        yield return Gauge.SingleValue(
-            "billing.healthy",
-            "1 if this process reaches the database and the broker",
-            async (_, _) => await IsHealthy(health) ? 1 : 0
-        ) with
-        {
-            Live = true,
-        };
-        yield return Gauge.SingleValue(
+        var store = services.GetRequiredService<Store>();
+        var health = services.GetRequiredService<HealthCheckService>();
+        yield return LiveGauge("billing.healthy", "1 if this process reaches the database and the broker", async _ =>
+            await IsHealthy(health) ? 1 : 0
+        );
+        yield return LiveGauge(
             "billing.outbox.messages",
             "Messages committed, and not yet with the broker",
-            async (_, cancel) => await MessageTables.Count(store, "outbox", cancel)
-        ) with
-        {
-            Live = true,
-        };
+            async cancel => await MessageTables.Count(store, "outbox", cancel)
+        );
+
         if (services.GetService<ErrorQueue>() is { } queue)
         {
-            yield return Gauge.SingleValue(
-                "billing.messages.failed",
-                "Messages that wait to be retried",
-                async (_, cancel) => await MessageTables.Count(store, "parked", cancel)
-            ) with
-            {
-                Live = true,
-            };
-            yield return Gauge.SingleValue(
+            yield return LiveGauge("billing.messages.failed", "Messages that wait to be retried", async cancel =>
+                await MessageTables.Count(store, "parked", cancel)
+            );
+            yield return LiveGauge(
                 "billing.queue.messages",
                 "Messages that wait in the service's queue",
-                async (_, cancel) => await queue.Backlog(cancel)
-            ) with
-            {
-                Live = true,
-            };
+                async cancel => await queue.Backlog(cancel)
+            );
         }
 
         if (services.GetService<FileReceiver>() is not null)
@@ -59,6 +45,12 @@ internal static class ServiceGauges
                 files => files.Where(file => !file.Finished)
             );
         }
+    }
+
+    private static Gauge LiveGauge(string name, string description, Func<CancellationToken, Task<double?>> read)
+    {
+        var gauge = Gauge.SingleValue(name, description, (_, cancel) => read(cancel));
+        return gauge with { Live = true };
     }
 
     private static async Task<bool> IsHealthy(HealthCheckService health)

@@ -2,7 +2,6 @@ using Billing.Inputs;
 using Billing.Platform.Api;
 using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
-using Billing.Platform.Partners;
 using Billing.Platform.Storage;
 using Billing.Platform.Verifying;
 using Billing.ServiceDefaults.Files;
@@ -28,11 +27,12 @@ public sealed class ServiceHost
         _builder = WebDefaults.CreateBuilder(service.Word(), args);
         _bus = new ServiceBus(service, new Uri(Configuration.Required("Broker")));
         Services.AddSingleton(Shipped.Calendar()).AddSingleton(Configuration.Read<SupplierSettings>("Supplier"));
-        Services.AddSingleton(Configuration.Read<GaugeSettings>("Gauges")).AddSingleton<GaugeCollector>();
+        Services.AddGaugeCollector(Configuration);
         ShowsGauges(ServiceGauges.Create);
         if (DrillDisorder.FromSettings(Configuration, service) is { } disorder)
         {
-            Stores(DrillDeliveries.Register).Services.AddSingleton(disorder);
+            Stores(DrillDeliveries.Register);
+            Services.AddSingleton(disorder);
         }
     }
 
@@ -75,62 +75,57 @@ public sealed class ServiceHost
     public ServiceHost Runs<TWorker>()
         where TWorker : Worker
     {
-        Services.AddSingleton<TWorker>().AddHostedService(services => services.GetRequiredService<TWorker>());
+        Services.AddWorker<TWorker>();
         return this;
     }
 
     public ServiceHost ShowsGauges(Func<IServiceProvider, IEnumerable<Gauge>> gauges)
     {
-        Services.AddSingleton(services => new GaugeSet([.. gauges(services)]));
+        Services.AddGauges(gauges);
         return this;
     }
 
     /// <param name="prepare">Runs once the store is ready, and before the service answers or consumes anything.</param>
     public async Task Run(Action<IEndpointRouteBuilder> routes, Func<IServiceProvider, Task>? prepare = null)
     {
-        Services.AddSingleton(services => new Store(
-            _service,
-            Configuration.Required("Database"),
-            services.GetRequiredService<IClock>(),
-            _schema
-        ));
-        _bus.AddTo(Services);
-        Runs<OutboxRelay>();
-        Services.AddSingleton(_bus).AddSingleton<ParkedMessages>();
-        if (_bus.HasQueue)
-        {
-            Runs<ErrorQueue>();
-        }
-
+        Services.AddSingleton<Store>(CreateStore);
+        Services.AddMessaging(_bus);
         Services.AddHealthChecks().AddCheck<DatabaseHealth>("database");
 
         await using var app = _builder.Build().UseDefaults();
-        app.RequireKey(Configuration.Required("ServiceKey"), http =>
-            http.Request.Path.Value is not ("/health" or "/metrics")
-        );
+        app.RequireKey(Configuration.Required("ServiceKey"), NeedsServiceKey);
+        MapCommonRoutes(app);
+        routes(app.MapGroup("/api"));
+
+        await ServerWait.WhenReachable(app.Logger, "PostgreSQL", () => PrepareStore(app.Services, prepare));
+        await app.DeclareQueues();
+        await app.RunAsync();
+    }
+
+    private static bool NeedsServiceKey(HttpContext http) => http.Request.Path.Value is not ("/health" or "/metrics");
+
+    private Store CreateStore(IServiceProvider services) =>
+        new(_service, Configuration.Required("Database"), services.GetRequiredService<IClock>(), _schema);
+
+    private void MapCommonRoutes(WebApplication app)
+    {
         app.MapHealthChecks("/health");
-        app.MapPrometheusScrapingEndpoint();
-        app.Use(app.Services.GetRequiredService<GaugeCollector>().BeforeScrape);
+        app.MapMetrics();
         app.MapOpenApi("/internal/openapi.json");
-        app.MapGet("/internal/status", (Store store) => MessageTraffic.Load(store)).ExcludeFromDescription();
-        ParkedRoutes.Map(app);
+        app.MapMessaging();
         Verifier.Map(app, _service);
         if (_importsFiles)
         {
             FileRoutes.Map(app);
         }
+    }
 
-        routes(app.MapGroup("/api"));
-
-        await ServerWait.WhenReachable(app.Logger, "PostgreSQL", async () =>
+    private async Task PrepareStore(IServiceProvider services, Func<IServiceProvider, Task>? prepare)
+    {
+        await services.GetRequiredService<Store>().Migrate(_migrations);
+        if (prepare is not null)
         {
-            await app.Services.GetRequiredService<Store>().Migrate(_migrations);
-            await (prepare?.Invoke(app.Services) ?? Task.CompletedTask);
-        });
-        await ServerWait.WhenReachable(app.Logger, "RabbitMQ", _bus.DeclareTopology);
-        await ServerWait.WhenReachable(app.Logger, "RabbitMQ", () =>
-            PartnerTopology.Declare(AmqpSettings.Read(Configuration), new Uri(Configuration.Required("Broker")))
-        );
-        await app.RunAsync();
+            await prepare(services);
+        }
     }
 }

@@ -1,0 +1,17 @@
+using Billing.Platform.Storage;
+
+namespace Billing.ServiceDefaults.Files;
+
+/// <summary>A file's record changes only under the file's lock.</summary>
+internal static class FileQueries
+{
+    public static Task LockFile(this UnitOfWork work, string id) => work.Lock($"file/{id}");
+
+    /// <summary>For a file that is known to have been kept.</summary>
+    public static async Task<FileRecord> LockAndLoadFile(this UnitOfWork work, string id)
+    {
+        await work.LockFile(id);
+        return await work.Session.LoadAsync<FileRecord>(id)
+            ?? throw new InvalidOperationException($"The file {id} was never kept.");
+    }
+}
