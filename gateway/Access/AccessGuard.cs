@@ -14,81 +14,104 @@ internal sealed class AccessGuard(CredentialCache credentials, AuditLog audit, I
         ? ApiKey.ComputeHash(key)
         : null;
 
-    public static Task StartSession(HttpContext http, string name, string session) =>
-        http.SignInAsync(
-            new ClaimsPrincipal(
-                new ClaimsIdentity(
-                    [new Claim(ClaimTypes.Name, name), new Claim(ClaimTypes.Sid, session)],
-                    CookieAuthenticationDefaults.AuthenticationScheme
-                )
-            )
-        );
+    public static Task StartSession(HttpContext http, string name, string session)
+    {
+        Claim[] claims = [new(ClaimTypes.Name, name), new(ClaimTypes.Sid, session)];
+        var identity = new ClaimsIdentity(claims, CookieAuthenticationDefaults.AuthenticationScheme);
+        return http.SignInAsync(new ClaimsPrincipal(identity));
+    }
 
-    /// <summary>
-    /// A cookie only reads the API, which has no defence against a request forged by another site. The console's forms
-    /// have.
-    /// </summary>
     public async Task Identify(HttpContext http, RequestDelegate next)
     {
-        var request = http.Request;
-        http.Features.Set(
-            ApiKeys.KeyOf(request) is { Length: > 0 } key
-                ? request.Path == "/metrics" && ApiKey.ComputeHash(key) == _metricsKey
-                    ? new Caller("key:metrics", Role.Viewer)
-                    : credentials.FindByKey(key)
-                : request.IsRead() || !request.Path.StartsWithSegments("/api")
-                    ? await OfCookie(http.User)
-                    : null
-        );
+        http.Features.Set(await FindCaller(http));
         await next(http);
     }
 
+    /// <summary>Whatever could change something is audited, and so is whatever is refused for its role.</summary>
     public Task Admit(HttpContext http, RequestDelegate next)
     {
-        var (request, caller) = (http.Request, http.Caller());
-        var needed =
-            http.GetEndpoint()?.Metadata.GetMetadata<RequiredRole>() is { } declared ? declared.Role
-            : request.IsRead() ? Role.Viewer
-            : Role.Operator;
-        if (needed is not null && caller is null)
+        if (FindRequiredRole(http) is { } required)
         {
-            return request.WantsPage() ? ToSignIn(http) : ApiKeys.Challenge(http);
+            if (http.Caller() is not { } caller)
+            {
+                return http.Request.WantsPage() ? RedirectToSignIn(http) : ApiKeys.Challenge(http);
+            }
+
+            if (caller.Role < required)
+            {
+                return audit.RecordRequest(http, _ => Forbid(http, required));
+            }
         }
 
-        return caller?.Role < needed ? audit.RecordRequest(http, _ => Forbid(http, needed!.Value))
-            : request.IsRead() ? next(http)
-            : audit.RecordRequest(http, next);
+        return http.Request.IsRead() ? next(http) : audit.RecordRequest(http, next);
     }
 
-    private static Task ToSignIn(HttpContext http)
+    /// <returns>Null if the route is open to anyone.</returns>
+    private static Role? FindRequiredRole(HttpContext http)
     {
-        http.Response.Redirect(
-            $"/sign-in{(http.Request.IsRead() ? QueryString.Create("back", http.Request.GetEncodedPathAndQuery()) : default)}"
-        );
+        if (http.GetEndpoint()?.Metadata.GetMetadata<RequiredRole>() is { } declared)
+        {
+            return declared.Role;
+        }
+
+        return http.Request.IsRead() ? Role.Viewer : Role.Operator;
+    }
+
+    private static Task RedirectToSignIn(HttpContext http)
+    {
+        var wayBack = http.Request.IsRead()
+            ? QueryString.Create("back", http.Request.GetEncodedPathAndQuery())
+            : QueryString.Empty;
+        http.Response.Redirect($"/sign-in{wayBack}");
         return Task.CompletedTask;
     }
 
     private static Task Forbid(HttpContext http, Role needed)
     {
         http.Response.StatusCode = StatusCodes.Status403Forbidden;
-        return http.Request.WantsPage()
-            ? Task.CompletedTask
-            : TypedResults
-                .Problem($"This needs the role {needed.Word()}.", statusCode: http.Response.StatusCode)
-                .ExecuteAsync(http);
+        if (http.Request.WantsPage())
+        {
+            return Task.CompletedTask;
+        }
+
+        var problem = TypedResults.Problem(
+            $"This needs the role {needed.Word()}.",
+            statusCode: http.Response.StatusCode
+        );
+        return problem.ExecuteAsync(http);
     }
 
-    private async Task<Caller?> OfCookie(ClaimsPrincipal user)
+    private async ValueTask<Caller?> FindCaller(HttpContext http)
+    {
+        var request = http.Request;
+        if (ApiKeys.KeyOf(request) is { Length: > 0 } key)
+        {
+            var isMetricsScrape = request.Path == "/metrics" && ApiKey.ComputeHash(key) == _metricsKey;
+            return isMetricsScrape ? new Caller("key:metrics", Role.Viewer) : credentials.FindByKey(key);
+        }
+
+        // A cookie only reads the API, which has no defence against a request forged by another site. The console's
+        // forms have.
+        var acceptsCookie = request.IsRead() || !request.Path.StartsWithSegments("/api");
+        return acceptsCookie ? await FindByCookie(http.User) : null;
+    }
+
+    private async Task<Caller?> FindByCookie(ClaimsPrincipal user)
     {
         if (user.Identity?.Name is not { } name || user.FindFirstValue(ClaimTypes.Sid) is not { } session)
         {
             return null;
         }
 
+        if (credentials.FindBySession(name, session) is { } caller)
+        {
+            return caller;
+        }
+
         try
         {
-            // Another copy of the gateway may have only just started it.
-            await (credentials.FindBySession(name, session) is null ? credentials.Recheck() : Task.CompletedTask);
+            // Another copy of the gateway may have only just started the session.
+            await credentials.Recheck();
         }
         catch (Exception e) when (Outages.IsOutage(e))
         {

@@ -13,6 +13,8 @@ internal sealed record MadeKey(string Name, string Key);
 
 internal sealed class ApiKeyStore(Store store, CredentialCache credentials, IClock clock)
 {
+    private const int KeyLength = 48;
+
     public async Task<List<KeyView>> ListAll() =>
         [
             .. (await store.LoadAll<ApiKey>())
@@ -24,18 +26,17 @@ internal sealed class ApiKeyStore(Store store, CredentialCache credentials, IClo
     public Task<(MadeKey? Made, string? Cause)> Add(NewKey wanted) =>
         credentials.Change<(MadeKey?, string?)>(async work =>
         {
-            if (
-                (
-                    User.NameMistake(wanted.Name)
-                    ?? (await work.Session.LoadAsync<ApiKey>(wanted.Name) is null ? null : "name is taken")
-                ) is
-                { } cause
-            )
+            if (User.NameMistake(wanted.Name) is { } mistake)
             {
-                return (null, cause);
+                return (null, mistake);
             }
 
-            var key = RandomNumberGenerator.GetHexString(48, lowercase: true);
+            if (await work.Session.LoadAsync<ApiKey>(wanted.Name) is not null)
+            {
+                return (null, "name is taken");
+            }
+
+            var key = RandomNumberGenerator.GetHexString(KeyLength, lowercase: true);
             work.Session.Store(new ApiKey(wanted.Name, wanted.Role, ApiKey.ComputeHash(key), clock.Today()));
             return (new MadeKey(wanted.Name, key), null);
         });
@@ -45,7 +46,11 @@ internal sealed class ApiKeyStore(Store store, CredentialCache credentials, IClo
         credentials.Change(async work =>
         {
             var key = await work.Session.LoadAsync<ApiKey>(name);
-            work.Session.Store(key is { Revoked: null } ? new[] { key with { Revoked = clock.Today() } } : []);
+            if (key is { Revoked: null })
+            {
+                work.Session.Store(key with { Revoked = clock.Today() });
+            }
+
             return key is not null;
         });
 
@@ -56,15 +61,14 @@ internal sealed class ApiKeyStore(Store store, CredentialCache credentials, IClo
     public Task Install(string key) =>
         credentials.Change(async work =>
         {
-            var isNew = (await work.Session.LoadAsync<ApiKey>(ApiKey.Installation))?.Hash != ApiKey.ComputeHash(key);
-            work.Session.Store(
-                isNew
-                    ? new[]
-                    {
-                        new ApiKey(ApiKey.Installation, Role.Administrator, ApiKey.ComputeHash(key), clock.Today()),
-                    }
-                    : []
-            );
+            var hash = ApiKey.ComputeHash(key);
+            var installed = await work.Session.LoadAsync<ApiKey>(ApiKey.Installation);
+            var isNew = installed?.Hash != hash;
+            if (isNew)
+            {
+                work.Session.Store(new ApiKey(ApiKey.Installation, Role.Administrator, hash, clock.Today()));
+            }
+
             return isNew;
         });
 }

@@ -1,6 +1,7 @@
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Marten;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace Billing.Gateway.Access;
 
@@ -9,7 +10,7 @@ namespace Billing.Gateway.Access;
 /// </summary>
 internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
 {
-    private const int Longest = 10_000;
+    private const int LongestText = 10_000;
 
     public static void Register(StoreOptions options) => options.Document<AuditEntry>().Index(entry => entry.Who);
 
@@ -36,16 +37,19 @@ internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
             http.Caller()?.Name ?? "",
             Clean($"{http.Request.Method} {http.Request.Path}")
         );
-        await Keep(entry);
+        await Save(entry);
         http.Features.Set(entry);
         try
         {
             await next(http);
-            await Close(http, http.Response.StatusCode);
+            await RecordOutcome(http, http.Response.StatusCode);
         }
         catch (Exception e)
         {
-            await Close(http, (e as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status500InternalServerError);
+            await RecordOutcome(
+                http,
+                (e as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status500InternalServerError
+            );
             throw;
         }
     }
@@ -53,22 +57,24 @@ internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
     public async Task<Page<AuditEntry>> ListNewest(string? who, PageRequest page)
     {
         await using var session = store.OpenReadSession();
-        return await page.Fetch(
-            string.IsNullOrEmpty(who)
-                ? session.Query<AuditEntry>()
-                : session.Query<AuditEntry>().Where(entry => entry.Who == who),
-            newest: true
-        );
+        IQueryable<AuditEntry> entries = session.Query<AuditEntry>();
+        if (!string.IsNullOrEmpty(who))
+        {
+            entries = entries.Where(entry => entry.Who == who);
+        }
+
+        return await page.Fetch(entries, newest: true);
     }
 
     private static string Clean(string text) =>
-        string.Concat(text.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).Take(Longest));
+        string.Concat(text.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).Take(LongestText));
 
-    private async Task Close(HttpContext http, int status)
+    private async Task RecordOutcome(HttpContext http, int status)
     {
         try
         {
-            await Keep(http.Features.Get<AuditEntry>()! with { Status = status });
+            var entry = http.Features.GetRequiredFeature<AuditEntry>();
+            await Save(entry with { Status = status });
         }
         catch (Exception e) when (Outages.IsOutage(e))
         {
@@ -79,7 +85,7 @@ internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
         }
     }
 
-    private Task Keep(AuditEntry entry) =>
+    private Task Save(AuditEntry entry) =>
         store.InTransaction(work =>
         {
             work.Session.Store(entry);

@@ -9,6 +9,8 @@ namespace Billing.Gateway.Access;
 /// </summary>
 internal sealed class CredentialCache(Store store, ILogger<CredentialCache> log) : Worker(TimeSpan.FromSeconds(2), log)
 {
+    private static readonly TimeSpan RecheckDelay = TimeSpan.FromMilliseconds(100);
+
     private readonly SemaphoreSlim _turn = new(1);
     private readonly Lock _gate = new();
     private Task _recheck = Task.CompletedTask;
@@ -44,12 +46,17 @@ internal sealed class CredentialCache(Store store, ILogger<CredentialCache> log)
     {
         lock (_gate)
         {
-            return _recheck = _recheck.IsCompleted ? Soon() : _recheck;
+            if (_recheck.IsCompleted)
+            {
+                _recheck = RefreshSoon();
+            }
+
+            return _recheck;
         }
 
-        async Task Soon()
+        async Task RefreshSoon()
         {
-            await Task.Delay(100);
+            await Task.Delay(RecheckDelay);
             await Refresh();
         }
     }

@@ -9,6 +9,8 @@ internal static class RateLimits
     public const string SignIn = "sign-in";
 
     private const int StrangersPerSecond = 100;
+    private const int MostWaitingRequests = 100;
+    private const int BurstSeconds = 10;
 
     /// <summary>
     /// A user or key that is too fast first waits, so a program that sends a few requests at a time is slowed and never
@@ -19,13 +21,13 @@ internal static class RateLimits
         options.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
         options.OnRejected = (rejected, _) =>
         {
-            rejected.HttpContext.Response.Headers.RetryAfter =
-                $"{Math.Ceiling(rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait) ? wait.TotalSeconds : 1)}";
+            var seconds = rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait) ? wait.TotalSeconds : 1;
+            rejected.HttpContext.Response.Headers.RetryAfter = $"{Math.Ceiling(seconds)}";
             return default;
         };
         options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
             http.Caller() is { } caller
-                ? Bucket(caller.Name, settings.RequestsPerSecond, waiting: 100)
+                ? Bucket(caller.Name, settings.RequestsPerSecond, waiting: MostWaitingRequests)
                 : Bucket($"address {http.Connection.RemoteIpAddress}", StrangersPerSecond, waiting: 0)
         );
         options.AddPolicy(SignIn, http =>
@@ -43,7 +45,7 @@ internal static class RateLimits
     private static RateLimitPartition<string> Bucket(string owner, int perSecond, int waiting) =>
         RateLimitPartition.GetTokenBucketLimiter(owner, _ => new TokenBucketRateLimiterOptions
         {
-            TokenLimit = 10 * perSecond,
+            TokenLimit = BurstSeconds * perSecond,
             TokensPerPeriod = perSecond,
             ReplenishmentPeriod = TimeSpan.FromSeconds(1),
             QueueLimit = waiting,

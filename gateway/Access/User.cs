@@ -13,6 +13,8 @@ namespace Billing.Gateway.Access;
 internal sealed partial record User(string Id, Role Role, string PasswordHash) : IDocument
 {
     private const int MostSessions = 10;
+    private const int SessionLength = 32;
+    private const int FewestDistinctCharacters = 5;
 
     // PBKDF2 with SHA-512, salted. A hash carries its own count of iterations.
     private static readonly PasswordHasher<string> Hasher = new(
@@ -41,11 +43,18 @@ internal sealed partial record User(string Id, Role Role, string PasswordHash) :
             ? null
             : "name must be 2 to 64 small letters, digits, dots, dashes or @, and start with a letter or digit";
 
-    public static string? PasswordMistake(string name, string password) =>
-        password.Length is < 12 or > 200 ? "password must have from 12 to 200 characters"
-        : password.Distinct().Count() < 5 || password.Equals(name, StringComparison.OrdinalIgnoreCase)
-            ? "password is too easy to guess"
-        : null;
+    public static string? PasswordMistake(string name, string password)
+    {
+        if (password.Length is < 12 or > 200)
+        {
+            return "password must have from 12 to 200 characters";
+        }
+
+        var isEasyToGuess =
+            password.Distinct().Count() < FewestDistinctCharacters
+            || password.Equals(name, StringComparison.OrdinalIgnoreCase);
+        return isEasyToGuess ? "password is too easy to guess" : null;
+    }
 
     /// <summary>While the user is locked out, the right password is no better than a wrong one.</summary>
     /// <returns>The user after the attempt, and the new session if it succeeded.</returns>
@@ -58,31 +67,17 @@ internal sealed partial record User(string Id, Role Role, string PasswordHash) :
 
         if (!rightPassword)
         {
-            return (
-                Failures + 1 < rules.Attempts
-                    ? this with
-                    {
-                        Failures = Failures + 1,
-                    }
-                    : this with
-                    {
-                        Failures = 0,
-                        LockedUntil = now + Duration.FromMinutes(rules.LockMinutes),
-                    },
-                null
-            );
+            return (AfterWrongPassword(now, rules), null);
         }
 
-        var session = RandomNumberGenerator.GetHexString(32);
-        return (
-            this with
-            {
-                Failures = 0,
-                LockedUntil = null,
-                Sessions = [.. Sessions.TakeLast(MostSessions - 1), session],
-            },
-            session
-        );
+        var session = RandomNumberGenerator.GetHexString(SessionLength);
+        var signedIn = this with
+        {
+            Failures = 0,
+            LockedUntil = null,
+            Sessions = [.. Sessions.TakeLast(MostSessions - 1), session],
+        };
+        return (signedIn, session);
     }
 
     /// <summary>Also lifts a lock-out, and signs the user out everywhere.</summary>
@@ -94,6 +89,20 @@ internal sealed partial record User(string Id, Role Role, string PasswordHash) :
             LockedUntil = null,
             Sessions = [],
         };
+
+    private User AfterWrongPassword(Instant now, AccessSettings rules)
+    {
+        if (Failures + 1 < rules.Attempts)
+        {
+            return this with { Failures = Failures + 1 };
+        }
+
+        return this with
+        {
+            Failures = 0,
+            LockedUntil = now + Duration.FromMinutes(rules.LockMinutes),
+        };
+    }
 
     [GeneratedRegex(@"^[a-z0-9][a-z0-9._@-]{1,63}\z")]
     private static partial Regex Name();

@@ -31,13 +31,14 @@ internal sealed class UserStore(Store store, CredentialCache credentials, Access
         credentials.Change(async work =>
         {
             var causes = Causes(
-                User.NameMistake(user.Name)
-                    ?? (await work.Session.LoadAsync<User>(user.Name) is null ? null : "name is taken"),
+                await FindNewNameMistake(work, user.Name),
                 User.PasswordMistake(user.Name, user.Password)
             );
-            work.Session.Store(
-                causes.Count > 0 ? [] : new[] { new User(user.Name, user.Role, User.Hash(user.Password)) }
-            );
+            if (causes.Count == 0)
+            {
+                work.Session.Store(new User(user.Name, user.Role, User.Hash(user.Password)));
+            }
+
             return causes;
         });
 
@@ -46,7 +47,7 @@ internal sealed class UserStore(Store store, CredentialCache credentials, Access
         credentials.Change(async work =>
         {
             var all = await work.Session.Query<User>().ToListAsync();
-            if (all.FirstOrDefault(each => each.Id == name) is not { } user)
+            if (all.FirstOrDefault(stored => stored.Id == name) is not { } user)
             {
                 return null;
             }
@@ -57,18 +58,17 @@ internal sealed class UserStore(Store store, CredentialCache credentials, Access
                 Disabled = change.Disabled ?? user.Disabled,
                 Sessions = change.Disabled == true ? [] : user.Sessions,
             };
+            var removesLastAdministrator = Administers(user) && !Administers(after) && all.Count(Administers) == 1;
             var causes = Causes(
                 change.Password is null ? null : User.PasswordMistake(name, change.Password),
-                Administers(user) && !Administers(after) && all.Count(Administers) == 1
-                    ? "the last administrator must keep that role"
-                    : null
+                removesLastAdministrator ? "the last administrator must keep that role" : null
             );
-            work.Session.Store(
-                causes.Count > 0 ? [] : new[] { change.Password is null ? after : after.WithPassword(change.Password) }
-            );
-            return causes;
+            if (causes.Count == 0)
+            {
+                work.Session.Store(change.Password is null ? after : after.WithPassword(change.Password));
+            }
 
-            static bool Administers(User user) => user is { Role: Role.Administrator, Disabled: false };
+            return causes;
         });
 
     /// <returns>Whether there is such a user, and the new session unless it is refused.</returns>
@@ -76,28 +76,46 @@ internal sealed class UserStore(Store store, CredentialCache credentials, Access
     {
         // The slow hash is checked outside the lock, so that guessing holds up nobody else.
         var hash = User.NameMistake(name) is null ? (await store.Find<User>(name))?.PasswordHash : null;
-        var right = User.Matches(hash ?? Decoy.Value, password);
-        return hash is null
-            ? (false, null)
-            : (
-                true,
-                await credentials.Change(async work =>
-                {
-                    var user = (await work.Session.LoadAsync<User>(name))!;
-                    var (after, session) = user.SignIn(right && user.PasswordHash == hash, Now, settings);
-                    work.Session.Store(after);
-                    return session;
-                })
-            );
+        var matches = User.Matches(hash ?? Decoy.Value, password);
+        if (hash is null)
+        {
+            return (Known: false, Session: null);
+        }
+
+        var newSession = await credentials.Change(async work =>
+        {
+            // The password may have been changed since it was checked.
+            var user = await LoadKnownUser(work, name);
+            var (after, session) = user.SignIn(matches && user.PasswordHash == hash, Now, settings);
+            work.Session.Store(after);
+            return session;
+        });
+        return (Known: true, Session: newSession);
     }
 
     public Task SignOut(Caller caller) =>
         credentials.Change(async work =>
         {
-            var user = (await work.Session.LoadAsync<User>(caller.Name))!;
+            var user = await LoadKnownUser(work, caller.Name);
             work.Session.Store(user with { Sessions = [.. user.Sessions.Where(session => session != caller.Session)] });
             return true;
         });
+
+    private static bool Administers(User user) => user is { Role: Role.Administrator, Disabled: false };
+
+    private static async Task<string?> FindNewNameMistake(UnitOfWork work, string name)
+    {
+        if (User.NameMistake(name) is { } mistake)
+        {
+            return mistake;
+        }
+
+        return await work.Session.LoadAsync<User>(name) is null ? null : "name is taken";
+    }
+
+    private static async Task<User> LoadKnownUser(UnitOfWork work, string name) =>
+        await work.Session.LoadAsync<User>(name)
+        ?? throw new InvalidOperationException("A user is never deleted, but this one is missing.");
 
     private static List<string> Causes(params string?[] checks) => [.. checks.OfType<string>()];
 }

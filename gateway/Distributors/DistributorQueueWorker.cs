@@ -21,7 +21,7 @@ internal sealed class DistributorQueueWorker(
     Distributor distributor,
     Uri broker,
     MessageIntake intake,
-    ServiceClient backends,
+    ServiceClient services,
     ILogger<DistributorQueueWorker> log
 ) : Worker(TimeSpan.FromSeconds(1), log)
 {
@@ -39,7 +39,7 @@ internal sealed class DistributorQueueWorker(
     protected override async Task<bool> Step(CancellationToken stop)
     {
         // Meter-reading starts only once the broker is there, and until it does nothing could be stored.
-        if (!await backends.IsHealthy(Service.MeterReading))
+        if (!await services.IsHealthy(Service.MeterReading))
         {
             return false;
         }
@@ -59,7 +59,7 @@ internal sealed class DistributorQueueWorker(
         await distributor.Declare(channel);
         await foreach (var delivery in QueueReader.ReadAll(channel, distributor.Queue, stop))
         {
-            await Take(channel, delivery, stop);
+            await ImportAndAnswer(channel, delivery, stop);
         }
 
         _log.LogWarning(
@@ -70,7 +70,11 @@ internal sealed class DistributorQueueWorker(
         return false;
     }
 
-    private async Task Take(IChannel channel, QueueDelivery delivery, CancellationToken stop)
+    /// <summary>The sender's own, if it fits in AMQP's short string.</summary>
+    private static string? ChooseCorrelationId(QueueDelivery delivery, MessageAnswer answer) =>
+        delivery.Correlation is { } given && Encoding.UTF8.GetByteCount(given) <= byte.MaxValue ? given : answer.Id;
+
+    private async Task ImportAndAnswer(IChannel channel, QueueDelivery delivery, CancellationToken stop)
     {
         using var span = Telemetry.Traces.StartActivity("receive distributor message", ActivityKind.Consumer);
         var answer = await intake.Import(distributor, delivery, stop);
@@ -78,10 +82,7 @@ internal sealed class DistributorQueueWorker(
         {
             Persistent = true,
             ContentType = MediaTypeNames.Application.Json,
-            CorrelationId =
-                delivery.Correlation is { } given && Encoding.UTF8.GetByteCount(given) <= byte.MaxValue
-                    ? given
-                    : answer.Id,
+            CorrelationId = ChooseCorrelationId(delivery, answer),
         };
 
         // The copy has none of the sender's headers. One past the limit is not worth the broker's room.

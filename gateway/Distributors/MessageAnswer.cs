@@ -46,19 +46,35 @@ internal sealed record MessageAnswer(
         return new MessageAnswer(
             id,
             Blobs.HashOf(body),
-            problems.Count == 0 ? AnswerStatus.Accepted
-                : rows > 0 ? AnswerStatus.PartlyAccepted
-                : AnswerStatus.Refused,
+            DecideStatus(rows, problems),
             rows,
             records[0].Repeated,
-            problems.Count <= MostProblems
-                ? problems
-                :
-                [
-                    .. problems[..MostProblems],
-                    new AnswerProblem(null, null, $"and {problems.Count - MostProblems} more"),
-                ],
+            Shorten(problems),
             records.ConvertAll(file => file.Id)
         );
+    }
+
+    private static AnswerStatus DecideStatus(int rowsTaken, List<AnswerProblem> problems)
+    {
+        if (problems.Count == 0)
+        {
+            return AnswerStatus.Accepted;
+        }
+
+        return rowsTaken > 0 ? AnswerStatus.PartlyAccepted : AnswerStatus.Refused;
+    }
+
+    private static List<AnswerProblem> Shorten(List<AnswerProblem> problems)
+    {
+        if (problems.Count <= MostProblems)
+        {
+            return problems;
+        }
+
+        return
+        [
+            .. problems[..MostProblems],
+            new AnswerProblem(null, null, $"and {problems.Count - MostProblems} more"),
+        ];
     }
 }

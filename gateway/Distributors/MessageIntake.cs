@@ -12,7 +12,7 @@ namespace Billing.Gateway.Distributors;
 /// Takes a distributor's message as a file: it is kept as it came, counts once, and is listed with the others, even if
 /// it is malformed.
 /// </summary>
-internal sealed class MessageIntake(FileIntake files, ServiceClient backends, ILogger<MessageIntake> log)
+internal sealed class MessageIntake(FileIntake files, ServiceClient services, ILogger<MessageIntake> log)
 {
     private const int MostFaults = 5;
     private const string Fault =
@@ -27,37 +27,43 @@ internal sealed class MessageIntake(FileIntake files, ServiceClient backends, IL
     public async Task<MessageAnswer> Import(Distributor distributor, QueueDelivery delivery, CancellationToken stop)
     {
         var envelope = Envelope.Open(delivery.Body);
-        for (var faults = delivery.Failures < Distributor.DeliveryLimit / 2 ? 0 : MostFaults; ; )
+
+        // A message that has come back this often is refused at once, before the broker would drop it unanswered.
+        var keepsComingBack = delivery.Failures >= Distributor.DeliveryLimit / 2;
+        var faults = keepsComingBack ? MostFaults : 0;
+        while (true)
         {
             try
             {
-                return MessageAnswer.FromRecords(
-                    envelope.Id,
-                    delivery.Body,
-                    await Store(
-                        distributor,
-                        envelope.File,
-                        envelope.Refusal ?? (faults < MostFaults ? null : Fault),
-                        stop
-                    )
-                );
+                var refusal = envelope.Refusal ?? (faults < MostFaults ? null : Fault);
+                var records = await Store(distributor, envelope.File, refusal, stop);
+                return MessageAnswer.FromRecords(envelope.Id, delivery.Body, records);
             }
             catch (HttpRequestException e)
             {
                 // A broken connection counts too, since this message may be what killed the service. An outage counts
                 // once, however long it lasts.
-                faults += e.StatusCode == HttpStatusCode.ServiceUnavailable ? 0 : 1;
+                if (e.StatusCode != HttpStatusCode.ServiceUnavailable)
+                {
+                    faults++;
+                }
+
                 log.LogWarning(
                     "A message from {Distributor} waits for meter-reading: {Cause}",
                     distributor.Name,
                     e.StatusCode?.ToString() ?? e.HttpRequestError.ToString()
                 );
-                do
-                {
-                    await Task.Delay(Pause, stop);
-                } while (!await backends.IsHealthy(Service.MeterReading));
+                await WaitForMeterReading(stop);
             }
         }
+    }
+
+    private async Task WaitForMeterReading(CancellationToken stop)
+    {
+        do
+        {
+            await Task.Delay(Pause, stop);
+        } while (!await services.IsHealthy(Service.MeterReading));
     }
 
     private async Task<List<FileRecord>> Store(

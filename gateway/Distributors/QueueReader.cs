@@ -40,10 +40,17 @@ internal static class QueueReader
             message.DeliveryTag,
             message.Body.ToArray(),
             message.BasicProperties.CorrelationId ?? message.BasicProperties.MessageId,
-            message.Redelivered
-            && message.BasicProperties.Headers?.TryGetValue("x-delivery-count", out var count) == true
-            && count is long failures
-                ? failures
-                : 0
+            CountEarlierDeliveries(message)
         );
+
+    /// <summary>The header is believed only on a redelivery: on the first, it could only be the sender's.</summary>
+    private static long CountEarlierDeliveries(BasicDeliverEventArgs message)
+    {
+        if (!message.Redelivered || message.BasicProperties.Headers is not { } headers)
+        {
+            return 0;
+        }
+
+        return headers.TryGetValue("x-delivery-count", out var header) && header is long count ? count : 0;
+    }
 }

@@ -9,7 +9,7 @@ namespace Billing.Gateway.Files;
 /// Unpacks an upload, and hands each file to the service that owns its kind. Meter-reading keeps whatever has no other
 /// owner.
 /// </summary>
-internal sealed class FileIntake(ServiceClient backends)
+internal sealed class FileIntake(ServiceClient services)
 {
     private const int LongestName = 400;
 
@@ -36,33 +36,7 @@ internal sealed class FileIntake(ServiceClient backends)
         List<FileRecord> records = [await Send(upload, ReadAll(file), null, cancel)];
         if (Archives.IsArchive(file))
         {
-            // Supplies name offers, which may lie later in the same zip.
-            foreach (var suppliesTurn in new[] { false, true })
-            {
-                var putOff = false;
-                file.Position = 0;
-                foreach (var (name, content, refusal) in Archives.Unpack(upload.Name, file))
-                {
-                    if (
-                        suppliesTurn
-                        == (
-                            content is not null && InputReader.KindOf(new InputFile(name, content)) == FileKind.Supplies
-                        )
-                    )
-                    {
-                        records.Add(await Send(upload with { Name = name }, content ?? [], refusal, cancel));
-                    }
-                    else
-                    {
-                        putOff = true;
-                    }
-                }
-
-                if (!putOff)
-                {
-                    break;
-                }
-            }
+            records.AddRange(await ImportMembers(upload, file, cancel));
         }
 
         return records;
@@ -80,40 +54,84 @@ internal sealed class FileIntake(ServiceClient backends)
         return bytes;
     }
 
+    private static bool IsSupplies(string name, byte[]? content) =>
+        content is not null && InputReader.KindOf(new InputFile(name, content)) == FileKind.Supplies;
+
+    private static Service FindOwner(FileKind kind) =>
+        kind switch
+        {
+            FileKind.Supplies or FileKind.Events or FileKind.Offer => Service.Supplies,
+            FileKind.GmePrices
+            or FileKind.MonthlyPun
+            or FileKind.ResidualProfile
+            or FileKind.Rates
+            or FileKind.Components
+            or FileKind.PortaleOfferte => Service.IndexIngestion,
+            FileKind.BankFile or FileKind.SdiReceipt => Service.Invoicing,
+            FileKind.SiiFlow or FileKind.Rcu or FileKind.CurveExport or FileKind.DistributorMessage =>
+                Service.MeterReading,
+            FileKind.Archive or FileKind.Unknown => Service.MeterReading,
+        };
+
+    /// <summary>
+    /// Supplies go last, since they name offers that may lie later in the same zip. The zip is unpacked again for them,
+    /// so that they need not wait in memory.
+    /// </summary>
+    private async Task<List<FileRecord>> ImportMembers(Upload upload, Stream zip, CancellationToken cancel)
+    {
+        List<FileRecord> records = [];
+        var hasSupplies = false;
+        zip.Position = 0;
+        foreach (var (name, content, refusal) in Archives.Unpack(upload.Name, zip))
+        {
+            if (IsSupplies(name, content))
+            {
+                hasSupplies = true;
+            }
+            else
+            {
+                records.Add(await Send(upload with { Name = name }, content ?? [], refusal, cancel));
+            }
+        }
+
+        if (!hasSupplies)
+        {
+            return records;
+        }
+
+        zip.Position = 0;
+        foreach (var (name, content, refusal) in Archives.Unpack(upload.Name, zip))
+        {
+            if (IsSupplies(name, content))
+            {
+                records.Add(await Send(upload with { Name = name }, content ?? [], refusal, cancel));
+            }
+        }
+
+        return records;
+    }
+
     private Task<FileRecord> Send(Upload upload, byte[] content, string? refusal, CancellationToken cancel)
     {
-        var name = string.Concat(
-            upload.Name.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).TakeLast(LongestName)
-        );
-        var owner = upload.Sender is not null
-            ? Service.MeterReading
-            : InputReader.KindOf(new InputFile(name, content)) switch
-            {
-                FileKind.Supplies or FileKind.Events or FileKind.Offer => Service.Supplies,
-                FileKind.GmePrices
-                or FileKind.MonthlyPun
-                or FileKind.ResidualProfile
-                or FileKind.Rates
-                or FileKind.Components
-                or FileKind.PortaleOfferte => Service.IndexIngestion,
-                FileKind.BankFile or FileKind.SdiReceipt => Service.Invoicing,
-                _ => Service.MeterReading,
-            };
-        var query = new Dictionary<string, string?>
+        var printable = upload.Name.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter));
+        var name = string.Concat(printable.TakeLast(LongestName));
+        var owner = upload.Sender is null
+            ? FindOwner(InputReader.KindOf(new InputFile(name, content)))
+            : Service.MeterReading;
+        var parameters = new Dictionary<string, string?>
         {
             ["name"] = name,
             ["pod"] = upload.Pod?.ToString(),
             ["again"] = upload.Again ? "true" : null,
             ["refusal"] = refusal,
         };
-        (query["sender"], query["codes"]) = upload.Sender is { } sender
-            ? (sender.Name, string.Join(',', sender.Codes))
-            : default;
-        return backends.Post<FileRecord>(
-            owner,
-            $"/internal/files{QueryString.Create(query.Where(each => each.Value is not null))}",
-            content,
-            cancel
-        );
+        if (upload.Sender is { } sender)
+        {
+            parameters["sender"] = sender.Name;
+            parameters["codes"] = string.Join(',', sender.Codes);
+        }
+
+        var query = QueryString.Create(parameters.Where(parameter => parameter.Value is not null));
+        return services.Post<FileRecord>(owner, $"/internal/files{query}", content, cancel);
     }
 }

@@ -13,6 +13,8 @@ internal sealed record DismissFile(string Reason);
 
 internal static class FileRoutes
 {
+    private const int MostCauses = 20;
+
     public static void MapFiles(this WebApplication app)
     {
         var files = app.MapGroup("/api/files").WithTags("Files");
@@ -23,58 +25,12 @@ internal static class FileRoutes
             .WithSummary(
                 "Imports any input file or zip, sent as the body or as a form's files. It is recognised by its content"
             );
-
+        files.MapGet("", List).WithSummary("The files received, oldest first");
         files
-            .MapGet(
-                "",
-                (
-                    StoredFileClient shelf,
-                    [Description("Only those with refused rows that nobody has dismissed")] bool? attention,
-                    [Description("Newest first")] bool? newest,
-                    [AsParameters] PageRequest page,
-                    CancellationToken cancel
-                ) => shelf.List(page, attention ?? false, newest ?? false, cancel)
-            )
-            .WithSummary("The files received, oldest first");
-
-        files
-            .MapGet("/{id}", async (StoredFileClient shelf, string id, CancellationToken cancel) =>
-                ((await shelf.Find(id, cancel))?.File).OrNotFound($"file {id}")
-            )
+            .MapGet("/{id}", Find)
             .WithSummary("What became of a file: rows taken, and each refused row with its line and cause");
-
-        files
-            .MapGet(
-                "/{id}/original",
-                async Task<Results<FileContentHttpResult, ProblemHttpResult>> (
-                    StoredFileClient shelf,
-                    string id,
-                    CancellationToken cancel
-                ) =>
-                    await shelf.Find(id, cancel) is { } kept
-                        ? TypedResults.File(
-                            await shelf.LoadOriginal(kept, cancel),
-                            "application/octet-stream",
-                            Path.GetFileName(kept.File.Name)
-                        )
-                        : Refuse.NotFound($"file {id}")
-            )
-            .WithSummary("The file as it was received");
-
-        files
-            .MapPost(
-                "/{id}/dismissal",
-                async Task<Results<Ok<FileRecord>, ProblemHttpResult>> (
-                    StoredFileClient shelf,
-                    string id,
-                    DismissFile request,
-                    CancellationToken cancel
-                ) =>
-                    await shelf.Find(id, cancel) is not { } kept ? Refuse.NotFound($"file {id}")
-                    : SupplyOrders.Text("reason", request.Reason) is { } cause ? Refuse.Because(cause)
-                    : TypedResults.Ok(await shelf.Dismiss(kept, request.Reason, cancel))
-            )
-            .WithSummary("Says that a file's refused rows have been dealt with");
+        files.MapGet("/{id}/original", DownloadOriginal).WithSummary("The file as it was received");
+        files.MapPost("/{id}/dismissal", Dismiss).WithSummary("Says that a file's refused rows have been dealt with");
     }
 
     private static async Task<Results<Ok<Uploaded>, ProblemHttpResult>> Receive(
@@ -96,10 +52,63 @@ internal static class FileRoutes
         var refusal = Refuse.Because([
             .. files
                 .SelectMany(file => file.Problems, (file, problem) => problem.In(file.Name))
-                .Take(20)
+                .Take(MostCauses)
                 .DefaultIfEmpty("the upload holds no file"),
         ]);
         refusal.ProblemDetails.Extensions["files"] = records;
         return refusal;
+    }
+
+    private static Task<Page<FileRecord>> List(
+        StoredFileClient files,
+        [Description("Only those with refused rows that nobody has dismissed")] bool? attention,
+        [Description("Newest first")] bool? newest,
+        [AsParameters] PageRequest page,
+        CancellationToken cancel
+    ) => files.List(page, attention ?? false, newest ?? false, cancel);
+
+    private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> Find(
+        StoredFileClient files,
+        string id,
+        CancellationToken cancel
+    )
+    {
+        var stored = await files.Find(id, cancel);
+        return stored is null ? Refuse.NotFound($"file {id}") : TypedResults.Ok(stored.File);
+    }
+
+    private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> DownloadOriginal(
+        StoredFileClient files,
+        string id,
+        CancellationToken cancel
+    )
+    {
+        if (await files.Find(id, cancel) is not { } stored)
+        {
+            return Refuse.NotFound($"file {id}");
+        }
+
+        var content = await files.LoadOriginal(stored, cancel);
+        return TypedResults.File(content, "application/octet-stream", Path.GetFileName(stored.File.Name));
+    }
+
+    private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> Dismiss(
+        StoredFileClient files,
+        string id,
+        DismissFile request,
+        CancellationToken cancel
+    )
+    {
+        if (await files.Find(id, cancel) is not { } stored)
+        {
+            return Refuse.NotFound($"file {id}");
+        }
+
+        if (SupplyOrders.Text("reason", request.Reason) is { } cause)
+        {
+            return Refuse.Because(cause);
+        }
+
+        return TypedResults.Ok(await files.Dismiss(stored, request.Reason, cancel));
     }
 }

@@ -16,71 +16,80 @@ internal sealed class InboxFolderWorker(
     ILogger<InboxFolderWorker> log
 ) : Worker(TimeSpan.FromSeconds(1), log)
 {
-    private static readonly string[] Unfinished = [".part", ".partial", ".filepart", ".crdownload", ".tmp"];
+    private static readonly string[] UnfinishedExtensions = [".part", ".partial", ".filepart", ".crdownload", ".tmp"];
 
     private readonly string _folder = Path.Combine(configuration.Required("DataFolder"), settings.Folder ?? "inbox");
     private readonly ILogger _log = log;
-    private Dictionary<(string Path, long Length, DateTime Written), long> _seenSince = [];
+    private Dictionary<FileState, long> _seenSince = [];
 
     protected override async Task<bool> Step(CancellationToken stop)
     {
-        _seenSince = Waiting(Directory.CreateDirectory(_folder))
-            .Select(LookAt)
-            .ToDictionary(look => look, look => _seenSince.GetValueOrDefault(look, Stopwatch.GetTimestamp()));
-        var quiet = _seenSince
-            .Where(seen => Stopwatch.GetElapsedTime(seen.Value).TotalSeconds >= settings.QuietSeconds)
-            .Select(seen => seen.Key)
-            .ToList();
-        var open = quiet.Count > 0 ? OpenFiles.BeingWritten() : [];
-
-        // Offers go first, since supplies name them. Otherwise the newest goes last, since among rates and prices the
-        // last wins.
-        foreach (
-            var look in quiet
-                .OrderBy(look => Path.GetExtension(look.Path) is not (".yaml" or ".yml"))
-                .ThenBy(look => look.Written)
-                .ThenBy(look => look.Path, StringComparer.Ordinal)
-        )
+        var quiet = FindQuietFiles();
+        var beingWritten = quiet.Count > 0 ? OpenFiles.BeingWritten() : [];
+        foreach (var state in InImportOrder(quiet))
         {
-            if (
-                !open.Contains(Path.GetFileName(look.Path))
-                && new FileInfo(look.Path) is { Exists: true } file
-                && LookAt(file) == look
-            )
+            if (beingWritten.Contains(Path.GetFileName(state.Path)))
             {
-                await Take(file, stop);
+                continue;
+            }
+
+            var file = new FileInfo(state.Path);
+            if (file.Exists && FileState.From(file) == state)
+            {
+                await Import(file, stop);
             }
         }
 
         return false;
     }
 
-    private static (string Path, long Length, DateTime Written) LookAt(FileInfo file) =>
-        (file.FullName, file.Length, file.LastWriteTimeUtc);
+    /// <summary>
+    /// Offers go first, since supplies name them. Otherwise the newest goes last, since among rates and prices the last
+    /// wins.
+    /// </summary>
+    private static IOrderedEnumerable<FileState> InImportOrder(List<FileState> files) =>
+        files
+            .OrderBy(file => Path.GetExtension(file.Path) is not (".yaml" or ".yml"))
+            .ThenBy(file => file.Written)
+            .ThenBy(file => file.Path, StringComparer.Ordinal);
 
     /// <summary>Links are not followed: whoever may write here may not thereby read the rest of the machine.</summary>
-    private static IEnumerable<FileInfo> Waiting(DirectoryInfo inbox)
+    private static IEnumerable<FileInfo> ListWaitingFiles(DirectoryInfo inbox)
     {
         var plain = new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
         var deep = new EnumerationOptions { AttributesToSkip = plain.AttributesToSkip, RecurseSubdirectories = true };
+        var inSubfolders = inbox
+            .EnumerateDirectories("*", plain)
+            .Where(folder => folder.Name is not ("done" or "refused"))
+            .SelectMany(folder => folder.EnumerateFiles("*", deep));
         return inbox
             .EnumerateFiles("*", plain)
-            .Concat(
-                inbox
-                    .EnumerateDirectories("*", plain)
-                    .Where(folder => folder.Name is not ("done" or "refused"))
-                    .SelectMany(folder => folder.EnumerateFiles("*", deep))
-            )
-            .Where(file =>
-                file.Length > 0
-                && !file.Name.StartsWith("~$", StringComparison.Ordinal)
-                && !Unfinished.Contains(file.Extension, StringComparer.OrdinalIgnoreCase)
-            );
+            .Concat(inSubfolders)
+            .Where(file => file.Length > 0 && !IsTemporary(file));
     }
 
-    private async Task Take(FileInfo file, CancellationToken stop)
+    /// <summary>Office's lock file, or a transfer that is still under way.</summary>
+    private static bool IsTemporary(FileInfo file) =>
+        file.Name.StartsWith("~$", StringComparison.Ordinal)
+        || UnfinishedExtensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Notes since when each file has been unchanged, and gives those unchanged for long enough.</summary>
+    private List<FileState> FindQuietFiles()
     {
-        var before = LookAt(file);
+        _seenSince = ListWaitingFiles(Directory.CreateDirectory(_folder))
+            .Select(FileState.From)
+            .ToDictionary(state => state, state => _seenSince.GetValueOrDefault(state, Stopwatch.GetTimestamp()));
+        return
+        [
+            .. _seenSince
+                .Where(seen => Stopwatch.GetElapsedTime(seen.Value).TotalSeconds >= settings.QuietSeconds)
+                .Select(seen => seen.Key),
+        ];
+    }
+
+    private async Task Import(FileInfo file, CancellationToken stop)
+    {
+        var before = FileState.From(file);
         List<string> problems;
         try
         {
@@ -90,13 +99,8 @@ internal sealed class InboxFolderWorker(
                 FileAccess.Read,
                 FileShare.ReadWrite
             );
-            problems =
-            [
-                .. (await intake.Import(new Upload(file.Name), content, stop)).SelectMany(
-                    each => each.Problems,
-                    (each, problem) => problem.In(each.Name)
-                ),
-            ];
+            var records = await intake.Import(new Upload(file.Name), content, stop);
+            problems = [.. records.SelectMany(record => record.Problems, (record, problem) => problem.In(record.Name))];
         }
         catch (Exception e) when (e is BadHttpRequestException or UnauthorizedAccessException)
         {
@@ -111,7 +115,7 @@ internal sealed class InboxFolderWorker(
             return;
         }
 
-        if (LookAt(new FileInfo(file.FullName)) == before)
+        if (FileState.From(new FileInfo(file.FullName)) == before)
         {
             await PutAway(file, problems);
         }
@@ -122,16 +126,25 @@ internal sealed class InboxFolderWorker(
         // The name stays as it is, since an SII flow's timestamp is in it. A second file of the same name gets a folder
         // of its own.
         var day = Path.Combine(_folder, problems.Count == 0 ? "done" : "refused", clock.Today().Iso());
-        var target = Enumerable
-            .Range(1, int.MaxValue - 1)
-            .Select(n => Path.Combine(n == 1 ? day : $"{day}.{n}", file.Name))
-            .First(path => !File.Exists(path));
-        Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+        var folder = day;
+        for (var copy = 2; File.Exists(Path.Combine(folder, file.Name)); copy++)
+        {
+            folder = $"{day}.{copy}";
+        }
+
+        Directory.CreateDirectory(folder);
+        var target = Path.Combine(folder, file.Name);
         file.MoveTo(target);
         if (problems.Count > 0)
         {
             await File.WriteAllLinesAsync($"{target}.txt", problems);
             _log.LogWarning("A file from the inbox had {Count} problems: see the folder refused", problems.Count);
         }
+    }
+
+    /// <summary>A file at one moment. While it is being written, its state keeps changing.</summary>
+    private sealed record FileState(string Path, long Length, DateTime Written)
+    {
+        public static FileState From(FileInfo file) => new(file.FullName, file.Length, file.LastWriteTimeUtc);
     }
 }

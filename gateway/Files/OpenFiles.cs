@@ -7,16 +7,18 @@ namespace Billing.Gateway.Files;
 internal static class OpenFiles
 {
     /// <returns>Their names without folders, since a writer may have reached the folder by another path.</returns>
-    public static HashSet<string> BeingWritten() =>
-        !Directory.Exists("/proc")
-            ? []
-            :
-            [
-                .. Directory
-                    .EnumerateDirectories("/proc")
-                    .Where(process => Path.GetFileName(process).All(char.IsAsciiDigit))
-                    .SelectMany(WrittenBy),
-            ];
+    public static HashSet<string> BeingWritten()
+    {
+        if (!Directory.Exists("/proc"))
+        {
+            return [];
+        }
+
+        var processes = Directory
+            .EnumerateDirectories("/proc")
+            .Where(folder => Path.GetFileName(folder).All(char.IsAsciiDigit));
+        return [.. processes.SelectMany(WrittenBy)];
+    }
 
     private static List<string> WrittenBy(string process)
     {
@@ -44,9 +46,8 @@ internal static class OpenFiles
                 .FirstOrDefault(line => line.StartsWith("flags:", StringComparison.Ordinal));
 
             // The flags are in octal, and the last digit's two low bits are 0 only for a reader.
-            return flags is null || ((flags[^1] - '0') & 3) == 0
-                ? null
-                : Path.GetFileName(new FileInfo(descriptor).LinkTarget);
+            var isWriter = flags is not null && ((flags[^1] - '0') & 3) != 0;
+            return isWriter ? Path.GetFileName(new FileInfo(descriptor).LinkTarget) : null;
         }
         catch (IOException)
         {

@@ -6,7 +6,7 @@ using Billing.ServiceDefaults.Files;
 namespace Billing.Gateway.Files;
 
 /// <summary>The files that the services keep, seen as one list.</summary>
-internal sealed class StoredFileClient(ServiceClient backends)
+internal sealed class StoredFileClient(ServiceClient services)
 {
     /// <param name="attention">Only those with a refused row that nobody has dismissed.</param>
     /// <param name="skipped">
@@ -20,36 +20,35 @@ internal sealed class StoredFileClient(ServiceClient backends)
         Action<Service>? skipped = null
     )
     {
-        var path =
-            $"/internal/files?limit={page.Size()}&after={Uri.EscapeDataString(page.After ?? "")}&attention={attention}&newest={newest}";
-        var lists = await Task.WhenAll(
-            FileIntake.Owners.Select(async service =>
+        var after = Uri.EscapeDataString(page.After ?? "");
+        var path = $"/internal/files?limit={page.Size()}&after={after}&attention={attention}&newest={newest}";
+        var lists = await Task.WhenAll(FileIntake.Owners.Select(ListIn));
+        return page.SortAndCut(lists.SelectMany(list => list), file => file.Cursor, newest);
+
+        async Task<List<FileRecord>> ListIn(Service owner)
+        {
+            try
             {
-                try
-                {
-                    return await backends.Get<List<FileRecord>>(service, path, cancel);
-                }
-                catch (ServiceDownException) when (skipped is not null)
-                {
-                    skipped(service);
-                    return [];
-                }
-            })
-        );
-        return page.SortAndCut(lists.SelectMany(list => list!), file => file.Cursor, newest);
+                return await services.GetRequired<List<FileRecord>>(owner, path, cancel);
+            }
+            catch (ServiceDownException) when (skipped is not null)
+            {
+                skipped(owner);
+                return [];
+            }
+        }
     }
 
     /// <summary>A service that is down matters only if no other has the file.</summary>
     public async Task<StoredFile?> Find(string id, CancellationToken cancel)
     {
-        var asked = FileIntake
-            .Owners.Where(_ => id.Length > 0 && id.All(char.IsAsciiHexDigit))
-            .Select(async keeper =>
-                await backends.Get<FileRecord>(keeper, $"/internal/files/{id}", cancel) is { } file
-                    ? new StoredFile(file, keeper)
-                    : null
-            )
-            .ToList();
+        var isWellFormed = id.Length > 0 && id.All(char.IsAsciiHexDigit);
+        if (!isWellFormed)
+        {
+            return null;
+        }
+
+        var asked = FileIntake.Owners.Select(owner => FindIn(owner, id, cancel)).ToList();
         await foreach (var answer in Task.WhenEach(asked))
         {
             if (answer is { IsCompletedSuccessfully: true, Result: { } found })
@@ -58,20 +57,28 @@ internal sealed class StoredFileClient(ServiceClient backends)
             }
         }
 
+        // This throws if a service did not answer.
         await Task.WhenAll(asked);
         return null;
     }
 
     public async Task<byte[]> LoadOriginal(StoredFile kept, CancellationToken cancel) =>
-        (await backends.GetBytes(kept.Owner, $"/internal/files/{kept.File.Id}/original", cancel))!;
+        await services.GetBytes(kept.Owner, $"/internal/files/{kept.File.Id}/original", cancel)
+        ?? throw new InvalidOperationException($"The file {kept.File.Id} has no original.");
 
     public Task<FileRecord> Dismiss(StoredFile kept, string reason, CancellationToken cancel) =>
-        backends.Post<FileRecord>(
+        services.Post<FileRecord>(
             kept.Owner,
             $"/internal/files/{kept.File.Id}/dismissal?reason={Uri.EscapeDataString(reason)}",
             [],
             cancel
         );
+
+    private async Task<StoredFile?> FindIn(Service owner, string id, CancellationToken cancel)
+    {
+        var file = await services.Get<FileRecord>(owner, $"/internal/files/{id}", cancel);
+        return file is null ? null : new StoredFile(file, owner);
+    }
 }
 
 internal sealed record StoredFile(FileRecord File, Service Owner);

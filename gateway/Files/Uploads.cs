@@ -20,11 +20,15 @@ internal static class Uploads
     )
     {
         // The framework spools the body to disk, so its size is known before any of it is in memory.
-        var parts = await Parts(request, cancel);
+        var parts = await ReadParts(request, cancel);
         AuditLog.Note(request.HttpContext, string.Join("; ", parts.Select(part => name ?? part.Name)));
 
         // A 413 says that nothing was kept, so it must come before the first import.
-        parts.ForEach(part => FileIntake.CheckSize(part.Content));
+        foreach (var part in parts)
+        {
+            FileIntake.CheckSize(part.Content);
+        }
+
         List<FileRecord> records = [];
         foreach (var (ownName, content) in parts)
         {
@@ -49,7 +53,10 @@ internal static class Uploads
     }
 
     /// <summary>The streams are views of the spooled body, which goes with the request.</summary>
-    private static async Task<List<(string? Name, Stream Content)>> Parts(HttpRequest request, CancellationToken cancel)
+    private static async Task<List<(string? Name, Stream Content)>> ReadParts(
+        HttpRequest request,
+        CancellationToken cancel
+    )
     {
         if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) != true)
         {

@@ -5,7 +5,7 @@ using Billing.Platform.Messaging;
 namespace Billing.Gateway.Monitoring;
 
 /// <summary>The messages that the services have parked.</summary>
-internal sealed class FailedMessageClient(ServiceClient backends)
+internal sealed class FailedMessageClient(ServiceClient services)
 {
     private const string Path = "/internal/failed-messages";
 
@@ -17,24 +17,20 @@ internal sealed class FailedMessageClient(ServiceClient backends)
         var path = $"{Path}?limit={page.Size()}&after={Uri.EscapeDataString(page.After ?? "")}";
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         limit.CancelAfter(Patience);
-        var lists = await Task.WhenAll(
-            Enum.GetValues<Service>()
-                .Select(async service =>
-                {
-                    try
-                    {
-                        return await backends.Get<List<FailedMessage>>(service, path, limit.Token);
-                    }
-                    catch (Exception e)
-                        when (e is HttpRequestException or IOException or OperationCanceledException
-                            && !cancel.IsCancellationRequested
-                        )
-                    {
-                        return null;
-                    }
-                })
-        );
-        return page.SortAndCut(lists.SelectMany(list => list ?? []), message => message.Cursor());
+        var lists = await Task.WhenAll(Enum.GetValues<Service>().Select(ListIn));
+        return page.SortAndCut(lists.SelectMany(list => list), message => message.Cursor());
+
+        async Task<List<FailedMessage>> ListIn(Service service)
+        {
+            try
+            {
+                return await services.Get<List<FailedMessage>>(service, path, limit.Token) ?? [];
+            }
+            catch (Exception e) when (IsNoAnswer(e) && !cancel.IsCancellationRequested)
+            {
+                return [];
+            }
+        }
     }
 
     /// <summary>Puts a message back in its service's queue. If it fails again, it is listed again.</summary>
@@ -47,13 +43,32 @@ internal sealed class FailedMessageClient(ServiceClient backends)
     public Task<bool> Discard(Service service, string id, CancellationToken cancel) =>
         Ask(service, id, "discard", cancel);
 
-    private async Task<bool> Ask(Service service, string id, string action, CancellationToken cancel) =>
-        Guid.TryParse(id, out var message)
-        && await backends.Post<ParkedMessageOutcome>(service, $"{Path}/{message}/{action}", [], cancel)
-            is { Found: true } answer
-        && (
-            answer.Refusal is null
-                ? true
-                : throw new BadHttpRequestException(answer.Refusal, StatusCodes.Status409Conflict)
+    private static bool IsNoAnswer(Exception failure) =>
+        failure is HttpRequestException or IOException or OperationCanceledException;
+
+    private async Task<bool> Ask(Service service, string id, string action, CancellationToken cancel)
+    {
+        if (!Guid.TryParse(id, out var messageId))
+        {
+            return false;
+        }
+
+        var outcome = await services.PostOrNull<ParkedMessageOutcome>(
+            service,
+            $"{Path}/{messageId}/{action}",
+            [],
+            cancel
         );
+        if (outcome is not { Found: true })
+        {
+            return false;
+        }
+
+        if (outcome.Refusal is not null)
+        {
+            throw new BadHttpRequestException(outcome.Refusal, StatusCodes.Status409Conflict);
+        }
+
+        return true;
+    }
 }

@@ -1,6 +1,7 @@
 using Billing.Gateway.Access;
 using Billing.Gateway.Routing;
 using Billing.Platform.Messaging;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Gateway.Monitoring;
 
@@ -10,20 +11,7 @@ internal static class StatusRoutes
 {
     public static void MapStatus(this WebApplication app)
     {
-        app.MapGet("/health", async (ServiceClient backends) =>
-            {
-                var services = (
-                    await Task.WhenAll(
-                        Enum.GetValues<Service>()
-                            .Select(async service => (service.Word(), await backends.IsHealthy(service)))
-                    )
-                ).ToDictionary();
-                var health = new Health(!services.ContainsValue(false), services);
-                return TypedResults.Json(
-                    health,
-                    statusCode: health.Healthy ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable
-                );
-            })
+        app.MapGet("/health", CheckHealth)
             .Produces<Health>()
             .Produces<Health>(StatusCodes.Status503ServiceUnavailable)
             .AllowAnyone()
@@ -33,5 +21,15 @@ internal static class StatusRoutes
         app.MapGet("/api/status", Status.Load)
             .WithTags("Status")
             .WithSummary("The messages that are under way or parked");
+    }
+
+    private static async Task<JsonHttpResult<Health>> CheckHealth(ServiceClient services)
+    {
+        var checks = Enum.GetValues<Service>()
+            .Select(async service => (service.Word(), await services.IsHealthy(service)));
+        var byService = (await Task.WhenAll(checks)).ToDictionary();
+        var health = new Health(Healthy: !byService.ContainsValue(false), byService);
+        var status = health.Healthy ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable;
+        return TypedResults.Json(health, statusCode: status);
     }
 }

@@ -9,46 +9,45 @@ namespace Billing.Gateway.Routing;
 internal static class OpenApiRoutes
 {
     public static void MapApiDescription(this WebApplication app) =>
-        app.MapGet(
-                "/api/openapi.json",
-                async (
-                    [FromKeyedServices("v1")] IOpenApiDocumentProvider own,
-                    ServiceClient backends,
-                    CancellationToken cancel
-                ) =>
-                {
-                    var whole = JsonNode
-                        .Parse(
-                            await (await own.GetOpenApiDocumentAsync(cancel)).SerializeAsJsonAsync(
-                                OpenApiSpecVersion.OpenApi3_1,
-                                cancel
-                            )
-                        )!
-                        .AsObject();
-                    foreach (
-                        var part in await Task.WhenAll(
-                            Enum.GetValues<Service>()
-                                .Select(service => backends.Get<JsonObject>(service, "/internal/openapi.json", cancel))
-                        )
-                    )
-                    {
-                        Copy(part!["paths"], whole["paths"]!);
-                        Copy(part["components"]?["schemas"], whole["components"]!["schemas"]!);
-                    }
+        app.MapGet("/api/openapi.json", JoinDocuments).ExcludeFromDescription();
 
-                    whole.Remove("servers");
-                    whole.Remove("tags");
-                    whole["info"] = new JsonObject { ["title"] = "Billing API", ["version"] = "1" };
-                    whole["components"]!["securitySchemes"] = new JsonObject
-                    {
-                        ["key"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" },
-                    };
-                    whole["security"] = new JsonArray(new JsonObject { ["key"] = new JsonArray() });
-                    whole["paths"]!["/health"]!["get"]!["security"] = new JsonArray();
-                    return whole;
-                }
-            )
-            .ExcludeFromDescription();
+    private static async Task<JsonObject> JoinDocuments(
+        [FromKeyedServices("v1")] IOpenApiDocumentProvider own,
+        ServiceClient services,
+        CancellationToken cancel
+    )
+    {
+        var ownDocument = await own.GetOpenApiDocumentAsync(cancel);
+        var ownJson = await ownDocument.SerializeAsJsonAsync(OpenApiSpecVersion.OpenApi3_1, cancel);
+        var whole = JsonNode.Parse(ownJson)?.AsObject()
+            ?? throw new InvalidOperationException("The gateway has no OpenAPI document.");
+        var paths = whole.Child("paths");
+        var components = whole.Child("components");
+
+        var requests = Enum.GetValues<Service>()
+            .Select(service => services.GetRequired<JsonObject>(service, "/internal/openapi.json", cancel));
+        foreach (var part in await Task.WhenAll(requests))
+        {
+            Copy(part["paths"], paths);
+            Copy(part["components"]?["schemas"], components.Child("schemas"));
+        }
+
+        whole.Remove("servers");
+        whole.Remove("tags");
+        whole["info"] = new JsonObject { ["title"] = "Billing API", ["version"] = "1" };
+
+        // Every route needs a key, except the health check.
+        components["securitySchemes"] = new JsonObject
+        {
+            ["key"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" },
+        };
+        whole["security"] = new JsonArray(new JsonObject { ["key"] = new JsonArray() });
+        paths.Child("/health").Child("get")["security"] = new JsonArray();
+        return whole;
+    }
+
+    private static JsonNode Child(this JsonNode parent, string name) =>
+        parent[name] ?? throw new InvalidOperationException($"The gateway's OpenAPI document has no {name}.");
 
     private static void Copy(JsonNode? from, JsonNode to)
     {

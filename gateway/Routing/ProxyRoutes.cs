@@ -50,68 +50,73 @@ internal static class ProxyRoutes
 
     public static void AddProxyRoutes(this IServiceCollection services, IConfiguration configuration)
     {
-        // The caller's key stops here. The services know only the gateway's.
-        var routes = Paths.Select(each =>
-            new RouteConfig
-            {
-                RouteId = each.Path,
-                ClusterId = each.Service.Word(),
-                Match = new RouteMatch { Path = each.Path },
-            }
-                .WithTransformRequestHeaderRemove("Authorization")
-                .WithTransformRequestHeaderRemove("Cookie")
-                .WithTransformRequestHeader(ApiKeys.Header, configuration.Required("ServiceKey"), append: false)
-        );
-        var clusters = Enum.GetValues<Service>()
-            .Select(service => new ClusterConfig
-            {
-                ClusterId = service.Word(),
-                Destinations = new Dictionary<string, DestinationConfig>
-                {
-                    [service.Word()] = new()
-                    {
-                        Address = ServiceCopyBalancer.ReadAddresses(service, configuration)[0].OriginalString,
-                    },
-                },
-            });
+        var serviceKey = configuration.Required("ServiceKey");
+        var routes = Paths.Select(route => BuildRoute(route.Path, route.Service, serviceKey));
+        var clusters = Enum.GetValues<Service>().Select(service => BuildCluster(service, configuration));
         services.AddReverseProxy().LoadFromMemory([.. routes], [.. clusters]);
         services.AddSingleton<IForwarderHttpClientFactory, BalancedProxyClientFactory>();
     }
 
     public static void MapProxyRoutes(this WebApplication app) =>
-        app.MapReverseProxy(proxy =>
-            proxy.Use(
-                async (http, next) =>
-                {
-                    // Whoever uploads files and then starts a run expects the run to know of them.
-                    if (HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/api/runs"))
-                    {
-                        await Status.WaitForRest(
-                            http.RequestServices.GetRequiredService<ServiceClient>(),
-                            http.RequestAborted
-                        );
-                    }
+        app.MapReverseProxy(proxy => proxy.Use(WaitForRestBeforeRun).Use(ExplainServiceDown));
 
-                    await next(http);
-                    if (
-                        http.GetForwarderErrorFeature()
-                            is {
-                                Error: ForwarderError.Request
-                                    or ForwarderError.RequestTimedOut
-                                    or ForwarderError.RequestBodyDestination
-                            }
-                        && !http.Response.HasStarted
-                    )
-                    {
-                        var service = http.GetReverseProxyFeature().Route.Config.ClusterId;
-                        await TypedResults
-                            .Problem(
-                                $"The service {service} is not answering. It is safe to send the request again.",
-                                statusCode: StatusCodes.Status503ServiceUnavailable
-                            )
-                            .ExecuteAsync(http);
-                    }
-                }
-            )
-        );
+    /// <summary>The caller's key stops here. The services know only the gateway's.</summary>
+    private static RouteConfig BuildRoute(string path, Service service, string serviceKey)
+    {
+        var route = new RouteConfig
+        {
+            RouteId = path,
+            ClusterId = service.Word(),
+            Match = new RouteMatch { Path = path },
+        };
+        return route
+            .WithTransformRequestHeaderRemove("Authorization")
+            .WithTransformRequestHeaderRemove("Cookie")
+            .WithTransformRequestHeader(ApiKeys.Header, serviceKey, append: false);
+    }
+
+    /// <summary>YARP knows only the first copy. <see cref="ServiceCopyBalancer"/> picks the one to ask.</summary>
+    private static ClusterConfig BuildCluster(Service service, IConfiguration configuration)
+    {
+        var firstCopy = ServiceCopyBalancer.ReadAddresses(service, configuration)[0];
+        return new ClusterConfig
+        {
+            ClusterId = service.Word(),
+            Destinations = new Dictionary<string, DestinationConfig>
+            {
+                [service.Word()] = new() { Address = firstCopy.OriginalString },
+            },
+        };
+    }
+
+    /// <summary>Whoever uploads files and then starts a run expects the run to know of them.</summary>
+    private static async Task WaitForRestBeforeRun(HttpContext http, RequestDelegate next)
+    {
+        if (HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/api/runs"))
+        {
+            await Status.WaitForRest(http.RequestServices.GetRequiredService<ServiceClient>(), http.RequestAborted);
+        }
+
+        await next(http);
+    }
+
+    private static async Task ExplainServiceDown(HttpContext http, RequestDelegate next)
+    {
+        await next(http);
+
+        var isServiceDown =
+            http.GetForwarderErrorFeature()?.Error
+            is ForwarderError.Request
+                or ForwarderError.RequestTimedOut
+                or ForwarderError.RequestBodyDestination;
+        if (isServiceDown && !http.Response.HasStarted)
+        {
+            var service = http.GetReverseProxyFeature().Route.Config.ClusterId;
+            var problem = TypedResults.Problem(
+                $"The service {service} is not answering. It is safe to send the request again.",
+                statusCode: StatusCodes.Status503ServiceUnavailable
+            );
+            await problem.ExecuteAsync(http);
+        }
+    }
 }

@@ -9,7 +9,7 @@ namespace Billing.Gateway.Routing;
 /// <summary>The gateway's own calls to the services. Every one of them is safe to repeat.</summary>
 internal sealed class ServiceClient : IDisposable
 {
-    private static readonly ResiliencePipeline Patiently = new ResiliencePipelineBuilder()
+    private static readonly ResiliencePipeline Retries = new ResiliencePipelineBuilder()
         .AddRetry(
             new RetryStrategyOptions
             {
@@ -21,9 +21,9 @@ internal sealed class ServiceClient : IDisposable
         .Build();
 
     // An import may take minutes. A look-up that takes this long has met a service that hangs.
-    private static readonly ResiliencePipeline Promptly = new ResiliencePipelineBuilder()
+    private static readonly ResiliencePipeline RetriesWithTimeout = new ResiliencePipelineBuilder()
         .AddTimeout(TimeSpan.FromSeconds(20))
-        .AddPipeline(Patiently)
+        .AddPipeline(Retries)
         .Build();
 
     private readonly HttpClient _health = new(new SocketsHttpHandler { UseProxy = false });
@@ -35,10 +35,10 @@ internal sealed class ServiceClient : IDisposable
         _addresses = Enum.GetValues<Service>()
             .ToDictionary(service => service, service => ServiceCopyBalancer.ReadAddresses(service, configuration));
         _http = _addresses.ToDictionary(
-            each => each.Key,
-            each => new HttpClient(new ServiceCopyBalancer(each.Value, new SocketsHttpHandler { UseProxy = false }))
+            copies => copies.Key,
+            copies => new HttpClient(new ServiceCopyBalancer(copies.Value, new SocketsHttpHandler { UseProxy = false }))
             {
-                BaseAddress = each.Value[0],
+                BaseAddress = copies.Value[0],
                 Timeout = Timeout.InfiniteTimeSpan,
                 DefaultRequestHeaders = { { ApiKeys.Header, configuration.Required("ServiceKey") } },
             }
@@ -72,28 +72,46 @@ internal sealed class ServiceClient : IDisposable
             cancel
         );
 
+    /// <summary>For a path that the service always has.</summary>
+    public async Task<T> GetRequired<T>(Service service, string path, CancellationToken cancel)
+        where T : class => await Get<T>(service, path, cancel) ?? throw MissingRoute(service);
+
+    /// <inheritdoc cref="GetRequired"/>
     public async Task<T> Post<T>(Service service, string path, byte[] body, CancellationToken cancel)
+        where T : class => await PostOrNull<T>(service, path, body, cancel) ?? throw MissingRoute(service);
+
+    /// <returns>Null for a 404.</returns>
+    public Task<T?> PostOrNull<T>(Service service, string path, byte[] body, CancellationToken cancel)
         where T : class =>
-        (
-            await Send(
-                service,
-                HttpMethod.Post,
-                path,
-                body,
-                content => content.ReadFromJsonAsync<T>(BillingJson.Options, cancel),
-                cancel
-            )
-        )!;
+        Send(
+            service,
+            HttpMethod.Post,
+            path,
+            body,
+            content => content.ReadFromJsonAsync<T>(BillingJson.Options, cancel),
+            cancel
+        );
 
     /// <summary>
     /// Sends a request once, and gives the answer whatever its status. It is for a change that a person asked for.
     /// </summary>
     public Task<HttpResponseMessage> Forward(Service service, HttpRequestMessage request, CancellationToken cancel) =>
-        Blaming(service, () => _http[service].SendAsync(request, cancel));
+        NameServiceIfDown(service, () => _http[service].SendAsync(request, cancel));
 
-    public void Dispose() => _http.Values.Append(_health).ToList().ForEach(http => http.Dispose());
+    public void Dispose()
+    {
+        foreach (var http in _http.Values)
+        {
+            http.Dispose();
+        }
 
-    private static async Task<T> Blaming<T>(Service service, Func<Task<T>> call)
+        _health.Dispose();
+    }
+
+    private static InvalidOperationException MissingRoute(Service service) =>
+        new($"{service.Word()} answered 404 on a route that it should have.");
+
+    private static async Task<T> NameServiceIfDown<T>(Service service, Func<Task<T>> call)
     {
         try
         {
@@ -127,26 +145,33 @@ internal sealed class ServiceClient : IDisposable
         Func<HttpContent, Task<T?>> read,
         CancellationToken cancel
     )
-        where T : class => Blaming(service, () => (method == HttpMethod.Get ? Promptly : Patiently)
-                .ExecuteAsync(
-                    async token =>
-                    {
-                        using var request = new HttpRequestMessage(method, new Uri(_addresses[service][0], path))
-                        {
-                            Content = body is null ? null : new ByteArrayContent(body),
-                        };
-                        using var response = await _http[service].SendAsync(request, token);
-                        return (int)response.StatusCode switch
-                        {
-                            StatusCodes.Status404NotFound => null,
-                            >= 400 and < 500 => throw new BadHttpRequestException(
-                                $"{service.Word()} cannot take the request as it is written.",
-                                (int)response.StatusCode
-                            ),
-                            _ => await read(response.EnsureSuccessStatusCode().Content),
-                        };
-                    },
-                    cancel
-                )
-                .AsTask());
+        where T : class
+    {
+        var pipeline = method == HttpMethod.Get ? RetriesWithTimeout : Retries;
+        return NameServiceIfDown(service, () => pipeline.ExecuteAsync(SendOnce, cancel).AsTask());
+
+        async ValueTask<T?> SendOnce(CancellationToken token)
+        {
+            using var request = new HttpRequestMessage(method, new Uri(_addresses[service][0], path))
+            {
+                Content = body is null ? null : new ByteArrayContent(body),
+            };
+            using var response = await _http[service].SendAsync(request, token);
+            var status = (int)response.StatusCode;
+            if (status == StatusCodes.Status404NotFound)
+            {
+                return null;
+            }
+
+            if (status is >= 400 and < 500)
+            {
+                throw new BadHttpRequestException(
+                    $"{service.Word()} cannot take the request as it is written.",
+                    status
+                );
+            }
+
+            return await read(response.EnsureSuccessStatusCode().Content);
+        }
+    }
 }

@@ -29,14 +29,9 @@ internal sealed class ServiceCopyBalancer(IReadOnlyList<Uri> addresses, HttpMess
         CancellationToken cancellationToken
     )
     {
-        var (turn, now, path) = (
-            Interlocked.Increment(ref _turn),
-            Environment.TickCount64,
-            request.RequestUri!.PathAndQuery
-        );
-        var order = new Queue<int>(
-            addresses.Select((_, n) => (int)((turn + n) % addresses.Count)).OrderBy(copy => _shunnedUntil[copy] > now)
-        );
+        var path = request.RequestUri?.PathAndQuery
+            ?? throw new ArgumentException("The request has no address.", nameof(request));
+        var order = ChooseOrder();
         while (true)
         {
             var copy = order.Dequeue();
@@ -46,15 +41,24 @@ internal sealed class ServiceCopyBalancer(IReadOnlyList<Uri> addresses, HttpMess
                 return await base.SendAsync(request, cancellationToken);
             }
             catch (Exception e)
-                when (order.Count > 0
-                    && !cancellationToken.IsCancellationRequested
-                    && (NeverArrived(e) || (e is HttpRequestException && IsLookUp(request)))
-                )
+                when (order.Count > 0 && !cancellationToken.IsCancellationRequested && IsSafeToResend(request, e))
             {
                 _shunnedUntil[copy] = Environment.TickCount64 + ShunnedMilliseconds;
             }
         }
     }
+
+    /// <summary>All the copies, from the one whose turn it is. Those that failed lately go last.</summary>
+    private Queue<int> ChooseOrder()
+    {
+        var turn = Interlocked.Increment(ref _turn);
+        var now = Environment.TickCount64;
+        var inTurn = addresses.Select((_, n) => (int)((turn + n) % addresses.Count));
+        return new Queue<int>(inTurn.OrderBy(copy => _shunnedUntil[copy] > now));
+    }
+
+    private static bool IsSafeToResend(HttpRequestMessage request, Exception failure) =>
+        NeverArrived(failure) || (failure is HttpRequestException && IsLookUp(request));
 
     private static bool NeverArrived(Exception failure) =>
         failure
