@@ -60,7 +60,9 @@ internal sealed class FinalSettlement(PlanYears years, DraftBill draft)
         years.Tracked.Record(new PlanLeft(plansMonths.OfType<YearMonth>().Max(), AskedOn: null));
     }
 
-    /// <summary>That of the plan's last month. With no month left, it is the outlook's, or that of what is taken back.</summary>
+    /// <summary>
+    /// That of the plan's last month. With no month left, it is the outlook's, or that of what is taken back.
+    /// </summary>
     private decimal VatRate(PlanPosition position) =>
         position.ShownMonths().SelectMany(shown => shown.Totals.Cost).LastOrDefault()?.VatRate
         ?? Account.Outlook?.VatRate

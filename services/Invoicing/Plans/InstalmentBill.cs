@@ -5,7 +5,9 @@ using Billing.Invoicing.Plans.Sagas;
 
 namespace Billing.Invoicing.Plans;
 
-/// <summary>The plan's part of a bill that charges an instalment, with whatever the years that are over add to it.</summary>
+/// <summary>
+/// The plan's part of a bill that charges an instalment, with whatever the years that are over add to it.
+/// </summary>
 internal sealed class InstalmentBill(PlanYears years, DraftBill draft)
 {
     private readonly List<PlanDecision> _decisions = [];

@@ -6,7 +6,9 @@ using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Plans;
 
-/// <summary>Everything that reaches a plan between its bills: the signing, the SII's data, choices, and deadlines.</summary>
+/// <summary>
+/// Everything that reaches a plan between its bills: the signing, the SII's data, choices, and deadlines.
+/// </summary>
 internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
 {
     // Ending a year reads none of its plan's terms, and a contract that is signed anew may have no plan.
@@ -42,7 +44,8 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
         }
     }
 
-    public async Task FireDeadline(TrackedAccount tracked, Deadline deadline, Plan plan, LocalDate today)
+    /// <param name="plan">Null if the deadline has outlived its plan. It then finds no open year.</param>
+    public async Task FireDeadline(TrackedAccount tracked, Deadline deadline, Plan? plan, LocalDate today)
     {
         switch (deadline.Kind)
         {
@@ -50,7 +53,7 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
                 tracked.Record(new BillFellDue(deadline.Day));
                 break;
             case DeadlineKind.Answer when tracked.OpenYears.Any(saga => saga.Year.AnswerBy < deadline.Day):
-                await YearsOf(tracked, plan, today).RaiseOnAll(new DeadlinePassed());
+                await YearsOf(tracked, plan ?? NoTerms, today).RaiseOnAll(new DeadlinePassed());
                 break;
         }
     }

@@ -84,7 +84,9 @@ internal sealed class PlanOpening(PlanYears years, RunSettings runs)
             PlanKind.Conguaglio => new Basis(KwhOfTier(instalment, terms)),
         };
 
-    /// <summary>The contract's annual kWh if they give this instalment, or else the top of the tier that does.</summary>
+    /// <summary>
+    /// The contract's annual kWh if they give this instalment, or else the top of the tier that does.
+    /// </summary>
     private decimal KwhOfTier(decimal instalment, Terms terms)
     {
         var fitsContract = years.Plan.TierOf(terms.AnnualKwh).For(terms.Use) == instalment;

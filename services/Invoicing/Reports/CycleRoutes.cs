@@ -54,10 +54,10 @@ internal static class CycleRoutes
             Running: await FindRunning(session),
             Issued: await session.Query<Bill>().CountAsync(bill => bill.Month == month),
             Held: await session.Query<Account>().CountAsync(account => account.Held),
-            ToMake: await CountPapers(session, "make"),
-            ToMail: await CountPapers(session, "mail"),
-            ToPrint: await CountPapers(session, "print"),
-            ToSend: await session.Query<EInvoice>().CountAsync(eInvoice => eInvoice.State == "waiting"),
+            ToMake: await CountPapers(session, PaperSteps.Make),
+            ToMail: await CountPapers(session, PaperSteps.Mail),
+            ToPrint: await CountPapers(session, PaperSteps.Print),
+            ToSend: await session.Query<EInvoice>().CountAsync(eInvoice => eInvoice.State == EInvoiceStates.Waiting),
             ToDebit: await session.Query<Debt>().CountAsync(debt => debt.ToDebit)
         );
     }

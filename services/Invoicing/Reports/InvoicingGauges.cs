@@ -35,14 +35,14 @@ internal static class InvoicingGauges
                 "billing.documents.waiting",
                 "Documents, by what is next",
                 "next",
-                ["make", "mend", "mail", "print"],
+                [PaperSteps.Make, PaperSteps.Mend, PaperSteps.Mail, PaperSteps.Print],
                 (papers, next) => papers.Where(paper => paper.Next == next)
             ),
             Gauge.Count<EInvoice>(
                 "billing.e_invoices.open",
                 "E-invoices that SdI has not accepted",
                 "state",
-                ["waiting", "sent", "rejected"],
+                [EInvoiceStates.Waiting, EInvoiceStates.Sent, EInvoiceStates.Rejected],
                 (eInvoices, state) => eInvoices.Where(eInvoice => eInvoice.State == state)
             ),
         ];

@@ -51,9 +51,7 @@ internal sealed class DeadlineStepCommands(
         {
             var tracked = accounts[deadline.Supply.ToString()];
             var plan = tracked.Account.PlanOf(offers, today);
-
-            // A deadline can outlive its plan. It then finds no open year, and the plan is not looked at.
-            await plans.FireDeadline(tracked, deadline, plan!, today);
+            await plans.FireDeadline(tracked, deadline, plan, today);
             work.Session.Delete(deadline);
         }
 

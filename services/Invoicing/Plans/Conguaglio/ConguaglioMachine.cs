@@ -7,7 +7,9 @@ using OnBill = MassTransit.EventActivityBinder<
 
 namespace Billing.Invoicing.Plans.Conguaglio;
 
-/// <summary>A year of a plan such as Dodeka: twelve instalments from a table of tiers, and a conguaglio on bill 13.</summary>
+/// <summary>
+/// A year of a plan such as Dodeka: twelve instalments from a table of tiers, and a conguaglio on bill 13.
+/// </summary>
 internal sealed class ConguaglioMachine : PlanMachine
 {
     public ConguaglioMachine()

@@ -5,7 +5,9 @@ using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Plans.Conguaglio;
 
-/// <summary>The conguaglio: what the months have cost, less the instalments, leaves the cushion and is billed.</summary>
+/// <summary>
+/// The conguaglio: what the months have cost, less the instalments, leaves the cushion and is billed.
+/// </summary>
 internal static class ConguaglioSettlement
 {
     public static bool CanSettleYear(PlanContext context, PlanPosition bill) => CanSettle(bill, context.Year.Last);

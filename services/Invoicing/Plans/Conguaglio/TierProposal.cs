@@ -3,7 +3,9 @@ using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Plans.Conguaglio;
 
-/// <summary>When consumption points to another tier during the year, the office is asked whether to move to it.</summary>
+/// <summary>
+/// When consumption points to another tier during the year, the office is asked whether to move to it.
+/// </summary>
 internal static class TierProposal
 {
     public static bool IsOpen(PlanContext context) => context.Year.ProposedKwh is not null;

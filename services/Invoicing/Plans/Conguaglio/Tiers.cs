@@ -22,7 +22,9 @@ internal static class Tiers
         return new PlanDecision(MoveTo(basis, context), happened) { Events = [instalment] };
     }
 
-    /// <summary>The tier needs only the year's kWh, so it changes on bill 13 even if the settlement must wait.</summary>
+    /// <summary>
+    /// The tier needs only the year's kWh, so it changes on bill 13 even if the settlement must wait.
+    /// </summary>
     public static PlanDecision SetNextYears(PlanContext context, PlanPosition bill)
     {
         if (context.Year.KeepTier || !context.Plan.Retier)

@@ -4,7 +4,9 @@ using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Plans.RataFissa;
 
-/// <summary>What is noted during the year about a credit at its end: whether it lowers the instalment or is paid out.</summary>
+/// <summary>
+/// What is noted during the year about a credit at its end: whether it lowers the instalment or is paid out.
+/// </summary>
 internal static class CreditChoice
 {
     public static PlanDecision Choose(PlanContext context, CushionUse choice)

@@ -9,7 +9,9 @@ using OnBill = MassTransit.EventActivityBinder<
 
 namespace Billing.Invoicing.Plans.RataFissa;
 
-/// <summary>A year of Rata Fissa: twelve equal instalments, and an update that puts the balance into the next year's.</summary>
+/// <summary>
+/// A year of Rata Fissa: twelve equal instalments, and an update that puts the balance into the next year's.
+/// </summary>
 internal sealed class RataFissaMachine : PlanMachine
 {
     public RataFissaMachine()

@@ -78,7 +78,9 @@ internal static class SiiMismatch
         };
     }
 
-    /// <summary>Some days before the end of the month in which the supply starts, or of this one if that is later.</summary>
+    /// <summary>
+    /// Some days before the end of the month in which the supply starts, or of this one if that is later.
+    /// </summary>
     private static LocalDate LastDayToAnswer(PlanContext context)
     {
         var daysBeforeEnd = context.Plan.MismatchDays ?? throw context.Lacks("time for an answer");

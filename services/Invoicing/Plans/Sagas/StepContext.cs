@@ -4,7 +4,9 @@ using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Plans.Sagas;
 
-/// <summary>The message that a machine gets: the year and the account that a step works on, and its decisions.</summary>
+/// <summary>
+/// The message that a machine gets: the year and the account that a step works on, and its decisions.
+/// </summary>
 internal abstract class StepContext(PlanYearSaga saga, TrackedAccount tracked, Plan plan, LocalDate today)
 {
     private readonly List<PlanDecision> _decisions = [];
