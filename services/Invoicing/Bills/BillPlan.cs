@@ -21,4 +21,7 @@ internal sealed record BillPlan(decimal VatRate, IReadOnlyList<PlanItem> Items)
 
     /// <summary>The part of a payout that goes against arrears.</summary>
     public decimal? SetOff { get; init; }
+
+    /// <summary>On a bill that settles or updates a year, or has a part of a conguaglio.</summary>
+    public PlanYearSummary? Summary { get; init; }
 }
