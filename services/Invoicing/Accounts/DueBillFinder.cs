@@ -24,7 +24,7 @@ internal sealed class DueBillFinder(
     /// <returns>Null if nothing is due.</returns>
     public DraftBill? Find()
     {
-        if (account.Plan?.InstalmentDue(supply, runDay) is { } instalmentMonth)
+        if (account.Plan?.InstalmentDue(supply, runDay) is { } instalmentMonth && !WasSettled(instalmentMonth))
         {
             return DraftInstalment(instalmentMonth);
         }
@@ -42,15 +42,32 @@ internal sealed class DueBillFinder(
         return isDue ? DraftPeriods(periods) : null;
     }
 
+    /// <summary>
+    /// A closing bill ends the plan, and settles its last month with no instalment. If the supply's end is put off
+    /// afterwards, that month still owes none: its added days are a recalculation.
+    /// </summary>
+    private bool WasSettled(YearMonth month) => account.Plan?.Latest?.Last is not null && _billed.Contains(month);
+
     private bool HasSomethingToSettle()
     {
         var lacksClosingBill = account.ClosedAt != supply.End;
         var owesCreditBack = account.Credit < 0;
         return lacksClosingBill
+            || HasLeftoversOfRunningAgain()
             || account.UnbilledItems.Any()
             || owesCreditBack
             || account.DisputedMonths.Any()
             || account.ChangedMonths.Any(ChangesAnAmount);
+    }
+
+    /// <summary>
+    /// An end may be put off, and then go back to the very day of the closing bill. What the supply gained meanwhile
+    /// needs another.
+    /// </summary>
+    private bool HasLeftoversOfRunningAgain()
+    {
+        var isOnPlanAgain = account.Plan?.Latest is { Last: null };
+        return account.Credit > 0 || account.Deposit is not null || isOnPlanAgain;
     }
 
     private static bool ChangesAnAmount(AccountMonth month) =>
@@ -82,7 +99,8 @@ internal sealed class DueBillFinder(
         var waitsFor = MissingInputs(due, unrated);
 
         // A plan's last months come with its settlement, which waits for the billed months too.
-        var settlementWaits = account.DisputedMonths.Any() && due.Exists(account.IsOnPlan);
+        var billedMonthWaits = account.DisputedMonths.Any() || unrated.Exists(_billed.Contains);
+        var settlementWaits = billedMonthWaits && due.Exists(account.IsOnPlan);
         var readyPeriods = periods.TakeWhile(period => !settlementWaits && period.TrueForAll(IsReady));
         return new DraftBill(
             account,

@@ -20,8 +20,14 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
     public async Task Bill(TrackedAccount tracked, LocalDate runDay, IssuingContext context, IssuingResult result)
     {
         var earlierHold = tracked.Account.Hold;
+        DraftBill? justIssued = null;
         while (NextDraft(tracked.Account, runDay, context) is { } draft)
         {
+            if (justIssued?.Kind == draft.Kind && justIssued.Key == draft.Key)
+            {
+                throw new InvalidOperationException("The bill is still due once it is issued, and would never stop.");
+            }
+
             // What is asked for now comes within moments. Waiting for it makes one bill where there would be two.
             var estimates = NeededEstimates.Find(tracked, draft, runDay, context.Offers);
             var isFirstRequest = estimates.GoBeyond(earlierHold);
@@ -42,6 +48,7 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
             }
 
             tracked.Adopt(trial);
+            justIssued = draft;
             foreach (var document in prepared.Documents)
             {
                 tracked.Record(new BillIssued(result.Issue(document)));

@@ -74,7 +74,7 @@ internal sealed class ReceivablesLedger(
     {
         var receivables = this[supply];
         var owedOnAccount = Math.Max(0, -receivables.Account.Credit);
-        var carried = receivables.Account.ClosedAt is null ? amount : Math.Min(amount, owedOnAccount);
+        var carried = receivables.Account.HasStayedClosed ? Math.Min(amount, owedOnAccount) : amount;
         if (carried != 0)
         {
             receivables.Tracked.Record(new CreditMoved(carried, source));

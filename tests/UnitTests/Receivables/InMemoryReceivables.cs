@@ -81,6 +81,8 @@ internal sealed class InMemoryReceivables
 
     public void Close() => Change(Account with { ClosedAt = Day("2027-01-31") });
 
+    public void PutOffEnd() => Change(Account with { Supply = Supply with { End = Day("2027-12-31") } });
+
     public void ChangeMandate() => Change(Account with { Customer = Customer with { Mandate = "made-up-2" } });
 
     /// <summary>The movements are one batch, which sees the debts that were unpaid before the first of them.</summary>

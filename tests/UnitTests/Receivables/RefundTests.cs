@@ -67,6 +67,19 @@ public sealed class RefundTests
         Assert.Equal(0, _supply.Account.Credit);
     }
 
+    [Fact]
+    public void A_surplus_goes_to_the_next_bill_of_a_supply_that_runs_again()
+    {
+        _supply.Close();
+        _supply.PutOffEnd();
+        _supply.Issue(100);
+
+        Ledger.Pay(new PaymentRecord("p", Today, 130), Supply, namedDebtId: null);
+
+        Assert.Empty(Ledger.Refunds.NewlyOwed);
+        Assert.Equal(30, _supply.Account.Credit);
+    }
+
     [Theory]
     [InlineData(false, 1, 0)]
     [InlineData(true, 0, -30)]
