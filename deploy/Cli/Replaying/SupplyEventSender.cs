@@ -105,7 +105,7 @@ internal sealed class SupplyEventSender
         {
             Kind = amount < 0 ? "credit" : "distributor-work",
             Amount = Math.Abs(amount),
-            Reason = $"the distributor's work of {day.Iso()}",
+            Reason = $"intervento del distributore del {day.Day:D2}/{day.Month:D2}/{day.Year}",
             Taxable = true,
         };
         return Post("items", item);

@@ -39,6 +39,35 @@ internal static class BillDocumentBuilder
         )
         {
             Delivery = supply.TermsOn(bill.Issued).Delivery,
+            NextOfferFrom = FindNextOfferStart(supply, terms),
+            KnowsNextOffer = true,
+            TakenOver = account.Takeover is not null,
+        };
+    }
+
+    /// <summary>
+    /// The facts for a bill's cancellation and its replacement. What was billed stays, and the rest is as it is today.
+    /// </summary>
+    /// <param name="debts">All the supply's, the paid ones too.</param>
+    public static BillFacts UpdateFacts(
+        BillFacts original,
+        Bill cancelled,
+        Account account,
+        IReadOnlyList<Debt> debts,
+        LocalDate today
+    )
+    {
+        var supply = account.RequiredSupply;
+        var paid = debts.Where(debt => debt.Id == cancelled.DebtId).Sum(debt => debt.Amount - debt.Open);
+        return original with
+        {
+            Terms = original.Terms with { Payment = account.PaysBy(today) },
+            SupplyEnd = supply.End,
+            Unpaid = ListUnpaid(debts.Where(debt => debt.Id != cancelled.DebtId), today),
+            Delivery = supply.TermsOn(today).Delivery,
+            NextOfferFrom = FindNextOfferStart(supply, original.Terms),
+            KnowsNextOffer = true,
+            PaidBefore = paid > 0 ? paid : null,
         };
     }
 
@@ -53,7 +82,15 @@ internal static class BillDocumentBuilder
         var withLines = bill with { Lines = [.. BillLines.Build(bill, FindCost)] };
         var offer = offers[bill.Offer];
         var monthCosts = bill.Months.Select(month => FindCost(month.Month, month.Version));
-        return new BillDocumentData(withLines, facts, offer, [.. monthCosts], issuer);
+
+        // A bill that is issued anew has the history of the one that it replaces, and may bill later ratings.
+        var shownFacts = bill.Original is null ? facts : facts with { History = [.. facts.History.Select(AsBilled)] };
+        return new BillDocumentData(withLines, shownFacts, offer, [.. monthCosts], issuer);
+
+        MonthUse AsBilled(MonthUse use) =>
+            bill.Months.FirstOrDefault(shown => shown.Month == use.Month) is { } billed
+                ? ToMonthUse(new BilledMonth(use.Month, use.Days, MonthTotals.Of(FindCost(use.Month, billed.Version))))
+                : use;
 
         MonthCost FindCost(YearMonth month, int version) => costs[CostCopy.IdOf(bill.Supply, month, version)].Cost;
     }
@@ -72,6 +109,14 @@ internal static class BillDocumentBuilder
         }
 
         return start;
+    }
+
+    /// <returns>Null if no other offer follows these terms, or the supply ends first.</returns>
+    private static LocalDate? FindNextOfferStart(Supply supply, Terms terms)
+    {
+        var next = supply.Terms.FirstOrDefault(later => later.From > terms.From && later.Offer != terms.Offer);
+        var supplyEndsFirst = supply.End < next?.From;
+        return supplyEndsFirst ? null : next?.From;
     }
 
     private static IEnumerable<BilledMonth> ListShownMonths(Account account, Func<YearMonth, MonthTotals?> shown)

@@ -21,4 +21,6 @@ internal sealed record BillDocumentData(
 
     /// <summary>Every other way to pay is a mandate, by which the supplier collects.</summary>
     public bool PaysByTransfer => Facts.Terms.Payment == Payment.Transfer;
+
+    public decimal LeftToPay => Facts.LeftToPay(Bill);
 }

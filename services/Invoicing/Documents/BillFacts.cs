@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Billing.Invoicing.Bills;
 
 namespace Billing.Invoicing.Documents;
 
@@ -32,4 +33,21 @@ internal sealed record BillFacts(
 {
     /// <summary>As it is on the day of issue, which may differ from the terms billed.</summary>
     public Delivery Delivery { get; init; } = Terms.Delivery;
+
+    /// <summary>The first day of the terms that replace the offer billed. Null if none were announced.</summary>
+    public LocalDate? NextOfferFrom { get; init; }
+
+    /// <summary>False in facts that were stored before <see cref="NextOfferFrom"/> was kept.</summary>
+    public bool KnowsNextOffer { get; init; }
+
+    /// <summary>Whether another system billed the supply's first months, so that the history lacks them.</summary>
+    public bool TakenOver { get; init; }
+
+    /// <summary>On a bill that is issued anew, what was paid of the cancelled one. Null if nothing was.</summary>
+    public decimal? PaidBefore { get; init; }
+
+    public decimal LeftToPay(Bill bill) => Math.Max(0, bill.Due - (PaidBefore ?? 0));
+
+    /// <summary>What a mandate collects, which is never what may be prescribed.</summary>
+    public decimal ToDebit(Bill bill) => Math.Max(0, LeftToPay(bill) - (bill.Prescribed ?? 0));
 }

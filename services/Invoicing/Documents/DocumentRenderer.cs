@@ -41,8 +41,11 @@ internal sealed class DocumentRenderer(SupplierSettings supplier, EInvoiceSettin
             notice.From,
             Old: offers[notice.Old],
             New: offers[notice.Offer],
-            notice.Indemnity
-        );
+            Indemnity: notice.Indemnity > 0 ? notice.Indemnity : null
+        )
+        {
+            Replaces = paper.ReplacesNoticeOf,
+        };
     }
 
     private RenderedDocument RenderBill(PaperRecord paper, int sequence, DocumentSources sources)

@@ -36,6 +36,9 @@ internal sealed record PaperRecord(
     /// <summary>Set for a notice of new terms.</summary>
     public TermsNotice? Notice { get; init; }
 
+    /// <summary>The day of an earlier notice for the same first day, whose place this one takes.</summary>
+    public LocalDate? ReplacesNoticeOf { get; init; }
+
     /// <summary>The hash under which it is kept.</summary>
     public string? Pdf { get; init; }
 
@@ -75,9 +78,11 @@ internal sealed record PaperRecord(
         {
             var id = $"{supply.Id}-terms-{signed.SignedAt}-{index + 1}";
             var delivery = supply.TermsOn(notice.On).Delivery;
+            var replaced = signed.Notices.Take(index).LastOrDefault(earlier => earlier.From == notice.From);
             yield return new PaperRecord(id, PaperKind.NewTerms, supply.Id, notice.On, signed.Customer, delivery)
             {
                 Notice = notice,
+                ReplacesNoticeOf = replaced?.On,
             };
         }
     }

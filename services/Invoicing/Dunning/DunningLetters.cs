@@ -39,7 +39,10 @@ internal sealed class DunningLetters(Account account, Debt debt, Offer offer, Lo
                 payBy,
                 suspensionFrom,
                 offer.Billing.LateInterest
-            ),
+            )
+            {
+                DebitReturned = debt.Returned,
+            },
         };
     }
 

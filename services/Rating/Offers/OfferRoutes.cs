@@ -112,7 +112,7 @@ internal static class OfferRoutes
             return Refuse.NotFound($"offer {id}");
         }
 
-        var pdf = SalesDocuments.RenderOfferSheet(supplier, today, sheet);
+        var pdf = SalesDocuments.RenderOfferSheet(supplier, today, lists.Offers[sheet.Offer], sheet);
         return Downloads.AsFile(pdf, $"{id}.pdf");
     }
 }

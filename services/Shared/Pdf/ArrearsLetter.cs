@@ -15,4 +15,8 @@ public sealed record ArrearsLetter(
     LocalDate PayBy,
     LocalDate? SuspensionFrom,
     decimal? InterestRate
-);
+)
+{
+    /// <summary>Whether the bill's direct debit came back, of which the customer may know nothing.</summary>
+    public bool DebitReturned { get; init; }
+}

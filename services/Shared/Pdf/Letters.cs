@@ -28,9 +28,12 @@ public static class Letters
         ("Corrispettivi e sconti", offer => offer.Charges.InItalian()),
         ("Corrispettivi regolati applicati", offer => offer.PassThrough.InItalian()),
         ("Piano a rate", offer => offer.Plan?.InItalian()),
+        ("Rate mensili, imposte comprese", offer => offer.Plan?.DescribeTiers()),
         ("Fatturazione", offer => offer.Billing.InItalian()),
         ("Durata delle condizioni", offer => offer.Renewal.InItalian()),
         ("Deposito cauzionale", offer => offer.Deposit?.InItalian()),
+        ("Garanzie d’origine", offer => offer.Guarantees?.InItalian()),
+        ("Interessi di mora", offer => offer.Billing.DescribeLateInterest()),
     ];
 
     /// <summary>It threatens nothing: only a formal notice may speak of suspension.</summary>
@@ -75,7 +78,10 @@ public static class Letters
             Paragraph(
                 "Gentile Cliente, qui sotto trova le condizioni attuali e quelle nuove, al netto delle imposte. "
                     + "Ciò che cambia è in grassetto."
-            )
+            ),
+            letter.Replaces is { } earlier
+                ? Paragraph($"Questa comunicazione sostituisce quella del {earlier.InItalian()}.")
+                : null
         );
         var comparison = new Panel("Che cosa cambia", CompareTerms(letter))
         {
@@ -83,7 +89,7 @@ public static class Letters
         };
         var rights = Panel.Unframed(
             Paragraph(LegalNotices.InForceOn(letter.On).Withdrawal),
-            letter.Indemnity is { } indemnity ? ShortNoticeParagraph(indemnity) : null
+            letter.Indemnity > 0 ? ShortNoticeParagraph(letter.From, letter.Indemnity.Value) : null
         );
         return RenderLetter(
             issuer,
@@ -102,12 +108,16 @@ public static class Letters
             $"Gentile Cliente, della bolletta n. {letter.Bill} del {letter.Issued.InItalian()}, "
                 + $"scaduta il {letter.DueDate.InItalian()}, restano da pagare {open}."
         );
-        var transfer = CommonSections.ExplainTransfer(issuer, letter.Bill);
+        var cause = letter.DebitReturned
+            ? Paragraph("L’addebito automatico di questa bolletta è tornato insoluto.")
+            : null;
+        var howToPay = CommonSections.ExplainTransfer(issuer, letter.Bill)
+            ?? "Per sapere come pagare, ci contatti a uno dei recapiti indicati qui sotto.";
         Panel[] body =
         [
             Panel.Unframed(Headline(("Importo da pagare", open), ("Da pagare entro il", letter.PayBy.InItalian()))),
-            Panel.Unframed([greeting, .. paragraphs]),
-            new Panel("Come pagare", transfer is null ? [] : [Text(transfer)]),
+            Panel.Unframed([greeting, cause, .. paragraphs]),
+            new Panel("Come pagare", [Text(howToPay)]),
         ];
         return RenderLetter(issuer, letter.On, letter.Customer, letter.Pod, kind, body);
     }
@@ -156,10 +166,12 @@ public static class Letters
         return row.Padded(0, 1);
     }
 
-    private static Piece ShortNoticeParagraph(decimal indemnity) =>
+    /// <summary>The letter's own dates leave the full notice, since a short one puts the new terms off.</summary>
+    private static Piece ShortNoticeParagraph(LocalDate from, decimal indemnity) =>
         Paragraph(
-            "Poiché il preavviso è stato più breve del dovuto, "
-                + $"Le accreditiamo in bolletta un indennizzo di {indemnity.AsEuro()}."
+            "Poiché per la decorrenza prevista il preavviso è stato più breve del dovuto, "
+                + $"le nuove condizioni sono rinviate al {from.InItalian()} "
+                + $"e Le accreditiamo in bolletta un indennizzo di {indemnity.AsEuro()}."
         );
 
     private static Piece Paragraph(string text) => Text(text, Prose);

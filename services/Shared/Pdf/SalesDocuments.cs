@@ -17,13 +17,13 @@ public static class SalesDocuments
         return Render(issuer, quote.On, heading, QuotePanels.Build(id, offer, quote));
     }
 
-    public static byte[] RenderOfferSheet(Issuer issuer, LocalDate on, OfferSheet sheet)
+    public static byte[] RenderOfferSheet(Issuer issuer, LocalDate on, Offer offer, OfferSheet sheet)
     {
         var heading = new DocumentHeading("Scheda dell’offerta", Title: $"Scheda dell’offerta {sheet.Offer.Id}")
         {
             Detail = $"Energia elettrica · {on.InItalian()}",
         };
-        return Render(issuer, on, heading, OfferSheetPanels.Build(sheet));
+        return Render(issuer, on, heading, OfferSheetPanels.Build(offer, sheet));
     }
 
     private static byte[] Render(Issuer issuer, LocalDate on, DocumentHeading heading, Panel[] body)

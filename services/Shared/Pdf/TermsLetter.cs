@@ -3,7 +3,7 @@ using Billing.Pricing.Offers;
 namespace Billing.Pdf;
 
 /// <summary>What a notice of new terms says.</summary>
-/// <param name="Indemnity">Credited for a short notice.</param>
+/// <param name="Indemnity">Credited for a short notice. Null if the notice was given in time.</param>
 public sealed record TermsLetter(
     LocalDate On,
     Customer Customer,
@@ -12,4 +12,8 @@ public sealed record TermsLetter(
     Offer Old,
     Offer New,
     decimal? Indemnity
-);
+)
+{
+    /// <summary>The day of an earlier notice, whose place this one takes.</summary>
+    public LocalDate? Replaces { get; init; }
+}

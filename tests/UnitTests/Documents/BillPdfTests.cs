@@ -144,7 +144,7 @@ public class BillPdfTests
                 "800 kWh su 1.200 kWh",
                 $"(stima) {eleventh.Bill.NextInstalment!.Value.AsEuro()}"
             );
-        Printed.Pages(twelfth)[0].Has($"(definitiva): {twelfth.Bill.NextInstalment!.Value.AsEuro()}");
+        Printed.Pages(twelfth)[1].Has($"(definitiva) {twelfth.Bill.NextInstalment!.Value.AsEuro()}");
     }
 
     [Theory]

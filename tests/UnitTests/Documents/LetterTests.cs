@@ -83,7 +83,12 @@ public class LetterTests
 
         Assert
             .Single(Printed.Pages(SalesDocuments.RenderQuote(SampleBills.Issuer, "q1", Poste, quote)))
-            .Has($"{quote.Total.AsEuro()} {quote.Instalment!.Value.AsEuro()}", "3.650 kWh", "08/03/2026");
+            .Has(
+                $"{quote.Total.AsEuro()} {quote.Instalment!.Value.AsEuro()}",
+                "3.650 kWh",
+                "08/03/2026",
+                "La rata è un acconto"
+            );
     }
 
     [Fact]
@@ -92,7 +97,16 @@ public class LetterTests
         var sheet = OfferSheet.Of("enostra-pertinenze", Day("2026-03-01"), Tariffs.Shipped.Lists)!;
 
         Assert
-            .Single(Printed.Pages(SalesDocuments.RenderOfferSheet(SampleBills.Issuer, Day("2026-03-01"), sheet)))
+            .Single(
+                Printed.Pages(
+                    SalesDocuments.RenderOfferSheet(
+                        SampleBills.Issuer,
+                        Day("2026-03-01"),
+                        Tariffs.Shipped.Lists.Offers[sheet.Offer],
+                        sheet
+                    )
+                )
+            )
             .Has([
                 .. sheet.Index.Select(month => month.Pun.F0.WithDecimals(5)),
                 .. sheet.Highest.Select(each =>

@@ -85,13 +85,10 @@ internal static class SampleBills
                     MonthTotals.Of(cost).Gross()
                 );
             });
-        var facts = new BillFacts(
-            office.Supply.TermsOn(bill.Days?.To ?? bill.Issued),
-            office.Supply.End,
-            office.Supply.Id.Start,
-            [.. history],
-            []
-        );
+        var facts = BillDocumentBuilder.CollectFacts(bill, office.Ledger.Account, _ => null, []) with
+        {
+            History = [.. history],
+        };
         return new BillDocumentData(
             bill with
             {

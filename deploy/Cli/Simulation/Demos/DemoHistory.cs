@@ -56,6 +56,9 @@ internal sealed class DemoHistory
         var settings = new Dictionary<string, string>(example.Settings.Concat(DemoBank.Settings))
         {
             ["Run:Day"] = $"{RunDay}",
+            ["Supplier:Email"] = "clienti@example.com",
+            ["Supplier:FaultsPhone"] = "800 000 000 (numero di esempio)",
+            ["Supplier:DetailUrl"] = "https://example.com/bollette/{number}",
         };
         return ScratchStack.Start(FirstMonth.OnDayOfMonth(1), settings, port, report, stop);
     }

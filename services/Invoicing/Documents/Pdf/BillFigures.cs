@@ -1,5 +1,4 @@
 using Billing.Invoicing.Bills;
-using Billing.Pdf.Words;
 
 namespace Billing.Invoicing.Documents.Pdf;
 
@@ -17,19 +16,6 @@ internal static class BillFigures
 
     /// <summary>The part of the amount due that is for consumption over two years old. Null if there is none.</summary>
     public static decimal? FindPrescribed(this Bill bill) => bill.Prescribed > 0 ? bill.Prescribed : null;
-
-    /// <summary>When the offer's prices end for this supply.</summary>
-    public static string DescribePricesEnd(this BillDocumentData data)
-    {
-        var renewal = data.Offer.Renewal;
-        var lastDayBilled = data.Bill.Days?.To ?? data.Bill.Issued;
-        if (renewal.EndOf(data.Facts.OfferSince, lastDayBilled) is { } end)
-        {
-            return end.InItalian();
-        }
-
-        return renewal.Months is null ? "senza scadenza" : "valide fino a nuova comunicazione";
-    }
 
     /// <summary>Where the bill's detail is on the web. Null for a draft, or if the supplier gives no address.</summary>
     public static string? FindDetailUrl(this BillDocumentData data)

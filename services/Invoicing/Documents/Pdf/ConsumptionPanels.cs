@@ -70,7 +70,7 @@ internal static class ConsumptionPanels
     public static Panel BuildHistory(BillDocumentData data)
     {
         var history = data.Facts.History;
-        if (YearSoFar.From(history) is not { } year)
+        if (YearSoFar.From(data.Facts) is not { } year)
         {
             return new Panel(HistoryTitle, []);
         }

@@ -16,13 +16,13 @@ internal static class CreditNotePage
         var total = note.Total + note.Canone;
         var credit = -total;
 
-        var creditName = note.Cancellation is null ? "Importo a credito" : "Importo stornato";
+        var creditName = note.Cancellation is null ? "Importo a Suo favore" : "Importo stornato";
         var headline = Headline(
             (creditName, credit.AsEuro()),
             ("Data di emissione", note.Issued.InItalian()),
             "Questo documento non va pagato."
         );
-        var reason = note.Cancellation is { } cause ? ExplainCancellation(note, cause) : ExplainPayout(note, credit);
+        var reason = note.Cancellation is { } cause ? ExplainCancellation(note, cause) : ExplainPayout(data, credit);
         return Panel.OnePage(
             CommonSections.Opening(
                 note.Customer,
@@ -40,23 +40,29 @@ internal static class CreditNotePage
         );
     }
 
-    private static Piece?[] ExplainPayout(Bill note, decimal credit)
+    private static Piece?[] ExplainPayout(BillDocumentData data, decimal credit)
     {
+        var note = data.Bill;
         var setOff = note.Plan?.SetOff ?? 0;
         return
         [
             Text("Rimborso del saldo annuale del piano a rate: le rate hanno superato la spesa effettiva."),
-            note.Corrects is null ? null : Text($"Si riferisce alla {NameCorrectedBill(note)}."),
+            note.Corrects is null ? null : Text($"Ai fini fiscali è collegata alla {NameCorrectedBill(note)}."),
+            note.Plan?.Summary is { } summary ? PlanSummaryTable.Draw(summary, data) : null,
             setOff > 0 ? Entry("Compensato con bollette non pagate", setOff.AsEuro()) : null,
             Entry("Da rimborsare", (credit - setOff).AsEuro(), Style.Strong),
         ];
     }
 
     private static Piece?[] ExplainCancellation(Bill note, string cause) =>
-        [Text($"Annulla per intero la {NameCorrectedBill(note)}.", Style.Strong), Text(cause, lines: 4)];
+        [
+            Text($"Annulla per intero la {NameCorrectedBill(note)}.", Style.Strong),
+            Text(cause, lines: 4),
+            Text("Al suo posto emettiamo una nuova bolletta, per la quale vale quanto eventualmente già pagato."),
+        ];
 
     private static string NameCorrectedBill(Bill note) =>
-        note.Corrects is { } bill ? $"bolletta n. {bill.Number} del {bill.Issued.InItalian()}" : "bolletta";
+        note.Corrects is { } bill ? $"bolletta {bill.InItalian()}" : "bolletta";
 
     private static IEnumerable<Piece> SectionRows(Bill note, LegalNotices notices)
     {

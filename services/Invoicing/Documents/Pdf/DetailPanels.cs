@@ -43,7 +43,9 @@ internal static class DetailPanels
         {
             Section.Sale or Section.Network or Section.System => lines.OrderBy(line => line.Quota).Select(QuotaRow),
             Section.Excise or Section.Bonus or Section.Canone or Section.Recalculations => lines.Select(PlainRow),
-            Section.Other => lines.Zip(bill.Items, (line, item) => AmountRow(NameItem(item), period: "", line)),
+            Section.Other => lines.Zip(bill.Items, (line, item) =>
+                AmountRow(ItemWords.Describe(item), period: "", line)
+            ),
             Section.OfferAdjustment => lines.Select(line =>
                 AmountRow("Adeguamento agli importi del piano", period: "", line)
             ),
@@ -94,15 +96,4 @@ internal static class DetailPanels
         );
 
     private static string DescribeVatRate(Line line) => line.VatRate?.AsPercent() ?? "no";
-
-    private static string NameItem(BillItem item)
-    {
-        var kind = item.Kind.InItalian();
-        var showsReason = HasOperatorsWords(item.Kind) && !string.IsNullOrWhiteSpace(item.Reason);
-        return showsReason ? $"{kind}: {item.Reason}" : kind;
-    }
-
-    /// <summary>The reasons of the other kinds are the system's words, which are English.</summary>
-    private static bool HasOperatorsWords(OneOffKind kind) =>
-        kind is OneOffKind.Charge or OneOffKind.Credit or OneOffKind.DistributorWork or OneOffKind.Cmor;
 }

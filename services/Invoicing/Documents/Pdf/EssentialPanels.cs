@@ -113,12 +113,16 @@ internal static class EssentialPanels
 
     private static IEnumerable<Piece> PaymentRows(BillDocumentData data)
     {
-        var otherWays = data.PaysByTransfer ? "" : " Si paga in altro modo solo se l’addebito non riesce.";
-        yield return Text($"Modalità di pagamento scelta: {data.Facts.Terms.Payment.InItalian()}.{otherWays}");
+        yield return Text($"Modalità di pagamento: {data.Facts.Terms.Payment.InItalian()}.");
 
-        if (CommonSections.ExplainTransfer(data.Issuer, data.Bill.Number) is { } transfer)
+        if (data.LeftToPay == 0)
         {
-            yield return Text(transfer);
+            yield return Text("Per questa bolletta non c’è nulla da pagare.");
+        }
+        else if (CommonSections.ExplainTransfer(data.Issuer, data.Bill.Number) is { } transfer)
+        {
+            const string OnlyIfNotDebited = "Quanto segue vale solo per gli importi che non vengono addebitati.";
+            yield return Text(data.PaysByTransfer ? transfer : $"{OnlyIfNotDebited} {transfer}");
         }
     }
 
@@ -150,7 +154,18 @@ internal static class EssentialPanels
             ? Text($"Quota dei consumi esente da accisa: {share.AsPercent()}.", Style.Small)
             : null;
         var total = Table.Total("Accise e IVA", (bill.Excise + bill.Vat).AsEuro());
-        return [.. TaxTable.WithHead(exciseRows.Concat(vatRows)), total, exemption];
+        return [.. TaxTable.WithHead(exciseRows.Concat(vatRows)), total, exemption, ResidentsExemptionNote(data)];
+    }
+
+    /// <summary>Says why the excise is on fewer kWh than were billed.</summary>
+    private static Piece? ResidentsExemptionNote(BillDocumentData data)
+    {
+        var taxedKwh = data.Bill.LinesIn(Section.Excise).Sum(line => line.Quantity);
+        var exemptKwh = data.Bill.Kwh - taxedKwh;
+        var isExemptAsResident = data.Facts.Terms is { Use: Use.Resident, ExciseExempt: null } && exemptKwh > 0;
+        return isExemptAsResident
+            ? Text($"Consumi esenti da accisa nell’abitazione di residenza: {exemptKwh.AsKwh()}.", Style.Small)
+            : null;
     }
 
     private static Piece ExciseRow(IGrouping<ExciseRate, Line> lines)

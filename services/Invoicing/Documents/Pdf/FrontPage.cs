@@ -9,14 +9,8 @@ namespace Billing.Invoicing.Documents.Pdf;
 /// <summary>The Frontespizio unificato: the items of article 5, and no others.</summary>
 internal static class FrontPage
 {
-    // Three notes of two lines stay within the 15% of the page that article 5.4 allows.
-    private const int MostNotes = 3;
-    private const int LinesPerNote = 2;
-
-    public static Panel Build(BillDocumentData data)
-    {
-        var notes = ListNotes(data).Take(MostNotes).Select(note => Text(note, lines: LinesPerNote));
-        return Panel.OnePage(
+    public static Panel Build(BillDocumentData data) =>
+        Panel.OnePage(
             Opening(data),
             AmountDue(data),
             RoomyPanel("Consumi", ConsumptionRows(data)),
@@ -24,9 +18,8 @@ internal static class FrontPage
             RoomyPanel("Offerta", OfferRows(data)),
             RoomyPanel("Contatti", CommonSections.Contacts(data.Issuer)),
             FaultsPhone(data.Issuer.FaultsPhone),
-            new Panel("Spazio informativo del venditore", notes)
+            SupplierBox.Build(data)
         );
-    }
 
     private static Panel Opening(BillDocumentData data) =>
         CommonSections.Opening(
@@ -52,15 +45,31 @@ internal static class FrontPage
     private static IEnumerable<Piece> ConsumptionRows(BillDocumentData data)
     {
         var bill = data.Bill;
-        var period = bill.Days?.InItalian() ?? bill.Plan?.Month?.InItalian();
         var ofWhichEstimated = bill.EstimatedKwh > 0 ? $", di cui stimati {bill.EstimatedKwh.AsKwh()}" : "";
-        var year = YearSoFar.From(data.Facts.History);
+        var year = YearSoFar.From(data.Facts);
         return Grid(
             columns: 2,
-            LargeFact("Periodo oggetto di fatturazione", period),
+            LargeFact("Periodo oggetto di fatturazione", DescribePeriod(bill)),
             LargeFact("Consumo totale fatturato", bill.Kwh.AsKwh() + ofWhichEstimated),
             year is null ? null : LargeFact(year.ConsumptionCaption, year.Kwh.AsKwh())
         );
+    }
+
+    /// <returns>Null for a bill that has only one-off items.</returns>
+    private static string? DescribePeriod(Bill bill)
+    {
+        if (bill.Days is { } days)
+        {
+            return days.InItalian();
+        }
+
+        if (bill.Plan?.Month is { } month)
+        {
+            return $"rata di {month.InItalian()}";
+        }
+
+        var recalculated = bill.Recalculated.Select(recalculation => recalculation.Month);
+        return bill.Recalculated.Count == 0 ? null : $"ricalcolo: {recalculated.InItalian()}";
     }
 
     private static IEnumerable<Piece> PaymentRows(BillDocumentData data) =>
@@ -74,7 +83,7 @@ internal static class FrontPage
         Grid(
             columns: 2,
             LargeFact("Nome dell’offerta", data.Offer.Name),
-            LargeFact("Scadenza delle condizioni economiche", data.DescribePricesEnd())
+            LargeFact("Scadenza delle condizioni economiche", PricesEnd.Describe(data))
         );
 
     private static Panel FaultsPhone(string? phone) =>
@@ -105,47 +114,9 @@ internal static class FrontPage
             return null;
         }
 
-        var debited = data.Bill.Due - (data.Bill.Prescribed ?? 0);
+        var debited = data.Facts.ToDebit(data.Bill);
         return debited > 0
             ? $"Addebito di {debited.AsEuro()} con {data.Facts.Terms.Payment.InItalian()}"
             : "Attiva: nessun addebito per questa bolletta";
-    }
-
-    /// <summary>The most pressing first.</summary>
-    private static IEnumerable<string> ListNotes(BillDocumentData data)
-    {
-        var bill = data.Bill;
-        if (bill.FindPrescribed() is { } prescribed)
-        {
-            yield return $"Il totale comprende {prescribed.AsEuro()} per consumi risalenti a più di due anni, "
-                + "che potrebbero non essere dovuti: si veda l’avviso negli Elementi informativi essenziali.";
-        }
-
-        var needsTransfer = data.PaysByTransfer && bill.Due > 0;
-        if (needsTransfer && CommonSections.ExplainTransfer(data.Issuer, bill.Number) is { } transfer)
-        {
-            yield return transfer;
-        }
-
-        var planFacts = PlanFacts
-            .List(bill)
-            .Where(fact => fact.OnFrontPage)
-            .Select(fact => $"{fact.Name}: {fact.Value}");
-        if (Italian.JoinGiven(". ", planFacts) is { } plan)
-        {
-            yield return $"{plan}.";
-        }
-
-        if (bill.CreditLeft > 0)
-        {
-            var supplyHasEnded = bill.Kind == BillKind.Closing || data.Facts.SupplyEnd < bill.Issued;
-            var fate = supplyHasEnded ? "rimborsato" : "detratto dalle prossime bollette";
-            yield return $"Il credito di {bill.CreditLeft.AsEuro()} sarà {fate}.";
-        }
-
-        if (bill.Corrects is { } earlier)
-        {
-            yield return $"Questa bolletta rettifica la n. {earlier.Number} del {earlier.Issued.InItalian()}.";
-        }
     }
 }

@@ -36,7 +36,7 @@ internal static class OfferBox
             SmallFact("Perdite di rete", offer.Energy.DescribeLosses()),
             SmallFact("Altri corrispettivi dell’offerta", otherCharges),
             .. AppliedPriceRows(data.Bill),
-            .. PlanRows(data.Bill),
+            .. PlanRows(data),
         ];
         return new Panel("Box dell’offerta", rows);
     }
@@ -52,7 +52,7 @@ internal static class OfferBox
             SmallFact("Tipologia di offerta", kind),
             SmallFact("Tipologia di prezzo", offer.Energy.Bands.InItalian()),
             SmallFact("Decorrenza delle condizioni economiche", data.Facts.OfferSince.InItalian()),
-            SmallFact("Scadenza delle condizioni economiche", data.DescribePricesEnd()),
+            SmallFact("Scadenza delle condizioni economiche", PricesEnd.Describe(data)),
             SmallFact("Scadenza del contratto", data.Facts.SupplyEnd?.InItalian() ?? "a tempo indeterminato"),
         ];
     }
@@ -124,15 +124,21 @@ internal static class OfferBox
         return input.Kind == InputKind.Rate ? $"corrispettivo {input.Value.AsNumber()}" : null;
     }
 
-    private static string NamePun(string inputName) =>
-        inputName.StartsWith(BandPunPrefix, StringComparison.Ordinal)
-            ? $"PUN {inputName[BandPunPrefix.Length..]}"
-            : "PUN orario ponderato";
+    private static string NamePun(string inputName)
+    {
+        if (!inputName.StartsWith(BandPunPrefix, StringComparison.Ordinal))
+        {
+            return "PUN orario ponderato";
+        }
+
+        var band = inputName[BandPunPrefix.Length..];
+        return band == nameof(Band.F0) ? "PUN medio del mese" : $"PUN {band}";
+    }
 
     /// <summary>Article 7.5: what explains the row "importi collegati all'offerta".</summary>
-    private static Piece?[] PlanRows(Bill bill)
+    private static Piece?[] PlanRows(BillDocumentData data)
     {
-        if (bill.Plan is not { } plan)
+        if (data.Bill.Plan is not { } plan)
         {
             return [];
         }
@@ -145,7 +151,7 @@ internal static class OfferBox
             Stack(gap: 2, Text("Piano a rate", Style.Heading), Text(Explanation, Style.Small)).Padded(0, 2),
             .. plan.Items.Select(item => Entry(PlanFacts.NameItem(item, plan), item.Amount.AsEuro())),
             plan.CanoneInside == 0 ? null : Entry("di cui canone TV", plan.CanoneInside.AsEuro(), Style.Small),
-            .. Grid(columns: 3, PlanFacts.List(bill).Select(fact => Fact(fact.Name, fact.Value))),
+            .. Grid(columns: 3, PlanFacts.List(data).Select(fact => Fact(fact.Name, fact.Value))),
         ];
     }
 

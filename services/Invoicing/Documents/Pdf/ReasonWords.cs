@@ -18,6 +18,7 @@ internal static partial class ReasonWords
         ["peak kW"] = "Potenza massima prelevata, in kW",
         ["weighted PUN"] = "PUN orario ponderato sui consumi",
         ["profiled PUN"] = "PUN orario ponderato sul profilo d’area",
+        ["PUN F0"] = "PUN medio del mese",
         ["days of supply"] = "Giorni di fornitura",
         ["a change of terms in mid month"] = "Variazione contrattuale nel mese",
         ["offer"] = "Offerta",
@@ -57,7 +58,11 @@ internal static partial class ReasonWords
     public static string Summarise(IReadOnlyList<Reason> reasons)
     {
         var wasEstimated = reasons.Any(reason => reason is { Input: "estimated kWh", Before: not "0" });
-        var causes = reasons.Select(reason =>
+        var consumptionChanged = reasons.Any(reason => reason.Kind == InputKind.Consumption);
+
+        // The weighted PUN follows the customer's own curve, so it moves with the consumption while the index stands.
+        var ownReasons = reasons.Where(reason => !(consumptionChanged && reason.Input == "weighted PUN"));
+        var causes = ownReasons.Select(reason =>
             reason.Kind switch
             {
                 InputKind.Consumption when wasEstimated => "consumi precedentemente stimati",

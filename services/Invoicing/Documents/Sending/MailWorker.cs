@@ -78,12 +78,11 @@ internal sealed class MailWorker(
             return "the e-mail address cannot be used as it is written";
         }
 
-        var subject = MailWords.WriteSubject(paper, bill);
         var mail = new OutgoingMail(
             From: new MailboxAddress(supplier.Name, settings.RequiredFrom),
             To: new MailboxAddress(paper.Customer.Name, parsed.Address),
-            subject,
-            MailWords.WriteText(paper, subject, supplier.Name),
+            MailWords.WriteSubject(paper, bill),
+            MailWords.WriteText(paper, bill, supplier),
             paper.FileName(),
             await store.LoadBlob(paper.RequiredPdf)
         );

@@ -4,7 +4,6 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Debts;
-using Billing.Invoicing.Receivables.DirectDebits;
 
 namespace Billing.Invoicing.Issuing.Cancellations;
 
@@ -52,7 +51,13 @@ internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedg
     public CancellationOutcome Cancel(BillFacts originalFacts, IssuingContext context, IssuingResult result)
     {
         var account = Receivables.Account;
-        var facts = UpdateFacts(originalFacts, account, context.Today);
+        var facts = BillDocumentBuilder.UpdateFacts(
+            originalFacts,
+            bill,
+            account,
+            [.. Receivables.Debts],
+            context.Today
+        );
         var creditNote = new UnnumberedDocument(
             CancellationDocuments.CreditNote(bill, account, reason, context.Today),
             facts
@@ -74,15 +79,6 @@ internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedg
         ledger.Credit(bill.Supply, issued.CreditNote.Id, overpaid + issued.Bill.CreditLeft - bill.CreditLeft);
         return new CancellationOutcome(issued, Refusals: []);
     }
-
-    /// <summary>The new documents are paid and delivered as is agreed today, and list no unpaid bills.</summary>
-    private static BillFacts UpdateFacts(BillFacts original, Account account, LocalDate today) =>
-        original with
-        {
-            Terms = original.Terms with { Payment = account.PaysBy(today) },
-            Unpaid = [],
-            Delivery = account.RequiredSupply.TermsOn(today).Delivery,
-        };
 
     /// <summary>The debt keeps its id and its receipts, and takes the new bill's number, dates and amounts.</summary>
     private void MoveDebt(Bill replacement, Payment payment, LocalDate reminderDay)

@@ -19,10 +19,10 @@ internal static class OfferSheetPanels
         new("€/kWh", 80)
     );
 
-    public static Panel[] Build(OfferSheet sheet) =>
+    public static Panel[] Build(Offer offer, OfferSheet sheet) =>
         [
             Panel.Unframed(Text(sheet.Name, Style.Title, lines: 3)),
-            OfferConditions.From(sheet).ToPanel(Fact("Venditore", sheet.Supplier)),
+            OfferConditions.Build(offer, Fact("Venditore", sheet.Supplier)),
             new Panel("Chi può sottoscriverla", Grid(columns: 3, Eligibility(sheet.Signing))),
             new Panel("Andamento dell’indice PUN", PunHistory(sheet)),
             new Panel("Mix energetico", [CommonSections.FuelShares(sheet.FuelMix)]),

@@ -21,12 +21,7 @@ internal static class QuotePanels
 
     public static Panel[] Build(string id, Offer offer, Quote quote)
     {
-        var conditions = OfferConditions
-            .From(offer)
-            .ToPanel(
-                Fact("Perdite di rete", offer.Energy.DescribeLosses()),
-                Fact("Piano a rate", offer.Plan?.InItalian())
-            );
+        var conditions = OfferConditions.Build(offer);
         return [Opening(id, offer, quote), YearlyCost(offer, quote), Breakdown(quote), Assumptions(quote), conditions];
     }
 
@@ -51,8 +46,16 @@ internal static class QuotePanels
         var monthly = quote.Instalment is { } instalment
             ? ("Rata mensile", instalment.AsEuro())
             : ("In media al mese", quote.Monthly.AsEuro());
-        return Panel.Unframed(Headline(yearly, monthly, EstimateNotice, ExplainCanone(offer, quote)));
+        return Panel.Unframed(
+            Headline(yearly, monthly, EstimateNotice, ExplainInstalment(quote), ExplainCanone(offer, quote))
+        );
     }
+
+    /// <summary>Twelve instalments may come to less than the yearly cost beside them.</summary>
+    private static string? ExplainInstalment(Quote quote) =>
+        quote.Instalment is null
+            ? null
+            : "La rata è un acconto: ogni anno si conteggia la differenza tra le rate e la spesa effettiva.";
 
     private static string? ExplainCanone(Offer offer, Quote quote)
     {

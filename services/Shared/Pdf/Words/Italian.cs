@@ -61,6 +61,18 @@ public static class Italian
         return string.Join(", ", spans.Select(span => DescribeSpan(span.First(), span.Last())));
     }
 
+    public static string DescribeSpan(YearMonth first, YearMonth last)
+    {
+        if (first == last)
+        {
+            return first.InItalian();
+        }
+
+        var until = last.InItalian();
+        var preposition = until.StartsWith('a') ? "ad" : "a";
+        return $"da {first.InItalian()} {preposition} {until}";
+    }
+
     /// <summary>A whole month by its name, and anything else by its days.</summary>
     public static string InBrief(this DayRange days)
     {
@@ -93,7 +105,4 @@ public static class Italian
         var text = string.Join(separator, parts.Where(part => !string.IsNullOrWhiteSpace(part)));
         return text.Length > 0 ? text : null;
     }
-
-    private static string DescribeSpan(YearMonth first, YearMonth last) =>
-        first == last ? first.InItalian() : $"da {first.InItalian()} a {last.InItalian()}";
 }

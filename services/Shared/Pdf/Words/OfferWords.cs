@@ -76,8 +76,18 @@ public static class OfferWords
         plan.Kind switch
         {
             PlanKind.RataFissa => "rata mensile fissa, aggiornata ogni anno",
-            PlanKind.Conguaglio => "rata mensile per scaglione di consumo, con conguaglio annuale",
+            PlanKind.Conguaglio => DescribeConguaglio(plan),
         };
+
+    /// <returns>Null for a plan whose instalment does not come from a table.</returns>
+    public static string? DescribeTiers(this Plan plan) => Italian.JoinGiven("; ", plan.Tiers.Select(DescribeTier));
+
+    public static string InItalian(this Guarantees guarantees) =>
+        $"l’anno seguente si addebita la parte del loro prezzo medio che supera {guarantees.Threshold.AsPrice()} €/kWh";
+
+    /// <returns>Null if the offer charges none.</returns>
+    public static string? DescribeLateInterest(this BillingCycle cycle) =>
+        cycle.LateInterest is { } rate ? $"{rate.AsPercent()} all’anno" : null;
 
     public static string InItalian(this Deposit deposit)
     {
@@ -92,6 +102,25 @@ public static class OfferWords
             deposit.UnlessDirectDebit ? "non dovuto con la domiciliazione" : null,
         ];
         return string.Join(", ", parts.OfType<string>());
+    }
+
+    private static string DescribeConguaglio(Plan plan)
+    {
+        string?[] parts =
+        [
+            "rata mensile per scaglione di consumo, con conguaglio annuale",
+            plan.Parts > 1 ? $"se a debito, si paga in {plan.Parts} quote" : null,
+            plan.WaiveUpTo > 0 ? $"un debito fino a {plan.WaiveUpTo.AsEuro()} è annullato" : null,
+        ];
+        return string.Join("; ", parts.OfType<string>());
+    }
+
+    private static string DescribeTier(Tier tier)
+    {
+        var instalment = $"fino a {tier.UpToKwh.AsKwh()} all’anno: {tier.Resident.AsEuro()}";
+        return tier.NonResident == tier.Resident
+            ? instalment
+            : $"{instalment} (non residenti {tier.NonResident.AsEuro()})";
     }
 
     private static string DescribeFormula(Formula formula)
