@@ -39,18 +39,19 @@ public sealed class ArchitectureTests
         AssertNone(Rules.BrokerOutsideSagas(Code[project].Uses));
 
     [Fact]
-    public void Only_the_host_its_log_and_the_sign_in_read_the_machines_clock()
+    public void The_machines_clock_is_read_only_to_inject_it_and_to_date_the_log()
     {
+        string[] allowed =
+        [
+            "Billing.Gateway.Access.AccessSetup",
+            "Billing.IndexIngestion.Downloads.DownloadsModule",
+            "Billing.Platform.Hosting.RedactedLog",
+            "Billing.ServiceDefaults.Hosting.WebDefaults",
+        ];
+
         var readers = Rules.MachineClock(Code.Values.SelectMany(code => code.Uses)).Select(use => use.User);
 
-        Assert.Equal(
-            [
-                "Billing.Gateway.Access.AccessSetup",
-                "Billing.Platform.Hosting.RedactedLog",
-                "Billing.ServiceDefaults.Hosting.WebDefaults",
-            ],
-            readers.Distinct().Order()
-        );
+        Assert.Equal(allowed, readers.Distinct().Order());
     }
 
     private static void AssertNone<T>(IEnumerable<T> breaches)
