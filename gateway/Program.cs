@@ -13,6 +13,7 @@ builder
     .Services.AddSingleton<ServiceClient>()
     .AddSingleton<FileIntake>()
     .AddSingleton<StoredFileClient>()
+    .AddSingleton<MisreadFileCommands>()
     .AddSingleton<FailedMessageClient>()
     .AddProxyRoutes(builder.Configuration);
 builder.Services.AddSingleton(builder.Configuration.Read<InboxSettings>("Inbox")).AddHostedService<InboxFolderWorker>();

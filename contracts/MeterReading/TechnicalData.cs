@@ -28,6 +28,9 @@ public sealed record TechnicalData(Pod Pod, LocalDate From, Stamp Stamp)
 
     /// <summary>How many whole digits the active registers have.</summary>
     public int? Digits { get; init; }
+
+    /// <summary>A row of the RCU extract, which pictures the month of <see cref="From"/> and dates no change.</summary>
+    public bool FromExtract { get; init; }
 }
 
 public sealed record SourcedTechnicalData(TechnicalData Data, string Source);

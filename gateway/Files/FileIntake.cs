@@ -57,7 +57,7 @@ internal sealed class FileIntake(ServiceClient services)
     private static bool IsSupplies(string name, byte[]? content) =>
         content is not null && InputReader.KindOf(new InputFile(name, content)) == FileKind.Supplies;
 
-    private static Service FindOwner(FileKind kind) =>
+    public static Service FindOwner(FileKind kind) =>
         kind switch
         {
             FileKind.Supplies or FileKind.Events or FileKind.Offer => Service.Supplies,

@@ -31,6 +31,15 @@ internal static class FileRoutes
             .WithSummary("What became of a file: rows taken, and each refused row with its line and cause");
         files.MapGet("/{id}/original", DownloadOriginal).WithSummary("The file as it was received");
         files.MapPost("/{id}/dismissal", Dismiss).WithSummary("Says that a file's refused rows have been dealt with");
+        files
+            .MapPost("/rereading", ReadAllAgain)
+            .WithSummary("Reads again, oldest first, every file that an earlier release misread");
+        files
+            .MapPost("/{id}/rereading", ReadAgain)
+            .WithSummary("Reads a misread file again from its original. Billed months are rated again");
+        files
+            .MapPost("/{id}/misreading-dismissal", DismissMisreading)
+            .WithSummary("Leaves a misread file as it was read");
     }
 
     private static async Task<Results<Ok<Uploaded>, ProblemHttpResult>> Receive(
@@ -64,8 +73,9 @@ internal static class FileRoutes
         [Description("Only those with refused rows that nobody has dismissed")] bool? attention,
         [Description("Newest first")] bool? newest,
         [AsParameters] PageRequest page,
+        [Description("Only those that an earlier release misread, and that wait for the office's word")] bool? misread,
         CancellationToken cancel
-    ) => files.List(page, attention ?? false, newest ?? false, cancel);
+    ) => files.List(page, attention ?? false, newest ?? false, cancel, misread: misread ?? false);
 
     private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> Find(
         StoredFileClient files,
@@ -99,7 +109,7 @@ internal static class FileRoutes
         CancellationToken cancel
     )
     {
-        if (await files.Find(id, cancel) is not { } stored)
+        if (await files.FindRefused(id, cancel) is not { } stored)
         {
             return Refuse.NotFound($"file {id}");
         }
@@ -110,5 +120,48 @@ internal static class FileRoutes
         }
 
         return TypedResults.Ok(await files.Dismiss(stored, request.Reason, cancel));
+    }
+
+    private static Task<FilesReadAgain> ReadAllAgain(MisreadFileCommands misread, CancellationToken cancel) =>
+        misread.ReadAllAgain(cancel);
+
+    private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> ReadAgain(
+        StoredFileClient files,
+        MisreadFileCommands misread,
+        string id,
+        CancellationToken cancel
+    )
+    {
+        if (await files.FindMisread(id, cancel) is not { } stored)
+        {
+            return Refuse.NotFound($"file {id}");
+        }
+
+        if (MisreadFileCommands.CheckRereading(stored.File) is { } cause)
+        {
+            return Refuse.Because(cause);
+        }
+
+        return TypedResults.Ok(await misread.ReadAgain(stored, cancel));
+    }
+
+    private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> DismissMisreading(
+        StoredFileClient files,
+        string id,
+        DismissFile request,
+        CancellationToken cancel
+    )
+    {
+        if (await files.FindMisread(id, cancel) is not { } stored)
+        {
+            return Refuse.NotFound($"file {id}");
+        }
+
+        if (MisreadFileCommands.CheckDismissal(stored.File, request.Reason) is { } cause)
+        {
+            return Refuse.Because(cause);
+        }
+
+        return TypedResults.Ok(await files.DismissMisreading(stored, request.Reason, cancel));
     }
 }

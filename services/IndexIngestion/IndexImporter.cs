@@ -11,6 +11,8 @@ namespace Billing.IndexIngestion;
 internal sealed class IndexImporter(Store store, IClock clock, BandCalendar calendar, RateSettings settings)
     : IFileImporter
 {
+    public bool TakesAFileOnce => true;
+
     /// <summary>Hands in the rates and prices that ship with the release, as an upload would.</summary>
     public static async Task LoadShipped(IServiceProvider services)
     {

@@ -10,7 +10,7 @@ using Billing.Supplies.Technical;
 
 var host = new ServiceHost(Service.Supplies, args)
     .Stores(SuppliesModule.Register)
-    .Migrates(SuppliesModule.ListEarlierSupplies)
+    .Migrates(SuppliesModule.ListEarlierSupplies, SuppliesModule.MarkExtractRows)
     .Imports<SuppliesImporter>()
     .Handles<TechnicalDataReceived, TechnicalDataHandler>()
     .Handles<QuoteIssued, QuoteHandler>();
@@ -25,6 +25,7 @@ await host.Run(
         api.MapListings();
         api.MapSupplyActions();
         api.MapNotices();
+        api.MapHourlyNotices();
     },
     prepare: SuppliesModule.ImportShippedOffers
 );

@@ -22,6 +22,30 @@ internal sealed class SuppliesImporter(Store store, SigningCommands signing) : I
             _ => new ImportOutcome([new Problem(null, EventsRefused)], []),
         };
 
+    public async Task<IReadOnlyList<Problem>> Rehearse(FileContent content)
+    {
+        if (content is not SuppliesContent(var rows))
+        {
+            return [];
+        }
+
+        return ToProblems(rows, await signing.Rehearse([.. rows.Select(row => row.Value)]));
+    }
+
+    private static List<Problem> ToProblems(IReadOnlyList<Row<SupplyOrder>> rows, List<SigningResult> results)
+    {
+        List<Problem> problems = [];
+        foreach (var (row, result) in rows.Zip(results))
+        {
+            if (result.Causes.Count > 0)
+            {
+                problems.Add(new Problem(row.Line, string.Join("; ", result.Causes)));
+            }
+        }
+
+        return problems;
+    }
+
     private async Task<ImportOutcome> ImportOffer(FileRecord file, OfferContent content)
     {
         var latest = await store.InTransaction(work => PublishOffer(work, file, content));
@@ -51,15 +75,7 @@ internal sealed class SuppliesImporter(Store store, SigningCommands signing) : I
             .. rows.Select(row => new SourcedOrder(row.Value, Sources.File(file.Id, row.Line))),
         ]);
 
-        List<Problem> problems = [];
-        foreach (var (row, result) in rows.Zip(results))
-        {
-            if (result.Causes.Count > 0)
-            {
-                problems.Add(new Problem(row.Line, string.Join("; ", result.Causes)));
-            }
-        }
-
+        var problems = ToProblems(rows, results);
         var unchanged = results.Count(result => result.Outcome == SigningOutcome.Unchanged);
         return new ImportOutcome(problems, unchanged > 0 ? [$"{unchanged} of its supplies were there already"] : []);
     }

@@ -15,6 +15,9 @@ internal static class SuppliesModule
     /// <summary>Gives a listing to each supply that was stored without one.</summary>
     public static Migration ListEarlierSupplies { get; } = new("list-supplies", ListingStore.SaveAll);
 
+    /// <summary>An earlier release would apply an extract's every row, and hourly prices that wait.</summary>
+    public static Migration MarkExtractRows { get; } = Migration.NewForm("extract-rows");
+
     /// <summary>The events' names are pinned: stored streams are read by them.</summary>
     public static void Register(StoreOptions store)
     {
@@ -25,12 +28,14 @@ internal static class SuppliesModule
         store.Event<SupplyWithdrawn>("supply_withdrawn");
         store.Event<SupplyEnded>("supply_ended");
         store.Event<TermsChanged>("terms_changed");
+        store.Event<HourlyDeclined>("hourly_declined");
         store.Event<CustomerChanged>("customer_changed");
         store.Event<NoticeGiven>("notice_given");
         store.Event<ItemAdded>("item_added");
         store.Event<Waived>("waived");
         store
             .Document<SupplyContract>()
+            .Index(contract => contract.AwaitsHourlyNotice)
             .Index(contract => contract.Pod)
             .Index(contract => contract.TaxCode!)
             .Index(contract => contract.VatNumber!);

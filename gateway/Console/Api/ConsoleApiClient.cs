@@ -39,6 +39,9 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
 
     public Task<Page<Expiry>> ListNoticesDue(PageRequest page) => List<Expiry>(Supplies, $"notices/due", page);
 
+    public Task<Page<HourlyNoticeDue>> ListHourlyNoticesDue(PageRequest page) =>
+        List<HourlyNoticeDue>(Supplies, $"notices/hourly", page);
+
     public Task<Page<OfferView>> ListOffers() => List<OfferView>(Supplies, $"offers", OneLargePage);
 
     public Task<OfferView> GetOffer(string id) => Get<OfferView>(Supplies, $"offers/{id}");

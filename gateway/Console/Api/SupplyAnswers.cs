@@ -28,6 +28,8 @@ public sealed record ContractEvent(int Version, string Type, Instant At, JsonEle
 
 public sealed record Expiry(SupplyId Supply, OfferRef Offer, LocalDate TermsEnd, LocalDate NoticeBy, bool Late);
 
+public sealed record HourlyNoticeDue(SupplyId Supply, LocalDate Since);
+
 public sealed record OfferView(
     string Id,
     string Name,

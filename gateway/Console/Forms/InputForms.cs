@@ -77,7 +77,7 @@ internal static class InputForms
     private static async Task<Outcome> SendFileDismissal(Submission form)
     {
         var files = form.Resolve<StoredFileClient>();
-        var file = await files.Find(form.Id, CancellationToken.None);
+        var file = await files.FindRefused(form.Id, CancellationToken.None);
         if (file is null)
         {
             return Outcome.Refused($"There is no file {form.Id}.");

@@ -64,6 +64,19 @@ internal sealed class WorkItemBuilder(Visit visit)
         };
     }
 
+    public WorkItem ForMisreadFile(FileRecord file) =>
+        new(file.Name, Links.Path($"/files/{file.Id}"))
+        {
+            Since = file.ReceivedAt.InZone(Rome.Zone).Date,
+            Causes = file.Misreadings.Select(Language.Cause),
+            Actions =
+            [
+                LinkTo(MisreadFileForms.ReadAgain, file.Id),
+                LinkTo(MisreadFileForms.ReadAllAgain, id: null),
+                LinkTo(MisreadFileForms.Dismiss, file.Id),
+            ],
+        };
+
     public WorkItem ForRateProposal(Proposal proposal)
     {
         var page = Links.Path($"/rates/proposals/{proposal.Id}");
@@ -112,6 +125,20 @@ internal sealed class WorkItemBuilder(Visit visit)
                 LinkTo(NoticeForms.Notice, expiry.Supply),
                 LinkTo(NoticeForms.AllNotices, id: null, ("on_offer", offer)),
             ],
+        };
+    }
+
+    public WorkItem ForHourlyNoticeDue(HourlyNoticeDue due)
+    {
+        var cause = T(
+            "The SII calls the point hourly. Its prices stay as they are until the customer has a written notice.",
+            "Per il SII il punto è orario. I prezzi non cambiano finché il cliente non riceve una comunicazione scritta."
+        );
+        return AboutSupply(due.Supply) with
+        {
+            Since = due.Since,
+            Causes = [cause],
+            Actions = [LinkTo(HourlyNoticeForms.Enter, due.Supply), LinkTo(HourlyNoticeForms.Decline, due.Supply)],
         };
     }
 

@@ -25,10 +25,12 @@ internal sealed class WorkListSources(
             BillsUnderReview,
             WaitingBills,
             RefusedRows,
+            MisreadFiles,
             RatesToConfirm,
             RatesRunningOut,
             Plans,
             NoticesDue,
+            HourlyNoticesDue,
             RejectedEInvoices,
             FailedDocuments,
             ReturnedDebits,
@@ -57,6 +59,14 @@ internal sealed class WorkListSources(
     public WorkListSource RefusedRows =>
         Define("files", new Text("Refused rows", "Righe rifiutate"), ListFilesWithRefusedRows, items.ForRefusedRows);
 
+    public WorkListSource MisreadFiles =>
+        Define(
+            "misread",
+            new Text("Files that an earlier release misread", "File letti male da una versione precedente"),
+            ListMisreadFiles,
+            items.ForMisreadFile
+        );
+
     public WorkListSource RatesToConfirm =>
         Define(
             "proposals",
@@ -82,6 +92,14 @@ internal sealed class WorkListSources(
             new Text("Notices of new terms", "Avvisi di nuove condizioni"),
             api.ListNoticesDue,
             items.ForNoticeDue
+        );
+
+    public WorkListSource HourlyNoticesDue =>
+        Define(
+            "hourly",
+            new Text("Hourly prices that need a notice", "Prezzi orari da comunicare"),
+            api.ListHourlyNoticesDue,
+            items.ForHourlyNoticeDue
         );
 
     public WorkListSource RejectedEInvoices =>
@@ -154,6 +172,10 @@ internal sealed class WorkListSources(
     /// <summary>A service that is down is passed over, so that the other services' files are still listed.</summary>
     private Task<Page<FileRecord>> ListFilesWithRefusedRows(PageRequest page) =>
         files.List(page, attention: true, newest: true, visit.Http.RequestAborted, skipped: _ => { });
+
+    /// <inheritdoc cref="ListFilesWithRefusedRows"/>
+    private Task<Page<FileRecord>> ListMisreadFiles(PageRequest page) =>
+        files.List(page, attention: false, newest: false, visit.Http.RequestAborted, skipped: _ => { }, misread: true);
 
     private async Task<Page<string>> ListCoverageWarnings()
     {

@@ -70,7 +70,8 @@ internal sealed class SigningBatch(
 
         // The SII may have spoken of the POD before the order came.
         var earlierData = technicalData.GetValueOrDefault(id.Pod.ToString())?.Data ?? [];
-        contracts.Record(id, SiiChanges.ToTermsChanges(contracts.Get(id), contracts[id.Pod], earlierData));
+        var changes = SiiChanges.ToTermsChanges(contracts.Get(id), contracts[id.Pod], earlierData, contracts.Offers);
+        contracts.Record(id, changes);
         customerContracts.Add(contracts.Get(id));
     }
 

@@ -35,6 +35,19 @@ internal sealed class SigningCommands(Store store)
         return results;
     }
 
+    /// <summary>What <see cref="Start"/> would answer. Nothing is saved.</summary>
+    public async Task<List<SigningResult>> Rehearse(IReadOnlyList<SupplyOrder> orders)
+    {
+        List<SigningResult> results = [];
+        foreach (var chunk in orders.Chunk(UnitOfWork.BatchSize))
+        {
+            var batch = await store.InTransaction(work => SigningBatch.Lock(work, chunk));
+            results.AddRange(chunk.Select(order => batch.Sign(order, source: null)));
+        }
+
+        return results;
+    }
+
     private static async Task<List<SigningResult>> StartBatch(UnitOfWork work, SourcedOrder[] orders)
     {
         var batch = await SigningBatch.Lock(work, [.. orders.Select(sourced => sourced.Order)]);

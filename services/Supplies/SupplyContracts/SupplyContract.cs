@@ -1,6 +1,7 @@
 using Billing.Inputs;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Billing.Supplies.Technical;
 
 namespace Billing.Supplies.SupplyContracts;
 
@@ -38,7 +39,12 @@ internal sealed record SupplyContract(
 
     public IReadOnlyList<Waiver> Waivers { get; init; } = [];
 
-    // These three are stored, so that they can be indexed.
+    /// <summary>The day of its latest <see cref="HourlyDeclined"/>.</summary>
+    public LocalDate? HourlyDeclinedFrom { get; init; }
+
+    // These four are stored, so that they can be indexed.
+    public bool AwaitsHourlyNotice => HourlyNotices.FindDue(this) is not null;
+
     public string Pod => Order.Pod.ToString();
 
     public string? TaxCode => Order.TaxCode;
@@ -144,6 +150,7 @@ internal sealed record SupplyContract(
             SupplyWithdrawn => this with { End = Order.Start.PlusDays(-1) },
             SupplyEnded ended => this with { End = ended.LastDay },
             TermsChanged changed => this with { Changes = [.. Changes, changed] },
+            HourlyDeclined declined => this with { HourlyDeclinedFrom = declined.From },
             CustomerChanged changed => this with { CustomerChanges = [.. CustomerChanges, changed.Change] },
             NoticeGiven notice => this with { Notices = [.. Notices, notice] },
             ItemAdded added => this with { Items = [.. Items, added.Item] },

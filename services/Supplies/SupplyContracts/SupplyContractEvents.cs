@@ -23,7 +23,18 @@ internal sealed record SupplyEnded(LocalDate LastDay, string? Reason = null) : I
 
 /// <param name="Stamp">Among changes that start on the same day, the highest wins.</param>
 /// <param name="Source">Where the SII said so. Null for a change that the office made.</param>
-internal sealed record TermsChanged(TermsChange Change, Stamp Stamp, string? Source) : ISupplyContractEvent;
+internal sealed record TermsChanged(TermsChange Change, Stamp Stamp, string? Source) : ISupplyContractEvent
+{
+    /// <summary>A row of an RCU extract, of which only what was not known counts.</summary>
+    public bool FromExtract { get; init; }
+
+    /// <summary>The SII calls the point hourly, and the offer asks for a written notice first.</summary>
+    public bool NeedsNotice { get; init; }
+}
+
+/// <summary>The office keeps the supply's prices as they are, although the SII calls its point hourly.</summary>
+/// <param name="From">The day since which the SII has said so.</param>
+internal sealed record HourlyDeclined(LocalDate From, string Reason) : ISupplyContractEvent;
 
 internal sealed record CustomerChanged(CustomerChange Change) : ISupplyContractEvent;
 

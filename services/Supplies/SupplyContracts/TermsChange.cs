@@ -57,6 +57,8 @@ internal sealed record TermsChange
     /// <summary>Only a notice sets it.</summary>
     public OfferRef? Offer { get; init; }
 
+    public bool SetsAnyField() => this != new TermsChange { From = From };
+
     /// <param name="signed">
     /// The use in the contract, to which a business returns when the SII takes back a households' tariff.
     /// </param>

@@ -56,7 +56,7 @@ internal static class TermsChangeConditions
 
     private static string? CheckUse(TermsChange change, Terms terms, Use signedUse, Offer offer)
     {
-        if (change.Use is null && change.Domestic is null)
+        if (change is { Use: null, Domestic: null, Resident: null })
         {
             return null;
         }

@@ -1,5 +1,6 @@
 using Billing.Pricing;
 using Billing.Pricing.Rates;
+using Billing.Supplies.Technical;
 
 namespace Billing.Supplies.SupplyContracts;
 
@@ -11,21 +12,37 @@ internal static class TermsTimeline
     /// </summary>
     public static List<Terms> Build(Terms signed, IEnumerable<TermsChanged> changes)
     {
-        var ordered = changes
-            .OrderBy(changed => changed.Change.From)
-            .ThenBy(changed => changed.Stamp, Stamp.Order)
-            .ThenBy(changed => changed.Source, StringComparer.Ordinal)
-            .Select(changed => changed.Change)
-            .ToList();
+        var current = ExtractRows.DropReplaced([.. changes]);
+        var allowed = HourlyNotices.WithholdUnnoticed(signed, current);
+        var ordered = InOrder(ExtractRows.KeepNews(signed, allowed)).Select(changed => changed.Change).ToList();
 
         var allDays = new DayRange(signed.From, LocalDate.MaxIsoValue);
         var runs = Runs.Of(
             allDays,
             ordered.SelectMany(TurningDays),
-            day => TermsOn(day, signed, ordered),
+            day => FitToUse(ApplyUntil(day, signed, ordered)),
             terms => terms
         );
         return runs.ConvertAll(run => run.Value with { From = run.Days.From });
+    }
+
+    /// <summary>The order in which changes apply: each overrides those before it.</summary>
+    public static IEnumerable<TermsChanged> InOrder(IEnumerable<TermsChanged> changes) =>
+        changes
+            .OrderBy(changed => changed.Change.From)
+            .ThenBy(changed => changed.Stamp, Stamp.Order)
+            .ThenBy(changed => changed.Source, StringComparer.Ordinal);
+
+    /// <summary>The terms of a day, before they are fitted to its use.</summary>
+    public static Terms ApplyUntil(LocalDate day, Terms signed, List<TermsChange> ordered)
+    {
+        var terms = signed;
+        foreach (var change in ordered.TakeWhile(change => change.From <= day))
+        {
+            terms = change.ApplyTo(terms, day, signed.Use);
+        }
+
+        return terms;
     }
 
     /// <summary>A new use takes away what belonged to the old one.</summary>
@@ -41,15 +58,4 @@ internal static class TermsTimeline
     /// <summary>A change alters the terms on its first day, and again when its bonus has run out.</summary>
     private static LocalDate[] TurningDays(TermsChange change) =>
         [change.From, change.BonusTo?.PlusDays(1) ?? change.From];
-
-    private static Terms TermsOn(LocalDate day, Terms signed, List<TermsChange> ordered)
-    {
-        var terms = signed;
-        foreach (var change in ordered.TakeWhile(change => change.From <= day))
-        {
-            terms = change.ApplyTo(terms, day, signed.Use);
-        }
-
-        return FitToUse(terms);
-    }
 }

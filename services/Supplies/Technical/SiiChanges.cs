@@ -1,3 +1,4 @@
+using Billing.Supplies.Offers;
 using Billing.Supplies.SupplyContracts;
 
 namespace Billing.Supplies.Technical;
@@ -14,7 +15,8 @@ internal static class SiiChanges
     public static IEnumerable<TermsChanged> ToTermsChanges(
         SupplyContract contract,
         IReadOnlyList<SupplyContract> atPod,
-        IEnumerable<SourcedTechnicalData> arrived
+        IEnumerable<SourcedTechnicalData> arrived,
+        OfferCatalogue offers
     )
     {
         var start = contract.Order.Start;
@@ -28,14 +30,28 @@ internal static class SiiChanges
         foreach (var (data, source) in arrived)
         {
             var isAnotherHolders = data.From <= earlierHolderLeft || data.From >= nextHolderCame;
-            if (!isAnotherHolders)
+            if (isAnotherHolders)
             {
-                events.AddRange(ChangesIn(data).Select(change => new TermsChanged(change, data.Stamp, source)));
+                continue;
+            }
+
+            foreach (var change in ChangesIn(data))
+            {
+                var changed = new TermsChanged(change, data.Stamp, source)
+                {
+                    FromExtract = data.FromExtract,
+                    NeedsNotice = NeedsNotice(change, contract, offers),
+                };
+                events.Add(changed);
             }
         }
 
         return events;
     }
+
+    private static bool NeedsNotice(TermsChange change, SupplyContract contract, OfferCatalogue offers) =>
+        change.Treatment == Treatment.Hourly
+        && offers[contract.ToSupply().TermsOn(change.From).Offer].Changes.HourlyNeedsNotice;
 
     /// <summary>A bonus has days of its own, so it is a change apart.</summary>
     private static IEnumerable<TermsChange> ChangesIn(TechnicalData data)
@@ -51,8 +67,7 @@ internal static class SiiChanges
             Treatment = data.Treatment,
             AnnualKwh = data.AnnualKwh,
         };
-        var setsAnyField = change != new TermsChange { From = data.From };
-        if (setsAnyField)
+        if (change.SetsAnyField())
         {
             yield return change;
         }

@@ -28,7 +28,7 @@ internal sealed class TechnicalDataHandler : IHandler<TechnicalDataReceived>
 
             foreach (var contract in batch[pod].Where(contract => !contract.Withdrawn))
             {
-                batch.Record(contract.SupplyId, SiiChanges.ToTermsChanges(contract, batch[pod], news));
+                batch.Record(contract.SupplyId, SiiChanges.ToTermsChanges(contract, batch[pod], news, batch.Offers));
             }
         }
 

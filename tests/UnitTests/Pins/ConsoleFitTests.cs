@@ -129,6 +129,7 @@ public sealed class ConsoleFitTests
         [
             .. BillForms.All,
             .. ContractForms.All,
+            .. HourlyNoticeForms.All,
             .. InputForms.All,
             .. MoneyForms.All,
             .. NoticeForms.All,

@@ -70,6 +70,7 @@ internal sealed record Programs(IReadOnlyList<StoreSchema> Stores, JsonNode ApiD
     {
         var builder = WebDefaults.CreateBuilder("gateway", settings);
         builder.Services.AddSingleton<ServiceClient>().AddSingleton<FileIntake>().AddSingleton<StoredFileClient>();
+        builder.Services.AddSingleton<MisreadFileCommands>();
         builder.Services.AddSingleton<FailedMessageClient>().AddAccess(builder.Configuration).AddConsole();
         ServiceProgram.RemoveWorkers(builder.Services);
 

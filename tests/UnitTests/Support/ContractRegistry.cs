@@ -30,6 +30,8 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
 
     public Expiry? Expiry => ExpiryRules.FindExpiry(Latest, Tariffs.Catalogue, Today);
 
+    public HourlyNoticeDue? HourlyNoticeDue => HourlyNotices.FindDue(Latest);
+
     /// <summary>Whether the latest command replaced something that was entered before.</summary>
     public bool Overwrote { get; private set; }
 
@@ -73,7 +75,7 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
             var withdrawn = _contracts.Find(other => other.SupplyId == new SupplyId(order.Pod, order.Start));
             _contracts.Remove(withdrawn!);
             _contracts.Add(decision.Events.Aggregate(withdrawn, SupplyContract.Apply)!);
-            Apply(^1, SiiChanges.ToTermsChanges(Latest, At(order.Pod), _technical));
+            Apply(^1, SiiChanges.ToTermsChanges(Latest, At(order.Pod), _technical, Tariffs.Catalogue));
         }
 
         return decision.Causes;
@@ -95,6 +97,8 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
     public IReadOnlyList<string> MeterReplaced(LocalDate day, Treatment treatment, string? document = null) =>
         Take(Amendments.ReplaceMeter(Latest, new MeterReplaced(day, treatment, document), OfferOn(day), Now));
 
+    public IReadOnlyList<string> DeclineHourly(string reason) => Take(HourlyNotices.Decline(Latest, reason));
+
     public IReadOnlyList<string> Notice(string? offer = null, string? from = null, bool replace = false) =>
         Take(NoticeRules.Give(Latest, offer, from is null ? null : Day(from), Tariffs.Catalogue, Now, replace));
 
@@ -105,12 +109,17 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
     public IReadOnlyList<string> Waive(OneOffKind kind, int? year = null) =>
         Take(OneOffRules.Waive(Latest, new Waive(kind, "goodwill", year), OfferOn(Today)));
 
-    public void Hear(TechnicalData data)
+    public void Hear(TechnicalData data) => Hear(data, source: null);
+
+    public void Hear(TechnicalData data, string? source)
     {
-        _technical.Add(new SourcedTechnicalData(data, "made up"));
+        _technical.Add(new SourcedTechnicalData(data, source ?? $"made up {data.Stamp}"));
         for (var holder = 0; holder < _contracts.Count; holder++)
         {
-            Apply(holder, SiiChanges.ToTermsChanges(_contracts[holder], _contracts, [_technical[^1]]));
+            Apply(
+                holder,
+                SiiChanges.ToTermsChanges(_contracts[holder], _contracts, [_technical[^1]], Tariffs.Catalogue)
+            );
         }
     }
 

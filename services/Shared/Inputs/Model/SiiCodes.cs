@@ -12,6 +12,7 @@ public sealed class SiiCodes
         {
             ["SI"] = true,
             ["S"] = true,
+            ["Y"] = true,
             ["NO"] = false,
             ["N"] = false,
         };
@@ -22,6 +23,7 @@ public sealed class SiiCodes
         {
             ["M"] = "single",
             ["F"] = "bands",
+            ["C"] = "bands",
             ["O"] = "hourly",
         };
 
@@ -31,6 +33,7 @@ public sealed class SiiCodes
         {
             ["TD"] = true,
             ["BTA"] = false,
+            ["BTIP"] = false,
             ["MTA"] = false,
         };
 

@@ -5,7 +5,7 @@ using Billing.Inputs.Values;
 
 namespace Billing.Inputs.Rcu;
 
-/// <summary>The SII's monthly extract of its register: each point's data, from the first day of that month.</summary>
+/// <summary>The SII's monthly extract of its register: a picture of each point's data in that month.</summary>
 internal static partial class RcuTable
 {
     public static Layout Layout { get; } =
@@ -40,7 +40,8 @@ internal static partial class RcuTable
         }
 
         context.ImportContext = from.ToYearMonth().Iso();
-        var stamp = new Stamp(namedMonth?.AtMidnight() ?? now, Rectification: false, Sequence: 0);
+        var takenAt = namedMonth is { } month ? EstimateWhenTaken(month, now) : now;
+        var stamp = new Stamp(takenAt, Rectification: false, Sequence: 0);
         var points = table
             .Read(row => ReadPoint(row, from, stamp, context.Options.Codes))
             .WithoutRepeats(point => point.Pod, point => point.Pod.ToString(), context);
@@ -62,6 +63,7 @@ internal static partial class RcuTable
             Bonus = bonus,
             BonusFrom = bonus is null ? null : row.Optional("BE_DATA_INIZIO")?.ToDay(),
             BonusTo = bonus is null ? null : row.Optional("BE_DATA_FINE")?.ToDay(),
+            FromExtract = true,
         };
         if (point.BonusFrom > point.BonusTo)
         {
@@ -69,6 +71,16 @@ internal static partial class RcuTable
         }
 
         return point;
+    }
+
+    /// <summary>
+    /// An extract carries no time. It counts as taken when its month starts, or when it arrived if that is earlier,
+    /// but always after the extract of the month before.
+    /// </summary>
+    private static LocalDateTime EstimateWhenTaken(LocalDate firstDay, LocalDateTime arrived)
+    {
+        var afterPreviousExtract = firstDay.PlusMonths(-1).PlusDays(1).AtMidnight();
+        return LocalDateTime.Min(firstDay.AtMidnight(), LocalDateTime.Max(arrived, afterPreviousExtract));
     }
 
     /// <returns>The month's first day.</returns>

@@ -14,4 +14,13 @@ internal static class FileQueries
         return await work.Session.LoadAsync<FileRecord>(id)
             ?? throw new InvalidOperationException($"The file {id} was never kept.");
     }
+
+    /// <inheritdoc cref="LockAndLoadFile"/>
+    public static Task<FileRecord> ChangeFile(this Store store, string id, Func<FileRecord, FileRecord> change) =>
+        store.InTransaction(async work =>
+        {
+            var changed = change(await work.LockAndLoadFile(id));
+            work.Session.Store(changed);
+            return changed;
+        });
 }

@@ -24,11 +24,6 @@ public sealed class FileReceiver(
     ILogger<FileReceiver> log
 ) : IDisposable
 {
-    private const int MostProblems = 2000;
-    private const string SystemFault =
-        "the import stopped on a fault of the system, which is in the service's log; "
-        + "rows before it may have been taken";
-
     private static readonly Counter<long> Files = Telemetry.Meter.CreateCounter<long>(
         "billing.files",
         description: "Files imported, by outcome"
@@ -57,9 +52,26 @@ public sealed class FileReceiver(
     internal Task Finish(FileRecord file) =>
         InTurn(async () =>
         {
-            var original = new InputFile(file.Name, await LoadOriginal(file), file.Pod) { Sender = file.Sender };
-            return await Import(file.Id, Read(original, file.ReceivedAt), retry: false);
+            var read = Read(await LoadAsReceived(file), file.ReceivedAt);
+            return await Import(file.Id, read, isDue: kept => !kept.Finished);
         });
+
+    /// <summary>Imports a misread file as today's reader reads it. It keeps its time of arrival.</summary>
+    internal Task<FileRecord> ReadAgain(FileRecord file) =>
+        InTurn(async () =>
+        {
+            var original = await LoadAsReceived(file);
+            var read = Read(original, file.ReceivedAt);
+            return NeedsSuccessor(file, read)
+                ? await ImportSuccessor(file, original.Content, read)
+                : await Import(file.Id, read, isDue: kept => kept.Misreadings.Count > 0);
+        });
+
+    internal async Task<InputFile> LoadAsReceived(FileRecord file) =>
+        new(file.Name, await LoadOriginal(file), file.Pod) { Sender = file.Sender };
+
+    internal ReadOptions OptionsAt(Instant arrival) =>
+        new(supplier.Vat, arrival.InZone(Rome.Zone).LocalDateTime, codes);
 
     /// <summary>The same for the same bytes with the same meaning, so that a file counts once.</summary>
     private static string ComputeId(FileArrival arrival, string sha256, ReadResult read)
@@ -69,33 +81,6 @@ public sealed class FileReceiver(
         var salt = arrival.Again ? Guid.NewGuid().ToString() : "";
         return Fingerprint.Compute($"{sha256} {read.Context} {salt}{rights}");
     }
-
-    private static int CountRowsTaken(ReadResult read, ImportOutcome outcome)
-    {
-        var isWholeFileRefused = outcome.Refused.Any(problem => problem.Line is null);
-        if (isWholeFileRefused)
-        {
-            return 0;
-        }
-
-        var refusedRows = outcome.Refused.DistinctBy(problem => problem.Line).Count();
-        return (read.Content?.Rows ?? 0) - refusedRows;
-    }
-
-    private static FileStatus DecideStatus(int rowsTaken, List<Problem> problems)
-    {
-        if (problems.Count == 0)
-        {
-            return FileStatus.Imported;
-        }
-
-        return rowsTaken > 0 ? FileStatus.PartlyImported : FileStatus.Refused;
-    }
-
-    private static List<Problem> Shorten(List<Problem> problems) =>
-        problems.Count <= MostProblems
-            ? problems
-            : [.. problems[..MostProblems], new Problem(null, $"and {problems.Count - MostProblems} more")];
 
     private async Task<FileRecord> KeepAndImport(FileArrival arrival)
     {
@@ -111,6 +96,7 @@ public sealed class FileReceiver(
             Pod = file.Pod,
             Sender = file.Sender,
             Shipped = arrival.Shipped,
+            Edition = FileRecord.CurrentEdition,
         };
         Activity.Current?.SetTag("billing.file", id);
 
@@ -120,17 +106,43 @@ public sealed class FileReceiver(
             return earlier with { Repeated = true };
         }
 
+        if (earlier is not null && NeedsSuccessor(earlier, read))
+        {
+            return await ImportSuccessor(earlier, file.Content, read);
+        }
+
         // Refused rows get another try: the offer or the setting that they lacked may be there by now. An unfinished
         // import may be finished meanwhile by another copy of the service, whose outcome then stands.
-        var record = await Import(id, read, retry: earlier is { Finished: true });
+        var isRetry = earlier is { Finished: true };
+        var record = await Import(id, read, isDue: kept => isRetry || !kept.Finished);
         return record with { Repeated = earlier is not null };
+    }
+
+    private bool NeedsSuccessor(FileRecord file, ReadResult read)
+    {
+        var wasTakenByEarlierReader = file is { Edition: < FileRecord.CurrentEdition, Rows: > 0 };
+        return importer.TakesAFileOnce && wasTakenByEarlierReader && read.Content?.Rows > file.Rows;
+    }
+
+    /// <summary>The successor's id follows from the file's, so there is one however often this is tried.</summary>
+    private async Task<FileRecord> ImportSuccessor(FileRecord file, byte[] content, ReadResult read)
+    {
+        var id = Fingerprint.Compute($"{file.Id} {FileRecord.CurrentEdition}");
+        var successor = new FileRecord(id, file.Name, file.Sha256, file.Bytes, read.Kind, clock.GetCurrentInstant())
+        {
+            Edition = FileRecord.CurrentEdition,
+        };
+        await Keep(successor, content);
+        var imported = await Import(id, read, isDue: kept => !kept.Finished);
+        await store.ChangeFile(file.Id, kept => kept.SucceededBy(id));
+        return imported;
     }
 
     /// <summary>The gateway unpacks a zip, and its members arrive on their own. The zip itself is only kept.</summary>
     private ReadResult Read(InputFile file, Instant at) =>
         InputReader.KindOf(file) == FileKind.Archive
             ? new ReadResult(FileKind.Archive, null, [])
-            : InputReader.Read(file, new ReadOptions(supplier.Vat, at.InZone(Rome.Zone).LocalDateTime, codes));
+            : InputReader.Read(file, OptionsAt(at));
 
     /// <returns>The earlier record of the same file, or null if it is new.</returns>
     private Task<FileRecord?> Keep(FileRecord file, byte[] content) =>
@@ -150,31 +162,24 @@ public sealed class FileReceiver(
     /// <summary>
     /// This transaction only holds the file's lock: the importer commits its rows in batches of its own.
     /// </summary>
-    private Task<FileRecord> Import(string id, ReadResult read, bool retry) =>
+    /// <param name="isDue">Asked under the lock, since another copy of the service may have come first.</param>
+    private Task<FileRecord> Import(string id, ReadResult read, Predicate<FileRecord> isDue) =>
         store.InTransaction(async work =>
         {
             var file = await work.LockAndLoadFile(id);
-            if (file.Finished && !retry)
+            if (!isDue(file))
             {
                 return file;
             }
 
             var outcome = read.Content is { } content ? await TryImport(file, content) : new ImportOutcome([], []);
-            List<Problem> problems = [.. read.Problems.Concat(outcome.Refused).OrderBy(problem => problem.Line)];
-            var rows = CountRowsTaken(read, outcome);
-            file = file with
-            {
-                Status = DecideStatus(rows, problems),
-                Rows = rows,
-                Problems = Shorten(problems),
-                Notes = [.. read.Notes, .. outcome.Notes],
-            };
+            file = file.WithOutcome(read, outcome);
             work.Session.Store(file);
             work.AfterCommit(() =>
             {
                 Files.Add(1, "status", file.Status.Word());
-                Rows.Add(rows, "outcome", "taken");
-                Rows.Add(problems.Count, "outcome", "refused");
+                Rows.Add(file.Rows, "outcome", "taken");
+                Rows.Add(read.Problems.Count + outcome.Refused.Count, "outcome", "refused");
             });
             return file;
         });
@@ -191,7 +196,7 @@ public sealed class FileReceiver(
         catch (Exception e) when (!Outages.IsOutage(e))
         {
             log.LogError(e, "The import of file {Id} failed", file.Id);
-            return new ImportOutcome([new Problem(null, SystemFault)], []);
+            return new ImportOutcome([FileOutcomes.SystemFault], []);
         }
     }
 

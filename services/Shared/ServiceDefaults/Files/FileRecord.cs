@@ -19,6 +19,12 @@ public enum FileStatus
 public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes, FileKind Kind, Instant ReceivedAt)
     : IDocument
 {
+    /// <summary>The edition of a record that names none.</summary>
+    public const int FirstEdition = 1;
+
+    /// <summary>Raise it when some file is read otherwise than before: all earlier files are then examined.</summary>
+    public const int CurrentEdition = 2;
+
     private static readonly InstantPattern Sortable = InstantPattern.CreateWithInvariantCulture("uuuuMMddHHmmssfff");
 
     public static string StreamPrefix => "file";
@@ -47,6 +53,21 @@ public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes
     /// <summary>Why its problems need no more attention.</summary>
     public string? Dismissal { get; init; }
 
+    /// <summary>The edition of the reader that last read it.</summary>
+    public int Edition { get; init; } = FirstEdition;
+
+    /// <summary>The later edition that last looked whether it would read the file otherwise.</summary>
+    public int? ExaminedBy { get; init; }
+
+    /// <summary>Why today's reader would read it otherwise. Empty once it has been read again.</summary>
+    public IReadOnlyList<string> Misreadings { get; init; } = [];
+
+    /// <summary>Why the office leaves it as it was read.</summary>
+    public string? MisreadingDismissal { get; init; }
+
+    /// <summary>Whether the office has yet to say if it is to be read again.</summary>
+    public bool Misread => Misreadings.Count > 0 && MisreadingDismissal is null;
+
     /// <summary>Orders the files of all services by arrival.</summary>
     public string Cursor => $"{Sortable.Format(ReceivedAt)}{Id}";
 
@@ -58,6 +79,7 @@ public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes
             .Document<FileRecord>()
             .Index(file => file.Cursor)
             .Index(file => file.Finished)
+            .Index(file => file.Misread)
             .Index(file => file.Status);
         var originals = new Table($"{options.DatabaseSchemaName}.originals");
         originals.AddColumn("sha256", "text").AsPrimaryKey();

@@ -13,6 +13,7 @@ public static class FileRoutes
 {
     private const string NeedsAttention =
         "data ->> 'status' in ('partly-imported', 'refused') and data ->> 'dismissal' is null and";
+    private const string IsMisread = "(data ->> 'misread')::boolean and";
 
     // A cursor starts with the digits of its year, so these two lie before and after every one.
     private const string BeforeAllCursors = "";
@@ -24,6 +25,9 @@ public static class FileRoutes
         files.MapPost("", Receive);
         files.MapGet("", List);
         files.MapPost("/{id}/dismissal", Dismiss);
+        files.MapPost("/{id}/rereading", ReadAgain);
+        files.MapPost("/{id}/misreading-dismissal", DismissMisreading);
+        files.MapPost("/{id}/handover", NoteHandover);
         files.MapGet("/{id}", Find);
         files.MapGet("/{id}/original", DownloadOriginal);
     }
@@ -49,11 +53,14 @@ public static class FileRoutes
     private static async Task<IReadOnlyList<FileRecord>> List(
         Store store,
         bool? attention,
+        bool? misread,
         bool? newest,
         [AsParameters] PageRequest page
     )
     {
-        var filter = attention == true ? NeedsAttention : "";
+        var ifAttention = attention == true ? NeedsAttention : "";
+        var ifMisread = misread == true ? IsMisread : "";
+        var filter = $"{ifAttention} {ifMisread}";
         var beyond = newest == true ? "<" : ">";
         var order = newest == true ? "desc" : "asc";
         var start = newest == true ? AfterAllCursors : BeforeAllCursors;
@@ -66,13 +73,17 @@ public static class FileRoutes
     }
 
     private static Task<FileRecord> Dismiss(Store store, string id, string reason) =>
-        store.InTransaction(async work =>
-        {
-            var file = await work.LockAndLoadFile(id);
-            var dismissed = file with { Dismissal = reason };
-            work.Session.Store(dismissed);
-            return dismissed;
-        });
+        store.ChangeFile(id, file => file with { Dismissal = reason });
+
+    private static async Task<IResult> ReadAgain(Store store, FileReceiver receiver, string id) =>
+        await store.Find<FileRecord>(id) is { } file ? Results.Ok(await receiver.ReadAgain(file)) : Results.NotFound();
+
+    private static Task<FileRecord> DismissMisreading(Store store, string id, string reason) =>
+        store.ChangeFile(id, file => file with { MisreadingDismissal = reason });
+
+    /// <summary>A file that was not recognised has been read again by the service that owns its kind.</summary>
+    private static Task<FileRecord> NoteHandover(Store store, string id, string successor) =>
+        store.ChangeFile(id, file => file.SucceededBy(successor));
 
     private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> Find(Store store, string id) =>
         (await store.Find<FileRecord>(id)).OrNotFound("such file");

@@ -7,7 +7,15 @@ namespace Billing.ServiceDefaults.Files;
 /// </summary>
 public interface IFileImporter
 {
+    /// <summary>
+    /// Whether it passes over a file whose id it knows. More rows of such a file can be taken only under another id.
+    /// </summary>
+    bool TakesAFileOnce => false;
+
     Task<ImportOutcome> Import(FileRecord file, FileContent content);
+
+    /// <summary>The rows that an import would refuse now, although they are readable. Nothing is stored.</summary>
+    Task<IReadOnlyList<Problem>> Rehearse(FileContent content) => Task.FromResult<IReadOnlyList<Problem>>([]);
 }
 
 /// <param name="Refused">Rows that were readable, but not allowed.</param>

@@ -69,7 +69,7 @@ public sealed class ServiceHost
         _importsFiles = true;
         Services.AddSingleton(Configuration.Read<SiiCodes>("Sii"));
         Services.AddSingleton<IFileImporter, TImporter>().AddSingleton<FileReceiver>();
-        return Stores(FileRecord.Register).Runs<UnfinishedImportWorker>();
+        return Stores(FileRecord.Register).Runs<UnfinishedImportWorker>().Runs<EarlierFileWorker>();
     }
 
     public ServiceHost Runs<TWorker>()
