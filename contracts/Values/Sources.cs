@@ -7,6 +7,10 @@ public static class Sources
 {
     public static string File(string fileId, int line) => $"files/{fileId}#{line}";
 
+    /// <returns>Null if the source is no file.</returns>
+    public static string? FindFileId(string source) =>
+        source.Split('#')[0].Split('/', 2) is ["files", var fileId] ? fileId : null;
+
     public static string Offer(OfferRef offer) => $"offers/{offer.Id}#{offer.Version}";
 
     public static string Contract(Supply supply) => $"supplies/{supply.Id}/history#{supply.Revision}";

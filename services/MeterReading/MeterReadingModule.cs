@@ -1,4 +1,5 @@
 using Billing.MeterReading.Meters;
+using Billing.MeterReading.Questions;
 using Billing.Platform.Storage;
 using Marten;
 
@@ -7,6 +8,12 @@ namespace Billing.MeterReading;
 /// <summary>What the service stores. The events' names are pinned: stored streams are read by them.</summary>
 internal static class MeterReadingModule
 {
+    /// <summary>
+    /// The rules on a supply's borders and on a meter's removal measure some stored months otherwise. It also marks the
+    /// second layout of a meter's packed lists.
+    /// </summary>
+    public static Migration KeepMeasuredMonths { get; } = new("keep-measured-months", KeptMonthsCommands.KeepAll);
+
     public static void Register(StoreOptions store)
     {
         store.Event<SupplyNoted>("supply_noted");
@@ -16,7 +23,13 @@ internal static class MeterReadingModule
         store.Event<DigitsNoted>("digits_noted");
         store.Event<CurveDaysSummed>("curve_days_summed");
         store.Event<ConsumptionSettled>("consumption_settled");
+        store.Event<ReconstructedDaysSummed>("reconstructed_days_summed");
+        store.Event<ReconstructionAnswered>("reconstruction_answered");
+        store.Event<MisreadDataWithdrawn>("misread_data_withdrawn");
+        store.Event<MonthsKept>("months_kept");
+        store.Event<KeptMonthsDecided>("kept_months_decided");
         store.Document<Meter>();
+        store.Document<QuestionedMeter>();
 
         store.Event<CurveDaysReceived>("curve_days_received");
         store.Document<CurveMonth>();

@@ -56,6 +56,9 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
 
     public Task<PodReadings> GetReadings(string pod) => Get<PodReadings>(MeterReading, $"readings/{pod}");
 
+    public Task<Page<MeterQuestions>> ListMeterQuestions(PageRequest page) =>
+        List<MeterQuestions>(MeterReading, $"readings/questions", page);
+
     // Rating
 
     public Task<MonthProgress> GetRatingProgress(YearMonth month) =>

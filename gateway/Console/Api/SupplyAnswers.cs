@@ -62,9 +62,18 @@ public sealed record Versioned<T>(IReadOnlyList<T> Versions);
 public sealed record PodReadings(
     IReadOnlyList<ReadingView> Readings,
     IReadOnlyList<Sourced<PeriodConsumption>> Quantities,
-    IReadOnlyList<CurveDayTotal> CurveDays
+    IReadOnlyList<CurveDayTotal> CurveDays,
+    IReadOnlyList<UnusedData> Unused,
+    IReadOnlyList<Reconstruction> Reconstructions,
+    IReadOnlyList<KeptMonth> KeptMonths
 );
 
-public sealed record ReadingView(RegisterReading Reading, string Source, bool Counts, string? Reason);
+public sealed record ReadingView(
+    RegisterReading Reading,
+    string Source,
+    bool Counts,
+    string? Reason,
+    string? WhyUnused
+);
 
 public sealed record CurveDayTotal(LocalDate Day, Energy Wh);

@@ -26,6 +26,7 @@ internal static class FormRoutes
         .. HourlyNoticeForms.All,
         .. InputForms.All,
         .. MisreadFileForms.All,
+        .. MeterForms.All,
         .. OfferForms.All,
         .. BillForms.All,
         .. MoneyForms.All,

@@ -26,6 +26,7 @@ internal sealed class WorkListSources(
             WaitingBills,
             RefusedRows,
             MisreadFiles,
+            MeterQuestions,
             RatesToConfirm,
             RatesRunningOut,
             Plans,
@@ -65,6 +66,14 @@ internal sealed class WorkListSources(
             new Text("Files that an earlier release misread", "File letti male da una versione precedente"),
             ListMisreadFiles,
             items.ForMisreadFile
+        );
+
+    public WorkListSource MeterQuestions =>
+        Define(
+            "meters",
+            new Text("Meter data to decide on", "Misure su cui decidere"),
+            api.ListMeterQuestions,
+            new MeterQuestionItems(visit).Build
         );
 
     public WorkListSource RatesToConfirm =>

@@ -7,10 +7,17 @@ namespace Billing.MeterReading.Intake;
 internal sealed class MeterFile
 {
     private readonly string _fileId;
+    private readonly HashSet<Stamp> _stamps;
 
     public MeterFile(string fileId, MeterContent content)
     {
         _fileId = fileId;
+        _stamps =
+        [
+            .. content.Readings.Select(row => row.Value.Stamp),
+            .. content.Curves.Select(row => row.Value.Stamp),
+            .. content.Periods.Select(row => row.Value.Stamp),
+        ];
         Events = ToEvents(content).ToLookup(entry => entry.Pod, entry => entry.Event);
         CurveDays = content.Curves.ToLookup(row => row.Value.Pod, WithSource);
         ContractData = content
@@ -31,6 +38,57 @@ internal sealed class MeterFile
             .Select(group => group.Key)
             .Union(CurveDays.Select(group => group.Key))
             .Union(ContractData.Select(group => group.Key));
+
+    /// <summary>The other files that gave data with this one's stamp. Any may be an earlier import of it.</summary>
+    public IEnumerable<string> FindFilesWithSameStamp(IEnumerable<Meter> meters, IEnumerable<CurveMonth> curves)
+    {
+        var inMeters = meters.SelectMany(meter => FindFileIds(meter.Readings).Concat(FindFileIds(meter.Periods)));
+        var inCurves = curves.SelectMany(curve => FindFileIds(curve.Days));
+        return inMeters.Union(inCurves).Where(id => id != _fileId);
+    }
+
+    /// <summary>What an earlier import of this file gave the meter, and this one does not.</summary>
+    /// <param name="earlierIds">The other ids under which the same bytes were imported.</param>
+    public MisreadDataWithdrawn FindMisread(Meter meter, IReadOnlyCollection<string> earlierIds)
+    {
+        var events = Events[Pod.Parse(meter.Id)];
+        var readings = events.OfType<ReadingReceived>().Select(received => received.Reading);
+        var periods = events.OfType<PeriodReceived>().Select(received => received.Period);
+        return new MisreadDataWithdrawn(
+            FindMisread(meter.Readings, readings, earlierIds),
+            FindMisread(meter.Periods, periods, earlierIds)
+        );
+    }
+
+    /// <summary>The days that are new to a month of the curve, and those that were misread before.</summary>
+    /// <param name="earlierIds">The other ids under which the same bytes were imported.</param>
+    public CurveDaysReceived FindCurveChanges(Pod pod, CurveMonth known, IReadOnlyCollection<string> earlierIds)
+    {
+        var days = CurveDays[pod].Where(day => CurveMonth.IdFor(day.Value) == known.Id).ToList();
+        var misread = FindMisread(known.Days, days, earlierIds).ConvertAll(CurveVersion.From);
+        var remaining = known.Without(misread).Select(day => day.Value);
+        return new CurveDaysReceived([.. days.ExceptBy(remaining, day => day.Value)]) { Withdrawn = misread };
+    }
+
+    private List<Sourced<T>> FindMisread<T>(
+        IEnumerable<Sourced<T>> stored,
+        IEnumerable<Sourced<T>> readNow,
+        IReadOnlyCollection<string> earlierIds
+    )
+        where T : MeterDatum
+    {
+        var fromThisFile = stored.Where(datum =>
+            FindFileId(datum) is { } id && (id == _fileId || earlierIds.Contains(id))
+        );
+        return [.. fromThisFile.Where(datum => readNow.All(now => now.Value != datum.Value))];
+    }
+
+    private IEnumerable<string> FindFileIds<T>(IEnumerable<Sourced<T>> stored)
+        where T : MeterDatum => stored.Select(FindFileId).OfType<string>();
+
+    /// <returns>Null for a datum that has another stamp than this file's, or that was typed.</returns>
+    private string? FindFileId<T>(Sourced<T> datum)
+        where T : MeterDatum => _stamps.Contains(datum.Value.Stamp) ? Sources.FindFileId(datum.Source) : null;
 
     private IEnumerable<(Pod Pod, IMeterEvent Event)> ToEvents(MeterContent content)
     {

@@ -6,7 +6,10 @@ using Billing.ServiceDefaults.Files;
 
 namespace Billing.MeterReading.Intake;
 
-/// <summary>Imports a file of meter data, in one transaction for each batch of PODs.</summary>
+/// <summary>
+/// Imports a file of meter data, in one transaction for each batch of PODs. If the same file was imported before, what
+/// is read now replaces what was read then.
+/// </summary>
 internal sealed class MeterImporter(Store store, BandCalendar calendar) : IFileImporter
 {
     public async Task<ImportOutcome> Import(FileRecord file, FileContent content)
@@ -15,7 +18,7 @@ internal sealed class MeterImporter(Store store, BandCalendar calendar) : IFileI
         List<Pod> unsupplied = [];
         foreach (var pods in meterFile.Pods.Chunk(UnitOfWork.BatchSize))
         {
-            unsupplied.AddRange(await store.InTransaction(work => ImportBatch(work, meterFile, pods)));
+            unsupplied.AddRange(await store.InTransaction(work => ImportBatch(work, meterFile, file.Sha256, pods)));
         }
 
         if (unsupplied.Count == 0)
@@ -30,18 +33,29 @@ internal sealed class MeterImporter(Store store, BandCalendar calendar) : IFileI
     }
 
     /// <returns>Those of the PODs that have no supply yet.</returns>
-    private async Task<Pod[]> ImportBatch(UnitOfWork work, MeterFile file, Pod[] pods)
+    private async Task<Pod[]> ImportBatch(UnitOfWork work, MeterFile file, string sha256, Pod[] pods)
     {
         var meters = await MeterBatch.Lock(work, pods);
+        var curves = await meters.LoadCurvesOf(pods.SelectMany(pod => file.CurveDays[pod]));
+        var sameStampIds = file.FindFilesWithSameStamp(pods.Select(pod => meters[pod]), curves);
+        var sameStampFiles = await work.Session.LoadMany<FileRecord>(sameStampIds);
+        var earlierIds = sameStampFiles.Where(other => other.Sha256 == sha256).Select(other => other.Id).ToList();
+
         foreach (var pod in pods)
         {
+            meters.Record(pod, file.FindMisread(meters[pod], earlierIds));
             foreach (var happened in file.Events[pod])
             {
                 meters.Record(pod, happened);
             }
         }
 
-        await meters.RecordCurves(pods.SelectMany(pod => file.CurveDays[pod]), calendar);
+        foreach (var curve in curves)
+        {
+            var pod = curve.ReadPod();
+            meters.RecordCurve(pod, curve, file.FindCurveChanges(pod, curve, earlierIds), calendar);
+        }
+
         await meters.Save();
         work.Publish(pods.Select(pod => file.ContractData[pod]), batch => new TechnicalDataReceived(batch));
         return Array.FindAll(pods, pod => meters[pod].Supplies.Count == 0);

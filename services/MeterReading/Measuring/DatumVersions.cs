@@ -6,6 +6,9 @@ namespace Billing.MeterReading.Measuring;
 /// <summary>Chooses among the versions of one day's reading, curve or quantity.</summary>
 internal static class DatumVersions
 {
+    /// <summary>Why a version that lost does not count.</summary>
+    public const string Superseded = "a later or better version for the same day counts in its place";
+
     /// <summary>
     /// The version that counts, whatever the order of arrival: the best quality, then the highest stamp, among those
     /// that are validated and came after the last cancellation.
@@ -32,6 +35,11 @@ internal static class DatumVersions
             .ThenBy(version => JsonSerializer.Serialize(version.Value, BillingJson.Options), StringComparer.Ordinal)
             .Last();
     }
+
+    /// <summary>Whether a cancellation among the versions of its day has withdrawn it.</summary>
+    public static bool IsCancelled<T>(T datum, IEnumerable<Sourced<T>> versions)
+        where T : MeterDatum =>
+        versions.Any(version => version.Value is { Cancels: true, Validated: true } && !IsLater(datum, version.Value));
 
     private static bool IsLater(MeterDatum datum, MeterDatum other) =>
         Stamp.Order.Compare(datum.Stamp, other.Stamp) > 0;

@@ -36,13 +36,21 @@ internal sealed record MeasuredSpan(
 
     public bool IsCurveDay => Shape is not null;
 
-    public static MeasuredSpan FromCurveDay(CurveDayTotal day) =>
-        new(new DayRange(day.Day, day.Day), day.Wh, day.Quality, "the load curve", [day.Source])
+    public bool IsActual => Quality == Quality.Actual;
+
+    public static MeasuredSpan FromCurveDay(CurveDayTotal day)
+    {
+        var curve = day.Reconstruction is null ? "the load curve" : "the reconstructed load curve";
+        var ka = day.Constants is { Applied: true } constants ? constants.Ka : 1;
+        var basis = ka == 1 ? curve : $"{curve}, times {ka.Plain()}";
+        return new MeasuredSpan(new DayRange(day.Day, day.Day), day.Wh, day.Quality, basis, [day.Source])
         {
             Varh = day.Varh,
             PeakKw = day.PeakKw,
             Shape = day.Shape,
+            Problem = ka == 0 ? $"the curve of {day.Day.Iso()} has a multiplier Ka of 0" : null,
         };
+    }
 
     /// <summary>Some of its days, with their share of its energy.</summary>
     public MeasuredSpan CutTo(DayRange part)

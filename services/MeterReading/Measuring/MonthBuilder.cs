@@ -1,39 +1,78 @@
+using Billing.MeterReading.Meters;
 using Billing.Platform.Storage;
+using Billing.Pricing;
 
 namespace Billing.MeterReading.Measuring;
 
 /// <param name="Fingerprint">Changes only when the figures do. Rating gets a new version whenever it changes.</param>
-/// <param name="WholeCurve">Whether every day has a curve, which the caller must attach.</param>
-internal sealed record MeasuredMonth(MonthConsumption Consumption, string Fingerprint, bool WholeCurve);
+/// <param name="CurveParts">The curves that add up to its hours. Empty unless they give all of its energy.</param>
+internal sealed record MeasuredMonth(
+    MonthConsumption Consumption,
+    string Fingerprint,
+    IReadOnlyList<CurvePart> CurveParts
+)
+{
+    /// <summary>Whether every day has a curve, which the caller must attach.</summary>
+    public bool WholeCurve => CurveParts.Count > 0;
+}
 
 /// <summary>Puts together one month's consumption from its measured and its estimated days.</summary>
 internal static class MonthBuilder
 {
     /// <param name="blank">The month, with its version and its days, but no figures yet.</param>
     /// <param name="estimates">For the days with no span. A month with a problem never asks for them.</param>
-    /// <param name="readings">All of the POD's readings that count.</param>
     public static MeasuredMonth Build(
         MonthConsumption blank,
         List<MeasuredSpan> spans,
         IEnumerable<Stretch> estimates,
-        IReadOnlyList<RegisterSnapshot> readings
+        ConsumptionTimeline timeline
     )
     {
-        if (spans.Find(span => span.Problem is not null)?.Problem is { } problem)
+        var additions = timeline.AdditionsOver(blank.Days);
+        if (spans.Concat(additions).FirstOrDefault(span => span.Problem is not null)?.Problem is { } problem)
         {
             var fingerprint = Fingerprint.Compute($"{blank.Days} {problem}");
-            return new MeasuredMonth(blank with { Problem = problem }, fingerprint, WholeCurve: false);
+            return new MeasuredMonth(blank with { Problem = problem }, fingerprint, CurveParts: []);
         }
 
+        var readings = timeline.Readings;
+        var stretches = JoinCurveDays(spans).Concat(estimates).OrderBy(stretch => stretch.Days.From);
         var month = blank with
         {
-            Stretches = [.. JoinCurveDays(spans).Concat(estimates).OrderBy(stretch => stretch.Days.From)],
+            Stretches = [.. stretches.Select(stretch => WithAdditions(stretch, additions))],
             Readings = [.. readings.Where(reading => IsShownFor(blank.Days, reading)).Select(ToShownReading)],
             PeakKw = FindPeakKw(blank.Days, spans, readings),
             Reactive = spans.Exists(span => span.Varh is not null) ? spans.SumVarh() : null,
         };
-        var wholeCurve = spans.Count(span => span.IsCurveDay) == month.Days.Count;
-        return new MeasuredMonth(month, ComputeFingerprint(month, spans), wholeCurve);
+        List<MeasuredSpan> billed = [.. spans, .. additions];
+        var isWholeCurve = spans.Count == month.Days.Count && billed.TrueForAll(span => span.IsCurveDay);
+        return new MeasuredMonth(month, ComputeFingerprint(month, billed), isWholeCurve ? ToCurveParts(billed) : []);
+    }
+
+    private static List<CurvePart> ToCurveParts(List<MeasuredSpan> curveDays) =>
+        curveDays.ConvertAll(day => new CurvePart(day.Days.From, day.Shape ?? ""));
+
+    /// <summary>A stretch gets its days' share of each reconstruction that adds to the measure.</summary>
+    private static Stretch WithAdditions(Stretch stretch, List<MeasuredSpan> additions)
+    {
+        var touching = additions.FindAll(addition => addition.Days.Overlap(stretch.Days) is not null);
+        if (touching.Count == 0)
+        {
+            return stretch;
+        }
+
+        var shares = touching.Select(addition => Apportion.ByDays(addition.Wh, addition.Days, stretch.Days));
+        var added = shares.Aggregate((sum, share) => sum + share);
+        return stretch with
+        {
+            Wh = stretch.Wh + added,
+            Basis = $"{stretch.Basis}, plus {Round.Kwh(added.Total).Plain()} kWh that the distributor reconstructed",
+            Sources =
+            [
+                .. stretch.Sources,
+                .. touching.SelectMany(addition => addition.Sources).DistinctBy(WithoutLine),
+            ],
+        };
     }
 
     /// <summary>Consecutive days of a curve make one stretch, which names each of their files once.</summary>
@@ -58,9 +97,9 @@ internal static class MonthBuilder
         }
 
         return stretches;
-
-        static string WithoutLine(string source) => source.Split('#')[0];
     }
+
+    private static string WithoutLine(string source) => source.Split('#')[0];
 
     private static bool Continues(Stretch stretch, MeasuredSpan span) =>
         span.Basis == stretch.Basis && span.Quality == stretch.Quality && span.Days.From == stretch.Days.To.PlusDays(1);

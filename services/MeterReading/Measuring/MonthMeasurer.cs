@@ -1,4 +1,5 @@
 using Billing.MeterReading.Meters;
+using Billing.Pricing;
 
 namespace Billing.MeterReading.Measuring;
 
@@ -9,11 +10,35 @@ namespace Billing.MeterReading.Measuring;
 /// </summary>
 internal static class MonthMeasurer
 {
-    /// <summary>The months that differ from what rating was last told, each with its next version.</summary>
+    /// <summary>
+    /// The months that differ from what rating was last told, each with its next version. Kept months are left out
+    /// until new data changes one of them. They then all go, since energy may have moved from one to another.
+    /// </summary>
     public static IEnumerable<MeasuredMonth> MeasureChanged(Meter meter)
     {
+        var changed = MeasureAllChanged(meter);
+        var stillKept = changed.FindAll(month => meter.Kept.Contains(ToKeptMonth(month)));
+        return stillKept.Count == meter.Kept.Count ? changed.Except(stillKept) : changed;
+    }
+
+    /// <summary>The months that rating was told of, and that today's rules measure otherwise.</summary>
+    public static MonthsKept FindMonthsToKeep(Meter meter)
+    {
+        var toldBefore = MeasureAllChanged(meter).Where(month => month.Consumption.Version > 1);
+        return new MonthsKept([.. toldBefore.Select(ToKeptMonth)]);
+    }
+
+    private static KeptMonth ToKeptMonth(MeasuredMonth measured)
+    {
+        var month = measured.Consumption;
+        decimal? kwh = month.Problem is null ? Round.Kwh(month.Stretches.Sum(stretch => stretch.Wh.Total)) : null;
+        return new KeptMonth(month.Supply, month.Month, measured.Fingerprint, kwh);
+    }
+
+    private static List<MeasuredMonth> MeasureAllChanged(Meter meter)
+    {
         var timeline = new ConsumptionTimeline(meter);
-        return meter.Supplies.SelectMany(supply => MeasureChanged(meter, timeline, supply));
+        return [.. meter.Supplies.SelectMany(supply => MeasureChanged(meter, timeline, supply))];
     }
 
     private static IEnumerable<MeasuredMonth> MeasureChanged(Meter meter, ConsumptionTimeline timeline, Supply supply)
@@ -44,7 +69,7 @@ internal static class MonthMeasurer
 
             var nextVersion = (previous?.Version ?? 0) + 1;
             var blank = new MonthConsumption(supply.Id, month, nextVersion, days, []);
-            var measured = MonthBuilder.Build(blank, spans, gaps.Select(estimator.Estimate), timeline.Readings);
+            var measured = MonthBuilder.Build(blank, spans, gaps.Select(estimator.Estimate), timeline);
             if (measured.Fingerprint != previous?.Fingerprint)
             {
                 yield return measured;

@@ -10,7 +10,10 @@ internal static class OutlookMeasurer
     public static MeasuredOutlook Measure(OutlookRequest request, Meter meter)
     {
         var supply = request.Supply;
-        var timeline = new ConsumptionTimeline(meter);
+
+        // The request may overtake the message that tells the meter of its supply.
+        var noted = new SupplyNoted(supply);
+        var timeline = new ConsumptionTimeline(meter.IsNews(noted) ? meter.Apply(noted) : meter);
         var estimator = new ConsumptionEstimator(meter, timeline, supply);
 
         List<MonthConsumption> months = [];
@@ -25,7 +28,7 @@ internal static class OutlookMeasurer
             var spans = timeline.SpansOver(days).FindAll(span => span.Problem is null);
             var estimates = spans.FindGapsIn(days).Select(estimator.Estimate);
             var blank = new MonthConsumption(supply.Id, month, Version: 0, days, []);
-            var measured = MonthBuilder.Build(blank, spans, estimates, timeline.Readings);
+            var measured = MonthBuilder.Build(blank, spans, estimates, timeline);
             months.Add(WithFiguresOnly(measured.Consumption));
         }
 

@@ -8,9 +8,9 @@ namespace Billing.MeterReading.Measuring;
 /// </summary>
 internal static class QuantitySpans
 {
-    /// <summary>The quantities that the distributor sent to be billed.</summary>
+    /// <summary>The quantities that the distributor sent to be billed, apart from its reconstructions.</summary>
     public static IEnumerable<MeasuredSpan> BuildBillable(Meter meter) =>
-        Build(meter.Periods.Where(period => !period.Value.History));
+        Build(meter.Periods.Where(period => period.Value is { History: false, Reconstruction: null }));
 
     /// <summary>The SII's history of the POD, which serves only for estimates.</summary>
     public static IEnumerable<MeasuredSpan> BuildHistory(Meter meter) =>
@@ -29,13 +29,11 @@ internal static class QuantitySpans
             .Select(ToSpan);
     }
 
-    private static MeasuredSpan ToSpan(Sourced<PeriodConsumption> winner)
+    public static MeasuredSpan ToSpan(Sourced<PeriodConsumption> winner)
     {
         var (period, source) = winner;
         var days = new DayRange(period.From, period.Day);
-        return new MeasuredSpan(days, period.Wh, period.Quality, "the distributor's quantity", [source])
-        {
-            PeakKw = period.PeakKw,
-        };
+        var basis = period.Reconstruction is null ? "the distributor's quantity" : ReconstructionSpans.Basis;
+        return new MeasuredSpan(days, period.Wh, period.Quality, basis, [source]) { PeakKw = period.PeakKw };
     }
 }

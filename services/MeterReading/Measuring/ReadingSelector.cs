@@ -3,51 +3,117 @@ using Billing.MeterReading.Meters;
 
 namespace Billing.MeterReading.Measuring;
 
-/// <summary>Picks, from every version of every reading of a POD, the readings that count.</summary>
-internal static class ReadingSelector
-{
-    /// <summary>One list for each physical meter, in date order: registers are never subtracted across two.</summary>
-    /// <param name="measuredDays">Days whose energy is known from actual data other than registers.</param>
-    public static List<List<RegisterSnapshot>> SelectByMeter(Meter meter, List<DayRange> measuredDays)
-    {
-        var winners = WinningReadings(meter)
-            .Concat(RegistersSentWithCurves(meter))
-            .GroupBy(reading => reading.Day)
-            .OrderBy(day => day.Key)
-            .SelectMany(PickForDay);
+/// <summary>
+/// Readings that may be subtracted from one another, in date order: they are of one physical meter, and every day
+/// between them is ours.
+/// </summary>
+/// <param name="OfSameMeter">All the readings of that meter, which share its multipliers.</param>
+internal sealed record ReadingSeries(List<RegisterSnapshot> Readings, List<RegisterSnapshot> OfSameMeter);
 
-        return SplitAtMeterChanges(winners)
-            .ConvertAll(readings =>
+internal sealed record SetAsideReading(RegisterSnapshot Reading, string Why);
+
+/// <summary>Picks, from every version of every reading of a POD, the readings that count.</summary>
+/// <param name="measuredDays">Days whose energy is known from actual data other than registers.</param>
+internal sealed class ReadingSelector(Meter meter, List<DayRange> measuredDays)
+{
+    private const string OfEitherMeter = "on the day of a meter change, it could be of either meter";
+
+    private readonly SuppliedDays _supplied = new(meter.Supplies);
+
+    public List<SetAsideReading> SetAside { get; } = [];
+
+    public List<ReadingSeries> Select()
+    {
+        var plausibility = new ReadingPlausibility(measuredDays, SetAside);
+        List<ReadingSeries> series = [];
+        foreach (var ofMeter in SplitWhere(PickForEachDay().Select(MarkBorder), IsAnotherMeter))
+        {
+            foreach (var readings in SplitWhere(ofMeter, EncloseOthersDays))
             {
-                var believable = ReadingPlausibility.KeepBelievable(readings, measuredDays);
-                return BandInterpolation.SplitTotals(believable);
-            });
+                var believable = plausibility.KeepBelievable(readings);
+                series.Add(new ReadingSeries(BandInterpolation.SplitTotals(believable), ofMeter));
+            }
+        }
+
+        return series;
     }
 
-    private static IEnumerable<RegisterSnapshot> WinningReadings(Meter meter)
+    private static bool IsAnotherMeter(RegisterSnapshot earlier, RegisterSnapshot later) =>
+        earlier.Kind == ReadingKind.Removal || later.Kind == ReadingKind.Installation;
+
+    private static List<List<RegisterSnapshot>> SplitWhere(
+        IEnumerable<RegisterSnapshot> readings,
+        Func<RegisterSnapshot, RegisterSnapshot, bool> areApart
+    )
     {
-        foreach (var versions in meter.Readings.GroupBy(reading => (reading.Value.Day, reading.Value.Kind)))
+        List<List<RegisterSnapshot>> runs = [];
+        foreach (var reading in readings)
         {
-            if (DatumVersions.PickWinner(versions) is not { } winner)
+            if (runs is not [.., [.., var previous]] || areApart(previous, reading))
             {
-                continue;
+                runs.Add([]);
             }
 
-            var (reading, source) = winner;
-            var registers = reading.Registers ?? throw new InvalidOperationException($"{source} has no registers.");
-            yield return new RegisterSnapshot(
-                reading.Day,
-                reading.Kind,
-                reading.Quality,
-                reading.Stamp,
-                registers,
-                reading.PeakKw,
-                source
-            );
+            runs[^1].Add(reading);
         }
+
+        return runs;
     }
 
-    private static IEnumerable<RegisterSnapshot> RegistersSentWithCurves(Meter meter)
+    /// <summary>It stands at the end of the eve, and nothing before it is subtracted from it.</summary>
+    private static RegisterSnapshot ToOpening(RegisterSnapshot activation) =>
+        activation with
+        {
+            Day = activation.Day.PlusDays(-1),
+            Kind = ReadingKind.Installation,
+        };
+
+    private bool EncloseOthersDays(RegisterSnapshot earlier, RegisterSnapshot later) =>
+        !_supplied.IncludeAll(earlier.DaysUntil(later));
+
+    private RegisterSnapshot MarkBorder(RegisterSnapshot reading) =>
+        reading.Quality == Quality.Estimated && _supplied.IsBorder(reading.Day)
+            ? reading with
+            {
+                IsEstimatedBorder = true,
+            }
+            : reading;
+
+    private IEnumerable<RegisterSnapshot> PickForEachDay()
+    {
+        var winners = WinningReadings.Pick(meter);
+        var activations = winners.FindAll(reading => IsActivation(reading, winners));
+        var others = winners
+            .Where(reading => !activations.Contains(reading))
+            .Concat(RegistersSentWithCurves())
+            .GroupBy(reading => reading.Day)
+            .SelectMany(day => PickForDay([.. day]));
+
+        // The sort is stable, so an activation follows whatever else its eve has.
+        return others.Concat(activations.Select(ToOpening)).OrderBy(reading => reading.Day);
+    }
+
+    /// <summary>
+    /// Whether the distributor read it at the start of a supply's first day. That is so at an activation, and wherever
+    /// the registers are still at zero, unless the supply has an opening reading on its eve.
+    /// </summary>
+    private bool IsActivation(RegisterSnapshot reading, List<RegisterSnapshot> winners)
+    {
+        var supply = meter.Supplies.FirstOrDefault(supply => supply.Id.Start == reading.Day && !supply.Withdrawn);
+        var isDistributors = !reading.IsMeterChange && reading.Quality != Quality.SelfRead;
+        if (supply is null || !isDistributors)
+        {
+            return false;
+        }
+
+        var eve = reading.Day.PlusDays(-1);
+        var followsAnotherHolder = _supplied.IncludeAny(new DayRange(eve, eve));
+        var hasOpening = !followsAnotherHolder && winners.Exists(other => other.Day == eve);
+        var startsAtZero = reading.Sum == 0 && !followsAnotherHolder;
+        return !hasOpening && (supply.Activation == Activation.NewPoint || startsAtZero);
+    }
+
+    private IEnumerable<RegisterSnapshot> RegistersSentWithCurves()
     {
         foreach (var day in meter.CurveDays)
         {
@@ -68,34 +134,25 @@ internal static class ReadingSelector
     }
 
     /// <summary>A day keeps its removal and its installation if it has any, and otherwise its best reading.</summary>
-    private static IEnumerable<RegisterSnapshot> PickForDay(IEnumerable<RegisterSnapshot> candidates)
+    private IEnumerable<RegisterSnapshot> PickForDay(List<RegisterSnapshot> candidates)
     {
-        // On the day of a meter change, an ordinary reading could be of either meter.
-        if (candidates.Any(reading => reading.IsMeterChange))
+        if (candidates.Count == 1)
         {
+            return candidates;
+        }
+
+        if (candidates.Exists(reading => reading.IsMeterChange))
+        {
+            var ordinary = candidates.Where(reading => !reading.IsMeterChange);
+            SetAside.AddRange(ordinary.Select(reading => new SetAsideReading(reading, OfEitherMeter)));
             return candidates.Where(reading => reading.IsMeterChange).OrderBy(reading => reading.Kind);
         }
 
-        return candidates.OrderBy(reading => reading.Quality).ThenBy(reading => reading.Stamp, Stamp.Order).TakeLast(1);
-    }
-
-    private static List<List<RegisterSnapshot>> SplitAtMeterChanges(IEnumerable<RegisterSnapshot> readings)
-    {
-        List<List<RegisterSnapshot>> meters =
-        [
-            [],
-        ];
-        foreach (var reading in readings)
-        {
-            var followsRemoval = meters[^1] is [.., { Kind: ReadingKind.Removal }];
-            if (reading.Kind == ReadingKind.Installation || followsRemoval)
-            {
-                meters.Add([]);
-            }
-
-            meters[^1].Add(reading);
-        }
-
-        return meters;
+        var ranked = candidates
+            .OrderBy(reading => reading.Quality)
+            .ThenBy(reading => reading.Stamp, Stamp.Order)
+            .ToList();
+        SetAside.AddRange(ranked.SkipLast(1).Select(reading => new SetAsideReading(reading, DatumVersions.Superseded)));
+        return ranked.TakeLast(1);
     }
 }

@@ -15,11 +15,35 @@ internal sealed record RegisterSnapshot(
     bool WithCurve = false
 )
 {
+    /// <summary>The version that it is, as that was received. Null for registers that came with a curve.</summary>
+    public RegisterReading? Received { get; init; }
+
+    /// <summary>Whether it is the distributor's estimate at the start or the end of a supply.</summary>
+    public bool IsEstimatedBorder { get; init; }
+
     /// <summary>The active registers together, before the multiplier.</summary>
     public decimal Sum => Registers.Active is { } bands ? bands.F1 + bands.F2 + bands.F3 : Registers.Total ?? 0;
 
     /// <summary>Whether it is the last reading of a meter that was removed, or the first of a new one.</summary>
     public bool IsMeterChange => Kind != ReadingKind.Ordinary;
+
+    public static RegisterSnapshot FromReading(Sourced<RegisterReading> version)
+    {
+        var (reading, source) = version;
+        var registers = reading.Registers ?? throw new InvalidOperationException($"{source} has no registers.");
+        return new RegisterSnapshot(
+            reading.Day,
+            reading.Kind,
+            reading.Quality,
+            reading.Stamp,
+            registers,
+            reading.PeakKw,
+            source
+        )
+        {
+            Received = reading,
+        };
+    }
 
     /// <summary>Whether a register would have run backwards from here. Bands are compared if both have them.</summary>
     public bool FallsTo(RegisterSnapshot later)

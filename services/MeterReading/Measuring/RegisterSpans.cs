@@ -10,41 +10,48 @@ internal static class RegisterSpans
     private const decimal WholeRegistersTolerance = 3;
     private const decimal DecimalRegistersTolerance = 0.1m;
 
-    /// <param name="readingsByMeter">The readings that count, in one list for each physical meter.</param>
-    public static IEnumerable<MeasuredSpan> Build(Meter meter, List<List<RegisterSnapshot>> readingsByMeter)
+    public static IEnumerable<MeasuredSpan> Build(Meter meter, ReadingSeries series)
     {
-        foreach (var readings in readingsByMeter)
+        // Looked for once: a smart meter has a reading a day, and seldom any that shows reactive energy.
+        var showsReactive = series.Readings.Exists(ShowsReactive);
+        for (var index = 0; index < series.Readings.Count - 1; index++)
         {
-            for (var index = 0; index < readings.Count - 1; index++)
+            var pair = new ReadingPair(series, index);
+            var subtraction = StartSubtraction(meter, pair);
+            var wh = subtraction.SubtractActive(pair.From, pair.To, FindKa(pair));
+            var varh = showsReactive ? MeasureReactive(pair, subtraction) : null;
+            yield return ToSpan(pair, wh, subtraction.Problem) with
             {
-                var pair = new ReadingPair(readings, index);
-                yield return Measure(pair, meter.DigitsOn(pair.To.Day));
-            }
+                Varh = varh,
+            };
         }
     }
 
-    private static MeasuredSpan Measure(ReadingPair pair, int? digits)
+    private static decimal FindKa(ReadingPair pair) => pair.FindMultiplier(registers => registers.Ka);
+
+    private static bool IsActual(RegisterSnapshot reading) => reading.Quality == Quality.Actual;
+
+    private static bool ShowsReactive(RegisterSnapshot reading) =>
+        reading.Registers is { Reactive: not null } or { ReactiveTotal: not null };
+
+    private static RegisterSubtraction StartSubtraction(Meter meter, ReadingPair pair)
+    {
+        var actualBefore = pair.FindBackwards(IsActual) ?? pair.From;
+        var actualAfter = pair.FindForwards(IsActual) ?? pair.To;
+        var problem = FindMeterProblem(FindKa(pair), actualBefore, actualAfter);
+        return new RegisterSubtraction(pair.From.DaysUntil(pair.To), () => meter.DigitsOn(pair.To.Day), problem);
+    }
+
+    private static MeasuredSpan ToSpan(ReadingPair pair, Energy wh, string? problem)
     {
         var from = pair.From;
         var to = pair.To;
-        var days = from.DaysUntil(to);
-        var ka = pair.FindMultiplier(registers => registers.Ka);
-        var actualBefore = pair.FindBackwards(reading => reading.Quality == Quality.Actual);
-        var actualAfter = pair.FindForwards(reading => reading.Quality == Quality.Actual);
-
-        var meterProblem = FindMeterProblem(ka, actualBefore ?? from, actualAfter ?? to);
-        var subtraction = new RegisterSubtraction(days, digits, meterProblem);
-        var wh = subtraction.SubtractActive(from, to, ka);
-        var varh = MeasureReactive(pair, days, subtraction);
-
+        var ka = FindKa(pair);
         var worseQuality = from.Quality < to.Quality ? from.Quality : to.Quality;
-        return new MeasuredSpan(days, wh, worseQuality, DescribeBasis(pair, ka), [from.Source, to.Source])
+        return new MeasuredSpan(from.DaysUntil(to), wh, worseQuality, DescribeBasis(pair, ka), [from.Source, to.Source])
         {
-            Varh = varh,
-            PeakKw = to.PeakKw ?? actualAfter?.PeakKw,
-            Problem = subtraction.Problem is { } problem
-                ? $"between {from.Day.Iso()} and {to.Day.Iso()} {problem}"
-                : null,
+            PeakKw = to.PeakKw ?? pair.FindForwards(IsActual)?.PeakKw,
+            Problem = problem is null ? null : $"between {from.Day.Iso()} and {to.Day.Iso()} {problem}",
             ToleranceWh = CalculateToleranceWh(pair, ka, wh),
             ChecksCurve = to.WithCurve,
         };
@@ -64,18 +71,16 @@ internal static class RegisterSpans
     }
 
     /// <summary>These days' share of the reactive energy between the nearest readings that show it.</summary>
-    private static Energy? MeasureReactive(ReadingPair pair, DayRange days, RegisterSubtraction subtraction)
+    private static Energy? MeasureReactive(ReadingPair pair, RegisterSubtraction subtraction)
     {
-        var first = pair.FindBackwards(reading => reading.Registers.Reactive is not null);
-        var last = pair.FindForwards(reading => reading.Registers.Reactive is not null);
-        if (first is not { Registers.Reactive: { } before } || last is not { Registers.Reactive: { } after })
+        if (pair.FindBackwards(ShowsReactive) is not { } first || pair.FindForwards(ShowsReactive) is not { } last)
         {
             return null;
         }
 
         var kr = pair.FindMultiplier(registers => registers.Kr);
-        var varh = subtraction.SubtractReactive(before, after, kr);
-        return Apportion.ByDays(varh, first.DaysUntil(last), days);
+        var varh = subtraction.SubtractReactive(first, last, kr);
+        return Apportion.ByDays(varh, first.DaysUntil(last), pair.From.DaysUntil(pair.To));
     }
 
     /// <summary>What the registers' missing decimals can hide, and 1% of the energy on top.</summary>
@@ -89,6 +94,7 @@ internal static class RegisterSpans
     private static string DescribeBasis(ReadingPair pair, decimal ka)
     {
         var multiplied = ka == 1 ? "" : $", times {ka.Plain()}";
-        return $"the registers of {pair.To.Day.Iso()} less those of {pair.From.Day.Iso()}{multiplied}";
+        var shared = RegisterSubtraction.IsShared(pair.From, pair.To) ? ", shared among the bands that rose" : "";
+        return $"the registers of {pair.To.Day.Iso()} less those of {pair.From.Day.Iso()}{multiplied}{shared}";
     }
 }

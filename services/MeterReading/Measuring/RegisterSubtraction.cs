@@ -8,12 +8,14 @@ namespace Billing.MeterReading.Measuring;
 /// from then on every register counts as zero.
 /// </summary>
 /// <param name="days">The days between the two readings.</param>
-/// <param name="digits">How many digits the meter's dial has, if that is known.</param>
+/// <param name="findDigits">How many digits the meter's dial has, if that is known.</param>
 /// <param name="problem">One that is known before any register is looked at.</param>
-internal sealed class RegisterSubtraction(DayRange days, int? digits, string? problem)
+internal sealed class RegisterSubtraction(DayRange days, Func<int?> findDigits, string? problem)
 {
     // Beyond any point that a supplier bills, and well within the arithmetic.
     private const decimal MostKwhPerDay = 100_000_000;
+
+    private const string Reactive = "reactive ";
 
     /// <summary>Its words are hashed into a month's fingerprint.</summary>
     public string? Problem { get; private set; } = problem;
@@ -23,21 +25,66 @@ internal sealed class RegisterSubtraction(DayRange days, int? digits, string? pr
     {
         if (from.Registers.Active is { } before && to.Registers.Active is { } after)
         {
-            return new Energy(
-                Subtract("F1", before.F1, after.F1, ka),
-                Subtract("F2", before.F2, after.F2, ka),
-                Subtract("F3", before.F3, after.F3, ka)
-            );
+            return IsShared(from, to) ? Share("", before, after, ka) : SubtractBands("", before, after, ka);
         }
 
         return new Energy(0, 0, 0, Unbanded: Subtract("total", from.Sum, to.Sum, ka));
     }
 
-    public Energy SubtractReactive(BandRegisters before, BandRegisters after, decimal kr) =>
+    /// <inheritdoc cref="SubtractActive"/>
+    public Energy SubtractReactive(RegisterSnapshot from, RegisterSnapshot to, decimal kr)
+    {
+        if (from.Registers.Reactive is { } before && to.Registers.Reactive is { } after)
+        {
+            var isShared = HasEstimatedBorder(from, to) && FallsOnlyInABand(before, after);
+            return isShared ? Share(Reactive, before, after, kr) : SubtractBands(Reactive, before, after, kr);
+        }
+
+        return new Energy(0, 0, 0, Unbanded: Subtract($"{Reactive}total", SumReactive(from), SumReactive(to), kr));
+    }
+
+    /// <summary>
+    /// An estimate at a supply's border stands although its bands are a guess. If one of them falls while the total
+    /// does not, the total's advance is shared among the bands that rose.
+    /// </summary>
+    public static bool IsShared(RegisterSnapshot from, RegisterSnapshot to) =>
+        HasEstimatedBorder(from, to) && FallsOnlyInABand(from.Registers.Active, to.Registers.Active);
+
+    private static bool HasEstimatedBorder(RegisterSnapshot from, RegisterSnapshot to) =>
+        from.IsEstimatedBorder || to.IsEstimatedBorder;
+
+    private static bool FallsOnlyInABand(BandRegisters? before, BandRegisters? after)
+    {
+        if (before is null || after is null)
+        {
+            return false;
+        }
+
+        return Lowest(before, after) != before && Sum(after) >= Sum(before);
+    }
+
+    private static BandRegisters Lowest(BandRegisters a, BandRegisters b) =>
+        new(Math.Min(a.F1, b.F1), Math.Min(a.F2, b.F2), Math.Min(a.F3, b.F3));
+
+    private static decimal Sum(BandRegisters bands) => bands.F1 + bands.F2 + bands.F3;
+
+    private static decimal SumReactive(RegisterSnapshot reading) =>
+        reading.Registers.Reactive is { } bands ? Sum(bands) : reading.Registers.ReactiveTotal ?? 0;
+
+    private Energy Share(string kind, BandRegisters before, BandRegisters after, decimal multiplier)
+    {
+        var lowest = Lowest(before, after);
+        var risen = SubtractBands(kind, lowest, after, multiplier);
+        var fallen = SubtractBands(kind, lowest, before, multiplier);
+        return EnergyRemainder.Calculate(risen, fallen);
+    }
+
+    /// <param name="kind">What a problem says before the band's name.</param>
+    private Energy SubtractBands(string kind, BandRegisters before, BandRegisters after, decimal multiplier) =>
         new(
-            Subtract("reactive F1", before.F1, after.F1, kr),
-            Subtract("reactive F2", before.F2, after.F2, kr),
-            Subtract("reactive F3", before.F3, after.F3, kr)
+            Subtract($"{kind}F1", before.F1, after.F1, multiplier),
+            Subtract($"{kind}F2", before.F2, after.F2, multiplier),
+            Subtract($"{kind}F3", before.F3, after.F3, multiplier)
         );
 
     /// <returns>The register's advance, in Wh.</returns>
@@ -46,6 +93,7 @@ internal sealed class RegisterSubtraction(DayRange days, int? digits, string? pr
         var advance = after >= before ? after - before : AdvanceThroughZero(before, after);
         if (advance is null)
         {
+            var digits = findDigits();
             var why = digits is null ? "its digits are not known" : $"its {digits} digits do not explain it";
             Problem ??= $"the {register} register falls from {before.Plain()} to {after.Plain()}, and {why}";
             return 0;
@@ -64,12 +112,12 @@ internal sealed class RegisterSubtraction(DayRange days, int? digits, string? pr
     /// <returns>Null if the fall is no roll-over.</returns>
     private decimal? AdvanceThroughZero(decimal before, decimal after)
     {
-        if (digits is null)
+        if (findDigits() is not { } digits)
         {
             return null;
         }
 
-        var dial = Enumerable.Repeat(10m, digits.Value).Aggregate(1m, (product, ten) => product * ten);
+        var dial = Enumerable.Repeat(10m, digits).Aggregate(1m, (product, ten) => product * ten);
         if (before >= dial)
         {
             return null;

@@ -28,6 +28,18 @@ internal sealed record Meter(string Id) : IDocument
     [JsonConverter(typeof(PackedCurveDays))]
     public IReadOnlyList<CurveDayTotal> CurveDays { get; init; } = [];
 
+    /// <summary>Every reconstruction of a day's curve that was not cancelled. None is among the curve's days.</summary>
+    public IReadOnlyList<CurveDayTotal> ReconstructedDays { get; init; } = [];
+
+    /// <summary>The latest answer on each reconstruction.</summary>
+    public IReadOnlyList<ReconstructionAnswered> Answers { get; init; } = [];
+
+    /// <inheritdoc cref="MonthsKept"/>
+    public IReadOnlyList<KeptMonth> Kept { get; init; } = [];
+
+    /// <summary>Whether the office has chosen to leave the kept months as they were measured.</summary>
+    public bool LeavesKept { get; init; }
+
     [JsonConverter(typeof(PackedSettled))]
     public IReadOnlyList<SettledMonth> Settled { get; init; } = [];
 
@@ -43,6 +55,11 @@ internal sealed record Meter(string Id) : IDocument
             PeriodReceived received => Periods.All(known => known.Value != received.Period.Value),
             DigitsNoted digits => !Digits.Contains(digits),
             CurveDaysSummed summed => summed.Days.Count + summed.Withdrawn.Count > 0,
+            ReconstructedDaysSummed summed => !summed.Totals.ToHashSet().SetEquals(FindReconstructed(summed.Days)),
+            ReconstructionAnswered answered => !Answers.Contains(answered),
+            MisreadDataWithdrawn withdrawn => withdrawn.Readings.Count + withdrawn.Periods.Count > 0,
+            MonthsKept kept => kept.Months.Count > 0,
+            KeptMonthsDecided decided => IsOpenTo(decided.Choice),
             ConsumptionSettled => true,
             _ => throw UnknownEvent(happened),
         };
@@ -56,6 +73,11 @@ internal sealed record Meter(string Id) : IDocument
             PeriodReceived received => this with { Periods = [.. Periods, received.Period] },
             DigitsNoted digits => this with { Digits = [.. Digits, digits] },
             CurveDaysSummed summed => WithCurveDays(summed),
+            ReconstructedDaysSummed summed => WithReconstructedDays(summed),
+            ReconstructionAnswered answered => WithAnswer(answered),
+            MisreadDataWithdrawn withdrawn => Without(withdrawn),
+            MonthsKept kept => this with { Kept = kept.Months, LeavesKept = false },
+            KeptMonthsDecided decided => WithDecision(decided.Choice),
             ConsumptionSettled settled => WithSettled(settled),
             _ => throw UnknownEvent(happened),
         };
@@ -79,6 +101,19 @@ internal sealed record Meter(string Id) : IDocument
     public IEnumerable<Sourced<RegisterReading>> FindVersions(LocalDate day, ReadingKind kind) =>
         Readings.Where(reading => reading.Value.Day == day && reading.Value.Kind == kind);
 
+    /// <summary>Every version of a quantity, itself included.</summary>
+    public IEnumerable<Sourced<PeriodConsumption>> FindVersions(PeriodConsumption period) =>
+        Periods.Where(other => other.Value.Day == period.Day && other.Value.History == period.History);
+
+    /// <summary>Null while the office has not answered on the reconstruction that has this stamp.</summary>
+    public ReconstructionAnswered? FindAnswer(Stamp stamp) => Answers.FirstOrDefault(answer => answer.Stamp == stamp);
+
+    private IEnumerable<CurveDayTotal> FindReconstructed(IReadOnlyList<LocalDate> days) =>
+        ReconstructedDays.Where(total => days.Contains(total.Day));
+
+    private bool IsOpenTo(KeptMonthsChoice choice) =>
+        Kept.Count > 0 && (choice == KeptMonthsChoice.MeasureAgain || !LeavesKept);
+
     private bool IsClosedAlready(ClosedSupply closed) => ClosedThrough(closed.Supply) >= closed.Through;
 
     private Meter WithSupply(Supply supply)
@@ -100,12 +135,41 @@ internal sealed record Meter(string Id) : IDocument
         return this with { CurveDays = [.. unchanged.Concat(summed.Days).OrderBy(total => total.Day)] };
     }
 
+    private Meter WithReconstructedDays(ReconstructedDaysSummed summed)
+    {
+        var others = ReconstructedDays.Except(FindReconstructed(summed.Days));
+        return this with { ReconstructedDays = [.. others, .. summed.Totals] };
+    }
+
+    private Meter WithAnswer(ReconstructionAnswered answered)
+    {
+        var others = Answers.Where(known => known.Stamp != answered.Stamp);
+        return this with { Answers = [.. others, answered] };
+    }
+
+    private Meter Without(MisreadDataWithdrawn withdrawn) =>
+        this with
+        {
+            Readings = [.. Readings.Except(withdrawn.Readings)],
+            Periods = [.. Periods.Except(withdrawn.Periods)],
+        };
+
+    private Meter WithDecision(KeptMonthsChoice choice) =>
+        choice switch
+        {
+            KeptMonthsChoice.MeasureAgain => this with { Kept = [], LeavesKept = false },
+            KeptMonthsChoice.LeaveAsMeasured => this with { LeavesKept = true },
+        };
+
+    /// <summary>Kept months go to rating all together, so the first that does ends the keeping.</summary>
     private Meter WithSettled(ConsumptionSettled settled)
     {
         var month = settled.Consumption;
         var latest = new SettledMonth(month.Supply, month.Month, month.Version, settled.Fingerprint);
         var others = Settled.Where(known => known.Supply != month.Supply || known.Month != month.Month);
-        return this with { Settled = [.. others, latest] };
+        var wasKept = Kept.Any(kept => kept.Supply == month.Supply && kept.Month == month.Month);
+        var meter = wasKept ? WithDecision(KeptMonthsChoice.MeasureAgain) : this;
+        return meter with { Settled = [.. others, latest] };
     }
 
     private static InvalidOperationException UnknownEvent(IMeterEvent happened) =>

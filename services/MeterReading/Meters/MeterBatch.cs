@@ -1,6 +1,7 @@
 using System.Diagnostics.Metrics;
 using Billing.Inputs;
 using Billing.MeterReading.Measuring;
+using Billing.MeterReading.Questions;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -19,6 +20,7 @@ internal sealed class MeterBatch
 
     private readonly UnitOfWork _work;
     private readonly Dictionary<string, Meter> _meters;
+    private readonly HashSet<string> _hadQuestions;
     private readonly Dictionary<Pod, List<object>> _events = [];
     private readonly Dictionary<string, CurveMonth> _curves = [];
 
@@ -26,6 +28,7 @@ internal sealed class MeterBatch
     {
         _work = work;
         _meters = meters;
+        _hadQuestions = [.. meters.Values.Where(MeterQuestions.AreOpenOn).Select(meter => meter.Id)];
     }
 
     /// <summary>The meter with all that was recorded so far. It is empty for a POD that is new.</summary>
@@ -38,6 +41,10 @@ internal sealed class MeterBatch
         return new MeterBatch(work, await work.Load<Meter>(ids));
     }
 
+    /// <summary>For a migration, which runs alone and may touch more meters than could be locked.</summary>
+    public static MeterBatch WithoutLocks(UnitOfWork work, IEnumerable<Meter> meters) =>
+        new(work, meters.ToDictionary(meter => meter.Id));
+
     /// <summary>An event that tells the meter nothing new is dropped.</summary>
     public void Record(Pod pod, IMeterEvent happened)
     {
@@ -49,27 +56,31 @@ internal sealed class MeterBatch
         }
     }
 
-    /// <summary>Keeps the quarter-hours with their month, and gives the meter each day's totals.</summary>
-    public async Task RecordCurves(IEnumerable<Sourced<CurveDay>> days, BandCalendar calendar)
+    /// <summary>Has saving measure a meter of which nothing was recorded.</summary>
+    public void MeasureAgain(Pod pod) => _events.TryAdd(pod, []);
+
+    /// <summary>The months of the curve that these days fall in. A month that is new is empty.</summary>
+    public async Task<List<CurveMonth>> LoadCurvesOf(IEnumerable<Sourced<CurveDay>> days)
     {
-        var months = days.ToLookup(day => CurveMonth.IdFor(day.Value.Pod, day.Value.Day.ToYearMonth()));
-        await LoadCurves(months.Select(month => month.Key));
-        foreach (var month in months)
+        var ids = days.Select(day => CurveMonth.IdFor(day.Value)).Distinct().ToList();
+        await LoadCurves(ids);
+        return ids.ConvertAll(id => _curves.GetValueOrDefault(id) ?? new CurveMonth(id, []));
+    }
+
+    /// <summary>Keeps the quarter-hours with their month, and gives the meter each day's totals.</summary>
+    public void RecordCurve(Pod pod, CurveMonth known, CurveDaysReceived received, BandCalendar calendar)
+    {
+        if (received.Days.Count + received.Withdrawn.Count == 0)
         {
-            var known = _curves.GetValueOrDefault(month.Key) ?? new CurveMonth(month.Key, []);
-            var newDays = month.ExceptBy(known.Days.Select(day => day.Value), day => day.Value).ToList();
-            if (newDays.Count == 0)
-            {
-                continue;
-            }
+            return;
+        }
 
-            var received = new CurveDaysReceived(newDays);
-            var curve = known.Apply(received);
-            _curves[month.Key] = curve;
-            _work.Append(curve, [received]);
-
-            var pod = month.First().Value.Pod;
-            Record(pod, curve.SumDays(newDays.Select(day => day.Value.Day), this[pod].CurveDays, calendar));
+        var curve = known.Apply(received);
+        _curves[curve.Id] = curve;
+        _work.Append(curve, [received]);
+        foreach (var summed in curve.Sum(received, this[pod], calendar))
+        {
+            Record(pod, summed);
         }
     }
 
@@ -82,10 +93,23 @@ internal sealed class MeterBatch
         foreach (var (pod, events) in _events)
         {
             _work.Append(this[pod], events);
+            ListForOffice(this[pod]);
         }
 
         _work.Publish(months.GroupBy(month => month.Supply), batch => new ConsumptionMeasured(batch));
         _work.AfterCommit(() => CountMeasured(months));
+    }
+
+    private void ListForOffice(Meter meter)
+    {
+        if (MeterQuestions.AreOpenOn(meter))
+        {
+            _work.Session.Store(new QuestionedMeter(meter.Id));
+        }
+        else if (_hadQuestions.Contains(meter.Id))
+        {
+            _work.Session.Delete<QuestionedMeter>(meter.Id);
+        }
     }
 
     private async Task<List<MonthConsumption>> SettleChangedMonths()
@@ -96,7 +120,7 @@ internal sealed class MeterBatch
         List<MonthConsumption> months = [];
         foreach (var measured in changed)
         {
-            var month = measured.WholeCurve ? WithHourlyCurve(measured.Consumption) : measured.Consumption;
+            var month = measured.WholeCurve ? WithHourlyCurve(measured) : measured.Consumption;
             months.Add(month);
             Record(month.Supply.Pod, new ConsumptionSettled(month, measured.Fingerprint));
         }
@@ -104,10 +128,10 @@ internal sealed class MeterBatch
         return months;
     }
 
-    private MonthConsumption WithHourlyCurve(MonthConsumption month)
+    private MonthConsumption WithHourlyCurve(MeasuredMonth measured)
     {
-        var curve = _curves[CurveIdFor(month)];
-        return month with { Hourly = curve.SumByHour(month.Days) };
+        var curve = _curves[CurveIdFor(measured.Consumption)];
+        return measured.Consumption with { Hourly = curve.SumByHour(measured.CurveParts) };
     }
 
     private async Task LoadCurves(IEnumerable<string> ids)

@@ -25,5 +25,46 @@ internal sealed record DigitsNoted(LocalDate From, Stamp Stamp, int Digits) : IM
 internal sealed record CurveDaysSummed(IReadOnlyList<CurveDayTotal> Days, IReadOnlyList<LocalDate> Withdrawn)
     : IMeterEvent;
 
+/// <summary>All the reconstructions of the curve that now stand for these days, in place of those before.</summary>
+internal sealed record ReconstructedDaysSummed(IReadOnlyList<LocalDate> Days, IReadOnlyList<CurveDayTotal> Totals)
+    : IMeterEvent;
+
+/// <summary>The office has said how a reconstruction counts. A later answer replaces it.</summary>
+/// <param name="Stamp">That of the flow, by which the reconstruction is known.</param>
+internal sealed record ReconstructionAnswered(Stamp Stamp, ReconstructionUse Answer, string Reason) : IMeterEvent;
+
+internal enum ReconstructionUse
+{
+    /// <summary>It is billed in place of what was measured.</summary>
+    Replaces,
+
+    /// <summary>It is billed on top of what was measured.</summary>
+    Adds,
+
+    /// <summary>It is not billed.</summary>
+    Neither,
+}
+
+/// <summary>A file was read again, and no longer gives these.</summary>
+internal sealed record MisreadDataWithdrawn(
+    IReadOnlyList<Sourced<RegisterReading>> Readings,
+    IReadOnlyList<Sourced<PeriodConsumption>> Periods
+) : IMeterEvent;
+
+/// <summary>A new release measures these months otherwise. Rating is not told until the office says so.</summary>
+internal sealed record MonthsKept(IReadOnlyList<KeptMonth> Months) : IMeterEvent;
+
+/// <param name="Fingerprint">Of the month as the new release measures it.</param>
+/// <param name="Kwh">As the new release measures it. Null if it would hold the month.</param>
+internal sealed record KeptMonth(SupplyId Supply, YearMonth Month, string Fingerprint, decimal? Kwh);
+
+internal sealed record KeptMonthsDecided(KeptMonthsChoice Choice, string Reason) : IMeterEvent;
+
+internal enum KeptMonthsChoice
+{
+    MeasureAgain,
+    LeaveAsMeasured,
+}
+
 /// <summary>A version of a month's consumption was sent to rating.</summary>
 internal sealed record ConsumptionSettled(MonthConsumption Consumption, string Fingerprint) : IMeterEvent;

@@ -5,9 +5,12 @@ namespace Billing.MeterReading.Meters;
 
 // The lists of a meter that grow with every month. The order of the fields is the stored form: each is read back in
 // the order in which it was written.
+// Layout 2 adds the single reactive register, reconstructions, and a curve's constants.
 
 internal sealed class PackedReadings : PackedList<Sourced<RegisterReading>>
 {
+    protected override int Layout => PackedLayouts.Second;
+
     protected override Packer PackOne(Packer to, Sourced<RegisterReading> item)
     {
         var (reading, source) = item;
@@ -20,6 +23,7 @@ internal sealed class PackedReadings : PackedList<Sourced<RegisterReading>>
             .Number(reading.PeakKw)
             .Choice(reading.Kind)
             .Maybe(reading.Registers, PackedRegisters.Pack)
+            .Maybe(reading.Reconstruction, (to, cause) => to.Choice(cause))
             .Text(source);
     }
 
@@ -36,6 +40,7 @@ internal sealed class PackedReadings : PackedList<Sourced<RegisterReading>>
             PeakKw = from.MaybeNumber(),
             Kind = from.Choice<ReadingKind>(),
             Registers = PackedRegisters.UnpackIfPresent(from),
+            Reconstruction = from.HasAddedField() ? from.Choice<ReconstructionCause>() : null,
         };
         return new Sourced<RegisterReading>(reading, Source: from.Text());
     }
@@ -43,6 +48,8 @@ internal sealed class PackedReadings : PackedList<Sourced<RegisterReading>>
 
 internal sealed class PackedCurveDays : PackedList<CurveDayTotal>
 {
+    protected override int Layout => PackedLayouts.Second;
+
     protected override Packer PackOne(Packer to, CurveDayTotal item) =>
         to.Day(item.Day)
             .Choice(item.Quality)
@@ -52,7 +59,10 @@ internal sealed class PackedCurveDays : PackedList<CurveDayTotal>
             .Number(item.PeakKw)
             .Maybe(item.Registers, PackedRegisters.Pack)
             .Text(item.Shape)
-            .Text(item.Source);
+            .Text(item.Source)
+            .Maybe(item.Constants, PackConstants)
+            .Maybe(item.OtherReading, PackSums)
+            .Maybe(item.Reconstruction, (to, cause) => to.Choice(cause));
 
     protected override CurveDayTotal UnpackOne(Unpacker from) =>
         new(
@@ -65,7 +75,24 @@ internal sealed class PackedCurveDays : PackedList<CurveDayTotal>
             Registers: PackedRegisters.UnpackIfPresent(from),
             Shape: from.Text(),
             Source: from.Text()
-        );
+        )
+        {
+            Constants = from.HasAddedField() ? UnpackConstants(from) : null,
+            OtherReading = from.HasAddedField() ? UnpackSums(from) : null,
+            Reconstruction = from.HasAddedField() ? from.Choice<ReconstructionCause>() : null,
+        };
+
+    private static Packer PackConstants(Packer to, CurveConstants constants) =>
+        to.Number(constants.Ka).Number(constants.Kr).Number(constants.Kp).Flag(constants.Applied);
+
+    private static CurveConstants UnpackConstants(Unpacker from) =>
+        new(Ka: from.Number(), Kr: from.Number(), Kp: from.Number(), Applied: from.Flag());
+
+    private static Packer PackSums(Packer to, CurveSums sums) =>
+        to.Energy(sums.Wh).Maybe(sums.Varh, (to, varh) => to.Energy(varh)).Number(sums.PeakKw).Text(sums.Shape);
+
+    private static CurveSums UnpackSums(Unpacker from) =>
+        new(Wh: from.Energy(), Varh: from.Flag() ? from.Energy() : null, PeakKw: from.Number(), Shape: from.Text());
 }
 
 internal sealed class PackedSettled : PackedList<SettledMonth>
@@ -86,6 +113,14 @@ internal sealed class PackedSettled : PackedList<SettledMonth>
         );
 }
 
+file static class PackedLayouts
+{
+    public const int Second = 2;
+
+    /// <summary>Whether an optional field that the first layout lacks comes next.</summary>
+    public static bool HasAddedField(this Unpacker from) => from.Layout >= Second && from.Flag();
+}
+
 file static class PackedRegisters
 {
     public static Packer Pack(Packer to, Registers registers) =>
@@ -94,7 +129,8 @@ file static class PackedRegisters
             .Number(registers.Spare)
             .Maybe(registers.Reactive, PackBands)
             .Number(registers.Ka)
-            .Number(registers.Kr);
+            .Number(registers.Kr)
+            .Number(registers.ReactiveTotal);
 
     public static Registers? UnpackIfPresent(Unpacker from)
     {
@@ -111,6 +147,7 @@ file static class PackedRegisters
             Reactive = UnpackBandsIfPresent(from),
             Ka = from.MaybeNumber(),
             Kr = from.MaybeNumber(),
+            ReactiveTotal = from.Layout >= PackedLayouts.Second ? from.MaybeNumber() : null,
         };
     }
 

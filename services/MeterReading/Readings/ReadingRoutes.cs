@@ -1,5 +1,4 @@
 using Billing.MeterReading.Intake;
-using Billing.MeterReading.Measuring;
 using Billing.MeterReading.Meters;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -32,7 +31,9 @@ internal static class ReadingRoutes
     private static async Task<Results<Ok<PodReadings>, ProblemHttpResult>> GetReadings(Store store, Pod pod)
     {
         var history = await store.LoadHistory<Meter>(pod.ToString());
-        var readings = history is null ? null : PodReadings.FromEvents(pod, [.. history.EventsOfType<IMeterEvent>()]);
+        var events = history?.EventsOfType<IMeterEvent>().ToList() ?? [];
+        var curves = await LoadCurves(store, pod);
+        var readings = events.Count + curves.Count > 0 ? PodReadings.FromEvents(pod, events, curves) : null;
         return readings.OrNotFound($"data for {pod}");
     }
 
@@ -90,7 +91,15 @@ internal static class ReadingRoutes
         var meter = meters[pod];
         var latest = meter.FindVersions(typed.Day, typed.Of).MaxBy(version => version.Value.Stamp, Stamp.Order)
             ?? throw new InvalidOperationException($"The reading typed for {pod} was not recorded.");
-        return ReadingView.From(new ReadingReceived(latest, typed.Reason), new ConsumptionTimeline(meter));
+        return ReadingView.From(new ReadingReceived(latest, typed.Reason), new DataVerdicts(meter));
+    }
+
+    /// <summary>A month in which no day counts has left no trace in the meter, so every month is asked for.</summary>
+    private static async Task<List<CurveMonth>> LoadCurves(Store store, Pod pod)
+    {
+        await using var session = store.OpenReadSession();
+        var ids = Rome.BillableDays.EachMonth().Select(month => CurveMonth.IdFor(pod, month));
+        return await session.LoadMany<CurveMonth>(ids);
     }
 
     /// <summary>Every version of every month of the supply, oldest first.</summary>

@@ -7,6 +7,7 @@ public class CaseTests
     [InlineData("other-use")]
     [InlineData("issued-bill")]
     [InlineData("corrections")]
+    [InlineData("daily-flows")]
     [InlineData("late-index")]
     [InlineData("dodeka")]
     [InlineData("rata-fissa")]

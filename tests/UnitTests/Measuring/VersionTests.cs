@@ -73,7 +73,7 @@ public class VersionTests
                 .With()
                 .Supplying(Supply(end: "2026-01-20", revision: 3))
                 .Supplying(Supply(revision: 2))
-                .Receive(Opening, Original)["2026-01"]
+                .Receive(Opening, Flow.Reading("2026-01-20", "100"))["2026-01"]
                 .Days
         );
 

@@ -131,6 +131,7 @@ public sealed class ConsoleFitTests
             .. ContractForms.All,
             .. HourlyNoticeForms.All,
             .. InputForms.All,
+            .. MeterForms.All,
             .. MoneyForms.All,
             .. NoticeForms.All,
             .. OfferForms.All,

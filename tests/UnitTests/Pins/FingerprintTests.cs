@@ -65,7 +65,7 @@ public sealed class FingerprintTests
             ["one-register"] = MeteredPoint.With(Flow.Reading("2025-12-31", "100"), Flow.Reading("2026-01-31", "250")),
             ["reactive-and-peak"] = MeteredPoint.With(
                 Flow.Reading("2025-12-31", "100/100/100", more: Flow.Reactive("10/10/10")),
-                Flow.Reading("2026-01-31", "200/160/140", more: Flow.Reactive("50/30/20") + "<PotM>2,500</PotM>")
+                Flow.Reading("2026-01-31", "200/160/140", more: Flow.Reactive("50/30/20"))
             ),
             ["curve"] = MeteredPoint.With(Flow.Curve(january, 125)),
             ["falls"] = After(Flow.Reading("2026-01-31", "50/160/140")),

@@ -116,6 +116,16 @@ public class RegulatedChargeTests
             (Large with { Wh = Example.Unbanded(2000), Reactive = Example.Kwh(10, 10) }).WaitsFor()
         );
 
+    [Theory]
+    [InlineData(660, false)]
+    [InlineData(661, true)]
+    public void A_single_reactive_register_waits_for_bands_once_it_is_past_the_free_share(int kvarh, bool waits)
+    {
+        var month = Large with { Wh = Example.Kwh(1000, 600, 400), Reactive = Example.Unbanded(kvarh) };
+
+        Assert.Equal(waits, month.Price().WaitsFor.Any(input => input.Contains("reactive", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_part_month_pays_fixed_and_power_quotas_by_days() =>
         Assert.Equal(

@@ -1,5 +1,6 @@
 using System.Text;
 using Billing.Inputs;
+using Billing.Platform.Storage;
 
 namespace Billing.UnitTests.Support;
 
@@ -13,6 +14,9 @@ internal static class Files
 
     public static InputFile Components(params string[] rows) =>
         Text("made-up-components.csv", ["component,class,quota,from,to,section", .. rows]);
+
+    /// <summary>As in the services, two files of one name are the same file only if their bytes are too.</summary>
+    public static string ComputeId(this InputFile file) => $"{file.Name}-{Fingerprint.Compute(file.Content)}";
 
     /// <summary>Fails the test if any row is refused.</summary>
     public static FileContent Read(this InputFile file)

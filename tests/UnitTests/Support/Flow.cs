@@ -58,6 +58,14 @@ internal sealed record Flow(string Code, string Block, LocalDate Sent, int Seque
             days.To.PlusDays(5)
         );
 
+    /// <summary>A smart meter's block for one day, sent the next morning.</summary>
+    public static Flow Daily(LocalDate day, int whPerQuarter, string? registers = null) =>
+        Curve(new DayRange(day, day), whPerQuarter, registers) with
+        {
+            Code = "PDO2G",
+            Sent = day.PlusDays(1),
+        };
+
     public static Flow CurveRectification(DayRange days, int whPerQuarter) =>
         Curve(days, whPerQuarter) with
         {
@@ -74,6 +82,17 @@ internal sealed record Flow(string Code, string Block, LocalDate Sent, int Seque
         );
 
     public static string Reactive(string registers) => Elements("Er", registers);
+
+    /// <summary>For a flow that states no constants yet.</summary>
+    public Flow WithKa(int ka) =>
+        this with
+        {
+            Block = $"<DatiPdp><Ka>{ka}</Ka><Kr>{ka}</Kr><Kp>{ka}</Kp></DatiPdp>{Block}",
+        };
+
+    /// <summary>The same values as a reconstruction after fraud, sent 40 days later.</summary>
+    public Flow Reconstructed() =>
+        new(Code == "PNO" ? "RNO" : "RFO", $"<Motivazione>4</Motivazione>{Block}", Sent.PlusDays(40));
 
     public Flow SentOn(string day) => this with { Sent = Day(day) };
 

@@ -2,6 +2,8 @@ using Billing.Inputs;
 using Billing.MeterReading.Intake;
 using Billing.MeterReading.Measuring;
 using Billing.MeterReading.Meters;
+using Billing.MeterReading.Questions;
+using Billing.MeterReading.Readings;
 
 namespace Billing.UnitTests.Support;
 
@@ -9,6 +11,7 @@ namespace Billing.UnitTests.Support;
 internal sealed class MeteredPoint(Pod pod)
 {
     private readonly Dictionary<YearMonth, CurveMonth> _curves = [];
+    private readonly List<IMeterEvent> _events = [];
     private Meter _meter = new(pod.ToString());
 
     /// <summary>Every version of every month, in the order in which rating is told.</summary>
@@ -39,42 +42,59 @@ internal sealed class MeteredPoint(Pod pod)
     public MeteredPoint Receive(params IEnumerable<Flow> flows) =>
         flows
             .Select(flow => flow.ToFile())
-            .Aggregate(this, (point, file) => point.Receive((MeterContent)file.Read(), file.Name));
+            .Aggregate(this, (point, file) => point.Receive((MeterContent)file.Read(), file.ComputeId()));
 
-    public MeteredPoint Receive(MeterContent data, string fileId)
+    /// <param name="earlierIds">The other ids under which the same file was imported.</param>
+    public MeteredPoint Receive(MeterContent data, string fileId, params IReadOnlyCollection<string> earlierIds)
     {
-        List<IMeterEvent> events =
-        [
-            .. Own(data.Readings).Select(reading => new ReadingReceived(reading)),
-            .. Own(data.Periods).Select(period => new PeriodReceived(period)),
-            .. data
-                .Technical.Select(row => row.Value)
-                .Where(each => each.Pod == pod && each.Digits > 0)
-                .Select(each => new DigitsNoted(each.From, each.Stamp, each.Digits!.Value)),
-        ];
-        foreach (var days in Own(data.Curves).GroupBy(day => day.Value.Day.ToYearMonth()))
+        var file = new MeterFile(fileId, data);
+        List<IMeterEvent> events = [file.FindMisread(_meter, earlierIds), .. file.Events[pod]];
+        foreach (var month in file.CurveDays[pod].Select(day => day.Value.Day.ToYearMonth()).Distinct())
         {
-            var curve = _curves[days.Key] = (
-                _curves.GetValueOrDefault(days.Key) ?? new CurveMonth(CurveMonth.IdFor(pod, days.Key), [])
-            ).Apply(new CurveDaysReceived([.. days]));
-            events.Add(curve.SumDays(days.Select(day => day.Value.Day), _meter.CurveDays, Tariffs.Calendar));
+            var known = _curves.GetValueOrDefault(month) ?? new CurveMonth(CurveMonth.IdFor(pod, month), []);
+            var received = file.FindCurveChanges(pod, known, earlierIds);
+            _curves[month] = known.Apply(received);
+            events.AddRange(_curves[month].Sum(received, _meter, Tariffs.Calendar));
         }
 
         return Record(events);
-
-        IEnumerable<Sourced<T>> Own<T>(IEnumerable<Row<T>> rows)
-            where T : MeterDatum =>
-            rows.Where(row => row.Value.Pod == pod)
-                .Select(row => new Sourced<T>(row.Value, Sources.File(fileId, row.Line)));
     }
 
-    private MeteredPoint Record(params IEnumerable<IMeterEvent> events)
+    /// <summary>Answers on the latest reconstruction.</summary>
+    public MeteredPoint Answer(ReconstructionUse use)
     {
-        _meter = events.Aggregate(_meter, (meter, happened) => meter.IsNews(happened) ? meter.Apply(happened) : meter);
+        var id = ReconstructionView.ListAll(_meter).Last().Id;
+        var answer = new ReconstructionAnswer
+        {
+            Reconstruction = id,
+            Answer = use,
+            Reason = "made up",
+        };
+        var answered = answer.ToEvent(_meter)!;
+        Assert.Null(ReconstructionAnswer.FindObstacle(_meter, answered));
+        return Record(answered);
+    }
+
+    /// <summary>What the readings' page shows.</summary>
+    public PodReadings View() => PodReadings.FromEvents(pod, _events, _curves.Values);
+
+    public MeteredPoint Record(params IEnumerable<IMeterEvent> events)
+    {
+        foreach (var happened in events.Where(happened => _meter.IsNews(happened)))
+        {
+            _meter = _meter.Apply(happened);
+            _events.Add(happened);
+        }
+
         foreach (var changed in MonthMeasurer.MeasureChanged(_meter).ToList())
         {
             var month = changed.Consumption;
-            Told.Add(month with { Hourly = changed.WholeCurve ? _curves[month.Month].SumByHour(month.Days) : null });
+            Told.Add(
+                month with
+                {
+                    Hourly = changed.WholeCurve ? _curves[month.Month].SumByHour(changed.CurveParts) : null,
+                }
+            );
             _meter = _meter.Apply(new ConsumptionSettled(month, changed.Fingerprint));
         }
 

@@ -59,7 +59,7 @@ internal sealed class Office
         var content = file.Read();
         if (content is MeterContent data)
         {
-            _point.Receive(data, file.Name);
+            _point.Receive(data, file.ComputeId());
             return Rate();
         }
 

@@ -101,6 +101,12 @@ internal sealed class Tariffs
                     }
                 )
             ),
+            HourlyPricesContent hourly => hourly
+                .Days.Select(row => row.Value)
+                .GroupBy(day => day.Day.ToYearMonth())
+                .Aggregate(this, (tariffs, days) =>
+                    tariffs.WithMarket(days.Key, market => market with { Days = Sourced(days) })
+                ),
             _ => throw new ArgumentException($"{content.GetType().Name} holds no tariffs.", nameof(content)),
         };
 

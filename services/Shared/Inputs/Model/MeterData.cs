@@ -21,6 +21,18 @@ public abstract record MeterDatum
 
     /// <summary>The highest power drawn, already multiplied by the meter's constant.</summary>
     public decimal? PeakKw { get; init; }
+
+    /// <summary>
+    /// Set if the distributor worked it out, and no meter measured it. It is not billed until the office says whether
+    /// it replaces the measure or adds to it.
+    /// </summary>
+    public ReconstructionCause? Reconstruction { get; init; }
+}
+
+public enum ReconstructionCause
+{
+    Fraud,
+    Fault,
 }
 
 /// <summary>The registers at the end of <see cref="MeterDatum.Day"/>.</summary>
@@ -61,6 +73,9 @@ public sealed record Registers
 
     public BandRegisters? Reactive { get; init; }
 
+    /// <summary>The single reactive register of a meter that has no bands.</summary>
+    public decimal? ReactiveTotal { get; init; }
+
     /// <summary>The multiplier of active energy. Null where the source does not give it.</summary>
     public decimal? Ka { get; init; }
 
@@ -81,7 +96,14 @@ public sealed record CurveDay : MeterDatum
 
     /// <summary>The registers at the end of the day, where the flow has them too.</summary>
     public Registers? Registers { get; init; }
+
+    /// <summary>The multipliers that a flow gave with it. Null if it gave none but 1.</summary>
+    public CurveConstants? Constants { get; init; }
 }
+
+/// <summary>The multipliers of a curve's active energy, its reactive energy and its peak.</summary>
+/// <param name="Applied">Whether the reader multiplied by them. If not, it took the curve as multiplied.</param>
+public sealed record CurveConstants(decimal Ka, decimal Kr, decimal Kp, bool Applied);
 
 /// <summary>
 /// The energy of the days from <see cref="From"/> to <see cref="MeterDatum.Day"/>: a quantity, not a register.

@@ -6,6 +6,9 @@ namespace Billing.Inputs;
 /// </summary>
 public sealed class SiiCodes
 {
+    /// <summary>Whether the curves of a flow come already multiplied by the meter's constants.</summary>
+    public bool CurvesMultiplied { get; set; }
+
     /// <summary>Code to whether the holder is resident.</summary>
     public Dictionary<string, bool> Residence { get; } =
         new(StringComparer.OrdinalIgnoreCase)

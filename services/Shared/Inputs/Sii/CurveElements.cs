@@ -1,5 +1,6 @@
 using System.Globalization;
 using Billing.Inputs.Curves;
+using Billing.Inputs.Values;
 using Billing.Inputs.Xml;
 using Billing.Pricing.Calendar;
 
@@ -21,9 +22,16 @@ internal static class CurveElements
     }
 
     /// <summary>The days that are whole. Each of the others is set aside alone.</summary>
+    /// <param name="measure">The part of the block that holds the curve.</param>
     /// <param name="reading">What the block says beside its curve.</param>
-    public static List<Row<CurveDay>> Read(Element measure, RegisterReading reading, ReadContext context)
+    public static List<Row<CurveDay>> Read(
+        PodBlock block,
+        Element measure,
+        RegisterReading reading,
+        ReadContext context
+    )
     {
+        var constants = measure.HasChild("Ea") ? ReadConstants(block, context.Options.Codes) : null;
         var curves = new List<Row<CurveDay>>();
         foreach (var elements in GroupByDay(measure, reading, context))
         {
@@ -31,12 +39,33 @@ internal static class CurveElements
             var line = elements.First().Line;
             context.ReadOrSetAside(
                 line,
-                () => curves.Add(new(line, ReadCurveDay(day, [.. elements], reading))),
+                () => curves.Add(new(line, CurveScale.Apply(ReadCurveDay(day, [.. elements], reading), constants))),
                 subject: $"{reading.Pod} on {day.Iso()}"
             );
         }
 
         return curves;
+    }
+
+    /// <returns>Null if they change nothing.</returns>
+    public static CurveConstants? ReadConstants(PodBlock block, SiiCodes codes)
+    {
+        var ka = block.Point.Optional("Ka")?.ToNumber(Bounds.Multiplier) ?? 1;
+        var kr = ReadUnlessZero("Kr");
+        if (ka == 1 && kr == 1)
+        {
+            return null;
+        }
+
+        // In other flows the peak is a register's, and is multiplied as that is read.
+        var kp = block.Code.Kind == FlowKind.Curves ? ReadUnlessZero("Kp") : 1;
+        return new CurveConstants(ka, kr, kp, Applied: !codes.CurvesMultiplied);
+
+        decimal ReadUnlessZero(string name)
+        {
+            var constant = block.Point.Optional(name)?.ToNumber(Bounds.Multiplier) ?? 1;
+            return constant == 0 ? 1 : constant;
+        }
     }
 
     public static LocalDate ReadDay(Element element, YearMonth month)
@@ -82,6 +111,7 @@ internal static class CurveElements
             Quality = reading.Quality,
             Validated = reading.Validated,
             PeakKw = reading.PeakKw,
+            Reconstruction = reading.Reconstruction,
             Active = ReadCurve(day, active),
             Reactive = reactive.Count > 0 ? ReadCurve(day, reactive) : null,
             Registers = day == reading.Day ? reading.Registers : null,

@@ -17,6 +17,9 @@ internal enum FlowKind
 /// <summary>What a flow's <c>CodFlusso</c> says of it.</summary>
 internal sealed record FlowCode(FlowKind Kind, bool IsRectification = false)
 {
+    /// <summary>Whether its readings were taken at work on the point that neither starts nor ends a supply.</summary>
+    public bool IsOfOtherWork { get; private init; }
+
     /// <summary>
     /// Whole codes are matched, since one may start another: AV and AVR, DS and DSR.
     /// The ending 2G, for second-generation meters, may follow any stem.
@@ -25,6 +28,9 @@ internal sealed record FlowCode(FlowKind Kind, bool IsRectification = false)
     {
         var known = code.Text.ToUpperInvariant() switch
         {
+            "INT" or "INT2G" or "INTR" or "INTR2G" => throw code.Refusal(
+                "is a flow whose meaning is not known: if it holds a reading, enter that as a correction"
+            ),
             "F2G" => new FlowCode(FlowKind.Technical),
             "S2G" => new FlowCode(FlowKind.History),
             [.. var stem, '2', 'G'] => FromStem(stem),
@@ -40,6 +46,8 @@ internal sealed record FlowCode(FlowKind Kind, bool IsRectification = false)
             "RFO" => new(FlowKind.Curves, IsRectification: true),
             "PNO" or "SNM" or "VNO" or "AV" or "DS" => new(FlowKind.Registers),
             "RNO" or "RSN" or "RNV" or "AVR" or "DSR" => new(FlowKind.Registers, IsRectification: true),
+            "SM" or "RT" or "VP" or "EIN" => new(FlowKind.Registers) { IsOfOtherWork = true },
+            "SMR" or "RTR" or "VPR" or "RIN" => new(FlowKind.Registers, IsRectification: true) { IsOfOtherWork = true },
             "SMIS" => new(FlowKind.MeterChange),
             "SOF" or "SNF" => new(FlowKind.Technical),
             "SOS" or "SNS" => new(FlowKind.History),

@@ -48,13 +48,13 @@ internal static class FlowFile
         return content;
     }
 
-    private static FlowCode ReadCode(Element root)
+    public static FlowCode ReadCode(Element root)
     {
         var code = root.FindAttribute("CodFlusso") ?? throw new RefusalException("FlussoMisure has no CodFlusso");
         return FlowCode.Parse(code);
     }
 
-    private static Stamp ReadStamp(FlowCode code, ReadContext context)
+    public static Stamp ReadStamp(FlowCode code, ReadContext context)
     {
         if (FlowName.ParseStamp(context.FileName, code) is { } stamp)
         {
@@ -99,7 +99,8 @@ internal static class FlowFile
         {
             FlowKind.MeterChange => MeterChangeBlock.Read(block),
             FlowKind.Technical => TechnicalBlock.Read(block, context.Options.Codes),
-            FlowKind.Curves or FlowKind.Registers or FlowKind.History => ReadMeasureOrCancellation(block, context),
+            FlowKind.History => HistoryBlock.Read(block, context),
+            FlowKind.Curves or FlowKind.Registers => ReadMeasureOrCancellation(block, context),
         };
     }
 

@@ -7,16 +7,15 @@ internal static class MeasureBlock
 {
     public static MeterRows Read(PodBlock block, ReadContext context)
     {
-        var day = block.ReadDays().To;
+        var measure = block.Measure;
+        var registers = MeterFields.ReadRegisters(measure, block.Point);
+        var day = registers is null ? block.ReadDays().To : block.ReadRegistersDay();
         var rows = new MeterRows();
         rows.Technical.AddRange(block.ReadDigits(block.Point, day));
 
-        // Past consumption is never billed, so no register or curve is taken from it.
-        var isHistory = block.Code.Kind == FlowKind.History;
-        var measure = isHistory ? Element.None : block.Measure;
         var reading = block.StartReading(day, measure) with
         {
-            Registers = MeterFields.ReadRegisters(measure, block.Point),
+            Registers = registers,
             PeakKw = ReadPeak(block, measure),
         };
 
@@ -26,12 +25,10 @@ internal static class MeasureBlock
         }
         else if (reading.Registers is null && !measure.HasChild("Ea"))
         {
-            throw new RefusalException(
-                isHistory ? "Consumo is missing" : "the block has no registers, curve or Consumo"
-            );
+            throw new RefusalException("the block has no registers, curve or Consumo");
         }
 
-        rows.Curves.AddRange(CurveElements.Read(measure, reading, context));
+        rows.Curves.AddRange(CurveElements.Read(block, measure, reading, context));
 
         // Registers travel with their day's curve, or alone where that is missing or was set aside.
         if (reading.Registers is not null && !rows.Curves.Exists(curve => curve.Value.Day == day))
@@ -42,7 +39,7 @@ internal static class MeasureBlock
         return rows;
     }
 
-    /// <summary>In a flow of curves the peak is already multiplied.</summary>
+    /// <summary>In a flow of curves the peak is multiplied only together with its curve.</summary>
     private static decimal? ReadPeak(PodBlock block, Element measure) =>
         block.Code.Kind == FlowKind.Curves
             ? MeterFields.ReadPeak(measure)

@@ -10,7 +10,8 @@ internal static class MeterFields
     private static readonly string[] ActiveBands = ["EaF1", "EaF2", "EaF3"];
     private static readonly string[] SpareBands = ["EaF4", "EaF5", "EaF6"];
     private static readonly string[] ReactiveBands = ["ErF1", "ErF2", "ErF3"];
-    private static readonly string[] Peaks = ["PotMax", "PotF1", "PotF2", "PotF3", "PotF4", "PotF5", "PotF6"];
+    private static readonly string[] StandardBands = ["EaF1_StD", "EaF2_StD", "EaF3_StD"];
+    private static readonly string[] Peaks = ["PotMax", "PotM", "PotF1", "PotF2", "PotF3", "PotF4", "PotF5", "PotF6"];
 
     /// <summary>Null if there is no register of active energy.</summary>
     /// <param name="meter">Where the multipliers are.</param>
@@ -23,16 +24,18 @@ internal static class MeterFields
             return null;
         }
 
-        // A meter without bands may fill them with zeros.
-        var bandsAreFiller = bands is (0, 0, 0) && total > 0;
-        var hasBands = bands is not null && !bandsAreFiller;
+        var hasBands = AreRealBands(bands, total);
+        var reactiveBands = ReadBands(measure, ReactiveBands);
+        var reactiveTotal = measure.Optional("ErM")?.ToNumber(Bounds.Kwh);
+        var hasReactiveBands = AreRealBands(reactiveBands, reactiveTotal);
         var spare = ReadNumbers(measure, SpareBands, Bounds.Kwh);
         return new Registers
         {
             Active = hasBands ? bands : null,
             Total = hasBands ? null : total,
             Spare = spare.Count > 0 ? spare.Sum() : null,
-            Reactive = ReadBands(measure, ReactiveBands),
+            Reactive = hasReactiveBands ? reactiveBands : null,
+            ReactiveTotal = hasReactiveBands ? null : reactiveTotal,
             Ka = meter.Optional("Ka")?.ToNumber(Bounds.Multiplier),
             Kr = meter.Optional("Kr")?.ToNumber(Bounds.Multiplier),
         };
@@ -45,10 +48,18 @@ internal static class MeterFields
             { Spare: > 0 } => throw new RefusalException(
                 "Consumo has energy in EaF4 to EaF6, which are not bands that can be billed"
             ),
-            { Active: { } bands } => new Energy(Round.Wh(bands.F1), Round.Wh(bands.F2), Round.Wh(bands.F3)),
+            { Active: { } bands } => ToEnergy(bands),
             { Total: { } total } => new Energy(0, 0, 0, Unbanded: Round.Wh(total)),
             _ => throw new RefusalException("Consumo has neither EaM nor EaF1 to EaF3"),
         };
+
+    /// <summary>The quantity of a <c>Consumo_StD</c>.</summary>
+    public static Energy ReadStandardConsumption(Element standard) =>
+        ToEnergy(ReadBands(standard, StandardBands) ?? throw new RefusalException($"{StandardBands[0]} is missing"));
+
+    /// <summary>Whether it has a register, or a quantity, of active energy.</summary>
+    public static bool HasActiveEnergy(Element measure) =>
+        measure.Optional("EaM") is not null || Array.Exists(ActiveBands, name => measure.Optional(name) is not null);
 
     /// <summary>The highest of the peaks, as it is written.</summary>
     public static decimal? ReadPeak(Element measure)
@@ -79,6 +90,15 @@ internal static class MeterFields
         var digits = meter.Optional("CifreAtt")?.ToInteger(0, Bounds.MostRegisterDigits);
         return digits > 0 ? digits : null;
     }
+
+    /// <summary>A meter without bands may fill them with zeros.</summary>
+    private static bool AreRealBands(BandRegisters? bands, decimal? total)
+    {
+        var areFiller = bands is (0, 0, 0) && total > 0;
+        return bands is not null && !areFiller;
+    }
+
+    private static Energy ToEnergy(BandRegisters kwh) => new(Round.Wh(kwh.F1), Round.Wh(kwh.F2), Round.Wh(kwh.F3));
 
     /// <summary>All three bands, or null if there is none.</summary>
     private static BandRegisters? ReadBands(Element measure, string[] names) =>

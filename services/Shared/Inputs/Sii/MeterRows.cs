@@ -37,12 +37,19 @@ internal sealed class MeterRows
         };
 
     private static DatumKey ToKey(MeterDatum datum) =>
-        new(datum.Pod, datum.Day, datum.Quality, datum.Validated, datum.Cancels);
+        new(datum.Pod, datum.Day, datum.Quality, datum.Validated, datum.Cancels, datum.Reconstruction);
 
     private static string Describe(MeterDatum datum) => $"{datum.Pod} on {datum.Day.Iso()}";
 
     private static string Describe(TechnicalData data) => $"{data.Pod} from {data.From.Iso()}";
 
     /// <summary>Rows that differ in any of these are different versions, and do not contradict each other.</summary>
-    private readonly record struct DatumKey(Pod Pod, LocalDate Day, Quality Quality, bool Validated, bool Cancels);
+    private readonly record struct DatumKey(
+        Pod Pod,
+        LocalDate Day,
+        Quality Quality,
+        bool Validated,
+        bool Cancels,
+        ReconstructionCause? Reconstruction
+    );
 }

@@ -8,6 +8,8 @@ internal sealed record PodBlock(Element Element, Pod Pod, FlowCode Code, Stamp S
 {
     // Codes of Motivazione, the reason for a rectification.
     private const int CancellationReason = 3;
+    private const int FraudReason = 4;
+    private const int FaultReason = 5;
     private const int HighestReason = 99;
 
     public int Line => Element.Line;
@@ -17,9 +19,7 @@ internal sealed record PodBlock(Element Element, Pod Pod, FlowCode Code, Stamp S
 
     public Element Measure => Element.FindChild("Misura") ?? Element.FindChild("Curva") ?? Element.None;
 
-    /// <summary>
-    /// The one day of <c>DataMisura</c>, or else the month of <c>MeseAnno</c>. Registers belong to the last of them.
-    /// </summary>
+    /// <summary>The one day of <c>DataMisura</c>, or else the month of <c>MeseAnno</c>.</summary>
     public DayRange ReadDays()
     {
         if (Element.Optional("DataMisura")?.ToDay() is { } day)
@@ -31,8 +31,43 @@ internal sealed record PodBlock(Element Element, Pod Pod, FlowCode Code, Stamp S
         return DayRange.Of(month.ToMonth());
     }
 
-    public bool IsCancellation() =>
-        Code.IsRectification && Element.Optional("Motivazione")?.ToInteger(0, HighestReason) == CancellationReason;
+    /// <summary>
+    /// The day at whose end the block's registers stood. Without <c>DataMisura</c> it is the month's last, except in a
+    /// smart meter's daily block and in a month that is not over: there it is the curve's last day.
+    /// </summary>
+    public LocalDate ReadRegistersDay()
+    {
+        var days = ReadDays();
+        var curveDays = Measure.ChildrenNamed("Ea").ToList();
+        if (days.Count == 1 || curveDays.Count == 0)
+        {
+            return days.To;
+        }
+
+        // October's long day is two elements.
+        var isDaily = curveDays.DistinctBy(element => element.Text.Trim().TrimStart('0')).Count() == 1;
+        var isMonthOver = days.To <= Stamp.At.Date;
+        if (!isDaily && isMonthOver)
+        {
+            return days.To;
+        }
+
+        return curveDays.Max(element => CurveElements.ReadDay(element, days.To.ToYearMonth()));
+    }
+
+    public bool IsCancellation() => ReadReason() == CancellationReason;
+
+    public ReconstructionCause? ReadReconstruction() =>
+        ReadReason() switch
+        {
+            FraudReason => ReconstructionCause.Fraud,
+            FaultReason => ReconstructionCause.Fault,
+            _ => null,
+        };
+
+    /// <summary>A history's quantities in the standard bands, which stand beside a meter's own six.</summary>
+    public Element? FindStandardBands() =>
+        Element.FindChild("Consumo_StD") ?? Element.FindChild("Consumo")?.FindChild("Consumo_StD");
 
     /// <summary>
     /// A reading with no values yet, of the quality that <paramref name="measure"/> states.
@@ -46,6 +81,7 @@ internal sealed record PodBlock(Element Element, Pod Pod, FlowCode Code, Stamp S
             Stamp = Stamp,
             Quality = ReadQuality(measure),
             Validated = measure.Optional("Validato")?.ToOneOf("S", "N") != "N",
+            Reconstruction = ReadReconstruction(),
         };
 
     /// <summary>The days of a <c>Consumo</c>, without its energy.</summary>
@@ -66,6 +102,7 @@ internal sealed record PodBlock(Element Element, Pod Pod, FlowCode Code, Stamp S
             Day = days.To,
             Stamp = Stamp,
             History = Code.Kind == FlowKind.History,
+            Reconstruction = ReadReconstruction(),
         };
     }
 
@@ -79,6 +116,10 @@ internal sealed record PodBlock(Element Element, Pod Pod, FlowCode Code, Stamp S
 
         return [new(Line, new TechnicalData(Pod, from, Stamp) { Digits = digits })];
     }
+
+    /// <summary>Other flows use <c>Motivazione</c> with other meanings.</summary>
+    private int? ReadReason() =>
+        Code.IsRectification ? Element.Optional("Motivazione")?.ToInteger(0, HighestReason) : null;
 
     private static Quality ReadQuality(Element measure) =>
         measure.Optional("TipoDato")?.ToOneOf("E", "S", "A") switch

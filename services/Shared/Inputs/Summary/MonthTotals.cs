@@ -6,16 +6,17 @@ using Billing.Pricing.Calendar;
 namespace Billing.Inputs.Summary;
 
 /// <summary>
-/// The whole months in the prices and curves of one or more files. Of a curve it keeps only each day's sums.
+/// The whole months in the prices, curves and history of some files. Of a curve it keeps only each day's sums.
 /// </summary>
 internal sealed class MonthTotals(BandCalendar calendar)
 {
     private readonly Dictionary<LocalDate, HourlyValues> _prices = [];
     private readonly Dictionary<YearMonth, PunMeans> _means = [];
     private readonly Dictionary<PodDay, DayTotal> _curves = [];
+    private readonly List<MonthTotal> _history = [];
 
-    /// <summary>Whether any prices or curves were added, even if they make no whole month.</summary>
-    public bool HasData => _prices.Count + _means.Count + _curves.Count > 0;
+    /// <summary>Whether any prices, curves or history were added, even if they make no whole month.</summary>
+    public bool HasData => _prices.Count + _means.Count + _curves.Count + _history.Count > 0;
 
     /// <summary>Of two prices the later added counts, and of two curves the one with the higher stamp.</summary>
     public void Add(FileContent? content)
@@ -40,10 +41,19 @@ internal sealed class MonthTotals(BandCalendar calendar)
             {
                 AddCurve(curve);
             }
+
+            _history.AddRange(meter.Periods.Select(row => row.Value).Where(IsMonthOfHistory).Select(ToMonthTotal));
         }
     }
 
     public JsonArray ToJson() => [.. DescribePriceMonths(), .. DescribeCurveMonths()];
+
+    private static bool IsMonthOfHistory(PeriodConsumption period) =>
+        period is { History: true, Wh.Unbanded: 0 }
+        && new DayRange(period.From, period.Day) == DayRange.Of(period.Day.ToYearMonth());
+
+    private static MonthTotal ToMonthTotal(PeriodConsumption period) =>
+        new(period.Pod, period.Day.ToYearMonth(), period.Wh);
 
     private void AddCurve(CurveDay curve)
     {
@@ -84,8 +94,10 @@ internal sealed class MonthTotals(BandCalendar calendar)
 
     private IEnumerable<JsonObject> DescribeCurveMonths()
     {
-        var hasSeveralPods = _curves.Keys.DistinctBy(day => day.Pod).Skip(1).Any();
+        var pods = _curves.Keys.Select(day => day.Pod).Union(_history.Select(total => total.Pod));
+        var hasSeveralPods = pods.Skip(1).Any();
         var months = SumWholeMonths()
+            .Concat(_history)
             .OrderBy(total => total.Month)
             .ThenBy(total => total.Pod.ToString(), StringComparer.Ordinal);
         foreach (var (pod, month, wh) in months)

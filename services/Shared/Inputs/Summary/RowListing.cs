@@ -109,10 +109,12 @@ internal static class RowListing
                 Kwh = SumInKwh(day.Active),
                 Kvarh = SumInKwh(day.Reactive),
                 day.PeakKw,
+                day.Constants,
                 day.Registers,
                 day.Quality,
                 day.Validated,
                 day.Cancels,
+                day.Reconstruction,
             }
         );
 

@@ -58,7 +58,9 @@ internal static class RegulatedLines
     {
         var month = period.Worksheet.Consumption;
         var varh = Apportion.ByDays(monthVarh, month.Days, period.Days);
-        if (period.Wh.Unbanded > 0 && varh.F1 + varh.F2 > 0)
+        var lacksActiveBands = period.Wh.Unbanded > 0 && varh.F1 + varh.F2 > 0;
+        var lacksReactiveBands = varh.Unbanded > LowerReactiveTier * period.Wh.Total;
+        if (lacksActiveBands || lacksReactiveBands)
         {
             period.WaitFor($"consumption by band, to compare with the reactive energy of {month.Month.Iso()}");
             return;
