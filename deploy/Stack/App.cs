@@ -74,10 +74,23 @@ internal sealed class App(string name, int port, AppEnvironment environment, int
     /// system.
     /// </summary>
     public async Task<bool> IsReady(CancellationToken cancel) =>
-        await AskHealth(HttpMethod.Get, cancel) is (HttpStatusCode.OK, not "Degraded");
+        await AskHealth(HttpMethod.Get, cancel) switch
+        {
+            (HttpStatusCode.OK, not "Degraded") => true,
+            (HttpStatusCode.ServiceUnavailable, ['{', ..] health) => EveryServiceAnswers(health),
+            _ => false,
+        };
 
     public async Task<bool> Answers(CancellationToken cancel) =>
         await AskHealth(HttpMethod.Options, cancel) is not null;
+
+    /// <summary>Work that fails must not keep the system from starting: the console shows its cause.</summary>
+    private static bool EveryServiceAnswers(string gatewayHealth)
+    {
+        using var health = JsonDocument.Parse(gatewayHealth);
+        return health.RootElement.TryGetProperty("services", out var services)
+            && services.EnumerateObject().All(service => service.Value.GetBoolean());
+    }
 
     private static string PathOf(string name) => Path.Combine(AppContext.BaseDirectory, $"Billing.{name}.dll");
 

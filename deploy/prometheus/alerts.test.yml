@@ -81,3 +81,17 @@ tests:
           - { labels: '{alertname="RunLate"}', value: 1 }
           - { labels: '{alertname="DeadlinesLate"}', value: 1 }
           - { labels: '{alertname="RatesRunningOut"}', value: 1 }
+
+  - name: faults that hold some work, or all of it
+    interval: 1m
+    input_series:
+      - { series: 'billing_workers_failing{service="invoicing"}', values: 0x4 1x10 }
+      - { series: 'billing_workers_failing{service="rating"}', values: 0x15 }
+      - { series: billing_failures_open, values: 0x4 3x10 }
+    promql_expr_test:
+      - { eval_time: 4m, expr: *firing, exp_samples: [] }
+      - eval_time: 10m
+        expr: *firing
+        exp_samples:
+          - { labels: '{alertname="WorkStopped", service="invoicing"}', value: 1 }
+          - { labels: '{alertname="FaultsHoldWork"}', value: 1 }

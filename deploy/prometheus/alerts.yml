@@ -40,6 +40,26 @@ groups:
             Bills may lack what they carry. See each one's cause in the console, or at /api/failed-messages.
             Mend the fault, then retry it. Discard a stray, and find out who sent it.
 
+      - alert: WorkStopped
+        expr: max by (service) (billing_workers_failing) > 0
+        for: 1m
+        labels: { severity: critical }
+        annotations:
+          summary: "Background work of {{ $labels.service }}, such as a bill run, fails each time."
+          action: |
+            The console's work list, or /api/failing-workers, names it and its cause. The service's log has the rest.
+            It goes on by itself once the cause is mended.
+
+      - alert: FaultsHoldWork
+        expr: max(billing_failures_open) > 0
+        for: 1m
+        labels: { severity: critical }
+        annotations:
+          summary: "A fault holds {{ $value }} accounts or documents. The rest go on."
+          action: |
+            The console's work list, or /api/failures, gives each one's cause. Invoicing's log has the rest.
+            Mend the fault, then try them again.
+
       - alert: OutboxStuck
         expr: max by (service) (billing_outbox_messages) > 0
         for: 30m

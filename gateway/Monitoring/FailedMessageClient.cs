@@ -43,7 +43,7 @@ internal sealed class FailedMessageClient(ServiceClient services)
     public Task<bool> Discard(Service service, string id, CancellationToken cancel) =>
         Ask(service, id, "discard", cancel);
 
-    private static bool IsNoAnswer(Exception failure) =>
+    public static bool IsNoAnswer(Exception failure) =>
         failure is HttpRequestException or IOException or OperationCanceledException;
 
     private async Task<bool> Ask(Service service, string id, string action, CancellationToken cancel)

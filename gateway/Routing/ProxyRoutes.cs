@@ -37,6 +37,7 @@ internal static class ProxyRoutes
         ("/api/waiting-months", Service.Rating),
         ("/api/bills/{**rest}", Service.Invoicing),
         ("/api/holds/{**rest}", Service.Invoicing),
+        ("/api/failures/{**rest}", Service.Invoicing),
         ("/api/runs/{**rest}", Service.Invoicing),
         ("/api/documents/{**rest}", Service.Invoicing),
         ("/api/print-batches/{**rest}", Service.Invoicing),

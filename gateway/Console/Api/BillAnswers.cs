@@ -36,6 +36,8 @@ public sealed record Hold(
     bool Retrying
 );
 
+public sealed record Failure(string Step, string Subject, LocalDate Since, string Cause, string Detail);
+
 public sealed record Cycle(
     LocalDate NextRun,
     Run? Running,

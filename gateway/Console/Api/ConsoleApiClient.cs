@@ -108,9 +108,12 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
 
     public Task<Preview> GetBillPreview(string id) => Get<Preview>(Invoicing, $"supplies/{id}/preview?held=true");
 
-    /// <param name="review">True for the bills under review, false for those that wait for an input.</param>
-    public Task<Page<Hold>> ListHolds(bool review, PageRequest page) =>
-        List<Hold>(Invoicing, $"holds?review={review}", page);
+    public Task<Page<Hold>> ListHoldsUnderReview(PageRequest page) => List<Hold>(Invoicing, $"holds?review=true", page);
+
+    public Task<Page<Hold>> ListHoldsWaitingForInput(PageRequest page) =>
+        List<Hold>(Invoicing, $"holds?review=false&failed=false", page);
+
+    public Task<Page<Failure>> ListFailures(PageRequest page) => List<Failure>(Invoicing, $"failures", page);
 
     /// <returns>The supply's one hold, or none.</returns>
     public Task<Page<Hold>> ListSupplyHolds(string id) =>

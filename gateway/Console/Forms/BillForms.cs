@@ -42,6 +42,16 @@ internal static class BillForms
             Fields = [Field.Text("reason").Required(), Field.Hidden("draft").Required()],
         };
 
+    public static ActionForm RetryFailures { get; } =
+        new("retry-failures", form => form.Post(Invoicing, $"failures/retry"))
+        {
+            Title = new("Try again", "Riprova"),
+            Intro = new(
+                "Tries again every account and document that a fault holds. What fails again stays on the list.",
+                "Riprova tutti i conti e i documenti fermi per un errore. Ciò che fallisce di nuovo resta in elenco."
+            ),
+        };
+
     public static ActionForm Resend { get; } =
         new("resend", form => form.Post(Invoicing, $"bills/{form.Id}/resend"))
         {
@@ -73,7 +83,7 @@ internal static class BillForms
             ),
         };
 
-    public static IEnumerable<ActionForm> All => [Preview, Run, Release, Resend, Cancel, Print];
+    public static IEnumerable<ActionForm> All => [Preview, Run, Release, RetryFailures, Resend, Cancel, Print];
 
     private static async Task<Outcome> SendPreview(Submission form)
     {

@@ -2,6 +2,7 @@ using Billing.Gateway.Console.Api;
 using Billing.Gateway.Console.Forms;
 using Billing.Gateway.Console.Words;
 using Billing.Inputs;
+using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
 using Billing.Pricing.Calendar;
 using Billing.ServiceDefaults.Files;
@@ -40,6 +41,29 @@ internal sealed class WorkItemBuilder(Visit visit)
             Since = hold.Since,
             Causes = Language.HoldCauses(hold.Review, hold.WaitsFor),
             Actions = actions,
+        };
+    }
+
+    public WorkItem ForFailure(Failure failure)
+    {
+        var page = FailedSteps.IsAboutSupply(failure.Step) ? Links.Path($"/supplies/{failure.Subject}") : "/exports";
+        return new WorkItem(failure.Subject, page)
+        {
+            Since = failure.Since,
+            Causes = [Language.T(FailedSteps.Describe(failure.Step)), $"{failure.Cause}: {failure.Detail}"],
+            Actions = [LinkTo(BillForms.RetryFailures, id: null)],
+        };
+    }
+
+    public WorkItem ForFailingWorker(FailingWorker worker)
+    {
+        var advice = T(
+            $"It has failed {worker.Failures} times in a row. It goes on by itself once the cause is mended.",
+            $"È fallita {worker.Failures} volte di seguito. Riprende da sola quando la causa è rimossa."
+        );
+        return new WorkItem($"{Language.Word(worker.Service)}: {worker.Worker}", "/system")
+        {
+            Causes = [advice, $"{worker.Cause}: {worker.Detail}"],
         };
     }
 

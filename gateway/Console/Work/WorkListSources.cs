@@ -2,6 +2,7 @@ using Billing.Gateway.Console.Api;
 using Billing.Gateway.Console.Words;
 using Billing.Gateway.Files;
 using Billing.Gateway.Monitoring;
+using Billing.Gateway.Routing;
 using Billing.Platform.Api;
 using Billing.ServiceDefaults.Files;
 
@@ -14,6 +15,7 @@ namespace Billing.Gateway.Console.Work;
 internal sealed class WorkListSources(
     Visit visit,
     ConsoleApiClient api,
+    ServiceClient services,
     StoredFileClient files,
     FailedMessageClient failedMessages,
     WorkItemBuilder items
@@ -22,6 +24,8 @@ internal sealed class WorkListSources(
     /// <summary>With what holds up bills first.</summary>
     public IReadOnlyList<WorkListSource> All =>
         [
+            StoppedWork,
+            Failures,
             BillsUnderReview,
             WaitingBills,
             RefusedRows,
@@ -41,11 +45,27 @@ internal sealed class WorkListSources(
             FailedMessages,
         ];
 
+    public WorkListSource StoppedWork =>
+        Define(
+            "stopped",
+            new Text("Work that has stopped", "Elaborazioni ferme"),
+            _ => FailingWorkers.List(services, visit.Http.RequestAborted),
+            items.ForFailingWorker
+        );
+
+    public WorkListSource Failures =>
+        Define(
+            "failures",
+            new Text("Accounts and documents held by a fault", "Conti e documenti fermi per un errore"),
+            api.ListFailures,
+            items.ForFailure
+        );
+
     public WorkListSource BillsUnderReview =>
         Define(
             "review",
             new Text("Bills under review", "Bollette da verificare"),
-            page => api.ListHolds(review: true, page),
+            api.ListHoldsUnderReview,
             items.ForHeldBill
         );
 
@@ -53,7 +73,7 @@ internal sealed class WorkListSources(
         Define(
             "waiting",
             new Text("Bills that wait for an input", "Bollette in attesa di un dato"),
-            page => api.ListHolds(review: false, page),
+            api.ListHoldsWaitingForInput,
             items.ForHeldBill
         );
 

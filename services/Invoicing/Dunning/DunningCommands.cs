@@ -5,20 +5,19 @@ using Billing.Platform.Storage;
 namespace Billing.Invoicing.Dunning;
 
 /// <summary>
-/// Loads a batch of the debts that are due to be chased, and stores their <see cref="DunningSteps"/>.
+/// Loads some supplies' debts that are due to be chased, and stores their <see cref="DunningSteps"/>.
 /// </summary>
 internal static class DunningCommands
 {
-    /// <returns>How many debts were due.</returns>
-    public static async Task<int> TakeDueSteps(
+    public static async Task TakeDueSteps(
         UnitOfWork work,
+        IReadOnlyList<string> supplies,
         ReceivablesStore receivables,
         ArrearsSettings settings,
         LocalDate today
     )
     {
-        var candidates = await DunningQueries.LoadDue(work.Session, today, UnitOfWork.BatchSize);
-        var batch = await receivables.LockWithUnpaidDebts(work, candidates.Select(debt => debt.SupplyKey));
+        var batch = await receivables.LockWithUnpaidDebts(work, supplies);
 
         // They are looked at again under the lock, since a payment may just have come.
         var due = DunningSteps.FindDue(batch.Ledger, today);
@@ -30,6 +29,5 @@ internal static class DunningCommands
         }
 
         await batch.Save();
-        return candidates.Count;
     }
 }

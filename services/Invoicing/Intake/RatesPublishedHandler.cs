@@ -1,5 +1,6 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Common.Failures;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Marten;
@@ -7,7 +8,7 @@ using Marten;
 namespace Billing.Invoicing.Intake;
 
 /// <summary>Copies the rates that bills use, and marks the held bills that may have waited for them.</summary>
-internal sealed class RatesPublishedHandler : IHandler<RatesPublished>
+internal sealed class RatesPublishedHandler(FailureCommands failures) : IHandler<RatesPublished>
 {
     public async Task Handle(RatesPublished message, UnitOfWork work)
     {
@@ -27,13 +28,19 @@ internal sealed class RatesPublishedHandler : IHandler<RatesPublished>
             .ToListAsync();
         foreach (var ids in waiting.Chunk(UnitOfWork.BatchSize))
         {
-            var accounts = await AccountBatch.Lock(work, ids);
-            foreach (var id in ids)
-            {
-                accounts[id].Record(new RatesArrived());
-            }
-
-            accounts.Save();
+            var failed = await work.Isolate(ids, MarkForAnotherTry);
+            await failures.Record(work, new WorkRound(WorkStep.Billing, WorkRound.None), failed);
         }
+    }
+
+    private static async Task MarkForAnotherTry(UnitOfWork work, IReadOnlyList<string> ids)
+    {
+        var accounts = await AccountBatch.Lock(work, ids);
+        foreach (var id in ids)
+        {
+            accounts[id].Record(new RatesArrived());
+        }
+
+        accounts.Save();
     }
 }

@@ -1,7 +1,9 @@
+using Billing.Invoicing.Common.Failures;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Issuing.Runs;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
+using Billing.Pricing.Calendar;
 using Marten;
 
 namespace Billing.Invoicing.Issuing;
@@ -13,13 +15,15 @@ internal sealed class DocumentWorker(
     Store store,
     DocumentCommands documents,
     DocumentSettings settings,
+    FailureCommands failures,
+    IClock clock,
     ILogger<DocumentWorker> log
 ) : Worker(TimeSpan.FromSeconds(2), log)
 {
     protected override async Task<bool> Step(CancellationToken stop) =>
         settings.Automatic && await store.InTransaction(work => ProduceNextBatch(work, stop));
 
-    /// <returns>Whether any document was produced.</returns>
+    /// <returns>False if no document can be taken now.</returns>
     private async Task<bool> ProduceNextBatch(UnitOfWork work, CancellationToken stop)
     {
         var isRunUnderWay = await work.Session.Query<BillRun>().AnyAsync(run => !run.Finished, stop);
@@ -28,19 +32,15 @@ internal sealed class DocumentWorker(
             return false;
         }
 
-        var ids = await work
-            .Session.Query<PaperRecord>()
-            .Where(paper => paper.Next == PaperSteps.Make)
-            .OrderBy(paper => paper.Id)
-            .Select(paper => paper.Id)
-            .Take(UnitOfWork.BatchSize)
-            .ToListAsync(stop);
+        var round = WorkRound.ForDay(WorkStep.Producing, clock.Today());
+        var ids = await PaperQueries.ListWaiting(work.Session, round, PaperSteps.Make, UnitOfWork.BatchSize);
         if (ids.Count == 0)
         {
+            await FailureCommands.ForgetOlder(work, round);
             return false;
         }
 
-        var produced = await documents.Produce(work, ids);
-        return produced.Count > 0;
+        await failures.WorkThrough(work, round, ids, documents.Produce);
+        return true;
     }
 }

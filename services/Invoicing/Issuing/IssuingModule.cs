@@ -31,6 +31,7 @@ internal static class IssuingModule
         api.MapPreviews();
         api.MapCancellations();
         api.MapHolds();
+        api.MapFailures();
         api.MapRuns();
     }
 

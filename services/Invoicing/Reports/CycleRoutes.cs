@@ -1,8 +1,8 @@
-using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices;
+using Billing.Invoicing.Issuing.Holds;
 using Billing.Invoicing.Issuing.Runs;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Platform.Storage;
@@ -53,7 +53,7 @@ internal static class CycleRoutes
             NextRun: await RunQueries.NextMonthlyDay(session, today, settings),
             Running: await FindRunning(session),
             Issued: await session.Query<Bill>().CountAsync(bill => bill.Month == month),
-            Held: await session.Query<Account>().CountAsync(account => account.Held),
+            Held: await HoldQueries.CountHeld(session),
             ToMake: await CountPapers(session, PaperSteps.Make),
             ToMail: await CountPapers(session, PaperSteps.Mail),
             ToPrint: await CountPapers(session, PaperSteps.Print),

@@ -1,9 +1,10 @@
 using System.Diagnostics.Metrics;
-using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Common.Failures;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices;
+using Billing.Invoicing.Issuing.Holds;
 using Billing.Invoicing.Plans.Sagas;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.Payments;
@@ -28,8 +29,13 @@ internal static class InvoicingGauges
 
     private static Gauge[] DocumentGauges() =>
         [
-            Gauge.Count<Account>("billing.bills.held", "Bills that are due and not issued", accounts =>
-                accounts.Where(account => account.Held)
+            Gauge.SingleValue("billing.bills.held", "Bills that are due and not issued", async (session, _) =>
+                await HoldQueries.CountHeld(session)
+            ),
+            Gauge.Count<WorkFailure>(
+                "billing.failures.open",
+                "Accounts and documents for which a step has failed",
+                failures => failures
             ),
             Gauge.Count<PaperRecord>(
                 "billing.documents.waiting",

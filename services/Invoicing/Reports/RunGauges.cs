@@ -82,7 +82,7 @@ internal sealed class RunGauges(IClock clock, RunSettings settings)
     }
 
     private async Task<double?> MeasureDeadlineLateness(IQuerySession session, CancellationToken _) =>
-        await RunQueries.NextDeadline(session) is { } deadline ? DaysSince(deadline) : 0;
+        await DueWorkQueries.NextDeadline(session) is { } deadline ? DaysSince(deadline) : 0;
 
     private int DaysSince(LocalDate day) => Math.Max(0, Period.DaysBetween(day, clock.Today()));
 

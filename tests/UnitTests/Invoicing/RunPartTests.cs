@@ -75,6 +75,19 @@ public class RunPartTests
     }
 
     [Fact]
+    public async Task A_later_pass_bills_what_was_due_when_the_account_failed()
+    {
+        var supply = _books.AddSupplyRatedInJanuary(100);
+        _books.Rate(supply.Costs("2026-02", 50));
+        var failedRunDays = new Dictionary<string, LocalDate?> { [$"{supply.Id}"] = Day(RunDay) };
+        var part = _books.Part("2026-03-02", supply) with { FailedRunDays = failedRunDays };
+
+        var result = await InMemoryBooks.Bill(part, "2026-03-02", RunState.Releasing);
+
+        Assert.Equal(Days("2026-01"), Assert.Single(result.Bills).Days);
+    }
+
+    [Fact]
     public async Task A_later_pass_bills_what_was_due_when_the_bill_was_held()
     {
         var supply = _books.AddSupply();

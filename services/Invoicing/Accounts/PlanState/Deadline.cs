@@ -21,4 +21,6 @@ internal sealed record Deadline(SupplyId Supply, DeadlineKind Kind, LocalDate Da
 
     /// <summary>Starts with the day, so that ids sort by it.</summary>
     public string Id { get; init; } = $"{Day.Iso()}/{Supply}/{Kind.Word()}";
+
+    public static string AccountIn(string id) => id.Split('/')[1];
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Billing.Invoicing.Common.Failures;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -20,9 +21,13 @@ internal static class PrintBatchRoutes
         routes.MapGet("/print-batches/{id}/zip", DownloadZip).WithSummary("A batch's PDFs");
     }
 
-    private static async Task<Results<Ok<PrintBatch>, ProblemHttpResult>> MakeBatch(Store store, IClock clock)
+    private static async Task<Results<Ok<PrintBatch>, ProblemHttpResult>> MakeBatch(
+        Store store,
+        FailureCommands failures,
+        IClock clock
+    )
     {
-        var batch = await store.InTransaction(work => PrintCommands.MakeBatch(work, store, clock.Today()));
+        var batch = await store.InTransaction(work => PrintCommands.MakeBatch(work, store, failures, clock.Today()));
         return batch is null ? Refuse.Because("no document is waiting to be printed") : TypedResults.Ok(batch);
     }
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Common.Failures;
 using Billing.Platform.Storage;
 using Marten;
 
@@ -14,52 +15,81 @@ internal static class PrintCommands
     private const int FullZipBytes = 50_000_000;
 
     /// <returns>Null if no document waits to be printed.</returns>
-    public static async Task<PrintBatch?> MakeBatch(UnitOfWork work, Store store, LocalDate today)
+    public static async Task<PrintBatch?> MakeBatch(
+        UnitOfWork work,
+        Store store,
+        FailureCommands failures,
+        LocalDate today
+    )
     {
         await work.Lock(Locks.Printing);
-        var waiting = await work
-            .Session.Query<PaperRecord>()
-            .Where(paper => paper.Next == PaperSteps.Print)
-            .OrderBy(paper => paper.Id)
-            .Take(MostDocuments)
-            .ToListAsync();
-        if (waiting.Count == 0)
+        var round = WorkRound.ForDay(WorkStep.Printing, today);
+        var waiting = await PaperQueries.ListWaiting(work.Session, round, PaperSteps.Print, MostDocuments);
+
+        var earlierBatches = await work.Session.Query<PrintBatch>().CountAsync();
+        var id = $"{today.Iso()}-{earlierBatches + 1:D6}";
+        var sent = new PaperSent(today, Delivery.Paper, id);
+        var outcome = await failures.WorkThrough<IReadOnlyList<PrintFile>>(
+            work,
+            round,
+            waiting,
+            [],
+            (attempt, ids, taken) => TakeUntilFull(attempt, store, ids, taken, sent)
+        );
+        if (outcome.State is not { Count: > 0 } files)
         {
             return null;
         }
 
-        var earlierBatches = await work.Session.Query<PrintBatch>().CountAsync();
-        var id = $"{today.Iso()}-{earlierBatches + 1:D6}";
-        var (zip, count) = await ZipUntilFull(store, waiting);
-
-        var sent = new PaperSent(today, Delivery.Paper, id);
-        foreach (var paper in waiting.Take(count))
-        {
-            work.Append(paper with { Sent = sent }, [sent]);
-        }
-
-        var batch = new PrintBatch(id, today, count, await work.StoreBlob(zip));
+        var batch = new PrintBatch(id, today, files.Count, await work.StoreBlob(await Zip(files)));
         work.Session.Insert(batch);
         return batch;
     }
 
-    /// <returns>The zip, and how many of the documents are in it, counted from the first.</returns>
-    private static async Task<(byte[] Zip, int Count)> ZipUntilFull(Store store, IReadOnlyList<PaperRecord> papers)
+    /// <summary>Records documents as sent, for as long as the zip has room.</summary>
+    /// <returns>The files that were taken before, and then theirs.</returns>
+    private static async Task<IReadOnlyList<PrintFile>> TakeUntilFull(
+        UnitOfWork work,
+        Store store,
+        IReadOnlyList<string> ids,
+        IReadOnlyList<PrintFile> taken,
+        PaperSent sent
+    )
     {
-        var count = 0;
+        var papers = await work.Load<PaperRecord>(ids);
+        List<PrintFile> files = [.. taken];
+        var size = files.Sum(file => file.Pdf.Length);
+        foreach (var paper in ids.Select(id => papers[id]))
+        {
+            if (size >= FullZipBytes)
+            {
+                break;
+            }
+
+            var pdf = await store.LoadBlob(paper.RequiredPdf);
+            files.Add(new PrintFile(paper.FileName(), pdf));
+            size += pdf.Length;
+            work.Append(paper with { Sent = sent }, [sent]);
+        }
+
+        return files;
+    }
+
+    private static async Task<byte[]> Zip(IReadOnlyList<PrintFile> files)
+    {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
         {
-            while (count < papers.Count && bytes.Length < FullZipBytes)
+            foreach (var file in files)
             {
-                var paper = papers[count];
-                var entry = zip.CreateEntry(paper.FileName(), CompressionLevel.NoCompression);
+                var entry = zip.CreateEntry(file.Name, CompressionLevel.NoCompression);
                 await using var content = await entry.OpenAsync();
-                await content.WriteAsync(await store.LoadBlob(paper.RequiredPdf));
-                count++;
+                await content.WriteAsync(file.Pdf);
             }
         }
 
-        return (bytes.ToArray(), count);
+        return bytes.ToArray();
     }
+
+    private sealed record PrintFile(string Name, byte[] Pdf);
 }

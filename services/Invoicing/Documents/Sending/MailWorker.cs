@@ -1,10 +1,10 @@
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Common.Failures;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.ServiceDefaults.Hosting;
-using Marten;
 using MimeKit;
 
 namespace Billing.Invoicing.Documents.Sending;
@@ -14,6 +14,7 @@ internal sealed class MailWorker(
     Store store,
     MailSettings settings,
     SupplierSettings supplier,
+    FailureCommands failures,
     IClock clock,
     ILogger<MailWorker> log
 ) : Worker(TimeSpan.FromSeconds(2), log)
@@ -44,15 +45,22 @@ internal sealed class MailWorker(
     private async Task<bool> SendNext(UnitOfWork work, SmtpConnection smtp, CancellationToken stop)
     {
         await work.Lock(Locks.Mail);
-        var paper = await work
-            .Session.Query<PaperRecord>()
-            .Where(waiting => waiting.Next == PaperSteps.Mail)
-            .FirstOrDefaultAsync(stop);
-        if (paper is null)
+        var round = WorkRound.ForDay(WorkStep.Mailing, clock.Today());
+        var ids = await PaperQueries.ListWaiting(work.Session, round, PaperSteps.Mail, most: 1);
+        if (ids is not [var id])
         {
+            await FailureCommands.ForgetOlder(work, round);
             return false;
         }
 
+        await failures.WorkThrough(work, round, ids, (attempt, _) => SendAndRecord(attempt, id, smtp, stop));
+        return true;
+    }
+
+    private async Task SendAndRecord(UnitOfWork work, string id, SmtpConnection smtp, CancellationToken stop)
+    {
+        var papers = await work.Load<PaperRecord>([id]);
+        var paper = papers[id];
         var bill = await work.Session.LoadAsync<Bill>(paper.Id, stop);
         if (await Send(paper, bill, smtp, stop) is { } refusal)
         {
@@ -63,8 +71,6 @@ internal sealed class MailWorker(
             var sent = new PaperSent(clock.Today(), Delivery.Email);
             work.Append(paper with { Sent = sent }, [sent]);
         }
-
-        return true;
     }
 
     /// <returns>Null once the server has taken it, or else why it cannot go by e-mail.</returns>

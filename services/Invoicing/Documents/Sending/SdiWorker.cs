@@ -1,9 +1,9 @@
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Common.Failures;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
-using Marten;
 using MimeKit;
 
 namespace Billing.Invoicing.Documents.Sending;
@@ -16,6 +16,7 @@ internal sealed class SdiWorker(
     Store store,
     SdiSettings settings,
     IConfiguration configuration,
+    FailureCommands failures,
     IClock clock,
     ILogger<SdiWorker> log
 ) : Worker(TimeSpan.FromSeconds(2), log)
@@ -36,14 +37,36 @@ internal sealed class SdiWorker(
     private async Task<bool> SendWaiting(UnitOfWork work, CancellationToken stop)
     {
         await work.Lock(Locks.EInvoices);
-        var waiting = await work
-            .Session.Query<EInvoice>()
-            .Where(eInvoice => eInvoice.State == EInvoiceStates.Waiting)
-            .Take(UsesPec ? 1 : UnitOfWork.BatchSize)
-            .ToListAsync(stop);
-        foreach (var eInvoice in waiting)
+        var round = WorkRound.ForDay(WorkStep.Sdi, clock.Today());
+        var most = UsesPec ? 1 : UnitOfWork.BatchSize;
+        var ids = await FailureQueries.ListWaiting<EInvoice>(
+            work.Session,
+            round,
+            "state",
+            EInvoiceStates.Waiting,
+            most
+        );
+        if (ids.Count == 0)
         {
-            var xml = await store.LoadBlob(eInvoice.Sha256);
+            await FailureCommands.ForgetOlder(work, round);
+            return false;
+        }
+
+        await failures.WorkThrough(work, round, ids, (attempt, some) => SendAndRecord(attempt, some, stop));
+        return true;
+    }
+
+    /// <summary>All the files are loaded before any leaves, so a missing one makes no other go twice.</summary>
+    private async Task SendAndRecord(UnitOfWork work, IReadOnlyList<string> ids, CancellationToken stop)
+    {
+        List<(EInvoice EInvoice, byte[] Xml)> files = [];
+        foreach (var eInvoice in await work.Session.LoadMany<EInvoice>(ids))
+        {
+            files.Add((eInvoice, await store.LoadBlob(eInvoice.Sha256)));
+        }
+
+        foreach (var (eInvoice, xml) in files)
+        {
             if (UsesPec)
             {
                 await SendByPec(eInvoice.Id, xml, stop);
@@ -56,8 +79,6 @@ internal sealed class SdiWorker(
             var sent = new EInvoiceSent(clock.Today(), settings.Channel);
             work.Append(eInvoice with { Sent = sent }, [sent]);
         }
-
-        return waiting.Count > 0;
     }
 
     /// <summary>

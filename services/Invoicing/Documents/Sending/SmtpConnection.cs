@@ -44,6 +44,11 @@ internal sealed class SmtpConnection(MailSettings settings) : IDisposable
             // The server's own words may quote the address, so only its code is kept.
             return $"the mail server refused it with {(int)failure.StatusCode}";
         }
+        catch (Exception failure) when (IsServersDoing(failure) && !stop.IsCancellationRequested)
+        {
+            // Any other message would fare no better, so this counts as an outage and not as this one's fault.
+            throw new IOException("The mail server takes no mail.", failure);
+        }
     }
 
     public void Dispose() => _client.Dispose();
@@ -61,6 +66,13 @@ internal sealed class SmtpConnection(MailSettings settings) : IDisposable
         var refusesMessage =
             failure is { ErrorCode: SmtpErrorCode.MessageNotAccepted, StatusCode: >= FirstPermanentStatus };
         return refusesRecipient || refusesMessage;
+    }
+
+    private bool IsServersDoing(Exception failure)
+    {
+        var isSignedIn = string.IsNullOrEmpty(settings.User) || _client.IsAuthenticated;
+        var isReady = _client.IsConnected && isSignedIn;
+        return !isReady || failure is CommandException or ProtocolException or ServiceNotAuthenticatedException;
     }
 
     private async ValueTask SendOnce(MimeMessage message, CancellationToken stop)

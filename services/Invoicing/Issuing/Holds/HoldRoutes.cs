@@ -1,8 +1,10 @@
 using System.ComponentModel;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Common.Failures;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
+using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Invoicing.Issuing.Holds;
@@ -25,12 +27,34 @@ internal static class HoldRoutes
     private static async Task<Page<HoldView>> ListHolds(
         Store store,
         [Description("Only those under review, or only the others")] bool? review,
+        [Description("Only those whose billing failed, or only the others")] bool? failed,
         SupplyId? supply,
         [AsParameters] PageRequest page
     )
     {
         await using var session = store.OpenReadSession();
-        var held = session.Query<Account>().Where(account => account.Held);
+        List<HoldView> holds = [];
+        if (failed != true)
+        {
+            holds.AddRange(await ListHeldAccounts(session, review, supply, page));
+        }
+
+        if (failed != false && review != true)
+        {
+            holds.AddRange(await ListFailedAccounts(session, supply, page));
+        }
+
+        return page.SortAndCut(holds, hold => hold.Supply.ToString());
+    }
+
+    private static async Task<IEnumerable<HoldView>> ListHeldAccounts(
+        IQuerySession session,
+        bool? review,
+        SupplyId? supply,
+        PageRequest page
+    )
+    {
+        var held = HoldQueries.SoundAccounts(session, account => account.Held);
         if (supply?.ToString() is { } accountId)
         {
             held = held.Where(account => account.Id == accountId);
@@ -42,8 +66,24 @@ internal static class HoldRoutes
             false => held.Where(account => account.Hold!.Draft == null),
             null => held,
         };
-        var accounts = await page.Fetch(held);
+        var accounts = await held.ListAfter(page.After, page.Size() + 1);
         return accounts.Select(HoldView.From);
+    }
+
+    private static async Task<IEnumerable<HoldView>> ListFailedAccounts(
+        IQuerySession session,
+        SupplyId? supply,
+        PageRequest page
+    )
+    {
+        var failed = HoldQueries.Failed(session);
+        if (supply?.ToString() is { } accountId)
+        {
+            failed = failed.Where(failure => failure.Subject == accountId);
+        }
+
+        var failures = await failed.ListAfter(WorkFailure.IdOf(WorkStep.Billing, page.After ?? ""), page.Size() + 1);
+        return failures.Select(HoldView.FromFailure);
     }
 
     private static async Task<Results<Ok<HoldView>, ProblemHttpResult>> Release(

@@ -1,4 +1,7 @@
+using System.Globalization;
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Common.Failures;
+using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Issuing.Holds;
 
@@ -23,5 +26,13 @@ internal sealed record HoldView(
         var supply = account.RequiredSupply.Id;
         var hold = account.RequiredHold;
         return new HoldView(supply, supply.Pod, hold.Since, hold.WaitsFor, hold.Review, hold.Draft, account.Retry);
+    }
+
+    public static HoldView FromFailure(WorkFailure failure)
+    {
+        var supply = SupplyId.Parse(failure.Subject, CultureInfo.InvariantCulture);
+        var wait = WorkFailure.DescribeWait(new Fault(failure.Cause, failure.Detail));
+        var isRetrying = failure.Round == WorkRound.None;
+        return new HoldView(supply, supply.Pod, failure.Since, WaitsFor: [wait], Review: [], Draft: null, isRetrying);
     }
 }

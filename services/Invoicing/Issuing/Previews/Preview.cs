@@ -1,5 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Common.Failures;
+using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Issuing.Previews;
 
@@ -8,6 +10,9 @@ internal sealed record Preview(Bill? Bill, IReadOnlyList<string> WaitsFor, IRead
 {
     /// <summary>A run would first ask for estimates, so its bill may be another.</summary>
     internal bool Asks { get; private init; }
+
+    public static Preview FromFailure(Exception failure) =>
+        new(Bill: null, WaitsFor: [WorkFailure.DescribeWait(Fault.From(failure))], Review: []);
 
     /// <summary>An instalment bill takes the plan's latest outlook, where a run would ask for a new one.</summary>
     public static async Task<Preview> Calculate(

@@ -25,26 +25,35 @@ internal static class PreviewRoutes
         Store store,
         IssuingStore issuing,
         Biller biller,
+        ILogger<Preview> log,
         SupplyId id,
         [Description("If a bill is held, that one, as a release would issue it")] bool? held
     )
     {
-        await using var session = store.OpenReadSession();
-        var accounts = await AccountBatch.Load(session, [id.ToString()]);
-        var tracked = accounts[id.ToString()];
-        if (tracked.Account.Supply is null)
+        try
         {
-            return Refuse.NotFound($"supply {id}");
-        }
+            await using var session = store.OpenReadSession();
+            var accounts = await AccountBatch.Load(session, [id.ToString()]);
+            var tracked = accounts[id.ToString()];
+            if (tracked.Account.Supply is null)
+            {
+                return Refuse.NotFound($"supply {id}");
+            }
 
-        var context = await issuing.LoadContext(session, [tracked.Account]);
-        var runDay = held == true && tracked.Account.Hold is { } hold ? hold.RunDay : context.Today;
-        var preview = await Preview.Calculate(tracked, runDay, context, biller);
-        if (preview.Bill is { } bill)
+            var context = await issuing.LoadContext(session, [tracked.Account]);
+            var runDay = held == true && tracked.Account.Hold is { } hold ? hold.RunDay : context.Today;
+            var preview = await Preview.Calculate(tracked, runDay, context, biller);
+            if (preview.Bill is { } bill)
+            {
+                preview = preview with { Bill = await BillQueries.AttachLines(session, bill) };
+            }
+
+            return TypedResults.Ok(preview);
+        }
+        catch (Exception failure) when (Fault.IsFault(failure))
         {
-            preview = preview with { Bill = await BillQueries.AttachLines(session, bill) };
+            log.LogError(failure, "An account's next bill could not be previewed");
+            return TypedResults.Ok(Preview.FromFailure(failure));
         }
-
-        return TypedResults.Ok(preview);
     }
 }

@@ -1,6 +1,6 @@
+using System.Globalization;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Common;
-using Billing.Platform.Api;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Marten;
@@ -8,11 +8,14 @@ using Marten;
 namespace Billing.Invoicing.Issuing.Previews;
 
 /// <summary>
-/// Takes the preview through the accounts, a batch at a time. It locks none of them, and changes none.
+/// Takes the preview through the accounts, a batch at a time. It locks none of them, and changes none. One that fails
+/// counts as held, as it would in a run.
 /// </summary>
 internal sealed class PreviewWorker(Store store, IssuingStore issuing, Biller biller, ILogger<PreviewWorker> log)
     : Worker(TimeSpan.FromSeconds(10), log)
 {
+    private readonly ILogger _log = log;
+
     /// <summary>Stores an empty preview in place of the last one. Wake the worker once that has committed.</summary>
     public static async Task<RunPreview> StartPreview(UnitOfWork work, LocalDate today)
     {
@@ -35,19 +38,40 @@ internal sealed class PreviewWorker(Store store, IssuingStore issuing, Biller bi
             return false;
         }
 
-        var accounts = await work.Session.Query<Account>().ListAfter(preview.Cursor, UnitOfWork.BatchSize);
-        var tracked = await AccountBatch.Track(work.Session, accounts);
-        var context = await issuing.LoadContext(work.Session, accounts);
-        foreach (var account in accounts)
+        var cursor = preview.Cursor;
+        var ids = await work
+            .Session.Query<Account>()
+            .Where(account => account.Id.CompareTo(cursor) > 0)
+            .OrderBy(account => account.Id)
+            .Select(account => account.Id)
+            .Take(UnitOfWork.BatchSize)
+            .ToListAsync(stop);
+        var outcome = await work.Isolate(ids, preview, AddAccounts);
+
+        preview = outcome.State;
+        foreach (var (id, failure) in outcome.Failed)
         {
-            if (account.Supply is { } supply)
+            _log.LogError(failure, "An account's next bill could not be previewed");
+            preview = preview.Add(SupplyId.Parse(id, CultureInfo.InvariantCulture), Preview.FromFailure(failure));
+        }
+
+        work.Session.Store(preview.AfterBatch(ids, UnitOfWork.BatchSize));
+        return true;
+    }
+
+    private async Task<RunPreview> AddAccounts(UnitOfWork work, IReadOnlyList<string> ids, RunPreview preview)
+    {
+        var accounts = await AccountBatch.Load(work.Session, ids);
+        var context = await issuing.LoadContext(work.Session, [.. accounts.Values.Select(tracked => tracked.Account)]);
+        foreach (var tracked in ids.Select(id => accounts[id]))
+        {
+            if (tracked.Account.Supply is { } supply)
             {
-                var nextBill = await Preview.Calculate(tracked[account.Id], context.Today, context, biller);
+                var nextBill = await Preview.Calculate(tracked, context.Today, context, biller);
                 preview = preview.Add(supply.Id, nextBill);
             }
         }
 
-        work.Session.Store(preview.AfterBatch(accounts, UnitOfWork.BatchSize));
-        return true;
+        return preview;
     }
 }

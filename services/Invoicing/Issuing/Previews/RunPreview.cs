@@ -1,4 +1,3 @@
-using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Platform.Storage;
 
@@ -57,12 +56,12 @@ internal sealed record RunPreview(string Id, LocalDate Day, int Accounts) : IDoc
     }
 
     /// <summary>Moves the cursor past some accounts. A batch that is not full is the last.</summary>
-    public RunPreview AfterBatch(IReadOnlyList<Account> accounts, int batchSize) =>
+    public RunPreview AfterBatch(IReadOnlyList<string> accountIds, int batchSize) =>
         this with
         {
-            Cursor = accounts is [.., var last] ? last.Id : "",
-            Seen = Seen + accounts.Count,
-            Finished = accounts.Count < batchSize,
+            Cursor = accountIds is [.., var last] ? last : "",
+            Seen = Seen + accountIds.Count,
+            Finished = accountIds.Count < batchSize,
         };
 
     private RunPreview AddReady(SupplyId supply, Bill bill)

@@ -1,6 +1,8 @@
 using System.Diagnostics;
-using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Common.Failures;
+using Billing.Invoicing.Issuing.Holds;
 using Billing.Invoicing.Receivables;
 using Billing.Platform.Storage;
 using Billing.Pricing.Rates;
@@ -10,13 +12,14 @@ namespace Billing.Invoicing.Issuing.Runs;
 
 /// <summary>
 /// The step that bills a run's next accounts, in one transaction. The caller holds the runs' lock, which also guards
-/// the bills' counter.
+/// the bills' counter. An account that fails is left as it was, and takes no number.
 /// </summary>
 internal sealed class BillingStepCommands(
     Store store,
     Biller biller,
     ReceivablesStore receivables,
-    IssuingStore issuing
+    IssuingStore issuing,
+    FailureCommands failures
 )
 {
     private const int AccountsPerStep = 2000;
@@ -24,14 +27,25 @@ internal sealed class BillingStepCommands(
 
     public async Task<BillRun> TakeStep(UnitOfWork work, BillRun run)
     {
-        var ids = await RunQueries.NextAccountIds(work.Session, run, AccountsPerStep);
+        var ids = await DueWorkQueries.NextAccountIds(work.Session, run, AccountsPerStep);
         if (ids.Count == 0)
         {
             return await EndPass(work, run);
         }
 
         await work.Lock(ids);
-        return await BillInParts(work, run, [.. ids.Chunk(AccountsPerPart)]);
+
+        // What every account needs is loaded first, so that a fault in it fails the run and blames no account.
+        var numbering = await IssuingStore.LoadNumbering(work.Session);
+        var rates = await RateCopyQueries.LoadRateBook(work.Session);
+        var outcome = await failures.WorkThrough(
+            work,
+            run.ToBillingRound(),
+            ids,
+            new Progress(run, numbering.Counter),
+            (attempt, some, progress) => BillInParts(attempt, some, progress, rates)
+        );
+        return outcome.State.Run.AfterStep(lastAccountId: ids[^1], outcome.Failed.Count);
     }
 
     private static async Task<BillRun> EndPass(UnitOfWork work, BillRun run)
@@ -39,7 +53,7 @@ internal sealed class BillingStepCommands(
         var next = run.AfterPass();
         if (next.Finished)
         {
-            return next with { Held = await work.Session.Query<Account>().CountAsync(account => account.Held) };
+            return next with { Held = await HoldQueries.CountHeld(work.Session) };
         }
 
         return next;
@@ -50,11 +64,18 @@ internal sealed class BillingStepCommands(
     /// own. Reading has a connection to itself, and writing uses the transaction's. Only the working out, which takes
     /// one part after another, touches the numbering.
     /// </summary>
-    private async Task<BillRun> BillInParts(UnitOfWork work, BillRun run, List<string[]> parts)
+    private async Task<Progress> BillInParts(
+        UnitOfWork work,
+        IReadOnlyList<string> accountIds,
+        Progress before,
+        RateBook rates
+    )
     {
         await using var readSession = store.OpenReadSession();
-        var numbering = await IssuingStore.LoadNumbering(readSession);
-        var rates = await RateCopyQueries.LoadRateBook(readSession);
+        var run = before.Run;
+        var numbering = new BillNumbering(before.Counter);
+        var parts = accountIds.Chunk(AccountsPerPart).ToList();
+        var failedRunDays = await LoadFailedRunDays(readSession, run, accountIds);
 
         var reading = StartReading(parts[0]);
         var writing = Task.CompletedTask;
@@ -68,7 +89,7 @@ internal sealed class BillingStepCommands(
                     reading = StartReading(parts[next]);
                 }
 
-                run = await WorkOut(work, run, loaded);
+                run = await WorkOut(work, run, loaded.Part with { FailedRunDays = failedRunDays }, loaded.Batch);
 
                 var write = work.TakeChanges();
                 await writing;
@@ -76,7 +97,7 @@ internal sealed class BillingStepCommands(
             }
 
             await writing;
-            return run;
+            return new Progress(run, numbering.Counter);
         }
         finally
         {
@@ -85,6 +106,22 @@ internal sealed class BillingStepCommands(
         }
 
         Task<LoadedPart> StartReading(string[] ids) => Task.Run(() => Read(work, readSession, ids, numbering, rates));
+    }
+
+    /// <summary>The first pass bills as of its own day, so it needs none.</summary>
+    private static async Task<Dictionary<string, LocalDate?>> LoadFailedRunDays(
+        IQuerySession session,
+        BillRun run,
+        IReadOnlyList<string> accountIds
+    )
+    {
+        if (run.IsOnFirstPass())
+        {
+            return [];
+        }
+
+        var failed = await FailureQueries.Load(session, WorkStep.Billing, accountIds);
+        return failed.Values.ToDictionary(failure => failure.Subject, failure => failure.RunDay);
     }
 
     private async Task<LoadedPart> Read(
@@ -103,21 +140,24 @@ internal sealed class BillingStepCommands(
     /// <summary>
     /// It only queues its changes. It must not use the database, since the last part is being written.
     /// </summary>
-    private async Task<BillRun> WorkOut(UnitOfWork work, BillRun run, LoadedPart loaded)
+    private async Task<BillRun> WorkOut(UnitOfWork work, BillRun run, RunPart part, ReceivablesBatch batch)
     {
-        var accountsBefore = loaded.Batch.Accounts.Accounts.ToDictionary(account => account.Id);
+        var accountsBefore = batch.Accounts.Accounts.ToDictionary(account => account.Id);
         var stepSpan = Activity.Current?.Context;
 
-        var result = await loaded.Part.Bill(run, biller);
+        var result = await part.Bill(run, biller);
 
         issuing.Save(work, result);
-        await loaded.Batch.Save();
+        await batch.Save();
         work.Publish([result.MonthsToClose], supplies => new MonthsClosed(supplies));
         work.Publish([result.OutlookRequests], requests => new OutlooksRequested(requests));
         work.AfterCommit(() => BillMetrics.CountIssued(result.Bills));
         work.AfterCommit(() => BillTraces.Continue(result.Bills, accountsBefore, stepSpan));
-        return run.AfterPart(loaded.Part.AccountIds, result);
+        return run.AfterPart(part.AccountIds, result);
     }
+
+    /// <summary>The run and the counter, as the accounts that have been billed and written leave them.</summary>
+    private sealed record Progress(BillRun Run, BillCounter Counter);
 
     /// <param name="Batch">Stores what billing does to the part's accounts and debts.</param>
     private sealed record LoadedPart(RunPart Part, ReceivablesBatch Batch);

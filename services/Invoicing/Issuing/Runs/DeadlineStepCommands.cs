@@ -1,6 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Common.Failures;
 using Billing.Invoicing.Dunning;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Receivables;
@@ -19,22 +20,20 @@ internal sealed class DeadlineStepCommands(
     OfferCopyStore offerCopies,
     PlanCommands plans,
     ReceivablesStore receivables,
-    ArrearsSettings arrears
+    ArrearsSettings arrears,
+    FailureCommands failures
 )
 {
     public async Task<BillRun> TakeStep(UnitOfWork work, BillRun run)
     {
         var today = clock.Today();
-        var chased = await DunningCommands.TakeDueSteps(work, receivables, arrears, today);
-        if (chased > 0)
+        if (await ChaseNextBatch(work, run, today))
         {
             return run;
         }
 
-        var due = await DeadlineQueries.LoadDue(work.Session, today, UnitOfWork.BatchSize);
-        await Fire(work, due, today);
-
-        var next = run.AfterDeadlines(due.Count, UnitOfWork.BatchSize);
+        var dueCount = await FireNextBatch(work, run, today);
+        var next = run.AfterDeadlines(dueCount, UnitOfWork.BatchSize);
         if (next.IsOnFirstPass())
         {
             return next with { Accounts = await work.Session.Query<Account>().CountAsync() };
@@ -43,8 +42,48 @@ internal sealed class DeadlineStepCommands(
         return next;
     }
 
-    private async Task Fire(UnitOfWork work, List<Deadline> deadlines, LocalDate today)
+    /// <returns>False if no debt was due.</returns>
+    private async Task<bool> ChaseNextBatch(UnitOfWork work, BillRun run, LocalDate today)
     {
+        var round = new WorkRound(WorkStep.Dunning, run.Id);
+        var accountIds = await DueWorkQueries.AccountsToChase(work.Session, run, today, UnitOfWork.BatchSize);
+        if (accountIds.Count == 0)
+        {
+            await FailureCommands.ForgetOlder(work, round);
+            return false;
+        }
+
+        await work.Lock(accountIds);
+        await failures.WorkThrough(work, round, accountIds, (part, ids) =>
+            DunningCommands.TakeDueSteps(part, ids, receivables, arrears, today)
+        );
+        return true;
+    }
+
+    /// <returns>How many deadlines were due.</returns>
+    private async Task<int> FireNextBatch(UnitOfWork work, BillRun run, LocalDate today)
+    {
+        var round = new WorkRound(WorkStep.Deadlines, run.Id);
+        var deadlineIds = await DueWorkQueries.DeadlineIds(work.Session, run, today, UnitOfWork.BatchSize);
+        var byAccount = deadlineIds.ToLookup(Deadline.AccountIn);
+        List<string> accountIds = [.. byAccount.Select(group => group.Key)];
+
+        await work.Lock(accountIds);
+        await failures.WorkThrough(work, round, accountIds, (part, ids) =>
+            Fire(part, ids.SelectMany(id => byAccount[id]), today)
+        );
+        if (deadlineIds.Count < UnitOfWork.BatchSize)
+        {
+            await FailureCommands.ForgetOlder(work, round);
+        }
+
+        return deadlineIds.Count;
+    }
+
+    private async Task Fire(UnitOfWork work, IEnumerable<string> deadlineIds, LocalDate today)
+    {
+        var stored = await work.Session.LoadMany<Deadline>(deadlineIds);
+        var deadlines = stored.OrderBy(deadline => deadline.Id, StringComparer.Ordinal).ToList();
         var accounts = await AccountBatch.Lock(work, [.. deadlines.Select(deadline => deadline.Supply.ToString())]);
         var offers = await offerCopies.Load(work.Session, accounts.Accounts);
         foreach (var deadline in deadlines)

@@ -6,6 +6,9 @@ namespace Billing.Invoicing.Issuing.Runs;
 /// <param name="AccountIds">In the order in which their bills are numbered.</param>
 internal sealed record RunPart(IReadOnlyList<string> AccountIds, ReceivablesLedger Ledger, IssuingContext Context)
 {
+    /// <summary>For the accounts whose billing has failed before, the day of the monthly run that failed.</summary>
+    public IReadOnlyDictionary<string, LocalDate?> FailedRunDays { get; init; } = new Dictionary<string, LocalDate?>();
+
     /// <summary>Issues or holds each account's bills, and then books those that were issued.</summary>
     public async Task<IssuingResult> Bill(BillRun run, Biller biller)
     {
@@ -14,7 +17,8 @@ internal sealed record RunPart(IReadOnlyList<string> AccountIds, ReceivablesLedg
         foreach (var id in AccountIds)
         {
             var tracked = Ledger[id].Tracked;
-            await biller.Bill(tracked, run.BillingDayFor(tracked.Account), context, result);
+            var billingDay = run.BillingDayFor(tracked.Account, FailedRunDays.GetValueOrDefault(id));
+            await biller.Bill(tracked, billingDay, context, result);
         }
 
         foreach (var bill in result.Bills)

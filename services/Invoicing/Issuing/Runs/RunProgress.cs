@@ -1,4 +1,5 @@
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Common.Failures;
 
 namespace Billing.Invoicing.Issuing.Runs;
 
@@ -24,13 +25,33 @@ internal static class RunProgress
     }
 
     /// <summary>
-    /// The first pass takes every account. Later ones take only those that are marked for another try.
+    /// The first pass takes every account. Later ones take only those that are marked for another try, or that
+    /// an earlier run failed on.
     /// </summary>
     public static bool IsOnFirstPass(this BillRun run) => run.State == RunState.Issuing;
 
-    /// <summary>What is due on a held bill stays as of the monthly run that held it.</summary>
-    public static LocalDate BillingDayFor(this BillRun run, Account account) =>
-        run.IsOnFirstPass() ? run.Day : account.RequiredHold.RunDay;
+    /// <summary>What is due on a held bill stays as of the latest monthly run that held it, or failed on it.</summary>
+    public static LocalDate BillingDayFor(this BillRun run, Account account, LocalDate? failedRunDay = null)
+    {
+        if (run.IsOnFirstPass())
+        {
+            return run.Day;
+        }
+
+        LocalDate?[] earlierRunDays = [account.Hold?.RunDay, failedRunDay];
+        return earlierRunDays.Max() ?? run.Day;
+    }
+
+    public static WorkRound ToBillingRound(this BillRun run) =>
+        new(WorkStep.Billing, run.Id) { RunDay = run.IsOnFirstPass() ? run.Day : null };
+
+    /// <summary>Moves past a step's accounts that failed too, which no part has counted.</summary>
+    public static BillRun AfterStep(this BillRun run, string lastAccountId, int failedCount) =>
+        run with
+        {
+            Cursor = lastAccountId,
+            Seen = run.IsOnFirstPass() ? run.Seen + failedCount : run.Seen,
+        };
 
     /// <param name="accountIds">The accounts that the part went through, in order.</param>
     public static BillRun AfterPart(this BillRun run, IReadOnlyList<string> accountIds, IssuingResult result) =>

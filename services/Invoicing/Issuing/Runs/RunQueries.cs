@@ -1,7 +1,4 @@
-using Billing.Invoicing.Accounts;
-using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Common;
-using Billing.Invoicing.Dunning;
 using Billing.Platform.Api;
 using Marten;
 
@@ -21,31 +18,5 @@ internal static class RunQueries
     {
         var thisMonthsDay = RunSchedule.ThisMonthsDay(today, settings);
         return RunSchedule.NextMonthlyDay(thisMonthsDay, await LoadSince(session, thisMonthsDay));
-    }
-
-    /// <summary>The first day on which a plan has a deadline, or an unpaid bill its next step.</summary>
-    public static async Task<LocalDate?> NextDeadline(IQuerySession session)
-    {
-        var deadlines = await DeadlineQueries.LoadDue(session, LocalDate.MaxIsoValue, most: 1);
-        var debts = await DunningQueries.LoadDue(session, LocalDate.MaxIsoValue, 1);
-        LocalDate?[] days = [.. deadlines.Select(deadline => deadline.Day), .. debts.Select(debt => debt.NextOn)];
-        return days.Min();
-    }
-
-    /// <summary>The next accounts of the run's current pass, after its cursor.</summary>
-    public static Task<IReadOnlyList<string>> NextAccountIds(IQuerySession session, BillRun run, int most)
-    {
-        IQueryable<Account> accounts = session.Query<Account>();
-        if (!run.IsOnFirstPass())
-        {
-            accounts = accounts.Where(account => account.Retry);
-        }
-
-        return accounts
-            .Where(account => account.Id.CompareTo(run.Cursor) > 0)
-            .OrderBy(account => account.Id)
-            .Select(account => account.Id)
-            .Take(most)
-            .ToListAsync();
     }
 }

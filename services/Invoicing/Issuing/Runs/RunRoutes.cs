@@ -68,7 +68,7 @@ internal static class RunRoutes
     {
         await using var session = store.OpenReadSession();
         var day = await RunQueries.NextMonthlyDay(session, clock.Today(), settings);
-        var deadline = await RunQueries.NextDeadline(session);
+        var deadline = await DueWorkQueries.NextDeadline(session);
         return new NextRun(day, deadline);
     }
 

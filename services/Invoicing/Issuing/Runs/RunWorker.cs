@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Issuing.Holds;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -105,15 +105,15 @@ internal sealed class RunWorker : Worker
             today,
             _settings,
             nextMonthlyDay: () => RunQueries.NextMonthlyDay(work.Session, today, _settings),
-            hasBillsToRetry: () => work.Session.Query<Account>().AnyAsync(account => account.Retry),
-            nextDeadline: () => RunQueries.NextDeadline(work.Session)
+            hasBillsToRetry: () => DueWorkQueries.HasAccountsToRetry(work.Session, today),
+            nextDeadline: () => DueWorkQueries.NextDeadline(work.Session)
         );
         return due is { } scope ? await RunCommands.Start(work, today, scope) : null;
     }
 
     private async Task<BillRun> CheckEstimates(UnitOfWork work, BillRun run)
     {
-        var awaited = await work.Session.Query<Account>().CountAsync(account => account.Awaited);
+        var awaited = await HoldQueries.SoundAccounts(work.Session, account => account.Awaited).CountAsync();
         return _estimates.Check(run, awaited, _uptime.Elapsed);
     }
 }

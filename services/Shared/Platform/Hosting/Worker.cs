@@ -1,4 +1,5 @@
 using System.Threading.Channels;
+using Billing.Platform.Storage;
 
 namespace Billing.Platform.Hosting;
 
@@ -12,10 +13,16 @@ public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
         new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }
     );
 
+    /// <summary>The faults since the last step that succeeded. Null if there has been none.</summary>
+    internal FaultStreak? Failing { get; private set; }
+
     public void Wake() => _wakeUps.Writer.TryWrite(true);
 
     /// <returns>Whether there may be more to do at once.</returns>
     protected abstract Task<bool> Step(CancellationToken stop);
+
+    /// <summary>For a step that lasts, once it has done some of its work.</summary>
+    protected void NoteSuccess() => Failing = null;
 
     protected sealed override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -23,7 +30,9 @@ public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
         {
             try
             {
-                if (!await Step(stoppingToken))
+                var hasMoreToDo = await Step(stoppingToken);
+                NoteSuccess();
+                if (!hasMoreToDo)
                 {
                     await Rest(stoppingToken);
                 }
@@ -32,8 +41,9 @@ public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
             {
                 if (!stoppingToken.IsCancellationRequested)
                 {
+                    NoteFailure(e);
                     log.LogWarning(
-                        Storage.Outages.IsOutage(e) ? null : e,
+                        Outages.IsOutage(e) ? null : e,
                         "A step failed and will be tried again: {Cause}",
                         e.GetBaseException().Message
                     );
@@ -44,6 +54,14 @@ public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
         }
     }
 
+    private void NoteFailure(Exception failure)
+    {
+        if (Fault.IsFault(failure))
+        {
+            Failing = new FaultStreak((Failing?.Count ?? 0) + 1, Fault.From(failure));
+        }
+    }
+
     private async Task Rest(CancellationToken stop)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
@@ -51,4 +69,6 @@ public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
         Task woken = _wakeUps.Reader.ReadAsync(limit.Token).AsTask();
         await woken.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
+
+    internal sealed record FaultStreak(int Count, Fault Latest);
 }

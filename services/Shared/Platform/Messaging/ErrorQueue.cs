@@ -41,6 +41,7 @@ internal sealed class ErrorQueue(ServiceBus bus, Store store, ParkedMessages par
         {
             await parked.Keep(message, failure);
             await channel.BasicAckAsync(tag, multiple: false, stop);
+            NoteSuccess();
         }
 
         return false;

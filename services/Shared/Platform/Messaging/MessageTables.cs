@@ -95,16 +95,21 @@ internal static class MessageTables
     private static Task<int> CountTraffic(UnitOfWork work, string[] sentKinds)
     {
         string[] handledKinds = work.Handles is { } handled ? [handled.Name] : [];
+
+        // A parked part counts as a message, first parked and then handled, but no sender has counted it. Taking one
+        // off for each keeps what is handled and parked equal to what was sent.
+        var handledCount = 1 - work.PartsParked;
         return work.Execute(
             $"""
             insert into {work.Schema}.traffic as t
             select kind, sum(sent), sum(handled)
-            from (select unnest($1), 1, 0 union all select unnest($2), 0, 1) as each (kind, sent, handled)
+            from (select unnest($1), 1, 0 union all select unnest($2), 0, $3) as each (kind, sent, handled)
             group by kind order by kind
             on conflict (kind) do update set sent = t.sent + excluded.sent, handled = t.handled + excluded.handled
             """,
             sentKinds,
-            handledKinds
+            handledKinds,
+            handledCount
         );
     }
 }

@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Diagnostics.Metrics;
+using System.Text.Json;
 using Billing.Platform.Api;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
@@ -41,6 +43,23 @@ internal sealed class ParkedMessages(Store store, ServiceBus bus, IClock clock)
                 work.AfterCommit(() => Parked.Add(1, "message", kind ?? Stray));
             }
         });
+
+    /// <summary>Parks one supply's part as a new message, in the transaction that handles the rest.</summary>
+    public async Task KeepPart(UnitOfWork work, string supply, object part, Fault fault)
+    {
+        var kind = MessageKind.ForType(part.GetType());
+        var id = Guid.CreateVersion7();
+        var body = JsonSerializer.SerializeToUtf8Bytes(part, BillingJson.Options);
+        var message = new RawMessage(
+            id,
+            MassTransit.MessageUrn.ForTypeString(kind.Message),
+            Activity.Current?.Id,
+            body
+        );
+        await TryInsert(work, id, kind.Name, message, new MessageFailure(fault.Cause, $"{supply}: {fault.Detail}"));
+        work.PartsParked++;
+        work.AfterCommit(() => Parked.Add(1, "message", kind.Name));
+    }
 
     /// <returns>One more than a page, if there are as many.</returns>
     public Task<List<FailedMessage>> Following(PageRequest page) =>

@@ -58,14 +58,10 @@ public sealed class Store : IAsyncDisposable
     {
         await using var connection = await Database.OpenConnectionAsync();
         await using var transaction = await connection.BeginTransactionAsync();
-        await using var session = _marten.LightweightSession(
-            Marten.Services.SessionOptions.ForTransaction(transaction)
-        );
-        var work = new UnitOfWork(Schema, connection, session, new MartenBatchWriter(Schema, _eventTypes, _clock));
+        var work = BeginWork(connection, transaction);
+        await using var session = work.Session;
         var result = await change(work);
-        await session.SaveChangesAsync();
-        var writeBatch = work.TakeChanges();
-        await writeBatch();
+        await work.WriteChanges();
         await work.WriteMessages();
         await transaction.CommitAsync();
         work.RunAfterCommitActions();
@@ -129,6 +125,13 @@ public sealed class Store : IAsyncDisposable
             await using var command = new NpgsqlCommand(Planner, connection);
             await command.ExecuteNonQueryAsync();
         }
+    }
+
+    private UnitOfWork BeginWork(NpgsqlConnection connection, NpgsqlTransaction transaction)
+    {
+        var session = _marten.LightweightSession(Marten.Services.SessionOptions.ForTransaction(transaction));
+        var batch = new MartenBatchWriter(Schema, _eventTypes, _clock);
+        return new UnitOfWork(Schema, connection, session, batch, beginPart: () => BeginWork(connection, transaction));
     }
 
     private void ConfigureMarten(StoreOptions options)

@@ -35,7 +35,7 @@ public static class StoreQueries
             return [];
         }
 
-        var table = session.DocumentStore.Options.Schema.For<T>();
+        var table = session.TableOf<T>();
         await using var command = new NpgsqlCommand($"select data from {table} where {condition}");
         command.Parameters.Add(new NpgsqlParameter { Value = distinctKeys });
         await using var reader = await session.ExecuteReaderAsync(command);
@@ -46,6 +46,31 @@ public static class StoreQueries
         }
 
         return documents;
+    }
+
+    /// <summary>The table of a kind of document, with its schema.</summary>
+    public static string TableOf<T>(this IQuerySession session)
+        where T : IDocument => session.DocumentStore.Options.Schema.For<T>();
+
+    /// <summary>
+    /// The one column of text that some SQL selects. It opens no document, so a damaged one cannot make it fail.
+    /// </summary>
+    public static async Task<List<string>> ListTexts(this IQuerySession session, string sql, params object[] values)
+    {
+        await using var command = new NpgsqlCommand(sql);
+        foreach (var value in values)
+        {
+            command.Parameters.Add(new NpgsqlParameter { Value = value });
+        }
+
+        await using var reader = await session.ExecuteReaderAsync(command);
+        List<string> texts = [];
+        while (await reader.ReadAsync())
+        {
+            texts.Add(reader.GetString(0));
+        }
+
+        return texts;
     }
 
     /// <summary>Only for documents that stay few.</summary>

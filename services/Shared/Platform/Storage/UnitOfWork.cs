@@ -31,9 +31,18 @@ public sealed class UnitOfWork
     private readonly List<object> _messages = [];
     private readonly List<Action> _afterCommit = [];
     private readonly MartenBatchWriter _batch;
+    private readonly Func<UnitOfWork> _beginPart;
 
-    internal UnitOfWork(string schema, NpgsqlConnection connection, IDocumentSession session, MartenBatchWriter batch)
+    /// <param name="beginPart">Gives other work in the same transaction, with a session and a batch of its own.</param>
+    internal UnitOfWork(
+        string schema,
+        NpgsqlConnection connection,
+        IDocumentSession session,
+        MartenBatchWriter batch,
+        Func<UnitOfWork> beginPart
+    )
     {
+        _beginPart = beginPart;
         Schema = schema;
         Session = session;
         _connection = connection;
@@ -48,6 +57,9 @@ public sealed class UnitOfWork
 
     /// <summary>The kind of message that this transaction consumes, if any.</summary>
     internal MessageKind? Handles { get; set; }
+
+    /// <summary>How many parts of that message it parks, each as a message of its own.</summary>
+    internal int PartsParked { get; set; }
 
     /// <summary>
     /// Holds these keys until the commit, across all copies of the service. Keys are taken in one order, so batches
@@ -117,6 +129,41 @@ public sealed class UnitOfWork
         {
             action();
         }
+    }
+
+    /// <summary>
+    /// Makes a change and writes it at once, before any of this work's own. After a fault nothing is left of it, not
+    /// even its locks, and the transaction goes on.
+    /// </summary>
+    /// <returns>The fault, or null.</returns>
+    internal async Task<Exception?> TryInSavepoint(Func<UnitOfWork, Task> change)
+    {
+        var part = _beginPart();
+        await using var session = part.Session;
+        await Execute("savepoint part");
+        try
+        {
+            await change(part);
+            await part.WriteChanges();
+        }
+        catch (Exception failure) when (Fault.IsFault(failure))
+        {
+            await Execute("rollback to savepoint part");
+            await Execute("release savepoint part");
+            return failure;
+        }
+
+        await Execute("release savepoint part");
+        _messages.AddRange(part._messages);
+        _afterCommit.AddRange(part._afterCommit);
+        return null;
+    }
+
+    internal async Task WriteChanges()
+    {
+        await Session.SaveChangesAsync();
+        var writeBatch = TakeChanges();
+        await writeBatch();
     }
 
     internal Task WriteMessages() => MessageTables.Write(this, _messages);

@@ -23,6 +23,9 @@ internal static class ServiceGauges
             "Messages committed, and not yet with the broker",
             async cancel => await MessageTables.Count(store, "outbox", cancel)
         );
+        yield return LiveGauge("billing.workers.failing", "Background work of this process that fails each time", _ =>
+            Task.FromResult<double?>(FailingWorker.FindAll(services).Count)
+        );
 
         if (services.GetService<ErrorQueue>() is { } queue)
         {

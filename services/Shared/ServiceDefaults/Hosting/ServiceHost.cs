@@ -110,6 +110,7 @@ public sealed class ServiceHost
     private void MapCommonRoutes(WebApplication app)
     {
         app.MapHealthChecks("/health");
+        app.MapGet("/internal/failing-workers", () => FailingWorker.FindAll(app.Services)).ExcludeFromDescription();
         app.MapMetrics();
         app.MapOpenApi("/internal/openapi.json");
         app.MapMessaging();
