@@ -17,7 +17,7 @@ internal sealed class IndexImporter(Store store, IClock clock, BandCalendar cale
     public static async Task LoadShipped(IServiceProvider services)
     {
         var receiver = services.GetRequiredService<FileReceiver>();
-        InputFile[] files = [Shipped.Components(), Shipped.Rates(), Shipped.MonthlyPun()];
+        InputFile[] files = [Shipped.Components(), Shipped.Rates(), Shipped.MoreRates(), Shipped.MonthlyPun()];
         foreach (var file in files)
         {
             await receiver.Receive(new FileArrival(file, Shipped: true));
@@ -32,11 +32,13 @@ internal sealed class IndexImporter(Store store, IClock clock, BandCalendar cale
 
     private Task<List<string>> ImportContent(UnitOfWork work, FileRecord file, FileContent content)
     {
-        if (content is RatesContent rates)
+        var today = clock.Today();
+        var onlyFillsGaps = file is { Shipped: true, Name: Shipped.MoreRatesName };
+        return content switch
         {
-            return RateCommands.Propose(work, file, rates, clock.Today(), settings);
-        }
-
-        return PriceImporter.Import(work, file, content, clock.Today(), calendar);
+            RatesContent rates when onlyFillsGaps => RateCommands.FillGaps(work, file, rates, today),
+            RatesContent rates => RateCommands.Propose(work, file, rates, today, settings),
+            _ => PriceImporter.Import(work, file, content, today, calendar),
+        };
     }
 }

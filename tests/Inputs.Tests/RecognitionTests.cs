@@ -19,8 +19,9 @@ public class RecognitionTests
     public void The_shipped_files_read_without_problems()
     {
         Assert.NotEmpty(Shipped.Offers());
-        Assert.All([.. Shipped.Offers(), Shipped.Rates(), Shipped.Components(), Shipped.MonthlyPun()], file =>
-            Assert.Empty(InputReader.Read(file, Options).Problems)
+        Assert.All(
+            [.. Shipped.Offers(), Shipped.Rates(), Shipped.MoreRates(), Shipped.Components(), Shipped.MonthlyPun()],
+            file => Assert.Empty(InputReader.Read(file, Options).Problems)
         );
     }
 

@@ -43,6 +43,17 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
         await Audit.AssertClean(Api);
     }
 
+    [Fact]
+    public async Task The_rates_that_it_lacked_are_in_force_and_nothing_waits_to_be_confirmed_for_them()
+    {
+        var pending = await Api.ListAll("rates/proposals?pending=true").ToListAsync(Cancel);
+
+        Assert.Single((await Api.Get("rates?component=CDISPD&on=2026-06-01")).Items());
+        Assert.DoesNotContain(pending, proposal =>
+            proposal.Text("file_name").EndsWith("more-rates.csv", StringComparison.Ordinal)
+        );
+    }
+
     [Theory]
     [InlineData("bills/2026-000101/pdf", "6377323ff4a723577df7513abd8c18e60d356896318ea594bf3dafefc3e53013")]
     [InlineData(

@@ -61,9 +61,14 @@ internal static class QuoteCommand
 
     private static RateBook ReadRates(LocalDate on)
     {
-        var rates = Read<RatesContent>(Shipped.Rates(), on).Rates;
-        var components = Read<RatesContent>(Shipped.Components(), on).Components;
-        return new RateBook([new RatesPublished(FirstVersion, Shipped.Rates().Name, on, rates, components)]);
+        InputFile[] files = [Shipped.Components(), Shipped.Rates(), Shipped.MoreRates()];
+        return new RateBook(files.Select(Publish));
+
+        RatesPublished Publish(InputFile file)
+        {
+            var content = Read<RatesContent>(file, on);
+            return new RatesPublished(FirstVersion, file.Name, on, content.Rates, content.Components);
+        }
     }
 
     private static Dictionary<YearMonth, Market> ReadMarkets(LocalDate on)

@@ -8,11 +8,15 @@ internal sealed record Coverage(IReadOnlyList<string> Warnings, IReadOnlyList<Kn
 {
     private const int MonthsMaybeUnbilled = 2;
 
+    /// <summary>It sums up dispatching and capacity, which are billed in its place. So no month waits for it.</summary>
+    private const string SumOfOtherRates = "CDISPD";
+
     public static Coverage Calculate(RateBook book, LocalDate today, RateSettings settings)
     {
         var inForce = book.InForce().Select(rate => rate.Value).ToList();
         var watchedDays = new DayRange(today.PlusMonths(-MonthsMaybeUnbilled), today.PlusDays(settings.WarnDays));
-        var runningOut = inForce.Where(rate => watchedDays.Contains(rate.Days.To) && RunsOut(rate, book));
+        var needed = inForce.Where(rate => rate.Component != SumOfOtherRates);
+        var runningOut = needed.Where(rate => watchedDays.Contains(rate.Days.To) && RunsOut(rate, book));
         var byLastDay = runningOut.GroupBy(rate => rate.Days.To).OrderBy(rates => rates.Key);
         var warnings = byLastDay.Select(rates => WriteWarning(rates.Key, [.. rates]));
         return new Coverage([.. warnings], ListLastDays(inForce));

@@ -51,7 +51,35 @@ internal static class RateCommands
         [
             $"{changeCount} changes wait to be confirmed at /api/rates/proposals/{file.Id}",
             .. proposal.DescribeFarChanges().Take(MostWarnings),
+            .. NarrowerRates.Warn(content.Rates, RateImport.BuildRateBook(all)).Take(MostWarnings),
         ];
+    }
+
+    /// <summary>Takes shipped rates where no value is known. Replacing nothing, they need no confirming.</summary>
+    /// <returns>What the operator should know.</returns>
+    public static async Task<List<string>> FillGaps(
+        UnitOfWork work,
+        FileRecord file,
+        RatesContent content,
+        LocalDate today
+    )
+    {
+        var all = await LockAndLoadAll(work);
+        if (all.Any(import => import.Id == file.Id))
+        {
+            return [];
+        }
+
+        var fillings = RateGaps.CutToGaps(content.Rates, all);
+        if (fillings.Count > 0)
+        {
+            var import = new RateImport(file.Id, new RatesReceived(file.Name, today, fillings, Components: []));
+            work.Append(import, [import.Received]);
+            Confirm(work, import, all, today);
+        }
+
+        var cutCount = content.Rates.Except(fillings).Count();
+        return cutCount == 0 ? [] : [$"rows that were left out on the days which already have a value: {cutCount}"];
     }
 
     public static RateImport Confirm(UnitOfWork work, RateImport import, IReadOnlyList<RateImport> all, LocalDate today)

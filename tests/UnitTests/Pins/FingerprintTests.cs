@@ -35,7 +35,7 @@ public sealed class FingerprintTests
             ["two-bands"] = OnOffer("bands: F1/F23, price: { F1: 0.15, F23: 0.13 }"),
             ["one-band"] = OnOffer("bands: single, price: 0.10"),
             ["large"] = large with { Tariffs = Tariffs.MadeUpForLargePoints, PeakKw = 25 },
-            ["no-peak-or-rate"] = large,
+            ["no-peak-or-rate"] = large with { Tariffs = Tariffs.WithoutMoreRates },
             ["reactive-without-bands"] = large with { Wh = Example.Unbanded(2000), PeakKw = 25 },
             ["price-without-bands"] = OnOffer("bands: F1/F23, price: { F1: 0.15, F23: 0.13 }") with
             {

@@ -119,7 +119,7 @@ public class DatedDataTests
     public void Every_missing_rate_is_named_at_once() =>
         Assert.Equal(
             14,
-            new SupplyMonth(Example.Business(6)) { Days = Days("2026-04") }
+            new SupplyMonth(Example.Business(6)) { Days = Days("2026-04"), Tariffs = Tariffs.WithoutMoreRates }
                 .WaitsFor()
                 .Count(input => input.EndsWith("BTA3 for 2026-04-01 to 2026-04-30", StringComparison.Ordinal))
         );
@@ -131,7 +131,11 @@ public class DatedDataTests
                 "the peak power of 2026-07",
                 "the rate REACTIVE_33_75 (energy) of class BTA6 for 2026-07-01 to 2026-07-31",
             ],
-            new SupplyMonth(Example.Business(30)) { Reactive = Example.Kwh(50) }.WaitsFor()
+            new SupplyMonth(Example.Business(30))
+            {
+                Reactive = Example.Kwh(50),
+                Tariffs = Tariffs.WithoutMoreRates,
+            }.WaitsFor()
         );
 
     [Fact]

@@ -31,15 +31,13 @@ internal sealed class Tariffs
 
     public static Tariffs None { get; } = new([], [], [], []);
 
-    public static Tariffs Shipped { get; } =
-        Inputs
-            .Shipped.Offers()
-            .Concat([Inputs.Shipped.Components(), Inputs.Shipped.Rates(), Inputs.Shipped.MonthlyPun()])
-            .Aggregate(None, (tariffs, file) => tariffs.With(file.Read()));
+    public static Tariffs Shipped { get; } = LoadShipped(Inputs.Shipped.Rates(), Inputs.Shipped.MoreRates());
 
-    /// <summary>ARERA's medium-voltage and reactive-energy rates are not shipped.</summary>
+    public static Tariffs WithoutMoreRates { get; } = LoadShipped(Inputs.Shipped.Rates());
+
+    /// <summary>ARERA's medium-voltage rates are not shipped. Round reactive rates stand in for the real ones.</summary>
     public static Tariffs MadeUpForLargePoints { get; } =
-        Shipped.WithMadeUpRates([
+        WithoutMoreRates.WithMadeUpRates([
             .. new[]
             {
                 "DIS,MTA,energy,0.001",
@@ -137,6 +135,13 @@ internal sealed class Tariffs
                 Profiles = [.. market.Profiles, new(area, Sourced(Hourly(days, weight)))],
             }
         );
+
+    private static Tariffs LoadShipped(params InputFile[] rateFiles)
+    {
+        var rates = new RatesContent([.. rateFiles.SelectMany(file => ((RatesContent)file.Read()).Rates)], []);
+        InputFile[] others = [.. Inputs.Shipped.Offers(), Inputs.Shipped.Components(), Inputs.Shipped.MonthlyPun()];
+        return others.Aggregate(None, (tariffs, file) => tariffs.With(file.Read())).With(rates);
+    }
 
     private static List<Sourced<HourlyValues>> Sourced(IEnumerable<HourlyValues> days) =>
         [.. days.Select(day => new Sourced<HourlyValues>(day, "made up"))];

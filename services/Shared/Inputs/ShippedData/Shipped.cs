@@ -6,6 +6,8 @@ namespace Billing.Inputs;
 /// <summary>The offers and reference data that come with the product.</summary>
 public static class Shipped
 {
+    public const string MoreRatesName = "more-rates.csv";
+
     public static IReadOnlyList<InputFile> Offers()
     {
         var paths = Directory.GetFiles(LocateFolder("offers"), "*.yaml");
@@ -13,6 +15,9 @@ public static class Shipped
     }
 
     public static InputFile Rates() => LoadReference("rates.csv");
+
+    /// <summary>Rates that an installation takes only for the days on which it has no value of its own.</summary>
+    public static InputFile MoreRates() => LoadReference(MoreRatesName);
 
     public static InputFile Components() => LoadReference("components.csv");
 
