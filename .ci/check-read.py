@@ -21,11 +21,15 @@ def rows(path):
     return list(csv.DictReader(path.read_text().splitlines()))
 
 
-got = months(shared / "outside/gme/Anno 2025_12_60.xlsx") | months(shared / "outside/gme/Anno 2026_01_15.xlsx")
-want = {r["month"]: [Decimal(r[b]) for b in ("F1", "F2", "F3")] for r in rows(shared / "data/pun-monthly.csv") if "2025-01" <= r["month"] <= "2026-01"}
+got = months(shared / "outside/gme/20240101_20241231_PUN.xlsx") | months(shared / "outside/gme/Anno 2025_12_60.xlsx") | months(shared / "outside/gme/Anno 2026_01_15.xlsx")
+want = {r["month"]: [Decimal(r[b]) for b in ("F1", "F2", "F3")] for r in rows(shared / "data/pun-monthly.csv") if "2024-01" <= r["month"] <= "2026-01"}
 for r in rows(shared / "samples/totals.csv"):
     got[r["file"]] = months(shared / "samples" / r["file"])
     want[r["file"]] = {r["month"]: [Decimal(r[b]) for b in ("f1", "f2", "f3")]}
+
+# A zone's export has the same columns as the PUN's.
+zone = json.loads(subprocess.run(["./billing", "read", shared / "outside/gme/PZ_nord_2024.xlsx"], stdout=subprocess.PIPE).stdout)
+got["a zone's export"], want["a zone's export"] = (zone["refused"], zone["rows"]), (True, 0)
 
 samples = shared / "outside/samples"
 for code, kind in (("RC", "delivered"), ("MC", "not-delivered"), ("NS", "rejected")):

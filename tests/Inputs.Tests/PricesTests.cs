@@ -11,6 +11,23 @@ public class PricesTests
             Read(GmeWorkbook()).Clean<HourlyPricesContent>().Days.Only().Hours
         );
 
+    [Theory]
+    [InlineData("13/01/2026", 24)]
+    [InlineData("29/03/2026", 23)]
+    [InlineData("25/10/2026", 25)]
+    public void The_export_from_gme_s_site_gives_the_pun(string day, int hours) =>
+        Assert.Equal(
+            Enumerable.Range(101, hours).Select(price => (decimal)price),
+            Read(GmeSiteExport("MGP-PUNPUN", day, hours)).Clean<HourlyPricesContent>().Days.Only().Hours
+        );
+
+    [Fact]
+    public void An_export_is_refused_unless_its_sheet_says_that_it_is_the_pun()
+    {
+        Read(GmeSiteExport("MGP-PrezziZonali-Nord"), "20260113_20260113_PUN.xlsx").Refuses("a zone's prices");
+        Read("Data;Ora;€/MWh\n13/01/2026;1;101,000000").Refuses("a CSV file has none");
+    }
+
     [Fact]
     public void An_hour_is_the_mean_of_its_quarters()
     {

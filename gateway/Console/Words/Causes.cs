@@ -33,6 +33,7 @@ internal static partial class Causes
         }
 
         return TranslateFigure(english)
+            ?? TranslateWholeSentences(english, depth)
             ?? TranslateByTemplate(english, depth)
             ?? TranslateList(english, depth)
             ?? english;
@@ -64,6 +65,19 @@ internal static partial class Causes
         }
 
         return null;
+    }
+
+    /// <summary>A row's faults come as one list, which a template that starts with a hole would take for one.</summary>
+    private static string? TranslateWholeSentences(string english, int depth)
+    {
+        var items = english.Split(ListSeparator);
+        if (items.Length == 1)
+        {
+            return null;
+        }
+
+        var translated = items.Select(item => TranslateByTemplate(item, depth)).ToList();
+        return translated.Contains(null) ? null : string.Join(ListSeparator, translated);
     }
 
     private static string? TranslateList(string english, int depth)

@@ -76,6 +76,11 @@ internal sealed class WorkItemBuilder(Visit visit)
             causes.Add(T($"and {others} more", $"e altre {others}"));
         }
 
+        if (file.HasUnreadData)
+        {
+            causes.AddRange(file.Notes.Select(note => Language.Cause(note)));
+        }
+
         return new WorkItem(file.Name, Links.Path($"/files/{file.Id}"))
         {
             Since = file.ReceivedAt.InZone(Rome.Zone).Date,

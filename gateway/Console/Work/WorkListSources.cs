@@ -78,7 +78,12 @@ internal sealed class WorkListSources(
         );
 
     public WorkListSource RefusedRows =>
-        Define("files", new Text("Refused rows", "Righe rifiutate"), ListFilesWithRefusedRows, items.ForRefusedRows);
+        Define(
+            "files",
+            new Text("Refused rows and unread data", "Righe rifiutate e dati non letti"),
+            ListFilesWithRefusedRows,
+            items.ForRefusedRows
+        );
 
     public WorkListSource MisreadFiles =>
         Define(

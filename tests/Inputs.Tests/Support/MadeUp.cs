@@ -78,6 +78,16 @@ internal static class MadeUp
             .. Enumerable.Range(1, 25).Select(hour => new object[] { 20251026, hour, 138.69857999999999, 1 }),
         ]);
 
+    /// <summary>Hour n costs 100 + n.</summary>
+    public static byte[] GmeSiteExport(string sheet, string day = "13/01/2026", int hours = 24) =>
+        Packed.WorkbookWithSheet(
+            sheet,
+            [
+                ["Data", "Ora", "€/MWh"],
+                .. Enumerable.Range(1, hours).Select(hour => new object[] { day, $"{hour}", $"{100 + hour},000000" }),
+            ]
+        );
+
     public static string Profile(int hours = 24) =>
         "date,hour,pra,area\n"
         + string.Concat(Enumerable.Range(1, hours).Select(hour => $"2026-01-15,{hour},{hour}.5,nord\n"));

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Security;
+using System.Text;
 
 namespace Billing.Inputs.Tests.Support;
 
@@ -8,6 +9,8 @@ internal static class Packed
 {
     private const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
     private const string Relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string TimeAndPerCentStyles =
+        "<xf numFmtId=\"20\" applyNumberFormat=\"1\"/><xf numFmtId=\"10\" applyNumberFormat=\"1\"/>";
 
     public static byte[] Zip(params IEnumerable<(string Name, byte[] Content)> files)
     {
@@ -42,6 +45,12 @@ internal static class Packed
 
     public static byte[] Workbook(params object[][][] sheets) => Zip(WorkbookParts([.. sheets.Select(Rows)]));
 
+    public static byte[] WorkbookWithSheet(string name, object[][] rows) =>
+        Zip(
+            WorkbookParts(Rows(rows))
+                .Select(part => (part.Name, Utf8(Encoding.UTF8.GetString(part.Content).Replace("Foglio1", name))))
+        );
+
     /// <param name="sheets">The XML of each sheet's rows.</param>
     public static (string Name, byte[] Content)[] WorkbookParts(params string[] sheets) =>
         [
@@ -64,7 +73,7 @@ internal static class Packed
             (
                 "xl/styles.xml",
                 Utf8(
-                    $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>"
+                    $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\" applyNumberFormat=\"1\"/>{TimeAndPerCentStyles}</cellXfs></styleSheet>"
                 )
             ),
             .. sheets.Select(
@@ -78,11 +87,14 @@ internal static class Packed
 
     public static string Rows(object[][] rows) =>
         Each(rows, line =>
-            $"<row r=\"{line}\">{string.Concat(rows[line - 1].Select((value, column) => Cell($"{(char)('A' + column)}{line}", value)))}</row>"
+            $"<row r=\"{line}\">{string.Concat(rows[line - 1].Select((value, column) => Cell($"{Letters(column)}{line}", value)))}</row>"
         );
 
     public static object[][] Cells(string csv) =>
         [.. csv.TrimEnd().Split('\n').Select(line => line.Split(',').ToArray<object>())];
+
+    private static string Letters(int column) =>
+        (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 
     private static string Cell(string place, object value) =>
         value switch
@@ -90,9 +102,14 @@ internal static class Packed
             "#N/A" => $"<c r=\"{place}\" t=\"e\"><v>#N/A</v></c>",
             string text => $"<c r=\"{place}\" t=\"inlineStr\"><is><t>{SecurityElement.Escape(text)}</t></is></c>",
             DateTime day => $"<c r=\"{place}\" s=\"1\"><v>{day.ToOADate()}</v></c>",
+            TimeSpan time => $"<c r=\"{place}\" s=\"2\"><v>{time.TotalDays:G17}</v></c>",
+            ShownInPerCent share => $"<c r=\"{place}\" s=\"3\"><v>{share.Fraction:G17}</v></c>",
             _ => $"<c r=\"{place}\"><v>{value:G17}</v></c>",
         };
 
     private static string Each<T>(T[] items, Func<int, string> xml) =>
         string.Concat(Enumerable.Range(1, items.Length).Select(xml));
 }
+
+/// <summary>A workbook's cell that holds 0.22 and shows 22%.</summary>
+internal sealed record ShownInPerCent(double Fraction);

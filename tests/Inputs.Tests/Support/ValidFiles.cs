@@ -22,6 +22,10 @@ internal static class ValidFiles
             ["profile"] = (FileKind.ResidualProfile, Utf8(Profile())),
             ["rcu"] = (FileKind.Rcu, Utf8(MadeUp.Rcu)),
             ["curve export"] = (FileKind.CurveExport, Utf8(CurveExport())),
+            ["italian supplies"] = (FileKind.Supplies, Fixture("Office/italian-headers.csv")),
+            ["portale consumi"] = (FileKind.CurveExport, Fixture("Office/letture.csv")),
+            ["unareti and duereti"] = (FileKind.CurveExport, Fixture("Office/unareti-duereti.csv")),
+            ["gme site export"] = (FileKind.GmePrices, GmeSiteExport("MGP-PUNPUN")),
             ["registers"] = (
                 FileKind.SiiFlow,
                 Utf8(

@@ -2,7 +2,6 @@ using Billing.Invoicing.Bills;
 using Billing.Pdf.Layout;
 using Billing.Pdf.Words;
 using static Billing.Pdf.Layout.Pieces;
-using static Billing.Pdf.Layout.Texts;
 
 namespace Billing.Invoicing.Documents.Pdf;
 

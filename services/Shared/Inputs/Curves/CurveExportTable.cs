@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Billing.Inputs.Tables;
+using Billing.Inputs.Values;
 using Billing.Pricing.Calendar;
 
 namespace Billing.Inputs.Curves;
@@ -13,7 +14,7 @@ internal static partial class CurveExportTable
     ];
 
     public static Layout Layout { get; } =
-        new("a load curve", ["Giorno", .. QuarterColumns]) { UsualDecimalMark = ',', HasTrailingDelimiter = true };
+        new("a load curve", ["Giorno|Data", .. QuarterColumns]) { UsualDecimalMark = ',', HasTrailingDelimiter = true };
 
     /// <summary>Stands in for the POD of a file that is only described.</summary>
     public static Pod UnknownPod { get; } = Pod.Parse("IT000E00000000");
@@ -45,6 +46,9 @@ internal static partial class CurveExportTable
             };
     }
 
+    /// <summary>A quarter-hour's energy in a table, where its unit may be written beside it.</summary>
+    public static int ParseWh(Field kwh) => WallClock.ParseWh(kwh.WithoutUnit("kWh"));
+
     /// <summary>The POD that came with the upload, or else the one in the file's name.</summary>
     private static Pod FindPod(ReadContext context)
     {
@@ -65,14 +69,11 @@ internal static partial class CurveExportTable
 
     private static ExportRow ReadRow(TableRow row)
     {
-        var day = row.Required("Giorno").ToDay();
+        var day = row.ReadRequired("Giorno", field => field.ToDay());
         var wh = new int?[WallClock.Quarters];
         for (var quarter = 0; quarter < wh.Length; quarter++)
         {
-            if (row.Optional(QuarterColumns[quarter]) is { } kwh)
-            {
-                wh[quarter] = WallClock.ParseWh(kwh);
-            }
+            wh[quarter] = row.ReadOptional(QuarterColumns[quarter], ParseWh);
         }
 
         return new ExportRow(day, wh);

@@ -8,6 +8,9 @@ public sealed record ReadResult(FileKind Kind, FileContent? Content, IReadOnlyLi
     /// <summary>What the operator should know, although nothing was refused.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>A column or a sheet of the office's own table holds data and was not read. A note names it.</summary>
+    public bool HasUnreadData { get; init; }
+
     /// <summary>
     /// What the file's name or upload adds to its meaning, such as a flow's timestamp or a curve's POD.
     /// Two files with the same bytes are the same import only if this is the same too.

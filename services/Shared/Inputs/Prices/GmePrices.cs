@@ -1,4 +1,5 @@
 using Billing.Inputs.Curves;
+using Billing.Inputs.Tables;
 using Billing.Inputs.Values;
 
 namespace Billing.Inputs.Prices;
@@ -14,20 +15,31 @@ internal static class GmePrices
     /// <summary>Refuses a row that names any other market.</summary>
     public static void RequireDayAheadMarket(Field? market) => market?.ToOneOf(DayAheadMarket);
 
+    public static decimal ParsePrice(Field price) =>
+        price.WithoutUnit("€/MWh", Quantities.Euro).ToNumber(Bounds.EurosPerMwh);
+
+    public static int ParseHour(Field hour) => hour.ToInteger(1, WallClock.HoursInLongDay);
+
     public static TimeSlot ReadHour(Field day, Field hour, Field pun) =>
-        TimeSlot.ForHour(day.ToDay(), ReadHourNumber(hour), pun.ToNumber(Bounds.EurosPerMwh));
+        TimeSlot.ForHour(day.ToDay(), ParseHour(hour), pun.ToNumber(Bounds.EurosPerMwh));
 
     public static TimeSlot ReadQuarter(Field day, Field? hour, Field period, Field pun)
     {
+        var quarter = ParseQuarter(period, hour is { } given ? ParseHour(given) : null);
+        return TimeSlot.ForQuarter(day.ToDay(), quarter, pun.ToNumber(Bounds.EurosPerMwh));
+    }
+
+    /// <param name="statedHour">The hour that the row names beside its period, if it names one.</param>
+    public static int ParseQuarter(Field period, int? statedHour)
+    {
         var quarter = period.ToInteger(1, MostQuarters);
         var hourOfQuarter = ((quarter - 1) / WallClock.QuartersPerHour) + 1;
-        var statedHour = hour is { } given ? ReadHourNumber(given) : hourOfQuarter;
-        if (statedHour != hourOfQuarter)
+        if (statedHour is not null && statedHour != hourOfQuarter)
         {
             throw period.Refusal($"is not a quarter of hour {statedHour}: periods count from 1 at midnight");
         }
 
-        return TimeSlot.ForQuarter(day.ToDay(), quarter, pun.ToNumber(Bounds.EurosPerMwh));
+        return quarter;
     }
 
     public static HourlyPricesContent ToWholeDays(IEnumerable<Row<TimeSlot>> slots, ReadContext context)
@@ -43,8 +55,6 @@ internal static class GmePrices
 
         return new HourlyPricesContent(days);
     }
-
-    private static int ReadHourNumber(Field hour) => hour.ToInteger(1, WallClock.HoursInLongDay);
 
     /// <summary>A day that has both hours and quarter-hours is taken from its hours, if they are whole.</summary>
     private static Row<HourlyValues>? BuildDay(IEnumerable<Row<TimeSlot>> slots, ReadContext context)

@@ -13,7 +13,14 @@ internal static class ResidualProfileTable
     private static readonly Bounds Weights = new(0, 1_000_000_000);
 
     public static Layout Layout { get; } =
-        new("the residual profile", Required: ["date", "hour", "pra"], Optional: ["area"]);
+        new(
+            "the residual profile",
+            Required: ["date|Data|Giorno", "hour|Ora", "pra|Profilo residuo|Prelievo residuo di area|Peso"],
+            Optional: ["area|Area di riferimento|Zona"]
+        )
+        {
+            IsKeptByOffice = true,
+        };
 
     public static FileContent Read(Table table, ReadContext context)
     {
@@ -32,11 +39,10 @@ internal static class ResidualProfileTable
 
     private static AreaHour ReadHour(TableRow row)
     {
-        var area = ReadArea(row);
-        var day = row.Required("date").ToDay();
-        var hour = row.Required("hour").ToInteger(1, WallClock.HoursInLongDay);
-        var weight = row.Required("pra").ToNumber(Weights);
-        return new AreaHour(area, TimeSlot.ForHour(day, hour, weight));
+        var day = row.ReadRequired("date", field => field.ToDay());
+        var hour = row.ReadRequired("hour", field => field.ToInteger(1, WallClock.HoursInLongDay));
+        var weight = row.ReadRequired("pra", field => field.ToNumber(Weights));
+        return new AreaHour(ReadArea(row), TimeSlot.ForHour(day, hour, weight));
     }
 
     private static string ReadArea(TableRow row)

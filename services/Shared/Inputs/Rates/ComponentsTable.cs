@@ -1,12 +1,14 @@
 using System.Diagnostics;
 using Billing.Inputs.Tables;
+using Billing.Inputs.Values;
 
 namespace Billing.Inputs.Rates;
 
 /// <summary>The layout of <c>components.csv</c>: which charges a class pays.</summary>
 internal static class ComponentsTable
 {
-    public static Layout Layout { get; } = new("components", [.. DatedCharge.Columns, "section"]);
+    public static Layout Layout { get; } =
+        new("components", [.. DatedCharge.Columns, "section|Sezione"]) { IsKeptByOffice = true };
 
     public static FileContent Read(Table table, ReadContext context)
     {
@@ -17,17 +19,17 @@ internal static class ComponentsTable
     private static ChargeEntry<Section?> ReadEntry(TableRow row)
     {
         var charge = DatedCharge.Read(row);
-        var section = ReadSection(row);
+        var section = row.ReadRequired("section", ParseSection);
         if (charge.Quota == Quota.Ratio)
         {
-            throw row.Required("quota").Refusal("is not one of energy, fixed, power, monthly");
+            row.AddFault(row.Required("quota").Refusal("is not one of energy, fixed, power, monthly").Message);
         }
 
         return new ChargeEntry<Section?>(charge, section);
     }
 
-    private static Section? ReadSection(TableRow row) =>
-        row.Required("section").ToOneOf("network", "system", "none") switch
+    private static Section? ParseSection(Field section) =>
+        section.ToOneOf("network", "system", "none") switch
         {
             "network" => Section.Network,
             "system" => Section.System,

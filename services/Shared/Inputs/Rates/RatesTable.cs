@@ -7,7 +7,14 @@ namespace Billing.Inputs.Rates;
 internal static class RatesTable
 {
     public static Layout Layout { get; } =
-        new("rates", Required: [.. DatedCharge.Columns, "value"], Optional: ["confidence"]);
+        new(
+            "rates",
+            Required: [.. DatedCharge.Columns, Layout.InEuros("value|Valore|Importo|Prezzo")],
+            Optional: [Confidence.Column]
+        )
+        {
+            IsKeptByOffice = true,
+        };
 
     public static FileContent Read(Table table, ReadContext context)
     {
@@ -20,8 +27,30 @@ internal static class RatesTable
     private static ChargeEntry<decimal> ReadEntry(TableRow row)
     {
         var charge = DatedCharge.Read(row);
-        var value = row.Required("value").ToNumber(BoundsFor(charge.Quota));
+        var value = row.ReadRequired("value", field => ParseValue(field, charge.Quota, row));
         return new ChargeEntry<decimal>(charge, value, Confidence.Read(row));
+    }
+
+    private static decimal ParseValue(Field value, Quota quota, TableRow row)
+    {
+        if (row.HasFault("quota"))
+        {
+            // Its unit cannot be judged, so it need only be a number.
+            var number = Quantities.FindNumberWithUnit(value.Text) ?? value.Text;
+            return (value with { Text = number }).ToNumber(Bounds.Euros);
+        }
+
+        return quota switch
+        {
+            Quota.Energy => ParsePrice("€/kWh", "€/kvarh"),
+            Quota.Fixed => ParsePrice("€/POD/anno", "€/anno", "€/punto/anno", "€/POD/year", "€/year"),
+            Quota.Power => ParsePrice("€/kW/anno", "€/kW/year"),
+            Quota.Monthly => ParsePrice("€/mese", "€/month"),
+            Quota.Ratio => row.ParseShare(value),
+        };
+
+        decimal ParsePrice(params string[] units) =>
+            value.WithoutUnit([.. units, Quantities.Euro]).ToNumber(Bounds.Euros);
     }
 
     private static Rate ToRate(ChargeEntry<decimal> entry)

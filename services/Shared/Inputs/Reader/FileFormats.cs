@@ -39,9 +39,12 @@ internal static class FileFormats
         [PortaleOfferteTable.Layout] = new(FileKind.PortaleOfferte, PortaleOfferteTable.Read),
         [MonthlyPunTable.Layout] = new(FileKind.MonthlyPun, MonthlyPunTable.Read),
         [GmeTable.Layout] = new(FileKind.GmePrices, GmeTable.Read),
+        [GmeTable.ExportLayout] = new(FileKind.GmePrices, GmeTable.ReadExport),
         [ResidualProfileTable.Layout] = new(FileKind.ResidualProfile, ResidualProfileTable.Read),
         [RcuTable.Layout] = new(FileKind.Rcu, RcuTable.Read),
         [CurveExportTable.Layout] = new(FileKind.CurveExport, CurveExportTable.Read),
+        [PortaleConsumiTable.Layout] = new(FileKind.CurveExport, PortaleConsumiTable.Read),
+        [QuarterHoursTable.Layout] = new(FileKind.CurveExport, QuarterHoursTable.Read),
     };
 
     /// <summary>Office's container for an .xls workbook, and for any workbook that has a password.</summary>

@@ -5,7 +5,7 @@ namespace Billing.Inputs;
 /// <summary>The reading of one file: what its reader needs, and all that it reports beside the good rows.</summary>
 internal sealed class ReadContext(InputFile file, ReadOptions options)
 {
-    private const int LongestMessage = 700;
+    private const int LongestMessage = 2000;
 
     private readonly List<Problem> _problems = [];
     private readonly List<string> _notes = [];
@@ -23,6 +23,9 @@ internal sealed class ReadContext(InputFile file, ReadOptions options)
 
     /// <inheritdoc cref="ReadResult.Context"/>
     public string ImportContext { get; set; } = "";
+
+    /// <inheritdoc cref="ReadResult.HasUnreadData"/>
+    public bool HasUnreadData { get; set; }
 
     public IReadOnlyList<Problem> Problems => _problems;
 
@@ -96,7 +99,12 @@ internal sealed class ReadContext(InputFile file, ReadOptions options)
             Note("the file has no rows");
         }
 
-        return new ReadResult(kind, content, problems) { Notes = _notes, Context = ImportContext };
+        return new ReadResult(kind, content, problems)
+        {
+            Notes = _notes,
+            Context = ImportContext,
+            HasUnreadData = HasUnreadData,
+        };
     }
 
     private static Problem ToProblem(int? line, string cause) => new(line, Printable.Clean(cause, LongestMessage));

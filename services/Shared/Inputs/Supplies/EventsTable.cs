@@ -24,19 +24,31 @@ internal static class EventsTable
         ["mismatch-choice"] = value => value.ToOneOf("keep", "recalculate", "variable"),
         ["renewal-notice"] = NormaliseRenewalNotice,
         ["meter-replaced"] = value => value.ToEnum<Treatment>().Word(),
-        ["distributor-charge"] = value => value.ToNumber(Bounds.Euros).Plain(),
+        ["distributor-charge"] = value => value.ToEuros().Plain(),
         ["unpaid"] = null,
     };
 
-    public static Layout Layout { get; } = new("events", Required: ["date", "pod", "event"], Optional: ["value"]);
+    public static Layout Layout { get; } =
+        new(
+            "events",
+            Required: ["date|Data|Giorno|Data evento", SuppliesLayout.PodColumn, "event|Evento|Tipo evento|Tipo"],
+            Optional: ["value|Valore"]
+        )
+        {
+            IsKeptByOffice = true,
+        };
 
     public static FileContent Read(Table table, ReadContext context) => new EventsContent(table.Read(ReadEvent));
 
     private static SupplyEvent ReadEvent(TableRow row)
     {
+        var date = row.ReadRequired("date", field => field.ToDay());
+        var pod = row.ReadRequired("pod", field => field.ToPod());
+
+        // These two come last, and refuse the row at once: a value cannot be judged without its event.
         var name = row.Required("event").ToOneOf([.. Normalisers.Keys]);
         var value = ReadValue(row, name);
-        return new SupplyEvent(row.Required("date").ToDay(), row.Required("pod").ToPod(), name, value)
+        return new SupplyEvent(date, pod, name, value)
         {
             Registers = name == SelfReading ? ReadRegisters(row.Required("value")) : null,
         };
@@ -73,7 +85,7 @@ internal static class EventsTable
             throw value.Refusal("is neither one register nor three, as in 1200/800/950");
         }
 
-        return [.. parts.Select(part => TableNotation.ParseEnteredKwh(value with { Text = part }))];
+        return [.. parts.Select(part => (value with { Text = part }).ToKwh())];
     }
 
     private static string NormaliseSelfReading(Field value) =>
@@ -88,8 +100,8 @@ internal static class EventsTable
     private static string NormaliseSiiPair(Field pair) =>
         pair.Name switch
         {
-            "annual_kwh" => $"annual_kwh={TableNotation.ParseEnteredKwh(pair).Plain()}",
-            "kw" => $"kw={pair.ToNumber(Bounds.ContractKw).Plain()}",
+            "annual_kwh" => $"annual_kwh={pair.ToKwh().Plain()}",
+            "kw" => $"kw={pair.ToKw().Plain()}",
             "use" => $"use={pair.ToEnum<Use>().Word()}",
             var other => throw new UnreachableException($"The key {other} of sii-data has no spelling."),
         };
@@ -103,31 +115,51 @@ internal static class EventsTable
             throw value.Refusal("is not like offer=ID from=2026-01-01");
         }
 
-        return $"offer={pairs["offer"].Text.ToLowerInvariant()} from={pairs["from"].ToDay().Iso()}";
+        return $"offer={SupplyCodes.ParseOfferId(pairs["offer"])} from={pairs["from"].ToDay().Iso()}";
     }
 
-    /// <summary>Reads <c>key=value key=value</c>, in the order in which it is written.</summary>
+    /// <summary>Reads <c>key=value key=value</c>, in the order in which it is written. Both may have spaces.</summary>
     private static OrderedDictionary<string, Field> ParsePairs(Field value, params string[] keys)
     {
-        var withoutSpacesAroundEquals = string.Join('=', value.Text.Split('=', StringSplitOptions.TrimEntries));
-        var pairs = new OrderedDictionary<string, Field>();
-        foreach (var pair in withoutSpacesAroundEquals.Split(' '))
+        var parts = value.Text.Split('=', StringSplitOptions.TrimEntries);
+        if (parts.Length == 1)
         {
-            if (pair.Split('=') is not [var writtenKey, var text] || text == "")
+            throw RefuseAsMalformed();
+        }
+
+        var pairs = new OrderedDictionary<string, Field>();
+        var writtenKey = parts[0];
+        for (var index = 1; index < parts.Length; index++)
+        {
+            var isLast = index == parts.Length - 1;
+            var (text, nextKey) = isLast ? (parts[index], "") : SplitBeforeKey(parts[index], keys);
+            var key = (value with { Text = writtenKey }).ToOneOf(keys);
+            if (text == "" || !pairs.TryAdd(key, value with { Name = key, Text = text }))
             {
                 throw RefuseAsMalformed();
             }
 
-            var key = (value with { Text = writtenKey }).ToOneOf(keys);
-            if (!pairs.TryAdd(key, value with { Name = key, Text = text }))
-            {
-                throw RefuseAsMalformed();
-            }
+            writtenKey = nextKey;
         }
 
         return pairs;
 
         RefusalException RefuseAsMalformed() =>
             value.Refusal($"is not a list of key=value, with each of {string.Join(", ", keys)} at most once");
+    }
+
+    /// <summary>Between two equals signs lie a value and the next key, which is at least the last word.</summary>
+    private static (string Value, string Key) SplitBeforeKey(string text, string[] keys)
+    {
+        var words = text.Split(' ');
+        var keyStart = Math.Min(1, words.Length - 1);
+        while (keyStart < words.Length - 1 && !IsKey(words[keyStart..]))
+        {
+            keyStart++;
+        }
+
+        return (string.Join(' ', words[..keyStart]), string.Join(' ', words[keyStart..]));
+
+        bool IsKey(string[] last) => ItalianWords.FindMeanings(string.Join(' ', last), keys).Count > 0;
     }
 }

@@ -7,67 +7,7 @@ namespace Billing.Inputs.Supplies;
 /// <summary><c>supplies.csv</c>: a contract a row.</summary>
 internal static class SuppliesTable
 {
-    private static readonly string[] RequiredColumns =
-    [
-        "pod",
-        "customer",
-        "address",
-        "postcode",
-        "city",
-        "province",
-        "offer",
-        "start",
-        "use",
-        "kw",
-        "treatment",
-        "annual_kwh",
-        "payment",
-        "delivery",
-    ];
-
-    private static readonly string[] OptionalColumns =
-    [
-        "tax_code",
-        "vat_number",
-        "email",
-        "iban",
-        "option",
-        "canone",
-        "bonus",
-        "note",
-        "voltage",
-        "available_kw",
-        "activation",
-        "sdi_code",
-        "mandate",
-        "signed",
-        "quote",
-        "health_bonus",
-        "reduced_vat",
-        "excise_exempt",
-        "tax_document",
-        "area",
-        "due_day",
-        "early_start",
-        "public_body",
-        "cadastral",
-        "distributor_fee",
-        "handling_fee",
-    ];
-
-    private static readonly string[] TakeoverColumns =
-    [
-        "opening_balance",
-        "deposit",
-        "deposit_since",
-        "plan_month",
-        "instalment",
-        "cushion",
-        "plan_kwh",
-        "terms_from",
-    ];
-
-    public static Layout Layout { get; } = new("supplies", RequiredColumns, [.. OptionalColumns, .. TakeoverColumns]);
+    public static Layout Layout => SuppliesLayout.Layout;
 
     public static FileContent Read(Table table, ReadContext context)
     {
@@ -80,58 +20,75 @@ internal static class SuppliesTable
     private static SupplyOrder ReadValidOrder(TableRow row)
     {
         var order = ReadOrder(row);
-        var mistakes = SupplyOrders.Mistakes(order).ToList();
-        if (mistakes.Count > 0)
+        foreach (var mistake in FindMistakes(order, row))
         {
-            throw new RefusalException(string.Join("; ", mistakes));
+            row.AddFault(mistake);
         }
 
         return order;
     }
 
+    /// <summary>A default stands for each cell that could not be read. What follows from it is no mistake.</summary>
+    private static List<string> FindMistakes(SupplyOrder order, TableRow row)
+    {
+        var mistakes = SupplyOrders.Mistakes(order);
+        if (row.HasFault("use"))
+        {
+            // Several rules rest on the use without naming it.
+            foreach (var use in Enum.GetValues<Use>())
+            {
+                mistakes = mistakes.Intersect(SupplyOrders.Mistakes(order with { Use = use }));
+            }
+        }
+
+        return [.. mistakes.Where(mistake => !mistake.Split(' ', ',').Any(row.HasFault))];
+    }
+
     private static SupplyOrder ReadOrder(TableRow row) =>
         new()
         {
-            Pod = row.Required("pod").ToPod(),
-            Customer = row.Required("customer").Text,
-            TaxCode = NormaliseCode(row.OptionalCode("tax_code", VatNumbers.Digits)),
-            VatNumber = ReadVatNumber(row),
-            Address = row.Required("address").Text,
-            Postcode = row.OptionalCode("postcode", OrderRules.PostcodeDigits) ?? "",
-            City = row.Required("city").Text,
-            Province = row.Required("province").Text.ToUpperInvariant(),
+            Pod = row.ReadRequired("pod", field => field.ToPod()),
+            Customer = ReadText(row, "customer"),
+            TaxCode = SupplyCodes.ReadTaxNumber(row, "tax_code"),
+            VatNumber = SupplyCodes.ReadVatNumber(row),
+            Address = ReadText(row, "address"),
+            Postcode = SupplyCodes.ReadPostcode(row),
+            City = ReadText(row, "city"),
+            Province = Spelling.RemoveSpaces(ReadText(row, "province")).ToUpperInvariant(),
             Email = row.Optional("email")?.Text,
-            Offer = row.Required("offer").Text.ToLowerInvariant(),
-            Start = row.Required("start").ToDay(),
-            Use = row.Required("use").ToEnum<Use>(),
-            Kw = row.Required("kw").ToNumber(Bounds.ContractKw),
-            Treatment = row.Required("treatment").ToEnum<Treatment>(),
-            AnnualKwh = ReadKwh(row, "annual_kwh"),
-            Payment = row.Required("payment").ToEnum<Payment>(),
-            Iban = NormaliseCode(row.Optional("iban")?.Text),
-            Delivery = row.Required("delivery").ToEnum<Delivery>(),
-            Option = row.Optional("option")?.ToEnum<PaymentOption>() ?? PaymentOption.Variable,
-            Canone = row.Optional("canone")?.ToBoolean() ?? false,
-            Bonus = row.Optional("bonus")?.ToEnum<SocialBonus>() ?? SocialBonus.None,
+            Offer = row.ReadRequired("offer", SupplyCodes.ParseOfferId) ?? "",
+            Start = row.ReadRequired("start", field => field.ToDay()),
+            Use = row.ReadRequired("use", field => field.ToEnum<Use>()),
+            Kw = row.ReadRequired("kw", Quantities.ToKw),
+            Treatment = row.ReadRequired("treatment", field => field.ToEnum<Treatment>()),
+            AnnualKwh = row.ReadOptional("annual_kwh", Quantities.ToKwh),
+
+            // In place of a bad cell, these two take the choice that asks nothing of other columns.
+            Payment = row.ReadRequired<Payment?>("payment", field => field.ToEnum<Payment>()) ?? Payment.Transfer,
+            Delivery = row.ReadRequired<Delivery?>("delivery", field => field.ToEnum<Delivery>()) ?? Delivery.Paper,
+            Iban = SupplyCodes.Normalise(row.Optional("iban")?.Text),
+            Option = ReadChoice<PaymentOption>(row, "option") ?? PaymentOption.Variable,
+            Canone = ReadYesOrNo(row, "canone"),
+            Bonus = row.ReadOptional("bonus", SupplyCodes.ParseBonus) ?? SocialBonus.None,
             Note = row.Optional("note")?.Text,
-            Voltage = row.Optional("voltage")?.ToEnum<Voltage>() ?? Voltage.Low,
-            AvailableKw = row.Optional("available_kw")?.ToNumber(Bounds.ContractKw),
-            Activation = row.Optional("activation")?.ToEnum<Activation>() ?? Activation.Switch,
-            SdiCode = NormaliseCode(row.OptionalCode("sdi_code", OrderRules.SdiCodeLength)),
+            Voltage = ReadChoice<Voltage>(row, "voltage") ?? Voltage.Low,
+            AvailableKw = row.ReadOptional("available_kw", Quantities.ToKw),
+            Activation = ReadChoice<Activation>(row, "activation") ?? Activation.Switch,
+            SdiCode = SupplyCodes.ReadSdiCode(row),
             Mandate = row.Optional("mandate")?.Text,
-            SignedOn = row.Optional("signed")?.ToDay(),
+            SignedOn = ReadDay(row, "signed"),
             Quote = row.Optional("quote")?.Text.ToLowerInvariant(),
-            HealthBonus = row.Optional("health_bonus")?.Text.ToUpperInvariant(),
-            ReducedVat = row.Optional("reduced_vat")?.ToBoolean() ?? false,
+            HealthBonus = row.Optional("health_bonus")?.Text.Replace(' ', '_').ToUpperInvariant(),
+            ReducedVat = ReadYesOrNo(row, "reduced_vat"),
             Area = row.Optional("area")?.Text.ToUpperInvariant(),
-            ExciseExempt = row.Optional("excise_exempt")?.ToNumber(Bounds.Ratio),
+            ExciseExempt = row.ReadOptional("excise_exempt", row.ParseShare),
             TaxDocument = row.Optional("tax_document")?.Text,
-            DueDay = row.Optional("due_day")?.ToInteger(1, TermsRules.LatestDueDay),
-            EarlyStart = row.Optional("early_start")?.ToBoolean() ?? false,
-            PublicBody = row.Optional("public_body")?.ToBoolean() ?? false,
-            Cadastral = NormaliseCode(row.Optional("cadastral")?.Text),
-            DistributorFee = row.Optional("distributor_fee")?.ToNumber(Bounds.Euros),
-            HandlingFee = row.Optional("handling_fee")?.ToNumber(Bounds.Euros),
+            DueDay = row.ReadOptional("due_day", field => field.ToInteger(1, TermsRules.LatestDueDay)),
+            EarlyStart = ReadYesOrNo(row, "early_start"),
+            PublicBody = ReadYesOrNo(row, "public_body"),
+            Cadastral = SupplyCodes.Normalise(row.Optional("cadastral")?.Text),
+            DistributorFee = row.ReadOptional("distributor_fee", Quantities.ToEuros),
+            HandlingFee = row.ReadOptional("handling_fee", Quantities.ToEuros),
             Takeover = ReadTakeover(row),
         };
 
@@ -140,29 +97,26 @@ internal static class SuppliesTable
     {
         var takeover = new Takeover
         {
-            Balance = row.Optional("opening_balance")?.ToNumber(Bounds.Euros),
-            Deposit = row.Optional("deposit")?.ToNumber(Bounds.Euros),
-            DepositSince = row.Optional("deposit_since")?.ToDay(),
-            PlanMonth = row.Optional("plan_month")?.ToInteger(1, TakeoverRules.MonthsInPlanYear),
-            Instalment = row.Optional("instalment")?.ToNumber(Bounds.Euros),
-            Cushion = row.Optional("cushion")?.ToNumber(Bounds.Euros),
-            PlanKwh = ReadKwh(row, "plan_kwh"),
-            TermsFrom = row.Optional("terms_from")?.ToDay(),
+            Balance = row.ReadOptional("opening_balance", Quantities.ToEuros),
+            Deposit = row.ReadOptional("deposit", Quantities.ToEuros),
+            DepositSince = ReadDay(row, "deposit_since"),
+            PlanMonth = row.ReadOptional("plan_month", field => field.ToInteger(1, TakeoverRules.MonthsInPlanYear)),
+            Instalment = row.ReadOptional("instalment", Quantities.ToEuros),
+            Cushion = row.ReadOptional("cushion", Quantities.ToEuros),
+            PlanKwh = row.ReadOptional("plan_kwh", Quantities.ToKwh),
+            TermsFrom = ReadDay(row, "terms_from"),
         };
         var isEmpty = takeover == new Takeover();
         return isEmpty ? null : takeover;
     }
 
-    /// <summary>Without the country's prefix, if it was written.</summary>
-    private static string? ReadVatNumber(TableRow row)
-    {
-        var vat = NormaliseCode(row.OptionalCode("vat_number", VatNumbers.Digits));
-        return vat is ['I', 'T', .. var digits] ? digits : vat;
-    }
+    private static string ReadText(TableRow row, string column) => row.ReadRequired(column, field => field.Text) ?? "";
 
-    private static decimal? ReadKwh(TableRow row, string column) =>
-        row.Optional(column) is { } kwh ? TableNotation.ParseEnteredKwh(kwh) : null;
+    private static LocalDate? ReadDay(TableRow row, string column) => row.ReadOptional(column, field => field.ToDay());
 
-    private static string? NormaliseCode(string? code) =>
-        code?.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
+    private static bool ReadYesOrNo(TableRow row, string column) =>
+        row.ReadOptional(column, field => field.ToBoolean()) ?? false;
+
+    private static T? ReadChoice<T>(TableRow row, string column)
+        where T : struct, Enum => row.ReadOptional(column, field => field.ToEnum<T>());
 }

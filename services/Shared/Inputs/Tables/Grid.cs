@@ -29,6 +29,9 @@ internal readonly partial record struct Cell(string Text, bool IsTyped = false)
 {
     public bool IsEmpty => Text.Length == 0;
 
+    /// <summary>The workbook holds a fraction, and shows it in per cent.</summary>
+    public bool IsShownInPerCent { get; init; }
+
     /// <summary>
     /// Each run of spaces or line breaks, visible or not, becomes one space, and none is left at the ends.
     /// </summary>

@@ -47,10 +47,10 @@ internal sealed record Header(Grid Grid, GridRow Row, Layout Layout)
         {
             foreach (var row in grid.Rows.Take(RowsSearched))
             {
-                var keys = row.Cells.Select(cell => Layout.ToKey(cell.Text)).ToList();
+                var headings = row.Cells.Select(cell => new Heading(cell.Text)).ToList();
                 foreach (var layout in layouts)
                 {
-                    yield return (new Header(grid, row, layout), layout.FindMissingColumns(keys));
+                    yield return (new Header(grid, row, layout), layout.FindMissingColumns(headings));
                 }
             }
         }

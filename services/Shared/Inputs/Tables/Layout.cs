@@ -1,3 +1,5 @@
+using Billing.Inputs.Values;
+
 namespace Billing.Inputs.Tables;
 
 /// <summary>
@@ -9,7 +11,7 @@ internal sealed record Layout(string Title, IReadOnlyList<string> Required, para
 {
     private const char SpellingSeparator = '|';
 
-    private readonly Dictionary<string, string> _columnsByKey = IndexByKey([.. Required, .. Optional]);
+    private readonly ILookup<string, string> _columnsByKey = IndexByKey([.. Required, .. Optional]);
 
     /// <summary>
     /// The decimal mark of the file's publisher. It settles <c>1,500</c> where the file shows no other.
@@ -22,30 +24,42 @@ internal sealed record Layout(string Title, IReadOnlyList<string> Required, para
     /// <summary>The publisher ends each row, but not the header, with a delimiter.</summary>
     public bool HasTrailingDelimiter { get; init; }
 
-    /// <summary>Only letters and digits tell headings apart.</summary>
-    public static string ToKey(string heading) => string.Concat(heading.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    /// <summary>The office makes the table itself, so data in it that is not read may be a loss.</summary>
+    public bool IsKeptByOffice { get; init; }
 
-    /// <summary>The name of the column that a heading's key stands for, if there is one.</summary>
-    public string? FindColumn(string key) => _columnsByKey.GetValueOrDefault(key);
+    /// <summary>
+    /// For an optional column that changes bills, the starts of words that suggest it in an unknown heading.
+    /// </summary>
+    public IReadOnlyDictionary<string, string[]> Clues { get; init; } = new Dictionary<string, string[]>();
 
-    public List<string> FindMissingColumns(IEnumerable<string> keys)
+    /// <summary>A column whose every spelling may be followed by its unit, as in <c>Potenza (kW)</c>.</summary>
+    public static string WithUnit(string column, params string[] units)
     {
-        var present = keys.Select(FindColumn).OfType<string>();
-        return [.. Required.Select(FirstSpelling).Except(present)];
+        var withUnits = column
+            .Split(SpellingSeparator)
+            .SelectMany(_ => units, (spelling, unit) => $"{spelling} {unit}");
+        return string.Join(SpellingSeparator, [column, .. withUnits]);
     }
 
-    private static Dictionary<string, string> IndexByKey(string[] columns)
-    {
-        var columnsByKey = new Dictionary<string, string>();
-        foreach (var column in columns)
-        {
-            foreach (var spelling in column.Split(SpellingSeparator))
-            {
-                columnsByKey.Add(ToKey(spelling), FirstSpelling(column));
-            }
-        }
+    public static string InEuros(string column) => WithUnit(column, "EUR", "euro");
 
-        return columnsByKey;
+    /// <summary>Whether the heading is the column's own name, and not another spelling of it.</summary>
+    public static bool IsOwnName(Heading heading, string column) => heading.Key == Spelling.ToKey(column);
+
+    /// <summary>The columns that a heading can stand for, the required ones first.</summary>
+    public List<string> FindColumns(Heading heading) =>
+        [.. _columnsByKey[heading.Key].Where(column => !heading.IsLeftOut || IsOwnName(heading, column))];
+
+    public List<string> FindMissingColumns(IEnumerable<Heading> headings) =>
+        [.. Required.Select(FirstSpelling).Except(headings.SelectMany(FindColumns))];
+
+    private static ILookup<string, string> IndexByKey(string[] columns)
+    {
+        var spellings = columns.SelectMany(
+            column => column.Split(SpellingSeparator),
+            (column, spelling) => (Key: Spelling.ToKey(spelling), Column: FirstSpelling(column))
+        );
+        return spellings.Distinct().ToLookup(spelling => spelling.Key, spelling => spelling.Column);
     }
 
     private static string FirstSpelling(string column) => column.Split(SpellingSeparator)[0];

@@ -7,22 +7,22 @@ internal sealed class Table
 {
     private readonly Header _header;
     private readonly ReadContext _context;
-    private readonly Dictionary<string, int> _columnIndexes = [];
+    private readonly Columns _columns;
     private readonly TableNotation _notation;
-
-    /// <summary>Up to the last column that has a heading.</summary>
-    private readonly int _width;
 
     private Table(Header header, ReadContext context)
     {
         _header = header;
         _context = context;
-        _width = header.Row.Cells.Reverse().SkipWhile(cell => cell.IsEmpty).Count();
+        _columns = new Columns(header);
 
         // Programs separate cells with commas where the decimal mark is a point.
         char? impliedMark = header.Grid.IsCommaSeparated ? '.' : null;
         _notation = new TableNotation(ReadUntypedTexts(), header.Layout.UsualDecimalMark ?? impliedMark);
     }
+
+    /// <summary>The name of the workbook's sheet. Null for a text file.</summary>
+    public string? Sheet => _header.Grid.Sheet;
 
     /// <summary>Reports every part of the file that <see cref="Read"/> will pass over.</summary>
     public static Table Open(Header header, IEnumerable<Grid> grids, ReadContext context)
@@ -37,7 +37,7 @@ internal sealed class Table
         }
 
         var table = new Table(header, context);
-        table.IndexColumns();
+        table.NoteUnknownColumns();
         table.SetAsideRowsAboveHeader();
         table.NoteOtherSheets(grids);
         return table;
@@ -52,35 +52,65 @@ internal sealed class Table
             if (FindFault(row) is { } fault)
             {
                 _context.SetAside(row.Line, fault);
-                continue;
             }
-
-            var cells = new TableRow(row.Cells, _columnIndexes, _notation);
-            _context.ReadOrSetAside(row.Line, () => rows.Add(new Row<T>(row.Line, read(cells))));
+            else if (ReadRow(row, read) is { } taken)
+            {
+                rows.Add(taken);
+            }
         }
 
         return rows;
     }
 
-    private void IndexColumns()
+    /// <returns>Null if the row is set aside.</returns>
+    private Row<T>? ReadRow<T>(GridRow row, Func<TableRow, T> read)
     {
-        var unknown = new List<string>();
-        foreach (var (index, heading) in _header.Row.Cells.Take(_width).Index())
+        var cells = new TableRow(row.Cells, _columns, _notation);
+        List<string> faults;
+        try
         {
-            var column = _header.Layout.FindColumn(Layout.ToKey(heading.Text));
-            if (column is null)
+            var value = read(cells);
+            faults = [.. cells.Faults, .. FindDoubtfulCells(row)];
+            if (faults.Count == 0)
             {
-                unknown.Add(heading.IsEmpty ? $"column {index + 1}" : heading.Text.Quoted());
-            }
-            else if (!_columnIndexes.TryAdd(column, index))
-            {
-                throw new RefusalException($"the column {column} is there twice", _header.Row.Line);
+                return new Row<T>(row.Line, value);
             }
         }
-
-        if (unknown.Count > 0 && !_header.Layout.HasOtherColumns)
+        catch (RefusalException refusal)
         {
-            _context.Note($"these columns are not known, and were not read: {string.Join(", ", unknown)}");
+            faults = [.. cells.Faults, refusal.Message, .. FindDoubtfulCells(row)];
+        }
+
+        _context.SetAside(row.Line, string.Join("; ", faults));
+        return null;
+    }
+
+    /// <summary>A row that was taken without such a cell could be billed wrongly before anyone looked.</summary>
+    private IEnumerable<string> FindDoubtfulCells(GridRow row)
+    {
+        var doubtful = _columns.Unknown.Where(column => column.Resembles is not null && HasData(row, column));
+        return doubtful.Select(column =>
+            $"the column {column.Name} is not known, and may be meant for {column.Resembles}"
+            + ": rename it, or put # before its heading to leave it out"
+        );
+    }
+
+    private static bool HasData(GridRow row, UnknownColumn column) =>
+        column.Index < row.Cells.Count && !row.Cells[column.Index].IsEmpty;
+
+    private void NoteUnknownColumns()
+    {
+        var unknown = _columns.Unknown;
+        if (unknown.Count == 0 || _header.Layout.HasOtherColumns)
+        {
+            return;
+        }
+
+        var names = string.Join(", ", unknown.Select(column => column.Name));
+        _context.Note($"these columns are not known, and were not read: {names}");
+        if (_header.Layout.IsKeptByOffice && ReadBody().Any(row => unknown.Any(column => HasData(row, column))))
+        {
+            _context.HasUnreadData = true;
         }
     }
 
@@ -96,7 +126,7 @@ internal sealed class Table
 
     private bool LooksLikeData(GridRow row)
     {
-        var moreThanHalf = (_width / 2) + 1;
+        var moreThanHalf = (_columns.Width / 2) + 1;
         var leastFilled = Math.Max(_header.Layout.Required.Count, moreThanHalf);
         var filled = row.Cells.Count(cell => !cell.IsEmpty);
         return filled >= leastFilled && row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit));
@@ -110,6 +140,8 @@ internal sealed class Table
             if (grid.Sheet is { } sheet && grid.Rows.Any())
             {
                 unread.Add(sheet.Quoted());
+                var isMoreThanATitle = grid.Rows.Skip(1).Any();
+                _context.HasUnreadData |= _header.Layout.IsKeptByOffice && isMoreThanATitle;
             }
         }
 
@@ -141,14 +173,14 @@ internal sealed class Table
         }
 
         var hasTooMany = HasTooManyCells(row);
-        var hasTooFew = row.Cells.Count < _width;
+        var hasTooFew = row.Cells.Count < _columns.Width;
         if (!hasTooMany && !hasTooFew)
         {
             return null;
         }
 
         var advice = hasTooMany && _header.Grid.IsCommaSeparated ? ": put quotes around a value that has a comma" : "";
-        return $"the row has {row.Cells.Count} cells, but the header has {_width}{advice}";
+        return $"the row has {row.Cells.Count} cells, but the header has {_columns.Width}{advice}";
     }
 
     private bool HasTooManyCells(GridRow row)
@@ -160,6 +192,6 @@ internal sealed class Table
             return true;
         }
 
-        return row.Cells.Skip(_width).Any(cell => !cell.IsEmpty);
+        return row.Cells.Skip(_columns.Width).Any(cell => !cell.IsEmpty);
     }
 }

@@ -11,22 +11,29 @@ namespace Billing.Inputs.Tables;
 internal sealed class TableNotation(IEnumerable<string> texts, char? usualMark) : INotation
 {
     private readonly Lazy<char[]> _marksShown = new(() => FindDecimalMarks(texts));
+    private readonly Lazy<char[]> _marksShownWithUnits = new(() =>
+        FindDecimalMarks(texts.Select(Quantities.FindNumberWithUnit).OfType<string>())
+    );
     private readonly Lazy<string?> _monthFirstExample = new(() => texts.FirstOrDefault(CanOnlyBeMonthFirst));
 
+    public bool IsWrittenByPeople => true;
+
     /// <summary>
-    /// Energy that a person entered. There <c>1.500</c> is never taken for one and a half, whatever other cells show.
+    /// Euros or energy that a person entered. There <c>1.500</c> is never taken for one and a half, whatever other
+    /// cells show.
     /// </summary>
-    public static decimal ParseEnteredKwh(Field field)
+    public static decimal ParseWithoutThirdDecimal(Field field, Bounds bounds)
     {
-        var kwh = field.ToNumber(Bounds.Kwh);
-        var isText = field.Notation is TableNotation;
-        if (!isText || Numbers.ParseBothWays(field.Text) is not ({ } withPoint, { } withComma))
+        var number = field.ToNumber(bounds);
+        if (
+            !field.Notation.IsWrittenByPeople || Numbers.ParseBothWays(field.Text) is not ({ } withPoint, { } withComma)
+        )
         {
-            return kwh;
+            return number;
         }
 
-        var isSmallerMeaning = kwh < Math.Max(withPoint, withComma);
-        return isSmallerMeaning ? throw RefuseAsAmbiguous(field, withPoint, withComma) : kwh;
+        var isSmallerMeaning = Math.Abs(number) < Math.Max(Math.Abs(withPoint), Math.Abs(withComma));
+        return isSmallerMeaning ? throw RefuseAsAmbiguous(field, withPoint, withComma) : number;
     }
 
     public decimal ParseNumber(Field field)
@@ -89,8 +96,8 @@ internal sealed class TableNotation(IEnumerable<string> texts, char? usualMark) 
 
     private static RefusalException RefuseAsAmbiguous(Field field, decimal one, decimal other)
     {
-        var smaller = Math.Min(one, other).Plain();
-        var larger = Math.Max(one, other).Plain();
+        var smaller = decimal.MinMagnitude(one, other).Plain();
+        var larger = decimal.MaxMagnitude(one, other).Plain();
         return field.Refusal($"could be {smaller} or {larger}: write it as {field.Text}0 or as {larger}");
     }
 
@@ -100,6 +107,7 @@ internal sealed class TableNotation(IEnumerable<string> texts, char? usualMark) 
         {
             [var only] => only,
             [] when usualMark is { } usual && text.Contains(usual) => usual,
+            [] when _marksShownWithUnits.Value is [var only] => only,
             _ => null,
         };
 }

@@ -9,6 +9,9 @@ internal static class Workbook
 {
     private const int LettersInAlphabet = 26;
 
+    /// <summary>A workbook counts days from the start of this year. A bare time of day falls before it.</summary>
+    private const int FirstYear = 1900;
+
     /// <summary>Well within what a decimal holds. A number beyond it is read as text.</summary>
     private const double LargestNumber = 1e20;
 
@@ -63,7 +66,7 @@ internal static class Workbook
         string? fault = null;
         for (var column = 0; column < cells.Length; column++)
         {
-            cells[column] = ToCell(reader.GetValue(column));
+            cells[column] = ReadCell(reader, column);
             var mayHideError = errorCells.Count > 0 && cells[column].IsEmpty;
             if (mayHideError && errorCells.Contains(ToAddress(column, line)))
             {
@@ -72,6 +75,16 @@ internal static class Workbook
         }
 
         return new GridRow(line, cells, fault);
+    }
+
+    private static Cell ReadCell(IExcelDataReader reader, int column)
+    {
+        var cell = ToCell(reader.GetValue(column));
+        var format = cell.IsTyped ? CallLibrary(() => reader.GetNumberFormatString(column)) : null;
+
+        // In quotes or after a backslash, the sign is only a label.
+        var isShownInPerCent = format is [.., not '\\', '%'];
+        return cell with { IsShownInPerCent = isShownInPerCent };
     }
 
     private static string ToAddress(int column, int line) => $"{ToLetters(column)}{line}";
@@ -99,6 +112,12 @@ internal static class Workbook
 
     private static string FormatTime(DateTime time)
     {
+        var isTimeOfDay = time.Year < FirstYear;
+        if (isTimeOfDay)
+        {
+            return time.ToString("HH:mm:ss", CultureInfo.InvariantCulture);
+        }
+
         var format = time == time.Date ? "yyyy-MM-dd" : "s";
         return time.ToString(format, CultureInfo.InvariantCulture);
     }

@@ -13,7 +13,7 @@ internal static partial class Dates
     private const string Month = "(?<month>[0-9]{1,2})";
     private const string Day = "(?<day>[0-9]{1,2})";
     private const string UnseparatedMonthAndDay = "(?<month>[0-9]{2})(?<day>[0-9]{2})";
-    private const string NamedMonthAndYear = "(?<name>[A-Za-z]{3})[a-z]*[- ](?<year>[0-9]{4}|[0-9]{2})";
+    private const string NamedMonthAndYear = @"(?<name>[A-Za-z]{3})[A-Za-z]*\.?[-/ ](?<year>[0-9]{4}|[0-9]{2})";
     private const string Midnight = @"(?:[ T]0?0[:.]00(?:[:.]00(?:\.0+)?)?)?";
 
     /// <summary>Each month's first three letters in Italian and, where they differ, in English.</summary>
@@ -41,7 +41,12 @@ internal static partial class Dates
             date = DayFirst().Match(text);
         }
 
-        return date.Success ? ToDateIfReal(ReadYear(date), ReadPart(date, "month"), ReadPart(date, "day")) : null;
+        if (!date.Success)
+        {
+            date = DayAndNamedMonth().Match(text);
+        }
+
+        return date.Success ? ToDateIfReal(ReadYear(date), ReadMonth(date), ReadPart(date, "day")) : null;
     }
 
     /// <summary>The first day of <c>2026-01</c>, <c>01/2026</c>, or a spreadsheet's <c>gen-26</c>.</summary>
@@ -96,6 +101,9 @@ internal static partial class Dates
     // With dashes the year needs four digits: 26-01-15 could start with it.
     [GeneratedRegex($"^{Day}[-/.]{Month}(?:[-/.]{LongYear}|[/.]{ShortYear}){Midnight}$")]
     private static partial Regex DayFirst();
+
+    [GeneratedRegex($"^{Day}[°º]?[-/ ]{NamedMonthAndYear}$")]
+    private static partial Regex DayAndNamedMonth();
 
     [GeneratedRegex($"^(?:{LongYear}[-/]{Month}|{Month}[-/]{LongYear}|{NamedMonthAndYear})$")]
     private static partial Regex MonthAndYear();

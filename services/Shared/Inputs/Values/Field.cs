@@ -36,15 +36,18 @@ internal readonly record struct Field(string Name, string Text, INotation Notati
         return RequireBillable(firstDay).ToYearMonth();
     }
 
-    public Pod ToPod() =>
-        Pod.TryParse(Text, null, out var pod)
+    public Pod ToPod()
+    {
+        var code = Notation.IsWrittenByPeople ? Spelling.RemoveSpaces(Text) : Text;
+        return Pod.TryParse(code, null, out var pod)
             ? pod
             : throw Refusal("is not a POD: expected IT, three digits, E and eight letters or digits");
+    }
 
     public bool ToBoolean() =>
         Text.ToLowerInvariant() switch
         {
-            "yes" or "y" or "true" or "1" or "si" or "sì" or "s" or "vero" => true,
+            "yes" or "y" or "true" or "1" or "si" or "sì" or "sí" or "si'" or "si’" or "s" or "x" or "vero" => true,
             "no" or "n" or "false" or "0" or "falso" => false,
             _ => throw Refusal("is neither yes nor no"),
         };
@@ -55,7 +58,9 @@ internal readonly record struct Field(string Name, string Text, INotation Notati
     /// <summary>The word as the list spells it.</summary>
     public string ToOneOf(params IReadOnlyList<string> words) => Match(words, word => word);
 
-    /// <summary>Case does not count, and spaces, underscores and dashes are all alike.</summary>
+    /// <summary>
+    /// Case does not count, and spaces, underscores and dashes are all alike. People may write the choice in Italian.
+    /// </summary>
     private T Match<T>(IReadOnlyList<T> choices, Func<T, string> spell)
     {
         var written = Text.Replace(' ', '-').Replace('_', '-').Replace('–', '-');
@@ -67,7 +72,13 @@ internal readonly record struct Field(string Name, string Text, INotation Notati
             }
         }
 
-        throw Refusal($"is not one of {string.Join(", ", choices.Select(spell))}");
+        var meanings = Notation.IsWrittenByPeople ? ItalianWords.FindMeanings(Text, choices.Select(spell)) : [];
+        return meanings switch
+        {
+            [] => throw Refusal($"is not one of {string.Join(", ", choices.Select(spell))}"),
+            [var only] => choices.First(choice => spell(choice) == only),
+            [var one, var other, ..] => throw Refusal($"could mean {one} or {other}: say which"),
+        };
     }
 
     private LocalDate RequireBillable(LocalDate day) =>

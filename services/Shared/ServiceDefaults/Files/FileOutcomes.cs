@@ -28,6 +28,7 @@ internal static class FileOutcomes
             Rows = rows,
             Problems = Shorten(problems),
             Notes = [.. read.Notes, .. outcome.Notes],
+            HasUnreadData = read.HasUnreadData,
         };
     }
 

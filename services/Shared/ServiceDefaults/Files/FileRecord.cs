@@ -38,6 +38,9 @@ public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>A column or a sheet holds data and was not read. A note names it.</summary>
+    public bool HasUnreadData { get; init; }
+
     /// <summary>The POD named by the upload.</summary>
     public Pod? Pod { get; init; }
 

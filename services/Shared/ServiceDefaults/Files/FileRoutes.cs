@@ -12,7 +12,8 @@ namespace Billing.ServiceDefaults.Files;
 public static class FileRoutes
 {
     private const string NeedsAttention =
-        "data ->> 'status' in ('partly-imported', 'refused') and data ->> 'dismissal' is null and";
+        "(data ->> 'status' in ('partly-imported', 'refused') or data ->> 'has_unread_data' = 'true') "
+        + "and data ->> 'dismissal' is null and";
     private const string IsMisread = "(data ->> 'misread')::boolean and";
 
     // A cursor starts with the digits of its year, so these two lie before and after every one.
