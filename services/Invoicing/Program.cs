@@ -13,7 +13,7 @@ using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.Invoicing, args);
-host.Migrates(ReceivablesModule.MarkReturnedDebts, Migration.NewForm("packed-documents"));
+host.Migrates(ReceivablesModule.MarkReturnedDebts, Migration.NewForm("packed-documents"), PlansModule.CompletePlans);
 
 // A module uses only those above it.
 host.AddCommon();

@@ -40,6 +40,7 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
         await Audit.AssertClean(Api);
         await AssertARunTodayChangesNothing();
         await AssertNovemberIsBilled();
+        await AssertAConguaglioOfTheReleaseIsSummarised();
         await Audit.AssertClean(Api);
     }
 
@@ -104,6 +105,16 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
         Assert.Equal((0, 3), (run.Number("issued"), run.Number("held")));
         Assert.Equal(StoredBills, await Api.ListAll("bills").CountAsync(Cancel));
         Assert.Equal(StoredRatingEvents, await database.Run("select count(*) from rating.mt_events"));
+    }
+
+    /// <summary>The release billed two of its six parts.</summary>
+    private async Task AssertAConguaglioOfTheReleaseIsSummarised()
+    {
+        var november = await Api.ListAll("bills").LastAsync(bill => bill.Text("pod") == "IT999E00000003", Cancel);
+        var summary = november.Field("plan").Field("summary");
+
+        string[] figures = ["cost", "paid", "brought_forward", "billed_before", "on_this_bill", "still_to_bill"];
+        Assert.Equal([1112.73m, 780, 0, 110.92m, 55.46m, 166.35m], figures.Select(figure => summary.Number(figure)));
     }
 
     private async Task AssertNovemberIsBilled()

@@ -53,6 +53,22 @@ public sealed class PlanTests(SharedSystem shared) : StackTest(shared)
     }
 
     [Fact]
+    public async Task A_real_difference_in_the_SIIs_data_gets_one_letter_however_often_the_supply_changes()
+    {
+        await PublishOffers();
+        var id = NewSupply();
+        await Import(MadeUp.Supplies(MadeUp.Supply(id, Rata, option: "instalment")));
+
+        await Post($"supplies/{id}/sii-data", new { AnnualKwh = 1200 });
+        await Post($"supplies/{id}/sii-data", new { AnnualKwh = 1201 });
+
+        var letter = await Api.ListAll($"documents?supply={id}").SingleAsync(Cancel);
+        Assert.Equal("data-mismatch", letter.Text("kind"));
+        var pdf = await Client.Http.GetByteArrayAsync($"documents/{letter.Text("id")}/pdf", Cancel);
+        Assert.Equal("%PDF"u8.ToArray(), pdf[..4]);
+    }
+
+    [Fact]
     public async Task A_contract_signed_on_a_kept_quote_pays_that_quote_and_a_repeated_choice_is_refused()
     {
         await PublishOffers();

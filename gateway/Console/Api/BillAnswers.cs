@@ -103,7 +103,12 @@ public sealed record PlanYear(
     string State,
     string NextStep,
     IReadOnlyList<string> Attention,
+    IReadOnlyList<string> WaitsFor,
     IReadOnlyList<PlanStep>? History
-);
+)
+{
+    /// <summary>Whether something in its attention is a question, and not a missing input.</summary>
+    internal bool NeedsDecision => Attention.Count > WaitsFor.Count;
+}
 
 public sealed record PlanStep(LocalDate On, string What);

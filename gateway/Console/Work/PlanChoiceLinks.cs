@@ -28,6 +28,7 @@ internal static class PlanChoiceLinks
         var choices = FindChoicesSetByState(year)
             ?? year switch
             {
+                { NeedsDecision: false } => [],
                 { Kind: RataFissa } => ["confirm-payout-account", "reduce"],
                 _ => AcknowledgeIfFlagged(year),
             };
@@ -44,7 +45,7 @@ internal static class PlanChoiceLinks
             _ => null,
         };
 
-    private static string[] AcknowledgeIfFlagged(PlanYear year) => year.Attention.Count > 0 ? ["acknowledge"] : [];
+    private static string[] AcknowledgeIfFlagged(PlanYear year) => year.NeedsDecision ? ["acknowledge"] : [];
 
     private static List<ActionLink> ToLinks(Visit visit, PlanYear year, string[] choices) =>
         [.. choices.Select(choice => ToLink(visit, year, choice))];

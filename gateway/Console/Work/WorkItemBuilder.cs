@@ -129,12 +129,23 @@ internal sealed class WorkItemBuilder(Visit visit)
             Actions = [ActionLink.ToUpload(T("Upload the new rates", "Carica i nuovi corrispettivi"))],
         };
 
-    public WorkItem ForPlanYear(PlanYear year) =>
-        AboutSupply(year.Supply) with
+    public WorkItem ForPlanYear(PlanYear year)
+    {
+        var actions = PlanChoiceLinks.ForOpenQuestion(visit, year);
+        if (year.WaitsFor.Count > 0)
+        {
+            var readings = Links.Path($"/readings/{year.Supply.Pod}");
+            actions.Add(ActionLink.ToUpload(T("Upload what is missing", "Carica il dato mancante")));
+            actions.Add(LinkTo(InputForms.Reading, year.Supply.Pod));
+            actions.Add(new ActionLink(T("Check the readings", "Controlla le letture"), readings));
+        }
+
+        return AboutSupply(year.Supply) with
         {
             Causes = year.Attention.Select(Language.Cause),
-            Actions = PlanChoiceLinks.ForOpenQuestion(visit, year),
+            Actions = actions,
         };
+    }
 
     public WorkItem ForNoticeDue(Expiry expiry)
     {

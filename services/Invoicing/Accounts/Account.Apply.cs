@@ -34,7 +34,10 @@ internal sealed partial record Account
             BillReleased released => this with { ReleasedDraft = released.Draft, Retry = true },
             HoldLifted => this with { Hold = null, Retry = false },
 
-            BillIssued { Bill.Kind: BillKind.CreditNote } => this,
+            BillIssued { Bill.Kind: BillKind.CreditNote } payout => this with
+            {
+                Plan = Plan?.WithAdjustmentsOf(payout.Bill),
+            },
             BillIssued issued => RecordBill(issued.Bill),
             BillCancelled cancelled => ReplaceBill(cancelled.Number, cancelled.Anew),
 
@@ -120,7 +123,7 @@ internal sealed partial record Account
         var isClosing = bill.Kind == BillKind.Closing;
         return this with
         {
-            Plan = bill.Plan is { } billed ? RequiredPlan.WithoutItemsBilledBy(billed) : Plan,
+            Plan = bill.Plan is { } billed ? RequiredPlan.WithoutItemsBilledBy(billed).WithAdjustmentsOf(bill) : Plan,
             Months = [.. Months.Select(month => month.AfterBill(bill))],
             BilledItems = [.. BilledItems, .. bill.Items.Select(item => new BilledItem(item.Id, item.Amount))],
             Deposit = DepositAfter(bill),

@@ -27,6 +27,8 @@ internal static class AccountsModule
         store.Event<PlanYearOpened>("plan_year_opened");
         store.Event<CushionMoved>("cushion_moved");
         store.Event<ItemsScheduled>("items_scheduled");
+        store.Event<MonthsSettled>("months_settled");
+        store.Event<PartsLowered>("parts_lowered");
         store.Event<OutlookReceived>("outlook_received");
         store.Event<RequestMet>("request_met");
         store.Event<RatesArrived>("rates_arrived");

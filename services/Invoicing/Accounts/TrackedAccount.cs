@@ -31,6 +31,11 @@ internal sealed class TrackedAccount(Account account, IEnumerable<PlanYearSaga> 
 
         Account = Account.Apply(happened);
         Events.Add(happened);
+        if (happened is MonthRecorded)
+        {
+            RefreshDelays();
+        }
+
         return true;
     }
 
@@ -49,5 +54,19 @@ internal sealed class TrackedAccount(Account account, IEnumerable<PlanYearSaga> 
         _years = trial._years;
         Events = trial.Events;
         Steps = trial.Steps;
+    }
+
+    /// <summary>
+    /// A year leaves the work list as soon as what it waits for arrives, and not only with the next bill.
+    /// </summary>
+    private void RefreshDelays()
+    {
+        foreach (var saga in OpenYears.ToList())
+        {
+            if (saga.Year.Delay?.FindChange(Account) is { } delay)
+            {
+                RecordYear(saga with { Year = saga.Year with { Delay = delay } }, steps: []);
+            }
+        }
     }
 }

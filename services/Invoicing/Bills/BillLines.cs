@@ -109,8 +109,8 @@ internal static class BillLines
     }
 
     /// <summary>
-    /// At the plan's VAT rate it brings the bill to the agreed amount. At any other it only takes off what the plan
-    /// stands in for.
+    /// At the plan's VAT rate it brings the bill to the agreed amount. At any other it takes off what the plan stands
+    /// in for, and adds what the plan taxes at that rate.
     /// </summary>
     private static Line AdjustmentLine(Bill bill, Charged adjustment)
     {
@@ -120,25 +120,60 @@ internal static class BillLines
         };
         if (bill.Plan is not { } plan || plan.VatRate != adjustment.VatRate)
         {
-            return line with { Formula = "-covered", Inputs = [BillInput(bill, "covered", -adjustment.Amount)] };
+            return ExplainAtOtherRate(bill, line);
         }
 
         var vat = bill.VatLines.Single(atRate => atRate.Rate == plan.VatRate);
         var planItems = plan.Items.Select((item, position) => PlanItemInput(bill, item, position)).ToList();
-        var grossOnTop = vat.Taxable + vat.Vat - planItems.Sum(item => item.Value) + plan.CanoneInside;
+        List<Input> takenOff = [BillInput(bill, "canone_inside", plan.CanoneInside)];
+        if (plan.AtOtherRates.Count > 0)
+        {
+            var grossAtOtherRates = plan.AtOtherRates.Sum(taxed => GrossOnBill(bill, taxed));
+            takenOff.Add(BillInput(bill, "gross_at_other_rates", grossAtOtherRates));
+        }
+
+        var agreed = planItems.Sum(item => item.Value) - takenOff.Sum(item => item.Value);
+        var grossOnTop = vat.Taxable + vat.Vat - agreed;
         var sumOfItems = string.Join(" + ", planItems.Select(item => item.Name));
+        var deductions = string.Join(" - ", takenOff.Select(item => item.Name));
         return line with
         {
-            Formula = $"round(({sumOfItems} - canone_inside + gross_on_top) / (1 + VAT), 2) - other_lines",
+            Formula = $"round(({sumOfItems} - {deductions} + gross_on_top) / (1 + VAT), 2) - other_lines",
             Inputs =
             [
                 .. planItems,
-                BillInput(bill, "canone_inside", plan.CanoneInside),
+                .. takenOff,
                 BillInput(bill, "gross_on_top", grossOnTop),
                 VatRateInput(vat),
                 BillInput(bill, "other_lines", vat.Taxable - adjustment.Amount),
             ],
         };
+    }
+
+    private static Line ExplainAtOtherRate(Bill bill, Line adjustment)
+    {
+        if (bill.Plan?.AtOtherRates.FirstOrDefault(other => other.VatRate == adjustment.VatRate) is not { } taxed)
+        {
+            return adjustment with { Formula = "-covered", Inputs = [BillInput(bill, "covered", -adjustment.Amount)] };
+        }
+
+        return adjustment with
+        {
+            Formula = "plan_at_this_rate - covered",
+            Inputs =
+            [
+                BillInput(bill, "plan_at_this_rate", taxed.Amount),
+                BillInput(bill, "covered", taxed.Amount - adjustment.Amount),
+            ],
+        };
+    }
+
+    /// <summary>What a taxable amount adds to the bill, where VAT is rounded once on all that has its rate.</summary>
+    private static decimal GrossOnBill(Bill bill, Charged taxed)
+    {
+        var vat = bill.VatLines.Single(atRate => atRate.Rate == taxed.VatRate);
+        var rest = taxed with { Amount = vat.Taxable - taxed.Amount };
+        return vat.Taxable + vat.Vat - rest.Gross();
     }
 
     /// <summary>At a plan's rate the gross sum was agreed, so VAT is the rest of it.</summary>

@@ -1,3 +1,5 @@
+using Billing.Pricing.Bills;
+
 namespace Billing.Invoicing.Bills;
 
 /// <summary>The plan's part of one bill.</summary>
@@ -21,6 +23,12 @@ internal sealed record BillPlan(decimal VatRate, IReadOnlyList<PlanItem> Items)
 
     /// <summary>The part of a payout that goes against arrears.</summary>
     public decimal? SetOff { get; init; }
+
+    /// <summary>
+    /// What is taxed at other rates than <see cref="VatRate"/>, before VAT. It is inside the items, and puts right the
+    /// VAT of the plan's earlier sums, or settles months that had another rate.
+    /// </summary>
+    public IReadOnlyList<Charged> AtOtherRates { get; init; } = [];
 
     /// <summary>On a bill that settles or updates a year, or has a part of a conguaglio.</summary>
     public PlanYearSummary? Summary { get; init; }

@@ -33,7 +33,7 @@ internal sealed record PlanYearSummary(
     decimal Paid
 )
 {
-    /// <summary>The part of the cost that is an estimate of months which no bill has shown yet.</summary>
+    /// <summary>The part of the cost that is an estimate, of months that no bill had shown on the day.</summary>
     public decimal EstimatedCost { get; init; }
 
     /// <summary>

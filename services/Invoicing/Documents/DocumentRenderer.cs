@@ -28,6 +28,7 @@ internal sealed class DocumentRenderer(SupplierSettings supplier, EInvoiceSettin
             PaperKind.Bill => RenderBill(paper, sequence, sources),
             PaperKind.Reminder => new(Letters.RenderReminder(supplier, paper.RequiredArrears)),
             PaperKind.FormalNotice => new(Letters.RenderFormalNotice(supplier, paper.RequiredArrears)),
+            PaperKind.DataMismatch => new(MismatchLetterPdf.Render(supplier, paper.RequiredMismatch)),
             PaperKind.NewTerms => new(Letters.RenderNewTerms(supplier, ToTermsLetter(paper, sources.Offers))),
         };
 

@@ -9,6 +9,7 @@ internal enum PaperKind
     Reminder,
     FormalNotice,
     NewTerms,
+    DataMismatch,
 }
 
 /// <summary>
@@ -39,6 +40,9 @@ internal sealed record PaperRecord(
     /// <summary>The day of an earlier notice for the same first day, whose place this one takes.</summary>
     public LocalDate? ReplacesNoticeOf { get; init; }
 
+    /// <summary>Set for a question on the SII's data.</summary>
+    public MismatchLetter? Mismatch { get; init; }
+
     /// <summary>The hash under which it is kept.</summary>
     public string? Pdf { get; init; }
 
@@ -67,6 +71,8 @@ internal sealed record PaperRecord(
     internal ArrearsLetter RequiredArrears => Arrears ?? throw Lacks(nameof(Arrears));
 
     internal TermsNotice RequiredNotice => Notice ?? throw Lacks(nameof(Notice));
+
+    internal MismatchLetter RequiredMismatch => Mismatch ?? throw Lacks(nameof(Mismatch));
 
     internal string RequiredPdf => Pdf ?? throw Lacks(nameof(Pdf));
 

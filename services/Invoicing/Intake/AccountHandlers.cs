@@ -26,7 +26,9 @@ internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans,
             await plans.RecordSupply(accounts[contract.Supply.Id.ToString()], contract, offers, today);
         }
 
-        await QueueNewTermsNotices(work, message.Supplies);
+        var changed = message.Supplies.Select(contract => accounts[contract.Supply.Id.ToString()]);
+        var notices = message.Supplies.SelectMany(PaperRecord.ForTermsNotices);
+        await QueueLetters(work, notices.Concat(changed.SelectMany(MismatchPapers.ForOpenQuestions)));
         accounts.Save();
     }
 
@@ -60,10 +62,10 @@ internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans,
     private static Task<AccountBatch> LockAccounts(UnitOfWork work, IEnumerable<SupplyId> supplies) =>
         AccountBatch.Lock(work, [.. supplies.Select(supply => supply.ToString())]);
 
-    /// <summary>A contract comes with all its notices each time. Only those not seen before become letters.</summary>
-    private static async Task QueueNewTermsNotices(UnitOfWork work, IEnumerable<CustomerSupply> contracts)
+    /// <summary>Each revision of a contract calls for all its letters. Only those not seen before are queued.</summary>
+    private static async Task QueueLetters(UnitOfWork work, IEnumerable<PaperRecord> calledFor)
     {
-        var letters = contracts.SelectMany(PaperRecord.ForTermsNotices).DistinctBy(letter => letter.Id).ToList();
+        var letters = calledFor.DistinctBy(letter => letter.Id).ToList();
         if (letters.Count == 0)
         {
             return;

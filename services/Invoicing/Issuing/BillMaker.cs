@@ -147,7 +147,10 @@ internal sealed class BillMaker(DraftBill draft, IssuingContext context)
             months.SelectMany(month => month.Billed?.Totals.Cost ?? [])
         );
         var coveredCanone = ledger.IncludesCanone ? months.Sum(UnbilledCanone) : 0;
-        return new Agreed(plan.Items.Sum(item => item.Amount), plan.VatRate, covered, coveredCanone);
+        return new Agreed(plan.Items.Sum(item => item.Amount), plan.VatRate, covered, coveredCanone)
+        {
+            AtOtherRates = plan.AtOtherRates,
+        };
     }
 
     private static decimal UnbilledCanone(AccountMonth month) =>

@@ -1,6 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Plans.Conguaglio;
 using Billing.Invoicing.Plans.Sagas;
 
 namespace Billing.Invoicing.Plans;
@@ -13,24 +14,57 @@ internal sealed class FinalSettlement(PlanYears years, DraftBill draft)
 {
     private Account Account => years.Account;
 
+    private YearMonth ThisMonth => years.Today.ToYearMonth();
+
+    private PlanPosition Position => new(Account, draft);
+
     /// <returns>Null if there is nothing to settle.</returns>
     public async Task<PlanOutcome?> Make()
     {
-        var ledger = Account.RequiredPlan;
-        await EndOpenYears(ledger);
+        PartsCorrection.Apply(years, draft, ThisMonth);
 
-        var position = new PlanPosition(Account, draft);
-        var debit = -position.Cushion;
+        var wasRunning = years.Tracked.OpenYears.Any();
+        await EndOpenYears(Account.RequiredPlan);
+        var endsWithThisBill = wasRunning && !years.Tracked.OpenYears.Any();
+
+        var ledger = Account.RequiredPlan;
+        var debit = -Position.Cushion;
         var showsPlanMonths = draft.NewMonths.Concat(draft.ChangedMonths).Any(month => ledger.Covers(month.Month));
         if (debit == 0 && ledger.Scheduled.Count == 0 && !showsPlanMonths)
         {
             return null;
         }
 
-        var thisMonth = years.Today.ToYearMonth();
-        years.Tracked.Record(new CushionMoved(thisMonth, ItemKind.Settlement, debit));
-        var settlement = new PlanItem(thisMonth, ItemKind.Settlement, debit, "the cushion, settled in one sum");
-        return new PlanOutcome(new BillPlan(VatRate(position), [.. ledger.Scheduled, settlement]), WaitsFor: []);
+        // Only the bill that ends the plan waives a small debit. A later correction is billed, however small.
+        var waived = endsWithThisBill && DodekaWaiver.Covers(debit, years.Plan) ? debit : 0;
+        return new PlanOutcome(Settle(debit, waived), WaitsFor: []);
+    }
+
+    private BillPlan Settle(decimal debit, decimal waived)
+    {
+        var described = Settlements.DescribeFinal(Position, debit);
+        var settlement = described with { Waived = described.Waived + waived };
+        years.Tracked.Record(new CushionMoved(ThisMonth, ItemKind.Settlement, debit));
+        years.Tracked.Record(new MonthsSettled(settlement));
+
+        var unbilledParts = Account.RequiredPlan.Scheduled;
+        var cushion = new PlanItem(ThisMonth, ItemKind.Settlement, debit, "the cushion, settled in one sum");
+        List<PlanItem> items = [.. unbilledParts, cushion];
+        if (waived > 0)
+        {
+            items.Add(DodekaWaiver.DiscountForCushion(cushion));
+        }
+
+        var vatRate = VatRate(Position);
+        return new BillPlan(vatRate, items)
+        {
+            AtOtherRates = new PlanVat(Position, vatRate).FindAtOtherRates(),
+            Summary = settlement with
+            {
+                EarlierParts = unbilledParts.Sum(part => part.Amount),
+                OnThisBill = items.Sum(item => item.Amount),
+            },
+        };
     }
 
     private async Task EndOpenYears(PlanLedger ledger)

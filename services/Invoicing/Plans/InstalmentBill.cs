@@ -1,6 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Plans.Conguaglio;
 using Billing.Invoicing.Plans.Sagas;
 
 namespace Billing.Invoicing.Plans;
@@ -28,6 +29,8 @@ internal sealed class InstalmentBill(PlanYears years, DraftBill draft)
 
         var latestYear = Tracked.OpenYears.Last().Id;
         var currentYear = Tracked.OpenYears.FirstOrDefault(saga => saga.Year.Last >= Month)?.Id;
+
+        PartsCorrection.Apply(years, draft, Month);
 
         // Years that are over go first: they settle, and hand on the instalment.
         await SettlePastYears();
@@ -91,12 +94,15 @@ internal sealed class InstalmentBill(PlanYears years, DraftBill draft)
         );
         var partsDue = position.Ledger.Scheduled.Where(item => item.Month <= Month);
         var yearsMonths = position.ShownMonths().Where(shown => shown.Month >= year.First);
+        var update = _decisions.Select(decision => decision.Summary).LastOrDefault(summary => summary is not null);
         return new BillPlan(vatRate, [instalment, .. partsDue])
         {
             Month = Month,
             Number = number,
             AnnualKwh = basis.AnnualKwh,
             KwhSoFar = year.EarlierKwh + yearsMonths.Sum(shown => shown.Totals.Kwh),
+            AtOtherRates = new PlanVat(position, vatRate).FindAtOtherRates(),
+            Summary = update ?? ConguaglioItems.Summarise(draft.Account.RequiredPlan, position.Ledger, Month),
         };
     }
 

@@ -1,4 +1,5 @@
 using Billing.Invoicing.Accounts.PlanState;
+using Billing.Invoicing.Bills;
 
 namespace Billing.Invoicing.Plans;
 
@@ -26,4 +27,7 @@ internal sealed record PlanDecision(PlanYearState Year, string? Happened = null)
 
     /// <summary>The following year's instalment, for the bill to announce.</summary>
     public decimal? NextInstalment { get; init; }
+
+    /// <summary>How the year was squared, for the bill to show.</summary>
+    public PlanYearSummary? Summary { get; init; }
 }

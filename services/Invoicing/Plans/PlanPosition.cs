@@ -1,5 +1,6 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
+using Billing.Invoicing.Bills;
 using Billing.Pricing;
 using Billing.Pricing.Bills;
 
@@ -26,6 +27,23 @@ internal sealed record PlanPosition(Account Account, DraftBill Draft)
 
     /// <summary>While readings are disputed, recalculations are withheld, so no balance is fit to be settled.</summary>
     public bool IsInDoubt => Account.DisputedMonths.Any();
+
+    /// <summary>The plan as its latest bill left it.</summary>
+    public static PlanPosition AsBilled(Account account)
+    {
+        var nothingNew = new DraftBill(
+            account,
+            BillKind.Periodic,
+            NewMonths: [],
+            ChangedMonths: [],
+            Unrated: [],
+            WaitsFor: []
+        )
+        {
+            InstalmentMonth = account.RequiredPlan.LastInstalment?.Month,
+        };
+        return new PlanPosition(account, nothingNew);
+    }
 
     /// <summary>The plan's months that this bill or an earlier one shows.</summary>
     public IEnumerable<PlanMonth> ShownMonths()
@@ -55,6 +73,12 @@ internal sealed record PlanPosition(Account Account, DraftBill Draft)
         var cost = ShownMonths().Where(shown => shown.Month <= last).Sum(shown => Ledger.GrossOf(shown.Totals));
         return Round.Cents(Ledger.PaidThrough(last) - cost);
     }
+
+    /// <summary>The gross cost of those of these months that are shown.</summary>
+    public decimal CostOf(YearMonth first, YearMonth last) =>
+        ShownMonths()
+            .Where(shown => shown.Month >= first && shown.Month <= last)
+            .Sum(shown => Ledger.GrossOf(shown.Totals));
 
     /// <summary>A month's gross cost by the outlook. Null if it could not be estimated.</summary>
     public decimal? EstimatedCostOf(YearMonth month) =>

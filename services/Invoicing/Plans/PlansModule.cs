@@ -1,5 +1,7 @@
 using Billing.Invoicing.Plans.Sagas;
+using Billing.Invoicing.Plans.Upgrading;
 using Billing.Platform.Hosting;
+using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Hosting;
 
 namespace Billing.Invoicing.Plans;
@@ -9,6 +11,9 @@ namespace Billing.Invoicing.Plans;
 /// </summary>
 internal static class PlansModule
 {
+    /// <summary>Fills in what <see cref="PlanUpgrade"/> works out, on the plans that were stored without it.</summary>
+    public static Migration CompletePlans { get; } = new("complete-plans", PlanUpgradeCommands.UpgradeAll);
+
     public static void AddPlans(this ServiceHost host)
     {
         host.Services.AddSingleton(host.Configuration.Read<PlanSettings>("Plans"));

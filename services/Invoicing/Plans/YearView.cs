@@ -23,6 +23,11 @@ internal sealed record YearView(
     IReadOnlyList<YearStepTaken>? History
 )
 {
+    /// <summary>
+    /// The inputs without which a conguaglio or a new instalment is late. Each has a line in the attention.
+    /// </summary>
+    public IReadOnlyList<string> WaitsFor { get; init; } = [];
+
     public static YearView From(PlanYearSaga saga, IEnumerable<YearStepTaken>? history = null)
     {
         var year = saga.Year;
@@ -39,8 +44,14 @@ internal sealed record YearView(
             Choice: saga.Kind == PlanKind.RataFissa ? year.Choice : null,
             year.Update,
             history?.Select(step => step with { State = StateWord(step.State) }).ToList()
-        );
+        )
+        {
+            WaitsFor = ListMissingInputs(saga),
+        };
     }
+
+    private static IReadOnlyList<string> ListMissingInputs(PlanYearSaga saga) =>
+        saga is { Open: true, Year.Delay: { } delay } ? delay.WaitsFor : [];
 
     private static string StateWord(string state) => JsonNamingPolicy.KebabCaseLower.ConvertName(state);
 
@@ -54,6 +65,7 @@ internal sealed record YearView(
             nameof(RataFissaMachine.AwaitingAnswer) =>
                 $"the customer answers by {year.AnswerBy?.Iso()}, or the bills become variable",
             nameof(RataFissaMachine.Reconciled) => $"the bill of {thirteenth} applies the new instalment",
+            nameof(RataFissaMachine.Overdue) when year.IsLast => "the plan ends, and the next bill settles the cushion",
             nameof(RataFissaMachine.Overdue) => "the first bill that can work out the new instalment applies it",
             nameof(ConguaglioMachine.Proposing) => "the office accepts or declines the proposed tier",
             nameof(ConguaglioMachine.AwaitingMonths) =>
@@ -91,6 +103,15 @@ internal sealed record YearView(
         if (year.Task is { } task)
         {
             yield return task;
+        }
+
+        foreach (var input in ListMissingInputs(saga))
+        {
+            yield return saga.Kind switch
+            {
+                PlanKind.RataFissa => $"the new instalment waits for {input}",
+                PlanKind.Conguaglio => $"the conguaglio waits for {input}",
+            };
         }
     }
 }

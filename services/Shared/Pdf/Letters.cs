@@ -122,7 +122,7 @@ public static class Letters
         return RenderLetter(issuer, letter.On, letter.Customer, letter.Pod, kind, body);
     }
 
-    private static byte[] RenderLetter(
+    internal static byte[] RenderLetter(
         Issuer issuer,
         LocalDate on,
         Customer customer,

@@ -80,6 +80,7 @@ public class OfferFileTests
             { RataFissa + "  preview_from_bill: 13", 8, "13 is not between 1 and 12" },
             { RataFissa + "  choices: [payout]", 8, "the first is reduce" },
             { RataFissa + "  mismatch_answer_days: 21", 8, "21 is not between 0 and 20" },
+            { RataFissa + "  mismatch_kwh_percent: 101", 8, "101 is not between 0 and 100" },
             { RataFissa + "  clauses: { exit: P13 }", 8, "unknown key 'exit'" },
             { Conguaglio + "    - { up_to_kwh: 2500 }", 10, "'resident' is missing" },
             { Conguaglio + "  choices: [reduce]", 10, "unknown key 'choices'" },

@@ -1,4 +1,8 @@
+using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Reports.Verifying;
+using Billing.Platform.Messaging;
+using Billing.Platform.Verifying;
 using Billing.UnitTests.Pricing;
 
 namespace Billing.UnitTests.Plans;
@@ -40,21 +44,10 @@ internal sealed class Audit(Support.InMemoryAccount ledger, bool canoneInside)
 
     public void EveryCushionIsAsDefined()
     {
-        // A conguaglio leaves the cushion whole, with its first part.
-        var conguagli = Items
-            .Where(IsPart)
-            .ToLookup(item => item.Text.Split(',')[0], item => item.Amount)
-            .ToDictionary(parts => parts.Key, parts => parts.Sum());
         var (paid, costs) = (0m, new Dictionary<YearMonth, decimal>());
         foreach (var bill in ledger.Bills)
         {
-            paid += ItemsOf(bill)
-                .Where(item => item.Kind != ItemKind.Waiver)
-                .Sum(item =>
-                    !IsPart(item) ? item.Amount
-                    : conguagli.Remove(item.Text.Split(',')[0], out var whole) ? whole
-                    : 0
-                );
+            paid += ItemsOf(bill).Where(item => item.Kind != ItemKind.Waiver).Sum(item => item.Amount);
             foreach (
                 var (month, version) in bill
                     .Months.Concat(bill.Recalculated.Select(again => new ShownMonth(again.Month, again.ToVersion)))
@@ -64,14 +57,79 @@ internal sealed class Audit(Support.InMemoryAccount ledger, bool canoneInside)
                 costs[month] = GrossOf(ledger.CostOf(month, version), canoneInside);
             }
 
-            // A bill with no instalment leaves nothing in it.
+            // A conguaglio leaves the cushion whole, with its first part. A bill with no instalment leaves nothing.
             if (bill.Kind != BillKind.CreditNote)
             {
-                Assert.Equal(paid - costs.Values.Sum(), bill.Cushion ?? 0);
+                var stillToBill = bill.Plan?.Summary?.StillToBill ?? 0;
+                Assert.Equal(paid + stillToBill - costs.Values.Sum(), bill.Cushion ?? 0);
             }
         }
+    }
 
-        static bool IsPart(PlanItem item) => item.Text.Contains(", part ", StringComparison.Ordinal);
+    public void EverySummaryAddsUp()
+    {
+        foreach (
+            var plan in ledger
+                .Bills.Where(bill => bill.Kind != BillKind.CreditNote)
+                .Select(bill => bill.Plan)
+                .OfType<BillPlan>()
+        )
+        {
+            var settling = plan.Items.Where(item => item.Kind != ItemKind.Instalment).ToList();
+            if (plan.Summary is not { } year)
+            {
+                Assert.Empty(settling);
+                continue;
+            }
+
+            var instalments = Items.Where(item =>
+                item.Kind == ItemKind.Instalment && item.Month >= year.First && item.Month <= year.Last
+            );
+            Assert.True(year.First <= year.Last);
+            Assert.Equal(instalments.Sum(item => item.Amount), year.Paid);
+            Assert.Equal(settling.Sum(item => item.Amount), year.OnThisBill);
+            Assert.Equal(
+                year.Debit + year.Corrections + year.EarlierParts,
+                year.Waived
+                    + year.BilledBefore
+                    + year.OnThisBill
+                    + year.StillToBill
+                    + year.InNextInstalments
+                    - year.PaidOut
+            );
+        }
+    }
+
+    /// <summary>To within the waivers, and a cent a bill.</summary>
+    public void WhatIsTaxedAtEachRateIs(Dictionary<YearMonth, MonthCost> fresh)
+    {
+        var waived = -Items.Where(item => item.Kind == ItemKind.Waiver).Sum(item => item.Amount);
+        var cents = 0.01m * ledger.Bills.Count;
+        var oneOffs = ledger.Bills.SelectMany(bill => bill.Items);
+        foreach (
+            var taxed in ledger.Bills.SelectMany(bill => bill.VatLines).GroupBy(vat => vat.Rate, vat => vat.Taxable)
+        )
+        {
+            var ofMonths = fresh.Values.SelectMany(month => month.Lines).Where(line => line.VatRate == taxed.Key);
+            var owed =
+                ofMonths.Sum(line => line.Amount)
+                + oneOffs.Where(item => item.VatRate == taxed.Key).Sum(item => item.Amount);
+            Assert.InRange(taxed.Sum(), owed - waived - cents, owed + cents);
+        }
+    }
+
+    /// <summary>The product's own checks of an account and its bills find nothing.</summary>
+    public void Verifies()
+    {
+        var account = ledger.Account with { Id = ledger.Account.RequiredSupply.Id.ToString() };
+        var history = new DocumentWithEvents<Account>(account, ledger.Events);
+        var records = new SupplyRecords(history, ledger.Bills, ledger.Costs, [], [], [], ledger.Years.Count);
+        var findings = new Findings(Service.Invoicing);
+
+        AccountChecks.Inspect(records, findings);
+        BillChecks.Inspect(records, findings);
+
+        Assert.Empty(findings.Faults);
     }
 
     public void AllThatIsBilledIs(Dictionary<YearMonth, MonthCost> fresh)

@@ -124,17 +124,99 @@ public class ConguaglioTests
         Assert.Equal(["settled", "closed"], story.States);
     }
 
+    [Theory]
+    [InlineData(110.98, 0)]
+    [InlineData(110.99, 10.01)]
+    public void D6_a_debit_of_up_to_10_is_cancelled_on_the_closing_bill_too(decimal december, decimal due)
+    {
+        var story = WithDecemberAt(december).Ends("2027-12-31").Until("2028-01-10");
+
+        Assert.Equal((BillKind.Closing, due), (story.Last.Kind, story.Last.Total));
+        new Audit(story.Office.Ledger, canoneInside: false).Verifies();
+    }
+
     [Fact]
-    public void D6_a_small_debit_on_the_closing_bill_is_not_waived() =>
-        Assert.Equal(10, WithDecemberAt(110.98m).Ends("2027-12-31").Until("2028-01-10").Last.Due);
+    public void D6_a_small_unpaid_part_is_not_cancelled_with_the_cushions_debit()
+    {
+        // Five parts of 10.01 are unpaid. At 200 kWh January costs 70.40, which is 5.40 over its instalment.
+        var story = WithDecemberAt(110.99m).Until("2028-01-10").Ends("2028-01-31");
+        story.Kwh = 200;
+
+        var closing = story.Until("2028-02-10").Last;
+
+        Assert.Equal((10.01m - 1.67m, 5.40m), (closing.Total, closing.Plan!.Summary!.Waived));
+    }
+
+    [Fact]
+    public void D6_a_correction_after_the_closing_bill_is_billed_however_small()
+    {
+        var story = WithDecemberAt(110.98m).Ends("2027-12-31").Until("2028-01-20");
+
+        var bill = story.Receive(Files.Rates(DecemberAt(113.98m))).Until("2028-02-10").Last;
+
+        var summary = bill.Plan!.Summary!;
+        Assert.Equal((3.30m, 13.30m, 10m), (bill.Total, summary.Debit, summary.Waived));
+    }
+
+    [Theory]
+    [InlineData(183.71, 10, 10, 10)]
+    [InlineData(201.89, 16.67, 16.67, 16.66)]
+    [InlineData(160.98, 1.67, 1.67, 1.66)]
+    [InlineData(156.44, 0, 0, 0)]
+    [InlineData(110.98, -50, 0, 0)]
+    public void D5_a_correction_comes_off_the_unbilled_parts_in_equal_shares_and_any_excess_is_credited_at_once(
+        decimal december,
+        decimal april,
+        decimal may,
+        decimal june
+    )
+    {
+        var story = WithDecemberAt(210.98m).Until("2028-03-20").Receive(Files.Rates(DecemberAt(december)));
+
+        story.Until("2029-01-10");
+
+        Assert.Equal([65 + april, 65 + may, 65 + june, 65], story.Bills.Skip(15).Take(4).Select(bill => bill.Total));
+        Assert.Equal(65 - 51.36m, story.Last.Total);
+        Assert.Equal(april + may + june - 60, story["2028-04"].Plan!.Summary!.Corrections);
+        var audit = new Audit(story.Office.Ledger, canoneInside: false);
+        audit.EverySummaryAddsUp();
+        audit.Verifies();
+    }
+
+    [Fact]
+    public void D5_a_correction_that_only_takes_back_an_earlier_rise_leaves_the_parts_as_they_are()
+    {
+        var story = WithDecemberAt(210.98m).Until("2028-01-20").Receive(Files.Rates(DecemberAt(250)));
+
+        story.Until("2028-02-20").Receive(Files.Rates(DecemberAt(210.98m))).Until("2028-06-10");
+
+        Assert.All(story.Bills.Skip(12), bill => Assert.Equal(85, bill.Total));
+    }
+
+    [Fact]
+    public void D5_a_correction_after_the_last_part_stays_in_the_cushion()
+    {
+        var story = WithDecemberAt(210.98m).Until("2028-06-20").Receive(Files.Rates(DecemberAt(183.71m)));
+
+        var july = story.Until("2028-07-10").Last;
+
+        Assert.Equal((65m, 65 + (6 * 4.28m) + 30), (july.Total, july.Cushion));
+    }
+
+    [Fact]
+    public void D6_a_correction_comes_off_the_unpaid_parts_on_the_closing_bill_too()
+    {
+        var story = WithDecemberAt(210.98m).Ends("2028-02-29").Until("2028-02-20");
+
+        var closing = story.Receive(Files.Rates(DecemberAt(183.71m))).Until("2028-03-10").Last;
+
+        Assert.Equal((50 - (2 * 4.28m), 50m), (closing.Total, closing.Plan!.Summary!.EarlierParts));
+    }
 
     /// <param name="cost">Before VAT. The month's fixed network charge makes up the difference.</param>
-    private static Story WithDecemberAt(decimal cost) =>
-        new(
-            Story.Dodeka,
-            160,
-            RoundTariffs.All.WithMadeUpRates(
-                RoundTariffs.Row("SIGMA1,domestic,fixed", Days("2027-12"), 6.96m + (12 * (cost - 55.2m)))
-            )
-        );
+    internal static Story WithDecemberAt(decimal cost) =>
+        new(Story.Dodeka, 160, RoundTariffs.All.WithMadeUpRates(DecemberAt(cost)));
+
+    private static string DecemberAt(decimal cost) =>
+        RoundTariffs.Row("SIGMA1,domestic,fixed", Days("2027-12"), 6.96m + (12 * (cost - 55.2m)));
 }

@@ -1,4 +1,6 @@
 using Billing.Invoicing.Plans;
+using Billing.Pdf;
+using Billing.UnitTests.Documents;
 
 namespace Billing.UnitTests.Plans;
 
@@ -117,6 +119,56 @@ public class MismatchTests
         );
     }
 
+    [Theory]
+    [InlineData(1188, false)]
+    [InlineData(1212, false)]
+    [InlineData(1187, true)]
+    [InlineData(1213, true)]
+    public void P11_annual_kWh_within_one_per_cent_raise_no_question_and_no_letter(int bySii, bool isAsked)
+    {
+        _story.SiiSays(bySii).Until("2027-01-10");
+
+        Assert.Equal(isAsked ? 0 : 1, _story.Bills.Count);
+        Assert.Equal(isAsked ? 1 : 0, _story.Office.Ledger.Letters.Count);
+    }
+
+    [Fact]
+    public void P11_each_new_difference_gets_one_letter()
+    {
+        _story.SiiSays(1800).Ends("2027-12-31").SiiSays(1805).Until("2027-01-06").SiiSays(kw: 6);
+
+        Assert.Equal(
+            [(Day("2027-01-03"), 3m), (Day("2027-01-06"), 6m)],
+            _story.Office.Ledger.Letters.Values.Select(letter => (letter.On, letter.Mismatch!.BySii.Kw))
+        );
+    }
+
+    [Fact]
+    public void P11_the_letter_has_both_sets_of_data_the_three_choices_and_the_last_day()
+    {
+        var page = PrintLetter(_story.SiiSays(1800));
+
+        page.Has(
+            "1.200 kWh 1.800 kWh",
+            "entro il 29/01/2027",
+            "Mantenere la rata",
+            "ricalcolare",
+            "bollette a consumo"
+        );
+    }
+
+    [Fact]
+    public void P11_a_letter_that_comes_after_the_last_day_offers_no_choice()
+    {
+        var story = new Story(Story.RataFissa with { Start = Day("2027-01-30") }, 150).SiiSays(1800);
+
+        var page = PrintLetter(story);
+
+        page.Has("Riceverà bollette a consumo", "in qualsiasi momento");
+        page.Lacks("Mantenere la rata");
+        Assert.Equal(["closed"], story.States);
+    }
+
     [Fact]
     public void P11_false_consumption_data_mean_variable() => IsVariable(_story.Chooses(PlanChoice.FalseData));
 
@@ -132,6 +184,13 @@ public class MismatchTests
             [(null, 3 * 11), (null, 44)],
             _story.Until("2027-05-10").Bills.Skip(3).Select(bill => (bill.Instalment, bill.Total))
         );
+    }
+
+    private static string PrintLetter(Story story)
+    {
+        var letter = Assert.Single(story.Office.Ledger.Letters.Values);
+        var pdf = MismatchLetterPdf.Render(SampleBills.Issuer, letter.Mismatch!);
+        return Assert.Single(Printed.Pages(pdf));
     }
 
     private static void IsVariable(Story story)

@@ -66,6 +66,9 @@ public class PlanProperties
         );
         audit.EveryCushionIsAsDefined();
         audit.AllThatIsBilledIs(fresh);
+        audit.WhatIsTaxedAtEachRateIs(fresh);
+        audit.EverySummaryAddsUp();
+        audit.Verifies();
 
         var refunds = bills.Sum(bill =>
             bill.Kind switch
@@ -78,7 +81,7 @@ public class PlanProperties
         Assert.Equal(bills.Sum(bill => bill.Total + bill.Canone), bills.Sum(bill => bill.Due) - refunds);
     }
 
-    private static void IsExplained(Bill bill, List<Line> lines)
+    internal static void IsExplained(Bill bill, List<Line> lines)
     {
         Assert.Equal(
             bill.Total,

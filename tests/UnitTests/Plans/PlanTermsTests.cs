@@ -39,6 +39,17 @@ public class PlanTermsTests
         Assert.Equal(["closed", "closed"], story.States);
     }
 
+    [Theory]
+    [InlineData(0, 1201, "awaiting-answer")]
+    [InlineData(10, 1320, "quoting")]
+    [InlineData(10, 1321, "awaiting-answer")]
+    public void The_file_sets_the_tolerance_on_the_SIIs_annual_kWh(int percent, int bySii, string state)
+    {
+        var story = On($"{{ kind: rata-fissa, mismatch_answer_days: 2, mismatch_kwh_percent: {percent} }}");
+
+        Assert.Equal([state], story.SiiSays(bySii).States);
+    }
+
     private static Story On(string plan) =>
         new(
             Story.RataFissa with

@@ -65,6 +65,28 @@ public class RataFissaUpdateTests
             Assert.Null(bill.NextInstalment)
         );
 
+    [Fact]
+    public void P8_a_customer_who_is_leaving_the_plan_is_shown_no_next_instalment()
+    {
+        var story = new Story(Story.RataFissa, 150).Until("2027-12-05").Chooses(PaymentOption.Variable);
+
+        var twelfth = story.Until("2027-12-10").Last;
+
+        Assert.Equal((33m, null, null), (twelfth.Total, twelfth.NextInstalment, twelfth.Plan!.Summary));
+        Assert.Empty(story.Years[0].Attention);
+        Assert.StartsWith("the plan ends", story.Years[0].NextStep);
+        Assert.Equal(132, story.Until("2028-01-10").Last.Total);
+    }
+
+    [Theory]
+    [InlineData("2028-01-09", null)]
+    [InlineData("2028-01-10", 55)]
+    public void P8_the_next_instalment_is_shown_only_if_the_supply_lasts_until_bill_13(string lastDay, int? next) =>
+        Assert.Equal(
+            (decimal?)next,
+            new Story(Story.RataFissa, 150).Ends(lastDay).Until("2027-12-10").Last.NextInstalment
+        );
+
     [Theory]
     [InlineData("2027-12-20", new[] { 55, 55, 55 })]
     [InlineData("2028-01-20", new[] { 33, 55, 55 })]

@@ -101,7 +101,7 @@ public class TierTests
     }
 
     [Fact]
-    public void D8_once_accepted_the_next_bill_has_the_new_tier_and_the_conguaglio_so_far()
+    public void D8_once_accepted_the_next_bill_has_the_new_tier_and_the_conguaglio_so_far_in_one_sum()
     {
         var story = Proposed().Chooses(PlanChoice.AcceptProposal);
         Assert.StartsWith("D8", story.RefusalOf(PlanChoice.AcceptProposal));
@@ -110,7 +110,7 @@ public class TierTests
 
         // Four months leave a debit of 118.40. The other eight leave a credit of 0.40 each.
         Assert.Equal(
-            [.. Enumerable.Repeat(95 + 19.73m, 5), 95 + 19.75m, 95, 95, 95 - 3.2m],
+            [95 + 118.40m, .. Enumerable.Repeat(95m, 7), 95 - 3.2m],
             story.Bills.Skip(4).Select(bill => bill.Total)
         );
         Assert.Equal(95, story["2027-05"].Cushion);
@@ -125,7 +125,7 @@ public class TierTests
 
         story.Receive(RoundTariffs.Pun(Month("2027-04"))).Until("2027-06-10");
 
-        Assert.Equal([95, 95 + 19.67m], story.Bills.Skip(4).Select(bill => bill.Total));
+        Assert.Equal([95, 95 + 118m], story.Bills.Skip(4).Select(bill => bill.Total));
     }
 
     [Fact]

@@ -3,6 +3,7 @@ using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Documents;
 using Billing.Invoicing.Issuing;
 using Billing.Invoicing.Issuing.Holds;
 using Billing.Invoicing.Plans;
@@ -37,6 +38,13 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
     public IList<Deadline> Deadlines => _deadlines.Values;
 
     public List<YearStepTaken> History { get; } = [];
+
+    public List<IAccountEvent> Events { get; } = [];
+
+    public IReadOnlyDictionary<string, CostCopy> Costs => _costs;
+
+    /// <summary>The letters on the SII's data, by id.</summary>
+    public Dictionary<string, PaperRecord> Letters { get; } = [];
 
     /// <summary>What the runs have asked of meter-reading, until somebody takes it.</summary>
     public Queue<ClosedSupply> Closed { get; } = [];
@@ -156,6 +164,12 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
     private void Save(TrackedAccount file)
     {
         Account = file.Events.Count > 0 ? Stored(file.Account) : Account;
+        Events.AddRange(file.Events.Cast<IAccountEvent>());
+        foreach (var letter in MismatchPapers.ForOpenQuestions(file))
+        {
+            Letters.TryAdd(letter.Id, Stored(letter));
+        }
+
         file.Deadlines.ForEach(deadline => _deadlines[deadline.Id] = Stored(deadline));
         foreach (var (id, steps) in file.Steps)
         {

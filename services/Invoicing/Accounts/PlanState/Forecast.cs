@@ -62,9 +62,7 @@ internal sealed record Forecast(
 
     private static YearMonth FindYearEnd(Supply supply, Stint stint, YearMonth latestInstalment)
     {
-        var firstYearStart = stint.First.PlusMonths(-stint.Earlier);
-        var wholeYears = PlanYearState.MonthsFrom(firstYearStart, latestInstalment) / PlanYearState.MonthsInYear;
-        var endOfYear = firstYearStart.PlusMonths(((wholeYears + 1) * PlanYearState.MonthsInYear) - 1);
+        var endOfYear = stint.YearStartOf(latestInstalment).PlusMonths(PlanYearState.MonthsInYear - 1);
         var endOfPlan = NoLaterThan(endOfYear, stint.Last);
         return NoLaterThan(endOfPlan, supply.End?.ToYearMonth());
     }

@@ -17,6 +17,14 @@ internal sealed record CushionMoved(YearMonth Month, ItemKind Kind, decimal Amou
 
 internal sealed record ItemsScheduled(IReadOnlyList<PlanItem> Items) : IPlanEvent;
 
+/// <summary>A conguaglio or a final settlement has squared some months with their instalments.</summary>
+internal sealed record MonthsSettled(PlanYearSummary Settlement) : IPlanEvent;
+
+/// <summary>A correction has come off what is still to be billed of a conguaglio.</summary>
+/// <param name="Through">The conguaglio's last month.</param>
+/// <param name="Scheduled">All that is still to be billed, of this conguaglio or any other.</param>
+internal sealed record PartsLowered(YearMonth Through, decimal By, IReadOnlyList<PlanItem> Scheduled) : IPlanEvent;
+
 /// <summary>
 /// Lets a client send a choice again, after a lost answer, without being told that it repeats itself.
 /// </summary>

@@ -7,6 +7,14 @@ namespace Billing.Invoicing.Accounts.PlanState;
 internal sealed record Stint(YearMonth First, YearMonth? Last, int Earlier = 0)
 {
     public bool Covers(YearMonth month) => month >= First && (Last is null || month <= Last);
+
+    /// <summary>The first month of the plan year that has this one. Another system may have billed it.</summary>
+    public YearMonth YearStartOf(YearMonth month)
+    {
+        var firstYearStart = First.PlusMonths(-Earlier);
+        var wholeYears = PlanYearState.MonthsFrom(firstYearStart, month) / PlanYearState.MonthsInYear;
+        return firstYearStart.PlusMonths(wholeYears * PlanYearState.MonthsInYear);
+    }
 }
 
 /// <summary>
@@ -26,6 +34,15 @@ internal sealed record PlanLedger
     /// <summary>Sums that have left the cushion, and are still to be billed.</summary>
     public IReadOnlyList<PlanItem> Scheduled { get; init; } = [];
 
+    /// <summary>Each conguaglio and final settlement, oldest first.</summary>
+    public IReadOnlyList<PlanYearSummary> Settlements { get; init; } = [];
+
+    /// <summary>
+    /// The offer adjustments of all the bills, by VAT rate. With the cost of the plan's billed months, they make what
+    /// the plan has taxed at each rate.
+    /// </summary>
+    public IReadOnlyList<Charged> Adjustments { get; init; } = [];
+
     public LocalDate? OptionChangedOn { get; init; }
 
     /// <summary>The customer was put off the plan without asking, and may join at any time.</summary>
@@ -38,6 +55,9 @@ internal sealed record PlanLedger
 
     internal CushionMoved? LastInstalment => Moves.LastOrDefault(move => move.Kind == ItemKind.Instalment);
 
+    /// <summary>The last month that a settlement has squared. Null if there has been none.</summary>
+    internal YearMonth? SettledThrough => Settlements is [.., var latest] ? latest.Last : null;
+
     public PlanLedger Apply(IPlanEvent happened) =>
         happened switch
         {
@@ -45,6 +65,8 @@ internal sealed record PlanLedger
             PlanLeft left => Leave(left),
             CushionMoved move => this with { Moves = [.. Moves, move] },
             ItemsScheduled scheduled => this with { Scheduled = [.. Scheduled, .. scheduled.Items] },
+            MonthsSettled settled => AddSettlement(settled.Settlement),
+            PartsLowered lowered => LowerParts(lowered),
             RequestMet met => this with { Requests = [.. Requests.TakeLast(RequestsRemembered - 1), met.Key] },
             _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a plan's event."),
         };
@@ -57,6 +79,17 @@ internal sealed record PlanLedger
         {
             Scheduled = [.. Scheduled.Where(item => item.Month > bill.Month)],
         };
+
+    public PlanLedger WithAdjustmentsOf(Bill bill) =>
+        this with
+        {
+            Adjustments = Charged.ByRate(Adjustments.Concat(bill.Adjustments)),
+        };
+
+    public decimal InstalmentsFor(YearMonth first, YearMonth last) =>
+        Moves
+            .Where(move => move.Kind == ItemKind.Instalment && move.Month >= first && move.Month <= last)
+            .Sum(move => move.Amount);
 
     public bool Covers(YearMonth month) => Stints.Any(stint => stint.Covers(month));
 
@@ -82,6 +115,26 @@ internal sealed record PlanLedger
     /// <summary>What has gone into and out of the cushion, without the instalments of later months.</summary>
     public decimal PaidThrough(YearMonth last) =>
         Moves.Where(move => move.Kind != ItemKind.Instalment || move.Month <= last).Sum(move => move.Amount);
+
+    /// <summary>A final settlement that is worked out again, after a correction, replaces the earlier one.</summary>
+    private PlanLedger AddSettlement(PlanYearSummary settlement) =>
+        this with
+        {
+            Settlements = [.. Settlements.Where(earlier => earlier.First != settlement.First), settlement],
+        };
+
+    private PlanLedger LowerParts(PartsLowered lowered)
+    {
+        return this with { Scheduled = lowered.Scheduled, Settlements = [.. Settlements.Select(Correct)] };
+
+        PlanYearSummary Correct(PlanYearSummary settlement) =>
+            settlement.Last == lowered.Through
+                ? settlement with
+                {
+                    Corrections = settlement.Corrections - lowered.By,
+                }
+                : settlement;
+    }
 
     /// <summary>Whether instalments include the canone is settled once, on first joining.</summary>
     private PlanLedger Join(PlanJoined joined) =>

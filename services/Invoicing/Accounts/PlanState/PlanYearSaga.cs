@@ -24,8 +24,10 @@ internal sealed record PlanYearSaga(string Id, SupplyId Supply, PlanKind Kind) :
 
     public bool Open => CurrentState is not (PlanStates.Settled or PlanStates.Closed);
 
-    /// <summary>Whether it waits for a person.</summary>
-    public bool Attention => Open && (AwaitsCustomer || AwaitsOffice);
+    /// <summary>Whether it waits for a person, or for an input that a person must get.</summary>
+    public bool Attention => Open && (AwaitsCustomer || AwaitsOffice || AwaitsInput);
+
+    private bool AwaitsInput => Year.Delay?.WaitsFor.Count > 0;
 
     private bool AwaitsCustomer => Year.AnswerBy is not null;
 

@@ -8,7 +8,20 @@ internal sealed record Basis(decimal AnnualKwh, decimal? Instalment = null);
 
 /// <summary>Rata Fissa's yearly update.</summary>
 /// <param name="Plain">The quote for <paramref name="AnnualKwh"/>, with its share of the canone.</param>
-internal sealed record Update(decimal AnnualKwh, decimal Plain, decimal Balance);
+internal sealed record Update(decimal AnnualKwh, decimal Plain, decimal Balance)
+{
+    /// <summary>The year's gross cost, as the balance counted it. Null if the update was stored without it.</summary>
+    public decimal? Cost { get; init; }
+
+    /// <summary>The part of <see cref="Cost"/> that was estimated.</summary>
+    public decimal? EstimatedCost { get; init; }
+}
+
+/// <summary>When the customer was last asked about the SII's data.</summary>
+/// <param name="Revision">
+/// That of the supply which brought the data. It tells one question's letter from another's.
+/// </param>
+internal sealed record SiiQuestion(LocalDate On, int Revision);
 
 /// <summary>
 /// The data of one supply's plan year. The decisions take one and give the next; the machine only orders them.
@@ -32,6 +45,8 @@ internal sealed record PlanYearState(YearMonth First)
     /// <summary>The SII's data that the customer was asked about.</summary>
     public Terms? BySii { get; init; }
 
+    public SiiQuestion? Question { get; init; }
+
     public LocalDate? AnswerBy { get; init; }
 
     public CushionUse Choice { get; init; }
@@ -44,6 +59,9 @@ internal sealed record PlanYearState(YearMonth First)
 
     public Update? Update { get; init; }
 
+    /// <summary>Bill 12 gave no update, since the supply or the plan was to end with this year.</summary>
+    public bool IsLast { get; init; }
+
     /// <summary>The supplier waives the change of tier at this year's end.</summary>
     public bool KeepTier { get; init; }
 
@@ -55,6 +73,9 @@ internal sealed record PlanYearState(YearMonth First)
 
     /// <summary>A mid-year conguaglio has been agreed, and is not billed yet.</summary>
     public bool SettleSoon { get; init; }
+
+    /// <summary>Set from the bill that should have had its conguaglio or its update, until one has.</summary>
+    public Delay? Delay { get; init; }
 
     /// <summary>Something for the office to look at.</summary>
     public string? Task { get; init; }

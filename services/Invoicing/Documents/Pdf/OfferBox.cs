@@ -151,6 +151,7 @@ internal static class OfferBox
             Stack(gap: 2, Text("Piano a rate", Style.Heading), Text(Explanation, Style.Small)).Padded(0, 2),
             .. plan.Items.Select(item => Entry(PlanFacts.NameItem(item, plan), item.Amount.AsEuro())),
             plan.CanoneInside == 0 ? null : Entry("di cui canone TV", plan.CanoneInside.AsEuro(), Style.Small),
+            .. plan.AtOtherRates.Select(taxed => Text(PlanFacts.ExplainOtherRate(taxed), Style.Small)),
             .. Grid(columns: 3, PlanFacts.List(data).Select(fact => Fact(fact.Name, fact.Value))),
         ];
     }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Billing.Invoicing.Bills;
 using Billing.Pdf.Words;
+using Billing.Pricing.Bills;
 
 namespace Billing.Invoicing.Documents.Pdf;
 
@@ -56,6 +57,17 @@ internal static partial class PlanFacts
             ItemKind.Payout => "Rimborso del saldo annuale del piano",
             ItemKind.TakenOver => "Saldo del piano riportato",
         };
+
+    public static string ExplainOtherRate(Charged taxed)
+    {
+        var taxable = Math.Abs(taxed.Amount).AsEuro();
+        var rate = taxed.VatRate?.AsPercent();
+        var change =
+            taxed.Amount < 0
+                ? $"sono stornati {taxable} di imponibile già fatturato con IVA al {rate}"
+                : $"sono fatturati con IVA al {rate} altri {taxable} di imponibile";
+        return $"Gli importi del piano seguono l’IVA dei mesi a cui si riferiscono: {change}. Il totale non cambia.";
+    }
 
     private static string? ToSentence(PlanFact? fact) => fact is null ? null : $"{fact.Name}: {fact.Value}.";
 

@@ -76,7 +76,12 @@ internal static class PlanSummaryTable
     private static Piece?[] OutcomeRows(PlanYearSummary summary) =>
         [
             RowUnlessZero("Annullato da uno sconto", summary.Waived),
-            RowUnlessZero("Già addebitato in bollette precedenti", summary.BilledBefore),
+            RowUnlessZero(
+                summary.BilledBefore > 0
+                    ? "Già addebitato in bollette precedenti"
+                    : "Già accreditato in bollette precedenti",
+                summary.BilledBefore
+            ),
             RowUnlessZero(
                 summary.OnThisBill > 0 ? "Addebitato in questa bolletta" : "Accreditato in questa bolletta",
                 summary.OnThisBill

@@ -16,6 +16,7 @@ internal static class MailWords
             PaperKind.Bill => NameBill(bill ?? throw new ArgumentNullException(nameof(bill))),
             PaperKind.Reminder => $"Sollecito di pagamento della bolletta {paper.RequiredArrears.Bill}",
             PaperKind.FormalNotice => $"Costituzione in mora per la bolletta {paper.RequiredArrears.Bill}",
+            PaperKind.DataMismatch => "Verifica dei dati della fornitura e della rata",
             PaperKind.NewTerms => "Nuove condizioni economiche della fornitura",
         };
 
@@ -31,6 +32,7 @@ internal static class MailWords
             ),
             PaperKind.Reminder or PaperKind.FormalNotice => SumUpArrears(paper.RequiredArrears, supplier),
             PaperKind.NewTerms => [$"Le nuove condizioni si applicano dal {paper.RequiredNotice.From.InItalian()}."],
+            PaperKind.DataMismatch => [MismatchLetterPdf.SumUp(paper.RequiredMismatch)],
         };
         string?[] paragraphs =
         [

@@ -47,8 +47,10 @@ internal sealed class ConguaglioMachine : PlanMachine
     private static bool IsWithinYear(PlanContext context, PlanPosition bill) => bill.Month <= context.Year.Last;
 
     private OnBill BillInstalment(OnBill bill) =>
-        bill.ProvidedOnBill(ConguaglioSettlement.CanSettleMidYear, agreed =>
-                agreed.DecideOnBill(ConguaglioSettlement.SettleMidYear)
+        bill.ProvidedOnBill(
+                ConguaglioSettlement.CanSettleMidYear,
+                then: agreed => agreed.DecideOnBill(ConguaglioSettlement.SettleMidYear),
+                otherwise: unsettled => unsettled.DecideOnBill(ConguaglioSettlement.DelayMidYear)
             )
             .DecideOnBill(Tiers.ChargeInstalment)
             .DecideOnBill(TierProposal.Review)
@@ -58,7 +60,9 @@ internal sealed class ConguaglioMachine : PlanMachine
         SettleYear(bill.DecideOnBill(Tiers.SetNextYears).TransitionTo(AwaitingMonths));
 
     private OnBill SettleYear(OnBill bill) =>
-        bill.ProvidedOnBill(ConguaglioSettlement.CanSettleYear, rated =>
-            rated.DecideOnBill(ConguaglioSettlement.SettleYear).TransitionTo(Settled)
+        bill.ProvidedOnBill(
+            ConguaglioSettlement.CanSettleYear,
+            then: rated => rated.DecideOnBill(ConguaglioSettlement.SettleYear).TransitionTo(Settled),
+            otherwise: unrated => unrated.Decide(ConguaglioSettlement.DelayYear)
         );
 }

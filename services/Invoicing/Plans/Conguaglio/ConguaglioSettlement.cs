@@ -13,31 +13,49 @@ internal static class ConguaglioSettlement
     public static bool CanSettleYear(PlanContext context, PlanPosition bill) => CanSettle(bill, context.Year.Last);
 
     public static PlanDecision SettleYear(PlanContext context, PlanPosition bill) =>
-        Settle(context, bill, context.Year.Last);
+        Settle(context, bill, context.Year.Last, context.Plan.Parts);
 
-    /// <summary>The office has accepted another tier, which settles the months so far.</summary>
+    public static PlanDecision DelayYear(PlanContext context) => Postpone(context, context.Year.Last);
+
+    /// <summary>The office has accepted another tier, which settles the months so far in one sum.</summary>
     public static bool CanSettleMidYear(PlanContext context, PlanPosition bill) =>
         context.Year.SettleSoon && CanSettle(bill, bill.Month.PlusMonths(-1));
 
     public static PlanDecision SettleMidYear(PlanContext context, PlanPosition bill) =>
-        Settle(context, bill, bill.Month.PlusMonths(-1));
+        Settle(context, bill, bill.Month.PlusMonths(-1), parts: 1);
+
+    public static PlanDecision DelayMidYear(PlanContext context, PlanPosition bill) =>
+        context.Year.SettleSoon ? Postpone(context, bill.Month.PlusMonths(-1)) : context.NoChange();
+
+    private static PlanDecision Postpone(PlanContext context, YearMonth through) =>
+        new(context.Year with { Delay = Delay.ForMonths(context.Account, through) });
 
     private static bool CanSettle(PlanPosition bill, YearMonth through) =>
         !bill.IsInDoubt && bill.UnshownMonths(through).Count == 0;
 
-    private static PlanDecision Settle(PlanContext context, PlanPosition bill, YearMonth through)
+    private static PlanDecision Settle(PlanContext context, PlanPosition bill, YearMonth through, int parts)
     {
         var debit = -bill.BalanceThrough(through);
-        var whole = new PlanItem(bill.Month, ItemKind.Settlement, debit, $"conguaglio up to {through.Iso()}");
-        var schedule = Schedule(whole, context.Plan);
-        return new PlanDecision(context.Year with { SettleSoon = false }, $"{whole.Text}: {schedule.Outcome}")
+        var whole = new PlanItem(bill.Month, ItemKind.Settlement, debit, ConguaglioItems.Name(through));
+        var schedule = Schedule(whole, context.Plan, parts);
+        var settlement = Settlements.DescribeConguaglio(bill, through, debit) with
         {
-            Events = [new CushionMoved(bill.Month, ItemKind.Settlement, debit), new ItemsScheduled(schedule.Items)],
+            Waived = DodekaWaiver.Covers(debit, context.Plan) ? debit : 0,
+        };
+        var year = context.Year with { SettleSoon = false, Delay = null };
+        return new PlanDecision(year, $"{whole.Text}: {schedule.Outcome}")
+        {
+            Events =
+            [
+                new CushionMoved(bill.Month, ItemKind.Settlement, debit),
+                new ItemsScheduled(schedule.Items),
+                new MonthsSettled(settlement),
+            ],
         };
     }
 
     /// <summary>A credit is billed whole, a small debit is waived, and any other is billed in parts.</summary>
-    private static BillingSchedule Schedule(PlanItem whole, Plan plan)
+    private static BillingSchedule Schedule(PlanItem whole, Plan plan, int parts)
     {
         var debit = whole.Amount;
         return debit switch
@@ -48,7 +66,8 @@ internal static class ConguaglioSettlement
                 [whole, DodekaWaiver.DiscountFor(whole)],
                 $"a debit of {debit} EUR, which is waived"
             ),
-            _ => new([.. MonthlyParts(whole, plan.Parts)], $"a debit of {debit} EUR, in {plan.Parts} parts"),
+            _ when parts == 1 => new([whole], $"a debit of {debit} EUR, in one sum"),
+            _ => new([.. MonthlyParts(whole, parts)], $"a debit of {debit} EUR, in {parts} parts"),
         };
     }
 

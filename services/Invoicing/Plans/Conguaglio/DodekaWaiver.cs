@@ -13,4 +13,12 @@ internal static class DodekaWaiver
 
     public static PlanItem DiscountFor(PlanItem conguaglio) =>
         new(conguaglio.Month, ItemKind.Waiver, -conguaglio.Amount, $"discount that cancels the {conguaglio.Text}");
+
+    public static PlanItem DiscountForCushion(PlanItem finalSettlement) =>
+        new(
+            finalSettlement.Month,
+            ItemKind.Waiver,
+            -finalSettlement.Amount,
+            "discount that cancels the cushion's debit"
+        );
 }

@@ -14,20 +14,22 @@ internal static class SiiMismatch
     public static bool Arises(PlanContext context, Terms bySii)
     {
         var offerAsks = context.Plan.MismatchDays is not null && context.Year.AtSigning;
-        var wasAskedAlready = context.Year.BySii is { } asked && !Differences(asked, bySii).Any();
+        var wasAskedAlready = context.Year.BySii is { } asked && !Differences(asked, bySii, context.Plan).Any();
         return offerAsks && !wasAskedAlready && !IsGone(context, bySii);
     }
 
-    public static bool IsGone(PlanContext context, Terms bySii) => !Differences(context.Opening.Terms, bySii).Any();
+    public static bool IsGone(PlanContext context, Terms bySii) =>
+        !Differences(context.Opening.Terms, bySii, context.Plan).Any();
 
     public static PlanDecision Ask(PlanContext context, SiiReported report)
     {
         var answerBy = context.Year.AnswerBy ?? LastDayToAnswer(context);
-        var differences = string.Join(", ", Differences(context.Opening.Terms, report.BySii));
+        var differences = string.Join(", ", Differences(context.Opening.Terms, report.BySii, context.Plan));
         return new PlanDecision(
             context.Year with
             {
                 BySii = report.BySii,
+                Question = new SiiQuestion(context.Today, context.Supply.Revision),
                 AnswerBy = answerBy,
             },
             $"the SII gives {differences}: the customer has until {answerBy.Iso()} to choose"
@@ -93,9 +95,10 @@ internal static class SiiMismatch
             ? context.Refuse(PlanTopic.Mismatch, $"the answer was due by {answerBy.Iso()}")
             : null;
 
-    private static IEnumerable<string> Differences(Terms quoted, Terms bySii)
+    private static IEnumerable<string> Differences(Terms quoted, Terms bySii, Plan plan)
     {
-        if (quoted.AnnualKwh != bySii.AnnualKwh)
+        var toleratedKwh = quoted.AnnualKwh * plan.MismatchKwhPercent / 100;
+        if (Math.Abs(bySii.AnnualKwh - quoted.AnnualKwh) > toleratedKwh)
         {
             yield return $"{bySii.AnnualKwh.Plain()} kWh a year, not {quoted.AnnualKwh.Plain()}";
         }

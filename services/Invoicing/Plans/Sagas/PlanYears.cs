@@ -51,6 +51,16 @@ internal sealed class PlanYears(PlanSagas sagas, TrackedAccount tracked, Plan pl
         return decisions;
     }
 
+    /// <summary>
+    /// Adds a line to the history of the oldest open year, for something that changes no year's state.
+    /// </summary>
+    public void Note(string happened)
+    {
+        var saga = tracked.OpenYears.First();
+        var state = saga.CurrentState ?? throw new InvalidOperationException("The plan year was never opened.");
+        tracked.RecordYear(saga, [new YearStepTaken(today, state, happened)]);
+    }
+
     /// <summary>Each line has the state in which the whole step left the year.</summary>
     private IEnumerable<YearStepTaken> HistoryOf(StepContext context)
     {

@@ -6,7 +6,15 @@ namespace Billing.Pricing.Bills;
 /// The amounts on the bill that the plan stands in for. The rest is billed on top, with VAT on its sum.
 /// </param>
 /// <param name="CoveredCanone">The canone on the bill that is inside the plan's amounts.</param>
-public sealed record Agreed(decimal Gross, decimal VatRate, IReadOnlyList<Charged> Covered, decimal CoveredCanone);
+public sealed record Agreed(decimal Gross, decimal VatRate, IReadOnlyList<Charged> Covered, decimal CoveredCanone)
+{
+    /// <summary>
+    /// Amounts before VAT that are taxed at other rates than <see cref="VatRate"/>. With their VAT they are inside
+    /// <see cref="Gross"/>, so they do not change what the bill comes to. A negative one takes back what earlier bills
+    /// taxed at that rate.
+    /// </summary>
+    public IReadOnlyList<Charged> AtOtherRates { get; init; } = [];
+}
 
 /// <summary>
 /// The sums of one bill. <see cref="Total"/> is the sum of the amounts from <see cref="Sale"/> to <see cref="Vat"/>.
@@ -113,11 +121,13 @@ public record BillAmounts
     private static List<VatLine> CalculateVatUnderPlan(IReadOnlyList<Charged> shown, Agreed agreed)
     {
         var onTop = Charged.Less(shown, agreed.Covered);
-        var atOtherRates = CalculateVat(onTop.Where(item => item.VatRate != agreed.VatRate));
+        var onTopAtOtherRates = onTop.Where(item => item.VatRate != agreed.VatRate).ToList();
+        var atOtherRates = CalculateVat(Charged.ByRate(onTopAtOtherRates.Concat(agreed.AtOtherRates)));
+        var agreedAtOtherRates = SumGross(atOtherRates) - SumGross(CalculateVat(onTopAtOtherRates));
 
         // The gross sum is what was agreed, to the cent, so here VAT is the rest.
         var grossOnTop = onTop.Where(item => item.VatRate == agreed.VatRate).Sum(item => item.Gross());
-        var gross = agreed.Gross - agreed.CoveredCanone + grossOnTop;
+        var gross = agreed.Gross - agreed.CoveredCanone - agreedAtOtherRates + grossOnTop;
         var taxable = Round.Cents(gross / (1 + agreed.VatRate));
         return [.. atOtherRates, new VatLine(agreed.VatRate, taxable, gross - taxable)];
     }
@@ -128,6 +138,8 @@ public record BillAmounts
         var taxed = vatLines.Select(line => new Charged(line.Taxable, line.Rate));
         return Charged.Less(taxed, shown.Where(item => item.VatRate is not null));
     }
+
+    private static decimal SumGross(List<VatLine> lines) => lines.Sum(line => line.Taxable + line.Vat);
 
     private static decimal SumAmounts(IEnumerable<Charged> items) => Round.Cents(items.Sum(item => item.Amount));
 }

@@ -21,6 +21,11 @@ public sealed record Plan(PlanKind Kind)
     /// </summary>
     public int? MismatchDays { get; init; }
 
+    /// <summary>
+    /// The SII's annual kWh count as those that the customer declared while they are within this percentage of them.
+    /// </summary>
+    public decimal MismatchKwhPercent { get; init; } = 1;
+
     /// <summary>In rising order.</summary>
     public IReadOnlyList<Tier> Tiers { get; init; } = [];
 

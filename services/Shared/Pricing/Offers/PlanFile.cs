@@ -31,12 +31,19 @@ internal static class PlanFile
 
     private static Plan ReadRataFissa(YamlValue section, Plan plan)
     {
-        section.WithKeys([.. SharedKeys, "preview_from_bill", "choices", "mismatch_answer_days"]);
+        section.WithKeys([
+            .. SharedKeys,
+            "preview_from_bill",
+            "choices",
+            "mismatch_answer_days",
+            "mismatch_kwh_percent",
+        ]);
         return plan with
         {
             PreviewFromBill = section.Optional("preview_from_bill")?.Whole(1, 12) ?? plan.PreviewFromBill,
             Choices = section.Optional("choices") is { } choices ? ReadChoices(choices) : plan.Choices,
             MismatchDays = section.Optional("mismatch_answer_days")?.Whole(0, 20),
+            MismatchKwhPercent = section.Optional("mismatch_kwh_percent")?.Number(0, 100) ?? plan.MismatchKwhPercent,
         };
     }
 
