@@ -15,6 +15,9 @@ public static class Letters
     private const string IfAlreadyPaid =
         "Se ha già pagato, ci invii la ricevuta a uno dei recapiti indicati qui sotto.";
 
+    private const string WayOfPayingStays =
+        "Continuerà a pagare come oggi: a consumo, oppure con il piano a rate che ha in corso.";
+
     private static readonly Style Prose = new(9.5);
 
     /// <summary>The terms that a notice compares. One that neither offer has is left out.</summary>
@@ -24,7 +27,7 @@ public static class Letters
         ("Codice offerta", offer => offer.Code),
         ("Tipologia di prezzo", offer => offer.Energy.Bands.InItalian()),
         ("Prezzo dell’energia", offer => offer.DescribePrices()),
-        ("Perdite di rete", offer => offer.Energy.DescribeLosses()),
+        ("Perdite di rete", offer => offer.ExplainLosses()),
         ("Corrispettivi e sconti", offer => offer.Charges.InItalian()),
         ("Corrispettivi regolati applicati", offer => offer.PassThrough.InItalian()),
         ("Piano a rate", offer => offer.Plan?.InItalian()),
@@ -87,7 +90,9 @@ public static class Letters
         {
             Head = ComparisonRow(Style.Heading, "", "Condizioni attuali", $"Dal {from}"),
         };
+        var plansDiffer = letter.Old.Plan?.Kind != letter.New.Plan?.Kind;
         var rights = Panel.Unframed(
+            plansDiffer ? Paragraph(WayOfPayingStays) : null,
             Paragraph(LegalNotices.InForceOn(letter.On).Withdrawal),
             letter.Indemnity > 0 ? ShortNoticeParagraph(letter.From, letter.Indemnity.Value) : null
         );

@@ -75,18 +75,20 @@ public class LetterTests
             )
             .Has("Dal 01/02/2027", "0,145 €/kWh (PUN + 0,0195)", "indennizzo di 30,00 €", "recedere");
 
-    [Fact]
-    public void A_quote_shows_the_year_and_the_instalment()
+    [Theory]
+    [InlineData("2025-12-17", "Da sottoscrivere entro il 24/12/2025")]
+    [InlineData("2025-12-18", "non più sottoscrivibile chiusa il 17/12/2025")]
+    public void A_quote_shows_the_year_the_instalment_and_whether_it_can_be_signed(string day, string deadline)
     {
         var terms = Example.Resident.On(Poste.Id);
-        var quote = Quoter.Quote(terms, Day("2026-03-01"), Tariffs.Shipped.Lists).Quote!;
+        var quote = Quoter.Quote(terms, Day(day), Tariffs.Shipped.Lists).Quote!;
 
         Assert
             .Single(Printed.Pages(SalesDocuments.RenderQuote(SampleBills.Issuer, "q1", Poste, quote)))
             .Has(
                 $"{quote.Total.AsEuro()} {quote.Instalment!.Value.AsEuro()}",
                 "3.650 kWh",
-                "08/03/2026",
+                deadline,
                 "La rata è un acconto"
             );
     }

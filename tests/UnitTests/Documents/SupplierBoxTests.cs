@@ -2,6 +2,7 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.Pdf;
 using Billing.Pdf.Layout;
+using Billing.Pdf.Words;
 using Billing.UnitTests.Plans;
 
 namespace Billing.UnitTests.Documents;
@@ -39,6 +40,62 @@ public class SupplierBoxTests
     }
 
     [Fact]
+    public void Each_bill_with_a_part_has_the_whole_debit_and_what_is_left_of_it()
+    {
+        var parts = InDebit[12..].ConvertAll(bill => bill.Bill.Due - 95);
+        var debit = parts.Sum();
+
+        Assert.All(InDebit[12..].Index(), part =>
+            FrontPage(part.Item)
+                .Has(
+                    $"{(780 + debit).AsEuro()} Rate già fatturate - 780,00 € Saldo a debito {debit.AsEuro()}",
+                    $"Addebitato in questa bolletta {parts[part.Index].AsEuro()}",
+                    $"{parts.Skip(part.Index + 1).Sum().AsEuro()} Nuova rata mensile 95,00 €"
+                )
+        );
+    }
+
+    [Fact]
+    public void Rata_Fissas_update_is_on_the_bill_that_announces_it_and_on_the_one_that_applies_it()
+    {
+        var bills = SampleBills.All(new Story(Story.RataFissa, 150).Until("2028-01-10").Office);
+        var instalment = bills[12].Bill.Due;
+
+        Assert.All(bills[11..], bill =>
+            FrontPage(bill)
+                .Has(
+                    "Aggiornamento annuale della rata, da gennaio 2027 a dicembre 2027",
+                    "Rate già fatturate - 396,00 € Saldo a debito",
+                    "Da fatturare nelle 12 nuove rate",
+                    $"Nuova rata mensile {instalment.AsEuro()}"
+                )
+        );
+    }
+
+    [Fact]
+    public void A_closing_bill_gives_the_plans_last_settlement()
+    {
+        var story = new Story(Story.Dodeka, 300).Until("2027-03-15").Ends("2027-03-31").Until("2027-04-10");
+        var due = story.Last.Due.AsEuro();
+
+        FrontPage(SampleBills.Last(story.Office))
+            .Has(
+                "Conguaglio finale del piano a rate, da gennaio 2027 a marzo 2027",
+                $"Rate già fatturate - 195,00 € Saldo a debito {due} Addebitato in questa bolletta {due}"
+            );
+    }
+
+    [Fact]
+    public void A_settlement_that_is_corrected_says_what_was_credited_before()
+    {
+        var summary = Year with { Kind = PlanSummaryKind.Final, Cost = 760, BilledBefore = -50, OnThisBill = 30 };
+
+        FrontPage(With(summary))
+            .Has("Già accreditato in bollette precedenti 50,00 € Addebitato in questa bolletta 30,00 €");
+        FrontPage(With(summary)).Lacks("a credito");
+    }
+
+    [Fact]
     public void A_correction_lowers_the_debit_that_a_later_part_shows()
     {
         var summary = Year with { Corrections = -100, BilledBefore = 221.84m, OnThisBill = 5.45m };
@@ -73,7 +130,12 @@ public class SupplierBoxTests
     public void No_bill_of_a_customer_who_uses_more_than_the_instalments_pay_for_speaks_of_a_credit()
     {
         Assert.All(InDebit, bill => Printed.Whole(bill).Lacks("a credito"));
-        FrontPage(InDebit[0]).Has("rata di gennaio 2027", "Rata 1 di 12, gennaio 2027: 65,00 €", "65,00 € in acconto");
+        FrontPage(InDebit[0])
+            .Has(
+                "rata di gennaio 2027",
+                "Rata 1 di 12, gennaio 2027: 65,00 €",
+                "compresa questa, e spesa effettiva: 65,00 € in acconto"
+            );
     }
 
     [Theory]

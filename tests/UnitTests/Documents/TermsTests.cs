@@ -85,7 +85,11 @@ public class TermsTests
         Assert.Empty(registry.On("2027-09-15").Notice("polis-dodeka", "2028-01-01", replace: true));
 
         Print(PaperRecord.ForTermsNotices(registry.Message).Last())
-            .Has("sostituisce quella del 01/09/2027", "fino a 1.500 kWh all’anno: 45,00 €");
+            .Has(
+                "sostituisce quella del 01/09/2027",
+                "fino a 1.500 kWh all’anno: 45,00 €",
+                "Continuerà a pagare come oggi"
+            );
     }
 
     private static void AssertEnd(string end, BillDocumentData bill)

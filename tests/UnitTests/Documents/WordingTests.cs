@@ -168,7 +168,8 @@ public class WordingTests
     [Theory]
     [InlineData("polis-dodeka", "fino a 2.500 kWh all’anno: 65,00 € (non residenti 75,00 €)")]
     [InlineData("polis-dodeka", "si paga in 6 quote; un debito fino a 10,00 € è annullato")]
-    [InlineData("estia-lavoro", "Perdite di rete")]
+    [InlineData("polis-dodeka", "Perdite di rete nella misura fissata dall’Autorità")]
+    [InlineData("estia-lavoro", "Perdite di rete 10,4% in bassa tensione")]
     [InlineData("enostra-pertinenze", "prezzo medio che supera 0,003 €/kWh")]
     public void An_offers_sheet_leaves_out_nothing_that_will_be_billed(string id, string words)
     {

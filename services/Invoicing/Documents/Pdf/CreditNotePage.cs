@@ -22,7 +22,7 @@ internal static class CreditNotePage
             ("Data di emissione", note.Issued.InItalian()),
             "Questo documento non va pagato."
         );
-        var reason = note.Cancellation is { } cause ? ExplainCancellation(note, cause) : ExplainPayout(data, credit);
+        var reason = note.Cancellation is { } cause ? ExplainCancellation(note, cause) : ExplainPayout(note, credit);
         return Panel.OnePage(
             CommonSections.Opening(
                 note.Customer,
@@ -40,15 +40,13 @@ internal static class CreditNotePage
         );
     }
 
-    private static Piece?[] ExplainPayout(BillDocumentData data, decimal credit)
+    private static Piece?[] ExplainPayout(Bill note, decimal credit)
     {
-        var note = data.Bill;
         var setOff = note.Plan?.SetOff ?? 0;
         return
         [
             Text("Rimborso del saldo annuale del piano a rate: le rate hanno superato la spesa effettiva."),
             note.Corrects is null ? null : Text($"Ai fini fiscali è collegata alla {NameCorrectedBill(note)}."),
-            note.Plan?.Summary is { } summary ? PlanSummaryTable.Draw(summary, data) : null,
             setOff > 0 ? Entry("Compensato con bollette non pagate", setOff.AsEuro()) : null,
             Entry("Da rimborsare", (credit - setOff).AsEuro(), Style.Strong),
         ];

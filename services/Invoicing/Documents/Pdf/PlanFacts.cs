@@ -102,7 +102,7 @@ internal static partial class PlanFacts
             < 0 => $"{(-cushion).AsEuro()} a debito",
             0 => cushion.AsEuro(),
         };
-        return new PlanFact("Saldo tra rate e spesa effettiva", standing);
+        return new PlanFact("Saldo tra rate, compresa questa, e spesa effettiva", standing);
     }
 
     /// <summary>

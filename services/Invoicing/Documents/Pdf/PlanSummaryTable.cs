@@ -13,6 +13,7 @@ namespace Billing.Invoicing.Documents.Pdf;
 internal static class PlanSummaryTable
 {
     private const double AmountWidth = 62;
+    private const string OfWhichEstimated = "di cui stimata, da conguagliare in seguito";
 
     private static readonly Style Plain = new(7.5);
     private static readonly Style Strong = Plain with { Bold = true };
@@ -54,21 +55,23 @@ internal static class PlanSummaryTable
         return
         [
             Row(cost, summary.Cost.AsEuro(), Plain),
-            summary.EstimatedCost == 0 ? null : Row("di cui stimata", summary.EstimatedCost.AsEuro(), Style.Small),
+            summary.EstimatedCost == 0 ? null : Row(OfWhichEstimated, summary.EstimatedCost.AsEuro(), Style.Small),
             SignedRow("Rate già fatturate", -summary.Paid),
             SignedRow("Saldo e ricalcoli di periodi precedenti", summary.BroughtForward),
             SignedRow("Ricalcoli successivi al conguaglio", summary.Corrections),
             SignedRow("Quote residue del conguaglio precedente", summary.EarlierParts),
-            Row(NameBalance(balance, data.Facts), Math.Abs(balance).AsEuro(), Strong),
+            Row(NameBalance(balance, summary, data.Facts), Math.Abs(balance).AsEuro(), Strong),
         ];
     }
 
-    /// <summary>A customer with overdue bills is not in credit, even if the instalments exceed the cost.</summary>
-    private static string NameBalance(decimal balance, BillFacts facts) =>
+    /// <summary>
+    /// A customer is not in credit with bills overdue, or while a correction takes back part of an earlier credit.
+    /// </summary>
+    private static string NameBalance(decimal balance, PlanYearSummary summary, BillFacts facts) =>
         balance switch
         {
             > 0 => "Saldo a debito",
-            < 0 when facts.Unpaid.Count > 0 => "Eccedenza delle rate sulla spesa",
+            < 0 when facts.Unpaid.Count > 0 || summary.OnThisBill > 0 => "Eccedenza delle rate sulla spesa",
             < 0 => "Saldo a credito",
             0 => "Saldo in pari",
         };
@@ -90,7 +93,7 @@ internal static class PlanSummaryTable
                 summary.InNextInstalments > 0 ? "Da fatturare nelle 12 nuove rate" : "Detratto dalle 12 nuove rate",
                 summary.InNextInstalments
             ),
-            RowUnlessZero("Restituito con nota di credito", summary.PaidOut),
+            RowUnlessZero("Rimborso con nota di credito", summary.PaidOut),
             StillToBillRow(summary),
             summary.NewInstalment is { } instalment ? Row("Nuova rata mensile", instalment.AsEuro(), Strong) : null,
         ];

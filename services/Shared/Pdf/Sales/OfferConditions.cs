@@ -14,7 +14,7 @@ internal static class OfferConditions
         [
             Fact("Prezzo dell’energia", offer.DescribePrices()),
             Fact("Tipologia di prezzo", offer.Energy.Bands.InItalian()),
-            Fact("Perdite di rete", offer.Energy.DescribeLosses()),
+            Fact("Perdite di rete", offer.ExplainLosses()),
             .. offer.Charges.Select(charge => Fact(charge.Name, charge.DescribePrice())),
             Fact("Corrispettivi regolati applicati, oltre a rete e oneri", offer.PassThrough.InItalian()),
             Fact("Fatturazione", offer.Billing.InItalian()),

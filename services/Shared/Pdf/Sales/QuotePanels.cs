@@ -31,10 +31,16 @@ internal static class QuotePanels
             columns: 3,
             Fact("Preventivo", id),
             Fact("Data", quote.On.InItalian()),
-            Fact("Da sottoscrivere entro il", LastDayToSign(offer, quote.On)?.InItalian())
+            SigningDeadline(offer, quote.On)
         );
         return Panel.Unframed([Text(offer.Name, Style.Title, lines: 3), .. facts]);
     }
+
+    /// <summary>A quote that is given after the offer has closed cannot be signed.</summary>
+    private static Piece? SigningDeadline(Offer offer, LocalDate on) =>
+        offer.Signing.Until is { } until && until < on
+            ? Fact("Offerta non più sottoscrivibile", $"chiusa il {until.InItalian()}")
+            : Fact("Da sottoscrivere entro il", LastDayToSign(offer, on)?.InItalian());
 
     /// <summary>The days for which an offer holds its quote apply only if it has a plan.</summary>
     private static LocalDate? LastDayToSign(Offer offer, LocalDate on) =>

@@ -5,6 +5,8 @@ namespace Billing.Pdf.Words;
 /// <summary>An offer's terms, worded alike on bills, letters and sheets.</summary>
 public static class OfferWords
 {
+    private const string Losses = "perdite";
+
     public static bool IsIndexed(this Offer offer) => offer.Energy.Prices.Values.Any(price => price.UsesPun);
 
     public static string? DescribePrices(this Offer offer) =>
@@ -45,6 +47,16 @@ public static class OfferWords
             .LossRates.OrderBy(rate => rate.Key)
             .Select(rate => $"{rate.Value.AsPercent()} in {rate.Key.InItalian()}");
         return Italian.JoinGiven("; ", [howBilled, .. rates]);
+    }
+
+    /// <summary>For a document that, unlike a bill, does not show the value that the losses take.</summary>
+    public static string? ExplainLosses(this Offer offer)
+    {
+        var energy = offer.Energy;
+        var isInFormula = offer.DescribePrices()?.Contains(Losses, StringComparison.Ordinal) == true;
+        var isRegulated = energy.LossRates.Count == 0 && (isInFormula || energy.Losses == LossesAs.ExtraKwh);
+        var source = isRegulated ? "nella misura fissata dall’Autorità" : null;
+        return Italian.JoinGiven(", ", energy.DescribeLosses(), source);
     }
 
     public static string? InItalian(this IEnumerable<Charge> charges) =>
@@ -125,7 +137,7 @@ public static class OfferWords
 
     private static string DescribeFormula(Formula formula)
     {
-        var italian = formula.Written("PUN", "perdite").Replace('.', ',').Replace('*', '×');
+        var italian = formula.Written("PUN", Losses).Replace('.', ',').Replace('*', '×');
         return $"{italian} €/kWh";
     }
 
