@@ -49,7 +49,11 @@ internal sealed class StoredFileClient(ServiceClient services)
 
     /// <summary>To dismiss its refused rows.</summary>
     public Task<StoredFile?> FindRefused(string id, CancellationToken cancel) =>
-        Find(id, isPreferred: file => file is { Problems.Count: > 0, Dismissal: null }, cancel);
+        Find(
+            id,
+            isPreferred: file => file.Dismissal is null && (file.Problems.Count > 0 || file.HasUnreadData),
+            cancel
+        );
 
     /// <summary>To read it again, or to leave it as it was read.</summary>
     public Task<StoredFile?> FindMisread(string id, CancellationToken cancel) =>

@@ -87,6 +87,18 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
     }
 
     [Fact]
+    public async Task Its_files_are_all_examined_and_none_was_misread()
+    {
+        await Until(async () =>
+            await Api.ListAll("files")
+                .AllAsync(file => file.Number("edition") > 1 || file["examined_by"] is not null, Cancel)
+        );
+
+        var misread = await Api.ListAll("files?misread=true").ToListAsync(Cancel);
+        Assert.Empty(misread.Select(file => $"{file["name"]}: {file["misreadings"]}"));
+    }
+
+    [Fact]
     public async Task A_user_signs_in_with_the_same_password()
     {
         using var clerk = new Visitor(system.Running.Address);

@@ -25,6 +25,13 @@ public class EarlierReadingTests
         Assert.Equal(["line 2 was taken, and now reads otherwise: bad"], Compare(Taken, new Problem(2, "bad")));
 
     [Fact]
+    public void Data_that_was_dropped_and_is_still_not_understood_is_a_reason() =>
+        Assert.Equal(
+            ["a column or a sheet of it holds data that was never read"],
+            EarlierReading.Compare(Taken, new ReadResult(FileKind.Rates, Rates, []) { HasUnreadData = true })
+        );
+
+    [Fact]
     public void Refused_rows_that_the_office_has_dealt_with_are_left_alone() =>
         Assert.Empty(Compare(Taken with { Problems = [new(3, "bad")], Dismissal = "entered by hand" }));
 

@@ -95,6 +95,9 @@ internal sealed class EarlierFileWorker(
         var read = InputReader.Read(original, options);
         var notAllowed = read.Content is { } content ? await importer.Rehearse(content) : [];
         var today = read with { Problems = [.. read.Problems, .. notAllowed] };
-        return [.. EarlierReading.Compare(file, today)];
+
+        var isTakenFlow = file is { Kind: FileKind.SiiFlow, Rows: > 0, Edition: FileRecord.FirstEdition };
+        var ofFlow = isTakenFlow ? Misreadings.Find(original, options) : [];
+        return [.. ofFlow, .. EarlierReading.Compare(file, today)];
     }
 }

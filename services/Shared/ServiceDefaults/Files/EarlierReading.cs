@@ -38,6 +38,11 @@ internal static class EarlierReading
                 : "some of its rows were refused, and can now be read";
         }
 
+        if (today.HasUnreadData && file is { Rows: > 0, HasUnreadData: false })
+        {
+            yield return "a column or a sheet of it holds data that was never read";
+        }
+
         var refusedNow = FindNewlyRefused(file, today);
         foreach (var problem in refusedNow.Take(MostRowsNamed))
         {
