@@ -31,21 +31,33 @@ internal sealed class Case(string name)
         return
         [
             .. ((SuppliesContent)FilesIn("", "supplies.csv").Single().Read())
-                .Supplies.SelectMany(row => BillsOf(row.Value))
+                .Supplies.GroupBy(row => row.Value.Pod, row => row.Value)
+                .SelectMany(BillsOf)
                 .Select((bill, n) => RowOf(bill, rows[0], rows.ElementAtOrDefault(n + 1))),
         ];
 
-        IReadOnlyList<Bill> BillsOf(SupplyOrder order)
+        // The supplies of one POD share its meter. An event is for the latest that has started.
+        IEnumerable<Bill> BillsOf(IGrouping<Pod, SupplyOrder> orders)
         {
-            var office = new Office(order, tariffs);
-            foreach (var day in new DayRange(order.Start, until).EachDay())
+            var point = new MeteredPoint(orders.Key);
+            List<Office> offices = [];
+            foreach (var day in new DayRange(orders.Min(order => order.Start), until).EachDay())
             {
-                FilesIn($"inbox/{day.Iso()}", "*").ForEach(file => office.Receive(file));
-                events[(order.Pod, day)].ToList().ForEach(happened => Tell(office, happened));
-                _ = day.Day == RunDay ? office.Run(day) : office.Retry(day);
+                var starting = orders.Where(order => order.Start == day);
+                offices.AddRange(starting.Select(order => new Office(order, tariffs, point: point)));
+                foreach (var file in FilesIn($"inbox/{day.Iso()}", "*"))
+                {
+                    offices.ForEach(office => office.HearTechnicalData(file).Receive(file));
+                }
+
+                events[(orders.Key, day)].ToList().ForEach(happened => Tell(offices[^1], happened));
+                foreach (var office in offices)
+                {
+                    _ = day.Day == RunDay ? office.Run(day) : office.Retry(day);
+                }
             }
 
-            return office.Bills;
+            return offices.SelectMany(office => office.Bills);
         }
     }
 

@@ -23,12 +23,13 @@ internal sealed class Office
     private MeasuredOutlook? _openOutlook;
 
     /// <summary>The contract is entered on its day of signing, or else of activation.</summary>
-    public Office(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null)
+    /// <param name="point">For a POD that has had another supply.</param>
+    public Office(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null, MeteredPoint? point = null)
     {
         Today = order.SignedOn ?? order.Start;
         (_registry, _point, Ledger) = (
             ContractRegistry.With(order, tariffs, quote),
-            new MeteredPoint(order.Pod),
+            point ?? new MeteredPoint(order.Pod),
             new InMemoryAccount(tariffs)
         );
         Announce();
@@ -70,6 +71,19 @@ internal sealed class Office
         }
 
         return Rate(content is MonthlyPunContent pun ? pun.Months.Select(row => row.Value.Month) : _months.Keys);
+    }
+
+    /// <summary>Tells the contract of the technical data that a file has for its POD.</summary>
+    public Office HearTechnicalData(InputFile file)
+    {
+        var rows = (file.Read() as MeterContent)?.Technical ?? [];
+        foreach (var row in rows.Where(row => row.Value.Pod == Supply.Id.Pod))
+        {
+            _registry.Hear(row.Value, $"files/{file.ComputeId()}");
+            Announce();
+        }
+
+        return this;
     }
 
     public Office SelfReading(LocalDate day, Registers registers)
@@ -175,7 +189,7 @@ internal sealed class Office
     /// <summary>Rates the months whose consumption is new, and those whose other inputs may have changed.</summary>
     private Office Rate(IEnumerable<YearMonth>? touched = null)
     {
-        var fresh = _point.Told[_told..];
+        var fresh = _point.Told[_told..].FindAll(consumption => consumption.Supply == Supply.Id);
         _told = _point.Told.Count;
         foreach (var consumption in fresh)
         {
