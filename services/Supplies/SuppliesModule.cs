@@ -29,6 +29,7 @@ internal static class SuppliesModule
         store.Event<SupplyEnded>("supply_ended");
         store.Event<TermsChanged>("terms_changed");
         store.Event<HourlyDeclined>("hourly_declined");
+        store.Event<EarlierHolderStayed>("earlier_holder_stayed");
         store.Event<CustomerChanged>("customer_changed");
         store.Event<NoticeGiven>("notice_given");
         store.Event<ItemAdded>("item_added");

@@ -17,6 +17,7 @@ public class FlowTests
                     Pod = Pod.Parse(PodCode),
                     Day = LastDay,
                     Stamp = new(new LocalDateTime(2026, 2, 5, 6, 0), rectification, 2),
+                    AtActivation = code is "AV" or "AVR" or "AV2G",
                     Registers = new() { Active = Active },
                 },
                 Meter(code, Measure(Bands)).Readings.Only()

@@ -108,10 +108,34 @@ internal sealed class ReadingSelector(Meter meter, List<DayRange> measuredDays)
 
         var eve = reading.Day.PlusDays(-1);
         var followsAnotherHolder = _supplied.IncludeAny(new DayRange(eve, eve));
-        var hasOpening = !followsAnotherHolder && winners.Exists(other => other.Day == eve);
+        var openings = winners.FindAll(other => other.Day == eve && !followsAnotherHolder);
+        if (IsOfActivationFlow(reading) || RectifiesActivation(reading))
+        {
+            return openings.TrueForAll(opening => opening.IsMeterChange);
+        }
+
+        if (openings.Count > 0 || winners.Exists(other => other.Day == reading.Day && IsOfActivationFlow(other)))
+        {
+            return false;
+        }
+
         var startsAtZero = reading.Sum == 0 && !followsAnotherHolder;
-        return !hasOpening && (supply.Activation == Activation.NewPoint || startsAtZero);
+        return startsAtZero || (supply.Activation == Activation.NewPoint && !IsDueAtEndOfDay(reading, supply));
     }
+
+    /// <summary>Whether it is all that a day has apart from an activation's flow, and only corrects that.</summary>
+    private bool RectifiesActivation(RegisterSnapshot reading)
+    {
+        var versions = meter.Readings.Select(version => version.Value).Where(version => version.Day == reading.Day);
+        return versions.Any(version => version.AtActivation)
+            && versions.All(version => version.AtActivation || version.Stamp.Rectification);
+    }
+
+    private static bool IsOfActivationFlow(RegisterSnapshot reading) => reading.Received is { AtActivation: true };
+
+    /// <summary>A meter is read at the end of a month's last day, and of a supply's.</summary>
+    private static bool IsDueAtEndOfDay(RegisterSnapshot reading, Supply supply) =>
+        reading.Day == supply.DaysIn(reading.Day.ToYearMonth())?.To;
 
     private IEnumerable<RegisterSnapshot> RegistersSentWithCurves()
     {

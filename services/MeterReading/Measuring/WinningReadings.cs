@@ -9,7 +9,32 @@ internal static class WinningReadings
     public static List<RegisterSnapshot> Pick(Meter meter)
     {
         var candidates = meter.Readings.Where(version => MayWin(meter, version.Value));
-        return [.. candidates.GroupBy(version => version.Value.Day).SelectMany(day => PickForDay(meter, [.. day]))];
+        var days = candidates.GroupBy(version => version.Value.Day);
+        return [.. days.SelectMany(day => PickForStartAndEnd(meter, day.Key, [.. day]))];
+    }
+
+    /// <summary>
+    /// A supply's first day may be read twice: at its activation, and at its end. The two are then no versions of one
+    /// another. With no second reading, any rectification of that day is the activation's.
+    /// </summary>
+    private static IEnumerable<RegisterSnapshot> PickForStartAndEnd(
+        Meter meter,
+        LocalDate day,
+        List<Sourced<RegisterReading>> versions
+    )
+    {
+        var isFirstDay = meter.Supplies.Any(supply => supply.Id.Start == day);
+        var isReadAtEnd = versions.Exists(version =>
+            version.Value is { AtActivation: false, Stamp.Rectification: false }
+        );
+        if (!isFirstDay || !isReadAtEnd)
+        {
+            return PickForDay(meter, versions);
+        }
+
+        var atStart = PickWinner(versions.Where(version => version.Value.AtActivation));
+        var atEnd = PickForDay(meter, versions.FindAll(version => !version.Value.AtActivation));
+        return Present(atStart).Concat(atEnd);
     }
 
     /// <summary>A reconstruction competes only once the office has said that it replaces the measure.</summary>

@@ -5,7 +5,7 @@ namespace Billing.MeterReading.Meters;
 
 // The lists of a meter that grow with every month. The order of the fields is the stored form: each is read back in
 // the order in which it was written.
-// Layout 2 adds the single reactive register, reconstructions, and a curve's constants.
+// Layout 2 adds the single reactive register, reconstructions, the mark of an activation, and a curve's constants.
 
 internal sealed class PackedReadings : PackedList<Sourced<RegisterReading>>
 {
@@ -24,6 +24,7 @@ internal sealed class PackedReadings : PackedList<Sourced<RegisterReading>>
             .Choice(reading.Kind)
             .Maybe(reading.Registers, PackedRegisters.Pack)
             .Maybe(reading.Reconstruction, (to, cause) => to.Choice(cause))
+            .Flag(reading.AtActivation)
             .Text(source);
     }
 
@@ -41,6 +42,7 @@ internal sealed class PackedReadings : PackedList<Sourced<RegisterReading>>
             Kind = from.Choice<ReadingKind>(),
             Registers = PackedRegisters.UnpackIfPresent(from),
             Reconstruction = from.HasAddedField() ? from.Choice<ReconstructionCause>() : null,
+            AtActivation = from.Layout >= PackedLayouts.Second && from.Flag(),
         };
         return new Sourced<RegisterReading>(reading, Source: from.Text());
     }

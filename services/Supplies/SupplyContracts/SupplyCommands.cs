@@ -3,6 +3,7 @@ using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Offers;
+using Billing.Supplies.Technical;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 
@@ -64,6 +65,14 @@ internal sealed record SupplyCommands(
         }
 
         batch.Record(Id, decision.Events);
+        foreach (var ended in decision.Events.OfType<SupplyEnded>())
+        {
+            foreach (var holder in batch[Id.Pod])
+            {
+                batch.Record(holder.SupplyId, SiiChanges.AfterAnothersEnd(holder, ended.LastDay));
+            }
+        }
+
         await batch.Save();
         return TypedResults.Ok(SupplyView.From(batch.Get(Id)));
     }

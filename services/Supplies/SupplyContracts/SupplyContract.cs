@@ -91,6 +91,17 @@ internal sealed record SupplyContract(
 
     public bool CanBeBilledOn(LocalDate day) => Days.Contains(day) && Rome.BillableDays.Contains(day);
 
+    /// <summary>
+    /// Its changes, without the SII's data that are dated up to an earlier holder's last day. A later row stays whole,
+    /// though its bonus may have begun before.
+    /// </summary>
+    public List<TermsChanged> ChangesSince(LocalDate earlierHoldersLastDay)
+    {
+        var later = Changes.Where(changed => changed.Change.From > earlierHoldersLastDay);
+        var laterSources = later.Select(changed => changed.Source).ToHashSet();
+        return [.. Changes.Where(changed => changed.Source is null || laterSources.Contains(changed.Source))];
+    }
+
     /// <summary>The stamp of a change that is entered now. The revision orders those of one instant.</summary>
     public Stamp NextStamp(LocalDateTime now) => new(now, Rectification: true, Revision);
 
@@ -151,6 +162,7 @@ internal sealed record SupplyContract(
             SupplyEnded ended => this with { End = ended.LastDay },
             TermsChanged changed => this with { Changes = [.. Changes, changed] },
             HourlyDeclined declined => this with { HourlyDeclinedFrom = declined.From },
+            EarlierHolderStayed stayed => this with { Changes = ChangesSince(stayed.LastDay) },
             CustomerChanged changed => this with { CustomerChanges = [.. CustomerChanges, changed.Change] },
             NoticeGiven notice => this with { Notices = [.. Notices, notice] },
             ItemAdded added => this with { Items = [.. Items, added.Item] },

@@ -36,6 +36,9 @@ internal sealed record TermsChanged(TermsChange Change, Stamp Stamp, string? Sou
 /// <param name="From">The day since which the SII has said so.</param>
 internal sealed record HourlyDeclined(LocalDate From, string Reason) : ISupplyContractEvent;
 
+/// <summary>The POD's earlier supply ran longer than was thought, and the SII's data of its days are its own.</summary>
+internal sealed record EarlierHolderStayed(LocalDate LastDay) : ISupplyContractEvent;
+
 internal sealed record CustomerChanged(CustomerChange Change) : ISupplyContractEvent;
 
 /// <param name="Asked">

@@ -49,6 +49,15 @@ internal static class SiiChanges
         return events;
     }
 
+    /// <summary>What follows for a contract when another of its POD gets a last day.</summary>
+    /// <returns>No event, unless it comes after that one, and had taken data of its days.</returns>
+    public static IEnumerable<EarlierHolderStayed> AfterAnothersEnd(SupplyContract contract, LocalDate lastDay)
+    {
+        var comesAfter = !contract.Withdrawn && contract.Order.Start > lastDay;
+        var hasTheirData = comesAfter && contract.ChangesSince(lastDay).Count < contract.Changes.Count;
+        return hasTheirData ? [new EarlierHolderStayed(lastDay)] : [];
+    }
+
     private static bool NeedsNotice(TermsChange change, SupplyContract contract, OfferCatalogue offers) =>
         change.Treatment == Treatment.Hourly
         && offers[contract.ToSupply().TermsOn(change.From).Offer].Changes.HourlyNeedsNotice;

@@ -143,9 +143,50 @@ public class BorderTests
     {
         var point = new MeteredPoint(Example.Pod)
             .Supplying(Supply("2026-01-31") with { Activation = Activation.NewPoint })
-            .Receive(Flow.Reading("2026-01-31", "500"), Flow.Daily(Day("2026-01-31"), 250, "600"));
+            .Receive(Flow.Reading("2026-01-31", "500") with { Code = "AV" }, Flow.Daily(Day("2026-01-31"), 250, "600"));
 
         Assert.EndsWith("the registers of 2026-01-31 less those of 2026-01-30 give 100", point["2026-01"].Problem);
+    }
+
+    [Fact]
+    public void An_activation_on_a_months_last_day_and_that_months_reading_both_count()
+    {
+        var point = ActivatedOn("2026-01-31")
+            .Receive(Flow.Reading("2026-01-31", "500") with { Code = "AV" }, Flow.Reading("2026-01-31", "507"));
+        Assert.Equal(Unbanded(7), point["2026-01"].Wh());
+
+        point.Receive(Flow.Rectification("2026-01-31", "502") with { Code = "AVR" });
+        Assert.Equal(Unbanded(5), point["2026-01"].Wh());
+
+        point.Receive(Flow.Rectification("2026-01-31", "508").SentOn("2026-03-01"));
+        Assert.Equal(Unbanded(6), point["2026-01"].Wh());
+    }
+
+    [Fact]
+    public void A_months_reading_on_the_first_day_does_not_stand_in_for_a_missing_activation()
+    {
+        var point = ActivatedOn("2026-01-31")
+            .Receive(Flow.Reading("2026-01-31", "507"), Flow.Reading("2026-02-28", "607"))
+            .CloseThrough("2026-02");
+
+        Assert.Equal(Quality.Estimated, point["2026-01"].Quality());
+        Assert.Equal(Unbanded(100), point["2026-02"].Wh());
+    }
+
+    [Fact]
+    public void Any_rectification_of_a_first_day_that_was_read_once_corrects_the_activation()
+    {
+        var point = ActivatedOn("2026-01-31")
+            .Receive(
+                Flow.Reading("2026-01-31", "400") with
+                {
+                    Code = "AV",
+                },
+                Flow.Rectification("2026-01-31", "500"),
+                Flow.Reading("2026-02-28", "529")
+            );
+
+        Assert.Equal((Unbanded(1), Unbanded(28)), (point["2026-01"].Wh(), point["2026-02"].Wh()));
     }
 
     [Fact]
@@ -162,6 +203,9 @@ public class BorderTests
         point.Receive(Flow.Cancellation("2026-01-16"));
         Assert.Equal(Kwh(50, 40, 30), point["2026-01"].Wh());
     }
+
+    private static MeteredPoint ActivatedOn(string day) =>
+        new MeteredPoint(Example.Pod).Supplying(Supply(day) with { Activation = Activation.NewPoint });
 
     private static MeteredPoint LeavesAndReturns() =>
         new MeteredPoint(Example.Pod).Supplying(Supply(end: "2026-01-31")).Supplying(Supply("2026-04-01"));

@@ -93,6 +93,21 @@ public class TechnicalDataTests
     }
 
     [Fact]
+    public void When_an_end_is_put_off_the_next_holder_loses_the_data_of_the_added_days_and_keeps_its_own()
+    {
+        _registry.Hear(Said("2026-03-01") with { Kw = 6 }, "the first holder's");
+        _registry.Hear(Said("2026-04-20") with { Resident = false }, "the next holder's");
+        _registry.End(Day("2026-02-20"));
+        _registry.Start(Example.Order with { Start = Day("2026-05-01") });
+        Assert.Equal(6, Assert.Single(_registry.Supply.Terms).Kw);
+
+        Assert.Empty(_registry.End(Day("2026-03-31"), holder: 0));
+
+        var terms = Assert.Single(_registry.Supply.Terms);
+        Assert.Equal((3, Use.NonResident), (terms.Kw, terms.Use));
+    }
+
+    [Fact]
     public void Any_order_and_repetition_of_the_data_gives_the_same_terms_before_or_after_the_supply_appears() =>
         Seeded.Check(100, random =>
         {

@@ -46,6 +46,8 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
         return registry;
     }
 
+    public CustomerSupply MessageOf(Index holder) => _contracts[holder].ToMessage();
+
     public ContractRegistry On(LocalDate today)
     {
         Today = today;
@@ -86,8 +88,13 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
     public IReadOnlyList<string> End(LocalDate lastDay, Index? holder = null) =>
         Take(Amendments.End(_contracts[holder ?? ^1], lastDay, At(Latest.Order.Pod)), holder);
 
-    public IReadOnlyList<string> Change(TermsChange change) =>
-        Take(Amendments.ChangeTerms(Latest, change, OfferOn(change.From), Now));
+    public IReadOnlyList<string> Change(TermsChange change) => Change(change, ^1);
+
+    public IReadOnlyList<string> Change(TermsChange change, Index holder)
+    {
+        var offer = Tariffs.Lists.Offers[_contracts[holder].ToSupply().TermsOn(change.From).Offer];
+        return Take(Amendments.ChangeTerms(_contracts[holder], change, offer, Now), holder);
+    }
 
     public IReadOnlyList<string> Change(CustomerChange change) => Take(Amendments.ChangeCustomer(Latest, change));
 
@@ -131,6 +138,14 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
     {
         Overwrote = decision is { Overwrites: true, Events.Count: > 0 };
         Apply(holder ?? ^1, decision.Events);
+        foreach (var ended in decision.Events.OfType<SupplyEnded>())
+        {
+            for (var other = 0; other < _contracts.Count; other++)
+            {
+                Apply(other, SiiChanges.AfterAnothersEnd(_contracts[other], ended.LastDay));
+            }
+        }
+
         return decision.Causes;
     }
 

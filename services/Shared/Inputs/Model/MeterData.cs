@@ -40,6 +40,11 @@ public sealed record RegisterReading : MeterDatum
 {
     public ReadingKind Kind { get; init; }
 
+    /// <summary>
+    /// It came in an activation's flow. Dated on the supply's first day, its registers are those of that day's start.
+    /// </summary>
+    public bool AtActivation { get; init; }
+
     public Registers? Registers { get; init; }
 }
 

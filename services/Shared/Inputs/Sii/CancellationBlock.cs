@@ -21,6 +21,7 @@ internal static class CancellationBlock
                 Pod = block.Pod,
                 Day = days.To,
                 Stamp = block.Stamp,
+                AtActivation = block.Code.IsOfActivation,
                 Cancels = true,
             };
             rows.Readings.Add(new(block.Line, reading));

@@ -20,6 +20,8 @@ internal sealed record FlowCode(FlowKind Kind, bool IsRectification = false)
     /// <summary>Whether its readings were taken at work on the point that neither starts nor ends a supply.</summary>
     public bool IsOfOtherWork { get; private init; }
 
+    public bool IsOfActivation { get; private init; }
+
     /// <summary>
     /// Whole codes are matched, since one may start another: AV and AVR, DS and DSR.
     /// The ending 2G, for second-generation meters, may follow any stem.
@@ -44,8 +46,10 @@ internal sealed record FlowCode(FlowKind Kind, bool IsRectification = false)
         {
             "PDO" => new(FlowKind.Curves),
             "RFO" => new(FlowKind.Curves, IsRectification: true),
-            "PNO" or "SNM" or "VNO" or "AV" or "DS" => new(FlowKind.Registers),
-            "RNO" or "RSN" or "RNV" or "AVR" or "DSR" => new(FlowKind.Registers, IsRectification: true),
+            "PNO" or "SNM" or "VNO" or "DS" => new(FlowKind.Registers),
+            "RNO" or "RSN" or "RNV" or "DSR" => new(FlowKind.Registers, IsRectification: true),
+            "AV" => new(FlowKind.Registers) { IsOfActivation = true },
+            "AVR" => new(FlowKind.Registers, IsRectification: true) { IsOfActivation = true },
             "SM" or "RT" or "VP" or "EIN" => new(FlowKind.Registers) { IsOfOtherWork = true },
             "SMR" or "RTR" or "VPR" or "RIN" => new(FlowKind.Registers, IsRectification: true) { IsOfOtherWork = true },
             "SMIS" => new(FlowKind.MeterChange),

@@ -79,6 +79,7 @@ internal sealed record PodBlock(Element Element, Pod Pod, FlowCode Code, Stamp S
             Pod = Pod,
             Day = day,
             Stamp = Stamp,
+            AtActivation = Code.IsOfActivation,
             Quality = ReadQuality(measure),
             Validated = measure.Optional("Validato")?.ToOneOf("S", "N") != "N",
             Reconstruction = ReadReconstruction(),
