@@ -105,17 +105,17 @@ internal sealed record Flow(string Code, string Block, LocalDate Sent, int Seque
             "</FlussoMisure>"
         );
 
-    private static string Dated(LocalDate day, string name = "DataMisura") =>
+    public static string Dated(LocalDate day, string name = "DataMisura") =>
         $"<{name}>{day.ToString("dd/MM/uuuu", CultureInfo.InvariantCulture)}</{name}>";
 
-    private static string Elements(string prefix, string registers) =>
+    public static string Elements(string prefix, string registers) =>
         registers.Replace('.', ',').Split('/') switch
         {
             [var total] => $"<{prefix}M>{total}</{prefix}M>",
             var bands => string.Concat(bands.Select((value, n) => $"<{prefix}F{n + 1}>{value}</{prefix}F{n + 1}>")),
         };
 
-    private static string CurveOf(LocalDate day, int wh)
+    public static string CurveOf(LocalDate day, int wh)
     {
         var all = Enumerable.Range(1, 96);
         return Rome.HoursIn(day) switch

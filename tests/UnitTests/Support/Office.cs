@@ -17,6 +17,7 @@ internal sealed class Office
     private readonly ContractRegistry _registry;
     private readonly MeteredPoint _point;
     private readonly Dictionary<YearMonth, MonthState> _months = [];
+    private readonly int _holder;
     private int _told;
 
     // An outlook that a bill cannot do without is priced again when the tariffs change.
@@ -25,13 +26,16 @@ internal sealed class Office
     /// <summary>The contract is entered on its day of signing, or else of activation.</summary>
     /// <param name="point">For a POD that has had another supply.</param>
     public Office(SupplyOrder order, Tariffs? tariffs = null, QuoteIssued? quote = null, MeteredPoint? point = null)
+        : this(ContractRegistry.With(order, tariffs, quote), point ?? new(order.Pod), order.SignedOn ?? order.Start) { }
+
+    /// <summary>For the contract that was signed last.</summary>
+    private Office(ContractRegistry registry, MeteredPoint point, LocalDate today)
     {
-        Today = order.SignedOn ?? order.Start;
-        (_registry, _point, Ledger) = (
-            ContractRegistry.With(order, tariffs, quote),
-            point ?? new MeteredPoint(order.Pod),
-            new InMemoryAccount(tariffs)
-        );
+        _registry = registry;
+        _point = point;
+        _holder = registry.Supplies.Count - 1;
+        Today = today;
+        Ledger = new InMemoryAccount(registry.Tariffs);
         Announce();
     }
 
@@ -42,9 +46,9 @@ internal sealed class Office
     /// <summary>The latest day on which anything was done.</summary>
     public LocalDate Today { get; private set; }
 
-    public Supply Supply => _registry.Supply;
+    public Supply Supply => Ledger.Account.RequiredSupply;
 
-    public IReadOnlyList<OneOff> Items => _registry.Message.Items;
+    public IReadOnlyList<OneOff> Items => _registry.MessageOf(_holder).Items;
 
     public IReadOnlyList<Bill> Bills => Ledger.Bills;
 
@@ -152,6 +156,22 @@ internal sealed class Office
         return this;
     }
 
+    /// <summary>Signs another supply on the same POD. Its office shares this one's contracts and meter.</summary>
+    public Office SignNextHolder(SupplyOrder order)
+    {
+        Do(registry => registry.Start(order));
+        return new Office(_registry, _point, Today);
+    }
+
+    /// <summary>Tells the other services of the contract as it now is.</summary>
+    public void Announce()
+    {
+        var message = _registry.MessageOf(_holder);
+        _point.Supplying(message.Supply);
+        Ledger.Note(message, Today);
+        Rate(_months.Keys);
+    }
+
     /// <summary>Gives invoicing what its last pass asked for.</summary>
     private InMemoryAccount Answer()
     {
@@ -177,13 +197,6 @@ internal sealed class Office
                 ? measured
                 : null;
         Ledger.Note(outlook);
-    }
-
-    private void Announce()
-    {
-        _point.Supplying(Supply);
-        Ledger.Note(_registry.Message, Today);
-        Rate(_months.Keys);
     }
 
     /// <summary>Rates the months whose consumption is new, and those whose other inputs may have changed.</summary>
