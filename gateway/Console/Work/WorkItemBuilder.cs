@@ -172,7 +172,8 @@ internal sealed class WorkItemBuilder(Visit visit)
     {
         var cause = T(
             "The SII calls the point hourly. Its prices stay as they are until the customer has a written notice.",
-            "Per il SII il punto è orario. I prezzi non cambiano finché il cliente non riceve una comunicazione scritta."
+            "Per il SII il punto è orario. "
+                + "I prezzi non cambiano finché il cliente non riceve una comunicazione scritta."
         );
         return AboutSupply(due.Supply) with
         {
