@@ -1,5 +1,6 @@
 namespace Billing.UnitTests.Pins;
 
+[Collection(nameof(Programs))]
 public sealed class OpenApiTests
 {
     [Fact]

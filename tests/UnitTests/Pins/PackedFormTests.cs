@@ -6,6 +6,7 @@ namespace Billing.UnitTests.Pins;
 /// <summary>
 /// The packed forms are found in the stores' own documents, so a new one fails here until it is pinned.
 /// </summary>
+[Collection(nameof(Programs))]
 public sealed class PackedFormTests
 {
     private static readonly JsonShape Shape = new(BillingJson.Options);

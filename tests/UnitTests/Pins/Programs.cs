@@ -12,10 +12,17 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
 namespace Billing.UnitTests.Pins;
+
+/// <summary>
+/// The tests that start the programs run apart from the others, whose load could make the gateway give up on a service.
+/// </summary>
+[CollectionDefinition(nameof(Programs), DisableParallelization = true)]
+public sealed class OnStartedPrograms;
 
 /// <summary>What the five services and the gateway say of themselves, with no database and no broker.</summary>
 internal sealed record Programs(IReadOnlyList<StoreSchema> Stores, JsonNode ApiDocument)
@@ -38,6 +45,7 @@ internal sealed record Programs(IReadOnlyList<StoreSchema> Stores, JsonNode ApiD
                 hosts.Add(host);
                 stores.Add(schema);
                 await host.StartAsync();
+                await WarmUp(host);
                 addresses.Add($"--Services:{service}={AddressOf(host)}");
             }
 
@@ -82,6 +90,13 @@ internal sealed record Programs(IReadOnlyList<StoreSchema> Stores, JsonNode ApiD
         StoreVerifier.Map(app);
         app.MapApiDescription();
         return app;
+    }
+
+    /// <summary>A service's first document takes seconds to compile, and the gateway waits only so long.</summary>
+    private static async Task WarmUp(IHost service)
+    {
+        var documents = service.Services.GetRequiredKeyedService<IOpenApiDocumentProvider>("v1");
+        await documents.GetOpenApiDocumentAsync();
     }
 
     private static string[] Settings(DirectoryInfo folder) =>

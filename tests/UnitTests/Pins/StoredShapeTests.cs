@@ -3,6 +3,7 @@ using Billing.Platform.Messaging;
 
 namespace Billing.UnitTests.Pins;
 
+[Collection(nameof(Programs))]
 public sealed class StoredShapeTests
 {
     private enum Stage
