@@ -7,6 +7,15 @@ namespace Billing.IntegrationTests;
 /// </summary>
 public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
 {
+    /// <summary>These stay empty until something goes wrong. The tests that cause each trouble read its list.</summary>
+    private static readonly string[] ListsOfTroubles =
+    [
+        "/api/failures",
+        "/api/failing-workers",
+        "/api/notices/hourly",
+        "/api/readings/questions",
+    ];
+
     [Theory]
     [InlineData(null)]
     [InlineData("wrong")]
@@ -169,7 +178,11 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
                 && body.All(field => field.Key is "items" or "next")
             )
             {
-                await AssertPages(path);
+                await AssertBadPagesAreRefused(path);
+                if (!ListsOfTroubles.Contains(path))
+                {
+                    await AssertPages(path);
+                }
             }
         });
     }
@@ -182,6 +195,10 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         Assert.True(whole.Count > 1, "There is too little to page through.");
         Assert.Equal(size, (await Api.Get($"{path}?limit={size}")).Items().Count);
         Assert.Equal(whole, await Api.ListAll(path, size).Select(item => item.ToJsonString()).ToListAsync(Cancel));
+    }
+
+    private async Task AssertBadPagesAreRefused(string path)
+    {
         await Assert.AllAsync(["0", "1001", "many"], async limit =>
         {
             var refusal = await Client.Get($"{path}?limit={limit}");
