@@ -13,6 +13,16 @@ internal static class FailingWorkers
     public static async Task<Page<FailingWorker>> List(ServiceClient services, CancellationToken cancel) =>
         new(await FindIn(Enum.GetValues<Service>(), services, cancel));
 
+    public static async Task<Page<FailingWorker>> ListPage(
+        ServiceClient services,
+        [AsParameters] PageRequest page,
+        CancellationToken cancel
+    )
+    {
+        var all = await List(services, cancel);
+        return page.SortAndCut(all.Items, worker => $"{worker.Service.Word()}/{worker.Worker}");
+    }
+
     /// <summary>A service that does not answer is left out.</summary>
     public static async Task<List<FailingWorker>> FindIn(
         IEnumerable<Service> asked,

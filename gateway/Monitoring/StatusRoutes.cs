@@ -23,7 +23,7 @@ internal static class StatusRoutes
             .WithTags("Status")
             .WithSummary("The messages that are under way or parked");
 
-        app.MapGet("/api/failing-workers", FailingWorkers.List)
+        app.MapGet("/api/failing-workers", FailingWorkers.ListPage)
             .WithTags("Status")
             .WithSummary("The background work, such as the bill runs, that fails each time, and why");
     }
