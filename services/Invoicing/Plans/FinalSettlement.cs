@@ -29,7 +29,7 @@ internal sealed class FinalSettlement(PlanYears years, DraftBill draft)
 
         var ledger = Account.RequiredPlan;
         var debit = -Position.Cushion;
-        var showsPlanMonths = draft.NewMonths.Concat(draft.ChangedMonths).Any(month => ledger.Covers(month.Month));
+        var showsPlanMonths = draft.AllMonths.Any(month => ledger.Covers(month.Month));
         if (debit == 0 && ledger.Scheduled.Count == 0 && !showsPlanMonths)
         {
             return null;

@@ -102,7 +102,7 @@ internal sealed class PaymentOptionChange(PlanYears years, PaymentOption option)
         var wholeMonths = Account.Months.Where(month =>
             month.Billed is not null && month.Days == DayRange.Of(month.Month)
         );
-        var year = wholeMonths.TakeLast(PlanContext.MonthsInYear).ToList();
-        return year.Count == PlanContext.MonthsInYear ? year.Sum(month => month.RequiredRated.Totals.Kwh) : null;
+        var year = wholeMonths.TakeLast(PlanYearState.MonthsInYear).ToList();
+        return year.Count == PlanYearState.MonthsInYear ? year.Sum(month => month.RequiredRated.Totals.Kwh) : null;
     }
 }

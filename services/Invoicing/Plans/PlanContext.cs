@@ -8,8 +8,6 @@ namespace Billing.Invoicing.Plans;
 /// <param name="Plan">The offer's terms for the plan.</param>
 internal sealed record PlanContext(PlanYearState Year, Plan Plan, Account Account, LocalDate Today)
 {
-    public const int MonthsInYear = 12;
-
     public Supply Supply => Account.RequiredSupply;
 
     /// <summary>What the instalment rests on. A year has it from its first bill.</summary>

@@ -68,7 +68,7 @@ internal sealed class PlanOpening(PlanYears years, RunSettings runs)
         Tracked.Record(new CushionMoved(month, ItemKind.TakenOver, cushion - instalment));
         Tracked.Record(new CushionMoved(month, ItemKind.Instalment, instalment));
 
-        var earlierKwh = takeover.PlanKwh ?? Round.To(3, terms.AnnualKwh * earlierMonths / PlanContext.MonthsInYear);
+        var earlierKwh = takeover.PlanKwh ?? Round.To(3, terms.AnnualKwh * earlierMonths / PlanYearState.MonthsInYear);
         var year = new PlanYearState(month.PlusMonths(-earlierMonths))
         {
             Basis = BasisOf(instalment, terms),

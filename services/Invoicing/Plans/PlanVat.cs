@@ -93,7 +93,7 @@ internal sealed class PlanVat(PlanPosition bill, decimal billsRate)
             }
             else if (move.Kind == ItemKind.Payout)
             {
-                owed.AddRange(Spread(move.Amount, move.Month.PlusMonths(-PlanContext.MonthsInYear), monthBefore));
+                owed.AddRange(Spread(move.Amount, move.Month.PlusMonths(-PlanYearState.MonthsInYear), monthBefore));
             }
         }
 

@@ -51,7 +51,7 @@ internal static class TierProposal
         var enoughIsMeasured = measuredMonths >= context.Plan.ProposeAfterMonths;
 
         // After bill 12 it is the year's end that sets the tier.
-        var hasBillsLeft = year.BillNumberOf(bill.Month) < PlanContext.MonthsInYear && context.Supply.End is null;
+        var hasBillsLeft = year.BillNumberOf(bill.Month) < PlanYearState.MonthsInYear && context.Supply.End is null;
         return enoughIsMeasured && hasBillsLeft && IsNewToOffice(context.Plan.TierOf(kwh), context);
     }
 

@@ -11,7 +11,7 @@ namespace Billing.Invoicing.Plans.RataFissa;
 /// </summary>
 internal static class YearlyUpdate
 {
-    private const int LastBill = PlanContext.MonthsInYear;
+    private const int LastBill = PlanYearState.MonthsInYear;
 
     // No month's run is later than this day.
     private const int LatestRunDay = 28;
@@ -177,5 +177,5 @@ internal static class YearlyUpdate
         PaysOut(year, update) ? update.Plain : WithBalance(update);
 
     private static decimal WithBalance(Update update) =>
-        Round.Cents(update.Plain - (update.Balance / PlanContext.MonthsInYear));
+        Round.Cents(update.Plain - (update.Balance / PlanYearState.MonthsInYear));
 }
