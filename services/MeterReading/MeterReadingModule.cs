@@ -19,6 +19,7 @@ internal static class MeterReadingModule
         store.Event<SupplyNoted>("supply_noted");
         store.Event<SupplyMonthsClosed>("supply_months_closed");
         store.Event<ReadingReceived>("reading_received");
+        store.Event<ReadingTakenBack>("reading_taken_back");
         store.Event<PeriodReceived>("period_received");
         store.Event<DigitsNoted>("digits_noted");
         store.Event<CurveDaysSummed>("curve_days_summed");

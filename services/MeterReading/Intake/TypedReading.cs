@@ -76,7 +76,8 @@ internal sealed record TypedReading
     public ReadingReceived? ToEvent(Meter meter, Pod pod, LocalDateTime now)
     {
         var versions = meter.FindVersions(Day, Of).Select(version => version.Value).ToList();
-        var reading = ToReading(pod, StampAfter(versions, now));
+        var takenBack = meter.TakenBack.Select(entry => entry.Reading.Value).Where(version => version.Day == Day);
+        var reading = ToReading(pod, StampAfter([.. versions, .. takenBack], now));
 
         var latest = versions.MaxBy(version => version.Stamp, Stamp.Order);
         var repeatsLatest = latest is not null && latest with { Stamp = reading.Stamp } == reading;

@@ -21,6 +21,9 @@ internal sealed record Meter(string Id) : IDocument
     [JsonConverter(typeof(PackedReadings))]
     public IReadOnlyList<Sourced<RegisterReading>> Readings { get; init; } = [];
 
+    /// <summary>None of them is among the readings.</summary>
+    public IReadOnlyList<ReadingTakenBack> TakenBack { get; init; } = [];
+
     public IReadOnlyList<Sourced<PeriodConsumption>> Periods { get; init; } = [];
 
     public IReadOnlyList<DigitsNoted> Digits { get; init; } = [];
@@ -51,7 +54,8 @@ internal sealed record Meter(string Id) : IDocument
                 known.Id == supply.Id && known.Revision >= supply.Revision
             ),
             SupplyMonthsClosed(var closed) => !IsClosedAlready(closed),
-            ReadingReceived received => Readings.All(known => known.Value != received.Reading.Value),
+            ReadingReceived received => IsNew(received.Reading),
+            ReadingTakenBack takenBack => Readings.Contains(takenBack.Reading),
             PeriodReceived received => Periods.All(known => known.Value != received.Period.Value),
             DigitsNoted digits => !Digits.Contains(digits),
             CurveDaysSummed summed => summed.Days.Count + summed.Withdrawn.Count > 0,
@@ -70,6 +74,7 @@ internal sealed record Meter(string Id) : IDocument
             SupplyNoted(var supply) => WithSupply(supply),
             SupplyMonthsClosed(var closed) => WithClosed(closed),
             ReadingReceived received => this with { Readings = [.. Readings, received.Reading] },
+            ReadingTakenBack takenBack => Without(takenBack),
             PeriodReceived received => this with { Periods = [.. Periods, received.Period] },
             DigitsNoted digits => this with { Digits = [.. Digits, digits] },
             CurveDaysSummed summed => WithCurveDays(summed),
@@ -107,6 +112,14 @@ internal sealed record Meter(string Id) : IDocument
 
     /// <summary>Null while the office has not answered on the reconstruction that has this stamp.</summary>
     public ReconstructionAnswered? FindAnswer(Stamp stamp) => Answers.FirstOrDefault(answer => answer.Stamp == stamp);
+
+    /// <summary>Null unless the office has taken that version back.</summary>
+    public ReadingTakenBack? FindTakeBack(Sourced<RegisterReading> version) =>
+        TakenBack.FirstOrDefault(takenBack => takenBack.Reading == version);
+
+    /// <summary>A file that is tried again does not bring back what the office took back.</summary>
+    private bool IsNew(Sourced<RegisterReading> version) =>
+        Readings.All(known => known.Value != version.Value) && FindTakeBack(version) is null;
 
     private IEnumerable<CurveDayTotal> FindReconstructed(IReadOnlyList<LocalDate> days) =>
         ReconstructedDays.Where(total => days.Contains(total.Day));
@@ -146,6 +159,13 @@ internal sealed record Meter(string Id) : IDocument
         var others = Answers.Where(known => known.Stamp != answered.Stamp);
         return this with { Answers = [.. others, answered] };
     }
+
+    private Meter Without(ReadingTakenBack takenBack) =>
+        this with
+        {
+            Readings = [.. Readings.Where(version => version != takenBack.Reading)],
+            TakenBack = [.. TakenBack, takenBack],
+        };
 
     private Meter Without(MisreadDataWithdrawn withdrawn) =>
         this with

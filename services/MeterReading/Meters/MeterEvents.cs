@@ -13,6 +13,9 @@ internal sealed record SupplyMonthsClosed(ClosedSupply Closed) : IMeterEvent;
 /// <param name="Note">An operator's reason for a correction.</param>
 internal sealed record ReadingReceived(Sourced<RegisterReading> Reading, string? Note = null) : IMeterEvent;
 
+/// <summary>The office has taken back one version of a reading. All is as if it had never come.</summary>
+internal sealed record ReadingTakenBack(Sourced<RegisterReading> Reading, string Reason, LocalDate On) : IMeterEvent;
+
 /// <summary>A quantity has arrived: a period's energy, with no registers.</summary>
 internal sealed record PeriodReceived(Sourced<PeriodConsumption> Period) : IMeterEvent;
 
