@@ -4,7 +4,8 @@ namespace Billing.Contracts;
 
 /// <summary>What pricing needs to know of a contract. It holds no name or address.</summary>
 /// <param name="End">
-/// The last day of supply, once it is known. It is the eve of the first for a contract that was withdrawn.
+/// The last day of supply, once it is known. It is the eve of the first for a contract that was withdrawn or
+/// voided.
 /// </param>
 /// <param name="Terms">In date order. The first start with the supply, and each lasts until the next.</param>
 public sealed record Supply(
@@ -15,8 +16,15 @@ public sealed record Supply(
     IReadOnlyList<Terms> Terms
 )
 {
+    /// <summary>The first day, where that is not the day in the id.</summary>
+    public LocalDate? CorrectedStart { get; init; }
+
+    /// <summary>The first day of supply. The day in the id is only part of a name, and stays if this moves.</summary>
     [JsonIgnore]
-    public bool Withdrawn => End < Id.Start;
+    public LocalDate FirstDay => CorrectedStart ?? Id.Start;
+
+    [JsonIgnore]
+    public bool Withdrawn => End < FirstDay;
 
     public Terms TermsOn(LocalDate day)
     {
@@ -37,7 +45,7 @@ public sealed record Supply(
             return null;
         }
 
-        var supplied = new DayRange(Id.Start, End ?? LocalDate.MaxIsoValue);
+        var supplied = new DayRange(FirstDay, End ?? LocalDate.MaxIsoValue);
         return DayRange.Of(month).Overlap(supplied);
     }
 }

@@ -6,6 +6,7 @@ namespace Billing.Contracts;
 
 /// <summary>
 /// One holder's stay at a POD, written <c>IT001E12345678-20260101</c>. A POD that comes back is another supply.
+/// An id never changes, so its day may not be the <see cref="Supply.FirstDay"/>.
 /// </summary>
 [JsonConverter(typeof(TextConverter<SupplyId>))]
 public readonly record struct SupplyId(Pod Pod, LocalDate Start) : IParsable<SupplyId>

@@ -73,7 +73,7 @@ internal sealed partial record Account
 
     private Account RecordSupply(SupplyRecorded recorded)
     {
-        var account = recorded.SignedAt == SignedAt ? this : OpenContract(recorded);
+        var account = recorded.SignedAt == SignedAt ? FollowFirstDay(recorded.Supply) : OpenContract(recorded);
         return account with
         {
             Supply = recorded.Supply,
@@ -91,7 +91,7 @@ internal sealed partial record Account
     {
         var takeover = recorded.Takeover;
         var deposit = takeover is { Deposit: { } amount and > 0 }
-            ? new HeldDeposit(amount, takeover.DepositSince ?? recorded.Supply.Id.Start)
+            ? new HeldDeposit(amount, takeover.DepositSince ?? recorded.Supply.FirstDay)
             : null;
         return this with
         {
@@ -100,6 +100,18 @@ internal sealed partial record Account
             Credit = -(takeover?.Balance ?? 0),
             Deposit = deposit,
         };
+    }
+
+    /// <summary>A deposit that was handed over with no day of its own earns interest from the first day.</summary>
+    private Account FollowFirstDay(Supply revised)
+    {
+        var isFromFirstDay = Takeover is { Deposit: > 0, DepositSince: null } && Deposit?.Since == Supply?.FirstDay;
+        return isFromFirstDay && Deposit is { } held
+            ? this with
+            {
+                Deposit = held with { Since = revised.FirstDay },
+            }
+            : this;
     }
 
     private Account RecordMonth(MonthRecorded recorded)

@@ -24,6 +24,7 @@ internal static class AccountsModule
         store.Event<BillIssued>("bill_issued");
         store.Event<PlanJoined>("plan_joined");
         store.Event<PlanLeft>("plan_left");
+        store.Event<PlanMoved>("plan_moved");
         store.Event<PlanYearOpened>("plan_year_opened");
         store.Event<CushionMoved>("cushion_moved");
         store.Event<ItemsScheduled>("items_scheduled");

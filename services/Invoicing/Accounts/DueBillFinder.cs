@@ -76,7 +76,7 @@ internal sealed class DueBillFinder(
     /// <summary>An instalment waits for no month. One that cannot be rated is shown on a later bill.</summary>
     private DraftBill DraftInstalment(YearMonth instalmentMonth)
     {
-        var daysBefore = new DayRange(supply.Id.Start, instalmentMonth.OnDayOfMonth(1).PlusDays(-1));
+        var daysBefore = new DayRange(supply.FirstDay, instalmentMonth.OnDayOfMonth(1).PlusDays(-1));
         var unbilled = daysBefore.EachMonth().Where(month => !_billed.Contains(month)).ToList();
         return new DraftBill(
             account,

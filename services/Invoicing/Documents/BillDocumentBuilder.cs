@@ -103,7 +103,7 @@ internal static class BillDocumentBuilder
     {
         var backwards = supply.Terms.Reverse().SkipWhile(later => later.From != terms.From);
         var start = backwards.TakeWhile(earlier => earlier.Offer == terms.Offer).Last().From;
-        if (start == supply.Id.Start && account.Takeover?.TermsFrom is { } startBeforeTakeover)
+        if (start == supply.FirstDay && account.Takeover?.TermsFrom is { } startBeforeTakeover)
         {
             return startBeforeTakeover;
         }

@@ -67,7 +67,7 @@ internal sealed class PaymentOptionChange(PlanYears years, PaymentOption option)
         }
 
         var supply = Account.RequiredSupply;
-        if (supply.Id.Start > Today || supply.End < NextMonth.OnDayOfMonth(1))
+        if (supply.FirstDay > Today || supply.End < NextMonth.OnDayOfMonth(1))
         {
             return "the supply must be running now, and next month";
         }

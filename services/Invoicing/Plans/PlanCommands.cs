@@ -23,6 +23,7 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
     )
     {
         var isSignedAnew = supply.SignedAt != tracked.Account.SignedAt;
+        var hasOtherFirstDay = supply.Supply.FirstDay != tracked.Account.Supply?.FirstDay;
         var isNews = tracked.Record(SupplyRecorded.From(supply));
         if (!isNews)
         {
@@ -40,7 +41,13 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
         if (supply.Plan is { } signing)
         {
             var plan = offers[signing.Quote.Terms.Offer].Plan ?? throw NoPlan();
-            await new PlanOpening(YearsOf(tracked, plan, today), runs).RecordSigning(signing);
+            var opening = new PlanOpening(YearsOf(tracked, plan, today), runs);
+            if (hasOtherFirstDay)
+            {
+                opening.FollowFirstDay(signing);
+            }
+
+            await opening.RecordSigning(signing);
         }
     }
 

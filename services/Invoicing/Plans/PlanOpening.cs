@@ -13,7 +13,7 @@ internal sealed class PlanOpening(PlanYears years, RunSettings runs)
 {
     private TrackedAccount Tracked => years.Tracked;
 
-    private SupplyId Supply => years.Account.RequiredSupply.Id;
+    private Supply Supply => years.Account.RequiredSupply;
 
     /// <summary>Every revision of the contract brings the signing again, with the SII's latest data.</summary>
     public async Task RecordSigning(PlanSigning signing)
@@ -26,7 +26,17 @@ internal sealed class PlanOpening(PlanYears years, RunSettings runs)
         var decisions = await years.RaiseOnAll(new SiiReported(signing.BySii));
         if (decisions is [.., { Year.AnswerBy: { } answerBy }])
         {
-            Tracked.Deadlines.Add(new Deadline(Supply, DeadlineKind.Answer, answerBy.PlusDays(1)));
+            Tracked.Deadlines.Add(new Deadline(Supply.Id, DeadlineKind.Answer, answerBy.PlusDays(1)));
+        }
+    }
+
+    /// <summary>The plan follows a corrected first day, if it still can.</summary>
+    public void FollowFirstDay(PlanSigning signing)
+    {
+        var hasFollowed = new PlanMove(years).TryFollow(signing.Quote);
+        if (hasFollowed && years.Account.RequiredPlan.LastInstalment is null)
+        {
+            ScheduleFirstBill();
         }
     }
 
@@ -37,16 +47,23 @@ internal sealed class PlanOpening(PlanYears years, RunSettings runs)
 
     private async Task OpenFirstYear(OpeningQuote quote)
     {
-        var firstMonth = Supply.Start.ToYearMonth();
+        var firstMonth = Supply.FirstDay.ToYearMonth();
         Tracked.Record(new PlanJoined(firstMonth, years.Plan.IncludesCanone, AskedOn: null));
         await years.Open(new PlanYearState(firstMonth) { Opening = quote, AtSigning = true });
+        ScheduleFirstBill();
+    }
 
-        // A supply that started in an earlier month waits for the monthly run, so that the office can load its readings
-        // first.
+    /// <summary>
+    /// A supply that started in an earlier month waits for the monthly run, so that the office can load its readings
+    /// first.
+    /// </summary>
+    private void ScheduleFirstBill()
+    {
+        var firstMonth = Supply.FirstDay.ToYearMonth();
         if (firstMonth >= years.Today.ToYearMonth())
         {
-            var firstBillDay = LocalDate.Max(Supply.Start, firstMonth.OnDayOfMonth(runs.Day));
-            Tracked.Deadlines.Add(new Deadline(Supply, DeadlineKind.FirstBill, firstBillDay));
+            var firstBillDay = LocalDate.Max(Supply.FirstDay, firstMonth.OnDayOfMonth(runs.Day));
+            Tracked.Deadlines.Add(new Deadline(Supply.Id, DeadlineKind.FirstBill, firstBillDay));
         }
     }
 

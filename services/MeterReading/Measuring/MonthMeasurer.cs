@@ -48,7 +48,7 @@ internal static class MonthMeasurer
         var lastMonth = FindLastMonth(settled.Keys, closedThrough, timeline);
         var estimator = new ConsumptionEstimator(meter, timeline, supply);
 
-        for (var month = supply.Id.Start.ToYearMonth(); month <= lastMonth; month = month.PlusMonths(1))
+        for (var month = supply.FirstDay.ToYearMonth(); month <= lastMonth; month = month.PlusMonths(1))
         {
             if (supply.DaysIn(month) is not { } days)
             {

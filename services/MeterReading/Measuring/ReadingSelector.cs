@@ -99,7 +99,7 @@ internal sealed class ReadingSelector(Meter meter, List<DayRange> measuredDays)
     /// </summary>
     private bool IsActivation(RegisterSnapshot reading, List<RegisterSnapshot> winners)
     {
-        var supply = meter.Supplies.FirstOrDefault(supply => supply.Id.Start == reading.Day && !supply.Withdrawn);
+        var supply = meter.Supplies.FirstOrDefault(supply => supply.FirstDay == reading.Day && !supply.Withdrawn);
         var isDistributors = !reading.IsMeterChange && reading.Quality != Quality.SelfRead;
         if (supply is null || !isDistributors)
         {

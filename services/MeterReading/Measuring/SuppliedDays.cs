@@ -7,7 +7,7 @@ internal sealed class SuppliedDays(IEnumerable<Supply> supplies)
     [
         .. supplies
             .Where(supply => !supply.Withdrawn)
-            .Select(supply => new DayRange(supply.Id.Start, supply.End ?? LocalDate.MaxIsoValue)),
+            .Select(supply => new DayRange(supply.FirstDay, supply.End ?? LocalDate.MaxIsoValue)),
     ];
 
     /// <summary>Whether a supply starts or ends as that day ends.</summary>

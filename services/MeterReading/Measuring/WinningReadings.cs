@@ -23,7 +23,7 @@ internal static class WinningReadings
         List<Sourced<RegisterReading>> versions
     )
     {
-        var isFirstDay = meter.Supplies.Any(supply => supply.Id.Start == day);
+        var isFirstDay = meter.Supplies.Any(supply => supply.FirstDay == day && !supply.Withdrawn);
         var isReadAtEnd = versions.Exists(version =>
             version.Value is { AtActivation: false, Stamp.Rectification: false }
         );

@@ -9,7 +9,8 @@ internal static class SupplyRevisions
     /// <param name="before">Null for a supply that was not known.</param>
     public static bool ChangesMonth(Supply? before, Supply after, YearMonth month)
     {
-        if (before is null || before.DaysIn(month) != after.DaysIn(month))
+        // A new point's canone, in every month of its first year, depends on its first day.
+        if (before is null || before.FirstDay != after.FirstDay || before.DaysIn(month) != after.DaysIn(month))
         {
             return true;
         }

@@ -16,7 +16,7 @@ internal sealed record LatestTerms(OfferRef Offer, LocalDate From)
             return new LatestTerms(latest.Offer, latest.From);
         }
 
-        return new LatestTerms(contract.Offer, contract.Order.Takeover?.TermsFrom ?? contract.Order.Start);
+        return new LatestTerms(contract.Offer, contract.Order.Takeover?.TermsFrom ?? contract.FirstDay);
     }
 
     public static LatestTerms Parse(string text)

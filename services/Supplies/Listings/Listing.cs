@@ -11,6 +11,6 @@ internal sealed record Listing(string Words, string FirstDay, string LastDay)
         var words = SearchWords.Split(
             $"{contract.Pod} {contract.Holder.Customer} {contract.TaxCode} {contract.VatNumber}"
         );
-        return new Listing(string.Join(' ', words), contract.Order.Start.Iso(), contract.Days.To.Iso());
+        return new Listing(string.Join(' ', words), contract.FirstDay.Iso(), contract.Days.To.Iso());
     }
 }

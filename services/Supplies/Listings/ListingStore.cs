@@ -38,7 +38,8 @@ internal static class ListingStore
             insert into {TableName} (id, words, first_day, last_day, latest_terms)
             select * from unnest($1, $2, $3, $4, $5)
             on conflict (id) do update
-            set words = excluded.words, last_day = excluded.last_day, latest_terms = excluded.latest_terms
+            set words = excluded.words, first_day = excluded.first_day, last_day = excluded.last_day,
+                latest_terms = excluded.latest_terms
             """,
             contracts.Select(contract => contract.Id).ToArray(),
             listings.Select(listing => listing.Words).ToArray(),

@@ -126,7 +126,7 @@ internal static class Eligibility
 
     private static bool WasCustomerOn(LocalDate day, SupplyContract contract)
     {
-        var customerSince = contract.Order.SignedOn ?? contract.Order.Start;
+        var customerSince = contract.Order.SignedOn ?? contract.FirstDay;
         return customerSince < day && !contract.EndsBefore(day);
     }
 

@@ -31,5 +31,5 @@ internal sealed record SigningApplication(SupplyOrder Order, IReadOnlyList<Suppl
     public decimal? FindTypicalKwh(Offer offer) =>
         Order.AnnualKwh is null ? Quote?.Terms.AnnualKwh ?? offer.TypicalAnnualKwh : null;
 
-    private bool IsCurrentHolder(SupplyContract other) => other.End is null && other.Order.Start < Order.Start;
+    private bool IsCurrentHolder(SupplyContract other) => other.End is null && other.FirstDay < Order.Start;
 }

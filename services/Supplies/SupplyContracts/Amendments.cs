@@ -32,7 +32,7 @@ internal static class Amendments
     {
         // What the SII says in the month of activation describes the point as it was taken over, so it holds from
         // the first day.
-        var start = contract.Order.Start;
+        var start = contract.FirstDay;
         var holdsFromStart = change.From < start || change.From.ToYearMonth() == start.ToYearMonth();
         var dated = holdsFromStart ? change with { From = start } : change;
         var decision = DecideChange(contract, dated, now, contract.NextSource, offerCauses: []);
@@ -59,7 +59,7 @@ internal static class Amendments
     /// </summary>
     public static Decision ReplaceMeter(SupplyContract contract, MeterReplaced meter, Offer offer, LocalDateTime now)
     {
-        if (meter.Day > now.Date || meter.Day < contract.Order.Start)
+        if (meter.Day > now.Date || meter.Day < contract.FirstDay)
         {
             return Decision.Refused("the meter must have been replaced during the supply, and by today");
         }
@@ -94,7 +94,7 @@ internal static class Amendments
     private static string DescribeOverlap(SupplyContract other)
     {
         var until = other.End is { } end ? $" to {end.Iso()}" : " with no end";
-        return $"a POD has one holder on any day, and the supply {other.Id} runs from {other.Order.Start.Iso()}{until}";
+        return $"a POD has one holder on any day, and the supply {other.Id} runs from {other.FirstDay.Iso()}{until}";
     }
 
     private static IEnumerable<string> CheckLastDay(
@@ -103,7 +103,7 @@ internal static class Amendments
         IReadOnlyList<SupplyContract> atPod
     )
     {
-        var start = contract.Order.Start;
+        var start = contract.FirstDay;
         if (lastDay < start || !Rome.BillableDays.Contains(lastDay))
         {
             var latest = Rome.BillableDays.To;

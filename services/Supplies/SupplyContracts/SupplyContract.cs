@@ -26,6 +26,9 @@ internal sealed record SupplyContract(
     /// <summary>The revision of its latest start.</summary>
     public int SignedAt { get; init; }
 
+    /// <summary>The first day, once it has been corrected. The order keeps the day that was signed.</summary>
+    public LocalDate? CorrectedStart { get; init; }
+
     public QuoteIssued? Quote { get; init; }
 
     /// <summary>What stands in for an annual consumption that the order left out.</summary>
@@ -53,10 +56,12 @@ internal sealed record SupplyContract(
 
     internal SupplyId SupplyId => new(Order.Pod, Order.Start);
 
-    internal DayRange Days => new(Order.Start, End ?? LocalDate.MaxIsoValue);
+    internal LocalDate FirstDay => CorrectedStart ?? Order.Start;
+
+    internal DayRange Days => new(FirstDay, End ?? LocalDate.MaxIsoValue);
 
     /// <summary>A withdrawn contract ends on the eve of its first day.</summary>
-    internal bool Withdrawn => End < Order.Start;
+    internal bool Withdrawn => End < FirstDay;
 
     /// <summary>The order, with the holder's details as they are now.</summary>
     internal SupplyOrder Holder => CustomerChanges.Aggregate(Order, (order, change) => change.ApplyTo(order));
@@ -106,7 +111,10 @@ internal sealed record SupplyContract(
     public Stamp NextStamp(LocalDateTime now) => new(now, Rectification: true, Revision);
 
     public Supply ToSupply() =>
-        new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Build(SignedTerms(), Changes));
+        new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Build(SignedTerms(), Changes))
+        {
+            CorrectedStart = FirstDay == SupplyId.Start ? null : FirstDay,
+        };
 
     public CustomerSupply ToMessage() =>
         new(ToSupply(), ToCustomer(), ToPlanSigning())
@@ -129,10 +137,10 @@ internal sealed record SupplyContract(
 
         // A contract taken over from another system has no quote, so it gets one on the day of activation.
         var signed = SignedTerms();
-        var quote = new OpeningQuote(Quote?.On ?? Order.SignedOn ?? Order.Start, signed, Quote?.Monthly);
+        var quote = new OpeningQuote(Quote?.On ?? Order.SignedOn ?? FirstDay, signed, Quote?.Monthly);
 
         var termsBySii = TermsTimeline.Build(signed, Changes.Where(change => change.Source is not null));
-        var atActivation = termsBySii.Last(terms => terms.From.ToYearMonth() == Order.Start.ToYearMonth());
+        var atActivation = termsBySii.Last(terms => terms.From.ToYearMonth() == FirstDay.ToYearMonth());
         return new PlanSigning(quote, atActivation);
     }
 
@@ -158,7 +166,7 @@ internal sealed record SupplyContract(
     private SupplyContract Amend(ISupplyContractEvent happened) =>
         happened switch
         {
-            SupplyWithdrawn => this with { End = Order.Start.PlusDays(-1) },
+            SupplyWithdrawn => this with { End = FirstDay.PlusDays(-1) },
             SupplyEnded ended => this with { End = ended.LastDay },
             TermsChanged changed => this with { Changes = [.. Changes, changed] },
             HourlyDeclined declined => this with { HourlyDeclinedFrom = declined.From },
@@ -176,5 +184,5 @@ internal sealed record SupplyContract(
     private static TermsNotice ToTermsNotice(NoticeGiven notice) =>
         new(notice.On, notice.Old, notice.Offer, notice.From, notice.Indemnity);
 
-    private Terms SignedTerms() => SupplyOrders.TermsOf(Order, Offer, TypicalKwh ?? 0);
+    private Terms SignedTerms() => SupplyOrders.TermsOf(Order, Offer, TypicalKwh ?? 0) with { From = FirstDay };
 }

@@ -23,7 +23,7 @@ internal sealed record SupplyView(
         new(
             contract.SupplyId,
             contract.Order.Pod,
-            contract.Order.Start,
+            contract.FirstDay,
             End: contract.Withdrawn ? null : contract.End,
             contract.Withdrawn,
             contract.Revision,

@@ -47,7 +47,7 @@ internal static class HourlyNotices
             return null;
         }
 
-        var since = LocalDate.Max(first.Change.From, contract.Order.Start);
+        var since = LocalDate.Max(first.Change.From, contract.FirstDay);
         return new HourlyNoticeDue(contract.SupplyId, since, first.Source);
     }
 

@@ -19,12 +19,10 @@ internal static class SiiChanges
         OfferCatalogue offers
     )
     {
-        var start = contract.Order.Start;
+        var start = contract.FirstDay;
         var holders = atPod.Where(other => !other.Withdrawn).ToList();
-        var earlierHolderLeft = holders.Where(other => other.Order.Start < start).Max(other => other.End);
-        var nextHolderCame = holders
-            .Where(other => other.Order.Start > start)
-            .Min(other => (LocalDate?)other.Order.Start);
+        var earlierHolderLeft = holders.Where(other => other.FirstDay < start).Max(other => other.End);
+        var nextHolderCame = holders.Where(other => other.FirstDay > start).Min(other => (LocalDate?)other.FirstDay);
 
         List<TermsChanged> events = [];
         foreach (var (data, source) in arrived)
@@ -53,7 +51,7 @@ internal static class SiiChanges
     /// <returns>No event, unless it comes after that one, and had taken data of its days.</returns>
     public static IEnumerable<EarlierHolderStayed> AfterAnothersEnd(SupplyContract contract, LocalDate lastDay)
     {
-        var comesAfter = !contract.Withdrawn && contract.Order.Start > lastDay;
+        var comesAfter = !contract.Withdrawn && contract.FirstDay > lastDay;
         var hasTheirData = comesAfter && contract.ChangesSince(lastDay).Count < contract.Changes.Count;
         return hasTheirData ? [new EarlierHolderStayed(lastDay)] : [];
     }

@@ -13,6 +13,12 @@ internal sealed record PlanJoined(YearMonth First, bool IncludesCanone, LocalDat
 /// <param name="AskedOn">Null when the customer did not ask, so that it uses up no change of option.</param>
 internal sealed record PlanLeft(YearMonth Last, LocalDate? AskedOn) : IPlanEvent;
 
+/// <summary>
+/// The supply's first day is in another month than was thought. The plan starts there, and the instalments that were
+/// billed count for its first months.
+/// </summary>
+internal sealed record PlanMoved(YearMonth First) : IPlanEvent;
+
 internal sealed record CushionMoved(YearMonth Month, ItemKind Kind, decimal Amount) : IPlanEvent;
 
 internal sealed record ItemsScheduled(IReadOnlyList<PlanItem> Items) : IPlanEvent;

@@ -29,6 +29,12 @@ internal sealed record PlanLedger
 
     public IReadOnlyList<Stint> Stints { get; init; } = [];
 
+    /// <summary>
+    /// The earliest month in which the plan was ever thought to start. Null unless it has moved. What was billed of
+    /// such months went through the cushion, so their recalculations do too.
+    /// </summary>
+    public YearMonth? EarliestStart { get; init; }
+
     public IReadOnlyList<CushionMoved> Moves { get; init; } = [];
 
     /// <summary>Sums that have left the cushion, and are still to be billed.</summary>
@@ -63,6 +69,7 @@ internal sealed record PlanLedger
         {
             PlanJoined joined => Join(joined),
             PlanLeft left => Leave(left),
+            PlanMoved moved => MoveTo(moved.First),
             CushionMoved move => this with { Moves = [.. Moves, move] },
             ItemsScheduled scheduled => this with { Scheduled = [.. Scheduled, .. scheduled.Items] },
             MonthsSettled settled => AddSettlement(settled.Settlement),
@@ -91,14 +98,14 @@ internal sealed record PlanLedger
             .Where(move => move.Kind == ItemKind.Instalment && move.Month >= first && move.Month <= last)
             .Sum(move => move.Amount);
 
-    public bool Covers(YearMonth month) => Stints.Any(stint => stint.Covers(month));
+    public bool Covers(YearMonth month) => Stints.Any(stint => stint.Covers(month)) || WasMovedPast(month);
 
     /// <summary>
     /// The oldest month whose instalment a run on this day finds unbilled. A supply that has ended owes no more.
     /// </summary>
     public YearMonth? InstalmentDue(Supply supply, LocalDate runDay)
     {
-        var isOutsideSupply = supply.Id.Start > runDay || supply.End < runDay;
+        var isOutsideSupply = supply.FirstDay > runDay || supply.End < runDay;
         if (Latest is not { } stint || isOutsideSupply)
         {
             return null;
@@ -115,6 +122,21 @@ internal sealed record PlanLedger
     /// <summary>What has gone into and out of the cushion, without the instalments of later months.</summary>
     public decimal PaidThrough(YearMonth last) =>
         Moves.Where(move => move.Kind != ItemKind.Instalment || move.Month <= last).Sum(move => move.Amount);
+
+    private bool WasMovedPast(YearMonth month) =>
+        month >= EarliestStart && Stints is [var first, ..] && month < first.First;
+
+    private PlanLedger MoveTo(YearMonth first)
+    {
+        var stint = Stints.Single();
+        var monthsLater = PlanYearState.MonthsFrom(stint.First, first);
+        return this with
+        {
+            Stints = [stint with { First = first }],
+            EarliestStart = EarliestStart < stint.First ? EarliestStart : stint.First,
+            Moves = [.. Moves.Select(move => move with { Month = move.Month.PlusMonths(monthsLater) })],
+        };
+    }
 
     /// <summary>A final settlement that is worked out again, after a correction, replaces the earlier one.</summary>
     private PlanLedger AddSettlement(PlanYearSummary settlement) =>
@@ -151,14 +173,16 @@ internal sealed record PlanLedger
         var current = Latest ?? throw new InvalidOperationException("A plan that was never joined cannot be left.");
         var stints = Stints.SkipLast(1).ToList();
         var hasRun = left.Last >= current.First;
-        if (hasRun)
+        var wasPaidAhead = LastInstalment?.Month >= current.First;
+        if (hasRun || wasPaidAhead)
         {
-            stints.Add(current with { Last = left.Last });
+            stints.Add(current with { Last = hasRun ? left.Last : current.First });
         }
 
         return this with
         {
             Stints = stints,
+            EarliestStart = stints.Count > 0 ? EarliestStart : null,
             OptionChangedOn = left.AskedOn ?? OptionChangedOn,
             FreeToJoin = left.AskedOn is null,
         };

@@ -13,7 +13,7 @@ internal static class GuaranteesOfOrigin
     public static IEnumerable<BillItem> ItemsFor(DraftBill draft, IssuingContext context)
     {
         var supply = draft.Account.RequiredSupply;
-        var pastYears = new DayRange(supply.Id.Start, LastDayOf(context.Today.Year - 1));
+        var pastYears = new DayRange(supply.FirstDay, LastDayOf(context.Today.Year - 1));
         var covered = pastYears
             .EachMonth()
             .Where(month => context.Offers[TermsAtEndOf(month, supply).Offer].Guarantees is not null);

@@ -12,7 +12,7 @@ internal static class Mandates
         return Fingerprint.Compute($"{customer.Mandate} {customer.Iban}");
     }
 
-    public static LocalDate MandateSigned(this Account account) => account.SignedOn ?? account.RequiredSupply.Id.Start;
+    public static LocalDate MandateSigned(this Account account) => account.SignedOn ?? account.RequiredSupply.FirstDay;
 
     /// <summary>How a bill of that day will really be paid: by transfer if the mandate is no good.</summary>
     public static Payment PaysBy(this Account account, LocalDate day)

@@ -69,8 +69,8 @@ internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> 
         {
             if (account.Takeover?.Balance is { } balance)
             {
-                var supply = account.RequiredSupply.Id;
-                yield return Entry(supply.Start, supply, EntryKind.OpeningBalance, reference: null, balance);
+                var supply = account.RequiredSupply;
+                yield return Entry(supply.FirstDay, supply.Id, EntryKind.OpeningBalance, reference: null, balance);
             }
         }
     }

@@ -15,7 +15,7 @@ public static class BillingPeriods
         Func<YearMonth, int> everyMonths
     )
     {
-        var activation = supply.Id.Start.ToYearMonth();
+        var activation = supply.FirstDay.ToYearMonth();
         var finalMonth = supply.End < runDay ? supply.End?.ToYearMonth() : null;
         var firstUnbilled = billedThrough?.PlusMonths(1) ?? activation;
         var lastBillable = finalMonth ?? runDay.ToYearMonth().PlusMonths(-1);

@@ -23,7 +23,7 @@ internal static class HouseholdLines
         }
 
         var firstDay = period.Days.From;
-        var supplyStart = worksheet.Supply.Id.Start;
+        var supplyStart = worksheet.Supply.FirstDay;
         var isFirstYearOfNewPoint =
             worksheet.Supply.Activation == Activation.NewPoint && firstDay.Year == supplyStart.Year;
         if (isFirstYearOfNewPoint)
