@@ -11,7 +11,7 @@ public sealed record CustomerSupply(Supply Supply, Customer Customer, PlanSignin
 
     public Takeover? Takeover { get; init; }
 
-    /// <summary>All that there ever were, billed or not.</summary>
+    /// <summary>All that are not taken back, billed or not.</summary>
     public IReadOnlyList<OneOff> Items { get; init; } = [];
 
     public IReadOnlyList<Waiver> Waivers { get; init; } = [];
@@ -19,8 +19,16 @@ public sealed record CustomerSupply(Supply Supply, Customer Customer, PlanSignin
     /// <summary>When the contract, and with it the mandate, was signed. Null if that is not known.</summary>
     public LocalDate? SignedOn { get; init; }
 
-    /// <summary>All that were ever given, oldest first.</summary>
+    /// <summary>All that were ever given, oldest first. The reversals say which no longer stand.</summary>
     public IReadOnlyList<TermsNotice> Notices { get; init; } = [];
+
+    /// <summary>Oldest first.</summary>
+    public IReadOnlyList<NoticeReversal> NoticeReversals { get; init; } = [];
+
+    public IReadOnlyList<TakenBackItem> ItemsTakenBack { get; init; } = [];
+
+    /// <summary>The last days that were entered by mistake. A closing bill for one of them is to be undone.</summary>
+    public IReadOnlyList<LocalDate> EndsTakenBack { get; init; } = [];
 }
 
 /// <summary>A notice to the customer that another offer will replace the present one from a given day.</summary>

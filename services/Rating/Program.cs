@@ -9,6 +9,7 @@ using Billing.ServiceDefaults.Hosting;
 var host = new ServiceHost(Service.Rating, args)
     .Stores(RatingModule.Register)
     .Handles<OfferPublished, PriceListHandlers>()
+    .Handles<OfferRetirementChanged, RetirementHandler>()
     .Handles<RatesPublished, PriceListHandlers>()
     .Handles<RatesProposed, PriceListHandlers>()
     .Handles<PricesPublished, PriceListHandlers>()

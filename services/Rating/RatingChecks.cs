@@ -4,6 +4,7 @@ using Billing.Pricing.Bills;
 using Billing.Pricing.Months;
 using Billing.Rating.Lists;
 using Billing.Rating.Months;
+using Billing.Rating.Quotes;
 
 namespace Billing.Rating;
 
@@ -20,6 +21,7 @@ internal static class RatingChecks
             .KeepsCopyOf<SuppliesChanged, SupplyCopy>(copy => [VersionedFact.From(copy.Supply)])
             .KeepsCopyOf<ConsumptionMeasured, MonthState>(month => [VersionedFact.From(month.Consumption)])
             .KeepsCopyOf<OfferPublished, OfferCopy>(copy => [VersionedFact.From(copy.Offer)])
+            .KeepsCopyOf<OfferRetirementChanged, RetirementCopy>(copy => [VersionedFact.From(copy.Latest)])
             .KeepsCopyOf<RatesPublished, RatesCopy>(copy => [VersionedFact.From(copy.Rates)])
             .KeepsCopyOf<PricesPublished, MarketCopy>(copy => [VersionedFact.From(copy.Market)]);
 

@@ -28,6 +28,7 @@ internal static class RatingModule
 
         store.Document<KeptQuote>();
         store.Document<OpenOutlook>();
+        store.Document<RetirementCopy>();
 
         store.Document<OfferTrial>();
         store.Document<TriedSupply>().Index(tried => tried.Trial);

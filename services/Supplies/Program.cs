@@ -1,6 +1,7 @@
 using Billing.Platform.Messaging;
 using Billing.ServiceDefaults.Hosting;
 using Billing.Supplies;
+using Billing.Supplies.Corrections;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Billing.Supplies.Renewals;
@@ -24,7 +25,9 @@ await host.Run(
         api.MapSupplies();
         api.MapListings();
         api.MapSupplyActions();
+        api.MapCorrections();
         api.MapNotices();
+        api.MapNoticeTakeBacks();
         api.MapHourlyNotices();
     },
     prepare: SuppliesModule.ImportShippedOffers

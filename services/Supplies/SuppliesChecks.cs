@@ -1,5 +1,6 @@
 using Billing.Platform.Storage;
 using Billing.Platform.Verifying;
+using Billing.Supplies.Corrections;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Billing.Supplies.SupplyContracts;
@@ -17,9 +18,10 @@ internal static class SuppliesChecks
             .ComparesWithEvents<PodTechnicalData>(UnitOfWork.BatchSize, RebuildTechnicalData);
 
     private static OfferVersions RebuildOffer(DocumentWithEvents<OfferVersions> offer) =>
-        offer.Fold<OfferVersionPublished>(new OfferVersions(offer.Stored.Id, []), (state, version) =>
-            state.Apply(version)
-        );
+        new(offer.Stored.Id, [.. offer.Events.OfType<OfferVersionPublished>()])
+        {
+            Retirements = [.. offer.Events.OfType<OfferRetirement>()],
+        };
 
     private static void NotePublishedVersions(DocumentWithEvents<OfferVersions> offer, Findings findings)
     {
@@ -28,6 +30,10 @@ internal static class SuppliesChecks
             version.Yaml
         ));
         findings.NotePublished<OfferPublished>(messages.Select(VersionedFact.From));
+        if (offer.Stored.Retirements.Count > 0)
+        {
+            findings.NotePublished<OfferRetirementChanged>([VersionedFact.From(offer.Stored.ToRetirementMessage())]);
+        }
     }
 
     private static PodTechnicalData RebuildTechnicalData(DocumentWithEvents<PodTechnicalData> point) =>
@@ -44,9 +50,7 @@ internal static class SuppliesChecks
         foreach (var document in page)
         {
             var contract = document.Stored;
-            var rebuilt = document
-                .Events.Cast<ISupplyContractEvent>()
-                .Aggregate((SupplyContract?)null, SupplyContract.Apply);
+            var rebuilt = document.Events.Count == 0 ? null : new ContractHistory(document.Events).Replay();
             findings.Note(StoreChecks.Events, document.Name, Discrepancy.Between(contract, rebuilt, "its events"));
 
             var listing = listings.GetValueOrDefault(contract.Id);

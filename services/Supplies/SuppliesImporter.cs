@@ -48,16 +48,18 @@ internal sealed class SuppliesImporter(Store store, SigningCommands signing) : I
 
     private async Task<ImportOutcome> ImportOffer(FileRecord file, OfferContent content)
     {
-        var latest = await store.InTransaction(work => PublishOffer(work, file, content));
-        var note = $"new supplies on {latest.Id} take its version {latest.Version}";
+        var offer = await store.InTransaction(work => PublishOffer(work, file, content));
+        var note = offer.IsRetired
+            ? $"the offer {offer.Id} is retired: bring it back first"
+            : $"new supplies on {offer.Id} take its version {offer.Latest.Version}";
         return new ImportOutcome([], [note, .. OfferWarnings.Of(content.Offer)]);
     }
 
-    /// <returns>The offer's latest version, whether or not this file made it.</returns>
-    private static async Task<OfferRef> PublishOffer(UnitOfWork work, FileRecord file, OfferContent content)
+    /// <returns>The offer, whether or not this file made its latest version.</returns>
+    private static async Task<OfferVersions> PublishOffer(UnitOfWork work, FileRecord file, OfferContent content)
     {
         var id = content.Offer.Id;
-        await work.Lock($"offer/{id}");
+        await work.Lock(OfferVersions.LockName(id));
         var offer = await work.Session.LoadAsync<OfferVersions>(id) ?? new OfferVersions(id, []);
         if (offer.Publish(content.Yaml, file.Id) is { } version)
         {
@@ -66,7 +68,7 @@ internal sealed class SuppliesImporter(Store store, SigningCommands signing) : I
             work.Publish(new OfferPublished(offer.Latest, version.Yaml));
         }
 
-        return offer.Latest;
+        return offer;
     }
 
     private async Task<ImportOutcome> ImportSupplies(FileRecord file, IReadOnlyList<Row<SupplyOrder>> rows)

@@ -1,6 +1,7 @@
 using Billing.Inputs;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Files;
+using Billing.Supplies.Corrections;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Billing.Supplies.SupplyContracts;
@@ -22,6 +23,7 @@ internal static class SuppliesModule
     public static void Register(StoreOptions store)
     {
         store.Event<OfferVersionPublished>("offer_version_published");
+        store.Event<OfferRetirement>("offer_retirement");
         store.Document<OfferVersions>();
 
         store.Event<SupplyStarted>("supply_started");
@@ -34,6 +36,8 @@ internal static class SuppliesModule
         store.Event<NoticeGiven>("notice_given");
         store.Event<ItemAdded>("item_added");
         store.Event<Waived>("waived");
+        store.Event<EntryTakenBack>("entry_taken_back");
+        store.Event<OfferCorrected>("offer_corrected");
         store
             .Document<SupplyContract>()
             .Index(contract => contract.AwaitsHourlyNotice)

@@ -44,6 +44,9 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
 
     public Task<Page<OfferView>> ListOffers() => List<OfferView>(Supplies, $"offers", OneLargePage);
 
+    public Task<Page<OfferView>> ListOffersWithRetired() =>
+        List<OfferView>(Supplies, $"offers?retired=true", OneLargePage);
+
     public Task<OfferView> GetOffer(string id) => Get<OfferView>(Supplies, $"offers/{id}");
 
     // Readings and consumption

@@ -46,6 +46,13 @@ public sealed record DebitFile(
 
 public sealed record PrintBatch(string Id, LocalDate On, int Documents);
 
-public sealed record CustomerDocument(string Id, string Kind, SupplyId Supply, LocalDate On, string? Fault);
+public sealed record CustomerDocument(
+    string Id,
+    string Kind,
+    SupplyId Supply,
+    LocalDate On,
+    string? Fault,
+    bool Withheld
+);
 
 public sealed record EInvoice(string Id, string Bill, LocalDate Made, string State, SdiReceipt? Receipt);

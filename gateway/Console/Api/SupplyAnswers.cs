@@ -24,7 +24,14 @@ public sealed record SupplyView(
 
 public sealed record ContractHistory(IReadOnlyList<ContractEvent> Events);
 
-public sealed record ContractEvent(int Version, string Type, Instant At, JsonElement Event);
+public sealed record ContractEvent(
+    int Version,
+    string Type,
+    Instant At,
+    JsonElement Event,
+    bool? CanTakeBack,
+    int? TakenBackBy
+);
 
 public sealed record Expiry(SupplyId Supply, OfferRef Offer, LocalDate TermsEnd, LocalDate NoticeBy, bool Late);
 
@@ -36,8 +43,12 @@ public sealed record OfferView(
     string? Supplier,
     int Version,
     IReadOnlyList<string> Warnings,
-    IReadOnlyList<OfferVersion> Versions
+    IReadOnlyList<OfferVersion> Versions,
+    bool Retired,
+    IReadOnlyList<OfferRetirement> Retirements
 );
+
+public sealed record OfferRetirement(bool Retired, string Reason, LocalDate On);
 
 public sealed record OfferVersion(int Version, string Yaml, string FileId);
 

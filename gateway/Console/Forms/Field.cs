@@ -25,6 +25,9 @@ public sealed record Field(string Name, FieldKind Kind)
 
     public IReadOnlyList<string> Choices { get; init; } = [];
 
+    /// <summary>For a list of offers that picks the supplies which are on one.</summary>
+    public bool HasRetiredOffers { get; init; }
+
     /// <summary>The word by which a service's refusal names it.</summary>
     public string NameInCauses { get; init; } = Name.Split('.')[0];
 
@@ -46,8 +49,10 @@ public sealed record Field(string Name, FieldKind Kind)
 
     internal static Field Day(string name) => new(name, FieldKind.Day);
 
-    /// <summary>A list of the published offers.</summary>
+    /// <summary>A list of the offers that are not retired.</summary>
     internal static Field Offer(string name) => new(name, FieldKind.Offer);
+
+    internal static Field AnyOffer(string name) => Offer(name) with { HasRetiredOffers = true };
 
     /// <summary>Unlike a tick, it can say no as well as say nothing.</summary>
     internal static Field YesOrNo(string name) => new(name, FieldKind.YesOrNo) { Choices = ["true", "false"] };

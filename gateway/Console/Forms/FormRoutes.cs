@@ -21,6 +21,7 @@ internal static class FormRoutes
         .. AccessForms.All,
         .. FailedMessageForms.All,
         .. ContractForms.All,
+        .. CorrectionForms.All,
         .. NoticeForms.All,
         .. PlanForms.All,
         .. HourlyNoticeForms.All,

@@ -31,10 +31,30 @@ internal static class NoticeForms
                 "Ogni fornitura con quell’offerta e l’avviso dovuto entro un mese riceve la sua lettera, "
                     + "con la data di oggi."
             ),
-            Fields = [Field.Offer("on_offer").Required(), Field.Offer("offer").Required()],
+            Fields = [Field.AnyOffer("on_offer").Required(), Field.Offer("offer").Required()],
         };
 
-    public static IEnumerable<ActionForm> All => [Notice, AllNotices];
+    public static ActionForm TakeBackAll { get; } =
+        new("notices-take-back", SendTakeBack)
+        {
+            Title = new("Take back notices", "Annulla gli avvisi"),
+            Intro = new(
+                "Every notice of that offer that was given on that day is taken back, with its indemnity. "
+                    + "A customer whose letter has gone out gets another.",
+                "Ogni avviso di quell’offerta inviato quel giorno è annullato, con il suo indennizzo. "
+                    + "Chi ha già ricevuto la lettera ne riceve un’altra."
+            ),
+            Fields = [Field.AnyOffer("offer").Required(), Field.Day("on").Required(), Field.Text("reason").Required()],
+        };
+
+    public static IEnumerable<ActionForm> All => [Notice, AllNotices, TakeBackAll];
+
+    private static Task<Outcome> SendTakeBack(Submission form) =>
+        form.Post(Supplies, $"notices/take-back", then: answer =>
+            answer.Items("results").Any()
+                ? GatherRefusals(answer, form.Language)
+                : Outcome.Refused($"no supply has a notice of {form["offer"]} given on {form["on"]}")
+        );
 
     private static Task<Outcome> SendNotice(Submission form) =>
         PostNotices(form, [form.Id], then: answer => answer.FirstResult().ToOutcome());

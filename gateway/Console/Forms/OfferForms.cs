@@ -2,7 +2,7 @@ using static Billing.Platform.Messaging.Service;
 
 namespace Billing.Gateway.Console.Forms;
 
-/// <summary>Pricing an offer for one customer, or for the portfolio.</summary>
+/// <summary>Pricing an offer for one customer or for the portfolio, and retiring it.</summary>
 internal static class OfferForms
 {
     public static ActionForm Quote { get; } =
@@ -35,10 +35,31 @@ internal static class OfferForms
                 "Prices the last twelve months under it. Nothing is published, and no bill changes.",
                 "Valorizza con essa gli ultimi dodici mesi. Non si pubblica nulla e nessuna bolletta cambia."
             ),
-            Fields = [Field.LongText("yaml").Required() with { NameInCauses = "line" }, Field.Offer("on_offer")],
+            Fields = [Field.LongText("yaml").Required() with { NameInCauses = "line" }, Field.AnyOffer("on_offer")],
         };
 
-    public static IEnumerable<ActionForm> All => [Quote, Trial];
+    public static ActionForm Retire { get; } =
+        new("offer-retirement", form => form.Post(Supplies, $"offers/{form.Id}/retirement"))
+        {
+            Title = new("Retire the offer", "Ritira l’offerta"),
+            Intro = new(
+                "It leaves the lists, and takes no more quotes, contracts or notices. Its supplies bill on. "
+                    + "It can be brought back.",
+                "Esce dagli elenchi e non accetta più preventivi, contratti o avvisi. Le sue forniture restano "
+                    + "fatturate. Si può riattivare."
+            ),
+            Fields = [Field.Text("reason").Required()],
+        };
+
+    public static ActionForm Reinstate { get; } =
+        new("offer-reinstatement", form => form.Post(Supplies, $"offers/{form.Id}/reinstatement"))
+        {
+            Title = new("Bring the offer back", "Riattiva l’offerta"),
+            Intro = new("It can be quoted and signed again.", "Torna disponibile per preventivi e contratti."),
+            Fields = [Field.Text("reason").Required()],
+        };
+
+    public static IEnumerable<ActionForm> All => [Quote, Trial, Retire, Reinstate];
 
     private static Task<Outcome> SendQuote(Submission form) =>
         form.Post(Rating, $"quotes", then: quote => Outcome.RedirectTo(Links.Path($"/quotes/{quote["id"]}")));

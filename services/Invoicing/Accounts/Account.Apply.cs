@@ -25,7 +25,11 @@ internal sealed partial record Account
             OutlookReceived received => (this with { Outlook = received.Outlook }).RetryIfHeld(),
             RatesArrived => RetryIfHeld(),
 
-            SigningUndone => this with { Plan = null },
+            ClosingUndone undone => Reopen(undone).RetryIfHeld(),
+
+            SigningUndone => this with { Plan = null, SetAside = null },
+            PlanSetAside setAside => this with { SetAside = setAside },
+            PlanPutBack => this with { Plan = SetAside?.Ledger, SetAside = null },
             PlanYearOpened => this with { PlanYears = PlanYears + 1 },
             IPlanEvent planEvent => ChangePlan(planEvent).RetryIfHeld(),
 
@@ -121,7 +125,20 @@ internal sealed partial record Account
         return this with { Months = [.. others.Append(updated).OrderBy(month => month.Month)] };
     }
 
-    private Account ChangePlan(IPlanEvent happened) => this with { Plan = (Plan ?? new PlanLedger()).Apply(happened) };
+    private Account ChangePlan(IPlanEvent happened) =>
+        this with
+        {
+            Plan = (Plan ?? new PlanLedger()).Apply(happened),
+            SetAside = null,
+        };
+
+    private Account Reopen(ClosingUndone undone) =>
+        this with
+        {
+            ClosedAt = null,
+            ResumedOn = ClosedAt?.PlusDays(1),
+            Deposit = undone.Deposit,
+        };
 
     /// <summary>A hold that waits for nothing makes the next run of held bills look at the account.</summary>
     private Account FallDue(LocalDate day)
@@ -143,6 +160,8 @@ internal sealed partial record Account
             // What a closing bill leaves is refunded, so it must not be set against a later bill as well.
             Credit = isClosing ? 0 : bill.CreditLeft,
             ClosedAt = isClosing ? RequiredSupply.End : ClosedAt,
+            ResumedOn = null,
+            SetAside = null,
             LastBill = bill.ToRef(),
             Hold = null,
             ReleasedDraft = null,
@@ -157,7 +176,7 @@ internal sealed partial record Account
             return new HeldDeposit(charged.Amount, bill.DueDate);
         }
 
-        var isReturned = bill.Items.Any(item => item.Kind == OneOffKind.DepositReturn);
+        var isReturned = bill.Items.Any(item => item is { Kind: OneOffKind.DepositReturn, Amount: < 0 });
         return isReturned ? null : Deposit;
     }
 

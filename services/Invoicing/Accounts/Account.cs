@@ -47,6 +47,12 @@ internal sealed partial record Account(string Id) : IDocument
     /// <summary>The last day of supply that a closing bill has settled.</summary>
     public LocalDate? ClosedAt { get; init; }
 
+    /// <summary>The day after an end that was taken back, until the next bill.</summary>
+    public LocalDate? ResumedOn { get; init; }
+
+    /// <summary>Kept until a bill or a choice builds on the corrected plan.</summary>
+    public PlanSetAside? SetAside { get; init; }
+
     /// <summary>Null if the supply was never on an instalment plan.</summary>
     public PlanLedger? Plan { get; init; }
 

@@ -1,3 +1,4 @@
+using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Bills;
 using Billing.Pricing.Bills;
 
@@ -35,6 +36,19 @@ internal sealed record RatesArrived : IAccountEvent;
 
 /// <summary>The contract was withdrawn before it began, and its plan with it.</summary>
 internal sealed record SigningUndone : IAccountEvent;
+
+/// <summary>The end that a closing bill settled was taken back, and the supply runs on.</summary>
+/// <param name="Deposit">The deposit that is held from now on.</param>
+internal sealed record ClosingUndone(HeldDeposit? Deposit) : IAccountEvent;
+
+/// <summary>The plan as it was before the offer was corrected, in case that is a mistake too.</summary>
+/// <param name="Signed">The terms that the first day had.</param>
+/// <param name="Years">Those that were open.</param>
+internal sealed record PlanSetAside(Terms Signed, PlanLedger? Ledger, IReadOnlyList<PlanYearSaga> Years)
+    : IAccountEvent;
+
+/// <summary>The plan is again the one that was set aside.</summary>
+internal sealed record PlanPutBack : IAccountEvent;
 
 /// <param name="Totals">Null if this version waits for an input.</param>
 internal sealed record MonthRecorded(

@@ -34,6 +34,10 @@ internal static class AccountsModule
         store.Event<RequestMet>("request_met");
         store.Event<RatesArrived>("rates_arrived");
         store.Event<SigningUndone>("signing_undone");
+        store.Event<ClosingUndone>("closing_undone");
+        store.Event<PlanResumed>("plan_resumed");
+        store.Event<PlanSetAside>("plan_set_aside");
+        store.Event<PlanPutBack>("plan_put_back");
         store.Event<BillCancelled>("bill_cancelled");
         store.Event<ItemRaised>("item_raised");
         store.Event<CreditMoved>("credit_moved");

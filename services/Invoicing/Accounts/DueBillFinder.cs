@@ -38,7 +38,7 @@ internal sealed class DueBillFinder(
         // While the supply runs, a recalculation, an item or a credit that was taken back waits for the next bill.
         // After its closing bill there is no next, so it gets its own.
         var periods = UnbilledPeriods();
-        var isDue = periods.Count > 0 || (HasEnded && HasSomethingToSettle());
+        var isDue = periods.Count > 0 || HasDaysSinceUndoneEnd() || (HasEnded && HasSomethingToSettle());
         return isDue ? DraftPeriods(periods) : null;
     }
 
@@ -47,6 +47,15 @@ internal sealed class DueBillFinder(
     /// afterwards, that month still owes none: its added days are a recalculation.
     /// </summary>
     private bool WasSettled(YearMonth month) => account.Plan?.Latest?.Last is not null && _billed.Contains(month);
+
+    /// <summary>
+    /// A month that a closing bill cut short counts as billed. Once that end is taken back, the rest of the month is
+    /// due when the whole of it would have been.
+    /// </summary>
+    private bool HasDaysSinceUndoneEnd() =>
+        account.ResumedOn?.ToYearMonth() is { } month
+        && account.ChangedMonths.Any(changed => changed.Month == month)
+        && BillingPeriods.Due(supply, null, runDay, MonthsPerBill).Exists(period => period.Contains(month));
 
     private bool HasSomethingToSettle()
     {

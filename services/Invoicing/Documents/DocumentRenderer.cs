@@ -30,6 +30,9 @@ internal sealed class DocumentRenderer(SupplierSettings supplier, EInvoiceSettin
             PaperKind.FormalNotice => new(Letters.RenderFormalNotice(supplier, paper.RequiredArrears)),
             PaperKind.DataMismatch => new(MismatchLetterPdf.Render(supplier, paper.RequiredMismatch)),
             PaperKind.NewTerms => new(Letters.RenderNewTerms(supplier, ToTermsLetter(paper, sources.Offers))),
+            PaperKind.TermsReversal => new(
+                TermsReversalPdf.Render(supplier, ToTermsLetter(paper, sources.Offers), paper.RequiredReversal)
+            ),
         };
 
     private static TermsLetter ToTermsLetter(PaperRecord paper, IReadOnlyDictionary<OfferRef, Offer> offers)

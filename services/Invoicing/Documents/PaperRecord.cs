@@ -10,6 +10,7 @@ internal enum PaperKind
     FormalNotice,
     NewTerms,
     DataMismatch,
+    TermsReversal,
 }
 
 /// <summary>
@@ -34,11 +35,17 @@ internal sealed record PaperRecord(
     /// <summary>Set for a reminder or a formal notice.</summary>
     public ArrearsLetter? Arrears { get; init; }
 
-    /// <summary>Set for a notice of new terms.</summary>
+    /// <summary>Set for a notice of new terms, and for its reversal.</summary>
     public TermsNotice? Notice { get; init; }
 
     /// <summary>The day of an earlier notice for the same first day, whose place this one takes.</summary>
     public LocalDate? ReplacesNoticeOf { get; init; }
+
+    /// <summary>Set for the letter that takes a notice back, or puts it back.</summary>
+    public NoticeReversal? Reversal { get; init; }
+
+    /// <summary>It is not to go out, since it no longer holds.</summary>
+    public bool Withheld { get; init; }
 
     /// <summary>Set for a question on the SII's data.</summary>
     public MismatchLetter? Mismatch { get; init; }
@@ -59,6 +66,7 @@ internal sealed record PaperRecord(
     public string? Next =>
         this switch
         {
+            { Withheld: true } => null,
             { Pdf: null, Fault: null } => PaperSteps.Make,
             { Pdf: null } => PaperSteps.Mend,
             { Sent: not null } => null,
@@ -72,6 +80,8 @@ internal sealed record PaperRecord(
 
     internal TermsNotice RequiredNotice => Notice ?? throw Lacks(nameof(Notice));
 
+    internal NoticeReversal RequiredReversal => Reversal ?? throw Lacks(nameof(Reversal));
+
     internal MismatchLetter RequiredMismatch => Mismatch ?? throw Lacks(nameof(Mismatch));
 
     internal string RequiredPdf => Pdf ?? throw Lacks(nameof(Pdf));
@@ -84,7 +94,10 @@ internal sealed record PaperRecord(
         {
             var id = $"{supply.Id}-terms-{signed.SignedAt}-{index + 1}";
             var delivery = supply.TermsOn(notice.On).Delivery;
-            var replaced = signed.Notices.Take(index).LastOrDefault(earlier => earlier.From == notice.From);
+            var replaced = signed
+                .Notices.Take(index)
+                .Where((_, place) => signed.NoticeReversals.LastOrDefault(turn => turn.Place == place)?.Stands ?? true)
+                .LastOrDefault(earlier => earlier.From == notice.From);
             yield return new PaperRecord(id, PaperKind.NewTerms, supply.Id, notice.On, signed.Customer, delivery)
             {
                 Notice = notice,

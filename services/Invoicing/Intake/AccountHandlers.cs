@@ -3,6 +3,7 @@ using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
+using Billing.Invoicing.Issuing.Reopenings;
 using Billing.Invoicing.Plans;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
@@ -11,10 +12,12 @@ using Billing.Pricing.Calendar;
 namespace Billing.Invoicing.Intake;
 
 /// <summary>Keeps the accounts up to date. Nothing here issues a bill: only a run does.</summary>
-internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans, IClock clock)
-    : IHandler<SuppliesChanged>,
-        IHandler<MonthsRated>,
-        IHandler<OutlooksPriced>
+internal sealed class AccountHandlers(
+    OfferCopyStore copies,
+    PlanCommands plans,
+    ReopeningCommands reopenings,
+    IClock clock
+) : IHandler<SuppliesChanged>, IHandler<MonthsRated>, IHandler<OutlooksPriced>
 {
     public async Task Handle(SuppliesChanged message, UnitOfWork work)
     {
@@ -23,13 +26,15 @@ internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans,
         var today = clock.Today();
         foreach (var contract in message.Supplies)
         {
-            await plans.RecordSupply(accounts[contract.Supply.Id.ToString()], contract, offers, today);
+            await plans.RecordSupply(AccountOf(contract), contract, offers, today);
         }
 
-        var changed = message.Supplies.Select(contract => accounts[contract.Supply.Id.ToString()]);
-        var notices = message.Supplies.SelectMany(PaperRecord.ForTermsNotices);
-        await QueueLetters(work, notices.Concat(changed.SelectMany(MismatchPapers.ForOpenQuestions)));
+        var runningOn = message.Supplies.Where(contract => Reopening.IsDue(AccountOf(contract).Account, contract));
+        await reopenings.Reopen(work, [.. runningOn.Select(AccountOf)], offers, today);
+        await QueueLetters(work, message.Supplies, AccountOf);
         accounts.Save();
+
+        TrackedAccount AccountOf(CustomerSupply contract) => accounts[contract.Supply.Id.ToString()];
     }
 
     public async Task Handle(MonthsRated message, UnitOfWork work)
@@ -62,16 +67,22 @@ internal sealed class AccountHandlers(OfferCopyStore copies, PlanCommands plans,
     private static Task<AccountBatch> LockAccounts(UnitOfWork work, IEnumerable<SupplyId> supplies) =>
         AccountBatch.Lock(work, [.. supplies.Select(supply => supply.ToString())]);
 
-    /// <summary>Each revision of a contract calls for all its letters. Only those not seen before are queued.</summary>
-    private static async Task QueueLetters(UnitOfWork work, IEnumerable<PaperRecord> calledFor)
+    /// <summary>Only a contract's latest revision can tell which of its notices stand.</summary>
+    private static async Task QueueLetters(
+        UnitOfWork work,
+        IReadOnlyList<CustomerSupply> contracts,
+        Func<CustomerSupply, TrackedAccount> accountOf
+    )
     {
-        var letters = calledFor.DistinctBy(letter => letter.Id).ToList();
-        if (letters.Count == 0)
-        {
-            return;
-        }
-
-        var known = await work.Load<PaperRecord>(letters.Select(letter => letter.Id));
-        work.Session.Insert<PaperRecord>(letters.Where(letter => !known.ContainsKey(letter.Id)));
+        var latest = contracts.Where(contract =>
+            contract.Supply.Revision == accountOf(contract).Account.RequiredSupply.Revision
+        );
+        var reversed = latest.SelectMany(NoticePapers.ForReversed).ToList();
+        var notices = contracts
+            .SelectMany(PaperRecord.ForTermsNotices)
+            .ExceptBy(reversed.Select(notice => notice.Letters[0].Id), letter => letter.Id);
+        var questions = contracts.Select(accountOf).SelectMany(MismatchPapers.ForOpenQuestions);
+        await LetterCommands.Queue(work, notices.Concat(questions));
+        await LetterCommands.FollowReversals(work, reversed);
     }
 }

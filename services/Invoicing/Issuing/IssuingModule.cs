@@ -1,6 +1,7 @@
 using Billing.Invoicing.Issuing.Cancellations;
 using Billing.Invoicing.Issuing.Holds;
 using Billing.Invoicing.Issuing.Previews;
+using Billing.Invoicing.Issuing.Reopenings;
 using Billing.Invoicing.Issuing.Runs;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
@@ -23,6 +24,7 @@ internal static class IssuingModule
         host.Services.AddSingleton<DeadlineStepCommands>();
         host.Services.AddSingleton<BillingStepCommands>();
         host.Services.AddSingleton<CancellationCommands>();
+        host.Services.AddSingleton<ReopeningCommands>();
         host.Services.AddSingleton<Biller>();
     }
 

@@ -12,6 +12,9 @@ namespace Billing.Invoicing.Plans;
 /// </summary>
 internal sealed class FinalSettlement(PlanYears years, DraftBill draft)
 {
+    /// <summary>The last line in the history of a year that ends with its supply. It is stored, and read back.</summary>
+    public const string WithClosingBill = "the closing bill settles the cushion";
+
     private Account Account => years.Account;
 
     private YearMonth ThisMonth => years.Today.ToYearMonth();
@@ -72,7 +75,7 @@ internal sealed class FinalSettlement(PlanYears years, DraftBill draft)
         if (draft.Kind == BillKind.Closing && Account.RequiredSupply.End is { } lastDay)
         {
             LeavePlanWithSupply(ledger, lastDay.ToYearMonth());
-            await years.RaiseOnAll(new Ended("the closing bill settles the cushion"));
+            await years.RaiseOnAll(new Ended(WithClosingBill));
         }
         else if (ledger.Latest?.Last is not null)
         {

@@ -13,12 +13,13 @@ internal sealed class PlanBilling(PlanSagas sagas)
     /// <returns>Null if the plan has no part in this bill.</returns>
     public async Task<PlanOutcome?> PlanBill(TrackedAccount tracked, DraftBill draft, Plan? plan, LocalDate today)
     {
-        if (plan is null || tracked.Account.Plan is null)
+        if (tracked.Account.Plan is null)
         {
             return null;
         }
 
-        var years = new PlanYears(sagas, tracked, plan, today);
+        // Once the offer is corrected to one that has no plan, the months that were on a plan are still settled.
+        var years = new PlanYears(sagas, tracked, plan ?? PlanCommands.NoTerms, today);
         return draft.InstalmentMonth is null
             ? await new FinalSettlement(years, draft).Make()
             : await new InstalmentBill(years, draft).Make();

@@ -11,8 +11,8 @@ namespace Billing.Invoicing.Plans;
 /// </summary>
 internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
 {
-    // Ending a year reads none of its plan's terms, and a contract that is signed anew may have no plan.
-    private static readonly Plan NoTerms = new(Kind: default);
+    /// <summary>Ending a year reads none of its plan's terms, and the contract may no longer have a plan.</summary>
+    public static Plan NoTerms { get; } = new(Kind: default);
 
     /// <summary>Takes a revision of a supply, and tells its plan if it is news.</summary>
     public async Task RecordSupply(
@@ -24,6 +24,7 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
     {
         var isSignedAnew = supply.SignedAt != tracked.Account.SignedAt;
         var hasOtherFirstDay = supply.Supply.FirstDay != tracked.Account.Supply?.FirstDay;
+        var before = tracked.Account.Supply;
         var isNews = tracked.Record(SupplyRecorded.From(supply));
         if (!isNews)
         {
@@ -38,6 +39,7 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
             tracked.Record(new SigningUndone());
         }
 
+        var setAside = wasWithdrawn ? null : await Refit(tracked, before, offers, today);
         if (supply.Plan is { } signing)
         {
             var plan = offers[signing.Quote.Terms.Offer].Plan ?? throw NoPlan();
@@ -48,6 +50,11 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
             }
 
             await opening.RecordSigning(signing);
+        }
+
+        if (setAside is not null)
+        {
+            tracked.Record(setAside);
         }
     }
 
@@ -129,6 +136,22 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
     }
 
     private static InvalidOperationException NoPlan() => new("The supply's offer has no instalment plan.");
+
+    private async Task<PlanSetAside?> Refit(
+        TrackedAccount tracked,
+        Supply? before,
+        IReadOnlyDictionary<OfferRef, Offer> offers,
+        LocalDate today
+    )
+    {
+        if (before is null || !PlanRefit.IsNeeded(before, tracked.Account.RequiredSupply))
+        {
+            return null;
+        }
+
+        var plan = tracked.Account.PlanOf(offers, today);
+        return await new PlanRefit(YearsOf(tracked, plan ?? NoTerms, today), plan is not null).Make(before.Terms[0]);
+    }
 
     private PlanYears YearsOf(TrackedAccount tracked, Plan plan, LocalDate today) => new(sagas, tracked, plan, today);
 }

@@ -40,6 +40,11 @@ internal static class QuoteRoutes
         LocalDate today
     )
     {
+        if (await work.Session.LoadAsync<RetirementCopy>(request.Offer) is { Latest.Retired: true })
+        {
+            return Refuse.Because($"the offer {request.Offer} is retired: bring it back first");
+        }
+
         var lists = await priceLists.LoadCurrent(work);
         var (quote, causes) = QuoteOrders.Answer(request, today, lists);
         if (quote is null)

@@ -37,7 +37,8 @@ internal static class OneOffRules
         var isValid = causes.All(cause => cause is null);
         var amount = isValid ? Round.Cents(SignedAmount(request)) : 0;
         var item = new OneOff(id, request.Kind, amount, taxable ?? false, request.Reason, contract.NextSource);
-        if (contract.Items.FirstOrDefault(known => known.Id == id) is not { } earlier)
+        var everEntered = contract.Items.Concat(contract.TakenBack.Items.Select(takenBack => takenBack.Item));
+        if (everEntered.FirstOrDefault(known => known.Id == id) is not { } earlier)
         {
             return Decision.FromChecks(causes, new ItemAdded(item));
         }

@@ -112,6 +112,27 @@ internal static class ListingStore
             endings.Select(ending => ending.LastDay.Iso()).ToArray()
         );
 
+    /// <summary>Among the supplies whose latest terms are an offer's, those that got notice of it on a day.</summary>
+    public static async Task<List<SupplyId>> FindGivenNotice(UnitOfWork work, string offerId, LocalDate on)
+    {
+        var ids = await work.Query(
+            $"select id from {TableName} where split_part(latest_terms, ' ', 3) = $1 order by id",
+            row => row.GetString(0),
+            offerId
+        );
+        List<SupplyId> given = [];
+        foreach (var page in ids.Chunk(ContractsPerPage))
+        {
+            var contracts = await work.Session.LoadMany<SupplyContract>(page);
+            given.AddRange(contracts.Where(GotNotice).Select(contract => contract.SupplyId));
+        }
+
+        return given;
+
+        bool GotNotice(SupplyContract contract) =>
+            !contract.Withdrawn && contract.Notices.Any(notice => notice.On == on && notice.Offer.Id == offerId);
+    }
+
     /// <summary>A withdrawn contract ends before it starts, and never counts.</summary>
     public static async Task<int> CountRunningIn(UnitOfWork work, DayRange days)
     {

@@ -15,6 +15,10 @@ internal sealed class OfferCatalogue(IEnumerable<OfferVersions> offers)
 
     public OfferRef? FindLatest(string id) => _offers.GetValueOrDefault(id)?.Latest;
 
+    /// <returns>Why nothing new may be agreed on the offer, or null if it is not retired.</returns>
+    public string? CheckNotRetired(string id) =>
+        _offers.GetValueOrDefault(id) is { IsRetired: true } ? $"the offer {id} is retired: bring it back first" : null;
+
     public OfferPublished ToMessage(OfferRef version) => new(version, GetYaml(version));
 
     private string GetYaml(OfferRef version) => _offers[version.Id].Versions[version.Version - 1].Yaml;

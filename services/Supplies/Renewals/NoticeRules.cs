@@ -44,6 +44,7 @@ internal static class NoticeRules
         var dates = new NoticeDates(earliest, asked);
         string?[] causes =
         [
+            offers.CheckNotRetired(version.Id),
             CheckNoticePeriod(dates, current),
             CheckFamily(current, next, today),
             .. CheckFirstDay(contract, dates.Starts, replace),

@@ -15,6 +15,9 @@ internal sealed record SigningApplication(SupplyOrder Order, IReadOnlyList<Suppl
     /// <summary>The row of the file, unless the order came through the API.</summary>
     public string? Source { get; init; }
 
+    /// <summary>Set if the offer is retired.</summary>
+    public string? WhyOfferIsClosed { get; init; }
+
     /// <summary>The quote that the order names, if there is one.</summary>
     public QuoteIssued? Quote { get; init; }
 

@@ -36,6 +36,7 @@ internal sealed class SigningBatch(
         {
             Source = source,
             Quote = quote,
+            WhyOfferIsClosed = contracts.Offers.CheckNotRetired(order.Offer),
             CustomerContracts = customerContracts.FindAll(other => HaveSameCustomer(other.Order, order)),
         };
         var decision = SigningRules.Decide(application);
@@ -75,7 +76,7 @@ internal sealed class SigningBatch(
         customerContracts.Add(contracts.Get(id));
     }
 
-    private static async Task<List<SupplyContract>> LoadCustomerContracts(
+    public static async Task<List<SupplyContract>> LoadCustomerContracts(
         UnitOfWork work,
         IEnumerable<SupplyOrder> orders
     )

@@ -36,6 +36,7 @@ internal static class SigningRules
 
         var typicalKwh = application.FindTypicalKwh(offer);
         var annualKwh = order.AnnualKwh ?? typicalKwh;
+        causes.Add(application.WhyOfferIsClosed);
         causes.AddRange(OfferFit.CheckOrder(order, annualKwh, offer, application.Quote));
         if (order.SignedOn is { } signed && Rome.BillableDays.Contains(signed))
         {

@@ -54,6 +54,9 @@ internal static class Amendments
         };
     }
 
+    /// <summary>Whether an end's reason is the one that <see cref="EnterSiiData"/> gives, under any clause.</summary>
+    public static bool IsForWrongUse(string reason) => reason.Contains("use must be ", StringComparison.Ordinal);
+
     /// <summary>
     /// The new treatment starts on the 1st of a month. The registers run on, unless a flow says otherwise.
     /// </summary>

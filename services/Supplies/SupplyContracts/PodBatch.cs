@@ -53,13 +53,21 @@ internal sealed class PodBatch
     {
         foreach (var happened in events)
         {
-            var contract = SupplyContract.Apply(Find(id), happened);
-
-            // A new list, since a caller may be going through the old one.
-            _contracts[id.Pod] = [.. _contracts[id.Pod].Where(other => other.Id != contract.Id), contract];
-            _events[id] = [.. _events.GetValueOrDefault(id, []), happened];
+            Restate(SupplyContract.Apply(Find(id), happened), happened);
         }
     }
+
+    /// <summary>Records an event together with the contract that it leads to.</summary>
+    public void Restate(SupplyContract contract, ISupplyContractEvent happened)
+    {
+        var id = contract.SupplyId;
+
+        // A new list, since a caller may be going through the old one.
+        _contracts[id.Pod] = [.. _contracts[id.Pod].Where(other => other.Id != contract.Id), contract];
+        _events[id] = [.. RecordedFor(id), happened];
+    }
+
+    public IReadOnlyList<object> RecordedFor(SupplyId id) => _events.GetValueOrDefault(id, []);
 
     /// <summary>Appends what was recorded, tells the other services, and brings the listings up to date.</summary>
     public Task Save()
@@ -84,7 +92,7 @@ internal sealed class PodBatch
     {
         var inTerms = supply.Supply.Terms.Select(terms => terms.Offer);
 
-        // A notice that was replaced is still sent, though its offer never applies.
+        // A notice that was replaced or taken back is still sent, though its offer never applies.
         var inNotices = supply.Notices.SelectMany(notice => new[] { notice.Old, notice.Offer });
         return inTerms.Concat(inNotices);
     }

@@ -1,6 +1,7 @@
 using Billing.Inputs;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Billing.Supplies.Corrections;
 using Billing.Supplies.Technical;
 
 namespace Billing.Supplies.SupplyContracts;
@@ -45,6 +46,11 @@ internal sealed record SupplyContract(
     /// <summary>The day of its latest <see cref="HourlyDeclined"/>.</summary>
     public LocalDate? HourlyDeclinedFrom { get; init; }
 
+    /// <summary>Set once the offer has been corrected.</summary>
+    public PaymentOption? CorrectedOption { get; init; }
+
+    public TakenBackEntries TakenBack { get; init; } = new();
+
     // These four are stored, so that they can be indexed.
     public bool AwaitsHourlyNotice => HourlyNotices.FindDue(this) is not null;
 
@@ -65,6 +71,12 @@ internal sealed record SupplyContract(
 
     /// <summary>The order, with the holder's details as they are now.</summary>
     internal SupplyOrder Holder => CustomerChanges.Aggregate(Order, (order, change) => change.ApplyTo(order));
+
+    /// <summary>How the customer chose to pay at signing.</summary>
+    internal PaymentOption Option => CorrectedOption ?? Order.Option;
+
+    /// <summary>The quote that was accepted, unless the offer has been corrected to another since.</summary>
+    internal QuoteIssued? QuoteOfOffer => Quote?.Terms.Offer == Offer ? Quote : null;
 
     /// <summary>The source of whatever its next event brings.</summary>
     internal string NextSource => SourceFor(Id, Revision + 1);
@@ -124,20 +136,23 @@ internal sealed record SupplyContract(
             Takeover = Order.Takeover,
             Items = Items,
             Waivers = Waivers,
-            Notices = [.. Notices.Select(ToTermsNotice)],
+            Notices = [.. TakenBack.MergeWith(Notices).Select(ToTermsNotice)],
+            NoticeReversals = TakenBack.NoticeReversals,
+            ItemsTakenBack = TakenBack.Items,
+            EndsTakenBack = TakenBack.Ends,
         };
 
     /// <returns>Null unless the contract was signed with an instalment plan.</returns>
     public PlanSigning? ToPlanSigning()
     {
-        if (Order.Option != PaymentOption.Instalment || Withdrawn)
+        if (Option != PaymentOption.Instalment || Withdrawn)
         {
             return null;
         }
 
         // A contract taken over from another system has no quote, so it gets one on the day of activation.
         var signed = SignedTerms();
-        var quote = new OpeningQuote(Quote?.On ?? Order.SignedOn ?? FirstDay, signed, Quote?.Monthly);
+        var quote = new OpeningQuote(QuoteOfOffer?.On ?? Order.SignedOn ?? FirstDay, signed, QuoteOfOffer?.Monthly);
 
         var termsBySii = TermsTimeline.Build(signed, Changes.Where(change => change.Source is not null));
         var atActivation = termsBySii.Last(terms => terms.From.ToYearMonth() == FirstDay.ToYearMonth());
@@ -175,6 +190,7 @@ internal sealed record SupplyContract(
             NoticeGiven notice => this with { Notices = [.. Notices, notice] },
             ItemAdded added => this with { Items = [.. Items, added.Item] },
             Waived waived => this with { Waivers = [.. Waivers, waived.Waiver] },
+            OfferCorrected corrected => this with { Offer = corrected.Offer, CorrectedOption = corrected.Option },
             _ => throw OutOfPlace(happened),
         };
 
@@ -184,5 +200,10 @@ internal sealed record SupplyContract(
     private static TermsNotice ToTermsNotice(NoticeGiven notice) =>
         new(notice.On, notice.Old, notice.Offer, notice.From, notice.Indemnity);
 
-    private Terms SignedTerms() => SupplyOrders.TermsOf(Order, Offer, TypicalKwh ?? 0) with { From = FirstDay };
+    private Terms SignedTerms() =>
+        SupplyOrders.TermsOf(Order, Offer, TypicalKwh ?? 0) with
+        {
+            From = FirstDay,
+            Option = Option,
+        };
 }

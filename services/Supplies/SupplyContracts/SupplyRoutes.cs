@@ -3,6 +3,7 @@ using Billing.Inputs;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Api;
+using Billing.Supplies.Corrections;
 using Billing.Supplies.Signing;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -26,7 +27,9 @@ internal static class SupplyRoutes
                     + "and sending one again changes nothing"
             );
         supplies.MapGet("/{id}", GetSupply).WithSummary("A supply, with its terms over time");
-        supplies.MapGet("/{id}/history", GetHistory).WithSummary("Every revision of a supply");
+        supplies
+            .MapGet("/{id}/history", GetHistory)
+            .WithSummary("Every revision of a supply, and which can be taken back");
     }
 
     private static async Task<Page<SupplyView>> ListSupplies(
@@ -67,7 +70,20 @@ internal static class SupplyRoutes
 
     private static async Task<Results<Ok<History>, ProblemHttpResult>> GetHistory(Store store, SupplyId id)
     {
-        var history = await store.LoadHistory<SupplyContract>(id.ToString());
-        return history.OrNotFound($"supply {id}");
+        if (await store.LoadHistory<SupplyContract>(id.ToString()) is not { } stored)
+        {
+            return Refuse.NotFound($"supply {id}");
+        }
+
+        var history = new ContractHistory(stored.EventsOfType<ISupplyContractEvent>());
+        var rules = new TakeBackRules(history);
+        var entries = stored.Events.Select(entry =>
+            entry with
+            {
+                CanTakeBack = rules.IsOpen(entry.Version),
+                TakenBackBy = history.FindTakeBackOf(entry.Version),
+            }
+        );
+        return TypedResults.Ok(new History([.. entries]));
     }
 }

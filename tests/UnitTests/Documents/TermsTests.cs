@@ -92,6 +92,17 @@ public class TermsTests
             );
     }
 
+    [Fact]
+    public void The_letter_that_takes_a_notice_back_names_it_and_its_indemnity()
+    {
+        var registry = ContractRegistry.With(Story.Variable, Offers);
+        Assert.Empty(registry.On("2027-10-02").Notice("made-up", "2028-01-01"));
+        Assert.Empty(registry.On("2027-10-09").TakeBack(2));
+
+        Print(Assert.Single(NoticePapers.ForReversed(registry.Message)).Letters[^1])
+            .Has("Revoca delle nuove condizioni", "del 02/10/2027 è revocata", "30,00 €");
+    }
+
     private static void AssertEnd(string end, BillDocumentData bill)
     {
         var pages = Printed.Pages(bill);

@@ -129,6 +129,7 @@ public sealed class ConsoleFitTests
         [
             .. BillForms.All,
             .. ContractForms.All,
+            .. CorrectionForms.All,
             .. HourlyNoticeForms.All,
             .. InputForms.All,
             .. MeterForms.All,

@@ -15,6 +15,7 @@ internal sealed class Story
 {
     private decimal _register;
     private LocalDate _read;
+    private bool _drawsAfterEnd;
 
     /// <param name="kwh">Of each month, whole or not.</param>
     /// <param name="history">
@@ -123,6 +124,13 @@ internal sealed class Story
 
     public Story Ends(string lastDay) => After(Office.End(Day(lastDay)));
 
+    /// <summary>The customer stays, so the meter is still read each month.</summary>
+    public Story EndsByMistake(string lastDay)
+    {
+        _drawsAfterEnd = true;
+        return Ends(lastDay);
+    }
+
     public Story Does(Func<ContractRegistry, IReadOnlyList<string>> command) => After(Office.Do(command));
 
     public Story Changes(TermsChange change) => After(Office.Change(change));
@@ -155,7 +163,8 @@ internal sealed class Story
         while (Today < Day(until))
         {
             Today = Today.PlusDays(1);
-            var measured = LocalDate.Min(Today.PlusDays(-Today.Day), Office.Supply.End ?? Today);
+            var lastDayDrawn = _drawsAfterEnd ? Today : Office.Supply.End ?? Today;
+            var measured = LocalDate.Min(Today.PlusDays(-Today.Day), lastDayDrawn);
             if (Today.Day == 5 && measured > _read)
             {
                 (_read, _register) = (measured, _register + Kwh);

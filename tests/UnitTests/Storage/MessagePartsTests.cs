@@ -28,6 +28,7 @@ public class MessagePartsTests
         string[] noBatchOfSupplies =
         [
             "offer-published",
+            "offer-retirement-changed",
             "rates-proposed",
             "rates-published",
             "prices-published",

@@ -1,5 +1,6 @@
 using Billing.Inputs;
 using Billing.Pricing.Offers;
+using Billing.Supplies.Corrections;
 using Billing.Supplies.Extras;
 using Billing.Supplies.Renewals;
 using Billing.Supplies.Signing;
@@ -15,6 +16,7 @@ namespace Billing.UnitTests.Support;
 internal sealed class ContractRegistry(Tariffs? tariffs = null)
 {
     private readonly List<SupplyContract> _contracts = [];
+    private readonly Dictionary<SupplyId, List<object>> _events = [];
     private readonly List<SourcedTechnicalData> _technical = [];
 
     public Tariffs Tariffs { get; set; } = tariffs ?? Tariffs.Shipped;
@@ -77,6 +79,7 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
             var withdrawn = _contracts.Find(other => other.SupplyId == new SupplyId(order.Pod, order.Start));
             _contracts.Remove(withdrawn!);
             _contracts.Add(decision.Events.Aggregate(withdrawn, SupplyContract.Apply)!);
+            Remember(Latest, decision.Events);
             Apply(^1, SiiChanges.ToTermsChanges(Latest, At(order.Pod), _technical, Tariffs.Catalogue));
         }
 
@@ -116,6 +119,26 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
     public IReadOnlyList<string> Waive(OneOffKind kind, int? year = null) =>
         Take(OneOffRules.Waive(Latest, new Waive(kind, "goodwill", year), OfferOn(Today)));
 
+    public IReadOnlyList<string> TakeBack(int entry, Index? holder = null, string reason = "made up")
+    {
+        var contract = _contracts[holder ?? ^1];
+        var rules = new TakeBackRules(HistoryOf(contract));
+        var decision = rules.Decide(
+            new EntryTakenBack(entry, reason, Today),
+            At(contract.Order.Pod),
+            Tariffs.Catalogue
+        );
+        Remember(contract, decision.Events);
+        _contracts[holder ?? ^1] = HistoryOf(contract).Replay();
+        return decision.Causes;
+    }
+
+    public IReadOnlyList<string> CorrectOffer(string offer, PaymentOption? option = null)
+    {
+        var request = new CorrectOffer(offer, "made up", Option: option);
+        return Take(OfferCorrection.Decide(HistoryOf(Latest), request, _contracts, Tariffs.Catalogue));
+    }
+
     public void Hear(TechnicalData data) => Hear(data, source: null);
 
     public void Hear(TechnicalData data, string? source)
@@ -149,6 +172,15 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
         return decision.Causes;
     }
 
-    private void Apply(Index holder, IEnumerable<ISupplyContractEvent> events) =>
-        _contracts[holder] = events.Aggregate(_contracts[holder], SupplyContract.Apply);
+    private void Apply(Index holder, IEnumerable<ISupplyContractEvent> events)
+    {
+        var happened = events.ToList();
+        _contracts[holder] = happened.Aggregate(_contracts[holder], SupplyContract.Apply);
+        Remember(_contracts[holder], happened);
+    }
+
+    private void Remember(SupplyContract contract, IEnumerable<ISupplyContractEvent> events) =>
+        _events[contract.SupplyId] = [.. _events.GetValueOrDefault(contract.SupplyId, []), .. events];
+
+    private ContractHistory HistoryOf(SupplyContract contract) => new(_events[contract.SupplyId]);
 }

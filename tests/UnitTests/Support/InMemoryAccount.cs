@@ -6,8 +6,10 @@ using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Issuing;
 using Billing.Invoicing.Issuing.Holds;
+using Billing.Invoicing.Issuing.Reopenings;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Plans.Sagas;
+using Billing.Platform.Verifying;
 using Billing.Pricing.Months;
 using Billing.Pricing.Offers;
 
@@ -24,6 +26,7 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
 
     private readonly Dictionary<string, CostCopy> _costs = [];
     private readonly SortedList<string, PlanYearSaga> _years = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, List<object>> _yearSteps = [];
     private readonly SortedList<string, Deadline> _deadlines = new(StringComparer.Ordinal);
     private PriceLists _lists = (tariffs ?? Tariffs.Shipped).Lists;
     private BillCounter _counter = new(BillCounter.Key, LocalDate.MinIsoValue, 0);
@@ -61,7 +64,15 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
     public InMemoryAccount Note(Supply supply) => Note(new CustomerSupply(supply, Customer), default);
 
     public InMemoryAccount Note(CustomerSupply supply, LocalDate today) =>
-        Change(file => Desk.RecordSupply(file, Stored(supply), _lists.Offers, today));
+        Change(async file =>
+        {
+            await Desk.RecordSupply(file, Stored(supply), _lists.Offers, today);
+            if (Reopening.IsDue(file.Account, supply))
+            {
+                var years = Years.Select(year => new DocumentWithEvents<PlanYearSaga>(year, _yearSteps[year.Id]));
+                await new Reopening(Sagas, file, file.Account.PlanOf(_lists.Offers, today), today).Make(Events, years);
+            }
+        });
 
     public InMemoryAccount Note(Tariffs newer)
     {
@@ -174,6 +185,7 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
         foreach (var (id, steps) in file.Steps)
         {
             _years[id] = Stored(file.YearOf(id));
+            _yearSteps[id] = [.. _yearSteps.GetValueOrDefault(id, []), .. steps];
             History.AddRange(steps);
         }
     }

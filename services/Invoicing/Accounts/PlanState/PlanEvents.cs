@@ -19,6 +19,14 @@ internal sealed record PlanLeft(YearMonth Last, LocalDate? AskedOn) : IPlanEvent
 /// </summary>
 internal sealed record PlanMoved(YearMonth First) : IPlanEvent;
 
+/// <summary>The closing bill that ended the plan is undone. These are as they were before it.</summary>
+/// <param name="Scheduled">Also the sums that take that bill's settlement back.</param>
+internal sealed record PlanResumed(
+    IReadOnlyList<Stint> Stints,
+    IReadOnlyList<PlanItem> Scheduled,
+    IReadOnlyList<PlanYearSummary> Settlements
+) : IPlanEvent;
+
 internal sealed record CushionMoved(YearMonth Month, ItemKind Kind, decimal Amount) : IPlanEvent;
 
 internal sealed record ItemsScheduled(IReadOnlyList<PlanItem> Items) : IPlanEvent;

@@ -70,6 +70,7 @@ internal sealed record PlanLedger
             PlanJoined joined => Join(joined),
             PlanLeft left => Leave(left),
             PlanMoved moved => MoveTo(moved.First),
+            PlanResumed resumed => Resume(resumed),
             CushionMoved move => this with { Moves = [.. Moves, move] },
             ItemsScheduled scheduled => this with { Scheduled = [.. Scheduled, .. scheduled.Items] },
             MonthsSettled settled => AddSettlement(settled.Settlement),
@@ -165,6 +166,15 @@ internal sealed record PlanLedger
             IncludesCanone = Stints.Count == 0 ? joined.IncludesCanone : IncludesCanone,
             Stints = [.. Stints, new Stint(joined.First, Last: null, joined.Earlier)],
             OptionChangedOn = joined.AskedOn ?? OptionChangedOn,
+            FreeToJoin = false,
+        };
+
+    private PlanLedger Resume(PlanResumed resumed) =>
+        this with
+        {
+            Stints = resumed.Stints,
+            Scheduled = resumed.Scheduled,
+            Settlements = resumed.Settlements,
             FreeToJoin = false,
         };
 

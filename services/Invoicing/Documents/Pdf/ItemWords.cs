@@ -20,6 +20,9 @@ internal static partial class ItemWords
         (ReturnFee(), parts => $"addebito insoluto della bolletta n. {parts["bill"]}"),
         (LateInterest(), ExplainLateInterest),
         (DepositInterest(), parts => $"al tasso legale, dal {Day(parts["day"])}"),
+        (ClosingUndone(), parts =>
+            $"storno dalla bolletta di chiusura n. {parts["bill"]}, poiché la fornitura prosegue"
+        ),
         (Guarantees(), parts => $"consumi del {parts["year"]}"),
     ];
 
@@ -84,6 +87,9 @@ internal static partial class ItemWords
 
     [GeneratedRegex(@"^legal interest on the deposit since (?<day>\S+)$")]
     private static partial Regex DepositInterest();
+
+    [GeneratedRegex(@"^the closing bill (?<bill>\S+) is undone$")]
+    private static partial Regex ClosingUndone();
 
     [GeneratedRegex("^guarantees of origin for (?<year>[0-9]{4})$")]
     private static partial Regex Guarantees();

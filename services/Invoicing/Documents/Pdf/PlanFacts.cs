@@ -52,7 +52,10 @@ internal static partial class PlanFacts
         item.Kind switch
         {
             ItemKind.Instalment => $"Rata {plan.Number} di {InstalmentsInYear}, {item.Month.InItalian()}",
+            ItemKind.Settlement when item.Text == PlanItem.ClosingUndone => "Storno del conguaglio di chiusura",
             ItemKind.Settlement => NameSettlement(item),
+            ItemKind.Waiver when item.Text == PlanItem.ClosingUndone =>
+                "Storno dello sconto sul conguaglio di chiusura",
             ItemKind.Waiver => "Sconto che annulla il conguaglio",
             ItemKind.Payout => "Rimborso del saldo annuale del piano",
             ItemKind.TakenOver => "Saldo del piano riportato",

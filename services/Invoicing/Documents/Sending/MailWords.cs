@@ -18,6 +18,7 @@ internal static class MailWords
             PaperKind.FormalNotice => $"Costituzione in mora per la bolletta {paper.RequiredArrears.Bill}",
             PaperKind.DataMismatch => "Verifica dei dati della fornitura e della rata",
             PaperKind.NewTerms => "Nuove condizioni economiche della fornitura",
+            PaperKind.TermsReversal => TermsReversalPdf.Name(paper.RequiredReversal),
         };
 
     /// <param name="bill">Null for a letter.</param>
@@ -32,6 +33,7 @@ internal static class MailWords
             ),
             PaperKind.Reminder or PaperKind.FormalNotice => SumUpArrears(paper.RequiredArrears, supplier),
             PaperKind.NewTerms => [$"Le nuove condizioni si applicano dal {paper.RequiredNotice.From.InItalian()}."],
+            PaperKind.TermsReversal => [TermsReversalPdf.SumUp(paper.RequiredNotice.On, paper.RequiredReversal)],
             PaperKind.DataMismatch => [MismatchLetterPdf.SumUp(paper.RequiredMismatch)],
         };
         string?[] paragraphs =

@@ -42,13 +42,23 @@ internal static class Deposits
             return Return(held, account, terms, context);
         }
 
-        var isNoLongerOwed = IsWaived(account) || context.Offers[terms.Offer].Deposit?.IsOwedOn(terms) == false;
+        var isNoLongerOwed =
+            IsWaived(account)
+            || context.Offers[terms.Offer].Deposit?.IsOwedOn(terms) == false
+            || WasChargedInError(account, context);
         return isNoLongerOwed ? Return(held, account, terms, context) with { WaitsFor = [] } : DueItems.None;
     }
 
     /// <summary>By the office, or by a takeover which says that the customer has none.</summary>
     private static bool IsWaived(Account account) =>
         account.Takeover?.Deposit == 0 || account.Waivers.Contains(new Waiver(OneOffKind.Deposit));
+
+    /// <summary>It was charged under an offer that has since been corrected, or a notice that was taken back.</summary>
+    private static bool WasChargedInError(Account account, IssuingContext context)
+    {
+        var wasHandedOver = account.Takeover?.Deposit > 0;
+        return !wasHandedOver && account.RequiredSupply.Terms.All(terms => context.Offers[terms.Offer].Deposit is null);
+    }
 
     /// <returns>The offer's rule, if a deposit is owed on that day and none is held.</returns>
     private static Deposit? FindRuleToCharge(

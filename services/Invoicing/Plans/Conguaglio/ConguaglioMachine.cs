@@ -36,6 +36,13 @@ internal sealed class ConguaglioMachine : PlanMachine
             When(PlanChoice.Acknowledge).Decide(Tiers.AcknowledgeTask),
             WhenEnded()
         );
+
+        During(
+            Closed,
+            WhenResumed()
+                .TransitionIf(TierProposal.IsOpen, Proposing, otherwise: Running)
+                .Provided(HasHadThirteenth, over => over.TransitionTo(AwaitingMonths))
+        );
     }
 
     /// <summary>Consumption points to another tier, and the office has not decided. Bills go on meanwhile.</summary>
@@ -45,6 +52,9 @@ internal sealed class ConguaglioMachine : PlanMachine
     public State AwaitingMonths { get; private set; } = null!;
 
     private static bool IsWithinYear(PlanContext context, PlanPosition bill) => bill.Month <= context.Year.Last;
+
+    private static bool HasHadThirteenth(PlanContext context) =>
+        context.Account.RequiredPlan.LastInstalment?.Month > context.Year.Last;
 
     private OnBill BillInstalment(OnBill bill) =>
         bill.ProvidedOnBill(

@@ -25,6 +25,15 @@ internal sealed class RataFissaMachine : PlanMachine
         DeclareBeforeFirstBill();
         DeclareBills();
         DeclareChoices();
+
+        During(
+            Closed,
+            WhenResumed()
+                .TransitionIf(Instalments.IsFixed, Running, otherwise: Quoting)
+                .Provided(HasHadTwelfth, over =>
+                    over.TransitionIf(YearlyUpdate.IsKnown, Reconciled, otherwise: Overdue)
+                )
+        );
     }
 
     /// <summary>The first bill, and with it the instalment, is still to come.</summary>
@@ -46,6 +55,9 @@ internal sealed class RataFissaMachine : PlanMachine
         bill.DecideOnBill(Instalments.Charge).DecideOnBill(YearlyUpdate.Announce);
 
     private static bool IsTwelfth(PlanContext context, PlanPosition bill) => bill.Month == context.Year.Last;
+
+    private static bool HasHadTwelfth(PlanContext context) =>
+        context.Account.RequiredPlan.LastInstalment?.Month >= context.Year.Last;
 
     private void DeclareBeforeFirstBill()
     {

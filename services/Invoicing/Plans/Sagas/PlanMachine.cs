@@ -19,6 +19,7 @@ internal abstract class PlanMachine : MassTransitStateMachine<PlanYearSaga>
         Event(() => Chosen, CorrelateById);
         Event(() => DeadlinePassed, CorrelateById);
         Event(() => Ended, CorrelateById);
+        Event(() => Resumed, CorrelateById);
         OnUnhandledEvent(step => step.Ignore());
     }
 
@@ -45,6 +46,8 @@ internal abstract class PlanMachine : MassTransitStateMachine<PlanYearSaga>
 
     public Event<StepContext<Ended>> Ended { get; protected set; } = null!;
 
+    public Event<StepContext<Resumed>> Resumed { get; protected set; } = null!;
+
     protected EventActivityBinder<PlanYearSaga, StepContext<Chosen>> When(PlanChoice choice) =>
         When(Chosen, behaviour => behaviour.Message.Step.Choice == choice);
 
@@ -52,6 +55,10 @@ internal abstract class PlanMachine : MassTransitStateMachine<PlanYearSaga>
 
     protected EventActivityBinder<PlanYearSaga, StepContext<Ended>> WhenEnded() =>
         When(Ended).Decide(End).TransitionTo(Closed);
+
+    /// <summary>The year's data are as the closing found them, so they tell which state it was in.</summary>
+    protected EventActivityBinder<PlanYearSaga, StepContext<Resumed>> WhenResumed() =>
+        When(Resumed).Decide(context => new PlanDecision(context.Year, "the end was taken back, so the year runs on"));
 
     private static PlanDecision Open(PlanContext context)
     {

@@ -30,3 +30,6 @@ internal sealed record DeadlinePassed : PlanStep;
 
 /// <summary>The supply or the plan has ended, and the cushion is settled in one sum.</summary>
 internal sealed record Ended(string Why) : PlanStep;
+
+/// <summary>The supply's end, with which the year was closed, has been taken back.</summary>
+internal sealed record Resumed : PlanStep;

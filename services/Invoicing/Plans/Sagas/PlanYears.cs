@@ -52,11 +52,19 @@ internal sealed class PlanYears(PlanSagas sagas, TrackedAccount tracked, Plan pl
     }
 
     /// <summary>
-    /// Adds a line to the history of the oldest open year, for something that changes no year's state.
+    /// Adds a line to the history of the oldest open year, if any, for something that changes no year's state.
     /// </summary>
     public void Note(string happened)
     {
-        var saga = tracked.OpenYears.First();
+        if (tracked.OpenYears.FirstOrDefault() is { } saga)
+        {
+            PutBack(saga, happened);
+        }
+    }
+
+    /// <summary>Stores a year as it is given, with a line for its history.</summary>
+    public void PutBack(PlanYearSaga saga, string happened)
+    {
         var state = saga.CurrentState ?? throw new InvalidOperationException("The plan year was never opened.");
         tracked.RecordYear(saga, [new YearStepTaken(today, state, happened)]);
     }

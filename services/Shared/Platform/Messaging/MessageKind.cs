@@ -7,6 +7,7 @@ public sealed record MessageKind(string Name, Type Message, params Service[] To)
     public static IReadOnlyList<MessageKind> All { get; } =
     [
         new("offer-published", typeof(OfferPublished), Service.Rating),
+        new("offer-retirement-changed", typeof(OfferRetirementChanged), Service.Rating),
         new("supplies-changed", typeof(SuppliesChanged), Service.MeterReading, Service.Rating, Service.Invoicing),
         new("technical-data-received", typeof(TechnicalDataReceived), Service.Supplies),
         new("consumption-measured", typeof(ConsumptionMeasured), Service.Rating),

@@ -21,6 +21,9 @@ public sealed record VersionedFact(string Key, int Version, JsonNode? Value)
     public static VersionedFact From(OfferPublished offer) =>
         From($"{offer.Offer.Id}/{offer.Offer.Version}", offer.Offer.Version, offer);
 
+    public static VersionedFact From(OfferRetirementChanged retirement) =>
+        From(retirement.Offer, retirement.Revision, retirement);
+
     /// <param name="totals">Null for a version that waits.</param>
     public static VersionedFact FromRating<TTotals>(
         SupplyId supply,
