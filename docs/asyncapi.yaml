@@ -394,7 +394,7 @@ components:
               - { $ref: '#/components/schemas/refundPaid' }
     eventId: { type: string, description: The same in every delivery of the same fact. Book each id once. }
     bookedOn: { type: string, format: date, description: 'The day of issue, of the payment, of its reversal or of the refund.' }
-    supply: { type: string, description: 'One customer''s contract for one POD: the POD and its first day.' }
+    supply: { type: string, description: 'One customer''s contract for one POD: the POD and a day, which is usually its first.' }
     euros: { type: number, description: 'EUR, to the cent. Read it as a decimal.' }
     shares:
       type: array

@@ -9,6 +9,9 @@ public sealed record CustomerSupply(Supply Supply, Customer Customer, PlanSignin
     /// </summary>
     public int SignedAt { get; init; } = 1;
 
+    /// <summary>Why the supply is voided. Null unless it is, in which case it has no days.</summary>
+    public string? VoidReason { get; init; }
+
     public Takeover? Takeover { get; init; }
 
     /// <summary>All that are not taken back, billed or not.</summary>

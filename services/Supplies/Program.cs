@@ -2,6 +2,7 @@ using Billing.Platform.Messaging;
 using Billing.ServiceDefaults.Hosting;
 using Billing.Supplies;
 using Billing.Supplies.Corrections;
+using Billing.Supplies.FirstDays;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Billing.Supplies.Renewals;
@@ -26,6 +27,7 @@ await host.Run(
         api.MapListings();
         api.MapSupplyActions();
         api.MapCorrections();
+        api.MapFirstDays();
         api.MapNotices();
         api.MapNoticeTakeBacks();
         api.MapHourlyNotices();

@@ -2,6 +2,7 @@ using Billing.Inputs;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Files;
 using Billing.Supplies.Corrections;
+using Billing.Supplies.FirstDays;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Billing.Supplies.SupplyContracts;
@@ -28,6 +29,8 @@ internal static class SuppliesModule
 
         store.Event<SupplyStarted>("supply_started");
         store.Event<SupplyWithdrawn>("supply_withdrawn");
+        store.Event<SupplyVoided>("supply_voided");
+        store.Event<FirstDayCorrected>("first_day_corrected");
         store.Event<SupplyEnded>("supply_ended");
         store.Event<TermsChanged>("terms_changed");
         store.Event<HourlyDeclined>("hourly_declined");

@@ -19,6 +19,11 @@ public sealed record SupplyView(
     IReadOnlyList<Terms> Terms
 )
 {
+    public string? VoidReason { get; init; }
+
+    /// <summary>The word for a supply that has no days.</summary>
+    internal string WhyNoDays => VoidReason is null ? "supply_withdrawn" : "supply_voided";
+
     public Terms TermsOn(LocalDate day) => Terms.LastOrDefault(terms => terms.From <= day) ?? Terms[0];
 }
 

@@ -22,6 +22,7 @@ internal static class FormRoutes
         .. FailedMessageForms.All,
         .. ContractForms.All,
         .. CorrectionForms.All,
+        .. FirstDayForms.All,
         .. NoticeForms.All,
         .. PlanForms.All,
         .. HourlyNoticeForms.All,

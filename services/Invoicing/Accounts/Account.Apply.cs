@@ -45,6 +45,11 @@ internal sealed partial record Account
             BillIssued issued => RecordBill(issued.Bill),
             BillCancelled cancelled => ReplaceBill(cancelled.Number, cancelled.Anew),
 
+            BillingStopped stop => this with { Stop = stop, Hold = null, Retry = false },
+            BillingResumed => (this with { Stop = null, Hold = Stop?.Hold }).RetryIfHeld(),
+            BillsCredited credited => CreditBills(credited.CreditNotes),
+            BillsRestored restored => RestoreBills(restored.Bills).RetryIfHeld(),
+
             ItemRaised raised => this with { Raised = [.. Raised, raised.Item] },
             CreditMoved moved => this with { Credit = Credit + moved.Amount },
             MandateStopped stopped => this with { Stopped = stopped },
@@ -83,6 +88,7 @@ internal sealed partial record Account
             Supply = recorded.Supply,
             Customer = recorded.Customer,
             SignedOn = recorded.SignedOn,
+            VoidReason = recorded.VoidReason,
             Items = recorded.Items,
             Waivers = recorded.Waivers,
         };

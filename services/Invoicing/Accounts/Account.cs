@@ -100,8 +100,8 @@ internal sealed partial record Account(string Id) : IDocument
 
     internal Hold RequiredHold => Hold ?? throw Lacks("held bill");
 
-    /// <summary>It has had a closing bill, and its end has not been put off since.</summary>
-    internal bool HasStayedClosed => ClosedAt is { } closedAt && (Supply?.End ?? closedAt) <= closedAt;
+    /// <summary>It has had a closing bill, and its end has not been put off since, or else it is voided.</summary>
+    internal bool HasStayedClosed => IsCredited || (ClosedAt is { } closedAt && (Supply?.End ?? closedAt) <= closedAt);
 
     internal IEnumerable<OneOff> UnbilledItems =>
         Items.Concat(Raised).Where(item => BilledItems.All(billed => billed.Id != item.Id));

@@ -18,11 +18,14 @@ internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccou
 
     public LocalDate? SignedOn { get; init; }
 
+    public string? VoidReason { get; init; }
+
     public static SupplyRecorded From(CustomerSupply contract) =>
         new(contract.Supply, contract.Customer)
         {
             SignedAt = contract.SignedAt,
             SignedOn = contract.SignedOn,
+            VoidReason = contract.VoidReason,
             Takeover = contract.Takeover,
             Items = contract.Items,
             Waivers = contract.Waivers,

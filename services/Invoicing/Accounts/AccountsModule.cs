@@ -39,6 +39,10 @@ internal static class AccountsModule
         store.Event<PlanSetAside>("plan_set_aside");
         store.Event<PlanPutBack>("plan_put_back");
         store.Event<BillCancelled>("bill_cancelled");
+        store.Event<BillingStopped>("billing_stopped");
+        store.Event<BillingResumed>("billing_resumed");
+        store.Event<BillsCredited>("bills_credited");
+        store.Event<BillsRestored>("bills_restored");
         store.Event<ItemRaised>("item_raised");
         store.Event<CreditMoved>("credit_moved");
         store.Event<MandateStopped>("mandate_stopped");

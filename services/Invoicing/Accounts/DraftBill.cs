@@ -42,7 +42,7 @@ internal sealed record DraftBill(
 
     /// <returns>Null if nothing is due.</returns>
     public static DraftBill? FindDue(Account account, LocalDate runDay, IReadOnlyDictionary<OfferRef, Offer> offers) =>
-        account.Supply is { Withdrawn: false } supply
+        account is { Supply: { Withdrawn: false } supply, IsCredited: false }
             ? new DueBillFinder(account, supply, runDay, offers).Find()
             : null;
 

@@ -46,6 +46,9 @@ internal sealed record BillFacts(
     /// <summary>On a bill that is issued anew, what was paid of the cancelled one. Null if nothing was.</summary>
     public decimal? PaidBefore { get; init; }
 
+    /// <summary>On a credit note that no bill follows, since the supply never began.</summary>
+    public bool SupplyVoided { get; init; }
+
     public decimal LeftToPay(Bill bill) => Math.Max(0, bill.Due - (PaidBefore ?? 0));
 
     /// <summary>What a mandate collects, which is never what may be prescribed.</summary>

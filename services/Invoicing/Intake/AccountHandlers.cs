@@ -34,6 +34,9 @@ internal sealed class AccountHandlers(
         await QueueLetters(work, message.Supplies, AccountOf);
         accounts.Save();
 
+        var voidings = accounts.Accounts.Where(account => account.BillsLagVoiding);
+        work.Publish(voidings.Select(account => new[] { account.RequiredSupply.Id }), ids => new VoidingsChanged(ids));
+
         TrackedAccount AccountOf(CustomerSupply contract) => accounts[contract.Supply.Id.ToString()];
     }
 

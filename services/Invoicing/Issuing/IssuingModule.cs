@@ -3,6 +3,7 @@ using Billing.Invoicing.Issuing.Holds;
 using Billing.Invoicing.Issuing.Previews;
 using Billing.Invoicing.Issuing.Reopenings;
 using Billing.Invoicing.Issuing.Runs;
+using Billing.Invoicing.Issuing.Voidings;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Hosting;
@@ -16,6 +17,7 @@ internal static class IssuingModule
     public static void AddIssuing(this ServiceHost host)
     {
         host.Stores(Register);
+        host.Handles<VoidingsChanged, VoidingHandler>();
         host.Runs<RunWorker>();
         host.Runs<PreviewWorker>();
         host.Runs<DocumentWorker>();

@@ -23,13 +23,21 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
     )
     {
         var isSignedAnew = supply.SignedAt != tracked.Account.SignedAt;
-        var hasOtherFirstDay = supply.Supply.FirstDay != tracked.Account.Supply?.FirstDay;
+        var mayHaveMoved = tracked.Account.IsVoided || supply.Supply.FirstDay != tracked.Account.Supply?.FirstDay;
         var before = tracked.Account.Supply;
         var isNews = tracked.Record(SupplyRecorded.From(supply));
         if (!isNews)
         {
             return;
         }
+
+        if (tracked.Account.IsVoided)
+        {
+            BillingStop.Stop(tracked, today);
+            return;
+        }
+
+        BillingStop.Resume(tracked, today);
 
         // The revision that withdrew it may have been overtaken by that of a new signing.
         var wasWithdrawn = supply.Supply.Withdrawn || isSignedAnew;
@@ -44,7 +52,7 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
         {
             var plan = offers[signing.Quote.Terms.Offer].Plan ?? throw NoPlan();
             var opening = new PlanOpening(YearsOf(tracked, plan, today), runs);
-            if (hasOtherFirstDay)
+            if (mayHaveMoved)
             {
                 opening.FollowFirstDay(signing);
             }

@@ -21,7 +21,7 @@ internal sealed record PlanView(
 {
     public static PlanView From(Account account, IReadOnlyList<YearView> years)
     {
-        var ledger = account.Plan ?? new PlanLedger();
+        var ledger = account is { IsVoided: false, Plan: { } plan } ? plan : new PlanLedger();
         var option = ledger.Latest is { Last: null } ? PaymentOption.Instalment : PaymentOption.Variable;
         var billedMonths = account.Months.Where(month => month.Billed is not null && ledger.Covers(month.Month));
         var cost = billedMonths.Sum(month => ledger.GrossOf(month.RequiredBilled.Totals));

@@ -57,9 +57,9 @@ internal static class CorrectionRoutes
             return Refuse.NotFound($"supply {id}");
         }
 
-        if (contract.Withdrawn)
+        if (contract.WhyNotInForce is { } notInForce)
         {
-            return Refuse.Because("the contract was withdrawn");
+            return Refuse.Because(notInForce);
         }
 
         var customerContracts = await SigningBatch.LoadCustomerContracts(work, [contract.Holder]);
@@ -68,7 +68,7 @@ internal static class CorrectionRoutes
         return await SaveUnlessRefused(batch.Contracts, id, decision);
     }
 
-    private static async Task<SupplyResult> SaveUnlessRefused(PodBatch contracts, SupplyId id, Decision decision)
+    public static async Task<SupplyResult> SaveUnlessRefused(PodBatch contracts, SupplyId id, Decision decision)
     {
         if (decision.IsRefused)
         {

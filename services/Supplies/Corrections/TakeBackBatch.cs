@@ -1,5 +1,6 @@
 using Billing.Platform.Storage;
 using Billing.Platform.Verifying;
+using Billing.Supplies.FirstDays;
 using Billing.Supplies.SupplyContracts;
 using Billing.Supplies.Technical;
 
@@ -31,15 +32,24 @@ internal sealed class TakeBackBatch(
     /// <summary>With what this batch has recorded so far.</summary>
     public ContractHistory HistoryOf(SupplyId id) => histories[id].With(contracts.RecordedFor(id));
 
+    public Succession SuccessionAt(Pod pod) => new(contracts[pod], HistoryOf);
+
     /// <summary>Records the take-back, unless it is refused or a repeat.</summary>
     public Decision TakeBack(SupplyId id, EntryTakenBack takeBack)
     {
         var history = HistoryOf(id);
-        var decision = new TakeBackRules(history).Decide(takeBack, contracts[id.Pod], contracts.Offers);
+        var standIn = FindStandIn(history, takeBack);
+        var inTheWay = contracts[id.Pod].Where(other => other.Id != standIn?.Id).ToList();
+        var decision = new TakeBackRules(history).Decide(takeBack, inTheWay, contracts.Offers);
         if (decision.HasEvents)
         {
             var daysBefore = contracts.Get(id).Days;
             contracts.Restate(history.With([takeBack]).Replay(), takeBack);
+            if (standIn is not null)
+            {
+                End(standIn.SupplyId, Succession.EndBefore(contracts.Get(id)));
+            }
+
             if (contracts.Get(id).Days != daysBefore)
             {
                 ShareOutSiiData(id);
@@ -49,8 +59,15 @@ internal sealed class TakeBackBatch(
         return decision;
     }
 
+    /// <summary>Moves a holder's last day for the sake of another supply.</summary>
+    public void End(SupplyId id, SupplyEnded ended)
+    {
+        contracts.Record(id, [ended]);
+        ShareOutSiiData(id);
+    }
+
     /// <summary>The SII's data of the days that a supply has gained are its own, and no later holder's.</summary>
-    private void ShareOutSiiData(SupplyId id)
+    public void ShareOutSiiData(SupplyId id)
     {
         var contract = contracts.Get(id);
         var known = contract.Changes.Select(changed => changed.Source).ToHashSet();
@@ -61,5 +78,17 @@ internal sealed class TakeBackBatch(
         {
             contracts.Record(holder.SupplyId, SiiChanges.AfterAnothersEnd(holder, contract.Days.To));
         }
+    }
+
+    /// <returns>Null unless a voiding is being taken back, and an earlier holder has run on since.</returns>
+    private SupplyContract? FindStandIn(ContractHistory history, EntryTakenBack takeBack)
+    {
+        if (!history.Entries.Contains(takeBack.Entry) || history[takeBack.Entry] is not SupplyVoided)
+        {
+            return null;
+        }
+
+        var revived = history.With([takeBack]).Replay();
+        return SuccessionAt(revived.Order.Pod).FindStandIn(revived);
     }
 }

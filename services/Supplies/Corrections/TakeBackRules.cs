@@ -1,4 +1,5 @@
 using Billing.Inputs;
+using Billing.Supplies.FirstDays;
 using Billing.Supplies.Offers;
 using Billing.Supplies.SupplyContracts;
 
@@ -51,9 +52,9 @@ internal sealed class TakeBackRules(ContractHistory history)
             return $"entry {entry} is part of entry {action}: take that one back";
         }
 
-        if (_contract.Withdrawn && history[entry] is not SupplyWithdrawn)
+        if (_contract.Withdrawn && history[entry] is not (SupplyWithdrawn or SupplyVoided))
         {
-            return "the contract was withdrawn";
+            return _contract.WhyNotInForce;
         }
 
         return CheckKind(entry);
@@ -63,18 +64,15 @@ internal sealed class TakeBackRules(ContractHistory history)
         history[entry] switch
         {
             SupplyStarted => "a signing is not taken back: correct its offer or its first day, or void the supply",
-            TermsChanged changed when !IsOffices(changed) =>
+            FirstDayCorrected => "a corrected first day is not taken back: correct it again",
+            TermsChanged changed when !_contract.IsOffices(changed) =>
                 "the SII's files are not taken back: enter a change of terms from the same day",
-            EntryTakenBack takeBack when history[takeBack.Entry] is SupplyWithdrawn =>
+            EntryTakenBack takeBack when history[takeBack.Entry] is SupplyWithdrawn or SupplyVoided =>
                 $"entry {takeBack.Entry} cannot be put back: enter it again",
-            SupplyEnded or SupplyWithdrawn or TermsChanged or HourlyDeclined or CustomerChanged => null,
+            SupplyEnded or SupplyWithdrawn or SupplyVoided or TermsChanged or HourlyDeclined or CustomerChanged => null,
             NoticeGiven or ItemAdded or Waived or OfferCorrected or EntryTakenBack => null,
             _ => $"entry {entry} cannot be taken back",
         };
-
-    /// <summary>The SII's data count as the office's when it typed them.</summary>
-    private bool IsOffices(TermsChanged changed) =>
-        changed.Source is null || changed.Source.StartsWith($"supplies/{_contract.Id}/", StringComparison.Ordinal);
 
     /// <summary>What the terms need and the contract lacks, as when a later entry rested on the one that goes.</summary>
     private static IEnumerable<string> FindGaps(SupplyContract contract, LocalDate today, OfferCatalogue offers)

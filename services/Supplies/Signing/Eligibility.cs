@@ -141,7 +141,7 @@ internal static class Eligibility
         return !uses.Contains(contract.ToSupply().TermsOn(day).Use);
     }
 
-    private static string? CheckCoolingOff(SupplyOrder order, Offer offer)
+    public static string? CheckCoolingOff(SupplyOrder order, Offer offer)
     {
         var confirmed = ConfirmedOn(order, offer);
         return Check.RefuseIf(

@@ -24,7 +24,23 @@ internal sealed record SigningApplication(SupplyOrder Order, IReadOnlyList<Suppl
     /// <summary>The supplies with the same tax code or VAT number.</summary>
     public IReadOnlyList<SupplyContract> CustomerContracts { get; init; } = [];
 
-    public SupplyId SupplyId => new(Order.Pod, Order.Start);
+    /// <summary>The contract that was signed with this very order, or has since been corrected to it.</summary>
+    public SupplyContract? Repeated => AtPod.FirstOrDefault(other => !other.IsVoided && HasThisOrder(other));
+
+    /// <summary>The contract that has the order's first day as its own.</summary>
+    public SupplyContract? OfSameDay =>
+        AtPod.FirstOrDefault(other => !other.Withdrawn && other.FirstDay == Order.Start);
+
+    /// <summary>A voided supply that had this very order.</summary>
+    public SupplyContract? Voided => AtPod.FirstOrDefault(other => other.IsVoided && HasThisOrder(other));
+
+    public SupplyId SupplyId => (Repeated ?? OfSameDay)?.SupplyId ?? FindFreeId();
+
+    /// <summary>
+    /// A mandate is named by the POD unless the order names it. Where a voided supply has used that name for another
+    /// bank account, it is named by the id.
+    /// </summary>
+    public string? DefaultMandate => AtPod.Any(HasUsedDefaultMandate) ? SupplyId.ToString() : null;
 
     /// <summary>The supply that a change of holder ends, on the eve of its own first day.</summary>
     public SupplyContract? Outgoing =>
@@ -33,6 +49,28 @@ internal sealed record SigningApplication(SupplyOrder Order, IReadOnlyList<Suppl
     /// <summary>What stands in for an annual consumption that the order leaves out. Null if it gives one.</summary>
     public decimal? FindTypicalKwh(Offer offer) =>
         Order.AnnualKwh is null ? Quote?.Terms.AnnualKwh ?? offer.TypicalAnnualKwh : null;
+
+    private bool HasThisOrder(SupplyContract other) =>
+        other.Order == Order || other.Order with { Start = other.FirstDay } == Order;
+
+    private bool HasUsedDefaultMandate(SupplyContract other) =>
+        other is { IsVoided: true, Holder: { Mandate: null, Iban: { } iban } } && iban != Order.Iban;
+
+    /// <summary>
+    /// An id stays with its bills, also if the supply is voided or its first day moves. The next day then names the
+    /// new one. Only a withdrawn contract, which never had a bill, hands its id on.
+    /// </summary>
+    private SupplyId FindFreeId()
+    {
+        var taken = AtPod.Where(other => other.IsVoided || !other.Withdrawn).Select(other => other.SupplyId).ToList();
+        var id = new SupplyId(Order.Pod, Order.Start);
+        while (taken.Contains(id))
+        {
+            id = id with { Start = id.Start.PlusDays(1) };
+        }
+
+        return id;
+    }
 
     private bool IsCurrentHolder(SupplyContract other) => other.End is null && other.FirstDay < Order.Start;
 }

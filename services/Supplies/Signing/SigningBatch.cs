@@ -1,5 +1,6 @@
 using Billing.Inputs;
 using Billing.Platform.Storage;
+using Billing.Supplies.FirstDays;
 using Billing.Supplies.Offers;
 using Billing.Supplies.SupplyContracts;
 using Billing.Supplies.Technical;
@@ -61,13 +62,11 @@ internal sealed class SigningBatch(
     private void RecordStart(SigningApplication application, Decision decision)
     {
         var id = application.SupplyId;
+        contracts.Record(id, decision.Events);
         if (application.Outgoing is { } outgoing)
         {
-            var ended = new SupplyEnded(id.Start.PlusDays(-1), $"the holder changed, and the supply {id} follows");
-            contracts.Record(outgoing.SupplyId, [ended]);
+            contracts.Record(outgoing.SupplyId, [Succession.EndBefore(contracts.Get(id))]);
         }
-
-        contracts.Record(id, decision.Events);
 
         // The SII may have spoken of the POD before the order came.
         var earlierData = technicalData.GetValueOrDefault(id.Pod.ToString())?.Data ?? [];

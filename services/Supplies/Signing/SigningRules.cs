@@ -14,15 +14,22 @@ internal static class SigningRules
     {
         // Importing a file again neither revives a withdrawn contract nor changes a running one.
         var order = application.Order;
-        var existing = application.AtPod.FirstOrDefault(other => other.Order.Start == order.Start);
-        if (existing?.Order == order)
+        if (application.Repeated is not null)
         {
             return Decision.Nothing;
         }
 
-        if (existing is { Withdrawn: false })
+        if (application is { Source: not null, Voided: { } voided })
         {
-            var fields = string.Join(", ", FindDifferingFields(existing.Order, order));
+            return Decision.Refused(
+                $"the supply {voided.Id} was voided, and a file does not sign it again: "
+                    + "take the voiding back, or enter the supply by hand"
+            );
+        }
+
+        if (application.OfSameDay is { } existing)
+        {
+            var fields = string.Join(", ", FindDifferingFields(existing.Order with { Start = order.Start }, order));
             return Decision.Refused(
                 $"the supply {existing.Id} exists with another {fields}: a file never overwrites a contract"
             );
@@ -43,8 +50,14 @@ internal static class SigningRules
             causes.AddRange(Eligibility.CheckConditions(application, signed, annualKwh ?? 0, offer));
         }
 
-        var started = new SupplyStarted(order, version, application.Source, application.Quote, typicalKwh);
-        var source = SupplyContract.SourceFor(application.SupplyId.ToString(), (existing?.Revision ?? 0) + 1);
+        var id = application.SupplyId;
+        var started = new SupplyStarted(order, version, application.Source, application.Quote, typicalKwh)
+        {
+            IdDay = id.Start == order.Start ? null : id.Start,
+            DefaultMandate = application.DefaultMandate,
+        };
+        var withdrawn = application.AtPod.FirstOrDefault(other => other.SupplyId == id);
+        var source = SupplyContract.SourceFor(id.ToString(), (withdrawn?.Revision ?? 0) + 1);
         return Decision.FromChecks(causes, [started, .. ChargeFees(order, source)]);
     }
 

@@ -14,7 +14,7 @@ internal sealed class PodBatch
     private readonly Dictionary<Pod, List<SupplyContract>> _contracts;
     private readonly Dictionary<SupplyId, List<object>> _events = [];
 
-    private PodBatch(UnitOfWork work, Dictionary<Pod, List<SupplyContract>> contracts, OfferCatalogue offers)
+    public PodBatch(UnitOfWork work, Dictionary<Pod, List<SupplyContract>> contracts, OfferCatalogue offers)
     {
         _work = work;
         _contracts = contracts;

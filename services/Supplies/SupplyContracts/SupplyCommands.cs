@@ -44,9 +44,9 @@ internal sealed record SupplyCommands(
             return Refuse.NotFound($"supply {Id}");
         }
 
-        if (contract.Withdrawn)
+        if (contract.WhyNotInForce is { } notInForce)
         {
-            return Refuse.Because(["the contract was withdrawn"]);
+            return Refuse.Because(notInForce);
         }
 
         var terms = contract.ToSupply().TermsOn(offerDay ?? Clock.Today());

@@ -2,6 +2,7 @@ using Billing.Inputs;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Supplies.Corrections;
+using Billing.Supplies.FirstDays;
 using Billing.Supplies.Technical;
 
 namespace Billing.Supplies.SupplyContracts;
@@ -26,6 +27,15 @@ internal sealed record SupplyContract(
 
     /// <summary>The revision of its latest start.</summary>
     public int SignedAt { get; init; }
+
+    /// <inheritdoc cref="SupplyStarted.IdDay"/>
+    public LocalDate? IdDay { get; init; }
+
+    /// <inheritdoc cref="SupplyStarted.DefaultMandate"/>
+    public string? DefaultMandate { get; init; }
+
+    /// <summary>Why it is voided. Null unless it is.</summary>
+    public string? VoidReason { get; init; }
 
     /// <summary>The first day, once it has been corrected. The order keeps the day that was signed.</summary>
     public LocalDate? CorrectedStart { get; init; }
@@ -60,14 +70,25 @@ internal sealed record SupplyContract(
 
     public string? VatNumber => Order.VatNumber;
 
-    internal SupplyId SupplyId => new(Order.Pod, Order.Start);
+    internal SupplyId SupplyId => new(Order.Pod, IdDay ?? Order.Start);
 
     internal LocalDate FirstDay => CorrectedStart ?? Order.Start;
 
     internal DayRange Days => new(FirstDay, End ?? LocalDate.MaxIsoValue);
 
-    /// <summary>A withdrawn contract ends on the eve of its first day.</summary>
+    /// <summary>A contract that is withdrawn or voided ends on the eve of its first day.</summary>
     internal bool Withdrawn => End < FirstDay;
+
+    internal bool IsVoided => VoidReason is not null;
+
+    /// <summary>The cause for refusing to change a contract that has no days. Null for any other.</summary>
+    internal string? WhyNotInForce =>
+        this switch
+        {
+            { IsVoided: true } => "the supply was voided",
+            { Withdrawn: true } => "the contract was withdrawn",
+            _ => null,
+        };
 
     /// <summary>The order, with the holder's details as they are now.</summary>
     internal SupplyOrder Holder => CustomerChanges.Aggregate(Order, (order, change) => change.ApplyTo(order));
@@ -92,6 +113,9 @@ internal sealed record SupplyContract(
         {
             return new SupplyContract(started.Order, started.Offer, revision, End: null, Changes: [])
             {
+                Id = new SupplyId(started.Order.Pod, started.IdDay ?? started.Order.Start).ToString(),
+                IdDay = started.IdDay,
+                DefaultMandate = started.DefaultMandate,
                 SignedAt = revision,
                 Quote = started.Quote,
                 TypicalKwh = started.TypicalKwh,
@@ -116,14 +140,18 @@ internal sealed record SupplyContract(
     {
         var later = Changes.Where(changed => changed.Change.From > earlierHoldersLastDay);
         var laterSources = later.Select(changed => changed.Source).ToHashSet();
-        return [.. Changes.Where(changed => changed.Source is null || laterSources.Contains(changed.Source))];
+        return [.. Changes.Where(changed => IsOffices(changed) || laterSources.Contains(changed.Source))];
     }
+
+    /// <summary>The SII's data count as the office's when it typed them.</summary>
+    public bool IsOffices(TermsChanged changed) =>
+        changed.Source is null || changed.Source.StartsWith($"supplies/{Id}/", StringComparison.Ordinal);
 
     /// <summary>The stamp of a change that is entered now. The revision orders those of one instant.</summary>
     public Stamp NextStamp(LocalDateTime now) => new(now, Rectification: true, Revision);
 
     public Supply ToSupply() =>
-        new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Build(SignedTerms(), Changes))
+        new(SupplyId, Revision, Order.Activation, End, TermsTimeline.Build(SignedTerms(), DatedChanges()))
         {
             CorrectedStart = FirstDay == SupplyId.Start ? null : FirstDay,
         };
@@ -133,6 +161,7 @@ internal sealed record SupplyContract(
         {
             SignedAt = SignedAt,
             SignedOn = Order.SignedOn,
+            VoidReason = VoidReason,
             Takeover = Order.Takeover,
             Items = Items,
             Waivers = Waivers,
@@ -154,7 +183,7 @@ internal sealed record SupplyContract(
         var signed = SignedTerms();
         var quote = new OpeningQuote(QuoteOfOffer?.On ?? Order.SignedOn ?? FirstDay, signed, QuoteOfOffer?.Monthly);
 
-        var termsBySii = TermsTimeline.Build(signed, Changes.Where(change => change.Source is not null));
+        var termsBySii = TermsTimeline.Build(signed, DatedChanges().Where(change => change.Source is not null));
         var atActivation = termsBySii.Last(terms => terms.From.ToYearMonth() == FirstDay.ToYearMonth());
         return new PlanSigning(quote, atActivation);
     }
@@ -174,7 +203,7 @@ internal sealed record SupplyContract(
             Email = holder.Email,
             Iban = holder.Iban,
             SdiCode = holder.SdiCode ?? NoSdiCode,
-            Mandate = holder.Mandate ?? Pod,
+            Mandate = holder.Mandate ?? DefaultMandate ?? Pod,
         };
     }
 
@@ -182,6 +211,8 @@ internal sealed record SupplyContract(
         happened switch
         {
             SupplyWithdrawn => this with { End = FirstDay.PlusDays(-1) },
+            SupplyVoided voided => this with { End = FirstDay.PlusDays(-1), VoidReason = voided.Reason },
+            FirstDayCorrected corrected => this with { CorrectedStart = corrected.FirstDay },
             SupplyEnded ended => this with { End = ended.LastDay },
             TermsChanged changed => this with { Changes = [.. Changes, changed] },
             HourlyDeclined declined => this with { HourlyDeclinedFrom = declined.From },
@@ -199,6 +230,19 @@ internal sealed record SupplyContract(
 
     private static TermsNotice ToTermsNotice(NoticeGiven notice) =>
         new(notice.On, notice.Old, notice.Offer, notice.From, notice.Indemnity);
+
+    private IEnumerable<TermsChanged> DatedChanges() =>
+        CorrectedStart is null ? Changes : Changes.Select(FollowFirstDay);
+
+    /// <summary>What the office typed of the SII's data by the month of activation holds from the first day.</summary>
+    private TermsChanged FollowFirstDay(TermsChanged changed)
+    {
+        var from = changed.Change.From;
+        var isTypedSiiData = changed.Source is not null && IsOffices(changed);
+        var isOfActivation = from <= Order.Start || from.ToYearMonth() == FirstDay.ToYearMonth();
+        var moves = isTypedSiiData && isOfActivation && from > FirstDay;
+        return moves ? changed with { Change = changed.Change with { From = FirstDay } } : changed;
+    }
 
     private Terms SignedTerms() =>
         SupplyOrders.TermsOf(Order, Offer, TypicalKwh ?? 0) with

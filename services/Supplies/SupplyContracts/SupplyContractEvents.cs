@@ -13,7 +13,14 @@ internal sealed record SupplyStarted(
     string? Source,
     QuoteIssued? Quote = null,
     decimal? TypicalKwh = null
-) : ISupplyContractEvent;
+) : ISupplyContractEvent
+{
+    /// <summary>The day in the id, where another supply's id has the first day already.</summary>
+    public LocalDate? IdDay { get; init; }
+
+    /// <summary>The mandate of a holder who names none, where the POD is that of a voided supply's mandate.</summary>
+    public string? DefaultMandate { get; init; }
+}
 
 internal sealed record SupplyWithdrawn : ISupplyContractEvent;
 

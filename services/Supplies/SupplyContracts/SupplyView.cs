@@ -19,6 +19,9 @@ internal sealed record SupplyView(
     Takeover? Takeover
 )
 {
+    /// <summary>Why the supply is voided. Null unless it is, in which case it also counts as withdrawn.</summary>
+    public string? VoidReason { get; init; }
+
     public static SupplyView From(SupplyContract contract) =>
         new(
             contract.SupplyId,
@@ -36,5 +39,8 @@ internal sealed record SupplyView(
             contract.Items,
             contract.Waivers,
             contract.Order.Takeover
-        );
+        )
+        {
+            VoidReason = contract.VoidReason,
+        };
 }

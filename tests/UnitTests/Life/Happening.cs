@@ -5,6 +5,8 @@ internal enum Happening
 {
     // Contracts
     Signing,
+    FirstDayBroughtForward,
+    FirstDayPutOff,
     EndEntered,
     EndPutOffBeforeClosing,
     EndPutOffAfterClosing,

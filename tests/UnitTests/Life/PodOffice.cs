@@ -5,7 +5,7 @@ using Billing.UnitTests.Plans;
 namespace Billing.UnitTests.Life;
 
 /// <summary>An <see cref="Office"/> for each supply of one POD. They share its contracts and its meter.</summary>
-internal sealed class PodOffice
+internal sealed class PodOffice(MistakenFirstDay? mistake)
 {
     private readonly List<Office> _offices = [];
     private readonly HashSet<TechnicalData> _heard = [];
@@ -19,18 +19,31 @@ internal sealed class PodOffice
 
     public void Sign(SupplyOrder order)
     {
-        _offices.Add(_offices is [.., var last] ? last.SignNextHolder(order) : new Office(order, Tariffs));
+        if (_offices is [.., var last])
+        {
+            mistake?.MakeRoomFor(order.Start, _offices[0]);
+            _offices.Add(last.SignNextHolder(order));
+        }
+        else
+        {
+            _offices.Add(new Office(order with { Start = mistake?.Entered ?? order.Start }, Tariffs));
+        }
+
         CatchUp();
     }
 
     public void End(int holder, LocalDate lastDay)
     {
+        mistake?.MakeRoomFor(lastDay, _offices[0]);
         _offices[holder].Do(registry => registry.End(lastDay, holder));
         CatchUp();
     }
 
-    public void Change(int holder, TermsChange change) =>
+    public void Change(int holder, TermsChange change)
+    {
+        mistake?.MakeRoomFor(change.From, _offices[0]);
         _offices[holder].Do(registry => registry.Change(change, holder));
+    }
 
     public void Receive(InputFile file)
     {

@@ -30,13 +30,15 @@ internal sealed class PodStory
         {
             new RandomChanges(_random, _diary, _post, supply).Plan();
         }
+
+        Pod = new PodOffice(MistakenFirstDay.Plan(new Random(~seed), _diary, Supplies[0]));
     }
 
     public IReadOnlyList<TrueSupply> Supplies { get; }
 
     public TrueConsumption Consumption { get; }
 
-    public PodOffice Pod { get; } = new();
+    public PodOffice Pod { get; }
 
     /// <summary>The readings, curves and quantities of every file that is sent, as if they were one.</summary>
     public MeterContent AllMeterData =>
@@ -133,7 +135,7 @@ internal sealed class PodStory
         var bill = office.Bills[_billsTold[supply.Holder]++];
         _diary.Tell(bill.Issued, $"    BILL for {supply.Name}: {Describe(bill)}", Classify(bill, earlier));
 
-        var supplied = new DayRange(supply.Start, office.Supply.End ?? bill.Issued);
+        var supplied = new DayRange(office.Supply.FirstDay, office.Supply.End ?? bill.Issued);
         var isWithinSupply = bill.Days is not { } days || supplied.Overlap(days) == days;
         Assert.True(isWithinSupply, $"The bill is for days outside {supplied}.");
     }

@@ -88,7 +88,7 @@ public class MovedEndTests
             AssertSettled(story);
         });
 
-    private static void AssertSettled(Story story)
+    internal static void AssertSettled(Story story)
     {
         var ledger = story.Office.Ledger;
         var account = ledger.Account;
@@ -97,7 +97,7 @@ public class MovedEndTests
         Assert.DoesNotContain(ledger.Years, year => year.Open);
         Assert.Distinct(story.Bills.SelectMany(bill => bill.Months, (_, shown) => shown.Month));
 
-        var supplied = new DayRange(supply.Id.Start, supply.End!.Value).EachMonth().ToList();
+        var supplied = new DayRange(supply.FirstDay, supply.End!.Value).EachMonth().ToList();
         var totals = supplied.ConvertAll(month => LatestTotals(account, month));
         var billedKwh = story.Bills.Sum(bill => bill.Kwh + bill.Recalculated.Sum(again => again.Kwh));
         Assert.Equal(totals.Sum(month => month.Kwh), billedKwh);

@@ -131,6 +131,8 @@ internal sealed class Story
         return Ends(lastDay);
     }
 
+    public Story Began(string firstDay) => Does(registry => registry.CorrectFirstDay(Day(firstDay)));
+
     public Story Does(Func<ContractRegistry, IReadOnlyList<string>> command) => After(Office.Do(command));
 
     public Story Changes(TermsChange change) => After(Office.Change(change));

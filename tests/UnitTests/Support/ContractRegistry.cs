@@ -2,6 +2,7 @@ using Billing.Inputs;
 using Billing.Pricing.Offers;
 using Billing.Supplies.Corrections;
 using Billing.Supplies.Extras;
+using Billing.Supplies.FirstDays;
 using Billing.Supplies.Renewals;
 using Billing.Supplies.Signing;
 using Billing.Supplies.SupplyContracts;
@@ -58,28 +59,29 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
 
     public ContractRegistry On(string today) => On(Day(today));
 
-    public IReadOnlyList<string> Start(SupplyOrder order, QuoteIssued? quote = null)
+    public IReadOnlyList<string> Start(SupplyOrder order, QuoteIssued? quote = null, string? source = null)
     {
         var version =
             quote?.Terms.Offer.Id == order.Offer ? quote.Terms.Offer : Tariffs.Catalogue.FindLatest(order.Offer);
         var offer = version is null ? null : new ChosenOffer(version, Tariffs.Lists.Offers[version]);
         var application = new SigningApplication(order, At(order.Pod), offer)
         {
+            Source = source,
             Quote = quote,
             CustomerContracts = _contracts.FindAll(other => other.TaxCode == order.TaxCode),
         };
         var decision = SigningRules.Decide(application);
         if (decision.Events.Count > 0)
         {
-            if (application.Outgoing is { } outgoing)
-            {
-                Apply(_contracts.IndexOf(outgoing), [new SupplyEnded(order.Start.PlusDays(-1))]);
-            }
-
-            var withdrawn = _contracts.Find(other => other.SupplyId == new SupplyId(order.Pod, order.Start));
+            var withdrawn = _contracts.Find(other => other.SupplyId == application.SupplyId);
             _contracts.Remove(withdrawn!);
             _contracts.Add(decision.Events.Aggregate(withdrawn, SupplyContract.Apply)!);
             Remember(Latest, decision.Events);
+            if (application.Outgoing is { } outgoing)
+            {
+                Apply(_contracts.IndexOf(outgoing), [Succession.EndBefore(Latest)]);
+            }
+
             Apply(^1, SiiChanges.ToTermsChanges(Latest, At(order.Pod), _technical, Tariffs.Catalogue));
         }
 
@@ -119,19 +121,17 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
     public IReadOnlyList<string> Waive(OneOffKind kind, int? year = null) =>
         Take(OneOffRules.Waive(Latest, new Waive(kind, "goodwill", year), OfferOn(Today)));
 
-    public IReadOnlyList<string> TakeBack(int entry, Index? holder = null, string reason = "made up")
-    {
-        var contract = _contracts[holder ?? ^1];
-        var rules = new TakeBackRules(HistoryOf(contract));
-        var decision = rules.Decide(
-            new EntryTakenBack(entry, reason, Today),
-            At(contract.Order.Pod),
-            Tariffs.Catalogue
-        );
-        Remember(contract, decision.Events);
-        _contracts[holder ?? ^1] = HistoryOf(contract).Replay();
-        return decision.Causes;
-    }
+    public IReadOnlyList<string> TakeBack(int entry, Index? holder = null, string reason = "made up") =>
+        InBatch(holder, (batch, id) => batch.TakeBack(id, new EntryTakenBack(entry, reason, Today)));
+
+    public IReadOnlyList<string> TakeBackLatest(Index? holder = null) =>
+        TakeBack(_contracts[holder ?? ^1].Revision, holder);
+
+    public IReadOnlyList<string> CorrectFirstDay(LocalDate day, Index? holder = null, string reason = "made up") =>
+        InBatch(holder, (batch, id) => new FirstDayBatch(batch).Correct(id, new FirstDayCorrected(day, reason)));
+
+    public IReadOnlyList<string> Void(Index? holder = null, string reason = "made up") =>
+        InBatch(holder, (batch, id) => new FirstDayBatch(batch).Void(id, reason, Today));
 
     public IReadOnlyList<string> CorrectOffer(string offer, PaymentOption? option = null)
     {
@@ -167,6 +167,26 @@ internal sealed class ContractRegistry(Tariffs? tariffs = null)
             {
                 Apply(other, SiiChanges.AfterAnothersEnd(_contracts[other], ended.LastDay));
             }
+        }
+
+        return decision.Causes;
+    }
+
+    /// <summary>For an action that may touch the POD's other contracts. Only saving a batch needs a database.</summary>
+    private IReadOnlyList<string> InBatch(Index? holder, Func<TakeBackBatch, SupplyId, Decision> record)
+    {
+        var id = _contracts[holder ?? ^1].SupplyId;
+        var atPod = At(id.Pod);
+        var contracts = new PodBatch(work: null!, new() { [id.Pod] = atPod }, Tariffs.Catalogue);
+        var histories = atPod.ToDictionary(contract => contract.SupplyId, HistoryOf);
+        var technical = new PodTechnicalData($"{id.Pod}", _technical);
+
+        var decision = record(new TakeBackBatch(contracts, histories, new() { [technical.Id] = technical }), id);
+
+        foreach (var before in atPod)
+        {
+            _contracts[_contracts.IndexOf(before)] = contracts.Get(before.SupplyId);
+            Remember(before, contracts.RecordedFor(before.SupplyId).Cast<ISupplyContractEvent>());
         }
 
         return decision.Causes;

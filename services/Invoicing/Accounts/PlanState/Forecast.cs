@@ -25,7 +25,7 @@ internal sealed record Forecast(
     /// <returns>Null unless a plan is running, and has had its first bill.</returns>
     public static Forecast? Calculate(Account account)
     {
-        if (account is not { Supply: { } supply, Outlook: { } outlook, Plan: { } ledger })
+        if (account is not { Supply: { Withdrawn: false } supply, Outlook: { } outlook, Plan: { } ledger })
         {
             return null;
         }

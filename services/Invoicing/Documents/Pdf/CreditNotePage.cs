@@ -22,7 +22,7 @@ internal static class CreditNotePage
             ("Data di emissione", note.Issued.InItalian()),
             "Questo documento non va pagato."
         );
-        var reason = note.Cancellation is { } cause ? ExplainCancellation(note, cause) : ExplainPayout(note, credit);
+        var reason = note.Cancellation is { } cause ? ExplainCancellation(data, cause) : ExplainPayout(note, credit);
         return Panel.OnePage(
             CommonSections.Opening(
                 note.Customer,
@@ -52,12 +52,17 @@ internal static class CreditNotePage
         ];
     }
 
-    private static Piece?[] ExplainCancellation(Bill note, string cause) =>
+    private static Piece?[] ExplainCancellation(BillDocumentData data, string cause) =>
         [
-            Text($"Annulla per intero la {NameCorrectedBill(note)}.", Style.Strong),
+            Text($"Annulla per intero la {NameCorrectedBill(data.Bill)}.", Style.Strong),
             Text(cause, lines: 4),
-            Text("Al suo posto emettiamo una nuova bolletta, per la quale vale quanto eventualmente già pagato."),
+            Text(SayWhatFollows(data.Facts)),
         ];
+
+    private static string SayWhatFollows(BillFacts facts) =>
+        facts.SupplyVoided
+            ? "La fornitura non ha avuto inizio: nulla è dovuto, e Le rimborsiamo quanto eventualmente già pagato."
+            : "Al suo posto emettiamo una nuova bolletta, per la quale vale quanto eventualmente già pagato.";
 
     private static string NameCorrectedBill(Bill note) =>
         note.Corrects is { } bill ? $"bolletta {bill.InItalian()}" : "bolletta";

@@ -57,7 +57,7 @@ internal static class MailWords
     {
         if (bill.Kind == BillKind.CreditNote)
         {
-            return [SumUpCreditNote(bill), "Questo documento non va pagato."];
+            return [SumUpCreditNote(bill, facts), "Questo documento non va pagato."];
         }
 
         var isToBePaid = facts.LeftToPay(bill) > 0;
@@ -72,12 +72,15 @@ internal static class MailWords
         ];
     }
 
-    private static string SumUpCreditNote(Bill note)
+    private static string SumUpCreditNote(Bill note, BillFacts facts)
     {
         var amount = (-note.Total - note.Canone).AsEuro();
         if (note is { Cancellation: not null, Corrects: { } cancelled })
         {
-            return $"Annulla la bolletta {cancelled.InItalian()}, di {amount}, che è sostituita da una nuova.";
+            var sequel = facts.SupplyVoided
+                ? "perché la fornitura non ha avuto inizio"
+                : "che è sostituita da una nuova";
+            return $"Annulla la bolletta {cancelled.InItalian()}, di {amount}, {sequel}.";
         }
 
         var payout = $"Rimborso del saldo annuale del piano a rate: {amount}";

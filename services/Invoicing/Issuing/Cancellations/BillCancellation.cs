@@ -36,6 +36,11 @@ internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedg
             return "it is cancelled already";
         }
 
+        if (Receivables.Account.IsVoided)
+        {
+            return "the supply was voided";
+        }
+
         if (bill is { Kind: BillKind.Closing, CreditLeft: > 0 })
         {
             return "it left a refund: a correction of its inputs gets a bill of its own";
@@ -86,16 +91,7 @@ internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedg
         var byDebit = payment == Payment.DirectDebit;
         if (BillsDebt is { } debt)
         {
-            var replaced = new BillReplaced(
-                replacement.RequiredNumber,
-                replacement.Issued,
-                replacement.DueDate,
-                replacement.Due,
-                Canone: Math.Max(0, replacement.Canone),
-                Prescribed: replacement.Prescribed ?? 0,
-                reminderDay
-            );
-            Receivables.Record(debt.Id, replaced);
+            Receivables.Record(debt.Id, BillReplaced.By(replacement, reminderDay));
             Receivables.Record(debt.Id, new DebitSwitched(byDebit));
         }
         else if (replacement.Due > 0)

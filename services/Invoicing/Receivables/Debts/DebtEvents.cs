@@ -1,3 +1,5 @@
+using Billing.Invoicing.Bills;
+
 namespace Billing.Invoicing.Receivables.Debts;
 
 internal interface IDebtEvent;
@@ -35,4 +37,16 @@ internal sealed record BillReplaced(
     decimal Canone,
     decimal Prescribed,
     LocalDate ChaseOn
-) : IDebtEvent;
+) : IDebtEvent
+{
+    public static BillReplaced By(Bill replacement, LocalDate chaseOn) =>
+        new(
+            replacement.RequiredNumber,
+            replacement.Issued,
+            replacement.DueDate,
+            replacement.Due,
+            Canone: Math.Max(0, replacement.Canone),
+            Prescribed: replacement.Prescribed ?? 0,
+            chaseOn
+        );
+}

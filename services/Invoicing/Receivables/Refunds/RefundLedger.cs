@@ -25,6 +25,9 @@ internal sealed class RefundLedger
     /// <returns>The stored refund, unless there is none or it has been paid.</returns>
     public Refund? FindUnpaid(string id) => _stored.GetValueOrDefault(id) is { Paid: false } refund ? refund : null;
 
+    public List<Refund> ListUnpaid(SupplyId supply) =>
+        [.. _stored.Values.Concat(NewlyOwed).Where(refund => refund.Supply == supply && !refund.Paid)];
+
     /// <returns>The refund, now paid.</returns>
     public Refund Pay(Refund refund, RefundPaid payment)
     {

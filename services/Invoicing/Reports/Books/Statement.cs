@@ -62,12 +62,12 @@ internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> 
         return new Statement(balance, entries);
     }
 
-    /// <summary>What other systems handed over.</summary>
+    /// <summary>What other systems handed over. That of a voided supply does not count.</summary>
     private static IEnumerable<StatementEntry> OpeningBalances(IEnumerable<Account> accounts)
     {
         foreach (var account in accounts)
         {
-            if (account.Takeover?.Balance is { } balance)
+            if (account is { IsCredited: false, Takeover.Balance: { } balance })
             {
                 var supply = account.RequiredSupply;
                 yield return Entry(supply.FirstDay, supply.Id, EntryKind.OpeningBalance, reference: null, balance);

@@ -26,7 +26,13 @@ internal static class AccountChecks
             findings.Note("months", $"{name}/{month.Month.Iso()}", MonthChecks.FindProblems(records, month));
         }
 
-        if (account.Plan is { } plan)
+        if (account.IsVoided)
+        {
+            var billed = records.Bills.Sum(bill => bill.Total + bill.Canone);
+            findings.Note("balances", name, Discrepancy.Between("the sum of its bills", billed, 0, "its voiding"));
+        }
+
+        if (account is { IsCredited: false, Plan: { } plan })
         {
             findings.Note("cushions", name, FindCushionProblems(records, plan, replay.CushionsByBill));
         }

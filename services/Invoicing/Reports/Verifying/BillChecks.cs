@@ -30,6 +30,8 @@ internal static class BillChecks
         {
             BillIssued(var bill) => [bill],
             BillCancelled(_, var creditNote, var anew) => [creditNote, anew],
+            BillsCredited credited => [.. credited.CreditNotes],
+            BillsRestored restored => [.. restored.Bills],
             _ => [],
         };
 

@@ -14,9 +14,10 @@ internal static class MonthChecks
     {
         List<BilledPart> parts = [.. FindShown(records, month.Month), .. FindRecalculated(records, month.Month)];
         List<Charged> billedTaxable = [.. parts.SelectMany(part => part.Taxable)];
-        var rated = month.Billed?.Totals;
+        var billed = records.Account.IsCredited ? null : month.Billed;
+        var rated = billed?.Totals;
         var ratedTaxable = rated?.Taxable ?? [];
-        var source = month.Billed is null ? "its account" : $"version {month.Billed.Version} of its rating";
+        var source = billed is null ? "its account" : $"version {billed.Version} of its rating";
 
         foreach (var rate in billedTaxable.Concat(ratedTaxable).Select(charged => charged.VatRate).Distinct())
         {

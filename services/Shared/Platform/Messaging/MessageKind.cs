@@ -19,6 +19,7 @@ public sealed record MessageKind(string Name, Type Message, params Service[] To)
         new("rates-tried", typeof(RatesTried), Service.Invoicing),
         new("months-rated", typeof(MonthsRated), Service.Invoicing),
         new("months-closed", typeof(MonthsClosed), Service.MeterReading),
+        new("voidings-changed", typeof(VoidingsChanged), Service.Invoicing),
         new("outlooks-requested", typeof(OutlooksRequested), Service.MeterReading),
         new("outlooks-measured", typeof(OutlooksMeasured), Service.Rating),
         new("outlooks-priced", typeof(OutlooksPriced), Service.Invoicing),

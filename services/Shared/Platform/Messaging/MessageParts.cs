@@ -23,6 +23,7 @@ internal sealed record MessageParts(IReadOnlyList<string> Keys, Func<IReadOnlyLi
             OfferTrialRequested all => Split(all.Supplies, id => id, some => all with { Supplies = some }),
             MonthsRated all => Split(all.Months, item => item.Supply, some => all with { Months = some }),
             MonthsClosed all => Split(all.Supplies, item => item.Supply, some => all with { Supplies = some }),
+            VoidingsChanged all => Split(all.Supplies, id => id, some => all with { Supplies = some }),
             OutlooksRequested all => Split(all.Requests, item => item.Supply.Id, some => all with { Requests = some }),
             OutlooksMeasured all => Split(
                 all.Outlooks,
