@@ -9,7 +9,11 @@ public sealed record RatesPublished(
     LocalDate KnownOn,
     IReadOnlyList<Row<Rate>> Rates,
     IReadOnlyList<Row<Component>> Components
-);
+)
+{
+    /// <summary>The file's rates no longer count, for good. It then has no rows, and replaces the file's own.</summary>
+    public bool TakenBack { get; init; }
+}
 
 /// <summary>Rates that wait for the operator's confirmation, so that their effect can be worked out first.</summary>
 public sealed record RatesProposed(

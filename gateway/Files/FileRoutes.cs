@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Billing.Inputs;
 using Billing.Platform.Api;
+using Billing.ServiceDefaults.Api;
 using Billing.ServiceDefaults.Files;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -40,6 +41,10 @@ internal static class FileRoutes
         files
             .MapPost("/{id}/misreading-dismissal", DismissMisreading)
             .WithSummary("Leaves a misread file as it was read");
+        files.MapPost("/{id}/reopening", Reopen).WithSummary("Takes back a dismissal: the file needs attention again");
+        files
+            .MapPost("/{id}/take-back", TakeBack)
+            .WithSummary("Takes back a file of meter data, prices or rates. What held before it holds again");
     }
 
     private static async Task<Results<Ok<Uploaded>, ProblemHttpResult>> Receive(
@@ -121,6 +126,28 @@ internal static class FileRoutes
 
         return TypedResults.Ok(await files.Dismiss(stored, request.Reason, cancel));
     }
+
+    private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> Reopen(
+        StoredFileClient files,
+        string id,
+        GivenReason request,
+        CancellationToken cancel
+    ) => ToAnswer(await new FileCorrectionCommands(files).Reopen(id, request, cancel), id);
+
+    private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> TakeBack(
+        StoredFileClient files,
+        string id,
+        GivenReason request,
+        CancellationToken cancel
+    ) => ToAnswer(await new FileCorrectionCommands(files).TakeBack(id, request, cancel), id);
+
+    private static Results<Ok<FileRecord>, ProblemHttpResult> ToAnswer(FileCorrection? correction, string id) =>
+        correction switch
+        {
+            null => Refuse.NotFound($"file {id}"),
+            { Refusal: { } cause } => Refuse.Because(cause),
+            _ => TypedResults.Ok(correction.File),
+        };
 
     private static Task<FilesReadAgain> ReadAllAgain(MisreadFileCommands misread, CancellationToken cancel) =>
         misread.ReadAllAgain(cancel);

@@ -59,6 +59,10 @@ internal sealed class StoredFileClient(ServiceClient services)
     public Task<StoredFile?> FindMisread(string id, CancellationToken cancel) =>
         Find(id, isPreferred: file => file.Misreadings.Count > 0, cancel);
 
+    /// <summary>To take a dismissal back.</summary>
+    public Task<StoredFile?> FindDismissed(string id, CancellationToken cancel) =>
+        Find(id, isPreferred: file => (file.Dismissal ?? file.MisreadingDismissal) is not null, cancel);
+
     public async Task<byte[]> LoadOriginal(StoredFile kept, CancellationToken cancel) =>
         await services.GetBytes(kept.Owner, $"/internal/files/{kept.File.Id}/original", cancel)
         ?? throw new InvalidOperationException($"The file {kept.File.Id} has no original.");
@@ -68,6 +72,12 @@ internal sealed class StoredFileClient(ServiceClient services)
 
     public Task<FileRecord> DismissMisreading(StoredFile kept, string reason, CancellationToken cancel) =>
         Post(kept, $"misreading-dismissal?reason={Uri.EscapeDataString(reason)}", cancel);
+
+    public Task<FileRecord> Reopen(StoredFile kept, string reason, CancellationToken cancel) =>
+        Post(kept, $"reopening?reason={Uri.EscapeDataString(reason)}", cancel);
+
+    public Task<FileRecord> TakeBack(StoredFile kept, string reason, CancellationToken cancel) =>
+        Post(kept, $"take-back?reason={Uri.EscapeDataString(reason)}", cancel);
 
     public Task<FileRecord> ReadAgain(StoredFile kept, CancellationToken cancel) => Post(kept, "rereading", cancel);
 

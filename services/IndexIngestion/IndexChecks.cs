@@ -21,7 +21,10 @@ internal static class IndexChecks
             import.Last<RatesReceived>()!,
             import.Last<RatesConfirmed>(),
             import.Last<RatesDiscarded>()
-        );
+        )
+        {
+            TakenBack = import.Last<RatesTakenBack>(),
+        };
 
     private static PriceMonth RebuildMonth(DocumentWithEvents<PriceMonth> month)
     {

@@ -30,6 +30,13 @@ internal sealed class IndexImporter(Store store, IClock clock, BandCalendar cale
         return new ImportOutcome([], notes);
     }
 
+    public Task TakeBack(FileRecord file, FileContent content, string reason) =>
+        store.InTransaction(work =>
+            content is RatesContent
+                ? RateCommands.TakeBack(work, file.Id, new RatesTakenBack(reason, clock.Today()))
+                : PriceImporter.TakeBack(work, file, content, reason, clock.Today(), calendar)
+        );
+
     private Task<List<string>> ImportContent(UnitOfWork work, FileRecord file, FileContent content)
     {
         var today = clock.Today();

@@ -13,6 +13,7 @@ internal static class IndexModule
         store.Event<RatesReceived>("rates_received");
         store.Event<RatesConfirmed>("rates_confirmed");
         store.Event<RatesDiscarded>("rates_discarded");
+        store.Event<RatesTakenBack>("rates_taken_back");
         store.Document<RateImport>();
 
         store.Event<PricesReceived>("prices_received");

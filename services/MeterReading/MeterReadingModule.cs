@@ -20,6 +20,7 @@ internal static class MeterReadingModule
         store.Event<SupplyMonthsClosed>("supply_months_closed");
         store.Event<ReadingReceived>("reading_received");
         store.Event<ReadingTakenBack>("reading_taken_back");
+        store.Event<SelfReadingConfirmed>("self_reading_confirmed");
         store.Event<PeriodReceived>("period_received");
         store.Event<DigitsNoted>("digits_noted");
         store.Event<CurveDaysSummed>("curve_days_summed");

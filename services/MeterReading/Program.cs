@@ -18,5 +18,6 @@ host.Services.AddSingleton(MeterChecks.Create);
 await host.Run(routes: api =>
 {
     api.MapReadings();
+    api.MapReadingVersions();
     api.MapQuestions();
 });

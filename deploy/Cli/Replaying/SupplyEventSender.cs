@@ -46,6 +46,11 @@ internal sealed class SupplyEventSender
 
     private static EventOutcome JudgeSelfReading(ApiAnswer answer)
     {
+        if (answer.Accepted && answer.Body["question"] is { } question)
+        {
+            return EventOutcome.AcceptedWith($"the self-reading is kept but not billed: {question.GetText("text")}");
+        }
+
         if (answer.Accepted && answer.Body["counts"]?.GetValue<bool>() == false)
         {
             return EventOutcome.AcceptedWith(

@@ -34,7 +34,10 @@ public sealed record Hold(
     IReadOnlyList<string> Review,
     string? Draft,
     bool Retrying
-);
+)
+{
+    public bool? Released { get; init; }
+}
 
 public sealed record Failure(string Step, string Subject, LocalDate Since, string Cause, string Detail);
 
@@ -83,7 +86,12 @@ public sealed record Plan(
     Forecast? Forecast,
     IReadOnlyList<PlanItem> Scheduled,
     IReadOnlyList<PlanYear> Years
-);
+)
+{
+    public IReadOnlyList<PlanRequest> Requests { get; init; } = [];
+}
+
+public sealed record PlanRequest(int Number, string Request, LocalDate On, string? TakenBack, bool IsLatest);
 
 public sealed record PlanItem(YearMonth Month, decimal Amount, string Text);
 

@@ -14,7 +14,8 @@ public sealed record PricesReceived(
     string FileId,
     LocalDate On,
     Sourced<PunMeans>? Means,
-    IReadOnlyList<Sourced<HourlyValues>> Days
+    IReadOnlyList<Sourced<HourlyValues>> Days,
+    string? TakenBack
 );
 
 public sealed record Coverage(IReadOnlyList<string> Warnings);

@@ -10,7 +10,12 @@ public sealed record MeterQuestions(
     Pod Pod,
     IReadOnlyList<Reconstruction> Reconstructions,
     IReadOnlyList<KeptMonth> KeptMonths
-);
+)
+{
+    public IReadOnlyList<SelfReadingQuestion> SelfReadings { get; init; } = [];
+}
+
+public sealed record SelfReadingQuestion(string Id, LocalDate Day, string Text);
 
 public sealed record Reconstruction(
     string Id,

@@ -89,7 +89,11 @@ public sealed record ReadingView(
     string Source,
     bool Counts,
     string? Reason,
-    string? WhyUnused
+    string? WhyUnused,
+    string Id,
+    SelfReadingQuestion? Question,
+    string? Confirmed,
+    string? TakenBack
 );
 
 public sealed record CurveDayTotal(LocalDate Day, Energy Wh);

@@ -25,6 +25,9 @@ public sealed class ActionForm
     /// <summary>What will happen, and whether it can be undone.</summary>
     public Text Intro { get; init; } = new("", "");
 
+    /// <summary>A component that shows, above the fields, what the person needs to fill them in.</summary>
+    public Type? Background { get; init; }
+
     public IReadOnlyList<Field> Fields { get; init; } = [];
 
     /// <summary>The least role that may use it. Null opens it to anyone.</summary>

@@ -42,6 +42,14 @@ internal static class BillForms
             Fields = [Field.Text("reason").Required(), Field.Hidden("draft").Required()],
         };
 
+    public static ActionForm TakeBackRelease { get; } =
+        new("take-back-release", form => form.Post(Invoicing, $"holds/{form.Id}/take-back"))
+        {
+            Title = new("Take the release back", "Revoca lo sblocco"),
+            Intro = new("The bill waits for review again.", "La bolletta torna in attesa di verifica."),
+            Fields = [Field.Text("reason").Required()],
+        };
+
     public static ActionForm RetryFailures { get; } =
         new("retry-failures", form => form.Post(Invoicing, $"failures/retry"))
         {
@@ -83,7 +91,8 @@ internal static class BillForms
             ),
         };
 
-    public static IEnumerable<ActionForm> All => [Preview, Run, Release, RetryFailures, Resend, Cancel, Print];
+    public static IEnumerable<ActionForm> All =>
+        [Preview, Run, Release, TakeBackRelease, RetryFailures, Resend, Cancel, Print];
 
     private static async Task<Outcome> SendPreview(Submission form)
     {

@@ -28,6 +28,7 @@ internal static class FormRoutes
         .. HourlyNoticeForms.All,
         .. InputForms.All,
         .. MisreadFileForms.All,
+        .. FileCorrectionForms.All,
         .. MeterForms.All,
         .. OfferForms.All,
         .. BillForms.All,

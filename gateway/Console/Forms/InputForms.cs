@@ -1,3 +1,4 @@
+using Billing.Gateway.Console.Components;
 using Billing.Gateway.Files;
 using Billing.Inputs;
 using static Billing.Platform.Messaging.Service;
@@ -8,7 +9,7 @@ namespace Billing.Gateway.Console.Forms;
 internal static class InputForms
 {
     public static ActionForm Reading { get; } =
-        new("reading", SendReading)
+        new("reading", MeterForms.SendReading)
         {
             Title = new("Enter or correct a reading", "Inserisci o rettifica una lettura"),
             Intro = new(
@@ -17,6 +18,7 @@ internal static class InputForms
                 "I registri a fine giornata: tutte e tre le fasce, oppure quello unico. "
                     + "Rettifica e annullamento richiedono un motivo."
             ),
+            Background = typeof(LastReading),
             Fields =
             [
                 Field.Day("day").Required(),
@@ -62,17 +64,6 @@ internal static class InputForms
         };
 
     public static IEnumerable<ActionForm> All => [Reading, DismissFile, ConfirmRates, DiscardRates];
-
-    private static async Task<Outcome> SendReading(Submission form)
-    {
-        var hasOnlySomeBands = form.Body["active"]?.AsObject().Count is 1 or 2;
-        if (hasOnlySomeBands)
-        {
-            return Outcome.Refused("give either active, with f1, f2 and f3, or total");
-        }
-
-        return await form.Post(MeterReading, $"readings/{form.Id}");
-    }
 
     private static async Task<Outcome> SendFileDismissal(Submission form)
     {

@@ -36,5 +36,23 @@ internal static class PlanForms
             Fields = [Field.OneOf<PaymentOption>("option").Required()],
         };
 
-    public static IEnumerable<ActionForm> All => [Choose, Option];
+    public static ActionForm TakeBack { get; } =
+        new("take-back-plan-request", SendTakeBack)
+        {
+            Title = new("Take back", "Ritira"),
+            Intro = new(
+                "The plan is as it was before. If a bill has followed the request, it goes back from the next one.",
+                "Il piano torna com’era. Se una bolletta ha già seguito la richiesta, torna indietro dalla prossima."
+            ),
+            Fields = [Field.Hidden("plan_request").Required(), Field.Text("reason").Required()],
+        };
+
+    public static IEnumerable<ActionForm> All => [Choose, Option, TakeBack];
+
+    private static Task<Outcome> SendTakeBack(Submission form) =>
+        form.Post(
+            Invoicing,
+            $"supplies/{form.Id}/plan/requests/{form["plan_request"]}/take-back",
+            new { Reason = form["reason"] }
+        );
 }

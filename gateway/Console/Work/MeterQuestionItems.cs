@@ -19,7 +19,20 @@ internal sealed class MeterQuestionItems(Visit visit)
             actions.Add(ActionLink.ToForm(visit, MeterForms.KeptMonths, pod));
         }
 
+        foreach (var question in questions.SelfReadings)
+        {
+            causes.Add(Language.Capitalise(Language.Cause(question.Text)));
+            actions.AddRange(LinkToAnswers(pod, question));
+        }
+
         return new WorkItem(pod.ToString(), Links.Path($"/readings/{pod}")) { Causes = causes, Actions = actions };
+    }
+
+    private List<ActionLink> LinkToAnswers(Pod pod, SelfReadingQuestion question)
+    {
+        ActionForm[] forms = [MeterForms.ConfirmReading, MeterForms.TakeBackReading];
+        var links = forms.Select(form => ActionLink.ToForm(visit, form, pod, ("version", question.Id)));
+        return [.. links.Select(link => link with { Label = $"{link.Label} ({Language.Day(question.Day)})" })];
     }
 
     private ActionLink LinkToAnswer(Pod pod, Reconstruction reconstruction)

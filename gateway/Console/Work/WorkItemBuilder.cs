@@ -29,6 +29,10 @@ internal sealed class WorkItemBuilder(Visit visit)
         {
             actions.Add(ActionLink.ToUpload(T("Upload what is missing", "Carica il dato mancante")));
         }
+        else if (hold.Released == true)
+        {
+            actions.Add(LinkTo(BillForms.TakeBackRelease, hold.Supply));
+        }
         else
         {
             actions.Add(LinkTo(BillForms.Release, hold.Supply, ("draft", hold.Draft)));

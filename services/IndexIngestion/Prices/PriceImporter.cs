@@ -43,12 +43,45 @@ internal static class PriceImporter
             }
         }
 
+        Publish(work, changed);
+        return notes;
+    }
+
+    /// <summary>Each of the file's months goes back to what the other files say.</summary>
+    public static async Task TakeBack(
+        UnitOfWork work,
+        FileRecord file,
+        FileContent content,
+        string reason,
+        LocalDate today,
+        BandCalendar calendar
+    )
+    {
+        var ids = new PriceFileSplitter(file.Id, today).SplitByMonth(content).Select(part => part.Month.Iso());
+        await work.Lock("prices");
+
+        List<MarketMonth> changed = [];
+        foreach (var (id, before) in await work.Load<PriceMonth>(ids))
+        {
+            var stream = await work.Session.Events.FetchStreamAsync($"{PriceMonth.StreamPrefix}/{id}");
+            var history = stream.Select(stored => stored.Data).OfType<PricesReceived>().ToList();
+            if (before.TakeBack(history, file.Id, reason, today, calendar) is { } rest)
+            {
+                var after = before.Apply(rest);
+                work.Append(after, [rest]);
+                changed.Add(after.Market);
+            }
+        }
+
+        Publish(work, changed);
+    }
+
+    private static void Publish(UnitOfWork work, List<MarketMonth> changed)
+    {
         foreach (var months in changed.Chunk(MonthsPerMessage))
         {
             work.Publish(new PricesPublished(months));
         }
-
-        return notes;
     }
 
     /// <summary>A file is taken once, and the prices that ship with a release only fill gaps.</summary>

@@ -14,13 +14,55 @@ internal sealed record PriceMonth(string Id, MarketMonth Market, IReadOnlyList<s
 
     public PriceMonth Apply(PricesReceived received)
     {
+        var kept = received.TakenBack is null ? Market : Empty(Market.Month).Market;
         var market = new MarketMonth(Market.Month, Market.Version + 1, received.On)
         {
-            Means = received.Means ?? Market.Means,
-            Days = MergeDays(received.Days, Market.Days),
-            Profiles = [.. MergeProfiles(received.Profiles, Market.Profiles)],
+            Means = received.Means ?? kept.Means,
+            Days = MergeDays(received.Days, kept.Days),
+            Profiles = [.. MergeProfiles(received.Profiles, kept.Profiles)],
         };
         return new PriceMonth(Id, market, [.. Files, received.FileId]);
+    }
+
+    /// <summary>The month as the other files would have left it.</summary>
+    /// <param name="history">Every version so far.</param>
+    /// <returns>Null if the file brought nothing to this month, or was taken back already.</returns>
+    public PricesReceived? TakeBack(
+        IReadOnlyList<PricesReceived> history,
+        string fileId,
+        string reason,
+        LocalDate today,
+        BandCalendar calendar
+    )
+    {
+        var takenBack = history.Where(version => version.TakenBack is not null).Select(version => version.FileId);
+        var gone = takenBack.ToHashSet();
+        if (!Files.Contains(fileId) || !gone.Add(fileId))
+        {
+            return null;
+        }
+
+        var rest = Empty(Market.Month);
+        foreach (var version in history.Where(version => !gone.Contains(version.FileId)))
+        {
+            // The means of hourly prices may have rested on days that are now gone.
+            var asImported = version.Days.Count > 0 ? version with { Means = null } : version;
+            rest = rest.Apply(rest.WithMeans(asImported, calendar));
+        }
+
+        var means = rest.Market.Means;
+        if (means is not null && Sources.FindFileId(means.Source) is null)
+        {
+            means = means with { Source = Sources.Prices(Market with { Version = Market.Version + 1 }) };
+        }
+
+        return new PricesReceived(fileId, today)
+        {
+            Means = means,
+            Days = rest.Market.Days,
+            Profiles = rest.Market.Profiles,
+            TakenBack = reason,
+        };
     }
 
     /// <summary>Hourly prices that leave the month complete also give its means.</summary>
@@ -70,4 +112,7 @@ internal sealed record PricesReceived(string FileId, LocalDate On)
     public IReadOnlyList<Sourced<HourlyValues>> Days { get; init; } = [];
 
     public IReadOnlyList<ResidualProfile> Profiles { get; init; } = [];
+
+    /// <summary>Why the file was taken back. The parts are then all that the month has left.</summary>
+    public string? TakenBack { get; init; }
 }

@@ -99,6 +99,23 @@ internal static class RateCommands
         return discarded;
     }
 
+    /// <summary>Whatever the file replaced is in force again.</summary>
+    public static async Task TakeBack(UnitOfWork work, string fileId, RatesTakenBack takenBack)
+    {
+        var all = await LockAndLoadAll(work);
+        if (all.FirstOrDefault(known => known.Id == fileId) is not { TakenBack: null } import)
+        {
+            return;
+        }
+
+        var withdrawn = import with { TakenBack = takenBack };
+        work.Append(withdrawn, [takenBack]);
+        if (withdrawn.Confirmed is not null)
+        {
+            work.Publish(withdrawn.ToPublication());
+        }
+    }
+
     /// <summary>Whether no rates are in force yet or, for a file of components, no components.</summary>
     private static bool IsFirstOfItsKind(RatesContent content, IReadOnlyList<RateImport> all)
     {

@@ -11,3 +11,5 @@ internal sealed record RatesReceived(
 internal sealed record RatesConfirmed(int Sequence, LocalDate On);
 
 internal sealed record RatesDiscarded(LocalDate On);
+
+internal sealed record RatesTakenBack(string Reason, LocalDate On);

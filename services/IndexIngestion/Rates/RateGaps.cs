@@ -11,7 +11,7 @@ internal static class RateGaps
     /// <param name="imports">Those that wait to be confirmed count too, since they are the supplier's own.</param>
     public static List<Row<Rate>> CutToGaps(IEnumerable<Row<Rate>> rows, IEnumerable<RateImport> imports)
     {
-        var standing = imports.Where(import => import.Status != ProposalStatus.Discarded);
+        var standing = imports.Where(import => import.Status is ProposalStatus.Pending or ProposalStatus.Confirmed);
         var known = new RateBook(standing.Select(AsIfConfirmed));
         return [.. rows.SelectMany(row => CutRow(row, known))];
     }

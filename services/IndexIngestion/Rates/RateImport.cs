@@ -14,10 +14,13 @@ internal sealed record RateImport(
 {
     public static string StreamPrefix => "rates";
 
-    /// <summary>Discarded rates can still be confirmed later.</summary>
+    public RatesTakenBack? TakenBack { get; init; }
+
+    /// <summary>Discarded rates can still be confirmed later. Those that were taken back cannot.</summary>
     internal ProposalStatus Status =>
         this switch
         {
+            { TakenBack: not null } => ProposalStatus.TakenBack,
             { Confirmed: not null } => ProposalStatus.Confirmed,
             { Discarded: not null } => ProposalStatus.Discarded,
             _ => ProposalStatus.Pending,
@@ -33,6 +36,14 @@ internal sealed record RateImport(
     public RatesPublished ToPublication()
     {
         var confirmed = Confirmed ?? throw new InvalidOperationException($"The rates of {Id} are not confirmed.");
+        if (TakenBack is { } takenBack)
+        {
+            return new RatesPublished(confirmed.Sequence + 1, Id, takenBack.On, Rates: [], Components: [])
+            {
+                TakenBack = true,
+            };
+        }
+
         return new RatesPublished(confirmed.Sequence, Id, confirmed.On, Received.Rates, Received.Components);
     }
 }
@@ -42,4 +53,5 @@ internal enum ProposalStatus
     Pending,
     Confirmed,
     Discarded,
+    TakenBack,
 }

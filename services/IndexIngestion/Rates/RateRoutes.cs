@@ -103,6 +103,11 @@ internal static class RateRoutes
                 return TypedResults.Ok(Proposal.From(import, all, settings));
             }
 
+            if (import.Status == ProposalStatus.TakenBack)
+            {
+                return Refuse.Because("these rates were taken back: to use them, upload their file as new");
+            }
+
             var acceptsFar = request?.AcceptFar ?? false;
             if (!acceptsFar && Proposal.From(import, all, settings) is { Far.Count: > 0 } doubtful)
             {
@@ -139,7 +144,7 @@ internal static class RateRoutes
                 return Refuse.Because("these rates are in force: to replace them, import the right ones");
             }
 
-            if (import.Status == ProposalStatus.Discarded)
+            if (import.Status is ProposalStatus.Discarded or ProposalStatus.TakenBack)
             {
                 return TypedResults.Ok(Proposal.From(import, all, settings));
             }

@@ -36,6 +36,7 @@ internal sealed partial record Account
             BillFellDue due => FallDue(due.Day),
             BillHeld held => this with { Hold = held.Hold, Retry = false },
             BillReleased released => this with { ReleasedDraft = released.Draft, Retry = true },
+            ReleaseTakenBack => this with { ReleasedDraft = null },
             HoldLifted => this with { Hold = null, Retry = false },
 
             BillIssued { Bill.Kind: BillKind.CreditNote } payout => this with

@@ -90,6 +90,9 @@ internal sealed record PlanYearOpened : IAccountEvent;
 /// <param name="Draft">The release holds only for the very figures that the operator saw.</param>
 internal sealed record BillReleased(string Draft, string Reason) : IAccountEvent;
 
+/// <summary>The bill that was released has not been issued yet, and waits for review again.</summary>
+internal sealed record ReleaseTakenBack(string Reason) : IAccountEvent;
+
 internal sealed record BillIssued(Bill Bill) : IAccountEvent;
 
 internal sealed record BillCancelled(string Number, Bill CreditNote, Bill Anew) : IAccountEvent;

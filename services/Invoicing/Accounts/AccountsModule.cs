@@ -21,6 +21,7 @@ internal static class AccountsModule
         store.Event<BillHeld>("bill_held");
         store.Event<HoldLifted>("hold_lifted");
         store.Event<BillReleased>("bill_released");
+        store.Event<ReleaseTakenBack>("release_taken_back");
         store.Event<BillIssued>("bill_issued");
         store.Event<PlanJoined>("plan_joined");
         store.Event<PlanLeft>("plan_left");
@@ -32,6 +33,8 @@ internal static class AccountsModule
         store.Event<PartsLowered>("parts_lowered");
         store.Event<OutlookReceived>("outlook_received");
         store.Event<RequestMet>("request_met");
+        store.Event<PlanRequestNoted>("plan_request_noted");
+        store.Event<PlanRequestTakenBack>("plan_request_taken_back");
         store.Event<RatesArrived>("rates_arrived");
         store.Event<SigningUndone>("signing_undone");
         store.Event<ClosingUndone>("closing_undone");

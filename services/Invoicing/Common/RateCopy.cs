@@ -8,11 +8,11 @@ internal sealed record RateCopy(string Id, RatesPublished Rates) : IDocument
 {
     public static string StreamPrefix => "rates";
 
-    /// <returns>Null if the file has none of the rates that a bill uses.</returns>
+    /// <returns>Null if the file has none of the rates that a bill uses, and was not taken back.</returns>
     public static RateCopy? From(RatesPublished published)
     {
         var rates = published.Rates.Where(row => IsUsedByBills(row.Value)).ToList();
-        return rates.Count > 0
+        return rates.Count > 0 || published.TakenBack
             ? new RateCopy(published.FileId, published with { Rates = rates, Components = [] })
             : null;
     }

@@ -19,6 +19,11 @@ internal sealed class RatesPublishedHandler(FailureCommands failures) : IHandler
 
         // Under the runs' lock, a run either sees these rates, or has already held the bills that lack them.
         await work.Lock(Locks.Runs);
+        if (await work.Session.LoadAsync<RateCopy>(copy.Id) is { Rates.TakenBack: true })
+        {
+            return;
+        }
+
         work.Session.Store(copy);
 
         var waiting = await work

@@ -15,9 +15,15 @@ internal sealed class PaymentOptionChange(PlanYears years, PaymentOption option)
     private YearMonth NextMonth => Today.ToYearMonth().PlusMonths(1);
 
     /// <returns>Why it is refused, or null.</returns>
-    public async Task<string?> Make()
+    public Task<string?> Make() => MakeUnless(FindObjection());
+
+    /// <summary>For the office, which puts its own mistake right. The offer's limits bind only the customer.</summary>
+    /// <returns>Why it is refused, or null.</returns>
+    public Task<string?> MakeWithoutLimits() => MakeUnless(WhyNotRunning() ?? WhyUnsettled());
+
+    private async Task<string?> MakeUnless(string? objection)
     {
-        if (FindObjection() is { } cause)
+        if (objection is { } cause)
         {
             return years.Plan.Refusal(PlanTopic.Option, cause);
         }
@@ -66,18 +72,20 @@ internal sealed class PaymentOptionChange(PlanYears years, PaymentOption option)
             return "the payment option of this offer cannot change";
         }
 
+        var tooEarly = isFreeToJoin ? null : WhyTooEarly(ledger);
+        return WhyNotRunning() ?? tooEarly ?? WhyUnsettled();
+    }
+
+    private string? WhyNotRunning()
+    {
         var supply = Account.RequiredSupply;
-        if (supply.FirstDay > Today || supply.End < NextMonth.OnDayOfMonth(1))
-        {
-            return "the supply must be running now, and next month";
-        }
+        var isOutsideSupply = supply.FirstDay > Today || supply.End < NextMonth.OnDayOfMonth(1);
+        return isOutsideSupply ? "the supply must be running now, and next month" : null;
+    }
 
-        if (!isFreeToJoin && WhyTooEarly(ledger) is { } tooEarly)
-        {
-            return tooEarly;
-        }
-
-        var earlierPlanIsUnsettled = !isOnPlan && years.Tracked.OpenYears.Any();
+    private string? WhyUnsettled()
+    {
+        var earlierPlanIsUnsettled = option == PaymentOption.Instalment && years.Tracked.OpenYears.Any();
         return earlierPlanIsUnsettled ? "the plan's last bill has not been issued yet" : null;
     }
 

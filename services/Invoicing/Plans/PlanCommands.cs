@@ -120,6 +120,17 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
     public Task<string?> ChangeOption(TrackedAccount tracked, PaymentOption option, Plan plan, LocalDate today) =>
         new PaymentOptionChange(YearsOf(tracked, plan, today), option).Make();
 
+    /// <param name="allYears">The supply's, open or not.</param>
+    /// <returns>Why it is refused, in which case what it did to the account must be thrown away; or null.</returns>
+    public Task<string?> TakeBack(
+        TrackedAccount tracked,
+        IReadOnlyList<PlanYearSaga> allYears,
+        PlanRequestNoted request,
+        string reason,
+        Plan plan,
+        LocalDate today
+    ) => new PlanTakeBack(YearsOf(tracked, plan, today), allYears, request).Make(reason);
+
     /// <summary>Says when a choice that no open year's state expects would be possible.</summary>
     private static string RefuseUnexpected(PlanChoice choice, Plan plan)
     {

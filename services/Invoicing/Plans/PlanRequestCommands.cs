@@ -4,6 +4,7 @@ using Billing.Invoicing.Common;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Offers;
+using Marten;
 
 namespace Billing.Invoicing.Plans;
 
@@ -29,12 +30,45 @@ internal sealed class PlanRequestCommands(
     /// <returns>Why it is refused, or null.</returns>
     public Task<string?> Choose(SupplyId supply, string? key, MakeChoice body) =>
         CarryOut(supply, key, body, (tracked, plan, today) =>
-            plans.Choose(tracked, body.Choice, amount: 0, plan, today)
+            PlanRequestHistory.CarryOut(tracked, body.Choice.Word(), today, () =>
+                plans.Choose(tracked, body.Choice, amount: 0, plan, today)
+            )
         );
 
     /// <returns>Why it is refused, or null.</returns>
     public Task<string?> ChangeOption(SupplyId supply, string? key, ChangeOption body) =>
-        CarryOut(supply, key, body, (tracked, plan, today) => plans.ChangeOption(tracked, body.Option, plan, today));
+        CarryOut(supply, key, body, (tracked, plan, today) =>
+            PlanRequestHistory.CarryOut(tracked, body.Option.Word(), today, () =>
+                plans.ChangeOption(tracked, body.Option, plan, today)
+            )
+        );
+
+    /// <returns>Why it is refused, or null.</returns>
+    public async Task<string?> TakeBack(SupplyId supply, int number, string reason)
+    {
+        var id = supply.ToString();
+        var refusal = await store.InTransaction(async work =>
+        {
+            var accounts = await AccountBatch.Lock(work, [id]);
+            if (accounts[id].Account.Plan?.Noted.FirstOrDefault(noted => noted.Number == number) is not { } request)
+            {
+                return $"the plan has no request {number}";
+            }
+
+            var allYears = await work.Session.Query<PlanYearSaga>().Where(saga => saga.SupplyKey == id).ToListAsync();
+            var refusal = await Decide(work, accounts[id], (tracked, plan, today) =>
+                plans.TakeBack(tracked, allYears, request, reason, plan, today)
+            );
+            if (refusal is null)
+            {
+                accounts.Save();
+            }
+
+            return refusal;
+        });
+        runs.Wake();
+        return refusal;
+    }
 
     private async Task<string?> CarryOut(SupplyId supply, string? key, object body, Decision decide)
     {

@@ -3,6 +3,7 @@ using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Api;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
@@ -26,6 +27,9 @@ internal static class PlanRoutes
         routes
             .MapPost("/supplies/{id}/plan/option", ChangeOption)
             .WithSummary("Joins or leaves the plan from the next month");
+        routes
+            .MapPost("/supplies/{id}/plan/requests/{number}/take-back", TakeBack)
+            .WithSummary("Takes back the latest choice or change of option");
         routes.MapGet("/plans", ListOpenYears).WithSummary("The open plan years");
         routes
             .MapGet("/plans/debits", ListLargeDebits)
@@ -78,6 +82,18 @@ internal static class PlanRoutes
     {
         var refusal = await request.Commands.ChangeOption(request.Id, request.Key, change);
         return refusal is null ? await GetPlan(request.Store, request.Id) : Refuse.Because(refusal);
+    }
+
+    private static async Task<Results<Ok<PlanView>, ProblemHttpResult>> TakeBack(
+        Store store,
+        PlanRequestCommands commands,
+        SupplyId id,
+        int number,
+        GivenReason request
+    )
+    {
+        var refusal = request.FindMistake() ?? await commands.TakeBack(id, number, request.Reason);
+        return refusal is null ? await GetPlan(store, id) : Refuse.Because(refusal);
     }
 
     private static async Task<Page<YearView>> ListOpenYears(

@@ -19,6 +19,9 @@ internal sealed record PlanView(
     IReadOnlyList<YearView> Years
 )
 {
+    /// <summary>The latest choices and changes of option, oldest first.</summary>
+    public IReadOnlyList<PlanRequestView> Requests { get; init; } = [];
+
     public static PlanView From(Account account, IReadOnlyList<YearView> years)
     {
         var ledger = account is { IsVoided: false, Plan: { } plan } ? plan : new PlanLedger();
@@ -34,6 +37,9 @@ internal sealed record PlanView(
             ledger.Moves,
             ledger.Scheduled,
             years
-        );
+        )
+        {
+            Requests = PlanRequestHistory.List(ledger),
+        };
     }
 }

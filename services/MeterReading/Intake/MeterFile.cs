@@ -70,6 +70,28 @@ internal sealed class MeterFile
         return new CurveDaysReceived([.. days.ExceptBy(remaining, day => day.Value)]) { Withdrawn = misread };
     }
 
+    /// <summary>Withdraws the readings and quantities that the meter has from this file.</summary>
+    /// <param name="earlierIds">The other ids under which the same bytes were imported.</param>
+    public IEnumerable<IMeterEvent> TakeBack(
+        Meter meter,
+        IReadOnlyCollection<string> earlierIds,
+        string reason,
+        LocalDate today
+    )
+    {
+        var readings = FindMisread(meter.Readings, readNow: [], earlierIds);
+        var periods = FindMisread(meter.Periods, readNow: [], earlierIds);
+        return
+        [
+            .. readings.Select(reading => new ReadingTakenBack(reading, reason, today)),
+            new MisreadDataWithdrawn(Readings: [], periods),
+        ];
+    }
+
+    /// <summary>Withdraws the days that a month of the curve has from this file.</summary>
+    public CurveDaysReceived TakeBack(CurveMonth known, IReadOnlyCollection<string> earlierIds) =>
+        new([]) { Withdrawn = FindMisread(known.Days, readNow: [], earlierIds).ConvertAll(CurveVersion.From) };
+
     private List<Sourced<T>> FindMisread<T>(
         IEnumerable<Sourced<T>> stored,
         IEnumerable<Sourced<T>> readNow,
@@ -94,7 +116,7 @@ internal sealed class MeterFile
     {
         foreach (var row in content.Readings)
         {
-            yield return (row.Value.Pod, new ReadingReceived(WithSource(row)));
+            yield return (row.Value.Pod, ReadingReceived.From(WithSource(row)));
         }
 
         foreach (var row in content.Periods)

@@ -10,7 +10,7 @@ namespace Billing.MeterReading.Intake;
 /// Imports a file of meter data, in one transaction for each batch of PODs. If the same file was imported before, what
 /// is read now replaces what was read then.
 /// </summary>
-internal sealed class MeterImporter(Store store, BandCalendar calendar) : IFileImporter
+internal sealed class MeterImporter(Store store, IClock clock, BandCalendar calendar) : IFileImporter
 {
     public async Task<ImportOutcome> Import(FileRecord file, FileContent content)
     {
@@ -32,14 +32,52 @@ internal sealed class MeterImporter(Store store, BandCalendar calendar) : IFileI
         return new ImportOutcome([], [note]);
     }
 
+    public async Task TakeBack(FileRecord file, FileContent content, string reason)
+    {
+        var meterFile = new MeterFile(file.Id, (MeterContent)content);
+        foreach (var pods in meterFile.Pods.Chunk(UnitOfWork.BatchSize))
+        {
+            await store.InTransaction(work => TakeBackBatch(work, meterFile, file.Sha256, pods, reason));
+        }
+    }
+
+    /// <returns>The ids of those files that have this hash.</returns>
+    private static async Task<List<string>> KeepSameBytes(UnitOfWork work, IEnumerable<string> ids, string sha256)
+    {
+        var files = await work.Session.LoadMany<FileRecord>(ids);
+        return [.. files.Where(other => other.Sha256 == sha256).Select(other => other.Id)];
+    }
+
+    private async Task TakeBackBatch(UnitOfWork work, MeterFile file, string sha256, Pod[] pods, string reason)
+    {
+        var meters = await MeterBatch.Lock(work, pods);
+        var curves = await meters.LoadCurvesOf(pods.SelectMany(pod => file.CurveDays[pod]));
+        var sameStampIds = file.FindFilesWithSameStamp(pods.Select(pod => meters[pod]), curves);
+        var earlierIds = await KeepSameBytes(work, sameStampIds, sha256);
+
+        foreach (var pod in pods)
+        {
+            foreach (var happened in file.TakeBack(meters[pod], earlierIds, reason, clock.Today()))
+            {
+                meters.Record(pod, happened);
+            }
+        }
+
+        foreach (var curve in curves)
+        {
+            meters.RecordCurve(curve.ReadPod(), curve, file.TakeBack(curve, earlierIds), calendar);
+        }
+
+        await meters.Save();
+    }
+
     /// <returns>Those of the PODs that have no supply yet.</returns>
     private async Task<Pod[]> ImportBatch(UnitOfWork work, MeterFile file, string sha256, Pod[] pods)
     {
         var meters = await MeterBatch.Lock(work, pods);
         var curves = await meters.LoadCurvesOf(pods.SelectMany(pod => file.CurveDays[pod]));
         var sameStampIds = file.FindFilesWithSameStamp(pods.Select(pod => meters[pod]), curves);
-        var sameStampFiles = await work.Session.LoadMany<FileRecord>(sameStampIds);
-        var earlierIds = sameStampFiles.Where(other => other.Sha256 == sha256).Select(other => other.Id).ToList();
+        var earlierIds = await KeepSameBytes(work, sameStampIds, sha256);
 
         foreach (var pod in pods)
         {

@@ -14,7 +14,7 @@ internal enum TypedKind
     /// </summary>
     Correction,
 
-    /// <summary>Withdraws the day's reading.</summary>
+    /// <summary>Withdraws every version of the day's reading so far.</summary>
     Cancellation,
 }
 
@@ -86,7 +86,7 @@ internal sealed record TypedReading
             return null;
         }
 
-        return new ReadingReceived(new Sourced<RegisterReading>(reading, Sources.Reading(pod, Day)), Reason);
+        return ReadingReceived.From(new Sourced<RegisterReading>(reading, Sources.Reading(pod, Day)), Reason);
     }
 
     private IEnumerable<string> FindMistakesInValues()

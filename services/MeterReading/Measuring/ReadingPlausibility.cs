@@ -7,7 +7,11 @@ namespace Billing.MeterReading.Measuring;
 /// </summary>
 /// <param name="measuredDays">Days whose energy is known from actual data other than registers.</param>
 /// <param name="setAside">Gets each reading that is set aside.</param>
-internal sealed class ReadingPlausibility(List<DayRange> measuredDays, List<SetAsideReading> setAside)
+internal sealed class ReadingPlausibility(
+    List<DayRange> measuredDays,
+    SelfReadingCheck selfReadings,
+    List<SetAsideReading> setAside
+)
 {
     /// <param name="readings">Those of one series, in date order.</param>
     public List<RegisterSnapshot> KeepBelievable(List<RegisterSnapshot> readings)
@@ -54,7 +58,7 @@ internal sealed class ReadingPlausibility(List<DayRange> measuredDays, List<SetA
             : null;
     }
 
-    private static Neighbours FindNeighbours(
+    private Neighbours FindNeighbours(
         RegisterSnapshot reading,
         List<RegisterSnapshot> keptSoFar,
         List<RegisterSnapshot> all
@@ -66,11 +70,15 @@ internal sealed class ReadingPlausibility(List<DayRange> measuredDays, List<SetA
         );
         return new Neighbours(
             Previous: keptSoFar.FindLast(other => other.Quality >= reading.Quality),
-            NextBetter: all.Find(other => other.Day > reading.Day && other.Quality > reading.Quality),
+            NextBetter: all.Find(other => other.Day > reading.Day && IsBetter(other, reading)),
             Opening: before is { IsEstimatedBorder: true } ? before : null,
             Closing: after is { IsEstimatedBorder: true } ? after : null
         );
     }
+
+    /// <summary>A self-reading that the office has confirmed beats one that it has not.</summary>
+    private bool IsBetter(RegisterSnapshot other, RegisterSnapshot reading) =>
+        other.Quality > reading.Quality || (selfReadings.IsConfirmed(other) && !selfReadings.IsConfirmed(reading));
 
     /// <summary>Judges the ordinary readings of one quality, and lets all others through.</summary>
     private List<RegisterSnapshot> Sift(List<RegisterSnapshot> readings, Quality quality)
@@ -79,9 +87,9 @@ internal sealed class ReadingPlausibility(List<DayRange> measuredDays, List<SetA
         foreach (var reading in readings)
         {
             var isInDoubt = reading.Quality == quality && !reading.IsMeterChange;
-            if (isInDoubt && FindReasonToSetAside(reading, FindNeighbours(reading, kept, readings)) is { } why)
+            if (isInDoubt && Judge(reading, kept, readings) is { } aside)
             {
-                setAside.Add(new SetAsideReading(reading, why));
+                setAside.Add(aside);
             }
             else
             {
@@ -92,12 +100,37 @@ internal sealed class ReadingPlausibility(List<DayRange> measuredDays, List<SetA
         return kept;
     }
 
+    /// <returns>Null if the reading counts.</returns>
+    private SetAsideReading? Judge(RegisterSnapshot reading, List<RegisterSnapshot> kept, List<RegisterSnapshot> all)
+    {
+        var neighbours = FindNeighbours(reading, kept, all);
+        var last = neighbours.Opening ?? neighbours.Previous;
+        var question = last is null ? null : selfReadings.Ask(reading, last, all);
+        if ((FindReasonToSetAside(reading, neighbours) ?? question?.Text) is not { } why)
+        {
+            return null;
+        }
+
+        var hasBetterData = FindBetterData(reading, neighbours.Previous) is not null;
+        return new SetAsideReading(reading, why)
+        {
+            Question = question,
+            IsOvertaken = hasBetterData || neighbours.NextBetter is not null,
+        };
+    }
+
     private string? FindReasonToSetAside(RegisterSnapshot reading, Neighbours neighbours)
     {
         var betterData = FindBetterData(reading, neighbours.Previous);
         if (reading.IsEstimatedBorder)
         {
             return betterData;
+        }
+
+        // The office has seen the readings before one that it confirmed. Only later data can contradict it.
+        if (selfReadings.IsConfirmed(reading))
+        {
+            neighbours = neighbours with { Previous = null, Opening = null };
         }
 
         return FindContradiction(reading, neighbours) ?? FindReplacement(reading, neighbours) ?? betterData;

@@ -10,7 +10,14 @@ namespace Billing.MeterReading.Measuring;
 /// <param name="OfSameMeter">All the readings of that meter, which share its multipliers.</param>
 internal sealed record ReadingSeries(List<RegisterSnapshot> Readings, List<RegisterSnapshot> OfSameMeter);
 
-internal sealed record SetAsideReading(RegisterSnapshot Reading, string Why);
+internal sealed record SetAsideReading(RegisterSnapshot Reading, string Why)
+{
+    /// <summary>Set for a self-reading that would count if the office confirmed it.</summary>
+    public SelfReadingQuestion? Question { get; init; }
+
+    /// <summary>Better data has come for its days, so its question needs no answer.</summary>
+    public bool IsOvertaken { get; init; }
+}
 
 /// <summary>Picks, from every version of every reading of a POD, the readings that count.</summary>
 /// <param name="measuredDays">Days whose energy is known from actual data other than registers.</param>
@@ -22,9 +29,31 @@ internal sealed class ReadingSelector(Meter meter, List<DayRange> measuredDays)
 
     public List<SetAsideReading> SetAside { get; } = [];
 
+    /// <summary>A self-reading that is questioned displaces no other version of its day.</summary>
     public List<ReadingSeries> Select()
     {
-        var plausibility = new ReadingPlausibility(measuredDays, SetAside);
+        var series = SelectAmongWinners();
+        var displacing = SetAside.FindAll(aside =>
+            aside.Question is not null && meter.FindVersions(aside.Reading.Day, aside.Reading.Kind).Skip(1).Any()
+        );
+        if (displacing.Count == 0)
+        {
+            return series;
+        }
+
+        var others = meter.Readings.Where(version =>
+            displacing.TrueForAll(aside => aside.Reading.Received != version.Value)
+        );
+        var without = new ReadingSelector(meter with { Readings = [.. others] }, measuredDays);
+        series = without.Select();
+        SetAside.Clear();
+        SetAside.AddRange([.. displacing, .. without.SetAside]);
+        return series;
+    }
+
+    private List<ReadingSeries> SelectAmongWinners()
+    {
+        var plausibility = new ReadingPlausibility(measuredDays, new SelfReadingCheck(meter), SetAside);
         List<ReadingSeries> series = [];
         foreach (var ofMeter in SplitWhere(PickForEachDay().Select(MarkBorder), IsAnotherMeter))
         {

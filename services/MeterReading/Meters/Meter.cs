@@ -24,6 +24,11 @@ internal sealed record Meter(string Id) : IDocument
     /// <summary>None of them is among the readings.</summary>
     public IReadOnlyList<ReadingTakenBack> TakenBack { get; init; } = [];
 
+    /// <summary>The ids of the self-readings that may be questioned.</summary>
+    public IReadOnlyList<string> ToCheck { get; init; } = [];
+
+    public IReadOnlyList<SelfReadingConfirmed> Confirmed { get; init; } = [];
+
     public IReadOnlyList<Sourced<PeriodConsumption>> Periods { get; init; } = [];
 
     public IReadOnlyList<DigitsNoted> Digits { get; init; } = [];
@@ -56,6 +61,7 @@ internal sealed record Meter(string Id) : IDocument
             SupplyMonthsClosed(var closed) => !IsClosedAlready(closed),
             ReadingReceived received => IsNew(received.Reading),
             ReadingTakenBack takenBack => Readings.Contains(takenBack.Reading),
+            SelfReadingConfirmed confirmed => FindConfirmation(confirmed.Id) is null,
             PeriodReceived received => Periods.All(known => known.Value != received.Period.Value),
             DigitsNoted digits => !Digits.Contains(digits),
             CurveDaysSummed summed => summed.Days.Count + summed.Withdrawn.Count > 0,
@@ -73,7 +79,8 @@ internal sealed record Meter(string Id) : IDocument
         {
             SupplyNoted(var supply) => WithSupply(supply),
             SupplyMonthsClosed(var closed) => WithClosed(closed),
-            ReadingReceived received => this with { Readings = [.. Readings, received.Reading] },
+            ReadingReceived received => WithReading(received),
+            SelfReadingConfirmed confirmed => this with { Confirmed = [.. Confirmed, confirmed] },
             ReadingTakenBack takenBack => Without(takenBack),
             PeriodReceived received => this with { Periods = [.. Periods, received.Period] },
             DigitsNoted digits => this with { Digits = [.. Digits, digits] },
@@ -113,6 +120,15 @@ internal sealed record Meter(string Id) : IDocument
     /// <summary>Null while the office has not answered on the reconstruction that has this stamp.</summary>
     public ReconstructionAnswered? FindAnswer(Stamp stamp) => Answers.FirstOrDefault(answer => answer.Stamp == stamp);
 
+    /// <summary>It may have been taken back.</summary>
+    public Sourced<RegisterReading>? FindVersion(string id) =>
+        Readings
+            .Concat(TakenBack.Select(takenBack => takenBack.Reading))
+            .FirstOrDefault(version => ReadingIds.Compute(version) == id);
+
+    public SelfReadingConfirmed? FindConfirmation(string id) =>
+        Confirmed.FirstOrDefault(confirmed => confirmed.Id == id);
+
     /// <summary>Null unless the office has taken that version back.</summary>
     public ReadingTakenBack? FindTakeBack(Sourced<RegisterReading> version) =>
         TakenBack.FirstOrDefault(takenBack => takenBack.Reading == version);
@@ -134,6 +150,13 @@ internal sealed record Meter(string Id) : IDocument
         var others = Supplies.Where(known => known.Id != supply.Id);
         return this with { Supplies = [.. others, supply] };
     }
+
+    private Meter WithReading(ReadingReceived received) =>
+        this with
+        {
+            Readings = [.. Readings, received.Reading],
+            ToCheck = received.ToCheck ? [.. ToCheck, ReadingIds.Compute(received.Reading)] : ToCheck,
+        };
 
     private Meter WithClosed(ClosedSupply closed)
     {

@@ -11,7 +11,21 @@ internal sealed record SupplyNoted(Supply Supply) : IMeterEvent;
 internal sealed record SupplyMonthsClosed(ClosedSupply Closed) : IMeterEvent;
 
 /// <param name="Note">An operator's reason for a correction.</param>
-internal sealed record ReadingReceived(Sourced<RegisterReading> Reading, string? Note = null) : IMeterEvent;
+internal sealed record ReadingReceived(Sourced<RegisterReading> Reading, string? Note = null) : IMeterEvent
+{
+    /// <summary>
+    /// It is a self-reading that may be questioned. Those that earlier releases took are not, so an upgrade changes
+    /// none of their months.
+    /// </summary>
+    public bool ToCheck { get; init; }
+
+    public static ReadingReceived From(Sourced<RegisterReading> reading, string? note = null) =>
+        new(reading, note) { ToCheck = reading.Value.Quality == Quality.SelfRead };
+}
+
+/// <summary>The office insists on a self-reading that was questioned.</summary>
+/// <param name="Id">The reading's.</param>
+internal sealed record SelfReadingConfirmed(string Id, string Reason, LocalDate On) : IMeterEvent;
 
 /// <summary>The office has taken back one version of a reading. All is as if it had never come.</summary>
 internal sealed record ReadingTakenBack(Sourced<RegisterReading> Reading, string Reason, LocalDate On) : IMeterEvent;
@@ -48,7 +62,7 @@ internal enum ReconstructionUse
     Neither,
 }
 
-/// <summary>A file was read again, and no longer gives these.</summary>
+/// <summary>A file was read again or taken back, and no longer gives these.</summary>
 internal sealed record MisreadDataWithdrawn(
     IReadOnlyList<Sourced<RegisterReading>> Readings,
     IReadOnlyList<Sourced<PeriodConsumption>> Periods

@@ -20,12 +20,31 @@ internal sealed class DataVerdicts(Meter meter)
 
     public ConsumptionTimeline Timeline { get; } = new(meter);
 
+    public Meter Meter => meter;
+
+    /// <summary>Null unless it is a self-reading that waits for the office's confirmation.</summary>
+    public SelfReadingQuestion? FindQuestion(string id) =>
+        Timeline.SetAside.Select(aside => aside.Question).FirstOrDefault(question => question?.Id == id);
+
+    /// <returns>Null if it is questioned, or was confirmed already.</returns>
+    public string? WhyNotConfirm(Sourced<RegisterReading> version)
+    {
+        var id = ReadingIds.Compute(version);
+        if (meter.FindTakeBack(version) is not null)
+        {
+            return "this reading was taken back: to use it, enter it again";
+        }
+
+        var isOrWasQuestioned = FindQuestion(id) is not null || meter.FindConfirmation(id) is not null;
+        return isOrWasQuestioned ? null : "this reading is not questioned, so it needs no confirmation";
+    }
+
     public string? ExplainReading(Sourced<RegisterReading> version)
     {
         var reading = version.Value;
         if (!meter.Readings.Contains(version))
         {
-            return ReadAgain;
+            return meter.FindTakeBack(version) is null ? ReadAgain : "the office has taken it back";
         }
 
         if (Timeline.Readings.FirstOrDefault(counted => counted.Received == reading) is { } snapshot)

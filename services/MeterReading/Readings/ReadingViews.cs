@@ -1,4 +1,5 @@
 using Billing.Inputs;
+using Billing.MeterReading.Measuring;
 using Billing.MeterReading.Meters;
 using Billing.MeterReading.Questions;
 
@@ -17,11 +18,30 @@ internal sealed record ReadingView(
     string? WhyUnused
 )
 {
+    /// <summary>Names this version, to take it back or to confirm it.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>Set for a self-reading that does not count until the office confirms it.</summary>
+    public SelfReadingQuestion? Question { get; init; }
+
+    /// <summary>Why the office insisted on it.</summary>
+    public string? Confirmed { get; init; }
+
+    /// <summary>Why the office took it back.</summary>
+    public string? TakenBack { get; init; }
+
     public static ReadingView From(ReadingReceived received, DataVerdicts verdicts)
     {
         var (reading, source) = received.Reading;
         var whyUnused = verdicts.ExplainReading(received.Reading);
-        return new ReadingView(reading, source, Counts: whyUnused is null, received.Note, whyUnused);
+        var id = ReadingIds.Compute(received.Reading);
+        return new ReadingView(reading, source, Counts: whyUnused is null, received.Note, whyUnused)
+        {
+            Id = id,
+            Question = verdicts.FindQuestion(id),
+            Confirmed = verdicts.Meter.FindConfirmation(id)?.Reason,
+            TakenBack = verdicts.Meter.FindTakeBack(received.Reading)?.Reason,
+        };
     }
 }
 
@@ -43,7 +63,7 @@ internal sealed record PodReadings(
         var verdicts = new DataVerdicts(meter);
         var readings = events
             .OfType<ReadingReceived>()
-            .Distinct()
+            .DistinctBy(received => received.Reading)
             .OrderBy(received => received.Reading.Value.Day)
             .Select(received => ReadingView.From(received, verdicts));
         return new PodReadings(

@@ -28,7 +28,15 @@ internal sealed class PriceListHandlers(PriceListStore priceLists)
     public async Task Handle(RatesPublished message, UnitOfWork work)
     {
         await BeginChange(work);
-        var requests = await BuildRequestsForRates(work, message.Rates, message.Components);
+        var known = (await work.Session.LoadAsync<RatesCopy>(message.FileId))?.Rates;
+        if (known is { TakenBack: true })
+        {
+            return;
+        }
+
+        var requests = message.TakenBack
+            ? await BuildRequestsForMonths(work, ListMonthsOf(known))
+            : await BuildRequestsForRates(work, message.Rates, message.Components);
         work.Session.Store(new RatesCopy(message.FileId, message));
         PublishAll(work, requests);
     }
@@ -79,17 +87,30 @@ internal sealed class PriceListHandlers(PriceListStore priceLists)
     )
     {
         var book = (await priceLists.LoadCurrent(work)).Rates;
-        var daysOfRates = RateChanges.Of(book, rates).Select(DaysTouchedBy);
+        var daysOfRates = RateChanges.Of(book, rates).Select(change => DaysTouchedBy(change.Component, change.Days));
         var daysOfComponents = RateChanges.Of(book, components).Select(row => row.Value.Days);
         var months = daysOfRates.Concat(daysOfComponents).Distinct().SelectMany(days => days.EachMonth());
         return await BuildRequestsForMonths(work, months);
     }
 
     /// <summary>A new point's canone is dated by its activation, and is owed through the rest of that year.</summary>
-    private static DayRange DaysTouchedBy(RateChange change)
+    private static DayRange DaysTouchedBy(string component, DayRange days)
     {
-        var endOfYear = new LocalDate(change.Days.To.Year, 12, 31);
-        return change.Component == "CANONE_NEW" ? change.Days with { To = endOfYear } : change.Days;
+        var endOfYear = new LocalDate(days.To.Year, 12, 31);
+        return component == "CANONE_NEW" ? days with { To = endOfYear } : days;
+    }
+
+    /// <param name="file">Null if its take-back has overtaken it.</param>
+    private static IEnumerable<YearMonth> ListMonthsOf(RatesPublished? file)
+    {
+        if (file is null)
+        {
+            return [];
+        }
+
+        var daysOfRates = file.Rates.Select(row => DaysTouchedBy(row.Value.Component, row.Value.Days));
+        var daysOfComponents = file.Components.Select(row => row.Value.Days);
+        return daysOfRates.Concat(daysOfComponents).Distinct().SelectMany(days => days.EachMonth());
     }
 
     private static Task<List<RatingRequested>> BuildRequestsForMonths(UnitOfWork work, IEnumerable<YearMonth> months)

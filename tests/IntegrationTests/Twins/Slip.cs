@@ -62,7 +62,7 @@ internal sealed record Slip(string Name)
             Name = name,
             Prepare = async twin =>
             {
-                await Prepare(twin);
+                await twin.Act(Prepare);
                 await twin.Act(Do);
             },
             Do = Undo,

@@ -16,7 +16,8 @@ internal sealed class TwinMarket(ApiClient api, List<TwinPair> pairs)
         MadeUp.Offer(
             Twin.RataFissa,
             Energy,
-            "plan: { kind: rata-fissa, choices: [reduce, payout], mismatch_answer_days: 2, option_change_every_months: 12 }\n"
+            "plan: { kind: rata-fissa, choices: [reduce, payout], mismatch_answer_days: 2, "
+                + "option_change_every_months: 12 }\n"
         ),
         MadeUp.Offer(
             Twin.Conguaglio,
@@ -42,7 +43,9 @@ internal sealed class TwinMarket(ApiClient api, List<TwinPair> pairs)
     public async Task Open()
     {
         var files = MadeUp.Offers.Concat(Plans).Concat(pairs.SelectMany(pair => pair.Slip.Files));
-        foreach (var file in files.Prepend(MadeUp.HouseholdRates).DistinctBy(file => file.Name))
+        foreach (
+            var file in files.Prepend(MadeUp.HouseholdRates).DistinctBy(file => Convert.ToBase64String(file.Content))
+        )
         {
             var record = await Import(file);
             if (record.Text("kind") == "rates")

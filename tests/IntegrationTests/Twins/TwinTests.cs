@@ -53,12 +53,14 @@ public sealed class TwinTests(TwinScenario scenario) : IClassFixture<TwinScenari
         );
     }
 
-    private (TwinPair Pair, Books Slipped, Books Untouched) Find(string slip, Undone undone)
+    private Ending Find(string slip, Undone undone)
     {
         var pair = scenario.Pairs.Single(pair => pair.Slip.Name == slip && pair.Undone == undone);
         pair.ThrowIfFailed();
         var untouched = scenario.BooksOf(pair.Untouched);
         Assert.NotEmpty(untouched.Bills);
-        return (pair, scenario.BooksOf(pair.Slipped), untouched);
+        return new Ending(pair, scenario.BooksOf(pair.Slipped), untouched);
     }
+
+    private sealed record Ending(TwinPair Pair, Books Slipped, Books Untouched);
 }

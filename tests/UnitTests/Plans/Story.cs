@@ -144,6 +144,8 @@ internal sealed class Story
 
     public Story Chooses(PaymentOption option) => Granted(Office.ChangeOption(option, Today));
 
+    public Story TakesBackRequest(int number = 1) => Granted(Office.Ledger.TakeBackRequest(number, Today));
+
     public string? RefusalOf(PlanChoice choice) => Office.Choose(choice, Today);
 
     public string? RefusalOf(PaymentOption option) => Office.ChangeOption(option, Today);

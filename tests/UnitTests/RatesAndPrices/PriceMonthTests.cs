@@ -52,6 +52,59 @@ public class PriceMonthTests
                 .Order()
         );
 
+    [Fact]
+    public void A_file_that_is_taken_back_leaves_the_month_as_the_others_had_it()
+    {
+        var wrongDay = Hourly(1, 1, 220) with { FileId = "wrong" };
+        var laterDay = Hourly(2, 2, 100) with { FileId = "later" };
+
+        var market = AfterTakingBack(["wrong"], Hourly(1, 28, 100), wrongDay, laterDay);
+
+        Assert.Equal((4, 28, 0.1m), (market.Version, market.Days.Count, market.Means!.Value.F3));
+        Assert.Equal("prices/2026-02#4", market.Means.Source);
+    }
+
+    [Fact]
+    public void Taking_back_every_file_leaves_no_price_and_doing_so_again_changes_nothing()
+    {
+        var market = AfterTakingBack(
+            ["wrong", "a file", "wrong"],
+            Monthly,
+            Hourly(1, 28, 100) with
+            {
+                FileId = "wrong",
+            }
+        );
+
+        Assert.Equal((4, 0, null), (market.Version, market.Days.Count, market.Means));
+    }
+
+    private static MarketMonth AfterTakingBack(string[] fileIds, params PricesReceived[] files)
+    {
+        var month = PriceMonth.Empty(new YearMonth(2026, 2));
+        List<PricesReceived> history = [];
+        foreach (var file in files)
+        {
+            Take(month.WithMeans(file, Tariffs.Calendar));
+        }
+
+        foreach (var fileId in fileIds)
+        {
+            if (month.TakeBack(history, fileId, "made up", default, Tariffs.Calendar) is { } rest)
+            {
+                Take(rest);
+            }
+        }
+
+        return month.Market;
+
+        void Take(PricesReceived version)
+        {
+            history.Add(version);
+            month = month.Apply(version);
+        }
+    }
+
     private static PricesReceived Hourly(int from, int to, decimal value) =>
         Nothing with
         {

@@ -95,11 +95,26 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
 
     /// <returns>Why it is refused, or null.</returns>
     public string? Choose(PlanChoice choice, decimal amount, LocalDate today) =>
-        Decide(file => Desk.Choose(file, choice, amount, PlanOn(today), today));
+        Decide(file =>
+            PlanRequestHistory.CarryOut(file, choice.Word(), today, () =>
+                Desk.Choose(file, choice, amount, PlanOn(today), today)
+            )
+        );
 
     /// <returns>Why it is refused, or null.</returns>
     public string? ChangeOption(PaymentOption option, LocalDate today) =>
-        Decide(file => Desk.ChangeOption(file, option, PlanOn(today), today));
+        Decide(file =>
+            PlanRequestHistory.CarryOut(file, option.Word(), today, () =>
+                Desk.ChangeOption(file, option, PlanOn(today), today)
+            )
+        );
+
+    /// <param name="number">The request's, counted from 1.</param>
+    /// <returns>Why it is refused, or null.</returns>
+    public string? TakeBackRequest(int number, LocalDate today) =>
+        Decide(file =>
+            Desk.TakeBack(file, [.. Years], Account.RequiredPlan.Noted[number - 1], "made up", PlanOn(today), today)
+        );
 
     public void FireDeadlines(LocalDate today) =>
         Deadlines.Where(deadline => deadline.Day <= today).ToList().ForEach(deadline => Fire(deadline, today));

@@ -60,6 +60,24 @@ internal sealed class MeteredPoint(Pod pod)
         return Record(events);
     }
 
+    /// <summary>Takes back the reading that arrived last.</summary>
+    public MeteredPoint TakeBackLast() => Record(new ReadingTakenBack(_meter.Readings[^1], "made up", default));
+
+    public MeteredPoint TakeBack(Flow flow)
+    {
+        var input = flow.ToFile();
+        var file = new MeterFile(input.ComputeId(), (MeterContent)input.Read());
+        List<IMeterEvent> events = [.. file.TakeBack(_meter, [], "made up", default)];
+        foreach (var (month, known) in _curves.ToList())
+        {
+            var withdrawn = file.TakeBack(known, []);
+            _curves[month] = known.Apply(withdrawn);
+            events.AddRange(_curves[month].Sum(withdrawn, _meter, Tariffs.Calendar));
+        }
+
+        return Record(events);
+    }
+
     /// <summary>Answers on the latest reconstruction.</summary>
     public MeteredPoint Answer(ReconstructionUse use)
     {

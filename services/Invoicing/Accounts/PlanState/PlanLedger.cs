@@ -57,6 +57,13 @@ internal sealed record PlanLedger
     /// <summary>The keys of the latest requests that were met. See <see cref="RequestMet"/>.</summary>
     public IReadOnlyList<string> Requests { get; init; } = [];
 
+    /// <summary>The latest choices and changes of option, oldest first.</summary>
+    public IReadOnlyList<PlanRequestNoted> Noted { get; init; } = [];
+
+    internal PlanRequestNoted? LatestStanding => Noted.LastOrDefault(noted => noted.TakenBack is null);
+
+    internal PlanMembership Membership => new(Stints, OptionChangedOn, FreeToJoin);
+
     internal Stint? Latest => Stints is [.., var last] ? last : null;
 
     internal CushionMoved? LastInstalment => Moves.LastOrDefault(move => move.Kind == ItemKind.Instalment);
@@ -75,6 +82,8 @@ internal sealed record PlanLedger
             ItemsScheduled scheduled => this with { Scheduled = [.. Scheduled, .. scheduled.Items] },
             MonthsSettled settled => AddSettlement(settled.Settlement),
             PartsLowered lowered => LowerParts(lowered),
+            PlanRequestNoted noted => this with { Noted = [.. Noted.TakeLast(RequestsRemembered - 1), noted] },
+            PlanRequestTakenBack takenBack => TakeBack(takenBack),
             RequestMet met => this with { Requests = [.. Requests.TakeLast(RequestsRemembered - 1), met.Key] },
             _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a plan's event."),
         };
@@ -145,6 +154,21 @@ internal sealed record PlanLedger
         {
             Settlements = [.. Settlements.Where(earlier => earlier.First != settlement.First), settlement],
         };
+
+    private PlanLedger TakeBack(PlanRequestTakenBack takenBack)
+    {
+        var (stints, optionChangedOn, freeToJoin) = takenBack.Membership;
+        return this with
+        {
+            Stints = stints,
+            OptionChangedOn = optionChangedOn,
+            FreeToJoin = freeToJoin,
+            Noted = [.. Noted.Select(Mark)],
+        };
+
+        PlanRequestNoted Mark(PlanRequestNoted noted) =>
+            noted.Number == takenBack.Number ? noted with { TakenBack = takenBack.Reason } : noted;
+    }
 
     private PlanLedger LowerParts(PartsLowered lowered)
     {

@@ -4,6 +4,7 @@ using Billing.Invoicing.Common;
 using Billing.Invoicing.Common.Failures;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Api;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -21,6 +22,9 @@ internal static class HoldRoutes
         holds
             .MapPost("/{id}/release", Release)
             .WithSummary("Lets a bill that is held for review be issued as it stands");
+        holds
+            .MapPost("/{id}/take-back", TakeBackRelease)
+            .WithSummary("Takes back the release of a bill that has not been issued yet");
         return api;
     }
 
@@ -96,6 +100,39 @@ internal static class HoldRoutes
         var answer = await store.InTransaction(work => RecordRelease(work, id.ToString(), request));
         runs.Wake();
         return answer;
+    }
+
+    private static Task<Results<Ok<HoldView>, ProblemHttpResult>> TakeBackRelease(
+        Store store,
+        SupplyId id,
+        GivenReason request
+    ) => store.InTransaction(work => RecordTakeBack(work, id.ToString(), request));
+
+    private static async Task<Results<Ok<HoldView>, ProblemHttpResult>> RecordTakeBack(
+        UnitOfWork work,
+        string id,
+        GivenReason request
+    )
+    {
+        if (request.FindMistake() is { } cause)
+        {
+            return Refuse.Because(cause);
+        }
+
+        var accounts = await AccountBatch.Lock(work, [id]);
+        var tracked = accounts[id];
+        if (!tracked.Account.Held)
+        {
+            return Refuse.NotFound($"held bill of {id}");
+        }
+
+        if (tracked.Account.ReleasedDraft is not null)
+        {
+            tracked.Record(new ReleaseTakenBack(request.Reason));
+            accounts.Save();
+        }
+
+        return TypedResults.Ok(HoldView.From(tracked.Account));
     }
 
     private static async Task<Results<Ok<HoldView>, ProblemHttpResult>> RecordRelease(

@@ -21,11 +21,17 @@ internal sealed record HoldView(
     bool Retrying
 )
 {
+    /// <summary>An operator has released these figures, and the next run of held bills will issue them.</summary>
+    public bool Released { get; init; }
+
     public static HoldView From(Account account)
     {
         var supply = account.RequiredSupply.Id;
         var hold = account.RequiredHold;
-        return new HoldView(supply, supply.Pod, hold.Since, hold.WaitsFor, hold.Review, hold.Draft, account.Retry);
+        return new HoldView(supply, supply.Pod, hold.Since, hold.WaitsFor, hold.Review, hold.Draft, account.Retry)
+        {
+            Released = hold.Draft is not null && hold.Draft == account.ReleasedDraft,
+        };
     }
 
     public static HoldView FromFailure(WorkFailure failure)

@@ -39,6 +39,22 @@ internal static class FileOutcomes
             Dismissal = $"it was read again as the file {successor}",
         };
 
+    /// <summary>Whatever was dismissed of it needs attention again.</summary>
+    public static FileRecord Reopened(this FileRecord file, string reason)
+    {
+        if (file is { Dismissal: null, MisreadingDismissal: null })
+        {
+            return file;
+        }
+
+        return file with
+        {
+            Dismissal = null,
+            MisreadingDismissal = null,
+            Reopening = reason,
+        };
+    }
+
     private static int CountRowsTaken(ReadResult read, ImportOutcome outcome)
     {
         var isWholeFileRefused = outcome.Refused.Any(problem => problem.Line is null);

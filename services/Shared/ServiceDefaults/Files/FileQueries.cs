@@ -15,6 +15,17 @@ internal static class FileQueries
             ?? throw new InvalidOperationException($"The file {id} was never kept.");
     }
 
+    /// <summary>The files that came later under the same name with other bytes, and still count.</summary>
+    public static async Task<List<FileRecord>> ListReissuesOf(this UnitOfWork work, FileRecord file)
+    {
+        var namesakes = await work.Session.QueryAsync<FileRecord>(
+            "where data ->> 'cursor' >= ? and data ->> 'name' = ? order by data ->> 'cursor'",
+            file.Cursor[..^file.Id.Length],
+            file.Name
+        );
+        return [.. namesakes.Where(other => other is { Rows: > 0, TakenBack: null } && other.Sha256 != file.Sha256)];
+    }
+
     /// <inheritdoc cref="LockAndLoadFile"/>
     public static Task<FileRecord> ChangeFile(this Store store, string id, Func<FileRecord, FileRecord> change) =>
         store.InTransaction(async work =>

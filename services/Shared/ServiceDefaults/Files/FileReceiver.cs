@@ -67,6 +67,10 @@ public sealed class FileReceiver(
                 : await Import(file.Id, read, isDue: kept => kept.Misreadings.Count > 0);
         });
 
+    /// <summary>Removes what a file brought, and leaves it as it is if its original can no longer be read.</summary>
+    internal Task<FileRecord> TakeBack(string id, string reason) =>
+        InTurn(() => store.InTransaction(work => TakeBack(work, id, reason)));
+
     internal async Task<InputFile> LoadAsReceived(FileRecord file) =>
         new(file.Name, await LoadOriginal(file), file.Pod) { Sender = file.Sender };
 
@@ -101,7 +105,7 @@ public sealed class FileReceiver(
         Activity.Current?.SetTag("billing.file", id);
 
         var earlier = await Keep(received, file.Content);
-        if (earlier is { Status: FileStatus.Imported })
+        if (earlier is { Status: FileStatus.Imported } or { TakenBack: not null })
         {
             return earlier with { Repeated = true };
         }
@@ -117,6 +121,34 @@ public sealed class FileReceiver(
         var record = await Import(id, read, isDue: kept => isRetry || !kept.Finished);
         return record with { Repeated = earlier is not null };
     }
+
+    /// <summary>This transaction only holds the file's lock, as an import's does.</summary>
+    private async Task<FileRecord> TakeBack(UnitOfWork work, string id, string reason)
+    {
+        var file = await work.LockAndLoadFile(id);
+        if (file.TakenBack is not null || await ReadKept(file) is not { } content)
+        {
+            return file;
+        }
+
+        await importer.TakeBack(file, content, reason);
+
+        // A datum that two files share is stored once, under the first. A mended copy must keep what it shared.
+        foreach (var reissue in await work.ListReissuesOf(file))
+        {
+            if (await ReadKept(reissue) is { } reissued)
+            {
+                await importer.Import(reissue, reissued);
+            }
+        }
+
+        file = file with { TakenBack = reason };
+        work.Session.Store(file);
+        return file;
+    }
+
+    private async Task<FileContent?> ReadKept(FileRecord file) =>
+        Read(await LoadAsReceived(file), file.ReceivedAt).Content;
 
     private bool NeedsSuccessor(FileRecord file, ReadResult read)
     {
@@ -167,7 +199,7 @@ public sealed class FileReceiver(
         store.InTransaction(async work =>
         {
             var file = await work.LockAndLoadFile(id);
-            if (!isDue(file))
+            if (!isDue(file) || file.TakenBack is not null)
             {
                 return file;
             }

@@ -68,8 +68,14 @@ public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes
     /// <summary>Why the office leaves it as it was read.</summary>
     public string? MisreadingDismissal { get; init; }
 
+    /// <summary>Why a dismissal was last taken back.</summary>
+    public string? Reopening { get; init; }
+
+    /// <summary>Why the office took it back. Its data then no longer counts.</summary>
+    public string? TakenBack { get; init; }
+
     /// <summary>Whether the office has yet to say if it is to be read again.</summary>
-    public bool Misread => Misreadings.Count > 0 && MisreadingDismissal is null;
+    public bool Misread => Misreadings.Count > 0 && MisreadingDismissal is null && TakenBack is null;
 
     /// <summary>Orders the files of all services by arrival.</summary>
     public string Cursor => $"{Sortable.Format(ReceivedAt)}{Id}";

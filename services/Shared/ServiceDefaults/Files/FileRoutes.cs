@@ -13,7 +13,7 @@ public static class FileRoutes
 {
     private const string NeedsAttention =
         "(data ->> 'status' in ('partly-imported', 'refused') or data ->> 'has_unread_data' = 'true') "
-        + "and data ->> 'dismissal' is null and";
+        + "and data ->> 'dismissal' is null and data ->> 'taken_back' is null and";
     private const string IsMisread = "(data ->> 'misread')::boolean and";
 
     // A cursor starts with the digits of its year, so these two lie before and after every one.
@@ -28,6 +28,8 @@ public static class FileRoutes
         files.MapPost("/{id}/dismissal", Dismiss);
         files.MapPost("/{id}/rereading", ReadAgain);
         files.MapPost("/{id}/misreading-dismissal", DismissMisreading);
+        files.MapPost("/{id}/reopening", Reopen);
+        files.MapPost("/{id}/take-back", TakeBack);
         files.MapPost("/{id}/handover", NoteHandover);
         files.MapGet("/{id}", Find);
         files.MapGet("/{id}/original", DownloadOriginal);
@@ -81,6 +83,12 @@ public static class FileRoutes
 
     private static Task<FileRecord> DismissMisreading(Store store, string id, string reason) =>
         store.ChangeFile(id, file => file with { MisreadingDismissal = reason });
+
+    private static Task<FileRecord> Reopen(Store store, string id, string reason) =>
+        store.ChangeFile(id, file => file.Reopened(reason));
+
+    private static Task<FileRecord> TakeBack(FileReceiver receiver, string id, string reason) =>
+        receiver.TakeBack(id, reason);
 
     /// <summary>A file that was not recognised has been read again by the service that owns its kind.</summary>
     private static Task<FileRecord> NoteHandover(Store store, string id, string successor) =>

@@ -14,6 +14,10 @@ public interface IFileImporter
 
     Task<ImportOutcome> Import(FileRecord file, FileContent content);
 
+    /// <summary>Removes what a file brought. It can be cut short and run again.</summary>
+    Task TakeBack(FileRecord file, FileContent content, string reason) =>
+        throw new NotSupportedException($"A file of kind {file.Kind} cannot be taken back.");
+
     /// <summary>The rows that an import would refuse now, although they are readable. Nothing is stored.</summary>
     Task<IReadOnlyList<Problem>> Rehearse(FileContent content) => Task.FromResult<IReadOnlyList<Problem>>([]);
 }
