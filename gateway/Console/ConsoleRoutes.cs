@@ -25,6 +25,7 @@ internal static class ConsoleRoutes
         Page<BillPreviewPage>("/supplies/{id}/preview"),
         Page<ConsumptionPage>("/supplies/{id}/consumption/{month}"),
         Page<RatedMonthPage>("/supplies/{id}/months/{month}"),
+        Page<CustomerPage>("/customers/{id}"),
         Page<ReadingsPage>("/readings/{id}"),
         Page<BillsPage>("/bills"),
         Page<BillPage>("/bills/{id}"),

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Billing.Gateway.Monitoring;
 using Billing.Platform.Api;
 using Billing.Platform.Hosting;
@@ -11,12 +12,16 @@ namespace Billing.Gateway.Routing;
 /// <summary>Which service answers which path. The most specific pattern wins.</summary>
 internal static class ProxyRoutes
 {
+    private const string CustomerStatement = "/api/customers/{id}/statement";
+
     private static readonly (string Path, Service Service)[] Paths =
     [
         ("/api/offers/{**rest}", Service.Supplies),
         ("/api/offers/{id}/sheet/{**rest}", Service.Rating),
         ("/api/trials/{**rest}", Service.Rating),
         ("/api/notices/{**rest}", Service.Supplies),
+        ("/api/customers/{**rest}", Service.Supplies),
+        (CustomerStatement, Service.Invoicing),
         ("/api/search", Service.Supplies),
         ("/api/portfolio/{month}", Service.Supplies),
         ("/api/rated-months/{month}", Service.Rating),
@@ -59,7 +64,7 @@ internal static class ProxyRoutes
     }
 
     public static void MapProxyRoutes(this WebApplication app) =>
-        app.MapReverseProxy(proxy => proxy.Use(WaitForRestBeforeRun).Use(ExplainServiceDown));
+        app.MapReverseProxy(proxy => proxy.Use(WaitForRestBeforeRun).Use(FollowMergedCustomer).Use(ExplainServiceDown));
 
     /// <summary>The caller's key stops here. The services know only the gateway's.</summary>
     private static RouteConfig BuildRoute(string path, Service service, string serviceKey)
@@ -96,6 +101,27 @@ internal static class ProxyRoutes
         if (HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/api/runs"))
         {
             await Status.WaitForRest(http.RequestServices.GetRequiredService<ServiceClient>(), http.RequestAborted);
+        }
+
+        await next(http);
+    }
+
+    /// <summary>Invoicing knows a customer only by their present id, and Supplies which one an id leads to.</summary>
+    private static async Task FollowMergedCustomer(HttpContext http, RequestDelegate next)
+    {
+        if (http.GetReverseProxyFeature().Route.Config.RouteId == CustomerStatement)
+        {
+            var id = $"{http.GetRouteValue("id")}";
+            var services = http.RequestServices.GetRequiredService<ServiceClient>();
+            var path = $"/api/customers/{Uri.EscapeDataString(id)}";
+            var customer = await services.Get<JsonNode>(Service.Supplies, path, http.RequestAborted);
+            if (customer?["id"] is not { } presentId)
+            {
+                await Refuse.NotFound($"customer {id}").ExecuteAsync(http);
+                return;
+            }
+
+            http.Request.Path = $"/api/customers/{presentId}/statement";
         }
 
         await next(http);

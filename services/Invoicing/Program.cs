@@ -14,6 +14,7 @@ using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.Invoicing, args);
 host.Migrates(ReceivablesModule.MarkReturnedDebts, Migration.NewForm("packed-documents"), PlansModule.CompletePlans);
+host.Migrates(AccountsModule.NameCustomers);
 
 // A module uses only those above it.
 host.AddCommon();

@@ -2,6 +2,7 @@ using Billing.Platform.Messaging;
 using Billing.ServiceDefaults.Hosting;
 using Billing.Supplies;
 using Billing.Supplies.Corrections;
+using Billing.Supplies.Customers;
 using Billing.Supplies.FirstDays;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
@@ -12,7 +13,9 @@ using Billing.Supplies.Technical;
 
 var host = new ServiceHost(Service.Supplies, args)
     .Stores(SuppliesModule.Register)
+    .Stores(CustomersModule.Register)
     .Migrates(SuppliesModule.ListEarlierSupplies, SuppliesModule.MarkExtractRows)
+    .Migrates(CustomersModule.GroupEarlierSupplies)
     .Imports<SuppliesImporter>()
     .Handles<TechnicalDataReceived, TechnicalDataHandler>()
     .Handles<QuoteIssued, QuoteHandler>();
@@ -24,6 +27,7 @@ await host.Run(
     {
         api.MapOffers();
         api.MapSupplies();
+        api.MapCustomers();
         api.MapListings();
         api.MapSupplyActions();
         api.MapCorrections();

@@ -1,6 +1,7 @@
 using Billing.Platform.Storage;
 using Billing.Platform.Verifying;
 using Billing.Supplies.Corrections;
+using Billing.Supplies.Customers;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Billing.Supplies.SupplyContracts;
@@ -15,6 +16,7 @@ internal static class SuppliesChecks
         new StoreChecks()
             .ComparesWithEvents<OfferVersions>(UnitOfWork.BatchSize, RebuildOffer, NotePublishedVersions)
             .InspectsPages<SupplyContract>(UnitOfWork.BatchSize, CheckContracts)
+            .InspectsPages<CustomerRecord>(UnitOfWork.BatchSize, CustomerChecks.CheckCustomers)
             .ComparesWithEvents<PodTechnicalData>(UnitOfWork.BatchSize, RebuildTechnicalData);
 
     private static OfferVersions RebuildOffer(DocumentWithEvents<OfferVersions> offer) =>
@@ -58,6 +60,7 @@ internal static class SuppliesChecks
             findings.Note("search", $"listing/{contract.Id}", discrepancy);
         }
 
+        await CustomerChecks.CheckOwners(work, page, findings);
         findings.NotePublished<SuppliesChanged>(
             page.Select(document => VersionedFact.From(document.Stored.ToSupply()))
         );

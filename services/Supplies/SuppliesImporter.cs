@@ -10,6 +10,8 @@ namespace Billing.Supplies;
 /// <summary>Imports an offer's file, or a file of supplies to start.</summary>
 internal sealed class SuppliesImporter(Store store, SigningCommands signing) : IFileImporter
 {
+    private const int MostWarnings = 20;
+
     private const string EventsRefused =
         "events.csv belongs to a replay: in real use, send each event to its own route of the API";
 
@@ -79,6 +81,26 @@ internal sealed class SuppliesImporter(Store store, SigningCommands signing) : I
 
         var problems = ToProblems(rows, results);
         var unchanged = results.Count(result => result.Outcome == SigningOutcome.Unchanged);
-        return new ImportOutcome(problems, unchanged > 0 ? [$"{unchanged} of its supplies were there already"] : []);
+        var notes = ListWarnings(rows, results);
+        if (unchanged > 0)
+        {
+            notes.Insert(0, $"{unchanged} of its supplies were there already");
+        }
+
+        return new ImportOutcome(problems, notes);
+    }
+
+    private static List<string> ListWarnings(IReadOnlyList<Row<SupplyOrder>> rows, List<SigningResult> results)
+    {
+        var warnings = rows.Zip(results)
+            .SelectMany(pair => pair.Second.Warnings, (pair, warning) => $"line {pair.First.Line}: {warning}")
+            .ToList();
+        if (warnings.Count <= MostWarnings)
+        {
+            return warnings;
+        }
+
+        var more = warnings.Count - MostWarnings;
+        return [.. warnings.Take(MostWarnings), $"{more} more rows have warnings like these"];
     }
 }

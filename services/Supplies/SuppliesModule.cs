@@ -36,6 +36,9 @@ internal static class SuppliesModule
         store.Event<HourlyDeclined>("hourly_declined");
         store.Event<EarlierHolderStayed>("earlier_holder_stayed");
         store.Event<CustomerChanged>("customer_changed");
+        store.Event<CustomerLinked>("customer_linked");
+        store.Event<AddressCorrected>("address_corrected");
+        store.Event<MailForwarded>("mail_forwarded");
         store.Event<NoticeGiven>("notice_given");
         store.Event<ItemAdded>("item_added");
         store.Event<Waived>("waived");
@@ -44,6 +47,8 @@ internal static class SuppliesModule
         store
             .Document<SupplyContract>()
             .Index(contract => contract.AwaitsHourlyNotice)
+            .Index(contract => contract.CustomerId)
+            .Index(contract => contract.InDoubt)
             .Index(contract => contract.Pod)
             .Index(contract => contract.TaxCode!)
             .Index(contract => contract.VatNumber!);

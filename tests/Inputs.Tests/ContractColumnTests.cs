@@ -27,6 +27,37 @@ public class ContractColumnTests
                 .Supplies.Only()
         );
 
+    [Theory]
+    [InlineData(
+        "pec,phone,comune_code,legal_address,legal_postcode,legal_city,legal_province,"
+            + "postal_address,postal_postcode,postal_city,postal_province"
+    )]
+    [InlineData(
+        "PEC,Telefono,Codice Belfiore,Sede legale,CAP sede legale,Comune sede legale,Provincia sede legale,"
+            + "Indirizzo di recapito,CAP di recapito,Comune di recapito,Provincia di recapito"
+    )]
+    public void The_columns_of_a_customer_are_read(string headings) =>
+        Assert.Equal(
+            Plain with
+            {
+                Pec = "a@pec.example.com",
+                Phone = "06 0000000",
+                ComuneCode = "H501",
+                LegalAddress = new("Via Uno 1", "00184", "Roma", "RM"),
+                PostalAddress = new("Via Due 2", "20121", "Milano", "MI"),
+            },
+            Row(headings, "a@pec.example.com,06 0000000,h501,Via Uno 1,184,Roma,r m,Via Due 2,20121,Milano,mi")
+                .Clean<SuppliesContent>()
+                .Supplies.Only()
+        );
+
+    [Fact]
+    public void Half_an_address_is_refused() =>
+        Assert.Contains(
+            "postal_address.city is blank",
+            Assert.Single(Row("postal_address", "Via Due 2").Problems).Cause
+        );
+
     [Fact]
     public void The_columns_of_a_takeover_are_read() =>
         Assert.Equal(

@@ -10,6 +10,8 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
     /// <summary>These stay empty until something goes wrong. The tests that cause each trouble read its list.</summary>
     private static readonly string[] ListsOfTroubles =
     [
+        "/api/customers/duplicates",
+        "/api/customers/supplies-in-doubt",
         "/api/failures",
         "/api/failing-workers",
         "/api/notices/hourly",
@@ -141,6 +143,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             ["supplies"] = id,
             ["runs"] = (await Api.RunBilling("held")).Text("id"),
         };
+        ids["customers"] = (await Api.Get($"supplies/{id}")).Field("customer").Text("id");
         ids["quotes"] = (await Api.Get("quotes")).Items()[0].Text("id");
         ids["trials"] = (
             await Post("trials", new { Yaml = System.Text.Encoding.UTF8.GetString(MadeUp.Offers[0].Content) })
@@ -228,7 +231,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             }
         );
         await Start(100, MadeUp.Indexed);
-        await Start(100, MadeUp.Indexed);
+        await StartAs(order => order with { Offer = MadeUp.Indexed, TaxCode = null, VatNumber = "98000011001" });
         await Import(
             MadeUp.Offer(
                 "made-up-plan",

@@ -35,9 +35,10 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
     public Task It_gets_the_same_schema_as_a_new_database() => Schema.AssertAsDescribed(system.Running, isNew: false);
 
     [Fact]
-    public async Task It_verifies_and_bills_nothing_again_on_its_day_and_then_bills_the_next_month_as_the_release_did()
+    public async Task It_verifies_shows_its_customers_bills_nothing_again_and_then_bills_the_next_month_as_it_did()
     {
         await Audit.AssertClean(Api);
+        await MigratedCustomers.AssertShown(Api);
         await AssertARunTodayChangesNothing();
         await AssertNovemberIsBilled();
         await AssertAConguaglioOfTheReleaseIsSummarised();

@@ -18,6 +18,9 @@ public sealed class UpgradeTests(ReleasedSystem system)
     public Task The_released_database_verifies() => Audit.AssertClean(system.Api);
 
     [Fact]
+    public Task The_released_database_shows_its_customers() => MigratedCustomers.AssertShown(system.Api);
+
+    [Fact]
     public async Task Migrations_bring_old_supplies_into_the_search_and_mark_an_old_returned_debit()
     {
         Assert.Contains(

@@ -49,6 +49,28 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
 
     public Task<OfferView> GetOffer(string id) => Get<OfferView>(Supplies, $"offers/{id}");
 
+    // Customers
+
+    public Task<Page<CustomerView>> SearchCustomers(string? text, PageRequest page) =>
+        List<CustomerView>(Supplies, $"customers?q={text}", page);
+
+    public Task<CustomerView> GetCustomer(string id) => Get<CustomerView>(Supplies, $"customers/{id}");
+
+    public Task<Page<SupplyView>> ListCustomerSupplies(string id, PageRequest page) =>
+        List<SupplyView>(Supplies, $"customers/{id}/supplies", page);
+
+    public Task<ContractHistory> GetCustomerHistory(string id) =>
+        Get<ContractHistory>(Supplies, $"customers/{id}/history");
+
+    /// <param name="id">The customer's present one, and not a merged duplicate's.</param>
+    public Task<Statement> GetCustomerStatement(string id) => Get<Statement>(Invoicing, $"customers/{id}/statement");
+
+    public Task<Page<SupplyInDoubt>> ListSuppliesInDoubt(PageRequest page) =>
+        List<SupplyInDoubt>(Supplies, $"customers/supplies-in-doubt", page);
+
+    public Task<Page<PossibleDuplicate>> ListPossibleDuplicates(PageRequest page) =>
+        List<PossibleDuplicate>(Supplies, $"customers/duplicates", page);
+
     // Readings and consumption
 
     public Task<MonthlyConsumption> GetConsumption(SupplyId id) =>

@@ -24,6 +24,12 @@ public sealed record SupplyView(
     /// <summary>The word for a supply that has no days.</summary>
     internal string WhyNoDays => VoidReason is null ? "supply_withdrawn" : "supply_voided";
 
+    public required StreetAddress Address { get; init; }
+
+    public StreetAddress? ForwardingAddress { get; init; }
+
+    public bool InDoubt { get; init; }
+
     public Terms TermsOn(LocalDate day) => Terms.LastOrDefault(terms => terms.From <= day) ?? Terms[0];
 }
 

@@ -61,13 +61,14 @@ internal static class BillForms
         };
 
     public static ActionForm Resend { get; } =
-        new("resend", form => form.Post(Invoicing, $"bills/{form.Id}/resend"))
+        new("resend", SendAgain)
         {
             Title = new("Send to SdI again", "Invia di nuovo allo SdI"),
             Intro = new(
                 "It keeps its number and amounts, and takes the holder's details as they are now. Correct those first.",
                 "Mantiene numero e importi, con l’anagrafica attuale dell’intestatario. Correggila prima."
             ),
+            Fields = [Field.Tick("unchanged")],
         };
 
     public static ActionForm Cancel { get; } =
@@ -117,6 +118,9 @@ internal static class BillForms
 
         return await form.Post(Invoicing, $"runs", new { Scope = "held" });
     }
+
+    private static Task<Outcome> SendAgain(Submission form) =>
+        form.Post(Invoicing, $"bills/{form.Id}/resend?unchanged={form.IsTicked("unchanged")}", new { });
 
     private static Task<Outcome> SendCancellation(Submission form) =>
         form.Post(Invoicing, $"bills/{form.Id}/cancellation", then: GoToNewBill);

@@ -23,6 +23,8 @@ internal static class FormRoutes
         .. ContractForms.All,
         .. CorrectionForms.All,
         .. FirstDayForms.All,
+        .. CustomerForms.All,
+        .. HolderForms.All,
         .. NoticeForms.All,
         .. PlanForms.All,
         .. HourlyNoticeForms.All,

@@ -22,6 +22,11 @@ internal sealed class ContractEventWords(Language language)
             return Glossary.Fields.ContainsKey(field.Name) ? $"{label}: {DescribeValue(field)}" : "";
         }
 
+        if (field.Value.TryGetProperty("street", out _))
+        {
+            return $"{label}: {field.Value.Deserialize<StreetAddress>(BillingJson.Options)?.OnOneLine()}";
+        }
+
         var namesAnOffer = field.Value.TryGetProperty("version", out var version);
         return namesAnOffer ? $"{label}: {field.Value.GetProperty("id")} v{version}" : Describe(field.Value);
     }

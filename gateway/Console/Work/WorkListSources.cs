@@ -36,6 +36,8 @@ internal sealed class WorkListSources(
             Plans,
             NoticesDue,
             HourlyNoticesDue,
+            SuppliesInDoubt,
+            PossibleDuplicates,
             RejectedEInvoices,
             FailedDocuments,
             ReturnedDebits,
@@ -134,6 +136,22 @@ internal sealed class WorkListSources(
             new Text("Hourly prices that need a notice", "Prezzi orari da comunicare"),
             api.ListHourlyNoticesDue,
             items.ForHourlyNoticeDue
+        );
+
+    public WorkListSource SuppliesInDoubt =>
+        Define(
+            "holders",
+            new Text("The same code under another name", "Stesso codice con un altro nome"),
+            api.ListSuppliesInDoubt,
+            new CustomerItems(visit).ForSupplyInDoubt
+        );
+
+    public WorkListSource PossibleDuplicates =>
+        Define(
+            "duplicates",
+            new Text("Customers who share a code", "Clienti con lo stesso codice"),
+            api.ListPossibleDuplicates,
+            new CustomerItems(visit).ForPossibleDuplicate
         );
 
     public WorkListSource RejectedEInvoices =>

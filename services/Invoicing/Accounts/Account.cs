@@ -90,6 +90,10 @@ internal sealed partial record Account(string Id) : IDocument
 
     public string? VatNumber => Customer?.VatNumber;
 
+    /// <summary>Whose supply it is now. Null until the supply has arrived.</summary>
+    public string? CustomerId =>
+        Customer is null ? null : Customer.Id ?? CustomerIds.ForEarlierSupply(TaxCode, VatNumber);
+
     /// <summary>For code that is reached only once the supply has arrived.</summary>
     internal Supply RequiredSupply => Supply ?? throw Lacks("supply");
 

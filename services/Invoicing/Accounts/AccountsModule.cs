@@ -8,6 +8,17 @@ namespace Billing.Invoicing.Accounts;
 /// <summary>Each supply's account: what it was rated and billed, and where its plan stands.</summary>
 internal static class AccountsModule
 {
+    // The same id as CustomerIds.ForEarlierSupply gives.
+    private const string NameCustomersSql = """
+        update invoicing.mt_doc_account
+        set data = data || jsonb_build_object('customer_id', 'C' || upper(left(encode(sha256(convert_to(
+            coalesce(data -> 'customer' ->> 'tax_code', data -> 'customer' ->> 'vat_number', ''), 'UTF8')), 'hex'), 14)))
+        where data -> 'customer' is not null and data -> 'customer_id' is null
+        """;
+
+    /// <summary>Fills in <see cref="Account.CustomerId"/> on the accounts that were stored without it.</summary>
+    public static Migration NameCustomers { get; } = new("name-customers", work => work.Execute(NameCustomersSql));
+
     public static void AddAccounts(this ServiceHost host)
     {
         host.Stores(Register);
@@ -55,6 +66,7 @@ internal static class AccountsModule
             .Index(account => account.Retry)
             .Index(account => account.Awaited)
             .Index(account => account.ForecastBalance!)
+            .Index(account => account.CustomerId!)
             .Index(account => account.TaxCode!)
             .Index(account => account.VatNumber!);
 

@@ -70,6 +70,7 @@ internal sealed class TakeBackRules(ContractHistory history)
             EntryTakenBack takeBack when history[takeBack.Entry] is SupplyWithdrawn or SupplyVoided =>
                 $"entry {takeBack.Entry} cannot be put back: enter it again",
             SupplyEnded or SupplyWithdrawn or SupplyVoided or TermsChanged or HourlyDeclined or CustomerChanged => null,
+            AddressCorrected or MailForwarded => null,
             NoticeGiven or ItemAdded or Waived or OfferCorrected or EntryTakenBack => null,
             _ => $"entry {entry} cannot be taken back",
         };

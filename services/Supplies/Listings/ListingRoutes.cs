@@ -15,7 +15,7 @@ internal static class ListingRoutes
     {
         var routes = api.MapGroup("").WithTags("Supplies");
 
-        routes.MapGet("/search", Search).WithSummary("Finds supplies by POD, name, tax code or VAT number");
+        routes.MapGet("/search", Search).WithSummary("Finds supplies by POD, name, code, e-mail, PEC or phone");
         routes.MapGet("/portfolio/{month}", GetPortfolio).WithSummary("How many supplies ran in a month");
     }
 

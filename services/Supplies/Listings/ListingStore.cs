@@ -77,11 +77,11 @@ internal static class ListingStore
     }
 
     /// <summary>
-    /// The supplies whose POD, name, tax code and VAT number hold every word of the text, in the order of their ids.
+    /// The supplies whose POD, name, codes and contacts hold every word of the text, in the order of their ids.
     /// </summary>
     public static Task<IReadOnlyList<SupplyContract>> Search(UnitOfWork work, string text, PageRequest page)
     {
-        var patterns = SearchWords.Split(text).Select(word => $"%{word}%").ToArray();
+        var patterns = SearchWords.ToPatterns(text);
         return LoadPage(
             work,
             page,

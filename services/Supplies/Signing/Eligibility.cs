@@ -15,7 +15,7 @@ internal static class Eligibility
         Offer offer
     )
     {
-        var order = application.Order;
+        var order = application.IsForPublicBody ? application.Order with { PublicBody = true } : application.Order;
         var rules = offer.Signing;
         var otherContracts = application.CustomerContracts.Where(other => !other.Withdrawn).ToList();
         string?[] signingConditions =

@@ -42,6 +42,9 @@ internal sealed record SigningApplication(SupplyOrder Order, IReadOnlyList<Suppl
     /// </summary>
     public string? DefaultMandate => AtPod.Any(HasUsedDefaultMandate) ? SupplyId.ToString() : null;
 
+    /// <summary>Its customer is known as one, whatever the order says.</summary>
+    public bool IsForPublicBody { get; init; }
+
     /// <summary>The supply that a change of holder ends, on the eve of its own first day.</summary>
     public SupplyContract? Outgoing =>
         Order.Activation == Activation.ChangeOfHolder ? AtPod.FirstOrDefault(IsCurrentHolder) : null;
@@ -50,8 +53,7 @@ internal sealed record SigningApplication(SupplyOrder Order, IReadOnlyList<Suppl
     public decimal? FindTypicalKwh(Offer offer) =>
         Order.AnnualKwh is null ? Quote?.Terms.AnnualKwh ?? offer.TypicalAnnualKwh : null;
 
-    private bool HasThisOrder(SupplyContract other) =>
-        other.Order == Order || other.Order with { Start = other.FirstDay } == Order;
+    private bool HasThisOrder(SupplyContract other) => RepeatedOrders.Repeats(Order, other);
 
     private bool HasUsedDefaultMandate(SupplyContract other) =>
         other is { IsVoided: true, Holder: { Mandate: null, Iban: { } iban } } && iban != Order.Iban;

@@ -1,5 +1,6 @@
 using Billing.Inputs;
 using Billing.Platform.Storage;
+using Billing.Supplies.Customers;
 using Billing.Supplies.FirstDays;
 using Billing.Supplies.Offers;
 using Billing.Supplies.SupplyContracts;
@@ -13,43 +14,83 @@ namespace Billing.Supplies.Signing;
 /// it started.
 /// </summary>
 internal sealed class SigningBatch(
+    CustomerBatch customers,
     PodBatch contracts,
     Dictionary<string, PodTechnicalData> technicalData,
     Dictionary<string, QuoteCopy> quotes,
     List<SupplyContract> customerContracts
 )
 {
-    public static async Task<SigningBatch> Lock(UnitOfWork work, IReadOnlyList<SupplyOrder> orders)
+    public static async Task<SigningBatch> Lock(UnitOfWork work, IReadOnlyList<SupplyOrder> typedOrders)
     {
+        var orders = typedOrders.Select(order => SupplyOrders.Normalise(order)).ToList();
+        var customerIds = orders.Select(order => order.CustomerId).OfType<string>();
+        var customers = await CustomerBatch.Lock(work, customerIds, orders.SelectMany(CustomerCodes));
         var contracts = await PodBatch.Lock(work, orders.Select(order => order.Pod));
         var technicalData = await work.Load<PodTechnicalData>(orders.Select(order => order.Pod.ToString()));
         var quotes = await work.Load<QuoteCopy>(orders.Select(order => order.Quote).OfType<string>());
 
         // Only an order with a day of signing is checked against its customer's other contracts.
         var customerContracts = await LoadCustomerContracts(work, orders.Where(order => order.SignedOn is not null));
-        return new SigningBatch(contracts, technicalData, quotes, customerContracts);
+        return new SigningBatch(customers, contracts, technicalData, quotes, customerContracts);
     }
 
-    public SigningResult Sign(SupplyOrder order, string? source)
+    public SigningResult Sign(SupplyOrder typedOrder, string? source)
     {
+        var order = SupplyOrders.Normalise(typedOrder);
+        var customer = CustomerMatching.Find(customers.Known, order);
         var quote = quotes.GetValueOrDefault(order.Quote ?? "")?.Quote;
         var application = new SigningApplication(order, contracts[order.Pod], ChooseOffer(order, quote))
         {
             Source = source,
             Quote = quote,
             WhyOfferIsClosed = contracts.Offers.CheckNotRetired(order.Offer),
-            CustomerContracts = customerContracts.FindAll(other => HaveSameCustomer(other.Order, order)),
+            CustomerContracts = customerContracts.FindAll(other => HaveSameCustomer(other.Holder, order)),
+            IsForPublicBody = customer is { Kind: CustomerKind.PublicBody },
         };
-        var decision = SigningRules.Decide(application);
-        if (decision.HasEvents)
+        var id = application.SupplyId;
+        if (order.CustomerId is not null && customer is null)
         {
-            RecordStart(application, decision);
+            return SigningResult.From(id, Decision.Refused($"customer_id names no customer: {order.CustomerId}"));
         }
 
-        return SigningResult.From(application.SupplyId, decision);
+        var decision = SigningRules.Decide(application);
+        var result = SigningResult.From(id, decision);
+        if (decision.IsRefused)
+        {
+            return result;
+        }
+
+        if (!decision.HasEvents)
+        {
+            var existing = contracts.Get(id);
+            return result with
+            {
+                CustomerId = existing.CustomerId,
+                Warnings = RepeatedOrders.ListWarnings(order, existing),
+            };
+        }
+
+        var revision = (contracts.Find(id)?.Revision ?? 0) + 1;
+        var placement = CustomerMatching.Place(customers.Known, order, SupplyContract.SourceFor($"{id}", revision));
+        customers.Record(placement.Decision, contracts);
+        RecordStart(application, WithLink(decision, placement.Link));
+        return result with { CustomerId = placement.Link.CustomerId, Warnings = placement.Decision.Warnings };
     }
 
-    public Task Save() => contracts.Save();
+    public async Task Save()
+    {
+        await customers.Save();
+        await contracts.Save();
+    }
+
+    private static Decision WithLink(Decision decision, CustomerLink link)
+    {
+        var events = decision.Events.Select(happened =>
+            happened is SupplyStarted started ? started with { Link = link } : happened
+        );
+        return decision with { Events = [.. events] };
+    }
 
     /// <summary>An order takes the version of its offer that was quoted, and otherwise the latest.</summary>
     private ChosenOffer? ChooseOffer(SupplyOrder order, QuoteIssued? quote)
@@ -95,6 +136,5 @@ internal sealed class SigningBatch(
     private static bool HaveSameCustomer(SupplyOrder a, SupplyOrder b) =>
         CustomerCodes(a).Intersect(CustomerCodes(b)).Any();
 
-    private static IEnumerable<string> CustomerCodes(SupplyOrder order) =>
-        new[] { order.TaxCode, order.VatNumber }.OfType<string>();
+    private static IEnumerable<string> CustomerCodes(SupplyOrder order) => HolderDetails.From(order).Codes;
 }

@@ -11,6 +11,12 @@ internal enum SigningOutcome
 
 internal sealed record SigningResult(SupplyId Id, SigningOutcome Outcome, IReadOnlyList<string> Causes)
 {
+    /// <summary>Whose the supply is, unless it was refused.</summary>
+    public string? CustomerId { get; init; }
+
+    /// <summary>What the office should look at, though the supply has started.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     public static SigningResult From(SupplyId id, Decision decision)
     {
         if (decision.IsRefused)

@@ -77,17 +77,42 @@ internal static class Amendments
         return ChangeTerms(contract, change, offer, now);
     }
 
-    public static Decision ChangeCustomer(SupplyContract contract, CustomerChange change)
+    /// <summary>
+    /// What a holder's new details do to their own supply. A new address is where mail goes, and where the supply has
+    /// only one address it is that one.
+    /// </summary>
+    public static Decision ChangeCustomer(SupplyContract contract, CustomerChange typed)
     {
+        var change = typed.Normalise() with { TaxCode = null, VatNumber = null };
         var before = contract.Holder;
-        var after = change.ApplyTo(before);
-        if (after == before)
+        List<ISupplyContractEvent> events = [];
+        string?[] mistakes =
+        [
+            .. SupplyOrders.Mistakes(change.ApplyTo(before)),
+            SupplyOrders.Text("reason", change.Reason),
+        ];
+        if (contract.SeparateMailAddress is { } mailAddress)
+        {
+            var newAddress = change.ApplyTo(mailAddress);
+            change = change.WithoutAddress();
+            if (newAddress != mailAddress)
+            {
+                events.Add(new MailForwarded(newAddress, change.Reason));
+            }
+        }
+
+        if (change.ApplyTo(before) != before)
+        {
+            events.Add(new CustomerChanged(change));
+        }
+
+        if (events.Count == 0)
         {
             return Decision.Nothing;
         }
 
-        var decision = Decision.FromChecks(SupplyOrders.Mistakes(after), new CustomerChanged(change));
-        return decision with { Overwrites = contract.CustomerChanges.Any(earlier => Clash(earlier, change)) };
+        var overwrites = contract.CustomerChanges.Any(earlier => Clash(earlier with { Reason = null }, change));
+        return Decision.FromChecks(mistakes, events) with { Overwrites = overwrites };
     }
 
     /// <summary>A cause for each of the other contracts that runs on any of these days.</summary>

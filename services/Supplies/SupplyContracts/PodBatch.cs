@@ -28,10 +28,16 @@ internal sealed class PodBatch
 
     public static async Task<PodBatch> Lock(UnitOfWork work, IEnumerable<Pod> pods)
     {
+        List<Pod> wanted = [.. pods];
+        await work.Lock(wanted.Select(pod => pod.ToString()));
+        return await Load(work, wanted);
+    }
+
+    /// <summary>Takes no lock, so it is only for a migration.</summary>
+    public static async Task<PodBatch> Load(UnitOfWork work, IEnumerable<Pod> pods)
+    {
         var contracts = pods.Distinct().ToDictionary(pod => pod, _ => new List<SupplyContract>());
         List<string> codes = [.. contracts.Keys.Select(pod => pod.ToString())];
-        await work.Lock(codes);
-
         var stored = await work
             .Session.Query<SupplyContract>()
             .Where(contract => contract.Pod.IsOneOf(codes))

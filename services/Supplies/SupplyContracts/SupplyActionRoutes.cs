@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Billing.Supplies.Customers;
 using Billing.Supplies.Extras;
 using Billing.Supplies.Signing;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -39,7 +40,12 @@ internal static class SupplyActionRoutes
             .WithSummary("Changes the treatment from the month that the offer sets");
         supply
             .MapPost("/customer", ChangeCustomer)
-            .WithSummary("Changes the holder's name, address, e-mail or bank details");
+            .WithSummary("Changes the holder's name, address, e-mail or bank details, or corrects their codes");
+        supply
+            .MapPost("/assignment", Assign)
+            .WithSummary("Puts the supply under another customer or a new one, or confirms that it is this one's");
+        supply.MapPost("/address", Readdress).WithSummary("Corrects where the meter is, or its comune's code");
+        supply.MapPost("/forwarding", Forward).WithSummary("Sets or removes an address for this supply's mail alone");
         supply.MapPost("/items", AddOneOff).WithSummary("Puts a one-off charge or credit on the next bill");
         supply
             .MapPost("/waivers", WaiveOneOff)
@@ -81,7 +87,16 @@ internal static class SupplyActionRoutes
         );
 
     private static Task<SupplyResult> ChangeCustomer([AsParameters] SupplyCommands action, CustomerChange change) =>
-        action.Run(supply => Amendments.ChangeCustomer(supply.Contract, change));
+        HolderCommands.Change(action, change);
+
+    private static Task<SupplyResult> Assign([AsParameters] SupplyCommands action, AssignSupply request) =>
+        HolderCommands.Assign(action, request);
+
+    private static Task<SupplyResult> Readdress([AsParameters] SupplyCommands action, CorrectAddress request) =>
+        action.Run(supply => AddressRules.Correct(supply.Contract, request));
+
+    private static Task<SupplyResult> Forward([AsParameters] SupplyCommands action, ForwardMail request) =>
+        action.Run(supply => AddressRules.Forward(supply.Contract, request.ForwardingAddress, request.Reason));
 
     private static Task<SupplyResult> AddOneOff(
         [AsParameters] SupplyCommands action,

@@ -51,12 +51,9 @@ internal sealed record SupplyCommands(
 
         var terms = contract.ToSupply().TermsOn(offerDay ?? Clock.Today());
         var decision = decide(new LockedSupply(contract, batch.Offers[terms.Offer], batch[Id.Pod]));
-        if (FindConflict(contract, decision) is { } conflict)
+        if (decision.HasEvents && FindConflict(contract, decision.Overwrites) is { } conflict)
         {
-            return TypedResults.Problem(
-                $"{conflict}. Look at its revision {contract.Revision}, and send that number as If-Match.",
-                statusCode: StatusCodes.Status409Conflict
-            );
+            return conflict;
         }
 
         if (decision.IsRefused)
@@ -78,19 +75,20 @@ internal sealed record SupplyCommands(
     }
 
     /// <summary>A revision that is sent must be the latest, and only an action that overwrites needs one.</summary>
-    private string? FindConflict(SupplyContract contract, Decision decision)
+    public ProblemHttpResult? FindConflict(SupplyContract contract, bool overwrites)
     {
-        if (!decision.HasEvents)
-        {
-            return null;
-        }
-
         if (Seen is null)
         {
-            return decision.Overwrites ? "This replaces something that was entered before" : null;
+            return overwrites ? Conflict("This replaces something that was entered before", contract.Revision) : null;
         }
 
         var hasSeenLatest = Seen.Trim('"') == $"{contract.Revision}";
-        return hasSeenLatest ? null : "The supply has changed since that revision";
+        return hasSeenLatest ? null : Conflict("The supply has changed since that revision", contract.Revision);
     }
+
+    public static ProblemHttpResult Conflict(string conflict, int revision) =>
+        TypedResults.Problem(
+            $"{conflict}. Look at its revision {revision}, and send that number as If-Match.",
+            statusCode: StatusCodes.Status409Conflict
+        );
 }

@@ -10,7 +10,7 @@ namespace Billing.Supplies.SupplyContracts;
 /// <summary>
 /// One supply's contract: what was signed, and all that changed since. Its revision is the number of its events.
 /// </summary>
-internal sealed record SupplyContract(
+internal sealed partial record SupplyContract(
     SupplyOrder Order,
     OfferRef Offer,
     int Revision,
@@ -18,9 +18,6 @@ internal sealed record SupplyContract(
     IReadOnlyList<TermsChanged> Changes
 ) : IDocument
 {
-    // What an e-invoice carries for a customer who has no code of their own.
-    private const string NoSdiCode = "0000000";
-
     public static string StreamPrefix => "supply";
 
     public string Id { get; init; } = new SupplyId(Order.Pod, Order.Start).ToString();
@@ -66,9 +63,9 @@ internal sealed record SupplyContract(
 
     public string Pod => Order.Pod.ToString();
 
-    public string? TaxCode => Order.TaxCode;
+    public string? TaxCode => CurrentLink.Details.TaxCode;
 
-    public string? VatNumber => Order.VatNumber;
+    public string? VatNumber => CurrentLink.Details.VatNumber;
 
     internal SupplyId SupplyId => new(Order.Pod, IdDay ?? Order.Start);
 
@@ -89,9 +86,6 @@ internal sealed record SupplyContract(
             { Withdrawn: true } => "the contract was withdrawn",
             _ => null,
         };
-
-    /// <summary>The order, with the holder's details as they are now.</summary>
-    internal SupplyOrder Holder => CustomerChanges.Aggregate(Order, (order, change) => change.ApplyTo(order));
 
     /// <summary>How the customer chose to pay at signing.</summary>
     internal PaymentOption Option => CorrectedOption ?? Order.Option;
@@ -119,6 +113,9 @@ internal sealed record SupplyContract(
                 SignedAt = revision,
                 Quote = started.Quote,
                 TypicalKwh = started.TypicalKwh,
+                Link = started.Link,
+                ComuneCode = started.Order.ComuneCode,
+                ForwardingAddress = FindOwnPostalAddress(started),
             };
         }
 
@@ -188,25 +185,6 @@ internal sealed record SupplyContract(
         return new PlanSigning(quote, atActivation);
     }
 
-    public Customer ToCustomer()
-    {
-        var holder = Holder;
-        return new Customer
-        {
-            Name = holder.Customer,
-            TaxCode = holder.TaxCode,
-            VatNumber = holder.VatNumber,
-            Address = holder.Address,
-            Postcode = holder.Postcode,
-            City = holder.City,
-            Province = holder.Province,
-            Email = holder.Email,
-            Iban = holder.Iban,
-            SdiCode = holder.SdiCode ?? NoSdiCode,
-            Mandate = holder.Mandate ?? DefaultMandate ?? Pod,
-        };
-    }
-
     private SupplyContract Amend(ISupplyContractEvent happened) =>
         happened switch
         {
@@ -217,7 +195,10 @@ internal sealed record SupplyContract(
             TermsChanged changed => this with { Changes = [.. Changes, changed] },
             HourlyDeclined declined => this with { HourlyDeclinedFrom = declined.From },
             EarlierHolderStayed stayed => this with { Changes = ChangesSince(stayed.LastDay) },
-            CustomerChanged changed => this with { CustomerChanges = [.. CustomerChanges, changed.Change] },
+            CustomerChanged changed => ChangeHolder(changed.Change),
+            CustomerLinked linked => this with { Link = linked.Link },
+            AddressCorrected corrected => CorrectAddress(corrected),
+            MailForwarded forwarded => this with { ForwardingAddress = forwarded.ForwardingAddress },
             NoticeGiven notice => this with { Notices = [.. Notices, notice] },
             ItemAdded added => this with { Items = [.. Items, added.Item] },
             Waived waived => this with { Waivers = [.. Waivers, waived.Waiver] },

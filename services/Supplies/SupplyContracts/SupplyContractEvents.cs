@@ -1,4 +1,5 @@
 using Billing.Inputs;
+using Billing.Supplies.Customers;
 
 namespace Billing.Supplies.SupplyContracts;
 
@@ -20,6 +21,9 @@ internal sealed record SupplyStarted(
 
     /// <summary>The mandate of a holder who names none, where the POD is that of a voided supply's mandate.</summary>
     public string? DefaultMandate { get; init; }
+
+    /// <summary>Null if it was signed before there were customers.</summary>
+    public CustomerLink? Link { get; init; }
 }
 
 internal sealed record SupplyWithdrawn : ISupplyContractEvent;
@@ -47,6 +51,15 @@ internal sealed record HourlyDeclined(LocalDate From, string Reason) : ISupplyCo
 internal sealed record EarlierHolderStayed(LocalDate LastDay) : ISupplyContractEvent;
 
 internal sealed record CustomerChanged(CustomerChange Change) : ISupplyContractEvent;
+
+/// <summary>The supply has another customer, or other details from the same one.</summary>
+internal sealed record CustomerLinked(CustomerLink Link, string? Reason) : ISupplyContractEvent;
+
+internal sealed record AddressCorrected(StreetAddress SupplyAddress, string? ComuneCode, string Reason)
+    : ISupplyContractEvent;
+
+/// <param name="ForwardingAddress">Null once mail goes to the customer's address again.</param>
+internal sealed record MailForwarded(StreetAddress? ForwardingAddress, string? Reason) : ISupplyContractEvent;
 
 /// <param name="Asked">
 /// The day that the notice names. The terms start on <paramref name="From"/>, which is later if the notice was short.

@@ -46,7 +46,7 @@ internal static class SupplyRoutes
             query = query.Where(contract => contract.Pod == podCode);
         }
 
-        if (customer?.ToUpperInvariant() is { } code)
+        if (TypedCodes.VatNumber(customer) is { } code)
         {
             query = query.Where(contract => contract.TaxCode == code || contract.VatNumber == code);
         }

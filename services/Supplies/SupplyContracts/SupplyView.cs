@@ -22,6 +22,18 @@ internal sealed record SupplyView(
     /// <summary>Why the supply is voided. Null unless it is, in which case it also counts as withdrawn.</summary>
     public string? VoidReason { get; init; }
 
+    /// <summary>Where the meter is.</summary>
+    public required StreetAddress Address { get; init; }
+
+    /// <summary>Where this supply's mail goes, whatever its customer's addresses are.</summary>
+    public StreetAddress? ForwardingAddress { get; init; }
+
+    /// <summary>Its name or a code contradicts its customer's, and the office has yet to settle that.</summary>
+    public required bool InDoubt { get; init; }
+
+    /// <summary>What the action that this answers has left for the office to look at.</summary>
+    public IReadOnlyList<string>? Warnings { get; init; }
+
     public static SupplyView From(SupplyContract contract) =>
         new(
             contract.SupplyId,
@@ -42,5 +54,8 @@ internal sealed record SupplyView(
         )
         {
             VoidReason = contract.VoidReason,
+            Address = contract.PointAddress,
+            ForwardingAddress = contract.ForwardingAddress,
+            InDoubt = contract.InDoubt,
         };
 }

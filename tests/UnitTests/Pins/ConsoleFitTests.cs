@@ -130,6 +130,8 @@ public sealed class ConsoleFitTests
             .. BillForms.All,
             .. ContractForms.All,
             .. CorrectionForms.All,
+            .. CustomerForms.All,
+            .. HolderForms.All,
             .. HourlyNoticeForms.All,
             .. InputForms.All,
             .. MeterForms.All,

@@ -49,7 +49,7 @@ internal static class ScriptedSupplies
                 )
                 .With(Incident.Unpaid, MonthsAgo(3)),
             Showing("August's bill is under formal notice", ByTransfer(17)).With(Incident.Unpaid, MonthsAgo(2)),
-            Showing("a debit came back, and a reminder followed", Garage(18))
+            Showing("a debit came back, and a reminder followed", Garage(18).HeldBy(Home(14, Poste, monthsAgo: 15)))
                 .With(Incident.ReturnedDebit, MonthsAgo(1)),
             Showing("a debit came back", OnPlan(19, Dodeka, monthsAgo: 14)).With(Incident.ReturnedDebit, MonthsAgo(1)),
             Showing("a transfer names no bill", ByTransfer(20)).With(Incident.VagueTransfer, MonthsAgo(1)),
@@ -97,7 +97,7 @@ internal static class ScriptedSupplies
                 AnnualKwh = 4800,
             },
             Firm(36, kw: 15),
-            Firm(37, kw: 10),
+            Firm(37, kw: 10).HeldBy(Firm(36, kw: 15)),
         ];
         return orders.Select(order => Showing("the meter sends quarter-hours", order) with { SendsCurves = true });
 
@@ -116,6 +116,16 @@ internal static class ScriptedSupplies
         var annualKwh = 1850 + (number % 5 * 50);
         return MadeUpOrders.Household(number, offer, MonthsAgo(monthsAgo).OnDayOfMonth(1), annualKwh);
     }
+
+    /// <summary>A second supply of the other order's customer.</summary>
+    private static SupplyOrder HeldBy(this SupplyOrder order, SupplyOrder other) =>
+        order with
+        {
+            Customer = other.Customer,
+            TaxCode = other.TaxCode,
+            VatNumber = other.VatNumber,
+            Email = other.Email,
+        };
 
     private static SupplyOrder OnPlan(int number, string offer, int monthsAgo) =>
         Home(number, offer, monthsAgo) with

@@ -42,7 +42,8 @@ internal static class EInvoiceRoutes
     private static Task<Results<Ok<EInvoice>, ProblemHttpResult>> Resend(
         Store store,
         EInvoiceCommands commands,
-        string number
+        string number,
+        [Description("Sends it although SdI rejected the customer's codes, and they are the same")] bool? unchanged
     ) =>
         store.InTransaction<Results<Ok<EInvoice>, ProblemHttpResult>>(async work =>
         {
@@ -51,6 +52,11 @@ internal static class EInvoiceRoutes
             if (bill is null)
             {
                 return Refuse.NotFound($"bill {number}");
+            }
+
+            if (unchanged != true && await CodeRejectionQueries.FindUnmended(store, work.Session, bill) is { } cause)
+            {
+                return Refuse.Because([cause]);
             }
 
             var (replacement, causes) = await commands.RemakeRejected(work, bill);

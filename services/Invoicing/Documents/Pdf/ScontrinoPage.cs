@@ -62,8 +62,7 @@ internal static class ScontrinoPage
 
     private static Piece Sidebar(BillDocumentData data)
     {
-        var customer = data.Bill.Customer;
-        var address = $"{customer.Address}, {customer.Postcode} {customer.City} ({customer.Province})";
+        var address = data.Bill.Customer.PointAddress().OnOneLine();
         Piece?[] pieces =
         [
             Fact("Codice POD", data.Bill.Pod),

@@ -18,6 +18,9 @@ internal static class BookQueries
     public static Task<IReadOnlyList<Account>> LoadCustomerAccounts(IQuerySession session, string code) =>
         session.Query<Account>().Where(account => account.TaxCode == code || account.VatNumber == code).ToListAsync();
 
+    public static Task<IReadOnlyList<Account>> LoadAccountsOf(IQuerySession session, string customerId) =>
+        session.Query<Account>().Where(account => account.CustomerId == customerId).ToListAsync();
+
     public static async Task<Statement> LoadStatement(IQuerySession session, IReadOnlyList<Account> accounts)
     {
         var ids = accounts.Select(account => account.Id).ToList();

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Billing.Inputs;
 using Billing.Invoicing.Accounts;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -18,6 +19,9 @@ internal static class BookRoutes
             .WithSummary("All that a supply was billed, paid and refunded, with the balance");
         routes
             .MapGet("/statements/{customer}", ShowCustomerStatement)
+            .WithSummary("The same, over all the supplies that have a tax code or VAT number");
+        routes
+            .MapGet("/customers/{id}/statement", ShowStatementById)
             .WithSummary("The same, over all of a customer's supplies");
         routes
             .MapGet("/books/{book}/{month}", DownloadBook)
@@ -42,13 +46,20 @@ internal static class BookRoutes
     )
     {
         await using var session = store.OpenReadSession();
-        var accounts = await BookQueries.LoadCustomerAccounts(session, customer.ToUpperInvariant());
+        var accounts = await BookQueries.LoadCustomerAccounts(session, TypedCodes.VatNumber(customer));
         if (accounts.Count == 0)
         {
             return Refuse.NotFound("such customer");
         }
 
         return TypedResults.Ok(await BookQueries.LoadStatement(session, accounts));
+    }
+
+    /// <summary>The gateway has seen that the customer exists, and has followed any merge.</summary>
+    private static async Task<Statement> ShowStatementById(Store store, string id)
+    {
+        await using var session = store.OpenReadSession();
+        return await BookQueries.LoadStatement(session, await BookQueries.LoadAccountsOf(session, id));
     }
 
     private static async Task<FileContentHttpResult> DownloadBook(

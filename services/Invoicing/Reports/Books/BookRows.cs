@@ -93,7 +93,7 @@ internal static class BookRows
     private static object?[] ExciseRow(Bill bill) =>
         [
             .. BillCells(bill),
-            bill.Customer.Province,
+            bill.Customer.PointAddress().Province,
             bill.Kwh,
             bill.Excise,
             bill.Recalculated.Sum(recalculation => recalculation.Kwh),

@@ -98,4 +98,21 @@ public sealed record SupplyOrder
     public decimal? HandlingFee { get; init; }
 
     public Takeover? Takeover { get; init; }
+
+    /// <summary>Left out, the customer is found by the tax code or VAT number, or else is a new one.</summary>
+    public string? CustomerId { get; init; }
+
+    /// <summary>Certified e-mail.</summary>
+    public string? Pec { get; init; }
+
+    public string? Phone { get; init; }
+
+    /// <summary>The residence or registered office. Left out, it is the customer's, or else the supply's.</summary>
+    public StreetAddress? LegalAddress { get; init; }
+
+    /// <summary>Where mail goes. Left out, it is the customer's, or else the legal address.</summary>
+    public StreetAddress? PostalAddress { get; init; }
+
+    /// <summary>The cadastral code of the supply's comune, such as H501.</summary>
+    public string? ComuneCode { get; init; }
 }

@@ -14,8 +14,8 @@ internal static class OrderRules
         [
             Require(order.Pod != default, "pod is missing"),
             .. CheckCustomer(order),
-            .. CheckAddress(order),
-            .. CheckEmail(order),
+            .. CheckAddresses(order),
+            .. CheckContacts(order),
             RequiredText("offer", order.Offer, LongestOfferId),
             BillableDay("start", order.Start),
             .. CheckIban(order),
@@ -33,37 +33,26 @@ internal static class OrderRules
     private static string?[] CheckCustomer(SupplyOrder order) =>
         [
             RequiredText("customer", order.Customer, longest: 200),
-            Require(
-                order.TaxCode is null || Identifiers.IsTaxCode(order.TaxCode),
-                "tax_code is not a tax code, or its check character is wrong"
-            ),
-            Require(
-                order.VatNumber is null || VatNumbers.IsValid(order.VatNumber),
-                "vat_number must be 11 digits, with a right check digit"
-            ),
-            Require(order.TaxCode is not null || order.VatNumber is not null, "tax_code or vat_number is needed"),
+            .. CustomerRules.CheckCodes(order.TaxCode, order.VatNumber),
         ];
 
-    private static string?[] CheckAddress(SupplyOrder order) =>
+    private static string?[] CheckAddresses(SupplyOrder order) =>
         [
             RequiredText("address", order.Address, longest: 200),
-            Require(IsPostcode(order.Postcode), "postcode must be 5 digits"),
-            RequiredText("city", order.City, longest: 100),
-            RequiredText("province", order.Province, longest: 2),
+            .. CustomerRules.CheckTown(prefix: "", SupplyOrders.AddressOf(order)),
+            CustomerRules.CheckComuneCode(order.ComuneCode),
+            .. CustomerRules.CheckAddress("legal_address", order.LegalAddress),
+            .. CustomerRules.CheckAddress("postal_address", order.PostalAddress),
         ];
 
-    private static string?[] CheckEmail(SupplyOrder order)
-    {
-        if (order.Email is not { } email)
-        {
-            return [Require(order.Delivery != Delivery.Email, "email is needed for delivery by email")];
-        }
-
-        return
+    private static string?[] CheckContacts(SupplyOrder order) =>
         [
-            OptionalText("email", email, longest: 254) ?? Require(IsEmailAddress(email), "email is not an address"),
+            Require(
+                order.Email is not null || order.Delivery != Delivery.Email,
+                "email is needed for delivery by email"
+            ),
+            .. CustomerRules.CheckContacts(order.Email, order.Pec, order.Phone),
         ];
-    }
 
     private static string?[] CheckIban(SupplyOrder order)
     {
@@ -78,8 +67,4 @@ internal static class OrderRules
                 ?? Require(Identifiers.IsIban(iban), "iban is not an IBAN, or its check digits are wrong"),
         ];
     }
-
-    private static bool IsPostcode(string? text) => text is { Length: PostcodeDigits } && text.All(char.IsAsciiDigit);
-
-    private static bool IsEmailAddress(string text) => text.Split('@') is [not "", not ""];
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Billing.Inputs.Orders;
 using Billing.Inputs.Values;
 
@@ -35,6 +36,44 @@ public static class SupplyOrders
             DueDay = order.DueDay,
             Area = string.IsNullOrWhiteSpace(order.Area) ? null : order.Area.Trim().ToUpperInvariant(),
         };
+
+    /// <summary>Where the meter is.</summary>
+    public static StreetAddress AddressOf(SupplyOrder order) =>
+        new(order.Address, order.Postcode, order.City, order.Province);
+
+    /// <summary>With its codes in capitals and without spaces, however they were typed.</summary>
+    public static SupplyOrder Normalise(SupplyOrder order) =>
+        order with
+        {
+            CustomerId = TypedCodes.Compact(order.CustomerId),
+            TaxCode = TypedCodes.Compact(order.TaxCode),
+            VatNumber = TypedCodes.VatNumber(order.VatNumber),
+            Postcode = TypedCodes.Compact(order.Postcode),
+            Province = TypedCodes.Compact(order.Province),
+            ComuneCode = TypedCodes.Compact(order.ComuneCode),
+            Iban = TypedCodes.Compact(order.Iban),
+            LegalAddress = Normalise(order.LegalAddress),
+            PostalAddress = Normalise(order.PostalAddress),
+        };
+
+    [return: NotNullIfNotNull(nameof(address))]
+    public static StreetAddress? Normalise(StreetAddress? address) =>
+        address is null
+            ? null
+            : address with
+            {
+                Postcode = TypedCodes.Compact(address.Postcode),
+                Province = TypedCodes.Compact(address.Province),
+            };
+
+    public static IEnumerable<string> Mistakes(string field, StreetAddress? address) =>
+        CustomerRules.CheckAddress(field, address).OfType<string>();
+
+    public static IEnumerable<string> MistakesInCodes(string? taxCode, string? vatNumber) =>
+        CustomerRules.CheckCodes(taxCode, vatNumber).OfType<string>();
+
+    public static IEnumerable<string> MistakesInContacts(string? email, string? pec, string? phone) =>
+        CustomerRules.CheckContacts(email, pec, phone).OfType<string>();
 
     public static IEnumerable<string> Mistakes(SupplyOrder order)
     {

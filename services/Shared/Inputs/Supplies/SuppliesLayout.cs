@@ -60,6 +60,21 @@ internal static class SuppliesLayout
         InEuros("handling_fee|Contributo di gestione"),
     ];
 
+    private static readonly string[] CustomerColumns =
+    [
+        "pec|Indirizzo PEC|Posta elettronica certificata",
+        "phone|Telefono|Tel.|Numero di telefono",
+        "comune_code|Codice catastale del comune|Codice catastale|Codice Belfiore",
+        "legal_address|Residenza o sede legale|Sede legale|Indirizzo sede legale|Indirizzo di residenza",
+        "legal_postcode|CAP sede legale|CAP di residenza",
+        "legal_city|Comune sede legale|Comune di residenza",
+        "legal_province|Provincia sede legale|Provincia di residenza",
+        "postal_address|Indirizzo di recapito|Indirizzo di spedizione",
+        "postal_postcode|CAP di recapito|CAP di spedizione",
+        "postal_city|Comune di recapito|Comune di spedizione",
+        "postal_province|Provincia di recapito|Provincia di spedizione",
+    ];
+
     private static readonly string[] TakeoverColumns =
     [
         InEuros("opening_balance|Saldo iniziale|Saldo di apertura|Saldo precedente|Saldo"),
@@ -88,7 +103,7 @@ internal static class SuppliesLayout
     };
 
     public static Layout Layout { get; } =
-        new("supplies", RequiredColumns, [.. OptionalColumns, .. TakeoverColumns])
+        new("supplies", RequiredColumns, [.. OptionalColumns, .. CustomerColumns, .. TakeoverColumns])
         {
             IsKeptByOffice = true,
             Clues = Clues,

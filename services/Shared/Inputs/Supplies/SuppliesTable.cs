@@ -54,7 +54,7 @@ internal static class SuppliesTable
             Address = ReadText(row, "address"),
             Postcode = SupplyCodes.ReadPostcode(row),
             City = ReadText(row, "city"),
-            Province = Spelling.RemoveSpaces(ReadText(row, "province")).ToUpperInvariant(),
+            Province = TypedCodes.Compact(ReadText(row, "province")),
             Email = row.Optional("email")?.Text,
             Offer = row.ReadRequired("offer", SupplyCodes.ParseOfferId) ?? "",
             Start = row.ReadRequired("start", field => field.ToDay()),
@@ -66,7 +66,7 @@ internal static class SuppliesTable
             // In place of a bad cell, these two take the choice that asks nothing of other columns.
             Payment = row.ReadRequired<Payment?>("payment", field => field.ToEnum<Payment>()) ?? Payment.Transfer,
             Delivery = row.ReadRequired<Delivery?>("delivery", field => field.ToEnum<Delivery>()) ?? Delivery.Paper,
-            Iban = SupplyCodes.Normalise(row.Optional("iban")?.Text),
+            Iban = TypedCodes.Compact(row.Optional("iban")?.Text),
             Option = ReadChoice<PaymentOption>(row, "option") ?? PaymentOption.Variable,
             Canone = ReadYesOrNo(row, "canone"),
             Bonus = row.ReadOptional("bonus", SupplyCodes.ParseBonus) ?? SocialBonus.None,
@@ -86,11 +86,31 @@ internal static class SuppliesTable
             DueDay = row.ReadOptional("due_day", field => field.ToInteger(1, TermsRules.LatestDueDay)),
             EarlyStart = ReadYesOrNo(row, "early_start"),
             PublicBody = ReadYesOrNo(row, "public_body"),
-            Cadastral = SupplyCodes.Normalise(row.Optional("cadastral")?.Text),
+            Cadastral = TypedCodes.Compact(row.Optional("cadastral")?.Text),
             DistributorFee = row.ReadOptional("distributor_fee", Quantities.ToEuros),
             HandlingFee = row.ReadOptional("handling_fee", Quantities.ToEuros),
             Takeover = ReadTakeover(row),
+            Pec = row.Optional("pec")?.Text,
+            Phone = row.Optional("phone")?.Text,
+            LegalAddress = ReadAddress(row, "legal_"),
+            PostalAddress = ReadAddress(row, "postal_"),
+            ComuneCode = TypedCodes.Compact(row.Optional("comune_code")?.Text),
         };
+
+    /// <returns>Null if all four of its cells are empty.</returns>
+    private static StreetAddress? ReadAddress(TableRow row, string prefix)
+    {
+        var street = row.Optional($"{prefix}address")?.Text;
+        var city = row.Optional($"{prefix}city")?.Text;
+        var province = TypedCodes.Compact(row.Optional($"{prefix}province")?.Text);
+        var isEmpty = (street ?? city ?? province) is null && row.Optional($"{prefix}postcode") is null;
+        if (isEmpty)
+        {
+            return null;
+        }
+
+        return new StreetAddress(street ?? "", SupplyCodes.ReadPostcode(row, prefix), city ?? "", province ?? "");
+    }
 
     /// <returns>Null if the row has no opening figures.</returns>
     private static Takeover? ReadTakeover(TableRow row)

@@ -30,19 +30,17 @@ internal static class SupplyCodes
         ["09"] = Sardinia,
     };
 
-    public static string? Normalise(string? code) =>
-        code is null ? null : Spelling.RemoveSpaces(code).ToUpperInvariant();
-
     /// <summary>Offers' ids are in small letters, with dashes between their words.</summary>
     public static string ParseOfferId(Field offer) => offer.Text.Replace(' ', '-').ToLowerInvariant();
 
     /// <summary>Zeros come back only if the province bears them out: 4712 in Forlì has lost some other digit.</summary>
-    public static string ReadPostcode(TableRow row)
+    /// <param name="prefix">What the names of the address's columns start with.</param>
+    public static string ReadPostcode(TableRow row, string prefix = "")
     {
-        var written = Normalise(row.OptionalCode("postcode", OrderRules.PostcodeDigits)) ?? "";
+        var written = TypedCodes.Compact(row.OptionalCode($"{prefix}postcode", OrderRules.PostcodeDigits)) ?? "";
         var padded = written.PadLeft(OrderRules.PostcodeDigits, '0');
         var provinces = ProvincesByPostcode.GetValueOrDefault(padded[..2], []);
-        var province = Normalise(row.Optional("province")?.Text) ?? "";
+        var province = TypedCodes.Compact(row.Optional($"{prefix}province")?.Text) ?? "";
         var hasLostZeros = written.Length > 1 && provinces.Contains(province);
         return hasLostZeros ? padded : written;
     }
@@ -50,20 +48,16 @@ internal static class SupplyCodes
     /// <summary>A VAT number or a tax code. The check digit tests the zeros that come back.</summary>
     public static string? ReadTaxNumber(TableRow row, string column)
     {
-        var code = Normalise(row.Optional(column)?.Text);
+        var code = TypedCodes.Compact(row.Optional(column)?.Text);
         return code is not null && IsAllDigits(code) ? code.PadLeft(VatNumbers.Digits, '0') : code;
     }
 
     /// <summary>Without the country's prefix, if it was written.</summary>
-    public static string? ReadVatNumber(TableRow row)
-    {
-        var vat = ReadTaxNumber(row, "vat_number");
-        return vat is ['I', 'T', .. var digits] ? digits : vat;
-    }
+    public static string? ReadVatNumber(TableRow row) => TypedCodes.VatNumber(ReadTaxNumber(row, "vat_number"));
 
     public static string? ReadSdiCode(TableRow row)
     {
-        var code = Normalise(row.OptionalCode("sdi_code", OrderRules.SdiCodeLength));
+        var code = TypedCodes.Compact(row.OptionalCode("sdi_code", OrderRules.SdiCodeLength));
         return code is { Length: < PublicSdiCodeLength } && IsAllDigits(code)
             ? code.PadLeft(OrderRules.SdiCodeLength, '0')
             : code;

@@ -76,7 +76,14 @@ public static class CommonSections
             Text(customer.Address, addressStyle, lines: 3),
             Text($"{customer.Postcode} {customer.City} ({customer.Province})", addressStyle, lines: 2),
             customer.TaxCode is null ? null : Text($"Codice fiscale {customer.TaxCode}", Style.Small, lines: 1),
-            customer.VatNumber is null ? null : Text($"Partita IVA {customer.VatNumber}", Style.Small, lines: 1)
+            customer.VatNumber is null ? null : Text($"Partita IVA {customer.VatNumber}", Style.Small, lines: 1),
+            LegalAddress(customer)
         );
     }
+
+    /// <returns>Null if it is where mail goes.</returns>
+    private static Piece? LegalAddress(Customer customer) =>
+        customer.LegalAddress is { } legal
+            ? Text($"Residenza o sede legale: {legal.OnOneLine()}", Style.Small, lines: 3)
+            : null;
 }

@@ -1,6 +1,5 @@
 using Billing.Invoicing.Bills;
 using Billing.Pricing;
-using Billing.Pricing.Rates;
 
 namespace Billing.Invoicing.Documents.EInvoices.Xml;
 
@@ -46,6 +45,9 @@ internal sealed record InvoiceContent(
 
     public bool IsCredit => ComesToCredit(Bill);
 
+    /// <summary>PECDestinatario: where SdI delivers to a holder of a VAT number who has no channel there.</summary>
+    public string? RecipientPec => Recipient == NoChannel && Customer.Vat is not null ? Bill.Customer.Pec : null;
+
     public static InvoiceContent From(BillDocumentData data, EInvoiceSettings settings)
     {
         var bill = data.Bill;
@@ -53,13 +55,11 @@ internal sealed record InvoiceContent(
         var billLines = ListLines(bill);
         var lines = billLines.ConvertAll(line => ToInvoiceLine(line, sign, settings));
 
-        // A household buys as a consumer, even if its holder also has a VAT number.
-        var isConsumer = data.Facts.Terms.IsHousehold() && bill.Customer.TaxCode is not null;
-        var customer = isConsumer ? bill.Customer with { VatNumber = null } : bill.Customer;
+        var isConsumer = Party.IsConsumer(bill.Customer, data.Facts.Terms);
         return new InvoiceContent(
             bill,
             Supplier: Party.From(data.Issuer),
-            Customer: Party.From(customer),
+            Customer: Party.From(bill.Customer, data.Facts.Terms),
             Recipient: isConsumer ? NoChannel : bill.Customer.SdiCode.ToUpperInvariant(),
             Total: (bill.Total + bill.Canone) * sign,
             lines,

@@ -32,7 +32,8 @@ internal static class InvoiceXml
             VatId("IdTrasmittente", invoice.Supplier.Vat),
             Tag("ProgressivoInvio", progressive),
             Tag("FormatoTrasmissione", Format),
-            Tag("CodiceDestinatario", invoice.Recipient)
+            Tag("CodiceDestinatario", invoice.Recipient),
+            OptionalTag("PECDestinatario", invoice.RecipientPec)
         );
         return Tag(
             "FatturaElettronicaHeader",

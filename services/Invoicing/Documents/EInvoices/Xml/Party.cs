@@ -1,5 +1,6 @@
 using Billing.Invoicing.Common;
 using Billing.Pricing;
+using Billing.Pricing.Rates;
 
 namespace Billing.Invoicing.Documents.EInvoices.Xml;
 
@@ -34,18 +35,17 @@ internal sealed record Party(
             )
         );
 
-    public static Party From(Customer customer) =>
-        Fit(
-            new Party(
-                customer.Name,
-                customer.VatNumber,
-                customer.TaxCode,
-                customer.Address,
-                customer.Postcode,
-                customer.City,
-                customer.Province
-            )
-        );
+    /// <summary>At the legal address.</summary>
+    public static Party From(Customer customer, Terms terms)
+    {
+        var (street, postcode, city, province) = customer.InvoiceAddress();
+        var vat = IsConsumer(customer, terms) ? null : customer.VatNumber;
+        return Fit(new Party(customer.Name, vat, customer.TaxCode, street, postcode, city, province));
+    }
+
+    /// <summary>A household buys as a consumer, even if its holder also has a VAT number.</summary>
+    public static bool IsConsumer(Customer customer, Terms terms) =>
+        terms.IsHousehold() && customer.TaxCode is not null;
 
     private static Party Fit(Party party) =>
         party with
