@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Billing.Contracts;
 
-/// <summary>A customer's id is C and 14 hexadecimal digits. It says nothing of the customer, and never changes.</summary>
+/// <summary>A customer's id is C and 14 hexadecimal digits. It never changes.</summary>
 public static class CustomerIds
 {
     private const int Digits = 14;

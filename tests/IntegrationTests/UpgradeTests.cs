@@ -21,6 +21,22 @@ public sealed class UpgradeTests(ReleasedSystem system)
     public Task The_released_database_shows_its_customers() => MigratedCustomers.AssertShown(system.Api);
 
     [Fact]
+    public async Task Old_supplies_with_one_code_under_several_names_keep_their_names_and_are_in_doubt()
+    {
+        var sharing = (await system.Api.Get("supplies?customer=TSTAAB50A01H501E")).Items();
+        var inDoubt = (await system.Api.Get("customers/supplies-in-doubt")).Items();
+
+        var holders = sharing.ConvertAll(supply => supply.Field("customer"));
+        Assert.Single(holders.DistinctBy(holder => holder.Text("id")));
+        Assert.True(holders.DistinctBy(holder => holder.Text("name")).Count() > 1);
+        Assert.NotEmpty(inDoubt);
+        Assert.Equal(
+            sharing.Where(supply => supply.Flag("in_doubt")).Select(supply => supply.Text("id")),
+            inDoubt.Select(doubt => doubt.Text("supply"))
+        );
+    }
+
+    [Fact]
     public async Task Migrations_bring_old_supplies_into_the_search_and_mark_an_old_returned_debit()
     {
         Assert.Contains(

@@ -40,8 +40,11 @@ internal sealed record ReplaySettings(LocalDate Until, string SupplierName, stri
     public Dictionary<string, string> ToSystemSettings() =>
         new() { ["Supplier:Name"] = SupplierName, ["Supplier:Vat"] = SupplierVat };
 
-    private static string ParseVatNumber(YamlValue vat) =>
-        VatNumbers.IsValid(vat.Text())
-            ? vat.Text()
+    private static string ParseVatNumber(YamlValue vat)
+    {
+        var number = TypedCodes.VatNumber(vat.Text());
+        return VatNumbers.IsValid(number)
+            ? number
             : throw vat.Mistake("not a VAT number: 11 digits with a right check digit");
+    }
 }

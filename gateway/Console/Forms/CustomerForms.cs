@@ -3,7 +3,7 @@ using static Billing.Platform.Messaging.Service;
 
 namespace Billing.Gateway.Console.Forms;
 
-/// <summary>Changing a customer, and merging two. The forms open with today's values, so an empty field removes one.</summary>
+/// <summary>Changing and merging customers. A form opens with today's values, so an empty field removes one.</summary>
 internal static class CustomerForms
 {
     public static ActionForm Details { get; } =

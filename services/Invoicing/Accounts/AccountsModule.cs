@@ -12,7 +12,8 @@ internal static class AccountsModule
     private const string NameCustomersSql = """
         update invoicing.mt_doc_account
         set data = data || jsonb_build_object('customer_id', 'C' || upper(left(encode(sha256(convert_to(
-            coalesce(data -> 'customer' ->> 'tax_code', data -> 'customer' ->> 'vat_number', ''), 'UTF8')), 'hex'), 14)))
+            coalesce(data -> 'customer' ->> 'tax_code', data -> 'customer' ->> 'vat_number', ''),
+            'UTF8')), 'hex'), 14)))
         where data -> 'customer' is not null and data -> 'customer_id' is null
         """;
 

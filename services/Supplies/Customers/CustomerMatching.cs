@@ -14,7 +14,7 @@ internal static class CustomerMatching
     public static CustomerRecord? Find(KnownCustomers known, SupplyOrder order) =>
         order.CustomerId is { } id ? known.Resolve(id) : known.FindByCodes(HolderDetails.From(order)).FirstOrDefault();
 
-    /// <param name="source">The revision of the contract that brings the order. A new customer's id is made of it.</param>
+    /// <param name="source">The contract's revision that brings the order. It gives a new customer's id.</param>
     public static Placement Place(KnownCustomers known, SupplyOrder order, string source)
     {
         if (Find(known, order) is not { } customer)

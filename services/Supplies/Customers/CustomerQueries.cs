@@ -6,7 +6,7 @@ namespace Billing.Supplies.Customers;
 
 internal static class CustomerQueries
 {
-    /// <summary>The customers with these ids or codes, and all that they lead to or are suspected of duplicating.</summary>
+    /// <summary>The customers with these ids or codes, and all that they lead to or may duplicate.</summary>
     public static async Task<KnownCustomers> Load(
         IQuerySession session,
         IEnumerable<string> ids,

@@ -26,7 +26,7 @@ internal sealed record CustomerRecord(string Id, int Revision, CustomerKind Kind
     /// <summary>The duplicates that were merged into it.</summary>
     public IReadOnlyList<DuplicateAbsorbed> Absorbed { get; init; } = [];
 
-    /// <summary>Those that had a code when it came by the same one. They may have been merged or corrected since.</summary>
+    /// <summary>Those whose code it came by. They may have been merged or corrected since.</summary>
     public IReadOnlyList<string> Suspects { get; init; } = [];
 
     // These three are stored, so that they can be indexed.

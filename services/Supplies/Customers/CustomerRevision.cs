@@ -44,7 +44,7 @@ internal static class CustomerRevision
     public static CustomerRevised WithDetails(CustomerRecord customer, HolderDetails details, string? reason) =>
         new(customer.Kind, details, customer.Notes, reason);
 
-    /// <summary>The customer's own events: none for a repeat, and a suspicion for a new code that another has.</summary>
+    /// <summary>The customer's own events: none for a repeat, and a suspicion for another's code.</summary>
     public static CustomerDecision RecordAlone(KnownCustomers known, CustomerRecord customer, CustomerRevised revised)
     {
         if (revised == WithDetails(customer, customer.Details, revised.Reason))

@@ -8,7 +8,7 @@ namespace Billing.Supplies.Customers;
 
 using SupplyResult = Results<Ok<SupplyView>, ProblemHttpResult>;
 
-/// <summary>Runs the actions on one supply that may also change its customer, or that customer's other supplies.</summary>
+/// <summary>Runs the actions on one supply that may also change its customer, or their other supplies.</summary>
 internal static class HolderCommands
 {
     public static Task<SupplyResult> Change(SupplyCommands action, CustomerChange change)
@@ -30,7 +30,7 @@ internal static class HolderCommands
             SupplyAssignment.Decide(known, supply, request)
         );
 
-    /// <summary>The caller holds <see cref="CustomerBatch.LockName"/>, so no supply joins or leaves meanwhile.</summary>
+    /// <summary>The caller holds <see cref="CustomerBatch.LockName"/>, so no supply joins or leaves.</summary>
     public static async Task<(PodBatch Batch, List<SupplyContract> Supplies)> LockSupplies(
         UnitOfWork work,
         string customerId

@@ -9,7 +9,7 @@ internal sealed partial record SupplyContract
     // What an e-invoice carries for a customer who has no code of their own.
     private const string NoSdiCode = "0000000";
 
-    /// <summary>Null if it was signed before there were customers, and its customer has told it nothing since.</summary>
+    /// <summary>Null if it was signed before there were customers, and has not been linked since.</summary>
     public CustomerLink? Link { get; init; }
 
     public string? ComuneCode { get; init; }

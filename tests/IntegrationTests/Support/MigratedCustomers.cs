@@ -4,7 +4,7 @@ namespace Billing.IntegrationTests.Support;
 
 internal static class MigratedCustomers
 {
-    /// <summary>Each code has one customer, who has all its supplies, and whose statement invoicing finds by id.</summary>
+    /// <summary>Each code has one customer, with all its supplies and a statement by id.</summary>
     public static async Task AssertShown(ApiClient api)
     {
         var supplies = await api.ListAll("supplies").ToListAsync(Cancel);

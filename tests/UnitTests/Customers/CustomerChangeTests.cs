@@ -28,6 +28,18 @@ public sealed class CustomerChangeTests
         Assert.Equal(before, office.Holders);
     }
 
+    [Fact]
+    public void A_vat_number_is_corrected_only_where_it_stood_and_no_supply_is_left_without_a_code()
+    {
+        var office = Signed(Home, Shop, Store);
+
+        office.Change(1, new CustomerChange(VatNumber: "IT 98000031009", Reason: "mistyped"));
+        Assert.Equal([null, "98000031009", "98000031009"], office.Holders.Select(holder => holder.VatNumber));
+
+        office.Change(1, new CustomerChange(VatNumber: "", Reason: "it has none"));
+        Assert.All(office.Holders, holder => Assert.Equal((Home.TaxCode, null), (holder.TaxCode, holder.VatNumber)));
+    }
+
     [Theory]
     [InlineData("TSTAAB50A01H501A", "tax_code is not a tax code, or its check character is wrong")]
     [InlineData("", "tax_code or vat_number is needed")]

@@ -4,7 +4,7 @@ using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.Customers;
 
-/// <summary>Customers and their supplies, without their storage. A supply is known by the order of its signing.</summary>
+/// <summary>Customers and their supplies, without their storage. A supply goes by its position.</summary>
 internal sealed class CustomerOffice
 {
     private readonly KnownCustomers _known = new([]);

@@ -4,7 +4,7 @@ using Billing.Invoicing.Documents.EInvoices.Xml;
 
 namespace Billing.Invoicing.Documents.EInvoices;
 
-/// <summary>A rejection for the customer's tax code or VAT number, which sending the same again does not mend.</summary>
+/// <summary>A rejection for the customer's tax code or VAT number, which the same file would meet again.</summary>
 internal static class CodeRejections
 {
     private static readonly string[] Codes = ["00305", "00306", "00324"];

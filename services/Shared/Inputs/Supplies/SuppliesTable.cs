@@ -1,6 +1,5 @@
 using Billing.Inputs.Orders;
 using Billing.Inputs.Tables;
-using Billing.Inputs.Values;
 
 namespace Billing.Inputs.Supplies;
 
