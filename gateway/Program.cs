@@ -1,6 +1,7 @@
 using Billing.Gateway.Access;
 using Billing.Gateway.Console;
 using Billing.Gateway.Distributors;
+using Billing.Gateway.DryRuns;
 using Billing.Gateway.Files;
 using Billing.Gateway.Monitoring;
 using Billing.Gateway.Routing;
@@ -23,6 +24,7 @@ builder.Services.AddDistributors(builder.Configuration);
 await using var app = builder.Build().UseDefaults();
 await app.OpenAccess();
 app.UseErrorPages().UseAccess();
+app.UseDryRuns();
 app.MapStatus();
 app.MapFiles();
 app.MapAccess();

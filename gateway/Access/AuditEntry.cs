@@ -13,4 +13,7 @@ public sealed record AuditEntry(string Id, Instant At, string Who, string What) 
 
     /// <summary>The answer's status. Null if the gateway stopped before it had one.</summary>
     public int? Status { get; init; }
+
+    /// <summary>It was only tried, and changed nothing.</summary>
+    public bool DryRun { get; init; }
 }

@@ -1,3 +1,4 @@
+using Billing.Gateway.DryRuns;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Marten;
@@ -36,7 +37,10 @@ internal sealed class AuditLog(Store store, IClock clock, ILogger<AuditLog> log)
             clock.GetCurrentInstant(),
             http.Caller()?.Name ?? "",
             Clean($"{http.Request.Method} {http.Request.Path}")
-        );
+        )
+        {
+            DryRun = http.Request.IsDryRun(),
+        };
         await Save(entry);
         http.Features.Set(entry);
         try

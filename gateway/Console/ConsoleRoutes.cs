@@ -4,6 +4,7 @@ using Billing.Gateway.Console.Forms;
 using Billing.Gateway.Console.Pages;
 using Billing.Gateway.Console.Work;
 using Billing.Gateway.Files;
+using Billing.Platform.DryRuns;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Gateway.Console;
@@ -74,7 +75,7 @@ internal static class ConsoleRoutes
             console.MapGet(page.Path, () => Render(page)).RequireRole(page.Role);
         }
 
-        console.MapPost("/files", UploadForm.Submit).WithMetadata(Uploads.SizeLimit);
+        console.MapPost("/files", UploadForm.Submit).WithMetadata(Uploads.SizeLimit, DryRunRule.Allowed);
         console.MapForms();
         console.MapGet("/language/{code:alpha:length(2)}", ChooseLanguage).AllowAnyone();
         console.MapGet("/assets/{name}", StaticAssets.Serve).AllowAnyone();

@@ -1,5 +1,8 @@
+using System.Text.Json;
+using Billing.Gateway.DryRuns;
 using Billing.Gateway.Routing;
 using Billing.Inputs;
+using Billing.Platform.DryRuns;
 using Billing.Platform.Messaging;
 using Billing.ServiceDefaults.Files;
 
@@ -40,6 +43,22 @@ internal sealed class FileIntake(ServiceClient services)
         }
 
         return records;
+    }
+
+    /// <summary>What importing one file would do. Nothing is kept, not even the file.</summary>
+    public async Task<TriedFile> Try(Upload upload, Stream file, CancellationToken cancel)
+    {
+        CheckSize(file);
+        var content = ReadAll(file);
+        var (owner, address) = FindDestination(upload, content, refusal: null);
+        var request = new TriedRequest(address, new Dictionary<string, string>(), content);
+        var reply = await services.Try(owner, request, cancel);
+        if (reply.Effect is null || reply.Body.Deserialize<FileRecord>(BillingJson.Options) is not { } record)
+        {
+            throw new BadHttpRequestException($"{reply.Body?["detail"]}", reply.Status);
+        }
+
+        return new TriedFile(record, reply.Effect);
     }
 
     /// <summary>Keeps a file as refused, unread.</summary>
@@ -113,6 +132,12 @@ internal sealed class FileIntake(ServiceClient services)
 
     private Task<FileRecord> Send(Upload upload, byte[] content, string? refusal, CancellationToken cancel)
     {
+        var (owner, address) = FindDestination(upload, content, refusal);
+        return services.Post<FileRecord>(owner, address, content, cancel);
+    }
+
+    private static (Service Owner, string Address) FindDestination(Upload upload, byte[] content, string? refusal)
+    {
         var printable = upload.Name.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter));
         var name = string.Concat(printable.TakeLast(LongestName));
         var owner = upload.Sender is null
@@ -132,6 +157,6 @@ internal sealed class FileIntake(ServiceClient services)
         }
 
         var query = QueryString.Create(parameters.Where(parameter => parameter.Value is not null));
-        return services.Post<FileRecord>(owner, $"/internal/files{query}", content, cancel);
+        return (owner, $"/internal/files{query}");
     }
 }

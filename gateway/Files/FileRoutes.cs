@@ -1,6 +1,8 @@
 using System.ComponentModel;
+using Billing.Gateway.DryRuns;
 using Billing.Inputs;
 using Billing.Platform.Api;
+using Billing.Platform.DryRuns;
 using Billing.ServiceDefaults.Api;
 using Billing.ServiceDefaults.Files;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -22,7 +24,7 @@ internal static class FileRoutes
 
         files
             .MapPost("", Receive)
-            .WithMetadata(Uploads.SizeLimit)
+            .WithMetadata(Uploads.SizeLimit, DryRunRule.Allowed)
             .WithSummary(
                 "Imports any input file or zip, sent as the body or as a form's files. It is recognised by its content"
             );
@@ -47,7 +49,7 @@ internal static class FileRoutes
             .WithSummary("Takes back a file of meter data, prices or rates. What held before it holds again");
     }
 
-    private static async Task<Results<Ok<Uploaded>, ProblemHttpResult>> Receive(
+    private static async Task<Results<Ok<Uploaded>, JsonHttpResult<DryRunAnswer>, ProblemHttpResult>> Receive(
         HttpRequest request,
         FileIntake intake,
         [Description("The file's name. An SII flow's timestamp is only there")] string? name,
@@ -56,11 +58,23 @@ internal static class FileRoutes
         CancellationToken cancel
     )
     {
+        if (request.IsDryRun())
+        {
+            var (file, effect) = await Uploads.Try(request, intake, name, pod, again ?? false);
+            var answer = new DryRunAnswer(new Uploaded([file]), effect);
+            return RefuseIfNoneIsTaken([file]) is { } wouldBeRefused ? wouldBeRefused : TypedResults.Json(answer);
+        }
+
         var records = await Uploads.Import(request, intake, name, pod, again ?? false, cancel);
+        return RefuseIfNoneIsTaken(records) is { } refusal ? refusal : TypedResults.Ok(new Uploaded(records));
+    }
+
+    private static ProblemHttpResult? RefuseIfNoneIsTaken(List<FileRecord> records)
+    {
         var files = records.FindAll(file => file.Kind != FileKind.Archive);
         if (files.Exists(file => file.Status != FileStatus.Refused))
         {
-            return TypedResults.Ok(new Uploaded(records));
+            return null;
         }
 
         var refusal = Refuse.Because([

@@ -1,5 +1,7 @@
 using Billing.Gateway.Access;
+using Billing.Gateway.DryRuns;
 using Billing.Inputs;
+using Billing.Platform.DryRuns;
 using Billing.ServiceDefaults.Files;
 using Microsoft.AspNetCore.Mvc;
 
@@ -38,6 +40,20 @@ internal static class Uploads
         return records;
     }
 
+    /// <summary>Of several files each would not see what the others bring, so only one alone can be tried.</summary>
+    public static async Task<TriedFile> Try(HttpRequest request, FileIntake intake, string? name, Pod? pod, bool again)
+    {
+        var cancel = request.HttpContext.RequestAborted;
+        if (await ReadParts(request, cancel) is not [var (ownName, content)] || Archives.IsArchive(content))
+        {
+            throw DryRunRule.Refusal("it is not one file, or is a zip");
+        }
+
+        var upload = new Upload(name ?? ownName ?? "upload", pod, again);
+        AuditLog.Note(request.HttpContext, upload.Name);
+        return await intake.Try(upload, content, cancel);
+    }
+
     public static async Task<IFormCollection> ReadForm(this HttpRequest request)
     {
         try
@@ -66,6 +82,8 @@ internal static class Uploads
             return [(null, request.Body)];
         }
 
-        return [.. (await request.ReadForm()).Files.Select(part => (part.FileName, part.OpenReadStream()))];
+        var form = await request.ReadForm();
+        DryRunQuery.CheckAbsentFrom(form);
+        return [.. form.Files.Select(part => (part.FileName, part.OpenReadStream()))];
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Billing.Platform.Api;
 using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
@@ -97,6 +98,13 @@ internal sealed class ServiceClient : IDisposable
     /// </summary>
     public Task<HttpResponseMessage> Forward(Service service, HttpRequestMessage request, CancellationToken cancel) =>
         NameServiceIfDown(service, () => _http[service].SendAsync(request, cancel));
+
+    /// <returns>Null if the answer is not JSON.</returns>
+    public static async Task<JsonNode?> ReadJson(HttpContent content)
+    {
+        var isJson = content.Headers.ContentType?.MediaType?.EndsWith("json", StringComparison.Ordinal) == true;
+        return isJson ? await content.ReadFromJsonAsync<JsonNode>() : null;
+    }
 
     public void Dispose()
     {

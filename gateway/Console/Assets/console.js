@@ -43,6 +43,7 @@ document.addEventListener("submit", (event) => {
   };
   if ([...form.file.files].reduce((bytes, file) => bytes + file.size, 0) > form.dataset.limit) return say(form.dataset.tooLarge, true);
 
+  const dryRunAddress = event.submitter?.getAttribute("formaction");
   const request = new XMLHttpRequest();
   request.upload.onprogress = ({ loaded, total }) => {
     bar.value = loaded / total;
@@ -55,10 +56,15 @@ document.addEventListener("submit", (event) => {
   request.onerror = () => say(form.dataset.lost, true);
   request.onload = () => {
     const main = parse(request.responseText).querySelector("main");
-    if (!request.responseURL.endsWith("/files")) return location.reload();
+    if (new URL(request.responseURL).pathname !== "/files") return location.reload();
     if (!main) return request.onerror();
+    if (dryRunAddress) document.getElementById("report")?.remove();
     if (main.querySelector("#report")) {
-      document.querySelector("main").replaceWith(main);
+      if (dryRunAddress) {
+        // The file stays chosen, so that it can be uploaded next.
+        form.after(main.querySelector("#report"));
+        say("", true);
+      } else document.querySelector("main").replaceWith(main);
       return document.getElementById("report").focus();
     }
     // The chosen files stay chosen, so only the reasons and a fresh token are taken from the answer.
@@ -66,7 +72,7 @@ document.addEventListener("submit", (event) => {
     say(fresh ? fresh.querySelector("#upload-state").textContent : main.querySelector("p").textContent, true);
     for (const selector of fresh ? ["#pod", "#pod-mistake", "[type=hidden]"] : []) form.querySelector(selector).replaceWith(fresh.querySelector(selector));
   };
-  request.open("POST", form.action);
+  request.open("POST", dryRunAddress ?? form.action);
   request.setRequestHeader("Accept", "text/html");
   request.send(new FormData(form));
   say(form.dataset.sending, false);

@@ -4,6 +4,7 @@ using Billing.Gateway.Console.Pages;
 using Billing.Gateway.Console.Words;
 using Billing.Gateway.Files;
 using Billing.Gateway.Routing;
+using Billing.Platform.DryRuns;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 
@@ -55,6 +56,11 @@ internal static class FormRoutes
             var submit = console
                 .MapPost(form.Path, (Visit visit) => Submit(form, visit))
                 .WithMetadata(new RequiredRole(form.Role), new RequestSizeLimitAttribute(LargestFormBytes));
+            if (form.CanBeTried())
+            {
+                submit.WithMetadata(DryRunRule.Allowed);
+            }
+
             if (form.Fields.Any(field => field.Kind == FieldKind.Password))
             {
                 submit.RequireRateLimiting(RateLimits.SignIn);
@@ -126,15 +132,21 @@ internal static class FormRoutes
     private static async Task<IResult> Send(FilledForm filled, JsonObject body, Visit visit)
     {
         var form = filled.Form;
-        var outcome = await form.Send(new Submission(visit, body, filled.IdempotencyKey));
-        if (outcome.IsRefused)
+        var submission = new Submission(visit, body, filled.IdempotencyKey);
+        var outcome = await form.Send(submission);
+        foreach (var cause in outcome.Causes)
         {
-            foreach (var cause in outcome.Causes)
-            {
-                filled.AddCause(cause, visit.Language);
-            }
+            filled.AddCause(cause, visit.Language);
+        }
 
-            return Show(filled, StatusCodes.Status422UnprocessableEntity);
+        if (outcome.IsRefused || submission.IsDryRun)
+        {
+            return ShowAgain(filled, outcome, submission);
+        }
+
+        if (outcome.Remarks.Count > 0)
+        {
+            return PageResults.Show<DonePage>(new { Form = form, Notes = outcome.Remarks });
         }
 
         if (outcome.Page is not null)
@@ -144,6 +156,25 @@ internal static class FormRoutes
 
         var next = outcome.GoTo ?? QueryHelpers.AddQueryString(visit.Back ?? "/", Visit.DoneParameter, form.Name);
         return Results.Redirect(next);
+    }
+
+    /// <summary>A request for many may be refused for some, and have an effect on the others.</summary>
+    private static IResult ShowAgain(FilledForm filled, Outcome outcome, Submission submission)
+    {
+        var tried = submission.Tried;
+        var isRefusedWhole = outcome.IsRefused && tried?.Effect?.Touched is null or 0;
+        var parameters = new
+        {
+            Filled = filled,
+            Effect = isRefusedWhole ? null : tried?.Effect,
+            Notes = outcome.Remarks.Count > 0
+                ? outcome.Remarks
+                : JsonAnswers.ListWarnings(tried?.Body, submission.Language),
+        };
+        return PageResults.Show<FormPage>(
+            parameters,
+            outcome.IsRefused ? StatusCodes.Status422UnprocessableEntity : StatusCodes.Status200OK
+        );
     }
 
     private static void NoteInAuditLog(FilledForm filled, Visit visit)

@@ -57,7 +57,13 @@ internal static class NoticeForms
         );
 
     private static Task<Outcome> SendNotice(Submission form) =>
-        PostNotices(form, [form.Id], then: answer => answer.FirstResult().ToOutcome());
+        PostNotices(form, [form.Id], then: answer => ReadOneResult(answer, form.Language));
+
+    private static Outcome ReadOneResult(JsonNode answer, Language language) =>
+        answer.FirstResult().ToOutcome() with
+        {
+            Remarks = answer.ListWarnings(language),
+        };
 
     private static async Task<Outcome> SendAllNoticesDue(Submission form)
     {
@@ -92,6 +98,17 @@ internal static class NoticeForms
                 result => result.Texts("causes"),
                 (result, cause) => $"{result["id"]}: {language.Cause(cause)}"
             );
-        return new Outcome([.. causes.Take(MostCausesShown)]);
+        return new Outcome([.. causes.Take(MostCausesShown)])
+        {
+            Remarks = [DescribeCounts(answer, language), .. answer.ListWarnings(language)],
+        };
     }
+
+    private static string DescribeCounts(JsonNode answer, Language language) =>
+        language.T(
+            $"Notices: {answer["given"]}. Refused: {answer["refused"]}. "
+                + $"Supplies that the new offer is not meant for: {answer["warned"]}.",
+            $"Avvisi: {answer["given"]}. Rifiutati: {answer["refused"]}. "
+                + $"Forniture a cui la nuova offerta non è destinata: {answer["warned"]}."
+        );
 }

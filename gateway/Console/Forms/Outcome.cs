@@ -14,6 +14,9 @@ internal sealed record Outcome(IReadOnlyList<string> Causes)
     /// <summary>Shown once it is done, in place of going anywhere.</summary>
     public IResult? Page { get; init; }
 
+    /// <summary>Counts and warnings for the person to read, in their language.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+
     public static Outcome Refused(string cause) => new([cause]);
 
     /// <summary>Refused, since what the form is about does not exist.</summary>

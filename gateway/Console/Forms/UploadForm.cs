@@ -1,4 +1,5 @@
 using Billing.Gateway.Console.Pages;
+using Billing.Gateway.DryRuns;
 using Billing.Gateway.Files;
 
 namespace Billing.Gateway.Console.Forms;
@@ -28,8 +29,42 @@ internal static class UploadForm
         }
 
         Pod? pod = typedPod.Length == 0 ? null : Pod.Parse(typedPod);
+        if (request.IsDryRun())
+        {
+            return await Try(visit, intake, pod, again);
+        }
+
         var report = await Uploads.Import(request, intake, name: null, pod, again, visit.Http.RequestAborted);
         return PageResults.Show<FilesPage>(new { Report = report });
+    }
+
+    private static async Task<IResult> Try(Visit visit, FileIntake intake, Pod? pod, bool again)
+    {
+        try
+        {
+            var tried = await Uploads.Try(visit.Http.Request, intake, name: null, pod, again);
+            return PageResults.Show<FilesPage>(
+                new
+                {
+                    Tried = tried,
+                    Pod = $"{pod}",
+                    Again = again,
+                }
+            );
+        }
+        catch (BadHttpRequestException refusal)
+        {
+            var mistake = visit.Language.Cause(refusal.Message);
+            return PageResults.Show<FilesPage>(
+                new
+                {
+                    Mistake = mistake,
+                    Pod = $"{pod}",
+                    Again = again,
+                },
+                refusal.StatusCode
+            );
+        }
     }
 
     private static async Task<string?> FindMistake(Visit visit, IFormCollection posted)

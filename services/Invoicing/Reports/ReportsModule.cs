@@ -1,6 +1,8 @@
 using Billing.Invoicing.Reports.Books;
+using Billing.Invoicing.Reports.DryRuns;
 using Billing.Invoicing.Reports.RateImpacts;
 using Billing.Invoicing.Reports.Verifying;
+using Billing.Platform.DryRuns;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Hosting;
 using Marten;
@@ -16,6 +18,7 @@ internal static class ReportsModule
         host.Handles<RatesTried, RatesTriedHandler>();
         host.ShowsGauges(InvoicingGauges.Create);
         host.Services.AddSingleton(InvoicingChecks.Create);
+        host.Services.AddSingleton<IDryRunReporter, StandingQueries>();
     }
 
     public static void MapReportsRoutes(this IEndpointRouteBuilder api)

@@ -1,5 +1,6 @@
 using Billing.Pdf;
 using Billing.Platform.Api;
+using Billing.Platform.DryRuns;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Offers;
@@ -19,6 +20,7 @@ internal static class OfferRoutes
         var routes = api.MapGroup("").WithTags("Offers");
         routes
             .MapPost("/trials", StartTrial)
+            .WithoutDryRun("it is a trial itself")
             .WithSummary(
                 "Prices the last twelve months under an offer that is not published, "
                     + "for the supplies that it is meant for"

@@ -22,9 +22,22 @@ internal sealed record GiveNotices(
 );
 
 /// <param name="Notice">Null if it was refused.</param>
-internal sealed record NoticeResult(SupplyId Id, NoticeGiven? Notice, IReadOnlyList<string> Causes);
+internal sealed record NoticeResult(SupplyId Id, NoticeGiven? Notice, IReadOnlyList<string> Causes)
+{
+    /// <summary>Why the new offer is not meant for this supply. The notice is given all the same.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
 
-internal sealed record NoticesGiven(IReadOnlyList<NoticeResult> Results);
+internal sealed record NoticesGiven(IReadOnlyList<NoticeResult> Results)
+{
+    /// <summary>How many supplies have the notice.</summary>
+    public int Given { get; init; } = Results.Count(result => result.Notice is not null);
+
+    public int Refused { get; init; } = Results.Count(result => result.Notice is null);
+
+    /// <summary>How many of those that have it the new offer is not meant for.</summary>
+    public int Warned { get; init; } = Results.Count(result => result.Warnings.Count > 0);
+}
 
 internal static class NoticeRoutes
 {
@@ -113,7 +126,8 @@ internal static class NoticeRoutes
             var decision = NoticeRules.Give(contract, request.Offer, request.From, batch.Offers, now, request.Replace);
             batch.Record(id, decision.Events);
             var notice = decision.IsRefused ? null : batch.Get(id).Notices[^1];
-            results.Add(new NoticeResult(id, notice, decision.Causes));
+            var warnings = notice is null ? [] : NoticeRules.Warn(batch.Get(id), notice, batch.Offers);
+            results.Add(new NoticeResult(id, notice, decision.Causes) { Warnings = warnings });
         }
 
         await batch.Save();

@@ -1,6 +1,7 @@
 using Billing.Pricing;
 using Billing.Pricing.Offers;
 using Billing.Supplies.Offers;
+using Billing.Supplies.Signing;
 using Billing.Supplies.SupplyContracts;
 
 namespace Billing.Supplies.Renewals;
@@ -55,6 +56,19 @@ internal static class NoticeRules
         var indemnity = dates.IsShort ? Round.Cents(current.Renewal.Indemnity ?? 0) : 0;
         var notice = new NoticeGiven(today, version, asked, dates.Starts, replaced, indemnity);
         return Decision.FromChecks(causes, ToEvents(contract, notice, now));
+    }
+
+    /// <summary>The new offer's sign-up conditions that the supply does not meet. They refuse no notice.</summary>
+    public static List<string> Warn(SupplyContract contract, NoticeGiven notice, OfferCatalogue offers)
+    {
+        var terms = contract.ToSupply().TermsOn(notice.From);
+        var misfits = Eligibility.FindMisfits(contract.Order, terms, offers[notice.Offer]);
+        return
+        [
+            .. misfits.Select(cause =>
+                $"the new offer {notice.Offer.Id} is not meant for a supply like this one: {cause}"
+            ),
+        ];
     }
 
     private static bool RepeatsLastNotice(SupplyContract contract, OfferRef version, LocalDate? from, LocalDate today)

@@ -36,6 +36,24 @@ internal static class Eligibility
     }
 
     /// <summary>
+    /// Why an offer is not meant for a supply that runs already. How and when it was signed no longer counts.
+    /// </summary>
+    /// <param name="terms">Those that it has when the offer would start.</param>
+    public static IEnumerable<string> FindMisfits(SupplyOrder signed, Terms terms, Offer offer)
+    {
+        var rules = offer.Signing with { Activations = null, Options = null };
+        var order = signed with { Use = terms.Use, Voltage = terms.Voltage, Kw = terms.Kw };
+        string?[] causes =
+        [
+            .. CheckSupply(order, terms.AnnualKwh, offer with { Signing = rules }),
+            .. CheckCustomer(order, terms.From, offer, otherContracts: []),
+            Check.Among(terms.Payment, rules.Payments, "payment"),
+            Check.Among(terms.Delivery, rules.Deliveries, "delivery"),
+        ];
+        return causes.OfType<string>();
+    }
+
+    /// <summary>
     /// The day after the cooling-off period. Only a switch has one, unless it asks for an early start.
     /// </summary>
     /// <returns>Null if the contract has no cooling-off period.</returns>

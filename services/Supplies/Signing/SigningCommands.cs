@@ -31,7 +31,6 @@ internal sealed class SigningCommands(Store store)
             results.AddRange(await store.InTransaction(work => StartBatch(work, chunk)));
         }
 
-        SuppliesStarted.Add(results.Count(result => result.Outcome == SigningOutcome.Started));
         return results;
     }
 
@@ -58,6 +57,7 @@ internal sealed class SigningCommands(Store store)
         }
 
         await batch.Save();
+        work.AfterCommit(() => SuppliesStarted.Add(results.Count(result => result.Outcome == SigningOutcome.Started)));
         return results;
     }
 

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Billing.Gateway.Console;
 using Billing.Gateway.Console.Forms;
 using Billing.Platform.Api;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using ConsoleClient = Billing.Gateway.Console.Api.ConsoleApiClient;
 
@@ -80,11 +81,17 @@ public sealed class ConsoleFitTests
             foreach (var turn in Enumerable.Range(0, form.Fields.Select(field => field.Choices.Count).Append(1).Max()))
             {
                 var calls = await backend.CallsOf(services => Submit(form, turn, services.GetRequiredService<Visit>()));
+                var firstPost = calls.Find(call => call.Method == "POST");
                 foreach (var call in calls.Where(call => call.Method == "POST"))
                 {
                     var (route, operation) = _api.Find(call.Method, call.Path);
                     var schema = ApiFit.SchemaOf(operation["requestBody"]) ?? new JsonObject { ["type"] = "object" };
                     routes.Add($"{form.Name} {route}");
+                    if (form.CanBeTried() && !DryRunRouteTests.CanBeTried(operation) && call == firstPost)
+                    {
+                        misfits.Add($"{form.Name} offers to try {route}, which cannot be tried");
+                    }
+
                     misfits.AddRange(_api.MisfitsInSending(call.Body, schema, $"{form.Name} {route} $"));
                 }
             }
@@ -92,6 +99,24 @@ public sealed class ConsoleFitTests
 
         new Pin("console-sends.txt").AssertSame(routes);
         AssertNone(misfits);
+    }
+
+    [Fact]
+    public async Task A_form_that_is_only_tried_sends_the_API_no_real_request()
+    {
+        await using var backend = await ConsoleBackend.Start();
+
+        foreach (var form in FormRoutes.All.Where(form => form.CanBeTried()))
+        {
+            var calls = await backend.CallsOf(services =>
+            {
+                var visit = services.GetRequiredService<Visit>();
+                visit.Http.Request.QueryString += new QueryString("?dry_run=true");
+                return Submit(form, turn: 0, visit);
+            });
+
+            AssertNone([.. calls.Where(call => call.Method == "POST").Select(call => $"{form.Name} {call.Path}")]);
+        }
     }
 
     [Fact]

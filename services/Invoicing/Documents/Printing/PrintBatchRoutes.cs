@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Billing.Invoicing.Common.Failures;
 using Billing.Platform.Api;
+using Billing.Platform.DryRuns;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -13,6 +14,7 @@ internal static class PrintBatchRoutes
     {
         routes
             .MapPost("/print-batches", MakeBatch)
+            .WithoutDryRun("it makes files, and changes no amount")
             .WithSummary(
                 $"Gathers up to {PrintCommands.MostDocuments} documents that are to go on paper, "
                     + "and records them as sent"

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using Billing.Platform.DryRuns;
 using MailKit;
 using MailKit.Net.Smtp;
 using MimeKit;
@@ -33,6 +34,7 @@ internal sealed class SmtpConnection(MailSettings settings) : IDisposable
     /// </returns>
     public async Task<string?> Send(OutgoingMail mail, CancellationToken stop)
     {
+        DryRun.Forbid("it sends mail");
         var message = mail.ToMimeMessage();
         try
         {

@@ -2,6 +2,7 @@ using Billing.Invoicing.Common;
 using Billing.Invoicing.Common.Failures;
 using Billing.Invoicing.Issuing.Runs;
 using Billing.Platform.Api;
+using Billing.Platform.DryRuns;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -25,7 +26,10 @@ internal static class FailureRoutes
         failures
             .MapGet("", ListFailures)
             .WithSummary("The accounts and documents for which a step has failed, while the rest went on");
-        failures.MapPost("/retry", Retry).WithSummary("Tries them all again, and starts a run of held bills for that");
+        failures
+            .MapPost("/retry", Retry)
+            .WithoutDryRun("it starts a run, for which there is the preview")
+            .WithSummary("Tries them all again, and starts a run of held bills for that");
         return api;
     }
 

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Issuing.Previews;
 using Billing.Platform.Api;
+using Billing.Platform.DryRuns;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -22,10 +23,12 @@ internal static class RunRoutes
     {
         var runs = api.MapGroup("/runs").WithTags("Runs");
         runs.MapPost("", Start)
+            .WithoutDryRun("it starts a run, for which there is the preview")
             .WithSummary("Starts a bill run for today. However often it is started, nothing is billed twice");
         runs.MapGet("", ListRuns).WithSummary("The runs, oldest first");
         runs.MapGet("/next", GetNextRun).WithSummary("The day of the next monthly run, and of the next deadline");
         runs.MapPost("/preview", StartPreview)
+            .WithoutDryRun("it is a trial itself")
             .WithSummary("Starts working out what a run would issue today. Nothing is numbered or billed");
         runs.MapGet("/preview", GetPreview).WithSummary("The latest preview, as far as it has come");
         runs.MapGet("/{id}", GetRun).WithSummary("A run's progress");

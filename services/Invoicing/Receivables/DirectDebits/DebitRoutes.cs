@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Billing.Invoicing.Common;
 using Billing.Platform.Api;
+using Billing.Platform.DryRuns;
 using Billing.Platform.Storage;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -13,6 +14,7 @@ internal static class DebitRoutes
         var debits = api.MapGroup("/debits").WithTags("Payments");
         debits
             .MapPost("", MakeFiles)
+            .WithoutDryRun("it makes files, and changes no amount")
             .WithSummary(
                 "Makes direct debit files for the bills that fall due, one for each day of collection. "
                     + "No bill goes into a second"

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Billing.Platform.DryRuns;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
@@ -33,6 +34,7 @@ internal static class ApiDescription
             }
         );
         options.AddOperationTransformer(AddProblemResponse);
+        options.AddOperationTransformer(DryRunRule.Describe);
     }
 
     private static async Task AddProblemResponse(

@@ -1,4 +1,5 @@
 using System.Threading.Channels;
+using Billing.Platform.DryRuns;
 using Billing.Platform.Storage;
 
 namespace Billing.Platform.Hosting;
@@ -16,7 +17,14 @@ public abstract class Worker(TimeSpan pause, ILogger log) : BackgroundService
     /// <summary>The faults since the last step that succeeded. Null if there has been none.</summary>
     internal FaultStreak? Failing { get; private set; }
 
-    public void Wake() => _wakeUps.Writer.TryWrite(true);
+    /// <summary>A dry run leaves no work, so it wakes nobody.</summary>
+    public void Wake()
+    {
+        if (DryRun.Current is null)
+        {
+            _wakeUps.Writer.TryWrite(true);
+        }
+    }
 
     /// <returns>Whether there may be more to do at once.</returns>
     protected abstract Task<bool> Step(CancellationToken stop);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Billing.Platform.DryRuns;
 using JasperFx.Events;
 using Npgsql;
 using NpgsqlTypes;
@@ -19,6 +20,7 @@ internal sealed class MartenBatchWriter(string schema, IReadOnlyDictionary<Type,
     public void Put<T>(T document, bool isNew)
         where T : IDocument
     {
+        DryRun.Current?.NoteWritten(document);
         var destination = new Destination($"{schema}.mt_doc_{T.StreamPrefix}", typeof(T), isNew);
         if (!_documents.TryGetValue(destination, out var byId))
         {

@@ -1,3 +1,4 @@
+using Billing.Platform.DryRuns;
 using Billing.Platform.Messaging;
 using JasperFx;
 using JasperFx.Events;
@@ -49,16 +50,24 @@ public sealed class Store : IAsyncDisposable
 
     internal NpgsqlDataSource Database { get; }
 
-    public IQuerySession OpenReadSession() => _marten.QuerySession();
+    /// <summary>In a dry run, it sees what that has written.</summary>
+    public IQuerySession OpenReadSession() =>
+        DryRun.Current is { } dryRun ? OpenSessionIn(dryRun.Transaction) : OpenCommittedSession();
 
     /// <summary>
     /// Runs <paramref name="change"/> in one transaction: its events, documents and messages all commit, or none does.
+    /// In a <see cref="DryRun"/> none ever does.
     /// </summary>
     public async Task<T> InTransaction<T>(Func<UnitOfWork, Task<T>> change)
     {
+        if (DryRun.Current is { } dryRun)
+        {
+            return await dryRun.InSavepoint(BeginWork(dryRun.Transaction), change);
+        }
+
         await using var connection = await Database.OpenConnectionAsync();
         await using var transaction = await connection.BeginTransactionAsync();
-        var work = BeginWork(connection, transaction);
+        var work = BeginWork(transaction);
         await using var session = work.Session;
         var result = await change(work);
         await work.WriteChanges();
@@ -97,6 +106,23 @@ public sealed class Store : IAsyncDisposable
             await Migration.ApplyNew(work, migrations);
         });
 
+    internal IQuerySession OpenCommittedSession() => _marten.QuerySession();
+
+    /// <summary>
+    /// Gives a transaction that is rolled back whatever happens. It gives up on a lock rather than keep its own from
+    /// real work for long.
+    /// </summary>
+    internal async Task<T> InDoomedTransaction<T>(Func<NpgsqlTransaction, Task<T>> run)
+    {
+        await using var connection = await Database.OpenConnectionAsync();
+        await using var transaction = await connection.BeginTransactionAsync();
+        await using var impatience = new NpgsqlCommand("set local lock_timeout = '10s'", connection);
+        await impatience.ExecuteNonQueryAsync();
+        var result = await run(transaction);
+        await transaction.RollbackAsync();
+        return result;
+    }
+
     /// <summary>
     /// A run grows a table a hundredfold before its statistics catch up, and the planner, thinking it small, would read
     /// all of it for each batch. Every query here has an index to use. None is prepared, since a generic plan pages
@@ -127,11 +153,15 @@ public sealed class Store : IAsyncDisposable
         }
     }
 
-    private UnitOfWork BeginWork(NpgsqlConnection connection, NpgsqlTransaction transaction)
+    private IDocumentSession OpenSessionIn(NpgsqlTransaction transaction) =>
+        _marten.LightweightSession(Marten.Services.SessionOptions.ForTransaction(transaction));
+
+    private UnitOfWork BeginWork(NpgsqlTransaction transaction)
     {
-        var session = _marten.LightweightSession(Marten.Services.SessionOptions.ForTransaction(transaction));
+        var connection = transaction.Connection ?? throw new InvalidOperationException("The transaction is over.");
+        var session = OpenSessionIn(transaction);
         var batch = new MartenBatchWriter(Schema, _eventTypes, _clock);
-        return new UnitOfWork(Schema, connection, session, batch, beginPart: () => BeginWork(connection, transaction));
+        return new UnitOfWork(Schema, connection, session, batch, beginPart: () => BeginWork(transaction));
     }
 
     private void ConfigureMarten(StoreOptions options)

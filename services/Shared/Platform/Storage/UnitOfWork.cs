@@ -55,6 +55,8 @@ public sealed class UnitOfWork
 
     internal bool HasMessages => _messages.Count > 0;
 
+    internal IReadOnlyList<object> Messages => _messages;
+
     /// <summary>The kind of message that this transaction consumes, if any.</summary>
     internal MessageKind? Handles { get; set; }
 

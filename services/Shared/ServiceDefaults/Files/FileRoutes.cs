@@ -1,5 +1,6 @@
 using Billing.Inputs;
 using Billing.Platform.Api;
+using Billing.Platform.DryRuns;
 using Billing.Platform.Storage;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -23,7 +24,7 @@ public static class FileRoutes
     internal static void Map(IEndpointRouteBuilder app)
     {
         var files = app.MapGroup("/internal/files").ExcludeFromDescription();
-        files.MapPost("", Receive);
+        files.MapPost("", Receive).WithMetadata(DryRunRule.Allowed);
         files.MapGet("", List);
         files.MapPost("/{id}/dismissal", Dismiss);
         files.MapPost("/{id}/rereading", ReadAgain);
@@ -105,7 +106,12 @@ public static class FileRoutes
     /// <summary>Reads a request's body, which may not be longer than <paramref name="limit"/> bytes.</summary>
     private static async Task<byte[]> ReadBody(HttpRequest request, int limit)
     {
-        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limit;
+        // In a dry run the body has been read already, with the order that brought it.
+        if (request.HttpContext.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
+        {
+            size.MaxRequestBodySize = limit;
+        }
+
         using var body = new MemoryStream((int)Math.Min(request.ContentLength ?? 0, limit));
         await request.Body.CopyToAsync(body);
         return body.Length == body.Capacity ? body.GetBuffer() : body.ToArray();

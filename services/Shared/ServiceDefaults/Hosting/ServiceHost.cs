@@ -1,5 +1,6 @@
 using Billing.Inputs;
 using Billing.Platform.Api;
+using Billing.Platform.DryRuns;
 using Billing.Platform.Hosting;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
@@ -94,8 +95,9 @@ public sealed class ServiceHost
 
         await using var app = _builder.Build().UseDefaults();
         app.RequireKey(Configuration.Required("ServiceKey"), NeedsServiceKey);
+        DryRunMiddleware.Use(app, _service);
         MapCommonRoutes(app);
-        routes(app.MapGroup("/api"));
+        routes(app.MapGroup("/api").WithMetadata(DryRunRule.Allowed));
 
         await ServerWait.WhenReachable(app.Logger, "PostgreSQL", () => PrepareStore(app.Services, prepare));
         await app.DeclareQueues();
