@@ -28,8 +28,16 @@ public sealed class ChromiumTests(SharedSystem shared) : StackTest(shared)
         await browser.Go("/files");
         await browser.SignIn(clerk, Visitor.Password);
         await (await browser.Page.QuerySelectorAsync("#files")).UploadFileAsync(flow.SaveIn(folder.Path));
-        await browser.Click("Upload");
+        await browser.Click("Try first");
         await browser.Page.WaitForSelectorAsync("#report");
+        Assert.Matches(
+            $"(?s)nothing has changed.*{usual.Pod}.*not billed yet, \\+35.72",
+            await browser.Text("#report")
+        );
+
+        await browser.Click("Upload");
+        await browser.Page.WaitForSelectorAsync("#report:not([role])");
+        Assert.DoesNotContain("received before", await browser.Text("#report"));
         Assert.Matches("(?s)partly imported\\s+4\\s+1.*7\\s+.*<b>IT1", await browser.Text("#report"));
 
         await browser.Follow("Bill run");

@@ -261,7 +261,7 @@ public sealed class DryRunTests(SharedSystem shared) : StackTest(shared)
     private async Task PublishOffers()
     {
         await Import(MadeUp.Offer(ForBusinesses, Energy, "signing: { uses: [business] }\n"));
-        await Import(MadeUp.Offer(WithPlan, Energy, "plan: { kind: rata-fissa }\n"));
+        await Import(MadeUp.Offer(WithPlan, Energy, "plan: { kind: rata-fissa, option_change_every_months: 1 }\n"));
         await Import(MadeUp.Offer(WithDeposit, Energy, "deposit: { per_kw: 100 }\n"));
     }
 
