@@ -14,43 +14,21 @@ public sealed class DryRunTests(SharedSystem shared) : StackTest(shared)
     {
         await PublishOffers();
         var supplies = await StartMany(5);
-        var (changed, corrected, ended, rectified, paying) = (
-            supplies[0],
-            supplies[1],
-            supplies[2],
-            supplies[3],
-            supplies[4]
-        );
+        var changed = supplies[0];
+        var paying = supplies[4];
         await Import(MadeUp.FirstMonth(100, supplies));
         var joining = await Start(100, WithPlan);
         var depositing = await Start(100, WithDeposit);
         var bill = Assert.Single(await RunOn(2, 10, paying)).Text("number");
         var payment = await Pay(Assert.Single(await BillsOf(changed)), 10);
         var rates = await Import(MadeUp.Rates(DayRange.Of(January), ("ASOS,domestic,energy", 0.04m)));
-        var flow = MadeUp.Flow("RNO", Day(2, 9), [MadeUp.Reading(rectified.Pod, Day(1, 31), 80)]);
-        var correction = new
-        {
-            Day = Day(1, 31),
-            Kind = "correction",
-            Active = new
-            {
-                F1 = 1060,
-                F2 = 1030,
-                F3 = 1030,
-            },
-            Reason = "misread",
-        };
-        Dictionary<SupplyId, (string Path, object Body)> actions = new()
-        {
-            [changed] = ($"supplies/{changed}/changes", new { From = Day(1, 15), Kw = 4.5m }),
-            [corrected] = ($"readings/{corrected.Pod}", correction),
-            [ended] = ($"supplies/{ended}/end", new { LastDay = Day(1, 20) }),
-        };
+        var flow = MadeUp.Flow("RNO", Day(2, 9), [MadeUp.Reading(supplies[3].Pod, Day(1, 31), 80)]);
+        var actions = ListRebillingActions(changed, corrected: supplies[1], ended: supplies[2]);
         await using var tables = new Tables(Stack.Running);
         var before = await tables.WaitUntilStill();
 
         List<JsonNode> foretold = [OnlySupply(await TryFile(flow))];
-        foreach (var (path, body) in actions.Values)
+        foreach (var (path, body) in actions)
         {
             foretold.Add(OnlySupply(await Try(path, body)));
         }
@@ -66,28 +44,13 @@ public sealed class DryRunTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal(before, await tables.Fingerprint());
 
         await Import(flow);
-        foreach (var (path, body) in actions.Values)
+        foreach (var (path, body) in actions)
         {
             await Post(path, body);
         }
 
         await RunOn(3, 10, changed);
-        await Assert.AllAsync(foretold, async effect =>
-        {
-            var month = Assert.Single(effect.Items("months"), month => month.Flag("billed"));
-            var nextBill = (await BillsOf(SupplyId.Parse(effect.Text("supply"))))[1];
-            var recalculated = Assert.Single(nextBill.Items("recalculated"));
-            Assert.NotEqual(0, month.Number("amount"));
-            Assert.Equal(
-                (month.Text("month"), month.Number("kwh"), month.Number("amount"), month.Number("recalculation")),
-                (
-                    recalculated.Text("month"),
-                    recalculated.Number("kwh"),
-                    nextBill.Number("recalculations"),
-                    nextBill.Number("recalculations")
-                )
-            );
-        });
+        await Assert.AllAsync(foretold, AssertTheNextBillCarries);
     }
 
     [Fact]
@@ -113,6 +76,45 @@ public sealed class DryRunTests(SharedSystem shared) : StackTest(shared)
 
     private static List<(string Kind, decimal Amount)> Amounts(JsonNode tried, string list) =>
         OnlySupply(tried).Items(list).ConvertAll(each => (each.Text("kind"), each.Number("amount")));
+
+    private List<(string Path, object Body)> ListRebillingActions(SupplyId changed, SupplyId corrected, SupplyId ended)
+    {
+        var correction = new
+        {
+            Day = Day(1, 31),
+            Kind = "correction",
+            Active = new
+            {
+                F1 = 1060,
+                F2 = 1030,
+                F3 = 1030,
+            },
+            Reason = "misread",
+        };
+        return
+        [
+            ($"supplies/{changed}/changes", new { From = Day(1, 15), Kw = 4.5m }),
+            ($"readings/{corrected.Pod}", correction),
+            ($"supplies/{ended}/end", new { LastDay = Day(1, 20) }),
+        ];
+    }
+
+    private async Task AssertTheNextBillCarries(JsonNode effect)
+    {
+        var month = Assert.Single(effect.Items("months"), month => month.Flag("billed"));
+        var nextBill = (await BillsOf(SupplyId.Parse(effect.Text("supply"))))[1];
+        var recalculated = Assert.Single(nextBill.Items("recalculated"));
+        Assert.NotEqual(0, month.Number("amount"));
+        Assert.Equal(
+            (month.Text("month"), month.Number("kwh"), month.Number("amount"), month.Number("recalculation")),
+            (
+                recalculated.Text("month"),
+                recalculated.Number("kwh"),
+                nextBill.Number("recalculations"),
+                nextBill.Number("recalculations")
+            )
+        );
+    }
 
     private async Task AssertItemsAreForetold(SupplyId id, SupplyId depositing)
     {

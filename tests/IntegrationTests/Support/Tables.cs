@@ -2,7 +2,7 @@ using Billing.Stack;
 
 namespace Billing.IntegrationTests.Support;
 
-/// <summary>Every row of every table of the five services. The gateway's are left out, since it logs each request.</summary>
+/// <summary>Every row of the five services' tables. The gateway's are left out: it logs each request.</summary>
 internal sealed class Tables(RunningStack stack) : IAsyncDisposable
 {
     private const string HashEach = """

@@ -26,14 +26,14 @@ public sealed class DryRunRouteTests
 
     /// <summary>Whether an operation of the OpenAPI document takes the parameter.</summary>
     internal static bool CanBeTried(JsonNode operation) =>
-        operation["parameters"]?.AsArray().Any(parameter => $"{parameter!["name"]}" == "dry_run") == true;
+        operation["parameters"]?.AsArray().Any(parameter => $"{parameter?["name"]}" == "dry_run") == true;
 
     [Fact]
     public void Each_POST_can_be_tried_or_is_listed_with_its_reason()
     {
-        var posts = ApiDocumentPin.Pinned()["paths"]!.AsObject().Where(path => path.Value!["post"] is not null);
+        var paths = Assert.IsType<JsonObject>(ApiDocumentPin.Pinned()["paths"]);
 
-        var others = posts.Where(path => !CanBeTried(path.Value!["post"]!)).Select(path => path.Key);
+        var others = paths.Where(path => path.Value?["post"] is { } post && !CanBeTried(post)).Select(path => path.Key);
 
         Assert.Equal(CannotBeTried.Keys.Order(), others.Order());
     }

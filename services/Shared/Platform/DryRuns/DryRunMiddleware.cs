@@ -126,7 +126,8 @@ internal sealed class DryRunMiddleware(Service service, Store store, IServicePro
         var handle = handlerType.GetMethods().Single();
         var body = message.Body.Deserialize(type, BillingJson.Options);
         return store.InTransaction(work =>
-            (Task)handle.Invoke(handler, BindingFlags.DoNotWrapExceptions, null, [body, work], null)!
+            handle.Invoke(handler, BindingFlags.DoNotWrapExceptions, null, [body, work], null) as Task
+            ?? throw new InvalidOperationException("A handler gave no task.")
         );
     }
 
