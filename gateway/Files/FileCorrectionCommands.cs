@@ -1,3 +1,4 @@
+using Billing.Gateway.DryRuns;
 using Billing.Inputs;
 using Billing.ServiceDefaults.Api;
 using Billing.ServiceDefaults.Files;
@@ -5,7 +6,11 @@ using Billing.ServiceDefaults.Files;
 namespace Billing.Gateway.Files;
 
 /// <param name="Refusal">Null if it was done.</param>
-internal sealed record FileCorrection(FileRecord File, string? Refusal = null);
+internal sealed record FileCorrection(FileRecord File, string? Refusal = null)
+{
+    /// <summary>Set if it was only tried.</summary>
+    public DryRunEffect? Effect { get; init; }
+}
 
 /// <summary>Takes back a file, or its dismissal. Each method gives null if there is no such file.</summary>
 internal sealed class FileCorrectionCommands(StoredFileClient files)
@@ -22,21 +27,23 @@ internal sealed class FileCorrectionCommands(StoredFileClient files)
             _ => null,
         };
 
-    public async Task<FileCorrection?> TakeBack(string id, GivenReason request, CancellationToken cancel)
+    public Task<FileCorrection?> TakeBack(string id, GivenReason request, CancellationToken cancel) =>
+        CheckAndTakeBack(
+            id,
+            request,
+            async stored => new(await files.TakeBack(stored, request.Reason, cancel)),
+            cancel
+        );
+
+    public Task<FileCorrection?> TryTakingBack(string id, GivenReason request, CancellationToken cancel)
     {
-        if (await files.Find(id, cancel) is not { } stored)
-        {
-            return null;
-        }
+        return CheckAndTakeBack(id, request, Try, cancel);
 
-        if ((request.FindMistake() ?? WhyNotTakeBack(stored.File)) is { } cause)
+        async Task<FileCorrection> Try(StoredFile stored)
         {
-            return new FileCorrection(stored.File, cause);
+            var tried = await files.TryTakingBack(stored, request.Reason, cancel);
+            return new FileCorrection(tried.File) { Effect = tried.Effect };
         }
-
-        var file = await files.TakeBack(stored, request.Reason, cancel);
-        var refusal = file.TakenBack is null ? "the original can no longer be read with today's settings" : null;
-        return new FileCorrection(file, refusal);
     }
 
     public async Task<FileCorrection?> Reopen(string id, GivenReason request, CancellationToken cancel)
@@ -49,6 +56,32 @@ internal sealed class FileCorrectionCommands(StoredFileClient files)
         return request.FindMistake() is { } cause
             ? new FileCorrection(stored.File, cause)
             : new FileCorrection(await files.Reopen(stored, request.Reason, cancel));
+    }
+
+    private async Task<FileCorrection?> CheckAndTakeBack(
+        string id,
+        GivenReason request,
+        Func<StoredFile, Task<FileCorrection>> takeBack,
+        CancellationToken cancel
+    )
+    {
+        if (await files.Find(id, cancel) is not { } stored)
+        {
+            return null;
+        }
+
+        if ((request.FindMistake() ?? WhyNotTakeBack(stored.File)) is { } cause)
+        {
+            return new FileCorrection(stored.File, cause);
+        }
+
+        var correction = await takeBack(stored);
+        return correction.File.TakenBack is null
+            ? correction with
+            {
+                Refusal = "the original can no longer be read with today's settings",
+            }
+            : correction;
     }
 
     private static bool CanBeTakenBack(FileKind kind) =>

@@ -1,8 +1,5 @@
-using System.Text.Json;
-using Billing.Gateway.DryRuns;
 using Billing.Gateway.Routing;
 using Billing.Inputs;
-using Billing.Platform.DryRuns;
 using Billing.Platform.Messaging;
 using Billing.ServiceDefaults.Files;
 
@@ -46,19 +43,12 @@ internal sealed class FileIntake(ServiceClient services)
     }
 
     /// <summary>What importing one file would do. Nothing is kept, not even the file.</summary>
-    public async Task<TriedFile> Try(Upload upload, Stream file, CancellationToken cancel)
+    public Task<TriedFile> Try(Upload upload, Stream file, CancellationToken cancel)
     {
         CheckSize(file);
         var content = ReadAll(file);
         var (owner, address) = FindDestination(upload, content, refusal: null);
-        var request = new TriedRequest(address, new Dictionary<string, string>(), content);
-        var reply = await services.Try(owner, request, cancel);
-        if (reply.Effect is null || reply.Body.Deserialize<FileRecord>(BillingJson.Options) is not { } record)
-        {
-            throw new BadHttpRequestException($"{reply.Body?["detail"]}", reply.Status);
-        }
-
-        return new TriedFile(record, reply.Effect);
+        return TriedFile.Try(services, owner, address, content, cancel);
     }
 
     /// <summary>Keeps a file as refused, unread.</summary>

@@ -46,6 +46,7 @@ internal static class FileRoutes
         files.MapPost("/{id}/reopening", Reopen).WithSummary("Takes back a dismissal: the file needs attention again");
         files
             .MapPost("/{id}/take-back", TakeBack)
+            .WithMetadata(DryRunRule.Allowed)
             .WithSummary("Takes back a file of meter data, prices or rates. What held before it holds again");
     }
 
@@ -141,25 +142,37 @@ internal static class FileRoutes
         return TypedResults.Ok(await files.Dismiss(stored, request.Reason, cancel));
     }
 
-    private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> Reopen(
+    private static async Task<Results<Ok<FileRecord>, JsonHttpResult<DryRunAnswer>, ProblemHttpResult>> Reopen(
         StoredFileClient files,
         string id,
         GivenReason request,
         CancellationToken cancel
     ) => ToAnswer(await new FileCorrectionCommands(files).Reopen(id, request, cancel), id);
 
-    private static async Task<Results<Ok<FileRecord>, ProblemHttpResult>> TakeBack(
+    private static async Task<Results<Ok<FileRecord>, JsonHttpResult<DryRunAnswer>, ProblemHttpResult>> TakeBack(
+        HttpRequest http,
         StoredFileClient files,
         string id,
         GivenReason request,
         CancellationToken cancel
-    ) => ToAnswer(await new FileCorrectionCommands(files).TakeBack(id, request, cancel), id);
+    )
+    {
+        var commands = new FileCorrectionCommands(files);
+        var correction = http.IsDryRun()
+            ? await commands.TryTakingBack(id, request, cancel)
+            : await commands.TakeBack(id, request, cancel);
+        return ToAnswer(correction, id);
+    }
 
-    private static Results<Ok<FileRecord>, ProblemHttpResult> ToAnswer(FileCorrection? correction, string id) =>
+    private static Results<Ok<FileRecord>, JsonHttpResult<DryRunAnswer>, ProblemHttpResult> ToAnswer(
+        FileCorrection? correction,
+        string id
+    ) =>
         correction switch
         {
             null => Refuse.NotFound($"file {id}"),
             { Refusal: { } cause } => Refuse.Because(cause),
+            { Effect: { } effect } => TypedResults.Json(new DryRunAnswer(correction.File, effect)),
             _ => TypedResults.Ok(correction.File),
         };
 

@@ -79,6 +79,12 @@ internal sealed class StoredFileClient(ServiceClient services)
     public Task<FileRecord> TakeBack(StoredFile kept, string reason, CancellationToken cancel) =>
         Post(kept, $"take-back?reason={Uri.EscapeDataString(reason)}", cancel);
 
+    public Task<TriedFile> TryTakingBack(StoredFile kept, string reason, CancellationToken cancel)
+    {
+        var address = $"/internal/files/{kept.File.Id}/take-back?reason={Uri.EscapeDataString(reason)}";
+        return TriedFile.Try(services, kept.Owner, address, body: [], cancel);
+    }
+
     public Task<FileRecord> ReadAgain(StoredFile kept, CancellationToken cancel) => Post(kept, "rereading", cancel);
 
     /// <summary>Takes a file off both lists, since another service has read it again.</summary>

@@ -16,7 +16,7 @@ public sealed class DryRunTests(SharedSystem shared) : StackTest(shared)
         var supplies = await StartMany(5);
         var changed = supplies[0];
         var paying = supplies[4];
-        await Import(MadeUp.FirstMonth(100, supplies));
+        var readings = await Import(MadeUp.FirstMonth(100, supplies));
         var joining = await Start(100, WithPlan);
         var depositing = await Start(100, WithDeposit);
         var bill = Assert.Single(await RunOn(2, 10, paying)).Text("number");
@@ -36,6 +36,7 @@ public sealed class DryRunTests(SharedSystem shared) : StackTest(shared)
         await AssertItemsAreForetold(paying, depositing);
         await AssertMoneyIsForetold(bill, payment);
         await AssertRatesAreForetold(rates, paying);
+        await AssertCorrectionsAreForetold(supplies[1], readings);
         await AssertAPlanIsForetold(joining);
         await AssertANoticeCountsAndWarns(supplies);
         await AssertManySigningsAreCounted();
@@ -158,6 +159,18 @@ public sealed class DryRunTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal([("payment", -Total)], Amounts(transferred, "entries"));
         Assert.Equal(10, reversed.Field("effect").Number("balances"));
         Assert.Equal([("credit-note", -Total), ("bill", Total)], Amounts(cancelled, "entries"));
+    }
+
+    /// <summary>A voiding's credit note follows from a message. With no readings, 310 kWh are estimated.</summary>
+    private async Task AssertCorrectionsAreForetold(SupplyId id, JsonNode readings)
+    {
+        var voided = await Try($"supplies/{id}/void", new { Reason = "the switch fell through" });
+        var unread = (await Try($"files/{readings["id"]}/take-back", new { Reason = "not ours" })).Field("effect");
+
+        Assert.Equal([("credit-note", -MadeUp.TotalOf100Kwh)], Amounts(voided, "entries"));
+        Assert.Equal(0, voided.Field("effect").Number("rebilled"));
+        Assert.Equal(5, unread.Number("rebilled_months"));
+        Assert.All(unread.Items("first"), supply => Assert.Equal(210, supply.Items("months")[0].Number("kwh")));
     }
 
     /// <summary>ASOS goes up by a cent on each of 100 kWh.</summary>

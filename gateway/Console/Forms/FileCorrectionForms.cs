@@ -1,4 +1,6 @@
+using Billing.Gateway.DryRuns;
 using Billing.Gateway.Files;
+using Billing.Gateway.Routing;
 using Billing.ServiceDefaults.Api;
 
 namespace Billing.Gateway.Console.Forms;
@@ -29,8 +31,18 @@ internal static class FileCorrectionForms
 
     public static IEnumerable<ActionForm> All => [TakeBack, Reopen];
 
-    private static async Task<Outcome> SendTakeBack(Submission form) =>
-        ToOutcome(await CommandsOf(form).TakeBack(form.Id, ReasonIn(form), CancellationToken.None), form);
+    private static async Task<Outcome> SendTakeBack(Submission form)
+    {
+        if (!form.IsDryRun)
+        {
+            return ToOutcome(await CommandsOf(form).TakeBack(form.Id, ReasonIn(form), CancellationToken.None), form);
+        }
+
+        var commands = new FileCorrectionCommands(new StoredFileClient(form.Resolve<ServiceClient>()));
+        var correction = await commands.TryTakingBack(form.Id, ReasonIn(form), form.Visit.Http.RequestAborted);
+        form.Tried = new DryRunReply(StatusCodes.Status200OK, Body: null, correction?.Effect);
+        return ToOutcome(correction, form);
+    }
 
     private static async Task<Outcome> SendReopening(Submission form) =>
         ToOutcome(await CommandsOf(form).Reopen(form.Id, ReasonIn(form), CancellationToken.None), form);

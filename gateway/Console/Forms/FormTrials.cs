@@ -16,6 +16,7 @@ internal static class FormTrials
         OfferForms.Quote,
         OfferForms.Trial,
         InputForms.DismissFile,
+        FileCorrectionForms.Reopen,
         .. MisreadFileForms.All,
     ];
 

@@ -25,7 +25,7 @@ internal sealed record Submission(Visit Visit, JsonObject Body, string Idempoten
     public bool IsDryRun => Visit.Http.Request.IsDryRun();
 
     /// <summary>What came of the request, once it has been tried.</summary>
-    public DryRunReply? Tried { get; private set; }
+    public DryRunReply? Tried { get; set; }
 
     public Language Language => Visit.Language;
 

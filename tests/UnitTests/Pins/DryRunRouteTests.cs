@@ -14,6 +14,7 @@ public sealed class DryRunRouteTests
         ["/api/print-batches"] = "it makes a file, and changes no amount",
         ["/api/files/{id}/dismissal"] = "it changes no amount",
         ["/api/files/{id}/misreading-dismissal"] = "it changes no amount",
+        ["/api/files/{id}/reopening"] = "it changes no amount",
         ["/api/files/{id}/rereading"] = "it may hand the file from one service to another",
         ["/api/files/rereading"] = "each file builds on those before it, in several services",
         ["/api/failed-messages/{service}/{id}/retry"] = "it sends to the broker",

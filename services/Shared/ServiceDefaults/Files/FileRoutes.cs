@@ -30,7 +30,7 @@ public static class FileRoutes
         files.MapPost("/{id}/rereading", ReadAgain);
         files.MapPost("/{id}/misreading-dismissal", DismissMisreading);
         files.MapPost("/{id}/reopening", Reopen);
-        files.MapPost("/{id}/take-back", TakeBack);
+        files.MapPost("/{id}/take-back", TakeBack).WithMetadata(DryRunRule.Allowed);
         files.MapPost("/{id}/handover", NoteHandover);
         files.MapGet("/{id}", Find);
         files.MapGet("/{id}/original", DownloadOriginal);
