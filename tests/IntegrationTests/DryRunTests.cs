@@ -168,7 +168,7 @@ public sealed class DryRunTests(SharedSystem shared) : StackTest(shared)
         var unread = (await Try($"files/{readings["id"]}/take-back", new { Reason = "not ours" })).Field("effect");
 
         Assert.Equal([("credit-note", -MadeUp.TotalOf100Kwh)], Amounts(voided, "entries"));
-        Assert.Equal(0, voided.Field("effect").Number("rebilled"));
+        Assert.Empty(OnlySupply(voided).Items("months"));
         Assert.Equal(5, unread.Number("rebilled_months"));
         Assert.All(unread.Items("first"), supply => Assert.Equal(210, supply.Items("months")[0].Number("kwh")));
     }

@@ -57,10 +57,16 @@ internal sealed record Standing(Account Account)
     private static decimal SumWithVat(IEnumerable<Charged> charges) =>
         Round.Cents(charges.Sum(charge => charge.Gross()));
 
-    /// <returns>Null if it keeps its figures, and waits for nothing new.</returns>
+    /// <returns>Null if nothing about it changes, or if a credit note among the entries takes it back.</returns>
     private MonthEffect? CompareMonth(AccountMonth month, Account accountBefore)
     {
         var monthBefore = accountBefore.Months.FirstOrDefault(known => known.Month == month.Month);
+        var isCreditedWhole = monthBefore?.Billed is not null && month.Billed is null;
+        if (isCreditedWhole)
+        {
+            return null;
+        }
+
         var before = monthBefore?.Rated?.Totals;
         var after = month.Rated?.Totals;
         var taxable = Charged.Less(after?.Taxable ?? [], before?.Taxable ?? []);
