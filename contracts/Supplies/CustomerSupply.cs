@@ -30,6 +30,9 @@ public sealed record CustomerSupply(Supply Supply, Customer Customer, PlanSignin
 
     public IReadOnlyList<TakenBackItem> ItemsTakenBack { get; init; } = [];
 
+    /// <summary>Those that came with a change of holder or a move, and are not taken back.</summary>
+    public IReadOnlyList<HandedInReading> Readings { get; init; } = [];
+
     /// <summary>The last days that were entered by mistake. A closing bill for one of them is to be undone.</summary>
     public IReadOnlyList<LocalDate> EndsTakenBack { get; init; } = [];
 }

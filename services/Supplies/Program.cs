@@ -4,6 +4,7 @@ using Billing.Supplies;
 using Billing.Supplies.Corrections;
 using Billing.Supplies.Customers;
 using Billing.Supplies.FirstDays;
+using Billing.Supplies.Handovers;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Billing.Supplies.Renewals;
@@ -31,6 +32,7 @@ await host.Run(
         api.MapListings();
         api.MapSupplyActions();
         api.MapCorrections();
+        api.MapHandovers();
         api.MapFirstDays();
         api.MapNotices();
         api.MapNoticeTakeBacks();

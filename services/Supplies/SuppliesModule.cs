@@ -3,6 +3,7 @@ using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Files;
 using Billing.Supplies.Corrections;
 using Billing.Supplies.FirstDays;
+using Billing.Supplies.Handovers;
 using Billing.Supplies.Listings;
 using Billing.Supplies.Offers;
 using Billing.Supplies.SupplyContracts;
@@ -44,6 +45,8 @@ internal static class SuppliesModule
         store.Event<Waived>("waived");
         store.Event<EntryTakenBack>("entry_taken_back");
         store.Event<OfferCorrected>("offer_corrected");
+        store.Event<HandedOver>("handed_over");
+        store.Event<OpeningReadingTaken>("opening_reading_taken");
         store
             .Document<SupplyContract>()
             .Index(contract => contract.AwaitsHourlyNotice)

@@ -23,6 +23,7 @@ internal static class FormRoutes
         .. FailedMessageForms.All,
         .. ContractForms.All,
         .. CorrectionForms.All,
+        .. HandoverForms.All,
         .. FirstDayForms.All,
         .. CustomerForms.All,
         .. HolderForms.All,

@@ -72,13 +72,19 @@ internal sealed record TypedReading
         }
     }
 
+    /// <summary>The reading as the day's next version.</summary>
+    public RegisterReading ToVersion(Meter meter, Pod pod, LocalDateTime now)
+    {
+        var versions = meter.FindVersions(Day, Of).Select(version => version.Value);
+        var takenBack = meter.TakenBack.Select(entry => entry.Reading.Value).Where(version => version.Day == Day);
+        return ToReading(pod, StampAfter([.. versions, .. takenBack], now));
+    }
+
     /// <returns>Null if it only repeats what was last typed for that day.</returns>
     public ReadingReceived? ToEvent(Meter meter, Pod pod, LocalDateTime now)
     {
-        var versions = meter.FindVersions(Day, Of).Select(version => version.Value).ToList();
-        var takenBack = meter.TakenBack.Select(entry => entry.Reading.Value).Where(version => version.Day == Day);
-        var reading = ToReading(pod, StampAfter([.. versions, .. takenBack], now));
-
+        var reading = ToVersion(meter, pod, now);
+        var versions = meter.FindVersions(Day, Of).Select(version => version.Value);
         var latest = versions.MaxBy(version => version.Stamp, Stamp.Order);
         var repeatsLatest = latest is not null && latest with { Stamp = reading.Stamp } == reading;
         if (repeatsLatest)

@@ -1,3 +1,4 @@
+using Billing.Supplies.Handovers;
 using Billing.Supplies.SupplyContracts;
 
 namespace Billing.Supplies.Corrections;
@@ -41,6 +42,12 @@ internal sealed class ContractHistory
 
     public ContractHistory With(IEnumerable<object> later) => new([.. _entries, .. later]);
 
+    /// <summary>The history as it was when that entry was made.</summary>
+    public ContractHistory Before(int entry) => new(_entries.Take(entry - 1));
+
+    /// <returns>Null unless the entry is an end that came with a change of holder or a move.</returns>
+    public HandedOver? FindHandoverWith(int entry) => entry < Count ? this[entry + 1] as HandedOver : null;
+
     /// <summary>The entry, and those that the same action added after it. They stand or fall together.</summary>
     public IEnumerable<int> PartsOf(int entry) => Enumerable.Range(entry, 1 + CountFollowers(entry));
 
@@ -71,6 +78,7 @@ internal sealed class ContractHistory
             // Its change of terms, and then any indemnity.
             NoticeGiven notice => notice.Indemnity == 0 ? 1 : 2,
             TermsChanged { Change.Use: not null } when IsEndForWrongUse(entry + 1) => 1,
+            SupplyEnded when FindHandoverWith(entry) is not null => 1,
             _ => 0,
         };
 
@@ -101,7 +109,7 @@ internal sealed class ContractHistory
     private NoticeReversal ToReversal(int takeBack, LocalDate on, SupplyContract contract)
     {
         var notice = SubjectOf(takeBack);
-        var historyThen = new ContractHistory(_entries.Take(takeBack));
+        var historyThen = Before(takeBack + 1);
         return new NoticeReversal(PlaceOfNotice(notice, contract), on, historyThen.Stands(notice));
     }
 

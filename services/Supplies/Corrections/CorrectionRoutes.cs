@@ -25,29 +25,14 @@ internal static class CorrectionRoutes
             .WithSummary("Corrects the offer from the supply's first day. Billed months are rated again");
     }
 
-    private static Task<SupplyResult> TakeBack(
-        Store store,
-        IClock clock,
-        SupplyId id,
-        int entry,
-        TakeBackEntry request
-    ) =>
-        store.InTransaction(work => RecordTakeBack(work, id, new EntryTakenBack(entry, request.Reason, clock.Today())));
+    private static Task<SupplyResult> TakeBack(Store store, IClock clock, SupplyId id, int entry, TakeBackEntry request)
+    {
+        var takeBack = new EntryTakenBack(entry, request.Reason, clock.Today());
+        return store.InTransaction(work => new TakeBackCommands(work, id, takeBack).Run());
+    }
 
     private static Task<SupplyResult> CorrectOffer(Store store, SupplyId id, CorrectOffer request) =>
         store.InTransaction(work => RecordOffer(work, id, request));
-
-    private static async Task<SupplyResult> RecordTakeBack(UnitOfWork work, SupplyId id, EntryTakenBack takeBack)
-    {
-        var batch = await TakeBackBatch.Lock(work, [id]);
-        if (batch.Contracts.Find(id) is null)
-        {
-            return Refuse.NotFound($"supply {id}");
-        }
-
-        var decision = batch.TakeBack(id, takeBack);
-        return await SaveUnlessRefused(batch.Contracts, id, decision);
-    }
 
     private static async Task<SupplyResult> RecordOffer(UnitOfWork work, SupplyId id, CorrectOffer request)
     {

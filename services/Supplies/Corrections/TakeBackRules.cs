@@ -1,5 +1,6 @@
 using Billing.Inputs;
 using Billing.Supplies.FirstDays;
+using Billing.Supplies.Handovers;
 using Billing.Supplies.Offers;
 using Billing.Supplies.SupplyContracts;
 
@@ -67,13 +68,17 @@ internal sealed class TakeBackRules(ContractHistory history)
             FirstDayCorrected => "a corrected first day is not taken back: correct it again",
             TermsChanged changed when !_contract.IsOffices(changed) =>
                 "the SII's files are not taken back: enter a change of terms from the same day",
-            EntryTakenBack takeBack when history[takeBack.Entry] is SupplyWithdrawn or SupplyVoided =>
+            EntryTakenBack takeBack when !CanBePutBack(takeBack.Entry) =>
                 $"entry {takeBack.Entry} cannot be put back: enter it again",
             SupplyEnded or SupplyWithdrawn or SupplyVoided or TermsChanged or HourlyDeclined or CustomerChanged => null,
-            AddressCorrected or MailForwarded => null,
+            AddressCorrected or MailForwarded or OpeningReadingTaken => null,
             NoticeGiven or ItemAdded or Waived or OfferCorrected or EntryTakenBack => null,
             _ => $"entry {entry} cannot be taken back",
         };
+
+    /// <summary>Not if it starts or stops a whole supply, which has checks of its own.</summary>
+    private bool CanBePutBack(int entry) =>
+        history[entry] is not (SupplyWithdrawn or SupplyVoided) && history.FindHandoverWith(entry) is null;
 
     /// <summary>What the terms need and the contract lacks, as when a later entry rested on the one that goes.</summary>
     private static IEnumerable<string> FindGaps(SupplyContract contract, LocalDate today, OfferCatalogue offers)

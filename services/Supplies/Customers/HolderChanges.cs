@@ -31,7 +31,8 @@ internal static class HolderChanges
         return reach with { Supplies = [.. ownEntries, .. reach.Supplies], Overwrites = own.Overwrites };
     }
 
-    private static CustomerDecision DecideReach(
+    /// <summary>What follows for the customer and their supplies when one supply's details change.</summary>
+    public static CustomerDecision DecideReach(
         KnownCustomers known,
         HeldSupply supply,
         HolderDetails before,

@@ -70,7 +70,9 @@ internal sealed class Succession(IReadOnlyList<SupplyContract> atPod, Func<Suppl
     }
 
     /// <summary>The words are stored, and tell which supply an end was made for.</summary>
-    private static string ReasonFor(SupplyContract next) => $"the holder changed, and the supply {next.Id} follows";
+    public static string ReasonFor(SupplyId next) => $"the holder changed, and the supply {next} follows";
+
+    private static string ReasonFor(SupplyContract next) => ReasonFor(next.SupplyId);
 
     private static bool IsChangeOfHolder(SupplyContract contract) =>
         contract.Order.Activation == Activation.ChangeOfHolder;

@@ -21,12 +21,17 @@ internal sealed class SigningBatch(
     List<SupplyContract> customerContracts
 )
 {
-    public static async Task<SigningBatch> Lock(UnitOfWork work, IReadOnlyList<SupplyOrder> typedOrders)
+    /// <param name="locked">The orders' PODs, if the caller has locked them, after the customers.</param>
+    public static async Task<SigningBatch> Lock(
+        UnitOfWork work,
+        IReadOnlyList<SupplyOrder> typedOrders,
+        PodBatch? locked = null
+    )
     {
         var orders = typedOrders.Select(order => SupplyOrders.Normalise(order)).ToList();
         var customerIds = orders.Select(order => order.CustomerId).OfType<string>();
         var customers = await CustomerBatch.Lock(work, customerIds, orders.SelectMany(CustomerCodes));
-        var contracts = await PodBatch.Lock(work, orders.Select(order => order.Pod));
+        var contracts = locked ?? await PodBatch.Lock(work, orders.Select(order => order.Pod));
         var technicalData = await work.Load<PodTechnicalData>(orders.Select(order => order.Pod.ToString()));
         var quotes = await work.Load<QuoteCopy>(orders.Select(order => order.Quote).OfType<string>());
 
@@ -35,12 +40,17 @@ internal sealed class SigningBatch(
         return new SigningBatch(customers, contracts, technicalData, quotes, customerContracts);
     }
 
-    public SigningResult Sign(SupplyOrder typedOrder, string? source)
+    /// <param name="keptOffer">The version of the order's offer that its customer has already.</param>
+    public SigningResult Sign(SupplyOrder typedOrder, string? source, OfferRef? keptOffer = null)
     {
         var order = SupplyOrders.Normalise(typedOrder);
         var customer = CustomerMatching.Find(customers.Known, order);
         var quote = quotes.GetValueOrDefault(order.Quote ?? "")?.Quote;
-        var application = new SigningApplication(order, contracts[order.Pod], ChooseOffer(order, quote))
+        var application = new SigningApplication(
+            order,
+            contracts[order.Pod],
+            ChooseOffer(order, keptOffer ?? quote?.Terms.Offer)
+        )
         {
             Source = source,
             Quote = quote,
@@ -92,11 +102,10 @@ internal sealed class SigningBatch(
         return decision with { Events = [.. events] };
     }
 
-    /// <summary>An order takes the version of its offer that was quoted, and otherwise the latest.</summary>
-    private ChosenOffer? ChooseOffer(SupplyOrder order, QuoteIssued? quote)
+    /// <summary>An order takes the version of its offer that was promised, and otherwise the latest.</summary>
+    private ChosenOffer? ChooseOffer(SupplyOrder order, OfferRef? promised)
     {
-        var quoted = quote?.Terms.Offer;
-        var version = quoted?.Id == order.Offer ? quoted : contracts.Offers.FindLatest(order.Offer);
+        var version = promised?.Id == order.Offer ? promised : contracts.Offers.FindLatest(order.Offer);
         return version is null ? null : new ChosenOffer(version, contracts.Offers[version]);
     }
 

@@ -3,6 +3,7 @@ using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Supplies.Corrections;
 using Billing.Supplies.FirstDays;
+using Billing.Supplies.Handovers;
 using Billing.Supplies.Technical;
 
 namespace Billing.Supplies.SupplyContracts;
@@ -166,6 +167,7 @@ internal sealed partial record SupplyContract(
             NoticeReversals = TakenBack.NoticeReversals,
             ItemsTakenBack = TakenBack.Items,
             EndsTakenBack = TakenBack.Ends,
+            Readings = Withdrawn ? [] : Readings,
         };
 
     /// <returns>Null unless the contract was signed with an instalment plan.</returns>
@@ -203,6 +205,8 @@ internal sealed partial record SupplyContract(
             ItemAdded added => this with { Items = [.. Items, added.Item] },
             Waived waived => this with { Waivers = [.. Waivers, waived.Waiver] },
             OfferCorrected corrected => this with { Offer = corrected.Offer, CorrectedOption = corrected.Option },
+            HandedOver handedOver => HandOver(handedOver),
+            OpeningReadingTaken taken => WithReading(taken.Day, taken.Reading),
             _ => throw OutOfPlace(happened),
         };
 

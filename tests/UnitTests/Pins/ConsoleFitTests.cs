@@ -157,6 +157,7 @@ public sealed class ConsoleFitTests
             .. CorrectionForms.All,
             .. CustomerForms.All,
             .. HolderForms.All,
+            .. HandoverForms.All,
             .. HourlyNoticeForms.All,
             .. InputForms.All,
             .. MeterForms.All,
