@@ -33,6 +33,8 @@ internal static class ProxyRoutes
         ("/api/supplies/{id}/preview", Service.Invoicing),
         ("/api/supplies/{id}/statement", Service.Invoicing),
         ("/api/supplies/{id}/plan/{**rest}", Service.Invoicing),
+        ("/api/supplies/{id}/one-offs/{**rest}", Service.Invoicing),
+        ("/api/indemnities", Service.Invoicing),
         ("/api/plans/{**rest}", Service.Invoicing),
         ("/api/quotes/{**rest}", Service.Rating),
         ("/api/readings/{**rest}", Service.MeterReading),
@@ -64,7 +66,9 @@ internal static class ProxyRoutes
     }
 
     public static void MapProxyRoutes(this WebApplication app) =>
-        app.MapReverseProxy(proxy => proxy.Use(WaitForRestBeforeRun).Use(FollowMergedCustomer).Use(ExplainServiceDown));
+        app.MapReverseProxy(proxy =>
+            proxy.Use(WaitForRestBeforeIssuing).Use(FollowMergedCustomer).Use(ExplainServiceDown)
+        );
 
     /// <summary>The caller's key stops here. The services know only the gateway's.</summary>
     private static RouteConfig BuildRoute(string path, Service service, string serviceKey)
@@ -95,10 +99,14 @@ internal static class ProxyRoutes
         };
     }
 
-    /// <summary>Whoever uploads files and then starts a run expects the run to know of them.</summary>
-    private static async Task WaitForRestBeforeRun(HttpContext http, RequestDelegate next)
+    /// <summary>
+    /// Whoever enters something and then starts a run, or cancels or resends a bill, expects that to know of it.
+    /// </summary>
+    private static async Task WaitForRestBeforeIssuing(HttpContext http, RequestDelegate next)
     {
-        if (HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/api/runs"))
+        var path = http.Request.Path;
+        var issuesDocuments = path.StartsWithSegments("/api/runs") || path.StartsWithSegments("/api/bills");
+        if (HttpMethods.IsPost(http.Request.Method) && issuesDocuments)
         {
             await Status.WaitForRest(http.RequestServices.GetRequiredService<ServiceClient>(), http.RequestAborted);
         }

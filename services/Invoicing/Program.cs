@@ -15,6 +15,7 @@ using Billing.ServiceDefaults.Hosting;
 var host = new ServiceHost(Service.Invoicing, args);
 host.Migrates(ReceivablesModule.MarkReturnedDebts, Migration.NewForm("packed-documents"), PlansModule.CompletePlans);
 host.Migrates(AccountsModule.NameCustomers);
+host.Migrates(DocumentsModule.WithholdCreditNotes);
 
 // A module uses only those above it.
 host.AddCommon();

@@ -14,6 +14,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         "/api/customers/supplies-in-doubt",
         "/api/failures",
         "/api/failing-workers",
+        "/api/indemnities",
         "/api/notices/hourly",
         "/api/readings/questions",
     ];

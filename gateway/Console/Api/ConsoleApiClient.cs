@@ -144,6 +144,11 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
     public Task<Page<Hold>> ListSupplyHolds(string id) =>
         List<Hold>(Invoicing, $"holds?supply={id}", new PageRequest(Limit: 1, After: null));
 
+    public Task<SupplyOneOffs> GetOneOffs(SupplyId id) => Get<SupplyOneOffs>(Invoicing, $"supplies/{id}/one-offs");
+
+    public Task<Page<IndemnitiesToDecide>> ListIndemnitiesToDecide(PageRequest page) =>
+        List<IndemnitiesToDecide>(Invoicing, $"indemnities", page);
+
     public Task<Page<Run>> ListRuns(PageRequest page) => List<Run>(Invoicing, $"runs?newest=true", page);
 
     public Task<Run> GetRun(string id) => Get<Run>(Invoicing, $"runs/{id}");
@@ -174,6 +179,9 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
 
     public Task<Page<EInvoice>> ListRejectedEInvoices(PageRequest page) =>
         List<EInvoice>(Invoicing, $"e-invoices?state=rejected", page);
+
+    public Task<Page<EInvoice>> ListDeferredEInvoices(PageRequest page) =>
+        List<EInvoice>(Invoicing, $"e-invoices?state=deferred", page);
 
     // Debts and payments
 

@@ -55,4 +55,11 @@ public sealed record CustomerDocument(
     bool Withheld
 );
 
-public sealed record EInvoice(string Id, string Bill, LocalDate Made, string State, SdiReceipt? Receipt);
+public sealed record EInvoice(
+    string Id,
+    string Bill,
+    LocalDate Made,
+    string State,
+    SdiReceipt? Receipt,
+    string? ReleasedBecause
+);

@@ -76,8 +76,23 @@ internal static class BillForms
         {
             Title = new("Cancel and issue anew", "Annulla e riemetti"),
             Intro = new(
-                "A credit note takes the bill back whole, and a new one replaces it. This cannot be undone.",
-                "Una nota di credito storna l’intera bolletta e una nuova la sostituisce. Non si può annullare."
+                "A credit note takes the bill back whole, and a new one replaces it, with the one-off items as they "
+                    + "stand now. SdI gets the credit note only if it accepted the bill. This cannot be undone.",
+                "Una nota di credito storna l’intera bolletta e una nuova la sostituisce, con le partite attuali. "
+                    + "Lo SdI riceve la nota solo se ha accettato la bolletta. Non si può annullare."
+            ),
+            Fields = [Field.Text("reason").Required()],
+        };
+
+    public static ActionForm ReleaseCreditNote { get; } =
+        new("release-credit-note", form => form.Post(Invoicing, $"e-invoices/{form.Id}/release"))
+        {
+            Title = new("Send without the receipt", "Invia senza la ricevuta"),
+            Intro = new(
+                "Only if you know that SdI accepted the cancelled bill. If a rejection comes after the credit note "
+                    + "has left, that bill must be sent again.",
+                "Solo se sai che lo SdI ha accettato la bolletta annullata. Se lo scarto arriva dopo l’invio della "
+                    + "nota di credito, quella bolletta va inviata di nuovo."
             ),
             Fields = [Field.Text("reason").Required()],
         };
@@ -93,7 +108,7 @@ internal static class BillForms
         };
 
     public static IEnumerable<ActionForm> All =>
-        [Preview, Run, Release, TakeBackRelease, RetryFailures, Resend, Cancel, Print];
+        [Preview, Run, Release, TakeBackRelease, RetryFailures, Resend, Cancel, ReleaseCreditNote, Print];
 
     private static async Task<Outcome> SendPreview(Submission form)
     {
@@ -119,11 +134,17 @@ internal static class BillForms
         return await form.Post(Invoicing, $"runs", new { Scope = "held" });
     }
 
-    private static Task<Outcome> SendAgain(Submission form) =>
-        form.Post(Invoicing, $"bills/{form.Id}/resend?unchanged={form.IsTicked("unchanged")}", new { });
+    private static async Task<Outcome> SendAgain(Submission form)
+    {
+        await WaitForMessagesUnderWay(form);
+        return await form.Post(Invoicing, $"bills/{form.Id}/resend?unchanged={form.IsTicked("unchanged")}", new { });
+    }
 
-    private static Task<Outcome> SendCancellation(Submission form) =>
-        form.Post(Invoicing, $"bills/{form.Id}/cancellation", then: GoToNewBill);
+    private static async Task<Outcome> SendCancellation(Submission form)
+    {
+        await WaitForMessagesUnderWay(form);
+        return await form.Post(Invoicing, $"bills/{form.Id}/cancellation", then: GoToNewBill);
+    }
 
     private static Outcome GoToNewBill(JsonNode cancellation)
     {
@@ -131,7 +152,7 @@ internal static class BillForms
         return Outcome.RedirectTo(Links.Path($"/bills/{number}?done=cancel"));
     }
 
-    /// <summary>Whoever uploads files and then starts a run expects the run to know of them.</summary>
+    /// <summary>Whoever enters something and then has documents issued expects them to know of it.</summary>
     private static Task WaitForMessagesUnderWay(Submission form) =>
         Status.WaitForRest(form.Resolve<ServiceClient>(), form.Visit.Http.RequestAborted);
 }

@@ -36,6 +36,7 @@ internal static class FormRoutes
         .. MeterForms.All,
         .. OfferForms.All,
         .. BillForms.All,
+        .. OneOffForms.All,
         .. MoneyForms.All,
     ];
 

@@ -195,6 +195,21 @@ internal sealed class WorkItemBuilder(Visit visit)
             Actions = [LinkTo(BillForms.Resend, invoice.Bill)],
         };
 
+    public WorkItem ForDeferredCreditNote(EInvoice invoice)
+    {
+        var cause = T(
+            "It goes to SdI once SdI has accepted the bill that it cancels.",
+            "Va allo SdI quando lo SdI ha accettato la bolletta che annulla."
+        );
+        var upload = ActionLink.ToUpload(T("Upload that bill's receipt", "Carica la ricevuta di quella bolletta"));
+        return AboutBill(invoice.Bill) with
+        {
+            Since = invoice.Made,
+            Causes = [cause],
+            Actions = [upload, LinkTo(BillForms.ReleaseCreditNote, invoice.Id)],
+        };
+    }
+
     public WorkItem ForFailedDocument(CustomerDocument document) =>
         AboutSupply(document.Supply) with
         {

@@ -38,7 +38,9 @@ internal sealed class WorkListSources(
             HourlyNoticesDue,
             SuppliesInDoubt,
             PossibleDuplicates,
+            Indemnities,
             RejectedEInvoices,
+            DeferredCreditNotes,
             FailedDocuments,
             ReturnedDebits,
             UnmatchedPayments,
@@ -160,6 +162,22 @@ internal sealed class WorkListSources(
             new Text("E-invoices rejected by SdI", "Fatture scartate dallo SdI"),
             api.ListRejectedEInvoices,
             items.ForRejectedEInvoice
+        );
+
+    public WorkListSource DeferredCreditNotes =>
+        Define(
+            "credit-notes",
+            new Text("Credit notes that wait for SdI's receipt", "Note di credito in attesa della ricevuta dello SdI"),
+            api.ListDeferredEInvoices,
+            items.ForDeferredCreditNote
+        );
+
+    public WorkListSource Indemnities =>
+        Define(
+            "indemnities",
+            new Text("Late-bill indemnities to decide on", "Indennizzi per ritardo su cui decidere"),
+            api.ListIndemnitiesToDecide,
+            new IndemnityItems(visit).Build
         );
 
     public WorkListSource FailedDocuments =>

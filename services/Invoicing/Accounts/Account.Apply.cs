@@ -22,7 +22,7 @@ internal sealed partial record Account
         {
             SupplyRecorded recorded => RecordSupply(recorded).RetryIfHeld(),
             MonthRecorded recorded => RecordMonth(recorded).RetryIfHeld(),
-            OutlookReceived received => (this with { Outlook = received.Outlook }).RetryIfHeld(),
+            OutlookReceived received => RecordOutlook(received).RetryIfHeld(),
             RatesArrived => RetryIfHeld(),
 
             ClosingUndone undone => Reopen(undone).RetryIfHeld(),
@@ -44,14 +44,16 @@ internal sealed partial record Account
                 Plan = Plan?.WithAdjustmentsOf(payout.Bill),
             },
             BillIssued issued => RecordBill(issued.Bill),
-            BillCancelled cancelled => ReplaceBill(cancelled.Number, cancelled.Anew),
+            BillCancelled cancelled => ReplaceBill(cancelled.Number, cancelled.Anew)
+                .ReplaceItems(cancelled.CreditNote, cancelled.Anew),
 
             BillingStopped stop => this with { Stop = stop, Hold = null, Retry = false },
             BillingResumed => (this with { Stop = null, Hold = Stop?.Hold }).RetryIfHeld(),
             BillsCredited credited => CreditBills(credited.CreditNotes),
             BillsRestored restored => RestoreBills(restored.Bills).RetryIfHeld(),
 
-            ItemRaised raised => this with { Raised = [.. Raised, raised.Item] },
+            ItemRaised raised => RaiseItem(raised),
+            ItemDecided decided => DecideItem(decided).RetryIfHeld(),
             CreditMoved moved => this with { Credit = Credit + moved.Amount },
             MandateStopped stopped => this with { Stopped = stopped },
             _ => throw new InvalidOperationException($"{happened.GetType().Name} is not an account's event."),
@@ -91,6 +93,10 @@ internal sealed partial record Account
             SignedOn = recorded.SignedOn,
             VoidReason = recorded.VoidReason,
             Items = recorded.Items,
+            ItemsTakenBack = recorded.ItemsTakenBack,
+            Backdated = recorded.On is { } day
+                ? [.. Backdated, .. BackdatedDays.Find(Supply, recorded.Supply, day)]
+                : Backdated,
             Waivers = recorded.Waivers,
         };
     }
@@ -124,6 +130,13 @@ internal sealed partial record Account
             }
             : this;
     }
+
+    private Account RecordOutlook(OutlookReceived received) =>
+        this with
+        {
+            Outlook = received.Outlook,
+            RunDayOfMonth = received.RunDayOfMonth,
+        };
 
     private Account RecordMonth(MonthRecorded recorded)
     {

@@ -9,6 +9,9 @@ namespace Billing.Invoicing.Accounts;
 /// <summary>What a supply was rated and what it was billed. A bill is the difference between the two.</summary>
 internal sealed partial record Account(string Id) : IDocument
 {
+    // No month's run is later than this day.
+    private const int LatestRunDay = 28;
+
     public static string StreamPrefix => "account";
 
     /// <summary>Null if a rating arrived before the supply did.</summary>
@@ -37,6 +40,12 @@ internal sealed partial record Account(string Id) : IDocument
 
     /// <summary>The latest estimate of the plan's years, or quote for a deposit, that a bill asked for.</summary>
     public Outlook? Outlook { get; init; }
+
+    /// <summary>The monthly run's day, as it was set when <see cref="Outlook"/> came.</summary>
+    public int? RunDayOfMonth { get; init; }
+
+    /// <summary>The past days that each entry of a first or last day has touched, oldest entry first.</summary>
+    public IReadOnlyList<BackdatedDays> Backdated { get; init; } = [];
 
     [JsonConverter(typeof(PackedMonths))]
     public IReadOnlyList<AccountMonth> Months { get; init; } = [];
@@ -107,8 +116,8 @@ internal sealed partial record Account(string Id) : IDocument
     /// <summary>It has had a closing bill, and its end has not been put off since, or else it is voided.</summary>
     internal bool HasStayedClosed => IsCredited || (ClosedAt is { } closedAt && (Supply?.End ?? closedAt) <= closedAt);
 
-    internal IEnumerable<OneOff> UnbilledItems =>
-        Items.Concat(Raised).Where(item => BilledItems.All(billed => billed.Id != item.Id));
+    internal IEnumerable<AccountMonth> BilledPlanMonths =>
+        Months.Where(month => month.Billed is not null && IsOnPlan(month.Month));
 
     /// <summary>Billed months whose readings no longer make sense.</summary>
     internal IEnumerable<AccountMonth> DisputedMonths =>
@@ -131,6 +140,12 @@ internal sealed partial record Account(string Id) : IDocument
         var plans = termsSoFar.Select(terms => offers[terms.Offer].Plan).OfType<Plan>().ToList();
         return plans.FindLast(plan => plan.Kind == plans[0].Kind);
     }
+
+    /// <summary>
+    /// The day of a month's run. An outlook that was stored without the run's day goes by the day of its own bill.
+    /// </summary>
+    public LocalDate RunDayIn(YearMonth month) =>
+        month.OnDayOfMonth(RunDayOfMonth ?? Math.Min(Outlook?.On.Day ?? LatestRunDay, LatestRunDay));
 
     public bool IsOnPlan(YearMonth month) => Plan?.Covers(month) == true;
 

@@ -14,11 +14,16 @@ internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccou
 
     public IReadOnlyList<OneOff> Items { get; init; } = [];
 
+    public IReadOnlyList<TakenBackItem> ItemsTakenBack { get; init; } = [];
+
     public IReadOnlyList<Waiver> Waivers { get; init; } = [];
 
     public LocalDate? SignedOn { get; init; }
 
     public string? VoidReason { get; init; }
+
+    /// <summary>The day on which invoicing heard of it. Null in events that were stored without.</summary>
+    public LocalDate? On { get; init; }
 
     public static SupplyRecorded From(CustomerSupply contract) =>
         new(contract.Supply, contract.Customer)
@@ -28,11 +33,16 @@ internal sealed record SupplyRecorded(Supply Supply, Customer Customer) : IAccou
             VoidReason = contract.VoidReason,
             Takeover = contract.Takeover,
             Items = contract.Items,
+            ItemsTakenBack = contract.ItemsTakenBack,
             Waivers = contract.Waivers,
         };
 }
 
-internal sealed record OutlookReceived(Outlook Outlook) : IAccountEvent;
+internal sealed record OutlookReceived(Outlook Outlook) : IAccountEvent
+{
+    /// <summary>The monthly run's day, from which a plan knows whether a supply ends before an instalment.</summary>
+    public int? RunDayOfMonth { get; init; }
+}
 
 /// <summary>New rates were published while the bill was held, and may be those that it waits for.</summary>
 internal sealed record RatesArrived : IAccountEvent;
@@ -98,7 +108,14 @@ internal sealed record BillIssued(Bill Bill) : IAccountEvent;
 internal sealed record BillCancelled(string Number, Bill CreditNote, Bill Anew) : IAccountEvent;
 
 /// <summary>Interest, a bank's fee or an indemnity, for the next bill. The same id counts once.</summary>
-internal sealed record ItemRaised(OneOff Item) : IAccountEvent;
+internal sealed record ItemRaised(OneOff Item) : IAccountEvent
+{
+    /// <summary>Set if the item waits for the office's decision.</summary>
+    public ItemQuestion? Question { get; init; }
+}
+
+/// <summary>The office takes a raised item back, or says that it is owed.</summary>
+internal sealed record ItemDecided(string Item, bool Owed, string Reason, LocalDate On) : IAccountEvent;
 
 /// <param name="Source">The payment or credit note that it comes from.</param>
 internal sealed record CreditMoved(decimal Amount, string Source) : IAccountEvent;

@@ -59,6 +59,7 @@ internal static class AccountsModule
         store.Event<BillsCredited>("bills_credited");
         store.Event<BillsRestored>("bills_restored");
         store.Event<ItemRaised>("item_raised");
+        store.Event<ItemDecided>("item_decided");
         store.Event<CreditMoved>("credit_moved");
         store.Event<MandateStopped>("mandate_stopped");
         store
@@ -66,6 +67,7 @@ internal static class AccountsModule
             .Index(account => account.Held)
             .Index(account => account.Retry)
             .Index(account => account.Awaited)
+            .Index(account => account.HasItemQuestions)
             .Index(account => account.ForecastBalance!)
             .Index(account => account.CustomerId!)
             .Index(account => account.TaxCode!)

@@ -35,7 +35,8 @@ internal sealed record DraftBill(
         get
         {
             var months = AllMonths.Select(month => $"{month.Month.Iso()}#{month.RequiredRated.Version}");
-            var items = Account.UnbilledItems.Select(item => item.Id);
+            var reversals = Account.ItemsToReverse.Select(takenBack => $"-{takenBack.Item.Id}");
+            var items = Account.UnbilledItems.Select(item => item.Id).Concat(reversals);
             return Fingerprint.Compute(string.Join(' ', months.Concat(items).Append(InstalmentMonth?.Iso())));
         }
     }

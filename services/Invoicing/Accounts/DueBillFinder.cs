@@ -64,6 +64,7 @@ internal sealed class DueBillFinder(
         return lacksClosingBill
             || HasLeftoversOfRunningAgain()
             || account.UnbilledItems.Any()
+            || account.ItemsToReverse.Any()
             || owesCreditBack
             || account.DisputedMonths.Any()
             || account.ChangedMonths.Any(ChangesAnAmount);

@@ -96,6 +96,10 @@ internal sealed record Bill : BillAmounts, IDocument
     /// <summary>For code that is reached only by bills that were issued.</summary>
     internal string RequiredNumber => Number ?? throw new InvalidOperationException("The bill has no number yet.");
 
+    /// <summary>For code that is reached only by cancellations.</summary>
+    internal BillRef RequiredCorrects =>
+        Corrects ?? throw new InvalidOperationException("The cancellation names no bill.");
+
     internal IReadOnlyList<Line> RequiredLines =>
         Lines ?? throw new InvalidOperationException("The bill has no lines attached.");
 

@@ -11,4 +11,16 @@ internal sealed record BillItem(
     decimal? VatRate,
     string Formula,
     IReadOnlyList<Input> Inputs
-);
+)
+{
+    /// <summary>Set if it reverses an item that was billed, and then taken back.</summary>
+    public ItemReversal? Reverses { get; init; }
+}
+
+/// <param name="Bill">The bill that had the item.</param>
+/// <param name="Reason">Why the office took it back.</param>
+internal sealed record ItemReversal(BillRef Bill, string Reason)
+{
+    /// <summary>The system's own reason for taking back a closing bill's indemnity.</summary>
+    public const string SupplyGoesOn = "the supply's end was taken back";
+}

@@ -32,8 +32,7 @@ internal static class BillLines
         }
 
         // A credit note that cancels a bill has that bill's lines, with their signs reversed.
-        var corrected = bill.Corrects ?? throw new InvalidOperationException("The cancellation names no bill.");
-        var cancelled = bill.Reversed() with { Number = corrected.Number };
+        var cancelled = bill.Reversed() with { Number = bill.RequiredCorrects.Number };
         return Charges(cancelled, costOf).Select(Reverse);
     }
 
@@ -169,7 +168,7 @@ internal static class BillLines
     }
 
     /// <summary>What a taxable amount adds to the bill, where VAT is rounded once on all that has its rate.</summary>
-    private static decimal GrossOnBill(Bill bill, Charged taxed)
+    public static decimal GrossOnBill(Bill bill, Charged taxed)
     {
         var vat = bill.VatLines.Single(atRate => atRate.Rate == taxed.VatRate);
         var rest = taxed with { Amount = vat.Taxable - taxed.Amount };

@@ -16,6 +16,18 @@ internal static class BillQueries
         return [.. bills.Select(bill => WithLines(bill, costs))];
     }
 
+    /// <summary>Each supply's bills, in the order of their numbers, and without their lines.</summary>
+    public static async Task<ILookup<SupplyId, Bill>> LoadBySupply(
+        IQuerySession session,
+        IEnumerable<SupplyId> supplies
+    )
+    {
+        List<string> pods = [.. supplies.Select(supply => supply.Pod.ToString())];
+        var bills =
+            pods.Count == 0 ? [] : await session.Query<Bill>().Where(bill => bill.Pod.IsOneOf(pods)).ToListAsync();
+        return bills.OrderBy(bill => bill.Id, StringComparer.Ordinal).ToLookup(bill => bill.Supply);
+    }
+
     private static Bill WithLines(Bill bill, Dictionary<string, MonthCost> costs)
     {
         var lines = BillLines.Build(bill, (month, version) => costs[CostCopy.IdOf(bill.Supply, month, version)]);

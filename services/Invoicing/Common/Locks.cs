@@ -4,7 +4,7 @@ namespace Billing.Invoicing.Common;
 /// The names of invoicing's advisory locks. An account's lock is named by its supply's id, and also guards its plan
 /// years and its debts. So that no two transactions wait for each other, they take their locks in one order:
 /// <see cref="Runs"/> or <see cref="Payments"/>, then all their accounts at once, then any <see cref="Refund"/>;
-/// and <see cref="EInvoices"/> before <see cref="Rendering"/>. Each of the others is taken alone, except that
+/// then <see cref="EInvoices"/>, then <see cref="Rendering"/>. Each of the others is taken alone, except that
 /// stopping a letter takes <see cref="Rendering"/>, <see cref="Mail"/> and <see cref="Printing"/> after its accounts.
 /// </summary>
 internal static class Locks

@@ -59,7 +59,8 @@ internal sealed class DocumentCommands(
         var offersOfNotices = notices.SelectMany(notice => new[] { notice.Old, notice.Offer });
         var offersOfBills = bills.Values.Select(bill => bill.Offer);
         var offers = await offerCopies.Load(work.Session, offersOfBills.Concat(offersOfNotices));
-        return new DocumentSources(bills, costs, offers);
+        var corrected = await EInvoiceQueries.LoadCorrected(work.Session, bills.Values);
+        return new DocumentSources(bills, costs, offers, corrected);
     }
 
     /// <summary>One document that cannot be made must not stop those behind it, so it gets a fault instead.</summary>

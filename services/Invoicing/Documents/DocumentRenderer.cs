@@ -12,7 +12,8 @@ namespace Billing.Invoicing.Documents;
 internal sealed record DocumentSources(
     IReadOnlyDictionary<string, Bill> Bills,
     IReadOnlyDictionary<string, CostCopy> Costs,
-    IReadOnlyDictionary<OfferRef, Offer> Offers
+    IReadOnlyDictionary<OfferRef, Offer> Offers,
+    ILookup<string, EInvoice> CorrectedEInvoices
 );
 
 /// <param name="EInvoice">Null for a letter.</param>
@@ -56,6 +57,9 @@ internal sealed class DocumentRenderer(SupplierSettings supplier, EInvoiceSettin
     {
         var bill = sources.Bills[paper.Id];
         var data = BillDocumentBuilder.Build(bill, paper.RequiredFacts, sources.Offers, sources.Costs, supplier);
-        return new RenderedDocument(BillPdf.Render(data), EInvoiceFile.Write(data, sequence, settings));
+        return new RenderedDocument(
+            BillPdf.Render(data),
+            EInvoiceFile.Write(data, sequence, settings, sources.CorrectedEInvoices)
+        );
     }
 }

@@ -14,6 +14,9 @@ namespace Billing.Invoicing.Documents;
 /// <summary>Bills and letters as PDFs and e-invoices, and their way to the customer and to SdI.</summary>
 internal static class DocumentsModule
 {
+    /// <summary>Takes rejected and cancelled bills off the work list, unless their credit notes left.</summary>
+    public static Migration WithholdCreditNotes { get; } = new("withhold-credit-notes", SdiHoldCommands.ReviewRejected);
+
     public static void AddDocuments(this ServiceHost host)
     {
         CheckSupplier(host.Configuration.Read<SupplierSettings>("Supplier"));
@@ -47,6 +50,7 @@ internal static class DocumentsModule
         store.Document<PrintBatch>();
 
         store.Event<EInvoiceSent>("e_invoice_sent");
+        store.Event<SdiHoldChanged>("sdi_hold_changed");
         store.Event<SdiReceipt>("sdi_receipt");
         store.Document<EInvoice>().Index(eInvoice => eInvoice.Bill).Index(eInvoice => eInvoice.State);
         store.Document<EInvoiceCounter>();

@@ -16,6 +16,7 @@ internal sealed class AccountHandlers(
     OfferCopyStore copies,
     PlanCommands plans,
     ReopeningCommands reopenings,
+    RunSettings runs,
     IClock clock
 ) : IHandler<SuppliesChanged>, IHandler<MonthsRated>, IHandler<OutlooksPriced>
 {
@@ -61,7 +62,7 @@ internal sealed class AccountHandlers(
         var accounts = await LockAccounts(work, message.Outlooks.Select(outlook => outlook.Supply));
         foreach (var outlook in message.Outlooks)
         {
-            accounts[outlook.Supply.ToString()].Record(new OutlookReceived(outlook));
+            accounts[outlook.Supply.ToString()].Record(new OutlookReceived(outlook) { RunDayOfMonth = runs.Day });
         }
 
         accounts.Save();

@@ -32,7 +32,7 @@ internal sealed class InvoicingImporter(Store store, BankMovementCommands bankMo
         List<string> notes = [];
         if (eInvoice.IsNews(receipt))
         {
-            work.Append(eInvoice with { Receipt = receipt }, [receipt]);
+            await SdiHoldCommands.RecordReceipt(work, eInvoice, receipt);
             if (receipt.Kind == ReceiptKind.Rejected)
             {
                 notes.Add($"SdI rejected the bill {eInvoice.Bill}: {string.Join("; ", receipt.Errors)}");

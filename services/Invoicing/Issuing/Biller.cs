@@ -54,9 +54,9 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
                 tracked.Record(new BillIssued(result.Issue(document)));
             }
 
-            if (LateBillIndemnities.AfterPeriodicBill(result.Bills[^1], context.Arrears) is { } indemnity)
+            if (LateBillIndemnities.RaisedBy(result.Bills[^1], draft, context) is { } indemnity)
             {
-                tracked.Record(new ItemRaised(indemnity));
+                tracked.Record(indemnity);
             }
         }
 

@@ -1,4 +1,5 @@
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Invoicing.Dunning;
@@ -30,6 +31,11 @@ internal sealed record IssuingContext(
     public EInvoiceSettings EInvoices { get; init; } = new();
 
     public ArrearsSettings Arrears { get; init; } = new();
+
+    public RunSettings Runs { get; init; } = new();
+
+    /// <summary>The bills so far of a supply that has an item to reverse, in the order of their numbers.</summary>
+    public Func<SupplyId, IEnumerable<Bill>> EarlierBills { get; init; } = _ => [];
 
     /// <summary>A supply's unpaid bills, which its next bill lists.</summary>
     public Func<SupplyId, IEnumerable<Debt>> UnpaidDebts { get; init; } = _ => [];

@@ -1,5 +1,6 @@
 using Billing.Invoicing.Issuing.Cancellations;
 using Billing.Invoicing.Issuing.Holds;
+using Billing.Invoicing.Issuing.Items;
 using Billing.Invoicing.Issuing.Previews;
 using Billing.Invoicing.Issuing.Reopenings;
 using Billing.Invoicing.Issuing.Runs;
@@ -34,6 +35,7 @@ internal static class IssuingModule
     {
         api.MapPreviews();
         api.MapCancellations();
+        api.MapOneOffs();
         api.MapHolds();
         api.MapFailures();
         api.MapRuns();

@@ -19,6 +19,7 @@ internal sealed class IssuingStore(
     SupplierSettings supplier,
     EInvoiceSettings eInvoices,
     ArrearsSettings arrears,
+    RunSettings runs,
     AccountingPublisher accounting
 )
 {
@@ -54,12 +55,16 @@ internal sealed class IssuingStore(
         var today = clock.Today();
         var offers = await offerCopies.Load(session, accounts);
         var costs = await session.LoadMany<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(otherCostIds));
+        var withReversals = accounts.Where(account => account.ItemsToReverse.Any());
+        var bills = await BillQueries.LoadBySupply(session, withReversals.Select(account => account.RequiredSupply.Id));
         return new IssuingContext(numbering, today, offers, costs.ToDictionary(copy => copy.Id))
         {
             Rates = rates,
             Issuer = supplier,
             EInvoices = eInvoices,
             Arrears = arrears,
+            Runs = runs,
+            EarlierBills = supply => bills[supply],
         };
     }
 

@@ -25,7 +25,7 @@ internal sealed class PlanCommands(PlanSagas sagas, RunSettings runs)
         var isSignedAnew = supply.SignedAt != tracked.Account.SignedAt;
         var mayHaveMoved = tracked.Account.IsVoided || supply.Supply.FirstDay != tracked.Account.Supply?.FirstDay;
         var before = tracked.Account.Supply;
-        var isNews = tracked.Record(SupplyRecorded.From(supply));
+        var isNews = tracked.Record(SupplyRecorded.From(supply) with { On = today });
         if (!isNews)
         {
             return;

@@ -1,7 +1,6 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Plans.Sagas;
-using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Plans;
 

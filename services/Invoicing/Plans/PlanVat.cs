@@ -50,11 +50,8 @@ internal sealed class PlanVat(PlanPosition bill, decimal billsRate)
         return planGoesOn && isRateInUse && Math.Abs(difference.Amount) <= Cent * Ledger.Moves.Count;
     }
 
-    private IEnumerable<Charged> ListTaxed()
-    {
-        var billed = bill.Account.Months.Where(month => month.Billed is not null && Ledger.Covers(month.Month));
-        return billed.SelectMany(month => month.RequiredBilled.Totals.Cost).Concat(Ledger.Adjustments);
-    }
+    private IEnumerable<Charged> ListTaxed() =>
+        bill.Account.BilledPlanMonths.SelectMany(month => month.RequiredBilled.Totals.Cost).Concat(Ledger.Adjustments);
 
     /// <summary>
     /// Their cost, less what of it is waived, is left for later bills, or was billed by another system.

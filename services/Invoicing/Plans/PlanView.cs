@@ -26,8 +26,7 @@ internal sealed record PlanView(
     {
         var ledger = account is { IsVoided: false, Plan: { } plan } ? plan : new PlanLedger();
         var option = ledger.Latest is { Last: null } ? PaymentOption.Instalment : PaymentOption.Variable;
-        var billedMonths = account.Months.Where(month => month.Billed is not null && ledger.Covers(month.Month));
-        var cost = billedMonths.Sum(month => ledger.GrossOf(month.RequiredBilled.Totals));
+        var cost = account.BilledPlanMonths.Sum(month => ledger.GrossOf(month.RequiredBilled.Totals));
         var cushion = Round.Cents(ledger.Moves.Sum(move => move.Amount) - cost);
         return new PlanView(
             option,

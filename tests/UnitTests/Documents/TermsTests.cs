@@ -119,7 +119,7 @@ public class TermsTests
     private static string Print(PaperRecord notice)
     {
         var renderer = new DocumentRenderer(new SupplierSettings(), new EInvoiceSettings());
-        var sources = new DocumentSources(Bills: null!, Costs: null!, Offers.Lists.Offers);
+        var sources = new DocumentSources(Bills: null!, Costs: null!, Offers.Lists.Offers, CorrectedEInvoices: null!);
         return Assert.Single(Printed.Pages(renderer.Render(notice, sequence: 0, sources).Pdf));
     }
 }

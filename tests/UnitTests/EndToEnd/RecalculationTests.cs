@@ -73,8 +73,9 @@ public class RecalculationTests
     {
         var bill = _office.End(Day("2026-07-31")).Run(Day("2026-10-10")).Bills[^1];
 
-        // Counted from that end, the closing bill is 29 days late, which is worth 8 EUR.
-        Assert.Equal((BillKind.Closing, _office.Bills[1].Total + 8), (bill.Kind, bill.CreditLeft));
+        // Counted from that end, the closing bill is 29 days late. Whether that is worth 8 EUR is the office's to say.
+        Assert.Equal((BillKind.Closing, _office.Bills[1].Total), (bill.Kind, bill.CreditLeft));
+        Assert.Equal(-8, _office.Ledger.OneOff("late-closing").Item.Amount);
     }
 
     [Fact]

@@ -164,6 +164,7 @@ public sealed class ConsoleFitTests
             .. MoneyForms.All,
             .. NoticeForms.All,
             .. OfferForms.All,
+            .. OneOffForms.All,
             .. PlanForms.All,
         ];
 

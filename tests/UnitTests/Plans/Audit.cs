@@ -33,7 +33,10 @@ internal sealed class Audit(Support.InMemoryAccount ledger, bool canoneInside)
             .ToLookup(item => item.Kind is OneOffKind.Deposit or OneOffKind.DepositReturn);
 
         Assert.Equal(
-            entered.Concat(ledger.Account.Raised).Select(item => (item.Id, item.Amount, item.Taxable)).Order(),
+            entered
+                .Concat(ledger.Account.Raised.Where(item => !ledger.Account.IsQuestioned(item.Id)))
+                .Select(item => (item.Id, item.Amount, item.Taxable))
+                .Order(),
             billed[false]
                 .Where(item => item.Id != "late-closing")
                 .Select(item => (item.Id, item.Amount, item.VatRate is not null))

@@ -1,4 +1,5 @@
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Issuing.Items;
 using Billing.Supplies.SupplyContracts;
 
 namespace Billing.UnitTests.Plans;
@@ -201,11 +202,13 @@ public class RataFissaInstalmentTests
     }
 
     [Fact]
-    public void P13_an_end_that_is_dated_back_refunds_the_instalments_after_it_with_8_EUR_for_the_late_closing_bill() =>
-        Assert.Equal(
-            66 + 8,
-            new Story(Story.RataFissa, 100).Until("2027-04-10").Ends("2027-02-28").Until("2027-05-10").Last.CreditLeft
-        );
+    public void P13_an_end_that_is_dated_back_refunds_the_instalments_after_it_and_leaves_the_indemnity_to_the_office()
+    {
+        var story = new Story(Story.RataFissa, 100).Until("2027-04-10").Ends("2027-02-28").Until("2027-05-10");
+
+        var indemnity = story.Office.Ledger.OneOff("late-closing");
+        Assert.Equal((66m, -8m, OneOffState.ToDecide), (story.Last.CreditLeft, indemnity.Item.Amount, indemnity.State));
+    }
 
     [Fact]
     public void P13_a_last_month_that_had_no_instalment_stays_the_plans_and_is_refunded_once_if_the_end_is_dated_back()

@@ -5,7 +5,9 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Issuing;
+using Billing.Invoicing.Issuing.Cancellations;
 using Billing.Invoicing.Issuing.Holds;
+using Billing.Invoicing.Issuing.Items;
 using Billing.Invoicing.Issuing.Reopenings;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Plans.Sagas;
@@ -91,7 +93,8 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
         return Record(months.Select(MonthRecorded.From));
     }
 
-    public InMemoryAccount Note(Outlook outlook) => Record(new OutlookReceived(outlook));
+    public InMemoryAccount Note(Outlook outlook) =>
+        Record(new OutlookReceived(outlook) { RunDayOfMonth = new RunSettings().Day });
 
     /// <returns>Why it is refused, or null.</returns>
     public string? Choose(PlanChoice choice, decimal amount, LocalDate today) =>
@@ -126,13 +129,48 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
     }
 
     /// <summary>The monthly run's first pass.</summary>
+    /// <param name="runDay">For a bill that was held since an earlier run: that run's day.</param>
     /// <returns>The bill that it issued, if any.</returns>
-    public Bill? Run(LocalDate today) => Step(today, today);
+    public Bill? Run(LocalDate today, LocalDate? runDay = null) => Step(today, runDay ?? today);
 
     /// <summary>Looks again at a held bill for which something has arrived.</summary>
     public Bill? Retry(LocalDate today) => Account.Retry ? Step(today, Hold!.RunDay) : null;
 
     public InMemoryAccount Release() => Record(new BillReleased(Hold!.Draft!, "checked"));
+
+    /// <returns>Why it is refused, or null.</returns>
+    public string? DecideOn(ItemDecided decision)
+    {
+        var tracked = Load();
+        var register = new OneOffRegister(tracked, Bills);
+        if (register.FindObjection(decision) is { } objection)
+        {
+            return objection;
+        }
+
+        register.Record(decision);
+        Save(tracked);
+        return null;
+    }
+
+    public OneOffView OneOff(string id) =>
+        Assert.Single(new OneOffRegister(Load(), Bills).ToView().OneOffs, view => view.Item.Id == id);
+
+    public InMemoryAccount Raise(OneOff item) => Record(new ItemRaised(item));
+
+    /// <summary>Issues a cancellation's two documents, and moves no money.</summary>
+    /// <returns>The new bill.</returns>
+    public Bill IssueAnew(Bill bill, LocalDate today)
+    {
+        var context = ContextOn(today);
+        var items = OneOffItems.CollectAnew(bill, Account, context).Items;
+        var creditNote = context.Numbering.Number(CancellationDocuments.CreditNote(bill, Account, "made up", today));
+        var anew = context.Numbering.Number(CancellationDocuments.Replacement(bill, Account, items, context));
+        _counter = context.Numbering.Counter;
+        Bills.AddRange(Stored(creditNote), Stored(anew));
+        Record(new BillCancelled(bill.RequiredNumber, creditNote, anew));
+        return Bills[^1];
+    }
 
     public MonthCost CostOf(YearMonth month, int version) =>
         _costs[CostCopy.IdOf(Account.Supply!.Id, month, version)].Cost;
@@ -147,11 +185,17 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
 
     private Plan PlanOn(LocalDate today) => Account.PlanOf(_lists.Offers, today)!;
 
+    private IssuingContext ContextOn(LocalDate today) =>
+        new(new BillNumbering(_counter), today, _lists.Offers, _costs)
+        {
+            Rates = _lists.Rates,
+            EarlierBills = _ => Bills,
+        };
+
     private Bill? Step(LocalDate today, LocalDate runDay)
     {
-        var numbering = new BillNumbering(_counter);
-        var context = new IssuingContext(numbering, today, _lists.Offers, _costs) { Rates = _lists.Rates };
-        var result = new IssuingResult(numbering);
+        var context = ContextOn(today);
+        var result = new IssuingResult(context.Numbering);
         Change(file => new Biller(new PlanBilling(Sagas), Limits).Bill(file, runDay, context, result));
         _counter = result.Counter;
         Bills.AddRange(result.Bills.Select(Stored));

@@ -19,9 +19,6 @@ internal sealed record Forecast(
     IReadOnlyList<string> WaitsFor
 )
 {
-    // No month's run is later than this day.
-    private const int LatestRunDay = 28;
-
     /// <returns>Null unless a plan is running, and has had its first bill.</returns>
     public static Forecast? Calculate(Account account)
     {
@@ -47,7 +44,7 @@ internal sealed record Forecast(
             return new Forecast(supply.Id, yearEnd, instalment.Amount, Balance: null, outlook.On, outlook.WaitsFor);
         }
 
-        var lastInstalmentMonth = FindLastInstalmentMonth(supply, yearEnd, outlook.On);
+        var lastInstalmentMonth = FindLastInstalmentMonth(supply, yearEnd, account.RunDayIn(yearEnd));
         var instalmentsToCome = Math.Max(0, PlanYearState.MonthsFrom(instalment.Month, lastInstalmentMonth));
         var paid = ledger.Moves.Sum(move => move.Amount) + (instalment.Amount * instalmentsToCome);
         return new Forecast(supply.Id, yearEnd, instalment.Amount, Round.Cents(paid - cost), outlook.On, WaitsFor: []);
@@ -72,11 +69,8 @@ internal sealed record Forecast(
     /// <summary>
     /// A supply that ends before a month's run gets its closing bill from that run, and no instalment.
     /// </summary>
-    private static YearMonth FindLastInstalmentMonth(Supply supply, YearMonth yearEnd, LocalDate latestRun)
-    {
-        var lastRun = yearEnd.OnDayOfMonth(Math.Min(latestRun.Day, LatestRunDay));
-        return supply.End < lastRun ? yearEnd.PlusMonths(-1) : yearEnd;
-    }
+    private static YearMonth FindLastInstalmentMonth(Supply supply, YearMonth yearEnd, LocalDate lastRun) =>
+        supply.End < lastRun ? yearEnd.PlusMonths(-1) : yearEnd;
 
     /// <summary>The gross cost of all the months on a plan, from the very first.</summary>
     /// <returns>Null if one of them can be neither rated nor estimated.</returns>

@@ -30,12 +30,17 @@ internal sealed class EInvoiceCommands(
     {
         await work.Lock(Locks.Rendering);
         var latest = await EInvoiceQueries.FindLatest(work.Session, bill);
-        if (latest?.Receipt?.Kind != ReceiptKind.Rejected)
+        if (latest is not { Receipt: { Kind: ReceiptKind.Rejected } rejection })
         {
             return new RemakeOutcome(null, ["only an e-invoice that SdI has rejected is sent again"]);
         }
 
-        var data = await LoadWithCurrentHolder(work, bill);
+        if (latest.Hold is not null)
+        {
+            return new RemakeOutcome(null, ["the bill is cancelled, and SdI gets neither it nor its credit note"]);
+        }
+
+        var data = await LoadWithCurrentHolder(work, bill, rejection);
         var causes = FatturaPa.Check(data, settings);
         if (causes.Count > 0)
         {
@@ -43,8 +48,12 @@ internal sealed class EInvoiceCommands(
         }
 
         var counter = await EInvoiceQueries.LoadCounter(work.Session, sdi);
-        var file = EInvoiceFile.Write(data, counter.TakeNext(), settings);
-        var replacement = file.ToRecord(clock.Today(), Blobs.HashOf(file.Xml));
+        var corrected = await EInvoiceQueries.LoadCorrected(work.Session, [bill]);
+        var file = EInvoiceFile.Write(data, counter.TakeNext(), settings, corrected);
+        var replacement = file.ToRecord(clock.Today(), Blobs.HashOf(file.Xml)) with
+        {
+            ResentTo = bill.Cancellation is null ? TaxCodes.From(data.Bill.Customer) : null,
+        };
 
         await work.StoreBlobs([file.Xml]);
         work.Session.Store(counter);
@@ -53,7 +62,7 @@ internal sealed class EInvoiceCommands(
         return new RemakeOutcome(replacement, []);
     }
 
-    private async Task<BillDocumentData> LoadWithCurrentHolder(UnitOfWork work, Bill bill)
+    private async Task<BillDocumentData> LoadWithCurrentHolder(UnitOfWork work, Bill bill, SdiReceipt rejection)
     {
         var paper = await work.Session.LoadAsync<PaperRecord>(bill.Id);
         var account = await work.Session.LoadAsync<Account>(bill.Supply.ToString());
@@ -64,7 +73,11 @@ internal sealed class EInvoiceCommands(
 
         var offers = await offerCopies.Load(work.Session, [bill.Offer]);
         var costs = await work.Load<CostCopy>(BillLines.CostIds(bill));
-        var readdressed = bill with { Customer = holder };
+
+        // A cancellation stays with the taxpayer whose bill it cancels, unless SdI refuses those very codes.
+        var keepsCodes = bill.Cancellation is not null && CodeRejections.FindIn(rejection) is null;
+        var addressee = keepsCodes ? TaxCodes.From(bill.Customer).ApplyTo(holder) : holder;
+        var readdressed = bill with { Customer = addressee };
         return BillDocumentBuilder.Build(readdressed, paper.RequiredFacts, offers, costs, supplier);
     }
 }

@@ -17,6 +17,40 @@ internal static class EInvoiceQueries
     public static async Task<EInvoice?> FindLatest(IQuerySession session, Bill bill)
     {
         var eInvoices = await session.Query<EInvoice>().Where(eInvoice => eInvoice.Bill == bill.Number).ToListAsync();
-        return eInvoices.MaxBy(eInvoice => eInvoice.Sequence);
+        return new SdiExchange(eInvoices).Latest;
+    }
+
+    /// <summary>The e-invoices of some bills, by their numbers.</summary>
+    /// <param name="unsaved">Those that this transaction has changed.</param>
+    public static async Task<ILookup<string, EInvoice>> LoadByBill(
+        IQuerySession session,
+        IEnumerable<string> numbers,
+        params EInvoice[] unsaved
+    )
+    {
+        List<string> wanted = [.. numbers];
+        var stored =
+            wanted.Count == 0
+                ? []
+                : await session.Query<EInvoice>().Where(eInvoice => eInvoice.Bill.IsOneOf(wanted)).ToListAsync();
+        return unsaved.UnionBy(stored, eInvoice => eInvoice.Id).ToLookup(eInvoice => eInvoice.Bill);
+    }
+
+    /// <summary>The e-invoices of the bills that these correct, by those bills' numbers.</summary>
+    public static Task<ILookup<string, EInvoice>> LoadCorrected(IQuerySession session, IEnumerable<Bill> bills) =>
+        LoadByBill(session, bills.Select(bill => bill.Corrects?.Number).OfType<string>());
+
+    /// <param name="unsaved">The e-invoices that this transaction has changed.</param>
+    public static async Task<List<CancellationAtSdi>> LoadCancellations(
+        IQuerySession session,
+        IEnumerable<Bill> creditNotes,
+        params EInvoice[] unsaved
+    )
+    {
+        var pairs = creditNotes
+            .Select(note => (Bill: note.RequiredCorrects.Number, Note: note.RequiredNumber))
+            .ToList();
+        var files = await LoadByBill(session, pairs.SelectMany(pair => new[] { pair.Bill, pair.Note }), unsaved);
+        return pairs.ConvertAll(pair => new CancellationAtSdi(new(files[pair.Bill]), new(files[pair.Note])));
     }
 }

@@ -29,8 +29,14 @@ internal static partial class ItemWords
     public static string Describe(BillItem item)
     {
         var kind = item.Kind.InItalian();
-        return Explain(item) is { } reason ? $"{kind}: {reason}" : kind;
+        var description = Explain(item) is { } reason ? $"{kind}: {reason}" : kind;
+        return item.Reverses is { } reversal
+            ? $"Storno dalla bolletta {reversal.Bill.InItalian()} ({ExplainReversal(reversal)}) - {description}"
+            : description;
     }
+
+    private static string ExplainReversal(ItemReversal reversal) =>
+        reversal.Reason == ItemReversal.SupplyGoesOn ? "la fornitura prosegue" : reversal.Reason;
 
     private static string? Explain(BillItem item)
     {

@@ -2,6 +2,7 @@ using Billing.Inputs;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Documents;
+using Billing.Invoicing.Issuing.Items;
 using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Debts;
 
@@ -56,6 +57,14 @@ internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedg
     public CancellationOutcome Cancel(BillFacts originalFacts, IssuingContext context, IssuingResult result)
     {
         var account = Receivables.Account;
+        var oneOffs = OneOffItems.CollectAnew(bill, account, context);
+        if (oneOffs.WaitsFor.Count > 0)
+        {
+            return CancellationOutcome.Refused([
+                .. oneOffs.WaitsFor.Select(input => $"the new bill waits for {input}"),
+            ]);
+        }
+
         var facts = BillDocumentBuilder.UpdateFacts(
             originalFacts,
             bill,
@@ -67,7 +76,10 @@ internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedg
             CancellationDocuments.CreditNote(bill, account, reason, context.Today),
             facts
         );
-        var replacement = new UnnumberedDocument(CancellationDocuments.Replacement(bill, account, context), facts);
+        var replacement = new UnnumberedDocument(
+            CancellationDocuments.Replacement(bill, account, oneOffs.Items, context),
+            facts
+        );
         var rejections = context.FindSdiRejections([creditNote, replacement]);
         if (rejections.Count > 0)
         {

@@ -1,6 +1,7 @@
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
+using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Receivables;
 using Billing.Platform.Storage;
 
@@ -31,10 +32,11 @@ internal sealed class CancellationCommands(ReceivablesStore receivables, Issuing
 
         var result = new IssuingResult(context.Numbering);
         var outcome = cancellation.Cancel(facts, context, result);
-        if (outcome.Issued is not null)
+        if (outcome.Issued is { } issued)
         {
             issuing.Save(work, result);
             await batch.Save();
+            await SdiHoldCommands.AfterCancelling(work, [issued.CreditNote]);
         }
 
         return outcome;

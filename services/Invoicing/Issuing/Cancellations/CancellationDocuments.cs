@@ -1,5 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Documents.EInvoices;
+using Billing.Pricing;
 using Billing.Pricing.Bills;
 
 namespace Billing.Invoicing.Issuing.Cancellations;
@@ -7,14 +9,17 @@ namespace Billing.Invoicing.Issuing.Cancellations;
 /// <summary>The two documents of a cancellation, without their numbers.</summary>
 internal static class CancellationDocuments
 {
-    /// <summary>The wrong bill with its signs reversed. It asks for nothing and leaves no credit.</summary>
+    /// <summary>
+    /// The wrong bill with its signs reversed. It asks for nothing and leaves no credit. It keeps that bill's tax
+    /// codes, or one taxpayer would be left with the bill and another with the credit.
+    /// </summary>
     public static Bill CreditNote(Bill bill, Account account, string reason, LocalDate today) =>
         bill.Reversed() with
         {
             Kind = BillKind.CreditNote,
             Issued = today,
             DueDate = today,
-            Customer = account.RequiredCustomer,
+            Customer = TaxCodes.From(bill.Customer).ApplyTo(account.RequiredCustomer),
             Corrects = bill.ToRef(),
             Cancellation = reason,
             CreditBroughtForward = 0.00m,
@@ -29,12 +34,14 @@ internal static class CancellationDocuments
 
     /// <summary>
     /// It has the holder's details as they are now, and the latest rating of each month that no later bill has
-    /// recalculated. A plan's bill keeps its amounts, since there a correction belongs in the cushion.
+    /// recalculated. A plan's bill keeps its months' amounts, since there a correction belongs in the cushion.
     /// </summary>
-    public static Bill Replacement(Bill bill, Account account, IssuingContext context)
+    /// <param name="items">The one-off items as they stand today.</param>
+    public static Bill Replacement(Bill bill, Account account, IReadOnlyList<BillItem> items, IssuingContext context)
     {
         var months = bill.Plan is null ? [.. bill.Months.Select(shown => LatestRating(shown, account))] : bill.Months;
-        var amounts = months.SequenceEqual(bill.Months) ? bill : CalculateAmounts(bill, months, context);
+        var isUnchanged = months.SequenceEqual(bill.Months) && items.SequenceEqual(bill.Items);
+        var amounts = isUnchanged ? bill : CalculateAmounts(bill, months, items, context);
         var daysToPay = Period.DaysBetween(bill.Issued, bill.DueDate);
         return new Bill(amounts)
         {
@@ -47,7 +54,7 @@ internal static class CancellationDocuments
             Days = bill.Days,
             Months = months,
             Recalculated = bill.Recalculated,
-            Items = bill.Items,
+            Items = items,
             Instalment = bill.Instalment,
             Cushion = bill.Cushion,
             NextInstalment = bill.NextInstalment,
@@ -66,14 +73,37 @@ internal static class CancellationDocuments
         return changed is { Days: not null } ? shown with { Version = changed.RequiredRated.Version } : shown;
     }
 
-    private static BillAmounts CalculateAmounts(Bill bill, IReadOnlyList<ShownMonth> months, IssuingContext context)
+    private static BillAmounts CalculateAmounts(
+        Bill bill,
+        IReadOnlyList<ShownMonth> months,
+        IReadOnlyList<BillItem> items,
+        IssuingContext context
+    )
     {
         var costs = months.Select(month => context.FindCost(bill.Supply, month.Month, month.Version));
         return BillAmounts.Of(
             months: [.. costs.Select(MonthTotals.Of)],
             recalculated: [.. bill.Recalculated.Select(month => new Difference(month.Taxable, month.Canone))],
-            other: [.. bill.Items.Select(item => new Charged(item.Amount, item.VatRate))],
-            bill.CreditBroughtForward
+            other: [.. items.Select(item => new Charged(item.Amount, item.VatRate))],
+            bill.CreditBroughtForward,
+            bill.Plan is { } plan ? RecoverAgreed(bill, plan) : null
         );
+    }
+
+    /// <summary>
+    /// What the plan stood in for, worked back from the bill itself: the plan's months may have changed since.
+    /// </summary>
+    private static Agreed RecoverAgreed(Bill bill, BillPlan plan)
+    {
+        var gross = plan.Items.Sum(item => item.Amount);
+        var grossAtOtherRates = plan.AtOtherRates.Sum(taxed => BillLines.GrossOnBill(bill, taxed));
+        var vat = bill.VatLines.Single(line => line.Rate == plan.VatRate);
+        var grossOnTop = vat.Taxable + vat.Vat - (gross - plan.CanoneInside - grossAtOtherRates);
+        var onTop = Round.Cents(grossOnTop / (1 + plan.VatRate));
+
+        // At each rate, the adjustment is what the plan taxes there less what it stands in for.
+        var taxedByPlan = plan.AtOtherRates.Append(new Charged(vat.Taxable - onTop, plan.VatRate));
+        var covered = Charged.Less(taxedByPlan, bill.Adjustments);
+        return new Agreed(gross, plan.VatRate, covered, plan.CanoneInside) { AtOtherRates = plan.AtOtherRates };
     }
 }

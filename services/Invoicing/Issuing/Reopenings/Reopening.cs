@@ -1,6 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Issuing.Items;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Plans.Sagas;
 using Billing.Platform.Verifying;
@@ -45,6 +46,8 @@ internal sealed class Reopening(PlanSagas sagas, TrackedAccount tracked, Plan? p
             ReverseClosingItems(bill);
         }
 
+        TakeBackIndemnities(closing);
+
         var closedYears = years.Where(year => WasClosedBy(closing, year)).Select(year => year.Stored).ToList();
         if (plan is not null && CanResumePlan(closing, closedYears))
         {
@@ -77,8 +80,24 @@ internal sealed class Reopening(PlanSagas sagas, TrackedAccount tracked, Plan? p
         }
     }
 
+    /// <summary>No closing bill was due, so none was late. What was paid for it is reversed as any item is.</summary>
+    private void TakeBackIndemnities(Closing closing)
+    {
+        var indemnities = Account.Raised.Where(item => LateBillIndemnities.IsForClosingBill(item.Id));
+        foreach (
+            var item in indemnities.UnionBy(LateBillIndemnities.CarriedBy(closing.Bills), item => item.Id).ToList()
+        )
+        {
+            if (Account.WhyTakenBack(item.Id) is null)
+            {
+                tracked.Record(new ItemRaised(item));
+                tracked.Record(new ItemDecided(item.Id, Owed: false, ItemReversal.SupplyGoesOn, today));
+            }
+        }
+    }
+
     private static bool IsForClosing(BillItem item) =>
-        item is { Id: "deposit", Kind: OneOffKind.DepositReturn } or { Id: "deposit-interest" or "late-closing" };
+        item is { Id: "deposit", Kind: OneOffKind.DepositReturn } or { Id: "deposit-interest" };
 
     /// <summary>Not if the plan was over anyway, or has been joined anew, or its months were billed as variable.</summary>
     private bool CanResumePlan(Closing closing, List<PlanYearSaga> closedYears)

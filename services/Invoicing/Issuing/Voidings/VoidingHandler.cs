@@ -1,6 +1,7 @@
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
+using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Refunds;
 using Billing.Platform.Messaging;
@@ -40,6 +41,7 @@ internal sealed class VoidingHandler(ReceivablesStore receivables, IssuingStore 
 
         issuing.Save(work, result);
         await batch.Save();
+        await SdiHoldCommands.AfterCancelling(work, result.Bills.FindAll(bill => bill.Cancellation is not null));
     }
 
     /// <summary>Bills are indexed by POD, so those of the PODs' other supplies come too, and are left out.</summary>

@@ -13,9 +13,6 @@ internal static class YearlyUpdate
 {
     private const int LastBill = PlanYearState.MonthsInYear;
 
-    // No month's run is later than this day.
-    private const int LatestRunDay = 28;
-
     public static bool IsKnown(PlanContext context) => context.Year.Update is not null;
 
     /// <summary>
@@ -68,7 +65,7 @@ internal static class YearlyUpdate
     public static bool HasNextYear(PlanYearState year, PlanPosition bill)
     {
         var thirteenth = year.Last.PlusMonths(1);
-        var thirteenthRun = thirteenth.OnDayOfMonth(Math.Min(bill.Outlook.On.Day, LatestRunDay));
+        var thirteenthRun = bill.Account.RunDayIn(thirteenth);
         var supplyEndsFirst = bill.Account.RequiredSupply.End < thirteenthRun;
         return bill.Ledger.Covers(thirteenth) && !supplyEndsFirst;
     }

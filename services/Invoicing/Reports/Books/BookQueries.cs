@@ -1,5 +1,6 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
@@ -43,17 +44,36 @@ internal static class BookQueries
         if (book == Book.AgedDebt)
         {
             var day = LocalDate.Min(today, DayRange.Of(month).To);
-            return LoadByPages(session.Query<Debt>(), debt => BookRows.ForAgedDebt(debt, day));
+            return LoadByPages(session.Query<Debt>(), debts =>
+                Task.FromResult(debts.SelectMany(debt => BookRows.ForAgedDebt(debt, day)))
+            );
         }
 
         var monthKey = month.Iso();
         var bills = session.Query<Bill>().Where(bill => bill.Month == monthKey);
-        return LoadByPages(bills, bill => BookRows.ForBill(book, bill));
+        return LoadByPages(bills, page => LoadBillRows(session, book, page));
+    }
+
+    private static async Task<IEnumerable<object?[]>> LoadBillRows(
+        IQuerySession session,
+        Book book,
+        IReadOnlyList<Bill> bills
+    )
+    {
+        if (book != Book.Vat)
+        {
+            return bills.SelectMany(bill => BookRows.ForBill(book, bill));
+        }
+
+        var eInvoices = await EInvoiceQueries.LoadByBill(session, bills.Select(bill => bill.RequiredNumber));
+        return bills.SelectMany(bill =>
+            BookRows.ForBill(book, bill, new SdiExchange(eInvoices[bill.RequiredNumber]).Latest?.State)
+        );
     }
 
     private static async Task<List<object?[]>> LoadByPages<T>(
         IQueryable<T> query,
-        Func<T, IEnumerable<object?[]>> toRows
+        Func<IReadOnlyList<T>, Task<IEnumerable<object?[]>>> toRows
     )
         where T : IDocument
     {
@@ -61,7 +81,7 @@ internal static class BookQueries
         var page = await query.ListAfter(null, PageSize);
         while (page.Count > 0)
         {
-            rows.AddRange(page.SelectMany(toRows));
+            rows.AddRange(await toRows(page));
             page = await query.ListAfter(page[^1].Id, PageSize);
         }
 

@@ -42,16 +42,17 @@ internal static class BookRows
     public static string[] Columns(Book book) =>
         book switch
         {
-            Book.Vat => [.. BillColumns, "vat_rate", "taxable", "vat", "outside_vat", "total"],
+            Book.Vat => [.. BillColumns, "vat_rate", "taxable", "vat", "outside_vat", "total", "sdi"],
             Book.Excise => [.. BillColumns, "province", "kwh", "excise", "recalculated_kwh", "recalculated_excise"],
             Book.Canone => [.. BillColumns, "canone"],
             Book.AgedDebt => ["number", "due_date", "pod", "open", .. AgeBands.Select(band => band.Column)],
         };
 
-    public static IEnumerable<object?[]> ForBill(Book book, Bill bill) =>
+    /// <param name="sdiState">That of the bill's latest e-invoice. Null if it has none yet.</param>
+    public static IEnumerable<object?[]> ForBill(Book book, Bill bill, string? sdiState = null) =>
         book switch
         {
-            Book.Vat => VatRows(bill),
+            Book.Vat => VatRows(bill, sdiState),
             Book.Excise => [ExciseRow(bill)],
             Book.Canone => CanoneRows(bill),
             Book.AgedDebt => throw new ArgumentException("The aged debt is read off debts, not bills.", nameof(book)),
@@ -75,18 +76,18 @@ internal static class BookRows
     /// <summary>
     /// A row for each rate, and one for what is outside VAT, the canone included. Every bill has at least one.
     /// </summary>
-    private static IEnumerable<object?[]> VatRows(Bill bill)
+    private static IEnumerable<object?[]> VatRows(Bill bill, string? sdiState)
     {
         var head = BillCells(bill);
         foreach (var line in bill.VatLines)
         {
-            yield return [.. head, line.Rate, line.Taxable, line.Vat, Nothing, line.Taxable + line.Vat];
+            yield return [.. head, line.Rate, line.Taxable, line.Vat, Nothing, line.Taxable + line.Vat, sdiState];
         }
 
         var outsideVat = bill.Total + bill.Canone - bill.VatLines.Sum(line => line.Taxable + line.Vat);
         if (outsideVat != 0 || bill.VatLines.Count == 0)
         {
-            yield return [.. head, null, Nothing, Nothing, outsideVat, outsideVat];
+            yield return [.. head, null, Nothing, Nothing, outsideVat, outsideVat, sdiState];
         }
     }
 

@@ -32,10 +32,27 @@ internal static class AccountChecks
             findings.Note("balances", name, Discrepancy.Between("the sum of its bills", billed, 0, "its voiding"));
         }
 
+        findings.Note("items", name, FindItemProblems(records));
+
         if (account is { IsCredited: false, Plan: { } plan })
         {
             findings.Note("cushions", name, FindCushionProblems(records, plan, replay.CushionsByBill));
         }
+    }
+
+    private static IEnumerable<string?> FindItemProblems(SupplyRecords records)
+    {
+        var account = records.Account;
+        var onBills = records.Bills.SelectMany(bill => bill.Items).ToLookup(item => item.Id, item => item.Amount);
+        var ids = account.BilledItems.Select(item => item.Id).Union(onBills.Select(lines => lines.Key));
+        return ids.Select(id =>
+            Discrepancy.Between(
+                $"the sum billed for the item {id}",
+                account.SumBilled(id),
+                onBills[id].Sum(),
+                "its bills"
+            )
+        );
     }
 
     private static Replay ReplayEvents(DocumentWithEvents<Account> history)
@@ -57,9 +74,8 @@ internal static class AccountChecks
     private static decimal CalculateCushion(Account account)
     {
         var plan = account.RequiredPlan;
-        var billedMonths = account.Months.Where(month => month.Billed is not null && plan.Covers(month.Month));
         return plan.Moves.Sum(move => move.Amount)
-            - billedMonths.Sum(month => plan.GrossOf(month.RequiredBilled.Totals));
+            - account.BilledPlanMonths.Sum(month => plan.GrossOf(month.RequiredBilled.Totals));
     }
 
     private static IEnumerable<string?> FindCushionProblems(

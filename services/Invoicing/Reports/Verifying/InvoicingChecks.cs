@@ -34,7 +34,9 @@ internal static class InvoicingChecks
         Findings findings
     )
     {
-        foreach (var records in await SupplyRecordsQueries.Load(work, page))
+        var supplies = await SupplyRecordsQueries.Load(work, page);
+        await CancellationChecks.Inspect(work, supplies.SelectMany(records => records.Bills), findings);
+        foreach (var records in supplies)
         {
             AccountChecks.Inspect(records, findings);
             BillChecks.Inspect(records, findings);
@@ -53,12 +55,16 @@ internal static class InvoicingChecks
             MailRefusal = paper.Last<MailRefused>()?.Cause,
         };
 
-    private static EInvoice ReplayEInvoice(DocumentWithEvents<EInvoice> eInvoice) =>
-        eInvoice.Stored with
+    /// <summary>The hold with which an e-invoice is made has no event.</summary>
+    private static EInvoice ReplayEInvoice(DocumentWithEvents<EInvoice> eInvoice)
+    {
+        var replayed = eInvoice.Stored with
         {
             Sent = eInvoice.Last<EInvoiceSent>(),
             Receipt = eInvoice.Last<SdiReceipt>(),
         };
+        return eInvoice.Last<SdiHoldChanged>() is { } changed ? replayed.Apply(changed) : replayed;
+    }
 
     private static IEnumerable<VersionedFact> CopiedSupply(Account account) =>
         account.Supply is { } supply ? [VersionedFact.From(supply)] : [];

@@ -16,8 +16,8 @@ internal static class SupplyRecordsQueries
     public static async Task<List<SupplyRecords>> Load(UnitOfWork work, List<DocumentWithEvents<Account>> accounts)
     {
         var ids = accounts.ConvertAll(account => account.Stored.Id);
-        var bills = await LoadBills(work, ids);
-        var billedCostIds = ids.SelectMany(id => bills[id]).SelectMany(BillLines.CostIds);
+        var bills = await BillQueries.LoadBySupply(work.Session, ids.Select(id => SupplyId.Parse(id)));
+        var billedCostIds = ids.SelectMany(id => bills[SupplyId.Parse(id)]).SelectMany(BillLines.CostIds);
         var unbilledCostIds = accounts.SelectMany(account => UnbilledCostIds(account.Stored));
         var costs = await work.Load<CostCopy>(billedCostIds.Concat(unbilledCostIds));
         var debts = await LoadDebts(work, ids);
@@ -30,7 +30,7 @@ internal static class SupplyRecordsQueries
             var id = account.Stored.Id;
             return new SupplyRecords(
                 account,
-                [.. bills[id]],
+                [.. bills[SupplyId.Parse(id)]],
                 costs,
                 [.. debts[id]],
                 [.. payments[id]],
@@ -38,14 +38,6 @@ internal static class SupplyRecordsQueries
                 planYears[id].Count()
             );
         });
-    }
-
-    /// <summary>Bills are indexed by POD, so those of the PODs' other supplies come too.</summary>
-    private static async Task<ILookup<string, Bill>> LoadBills(UnitOfWork work, List<string> ids)
-    {
-        var pods = ids.ConvertAll(id => SupplyId.Parse(id).Pod.ToString());
-        var bills = await work.Session.Query<Bill>().Where(bill => bill.Pod.IsOneOf(pods)).ToListAsync();
-        return bills.OrderBy(bill => bill.Id, StringComparer.Ordinal).ToLookup(bill => bill.Supply.ToString());
     }
 
     private static async Task<ILookup<string, DocumentWithEvents<Debt>>> LoadDebts(UnitOfWork work, List<string> ids)

@@ -68,7 +68,7 @@ internal static class InvoiceXml
         var bill = invoice.Bill;
         var lines = invoice.Lines.Select((line, index) => LineDetails(line, index + 1, bill.Pod));
         var summaries = invoice.Summaries.Select(summary => Summary(summary, bill.Issued));
-        var asksForPayment = !invoice.IsCredit && bill.Due > 0;
+        var asksForPayment = !invoice.IsCredit && data.LeftToPay > 0;
         return Tag(
             "FatturaElettronicaBody",
             Tag("DatiGenerali", DocumentDetails(invoice), CorrectedBill(bill.Corrects)),
@@ -135,7 +135,7 @@ internal static class InvoiceXml
             "DettaglioPagamento",
             Tag("ModalitaPagamento", ToPaymentCode(payment)),
             Tag("DataScadenzaPagamento", data.Bill.DueDate.Iso()),
-            Tag("ImportoPagamento", TwoDecimals(data.Bill.Due)),
+            Tag("ImportoPagamento", TwoDecimals(data.LeftToPay)),
             payment == Payment.Transfer ? OptionalTag("IBAN", Ibans.Compact(data.Issuer.Iban)) : null
         );
         return Tag("DatiPagamento", Tag("CondizioniPagamento", PaidAtOnce), details);
