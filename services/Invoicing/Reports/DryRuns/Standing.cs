@@ -41,7 +41,7 @@ internal sealed record Standing(Account Account)
     public SupplyEffect CompareWith(Standing before) =>
         new(Account.RequiredSupply.Id, Account.RequiredCustomer.Name)
         {
-            Months = [.. Account.Months.Select(month => CompareMonth(month, before.Account)).OfType<MonthEffect>()],
+            Months = CompareMonths(before.Account),
             Items = CompareItems(before.Items),
             Entries = ListNewEntries(before.Entries),
             BalanceBefore = before.Balance,
@@ -57,16 +57,21 @@ internal sealed record Standing(Account Account)
     private static decimal SumWithVat(IEnumerable<Charged> charges) =>
         Round.Cents(charges.Sum(charge => charge.Gross()));
 
-    /// <returns>Null if nothing about it changes, or if a credit note among the entries takes it back.</returns>
+    /// <summary>A voiding, or its taking back, bills no month again: its documents are among the entries.</summary>
+    private List<MonthEffect> CompareMonths(Account before)
+    {
+        if (Account.IsCredited || before.IsCredited)
+        {
+            return [];
+        }
+
+        return [.. Account.Months.Select(month => CompareMonth(month, before)).OfType<MonthEffect>()];
+    }
+
+    /// <returns>Null if it keeps its figures, and waits for nothing new.</returns>
     private MonthEffect? CompareMonth(AccountMonth month, Account accountBefore)
     {
         var monthBefore = accountBefore.Months.FirstOrDefault(known => known.Month == month.Month);
-        var isCreditedWhole = monthBefore?.Billed is not null && month.Billed is null;
-        if (isCreditedWhole)
-        {
-            return null;
-        }
-
         var before = monthBefore?.Rated?.Totals;
         var after = month.Rated?.Totals;
         var taxable = Charged.Less(after?.Taxable ?? [], before?.Taxable ?? []);
