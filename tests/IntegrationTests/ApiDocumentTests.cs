@@ -12,6 +12,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
     [
         "/api/customers/duplicates",
         "/api/customers/supplies-in-doubt",
+        "/api/debts/voided",
         "/api/failures",
         "/api/failing-workers",
         "/api/indemnities",

@@ -42,7 +42,17 @@ public sealed class VoidingTests(SharedSystem shared) : StackTest(shared)
             )
         );
         await AssertIsOwed(withBank, Total);
-        Assert.Equal(0, await BalanceOf(returned));
+        await AssertIsOwed(returned, 0);
+
+        var refund = await Api.ListAll("refunds?paid=false")
+            .SingleAsync(owed => owed.Text("supply") == $"{withBank}", Cancel);
+        await Post($"refunds/{refund["id"]}/paid", new { Reference = "made up" });
+        await Import(Statement("after the refund", Returned(Day(3, 8), Total, await DebitOf(withBank), fee: 0)));
+        Assert.Contains(await ListOwing(), debt =>
+            debt.Text("supply") == $"{withBank}" && debt.Number("amount") == Total
+        );
+        await Pay((await BillsOf(withBank))[0], Total);
+        Assert.DoesNotContain(await ListOwing(), debt => debt.Text("supply") == $"{withBank}");
 
         var order = MadeUp.Order(paid, MadeUp.Fixed) with { Customer = "Altro Cliente", TaxCode = "TSTAAC50A01H501F" };
         var next = (await Post("supplies", new { Supplies = new[] { order } })).Items("results")[0].Text("id");
@@ -58,6 +68,8 @@ public sealed class VoidingTests(SharedSystem shared) : StackTest(shared)
             );
         }
     }
+
+    private async Task<List<JsonNode>> ListOwing() => await Api.ListAll("debts/voided").ToListAsync(Cancel);
 
     private async Task<string> DebitOf(SupplyId id) => $"{(await BillsOf(id))[0].Text("id")}-1";
 

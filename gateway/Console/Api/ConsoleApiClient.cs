@@ -200,6 +200,9 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
     public Task<Page<UnmatchedPayment>> ListUnmatchedPayments(PageRequest page) =>
         List<UnmatchedPayment>(Invoicing, $"payments?unmatched=true", page);
 
+    public Task<Page<VoidedDebt>> ListVoidedDebts(PageRequest page) =>
+        List<VoidedDebt>(Invoicing, $"debts/voided", page);
+
     public Task<Page<Refund>> ListRefundsToPay(PageRequest page) =>
         List<Refund>(Invoicing, $"refunds?paid=false", page);
 

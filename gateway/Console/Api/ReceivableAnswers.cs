@@ -63,3 +63,5 @@ public sealed record EInvoice(
     SdiReceipt? Receipt,
     string? ReleasedBecause
 );
+
+public sealed record VoidedDebt(SupplyId Supply, string Customer, decimal Amount, string? Bill);

@@ -10,7 +10,8 @@ internal static class FirstDayForms
         {
             Title = new("Correct the first day", "Correggi il primo giorno"),
             Intro = new(
-                "The next bill carries the difference. After a change of holder, the earlier holder’s last day moves too.",
+                "The next bill carries the difference. After a change of holder, the earlier holder’s last day "
+                    + "moves too.",
                 "La prossima bolletta porta la differenza. Dopo una voltura si sposta anche l’ultimo giorno "
                     + "dell’intestatario precedente."
             ),
@@ -25,7 +26,8 @@ internal static class FirstDayForms
                 "Only for a supply that never began. Each bill gets a credit note at once, which shows the reason. "
                     + "What was paid is refunded, and the POD is free. It can be taken back from the timeline.",
                 "Solo per una fornitura mai iniziata. Ogni bolletta è subito stornata da una nota di credito, che "
-                    + "riporta il motivo. Quanto pagato è rimborsato e il POD torna libero. Si può revocare dalla cronologia."
+                    + "riporta il motivo. Quanto pagato è rimborsato e il POD torna libero. "
+                    + "Si può revocare dalla cronologia."
             ),
             Fields = [Field.Text("reason").Required()],
         };

@@ -255,6 +255,19 @@ internal sealed class WorkItemBuilder(Visit visit)
         };
     }
 
+    public WorkItem ForVoidedDebt(VoidedDebt debt)
+    {
+        var cause = T(
+            "More was refunded than was paid. No bill will ask for it: write to the customer.",
+            "È stato rimborsato più di quanto pagato. Nessuna bolletta lo chiederà: scrivi al cliente."
+        );
+        return AboutSupply(debt.Supply) with
+        {
+            Causes = [$"{Language.Euro(debt.Amount)}, {debt.Customer}", cause],
+            Actions = [LinkTo(MoneyForms.Pay, id: null, ("bill", debt.Bill), ("amount", debt.Amount))],
+        };
+    }
+
     public WorkItem ForSuspension(Debt debt)
     {
         var cause = T(

@@ -45,6 +45,7 @@ internal sealed class WorkListSources(
             ReturnedDebits,
             UnmatchedPayments,
             RefundsToPay,
+            VoidedDebts,
             Suspensions,
             FailedMessages,
         ];
@@ -206,6 +207,14 @@ internal sealed class WorkListSources(
 
     public WorkListSource RefundsToPay =>
         Define("refunds", new Text("Refunds to pay", "Rimborsi da pagare"), api.ListRefundsToPay, items.ForRefund);
+
+    public WorkListSource VoidedDebts =>
+        Define(
+            "voided",
+            new Text("Sums owed on voided supplies", "Somme dovute su forniture annullate"),
+            api.ListVoidedDebts,
+            items.ForVoidedDebt
+        );
 
     public WorkListSource Suspensions =>
         Define(

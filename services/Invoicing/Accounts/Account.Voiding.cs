@@ -15,6 +15,9 @@ internal sealed partial record Account
     /// <summary>The numbers of the bills that a voiding has taken back. Null while the bills stand.</summary>
     public IReadOnlyList<string>? Credited { get; init; }
 
+    /// <summary>What was refunded beyond what was paid, as when a debit comes back late. No bill asks for it.</summary>
+    public decimal? OwedThoughVoided => IsCredited && Credit < 0 ? -Credit : null;
+
     internal bool IsVoided => VoidReason is not null;
 
     /// <summary>Its months, plan, deposit and opening balance tell of bills that no longer stand.</summary>

@@ -70,6 +70,7 @@ internal static class AccountsModule
             .Index(account => account.HasItemQuestions)
             .Index(account => account.ForecastBalance!)
             .Index(account => account.CustomerId!)
+            .Index(account => account.OwedThoughVoided!)
             .Index(account => account.TaxCode!)
             .Index(account => account.VatNumber!);
 

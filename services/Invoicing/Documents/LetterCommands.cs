@@ -1,5 +1,6 @@
 using Billing.Invoicing.Common;
 using Billing.Platform.Storage;
+using Marten;
 
 namespace Billing.Invoicing.Documents;
 
@@ -30,6 +31,18 @@ internal static class LetterCommands
         // A letter may be on its way out at this moment, so the look that counts waits for that.
         await work.Lock(Locks.Rendering, Locks.Mail, Locks.Printing);
         work.Session.Store<PaperRecord>(await FindChanges(work, notices));
+    }
+
+    /// <summary>Stops the reminders and formal notices of these supplies that have not left yet.</summary>
+    public static async Task StopChasing(UnitOfWork work, List<string> supplies)
+    {
+        await work.Lock(Locks.Rendering, Locks.Mail, Locks.Printing);
+        var papers = await work
+            .Session.Query<PaperRecord>()
+            .Where(paper => paper.SupplyKey.IsOneOf(supplies))
+            .ToListAsync();
+        var unsent = papers.Where(paper => paper is { Arrears: not null, Sent: null, Withheld: false });
+        work.Session.Store(unsent.Select(paper => paper with { Withheld = true }));
     }
 
     private static async Task<List<PaperRecord>> FindChanges(UnitOfWork work, IReadOnlyList<NoticePapers> notices)

@@ -1,7 +1,7 @@
 namespace Billing.Invoicing.Documents;
 
 /// <param name="Next">make, mail or print; or mend, if it could not be produced.</param>
-/// <param name="Withheld">It never goes out: it is about a notice that was taken back, or put back, first.</param>
+/// <param name="Withheld">It never goes out: its notice was taken back or put back first, or its supply voided.</param>
 internal sealed record PaperView(
     string Id,
     PaperKind Kind,

@@ -36,6 +36,7 @@ internal static class IssuingModule
         api.MapPreviews();
         api.MapCancellations();
         api.MapOneOffs();
+        api.MapVoidings();
         api.MapHolds();
         api.MapFailures();
         api.MapRuns();

@@ -9,7 +9,7 @@ namespace Billing.Supplies.FirstDays;
 /// <summary>Decides whether a supply began on another day, or never.</summary>
 internal static class FirstDayRules
 {
-    /// <param name="replaced">The earlier holder whose last day moves with this supply's first, if there is one.</param>
+    /// <param name="replaced">The earlier holder whose last day moves with this supply's first, if any.</param>
     /// <param name="offer">The one that was signed.</param>
     public static Decision Correct(
         SupplyContract contract,
@@ -82,6 +82,7 @@ internal static class FirstDayRules
     private static string? CheckReplacedKeepsADay(SupplyContract? replaced, LocalDate firstDay) =>
         Check.RefuseIf(
             firstDay <= replaced?.FirstDay,
-            $"first_day must be after {replaced?.FirstDay.Iso()}, when the earlier holder's supply {replaced?.Id} starts"
+            $"first_day must be after {replaced?.FirstDay.Iso()}, "
+                + $"when the earlier holder's supply {replaced?.Id} starts"
         );
 }

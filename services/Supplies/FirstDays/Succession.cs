@@ -59,7 +59,7 @@ internal sealed class Succession(IReadOnlyList<SupplyContract> atPod, Func<Suppl
             : new SupplyEnded(lastDay, $"it ran in place of the supply {voided.Id}");
     }
 
-    /// <summary>The holder who has run on in place of a supply whose voiding is taken back, and must end again.</summary>
+    /// <summary>The holder who has run on in place of a supply whose voiding is now taken back.</summary>
     public SupplyContract? FindStandIn(SupplyContract revived)
     {
         var earlier = Holders.FirstOrDefault(other =>

@@ -70,7 +70,7 @@ public class MovedStartTests
         story.Began("2027-03-01").Until("2028-03-10");
 
         var instalments = story.Bills.Where(bill => bill.Instalment is not null).ToList();
-        Assert.Equal([.. Enumerable.Range(1, 12), 1], instalments.Select(bill => bill.Plan!.Number!.Value));
+        Assert.Equal([.. Enumerable.Range(1, 12), 1], instalments.Select(bill => bill.Plan?.Number ?? 0));
         Assert.Equal(("2027-04", "2028-03"), (instalments[1].Month, instalments[^1].Month));
     }
 
@@ -80,7 +80,7 @@ public class MovedStartTests
         var story = new Story(FromApril, 100).Until("2027-05-20").Began("2027-03-15").Until("2027-06-10");
 
         Assert.Equal(["2027-04", "2027-05", "2027-06", "2027-06"], story.Bills.Select(bill => bill.Month));
-        Assert.Equal((4, Month("2027-06")), (story.Last.Plan!.Number, story.Last.Plan.Month));
+        Assert.Equal((4, Month("2027-06")), (story.Last.Plan?.Number, story.Last.Plan?.Month));
     }
 
     [Theory]
@@ -169,6 +169,7 @@ public class MovedStartTests
     private static Story Begin(string offer, PaymentOption option) =>
         new(FromApril with { Offer = offer, Option = option }, 100, RoundTariffs.WithInterest);
 
-    private static (LocalDate Issued, decimal Total, decimal Due, decimal? Cushion) Amounts(Bill bill) =>
-        (bill.Issued, bill.Total, bill.Due, bill.Cushion);
+    private static BillFigures Amounts(Bill bill) => new(bill.Issued, bill.Total, bill.Due, bill.Cushion);
+
+    private sealed record BillFigures(LocalDate Issued, decimal Total, decimal Due, decimal? Cushion);
 }

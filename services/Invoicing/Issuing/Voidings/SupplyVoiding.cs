@@ -85,7 +85,7 @@ internal sealed class SupplyVoiding(SupplyId supply, ReceivablesLedger ledger, I
     private BillFacts UpdateFacts(IssuedBill issued) =>
         BillDocumentBuilder.UpdateFacts(issued.Facts, issued.Bill, Account, debts: [], context.Today);
 
-    /// <summary>If one cannot be issued, none is: the message is parked with the cause, for the office to retry.</summary>
+    /// <summary>If one cannot be issued, none is: the message is parked with the cause, to be retried.</summary>
     private List<Bill> Issue(List<UnnumberedDocument> documents, IssuingResult result)
     {
         var rejections = context.FindSdiRejections(documents);

@@ -42,6 +42,7 @@ internal sealed class VoidingHandler(ReceivablesStore receivables, IssuingStore 
         issuing.Save(work, result);
         await batch.Save();
         await SdiHoldCommands.AfterCancelling(work, result.Bills.FindAll(bill => bill.Cancellation is not null));
+        await LetterCommands.StopChasing(work, accounts.ConvertAll(account => account.Id));
     }
 
     /// <summary>Bills are indexed by POD, so those of the PODs' other supplies come too, and are left out.</summary>
