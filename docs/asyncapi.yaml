@@ -392,6 +392,7 @@ components:
               - { $ref: '#/components/schemas/paymentMatched' }
               - { $ref: '#/components/schemas/paymentReversed' }
               - { $ref: '#/components/schemas/refundPaid' }
+              - { $ref: '#/components/schemas/refundReversed' }
     eventId: { type: string, description: The same in every delivery of the same fact. Book each id once. }
     bookedOn: { type: string, format: date, description: 'The day of issue, of the payment, of its reversal or of the refund.' }
     supply: { type: string, description: 'One customer''s contract for one POD: the POD and a day, which is usually its first.' }
@@ -450,6 +451,7 @@ components:
         supply: { $ref: '#/components/schemas/supply' }
         pod: { $ref: '#/components/schemas/pod' }
         payment: { type: string, description: The payment's id in the supplier's API. }
+        movement: { type: string, description: 'The bank movement that it is part of. Money that is moved keeps it, under a new payment.' }
         amount: { $ref: '#/components/schemas/euros' }
         bills: { $ref: '#/components/schemas/shares' }
         surplus: { type: number, description: What no bill took. It lowers the next bill or is refunded. }
@@ -464,6 +466,7 @@ components:
         supply: { $ref: '#/components/schemas/supply' }
         pod: { $ref: '#/components/schemas/pod' }
         payment: { type: string, description: The payment's id in the supplier's API. }
+        movement: { type: string, description: 'The bank movement that it is part of. Money that is moved keeps it, under a new payment.' }
         amount: { $ref: '#/components/schemas/euros' }
         bills: { $ref: '#/components/schemas/shares' }
         surplus: { type: number, description: What no bill took. It lowers the next bill or is refunded. }
@@ -482,3 +485,16 @@ components:
         amount: { $ref: '#/components/schemas/euros' }
         bill: { type: string, description: The number of the bill that left it. The refund of an overpayment has none. }
         reference: { type: string, description: The bank's or the office's name for the transfer. }
+    refundReversed:
+      type: object
+      description: A refund was not paid after all, and is owed again. It takes amount off what the customer owes.
+      required: [type, id, 'on', supply, pod, refund, amount, reason]
+      properties:
+        type: { const: refund-reversed }
+        id: { $ref: '#/components/schemas/eventId' }
+        'on': { $ref: '#/components/schemas/bookedOn' }
+        supply: { $ref: '#/components/schemas/supply' }
+        pod: { $ref: '#/components/schemas/pod' }
+        refund: { type: string, description: The refund's id in the supplier's API. }
+        amount: { $ref: '#/components/schemas/euros' }
+        reason: { type: string }

@@ -14,6 +14,7 @@ public sealed record AccountingEvents(IReadOnlyList<AccountingEvent> Events);
 [JsonDerivedType(typeof(PaymentMatchedEvent), "payment-matched")]
 [JsonDerivedType(typeof(PaymentReversedEvent), "payment-reversed")]
 [JsonDerivedType(typeof(RefundPaidEvent), "refund-paid")]
+[JsonDerivedType(typeof(RefundReversedEvent), "refund-reversed")]
 public abstract record AccountingEvent(
     [property: JsonPropertyOrder(-1)] string Id,
     [property: JsonPropertyOrder(-1)] LocalDate On,
@@ -58,7 +59,11 @@ public sealed record PaymentMatchedEvent(
     decimal Amount,
     IReadOnlyList<BookedShare> Bills,
     decimal Surplus
-) : AccountingEvent($"payment-matched/{Payment}", On, Supply);
+) : AccountingEvent($"payment-matched/{Payment}", On, Supply)
+{
+    /// <summary>The bank movement that it is part of. Money that is moved keeps it, under a new payment.</summary>
+    public string? Movement { get; init; }
+}
 
 /// <summary>It has the amounts of the payment that it takes back.</summary>
 public sealed record PaymentReversedEvent(
@@ -69,7 +74,10 @@ public sealed record PaymentReversedEvent(
     IReadOnlyList<BookedShare> Bills,
     decimal Surplus,
     string Reason
-) : AccountingEvent($"payment-reversed/{Payment}", On, Supply);
+) : AccountingEvent($"payment-reversed/{Payment}", On, Supply)
+{
+    public string? Movement { get; init; }
+}
 
 /// <param name="Bill">Null for the refund of an overpayment.</param>
 public sealed record RefundPaidEvent(
@@ -80,6 +88,10 @@ public sealed record RefundPaidEvent(
     string? Bill,
     string Reference
 ) : AccountingEvent($"refund-paid/{Refund}", On, Supply);
+
+/// <summary>A refund was not paid after all, and is owed again.</summary>
+public sealed record RefundReversedEvent(string Refund, LocalDate On, SupplyId Supply, decimal Amount, string Reason)
+    : AccountingEvent($"refund-reversed/{Refund}", On, Supply);
 
 public sealed record BookedCustomer(string Name, string? TaxCode, string? VatNumber);
 

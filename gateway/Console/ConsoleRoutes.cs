@@ -44,6 +44,7 @@ internal static class ConsoleRoutes
         Page<RunsPage>("/runs"),
         Page<RunPage>("/runs/{id}"),
         Page<PaymentsPage>("/payments"),
+        Page<MovementPage>("/movements/{id}"),
         Page<ExportsPage>("/exports"),
         Page<SystemPage>("/system"),
         Page<AccessPage>("/access", Role.Administrator),

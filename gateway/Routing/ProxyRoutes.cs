@@ -52,6 +52,7 @@ internal static class ProxyRoutes
         ("/api/debts/{**rest}", Service.Invoicing),
         ("/api/debits/{**rest}", Service.Invoicing),
         ("/api/payments/{**rest}", Service.Invoicing),
+        ("/api/movements/{**rest}", Service.Invoicing),
         ("/api/books/{**rest}", Service.Invoicing),
         ("/api/statements/{**rest}", Service.Invoicing),
     ];

@@ -16,6 +16,7 @@ var host = new ServiceHost(Service.Invoicing, args);
 host.Migrates(ReceivablesModule.MarkReturnedDebts, Migration.NewForm("packed-documents"), PlansModule.CompletePlans);
 host.Migrates(AccountsModule.NameCustomers);
 host.Migrates(DocumentsModule.WithholdCreditNotes);
+host.Migrates(ReceivablesModule.KeepMovements);
 
 // A module uses only those above it.
 host.AddCommon();

@@ -16,8 +16,18 @@ public class StatementTests
             Assert.Single(Movements(Camt053(Transfer))) with
             {
                 Key = "",
+                Booking = null,
             }
         );
+
+    [Fact]
+    public void A_booking_has_the_references_of_both_levels_and_a_part_knows_its_entrys_amount()
+    {
+        var movements = Movements(Camt053(Transfer.With("<Refs>", "<Refs><AcctSvcrRef>T9</AcctSvcrRef>"), Collected));
+
+        Assert.Equal(("T9", "R1"), (movements[0].Booking!.Reference, movements[0].Booking!.EntryReference));
+        Assert.Equal([null, 30m, 30m], movements.Select(movement => movement.Booking!.EntryAmount));
+    }
 
     [Fact]
     public void Both_messages_in_both_versions_give_the_same_movements_and_keys()
@@ -89,7 +99,10 @@ public class StatementTests
                 Reason = "AM04",
                 Fee = 2.5m,
             },
-            Assert.Single(Movements(Camt054(Entry(booked, Detail("E1", charges + Returned), "DBIT"))))
+            Assert.Single(Movements(Camt054(Entry(booked, Detail("E1", charges + Returned), "DBIT")))) with
+            {
+                Booking = null,
+            }
         );
 
     [Fact]

@@ -150,7 +150,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         ids["trials"] = (
             await Post("trials", new { Yaml = System.Text.Encoding.UTF8.GetString(MadeUp.Offers[0].Content) })
         ).Text("id");
-        foreach (var list in new[] { "documents", "debits", "print-batches" })
+        foreach (var list in new[] { "documents", "debits", "print-batches", "movements" })
         {
             ids[list] = (await Api.Get(list)).Items()[0].Text("id");
         }
@@ -285,6 +285,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             await Post("print-batches", new { });
             await Post("debits", new { DueBy = Day(12, 31) });
             await Pay(bill, 1);
+            await Import(MadeUpBank.Statement("wages", MadeUpBank.Transfer(Day(month, 10), 9, "W", "wages", "DBIT")));
         }
 
         return (id, (await Import(MadeUp.Rates(DayRange.Of(January), ("ASOS,domestic,energy", 0.04m)))).Text("id"));

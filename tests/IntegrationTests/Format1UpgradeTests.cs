@@ -11,6 +11,9 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
 {
     private const int StoredBills = 122;
     private const long StoredRatingEvents = 123;
+    private const int StoredPayments = 98;
+    private const decimal Paid = 11254.28m;
+    private const decimal Balances = 2665.64m;
     private const int LastCounter = 107;
 
     /// <summary>October is estimated. The supplies on the PUN wait for October's, which does not ship.</summary>
@@ -39,6 +42,7 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
     {
         await Audit.AssertClean(Api);
         await MigratedCustomers.AssertShown(Api);
+        await AssertItsBankFilesDoNotCountAgain();
         await AssertARunTodayChangesNothing();
         await AssertNovemberIsBilled();
         await AssertAConguaglioOfTheReleaseIsSummarised();
@@ -107,6 +111,42 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
         var answer = await clerk.SignIn("made-up-clerk", "a made-up password");
 
         Assert.Equal("/", answer.Location);
+    }
+
+    /// <summary>Each statement is sent again as a new file. The sums are those of the fixture's own records.</summary>
+    private async Task AssertItsBankFilesDoNotCountAgain()
+    {
+        await using var database = new Database(system.Running);
+        using var client = new Client(system.Running.Address, system.Running.ApiKey);
+        var statements = await Api.ListAll("files").Where(file => file.Text("kind") == "bank-file").ToListAsync(Cancel);
+        var movements = await Api.ListAll("movements").ToListAsync(Cancel);
+        Assert.Equal(
+            (StoredPayments, Paid),
+            (movements.Count, movements.Sum(movement => movement.Number("allocated")))
+        );
+        Assert.Equal(Balances, await SumBalances());
+
+        foreach (var file in statements)
+        {
+            var content = await client.Http.GetStringAsync($"files/{file["id"]}/original", Cancel);
+            (await client.Upload(new TestFile(file.Text("name"), $"{content}\n"))).OrThrow();
+        }
+
+        Assert.NotEmpty(statements);
+        Assert.Equal(Balances, await SumBalances());
+        Assert.Equal((long)StoredPayments, await database.Run("select count(*) from invoicing.mt_doc_payment"));
+        Assert.Empty((await Api.Get("payments?unmatched=true")).Items());
+    }
+
+    private async Task<decimal> SumBalances()
+    {
+        var sum = 0m;
+        await foreach (var supply in Api.ListAll("bills").Select(bill => bill.Text("supply")).Distinct())
+        {
+            sum += (await Api.Get($"supplies/{supply}/statement")).Number("balance");
+        }
+
+        return sum;
     }
 
     private async Task AssertARunTodayChangesNothing()

@@ -101,8 +101,8 @@ public sealed class PinnedValueTests(SharedSystem shared) : StackTest(shared)
         await using var database = new Database(Stack.Running);
         var transfer = await Stored(
             "id",
-            "invoicing.mt_doc_payment",
-            "data ->> 'remittance' = 'made-up pinned transfer'"
+            "invoicing.mt_doc_movement",
+            "data #>> '{reported,remittance}' = 'made-up pinned transfer'"
         );
         await Post($"payments/{transfer}/dismissal", new { Reason = "made up" });
         var requests = $"stream_id = 'account/{id}' and type = 'request_met'";

@@ -50,6 +50,16 @@ public sealed class UpgradeTests(ReleasedSystem system)
     }
 
     [Fact]
+    public async Task The_transfer_that_was_unmatched_waits_under_the_same_id()
+    {
+        var unmatched = Assert.Single((await system.Api.Get("payments?unmatched=true")).Items());
+        var movement = (await system.Api.Get($"movements/{unmatched["id"]}")).Field("movement");
+
+        Assert.Equal(("9ef3791e46cf5fe72820", 33m), (unmatched.Text("id"), unmatched.Number("amount")));
+        Assert.Equal(("waiting", 33m), (movement.Text("status"), movement.Number("waiting")));
+    }
+
+    [Fact]
     public async Task The_readings_that_the_release_left_in_an_outbox_are_rated()
     {
         var month = await system.Api.Get("supplies/IT999E00000001-20250901/months/2026-09");

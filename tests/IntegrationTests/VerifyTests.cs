@@ -67,6 +67,13 @@ public sealed class VerifyTests(ReleasedSystem system)
         "balances account/"
     )]
     [InlineData(
+        "invoicing.mt_doc_movement",
+        "true",
+        "jsonb_set(data, '{reported,amount}', '1')",
+        "events movement/9ef3791e46cf5fe72820: reported.amount is 1, but 33",
+        "movements movement/9ef3791e46cf5fe72820: its index lacks an entry"
+    )]
+    [InlineData(
         "invoicing.mt_doc_cost",
         $"id like '{OnPlan}/2026-03/%'",
         null,

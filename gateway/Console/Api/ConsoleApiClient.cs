@@ -203,6 +203,10 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
     public Task<Page<VoidedDebt>> ListVoidedDebts(PageRequest page) =>
         List<VoidedDebt>(Invoicing, $"debts/voided", page);
 
+    public Task<Page<Movement>> ListMovements(PageRequest page) => List<Movement>(Invoicing, $"movements", page);
+
+    public Task<MovementDetails> GetMovement(string id) => Get<MovementDetails>(Invoicing, $"movements/{id}");
+
     public Task<Page<Refund>> ListRefundsToPay(PageRequest page) =>
         List<Refund>(Invoicing, $"refunds?paid=false", page);
 

@@ -6,7 +6,15 @@ namespace Billing.Gateway.Console.Api;
 
 public sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> Entries);
 
-public sealed record StatementEntry(LocalDate On, string Kind, string? Reference, decimal Amount, decimal Balance);
+public sealed record StatementEntry(
+    LocalDate On,
+    string Kind,
+    string? Reference,
+    decimal Amount,
+    decimal Balance,
+    string? Movement,
+    string? Reason
+);
 
 public sealed record Debt(
     string Bill,
@@ -29,7 +37,6 @@ public sealed record UnmatchedPayment(
     decimal Amount,
     string? Remittance,
     string? PayerName,
-    string? Source,
     string? Note
 );
 

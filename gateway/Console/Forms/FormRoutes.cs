@@ -38,6 +38,7 @@ internal static class FormRoutes
         .. BillForms.All,
         .. OneOffForms.All,
         .. MoneyForms.All,
+        .. MovementForms.All,
     ];
 
     /// <summary>What is said of a form whose antiforgery token is no good.</summary>

@@ -13,8 +13,8 @@ internal static class MoneyForms
         {
             Title = new("Enter a payment", "Registra un pagamento"),
             Intro = new(
-                "Only for money that no bank file will bring, or it counts twice.",
-                "Solo per somme che non arriveranno in un file della banca, altrimenti contano due volte."
+                "If a bank file has the same amount for this supply within 10 days, it counts once.",
+                "Se un file della banca ha lo stesso importo per la fornitura entro 10 giorni, conta una volta sola."
             ),
             Fields =
             [
@@ -41,8 +41,8 @@ internal static class MoneyForms
         {
             Title = new("Not for a bill", "Non riguarda una bolletta"),
             Intro = new(
-                "The movement leaves the work list, and pays nothing.",
-                "Il movimento esce dalle cose da fare e non paga nulla."
+                "The movement leaves the work list, and pays nothing. It can be reopened.",
+                "Il movimento esce dalle cose da fare e non paga nulla. Si può riaprire."
             ),
             Fields = [Field.Text("reason").Required()],
         };
@@ -52,8 +52,8 @@ internal static class MoneyForms
         {
             Title = new("Reverse", "Storna"),
             Intro = new(
-                "The bills that the payment paid are open again.",
-                "Le bollette saldate dal pagamento tornano aperte."
+                "The bills that the payment paid are open again. Money from the bank goes back on the work list.",
+                "Le bollette saldate tornano aperte. Le somme arrivate dalla banca tornano tra le cose da fare."
             ),
             Fields = [Field.Text("reason").Required()],
         };
@@ -91,7 +91,30 @@ internal static class MoneyForms
             Fields = [Field.Text("reference").Required()],
         };
 
-    public static IEnumerable<ActionForm> All => [Pay, Match, Dismiss, Reverse, Debit, DebitFiles, RefundPaid];
+    public static ActionForm RefundNotPaid { get; } =
+        new("refund-not-paid", form => form.Post(Invoicing, $"refunds/{form.Id}/reversal"))
+        {
+            Title = new("It was not paid", "Non è stato pagato"),
+            Intro = new(
+                "The refund is owed again, to the IBAN that the customer has today.",
+                "Il rimborso torna da pagare, sull’IBAN che il cliente ha oggi."
+            ),
+            Fields = [Field.Text("reason").Required()],
+        };
+
+    public static ActionForm Part { get; } =
+        new("part-payments", form => form.Post(Invoicing, $"payments/{form.Id}/parting"))
+        {
+            Title = new("They are two payments", "Sono due pagamenti"),
+            Intro = new(
+                "The payment that was keyed by hand and the bank's both count. To undo this, reverse the keyed one.",
+                "Contano sia il pagamento inserito a mano sia quello della banca. Per annullare, storna il primo."
+            ),
+            Fields = [Field.Text("reason").Required()],
+        };
+
+    public static IEnumerable<ActionForm> All =>
+        [Pay, Match, Dismiss, Reverse, Part, Debit, DebitFiles, RefundPaid, RefundNotPaid];
 
     private static Task<Outcome> SendPayment(Submission form) =>
         form.Post(Invoicing, $"payments", new { Payments = new[] { form.Body } }, then: ReadPaymentResult);
@@ -103,7 +126,7 @@ internal static class MoneyForms
     private static Outcome ReadPaymentResult(JsonNode answer)
     {
         var result = answer.FirstResult();
-        var wasReversed = result["payment"]?["reversed_on"] is not null;
+        var wasReversed = result["payment"]?["status"]?.ToString() is "reversed" or "dismissed";
         return wasReversed ? Outcome.Refused("this reference was used for another payment") : result.ToOutcome();
     }
 

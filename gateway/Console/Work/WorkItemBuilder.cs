@@ -235,12 +235,18 @@ internal sealed class WorkItemBuilder(Visit visit)
             causes.Add($"«{payment.Remittance}»");
         }
 
-        var page = payment.Source is null ? "/payments" : Links.ToSource(payment.Source);
+        var page = Links.Path($"/movements/{payment.Id}");
+        List<ActionLink> actions = [new(T("Suggestions and split", "Suggerimenti e ripartizione"), page)];
+        if (payment.Amount > 0)
+        {
+            actions.Add(LinkTo(MoneyForms.Match, payment.Id));
+        }
+
         return new WorkItem($"{Language.Euro(payment.Amount)} {payment.PayerName}", page)
         {
             Since = payment.On,
             Causes = causes,
-            Actions = [LinkTo(MoneyForms.Match, payment.Id), LinkTo(MoneyForms.Dismiss, payment.Id)],
+            Actions = [.. actions, LinkTo(MoneyForms.Dismiss, payment.Id)],
         };
     }
 

@@ -55,7 +55,9 @@ internal sealed partial record Account
             ItemRaised raised => RaiseItem(raised),
             ItemDecided decided => DecideItem(decided).RetryIfHeld(),
             CreditMoved moved => this with { Credit = Credit + moved.Amount },
+            CreditSetOff setOff => RecordSetOff(setOff),
             MandateStopped stopped => this with { Stopped = stopped },
+            MandateResumed => this with { Stopped = null },
             _ => throw new InvalidOperationException($"{happened.GetType().Name} is not an account's event."),
         };
 
@@ -179,6 +181,7 @@ internal sealed partial record Account
 
             // What a closing bill leaves is refunded, so it must not be set against a later bill as well.
             Credit = isClosing ? 0 : bill.CreditLeft,
+            SetOffs = [],
             ClosedAt = isClosing ? RequiredSupply.End : ClosedAt,
             ResumedOn = null,
             SetAside = null,
@@ -187,6 +190,14 @@ internal sealed partial record Account
             ReleasedDraft = null,
             Retry = false,
         };
+    }
+
+    private Account RecordSetOff(CreditSetOff setOff)
+    {
+        var earlier = SetOffs.Where(known => known.Debt == setOff.Debt).Sum(known => known.Amount);
+        var others = SetOffs.Where(known => known.Debt != setOff.Debt);
+        var setOffs = others.Append(setOff with { Amount = earlier + setOff.Amount });
+        return this with { Credit = Credit - setOff.Amount, SetOffs = [.. setOffs.Where(known => known.Amount != 0)] };
     }
 
     private HeldDeposit? DepositAfter(Bill bill)

@@ -53,6 +53,9 @@ internal sealed partial record Account(string Id) : IDocument
     /// <summary>Carried to the next bill. It is negative only for a debt that another system handed over.</summary>
     public decimal Credit { get; init; }
 
+    /// <summary>What its credit has paid of bills since the latest one. The next bill tells of it.</summary>
+    public IReadOnlyList<CreditSetOff> SetOffs { get; init; } = [];
+
     /// <summary>The last day of supply that a closing bill has settled.</summary>
     public LocalDate? ClosedAt { get; init; }
 

@@ -120,5 +120,12 @@ internal sealed record ItemDecided(string Item, bool Owed, string Reason, LocalD
 /// <param name="Source">The payment or credit note that it comes from.</param>
 internal sealed record CreditMoved(decimal Amount, string Source) : IAccountEvent;
 
+/// <summary>Some of the account's credit has paid a bill.</summary>
+/// <param name="Amount">Negative when that is taken back.</param>
+internal sealed record CreditSetOff(string Debt, string Bill, decimal Amount) : IAccountEvent;
+
+/// <summary>The return that stopped the mandate was itself taken back.</summary>
+internal sealed record MandateResumed : IAccountEvent;
+
 /// <param name="Reason">The bank's code.</param>
 internal sealed record MandateStopped(string Mandate, string Reason) : IAccountEvent;

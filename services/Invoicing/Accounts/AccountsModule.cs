@@ -62,6 +62,8 @@ internal static class AccountsModule
         store.Event<ItemDecided>("item_decided");
         store.Event<CreditMoved>("credit_moved");
         store.Event<MandateStopped>("mandate_stopped");
+        store.Event<MandateResumed>("mandate_resumed");
+        store.Event<CreditSetOff>("credit_set_off");
         store
             .Document<Account>()
             .Index(account => account.Held)

@@ -2,8 +2,8 @@ namespace Billing.Invoicing.Common;
 
 /// <summary>
 /// The names of invoicing's advisory locks. An account's lock is named by its supply's id, and also guards its plan
-/// years and its debts. So that no two transactions wait for each other, they take their locks in one order:
-/// <see cref="Runs"/> or <see cref="Payments"/>, then all their accounts at once, then any <see cref="Refund"/>;
+/// years, debts and refunds. So that no two transactions wait for each other, they take their locks in one order:
+/// <see cref="Runs"/> or <see cref="Payments"/>, then all their accounts at once;
 /// then <see cref="EInvoices"/>, then <see cref="Rendering"/>. Each of the others is taken alone, except that
 /// stopping a letter takes <see cref="Rendering"/>, <see cref="Mail"/> and <see cref="Printing"/> after its accounts.
 /// </summary>
@@ -12,7 +12,7 @@ internal static class Locks
     /// <summary>Guards the runs, the bills' counter and the copy of the rates.</summary>
     public const string Runs = "runs";
 
-    /// <summary>Taken by whoever stores a payment or makes a debit file.</summary>
+    /// <summary>Guards bank movements, payments, debit files and what a debt records of its debits.</summary>
     public const string Payments = "payments";
 
     /// <summary>Guards what is recorded of an e-invoice after it is made.</summary>
@@ -26,8 +26,6 @@ internal static class Locks
     public const string Printing = "print";
 
     public const string Preview = "preview";
-
-    public static string Refund(string id) => $"refund/{id}";
 
     public static string RateImpact(string fileId) => $"impact/{fileId}";
 }

@@ -42,6 +42,8 @@ internal static class BillDocumentBuilder
             NextOfferFrom = FindNextOfferStart(supply, terms),
             KnowsNextOffer = true,
             TakenOver = account.Takeover is not null,
+            CreditIsSetOff = bill.CreditLeft > 0 && debts.Any(debt => debt.TakesCredit),
+            SetOffs = account.SetOffs.Count > 0 ? account.SetOffs : null,
         };
     }
 

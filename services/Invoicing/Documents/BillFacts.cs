@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 
 namespace Billing.Invoicing.Documents;
@@ -48,6 +49,12 @@ internal sealed record BillFacts(
 
     /// <summary>On a credit note that no bill follows, since the supply never began.</summary>
     public bool SupplyVoided { get; init; }
+
+    /// <summary>Whether earlier bills are open, against which the credit that this one leaves goes first.</summary>
+    public bool CreditIsSetOff { get; init; }
+
+    /// <summary>What the customer's credit has paid of earlier bills since the last one. Null if nothing.</summary>
+    public IReadOnlyList<CreditSetOff>? SetOffs { get; init; }
 
     public decimal LeftToPay(Bill bill) => Math.Max(0, bill.Due - (PaidBefore ?? 0));
 

@@ -32,6 +32,17 @@ internal static class PaymentWords
         };
     }
 
+    public static string? ExplainSetOffs(BillFacts facts)
+    {
+        if (facts.SetOffs is not { } setOffs)
+        {
+            return null;
+        }
+
+        var shares = setOffs.Select(setOff => $"{setOff.Amount.AsEuro()} della bolletta n. {setOff.Bill}");
+        return $"Con il Suo credito abbiamo compensato {string.Join(", ", shares)}.";
+    }
+
     public static string? ExplainCreditLeft(Bill bill, BillFacts facts)
     {
         if (bill.CreditLeft <= 0)
@@ -43,7 +54,9 @@ internal static class PaymentWords
         var supplyHasEnded = bill.Kind == BillKind.Closing || facts.SupplyEnd < bill.Issued;
         if (!supplyHasEnded)
         {
-            return $"{credit} sarà detratto dalle prossime bollette.";
+            return facts.CreditIsSetOff
+                ? $"{credit} sarà compensato con le bollette non pagate, e per il resto detratto dalle prossime."
+                : $"{credit} sarà detratto dalle prossime bollette.";
         }
 
         return facts.Unpaid.Count == 0

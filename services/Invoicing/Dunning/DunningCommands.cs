@@ -19,6 +19,9 @@ internal static class DunningCommands
     {
         var batch = await receivables.LockWithUnpaidDebts(work, supplies);
 
+        // Nobody is chased for what their own credit covers.
+        batch.Ledger.SetOffCredits();
+
         // They are looked at again under the lock, since a payment may just have come.
         var due = DunningSteps.FindDue(batch.Ledger, today);
         var notices = await work.Load<PaperRecord>(due.Select(DunningLetters.FormalNoticeId).OfType<string>());

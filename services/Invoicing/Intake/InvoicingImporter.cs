@@ -10,7 +10,7 @@ namespace Billing.Invoicing.Intake;
 /// <summary>
 /// Takes the two kinds of file that invoicing reads: SdI's receipts, and banks' statements and reports.
 /// </summary>
-internal sealed class InvoicingImporter(Store store, BankMovementCommands bankMovements, RunSignal runs) : IFileImporter
+internal sealed class InvoicingImporter(Store store, MoneyCommands money, RunSignal runs) : IFileImporter
 {
     public Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
         content switch
@@ -45,7 +45,7 @@ internal sealed class InvoicingImporter(Store store, BankMovementCommands bankMo
     private async Task<ImportOutcome> ImportMovements(FileRecord file, IReadOnlyList<Row<BankMovement>> rows)
     {
         var movements = rows.Select(row => new Sourced<BankMovement>(row.Value, Sources.File(file.Id, row.Line)));
-        var unmatched = await bankMovements.Import([.. movements]);
+        var unmatched = await money.Import(file.Sha256, movements);
         runs.Wake();
 
         List<string> notes = [];

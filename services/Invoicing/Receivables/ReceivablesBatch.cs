@@ -1,5 +1,4 @@
 using Billing.Invoicing.Accounts;
-using Billing.Invoicing.Common;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Receivables.Accounting;
 using Billing.Invoicing.Receivables.Refunds;
@@ -8,7 +7,7 @@ using Billing.Platform.Storage;
 namespace Billing.Invoicing.Receivables;
 
 /// <summary>
-/// Some supplies' accounts and debts, locked for one transaction. Decide on its <see cref="Ledger"/>, and then
+/// Some supplies' accounts, debts and refunds, locked for one transaction. Decide on its <see cref="Ledger"/>, and then
 /// <see cref="Save"/> it.
 /// </summary>
 internal sealed class ReceivablesBatch(
@@ -23,34 +22,25 @@ internal sealed class ReceivablesBatch(
 
     public ReceivablesLedger Ledger => ledger;
 
-    /// <summary>Locks the refunds that the ledger may have to pay or withdraw, and gives it those that exist.</summary>
-    public async Task LockRefunds(IReadOnlyCollection<string> ids)
-    {
-        if (ids.Count > 0)
-        {
-            await work.Lock(ids.Select(Locks.Refund));
-            ledger.Refunds.AddStored(await work.Session.LoadMany<Refund>(ids));
-        }
-    }
-
     public async Task Save()
     {
-        SaveRefunds();
+        ledger.SetOffCredits();
+        SaveRefunds(work, ledger.Refunds);
         await SaveDebts();
         accounts.Save();
         PublishPayments();
     }
 
-    private void SaveRefunds()
+    public static void SaveRefunds(UnitOfWork work, RefundLedger refunds)
     {
-        foreach (var refund in ledger.Refunds.Withdrawn)
+        foreach (var refund in refunds.Withdrawn)
         {
             work.Session.Delete(refund);
         }
 
-        foreach (var refund in ledger.Refunds.NewlyOwed)
+        foreach (var (refund, events) in refunds.Changed)
         {
-            work.Append(refund, [new RefundOwed(refund.Bill, refund.Amount)]);
+            work.Append(refund, events);
         }
     }
 
@@ -73,6 +63,6 @@ internal sealed class ReceivablesBatch(
         var events = ledger.MovedPayments.Select(payment =>
             AccountingPublisher.PaymentMoved(payment, ledger[payment.MatchedSupply()].Debts)
         );
-        accounting.Publish(work, events);
+        accounting.Publish(work, events.Concat(ledger.Refunds.Moved.Select(AccountingPublisher.RefundMoved)));
     }
 }

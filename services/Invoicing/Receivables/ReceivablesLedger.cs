@@ -35,6 +35,17 @@ internal sealed class ReceivablesLedger(
 
     public SupplyReceivables this[SupplyId supply] => _supplies[supply.ToString()];
 
+    public bool Has(SupplyId supply) => _supplies.ContainsKey(supply.ToString());
+
+    /// <summary>Leaves no supply with both an open bill and money of its own that could pay it.</summary>
+    public void SetOffCredits()
+    {
+        foreach (var receivables in Supplies)
+        {
+            new CreditClearing(receivables, Refunds, today).Clear();
+        }
+    }
+
     public Offer CurrentOffer(SupplyReceivables receivables) =>
         offers[receivables.Account.RequiredSupply.TermsOn(today).Offer];
 

@@ -4,6 +4,7 @@ using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
+using Billing.Invoicing.Receivables.Upgrading;
 using Billing.Platform.Hosting;
 using Billing.Platform.Partners;
 using Billing.Platform.Storage;
@@ -12,7 +13,7 @@ using Marten;
 
 namespace Billing.Invoicing.Receivables;
 
-/// <summary>What customers owe and pay: debts, payments, direct debits and their returns, and refunds.</summary>
+/// <summary>What customers owe and pay: debts, the bank's movements, payments, direct debits and refunds.</summary>
 internal static class ReceivablesModule
 {
     private const string MarkReturnedDebtsSql = """
@@ -24,6 +25,9 @@ internal static class ReceivablesModule
     public static Migration MarkReturnedDebts { get; } =
         new("mark-returned-debts", work => work.Execute(MarkReturnedDebtsSql));
 
+    /// <summary>Gives the payments from bank files their movements, and the debits their answers.</summary>
+    public static Migration KeepMovements { get; } = new("keep-bank-movements", MoneyUpgradeCommands.KeepMovements);
+
     public static void AddReceivables(this ServiceHost host)
     {
         host.Stores(Register);
@@ -31,9 +35,7 @@ internal static class ReceivablesModule
         host.Services.AddSingleton(new AccountingPublisher(AmqpSettings.Read(host.Configuration)));
         host.Services.AddSingleton<ReceivablesStore>();
         host.Services.AddSingleton<DebtCommands>();
-        host.Services.AddSingleton<PaymentCommands>();
-        host.Services.AddSingleton<RefundCommands>();
-        host.Services.AddSingleton<BankMovementCommands>();
+        host.Services.AddSingleton<MoneyCommands>();
         host.Services.AddSingleton<DebitFileCommands>();
     }
 
@@ -42,6 +44,7 @@ internal static class ReceivablesModule
         api.MapDebts();
         api.MapDebits();
         api.MapPayments();
+        api.MapMovements();
         api.MapRefunds();
     }
 
@@ -60,6 +63,7 @@ internal static class ReceivablesModule
             .Index(debt => debt.ChaseKey!)
             .Index(debt => debt.ToDebit)
             .Index(debt => debt.Returned)
+            .Index(debt => debt.Open)
             .Index(
                 debt => debt.SupplyKey,
                 index =>
@@ -71,10 +75,28 @@ internal static class ReceivablesModule
 
         store.Event<PaymentStep>("payment_step");
         store.Document<PaymentRecord>().Index(payment => payment.SupplyKey!).Index(payment => payment.Unmatched);
-        store.Document<DebitFile>();
+        store.Document<DebitFile>().Index(file => file.DayKey);
+
+        store.Event<MovementReported>("movement_reported");
+        store.Event<MovementSeenAgain>("movement_seen_again");
+        store.Event<MovementAllocated>("movement_allocated");
+        store.Event<AllocationsUndone>("allocations_undone");
+        store.Event<MovementMarked>("movement_marked");
+        store
+            .Document<Movement>()
+            .Index(movement => movement.StatusKey)
+            .Index(movement => movement.Cursor)
+            .Index(movement => movement.ListedAsPayment);
+        store.Storage.ExtendedSchemaObjects.Add(MoneyStore.DefineHandles());
 
         store.Event<RefundOwed>("refund_owed");
         store.Event<RefundPaid>("refund_paid");
-        store.Document<Refund>().Index(refund => refund.Paid).Index(refund => refund.SupplyKey);
+        store.Event<RefundLinked>("refund_linked");
+        store.Event<RefundReversed>("refund_reversed");
+        store
+            .Document<Refund>()
+            .Index(refund => refund.Paid)
+            .Index(refund => refund.SupplyKey)
+            .Index(refund => refund.Amount);
     }
 }

@@ -3,13 +3,14 @@ using Billing.Invoicing.Common;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Receivables.Accounting;
 using Billing.Invoicing.Receivables.Debts;
+using Billing.Invoicing.Receivables.Refunds;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Marten;
 
 namespace Billing.Invoicing.Receivables;
 
-/// <summary>Opens some supplies' accounts together with their debts.</summary>
+/// <summary>Opens some supplies' accounts together with their debts and refunds.</summary>
 internal sealed class ReceivablesStore(
     OfferCopyStore offerCopies,
     PlanCommands plans,
@@ -18,15 +19,15 @@ internal sealed class ReceivablesStore(
 )
 {
     // Conditions in SQL, in which $1 is the supplies' ids.
-    private const string AllDebts = "data ->> 'supply_key' = any($1)";
-    private const string UnpaidDebts = $"{AllDebts} and {Debt.IsUnpaid}";
+    public const string OfSupplies = "data ->> 'supply_key' = any($1)";
+    private const string UnpaidDebts = $"{OfSupplies} and {Debt.IsUnpaid}";
 
     public Task<ReceivablesBatch> LockWithUnpaidDebts(UnitOfWork work, IEnumerable<string> supplies) =>
         Lock(work, supplies, UnpaidDebts);
 
     /// <summary>Loads the debts that are paid too, which a return, a reversal or a cancellation may reopen.</summary>
     public Task<ReceivablesBatch> LockWithAllDebts(UnitOfWork work, IEnumerable<string> supplies) =>
-        Lock(work, supplies, AllDebts);
+        Lock(work, supplies, OfSupplies);
 
     /// <summary>
     /// Opens supplies that <paramref name="work"/> has locked, with their unpaid debts. Any session will do, if the
@@ -56,6 +57,7 @@ internal sealed class ReceivablesStore(
         var debtsBySupply = debts.ToLookup(debt => debt.SupplyKey);
         var supplies = ids.Select(id => new SupplyReceivables(accounts[id], debtsBySupply[id]));
         var ledger = new ReceivablesLedger(supplies, offers, clock.Today());
+        ledger.Refunds.AddStored(await session.LoadWhere<Refund>(OfSupplies, ids));
         return new ReceivablesBatch(work, accounts, ledger, plans, accounting);
     }
 }

@@ -6,8 +6,8 @@ using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Issuing.Holds;
 using Billing.Invoicing.Plans.Sagas;
+using Billing.Invoicing.Receivables.BankMovements;
 using Billing.Invoicing.Receivables.Debts;
-using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
 using Billing.Platform.Hosting;
 using Billing.Pricing.Offers;
@@ -55,8 +55,8 @@ internal static class InvoicingGauges
 
     private static Gauge[] MoneyGauges() =>
         [
-            Gauge.Count<PaymentRecord>("billing.payments.unmatched", "Payments that fit no bill", payments =>
-                payments.Where(payment => payment.Unmatched)
+            Gauge.Count<Movement>("billing.payments.unmatched", "Payments that fit no bill", movements =>
+                movements.Where(movement => movement.StatusKey == "waiting")
             ),
             Gauge.Count<Refund>("billing.refunds.owed", "Refunds that are not paid", refunds =>
                 refunds.Where(refund => !refund.Paid)

@@ -32,6 +32,7 @@ internal static class Audit
                 "numbers",
                 "debts",
                 "payments",
+                "movements",
                 "balances",
                 "messages",
             ],

@@ -28,7 +28,8 @@ public class SupplyVoidingTests
 
     private IEnumerable<decimal> OpenDebts => Receivables.Debts.Select(debt => debt.Open);
 
-    private decimal Refunded => _ledger.Refunds.ListUnpaid(_supply.Id).Sum(refund => refund.Amount);
+    private decimal Refunded =>
+        _ledger.Refunds.FindAll(_supply.Id.ToString()).FindAll(refund => !refund.Paid).Sum(refund => refund.Amount);
 
     [Fact]
     public async Task Each_bill_gets_a_credit_note_no_debt_is_left_and_what_was_paid_is_refunded()
@@ -111,9 +112,8 @@ public class SupplyVoidingTests
         await IssueTwoBills();
         Pay(_issued[0].Bill, 110);
         Void();
-        var refund = Assert.Single(_ledger.Refunds.ListUnpaid(_supply.Id));
-        _ledger.Refunds.Withdraw(refund.Id);
-        _ledger.Refunds.AddStored([refund.Pay(new RefundPaid(Day(Today), "made up"))]);
+        var refund = Assert.Single(_ledger.Refunds.FindAll(_supply.Id.ToString()).FindAll(refund => !refund.Paid));
+        _ledger.Refunds.Pay(refund.Id, new RefundPaid(Day(Today), "made up"));
 
         TakeBack();
 

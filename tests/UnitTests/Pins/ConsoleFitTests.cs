@@ -162,6 +162,7 @@ public sealed class ConsoleFitTests
             .. InputForms.All,
             .. MeterForms.All,
             .. MoneyForms.All,
+            .. MovementForms.All,
             .. NoticeForms.All,
             .. OfferForms.All,
             .. OneOffForms.All,

@@ -1,6 +1,6 @@
+using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Receivables.DirectDebits;
-using static Billing.UnitTests.Receivables.InMemoryReceivables;
 
 namespace Billing.UnitTests.Receivables;
 
@@ -36,7 +36,7 @@ public sealed class DebitSelectionTests
     public void A_bill_whose_mandate_was_stopped_leaves_direct_debit_and_is_chased()
     {
         var bill = _supply.Issue(100, byDebit: true);
-        _supply.Take(Return(_supply.Debit(60), "MD01"));
+        _supply.Receivables.Tracked.Record(new MandateStopped(_supply.Account.Mandate(), "MD01"));
 
         var selection = Choose(bill);
 

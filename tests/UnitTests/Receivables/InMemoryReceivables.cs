@@ -1,11 +1,7 @@
-using Billing.Inputs;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Receivables;
-using Billing.Invoicing.Receivables.BankMovements;
 using Billing.Invoicing.Receivables.Debts;
-using Billing.Invoicing.Receivables.DirectDebits;
-using Billing.Invoicing.Receivables.Payments;
 using Billing.Pricing.Offers;
 
 namespace Billing.UnitTests.Receivables;
@@ -29,19 +25,11 @@ internal sealed class InMemoryReceivables
     };
 
     private readonly Dictionary<string, Bill> _bills = [];
-    private BankReconciler? _reconciler;
 
-    public InMemoryReceivables(bool passesOnReturnFees = false)
+    public InMemoryReceivables()
     {
         var account = new Account(Supply.Id.ToString()) { Supply = Supply, Customer = Customer };
-        var offer = new Offer(
-            "made-up",
-            "Made up",
-            null!,
-            [],
-            [],
-            new BillingCycle(PassesOnReturnFees: passesOnReturnFees)
-        );
+        var offer = new Offer("made-up", "Made up", null!, [], [], new BillingCycle());
         Receivables = new SupplyReceivables(new TrackedAccount(account, []), []);
         Ledger = new ReceivablesLedger(
             [Receivables],
@@ -56,11 +44,7 @@ internal sealed class InMemoryReceivables
 
     public Account Account => Receivables.Account;
 
-    public IReadOnlyDictionary<string, Bill> Bills => _bills;
-
     public Debt this[Bill bill] => Receivables[bill.Id];
-
-    public Debt this[DebitOrder debit] => Receivables[Debt.IdIn(debit.EndToEndId)!];
 
     /// <summary>Issues the next bill, with its debt. It is due in ten days unless a day is given.</summary>
     public Bill Issue(decimal due, string dueDate = "2027-03-20", bool byDebit = false)
@@ -72,45 +56,9 @@ internal sealed class InMemoryReceivables
         return bill;
     }
 
-    /// <summary>Issues a bill and sends its debit to the bank.</summary>
-    public DebitOrder Debit(decimal due)
-    {
-        var bill = Issue(due, byDebit: true);
-        return Assert.Single(DebitSelection.Choose(Ledger, [this[bill]], leadDays: 2).Orders);
-    }
-
     public void Close() => Change(Account with { ClosedAt = Day("2027-01-31") });
 
     public void PutOffEnd() => Change(Account with { Supply = Supply with { End = Day("2027-12-31") } });
-
-    public void ChangeMandate() => Change(Account with { Customer = Customer with { Mandate = "made-up-2" } });
-
-    /// <summary>The movements are one batch, which sees the debts that were unpaid before the first of them.</summary>
-    public MovementOutcome Take(BankMovement movement)
-    {
-        _reconciler ??= new BankReconciler(
-            Ledger,
-            _bills,
-            [.. Receivables.Debts],
-            new Dictionary<string, PaymentRecord>()
-        );
-        return _reconciler.Take(new Sourced<BankMovement>(movement, "files/made-up#1"));
-    }
-
-    public PaymentRecord TakePayment(BankMovement movement) => Assert.IsType<PaymentChanged>(Take(movement)).Payment;
-
-    public static BankMovement Collection(DebitOrder debit) =>
-        new($"collection {debit.EndToEndId}", MovementKind.Credit, Today, debit.Amount)
-        {
-            EndToEndId = debit.EndToEndId,
-        };
-
-    public static BankMovement Return(DebitOrder debit, string reason = "AM04") =>
-        new($"return {debit.EndToEndId}", MovementKind.Return, Today, debit.Amount)
-        {
-            EndToEndId = debit.EndToEndId,
-            Reason = reason,
-        };
 
     private static Bill Sample =>
         new()

@@ -1,6 +1,4 @@
-using Billing.Inputs;
 using Billing.Invoicing.Receivables;
-using Billing.Invoicing.Receivables.BankMovements;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
 using static Billing.UnitTests.Receivables.InMemoryReceivables;
@@ -16,30 +14,6 @@ public sealed class RefundTests
     private SupplyId Supply => _supply.Account.RequiredSupply.Id;
 
     private Refund Owed => new("2027-000000007", "2027-000007", Supply, "Cliente di Esempio", null, 30, Today);
-
-    [Fact]
-    public void Of_two_movements_for_one_refund_in_one_batch_only_the_first_pays_it()
-    {
-        Ledger.Refunds.AddStored([Owed]);
-
-        var first = _supply.Take(MoneyOut("first", 30));
-        var second = _supply.Take(MoneyOut("second", 30));
-
-        Assert.Equal(
-            [Owed with { Payment = new RefundPaid(Today, "first") }],
-            Assert.IsType<RefundsPaid>(first).Refunds
-        );
-        Assert.IsType<OtherMoneyOut>(second);
-    }
-
-    [Fact]
-    public void Money_out_of_another_amount_pays_no_refund()
-    {
-        Ledger.Refunds.AddStored([Owed]);
-
-        Assert.IsType<OtherMoneyOut>(_supply.Take(MoneyOut("other", 29.99m)));
-        Assert.Equal(Owed, Ledger.Refunds.FindUnpaid(Owed.Id));
-    }
 
     [Fact]
     public void A_refund_is_set_off_only_against_overdue_bills()
@@ -102,21 +76,4 @@ public sealed class RefundTests
 
         Assert.Equal((withdrawn, credit), (Ledger.Refunds.Withdrawn.Count, _supply.Account.Credit));
     }
-
-    [Fact]
-    public void Refunds_are_loaded_only_for_money_out_and_for_the_return_of_a_collected_debit()
-    {
-        var collected = _supply.Debit(100);
-        var unanswered = _supply.Debit(60);
-        var payment = _supply.TakePayment(Collection(collected));
-        var stored = new Dictionary<string, PaymentRecord> { [payment.Id] = payment };
-
-        Assert.Equal([Owed.Id], MovementReferences.RefundIds(MoneyOut("out", 30), stored));
-        Assert.Equal([payment.Id], MovementReferences.RefundIds(Return(collected), stored));
-        Assert.Empty(MovementReferences.RefundIds(Return(unanswered), stored));
-        Assert.Empty(MovementReferences.RefundIds(Collection(collected), stored));
-    }
-
-    private static BankMovement MoneyOut(string key, decimal amount) =>
-        new(key, MovementKind.Debit, Today, amount) { Remittance = "rimborso 2027-000007" };
 }

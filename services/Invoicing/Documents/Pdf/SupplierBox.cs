@@ -40,6 +40,7 @@ internal static class SupplierBox
             data.PaysByTransfer && data.LeftToPay > 0 ? CommonSections.ExplainTransfer(data.Issuer, bill.Number) : null,
             PlanFacts.WriteNote(data),
             PaymentWords.ExplainCreditLeft(bill, data.Facts),
+            PaymentWords.ExplainSetOffs(data.Facts),
             NameLinkedBill(bill),
         ];
         return notes.OfType<string>();

@@ -69,6 +69,7 @@ internal static class MailWords
             bill.Prescribed > 0 ? "Parte dell’importo potrebbe non essere dovuta: legga l’avviso in bolletta." : null,
             isToBePaid ? ExplainHowToPay(bill, facts, supplier) : null,
             PaymentWords.ExplainCreditLeft(bill, facts),
+            PaymentWords.ExplainSetOffs(facts),
         ];
     }
 

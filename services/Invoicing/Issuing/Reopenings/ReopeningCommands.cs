@@ -1,7 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Accounts.PlanState;
-using Billing.Invoicing.Common;
 using Billing.Invoicing.Plans.Sagas;
+using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Refunds;
 using Billing.Platform.Storage;
 using Billing.Platform.Verifying;
@@ -33,7 +33,8 @@ internal sealed class ReopeningCommands(PlanSagas sagas)
             .Where(year => year.SupplyKey.IsOneOf(ids))
             .ToListAsync();
         var years = (await StoreChecks.LoadEvents(work, sagasOfAll)).ToLookup(year => year.Stored.SupplyKey);
-        var refunds = await LockUnpaidRefunds(work, ids);
+        var refunds = new RefundLedger();
+        refunds.AddStored(await work.Session.LoadWhere<Refund>(ReceivablesStore.OfSupplies, ids));
         foreach (var tracked in accounts)
         {
             var account = tracked.Account;
@@ -42,26 +43,13 @@ internal sealed class ReopeningCommands(PlanSagas sagas)
             await reopening.Make(events, years[account.Id]);
 
             var payouts = events.OfType<BillIssued>().Where(issued => issued.Bill.Kind == Bills.BillKind.CreditNote);
-            foreach (
-                var refund in refunds[account.Id]
-                    .ExceptBy(payouts.Select(issued => issued.Bill.Id), refund => refund.Id)
-            )
+            var unpaid = refunds.FindAll(account.Id).Where(refund => refund is { Paid: false, Amount: > 0 });
+            foreach (var refund in unpaid.ExceptBy(payouts.Select(issued => issued.Bill.Id), refund => refund.Id))
             {
-                work.Session.Delete(refund);
-                tracked.Record(new CreditMoved(refund.Amount, refund.Id));
+                tracked.Record(new CreditMoved(refunds.Withdraw(refund.Id), refund.Id));
             }
         }
-    }
 
-    private static async Task<ILookup<string, Refund>> LockUnpaidRefunds(UnitOfWork work, List<string> supplies)
-    {
-        var ids = await work
-            .Session.Query<Refund>()
-            .Where(refund => refund.SupplyKey.IsOneOf(supplies))
-            .Select(refund => refund.Id)
-            .ToListAsync();
-        await work.Lock(ids.Select(Locks.Refund));
-        var refunds = await work.Session.LoadMany<Refund>(ids);
-        return refunds.Where(refund => !refund.Paid).ToLookup(refund => refund.SupplyKey);
+        ReceivablesBatch.SaveRefunds(work, refunds);
     }
 }

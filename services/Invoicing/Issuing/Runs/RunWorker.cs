@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Issuing.Holds;
+using Billing.Invoicing.Receivables.BankMovements;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -21,6 +22,7 @@ internal sealed class RunWorker : Worker
     private readonly DeadlineStepCommands _deadlines;
     private readonly BillingStepCommands _billing;
     private readonly DocumentWorker _documents;
+    private readonly MoneyCommands _money;
     private readonly ILogger _log;
     private readonly EstimateWait _estimates;
 
@@ -34,6 +36,7 @@ internal sealed class RunWorker : Worker
         DeadlineStepCommands deadlines,
         BillingStepCommands billing,
         DocumentWorker documents,
+        MoneyCommands money,
         RunSignal signal,
         ILogger<RunWorker> log
     )
@@ -45,6 +48,7 @@ internal sealed class RunWorker : Worker
         _deadlines = deadlines;
         _billing = billing;
         _documents = documents;
+        _money = money;
         _log = log;
         _estimates = new EstimateWait(TimeSpan.FromSeconds(settings.PatienceSeconds));
         signal.Raised += Wake;
@@ -65,6 +69,10 @@ internal sealed class RunWorker : Worker
         {
             _log.LogInformation("Run {Id} issued {Issued} bills; {Held} are held", run.Id, run.Issued, run.Held);
             _documents.Wake();
+            if (run.Issued > 0)
+            {
+                await _money.RetryAfterNewBills();
+            }
         }
 
         return true;

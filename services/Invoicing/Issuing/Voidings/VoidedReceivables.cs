@@ -127,7 +127,7 @@ internal sealed class VoidedReceivables(ReceivablesLedger ledger, SupplyId suppl
     private decimal WithdrawRefunds(Func<Refund, bool> which)
     {
         var withdrawn = 0m;
-        foreach (var refund in ledger.Refunds.ListUnpaid(supply).Where(which))
+        foreach (var refund in ledger.Refunds.FindAll(supply.ToString()).Where(which))
         {
             withdrawn += ledger.Refunds.Withdraw(refund.Id);
         }

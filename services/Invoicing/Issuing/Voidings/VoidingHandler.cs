@@ -3,7 +3,6 @@ using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Receivables;
-using Billing.Invoicing.Receivables.Refunds;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Marten;
@@ -28,7 +27,6 @@ internal sealed class VoidingHandler(ReceivablesStore receivables, IssuingStore 
 
         var supplies = accounts.ConvertAll(account => account.RequiredSupply.Id);
         var bills = await LoadBills(work, supplies, batch.Ledger);
-        await LockRefunds(work, supplies, batch);
         var costIds = bills.SelectMany(issued => BillLines.CostIds(issued.Bill));
         var context = await issuing.LoadContext(work.Session, accounts, costIds);
 
@@ -60,12 +58,5 @@ internal sealed class VoidingHandler(ReceivablesStore receivables, IssuingStore 
             .ToList();
         var papers = await work.Load<PaperRecord>(bills.Select(bill => bill.Id));
         return bills.ConvertAll(bill => new IssuedBill(bill, papers[bill.Id].RequiredFacts));
-    }
-
-    private static async Task LockRefunds(UnitOfWork work, List<SupplyId> supplies, ReceivablesBatch batch)
-    {
-        var keys = supplies.ConvertAll(id => id.ToString());
-        var refunds = await work.Session.Query<Refund>().Where(refund => refund.SupplyKey.IsOneOf(keys)).ToListAsync();
-        await batch.LockRefunds([.. refunds.Select(refund => refund.Id)]);
     }
 }

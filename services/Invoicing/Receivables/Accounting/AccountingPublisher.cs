@@ -45,16 +45,37 @@ internal sealed class AccountingPublisher(AmqpSettings settings)
                 shares,
                 payment.Surplus,
                 reason
-            );
+            )
+            {
+                Movement = payment.Movement,
+            };
         }
 
-        return new PaymentMatchedEvent(payment.Id, payment.On, supply, payment.Amount, shares, payment.Surplus);
+        return new PaymentMatchedEvent(payment.Id, payment.On, supply, payment.Amount, shares, payment.Surplus)
+        {
+            Movement = payment.Movement,
+        };
     }
 
-    public static AccountingEvent RefundPaid(Refund refund)
+    /// <param name="refund">Just paid, or just found not to be.</param>
+    public static AccountingEvent RefundMoved(Refund refund)
     {
-        var payment = refund.RequiredPayment;
-        return new RefundPaidEvent(refund.Id, payment.On, refund.Supply, refund.Amount, refund.Bill, payment.Reference);
+        if (refund.Payment is { } payment)
+        {
+            var paid = new RefundPaidEvent(
+                refund.Id,
+                payment.On,
+                refund.Supply,
+                refund.Amount,
+                refund.Bill,
+                payment.Reference
+            );
+            return WithTurn(paid, refund.Reversals.Count + 1);
+        }
+
+        var reversal = refund.Reversals[^1];
+        var reversed = new RefundReversedEvent(refund.Id, reversal.On, refund.Supply, reversal.Amount, reversal.Reason);
+        return WithTurn(reversed, refund.Reversals.Count);
     }
 
     public void Publish(UnitOfWork work, params IEnumerable<AccountingEvent> events)
@@ -64,6 +85,10 @@ internal sealed class AccountingPublisher(AmqpSettings settings)
             work.Publish(events.Chunk(UnitOfWork.BatchSize), batch => new AccountingEvents(batch));
         }
     }
+
+    /// <summary>A refund may be paid more than once, and each time is a fact with an id of its own.</summary>
+    private static AccountingEvent WithTurn(AccountingEvent happened, int turn) =>
+        turn == 1 ? happened : happened with { Id = $"{happened.Id}/{turn}" };
 
     /// <summary>What the payment put against the debt, whether or not it has been taken back since.</summary>
     private static IEnumerable<BookedShare> FindShares(PaymentRecord payment, Debt debt) =>

@@ -84,6 +84,9 @@ internal sealed record Debt(
     /// <summary>The part of what is open that may be debited and chased.</summary>
     internal decimal Claim => Open - Prescribed;
 
+    /// <summary>Credit is not set against a bill while its debit is with the bank, which would pay it again.</summary>
+    internal bool TakesCredit => Claim > 0 && !IsWithBank;
+
     /// <summary>The date of the bill that now stands for it, which is later if the first was issued anew.</summary>
     internal LocalDate LastIssued => Earlier is [.., var latest] ? latest.Until : Issued;
 

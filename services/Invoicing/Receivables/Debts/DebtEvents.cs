@@ -4,12 +4,12 @@ namespace Billing.Invoicing.Receivables.Debts;
 
 internal interface IDebtEvent;
 
-/// <param name="Payment">The payment, or the credit note that was set off.</param>
+/// <param name="Payment">The payment, the credit note that was set off, or "credit" for the account's own.</param>
 /// <param name="Amount">Negative when it is taken back.</param>
 internal sealed record Received(string Payment, LocalDate On, decimal Amount) : IDebtEvent;
 
 /// <summary>
-/// One attempt to collect by direct debit. Its two answers may come in either order, and more than once.
+/// One attempt to collect by direct debit. Its answers may come in either order, and more than once.
 /// </summary>
 internal sealed record DebitAttempt(
     string EndToEndId,
@@ -19,7 +19,14 @@ internal sealed record DebitAttempt(
     bool Collected = false,
     bool Returned = false,
     string? Reason = null
-) : IDebtEvent;
+) : IDebtEvent
+{
+    /// <summary>The id of the debit file that it is in.</summary>
+    public string? File { get; init; }
+
+    /// <summary>All that the bank has said of it. Whether it is collected or returned follows from these.</summary>
+    public IReadOnlyList<DebitAnswer> Answers { get; init; } = [];
+}
 
 /// <summary>Whether the debt is to be collected by direct debit. While it is, the customer is not chased.</summary>
 internal sealed record DebitSwitched(bool ByDebit) : IDebtEvent;

@@ -15,13 +15,18 @@ internal sealed record DebitFile(
     string Sha256
 ) : IDocument
 {
-    private const int IdLength = 18;
-
     public static string StreamPrefix => "debit_file";
+
+    /// <summary>Its debits that the bank has rejected or returned, which its sum may be credited without.</summary>
+    public IReadOnlyList<FileReturn> Returns { get; init; } = [];
+
+    public decimal Net => Total - Returns.Sum(returned => returned.Amount);
+
+    public string DayKey => Day.Iso();
 
     public static string BuildId(LocalDate made, int number) =>
         $"DD-{made.Iso().Replace("-", "", StringComparison.Ordinal)}-{number:D6}";
-
-    /// <summary>A bank names a file by its MsgId, or by its batch's id, which starts with that.</summary>
-    public static string IdIn(string batch) => batch.Length > IdLength ? batch[..IdLength] : batch;
 }
+
+/// <param name="On">The day on which the bank first said so.</param>
+internal sealed record FileReturn(string EndToEndId, LocalDate On, decimal Amount);

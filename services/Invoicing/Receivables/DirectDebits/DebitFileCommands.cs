@@ -63,8 +63,9 @@ internal sealed class DebitFileCommands(
         }
 
         var batch = await receivables.LockWithUnpaidDebts(work, candidates.Select(debt => debt.SupplyKey));
-        var selection = DebitSelection.Choose(batch.Ledger, candidates, bank.LeadDays);
-        var files = await StoreFiles(work, selection.Orders, format, batch.Ledger.Today);
+        var filesMade = await work.Session.Query<DebitFile>().CountAsync();
+        var selection = DebitSelection.Choose(batch.Ledger, candidates, bank.LeadDays, filesMade);
+        var files = await StoreFiles(work, selection, format, batch.Ledger.Today);
         await batch.Save();
         return new DebitsMade(files, selection.LeftOut);
     }
@@ -81,19 +82,18 @@ internal sealed class DebitFileCommands(
             .ToListAsync();
     }
 
-    /// <summary>One file for each day of collection, numbered on from those that are stored.</summary>
+    /// <summary>One file for each day of collection.</summary>
     private async Task<List<DebitFile>> StoreFiles(
         UnitOfWork work,
-        IReadOnlyList<DebitOrder> orders,
+        DebitSelection selection,
         DebitFormat format,
         LocalDate today
     )
     {
-        var storedFiles = await work.Session.Query<DebitFile>().CountAsync();
         List<DebitFile> files = [];
-        foreach (var day in orders.GroupBy(order => order.Day))
+        foreach (var day in selection.Orders.GroupBy(order => order.Day))
         {
-            var id = DebitFile.BuildId(today, storedFiles + files.Count + 1);
+            var id = selection.FileIds[day.Key];
             var xml = DebitFileBuilder.Write(new DebitCollection(id, clock.Now(), Creditor, [.. day]), format);
             var sha256 = await work.StoreBlob(xml);
             var total = day.Sum(order => order.Amount);

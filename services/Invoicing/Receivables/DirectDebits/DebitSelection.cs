@@ -6,14 +6,26 @@ namespace Billing.Invoicing.Receivables.DirectDebits;
 /// The debts that go to the bank, and those that cannot. A bill goes into a file once, under its own supply's mandate
 /// as that stands today.
 /// </summary>
+/// <param name="FileIds">The id of the file for each day of collection.</param>
 /// <param name="LeftOut">The bills that were taken out of direct debit, each with the cause.</param>
-internal sealed record DebitSelection(IReadOnlyList<DebitOrder> Orders, IReadOnlyList<string> LeftOut)
+internal sealed record DebitSelection(
+    IReadOnlyList<DebitOrder> Orders,
+    IReadOnlyDictionary<LocalDate, string> FileIds,
+    IReadOnlyList<string> LeftOut
+)
 {
     /// <summary>Records on each debt that it is with the bank, or that it is no longer to be debited.</summary>
     /// <param name="candidates">As they were read before their accounts were locked.</param>
     /// <param name="leadDays">How many TARGET days the bank needs before the day of collection.</param>
-    public static DebitSelection Choose(ReceivablesLedger ledger, IEnumerable<Debt> candidates, int leadDays)
+    /// <param name="filesMade">How many debit files there are. Each day of collection gets the next number.</param>
+    public static DebitSelection Choose(
+        ReceivablesLedger ledger,
+        IEnumerable<Debt> candidates,
+        int leadDays,
+        int filesMade = 0
+    )
     {
+        Dictionary<LocalDate, string> filesByDay = [];
         var earliestDay = TargetCalendar.After(ledger.Today, leadDays);
         List<DebitOrder> orders = [];
         List<string> leftOut = [];
@@ -32,19 +44,20 @@ internal sealed record DebitSelection(IReadOnlyList<DebitOrder> Orders, IReadOnl
             }
             else
             {
-                orders.Add(OrderDebit(receivables, debt, earliestDay));
+                var day = TargetCalendar.OnOrAfter(LocalDate.Max(debt.DueDate, earliestDay));
+                filesByDay.TryAdd(day, DebitFile.BuildId(ledger.Today, filesMade + filesByDay.Count + 1));
+                orders.Add(OrderDebit(receivables, debt, day, filesByDay[day]));
             }
         }
 
-        return new DebitSelection(orders, leftOut);
+        return new DebitSelection(orders, filesByDay, leftOut);
     }
 
-    private static DebitOrder OrderDebit(SupplyReceivables receivables, Debt debt, LocalDate earliestDay)
+    private static DebitOrder OrderDebit(SupplyReceivables receivables, Debt debt, LocalDate day, string fileId)
     {
         var account = receivables.Account;
         var endToEndId = debt.NextEndToEndId();
-        var day = TargetCalendar.OnOrAfter(LocalDate.Max(debt.DueDate, earliestDay));
-        receivables.Record(debt.Id, new DebitAttempt(endToEndId, day, debt.Claim, account.Mandate()));
+        receivables.Record(debt.Id, new DebitAttempt(endToEndId, day, debt.Claim, account.Mandate()) { File = fileId });
         return new DebitOrder(
             endToEndId,
             day,

@@ -1,5 +1,7 @@
 using Billing.Inputs;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Receivables.BankMovements;
+using Billing.Invoicing.Receivables.Matching;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 
@@ -12,26 +14,15 @@ internal sealed record EnteredPayment(string Reference, string Bill, decimal Amo
 internal sealed record PaymentResult(string Reference, PaymentRecord? Payment, IReadOnlyList<string> Causes);
 
 /// <summary>Decides on a batch of payments that the office enters by hand.</summary>
-/// <param name="bills">Those that the payments name, by id.</param>
 /// <param name="storedPayments">Any that were entered under the same references before, by id.</param>
-internal sealed class ManualPayments(
-    ReceivablesLedger ledger,
-    IReadOnlyDictionary<string, Bill> bills,
-    IReadOnlyDictionary<string, PaymentRecord> storedPayments
-)
+internal sealed class ManualPayments(BankLedger bank, IReadOnlyDictionary<string, PaymentRecord> storedPayments)
 {
-    private readonly Dictionary<string, PaymentRecord> _payments = new(storedPayments);
-    private readonly List<PaymentRecord> _added = [];
-
-    /// <summary>The payments that are new, in the order in which they were entered.</summary>
-    public IReadOnlyList<PaymentRecord> Added => _added;
-
     public static string PaymentId(EnteredPayment entered) => Fingerprint.Compute($"entered {entered.Reference}");
 
     public PaymentResult Enter(EnteredPayment entered)
     {
-        var bill = bills.GetValueOrDefault(Bill.IdOf(entered.Bill) ?? "");
-        var earlier = _payments.GetValueOrDefault(PaymentId(entered));
+        var bill = bank.FindBill(entered.Bill);
+        var earlier = bank.Payments.Find(PaymentId(entered)) ?? storedPayments.GetValueOrDefault(PaymentId(entered));
         List<string> causes = [.. FindMistakes(entered, bill, earlier)];
         if (bill is null || causes.Count > 0)
         {
@@ -48,10 +39,7 @@ internal sealed class ManualPayments(
             Remittance = entered.Reference,
             EnteredFor = bill.Id,
         };
-        var matched = ledger.Pay(payment, bill.Supply, bill.DebtId);
-        _payments[matched.Id] = matched;
-        _added.Add(matched);
-        return matched;
+        return bank.Payments.Take(payment, bill.Supply, bill.DebtId);
     }
 
     private IEnumerable<string> FindMistakes(EnteredPayment entered, Bill? bill, PaymentRecord? earlier)
@@ -71,7 +59,7 @@ internal sealed class ManualPayments(
             yield return $"there is no bill {entered.Bill}";
         }
 
-        if (entered.On > ledger.Today || entered.On < Rome.BillableDays.From)
+        if (entered.On > bank.Today || entered.On < Rome.BillableDays.From)
         {
             yield return "on must be a day up to today";
         }
@@ -80,7 +68,15 @@ internal sealed class ManualPayments(
         {
             yield return "this reference was used for another payment";
         }
+
+        if (earlier is null && FindReturnedDebit(entered.Reference) is { } endToEndId)
+        {
+            yield return $"the reference names the debit {endToEndId}, which the bank has returned";
+        }
     }
+
+    private string? FindReturnedDebit(string reference) =>
+        RemittanceText.FindDebits(reference).FirstOrDefault(id => bank.FindDebit(id) is { Attempt.Returned: true });
 
     /// <summary>A stored payment that does not say which bill it was entered for is compared without it.</summary>
     private static bool IsSamePayment(PaymentRecord earlier, EnteredPayment entered, Bill? bill) =>

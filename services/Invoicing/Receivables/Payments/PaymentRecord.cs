@@ -1,4 +1,3 @@
-using Billing.Inputs;
 using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Receivables.Payments;
@@ -9,15 +8,21 @@ internal enum PaymentStatus
     Matched,
     Reversed,
     Dismissed,
+
+    /// <summary>It is the same money as its twin, which is the one that counts.</summary>
+    Merged,
 }
 
 internal sealed record PaymentStep(PaymentStatus Status, LocalDate On, string? Note);
 
-/// <summary>Money that came in, or a return that names none of our debits.</summary>
+/// <summary>
+/// Money that is put against one supply: keyed by hand, or allocated from a bank movement. The API also shows a
+/// movement that waits for the office in this form.
+/// </summary>
 /// <param name="Id">
-/// From the bank's reference or the debit's id, so that the same money is the same payment in whichever file it comes.
+/// From the office's reference, the movement's id or the debit's. Money that is allocated again gets a number after it.
 /// </param>
-/// <param name="Amount">Negative for such a return.</param>
+/// <param name="Amount">Negative for money out that waits.</param>
 internal sealed record PaymentRecord(string Id, LocalDate On, decimal Amount) : IDocument
 {
     public static string StreamPrefix => "payment";
@@ -43,36 +48,40 @@ internal sealed record PaymentRecord(string Id, LocalDate On, decimal Amount) : 
 
     public string? Source { get; init; }
 
-    /// <summary>Why it is unmatched, reversed or dismissed.</summary>
+    /// <summary>The bank movement that it is part of.</summary>
+    public string? Movement { get; init; }
+
+    /// <summary>The EndToEndId of the direct debit that it is the collection of.</summary>
+    public string? Debit { get; init; }
+
+    /// <summary>The id of the debt that it pays first.</summary>
+    public string? NamedDebt { get; init; }
+
+    /// <summary>The other record of the same money: one was keyed by hand, and the other came from the bank.</summary>
+    public string? Twin { get; init; }
+
+    /// <summary>The twin that it had, until the office said that they are two payments.</summary>
+    public string? PartedFrom { get; init; }
+
+    /// <summary>Why it is unmatched, reversed, dismissed or parted.</summary>
     public string? Note { get; init; }
 
     public string? SupplyKey => Supply?.ToString();
 
     public bool Unmatched => Status == PaymentStatus.Unmatched;
 
+    internal bool IsKeyed => Source is null;
+
+    /// <summary>It has not been taken back.</summary>
+    internal bool Stands => Status is PaymentStatus.Matched or PaymentStatus.Merged;
+
+    /// <summary>It is, or was until its reversal, part of the supply's balance.</summary>
+    internal bool HasCounted => Status is PaymentStatus.Matched or PaymentStatus.Reversed;
+
     public static string IdForDebit(string endToEndId) => $"debit-{endToEndId}";
 
-    public static string IdForMovement(BankMovement movement) => Fingerprint.Compute(movement.Key);
-
-    /// <summary>The money as the bank reports it, not matched yet.</summary>
-    public static PaymentRecord FromMovement(Sourced<BankMovement> reported)
-    {
-        var movement = reported.Value;
-        return new PaymentRecord(IdForMovement(movement), movement.Day, movement.Amount ?? 0)
-        {
-            Remittance = movement.Remittance,
-            PayerName = movement.PayerName,
-            Source = reported.Source,
-        };
-    }
-
-    public string? WhyNotMatch() => Unmatched && Amount > 0 ? null : "only money in that is unmatched can be matched";
-
-    public string? WhyNotDismiss() => Unmatched ? null : "only an unmatched payment can be dismissed";
-
-    /// <summary>Asking again for one that is reversed is no mistake.</summary>
-    public string? WhyNotReverse() =>
-        Status is PaymentStatus.Matched or PaymentStatus.Reversed ? null : "only a matched payment can be reversed";
+    /// <param name="earlier">How many payments the same money has made before.</param>
+    public static string NextId(string firstId, int earlier) => earlier == 0 ? firstId : $"{firstId}-{earlier + 1}";
 
     /// <summary>The supply of a payment that is matched, or was before it was reversed.</summary>
     public SupplyId MatchedSupply() =>

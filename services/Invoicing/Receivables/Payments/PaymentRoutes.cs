@@ -1,4 +1,5 @@
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Receivables.BankMovements;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Api;
@@ -24,42 +25,44 @@ internal static class PaymentRoutes
         payments.MapPost("/{id}/match", Match).WithSummary("Puts an unmatched payment against a bill");
         payments.MapPost("/{id}/dismissal", Dismiss).WithSummary("Says that an unmatched movement is not for any bill");
         payments.MapPost("/{id}/reversal", Reverse).WithSummary("Takes a payment back: its bills are open again");
+        payments
+            .MapPost("/{id}/parting", Part)
+            .WithSummary("Says that a payment keyed by hand and the bank's are two, so that both count");
         return api;
     }
 
     private static async Task<Page<PaymentRecord>> List(Store store, bool? unmatched, [AsParameters] PageRequest page)
     {
         await using var session = store.OpenReadSession();
-        IQueryable<PaymentRecord> payments = session.Query<PaymentRecord>();
-        if (unmatched == true)
-        {
-            payments = payments.Where(payment => payment.Unmatched);
-        }
-
-        return await page.Fetch(payments);
+        return unmatched == true
+            ? await PaymentQueries.ListUnmatched(session, page)
+            : await PaymentQueries.ListAll(session, page);
     }
 
-    private static async Task<PaymentsEntered> Enter(PaymentCommands payments, EnterPayments request) =>
-        new(await payments.Enter(request.Payments.RequireNoNulls()));
+    private static async Task<PaymentsEntered> Enter(MoneyCommands money, EnterPayments request) =>
+        new(await money.Enter(request.Payments.RequireNoNulls()));
 
     private static Task<Results<Ok<PaymentRecord>, ProblemHttpResult>> Match(
-        Store store,
-        PaymentCommands payments,
+        MoneyCommands money,
         string id,
         MatchPayment request
-    ) => store.InTransaction(work => payments.Match(work, id, request.Bill));
+    ) => money.Act(records => new PaymentActions(records).Match(id, request.Bill));
 
     private static Task<Results<Ok<PaymentRecord>, ProblemHttpResult>> Dismiss(
-        Store store,
-        PaymentCommands payments,
+        MoneyCommands money,
         string id,
         WithReason request
-    ) => store.InTransaction(work => payments.Dismiss(work, id, request.Reason));
+    ) => money.Act(records => new PaymentActions(records).Dismiss(id, request.Reason));
 
     private static Task<Results<Ok<PaymentRecord>, ProblemHttpResult>> Reverse(
-        Store store,
-        PaymentCommands payments,
+        MoneyCommands money,
         string id,
         WithReason request
-    ) => store.InTransaction(work => payments.Reverse(work, id, request.Reason));
+    ) => money.Act(records => new PaymentActions(records).Reverse(id, request.Reason));
+
+    private static Task<Results<Ok<PaymentRecord>, ProblemHttpResult>> Part(
+        MoneyCommands money,
+        string id,
+        WithReason request
+    ) => money.Act(records => new PaymentActions(records).Part(id, request.Reason));
 }

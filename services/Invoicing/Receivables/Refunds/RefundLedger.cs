@@ -1,57 +1,109 @@
 namespace Billing.Invoicing.Receivables.Refunds;
 
-/// <summary>The refunds that one transaction has loaded, with those that it has come to owe or has withdrawn.</summary>
+/// <summary>The refunds of the supplies that one transaction has locked, with what it has done to them.</summary>
 internal sealed class RefundLedger
 {
-    private readonly Dictionary<string, Refund> _stored = [];
-    private readonly Dictionary<string, Refund> _newlyOwed = [];
+    private readonly Dictionary<string, Refund> _refunds = [];
+    private readonly Dictionary<string, List<object>> _events = [];
+    private readonly HashSet<string> _storedIds = [];
     private readonly List<Refund> _withdrawn = [];
+    private readonly List<Refund> _moved = [];
 
-    public IEnumerable<Refund> NewlyOwed => _newlyOwed.Values;
+    public IEnumerable<Refund> NewlyOwed => _refunds.Values.Where(refund => !_storedIds.Contains(refund.Id));
 
     /// <summary>Stored refunds that are no longer owed.</summary>
     public IReadOnlyList<Refund> Withdrawn => _withdrawn;
 
+    /// <summary>Those that are new or have changed, each with what it adds to its history.</summary>
+    public IEnumerable<(Refund Refund, List<object> Events)> Changed =>
+        _events.Select(changed => (_refunds[changed.Key], changed.Value));
+
+    /// <summary>Each refund as it stood just after it was paid, or its payment was taken back, in that order.</summary>
+    public IReadOnlyList<Refund> Moved => _moved;
+
     public void AddStored(IEnumerable<Refund> refunds)
     {
-        foreach (var refund in refunds)
+        foreach (var refund in refunds.Where(refund => _storedIds.Add(refund.Id)))
         {
-            _stored[refund.Id] = refund;
+            _refunds[refund.Id] = refund;
         }
     }
 
-    public void Owe(Refund refund) => _newlyOwed[refund.Id] = refund;
+    public Refund? Find(string id) => _refunds.GetValueOrDefault(id);
 
-    /// <returns>The stored refund, unless there is none or it has been paid.</returns>
-    public Refund? FindUnpaid(string id) => _stored.GetValueOrDefault(id) is { Paid: false } refund ? refund : null;
+    /// <returns>The refund, unless there is none or it has been paid.</returns>
+    public Refund? FindUnpaid(string id) => Find(id) is { Paid: false } refund ? refund : null;
 
-    public List<Refund> ListUnpaid(SupplyId supply) =>
-        [.. _stored.Values.Concat(NewlyOwed).Where(refund => refund.Supply == supply && !refund.Paid)];
+    /// <summary>A supply's refunds, paid or not, oldest first.</summary>
+    public List<Refund> FindAll(string supply) =>
+        [
+            .. _refunds
+                .Values.Where(refund => refund.SupplyKey == supply)
+                .OrderBy(refund => refund.Since)
+                .ThenBy(refund => refund.Id, StringComparer.Ordinal),
+        ];
 
-    /// <returns>The refund, now paid.</returns>
-    public Refund Pay(Refund refund, RefundPaid payment)
+    public void Owe(Refund refund)
     {
-        var paid = refund.Pay(payment);
-        _stored[paid.Id] = paid;
-        return paid;
+        _refunds[refund.Id] = refund;
+        Record(refund.Id, new RefundOwed(refund.Bill, refund.Amount));
+    }
+
+    public void Pay(string id, RefundPaid payment) => _moved.Add(Record(id, payment));
+
+    public void Link(string id, string? movementId) => Record(id, new RefundLinked(movementId));
+
+    /// <summary>Takes its payment back, so that it is owed again.</summary>
+    /// <param name="iban">The customer's today.</param>
+    public void Reverse(string id, LocalDate on, string reason, string? iban)
+    {
+        var refund = _refunds[id];
+        var paidOn = refund.RequiredPayment.On;
+        _moved.Add(Record(id, new RefundReversed(LocalDate.Max(on, paidOn), paidOn, refund.Amount, reason, iban)));
+    }
+
+    public void Lower(Refund refund, decimal by)
+    {
+        if (by == refund.Amount)
+        {
+            Withdraw(refund.Id);
+        }
+        else
+        {
+            Record(refund.Id, new RefundOwed(refund.Bill, refund.Amount - by));
+        }
     }
 
     /// <summary>Stops owing a refund, if there is one and it has not been paid yet.</summary>
     /// <returns>The amount that is no longer owed.</returns>
     public decimal Withdraw(string id)
     {
-        if (_newlyOwed.Remove(id, out var newlyOwed))
-        {
-            return newlyOwed.Amount;
-        }
-
-        if (FindUnpaid(id) is not { } stored)
+        if (FindUnpaid(id) is not { } refund)
         {
             return 0;
         }
 
-        _stored.Remove(id);
-        _withdrawn.Add(stored);
-        return stored.Amount;
+        if (refund.Reversals.Count > 0)
+        {
+            // The statement still shows its payment and the reversal, so it stays, for nothing.
+            Record(id, new RefundOwed(refund.Bill, Amount: 0));
+            return refund.Amount;
+        }
+
+        _refunds.Remove(id);
+        _events.Remove(id);
+        if (_storedIds.Contains(id))
+        {
+            _withdrawn.Add(refund);
+        }
+
+        return refund.Amount;
+    }
+
+    private Refund Record(string id, IRefundEvent happened)
+    {
+        _refunds[id] = _refunds[id].Apply(happened);
+        _events[id] = [.. _events.GetValueOrDefault(id, []), happened];
+        return _refunds[id];
     }
 }

@@ -1,3 +1,5 @@
+using Billing.Invoicing.Common;
+using Billing.Invoicing.Receivables.BankMovements;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -15,6 +17,9 @@ internal static class RefundRoutes
         refunds
             .MapPost("/{number}/paid", Pay)
             .WithSummary("Records that a refund was paid today. It is named by its bill's number, or by its id");
+        refunds
+            .MapPost("/{number}/reversal", Reverse)
+            .WithSummary("Says that a refund was not paid after all: it is owed again");
         return api;
     }
 
@@ -24,16 +29,21 @@ internal static class RefundRoutes
         IQueryable<Refund> refunds = session.Query<Refund>();
         if (paid is { } wanted)
         {
-            refunds = refunds.Where(refund => refund.Paid == wanted);
+            refunds = refunds.Where(refund => refund.Paid == wanted && refund.Amount > 0);
         }
 
         return await page.Fetch(refunds);
     }
 
     private static Task<Results<Ok<Refund>, ProblemHttpResult>> Pay(
-        Store store,
-        RefundCommands refunds,
+        MoneyCommands money,
         string number,
         PayRefund request
-    ) => store.InTransaction(work => refunds.PayByHand(work, number, request.Reference));
+    ) => money.Act(records => new RefundActions(records).Pay(number, request.Reference));
+
+    private static Task<Results<Ok<Refund>, ProblemHttpResult>> Reverse(
+        MoneyCommands money,
+        string number,
+        WithReason request
+    ) => money.Act(records => new RefundActions(records).Reverse(number, request.Reason));
 }

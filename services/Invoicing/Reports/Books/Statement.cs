@@ -14,6 +14,7 @@ internal enum EntryKind
     Payment,
     Reversal,
     Refund,
+    RefundReversal,
 }
 
 /// <param name="Amount">What it adds to the customer's debt.</param>
@@ -24,7 +25,14 @@ internal sealed record StatementEntry(
     string? Reference,
     decimal Amount,
     decimal Balance
-);
+)
+{
+    /// <summary>The bank movement behind a payment or a refund, if a file has shown one.</summary>
+    public string? Movement { get; init; }
+
+    /// <summary>Why a payment or a refund was taken back.</summary>
+    public string? Reason { get; init; }
+}
 
 /// <summary>All that was billed, paid and refunded, in date order.</summary>
 /// <param name="Balance">What the customer owes, or if negative is owed.</param>
@@ -38,17 +46,20 @@ internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> 
     )
     {
         // Within a day the entries stay in this order, since sorting by date is stable.
-        var paymentsById = payments.OrderBy(payment => payment.Id, StringComparer.Ordinal).ToList();
+        var paymentsById = payments
+            .Where(payment => payment.HasCounted)
+            .OrderBy(payment => payment.Id, StringComparer.Ordinal)
+            .ToList();
+        var movementsByTwin = payments
+            .Where(payment => payment.Status == PaymentStatus.Merged)
+            .ToDictionary(payment => payment.Id, payment => payment.Movement);
         StatementEntry[] unsorted =
         [
             .. OpeningBalances(accounts),
             .. bills.OrderBy(bill => bill.Id, StringComparer.Ordinal).Select(BillEntry),
-            .. paymentsById.Select(PaymentEntry),
+            .. paymentsById.Select(payment => PaymentEntry(payment, movementsByTwin)),
             .. Reversals(paymentsById),
-            .. refunds
-                .Where(refund => refund.Paid)
-                .OrderBy(refund => refund.Id, StringComparer.Ordinal)
-                .Select(RefundEntry),
+            .. refunds.OrderBy(refund => refund.Id, StringComparer.Ordinal).SelectMany(RefundEntries),
         ];
 
         var balance = 0.00m;
@@ -81,8 +92,11 @@ internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> 
         return Entry(bill.Issued, bill.Supply, kind, bill.Number, bill.Total + bill.Canone);
     }
 
-    private static StatementEntry PaymentEntry(PaymentRecord payment) =>
-        Entry(payment.On, payment.MatchedSupply(), EntryKind.Payment, payment.Id, -payment.Amount);
+    private static StatementEntry PaymentEntry(PaymentRecord payment, Dictionary<string, string?> movementsByTwin) =>
+        Entry(payment.On, payment.MatchedSupply(), EntryKind.Payment, payment.Id, -payment.Amount) with
+        {
+            Movement = payment.Movement ?? movementsByTwin.GetValueOrDefault(payment.Twin ?? ""),
+        };
 
     private static IEnumerable<StatementEntry> Reversals(IEnumerable<PaymentRecord> payments)
     {
@@ -90,13 +104,41 @@ internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> 
         {
             if (payment.ReversedOn is { } reversedOn)
             {
-                yield return Entry(reversedOn, payment.MatchedSupply(), EntryKind.Reversal, payment.Id, payment.Amount);
+                yield return Entry(
+                    reversedOn,
+                    payment.MatchedSupply(),
+                    EntryKind.Reversal,
+                    payment.Id,
+                    payment.Amount
+                ) with
+                {
+                    Movement = payment.Movement,
+                    Reason = payment.Note,
+                };
             }
         }
     }
 
-    private static StatementEntry RefundEntry(Refund refund) =>
-        Entry(refund.RequiredPayment.On, refund.Supply, EntryKind.Refund, refund.Bill ?? refund.Id, refund.Amount);
+    private static IEnumerable<StatementEntry> RefundEntries(Refund refund)
+    {
+        var reference = refund.Bill ?? refund.Id;
+        foreach (var reversal in refund.Reversals)
+        {
+            yield return Entry(reversal.PaidOn, refund.Supply, EntryKind.Refund, reference, reversal.Amount);
+            yield return Entry(reversal.On, refund.Supply, EntryKind.RefundReversal, reference, -reversal.Amount) with
+            {
+                Reason = reversal.Reason,
+            };
+        }
+
+        if (refund.Payment is { } payment)
+        {
+            yield return Entry(payment.On, refund.Supply, EntryKind.Refund, reference, refund.Amount) with
+            {
+                Movement = refund.Movement,
+            };
+        }
+    }
 
     /// <summary>Its balance is filled in once the entries are in order.</summary>
     private static StatementEntry Entry(

@@ -3,6 +3,7 @@ using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices;
+using Billing.Invoicing.Receivables.BankMovements;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Platform.Storage;
 using Billing.Platform.Verifying;
@@ -13,6 +14,7 @@ namespace Billing.Invoicing.Reports.Verifying;
 internal static class InvoicingChecks
 {
     private const int AccountsPerPage = 50;
+    private const int MovementsPerPage = 200;
     private const int SmallDocumentsPerPage = 1000;
 
     /// <summary>
@@ -22,7 +24,8 @@ internal static class InvoicingChecks
         new StoreChecks()
             .InspectsPages<Account>(AccountsPerPage, InspectSupplies)
             .InspectsPages<Bill>(SmallDocumentsPerPage, NumberingChecks.Inspect, NumberingChecks.InspectCounter)
-            .ComparesWithEvents<PaymentRecord>(SmallDocumentsPerPage, ReplayPayment)
+            .InspectsPages<Movement>(MovementsPerPage, MovementChecks.Inspect)
+            .InspectsPages<PaymentRecord>(SmallDocumentsPerPage, MovementChecks.InspectPayments)
             .ComparesWithEvents<PaperRecord>(SmallDocumentsPerPage, ReplayPaper)
             .ComparesWithEvents<EInvoice>(SmallDocumentsPerPage, ReplayEInvoice)
             .KeepsCopyOf<SuppliesChanged, Account>(CopiedSupply)
@@ -43,9 +46,6 @@ internal static class InvoicingChecks
             MoneyChecks.Inspect(records, findings);
         }
     }
-
-    private static PaymentRecord? ReplayPayment(DocumentWithEvents<PaymentRecord> payment) =>
-        payment.Last<PaymentStep>() is { } step ? payment.Stored with { Status = step.Status } : null;
 
     private static PaperRecord ReplayPaper(DocumentWithEvents<PaperRecord> paper) =>
         paper.Stored with

@@ -1,5 +1,6 @@
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Receivables.Debts;
+using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
 using Billing.Invoicing.Reports.Books;
@@ -14,6 +15,7 @@ internal static class MoneyChecks
     {
         InspectDebts(records, findings);
         InspectPayments(records, findings);
+        InspectDebits(records, findings);
         InspectRefunds(records, findings);
         InspectBalance(records, findings);
     }
@@ -57,15 +59,25 @@ internal static class MoneyChecks
         }
     }
 
+    private static void InspectDebits(SupplyRecords records, Findings findings)
+    {
+        var paidByDebit = records
+            .Payments.Where(payment => payment.Stands)
+            .ToLookup(payment => payment.Debit, payment => payment.Amount);
+        foreach (var attempt in records.Debts.SelectMany(debt => debt.Stored.Attempts))
+        {
+            var paid = paidByDebit[attempt.EndToEndId].Sum();
+            var problem = Discrepancy.Between("what it paid", paid, attempt.CalculatePaid(), "the bank's answers");
+            findings.Note("payments", $"debit/{attempt.EndToEndId}", problem);
+        }
+    }
+
     private static void InspectRefunds(SupplyRecords records, Findings findings)
     {
         foreach (var refund in records.Refunds)
         {
-            var replayed = refund.Stored with
-            {
-                Amount = refund.Last<RefundOwed>()?.Amount ?? 0,
-                Payment = refund.Last<RefundPaid>(),
-            };
+            var atFirst = refund.Stored with { Amount = 0, Payment = null, Movement = null, Reversals = [] };
+            var replayed = refund.Fold<IRefundEvent>(atFirst, (state, happened) => state.Apply(happened));
             findings.Note(StoreChecks.Events, refund.Name, Discrepancy.Between(refund.Stored, replayed, "its events"));
         }
     }

@@ -10,6 +10,12 @@ internal sealed record BankTransaction(int Line)
     /// <summary>The bank's own reference.</summary>
     public string? Reference { get; init; }
 
+    /// <summary>The reference that its details give, even where <see cref="Reference"/> is its entry's.</summary>
+    public string? DetailReference { get; init; }
+
+    /// <summary>For one part of an entry: what the whole is for, negative for money out.</summary>
+    public decimal? EntryAmount { get; init; }
+
     public string? EndToEndId { get; init; }
 
     public string? Batch { get; init; }
@@ -64,6 +70,7 @@ internal sealed record BankTransaction(int Line)
         return new BankTransaction(element.Line)
         {
             Reference = references.ReferenceAt("AcctSvcrRef") ?? element.ReferenceAt("AcctSvcrRef"),
+            DetailReference = references.ReferenceAt("AcctSvcrRef"),
             EndToEndId = references.ReferenceAt("EndToEndId"),
             Batch = TransactionFields.ReadBatchId(references),
             IsCredit = ReadIsCredit(element),
@@ -116,6 +123,16 @@ internal sealed record BankTransaction(int Line)
             Fee = isReturn ? Fee : null,
         };
     }
+
+    public BankBooking ToBooking(Element entry, Element statement) =>
+        new(Amount ?? throw new RefusalException("Amt is missing"))
+        {
+            Account = TransactionFields.ReadAccount(statement),
+            Reference = DetailReference,
+            EntryReference = entry.ReferenceAt("AcctSvcrRef"),
+            EntryAmount = EntryAmount,
+            IsReversal = IsReversal,
+        };
 
     /// <summary>Version 2 repeats <c>Chrgs</c>, and version 8 has records inside it.</summary>
     private static List<Element> ListCharges(Element element)

@@ -39,7 +39,7 @@ internal sealed class MovementKeys
     /// <summary>Without a reference of its own, a movement is also known by what it says.</summary>
     private static string ComputeDigest(BankTransaction transaction, Element statement)
     {
-        var account = statement.TextAt("Acct", "Id", "IBAN") ?? statement.TextAt("Acct", "Id", "Othr", "Id");
+        var account = TransactionFields.ReadAccount(statement);
         var details = transaction.Reference is null
             ? $"{transaction.EndToEndId}\n{transaction.Batch}\n{transaction.PayerIban}\n{transaction.Remittance}"
             : "";

@@ -89,6 +89,7 @@ internal sealed class StatementEntry
             {
                 IsCredit = detail.IsCredit ?? entry.IsCredit,
                 Batch = null,
+                EntryAmount = entry.IsCredit == true ? amount : -amount,
             }
         );
         var sum = parts.Sum(part => AmountInDirectionOf(entry, part));

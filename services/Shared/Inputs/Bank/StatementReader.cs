@@ -119,7 +119,8 @@ internal sealed class StatementReader(ReadContext context, XmlParts xml)
             var key = transaction.ReturnedDebitId is { } endToEndId
                 ? MovementKeys.ForReturnedDebit(endToEndId)
                 : _keys.Assign(transaction, day, element, statement);
-            _movements.Add(new(transaction.Line, transaction.ToMovement(key, day)));
+            var booking = transaction.ToBooking(element, statement);
+            _movements.Add(new(transaction.Line, transaction.ToMovement(key, day) with { Booking = booking }));
         }
     }
 

@@ -11,6 +11,9 @@ internal static class TransactionFields
     public static string? ReadBatchId(Element references) =>
         references.ReferenceAt("PmtInfId") ?? references.ReferenceAt("MsgId");
 
+    public static string? ReadAccount(Element statement) =>
+        statement.TextAt("Acct", "Id", "IBAN") ?? statement.TextAt("Acct", "Id", "Othr", "Id");
+
     /// <summary>Later versions put the name inside <c>Pty</c>.</summary>
     public static string? ReadPayerName(Element parties) =>
         parties.TextAt("Dbtr", "Nm") ?? parties.TextAt("Dbtr", "Pty", "Nm");

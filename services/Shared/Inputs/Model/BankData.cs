@@ -44,4 +44,27 @@ public sealed record BankMovement(string Key, MovementKind Kind, LocalDate Day, 
 
     /// <summary>What the bank charged for a return. It is not in the amount.</summary>
     public decimal? Fee { get; init; }
+
+    /// <summary>Null for what a status report says, since that moves no money.</summary>
+    public BankBooking? Booking { get; init; }
+}
+
+/// <summary>How a statement or a notice books a movement.</summary>
+/// <param name="Amount">In EUR, never negative. For a return it holds any fee that was booked with it.</param>
+public sealed record BankBooking(decimal Amount)
+{
+    /// <summary>The supplier's account.</summary>
+    public string? Account { get; init; }
+
+    /// <summary>The bank's reference for the transaction.</summary>
+    public string? Reference { get; init; }
+
+    /// <summary>The bank's reference for the entry, which may hold several transactions.</summary>
+    public string? EntryReference { get; init; }
+
+    /// <summary>What the whole entry is for, negative for money out. Null if the movement is all of it.</summary>
+    public decimal? EntryAmount { get; init; }
+
+    /// <summary>It is marked as undoing a movement, in either direction.</summary>
+    public bool IsReversal { get; init; }
 }
