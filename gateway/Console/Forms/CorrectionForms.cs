@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Billing.Gateway.Console.Components;
 using static Billing.Platform.Messaging.Service;
 
 namespace Billing.Gateway.Console.Forms;
@@ -16,6 +17,7 @@ internal static class CorrectionForms
                 "La fornitura prosegue come se non fosse mai stato inserito, e la prossima bolletta conguaglia quanto "
                     + "già fatturato. Resta nella cronologia, con il motivo."
             ),
+            Background = typeof(EntryToTakeBack),
             Fields = [Field.Hidden("entry").Required(), Field.Text("reason").Required()],
         };
 

@@ -111,13 +111,13 @@ internal sealed class ContractSlips : ISlips
         await twin.Post(path, body);
     }
 
-    private static Task TakeBack(Twin twin) =>
+    private static Task<JsonNode> TakeBack(Twin twin) =>
         twin.Post($"supplies/{twin.Id}/history/{twin.Kept["entry"]}/take-back", new { Reason });
 
     private static async Task TakeBackLatest(Twin twin) =>
         await twin.Post($"supplies/{twin.Id}/history/{await Revision(twin)}/take-back", new { Reason });
 
-    private static Task TakeBackNotices(Twin twin) =>
+    private static Task<JsonNode> TakeBackNotices(Twin twin) =>
         twin.Post(
             "notices/take-back",
             new

@@ -61,7 +61,7 @@ internal sealed class HandoverSlips : ISlips
         }
     }
 
-    private static Task TakeBack(Twin twin) =>
+    private static Task<JsonNode> TakeBack(Twin twin) =>
         twin.Post($"supplies/{twin.Id}/history/{twin.Answer["entry"]}/take-back", new { Reason = "it fell through" });
 
     private static async Task<string?> ShowNames(Twin twin)

@@ -8,6 +8,16 @@ internal sealed class PlanSlips : ISlips
 
     private static readonly Slip Leaving = Request("leaving the plan", "option", new { Option = "variable" });
 
+    private static readonly Slip Release = new Slip("the release of an implausible bill")
+    {
+        // February's bill is held for January's 2,000 kWh, and the later ones wait behind it.
+        MonthlyKwh = 2000,
+        Undone = Undone.AtOnce,
+        Do = twin => twin.Post($"holds/{twin.Id}/release", new { Reason = "a new heat pump" }),
+        Undo = twin => twin.Post($"holds/{twin.Id}/take-back", new { Reason = "that was the neighbour" }),
+        Shows = async twin => (await twin.List($"holds?supply={twin.Id}"))[0].Text("released"),
+    }.OnPlan(Twin.RataFissa);
+
     public IEnumerable<Slip> All =>
         [
             Leaving.OnPlan(Twin.RataFissa),
@@ -36,15 +46,8 @@ internal sealed class PlanSlips : ISlips
             {
                 Undone = Undone.AtOnce,
             },
-            new Slip("the release of an implausible bill")
-            {
-                // February's bill is held for January's 2,000 kWh, and the later ones wait behind it.
-                MonthlyKwh = 2000,
-                Undone = Undone.AtOnce,
-                Do = twin => twin.Post($"holds/{twin.Id}/release", new { Reason = "a new heat pump" }),
-                Undo = twin => twin.Post($"holds/{twin.Id}/take-back", new { Reason = "that was the neighbour" }),
-                Shows = async twin => (await twin.List($"holds?supply={twin.Id}"))[0].Text("released"),
-            }.OnPlan(Twin.RataFissa),
+            Release,
+            Release.Mirrored("a release that is taken back by mistake"),
         ];
 
     private static Slip Choice(string choice) => Request($"the choice {choice}", "choices", new { choice });

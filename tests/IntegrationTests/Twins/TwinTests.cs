@@ -40,6 +40,30 @@ public sealed class TwinTests(TwinScenario scenario) : IClassFixture<TwinScenari
     public async Task Verifying_finds_nothing_after_all_the_slips() =>
         Assert.DoesNotContain("Not judged", await Audit.Of(scenario.Api, status: 0));
 
+    [Fact]
+    public async Task Every_action_of_the_API_has_a_slip_or_a_reason_for_having_none()
+    {
+        var paths = (await scenario.Api.Get("openapi.json")).Field("paths").AsObject();
+        var actions = paths.Where(path => path.Value?["post"] is not null).Select(path => path.Key).ToList();
+        var slipped = scenario.Pairs.SelectMany(pair => pair.SlipPaths).Select(path => FindRoute(actions, path));
+        var excused = TwinScenario.Subjects.SelectMany(subject => subject.NothingToUndo).Select(line => line.Route);
+
+        var lacking = actions.Except(slipped).Except(excused).ToList();
+        Assert.True(lacking.Count == 0, $"No slip calls:\n{string.Join('\n', lacking)}");
+        Assert.Empty(excused.Except(actions));
+    }
+
+    /// <summary>Of the routes that fit, the one with the fewest parameters wins.</summary>
+    private static string? FindRoute(List<string> routes, string path)
+    {
+        var segments = $"/api/{path.Split('?')[0]}".Split('/');
+        return routes.Where(route => Fits(route.Split('/'))).MinBy(route => route.Count(letter => letter == '{'));
+
+        bool Fits(string[] template) =>
+            template.Length == segments.Length
+            && template.Zip(segments).All(part => part.First.StartsWith('{') || part.First == part.Second);
+    }
+
     private static TheoryData<string> NamesOf(Undone undone) =>
         [.. TwinScenario.Cases.Where(row => row.Undone == undone).Select(row => row.Slip.Name)];
 
