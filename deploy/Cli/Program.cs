@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Runtime.InteropServices;
 using Billing.Cli;
 using Billing.Cli.Commands;
+using Billing.Platform.Hosting;
 using Billing.Stack;
 
 // A signal only asks: the command then stops its processes in order, however long that takes.
@@ -30,6 +31,7 @@ static bool IsExpected(Exception error) =>
     error
         is CommandException
             or StackException
+            or SettingException
             or IOException
             or UnauthorizedAccessException
             or OperationCanceledException;

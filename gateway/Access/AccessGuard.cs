@@ -54,7 +54,13 @@ internal sealed class AccessGuard(CredentialCache credentials, AuditLog audit, I
             return declared.Role;
         }
 
-        return http.Request.IsRead() ? Role.Viewer : Role.Operator;
+        if (http.Request.IsRead())
+        {
+            return Role.Viewer;
+        }
+
+        // A service answers these, so the gateway has no route of its own on which to declare their role.
+        return http.Request.Path.StartsWithSegments("/api/company") ? Role.Administrator : Role.Operator;
     }
 
     private static Task RedirectToSignIn(HttpContext http)

@@ -46,6 +46,7 @@ internal static class ConsoleRoutes
         Page<PaymentsPage>("/payments"),
         Page<MovementPage>("/movements/{id}"),
         Page<ExportsPage>("/exports"),
+        Page<CompanyPage>("/company"),
         Page<SystemPage>("/system"),
         Page<AccessPage>("/access", Role.Administrator),
         Page<AuditPage>("/audit", Role.Administrator),

@@ -25,6 +25,7 @@ internal static class ProxyRoutes
         ("/api/search", Service.Supplies),
         ("/api/portfolio/{month}", Service.Supplies),
         ("/api/rated-months/{month}", Service.Rating),
+        ("/api/company/{**rest}", Service.Invoicing),
         ("/api/cycle", Service.Invoicing),
         ("/api/refunds/{**rest}", Service.Invoicing),
         ("/api/supplies/{**rest}", Service.Supplies),

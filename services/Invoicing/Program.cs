@@ -1,6 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Companies;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Dunning;
 using Billing.Invoicing.Intake;
@@ -8,6 +9,7 @@ using Billing.Invoicing.Issuing;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Reports;
+using Billing.Invoicing.Setup;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Hosting;
@@ -20,6 +22,7 @@ host.Migrates(ReceivablesModule.KeepMovements);
 
 // A module uses only those above it.
 host.AddCommon();
+host.AddCompanies();
 host.AddBills();
 host.AddAccounts();
 host.AddPlans();
@@ -27,15 +30,20 @@ host.AddReceivables();
 host.AddDocuments();
 host.AddDunning();
 host.AddIssuing();
+host.AddSetup();
 host.AddIntake();
 host.AddReports();
 
-await host.Run(routes: api =>
-{
-    api.MapBillsRoutes();
-    api.MapPlansRoutes();
-    api.MapReceivablesRoutes();
-    api.MapDocumentsRoutes();
-    api.MapIssuingRoutes();
-    api.MapReportsRoutes();
-});
+await host.Run(
+    routes: api =>
+    {
+        api.MapBillsRoutes();
+        api.MapPlansRoutes();
+        api.MapReceivablesRoutes();
+        api.MapDocumentsRoutes();
+        api.MapIssuingRoutes();
+        api.MapSetupRoutes();
+        api.MapReportsRoutes();
+    },
+    prepare: SetupModule.AdoptSettings
+);

@@ -1,6 +1,7 @@
 using Billing.MeterReading.Measuring;
 using Billing.MeterReading.Meters;
 using Billing.Platform.Verifying;
+using Billing.ServiceDefaults.Companies;
 
 namespace Billing.MeterReading;
 
@@ -14,6 +15,7 @@ internal static class MeterChecks
         new StoreChecks()
             .ComparesWithEvents<Meter>(PageSize, RebuildMeter, CheckConsumption)
             .ComparesWithEvents<CurveMonth>(PageSize, RebuildCurve)
+            .KeepsCopyOf<CompanyPublished, CompanyCopy>(copy => [copy.ToFact()])
             .KeepsCopyOf<SuppliesChanged, Meter>(meter => meter.Supplies.Select(VersionedFact.From), ToMeterId);
 
     private static Meter RebuildMeter(DocumentWithEvents<Meter> meter) =>

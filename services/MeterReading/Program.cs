@@ -4,6 +4,7 @@ using Billing.MeterReading.Questions;
 using Billing.MeterReading.Readings;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Companies;
 using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.MeterReading, args)
@@ -13,6 +14,7 @@ var host = new ServiceHost(Service.MeterReading, args)
     .Handles<SuppliesChanged, SupplyHandlers>()
     .Handles<MonthsClosed, SupplyHandlers>()
     .Handles<OutlooksRequested, OutlookHandler>();
+CompanyCopyStore.AddTo(host);
 host.Services.AddSingleton(MeterChecks.Create);
 
 await host.Run(routes: api =>

@@ -4,6 +4,7 @@ using Billing.Rating.Lists;
 using Billing.Rating.Months;
 using Billing.Rating.Offers;
 using Billing.Rating.Quotes;
+using Billing.ServiceDefaults.Companies;
 using Billing.ServiceDefaults.Hosting;
 
 var host = new ServiceHost(Service.Rating, args)
@@ -19,6 +20,7 @@ var host = new ServiceHost(Service.Rating, args)
     .Handles<OutlooksMeasured, OutlookHandler>()
     .Handles<OfferTrialRequested, OfferTrialHandler>()
     .ShowsGauges(_ => [RatingGauges.WaitingMonths()]);
+CompanyCopyStore.AddTo(host);
 host.Services.AddSingleton<PriceListStore>();
 host.Services.AddSingleton(RatingChecks.Create);
 

@@ -5,6 +5,7 @@ using Billing.Pricing.Months;
 using Billing.Rating.Lists;
 using Billing.Rating.Months;
 using Billing.Rating.Quotes;
+using Billing.ServiceDefaults.Companies;
 
 namespace Billing.Rating;
 
@@ -18,6 +19,7 @@ internal static class RatingChecks
             .InspectsPages<MonthState>(MonthsPerPage, (work, page, findings) =>
                 InspectMonths(work, services.GetRequiredService<PriceListStore>(), page, findings)
             )
+            .KeepsCopyOf<CompanyPublished, CompanyCopy>(copy => [copy.ToFact()])
             .KeepsCopyOf<SuppliesChanged, SupplyCopy>(copy => [VersionedFact.From(copy.Supply)])
             .KeepsCopyOf<ConsumptionMeasured, MonthState>(month => [VersionedFact.From(month.Consumption)])
             .KeepsCopyOf<OfferPublished, OfferCopy>(copy => [VersionedFact.From(copy.Offer)])

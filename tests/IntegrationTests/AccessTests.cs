@@ -75,6 +75,7 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
                 "^/(api/(users|keys|audit|verification|failed-messages/)|access|audit|actions/(.*-user|.*-key|retry|discard)$)"
             )
                 ? "administrator"
+            : Regex.IsMatch($"{method} {path}", "^POST /api/company| /actions/company-") ? "administrator"
             : path is "/actions/password" or "/actions/sign-out" ? "viewer"
             : method != "GET" || path.StartsWith("/actions/", StringComparison.Ordinal) ? "operator"
             : "viewer";

@@ -155,6 +155,10 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             ids[list] = (await Api.Get(list)).Items()[0].Text("id");
         }
 
+        await Post("company", new { Logo = MadeUp.Logo });
+        await Post("company", new { Website = "example.com" });
+        await Post("company/numbering", new { Series = "X", Reason = "a slip" });
+        await Post("company/numbering", new { Series = "", Reason = "put right" });
         await Post("runs/preview", new { });
         await Post("keys", new { Name = "a-second-key", Role = "viewer" });
         await Task.WhenAll(Visitor.NewUser(Api, "viewer"), Visitor.NewUser(Api, "viewer"));
@@ -190,6 +194,15 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
                 }
             }
         });
+        await Post(
+            "company",
+            new
+            {
+                Logo = "",
+                Website = "",
+                Reason = "later tests expect neither",
+            }
+        );
     }
 
     private async Task AssertPages(string path)

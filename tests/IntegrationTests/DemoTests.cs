@@ -13,7 +13,7 @@ public sealed class DemoTests
     public async Task The_demo_opens_on_a_portfolio_with_a_past_and_a_short_work_list_and_goes_on_as_a_live_system()
     {
         var example = DemoHistory.OpenExample();
-        await using var stack = await DemoHistory.StartStack(example, null, _ => { }, Cancel);
+        await using var stack = await DemoHistory.StartStack(null, _ => { }, Cancel);
         await new DemoHistory(stack, example, SmallCrowd, TextWriter.Null).Simulate();
         using var client = new Client(stack.Running.Address, stack.Running.ApiKey);
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Billing.IndexIngestion.Downloads;
 using Billing.Inputs;
+using Billing.Platform.Hosting;
 using Microsoft.AspNetCore.Http;
 
 namespace Billing.IntegrationTests;
@@ -18,9 +19,7 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
         Assert.Empty(unset.Scheduled.Concat(addressed.Scheduled));
         Assert.Contains(
             "Enabled needs",
-            Assert
-                .Throws<InvalidOperationException>(() => new Downloader(Stack, new() { ["Enabled"] = "true" }))
-                .Message
+            Assert.Throws<SettingException>(() => new Downloader(Stack, new() { ["Enabled"] = "true" })).Message
         );
     }
 
@@ -29,7 +28,7 @@ public sealed class DownloadTests(SharedSystem shared) : StackTest(shared)
     {
         await using var server = await LocalServer.Start(MadeUpHosts.Answer);
 
-        var refusal = Assert.Throws<InvalidOperationException>(() =>
+        var refusal = Assert.Throws<SettingException>(() =>
             Enabled(server, ("GmeAddress", server.Address.Replace("//", "//office:secret@")))
         );
 

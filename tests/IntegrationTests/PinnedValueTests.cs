@@ -1,6 +1,5 @@
 using Billing.Inputs;
 using Billing.ServiceDefaults.Files;
-using Billing.ServiceDefaults.Hosting;
 using Billing.UnitTests.Pins;
 using Microsoft.Extensions.Logging.Abstractions;
 
@@ -37,7 +36,6 @@ public sealed class PinnedValueTests(SharedSystem shared) : StackTest(shared)
             schema.Store,
             new IdleImporter(),
             Stack.Clock,
-            new SupplierSettings(),
             new SiiCodes(),
             NullLogger<FileReceiver>.Instance
         );

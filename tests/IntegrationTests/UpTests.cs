@@ -105,7 +105,7 @@ public sealed class UpTests : IDisposable
     private static async Task<List<JsonNode>> Items(Client client, string path) =>
         (await client.Get(path)).OrThrow().Items();
 
-    private static int FreePort()
+    internal static int FreePort()
     {
         using var ports = new Ports();
         return ports.ClaimAny();
@@ -124,6 +124,14 @@ public sealed class UpTests : IDisposable
             JsonSerializer.Serialize(
                 new
                 {
+                    Supplier = new
+                    {
+                        Name = "Esempio Energia S.r.l.",
+                        Vat = "it 12345678903",
+                        Address = "Via di Prova 1",
+                        Postcode = "00100",
+                        City = "Roma",
+                    },
                     Run = run,
                     Downloads = downloads,
                     Sdi = sdi ?? new { },

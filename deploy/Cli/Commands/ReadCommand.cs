@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Billing.Inputs;
 using Billing.Platform.Hosting;
 using Billing.Pricing.Calendar;
+using Billing.ServiceDefaults.Companies;
 
 namespace Billing.Cli.Commands;
 
@@ -54,7 +55,12 @@ internal static class ReadCommand
     {
         var dataFolder = Environment.GetEnvironmentVariable("BILLING_DataFolder");
         var settings = new ConfigurationBuilder().AddBillingSettings(dataFolder).Build();
-        return new ReadOptions(settings["Supplier:Vat"], SystemClock.Instance.Now(), settings.Read<SiiCodes>("Sii"));
+        var company = CompanySettings.Read(settings, IssuerFields.All).LayOver(CompanyValues.None);
+        return new ReadOptions(
+            company[IssuerFields.VatNumber],
+            SystemClock.Instance.Now(),
+            settings.Read<SiiCodes>("Sii")
+        );
     }
 
     private static JsonObject Describe(string path, Pod? pod, ReadOptions options)

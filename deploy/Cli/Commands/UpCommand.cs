@@ -1,7 +1,5 @@
 using System.CommandLine;
 using Billing.Cli.Api;
-using Billing.Platform.Hosting;
-using Billing.ServiceDefaults.Hosting;
 using Billing.Stack;
 
 namespace Billing.Cli.Commands;
@@ -41,31 +39,26 @@ internal static class UpCommand
         await using var stack = await RunningStack.Start(options, stop);
         using var api = new ApiClient(stack, stop);
 
-        await WarnOfMadeUpSupplier(dataFolder);
-        await WarnOfMissingRatesAndUsers(api);
+        await WarnOfWhatIsMissing(api);
         Console.WriteLine($"API: {stack.Address}api");
         Console.WriteLine($"Key: in {Path.GetFullPath(Path.Combine(dataFolder, "api-key"))}");
         Console.WriteLine($"Console: {stack.Address}");
         await UntilStopped(stop);
     }
 
-    private static async Task WarnOfMadeUpSupplier(string dataFolder)
-    {
-        var settings = new ConfigurationBuilder().AddBillingSettings(dataFolder).Build();
-        var supplier = settings.Read<SupplierSettings>("Supplier");
-        if (supplier.Vat == SupplierSettings.ExampleVat)
-        {
-            await Console.Error.WriteLineAsync(
-                $"The supplier is still the made-up {supplier.Name}, so your own meter flows will be refused: "
-                    + $"set Supplier in {Path.Combine(dataFolder, "settings.json")}."
-            );
-        }
-    }
-
-    private static async Task WarnOfMissingRatesAndUsers(ApiClient api)
+    private static async Task WarnOfWhatIsMissing(ApiClient api)
     {
         try
         {
+            var company = await api.Get("company");
+            if (company.GetItems("missing").Count > 0)
+            {
+                await Console.Error.WriteLineAsync(
+                    "No bill is issued until the company's name, VAT number and address are set. "
+                        + "Set them in the console, under Company."
+                );
+            }
+
             var coverage = await api.Get("rates/coverage");
             foreach (var warning in coverage.GetItems("warnings"))
             {

@@ -1,6 +1,6 @@
 using Billing.Inputs;
+using Billing.Pricing;
 using Billing.Pricing.Offers;
-using Billing.ServiceDefaults.Hosting;
 
 namespace Billing.Cli.Replaying;
 
@@ -24,7 +24,7 @@ internal sealed record ReplaySettings(LocalDate Until, string SupplierName, stri
                 ? supplier
                 : supplierMap.Optional("vat_number") ?? supplierMap.Required("vat");
 
-            var example = new SupplierSettings();
+            var example = new Issuer();
             return new ReplaySettings(
                 until.Day(),
                 supplierMap?.Optional("name")?.Text() ?? example.Name,

@@ -1,4 +1,5 @@
 using Billing.Cli.Api;
+using Billing.ServiceDefaults.Companies;
 using Billing.ServiceDefaults.Hosting;
 using Billing.Stack;
 
@@ -81,6 +82,7 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
     private static Dictionary<string, string> WithTrialDefaults(IReadOnlyDictionary<string, string> given)
     {
         var settings = new Dictionary<string, string>(given);
+        settings.TryAdd(CompanySettings.MadeUpKey, "true");
         settings.TryAdd("Run:Automatic", "false");
         settings.TryAdd("Inbox:Folder", "inbox");
         settings.TryAdd("Downloads:Enabled", "false");

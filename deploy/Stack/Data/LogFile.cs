@@ -32,6 +32,15 @@ internal sealed class LogFile(string path)
         }
     }
 
+    /// <returns>Null if nothing was written since the stack started.</returns>
+    public string? LastLine()
+    {
+        lock (_gate)
+        {
+            return _tail.LastOrDefault();
+        }
+    }
+
     /// <summary>The last lines since the stack started, under the log's path, to end an error message.</summary>
     public string Tail()
     {

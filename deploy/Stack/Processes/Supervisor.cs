@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using Billing.Platform.Hosting;
 using Billing.Stack.Data;
 
 namespace Billing.Stack.Processes;
@@ -24,6 +25,10 @@ internal sealed class Supervisor : IAsyncDisposable
     private volatile int _processId;
     private volatile int _deaths;
     private volatile string _lastDeath = "";
+    private volatile bool _hasBeenReady;
+
+    /// <summary>What the process said of a wrong setting, if that ended its last run.</summary>
+    private volatile string? _wrongSetting;
 
     public Supervisor(ISupervised supervised, LogFile log, Action<string> report, Watchdog? watchdog = null)
     {
@@ -54,10 +59,20 @@ internal sealed class Supervisor : IAsyncDisposable
         }
     }
 
-    public Task<bool> IsReady(CancellationToken cancel) => _supervised.IsReady(cancel);
+    public async Task<bool> IsReady(CancellationToken cancel)
+    {
+        var isReady = await _supervised.IsReady(cancel);
+        _hasBeenReady |= isReady;
+        return isReady;
+    }
 
     public void ThrowIfItKeepsDying()
     {
+        if (_wrongSetting is { } line)
+        {
+            throw new StackException(line);
+        }
+
         if (_running.IsFaulted || _deaths >= DeathsThatFailStart)
         {
             throw new StackException($"{Name} keeps dying: {_running.Exception?.Message ?? _lastDeath}. {Log.Tail()}");
@@ -93,7 +108,12 @@ internal sealed class Supervisor : IAsyncDisposable
             }
 
             Log.Append($"{SystemClock.Instance.GetCurrentInstant()} {Name} died: {ending}");
-            Report($"{Name} died, starting it again ({ending})");
+
+            // A wrong setting fails the start, which names it once for all the processes.
+            if (_wrongSetting is null || _hasBeenReady)
+            {
+                Report($"{Name} died, starting it again ({_wrongSetting ?? ending})");
+            }
 
             if (wasKilled || Stopwatch.GetElapsedTime(began) >= SteadyRun)
             {
@@ -130,6 +150,7 @@ internal sealed class Supervisor : IAsyncDisposable
         {
             var command = _supervised.Prepare(Log, _stop.Token);
             var status = ChildProcess.Run(command, Log, OnStarted, _stop.Token);
+            _wrongSetting = status == SettingException.ExitStatus ? Log.LastLine() : null;
             return hung ? "it had stopped answering, and was killed" : $"exit status {status}";
         }
         catch (Exception error) when (EndsOnlyThisRun(error))

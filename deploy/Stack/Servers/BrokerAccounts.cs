@@ -119,11 +119,9 @@ public sealed class BrokerAccounts
             addSources(sources);
             return new BrokerAccounts(AmqpSettings.Read(sources.Build()), CreatePasswordFolder(dataFolder));
         }
-        catch (Exception error) when (error is InvalidOperationException or InvalidDataException)
+        catch (SettingException error)
         {
-            var cause = error.GetBaseException();
-            var message = cause == error ? error.Message : $"The settings under Amqp cannot be read: {cause.Message}";
-            throw new StackException(message, error);
+            throw new StackException(error.Message, error);
         }
     }
 

@@ -163,6 +163,18 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
     public Task<Page<Forecast>> ListLargeDebitForecasts(PageRequest page) =>
         List<Forecast>(Invoicing, $"plans/debits", page);
 
+    // The company
+
+    public Task<Company> GetCompany() => Get<Company>(Invoicing, $"company");
+
+    public Task<Page<CompanyChange>> ListCompanyChanges(PageRequest page) =>
+        List<CompanyChange>(Invoicing, $"company/history?newest=true", page);
+
+    public Task<Numbering> GetNumbering() => Get<Numbering>(Invoicing, $"company/numbering");
+
+    public Task<Page<NumberingEntry>> ListNumberingChanges(PageRequest page) =>
+        List<NumberingEntry>(Invoicing, $"company/numbering/history?newest=true", page);
+
     // Documents
 
     public Task<Page<CustomerDocument>> ListSupplyDocuments(SupplyId id) =>

@@ -33,6 +33,8 @@ public sealed class ActionForm
     /// <summary>The least role that may use it. Null opens it to anyone.</summary>
     public Role? Role { get; init; } = Access.Role.Operator;
 
+    internal bool TakesAFile => Fields.Any(input => input.Kind == FieldKind.Picture);
+
     /// <summary>Does the thing, once every field could be read.</summary>
     internal Func<Submission, Task<Outcome>> Send { get; }
 }

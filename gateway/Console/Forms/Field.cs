@@ -15,6 +15,9 @@ public enum FieldKind
     Offer,
     YesOrNo,
     Tick,
+
+    /// <summary>A file, which the API takes in base 64.</summary>
+    Picture,
 }
 
 /// <summary>One field of a form. Its label is in fields.tsv, under its name.</summary>
@@ -58,6 +61,8 @@ public sealed record Field(string Name, FieldKind Kind)
     internal static Field YesOrNo(string name) => new(name, FieldKind.YesOrNo) { Choices = ["true", "false"] };
 
     internal static Field Tick(string name) => new(name, FieldKind.Tick);
+
+    internal static Field Picture(string name) => new(name, FieldKind.Picture);
 
     internal static Field OneOf(string name, IReadOnlyList<string> choices) =>
         new(name, FieldKind.Choice) { Choices = choices };

@@ -37,7 +37,7 @@ internal sealed class FieldParser(Language language)
             FieldKind.Day => ParseDay(text),
             FieldKind.Pod => ParsePod(text),
             FieldKind.YesOrNo or FieldKind.Tick => new ParsedField(text == "true"),
-            FieldKind.Choice or FieldKind.Offer => new ParsedField(text),
+            FieldKind.Choice or FieldKind.Offer or FieldKind.Picture => new ParsedField(text),
             FieldKind.Text or FieldKind.LongText or FieldKind.Password or FieldKind.Hidden => new ParsedField(text),
         };
     }

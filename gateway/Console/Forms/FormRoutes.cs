@@ -14,6 +14,7 @@ namespace Billing.Gateway.Console.Forms;
 internal static class FormRoutes
 {
     private const int LargestFormBytes = 256 * 1024;
+    private const int LargestFormWithFileBytes = 8 * 1024 * 1024;
     private const int LongestAuditedValue = 200;
 
     public static IReadOnlyList<ActionForm> All { get; } =
@@ -39,6 +40,7 @@ internal static class FormRoutes
         .. OneOffForms.All,
         .. MoneyForms.All,
         .. MovementForms.All,
+        .. CompanyForms.All,
     ];
 
     /// <summary>What is said of a form whose antiforgery token is no good.</summary>
@@ -56,9 +58,10 @@ internal static class FormRoutes
                 .MapGet(form.Path, (Visit visit, CredentialCache credentials) => Open(form, visit, credentials))
                 .WithMetadata(new RequiredRole(form.Role));
 
+            var largest = form.TakesAFile ? LargestFormWithFileBytes : LargestFormBytes;
             var submit = console
                 .MapPost(form.Path, (Visit visit) => Submit(form, visit))
-                .WithMetadata(new RequiredRole(form.Role), new RequestSizeLimitAttribute(LargestFormBytes));
+                .WithMetadata(new RequiredRole(form.Role), new RequestSizeLimitAttribute(largest));
             if (form.CanBeTried())
             {
                 submit.WithMetadata(DryRunRule.Allowed);
@@ -129,7 +132,25 @@ internal static class FormRoutes
     {
         var posted = await request.ReadForm();
         var key = Guid.TryParse(posted["once"], out var postedKey) ? postedKey : Guid.NewGuid();
-        return new FilledForm(form, name => posted[name].FirstOrDefault()) { IdempotencyKey = key.ToString() };
+        var files = form.TakesAFile ? await ReadFiles(posted) : [];
+        return new FilledForm(form, name => files.GetValueOrDefault(name) ?? posted[name].FirstOrDefault())
+        {
+            IdempotencyKey = key.ToString(),
+        };
+    }
+
+    /// <returns>Each in base 64, by the name of its field.</returns>
+    private static async Task<Dictionary<string, string>> ReadFiles(IFormCollection posted)
+    {
+        Dictionary<string, string> files = [];
+        foreach (var file in posted.Files)
+        {
+            using var content = new MemoryStream();
+            await file.CopyToAsync(content);
+            files[file.Name] = Convert.ToBase64String(content.ToArray());
+        }
+
+        return files;
     }
 
     private static async Task<IResult> Send(FilledForm filled, JsonObject body, Visit visit)
@@ -188,7 +209,7 @@ internal static class FormRoutes
         if (filled.Form.Role is not null)
         {
             var audited = filled.Form.Fields.Where(field =>
-                field.Kind != FieldKind.Password && filled[field.Name].Length > 0
+                field.Kind is not (FieldKind.Password or FieldKind.Picture) && filled[field.Name].Length > 0
             );
             details.AddRange(audited.Select(field => $"{field.Name}={Shorten(filled[field.Name])}"));
         }

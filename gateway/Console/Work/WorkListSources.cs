@@ -4,6 +4,7 @@ using Billing.Gateway.Files;
 using Billing.Gateway.Monitoring;
 using Billing.Gateway.Routing;
 using Billing.Platform.Api;
+using Billing.ServiceDefaults.Companies;
 using Billing.ServiceDefaults.Files;
 
 namespace Billing.Gateway.Console.Work;
@@ -25,6 +26,7 @@ internal sealed class WorkListSources(
     public IReadOnlyList<WorkListSource> All =>
         [
             StoppedWork,
+            CompanyGaps,
             Failures,
             BillsUnderReview,
             WaitingBills,
@@ -56,6 +58,17 @@ internal sealed class WorkListSources(
             new Text("Work that has stopped", "Elaborazioni ferme"),
             _ => FailingWorkers.List(services, visit.Http.RequestAborted),
             items.ForFailingWorker
+        );
+
+    public WorkListSource CompanyGaps =>
+        Define(
+            "company",
+            new Text("What the company's data lack", "Dati aziendali mancanti"),
+            _ => ListCompanyGaps(),
+            gap => new WorkItem(visit.Language.T("Company", "Azienda"), "/company")
+            {
+                Causes = [visit.Language.Cause(gap)],
+            }
         );
 
     public WorkListSource Failures =>
@@ -255,6 +268,14 @@ internal sealed class WorkListSources(
     /// <inheritdoc cref="ListFilesWithRefusedRows"/>
     private Task<Page<FileRecord>> ListMisreadFiles(PageRequest page) =>
         files.List(page, attention: false, newest: false, visit.Http.RequestAborted, skipped: _ => { }, misread: true);
+
+    private async Task<Page<string>> ListCompanyGaps()
+    {
+        var company = await api.GetCompany();
+        return new Page<string>(
+            company.Missing.Count > 0 ? [CompanyValues.NotSet, .. company.Warnings] : company.Warnings
+        );
+    }
 
     private async Task<Page<string>> ListCoverageWarnings()
     {

@@ -23,7 +23,7 @@ internal sealed partial record Account
             SupplyRecorded recorded => RecordSupply(recorded).RetryIfHeld(),
             MonthRecorded recorded => RecordMonth(recorded).RetryIfHeld(),
             OutlookReceived received => RecordOutlook(received).RetryIfHeld(),
-            RatesArrived => RetryIfHeld(),
+            RatesArrived or CompanyArrived => RetryIfHeld(),
 
             ClosingUndone undone => Reopen(undone).RetryIfHeld(),
 

@@ -47,6 +47,9 @@ internal sealed record OutlookReceived(Outlook Outlook) : IAccountEvent
 /// <summary>New rates were published while the bill was held, and may be those that it waits for.</summary>
 internal sealed record RatesArrived : IAccountEvent;
 
+/// <summary>The company was set or changed while the bill was held, which may be what it waits for.</summary>
+internal sealed record CompanyArrived : IAccountEvent;
+
 /// <summary>The contract was withdrawn before it began, and its plan with it.</summary>
 internal sealed record SigningUndone : IAccountEvent;
 

@@ -48,6 +48,7 @@ internal static class AccountsModule
         store.Event<PlanRequestNoted>("plan_request_noted");
         store.Event<PlanRequestTakenBack>("plan_request_taken_back");
         store.Event<RatesArrived>("rates_arrived");
+        store.Event<CompanyArrived>("company_arrived");
         store.Event<SigningUndone>("signing_undone");
         store.Event<ClosingUndone>("closing_undone");
         store.Event<PlanResumed>("plan_resumed");

@@ -27,7 +27,7 @@ internal sealed record Bill : BillAmounts, IDocument
 
     public static string StreamPrefix => "bill";
 
-    /// <summary>The number, padded so that it sorts.</summary>
+    /// <summary>The year and the counter of its number, padded so that it sorts. It has no series.</summary>
     public string Id { get; init; } = "";
 
     public string? Number { get; init; }
@@ -107,10 +107,16 @@ internal sealed record Bill : BillAmounts, IDocument
     [JsonPropertyOrder(1)]
     public IReadOnlyList<Line>? Lines { get; init; }
 
+    /// <summary>All series share one counter, so a number names its bill with or without its series.</summary>
     /// <returns>Null if the text is not a bill's number.</returns>
     public static string? IdOf(string number)
     {
-        if (number.Split('-') is not [{ Length: 4 } year, var digits])
+        if (number.Split('-') is not [{ Length: 4 } year, var digits, .. var rest])
+        {
+            return null;
+        }
+
+        if (rest.Length > 1 || !rest.All(BillCounter.IsSeries))
         {
             return null;
         }

@@ -21,6 +21,7 @@ internal static class BillsModule
     {
         store.Document<Bill>().Index(bill => bill.Pod).Index(bill => bill.Month);
         store.Document<CostCopy>();
+        store.Event<NumberingChanged>("numbering_changed");
         store.Document<BillCounter>();
     }
 }

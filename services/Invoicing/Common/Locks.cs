@@ -6,10 +6,11 @@ namespace Billing.Invoicing.Common;
 /// <see cref="Runs"/> or <see cref="Payments"/>, then all their accounts at once;
 /// then <see cref="EInvoices"/>, then <see cref="Rendering"/>. Each of the others is taken alone, except that
 /// stopping a letter takes <see cref="Rendering"/>, <see cref="Mail"/> and <see cref="Printing"/> after its accounts.
+/// Changing the company takes <see cref="Runs"/>, and then <see cref="Rendering"/>.
 /// </summary>
 internal static class Locks
 {
-    /// <summary>Guards the runs, the bills' counter and the copy of the rates.</summary>
+    /// <summary>Guards the runs, the company, the bills' counter and the copy of the rates.</summary>
     public const string Runs = "runs";
 
     /// <summary>Guards bank movements, payments, debit files and what a debt records of its debits.</summary>

@@ -1,8 +1,10 @@
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents.EInvoices;
+using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Invoicing.Documents.Sending;
 using Billing.Platform.Storage;
+using Billing.Pricing;
 using Billing.Pricing.Calendar;
 
 namespace Billing.Invoicing.Documents;
@@ -11,18 +13,23 @@ namespace Billing.Invoicing.Documents;
 /// Produces each document's PDF, and each bill's e-invoice, exactly once. It takes no lock that a run needs.
 /// </summary>
 internal sealed class DocumentCommands(
-    DocumentRenderer renderer,
+    EInvoiceSettings eInvoices,
     OfferCopyStore offerCopies,
     SdiSettings sdi,
     IClock clock,
     ILogger<DocumentCommands> log
 )
 {
-    /// <returns>Those that exist, produced unless they have a fault.</returns>
+    /// <returns>Those that exist, produced unless they have a fault or the company is not set.</returns>
     public async Task<List<PaperRecord>> Produce(UnitOfWork work, IReadOnlyList<string> ids)
     {
         await work.Lock(Locks.Rendering);
         var papers = await work.Load<PaperRecord>(ids);
+        if (await IssuerQueries.Load(work.Session, papers.Values) is not { } issuers)
+        {
+            return [.. papers.Values];
+        }
+
         var sources = await LoadSources(work, papers.Values);
         var counter = await EInvoiceQueries.LoadCounter(work.Session, sdi);
 
@@ -34,7 +41,7 @@ internal sealed class DocumentCommands(
             .ToList();
         var outcomes = jobs.AsParallel()
             .AsOrdered()
-            .Select(job => TryRender(job.Paper, job.Sequence, sources))
+            .Select(job => TryRender(job.Paper, job.Sequence, sources, issuers))
             .ToList();
 
         await work.StoreBlobs([.. outcomes.SelectMany(outcome => outcome.Files)]);
@@ -64,10 +71,16 @@ internal sealed class DocumentCommands(
     }
 
     /// <summary>One document that cannot be made must not stop those behind it, so it gets a fault instead.</summary>
-    private RenderOutcome TryRender(PaperRecord paper, int sequence, DocumentSources sources)
+    private RenderOutcome TryRender(
+        PaperRecord paper,
+        int sequence,
+        DocumentSources sources,
+        Dictionary<string, Issuer> issuers
+    )
     {
         try
         {
+            var renderer = new DocumentRenderer(issuers[paper.Issuer ?? IssuerCopy.Current], eInvoices);
             var (pdf, eInvoice) = renderer.Render(paper, sequence, sources);
             var produced = paper with { Pdf = Blobs.HashOf(pdf), Fault = null };
             if (eInvoice is null)

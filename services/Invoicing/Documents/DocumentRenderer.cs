@@ -3,8 +3,8 @@ using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Invoicing.Documents.Pdf;
 using Billing.Pdf;
+using Billing.Pricing;
 using Billing.Pricing.Offers;
-using Billing.ServiceDefaults.Hosting;
 
 namespace Billing.Invoicing.Documents;
 
@@ -20,7 +20,7 @@ internal sealed record DocumentSources(
 internal sealed record RenderedDocument(byte[] Pdf, EInvoiceFile? EInvoice = null);
 
 /// <summary>Turns a document's record into its files. It loads and stores nothing, and threads may share it.</summary>
-internal sealed class DocumentRenderer(SupplierSettings supplier, EInvoiceSettings settings)
+internal sealed class DocumentRenderer(Issuer supplier, EInvoiceSettings settings)
 {
     /// <param name="sequence">For a bill, the number of its e-invoice's file. A letter has no use for it.</param>
     public RenderedDocument Render(PaperRecord paper, int sequence, DocumentSources sources) =>

@@ -3,6 +3,7 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Companies;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Invoicing.Documents;
@@ -107,6 +108,6 @@ internal static class DocumentRoutes
             return Refuse.Because(fault);
         }
 
-        return await download(paper);
+        return paper.Pdf is null ? Refuse.Because(CompanyValues.NotSet) : await download(paper);
     }
 }

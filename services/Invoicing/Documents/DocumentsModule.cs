@@ -1,4 +1,5 @@
 using Billing.Inputs;
+using Billing.Invoicing.Companies;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Invoicing.Documents.Printing;
@@ -6,6 +7,7 @@ using Billing.Invoicing.Documents.Sending;
 using Billing.Pdf;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
+using Billing.ServiceDefaults.Companies;
 using Billing.ServiceDefaults.Hosting;
 using Marten;
 
@@ -19,16 +21,15 @@ internal static class DocumentsModule
 
     public static void AddDocuments(this ServiceHost host)
     {
-        CheckSupplier(host.Configuration.Read<SupplierSettings>("Supplier"));
+        var company = CompaniesModule.ReadSettings(host.Configuration);
+        CheckSupplier(company);
 
         host.Stores(Register);
         host.Runs<MailWorker>();
         host.Runs<SdiWorker>();
         host.Services.AddSingleton(host.Configuration.Read<DocumentSettings>("Documents"));
         host.Services.AddSingleton(host.Configuration.Read<EInvoiceSettings>("EInvoices"));
-        host.Services.AddSingleton(host.Configuration.Read<SdiSettings>("Sdi"));
-        host.Services.AddSingleton(host.Configuration.Read<MailSettings>("Mail"));
-        host.Services.AddSingleton<DocumentRenderer>();
+        host.Services.AddSingleton(company.Others.Read<SdiSettings>("Sdi"));
         host.Services.AddSingleton<DocumentCommands>();
         host.Services.AddSingleton<EInvoiceCommands>();
     }
@@ -47,6 +48,7 @@ internal static class DocumentsModule
         store.Event<PaperSent>("paper_sent");
         store.Event<MailRefused>("mail_refused");
         store.Document<PaperRecord>().Index(paper => paper.Next!).Index(paper => paper.SupplyKey);
+        store.Document<IssuerCopy>();
         store.Document<PrintBatch>();
 
         store.Event<EInvoiceSent>("e_invoice_sent");
@@ -56,13 +58,18 @@ internal static class DocumentsModule
         store.Document<EInvoiceCounter>();
     }
 
-    /// <summary>A supplier whose details no document could carry is better told now than at the first run.</summary>
-    private static void CheckSupplier(SupplierSettings supplier)
+    /// <summary>A setting that no document could carry is better named now than at the first run.</summary>
+    private static void CheckSupplier(CompanySettings settings)
     {
+        // Made-up values stand in for what no setting gives, so that only the settings are judged.
+        var given = settings.LayOver(CompanyValues.None).ByName;
+        var supplier = new CompanyValues(CompanySettings.MadeUp.ByName.SetItems(given)).ToIssuer();
+        supplier.Logo = settings.LogoPath;
+
         List<string> mistakes = [.. Branding.FindMistakes(supplier), .. FatturaPa.FindMistakes(supplier)];
         if (mistakes.Count > 0)
         {
-            throw new InvalidOperationException(
+            throw new SettingException(
                 "No document could be made, because of the settings under Supplier or the font: "
                     + string.Join("; ", mistakes)
             );

@@ -50,6 +50,9 @@ internal sealed record PaperRecord(
     /// <summary>Set for a question on the SII's data.</summary>
     public MismatchLetter? Mismatch { get; init; }
 
+    /// <summary>The id of an <see cref="IssuerCopy"/>, if the company changed before it was produced.</summary>
+    public string? Issuer { get; init; }
+
     /// <summary>The hash under which it is kept.</summary>
     public string? Pdf { get; init; }
 

@@ -40,6 +40,12 @@ internal sealed class DocumentWorker(
             return false;
         }
 
+        var issuer = await work.Session.LoadAsync<IssuerCopy>(IssuerCopy.Current, stop);
+        if (issuer?.ToValues() is not { CanIssue: true })
+        {
+            return false;
+        }
+
         await failures.WorkThrough(work, round, ids, documents.Produce);
         return true;
     }

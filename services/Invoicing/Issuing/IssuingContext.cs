@@ -7,6 +7,7 @@ using Billing.Invoicing.Receivables.Debts;
 using Billing.Pricing;
 using Billing.Pricing.Offers;
 using Billing.Pricing.Rates;
+using Billing.ServiceDefaults.Companies;
 
 namespace Billing.Invoicing.Issuing;
 
@@ -28,6 +29,9 @@ internal sealed record IssuingContext(
 
     public Issuer Issuer { get; init; } = new();
 
+    /// <summary>False until the company's name, VAT number and address are set.</summary>
+    public bool CanIssue { get; init; } = true;
+
     public EInvoiceSettings EInvoices { get; init; } = new();
 
     public ArrearsSettings Arrears { get; init; } = new();
@@ -46,9 +50,12 @@ internal sealed record IssuingContext(
     /// <summary>The day of the first reminder, if the bill is still unpaid then.</summary>
     public LocalDate ReminderDay(Bill bill) => bill.DueDate.PlusDays(Arrears.ReminderDays);
 
-    /// <summary>Why SdI would reject these documents. If it would reject one, none of them takes a number.</summary>
+    /// <summary>
+    /// Why SdI would reject these documents, as it would any that has no company. If it would reject one, none of them
+    /// takes a number.
+    /// </summary>
     public List<string> FindSdiRejections(IEnumerable<UnnumberedDocument> documents) =>
-        [.. documents.SelectMany(CheckForSdi).Distinct()];
+        CanIssue ? [.. documents.SelectMany(CheckForSdi).Distinct()] : [CompanyValues.NotSet];
 
     private IEnumerable<string> CheckForSdi(UnnumberedDocument document)
     {

@@ -46,5 +46,6 @@ internal static class IssuingModule
     {
         store.Document<BillRun>().Index(run => run.Finished);
         store.Document<RunPreview>();
+        store.Document<HoldSweep>();
     }
 }

@@ -1,13 +1,13 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Companies;
 using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Invoicing.Dunning;
 using Billing.Invoicing.Receivables.Accounting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Rates;
-using Billing.ServiceDefaults.Hosting;
 using Marten;
 
 namespace Billing.Invoicing.Issuing;
@@ -16,7 +16,7 @@ namespace Billing.Invoicing.Issuing;
 internal sealed class IssuingStore(
     OfferCopyStore offerCopies,
     IClock clock,
-    SupplierSettings supplier,
+    CompanyStore companies,
     EInvoiceSettings eInvoices,
     ArrearsSettings arrears,
     RunSettings runs,
@@ -53,6 +53,7 @@ internal sealed class IssuingStore(
     )
     {
         var today = clock.Today();
+        var company = await companies.Load(session);
         var offers = await offerCopies.Load(session, accounts);
         var costs = await session.LoadMany<CostCopy>(accounts.SelectMany(BillMaker.CostIds).Union(otherCostIds));
         var withReversals = accounts.Where(account => account.ItemsToReverse.Any());
@@ -60,7 +61,8 @@ internal sealed class IssuingStore(
         return new IssuingContext(numbering, today, offers, costs.ToDictionary(copy => copy.Id))
         {
             Rates = rates,
-            Issuer = supplier,
+            Issuer = company.ToIssuer(),
+            CanIssue = company.CanIssue,
             EInvoices = eInvoices,
             Arrears = arrears,
             Runs = runs,

@@ -5,7 +5,6 @@ using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
 using Billing.Invoicing.Receivables.Upgrading;
-using Billing.Platform.Hosting;
 using Billing.Platform.Partners;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Hosting;
@@ -31,7 +30,6 @@ internal static class ReceivablesModule
     public static void AddReceivables(this ServiceHost host)
     {
         host.Stores(Register);
-        host.Services.AddSingleton(host.Configuration.Read<BankSettings>("Bank"));
         host.Services.AddSingleton(new AccountingPublisher(AmqpSettings.Read(host.Configuration)));
         host.Services.AddSingleton<ReceivablesStore>();
         host.Services.AddSingleton<DebtCommands>();

@@ -2,6 +2,7 @@ using Billing.Inputs;
 using Billing.MeterReading.Meters;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Billing.ServiceDefaults.Companies;
 using Billing.ServiceDefaults.Files;
 
 namespace Billing.MeterReading.Intake;
@@ -10,8 +11,11 @@ namespace Billing.MeterReading.Intake;
 /// Imports a file of meter data, in one transaction for each batch of PODs. If the same file was imported before, what
 /// is read now replaces what was read then.
 /// </summary>
-internal sealed class MeterImporter(Store store, IClock clock, BandCalendar calendar) : IFileImporter
+internal sealed class MeterImporter(Store store, IClock clock, BandCalendar calendar, CompanyCopyStore company)
+    : IFileImporter
 {
+    public Task<string?> LoadAddressee() => company.LoadVatNumber();
+
     public async Task<ImportOutcome> Import(FileRecord file, FileContent content)
     {
         var meterFile = new MeterFile(file.Id, (MeterContent)content);

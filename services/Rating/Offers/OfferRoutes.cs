@@ -7,7 +7,7 @@ using Billing.Pricing.Offers;
 using Billing.Pricing.Quotes;
 using Billing.Rating.Lists;
 using Billing.Rating.Months;
-using Billing.ServiceDefaults.Hosting;
+using Billing.ServiceDefaults.Companies;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -102,7 +102,7 @@ internal static class OfferRoutes
     private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> GetSheetPdf(
         Store store,
         PriceListStore priceLists,
-        SupplierSettings supplier,
+        CompanyCopyStore company,
         IClock clock,
         string id
     )
@@ -112,6 +112,11 @@ internal static class OfferRoutes
         if (OfferSheet.Of(id, today, lists) is not { } sheet)
         {
             return Refuse.NotFound($"offer {id}");
+        }
+
+        if (await company.LoadIssuer() is not { } supplier)
+        {
+            return Refuse.Because(CompanyValues.NotSet);
         }
 
         var pdf = SalesDocuments.RenderOfferSheet(supplier, today, lists.Offers[sheet.Offer], sheet);

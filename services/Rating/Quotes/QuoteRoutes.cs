@@ -5,7 +5,7 @@ using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Billing.Pricing.Quotes;
 using Billing.Rating.Lists;
-using Billing.ServiceDefaults.Hosting;
+using Billing.ServiceDefaults.Companies;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Rating.Quotes;
@@ -73,13 +73,18 @@ internal static class QuoteRoutes
     private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> GetQuotePdf(
         Store store,
         PriceListStore priceLists,
-        SupplierSettings supplier,
+        CompanyCopyStore company,
         string id
     )
     {
         if (await store.Find<KeptQuote>(id) is not { } kept)
         {
             return Refuse.NotFound($"quote {id}");
+        }
+
+        if (await company.LoadIssuer() is not { } supplier)
+        {
+            return Refuse.Because(CompanyValues.NotSet);
         }
 
         var lists = await store.InTransaction(priceLists.LoadCurrent);

@@ -26,6 +26,25 @@ public static class Branding
         return mistakes.OfType<string>();
     }
 
+    /// <returns>Why the picture cannot be a logo, or null.</returns>
+    public static string? FindLogoMistake(byte[] image)
+    {
+        if (image.Length > LargestLogoBytes)
+        {
+            return $"logo goes into every document: scale it down to under {LargestLogoBytes / 1000} KB";
+        }
+
+        try
+        {
+            Logo.Decode(image);
+            return null;
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            return "logo must be a PNG or JPEG with 8 bits a channel";
+        }
+    }
+
     private static string? CheckColour(string setting, string colour)
     {
         if (Rgb.Parse(colour) is not null)

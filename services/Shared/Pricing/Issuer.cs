@@ -1,7 +1,7 @@
 namespace Billing.Pricing;
 
 /// <summary>
-/// The firm that issues the bills, as its documents show it. It comes from the settings, and the defaults are made up.
+/// The firm that issues the bills, as its documents show it. The defaults are made up, for trials and tests.
 /// </summary>
 public class Issuer
 {
@@ -11,6 +11,8 @@ public class Issuer
 
     public string Vat { get; set; } = ExampleVat;
 
+    /// <summary>Where it is not the VAT number, as in a VAT group.</summary>
+    public string? TaxCode { get; set; }
     public string Address { get; set; } = "Via di Prova 1";
 
     public string Postcode { get; set; } = "00100";
@@ -25,8 +27,11 @@ public class Issuer
 
     public string? Website { get; set; }
 
-    /// <summary>The distributor's number for faults.</summary>
+    /// <summary>The number for faults of any distributor that has none of its own.</summary>
     public string? FaultsPhone { get; set; }
+
+    /// <summary>The numbers for faults, by the three digits with which a distributor's PODs start.</summary>
+    public IReadOnlyDictionary<string, string> FaultsPhones { get; set; } = new Dictionary<string, string>();
 
     /// <summary>Where transfers and direct debits are paid.</summary>
     public string? Iban { get; set; }
@@ -37,7 +42,11 @@ public class Issuer
     /// <summary>The path of a PNG or JPEG.</summary>
     public string? Logo { get; set; }
 
+    /// <summary>A PNG or JPEG itself, in place of <see cref="Logo"/>.</summary>
+    public byte[]? LogoImage { get; set; }
     public string Colour { get; set; } = "#14506E";
 
     public string AccentColour { get; set; } = "#E08A1E";
+
+    public string? FindFaultsPhone(Pod pod) => FaultsPhones.GetValueOrDefault(pod.ToString()[2..5]) ?? FaultsPhone;
 }

@@ -6,7 +6,6 @@ using Billing.Inputs;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Files;
-using Billing.ServiceDefaults.Hosting;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -37,7 +36,6 @@ internal sealed class Downloader : TimeProvider, ILoggerProvider, ILogger, IAsyn
             ))
             .AddSingleton(Shipped.Calendar())
             .AddSingleton<RateSettings>()
-            .AddSingleton<SupplierSettings>()
             .AddSingleton<SiiCodes>()
             .AddSingleton<IFileImporter, IndexImporter>()
             .AddSingleton<FileReceiver>();

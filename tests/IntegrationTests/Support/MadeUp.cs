@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Billing.Inputs;
-using Billing.ServiceDefaults.Hosting;
+using Billing.Pricing;
 
 namespace Billing.IntegrationTests.Support;
 
@@ -36,6 +36,10 @@ internal static class MadeUp
     /// 0.06, system 3 + 0.20, no excise, and VAT 3.25.
     /// </summary>
     public const decimal TotalOf100Kwh = 35.72m;
+
+    /// <summary>A PNG of two pixels, in base 64.</summary>
+    public const string Logo =
+        "iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAYAAAD0In+KAAAAEUlEQVR4nGMUCchrYGBgYAAAB/YBVO8njPYAAAAASUVORK5CYII=";
 
     public static IReadOnlyList<TestFile> Offers { get; } =
     [
@@ -149,7 +153,7 @@ internal static class MadeUp
         string code,
         LocalDate sent,
         IEnumerable<string> blocks,
-        string vat = SupplierSettings.ExampleVat
+        string vat = Issuer.ExampleVat
     ) =>
         new(
             $"01234567897_{vat}_{sent:yyyyMM}_{code}_{sent:yyyyMMdd}060000_1DP0001_R.xml",

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Billing.Cli.Api;
+using Billing.ServiceDefaults.Companies;
 using Billing.ServiceDefaults.Hosting;
 using Billing.Stack;
 using Billing.Stack.Backups;
@@ -12,6 +13,9 @@ namespace Billing.IntegrationTests.Support;
 /// <param name="today">The day on which the release left it.</param>
 public abstract class UpgradedSystem(string fixture, LocalDate today) : IAsyncLifetime
 {
+    /// <summary>The releases issued their bills as the made-up firm, which was their default.</summary>
+    private static readonly Dictionary<string, string> Company = new() { [CompanySettings.MadeUpKey] = "true" };
+
     private readonly ScratchFolder _scratch = new();
 
     internal string Data => PathOf("data");
@@ -68,5 +72,13 @@ public abstract class UpgradedSystem(string fixture, LocalDate today) : IAsyncLi
 
     /// <summary>Starts a stack on the same clock.</summary>
     internal Task<RunningStack> Start(string data) =>
-        RunningStack.Start(new StackOptions(data) { ClockFile = PathOf("today"), OwnServers = true }, Cancel);
+        RunningStack.Start(
+            new StackOptions(data)
+            {
+                ClockFile = PathOf("today"),
+                OwnServers = true,
+                Settings = Company,
+            },
+            Cancel
+        );
 }

@@ -62,9 +62,7 @@ internal sealed class Visitor : IDisposable
     /// <summary>Opens a form, and sends it with its own hidden fields and these.</summary>
     public async Task<Shown> Submit(string path, params (string Name, string Value)[] fields)
     {
-        var hidden = Regex
-            .Matches((await Get(path)).Html, "type=\"hidden\" name=\"(.*?)\" value=\"(.*?)\"")
-            .Select(found => (Name: found.Groups[1].Value, Value: WebUtility.HtmlDecode(found.Groups[2].Value)));
+        var hidden = await ReadHiddenFields(path);
         return await Send(
             "POST",
             path,
@@ -72,7 +70,19 @@ internal sealed class Visitor : IDisposable
         );
     }
 
-    /// <summary>The same, for a form that must be accepted.</summary>
+    /// <summary>Opens a form, and sends it with a file.</summary>
+    public async Task<Shown> SubmitFile(string path, string field, byte[] content)
+    {
+        using var form = new MultipartFormDataContent { { new ByteArrayContent(content), field, "made-up" } };
+        foreach (var (name, value) in (await ReadHiddenFields(path)).DistinctBy(hidden => hidden.Name))
+        {
+            form.Add(new StringContent(value), name);
+        }
+
+        return await Send("POST", path, form);
+    }
+
+    /// <summary>As <see cref="Submit"/>, for a form that must be accepted.</summary>
     /// <returns>Where it leads.</returns>
     public async Task<string> Do(string action, object? id, params (string Name, string Value)[] fields)
     {
@@ -93,4 +103,9 @@ internal sealed class Visitor : IDisposable
     }
 
     public void Dispose() => Http.Dispose();
+
+    private async Task<IEnumerable<(string Name, string Value)>> ReadHiddenFields(string path) =>
+        Regex
+            .Matches((await Get(path)).Html, "type=\"hidden\" name=\"(.*?)\" value=\"(.*?)\"")
+            .Select(found => (found.Groups[1].Value, WebUtility.HtmlDecode(found.Groups[2].Value)));
 }

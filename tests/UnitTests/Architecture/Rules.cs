@@ -7,6 +7,7 @@ internal static class Rules
     public static readonly string[] InvoicingModules =
     [
         "Common",
+        "Companies",
         "Bills",
         "Accounts",
         "Plans",
@@ -14,6 +15,7 @@ internal static class Rules
         "Documents",
         "Dunning",
         "Issuing",
+        "Setup",
         "Intake",
         "Reports",
     ];

@@ -1,7 +1,6 @@
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Invoicing.Documents.Sending;
-using Billing.ServiceDefaults.Hosting;
 using Billing.UnitTests.Plans;
 
 namespace Billing.UnitTests.Documents;
@@ -118,7 +117,7 @@ public class TermsTests
 
     private static string Print(PaperRecord notice)
     {
-        var renderer = new DocumentRenderer(new SupplierSettings(), new EInvoiceSettings());
+        var renderer = new DocumentRenderer(SampleBills.Issuer, new EInvoiceSettings());
         var sources = new DocumentSources(Bills: null!, Costs: null!, Offers.Lists.Offers, CorrectedEInvoices: null!);
         return Assert.Single(Printed.Pages(renderer.Render(notice, sequence: 0, sources).Pdf));
     }

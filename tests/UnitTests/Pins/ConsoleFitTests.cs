@@ -153,6 +153,7 @@ public sealed class ConsoleFitTests
     private static IEnumerable<ActionForm> FormsForTheApi() =>
         [
             .. BillForms.All,
+            .. CompanyForms.All,
             .. ContractForms.All,
             .. CorrectionForms.All,
             .. CustomerForms.All,

@@ -19,6 +19,8 @@ public sealed class DryRunRouteTests
         ["/api/files/rereading"] = "each file builds on those before it, in several services",
         ["/api/failed-messages/{service}/{id}/retry"] = "it sends to the broker",
         ["/api/failed-messages/{service}/{id}/discard"] = "it changes no amount",
+        ["/api/company/mail/test"] = "it sends mail",
+        ["/api/company/pec/test"] = "it sends mail",
         ["/api/users"] = "it is about access",
         ["/api/users/{name}"] = "it is about access",
         ["/api/keys"] = "it is about access",

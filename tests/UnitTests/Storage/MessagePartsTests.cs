@@ -33,6 +33,7 @@ public class MessagePartsTests
             "rates-published",
             "prices-published",
             "quote-issued",
+            "company-published",
             "accounting-events",
         ];
         string[] batchesOfTrials = ["rating-requested", "rates-tried"];

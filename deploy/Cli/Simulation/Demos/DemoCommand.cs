@@ -20,7 +20,7 @@ internal static class DemoCommand
     private static async Task Run(int? port, CancellationToken stop)
     {
         var example = DemoHistory.OpenExample();
-        await using var stack = await DemoHistory.StartStack(example, port, Console.Error.WriteLine, stop);
+        await using var stack = await DemoHistory.StartStack(port, Console.Error.WriteLine, stop);
         await new DemoHistory(stack, example, DemoHistory.UsualOrdinarySupplies, Console.Error).Simulate();
         await DemoOverview.Write(stack.Api, example.Until, Console.Out);
 

@@ -46,16 +46,12 @@ internal sealed class DemoHistory
     public static ReplayFolder OpenExample() =>
         ReplayFolder.Open(Path.Combine(AppContext.BaseDirectory, "portfolio"), Today);
 
-    public static Task<ScratchStack> StartStack(
-        ReplayFolder example,
-        int? port,
-        Action<string> report,
-        CancellationToken stop
-    )
+    public static Task<ScratchStack> StartStack(int? port, Action<string> report, CancellationToken stop)
     {
-        var settings = new Dictionary<string, string>(example.Settings.Concat(DemoBank.Settings))
+        var settings = new Dictionary<string, string>(DemoBank.Settings)
         {
             ["Run:Day"] = $"{RunDay}",
+            ["Supplier:Phone"] = "800 000 001 (numero di esempio)",
             ["Supplier:Email"] = "clienti@example.com",
             ["Supplier:FaultsPhone"] = "800 000 000 (numero di esempio)",
             ["Supplier:DetailUrl"] = "https://example.com/bollette/{number}",

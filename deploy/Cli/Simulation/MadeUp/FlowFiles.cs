@@ -1,4 +1,4 @@
-using Billing.ServiceDefaults.Hosting;
+using Billing.Pricing;
 
 namespace Billing.Cli.Simulation.MadeUp;
 
@@ -20,7 +20,7 @@ internal static class FlowFiles
         int mostBytes = SplitFiles.MostBytes
     )
     {
-        const string Supplier = SupplierSettings.ExampleVat;
+        const string Supplier = Issuer.ExampleVat;
         var name = $"{Distributor}_{Supplier}_{month:yyyyMM}_{code}_{sent:yyyyMMdd}060000";
         var head = $"""
             <FlussoMisure CodFlusso="{code}"><IdentificativiFlusso><PIvaUtente>{Supplier}</PIvaUtente>

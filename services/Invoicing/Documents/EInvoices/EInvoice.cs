@@ -59,6 +59,13 @@ internal sealed record EInvoice(string Id, string Bill, int Sequence, LocalDate 
             { Sent: null } => EInvoiceStates.Waiting,
         };
 
+    /// <summary>SdI has rejected it, or it has not left yet and bears a VAT number that was corrected since.</summary>
+    public bool MayBeReplaced(string companyVat)
+    {
+        var bearsOtherVat = !Id.Contains(companyVat, StringComparison.Ordinal);
+        return Receipt?.Kind == ReceiptKind.Rejected || (State == EInvoiceStates.Waiting && bearsOtherVat);
+    }
+
     /// <summary>
     /// A file that went twice is rejected the second time as a duplicate, so a rejection never undoes an acceptance.
     /// </summary>

@@ -2,11 +2,13 @@ using Billing.Inputs;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Companies;
 using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Invoicing.Documents.Sending;
 using Billing.Platform.Storage;
+using Billing.Pricing;
 using Billing.Pricing.Calendar;
-using Billing.ServiceDefaults.Hosting;
+using Billing.ServiceDefaults.Companies;
 
 namespace Billing.Invoicing.Documents.EInvoices;
 
@@ -16,21 +18,28 @@ internal sealed record RemakeOutcome(EInvoice? EInvoice, IReadOnlyList<string> C
 /// <summary>Makes a bill's e-invoice again, after SdI has rejected it.</summary>
 internal sealed class EInvoiceCommands(
     OfferCopyStore offerCopies,
-    SupplierSettings supplier,
+    CompanyStore companies,
     EInvoiceSettings settings,
     SdiSettings sdi,
     IClock clock
 )
 {
     /// <summary>
-    /// A rejected e-invoice goes again with the same number and amounts, the holder's details as they are now, and a
-    /// new file name. The caller holds <see cref="Locks.EInvoices"/>.
+    /// A rejected e-invoice goes again with the same number and amounts, the holder's and the company's details as
+    /// they are now, and a new file name. The caller holds <see cref="Locks.EInvoices"/>.
     /// </summary>
     public async Task<RemakeOutcome> RemakeRejected(UnitOfWork work, Bill bill)
     {
         await work.Lock(Locks.Rendering);
+        var company = await companies.Load(work.Session);
+        if (!company.CanIssue)
+        {
+            return new RemakeOutcome(null, [CompanyValues.NotSet]);
+        }
+
+        var supplier = company.ToIssuer();
         var latest = await EInvoiceQueries.FindLatest(work.Session, bill);
-        if (latest is not { Receipt: { Kind: ReceiptKind.Rejected } rejection })
+        if (latest is null || !latest.MayBeReplaced(supplier.Vat))
         {
             return new RemakeOutcome(null, ["only an e-invoice that SdI has rejected is sent again"]);
         }
@@ -40,7 +49,7 @@ internal sealed class EInvoiceCommands(
             return new RemakeOutcome(null, ["the bill is cancelled, and SdI gets neither it nor its credit note"]);
         }
 
-        var data = await LoadWithCurrentHolder(work, bill, rejection);
+        var data = await LoadWithCurrentHolder(work, bill, supplier, latest.Receipt);
         var causes = FatturaPa.Check(data, settings);
         if (causes.Count > 0)
         {
@@ -62,7 +71,12 @@ internal sealed class EInvoiceCommands(
         return new RemakeOutcome(replacement, []);
     }
 
-    private async Task<BillDocumentData> LoadWithCurrentHolder(UnitOfWork work, Bill bill, SdiReceipt rejection)
+    private async Task<BillDocumentData> LoadWithCurrentHolder(
+        UnitOfWork work,
+        Bill bill,
+        Issuer supplier,
+        SdiReceipt? rejection
+    )
     {
         var paper = await work.Session.LoadAsync<PaperRecord>(bill.Id);
         var account = await work.Session.LoadAsync<Account>(bill.Supply.ToString());
@@ -75,7 +89,8 @@ internal sealed class EInvoiceCommands(
         var costs = await work.Load<CostCopy>(BillLines.CostIds(bill));
 
         // A cancellation stays with the taxpayer whose bill it cancels, unless SdI refuses those very codes.
-        var keepsCodes = bill.Cancellation is not null && CodeRejections.FindIn(rejection) is null;
+        var codesAreRefused = rejection is not null && CodeRejections.FindIn(rejection) is not null;
+        var keepsCodes = bill.Cancellation is not null && !codesAreRefused;
         var addressee = keepsCodes ? TaxCodes.From(bill.Customer).ApplyTo(holder) : holder;
         var readdressed = bill with { Customer = addressee };
         return BillDocumentBuilder.Build(readdressed, paper.RequiredFacts, offers, costs, supplier);

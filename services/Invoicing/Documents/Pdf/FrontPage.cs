@@ -16,7 +16,7 @@ internal static class FrontPage
             RoomyPanel("Pagamenti", PaymentRows(data)),
             RoomyPanel("Offerta", OfferRows(data)),
             RoomyPanel("Contatti", CommonSections.Contacts(data.Issuer)),
-            FaultsPhone(data.Issuer.FaultsPhone),
+            FaultsPhone(data.Issuer.FindFaultsPhone(data.Bill.Supply.Pod)),
             SupplierBox.Build(data)
         );
 

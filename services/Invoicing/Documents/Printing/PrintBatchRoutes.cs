@@ -1,9 +1,11 @@
 using System.ComponentModel;
 using Billing.Invoicing.Common.Failures;
+using Billing.Invoicing.Companies;
 using Billing.Platform.Api;
 using Billing.Platform.DryRuns;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Billing.ServiceDefaults.Companies;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Invoicing.Documents.Printing;
@@ -26,9 +28,15 @@ internal static class PrintBatchRoutes
     private static async Task<Results<Ok<PrintBatch>, ProblemHttpResult>> MakeBatch(
         Store store,
         FailureCommands failures,
+        CompanyStore companies,
         IClock clock
     )
     {
+        if (await companies.Load() is { CanIssue: false })
+        {
+            return Refuse.Because(CompanyValues.NotSet);
+        }
+
         var batch = await store.InTransaction(work => PrintCommands.MakeBatch(work, store, failures, clock.Today()));
         return batch is null ? Refuse.Because("no document is waiting to be printed") : TypedResults.Ok(batch);
     }

@@ -1,10 +1,11 @@
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Common.Failures;
+using Billing.Invoicing.Companies;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
+using Billing.Pricing;
 using Billing.Pricing.Calendar;
-using Billing.ServiceDefaults.Hosting;
 using MimeKit;
 
 namespace Billing.Invoicing.Documents.Sending;
@@ -12,8 +13,7 @@ namespace Billing.Invoicing.Documents.Sending;
 /// <summary>E-mails documents, at least once: each is recorded as sent just after the server takes it.</summary>
 internal sealed class MailWorker(
     Store store,
-    MailSettings settings,
-    SupplierSettings supplier,
+    CompanyStore companies,
     FailureCommands failures,
     IClock clock,
     ILogger<MailWorker> log
@@ -23,15 +23,17 @@ internal sealed class MailWorker(
 
     protected override async Task<bool> Step(CancellationToken stop)
     {
-        if (!settings.IsSet)
+        var company = await companies.Load();
+        if (!company.CanIssue || OfficeFields.Mail.FindServer(company) is not { } server)
         {
             return false;
         }
 
-        using var smtp = new SmtpConnection(settings);
+        using var smtp = new SmtpConnection(server);
+        var sender = new Sender(company.ToIssuer(), server.From.Address, smtp);
         for (var count = 0; count < MailsPerConnection; count++)
         {
-            var foundOne = await store.InTransaction(work => SendNext(work, smtp, stop));
+            var foundOne = await store.InTransaction(work => SendNext(work, sender, stop));
             if (!foundOne)
             {
                 return false;
@@ -42,7 +44,7 @@ internal sealed class MailWorker(
     }
 
     /// <returns>False if no document waits to be mailed.</returns>
-    private async Task<bool> SendNext(UnitOfWork work, SmtpConnection smtp, CancellationToken stop)
+    private async Task<bool> SendNext(UnitOfWork work, Sender sender, CancellationToken stop)
     {
         await work.Lock(Locks.Mail);
         var round = WorkRound.ForDay(WorkStep.Mailing, clock.Today());
@@ -53,16 +55,16 @@ internal sealed class MailWorker(
             return false;
         }
 
-        await failures.WorkThrough(work, round, ids, (attempt, _) => SendAndRecord(attempt, id, smtp, stop));
+        await failures.WorkThrough(work, round, ids, (attempt, _) => SendAndRecord(attempt, id, sender, stop));
         return true;
     }
 
-    private async Task SendAndRecord(UnitOfWork work, string id, SmtpConnection smtp, CancellationToken stop)
+    private async Task SendAndRecord(UnitOfWork work, string id, Sender sender, CancellationToken stop)
     {
         var papers = await work.Load<PaperRecord>([id]);
         var paper = papers[id];
         var bill = await work.Session.LoadAsync<Bill>(paper.Id, stop);
-        if (await Send(paper, bill, smtp, stop) is { } refusal)
+        if (await Send(paper, bill, sender, stop) is { } refusal)
         {
             work.Append(paper with { MailRefusal = refusal }, [new MailRefused(refusal)]);
         }
@@ -74,7 +76,7 @@ internal sealed class MailWorker(
     }
 
     /// <returns>Null once the server has taken it, or else why it cannot go by e-mail.</returns>
-    private async Task<string?> Send(PaperRecord paper, Bill? bill, SmtpConnection smtp, CancellationToken stop)
+    private async Task<string?> Send(PaperRecord paper, Bill? bill, Sender sender, CancellationToken stop)
     {
         // Only the address itself is taken from what was typed, and MimeKit encodes the name, so neither can add a
         // header or a recipient.
@@ -85,13 +87,16 @@ internal sealed class MailWorker(
         }
 
         var mail = new OutgoingMail(
-            From: new MailboxAddress(supplier.Name, settings.RequiredFrom),
+            From: new MailboxAddress(sender.Company.Name, sender.Address),
             To: new MailboxAddress(paper.Customer.Name, parsed.Address),
             MailWords.WriteSubject(paper, bill),
-            MailWords.WriteText(paper, bill, supplier),
+            MailWords.WriteText(paper, bill, sender.Company),
             paper.FileName(),
             await store.LoadBlob(paper.RequiredPdf)
         );
-        return await smtp.Send(mail, stop);
+        return await sender.Smtp.Send(mail, stop);
     }
+
+    /// <summary>Who the mail is from, and the connection that it leaves by.</summary>
+    private sealed record Sender(Issuer Company, string Address, SmtpConnection Smtp);
 }

@@ -2,7 +2,7 @@ using MimeKit;
 
 namespace Billing.Invoicing.Documents.Sending;
 
-/// <summary>An e-mail that carries one file.</summary>
+/// <summary>An e-mail that carries one file, or none if its content is empty.</summary>
 internal sealed record OutgoingMail(
     MailboxAddress From,
     MailboxAddress To,
@@ -16,7 +16,11 @@ internal sealed record OutgoingMail(
     public MimeMessage ToMimeMessage()
     {
         var body = new BodyBuilder { TextBody = Text };
-        body.Attachments.Add(FileName, FileContent);
+        if (FileContent.Length > 0)
+        {
+            body.Attachments.Add(FileName, FileContent);
+        }
+
         return new MimeMessage([From], [To], Subject, body.ToMessageBody()) { MessageId = $"{FileName}@{From.Domain}" };
     }
 }

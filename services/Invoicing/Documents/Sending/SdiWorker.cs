@@ -1,9 +1,11 @@
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Common.Failures;
+using Billing.Invoicing.Companies;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
+using Billing.ServiceDefaults.Companies;
 using MimeKit;
 
 namespace Billing.Invoicing.Documents.Sending;
@@ -14,6 +16,7 @@ namespace Billing.Invoicing.Documents.Sending;
 /// </summary>
 internal sealed class SdiWorker(
     Store store,
+    CompanyStore companies,
     SdiSettings settings,
     IConfiguration configuration,
     FailureCommands failures,
@@ -21,24 +24,38 @@ internal sealed class SdiWorker(
     ILogger<SdiWorker> log
 ) : Worker(TimeSpan.FromSeconds(2), log)
 {
-    private bool UsesPec => settings.Channel == SdiChannels.Pec;
-
     protected override async Task<bool> Step(CancellationToken stop)
     {
-        if (settings.Channel == SdiChannels.None)
+        var company = await companies.Load();
+        if (!company.CanIssue || FindWayOut(company) is not { } way)
         {
             return false;
         }
 
-        return await store.InTransaction(work => SendWaiting(work, stop));
+        return await store.InTransaction(work => SendWaiting(work, way, stop));
+    }
+
+    /// <returns>Null if e-invoices are not to leave, or the PEC mailbox is not yet set.</returns>
+    private static WayOut? FindWayOut(CompanyValues company)
+    {
+        var channel = company.Require(OfficeFields.SdiChannel);
+        if (channel == SdiChannels.Folder)
+        {
+            return new WayOut(channel, Pec: null);
+        }
+
+        var server = channel == SdiChannels.Pec ? OfficeFields.Pec.FindServer(company) : null;
+        return server is not null && company[OfficeFields.SdiAddress] is { } address
+            ? new WayOut(channel, new PecRoute(server, MailboxAddress.Parse(address)))
+            : null;
     }
 
     /// <returns>False if no e-invoice waits.</returns>
-    private async Task<bool> SendWaiting(UnitOfWork work, CancellationToken stop)
+    private async Task<bool> SendWaiting(UnitOfWork work, WayOut way, CancellationToken stop)
     {
         await work.Lock(Locks.EInvoices);
         var round = WorkRound.ForDay(WorkStep.Sdi, clock.Today());
-        var most = UsesPec ? 1 : UnitOfWork.BatchSize;
+        var most = way.Pec is null ? UnitOfWork.BatchSize : 1;
         var ids = await FailureQueries.ListWaiting<EInvoice>(
             work.Session,
             round,
@@ -52,12 +69,12 @@ internal sealed class SdiWorker(
             return false;
         }
 
-        await failures.WorkThrough(work, round, ids, (attempt, some) => SendAndRecord(attempt, some, stop));
+        await failures.WorkThrough(work, round, ids, (attempt, some) => SendAndRecord(attempt, some, way, stop));
         return true;
     }
 
     /// <summary>All the files are loaded before any leaves, so a missing one makes no other go twice.</summary>
-    private async Task SendAndRecord(UnitOfWork work, IReadOnlyList<string> ids, CancellationToken stop)
+    private async Task SendAndRecord(UnitOfWork work, IReadOnlyList<string> ids, WayOut way, CancellationToken stop)
     {
         List<(EInvoice EInvoice, byte[] Xml)> files = [];
         foreach (var eInvoice in await work.Session.LoadMany<EInvoice>(ids))
@@ -67,16 +84,16 @@ internal sealed class SdiWorker(
 
         foreach (var (eInvoice, xml) in files)
         {
-            if (UsesPec)
+            if (way.Pec is { } pec)
             {
-                await SendByPec(eInvoice.Id, xml, stop);
+                await SendByPec(pec, eInvoice.Id, xml, stop);
             }
             else
             {
                 await WriteToFolder(eInvoice.Id, xml, stop);
             }
 
-            var sent = new EInvoiceSent(clock.Today(), settings.Channel);
+            var sent = new EInvoiceSent(clock.Today(), way.Channel);
             work.Append(eInvoice with { Sent = sent }, [sent]);
         }
     }
@@ -98,16 +115,19 @@ internal sealed class SdiWorker(
         File.Move(draft, Path.Combine(folder, fileName), overwrite: true);
     }
 
-    private async Task SendByPec(string fileName, byte[] xml, CancellationToken stop)
+    private static async Task SendByPec(PecRoute pec, string fileName, byte[] xml, CancellationToken stop)
     {
-        var from = MailboxAddress.Parse(settings.RequiredFrom);
-        var to = MailboxAddress.Parse(settings.RequiredTo);
-        var mail = new OutgoingMail(from, to, Subject: fileName, Text: fileName, fileName, xml);
+        var mail = new OutgoingMail(pec.Server.From, pec.To, Subject: fileName, Text: fileName, fileName, xml);
 
-        using var smtp = new SmtpConnection(settings);
+        using var smtp = new SmtpConnection(pec.Server);
         if (await smtp.Send(mail, stop) is { } refusal)
         {
             throw new IOException($"Sdi:To cannot be reached: {refusal}");
         }
     }
+
+    /// <param name="Pec">Null for the outbound folder.</param>
+    private sealed record WayOut(string Channel, PecRoute? Pec);
+
+    private sealed record PecRoute(MailServer Server, MailboxAddress To);
 }

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using Billing.Invoicing.Companies;
 using Billing.Platform.DryRuns;
 using MailKit;
 using MailKit.Net.Smtp;
@@ -9,7 +10,7 @@ using Polly.Retry;
 namespace Billing.Invoicing.Documents.Sending;
 
 /// <summary>One connection to a mail server, opened on demand and again after a failure.</summary>
-internal sealed class SmtpConnection(MailSettings settings) : IDisposable
+internal sealed class SmtpConnection(MailServer server) : IDisposable
 {
     private const SmtpStatusCode FirstPermanentStatus = (SmtpStatusCode)500;
     private const int TimeoutMilliseconds = 30_000;
@@ -72,7 +73,7 @@ internal sealed class SmtpConnection(MailSettings settings) : IDisposable
 
     private bool IsServersDoing(Exception failure)
     {
-        var isSignedIn = string.IsNullOrEmpty(settings.User) || _client.IsAuthenticated;
+        var isSignedIn = string.IsNullOrEmpty(server.User) || _client.IsAuthenticated;
         var isReady = _client.IsConnected && isSignedIn;
         return !isReady || failure is CommandException or ProtocolException or ServiceNotAuthenticatedException;
     }
@@ -81,12 +82,12 @@ internal sealed class SmtpConnection(MailSettings settings) : IDisposable
     {
         if (!_client.IsConnected)
         {
-            await _client.ConnectAsync(settings.RequiredHost, settings.Port, settings.Security, stop);
+            await _client.ConnectAsync(server.Host, server.Port, server.Security, stop);
         }
 
-        if (settings.User is { Length: > 0 } user && !_client.IsAuthenticated)
+        if (server.User is { Length: > 0 } user && !_client.IsAuthenticated)
         {
-            await _client.AuthenticateAsync(user, settings.Password ?? "", stop);
+            await _client.AuthenticateAsync(user, server.Password ?? "", stop);
         }
 
         await _client.SendAsync(message, stop);

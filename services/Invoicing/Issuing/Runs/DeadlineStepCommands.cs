@@ -3,6 +3,7 @@ using Billing.Invoicing.Accounts.PlanState;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Common.Failures;
 using Billing.Invoicing.Dunning;
+using Billing.Invoicing.Issuing.Holds;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Receivables;
 using Billing.Platform.Storage;
@@ -13,7 +14,7 @@ namespace Billing.Invoicing.Issuing.Runs;
 
 /// <summary>
 /// The step with which every run starts: one batch of the unpaid bills whose next step is due or, once there are none,
-/// of the plans' deadlines. The caller holds the runs' lock.
+/// of the plans' deadlines. A change of the company comes before both. The caller holds the runs' lock.
 /// </summary>
 internal sealed class DeadlineStepCommands(
     IClock clock,
@@ -27,7 +28,7 @@ internal sealed class DeadlineStepCommands(
     public async Task<BillRun> TakeStep(UnitOfWork work, BillRun run)
     {
         var today = clock.Today();
-        if (await ChaseNextBatch(work, run, today))
+        if (await HoldSweepCommands.MarkNextBatch(work, failures) || await ChaseNextBatch(work, run, today))
         {
             return run;
         }

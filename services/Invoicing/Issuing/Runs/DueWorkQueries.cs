@@ -106,6 +106,11 @@ internal static class DueWorkQueries
             return true;
         }
 
+        if (await HoldSweepCommands.IsDue(session))
+        {
+            return true;
+        }
+
         string[] stepsOfRuns = [WorkStep.Billing.Word(), WorkStep.Deadlines.Word(), WorkStep.Dunning.Word()];
         var untried = await session.ListTexts(
             $"""

@@ -150,5 +150,5 @@ internal static class DebitFileBuilder
 
     private static bool IsInItalyOrSanMarino(string iban) => Ibans.Compact(iban) is ['I', 'T', ..] or ['S', 'M', ..];
 
-    private static bool IsCuc(string cuc) => cuc.Length == CucLength && cuc.All(char.IsAsciiLetterOrDigit);
+    public static bool IsCuc(string cuc) => cuc.Length == CucLength && cuc.All(char.IsAsciiLetterOrDigit);
 }

@@ -1,10 +1,10 @@
 using Billing.Invoicing.Common;
+using Billing.Invoicing.Companies;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
-using Billing.ServiceDefaults.Api;
-using Billing.ServiceDefaults.Hosting;
+using Billing.ServiceDefaults.Companies;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -17,33 +17,31 @@ internal sealed record MakeDebits(LocalDate? DueBy = null, DebitFormat? Format =
 internal sealed record DebitsMade(IReadOnlyList<DebitFile> Files, IReadOnlyList<string> Left);
 
 /// <summary>Makes and stores direct debit files for the bills that a <see cref="DebitSelection"/> chooses.</summary>
-internal sealed class DebitFileCommands(
-    Store store,
-    ReceivablesStore receivables,
-    SupplierSettings supplier,
-    BankSettings bank,
-    IClock clock
-)
+internal sealed class DebitFileCommands(Store store, ReceivablesStore receivables, CompanyStore companies, IClock clock)
 {
     private const int DebitsPerTransaction = 1000;
     private const int MostDaysAhead = 14;
 
-    private Creditor Creditor =>
-        new(supplier.Name, supplier.Vat, supplier.Iban ?? "", bank.CreditorId ?? "", bank.Cuc ?? "");
-
     public async Task<Results<Ok<DebitsMade>, ProblemHttpResult>> Make(MakeDebits request)
     {
-        var format = request.Format ?? RouteParameters.ParseChoice<DebitFormat>(bank.Format);
+        var company = await companies.Load();
+        if (!company.CanIssue)
+        {
+            return Refuse.Because(CompanyValues.NotSet);
+        }
+
+        var bank = CompanyBank.From(company);
+        var format = request.Format ?? bank.Format;
         var dueBy = request.DueBy ?? clock.Today().PlusDays(MostDaysAhead);
-        var mistakes = DebitFileBuilder.CreditorMistakes(Creditor, format).ToList();
+        var mistakes = DebitFileBuilder.CreditorMistakes(bank.Creditor, format).ToList();
         if (mistakes.Count > 0)
         {
-            return Refuse.Because([.. mistakes, "see the settings Supplier:Iban, Bank:CreditorId and Bank:Cuc"]);
+            return Refuse.Because([.. mistakes, "see the company's iban, creditor_id and cuc"]);
         }
 
         List<DebitFile> files = [];
         List<string> leftOut = [];
-        while (await store.InTransaction(work => MakeNextFiles(work, format, dueBy)) is { } made)
+        while (await store.InTransaction(work => MakeNextFiles(work, bank, format, dueBy)) is { } made)
         {
             files.AddRange(made.Files);
             leftOut.AddRange(made.Left);
@@ -53,7 +51,12 @@ internal sealed class DebitFileCommands(
     }
 
     /// <returns>Null when no bill is left.</returns>
-    private async Task<DebitsMade?> MakeNextFiles(UnitOfWork work, DebitFormat format, LocalDate dueBy)
+    private async Task<DebitsMade?> MakeNextFiles(
+        UnitOfWork work,
+        CompanyBank bank,
+        DebitFormat format,
+        LocalDate dueBy
+    )
     {
         await work.Lock(Locks.Payments);
         var candidates = await LoadCandidates(work.Session, dueBy);
@@ -65,7 +68,7 @@ internal sealed class DebitFileCommands(
         var batch = await receivables.LockWithUnpaidDebts(work, candidates.Select(debt => debt.SupplyKey));
         var filesMade = await work.Session.Query<DebitFile>().CountAsync();
         var selection = DebitSelection.Choose(batch.Ledger, candidates, bank.LeadDays, filesMade);
-        var files = await StoreFiles(work, selection, format, batch.Ledger.Today);
+        var files = await StoreFiles(work, bank.Creditor, selection, format, batch.Ledger.Today);
         await batch.Save();
         return new DebitsMade(files, selection.LeftOut);
     }
@@ -85,6 +88,7 @@ internal sealed class DebitFileCommands(
     /// <summary>One file for each day of collection.</summary>
     private async Task<List<DebitFile>> StoreFiles(
         UnitOfWork work,
+        Creditor creditor,
         DebitSelection selection,
         DebitFormat format,
         LocalDate today
@@ -94,7 +98,7 @@ internal sealed class DebitFileCommands(
         foreach (var day in selection.Orders.GroupBy(order => order.Day))
         {
             var id = selection.FileIds[day.Key];
-            var xml = DebitFileBuilder.Write(new DebitCollection(id, clock.Now(), Creditor, [.. day]), format);
+            var xml = DebitFileBuilder.Write(new DebitCollection(id, clock.Now(), creditor, [.. day]), format);
             var sha256 = await work.StoreBlob(xml);
             var total = day.Sum(order => order.Amount);
             List<string> debits = [.. day.Select(order => order.EndToEndId)];

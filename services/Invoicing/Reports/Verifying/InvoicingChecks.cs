@@ -1,6 +1,7 @@
 using Billing.Inputs;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Companies;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Receivables.BankMovements;
@@ -28,6 +29,7 @@ internal static class InvoicingChecks
             .InspectsPages<PaymentRecord>(SmallDocumentsPerPage, MovementChecks.InspectPayments)
             .ComparesWithEvents<PaperRecord>(SmallDocumentsPerPage, ReplayPaper)
             .ComparesWithEvents<EInvoice>(SmallDocumentsPerPage, ReplayEInvoice)
+            .ComparesWithEvents<StoredCompany>(SmallDocumentsPerPage, ReplayCompany, NotePublishedCompany)
             .KeepsCopyOf<SuppliesChanged, Account>(CopiedSupply)
             .KeepsCopyOf<MonthsRated, Account>(CopiedRatings, VersionedFact.SupplyIn);
 
@@ -65,6 +67,15 @@ internal static class InvoicingChecks
         };
         return eInvoice.Last<SdiHoldChanged>() is { } changed ? replayed.Apply(changed) : replayed;
     }
+
+    private static StoredCompany ReplayCompany(DocumentWithEvents<StoredCompany> company)
+    {
+        var empty = new StoredCompany(StoredCompany.Key) { Passwords = company.Stored.Passwords };
+        return company.Fold<CompanyChanged>(empty, (state, changed) => state.Apply(changed));
+    }
+
+    private static void NotePublishedCompany(DocumentWithEvents<StoredCompany> company, Findings findings) =>
+        findings.NotePublished<CompanyPublished>([company.Stored.ToCopy().ToFact()]);
 
     private static IEnumerable<VersionedFact> CopiedSupply(Account account) =>
         account.Supply is { } supply ? [VersionedFact.From(supply)] : [];

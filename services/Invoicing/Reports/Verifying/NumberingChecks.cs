@@ -1,4 +1,3 @@
-using System.Globalization;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Documents;
@@ -7,7 +6,10 @@ using Billing.Platform.Verifying;
 
 namespace Billing.Invoicing.Reports.Verifying;
 
-/// <summary>Numbers start at 1 each year, follow each other in date order, and end at the counter.</summary>
+/// <summary>
+/// Numbers start at 1 each year, follow each other in date order, and end at the counter. They jump only where an
+/// administrator has moved it.
+/// </summary>
 internal static class NumberingChecks
 {
     private const string Check = "numbers";
@@ -15,7 +17,9 @@ internal static class NumberingChecks
     public static async Task Inspect(UnitOfWork work, List<DocumentWithEvents<Bill>> page, Findings findings)
     {
         var bills = page.ToDictionary(bill => bill.Stored.Id, bill => bill.Stored);
-        var beforePage = await work.Load<Bill>(bills.Keys.Select(PreviousId).OfType<string>().Except(bills.Keys));
+        var sequence = new NumberSequence(await LoadChanges(work));
+        var previousIds = bills.Keys.Select(sequence.FindPreviousId).OfType<string>();
+        var beforePage = await work.Load<Bill>(previousIds.Except(bills.Keys));
         var papers = await LoadExistingIds<PaperRecord>(work, bills.Keys);
         var accounts = await LoadExistingIds<Account>(work, bills.Values.Select(bill => bill.Supply.ToString()));
 
@@ -26,7 +30,7 @@ internal static class NumberingChecks
                 Check,
                 $"bill/{bill.Number}",
                 FindNumberProblem(bill),
-                FindSequenceProblem(bill, known),
+                FindSequenceProblem(bill, sequence, known),
                 papers.Contains(bill.Id) ? null : "the record of its PDF and e-invoice is missing",
                 accounts.Contains(bill.Supply.ToString()) ? null : "its supply has no account"
             );
@@ -47,6 +51,19 @@ internal static class NumberingChecks
             var problem = $"the last number given is {lastGiven ?? "none"}, but the last bill is {lastId ?? "none"}";
             findings.Note(Check, $"counter/{BillCounter.Key}", problem);
         }
+
+        var chosen = (await LoadChanges(work)).LastOrDefault();
+        var target = chosen is null ? null : new CounterTarget(chosen.Year, chosen.Next);
+        if (counter?.Series != chosen?.Series || counter?.Target != target)
+        {
+            findings.Note(Check, $"counter/{BillCounter.Key}", "its series or its next number is not the one chosen");
+        }
+    }
+
+    private static async Task<List<NumberingChanged>> LoadChanges(UnitOfWork work)
+    {
+        var events = await work.Session.Events.FetchStreamAsync($"{BillCounter.StreamPrefix}/{BillCounter.Key}");
+        return [.. events.Select(stored => stored.Data).OfType<NumberingChanged>()];
     }
 
     private static string? FindNumberProblem(Bill bill)
@@ -56,9 +73,9 @@ internal static class NumberingChecks
         return numberFits && yearFits ? null : $"its number or its year is not that of its place, {bill.Id}";
     }
 
-    private static string? FindSequenceProblem(Bill bill, Dictionary<string, Bill> known)
+    private static string? FindSequenceProblem(Bill bill, NumberSequence sequence, Dictionary<string, Bill> known)
     {
-        if (PreviousId(bill.Id) is not { } previousId)
+        if (sequence.FindPreviousId(bill.Id) is not { } previousId)
         {
             return null;
         }
@@ -69,14 +86,6 @@ internal static class NumberingChecks
         }
 
         return previous.Issued > bill.Issued ? $"it is dated before {previous.Number}" : null;
-    }
-
-    /// <returns>Null for the first of a year.</returns>
-    private static string? PreviousId(string id)
-    {
-        var year = id[..4];
-        var counter = int.Parse(id[5..], CultureInfo.InvariantCulture);
-        return counter > 1 ? Bill.IdOf($"{year}-{counter - 1}") : null;
     }
 
     private static async Task<HashSet<string>> LoadExistingIds<T>(UnitOfWork work, IEnumerable<string> ids)

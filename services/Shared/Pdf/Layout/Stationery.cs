@@ -60,8 +60,9 @@ public static class Stationery
 
     private static Piece Footer(Issuer issuer, int page, int pageCount)
     {
+        var taxCode = issuer.TaxCode is null ? "" : $" · C.F. {issuer.TaxCode}";
         var firm = Text(
-            $"{issuer.Name} · {issuer.PostalAddress()} · P. IVA {issuer.Vat}",
+            $"{issuer.Name} · {issuer.PostalAddress()} · P. IVA {issuer.Vat}{taxCode}",
             Style.Small.WithSize(6.5),
             lines: 2
         );
@@ -71,7 +72,7 @@ public static class Stationery
 
     private static Piece Letterhead(Issuer issuer)
     {
-        if (Logo.Load(issuer.Logo) is not { } logo)
+        if (Logo.Find(issuer) is not { } logo)
         {
             return Text(issuer.Name, Style.Title, lines: 2);
         }

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Billing.Pricing;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.Advanced;
@@ -6,18 +8,18 @@ using PdfSharp.Pdf.Advanced;
 namespace Billing.Pdf.Output;
 
 /// <summary>
-/// A picture that is decoded once in the life of the process, and copied into each document as it is.
+/// A picture that is decoded once, and copied into each document as it is.
 /// </summary>
 internal sealed class Logo
 {
     private static readonly ConcurrentDictionary<string, Logo> LoadedByPath = [];
+    private static readonly ConditionalWeakTable<byte[], Logo> DecodedByImage = [];
 
     private readonly PdfDictionary _image;
     private readonly Lock _reading = new();
 
-    private Logo(string path)
+    private Logo(byte[] bytes)
     {
-        var bytes = File.ReadAllBytes(path);
         var stream = new MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true);
         using var picture = XImage.FromStream(stream);
         _image = new PdfImage(new PdfDocument(), picture);
@@ -29,7 +31,13 @@ internal sealed class Logo
 
     /// <summary>Null if no path is given. Throws if the file cannot be read as a picture.</summary>
     public static Logo? Load(string? path) =>
-        string.IsNullOrWhiteSpace(path) ? null : LoadedByPath.GetOrAdd(path, _ => new Logo(path));
+        string.IsNullOrWhiteSpace(path) ? null : LoadedByPath.GetOrAdd(path, _ => new Logo(File.ReadAllBytes(path)));
+
+    /// <summary>Throws if the bytes are not a picture.</summary>
+    public static Logo Decode(byte[] image) => DecodedByImage.GetValue(image, bytes => new Logo(bytes));
+
+    /// <returns>Null if the issuer has none.</returns>
+    public static Logo? Find(Issuer issuer) => issuer.LogoImage is { } image ? Decode(image) : Load(issuer.Logo);
 
     public PdfReference AddTo(PdfDocument file)
     {

@@ -44,7 +44,7 @@ public static class PdfFile
             (PageContent.BoldFontName, bold.AddTo(file))
         );
         var resources = file.CreateDictionary(("/Font", fonts));
-        if (Logo.Load(issuer.Logo) is { } logo)
+        if (Logo.Find(issuer) is { } logo)
         {
             resources.Elements["/XObject"] = file.CreateDictionary((PageContent.LogoName, logo.AddTo(file)));
         }

@@ -95,8 +95,11 @@ public static class Italian
 
     public static string MonthCount(int count) => count == 1 ? "1 mese" : $"{count} mesi";
 
-    public static string PostalAddress(this Issuer issuer) =>
-        $"{issuer.Address}, {issuer.Postcode} {issuer.City} ({issuer.Province})";
+    public static string PostalAddress(this Issuer issuer)
+    {
+        var province = issuer.Province.Length == 0 ? "" : $" ({issuer.Province})";
+        return $"{issuer.Address}, {issuer.Postcode} {issuer.City}{province}";
+    }
 
     /// <summary>Joins the parts that are not blank.</summary>
     /// <returns>Null if none is given.</returns>

@@ -24,6 +24,7 @@ public sealed record MessageKind(string Name, Type Message, params Service[] To)
         new("outlooks-measured", typeof(OutlooksMeasured), Service.Rating),
         new("outlooks-priced", typeof(OutlooksPriced), Service.Invoicing),
         new("quote-issued", typeof(QuoteIssued), Service.Supplies),
+        new("company-published", typeof(CompanyPublished), Service.MeterReading, Service.Rating),
         new("accounting-events", typeof(AccountingEvents)),
     ];
 

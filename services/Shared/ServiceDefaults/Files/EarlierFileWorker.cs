@@ -91,7 +91,7 @@ internal sealed class EarlierFileWorker(
         }
 
         var original = await receiver.LoadAsReceived(file);
-        var options = receiver.OptionsAt(file.ReceivedAt);
+        var options = await receiver.OptionsAt(file.ReceivedAt);
         var read = InputReader.Read(original, options);
         var notAllowed = read.Content is { } content ? await importer.Rehearse(content) : [];
         var today = read with { Problems = [.. read.Problems, .. notAllowed] };

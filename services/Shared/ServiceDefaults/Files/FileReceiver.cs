@@ -4,7 +4,6 @@ using Billing.Inputs;
 using Billing.Platform.Hosting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
-using Billing.ServiceDefaults.Hosting;
 
 namespace Billing.ServiceDefaults.Files;
 
@@ -19,11 +18,13 @@ public sealed class FileReceiver(
     Store store,
     IFileImporter importer,
     IClock clock,
-    SupplierSettings supplier,
     SiiCodes codes,
     ILogger<FileReceiver> log
 ) : IDisposable
 {
+    private const string AddresseeNotChecked =
+        "the company's VAT number is not set, so the flow was taken without checking whom it is for";
+
     private static readonly Counter<long> Files = Telemetry.Meter.CreateCounter<long>(
         "billing.files",
         description: "Files imported, by outcome"
@@ -52,7 +53,7 @@ public sealed class FileReceiver(
     internal Task Finish(FileRecord file) =>
         InTurn(async () =>
         {
-            var read = Read(await LoadAsReceived(file), file.ReceivedAt);
+            var read = await Read(await LoadAsReceived(file), file.ReceivedAt);
             return await Import(file.Id, read, isDue: kept => !kept.Finished);
         });
 
@@ -61,7 +62,7 @@ public sealed class FileReceiver(
         InTurn(async () =>
         {
             var original = await LoadAsReceived(file);
-            var read = Read(original, file.ReceivedAt);
+            var read = await Read(original, file.ReceivedAt);
             return NeedsSuccessor(file, read)
                 ? await ImportSuccessor(file, original.Content, read)
                 : await Import(file.Id, read, isDue: kept => kept.Misreadings.Count > 0);
@@ -74,8 +75,8 @@ public sealed class FileReceiver(
     internal async Task<InputFile> LoadAsReceived(FileRecord file) =>
         new(file.Name, await LoadOriginal(file), file.Pod) { Sender = file.Sender };
 
-    internal ReadOptions OptionsAt(Instant arrival) =>
-        new(supplier.Vat, arrival.InZone(Rome.Zone).LocalDateTime, codes);
+    internal async Task<ReadOptions> OptionsAt(Instant arrival) =>
+        new(await importer.LoadAddressee(), arrival.InZone(Rome.Zone).LocalDateTime, codes);
 
     /// <summary>The same for the same bytes with the same meaning, so that a file counts once.</summary>
     private static string ComputeId(FileArrival arrival, string sha256, ReadResult read)
@@ -92,7 +93,7 @@ public sealed class FileReceiver(
         var now = clock.GetCurrentInstant();
         var read = arrival.Refusal is { } refusal
             ? new ReadResult(FileKind.Unknown, null, [new Problem(null, refusal)]) { Context = file.Name + refusal }
-            : Read(file, now);
+            : await Read(file, now);
         var sha256 = Blobs.HashOf(file.Content);
         var id = ComputeId(arrival, sha256, read);
         var received = new FileRecord(id, file.Name, sha256, file.Content.Length, read.Kind, now)
@@ -147,8 +148,18 @@ public sealed class FileReceiver(
         return file;
     }
 
-    private async Task<FileContent?> ReadKept(FileRecord file) =>
-        Read(await LoadAsReceived(file), file.ReceivedAt).Content;
+    /// <summary>A flow that was taken is read whomever it is for, since the VAT number may have changed.</summary>
+    private async Task<FileContent?> ReadKept(FileRecord file)
+    {
+        var original = await LoadAsReceived(file);
+        if (file is not { Kind: FileKind.SiiFlow, Rows: > 0 })
+        {
+            return (await Read(original, file.ReceivedAt)).Content;
+        }
+
+        var options = await OptionsAt(file.ReceivedAt);
+        return InputReader.Read(original, options with { SupplierVat = null }).Content;
+    }
 
     private bool NeedsSuccessor(FileRecord file, ReadResult read)
     {
@@ -171,10 +182,18 @@ public sealed class FileReceiver(
     }
 
     /// <summary>The gateway unpacks a zip, and its members arrive on their own. The zip itself is only kept.</summary>
-    private ReadResult Read(InputFile file, Instant at) =>
-        InputReader.KindOf(file) == FileKind.Archive
-            ? new ReadResult(FileKind.Archive, null, [])
-            : InputReader.Read(file, OptionsAt(at));
+    private async Task<ReadResult> Read(InputFile file, Instant at)
+    {
+        if (InputReader.KindOf(file) == FileKind.Archive)
+        {
+            return new ReadResult(FileKind.Archive, null, []);
+        }
+
+        var options = await OptionsAt(at);
+        var read = InputReader.Read(file, options);
+        var isUnchecked = read is { Kind: FileKind.SiiFlow, Content: not null } && options.SupplierVat is null;
+        return isUnchecked ? read with { Notes = [.. read.Notes, AddresseeNotChecked] } : read;
+    }
 
     /// <returns>The earlier record of the same file, or null if it is new.</returns>
     private Task<FileRecord?> Keep(FileRecord file, byte[] content) =>

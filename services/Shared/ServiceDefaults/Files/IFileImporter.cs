@@ -12,6 +12,9 @@ public interface IFileImporter
     /// </summary>
     bool TakesAFileOnce => false;
 
+    /// <summary>The VAT number that a flow must be addressed to. Null accepts any.</summary>
+    Task<string?> LoadAddressee() => Task.FromResult<string?>(null);
+
     Task<ImportOutcome> Import(FileRecord file, FileContent content);
 
     /// <summary>Removes what a file brought. It can be cut short and run again.</summary>

@@ -27,7 +27,7 @@ public sealed class ServiceHost
         _service = service;
         _builder = WebDefaults.CreateBuilder(service.Word(), args);
         _bus = new ServiceBus(service, new Uri(Configuration.Required("Broker")));
-        Services.AddSingleton(Shipped.Calendar()).AddSingleton(Configuration.Read<SupplierSettings>("Supplier"));
+        Services.AddSingleton(Shipped.Calendar());
         Services.AddGaugeCollector(Configuration);
         ShowsGauges(ServiceGauges.Create);
         if (DrillDisorder.FromSettings(Configuration, service) is { } disorder)

@@ -12,6 +12,7 @@ public static class WebDefaults
 {
     public static WebApplicationBuilder CreateBuilder(string name, string[] args)
     {
+        AppDomain.CurrentDomain.UnhandledException += EndOnWrongSetting;
         var builder = WebApplication.CreateSlimBuilder(
             new WebApplicationOptions
             {
@@ -29,6 +30,7 @@ public static class WebDefaults
             .AddFilter("Billing", LogLevel.Information)
             .AddFilter("Marten", LogLevel.None);
         builder.Configuration.AddBillingSettings(Environment.GetEnvironmentVariable("BILLING_DataFolder"));
+        builder.Configuration.CheckServerAddresses();
 
         builder.Services.AddSingleton<IClock>(
             builder.Configuration["Clock:File"] is { Length: > 0 } file ? new FileClock(file) : SystemClock.Instance
@@ -63,5 +65,15 @@ public static class WebDefaults
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         return app;
+    }
+
+    /// <summary>A wrong setting is no fault of the code, so it gets its one line and no stack trace.</summary>
+    private static void EndOnWrongSetting(object sender, UnhandledExceptionEventArgs unhandled)
+    {
+        if (unhandled.ExceptionObject is SettingException wrong)
+        {
+            Console.Error.WriteLine(wrong.Message);
+            Environment.Exit(SettingException.ExitStatus);
+        }
     }
 }

@@ -27,7 +27,7 @@ internal sealed record Party(
             new Party(
                 issuer.Name,
                 issuer.Vat,
-                TaxCode: null,
+                issuer.TaxCode,
                 issuer.Address,
                 issuer.Postcode,
                 issuer.City,
