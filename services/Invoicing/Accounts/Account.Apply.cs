@@ -56,6 +56,7 @@ internal sealed partial record Account
             ItemDecided decided => DecideItem(decided).RetryIfHeld(),
             CreditMoved moved => this with { Credit = Credit + moved.Amount },
             CreditSetOff setOff => RecordSetOff(setOff),
+            CarryNoted noted => this with { ToCarry = noted.Amounts },
             MandateStopped stopped => this with { Stopped = stopped },
             MandateResumed => this with { Stopped = null },
             _ => throw new InvalidOperationException($"{happened.GetType().Name} is not an account's event."),
@@ -182,6 +183,7 @@ internal sealed partial record Account
             // What a closing bill leaves is refunded, so it must not be set against a later bill as well.
             Credit = isClosing ? 0 : bill.CreditLeft,
             SetOffs = [],
+            ToCarry = [],
             ClosedAt = isClosing ? RequiredSupply.End : ClosedAt,
             ResumedOn = null,
             SetAside = null,

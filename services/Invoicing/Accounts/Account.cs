@@ -56,6 +56,9 @@ internal sealed partial record Account(string Id) : IDocument
     /// <summary>What its credit has paid of bills since the latest one. The next bill tells of it.</summary>
     public IReadOnlyList<CreditSetOff> SetOffs { get; init; } = [];
 
+    /// <summary>What is left of earlier bills and is too small to chase. The next bill asks for it.</summary>
+    public IReadOnlyList<CarriedAmount> ToCarry { get; init; } = [];
+
     /// <summary>The last day of supply that a closing bill has settled.</summary>
     public LocalDate? ClosedAt { get; init; }
 
@@ -111,6 +114,8 @@ internal sealed partial record Account(string Id) : IDocument
 
     /// <summary>The customer arrives with the supply.</summary>
     internal Customer RequiredCustomer => Customer ?? throw Lacks("customer");
+
+    internal decimal CreditForNextBill => Credit - ToCarry.Sum(carried => carried.Amount);
 
     internal PlanLedger RequiredPlan => Plan ?? throw Lacks("plan");
 

@@ -127,6 +127,9 @@ internal sealed record CreditMoved(decimal Amount, string Source) : IAccountEven
 /// <param name="Amount">Negative when that is taken back.</param>
 internal sealed record CreditSetOff(string Debt, string Bill, decimal Amount) : IAccountEvent;
 
+/// <summary>The small amounts that the next bill is to ask for, in place of those noted before.</summary>
+internal sealed record CarryNoted(IReadOnlyList<CarriedAmount> Amounts) : IAccountEvent;
+
 /// <summary>The return that stopped the mandate was itself taken back.</summary>
 internal sealed record MandateResumed : IAccountEvent;
 

@@ -65,6 +65,7 @@ internal static class AccountsModule
         store.Event<MandateStopped>("mandate_stopped");
         store.Event<MandateResumed>("mandate_resumed");
         store.Event<CreditSetOff>("credit_set_off");
+        store.Event<CarryNoted>("carry_noted");
         store
             .Document<Account>()
             .Index(account => account.Held)

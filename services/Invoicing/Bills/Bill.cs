@@ -83,6 +83,9 @@ internal sealed record Bill : BillAmounts, IDocument
     /// </summary>
     public decimal? Prescribed { get; init; }
 
+    /// <summary>Small amounts left of earlier bills. They are taken off the credit brought forward.</summary>
+    public IReadOnlyList<CarriedAmount>? Carried { get; init; }
+
     public BillPlan? Plan { get; init; }
 
     /// <summary>On a bill that is issued anew, the id of the first one. Payments stay under that.</summary>

@@ -60,7 +60,7 @@ internal static class BillDocumentBuilder
     )
     {
         var supply = account.RequiredSupply;
-        var paid = debts.Where(debt => debt.Id == cancelled.DebtId).Sum(debt => debt.Amount - debt.Open);
+        var paid = debts.Where(debt => debt.Id == cancelled.DebtId).Sum(debt => debt.Paid);
         return original with
         {
             Terms = original.Terms with { Payment = account.PaysBy(today) },
@@ -140,7 +140,7 @@ internal static class BillDocumentBuilder
 
     private static IReadOnlyList<UnpaidBill> ListUnpaid(IEnumerable<Debt> debts, LocalDate day)
     {
-        var overdue = debts.Where(debt => debt is { Claim: > 0, ByDebit: false } && debt.DueDate < day);
+        var overdue = debts.Where(debt => !debt.ByDebit && debt.OverdueOn(day) > 0);
         return [.. overdue.Select(debt => new UnpaidBill(debt.Number, debt.Issued, debt.DueDate, debt.Claim))];
     }
 

@@ -43,6 +43,17 @@ internal static class PaymentWords
         return $"Con il Suo credito abbiamo compensato {string.Join(", ", shares)}.";
     }
 
+    public static string? ExplainCarried(Bill bill)
+    {
+        if (bill.Carried is not { } carried)
+        {
+            return null;
+        }
+
+        var amounts = carried.Select(small => $"{small.Amount.AsEuro()} della bolletta n. {small.Bill}");
+        return $"Il totale comprende quanto restava da pagare, senza interessi: {string.Join(", ", amounts)}.";
+    }
+
     public static string? ExplainCreditLeft(Bill bill, BillFacts facts)
     {
         if (bill.CreditLeft <= 0)

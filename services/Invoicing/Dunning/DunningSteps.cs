@@ -12,11 +12,7 @@ namespace Billing.Invoicing.Dunning;
 internal static class DunningSteps
 {
     public static List<Debt> FindDue(ReceivablesLedger ledger, LocalDate today) =>
-        [
-            .. ledger
-                .Supplies.SelectMany(supply => supply.Debts)
-                .Where(debt => debt.ChaseKey is not null && debt.NextOn <= today),
-        ];
+        [.. ledger.Supplies.SelectMany(supply => supply.Debts).Where(debt => debt.ChaseOn <= today)];
 
     /// <param name="notices">The formal notices that those debts have had, by id.</param>
     /// <returns>The letters that the steps send.</returns>

@@ -19,6 +19,7 @@ internal static class BillBooking
             receivables.SetOff(bill.Id, bill.Issued, againstArrears, debt => debt.Stage >= ArrearsStage.FormalNotice);
         }
 
+        SmallAmounts.MoveTo(bill, ledger);
         if (bill.Due > 0)
         {
             var byDebit = receivables.Account.WhyNotDebit(bill.Issued) is null;

@@ -50,7 +50,7 @@ internal sealed class BillMaker(DraftBill draft, IssuingContext context)
             months: [.. draft.NewMonths.Select(month => month.RequiredRated.Totals)],
             recalculated: [.. draft.ChangedMonths.Select(month => month.Difference())],
             other: [.. items.Select(item => new Charged(item.Amount, item.VatRate))],
-            Account.Credit,
+            Account.CreditForNextBill,
             agreed
         );
         var prescribedBefore = context.Today.PlusYears(-context.Arrears.PrescriptionYears);
@@ -58,6 +58,7 @@ internal sealed class BillMaker(DraftBill draft, IssuingContext context)
         {
             Days = Days,
             Items = items,
+            Carried = Account.ToCarry.Count > 0 ? Account.ToCarry : null,
             Months = [.. draft.NewMonths.Select(month => new ShownMonth(month.Month, month.RequiredRated.Version))],
             Recalculated = [.. draft.ChangedMonths.Select(Recalculate)],
             Prescribed = Prescription.PartOf(amounts.Due, draft, prescribedBefore),

@@ -29,9 +29,9 @@ internal sealed class CreditClearing(SupplyReceivables receivables, RefundLedger
     /// </summary>
     private void LowerDebtsToTheirBills()
     {
-        foreach (var debt in receivables.Debts.Where(debt => debt.Open > debt.Amount).ToList())
+        foreach (var debt in receivables.Debts.Where(debt => debt.Paid < 0).ToList())
         {
-            var excess = debt.Open - debt.Amount;
+            var excess = -debt.Paid;
             receivables.Record(debt.Id, new Received(Source, today, excess));
             receivables.Tracked.Record(new CreditMoved(-excess, debt.Id));
         }
@@ -44,7 +44,7 @@ internal sealed class CreditClearing(SupplyReceivables receivables, RefundLedger
         {
             if (Account.Credit < 0 && receivables.Find(setOff.Debt) is { } debt)
             {
-                var paid = Math.Min(setOff.Amount, debt.Amount - debt.Open);
+                var paid = Math.Min(setOff.Amount, debt.Paid);
                 SetOff(debt, -Math.Min(-Account.Credit, paid));
             }
         }
@@ -80,7 +80,7 @@ internal sealed class CreditClearing(SupplyReceivables receivables, RefundLedger
             return;
         }
 
-        foreach (var debt in receivables.Debts.Where(debt => debt.TakesCredit).OrderBy(debt => debt.DueDate).ToList())
+        foreach (var debt in receivables.Debts.Where(debt => debt.TakesCredit).OrderBy(debt => debt.NextDueOn).ToList())
         {
             SetOff(debt, Math.Min(Account.Credit, debt.Claim));
         }

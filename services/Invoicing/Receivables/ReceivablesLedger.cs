@@ -26,6 +26,8 @@ internal sealed class ReceivablesLedger(
 
     public IEnumerable<SupplyReceivables> Supplies => _supplies.Values;
 
+    public ArrangementSettings Arrangements { get; init; } = new();
+
     public RefundLedger Refunds { get; } = new();
 
     /// <summary>Each payment as it stood just after it was matched or reversed, in that order.</summary>
@@ -37,12 +39,17 @@ internal sealed class ReceivablesLedger(
 
     public bool Has(SupplyId supply) => _supplies.ContainsKey(supply.ToString());
 
-    /// <summary>Leaves no supply with both an open bill and money of its own that could pay it.</summary>
+    /// <summary>
+    /// Leaves no supply with both an open bill and money of its own that could pay it. Its schedules and small amounts
+    /// then follow from what is open.
+    /// </summary>
     public void SetOffCredits()
     {
         foreach (var receivables in Supplies)
         {
             new CreditClearing(receivables, Refunds, today).Clear();
+            new ScheduleTracking(receivables, Arrangements.CarryBelow).Follow();
+            SmallAmounts.Note(receivables, Arrangements.CarryBelow);
         }
     }
 

@@ -31,6 +31,7 @@ internal static class ReceivablesModule
     {
         host.Stores(Register);
         host.Services.AddSingleton(new AccountingPublisher(AmqpSettings.Read(host.Configuration)));
+        host.Services.AddSingleton(host.Configuration.Read<ArrangementSettings>("Arrangements"));
         host.Services.AddSingleton<ReceivablesStore>();
         host.Services.AddSingleton<DebtCommands>();
         host.Services.AddSingleton<MoneyCommands>();
@@ -53,6 +54,13 @@ internal static class ReceivablesModule
         store.Event<DebitSwitched>("debit_switched");
         store.Event<StageReached>("stage_reached");
         store.Event<BillReplaced>("bill_replaced");
+        store.Event<Dispute>("dispute_opened");
+        store.Event<DisputeClosed>("dispute_closed");
+        store.Event<Schedule>("schedule_agreed");
+        store.Event<ScheduleWithdrawn>("schedule_withdrawn");
+        store.Event<ScheduleFollowed>("schedule_followed");
+        store.Event<WriteOffMoved>("write_off_moved");
+        store.Event<SmallAmountNoted>("small_amount_noted");
         store
             .Document<Debt>()
             .Index(debt => debt.SupplyKey)
@@ -62,6 +70,7 @@ internal static class ReceivablesModule
             .Index(debt => debt.ToDebit)
             .Index(debt => debt.Returned)
             .Index(debt => debt.Open)
+            .Index(debt => debt.Arranged)
             .Index(
                 debt => debt.SupplyKey,
                 index =>

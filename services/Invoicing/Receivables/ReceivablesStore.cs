@@ -15,7 +15,8 @@ internal sealed class ReceivablesStore(
     OfferCopyStore offerCopies,
     PlanCommands plans,
     IClock clock,
-    AccountingPublisher accounting
+    AccountingPublisher accounting,
+    ArrangementSettings arrangements
 )
 {
     // Conditions in SQL, in which $1 is the supplies' ids.
@@ -56,7 +57,7 @@ internal sealed class ReceivablesStore(
 
         var debtsBySupply = debts.ToLookup(debt => debt.SupplyKey);
         var supplies = ids.Select(id => new SupplyReceivables(accounts[id], debtsBySupply[id]));
-        var ledger = new ReceivablesLedger(supplies, offers, clock.Today());
+        var ledger = new ReceivablesLedger(supplies, offers, clock.Today()) { Arrangements = arrangements };
         ledger.Refunds.AddStored(await session.LoadWhere<Refund>(OfSupplies, ids));
         return new ReceivablesBatch(work, accounts, ledger, plans, accounting);
     }

@@ -40,25 +40,31 @@ internal sealed class SupplyReceivables(TrackedAccount tracked, IEnumerable<Debt
         Events[debtId] = [.. Events.GetValueOrDefault(debtId, []), happened];
     }
 
+    public void RecordAll(string debtId, IEnumerable<IDebtEvent> events)
+    {
+        foreach (var happened in events)
+        {
+            Record(debtId, happened);
+        }
+    }
+
     /// <summary>
-    /// Pays the bill that is named, then the others from the oldest. Prescribed amounts are paid only when their bill
-    /// is named.
+    /// Pays the bills by their <see cref="PaymentShares"/>. Prescribed and disputed amounts are paid only when their
+    /// bill is named.
     /// </summary>
     /// <returns>The payment, with what is left over.</returns>
     public PaymentRecord Pay(PaymentRecord payment, string? namedDebtId, Offer offer)
     {
-        var left = payment.Amount;
-        foreach (var debt in Debts.OrderByDescending(debt => debt.Id == namedDebtId).ToList())
+        var shares = new PaymentShares(payment, Debts, namedDebtId);
+        foreach (var (debtId, share) in shares.ByDebt)
         {
-            var payable = debt.Id == namedDebtId ? debt.Open : debt.Claim;
-            var share = Math.Min(left, payable);
-            if (share <= 0)
-            {
-                continue;
-            }
-
-            Record(debt.Id, new Received(payment.Id, payment.On, share));
-            left -= share;
+            var debt = this[debtId];
+            var recoveries =
+                debtId == namedDebtId
+                    ? Recoveries.RecoverNamed(debt, payment, share)
+                    : Recoveries.RecoverUnnamed(debt, payment, share);
+            RecordAll(debtId, recoveries);
+            Record(debtId, new Received(payment.Id, payment.On, share));
             if (LateInterest.Calculate(debt, payment, share, offer) is { Amount: > 0 } interest)
             {
                 tracked.Record(new ItemRaised(interest));
@@ -69,7 +75,7 @@ internal sealed class SupplyReceivables(TrackedAccount tracked, IEnumerable<Debt
         {
             Status = PaymentStatus.Matched,
             Supply = Account.RequiredSupply.Id,
-            Surplus = left,
+            Surplus = shares.Left,
             Note = null,
         };
     }
@@ -127,6 +133,7 @@ internal sealed class SupplyReceivables(TrackedAccount tracked, IEnumerable<Debt
         }
 
         Record(debt.Id, new Received(payment.Id, on, -share));
+        RecordAll(debt.Id, Recoveries.Restore(debt, on, share));
         if (debt.ByDebit && debt.Attempts.Any(attempt => attempt.Collected))
         {
             // It has been debited once, and only an operator has it debited again.

@@ -93,9 +93,10 @@ internal sealed class MoneyOffice
             Months = [],
             Recalculated = [],
             Total = total,
-            CreditBroughtForward = account.Credit,
-            Due = Math.Max(0, total - account.Credit),
-            CreditLeft = Math.Max(0, account.Credit - total),
+            Carried = account.ToCarry.Count > 0 ? account.ToCarry : null,
+            CreditBroughtForward = account.CreditForNextBill,
+            Due = Math.Max(0, total - account.CreditForNextBill),
+            CreditLeft = Math.Max(0, account.CreditForNextBill - total),
         };
         var ledger = Records.Open([supply.ToString()]);
         ledger[supply].Tracked.Record(new BillIssued(bill));

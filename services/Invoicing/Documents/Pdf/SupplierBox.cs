@@ -41,6 +41,7 @@ internal static class SupplierBox
             PlanFacts.WriteNote(data),
             PaymentWords.ExplainCreditLeft(bill, data.Facts),
             PaymentWords.ExplainSetOffs(data.Facts),
+            PaymentWords.ExplainCarried(bill),
             NameLinkedBill(bill),
         ];
         return notes.OfType<string>();

@@ -70,6 +70,7 @@ internal static class MailWords
             isToBePaid ? ExplainHowToPay(bill, facts, supplier) : null,
             PaymentWords.ExplainCreditLeft(bill, facts),
             PaymentWords.ExplainSetOffs(facts),
+            PaymentWords.ExplainCarried(bill),
         ];
     }
 

@@ -47,6 +47,11 @@ internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedg
             return "it left a refund: a correction of its inputs gets a bill of its own";
         }
 
+        if (BillsDebt?.ListWriteOffs().Count > 0)
+        {
+            return "it has a write-off: take that back first";
+        }
+
         return BillsDebt is { IsWithBank: true } ? "its direct debit is with the bank: import the answer first" : null;
     }
 

@@ -35,6 +35,7 @@ internal sealed class VoidedReceivables(ReceivablesLedger ledger, SupplyId suppl
     /// <param name="bills">All that are credited.</param>
     public void Close(IReadOnlyList<Bill> bills)
     {
+        TakeBackWriteOffs();
         var owed = SumCharged(bills) - Receivables.Debts.Sum(debt => debt.Open) + TakeCredit();
         foreach (var debt in Receivables.Debts.ToList())
         {
@@ -92,6 +93,16 @@ internal sealed class VoidedReceivables(ReceivablesLedger ledger, SupplyId suppl
     /// <summary>All that the bills and any opening balance put on the customer's statement.</summary>
     private decimal SumCharged(IReadOnlyList<Bill> bills) =>
         bills.Sum(bill => bill.Total + bill.Canone) + (Account.Takeover?.Balance ?? 0);
+
+    /// <summary>The credit notes take the whole of each bill back, so nothing of it may stay written off.</summary>
+    private void TakeBackWriteOffs()
+    {
+        foreach (var debt in Receivables.Debts.ToList())
+        {
+            var moves = debt.ListWriteOffs().Select(writeOff => writeOff.TakeBack(Today, "the supply was voided"));
+            Receivables.RecordAll(debt.Id, moves);
+        }
+    }
 
     private void CloseDebt(Debt debt)
     {

@@ -16,7 +16,7 @@ internal enum ArrearsStage
 /// guards it.
 /// </summary>
 /// <param name="Id">That of the bill. It stays when the bill is cancelled and issued anew.</param>
-internal sealed record Debt(
+internal sealed partial record Debt(
     string Id,
     SupplyId Supply,
     string Number,
@@ -57,7 +57,7 @@ internal sealed record Debt(
     /// <summary>The last day that the formal notice gave.</summary>
     public LocalDate? PayBy { get; init; }
 
-    public decimal Open => Amount - Receipts.Sum(receipt => receipt.Amount);
+    public decimal Open => Amount - Paid - WrittenOff;
 
     public bool Unpaid => Open > 0;
 
@@ -65,12 +65,11 @@ internal sealed record Debt(
 
     public string Pod => Supply.Pod.ToString();
 
-    public string DueKey => DueDate.Iso();
+    public string DueKey => NextDueOn.Iso();
 
     public string StageKey => Stage.Word();
 
-    /// <summary>The day of the next step of chasing it, while there is something to chase.</summary>
-    public string? ChaseKey => Claim > 0 && !ByDebit ? NextOn?.Iso() : null;
+    public string? ChaseKey => ChaseOn?.Iso();
 
     /// <summary>It is to go into the next direct debit file.</summary>
     public bool ToDebit => ByDebit && Claim > 0 && !IsWithBank;
@@ -81,8 +80,10 @@ internal sealed record Debt(
     /// <summary>It is in a debit file, and the bank has not answered yet.</summary>
     internal bool IsWithBank => Attempts.Any(attempt => attempt is { Collected: false, Returned: false });
 
+    internal decimal Paid => Receipts.Sum(receipt => receipt.Amount);
+
     /// <summary>The part of what is open that may be debited and chased.</summary>
-    internal decimal Claim => Open - Prescribed;
+    internal decimal Claim => Open - PrescribedLeft - Disputed;
 
     /// <summary>Credit is not set against a bill while its debit is with the bank, which would pay it again.</summary>
     internal bool TakesCredit => Claim > 0 && !IsWithBank;
@@ -133,7 +134,7 @@ internal sealed record Debt(
                 NoticeOn = null,
                 PayBy = null,
             },
-            _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a debt's event."),
+            _ => ApplyArrangement(happened),
         };
 
     public string NextEndToEndId() => $"{Id}-{Attempts.Count + 1}";
@@ -144,7 +145,8 @@ internal sealed record Debt(
         var then = Earlier.FirstOrDefault(earlier => day < earlier.Until)
             ?? new EarlierAmount(default, Number, DueDate, Amount);
         var received = Receipts.Where(receipt => receipt.On <= day).Sum(receipt => receipt.Amount);
-        var open = day < Issued ? 0 : then.Amount - received;
+        var writtenOff = WriteOffMoves.Where(move => move.On <= day).Sum(move => move.Amount);
+        var open = day < Issued ? 0 : then.Amount - received - writtenOff;
         return new DebtStanding(then.Number, then.DueDate, open);
     }
 }

@@ -28,7 +28,7 @@ internal sealed record DebtView(
             debt.Prescribed,
             debt.ByDebit,
             debt.Stage,
-            debt.ChaseKey is null ? null : debt.NextOn,
+            debt.ChaseOn,
             debt.PayBy,
             debt.Receipts,
             debt.Attempts

@@ -44,7 +44,7 @@ internal sealed record DebitSelection(
             }
             else
             {
-                var day = TargetCalendar.OnOrAfter(LocalDate.Max(debt.DueDate, earliestDay));
+                var day = TargetCalendar.OnOrAfter(LocalDate.Max(debt.NextDueOn, earliestDay));
                 filesByDay.TryAdd(day, DebitFile.BuildId(ledger.Today, filesMade + filesByDay.Count + 1));
                 orders.Add(OrderDebit(receivables, debt, day, filesByDay[day]));
             }
@@ -57,11 +57,14 @@ internal sealed record DebitSelection(
     {
         var account = receivables.Account;
         var endToEndId = debt.NextEndToEndId();
-        receivables.Record(debt.Id, new DebitAttempt(endToEndId, day, debt.Claim, account.Mandate()) { File = fileId });
+        receivables.Record(
+            debt.Id,
+            new DebitAttempt(endToEndId, day, debt.NextDebit, account.Mandate()) { File = fileId }
+        );
         return new DebitOrder(
             endToEndId,
             day,
-            debt.Claim,
+            debt.NextDebit,
             debt.Number,
             account.RequiredCustomer,
             account.MandateSigned()

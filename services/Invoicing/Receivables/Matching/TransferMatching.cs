@@ -1,5 +1,6 @@
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Receivables.BankMovements;
+using Billing.Invoicing.Receivables.Payments;
 
 namespace Billing.Invoicing.Receivables.Matching;
 
@@ -154,7 +155,9 @@ internal sealed class TransferMatching(BankLedger bank)
         var payers = holders.FindAll(supply =>
             PayerEvidence.IsFrom(transfer.Reported, supply.Account.RequiredCustomer)
         );
-        var owing = (payers.Count > 0 ? payers : holders).FindAll(supply => supply.Debts.Any(debt => debt.Unpaid));
+        var owing = (payers.Count > 0 ? payers : holders).FindAll(supply =>
+            supply.Debts.Any(debt => debt.Unpaid || Recoveries.SumUncollectable(debt) > 0)
+        );
         var running = holders.FindAll(supply => holders.Count == 1 && !supply.Account.HasStayedClosed);
         if (Array.Find([payers, owing, running], supplies => supplies.Count == 1) is [var only])
         {
