@@ -90,6 +90,11 @@ internal static class MadeUpBank
     public static List<BankMovement> Movements(string file) =>
         [.. Read(file).Clean<BankContent>().Movements.Select(row => row.Value)];
 
+    /// <param name="path">Under tests/Fixtures/Bank.</param>
+    public static string BankFixture(string path) => System.Text.Encoding.UTF8.GetString(Fixture($"Bank/{path}"));
+
+    public static BankStatement StatementOf(string file) => Read(file).Clean<BankContent>().Statements.Only();
+
     private static string Account => "<Acct><Id><IBAN>IT00X0000000000000000000001</IBAN></Id></Acct>";
 
     private static string Header => "<GrpHdr><MsgId>B1</MsgId><CreDtTm>2026-03-03T08:00:00+01:00</CreDtTm></GrpHdr>";

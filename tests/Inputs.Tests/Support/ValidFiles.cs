@@ -60,6 +60,17 @@ internal static class ValidFiles
             ["notification"] = (FileKind.BankFile, Utf8(Version2(Camt054(Transfer, Collected, Unpaid)))),
             ["status report"] = (FileKind.BankFile, Utf8(Pain002("", Rejection + Status("E2", "ACSC")))),
             ["cbi status report"] = (FileKind.BankFile, Utf8(CbiReport("<GrpSts>RJCT</GrpSts>" + Reason))),
+            ["cbi daily statement"] = (FileKind.BankFile, Fixture("Bank/cbi-statement/in-envelope.xml")),
+            ["cbi periodic statement"] = (FileKind.BankFile, Fixture("Bank/cbi-statement/periodic.xml")),
+            ["cbi intraday report"] = (FileKind.BankFile, Fixture("Bank/cbi-statement/intraday.xml")),
+            ["cbi 120 columns"] = (FileKind.BankFile, Fixture("Bank/formats-refused/cbi-rh.txt")),
+            ["camt.052"] = (FileKind.BankFile, Fixture("Bank/formats-refused/camt052.xml")),
+            ["mt940"] = (FileKind.BankFile, Fixture("Bank/formats-refused/mt940.sta")),
+            ["home banking"] = (FileKind.BankFile, Fixture("Bank/formats-refused/home-banking.csv")),
+            ["technical validation"] = (
+                FileKind.BankFile,
+                Fixture("Bank/debit-file-cannot-be-withdrawn/techval-rejected.xml")
+            ),
             ["receipt"] = (FileKind.SdiReceipt, Utf8(Receipt("RicevutaScarto", Errors))),
         };
 }

@@ -8,8 +8,13 @@ namespace Billing.Inputs.Bank;
 /// </summary>
 internal static partial class BankFile
 {
-    private const string Statements = "BkToCstmrStmt|BkToCstmrDbtCdtNtfctn";
-    private const string StatusReports = "CstmrPmtStsRpt|CBISDDStsRptLogMsg";
+    public const string CbiDailyTag = "CBIDlyStmtReqLogMsg";
+    public const string CbiPeriodicTag = "CBIPrdcStmtReqLogMsg";
+
+    private const string Statements =
+        $"BkToCstmrStmt|BkToCstmrDbtCdtNtfctn|BkToCstmrAcctRpt|{CbiDailyTag}|{CbiPeriodicTag}|CBIIdyStmtReqLogMsg";
+
+    private const string StatusReports = "CstmrPmtStsRpt|CBISDDStsRptLogMsg|CBISDDTechValStsLogMsg|CBIBdySDDTechValSts";
 
     /// <returns>Null if the text starts no statement and no status report.</returns>
     public static Func<ReadContext, FileContent>? FindReader(string root, string start)

@@ -1,9 +1,10 @@
+using Billing.Inputs.Values;
 using Billing.Inputs.Xml;
 
 namespace Billing.Inputs.Bank;
 
 /// <summary>
-/// What one <c>TxDtls</c> says, or an entry says of itself. Its entry decides which movement that makes.
+/// What one transaction says, or an entry says of itself. Its entry decides which movement that makes.
 /// </summary>
 internal sealed record BankTransaction(int Line)
 {
@@ -42,7 +43,16 @@ internal sealed record BankTransaction(int Line)
 
     public string? Remittance { get; init; }
 
+    /// <summary>What the bank adds to the payer's text. It may hold our ids, and is no part of a key.</summary>
+    public IReadOnlyList<string> BanksWords { get; init; } = [];
+
     public string? PayerName { get; init; }
+
+    /// <summary>Who gave the order. For a transfer, CBI's files name the payer only so.</summary>
+    public string? Initiator { get; init; }
+
+    /// <summary>It is what its entry books beyond the sum of the other transactions.</summary>
+    public bool IsEntrysCharges { get; init; }
 
     public string? PayerIban { get; init; }
 
@@ -60,8 +70,11 @@ internal sealed record BankTransaction(int Line)
             _ => MovementKind.Debit,
         };
 
-    public static BankTransaction Read(Element element)
+    public static IReadOnlyList<string> ListTexts(params string?[] texts) => [.. texts.OfType<string>()];
+
+    public static BankTransaction Read(Element element, BankCodes codes)
     {
+        var meaning = codes.FindMeaning(ReadCbiCode(element));
         var references = element.At("Refs");
         var parties = element.At("RltdPties");
         var codeFamily = element.At("BkTxCd", "Domn", "Fmly");
@@ -78,13 +91,16 @@ internal sealed record BankTransaction(int Line)
             Instructed = instructed,
             Fee = ReadFee(element, charges),
             FeeIsIncluded = charges.Exists(charge => charge.IsTrue("ChrgInclInd")),
-            IsReversal = IsMarkedAsReversal(element) || HasReversalCode(codeFamily),
-            IsTransfer = HasTransferCode(codeFamily),
+            IsReversal =
+                IsMarkedAsReversal(element) || HasReversalCode(codeFamily) || meaning == BankCodeMeaning.Return,
+            IsTransfer = HasTransferCode(codeFamily) || meaning == BankCodeMeaning.Transfer,
             Reason = element.At("RtrInf", "Rsn").ToCode(),
             Remittance = TransactionFields.ReadRemittance(element)
                 ?? element.TextAt("AddtlTxInf")
                 ?? element.TextAt("AddtlNtryInf"),
+            BanksWords = ListTexts(element.TextAt("AddtlTxInf"), element.TextAt("AddtlNtryInf")),
             PayerName = TransactionFields.ReadPayerName(parties),
+            Initiator = parties.TextAt("InitgPty", "Nm") ?? parties.TextAt("InitgPty", "Pty", "Nm"),
             PayerIban = TransactionFields.ReadPayerIban(parties),
         };
     }
@@ -105,6 +121,7 @@ internal sealed record BankTransaction(int Line)
             Fee = Fee ?? entry.Fee,
             FeeIsIncluded = FeeIsIncluded || entry.FeeIsIncluded,
             Remittance = Remittance ?? entry.Remittance,
+            BanksWords = [.. BanksWords, .. entry.BanksWords],
         };
     }
 
@@ -112,27 +129,36 @@ internal sealed record BankTransaction(int Line)
     public BankMovement ToMovement(string key, LocalDate day)
     {
         var isReturn = Kind == MovementKind.Return;
+        var isTransferIn = IsTransfer && Kind == MovementKind.Credit;
         return new BankMovement(key, Kind, day, isReturn ? CalculateAmountWithoutFee() : Amount)
         {
             EndToEndId = EndToEndId,
             Batch = Batch,
-            Remittance = Remittance,
-            PayerName = PayerName,
+            Remittance = JoinTexts(),
+            PayerName = PayerName ?? (isTransferIn ? Initiator : null),
             PayerIban = PayerIban,
             Reason = Reason,
             Fee = isReturn ? Fee : null,
         };
     }
 
-    public BankBooking ToBooking(Element entry, Element statement) =>
+    public BankBooking ToBooking(EntryPlace place) =>
         new(Amount ?? throw new RefusalException("Amt is missing"))
         {
-            Account = TransactionFields.ReadAccount(statement),
+            Account = place.Account,
             Reference = DetailReference,
-            EntryReference = entry.ReferenceAt("AcctSvcrRef"),
+            EntryReference = place.Reference,
             EntryAmount = EntryAmount,
             IsReversal = IsReversal,
+            Format = place.Format,
         };
+
+    /// <summary>Other issuers' codes mean other things.</summary>
+    private static string? ReadCbiCode(Element element)
+    {
+        var code = element.At("BkTxCd", "Prtry");
+        return code.TextAt("Issr")?.ToUpperInvariant() is "CBI" or "ABI" ? code.TextAt("Cd") : null;
+    }
 
     /// <summary>Version 2 repeats <c>Chrgs</c>, and version 8 has records inside it.</summary>
     private static List<Element> ListCharges(Element element)
@@ -183,6 +209,24 @@ internal sealed record BankTransaction(int Line)
     /// <summary>A received or issued transfer, ordinary or instant.</summary>
     private static bool HasTransferCode(Element codeFamily) =>
         codeFamily.TextAt("Cd") is "RCDT" or "ICDT" or "RRCT" or "IRCT";
+
+    private string? JoinTexts()
+    {
+        var text = Remittance;
+        foreach (var words in BanksWords)
+        {
+            if (text is null || words.Contains(text, StringComparison.Ordinal))
+            {
+                text = words;
+            }
+            else if (!text.Contains(words, StringComparison.Ordinal))
+            {
+                text = Printable.Clean($"{text} | {words}", TransactionFields.LongestRemittance);
+            }
+        }
+
+        return text;
+    }
 
     /// <summary>
     /// The figures say whether the fee is inside the amount. Where they cannot, the bank's mark does.

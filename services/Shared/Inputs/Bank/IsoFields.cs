@@ -1,3 +1,4 @@
+using Billing.Inputs.Tables;
 using Billing.Inputs.Values;
 using Billing.Inputs.Xml;
 
@@ -35,9 +36,11 @@ internal static class IsoFields
     }
 
     /// <summary>Null also for the words that banks write in place of a reference.</summary>
-    public static string? ReferenceAt(this Element element, params ReadOnlySpan<string> path)
+    public static string? ReferenceAt(this Element element, params ReadOnlySpan<string> path) =>
+        UnlessPlaceholder(element.TextAt(path));
+
+    public static string? UnlessPlaceholder(string? text)
     {
-        var text = element.TextAt(path);
         var isPlaceholder = text?.ToUpperInvariant() is "NOTPROVIDED" or "NOT PROVIDED" or "NONREF";
         return isPlaceholder ? null : text;
     }
@@ -63,6 +66,34 @@ internal static class IsoFields
             throw field.Refusal("is not in EUR");
         }
 
+        return RequireWholeCents(field, number);
+    }
+
+    /// <summary>An amount that has no sign, with two decimals.</summary>
+    public static decimal ToWholeCents(this Field field) => RequireWholeCents(field, field.ToNumber(Amounts));
+
+    /// <summary>An amount as a table writes it, perhaps with a sign and a unit.</summary>
+    public static decimal ToSignedCents(this Field field)
+    {
+        var signed = new Bounds(-Amounts.Most, Amounts.Most);
+        return RequireWholeCents(
+            field,
+            TableNotation.ParseWithoutThirdDecimal(field.WithoutUnit(Quantities.Euro), signed)
+        );
+    }
+
+    /// <summary>An element that holds either <c>Dt</c> or <c>DtTm</c>.</summary>
+    public static LocalDate ToDayOrTime(this Element date) => (date.Optional("DtTm") ?? date.Required("Dt")).ToIsoDay();
+
+    /// <summary>The day as it is written, without any time or zone after it.</summary>
+    public static LocalDate ToIsoDay(this Field field)
+    {
+        var dayAlone = field.Text[..Math.Min(IsoDayLength, field.Text.Length)];
+        return (field with { Text = dayAlone }).ToDay();
+    }
+
+    private static decimal RequireWholeCents(Field field, decimal number)
+    {
         var rounded = decimal.Round(number, 2);
         if (rounded != number)
         {
@@ -71,12 +102,5 @@ internal static class IsoFields
 
         // The sum has two decimals, however few the file wrote.
         return rounded + 0.00m;
-    }
-
-    /// <summary>The day as it is written, without any time or zone after it.</summary>
-    public static LocalDate ToIsoDay(this Field field)
-    {
-        var dayAlone = field.Text[..Math.Min(IsoDayLength, field.Text.Length)];
-        return (field with { Text = dayAlone }).ToDay();
     }
 }

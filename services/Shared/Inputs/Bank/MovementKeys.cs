@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Billing.Inputs.Xml;
 
 namespace Billing.Inputs.Bank;
 
@@ -23,23 +22,22 @@ internal sealed class MovementKeys
     public static string ForRejectedBatch(string batchId) => $"rejected/{batchId}";
 
     /// <summary>The key of the file's next movement: its day, its or its entry's reference, and a digest.</summary>
-    public string Assign(BankTransaction transaction, LocalDate day, Element entry, Element statement)
+    public string Assign(BankTransaction transaction, EntryPlace place)
     {
-        var reference = transaction.Reference ?? entry.ReferenceAt("AcctSvcrRef");
-        var key = $"{day.Iso()}/{reference ?? "-"}/{ComputeDigest(transaction, statement)}";
+        var reference = transaction.Reference ?? place.Reference;
+        var key = $"{place.Day.Iso()}/{reference ?? "-"}/{ComputeDigest(transaction, place.Account)}";
 
         // Equal movements are numbered in their order. Those with a reference are counted within their statement,
         // since another statement can only be repeating them. The others are counted within the file.
-        var scope = reference is null ? null : $"{statement.Line}/{statement.TextAt("Id")}";
+        var scope = reference is null ? null : place.Statement;
         var number = _timesSeen.GetValueOrDefault((scope, key)) + 1;
         _timesSeen[(scope, key)] = number;
         return number == 1 ? key : $"{key}/{number}";
     }
 
     /// <summary>Without a reference of its own, a movement is also known by what it says.</summary>
-    private static string ComputeDigest(BankTransaction transaction, Element statement)
+    private static string ComputeDigest(BankTransaction transaction, string? account)
     {
-        var account = TransactionFields.ReadAccount(statement);
         var details = transaction.Reference is null
             ? $"{transaction.EndToEndId}\n{transaction.Batch}\n{transaction.PayerIban}\n{transaction.Remittance}"
             : "";

@@ -3,8 +3,10 @@ using Billing.Inputs.Xml;
 namespace Billing.Inputs.Bank;
 
 /// <summary>One booked <c>Ntry</c> in EUR, whose details are gathered as they stream past.</summary>
-internal sealed class StatementEntry
+internal sealed class StatementEntry(BankCodes codes)
 {
+    private const string ChargesText = "charges booked with an entry of several transactions";
+
     private readonly List<BankTransaction> _details = [];
     private readonly List<string?> _batches = [];
 
@@ -16,7 +18,7 @@ internal sealed class StatementEntry
     public void AddDetail(Element detail)
     {
         _detailsListed++;
-        _details.Add(BankTransaction.Read(detail));
+        _details.Add(BankTransaction.Read(detail, codes));
     }
 
     public void AddBatch(Element batch)
@@ -35,14 +37,14 @@ internal sealed class StatementEntry
     /// <param name="element">The <c>Ntry</c>, once it has ended.</param>
     public List<BankTransaction> ToTransactions(Element element)
     {
-        var entry = BankTransaction.Read(element) with { Batch = FindOnlyBatch() };
+        var entry = BankTransaction.Read(element, codes) with { Batch = FindOnlyBatch() };
         var amount = entry.Amount ?? throw new RefusalException("Amt is missing");
         if (entry.IsCredit is null)
         {
             throw new RefusalException("CdtDbtInd is missing");
         }
 
-        return Itemise(entry, amount)
+        var transactions = Itemise(entry, amount)
             .ConvertAll(transaction =>
                 transaction with
                 {
@@ -50,6 +52,26 @@ internal sealed class StatementEntry
                     IsTransfer = transaction.IsTransfer || entry.IsTransfer,
                 }
             );
+        return FindCharges(entry, amount, transactions) is { } charges ? [.. transactions, charges] : transactions;
+    }
+
+    /// <summary>What the entry books beyond its parts. Nothing tells that if one of them was set aside.</summary>
+    private BankTransaction? FindCharges(BankTransaction entry, decimal amount, List<BankTransaction> parts)
+    {
+        var beyond = amount - parts.Sum(part => AmountInDirectionOf(entry, part));
+        if (beyond == 0 || _details.Count < _detailsListed)
+        {
+            return null;
+        }
+
+        return new BankTransaction(entry.Line)
+        {
+            IsEntrysCharges = true,
+            IsCredit = (beyond > 0) == entry.IsCredit,
+            Amount = Math.Abs(beyond),
+            EntryAmount = entry.IsCredit == true ? amount : -amount,
+            Remittance = ChargesText,
+        };
     }
 
     private string? FindOnlyBatch() => _batches.Distinct().ToList() is [var only] ? only : null;

@@ -3,21 +3,22 @@ using Billing.Inputs.Xml;
 namespace Billing.Inputs.Bank;
 
 /// <summary>
-/// camt.053 and camt.054. An entry counts only once it has ended, so a file that breaks off gives no half batch.
+/// camt.052, camt.053 and camt.054, and CBI's statements, which are made from them. An entry counts only once it has
+/// ended, so a file that breaks off gives no half batch.
 /// </summary>
 internal sealed class StatementReader(ReadContext context, XmlParts xml)
 {
     private const string StatementTag = "Stmt";
     private const string NotificationTag = "Ntfctn";
+    private const string IntradayTag = "Rpt";
+    private const string EnvelopeTag = "CBIEnvelBkToCstmrStmtReqLogMsg";
     private const string EntryTag = "Ntry";
     private const string EntryDetailsTag = "NtryDtls";
     private const string BatchTag = "Btch";
     private const string TransactionTag = "TxDtls";
 
-    private readonly List<Row<BankMovement>> _movements = [];
-    private readonly MovementKeys _keys = new();
-    private readonly SortedDictionary<string, SkippedEntries> _skippedByReason = new(StringComparer.Ordinal);
-    private StatementEntry _openEntry = new();
+    private readonly BankRows _rows = new(context);
+    private StatementEntry _openEntry = new(context.Options.BankCodes);
 
     public static FileContent Read(ReadContext context)
     {
@@ -25,6 +26,8 @@ internal sealed class StatementReader(ReadContext context, XmlParts xml)
             context.File.Content,
             StatementTag,
             NotificationTag,
+            IntradayTag,
+            EnvelopeTag,
             EntryTag,
             EntryDetailsTag,
             BatchTag,
@@ -38,10 +41,10 @@ internal sealed class StatementReader(ReadContext context, XmlParts xml)
         var status = entry.At("Sts").ToCode() ?? entry.TextAt("Sts");
         if (status is not (null or "BOOK"))
         {
-            return "not booked";
+            return BankRows.NotBooked;
         }
 
-        return entry.At("Amt").IsForeignCurrency() ? "not in EUR" : null;
+        return entry.At("Amt").IsForeignCurrency() ? BankRows.NotInEuros : null;
     }
 
     /// <summary>The status is a code inside <c>Sts</c>, or else the text of <c>Sts</c> itself.</summary>
@@ -58,8 +61,7 @@ internal sealed class StatementReader(ReadContext context, XmlParts xml)
         var date = entry.FindChild("BookgDt")
             ?? entry.FindChild("ValDt")
             ?? throw new RefusalException("BookgDt is missing");
-        var field = date.Optional("DtTm") ?? date.Required("Dt");
-        return field.ToIsoDay();
+        return date.ToDayOrTime();
     }
 
     private BankContent ReadMovements()
@@ -70,14 +72,7 @@ internal sealed class StatementReader(ReadContext context, XmlParts xml)
         }
 
         context.ReportBreak(xml.Break);
-        foreach (var (reason, skipped) in _skippedByReason)
-        {
-            context.Note(
-                $"entries that are {reason} were left out: {skipped.Count:N0}, the first on line {skipped.FirstLine}"
-            );
-        }
-
-        return new BankContent(_movements);
+        return _rows.ToContent();
     }
 
     private void ReadPart(Element part)
@@ -93,6 +88,9 @@ internal sealed class StatementReader(ReadContext context, XmlParts xml)
             case EntryTag:
                 EndEntry(part);
                 break;
+            case StatementTag or NotificationTag or IntradayTag:
+                EndStatement(part);
+                break;
         }
     }
 
@@ -102,27 +100,55 @@ internal sealed class StatementReader(ReadContext context, XmlParts xml)
     {
         // The next entry starts afresh, even if this one is refused.
         var entry = _openEntry;
-        _openEntry = new StatementEntry();
+        _openEntry = new StatementEntry(context.Options.BankCodes);
 
         if (FindReasonToSkip(element) is { } reason)
         {
-            var skipped = _skippedByReason.GetValueOrDefault(reason, new SkippedEntries(Count: 0, element.Line));
-            _skippedByReason[reason] = skipped with { Count = skipped.Count + 1 };
+            _rows.Skip(reason, element.Line);
             return;
         }
 
         RequireStatus(element);
-        var day = ReadBookingDay(element);
-        var statement = xml.FindEnclosing(StatementTag) ?? xml.FindEnclosing(NotificationTag) ?? Element.None;
+        var place = ReadPlace(element);
         foreach (var transaction in entry.ToTransactions(element))
         {
-            var key = transaction.ReturnedDebitId is { } endToEndId
-                ? MovementKeys.ForReturnedDebit(endToEndId)
-                : _keys.Assign(transaction, day, element, statement);
-            var booking = transaction.ToBooking(element, statement);
-            _movements.Add(new(transaction.Line, transaction.ToMovement(key, day) with { Booking = booking }));
+            _rows.Add(transaction, place);
         }
     }
 
-    private readonly record struct SkippedEntries(int Count, int FirstLine);
+    private EntryPlace ReadPlace(Element entry)
+    {
+        var report = xml.FindEnclosing(IntradayTag);
+        var statement = xml.FindEnclosing(StatementTag) ?? xml.FindEnclosing(NotificationTag) ?? report ?? Element.None;
+        return new EntryPlace(
+            report is null ? BankFormat.Xml : BankFormat.Intraday,
+            TransactionFields.ReadAccount(statement),
+            $"{statement.Line}/{statement.TextAt("Id")}",
+            ReadBookingDay(entry),
+            entry.ReferenceAt("AcctSvcrRef")
+        );
+    }
+
+    /// <summary>A notice and an intraday report show only part of a day, so they have no balances to check.</summary>
+    private void EndStatement(Element statement)
+    {
+        context.ReadOrSetAside(statement.Line, () =>
+        {
+            if (statement.Name == StatementTag && XmlStatementHeading.Read(statement, FindSeries()) is { } heading)
+            {
+                _rows.EndStatement(heading);
+            }
+        });
+        _rows.StartStatement();
+    }
+
+    private string FindSeries()
+    {
+        if (xml.FindEnclosing(BankFile.CbiDailyTag) is not null)
+        {
+            return "cbi-daily";
+        }
+
+        return xml.FindEnclosing(BankFile.CbiPeriodicTag) is null ? "camt.053" : "cbi-periodic";
+    }
 }

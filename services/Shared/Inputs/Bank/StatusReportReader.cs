@@ -3,13 +3,16 @@ using Billing.Inputs.Xml;
 namespace Billing.Inputs.Bank;
 
 /// <summary>
-/// pain.002 and CBI's CBISDDStsRptLogMsg. Only rejections are movements. A rejected batch or message is one only if it
-/// lists nothing: banks also mark the whole as rejected when they report a few of its debits.
+/// pain.002, and CBI's status report and technical validation. Only rejections are movements. A rejected batch or
+/// message is one only if it lists nothing: banks also mark the whole as rejected when they report a few of its debits.
+/// But a file that fails its technical validation never reaches the bank, whatever faults are listed.
 /// </summary>
 internal sealed class StatusReportReader(ReadContext context, XmlParts xml)
 {
     private const string IsoReportTag = "CstmrPmtStsRpt";
     private const string CbiReportTag = "CBISDDStsRptLogMsg";
+    private const string ValidationTag = "CBISDDTechValStsLogMsg";
+    private const string TransmissionTag = "OrgnlPhyMsgInfAndSts";
     private const string MessageTag = "OrgnlGrpInfAndSts";
     private const string BatchTag = "OrgnlPmtInfAndSts";
     private const string TransactionTag = "TxInfAndSts";
@@ -43,7 +46,15 @@ internal sealed class StatusReportReader(ReadContext context, XmlParts xml)
 
     public static FileContent Read(ReadContext context)
     {
-        using var xml = new XmlParts(context.File.Content, IsoReportTag, CbiReportTag, BatchTag, TransactionTag);
+        using var xml = new XmlParts(
+            context.File.Content,
+            IsoReportTag,
+            CbiReportTag,
+            ValidationTag,
+            TransmissionTag,
+            BatchTag,
+            TransactionTag
+        );
         return new StatusReportReader(context, xml).ReadMovements();
     }
 
@@ -58,9 +69,14 @@ internal sealed class StatusReportReader(ReadContext context, XmlParts xml)
 
     private static string? ReadReason(Element element)
     {
-        var codes = element.ChildrenNamed("StsRsnInf").Select(reason => reason.At("Rsn").ToCode());
+        var codes = element
+            .ChildrenNamed("StsRsnInf")
+            .Select(reason => reason.At("Rsn").ToCode() ?? reason.At("StsRsn").ToCode());
         return codes.FirstOrDefault(code => code is not null);
     }
+
+    private static bool FailedValidation(Element report) =>
+        report.Name == ValidationTag && ReadStatus(report.At(MessageTag), "GrpSts") == Rejected;
 
     private static LocalDate ReadDay(Element report) => report.At("GrpHdr").Required("CreDtTm").ToIsoDay();
 
@@ -101,16 +117,25 @@ internal sealed class StatusReportReader(ReadContext context, XmlParts xml)
 
     private void ReadPart(Element part)
     {
-        var report = xml.FindEnclosing(IsoReportTag) ?? xml.FindEnclosing(CbiReportTag) ?? part;
+        var report = xml.FindEnclosing(IsoReportTag)
+            ?? xml.FindEnclosing(CbiReportTag)
+            ?? xml.FindEnclosing(ValidationTag)
+            ?? part;
         switch (part.Name)
         {
+            case TransmissionTag when part.TextAt("Sts") is "KO" or Rejected:
+                throw new RefusalException(
+                    "the bank refused the whole transmission, and does not name its debit files"
+                );
+            case TransactionTag or BatchTag when FailedValidation(report):
+                break;
             case TransactionTag:
                 ReadTransaction(part, report);
                 break;
             case BatchTag:
                 EndBatch(part, report);
                 break;
-            case IsoReportTag or CbiReportTag:
+            case IsoReportTag or CbiReportTag or ValidationTag:
                 EndReport(report);
                 break;
         }

@@ -6,7 +6,7 @@ namespace Billing.Inputs.Bank;
 /// <summary>What statements and status reports say in the same way of a transaction.</summary>
 internal static class TransactionFields
 {
-    private const int LongestRemittance = 1_000;
+    public const int LongestRemittance = 1_000;
 
     public static string? ReadBatchId(Element references) =>
         references.ReferenceAt("PmtInfId") ?? references.ReferenceAt("MsgId");

@@ -5,7 +5,41 @@ namespace Billing.Inputs;
 /// <summary>From a bank statement or a status report.</summary>
 public sealed record BankContent(IReadOnlyList<Row<BankMovement>> Movements) : FileContent
 {
+    /// <summary>What entries book beyond the sum of their transactions. It is the bank's money too.</summary>
+    public IReadOnlyList<Row<BankMovement>> Charges { get; init; } = [];
+
+    /// <summary>Those that have a balance or a number, by which they can be checked.</summary>
+    public IReadOnlyList<Row<BankStatement>> Statements { get; init; } = [];
+
     public override int Rows => Movements.Count;
+}
+
+/// <summary>A statement of one account, without its movements. Balances are in EUR, and negative if overdrawn.</summary>
+/// <param name="Series">Its format, such as <c>cbi-daily</c>. Numbers follow each other only within one.</param>
+public sealed record BankStatement(string Account, string Series, LocalDate From, LocalDate To)
+{
+    public long? Number { get; init; }
+
+    /// <summary>Each page of a long statement has balances of its own.</summary>
+    public int Page { get; init; } = 1;
+
+    public decimal? Opening { get; init; }
+
+    public decimal? Closing { get; init; }
+
+    /// <summary>Money in less money out, of the entries that could be read.</summary>
+    public decimal Net { get; init; }
+}
+
+/// <summary>The kinds of file that word a movement in ways of their own.</summary>
+public enum BankFormat
+{
+    /// <summary>A statement or a notice, of ISO 20022 or of CBI.</summary>
+    Xml,
+    Intraday,
+    CbiRh,
+    Mt940,
+    Table,
 }
 
 public enum MovementKind
@@ -67,4 +101,9 @@ public sealed record BankBooking(decimal Amount)
 
     /// <summary>It is marked as undoing a movement, in either direction.</summary>
     public bool IsReversal { get; init; }
+
+    public BankFormat Format { get; init; }
+
+    /// <summary>The day on which it counts in the bank's balances. Null unless a statement with both has shown it.</summary>
+    public LocalDate? StatementDay { get; init; }
 }

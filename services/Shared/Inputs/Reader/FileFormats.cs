@@ -28,7 +28,8 @@ internal static class FileFormats
         + "as CSV or .xlsx, supplies, events, rates, components, monthly PUN, "
         + "GME's prices, Portale Offerte's parameters, the RCU extract, load curves and residual profiles; "
         + "bank statements, debit status reports and SdI's receipts (XML); "
-        + "and zips of these";
+        + "and zips of these. "
+        + "A statement may also be in CBI's 120 columns, in MT940, or a table whose headings are known or mapped";
 
     private static readonly Dictionary<Layout, TableFormat> TableFormats = new()
     {
@@ -52,11 +53,11 @@ internal static class FileFormats
 
     /// <summary>It never throws: a file that cannot be read gets a reader that refuses it.</summary>
     /// <param name="mostSheetRows">How many rows of each sheet to load, if the file is a workbook.</param>
-    public static FileFormat Recognise(byte[] content, int mostSheetRows)
+    public static FileFormat Recognise(byte[] content, int mostSheetRows, IReadOnlyList<BankTableMapping> bankTables)
     {
         try
         {
-            return RecogniseBytes(content, mostSheetRows);
+            return RecogniseBytes(content, mostSheetRows, bankTables);
         }
         catch (RefusalException refusal)
         {
@@ -64,7 +65,11 @@ internal static class FileFormats
         }
     }
 
-    private static FileFormat RecogniseBytes(byte[] content, int mostSheetRows)
+    private static FileFormat RecogniseBytes(
+        byte[] content,
+        int mostSheetRows,
+        IReadOnlyList<BankTableMapping> bankTables
+    )
     {
         if (content.Length == 0)
         {
@@ -90,15 +95,27 @@ internal static class FileFormats
         }
 
         var isWorkbook = Zip.HasSignature(content);
-        return isWorkbook ? RecogniseTable(Workbook.ReadSheets(content, mostSheetRows)) : RecogniseText(content);
+        return isWorkbook
+            ? RecogniseTable(Workbook.ReadSheets(content, mostSheetRows), bankTables)
+            : RecogniseText(content, bankTables);
     }
 
-    private static FileFormat RecogniseText(byte[] content)
+    private static FileFormat RecogniseText(byte[] content, IReadOnlyList<BankTableMapping> bankTables)
     {
         var start = Decoding.ReadStart(content);
         if (XmlBlocks.FindRootName(start) is { } root)
         {
             return RecogniseXml(root, start);
+        }
+
+        if (CbiStatementReader.Resembles(start))
+        {
+            return new FileFormat(FileKind.BankFile, CbiStatementReader.Read);
+        }
+
+        if (Mt940Reader.Resembles(start))
+        {
+            return new FileFormat(FileKind.BankFile, Mt940Reader.Read);
         }
 
         if (GmeJson.Resembles(start))
@@ -116,7 +133,7 @@ internal static class FileFormats
             return new FileFormat(FileKind.Offer, OfferYaml.Read);
         }
 
-        return RecogniseTable(Csv.SplitAtEachDelimiter(content));
+        return RecogniseTable(Csv.SplitAtEachDelimiter(content), bankTables);
     }
 
     private static FileFormat RecogniseXml(string root, string start) =>
@@ -131,7 +148,22 @@ internal static class FileFormats
             ),
         };
 
-    private static FileFormat RecogniseTable(IReadOnlyList<Grid> grids)
+    /// <summary>A bank's table has common headings, so it is one only if it is no other.</summary>
+    private static FileFormat RecogniseTable(IReadOnlyList<Grid> grids, IReadOnlyList<BankTableMapping> bankTables)
+    {
+        try
+        {
+            return RecogniseLayout(grids);
+        }
+        catch (RefusalException refusal)
+        {
+            return BankTableReader.Find(grids, bankTables) is { } read
+                ? new FileFormat(FileKind.BankFile, read)
+                : AlwaysRefuse(FileKind.Unknown, refusal);
+        }
+    }
+
+    private static FileFormat RecogniseLayout(IReadOnlyList<Grid> grids)
     {
         var header = Header.Find(grids, TableFormats.Keys)
             ?? throw new RefusalException($"this is not a known kind of file. {Accepted}");

@@ -60,7 +60,12 @@ internal static class RowListing
                 BuildList("periods", file.Periods, ToJson),
                 BuildList("technical", file.Technical, ToJson),
             ],
-            BankContent file => [BuildList("movements", file.Movements, ToJson)],
+            BankContent file =>
+            [
+                BuildList("movements", file.Movements, ToJson),
+                BuildList("charges", file.Charges, ToJson),
+                BuildList("statements", file.Statements, ToJson),
+            ],
             ReceiptContent file => [new RowList("receipts", Count: 1, [ToJson(file.Receipt)])],
 
             // A summary shows these under "offer" and "months".

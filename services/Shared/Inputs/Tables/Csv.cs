@@ -21,7 +21,7 @@ internal static class Csv
         return new Grid(rows) { Delimiter = delimiter, CheckSize = () => CheckSize(content) };
     }
 
-    private static void CheckSize(byte[] content)
+    public static void CheckSize(byte[] content)
     {
         if (ReadLines(content).Skip(Limits.Rows).Any())
         {
@@ -55,7 +55,7 @@ internal static class Csv
     }
 
     /// <summary>Unlike <see cref="TextReader.ReadLine"/>, it gives up on a line that is too long.</summary>
-    private static IEnumerable<string> ReadLines(byte[] content)
+    public static IEnumerable<string> ReadLines(byte[] content)
     {
         using var reader = Decoding.Open(content);
         var line = new StringBuilder();

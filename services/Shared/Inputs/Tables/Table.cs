@@ -39,8 +39,22 @@ internal sealed class Table
         var table = new Table(header, context);
         table.NoteUnknownColumns();
         table.SetAsideRowsAboveHeader();
-        table.NoteOtherSheets(grids);
+        var othersHoldData = NoteOtherSheets(grids, header.Grid, context);
+        context.HasUnreadData |= header.Layout.IsKeptByOffice && othersHoldData;
         return table;
+    }
+
+    /// <returns>Whether a sheet that is not read has more than a title.</returns>
+    public static bool NoteOtherSheets(IEnumerable<Grid> grids, Grid read, ReadContext context)
+    {
+        var unread = grids.Where(grid => grid != read && grid.Sheet is not null && grid.Rows.Any()).ToList();
+        if (unread.Count > 0)
+        {
+            var names = string.Join(", ", unread.Select(grid => grid.Sheet?.Quoted()));
+            context.Note($"only one sheet is read, and these were not: {names}");
+        }
+
+        return unread.Exists(grid => grid.Rows.Skip(1).Any());
     }
 
     /// <summary>The rows that <paramref name="read"/> does not refuse. The others are set aside.</summary>
@@ -130,25 +144,6 @@ internal sealed class Table
         var leastFilled = Math.Max(_header.Layout.Required.Count, moreThanHalf);
         var filled = row.Cells.Count(cell => !cell.IsEmpty);
         return filled >= leastFilled && row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit));
-    }
-
-    private void NoteOtherSheets(IEnumerable<Grid> grids)
-    {
-        var unread = new List<string>();
-        foreach (var grid in grids.Where(grid => grid != _header.Grid))
-        {
-            if (grid.Sheet is { } sheet && grid.Rows.Any())
-            {
-                unread.Add(sheet.Quoted());
-                var isMoreThanATitle = grid.Rows.Skip(1).Any();
-                _context.HasUnreadData |= _header.Layout.IsKeptByOffice && isMoreThanATitle;
-            }
-        }
-
-        if (unread.Count > 0)
-        {
-            _context.Note($"only one sheet is read, and these were not: {string.Join(", ", unread)}");
-        }
     }
 
     private IEnumerable<GridRow> ReadBody() =>

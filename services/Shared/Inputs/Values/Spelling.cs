@@ -16,6 +16,9 @@ internal static partial class Spelling
     public static string ToKey(string text) =>
         string.Concat(SplitIntoWords(text).Where(word => !Prepositions.Contains(word)));
 
+    /// <summary>As <see cref="ToKey"/>, but every word counts, so that a heading may be <c>In</c>.</summary>
+    public static string ToWholeKey(string text) => string.Concat(SplitIntoWords(text));
+
     /// <summary>In small letters, without accents.</summary>
     public static IEnumerable<string> SplitIntoWords(string text) =>
         Word().Matches(text.ToLowerInvariant()).Select(word => string.Concat(word.Value.Select(RemoveAccent)));

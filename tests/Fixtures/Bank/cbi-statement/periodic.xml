@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<CBIPrdcStmtReqLogMsg xmlns="urn:CBI:xsd:CBIPrdcStmtReqLogMsg.00.01.02">
+<GrpHdr><MsgId>PROVA-2</MsgId><CreDtTm>2026-03-01T06:00:00</CreDtTm><MsgRcpt><Id><OrgId><Othr><Id>A0000</Id></Othr></OrgId></Id></MsgRcpt><AddtlInf>99999</AddtlInf></GrpHdr>
+<Stmt><Id>PROVA-2</Id><ElctrncSeqNb>2</ElctrncSeqNb><CreDtTm>2026-03-01T06:00:00</CreDtTm><FrToDt><FrDtTm>2026-02-01T00:00:00</FrDtTm><ToDtTm>2026-02-28T23:59:59</ToDtTm></FrToDt><Acct><Id><IBAN>IT56B9999999999000000000001</IBAN></Id><Ccy>EUR</Ccy><Ownr><Nm>Fornitore Prova</Nm></Ownr></Acct>
+<Bal><Tp><CdOrPrtry><Cd>OPBD</Cd></CdOrPrtry></Tp><Amt Ccy="EUR">10.00</Amt><CdtDbtInd>CRDT</CdtDbtInd><Dt><Dt>2026-02-01+01:00</Dt></Dt></Bal><Bal><Tp><CdOrPrtry><Cd>CLBD</Cd></CdOrPrtry></Tp><Amt Ccy="EUR">5.80</Amt><CdtDbtInd>DBIT</CdtDbtInd><Dt><Dt>2026-02-28+01:00</Dt></Dt></Bal>
+<Ntry><NtryRef>1</NtryRef><Amt Ccy="EUR">84.20</Amt><CdtDbtInd>CRDT</CdtDbtInd><Sts>BOOK</Sts><BookgDt><Dt>2026-02-12+01:00</Dt></BookgDt><ValDt><Dt>2026-02-12+01:00</Dt></ValDt><AcctSvcrRef>000000000000001</AcctSvcrRef><BkTxCd><Prtry><Cd>48//00</Cd><Issr>CBI</Issr></Prtry></BkTxCd><NtryDtls><TxDtls><RltdPties><InitgPty><Nm>CLIENTE PROVA</Nm></InitgPty></RltdPties><RmtInf><Ustrd>FATTURA 2026/000001</Ustrd></RmtInf><AddtlTxInf>BONIFICO A VOSTRO FAVORE</AddtlTxInf></TxDtls></NtryDtls></Ntry>
+<Ntry><NtryRef>2</NtryRef><Amt Ccy="EUR">100.00</Amt><CdtDbtInd>DBIT</CdtDbtInd><Sts>BOOK</Sts><BookgDt><Dt>2026-02-20+01:00</Dt></BookgDt><ValDt><Dt>2026-02-20+01:00</Dt></ValDt><AcctSvcrRef>000000000000002</AcctSvcrRef><BkTxCd><Prtry><Cd>Z9//00</Cd><Issr>CBI</Issr></Prtry></BkTxCd><NtryDtls><TxDtls><RltdPties><InitgPty><Nm>Fornitore Prova</Nm></InitgPty></RltdPties><AddtlTxInf>INSOLUTO SDD 2026-000000002-1</AddtlTxInf></TxDtls></NtryDtls></Ntry>
+</Stmt>
+</CBIPrdcStmtReqLogMsg>
