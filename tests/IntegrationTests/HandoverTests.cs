@@ -80,6 +80,31 @@ public sealed class HandoverTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal((2, 0), (await CountReadings(old.Pod), await CountReadings(pod)));
     }
 
+    [Fact]
+    public async Task A_clerk_changes_the_holder_and_takes_that_back_from_the_timeline()
+    {
+        var old = await Start(100);
+        MoveTo(2, 20);
+        using var clerk = await Visitor.As(Stack, "operator");
+
+        await clerk.Do(
+            "change-of-holder",
+            old,
+            ("start", Day(2, 15).Iso()),
+            ("customer", "Altro Cliente di Esempio"),
+            ("tax_code", MadeUpCodes.TaxCode(810_002)),
+            ("reading.total", "3140")
+        );
+        Assert.Contains("/actions/entry-take-back?entry=2&amp;", (await clerk.Get($"/supplies/{old}")).Html);
+
+        var form = $"/actions/entry-take-back?entry=2&id={old}";
+        Assert.Matches("(?s)Cliente D'Esempio.*voided too", (await clerk.Get(form)).Text);
+        await clerk.Submit(form, ("entry", "2"), ("reason", "the sale fell through"));
+
+        Assert.Null((await Api.Get($"supplies/{old}"))["end"]);
+        Assert.Contains("Taken back by entry 4", (await clerk.Get($"/supplies/{old}")).Text);
+    }
+
     private async Task<int> CountReadings(Pod pod) =>
         (await Api.Get($"readings/{pod}")).Items("readings").Count(reading => reading.Flag("counts"));
 }

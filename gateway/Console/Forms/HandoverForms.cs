@@ -15,8 +15,8 @@ internal static class HandoverForms
                     + "customer's id, or the new holder's name and code. Left empty, the offer and the use stay. "
                     + "An IBAN means direct debit, and an e-mail address means bills by e-mail.",
                 "Questa fornitura cessa alla vigilia del primo giorno, e la lettura è di quella sera. Indica il codice "
-                    + "di un cliente noto, oppure nome e codice fiscale del nuovo intestatario. Se vuoti, offerta e uso "
-                    + "restano. Con un IBAN si paga per addebito diretto, con un’e-mail le bollette arrivano lì."
+                    + "di un cliente noto, oppure nome e codice fiscale del nuovo intestatario. Se vuoti, offerta "
+                    + "e uso restano. Con un IBAN si paga per addebito diretto, con un’e-mail le bollette arrivano lì."
             ),
             Fields =
             [

@@ -12,7 +12,7 @@ namespace Billing.Invoicing.Plans;
 /// </summary>
 internal sealed class FinalSettlement(PlanYears years, DraftBill draft)
 {
-    /// <summary>The last line in the history of a year that ends with its supply. It is stored, and read back.</summary>
+    /// <summary>The last line in the history of a year that ends with its supply. It is read back.</summary>
     public const string WithClosingBill = "the closing bill settles the cushion";
 
     private Account Account => years.Account;

@@ -8,7 +8,7 @@ namespace Billing.Invoicing.Plans;
 /// Fits a plan to offers that have been corrected. One of the same kind runs on. Any other stops with its last
 /// instalment, and either the right offer's plan follows and takes over the cushion, or the next bill settles that.
 /// </summary>
-/// <param name="hasPlan">Whether the offers that the supply now has come with a plan, which is that of the years.</param>
+/// <param name="hasPlan">Whether the corrected offers have a plan. If so, <paramref name="years"/> has it.</param>
 internal sealed class PlanRefit(PlanYears years, bool hasPlan)
 {
     private TrackedAccount Tracked => years.Tracked;

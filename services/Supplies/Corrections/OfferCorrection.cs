@@ -80,7 +80,7 @@ internal static class OfferCorrection
         return offer.Plan is null ? PaymentOption.Variable : contract.Order.Option;
     }
 
-    /// <summary>The offer must have been open to the contract, as it is now known to have been on its first day.</summary>
+    /// <summary>The offer must have been open to the contract, by what is now known of its first day.</summary>
     private static IEnumerable<string?> CheckSigning(
         SupplyContract contract,
         Offer offer,

@@ -80,7 +80,7 @@ internal sealed class TakeBackRules(ContractHistory history)
     private bool CanBePutBack(int entry) =>
         history[entry] is not (SupplyWithdrawn or SupplyVoided) && history.FindHandoverWith(entry) is null;
 
-    /// <summary>What the terms need and the contract lacks, as when a later entry rested on the one that goes.</summary>
+    /// <summary>What the terms need and the contract lacks, as when a later entry rested on this one.</summary>
     private static IEnumerable<string> FindGaps(SupplyContract contract, LocalDate today, OfferCatalogue offers)
     {
         var supply = contract.ToSupply();

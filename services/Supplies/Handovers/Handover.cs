@@ -143,7 +143,7 @@ internal sealed record Handover(
         var holder = old.Holder;
         if (holder.LegalAddress == old.PointAddress || holder.PostalAddress == old.PointAddress)
         {
-            yield return "the customer's legal or postal address is still that of the old supply: change it if it moves too";
+            yield return "the customer's legal or postal address is still the old supply's: change it if need be";
         }
     }
 }

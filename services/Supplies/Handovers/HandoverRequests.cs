@@ -38,7 +38,7 @@ internal abstract record HandoverRequest
     public decimal? HandlingFee { get; init; }
 }
 
-/// <summary>The point's address and technical data pass to the new holder. Nothing that was the old holder's does.</summary>
+/// <summary>The point's address and technical data pass to the new holder. Nothing of the old holder's does.</summary>
 internal sealed record ChangeHolder : HandoverRequest
 {
     /// <summary>The new holder's first day. The old supply ends on its eve.</summary>
@@ -92,7 +92,7 @@ internal sealed record MoveHouse : HandoverRequest
     /// <summary>The new point's meter as that day begins.</summary>
     public ShownRegisters? OpeningReading { get; init; }
 
-    /// <summary>Left out, it is an activation. Only a change of holder ends a supply that runs at the new point.</summary>
+    /// <summary>Left out, it is an activation. Only a change of holder ends a supply at the new point.</summary>
     public Activation? Activation { get; init; }
 
     public decimal? Kw { get; init; }

@@ -4,7 +4,7 @@ using Billing.Supplies.SupplyContracts;
 
 namespace Billing.Supplies.Handovers;
 
-/// <summary>Decides on the old supply's side of a change of holder or a move. The new one is signed like any other.</summary>
+/// <summary>The old supply's side of a change of holder or a move. The new one is signed like any other.</summary>
 internal static class HandoverRules
 {
     private const decimal LargestRegister = 999_999_999_999;

@@ -68,6 +68,18 @@ public class HourlyNoticeTests
     }
 
     [Fact]
+    public void The_notice_is_due_again_once_the_declining_is_taken_back()
+    {
+        _registry.Hear(Said(2, Treatment.Hourly));
+        _registry.DeclineHourly("the wrong supply");
+
+        Assert.Empty(_registry.TakeBack(3));
+
+        Assert.Equal(Day("2026-02-01"), _registry.HourlyNoticeDue?.Since);
+        Assert.StartsWith("the SII's files are not taken back", Assert.Single(_registry.TakeBack(2)));
+    }
+
+    [Fact]
     public void Declining_holds_until_the_SII_has_said_otherwise_and_calls_it_hourly_anew()
     {
         Assert.NotEmpty(_registry.DeclineHourly("too early"));

@@ -8,15 +8,15 @@ public class UndoneClosingTests
 {
     private static readonly string[] Offers = ["poste-luce", "polis-dodeka"];
 
-    private static readonly (string End, string Entered, string TakenBack)[] Mistakes =
+    private static readonly Mistake[] Mistakes =
     [
-        ("2027-01-03", "2027-01-02", "2027-01-20"),
-        ("2027-03-31", "2027-03-20", "2027-04-15"),
-        ("2027-02-28", "2027-08-01", "2027-10-20"),
-        ("2027-11-30", "2027-11-20", "2028-02-15"),
-        ("2027-12-31", "2027-11-20", "2028-01-15"),
-        ("2027-12-31", "2027-12-20", "2028-01-15"),
-        ("2028-02-29", "2028-02-20", "2028-03-15"),
+        new("2027-01-03", "2027-01-02", "2027-01-20"),
+        new("2027-03-31", "2027-03-20", "2027-04-15"),
+        new("2027-02-28", "2027-08-01", "2027-10-20"),
+        new("2027-11-30", "2027-11-20", "2028-02-15"),
+        new("2027-12-31", "2027-11-20", "2028-01-15"),
+        new("2027-12-31", "2027-12-20", "2028-01-15"),
+        new("2028-02-29", "2028-02-20", "2028-03-15"),
     ];
 
     public static IEnumerable<TheoryDataRow<string, int, string, string, string>> OnPlans =>
@@ -116,4 +116,6 @@ public class UndoneClosingTests
 
     private static string Describe(Bill bill) =>
         $"{bill.Total}, instalment {bill.Plan?.Number}, cushion {bill.Cushion}";
+
+    private sealed record Mistake(string End, string Entered, string TakenBack);
 }

@@ -99,7 +99,7 @@ internal sealed class Reopening(PlanSagas sagas, TrackedAccount tracked, Plan? p
     private static bool IsForClosing(BillItem item) =>
         item is { Id: "deposit", Kind: OneOffKind.DepositReturn } or { Id: "deposit-interest" };
 
-    /// <summary>Not if the plan was over anyway, or has been joined anew, or its months were billed as variable.</summary>
+    /// <summary>Not if it was over anyway, or was joined anew, or its months were billed as variable.</summary>
     private bool CanResumePlan(Closing closing, List<PlanYearSaga> closedYears)
     {
         if (closing.Before.Plan is not { } before || closedYears.Count == 0)
