@@ -19,6 +19,7 @@ internal static class BenchCommand
         ["months"] = MonthsBench.Run,
         ["reading"] = (_, results, stop) => ReadBench.Run(results, stop),
         ["documents"] = (supplies, results, stop) => DocumentBench.Run(supplies / 20, results, stop),
+        ["movements"] = MovementsBench.Run,
     };
 
     /// <summary>Measures on a portfolio of so many supplies, and adds its figures to the results.</summary>

@@ -1,6 +1,7 @@
 using Billing.Cli.Api;
 using Billing.Cli.Replaying;
 using Billing.Cli.Simulation.MadeUp;
+using Billing.Inputs;
 
 namespace Billing.Cli.Simulation.Benchmarks;
 
@@ -15,6 +16,10 @@ internal sealed record BenchPortfolio(int Size, YearMonth First, bool Indexed = 
 
     private const int RunDay = 10;
     private const int SuppliesPerCurve = 50;
+
+    public Payment Payment { get; init; } = Payment.DirectDebit;
+
+    public IEnumerable<SupplyOrder> Orders => DrawMeters().Select(meter => meter.Order);
 
     public static BenchPortfolio ForOneMonth(int size) => new(size, new YearMonth(2026, 1));
 
@@ -37,8 +42,7 @@ internal sealed record BenchPortfolio(int Size, YearMonth First, bool Indexed = 
         Timing.RequireAllBills(supplies, run.GetInt("issued"));
     }
 
-    public IEnumerable<string> WriteSupplies(string folder) =>
-        SupplyFiles.Write(folder, "supplies", DrawMeters().Select(meter => meter.Order));
+    public IEnumerable<string> WriteSupplies(string folder) => SupplyFiles.Write(folder, "supplies", Orders);
 
     public IEnumerable<string> WriteSwitchReadings(string folder) =>
         WriteRegisters(folder, FlowCodes.SwitchRegisters, First.PlusMonths(-1));
@@ -96,7 +100,7 @@ internal sealed record BenchPortfolio(int Size, YearMonth First, bool Indexed = 
 
         var random = new SeededRandom(number);
         var annualKwh = decimal.Round(random.Between("kWh", 1200, 4200));
-        var order = MadeUpOrders.Household(number, offer, First.OnDayOfMonth(1), annualKwh);
+        var order = MadeUpOrders.Household(number, offer, First.OnDayOfMonth(1), annualKwh) with { Payment = Payment };
         if (number % SuppliesPerCurve == 0)
         {
             order = order with { Treatment = Treatment.Hourly };
