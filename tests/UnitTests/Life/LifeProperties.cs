@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Billing.UnitTests.Life;
 
 public class LifeProperties
@@ -10,7 +8,7 @@ public class LifeProperties
     [Fact]
     public void Whatever_befalls_a_pod_no_run_fails_and_its_true_kwh_are_billed_once_at_a_fresh_rating()
     {
-        var seeds = ParseSeeds(Environment.GetEnvironmentVariable("LIFE_SEEDS") ?? UsualSeeds);
+        var seeds = Seeded.ReadSeeds("LIFE_SEEDS", UsualSeeds);
         HashSet<Happening> reached = [];
         HashSet<string> products = [];
         List<Failure> failures = [];
@@ -57,12 +55,6 @@ public class LifeProperties
         {
             new LifeAudit(story, supply).Check();
         }
-    }
-
-    private static List<int> ParseSeeds(string range)
-    {
-        var ends = Array.ConvertAll(range.Split('-'), end => int.Parse(end, CultureInfo.InvariantCulture));
-        return [.. Enumerable.Range(ends[0], ends[^1] - ends[0] + 1)];
     }
 
     /// <summary>A line for each failure, and the whole story of the shortest.</summary>

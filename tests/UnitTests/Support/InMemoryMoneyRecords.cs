@@ -19,6 +19,7 @@ internal sealed class InMemoryMoneyRecords(IReadOnlyDictionary<OfferRef, Offer> 
 {
     private readonly Dictionary<Type, Dictionary<string, object>> _tables = [];
     private readonly Dictionary<string, HashSet<string>> _movementsByHandle = [];
+    private readonly Dictionary<(Type, string), HashSet<string>> _idsBySupply = [];
 
     public LocalDate Today { get; set; }
 
@@ -33,7 +34,15 @@ internal sealed class InMemoryMoneyRecords(IReadOnlyDictionary<OfferRef, Offer> 
     public T Get<T>(string id) => (T)TableOf<T>()[id];
 
     public void Put<T>(T document)
-        where T : IDocument => TableOf<T>()[document.Id] = document;
+        where T : IDocument
+    {
+        TableOf<T>()[document.Id] = document;
+        if (((document as Debt)?.SupplyKey ?? (document as PaymentRecord)?.SupplyKey) is { } supply)
+        {
+            _idsBySupply.TryAdd((typeof(T), supply), []);
+            _idsBySupply[(typeof(T), supply)].Add(document.Id);
+        }
+    }
 
     public Task<List<T>> Load<T>(IEnumerable<string> ids)
         where T : IDocument
@@ -50,9 +59,7 @@ internal sealed class InMemoryMoneyRecords(IReadOnlyDictionary<OfferRef, Offer> 
         [.. (await FindMovements(handles)).Where(movement => movement.Retriable).Select(movement => movement.Id)];
 
     public Task<List<string>> FindSupplies(IEnumerable<string> pods) =>
-        Task.FromResult(
-            All<Debt>().Where(debt => pods.Contains(debt.Pod)).Select(debt => debt.SupplyKey).Distinct().ToList()
-        );
+        Task.FromResult(pods.SelectMany(FindSuppliesOf).ToList());
 
     public Task<List<DebitFile>> FindDebitFiles(IEnumerable<LocalDate> days, IEnumerable<decimal> amounts)
     {
@@ -66,11 +73,11 @@ internal sealed class InMemoryMoneyRecords(IReadOnlyDictionary<OfferRef, Offer> 
         Task.FromResult(Open(supplies));
 
     public Task<List<PaymentRecord>> LoadPayments(IReadOnlyCollection<string> supplies) =>
-        Task.FromResult(All<PaymentRecord>().Where(payment => supplies.Contains(payment.SupplyKey!)).ToList());
+        Task.FromResult(OfSupplies<PaymentRecord>(supplies).ToList());
 
     public ReceivablesLedger Open(IReadOnlyCollection<string> supplies)
     {
-        var debts = All<Debt>().Where(debt => supplies.Contains(debt.SupplyKey)).ToLookup(debt => debt.SupplyKey);
+        var debts = OfSupplies<Debt>(supplies).ToLookup(debt => debt.SupplyKey);
         var opened = supplies.Select(id => new SupplyReceivables(new TrackedAccount(Get<Account>(id), []), debts[id]));
         var ledger = new ReceivablesLedger(opened, offers, Today);
         ledger.Refunds.AddStored(All<Refund>().Where(refund => supplies.Contains(refund.SupplyKey)));
@@ -118,6 +125,13 @@ internal sealed class InMemoryMoneyRecords(IReadOnlyDictionary<OfferRef, Offer> 
         );
         Told.AddRange(ledger.Refunds.Moved.Select(AccountingPublisher.RefundMoved));
     }
+
+    private IEnumerable<string> FindSuppliesOf(string pod) =>
+        TableOf<Account>()
+            .Keys.Where(id => id.StartsWith(pod, StringComparison.Ordinal) && OfSupplies<Debt>([id]).Any());
+
+    private IEnumerable<T> OfSupplies<T>(IEnumerable<string> supplies) =>
+        supplies.SelectMany(supply => _idsBySupply.GetValueOrDefault((typeof(T), supply), [])).Select(Get<T>);
 
     private void PutAll<T>(IEnumerable<T> documents)
         where T : IDocument

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CsCheck;
 
 namespace Billing.UnitTests.Support;
@@ -20,6 +21,14 @@ internal static class Seeded
     /// <summary>For a case that is easier to draw step by step.</summary>
     public static void Check(int count, Action<Random> holds) =>
         Gen.Int[0, int.MaxValue].Check(count, seed => holds(new Random(seed)));
+
+    /// <summary>The environment variable has one seed, or a range such as <c>1-500</c>.</summary>
+    public static List<int> ReadSeeds(string variable, string usual)
+    {
+        var range = Environment.GetEnvironmentVariable(variable) ?? usual;
+        var ends = Array.ConvertAll(range.Split('-'), end => int.Parse(end, CultureInfo.InvariantCulture));
+        return [.. Enumerable.Range(ends[0], ends[^1] - ends[0] + 1)];
+    }
 
     public static T OneOf<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 

@@ -25,10 +25,13 @@ internal static class FileSums
 
     /// <summary>A credit is for all the debits, or is net of some that came back.</summary>
     /// <returns>Null if the amount fits neither.</returns>
-    public static List<SentDebit>? FindCredited(DebitFile file, List<SentDebit> debits, decimal amount) =>
-        FindSubset(ListReturns(debits), file.Total - amount) is { } leftOut
+    public static List<SentDebit>? FindCredited(DebitFile file, List<SentDebit> debits, decimal amount, LocalDate on)
+    {
+        var mayBeLeftOut = debits.FindAll(debit => !IsReturnedAfter(debit.Attempt, on));
+        return FindSubset(ListReturns(mayBeLeftOut), file.Total - amount) is { } leftOut
             ? debits.FindAll(debit => !leftOut.Contains(debit.Attempt.EndToEndId))
             : null;
+    }
 
     /// <summary>Money out is for all the debits, or for some that a report has rejected.</summary>
     /// <returns>Null if the amount fits neither.</returns>
@@ -43,6 +46,10 @@ internal static class FileSums
             ? debits.FindAll(debit => returned.Contains(debit.Attempt.EndToEndId))
             : null;
     }
+
+    /// <summary>Money that went out after a credit was not taken off it, even if its amount would fit.</summary>
+    private static bool IsReturnedAfter(DebitAttempt attempt, LocalDate day) =>
+        attempt.AnswersOf(DebitAnswerKind.Return) is [{ CarriedOver: false } first, ..] && first.On > day;
 
     /// <summary>The likeliest first: one whose return is booked was credited, and has had its money out.</summary>
     private static List<FileReturn> ListReturns(List<SentDebit> debits) =>

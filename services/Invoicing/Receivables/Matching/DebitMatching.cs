@@ -26,7 +26,7 @@ internal sealed class DebitMatching(BankLedger bank)
     {
         var meant = movement switch
         {
-            { IsIn: true } => FileSums.FindCredited(file, debits, amount),
+            { IsIn: true } => FileSums.FindCredited(file, debits, amount, movement.On),
             { IsBooked: true } => FileSums.FindReturned(file, debits, amount),
             _ => amount == 0 || amount == file.Total ? debits : null,
         };

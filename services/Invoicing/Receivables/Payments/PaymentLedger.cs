@@ -63,13 +63,25 @@ internal sealed class PaymentLedger
             .ThenBy(other => other.Id, StringComparer.Ordinal)
             .FirstOrDefault();
 
-    /// <summary>Takes these records back. A twin that is not among them then counts by itself.</summary>
+    /// <summary>Takes these records back. A twin that is not among them joins another, or counts by itself.</summary>
     public void Withdraw(IEnumerable<string> ids, LocalDate on, string reason)
     {
+        List<PaymentRecord> withdrawn = [.. ids.Select(id => _payments[id]).Where(payment => payment.Stands)];
+
         // Those that do not count go first, so that none is paid only to be reversed.
-        foreach (var id in ids.OrderByDescending(id => _payments[id].Status == PaymentStatus.Merged).ToList())
+        foreach (var payment in withdrawn.OrderByDescending(payment => payment.Status == PaymentStatus.Merged))
         {
-            Withdraw(_payments[id], on, reason);
+            Withdraw(_payments[payment.Id], on, reason);
+        }
+
+        foreach (var twin in withdrawn.Select(payment => payment.Twin).OfType<string>())
+        {
+            CountOnce(_payments[twin]);
+        }
+
+        foreach (var supply in withdrawn.Select(payment => payment.MatchedSupply()).Distinct())
+        {
+            new NamedBills(_ledger[supply], FindAll(supply), _ledger.Today).KeepPaid();
         }
     }
 
@@ -92,9 +104,37 @@ internal sealed class PaymentLedger
         var alone = payment with { Twin = null };
         var neverCounted = alone with { Status = PaymentStatus.Dismissed, Note = reason };
         Record(payment.Status == PaymentStatus.Merged ? neverCounted : _ledger.Reverse(alone, on, reason));
-        if (payment.Twin is { } twin)
+        if (payment.Twin is not { } twinId)
         {
-            Record(StandAlone(_payments[twin]));
+            return;
+        }
+
+        var twin = _payments[twinId] with { Twin = null };
+        if (twin.Status == PaymentStatus.Merged)
+        {
+            Take(twin, twin.MatchedSupply(), twin.NamedDebt);
+        }
+        else
+        {
+            Record(twin);
+        }
+    }
+
+    /// <summary>
+    /// A payment that has lost its twin may have kept out another, which counts too. Both are in the books, so the one
+    /// that was keyed is reversed.
+    /// </summary>
+    private void CountOnce(PaymentRecord payment)
+    {
+        if (payment is not { Status: PaymentStatus.Matched, Twin: null, PartedFrom: null })
+        {
+            return;
+        }
+
+        if (FindTwin(payment) is { PartedFrom: null } other && other.NamedDebt == payment.NamedDebt)
+        {
+            var keyed = payment.IsKeyed ? payment : other;
+            Record(_ledger.Reverse(keyed, _ledger.Today, "the bank has shown the same money"));
         }
     }
 
@@ -116,7 +156,8 @@ internal sealed class PaymentLedger
             return false;
         }
 
-        return _ledger[payment.MatchedSupply()].Find(named) is { } debt
+        return other.NamedDebt != named
+            && _ledger[payment.MatchedSupply()].Find(named) is { } debt
             && debt.Open >= payment.Amount
             && !HasPaidInto(debt, other);
     }
