@@ -34,7 +34,7 @@ public sealed class AccessTests(SharedSystem shared) : StackTest(shared)
         using var viewersKey = new Client(Stack.Running.Address, await NewKey("viewer"));
         using var clerksKey = new Client(Stack.Running.Address, await NewKey("operator"));
 
-        Assert.InRange(routes.Count, 190, 400);
+        Assert.True(routes.Count > 400, $"Only {routes.Count} routes were found.");
         foreach (
             var (method, template) in routes.Where(route => route.Path is not ("/health" or "/sign-in" or "/setup"))
         )

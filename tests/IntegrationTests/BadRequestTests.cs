@@ -49,7 +49,7 @@ public sealed class BadRequestTests(SharedSystem shared) : StackTest(shared)
     [InlineData("prices/2026-13", 400, "'2026-13' is not a month")]
     [InlineData($"supplies/{NoSupply}/months/0001-01", 400, "is not a month")]
     [InlineData("rates?on=tomorrow", 400, "'tomorrow' is not a day")]
-    [InlineData("offers?after=a%00b", 400, "NUL")]
+    [InlineData("prices?after=a%00b", 400, "NUL")]
     [InlineData($"supplies/{NoSupply}/preview", 404, NoSupply)]
     [InlineData("bills/2026-99999999999", 404, "no bill")]
     [InlineData("files/abc", 404, "no file abc")]

@@ -72,8 +72,8 @@ public sealed class UpTests : IDisposable
             MadeUp.MonthlyPun(_supply.Start.ToYearMonth(), 0.10m).SaveIn(Inbox);
             await Until(async () => (await Items(client, "bills")).Count > 0);
 
-            // A closing bill that is years late credits 22 EUR.
-            Assert.Equal(MadeUp.TotalOf100Kwh - 22, Assert.Single(await Items(client, "bills")).Number("total"));
+            // The closing bill is years late, but so was the entry of its end: it credits no indemnity by itself.
+            Assert.Equal(MadeUp.TotalOf100Kwh, Assert.Single(await Items(client, "bills")).Number("total"));
             await Until(() => pec.To("sdi@example.com").Count > 0);
             Assert.Equal(
                 "IT12345678903_00001.xml",

@@ -82,7 +82,7 @@ internal static class FirstDayRules
     private static string? CheckReplacedKeepsADay(SupplyContract? replaced, LocalDate firstDay) =>
         Check.RefuseIf(
             firstDay <= replaced?.FirstDay,
-            $"first_day must be after {replaced?.FirstDay.Iso()}, "
-                + $"when the earlier holder's supply {replaced?.Id} starts"
+            $"first_day must be after {replaced?.FirstDay.Iso()}, when the earlier holder's supply "
+                + $"{replaced?.Id} starts"
         );
 }
