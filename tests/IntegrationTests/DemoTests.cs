@@ -171,7 +171,7 @@ public sealed class DemoTests
         using var guesser = new Visitor(stack.Running.Address);
         var guesses = await Task.WhenAll(Enumerable.Range(0, 70).Select(_ => guesser.Send("POST", "/sign-in")));
         Assert.Contains(guesses, guess => guess.Status == HttpStatusCode.TooManyRequests);
-        Assert.InRange(pages.Count, 60, 100);
+        Assert.True(pages.Count > 100, $"The tour found only {pages.Count} kinds of page.");
         Assert.All(
             [
                 "Bollette da verificare",
