@@ -76,6 +76,26 @@ public class GuaranteeTests
     }
 
     [Fact]
+    public void N3_what_was_billed_comes_back_once_the_offer_is_corrected_to_one_without_it()
+    {
+        _story
+            .Receive(Auction(0.0075m))
+            .Until("2028-02-20")
+            .Does(registry => registry.CorrectOffer("poste-luce"))
+            .Until("2028-04-10");
+
+        Assert.Equal([("2028-02-10", 5.40m), ("2028-03-10", -5.40m)], Billed);
+    }
+
+    [Fact]
+    public void N3_what_was_billed_comes_back_once_the_first_day_is_corrected_to_a_later_year()
+    {
+        _story.Receive(Auction(0.0075m)).Until("2028-02-20").Began("2028-01-01").Until("2028-04-10");
+
+        Assert.Equal([("2028-02-10", 5.40m), ("2028-03-10", -5.40m)], Billed);
+    }
+
+    [Fact]
     public void N3_a_waiver_after_the_closing_bill_gives_it_back_on_a_bill_of_its_own()
     {
         _story

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Pricing;
@@ -10,6 +11,8 @@ namespace Billing.Invoicing.Issuing.Items;
 /// </summary>
 internal static class GuaranteesOfOrigin
 {
+    private const string IdPrefix = "guarantees-";
+
     public static IEnumerable<BillItem> ItemsFor(DraftBill draft, IssuingContext context)
     {
         var supply = draft.Account.RequiredSupply;
@@ -17,10 +20,12 @@ internal static class GuaranteesOfOrigin
         var covered = pastYears
             .EachMonth()
             .Where(month => context.Offers[TermsAtEndOf(month, supply).Offer].Guarantees is not null);
-        return covered
-            .GroupBy(month => month.Year)
-            .Select(months => ItemForYear(months.Key, [.. months], draft, context))
-            .OfType<BillItem>();
+        var coveredByYear = covered.ToLookup(month => month.Year);
+        var owed = coveredByYear.Select(months => ItemForYear(months.Key, [.. months], draft, context));
+        var givenBack = ListBilledYears(draft.Account)
+            .Where(year => !coveredByYear.Contains(year))
+            .Select(year => GiveBack(year, draft.Account));
+        return owed.Concat(givenBack).OfType<BillItem>();
     }
 
     /// <summary>
@@ -62,10 +67,9 @@ internal static class GuaranteesOfOrigin
             return null;
         }
 
-        var id = $"guarantees-{year}";
         var isWaived = account.Waivers.Contains(new Waiver(OneOffKind.Guarantees, year));
         var kwh = isWaived ? 0 : measuredKwh;
-        var billed = account.BilledItems.Where(item => item.Id == id).Sum(item => item.Amount);
+        var billed = account.SumBilled(IdFor(year));
         var amount = Round.Cents(kwh * Math.Max(0, price.Value.Value - rule.Threshold)) - billed;
 
         // After the offer's last month for the charge, only a credit is still made.
@@ -76,9 +80,9 @@ internal static class GuaranteesOfOrigin
         }
 
         return new BillItem(
-            id,
+            IdFor(year),
             OneOffKind.Guarantees,
-            $"guarantees of origin for {year}",
+            ReasonFor(year),
             amount,
             VatRate: null,
             Formula: "round(actual_kwh * max(0, GO_AUCTION - threshold), 2) - billed",
@@ -87,10 +91,44 @@ internal static class GuaranteesOfOrigin
                 new Input("actual_kwh", kwh, InputKind.Consumption, $"supplies/{supply.Id}/months"),
                 new Input("GO_AUCTION", price.Value.Value, InputKind.Rate, price.Source),
                 new Input("threshold", rule.Threshold, InputKind.Contract, Sources.Offer(terms.Offer)),
-                new Input("billed", billed, InputKind.Amount, $"bills?pod={supply.Id.Pod}"),
+                ToInput(billed, supply),
             ]
         );
     }
+
+    /// <summary>For a year that a corrected offer or first day has left with no month to charge.</summary>
+    /// <returns>Null if nothing of it stands billed.</returns>
+    private static BillItem? GiveBack(int year, Account account)
+    {
+        var billed = account.SumBilled(IdFor(year));
+        if (billed == 0)
+        {
+            return null;
+        }
+
+        return new BillItem(
+            IdFor(year),
+            OneOffKind.Guarantees,
+            ReasonFor(year),
+            -billed,
+            VatRate: null,
+            Formula: "-billed",
+            Inputs: [ToInput(billed, account.RequiredSupply)]
+        );
+    }
+
+    private static IEnumerable<int> ListBilledYears(Account account) =>
+        account
+            .BilledItems.Where(item => item.Id.StartsWith(IdPrefix, StringComparison.Ordinal))
+            .Select(item => int.Parse(item.Id[IdPrefix.Length..], CultureInfo.InvariantCulture))
+            .Distinct();
+
+    private static string IdFor(int year) => $"{IdPrefix}{year}";
+
+    private static string ReasonFor(int year) => $"guarantees of origin for {year}";
+
+    private static Input ToInput(decimal billed, Supply supply) =>
+        new("billed", billed, InputKind.Amount, $"bills?pod={supply.Id.Pod}");
 
     /// <returns>Null if one of the months will still be unbilled after this bill.</returns>
     private static decimal? MeasuredKwh(List<YearMonth> months, DraftBill draft)
