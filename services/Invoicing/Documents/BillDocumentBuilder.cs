@@ -73,6 +73,15 @@ internal static class BillDocumentBuilder
         };
     }
 
+    /// <summary>The facts of a bill whose last day has other terms than was thought.</summary>
+    public static BillFacts WithTerms(BillFacts facts, Terms terms, Account account) =>
+        facts with
+        {
+            Terms = terms with { Payment = facts.Terms.Payment },
+            OfferSince = FindOfferStart(account, account.RequiredSupply, terms),
+            NextOfferFrom = FindNextOfferStart(account.RequiredSupply, terms),
+        };
+
     public static BillDocumentData Build(
         Bill bill,
         BillFacts facts,

@@ -34,6 +34,27 @@ public class BillCancellationTests
     }
 
     [Fact]
+    public async Task The_new_bill_names_the_corrected_offer_and_days_and_the_credit_note_the_wrong_ones()
+    {
+        var wrong = await IssueJanuary(100);
+        var firstDay = Day("2026-01-15");
+        var terms = _supply.Terms[0].On("poste-luce") with { From = firstDay };
+        var corrected = _supply with { Revision = 2, CorrectedStart = firstDay, Terms = [terms] };
+        _books[_supply].Tracked.Record(new SupplyRecorded(corrected, InMemoryBooks.Customer));
+        _books.Rate(corrected.Costs("2026-01", 60, version: 2));
+        var result = new IssuingResult(_books.Numbering);
+
+        var cancellation = new BillCancellation(wrong.Bills[0], Reason, _books.Ledger(Today));
+        var (creditNote, anew) = cancellation.Cancel(wrong.Papers[0].Facts!, _books.Context(Today), result).Issued!;
+
+        var days = Days("2026-01-15", "2026-01-31");
+        var facts = result.Papers[^1].RequiredFacts;
+        Assert.Equal((terms.Offer, days), (anew.Offer, anew.Days));
+        Assert.Equal((terms.Offer, firstDay, days), (facts.Terms.Offer, facts.OfferSince, facts.History[0].Days));
+        Assert.Equal((wrong.Bills[0].Offer, Days("2026-01")), (creditNote.Offer, creditNote.Days));
+    }
+
+    [Fact]
     public async Task What_was_paid_counts_for_the_new_bill()
     {
         var wrong = await IssueJanuary(100);

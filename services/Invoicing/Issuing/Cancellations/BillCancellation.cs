@@ -81,9 +81,10 @@ internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedg
             CancellationDocuments.CreditNote(bill, account, reason, context.Today),
             facts
         );
+        var anew = CancellationDocuments.Replacement(bill, account, oneOffs.Items, context);
         var replacement = new UnnumberedDocument(
-            CancellationDocuments.Replacement(bill, account, oneOffs.Items, context),
-            facts
+            anew,
+            CancellationDocuments.ReplacementFacts(facts, bill, anew, account)
         );
         var rejections = context.FindSdiRejections([creditNote, replacement]);
         if (rejections.Count > 0)

@@ -1,5 +1,6 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Pricing;
 using Billing.Pricing.Bills;
@@ -51,8 +52,8 @@ internal static class CancellationDocuments
             Kind = bill.Kind,
             Supply = bill.Supply,
             Customer = account.RequiredCustomer,
-            Offer = bill.Offer,
-            Days = bill.Days,
+            Offer = FindCorrectedTerms(bill, months, account)?.Offer ?? bill.Offer,
+            Days = FindDays(bill, months, account),
             Months = months,
             Recalculated = bill.Recalculated,
             Items = items,
@@ -65,6 +66,46 @@ internal static class CancellationDocuments
             Corrects = bill.ToRef(),
             Original = bill.DebtId,
         };
+    }
+
+    /// <summary>The cancellation's facts, with the days and terms on which the new bill's months are rated.</summary>
+    public static BillFacts ReplacementFacts(BillFacts facts, Bill bill, Bill replacement, Account account)
+    {
+        var corrected = FindCorrectedTerms(bill, replacement.Months, account) is { } terms
+            ? BillDocumentBuilder.WithTerms(facts, terms, account)
+            : facts;
+        var history = facts.History.Select(use =>
+            use with
+            {
+                Days = FindNewDays(use.Month, bill, replacement.Months, account) ?? use.Days,
+            }
+        );
+        return corrected with { History = [.. history] };
+    }
+
+    private static DayRange? FindDays(Bill bill, IReadOnlyList<ShownMonth> months, Account account)
+    {
+        if (bill.Days is not { } days)
+        {
+            return null;
+        }
+
+        var first = FindNewDays(months[0].Month, bill, months, account) ?? days;
+        var last = FindNewDays(months[^1].Month, bill, months, account) ?? days;
+        return new DayRange(first.From, last.To);
+    }
+
+    /// <returns>Those of the last day billed. Null if its month keeps the rating that the bill had.</returns>
+    private static Terms? FindCorrectedTerms(Bill bill, IReadOnlyList<ShownMonth> months, Account account) =>
+        months is [.., var last] && FindNewDays(last.Month, bill, months, account) is { } days
+            ? account.RequiredSupply.TermsOn(days.To)
+            : null;
+
+    /// <returns>Null unless the new bill has another rating of the month than the cancelled one.</returns>
+    private static DayRange? FindNewDays(YearMonth month, Bill bill, IReadOnlyList<ShownMonth> months, Account account)
+    {
+        var isRatedAnew = months.Except(bill.Months).Any(shown => shown.Month == month);
+        return isRatedAnew ? account.Months.Single(known => known.Month == month).Days : null;
     }
 
     private static ShownMonth LatestRating(ShownMonth shown, Account account)
