@@ -28,6 +28,7 @@ internal sealed record CompanyAmendment(StoredCompany Company, CompanyChanged? C
         List<string> refusals =
         [
             .. FindPasswordsToRepeat(before, after, request),
+            .. FindHostsToSet(settings.LayOver(before), settings.LayOver(after), settings),
             .. FindContradictions(settings.LayOver(after)).Except(FindContradictions(settings.LayOver(before))),
         ];
         if (request.Reason is null && changes.Exists(change => before.ByName.ContainsKey(change.Field)))
@@ -86,14 +87,33 @@ internal sealed record CompanyAmendment(StoredCompany Company, CompanyChanged? C
         var given = request.ReadFields();
         foreach (var server in Servers)
         {
-            var hasNewHost = after[server.Host] is { } host && host != before[server.Host];
             var keepsPassword = before[server.Password] is not null && !given.ContainsKey(server.Password);
-            if (hasNewHost && keepsPassword)
+            if (keepsPassword && HasNewHost(server, before, after))
             {
                 yield return $"{server.Password.Name} must be given again when the server changes";
             }
         }
     }
+
+    /// <summary>A password that is a setting cannot be given again, so the API never picks its server.</summary>
+    private static IEnumerable<string> FindHostsToSet(
+        CompanyValues before,
+        CompanyValues after,
+        CompanySettings settings
+    )
+    {
+        foreach (var server in Servers)
+        {
+            var passwordIsSetting = settings.Overridden.Contains(server.Password) && after[server.Password] is not null;
+            if (passwordIsSetting && HasNewHost(server, before, after))
+            {
+                yield return $"{server.Host.Name} must be a setting too, since its password is one";
+            }
+        }
+    }
+
+    private static bool HasNewHost(ServerFields server, CompanyValues before, CompanyValues after) =>
+        after[server.Host] is { } host && host != before[server.Host];
 
     /// <summary>What is wrong only of several fields together.</summary>
     private static IEnumerable<string> FindContradictions(CompanyValues company)

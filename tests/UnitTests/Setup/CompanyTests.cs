@@ -155,6 +155,19 @@ public sealed class CompanyTests
     }
 
     [Fact]
+    public void A_password_that_is_a_setting_does_not_follow_a_server_that_the_API_names()
+    {
+        _settings = ReadSettings("Mail:Password=made-up");
+
+        var amendment = Decide(
+            """{"mail_host": "127.0.0.1", "mail_from": "a@example.com", "mail_password": "other"}"""
+        );
+
+        Assert.Equal(["mail_host must be a setting too, since its password is one"], amendment.Refusals);
+        Accept("""{"pec_host": "127.0.0.1", "mail_from": "a@example.com"}""");
+    }
+
+    [Fact]
     public void Each_distributor_has_its_own_number_for_faults_or_else_the_general_one()
     {
         Accept("""{"faults_numbers": [{"distributor": "999", "phone": "800 999"}]}""");
