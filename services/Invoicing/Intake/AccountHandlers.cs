@@ -4,6 +4,7 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Issuing.Reopenings;
+using Billing.Invoicing.Issuing.Voidings;
 using Billing.Invoicing.Plans;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
@@ -35,8 +36,7 @@ internal sealed class AccountHandlers(
         await QueueLetters(work, message.Supplies, AccountOf);
         accounts.Save();
 
-        var voidings = accounts.Accounts.Where(account => account.BillsLagVoiding);
-        work.Publish(voidings.Select(account => new[] { account.RequiredSupply.Id }), ids => new VoidingsChanged(ids));
+        VoidingHandler.Request(work, accounts.Accounts);
 
         TrackedAccount AccountOf(CustomerSupply contract) => accounts[contract.Supply.Id.ToString()];
     }

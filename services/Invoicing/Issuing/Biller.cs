@@ -19,6 +19,12 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
     /// <param name="runDay">The day of the monthly run that makes months due.</param>
     public async Task Bill(TrackedAccount tracked, LocalDate runDay, IssuingContext context, IssuingResult result)
     {
+        if (tracked.Account.BillsLagVoiding)
+        {
+            LeaveToVoiding(tracked);
+            return;
+        }
+
         var earlierHold = tracked.Account.Hold;
         DraftBill? justIssued = null;
         while (NextDraft(tracked.Account, runDay, context) is { } draft)
@@ -90,5 +96,14 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
             WaitsFor: context.FindSdiRejections(documents),
             Doubts: PlausibilityReview.FindDoubts(draft, bill.Total, limits)
         );
+    }
+
+    /// <summary>Nothing is billed until the earlier bills have followed the voiding, so any hold stays.</summary>
+    private static void LeaveToVoiding(TrackedAccount tracked)
+    {
+        if (tracked.Account is { Retry: true, Hold: { } hold })
+        {
+            tracked.Record(new BillHeld(hold));
+        }
     }
 }

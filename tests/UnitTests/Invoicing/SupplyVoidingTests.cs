@@ -2,10 +2,12 @@ using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Issuing;
 using Billing.Invoicing.Issuing.Cancellations;
+using Billing.Invoicing.Issuing.Runs;
 using Billing.Invoicing.Issuing.Voidings;
 using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.Refunds;
+using Billing.ServiceDefaults.Companies;
 
 namespace Billing.UnitTests.Invoicing;
 
@@ -17,6 +19,7 @@ public class SupplyVoidingTests
     private readonly List<IssuedBill> _issued = [];
     private readonly ReceivablesLedger _ledger;
     private readonly Supply _supply;
+    private bool _isCompanySet = true;
 
     public SupplyVoidingTests()
     {
@@ -121,6 +124,54 @@ public class SupplyVoidingTests
         Assert.Equal(0, Receivables.Account.Credit);
     }
 
+    [Fact]
+    public void A_supply_with_no_bill_is_voided_though_the_company_is_not_set()
+    {
+        _isCompanySet = false;
+
+        Void();
+
+        Assert.Equal((true, false), (Receivables.Account.IsCredited, Receivables.Account.Held));
+    }
+
+    [Fact]
+    public async Task Credit_notes_that_cannot_be_issued_are_held_through_a_run_until_they_can()
+    {
+        await IssueTwoBills();
+        _isCompanySet = false;
+
+        Assert.Empty(Void());
+        Receivables.Tracked.Record(new CompanyArrived());
+        await InMemoryBooks.Bill(_books.Part(Today, _supply), Today);
+
+        Assert.Equal([CompanyValues.NotSet], Receivables.Account.RequiredHold.WaitsFor);
+        Assert.Equal((true, false), (Receivables.Account.BillsLagVoiding, Receivables.Account.Retry));
+
+        _isCompanySet = true;
+        Assert.Equal([-110m, -55m], Follow().Select(note => note.Total));
+        Assert.False(Receivables.Account.Held);
+    }
+
+    [Fact]
+    public async Task Bills_that_cannot_be_issued_anew_move_no_money_until_they_can()
+    {
+        await IssueTwoBills();
+        Pay(_issued[1].Bill, 30);
+        Void();
+        _isCompanySet = false;
+
+        Assert.Empty(TakeBack());
+        Assert.Equal((30m, true), (Refunded, Receivables.Account.Held));
+
+        _isCompanySet = true;
+        Follow();
+        var retry = await InMemoryBooks.Bill(_books.Part(Today, _supply), Today, RunState.Releasing);
+
+        Assert.Equal([110m, 25m], OpenDebts);
+        Assert.Empty(retry.Bills);
+        Assert.Equal((0m, false), (Refunded, Receivables.Account.Held));
+    }
+
     private async Task IssueTwoBills()
     {
         _books.Rate(_supply.Costs("2026-01", 100));
@@ -154,9 +205,15 @@ public class SupplyVoidingTests
     private List<Bill> Follow(SupplyRecorded revision)
     {
         Receivables.Tracked.Record(revision);
+        return Follow();
+    }
+
+    private List<Bill> Follow()
+    {
         var bills = _issued.FindAll(issued => SupplyVoiding.Concerns(Receivables.Account, issued.Bill));
         var result = new IssuingResult(_books.Numbering);
-        new SupplyVoiding(_supply.Id, _ledger, _books.Context(Today)).Follow(bills, result);
+        var context = _books.Context(Today) with { CanIssue = _isCompanySet };
+        new SupplyVoiding(_supply.Id, _ledger, context).Follow(bills, result);
         Keep(result);
         return result.Bills;
     }

@@ -3,6 +3,7 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Common.Failures;
 using Billing.Invoicing.Issuing.Holds;
+using Billing.Invoicing.Issuing.Voidings;
 using Billing.Invoicing.Receivables;
 using Billing.Platform.Storage;
 using Billing.Pricing.Rates;
@@ -149,6 +150,7 @@ internal sealed class BillingStepCommands(
 
         issuing.Save(work, result);
         await batch.Save();
+        VoidingHandler.Request(work, batch.Accounts.Accounts);
         work.Publish([result.MonthsToClose], supplies => new MonthsClosed(supplies));
         work.Publish([result.OutlookRequests], requests => new OutlooksRequested(requests));
         work.AfterCommit(() => BillMetrics.CountIssued(result.Bills));

@@ -27,44 +27,63 @@ internal sealed class SupplyVoiding(SupplyId supply, ReceivablesLedger ledger, I
             ? credited.Contains(bill.RequiredNumber)
             : bill.Cancellation is null && !account.Cancelled.Contains(bill.RequiredNumber);
 
+    /// <summary>If one document cannot be issued, none is, and the account is held with the cause.</summary>
     /// <param name="bills">Those that it <see cref="Concerns"/>, oldest first.</param>
     public void Follow(IReadOnlyList<IssuedBill> bills, IssuingResult result)
     {
-        if (Account.VoidReason is { } reason)
+        var documents = bills.Select(DraftDocument).ToList();
+        var causes = documents.Count == 0 ? [] : context.FindSdiRejections(documents);
+        if (causes.Count > 0)
         {
-            Credit(bills, reason, result);
+            Wait(causes, bills[0].Bill);
+        }
+        else if (Account.IsVoided)
+        {
+            Credit(bills, documents, result);
         }
         else
         {
-            Restore(bills, result);
+            Restore(bills, documents, result);
         }
     }
 
-    private void Credit(IReadOnlyList<IssuedBill> bills, string reason, IssuingResult result)
+    private UnnumberedDocument DraftDocument(IssuedBill issued)
     {
-        var documents = bills.Select(issued => new UnnumberedDocument(
-            CancellationDocuments.CreditNote(issued.Bill, Account, reason, context.Today),
-            UpdateFacts(issued) with
-            {
-                SupplyVoided = true,
-            }
-        ));
-        var creditNotes = Issue([.. documents], result);
-        Receivables.Tracked.Record(new BillsCredited(creditNotes));
-        _money.Close([.. bills.Select(issued => issued.Bill)]);
+        var facts = UpdateFacts(issued);
+        if (Account.VoidReason is not { } reason)
+        {
+            return new UnnumberedDocument(Repeat(issued.Bill), facts);
+        }
+
+        var creditNote = CancellationDocuments.CreditNote(issued.Bill, Account, reason, context.Today);
+        return new UnnumberedDocument(creditNote, facts with { SupplyVoided = true });
     }
 
-    private void Restore(IReadOnlyList<IssuedBill> bills, IssuingResult result)
+    /// <summary>A new hold is as of the oldest bill's day, so that the end of the wait makes no other bill due.</summary>
+    private void Wait(List<string> causes, Bill oldest)
+    {
+        var hold = Account.Hold ?? new Hold(oldest.Issued, context.Today, Unrated: [], causes, Review: [], Draft: null);
+        Receivables.Tracked.Record(new BillHeld(hold with { WaitsFor = causes }));
+    }
+
+    private void Credit(IReadOnlyList<IssuedBill> bills, List<UnnumberedDocument> documents, IssuingResult result)
+    {
+        Receivables.Tracked.Record(new BillsCredited(documents.ConvertAll(result.Issue)));
+        _money.Close([.. bills.Select(issued => issued.Bill)]);
+        if (Account.Held)
+        {
+            Receivables.Tracked.Record(new HoldLifted());
+        }
+    }
+
+    private void Restore(IReadOnlyList<IssuedBill> bills, List<UnnumberedDocument> documents, IssuingResult result)
     {
         var money = _money.TakeBackRefunds([.. bills.Select(issued => issued.Bill)]);
-        var documents = bills.Select(issued => new UnnumberedDocument(
-            Repeat(issued.Bill),
-            UpdateFacts(issued) with
-            {
-                PaidBefore = money.FindPaidOf(issued.Bill),
-            }
-        ));
-        var anew = Issue([.. documents], result);
+        var anew = documents.ConvertAll(document =>
+        {
+            var facts = document.Facts with { PaidBefore = money.FindPaidOf(document.Bill) };
+            return result.Issue(document with { Facts = facts });
+        });
         Receivables.Tracked.Record(new BillsRestored(anew));
         _money.Reopen(anew, money, context.ReminderDay);
     }
@@ -84,16 +103,4 @@ internal sealed class SupplyVoiding(SupplyId supply, ReceivablesLedger ledger, I
     /// <summary>No earlier bill is overdue, since they are all credited or issued anew together.</summary>
     private BillFacts UpdateFacts(IssuedBill issued) =>
         BillDocumentBuilder.UpdateFacts(issued.Facts, issued.Bill, Account, debts: [], context.Today);
-
-    /// <summary>If one cannot be issued, none is: the message is parked with the cause, to be retried.</summary>
-    private List<Bill> Issue(List<UnnumberedDocument> documents, IssuingResult result)
-    {
-        var rejections = context.FindSdiRejections(documents);
-        if (rejections.Count > 0)
-        {
-            throw new InvalidOperationException($"The bills of {supply} wait for {string.Join("; ", rejections)}");
-        }
-
-        return documents.ConvertAll(result.Issue);
-    }
 }

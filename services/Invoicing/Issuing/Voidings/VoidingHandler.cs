@@ -1,3 +1,4 @@
+using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
@@ -5,7 +6,6 @@ using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Receivables;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
-using Marten;
 
 namespace Billing.Invoicing.Issuing.Voidings;
 
@@ -15,6 +15,13 @@ namespace Billing.Invoicing.Issuing.Voidings;
 /// </summary>
 internal sealed class VoidingHandler(ReceivablesStore receivables, IssuingStore issuing) : IHandler<VoidingsChanged>
 {
+    /// <summary>Sends this handler those of the accounts whose bills have yet to follow.</summary>
+    public static void Request(UnitOfWork work, IEnumerable<Account> accounts)
+    {
+        var lagging = accounts.Where(account => account.BillsLagVoiding);
+        work.Publish(lagging.Select(account => new[] { account.RequiredSupply.Id }), ids => new VoidingsChanged(ids));
+    }
+
     public async Task Handle(VoidingsChanged message, UnitOfWork work)
     {
         await work.Lock(Locks.Runs);
@@ -43,18 +50,16 @@ internal sealed class VoidingHandler(ReceivablesStore receivables, IssuingStore 
         await LetterCommands.StopChasing(work, accounts.ConvertAll(account => account.Id));
     }
 
-    /// <summary>Bills are indexed by POD, so those of the PODs' other supplies come too, and are left out.</summary>
     private static async Task<List<IssuedBill>> LoadBills(
         UnitOfWork work,
         List<SupplyId> supplies,
         ReceivablesLedger ledger
     )
     {
-        var pods = supplies.ConvertAll(id => id.Pod.ToString());
-        var ofPods = await work.Session.Query<Bill>().Where(bill => bill.Pod.IsOneOf(pods)).ToListAsync();
-        var bills = ofPods
-            .Where(bill => supplies.Contains(bill.Supply) && SupplyVoiding.Concerns(ledger[bill.Supply].Account, bill))
-            .OrderBy(bill => bill.Id, StringComparer.Ordinal)
+        var bySupply = await BillQueries.LoadBySupply(work.Session, supplies);
+        var bills = supplies
+            .SelectMany(supply => bySupply[supply])
+            .Where(bill => SupplyVoiding.Concerns(ledger[bill.Supply].Account, bill))
             .ToList();
         var papers = await work.Load<PaperRecord>(bills.Select(bill => bill.Id));
         return bills.ConvertAll(bill => new IssuedBill(bill, papers[bill.Id].RequiredFacts));

@@ -26,7 +26,7 @@ internal static class AccountChecks
             findings.Note("months", $"{name}/{month.Month.Iso()}", MonthChecks.FindProblems(records, month));
         }
 
-        if (account.IsVoided)
+        if (account is { IsVoided: true, Held: false })
         {
             var billed = records.Bills.Sum(bill => bill.Total + bill.Canone);
             findings.Note("balances", name, Discrepancy.Between("the sum of its bills", billed, 0, "its voiding"));
