@@ -5,6 +5,7 @@ using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
 using Billing.Invoicing.Receivables.Upgrading;
+using Billing.Platform.Hosting;
 using Billing.Platform.Partners;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Hosting;
