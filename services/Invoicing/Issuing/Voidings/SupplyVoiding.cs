@@ -59,7 +59,7 @@ internal sealed class SupplyVoiding(SupplyId supply, ReceivablesLedger ledger, I
         return new UnnumberedDocument(creditNote, facts with { SupplyVoided = true });
     }
 
-    /// <summary>A new hold is as of the oldest bill's day, so that the end of the wait makes no other bill due.</summary>
+    /// <summary>A new hold is as of the oldest bill's day, so that its end makes no other bill due.</summary>
     private void Wait(List<string> causes, Bill oldest)
     {
         var hold = Account.Hold ?? new Hold(oldest.Issued, context.Today, Unrated: [], causes, Review: [], Draft: null);
