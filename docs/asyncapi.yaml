@@ -393,6 +393,7 @@ components:
               - { $ref: '#/components/schemas/paymentReversed' }
               - { $ref: '#/components/schemas/refundPaid' }
               - { $ref: '#/components/schemas/refundReversed' }
+              - { $ref: '#/components/schemas/writeOff' }
     eventId: { type: string, description: The same in every delivery of the same fact. Book each id once. }
     bookedOn: { type: string, format: date, description: 'The day of issue, of the payment, of its reversal or of the refund.' }
     supply: { type: string, description: 'One customer''s contract for one POD: the POD and a day, which is usually its first.' }
@@ -485,6 +486,24 @@ components:
         amount: { $ref: '#/components/schemas/euros' }
         bill: { type: string, description: The number of the bill that left it. The refund of an overpayment has none. }
         reference: { type: string, description: The bank's or the office's name for the transfer. }
+    writeOff:
+      type: object
+      description: A step of a write-off. It takes amount off what the customer owes, and a negative amount puts it back.
+      required: [type, id, 'on', supply, pod, entry, bill, amount, kind, step, reason]
+      properties:
+        type: { const: write-off }
+        id: { $ref: '#/components/schemas/eventId' }
+        'on': { $ref: '#/components/schemas/bookedOn' }
+        supply: { $ref: '#/components/schemas/supply' }
+        pod: { $ref: '#/components/schemas/pod' }
+        entry: { type: string, description: Names this step. }
+        bill: { type: string, description: The number of the bill. }
+        amount: { $ref: '#/components/schemas/euros' }
+        kind: { enum: [uncollectable, waived, prescribed] }
+        step:
+          enum: [made, recovered, restored, taken-back]
+          description: recovered, money came after all, and a payment-matched pays the bill with it. restored, a payment of that bill was reversed.
+        reason: { type: string }
     refundReversed:
       type: object
       description: A refund was not paid after all, and is owed again. It takes amount off what the customer owes.

@@ -15,6 +15,7 @@ public sealed record AccountingEvents(IReadOnlyList<AccountingEvent> Events);
 [JsonDerivedType(typeof(PaymentReversedEvent), "payment-reversed")]
 [JsonDerivedType(typeof(RefundPaidEvent), "refund-paid")]
 [JsonDerivedType(typeof(RefundReversedEvent), "refund-reversed")]
+[JsonDerivedType(typeof(WriteOffEvent), "write-off")]
 public abstract record AccountingEvent(
     [property: JsonPropertyOrder(-1)] string Id,
     [property: JsonPropertyOrder(-1)] LocalDate On,
@@ -92,6 +93,21 @@ public sealed record RefundPaidEvent(
 /// <summary>A refund was not paid after all, and is owed again.</summary>
 public sealed record RefundReversedEvent(string Refund, LocalDate On, SupplyId Supply, decimal Amount, string Reason)
     : AccountingEvent($"refund-reversed/{Refund}", On, Supply);
+
+/// <summary>
+/// Part of a bill is written off, or is put back since it was paid after all or the write-off was wrong.
+/// </summary>
+/// <param name="Entry">Names this step of this write-off.</param>
+/// <param name="Amount">What it takes off the customer's balance. It is negative when it puts something back.</param>
+public sealed record WriteOffEvent(string Entry, LocalDate On, SupplyId Supply, string Bill, decimal Amount)
+    : AccountingEvent($"write-off/{Entry}", On, Supply)
+{
+    public required string Kind { get; init; }
+
+    public required string Step { get; init; }
+
+    public required string Reason { get; init; }
+}
 
 public sealed record BookedCustomer(string Name, string? TaxCode, string? VatNumber);
 

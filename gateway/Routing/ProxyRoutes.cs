@@ -50,6 +50,7 @@ internal static class ProxyRoutes
         ("/api/documents/{**rest}", Service.Invoicing),
         ("/api/print-batches/{**rest}", Service.Invoicing),
         ("/api/e-invoices/{**rest}", Service.Invoicing),
+        ("/api/arrangements/{**rest}", Service.Invoicing),
         ("/api/debts/{**rest}", Service.Invoicing),
         ("/api/debits/{**rest}", Service.Invoicing),
         ("/api/payments/{**rest}", Service.Invoicing),

@@ -1,4 +1,5 @@
 using Billing.Invoicing.Accounts;
+using Billing.Invoicing.Arrangements;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Companies;
@@ -28,6 +29,7 @@ host.AddAccounts();
 host.AddPlans();
 host.AddReceivables();
 host.AddDocuments();
+host.AddArrangements();
 host.AddDunning();
 host.AddIssuing();
 host.AddSetup();
@@ -41,6 +43,7 @@ await host.Run(
         api.MapPlansRoutes();
         api.MapReceivablesRoutes();
         api.MapDocumentsRoutes();
+        api.MapArrangements();
         api.MapIssuingRoutes();
         api.MapSetupRoutes();
         api.MapReportsRoutes();

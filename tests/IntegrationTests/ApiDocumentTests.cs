@@ -10,6 +10,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
     /// <summary>These stay empty until something goes wrong. The tests that cause each trouble read its list.</summary>
     private static readonly string[] ListsOfTroubles =
     [
+        "/api/arrangements",
         "/api/customers/duplicates",
         "/api/customers/supplies-in-doubt",
         "/api/debts/voided",

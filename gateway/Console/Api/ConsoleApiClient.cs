@@ -201,6 +201,9 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
 
     public Task<Debt> GetDebt(string bill) => Get<Debt>(Invoicing, $"debts/{bill}");
 
+    public Task<Page<Debt>> ListArrangedDebts(string which, PageRequest page) =>
+        List<Debt>(Invoicing, $"arrangements?which={which}", page);
+
     public Task<Page<Debt>> ListOverdueDebts(PageRequest page) =>
         List<Debt>(Invoicing, $"debts?due_by={Today.PlusDays(-1)}", page);
 

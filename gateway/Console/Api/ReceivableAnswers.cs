@@ -4,7 +4,7 @@ namespace Billing.Gateway.Console.Api;
 
 // The parts that the console shows of the API's answers on money and documents.
 
-public sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> Entries);
+public sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> Entries, IReadOnlyList<Debt>? Arranged);
 
 public sealed record StatementEntry(
     LocalDate On,
@@ -24,7 +24,14 @@ public sealed record Debt(
     bool ByDebit,
     string Stage,
     IReadOnlyList<Receipt> Receipts,
-    IReadOnlyList<DebitAttempt> Attempts
+    IReadOnlyList<DebitAttempt> Attempts,
+    decimal? Disputed,
+    decimal? WrittenOff,
+    string? Small,
+    PartsOwed? InParts,
+    IReadOnlyList<Schedule>? Schedules,
+    IReadOnlyList<Dispute>? Disputes,
+    IReadOnlyList<WriteOffStep>? WriteOffs
 );
 
 public sealed record Receipt(LocalDate On, decimal Amount);

@@ -30,6 +30,7 @@ internal static class FormRoutes
         .. HolderForms.All,
         .. NoticeForms.All,
         .. PlanForms.All,
+        .. ArrangementForms.All,
         .. HourlyNoticeForms.All,
         .. InputForms.All,
         .. MisreadFileForms.All,

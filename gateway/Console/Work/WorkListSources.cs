@@ -44,6 +44,9 @@ internal sealed class WorkListSources(
             RejectedEInvoices,
             DeferredCreditNotes,
             FailedDocuments,
+            LongDisputes,
+            BrokenSchedules,
+            SmallLeftOvers,
             ReturnedDebits,
             UnmatchedPayments,
             RefundsToPay,
@@ -200,6 +203,30 @@ internal sealed class WorkListSources(
             new Text("Documents that could not be produced", "Documenti non prodotti"),
             api.ListFailedDocuments,
             items.ForFailedDocument
+        );
+
+    public WorkListSource LongDisputes =>
+        Define(
+            "disputes",
+            new Text("Disputes that have been open for long", "Contestazioni aperte da tempo"),
+            page => api.ListArrangedDebts("long-disputed", page),
+            new ArrangementItems(visit).Build
+        );
+
+    public WorkListSource BrokenSchedules =>
+        Define(
+            "schedules",
+            new Text("Schedules with a missed part", "Rateizzazioni con una rata scaduta"),
+            page => api.ListArrangedDebts("broken", page),
+            new ArrangementItems(visit).Build
+        );
+
+    public WorkListSource SmallLeftOvers =>
+        Define(
+            "left-over",
+            new Text("Small amounts left on closed supplies", "Piccoli importi su forniture cessate"),
+            page => api.ListArrangedDebts("left-over", page),
+            new ArrangementItems(visit).Build
         );
 
     public WorkListSource ReturnedDebits =>

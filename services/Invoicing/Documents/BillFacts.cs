@@ -56,6 +56,9 @@ internal sealed record BillFacts(
     /// <summary>What the customer's credit has paid of earlier bills since the last one. Null if nothing.</summary>
     public IReadOnlyList<CreditSetOff>? SetOffs { get; init; }
 
+    /// <summary>Null if the bill does not offer payment in parts.</summary>
+    public PartsOffer? PartsOffer { get; init; }
+
     public decimal LeftToPay(Bill bill) => Math.Max(0, bill.Due - (PaidBefore ?? 0));
 
     /// <summary>What a mandate collects, which is never what may be prescribed.</summary>

@@ -30,6 +30,7 @@ internal sealed class DocumentRenderer(Issuer supplier, EInvoiceSettings setting
             PaperKind.Reminder => new(Letters.RenderReminder(supplier, paper.RequiredArrears)),
             PaperKind.FormalNotice => new(Letters.RenderFormalNotice(supplier, paper.RequiredArrears)),
             PaperKind.DataMismatch => new(MismatchLetterPdf.Render(supplier, paper.RequiredMismatch)),
+            PaperKind.Arrangement => new(ArrangementLetterPdf.Render(supplier, paper.RequiredArrangement)),
             PaperKind.NewTerms => new(Letters.RenderNewTerms(supplier, ToTermsLetter(paper, sources.Offers))),
             PaperKind.TermsReversal => new(
                 TermsReversalPdf.Render(supplier, ToTermsLetter(paper, sources.Offers), paper.RequiredReversal)

@@ -11,6 +11,7 @@ internal enum PaperKind
     NewTerms,
     DataMismatch,
     TermsReversal,
+    Arrangement,
 }
 
 /// <summary>
@@ -53,6 +54,9 @@ internal sealed record PaperRecord(
     /// <summary>The id of an <see cref="IssuerCopy"/>, if the company changed before it was produced.</summary>
     public string? Issuer { get; init; }
 
+    /// <summary>Set for a letter on a schedule of parts, a dispute or a write-off.</summary>
+    public ArrangementLetter? Arrangement { get; init; }
+
     /// <summary>The hash under which it is kept.</summary>
     public string? Pdf { get; init; }
 
@@ -86,6 +90,8 @@ internal sealed record PaperRecord(
     internal NoticeReversal RequiredReversal => Reversal ?? throw Lacks(nameof(Reversal));
 
     internal MismatchLetter RequiredMismatch => Mismatch ?? throw Lacks(nameof(Mismatch));
+
+    internal ArrangementLetter RequiredArrangement => Arrangement ?? throw Lacks(nameof(Arrangement));
 
     internal string RequiredPdf => Pdf ?? throw Lacks(nameof(Pdf));
 

@@ -89,7 +89,10 @@ internal sealed class Biller(PlanBilling plans, ReviewSettings limits)
         var bill = maker.MakeBill(planned, oneOffs.Items);
         var payouts = (planned?.Payouts ?? []).Select(maker.MakePayout);
         var unpaid = context.UnpaidDebts(bill.Supply);
-        var facts = BillDocumentBuilder.CollectFacts(bill, draft.Account, draft.TotalsOnceIssued, unpaid);
+        var facts = BillDocumentBuilder.CollectFacts(bill, draft.Account, draft.TotalsOnceIssued, unpaid) with
+        {
+            PartsOffer = new PartsOffers(draft, bill, context).Find(),
+        };
         var documents = payouts.Append(bill).Select(document => new UnnumberedDocument(document, facts)).ToList();
         return new PreparedBill(
             documents,

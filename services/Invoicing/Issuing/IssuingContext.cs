@@ -3,6 +3,7 @@ using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Invoicing.Dunning;
+using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Pricing;
 using Billing.Pricing.Offers;
@@ -35,6 +36,8 @@ internal sealed record IssuingContext(
     public EInvoiceSettings EInvoices { get; init; } = new();
 
     public ArrearsSettings Arrears { get; init; } = new();
+
+    public ArrangementSettings Arrangements { get; init; } = new();
 
     public RunSettings Runs { get; init; } = new();
 

@@ -4,6 +4,7 @@ using Billing.Invoicing.Common;
 using Billing.Invoicing.Companies;
 using Billing.Invoicing.Documents.EInvoices.Xml;
 using Billing.Invoicing.Dunning;
+using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Accounting;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -19,6 +20,7 @@ internal sealed class IssuingStore(
     CompanyStore companies,
     EInvoiceSettings eInvoices,
     ArrearsSettings arrears,
+    ArrangementSettings arrangements,
     RunSettings runs,
     AccountingPublisher accounting
 )
@@ -65,6 +67,7 @@ internal sealed class IssuingStore(
             CanIssue = company.CanIssue,
             EInvoices = eInvoices,
             Arrears = arrears,
+            Arrangements = arrangements,
             Runs = runs,
             EarlierBills = supply => bills[supply],
         };

@@ -29,6 +29,7 @@ internal sealed class ReceivablesBatch(
         await SaveDebts();
         accounts.Save();
         PublishPayments();
+        accounting.Publish(work, ledger.Supplies.SelectMany(AccountingPublisher.WriteOffsMoved));
     }
 
     public static void SaveRefunds(UnitOfWork work, RefundLedger refunds)

@@ -65,7 +65,9 @@ internal sealed class ScheduleTracking(SupplyReceivables receivables, decimal ca
         }
     }
 
-    /// <summary>The last parts that add up to what is owed. Anything beyond the whole schedule joins its first.</summary>
+    /// <summary>
+    /// The last parts that add up to what is owed. Anything beyond the whole schedule joins its first.
+    /// </summary>
     private List<SchedulePart> ListUnpaidParts(Schedule schedule, decimal owed)
     {
         if (owed < carryBelow)

@@ -13,6 +13,7 @@ internal static class Rules
         "Plans",
         "Receivables",
         "Documents",
+        "Arrangements",
         "Dunning",
         "Issuing",
         "Setup",

@@ -152,6 +152,7 @@ public sealed class ConsoleFitTests
     /// <summary>The forms for signing in and for administrators call the gateway's own code, and not the API.</summary>
     private static IEnumerable<ActionForm> FormsForTheApi() =>
         [
+            .. ArrangementForms.All,
             .. BillForms.All,
             .. CompanyForms.All,
             .. ContractForms.All,

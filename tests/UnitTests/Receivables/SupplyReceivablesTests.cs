@@ -140,7 +140,7 @@ public sealed class SupplyReceivablesTests
         receivables.Pay(new PaymentRecord("p", Day("2027-04-02"), 70), "1", Strict);
 
         Assert.Equal(
-            ["", "100 100 0 0 0 0", "100 0 100 0 0 0", "30 0 0 30 0 0", "30 0 0 0 0 30"],
+            ["", "100 100 0 0 0 0 0 0", "100 0 100 0 0 0 0 0", "30 0 0 30 0 0 0 0", "30 0 0 0 0 30 0 0"],
             new[] { "2027-01-31", "2027-02-28", "2027-03-31", "2027-04-30", "2027-05-31" }.Select(day =>
                 string.Join(
                     ' ',

@@ -37,6 +37,9 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
 
     public List<Bill> Bills { get; } = [];
 
+    /// <summary>What the documents of the bills that runs have issued show, by the bill's id.</summary>
+    public Dictionary<string, BillFacts> Facts { get; } = [];
+
     /// <summary>Every saga, oldest first.</summary>
     public IList<PlanYearSaga> Years => _years.Values;
 
@@ -199,6 +202,11 @@ internal sealed class InMemoryAccount(Tariffs? tariffs = null)
         Change(file => new Biller(new PlanBilling(Sagas), Limits).Bill(file, runDay, context, result));
         _counter = result.Counter;
         Bills.AddRange(result.Bills.Select(Stored));
+        foreach (var paper in result.Papers)
+        {
+            Facts[paper.Id] = paper.RequiredFacts;
+        }
+
         result.MonthsToClose.ForEach(Closed.Enqueue);
         result.OutlookRequests.ForEach(Requests.Enqueue);
         return result.Bills.Count > 0 ? Bills[^1] : null;

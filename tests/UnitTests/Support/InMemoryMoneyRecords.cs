@@ -124,6 +124,7 @@ internal sealed class InMemoryMoneyRecords(IReadOnlyDictionary<OfferRef, Offer> 
             )
         );
         Told.AddRange(ledger.Refunds.Moved.Select(AccountingPublisher.RefundMoved));
+        Told.AddRange(ledger.Supplies.SelectMany(AccountingPublisher.WriteOffsMoved));
     }
 
     private IEnumerable<string> FindSuppliesOf(string pod) =>

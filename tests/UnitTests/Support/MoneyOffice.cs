@@ -197,7 +197,8 @@ internal sealed class MoneyOffice
                 [AccountOf(supply)],
                 Records.All<Bill>().Where(bill => bill.Supply == supply),
                 [.. Records.All<PaymentRecord>().Where(payment => payment.Supply == supply)],
-                RefundsOf(supply)
+                RefundsOf(supply),
+                [.. Records.All<Debt>().Where(debt => debt.Supply == supply)]
             )
             .Balance;
 

@@ -124,6 +124,11 @@ internal static class EssentialPanels
             const string OnlyIfNotDebited = "Quanto segue vale solo per gli importi che non vengono addebitati.";
             yield return Text(data.PaysByTransfer ? transfer : $"{OnlyIfNotDebited} {transfer}");
         }
+
+        if (PartsOffer.Explain(data.Bill, data.Facts) is { } offer)
+        {
+            yield return Text(offer, Style.Strong);
+        }
     }
 
     private static Piece[] ArrearsRows(BillDocumentData data)

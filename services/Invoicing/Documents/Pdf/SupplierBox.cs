@@ -39,6 +39,7 @@ internal static class SupplierBox
             PaymentWords.ExplainReplacement(bill, data.Facts),
             data.PaysByTransfer && data.LeftToPay > 0 ? CommonSections.ExplainTransfer(data.Issuer, bill.Number) : null,
             PlanFacts.WriteNote(data),
+            PartsOffer.Explain(bill, data.Facts),
             PaymentWords.ExplainCreditLeft(bill, data.Facts),
             PaymentWords.ExplainSetOffs(data.Facts),
             PaymentWords.ExplainCarried(bill),

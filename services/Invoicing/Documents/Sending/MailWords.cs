@@ -18,6 +18,7 @@ internal static class MailWords
             PaperKind.FormalNotice => $"Costituzione in mora per la bolletta {paper.RequiredArrears.Bill}",
             PaperKind.DataMismatch => "Verifica dei dati della fornitura e della rata",
             PaperKind.NewTerms => "Nuove condizioni economiche della fornitura",
+            PaperKind.Arrangement => ArrangementLetterPdf.Name(paper.RequiredArrangement),
             PaperKind.TermsReversal => TermsReversalPdf.Name(paper.RequiredReversal),
         };
 
@@ -34,6 +35,11 @@ internal static class MailWords
             PaperKind.Reminder or PaperKind.FormalNotice => SumUpArrears(paper.RequiredArrears, supplier),
             PaperKind.NewTerms => [$"Le nuove condizioni si applicano dal {paper.RequiredNotice.From.InItalian()}."],
             PaperKind.TermsReversal => [TermsReversalPdf.SumUp(paper.RequiredNotice.On, paper.RequiredReversal)],
+            PaperKind.Arrangement =>
+            [
+                ArrangementLetterPdf.SumUp(paper.RequiredArrangement),
+                .. ArrangementLetterPdf.ListPaymentWords(supplier, paper.RequiredArrangement),
+            ],
             PaperKind.DataMismatch => [MismatchLetterPdf.SumUp(paper.RequiredMismatch)],
         };
         string?[] paragraphs =
@@ -71,6 +77,7 @@ internal static class MailWords
             PaymentWords.ExplainCreditLeft(bill, facts),
             PaymentWords.ExplainSetOffs(facts),
             PaymentWords.ExplainCarried(bill),
+            PartsOffer.Explain(bill, facts),
         ];
     }
 

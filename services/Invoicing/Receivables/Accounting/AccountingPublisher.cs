@@ -78,6 +78,25 @@ internal sealed class AccountingPublisher(AmqpSettings settings)
         return WithTurn(reversed, refund.Reversals.Count);
     }
 
+    /// <summary>The steps that one transaction has added to a supply's write-offs, if they move an amount.</summary>
+    public static IEnumerable<AccountingEvent> WriteOffsMoved(SupplyReceivables receivables)
+    {
+        foreach (var (debtId, events) in receivables.Events)
+        {
+            var debt = receivables[debtId];
+            var added = debt.WriteOffMoves.Index().TakeLast(events.OfType<WriteOffMoved>().Count());
+            foreach (var (index, move) in added.Where(step => step.Item.Amount != 0))
+            {
+                yield return new WriteOffEvent($"{debt.Id}-{index + 1}", move.On, debt.Supply, debt.Number, move.Amount)
+                {
+                    Kind = move.Kind.Word(),
+                    Step = move.Step.Word(),
+                    Reason = move.Reason,
+                };
+            }
+        }
+    }
+
     public void Publish(UnitOfWork work, params IEnumerable<AccountingEvent> events)
     {
         if (settings.Accounting.Count > 0)

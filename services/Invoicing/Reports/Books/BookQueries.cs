@@ -35,7 +35,8 @@ internal static class BookQueries
             .Where(payment => payment.SupplyKey!.IsOneOf(ids))
             .ToListAsync();
         var refunds = await session.Query<Refund>().Where(refund => refund.SupplyKey.IsOneOf(ids)).ToListAsync();
-        return Statement.Build(accounts, bills, payments, refunds);
+        var debts = await session.Query<Debt>().Where(debt => debt.SupplyKey.IsOneOf(ids)).ToListAsync();
+        return Statement.Build(accounts, bills, payments, refunds, debts);
     }
 
     /// <summary>The aged debt is as of the month's last day, or of today while the month lasts.</summary>
@@ -46,6 +47,13 @@ internal static class BookQueries
             var day = LocalDate.Min(today, DayRange.Of(month).To);
             return LoadByPages(session.Query<Debt>(), debts =>
                 Task.FromResult(debts.SelectMany(debt => BookRows.ForAgedDebt(debt, day)))
+            );
+        }
+
+        if (book == Book.WriteOffs)
+        {
+            return LoadByPages(session.Query<Debt>(), debts =>
+                Task.FromResult(debts.SelectMany(debt => DebtBookRows.ForWriteOffs(debt, month)))
             );
         }
 

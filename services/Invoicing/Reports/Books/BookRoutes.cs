@@ -25,7 +25,9 @@ internal static class BookRoutes
             .WithSummary("The same, over all of a customer's supplies");
         routes
             .MapGet("/books/{book}/{month}", DownloadBook)
-            .WithSummary("A month's VAT register, excise or canone, by day of issue; or the debts at its end");
+            .WithSummary(
+                "A month's VAT register, excise or canone, by day of issue; its write-offs; or the debts at its end"
+            );
         return api;
     }
 
@@ -65,7 +67,7 @@ internal static class BookRoutes
     private static async Task<FileContentHttpResult> DownloadBook(
         Store store,
         IClock clock,
-        [Description("vat, excise, canone or aged-debt")] string book,
+        [Description("vat, excise, canone, aged-debt or write-offs")] string book,
         string month,
         [Description("csv or xlsx")] string? format
     )

@@ -9,6 +9,7 @@ internal enum Book
     Excise,
     Canone,
     AgedDebt,
+    WriteOffs,
 }
 
 /// <summary>
@@ -45,7 +46,16 @@ internal static class BookRows
             Book.Vat => [.. BillColumns, "vat_rate", "taxable", "vat", "outside_vat", "total", "sdi"],
             Book.Excise => [.. BillColumns, "province", "kwh", "excise", "recalculated_kwh", "recalculated_excise"],
             Book.Canone => [.. BillColumns, "canone"],
-            Book.AgedDebt => ["number", "due_date", "pod", "open", .. AgeBands.Select(band => band.Column)],
+            Book.AgedDebt =>
+            [
+                "number",
+                "due_date",
+                "pod",
+                "open",
+                .. AgeBands.Select(band => band.Column),
+                .. DebtBookRows.ArrangedColumns,
+            ],
+            Book.WriteOffs => DebtBookRows.WriteOffColumns,
         };
 
     /// <param name="sdiState">That of the bill's latest e-invoice. Null if it has none yet.</param>
@@ -55,7 +65,10 @@ internal static class BookRows
             Book.Vat => VatRows(bill, sdiState),
             Book.Excise => [ExciseRow(bill)],
             Book.Canone => CanoneRows(bill),
-            Book.AgedDebt => throw new ArgumentException("The aged debt is read off debts, not bills.", nameof(book)),
+            Book.AgedDebt or Book.WriteOffs => throw new ArgumentException(
+                "That book is read off debts, not bills.",
+                nameof(book)
+            ),
         };
 
     /// <summary>A debt as it stood at the end of a day. It has no row if nothing was open.</summary>
@@ -70,7 +83,15 @@ internal static class BookRows
         var daysLate = Period.DaysBetween(dueDate, day);
         var itsBand = AgeBands.First(band => daysLate <= band.MostDaysLate);
         var byAge = AgeBands.Select(band => band == itsBand ? open : Nothing);
-        yield return [number, dueDate.Iso(), debt.Pod, open, .. byAge];
+        yield return
+        [
+            number,
+            dueDate.Iso(),
+            debt.Pod,
+            open,
+            .. byAge,
+            .. DebtBookRows.ListArrangedCells(debt, day, open),
+        ];
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
 using Billing.Pricing;
@@ -15,6 +16,9 @@ internal enum EntryKind
     Reversal,
     Refund,
     RefundReversal,
+    WriteOff,
+    Recovery,
+    WriteOffReversal,
 }
 
 /// <param name="Amount">What it adds to the customer's debt.</param>
@@ -30,19 +34,25 @@ internal sealed record StatementEntry(
     /// <summary>The bank movement behind a payment or a refund, if a file has shown one.</summary>
     public string? Movement { get; init; }
 
-    /// <summary>Why a payment or a refund was taken back.</summary>
+    /// <summary>Why a payment or a refund was taken back, or an amount written off.</summary>
     public string? Reason { get; init; }
 }
 
-/// <summary>All that was billed, paid and refunded, in date order.</summary>
+/// <summary>All that was billed, paid, refunded and written off, in date order.</summary>
 /// <param name="Balance">What the customer owes, or if negative is owed.</param>
 internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> Entries)
 {
+    /// <summary>
+    /// The bills that are disputed, being paid in parts, or too small to chase. Null if there are none.
+    /// </summary>
+    public IReadOnlyList<DebtView>? Arranged { get; init; }
+
     public static Statement Build(
         IEnumerable<Account> accounts,
         IEnumerable<Bill> bills,
         IReadOnlyList<PaymentRecord> payments,
-        IEnumerable<Refund> refunds
+        IEnumerable<Refund> refunds,
+        IReadOnlyList<Debt> debts
     )
     {
         // Within a day the entries stay in this order, since sorting by date is stable.
@@ -53,10 +63,12 @@ internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> 
         var movementsByTwin = payments
             .Where(payment => payment.Status == PaymentStatus.Merged)
             .ToDictionary(payment => payment.Id, payment => payment.Movement);
+        var debtsById = debts.OrderBy(debt => debt.Id, StringComparer.Ordinal).ToList();
         StatementEntry[] unsorted =
         [
             .. OpeningBalances(accounts),
             .. bills.OrderBy(bill => bill.Id, StringComparer.Ordinal).Select(BillEntry),
+            .. debtsById.SelectMany(WriteOffEntries),
             .. paymentsById.Select(payment => PaymentEntry(payment, movementsByTwin)),
             .. Reversals(paymentsById),
             .. refunds.OrderBy(refund => refund.Id, StringComparer.Ordinal).SelectMany(RefundEntries),
@@ -70,7 +82,8 @@ internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> 
             entries.Add(entry with { Balance = balance });
         }
 
-        return new Statement(balance, entries);
+        var arranged = debtsById.FindAll(debt => debt.Arranged).ConvertAll(DebtView.From);
+        return new Statement(balance, entries) { Arranged = arranged.Count > 0 ? arranged : null };
     }
 
     /// <summary>What other systems handed over. That of a voided supply does not count.</summary>
@@ -136,6 +149,23 @@ internal sealed record Statement(decimal Balance, IReadOnlyList<StatementEntry> 
             yield return Entry(payment.On, refund.Supply, EntryKind.Refund, reference, refund.Amount) with
             {
                 Movement = refund.Movement,
+            };
+        }
+    }
+
+    private static IEnumerable<StatementEntry> WriteOffEntries(Debt debt)
+    {
+        foreach (var move in debt.WriteOffMoves.Where(move => move.Amount != 0))
+        {
+            var kind = move.Step switch
+            {
+                WriteOffStep.Made or WriteOffStep.Restored => EntryKind.WriteOff,
+                WriteOffStep.Recovered => EntryKind.Recovery,
+                WriteOffStep.TakenBack => EntryKind.WriteOffReversal,
+            };
+            yield return Entry(move.On, debt.Supply, kind, debt.Number, -move.Amount) with
+            {
+                Reason = move.Reason,
             };
         }
     }

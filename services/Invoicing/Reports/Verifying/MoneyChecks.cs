@@ -18,6 +18,7 @@ internal static class MoneyChecks
         InspectDebits(records, findings);
         InspectRefunds(records, findings);
         InspectBalance(records, findings);
+        ArrangementChecks.Inspect(records, findings);
     }
 
     /// <summary>
@@ -85,8 +86,9 @@ internal static class MoneyChecks
     private static void InspectBalance(SupplyRecords records, Findings findings)
     {
         List<Refund> refunds = [.. records.Refunds.Select(refund => refund.Stored)];
-        var statement = Statement.Build([records.Account], records.Bills, records.Payments, refunds);
-        var openDebts = records.Debts.Sum(debt => debt.Stored.Open);
+        List<Debt> debts = [.. records.Debts.Select(debt => debt.Stored)];
+        var statement = Statement.Build([records.Account], records.Bills, records.Payments, refunds, debts);
+        var openDebts = debts.Sum(debt => debt.Open);
         var unpaidRefunds = refunds.Where(refund => !refund.Paid).Sum(refund => refund.Amount);
         var problem = Discrepancy.Between(
             "the statement's balance",
