@@ -94,6 +94,19 @@ public sealed class ScheduleTests
     }
 
     [Fact]
+    public async Task A_part_does_not_pay_the_disputed_amount_of_the_bill_that_it_names()
+    {
+        var (older, newer) = IssueTwo(Payment.Transfer);
+        _office.Dispute(older, 60);
+        _office.AgreeParts(older, ThreeParts with { OtherBills = [newer.RequiredNumber] });
+
+        await _office.Key(older, 80);
+
+        Assert.Equal([60, 160], _office.OpenOf(older, newer));
+        Assert.True(_office[newer].IsInKeptSchedule(Day("2026-12-11")));
+    }
+
+    [Fact]
     public async Task Each_part_is_debited_on_its_day_and_a_return_breaks_the_schedule()
     {
         var bill = _office.BillByDebit(90);

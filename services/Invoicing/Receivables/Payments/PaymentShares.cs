@@ -16,9 +16,13 @@ internal sealed class PaymentShares
     public PaymentShares(PaymentRecord payment, IList<Debt> debts, string? namedDebtId)
     {
         Left = payment.Amount;
-        Fill(debts.Where(debt => debt.Id == namedDebtId), debt => debt.Open + debt.WrittenOff);
+        var named = debts.Where(debt => debt.Id == namedDebtId).ToList();
+
+        // Every part names the schedule's first bill, and is not meant for what the schedule leaves out of it.
+        Fill(named, debt => debt.StandingSchedule is null ? debt.Open + debt.WrittenOff : debt.Claim);
         Fill(debts, debt => debt.Claim - SumPartsAfter(debt, payment.On.PlusDays(MostDaysEarly)));
         Fill(debts, debt => debt.Claim);
+        Fill(named, debt => debt.Open + debt.WrittenOff);
         Fill(debts, debt => Math.Max(0, debt.Claim) + Recoveries.SumUncollectable(debt));
     }
 
