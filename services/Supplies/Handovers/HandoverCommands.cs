@@ -89,6 +89,12 @@ internal sealed class HandoverCommands(UnitOfWork work, SupplyId id, LocalDate t
             return Refuse.Because(causes);
         }
 
+        // Signing takes the repeat of a withdrawn contract for nothing new, and would leave it withdrawn.
+        if (contracts.Get(next).Withdrawn)
+        {
+            return Refuse.Because($"the same contract was withdrawn as {next}: take that back, and then try again");
+        }
+
         if (handover.OpeningReading is { } reading)
         {
             contracts.Record(next, [new OpeningReadingTaken(order.Start.PlusDays(-1), reading)]);

@@ -18,6 +18,18 @@ internal sealed partial record SupplyContract
             ForwardingAddress = handedOver.ForwardingAddress ?? ForwardingAddress,
         };
 
+    /// <summary>A voided supply takes its readings with it, except the one that opens the next holder's.</summary>
+    private IReadOnlyList<HandedInReading> FindStandingReadings()
+    {
+        if (!Withdrawn)
+        {
+            return Readings;
+        }
+
+        var hasNextHolder = Handover?.NextSupply.Pod == Order.Pod;
+        return hasNextHolder ? [.. Readings.Where(reading => reading.Day >= FirstDay)] : [];
+    }
+
     private SupplyContract WithReading(LocalDate day, ShownRegisters? shown) =>
         shown is null ? this : this with { Readings = [.. Readings, new HandedInReading(day, shown, NextSource)] };
 }

@@ -167,7 +167,7 @@ internal sealed partial record SupplyContract(
             NoticeReversals = TakenBack.NoticeReversals,
             ItemsTakenBack = TakenBack.Items,
             EndsTakenBack = TakenBack.Ends,
-            Readings = Withdrawn ? [] : Readings,
+            Readings = FindStandingReadings(),
         };
 
     /// <returns>Null unless the contract was signed with an instalment plan.</returns>

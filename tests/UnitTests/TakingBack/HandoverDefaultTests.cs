@@ -1,4 +1,5 @@
 using Billing.Inputs;
+using Billing.Supplies.FirstDays;
 using Billing.Supplies.Handovers;
 using Billing.Supplies.SupplyContracts;
 using Billing.UnitTests.Plans;
@@ -42,6 +43,24 @@ public class HandoverDefaultTests
         Assert.Equal((6, Signed.Address, Signed.Offer), (order.Kw, order.Address, order.Offer));
         Assert.Equal((null, null, null), (order.TaxCode, order.Iban, order.Email));
         Assert.Equal((false, SocialBonus.None, PaymentOption.Variable), (order.Canone, order.Bonus, order.Option));
+    }
+
+    [Theory]
+    [InlineData(true, 1)]
+    [InlineData(false, 0)]
+    public void Voiding_the_old_supply_keeps_its_last_reading_only_for_a_next_holder(bool isSamePod, int readings)
+    {
+        var next = new SupplyId(isSamePod ? Signed.Pod : Move.Pod, Move.LastDay.PlusDays(1));
+        ISupplyContractEvent[] history =
+        [
+            new SupplyEnded(Move.LastDay, "handed over"),
+            new HandedOver(next, Move.LastDay, new ShownRegisters(1, 2, 3), ForwardingAddress: null, "a request"),
+            new SupplyVoided("it never began"),
+        ];
+
+        var voided = history.Aggregate(Old, SupplyContract.Apply);
+
+        Assert.Equal(readings, voided.ToMessage().Readings.Count);
     }
 
     [Fact]
