@@ -1,5 +1,6 @@
 using Billing.Invoicing.Arrangements;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Issuing.Voidings;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Reports.Books;
 
@@ -154,6 +155,22 @@ public sealed class ScheduleTests
 
         Assert.Equal([100, 200], OverdueOf(older, newer));
         Assert.Equal(300, Assert.Single(_office.MakeDebitFiles()).Total);
+    }
+
+    [Fact]
+    public void Parts_that_are_paid_by_transfer_are_not_debited_once_their_bill_is_issued_anew()
+    {
+        var bill = _office.BillByDebit(90);
+        _office.AgreeParts(bill, ThreeParts);
+        var ledger = _office.Records.Open([bill.Supply.ToString()]);
+        var money = new VoidedReceivables(ledger, bill.Supply);
+
+        money.Close([bill]);
+        money.Reopen([bill], money.TakeBackRefunds([bill]), anew => anew.DueDate);
+        _office.Records.Save(ledger);
+
+        Assert.Equal(90, _office[bill].Open);
+        Assert.Empty(_office.MakeDebitFiles());
     }
 
     [Fact]

@@ -110,7 +110,7 @@ internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedg
         if (BillsDebt is { } debt)
         {
             Receivables.Record(debt.Id, BillReplaced.By(replacement, reminderDay));
-            Receivables.Record(debt.Id, new DebitSwitched(byDebit));
+            Receivables.Record(debt.Id, new DebitSwitched(byDebit && debt.AllowsDebit));
         }
         else if (replacement.Due > 0)
         {

@@ -77,7 +77,7 @@ internal sealed class VoidedReceivables(ReceivablesLedger ledger, SupplyId suppl
         foreach (var bill in anew.Where(bill => Receivables.Find(bill.DebtId) is not null))
         {
             Receivables.Record(bill.DebtId, BillReplaced.By(bill, reminderDay(bill)));
-            Receivables.Record(bill.DebtId, new DebitSwitched(byDebit));
+            Receivables.Record(bill.DebtId, new DebitSwitched(byDebit && Receivables[bill.DebtId].AllowsDebit));
         }
 
         foreach (var (debtId, share) in money.ByDebt)

@@ -67,6 +67,9 @@ internal sealed partial record Debt
     private LocalDate? PayByAfterDispute =>
         Disputes.Select(dispute => dispute.Closing?.PayBy).LastOrDefault(day => day is not null);
 
+    /// <summary>False while its parts are to be paid by transfer, even if the supply has a mandate.</summary>
+    internal bool AllowsDebit => StandingSchedule is not { ByDebit: false };
+
     public bool IsInKeptSchedule(LocalDate day) => day <= InParts?.KeptUntil;
 
     public bool RestsOn(LocalDate day) => day <= RestsUntil;
