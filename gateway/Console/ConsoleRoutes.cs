@@ -45,6 +45,7 @@ internal static class ConsoleRoutes
         Page<RunPage>("/runs/{id}"),
         Page<PaymentsPage>("/payments"),
         Page<MovementPage>("/movements/{id}"),
+        Page<ReconciliationPage>("/reconciliation"),
         Page<ExportsPage>("/exports"),
         Page<CompanyPage>("/company"),
         Page<SystemPage>("/system"),

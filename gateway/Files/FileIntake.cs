@@ -43,12 +43,24 @@ internal sealed class FileIntake(ServiceClient services)
     }
 
     /// <summary>What importing one file would do. Nothing is kept, not even the file.</summary>
-    public Task<TriedFile> Try(Upload upload, Stream file, CancellationToken cancel)
+    public async Task<TriedFile> Try(Upload upload, Stream file, CancellationToken cancel)
     {
         CheckSize(file);
         var content = ReadAll(file);
-        var (owner, address) = FindDestination(upload, content, refusal: null);
-        return TriedFile.Try(services, owner, address, content, cancel);
+        var (owner, address) = await FindDestination(upload, content, refusal: null, cancel);
+        return await TriedFile.Try(services, owner, address, content, cancel);
+    }
+
+    /// <summary>A file of no known kind may be a bank's table that the office has mapped.</summary>
+    public async Task<Service> FindOwnerOf(InputFile file, CancellationToken cancel)
+    {
+        var kind = InputReader.KindOf(file);
+        if (kind == FileKind.Unknown && await new BankTableClient(services).ListInUse(cancel) is [_, ..] mappings)
+        {
+            kind = InputReader.KindOf(file, mappings);
+        }
+
+        return FindOwner(kind);
     }
 
     /// <summary>Keeps a file as refused, unread.</summary>
@@ -120,18 +132,23 @@ internal sealed class FileIntake(ServiceClient services)
         return records;
     }
 
-    private Task<FileRecord> Send(Upload upload, byte[] content, string? refusal, CancellationToken cancel)
+    private async Task<FileRecord> Send(Upload upload, byte[] content, string? refusal, CancellationToken cancel)
     {
-        var (owner, address) = FindDestination(upload, content, refusal);
-        return services.Post<FileRecord>(owner, address, content, cancel);
+        var (owner, address) = await FindDestination(upload, content, refusal, cancel);
+        return await services.Post<FileRecord>(owner, address, content, cancel);
     }
 
-    private static (Service Owner, string Address) FindDestination(Upload upload, byte[] content, string? refusal)
+    private async Task<(Service Owner, string Address)> FindDestination(
+        Upload upload,
+        byte[] content,
+        string? refusal,
+        CancellationToken cancel
+    )
     {
         var printable = upload.Name.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter));
         var name = string.Concat(printable.TakeLast(LongestName));
         var owner = upload.Sender is null
-            ? FindOwner(InputReader.KindOf(new InputFile(name, content)))
+            ? await FindOwnerOf(new InputFile(name, content), cancel)
             : Service.MeterReading;
         var parameters = new Dictionary<string, string?>
         {

@@ -39,7 +39,7 @@ internal static class FileRoutes
             .WithSummary("Reads again, oldest first, every file that an earlier release misread");
         files
             .MapPost("/{id}/rereading", ReadAgain)
-            .WithSummary("Reads a misread file again from its original. Billed months are rated again");
+            .WithSummary("Reads again a misread file, or one of no known kind. Billed months are rated again");
         files
             .MapPost("/{id}/misreading-dismissal", DismissMisreading)
             .WithSummary("Leaves a misread file as it was read");

@@ -13,10 +13,14 @@ internal sealed class MisreadFileCommands(StoredFileClient files, FileIntake int
 {
     private const string NotMisread = "this file is not among those that an earlier release misread";
 
+    /// <summary>It may be a bank's table, which can be read once the office has mapped it.</summary>
+    public static bool IsStillUnknown(FileRecord file) =>
+        file is { Kind: FileKind.Unknown, Sender: null, Dismissal: null };
+
     /// <returns>Null if it may be read again. One that is up to date may, since that changes nothing.</returns>
     public static string? CheckRereading(FileRecord file)
     {
-        var isAllowed = file.Misreadings.Count > 0 || file.Edition == FileRecord.CurrentEdition;
+        var isAllowed = file.Misreadings.Count > 0 || file.Edition == FileRecord.CurrentEdition || IsStillUnknown(file);
         return isAllowed ? null : NotMisread;
     }
 
@@ -28,7 +32,7 @@ internal sealed class MisreadFileCommands(StoredFileClient files, FileIntake int
     public async Task<FileRecord> ReadAgain(StoredFile stored, CancellationToken cancel)
     {
         var file = stored.File;
-        if (file.Misreadings.Count == 0)
+        if (file.Misreadings.Count == 0 && !IsStillUnknown(file))
         {
             return file;
         }
@@ -40,7 +44,7 @@ internal sealed class MisreadFileCommands(StoredFileClient files, FileIntake int
 
         // A file that was not recognised may turn out to be another service's.
         var content = await files.LoadOriginal(stored, cancel);
-        var owner = FileIntake.FindOwner(InputReader.KindOf(new InputFile(file.Name, content)));
+        var owner = await intake.FindOwnerOf(new InputFile(file.Name, content), cancel);
         if (owner == stored.Owner)
         {
             return await files.ReadAgain(stored, cancel);

@@ -55,6 +55,9 @@ internal static class ProxyRoutes
         ("/api/debits/{**rest}", Service.Invoicing),
         ("/api/payments/{**rest}", Service.Invoicing),
         ("/api/movements/{**rest}", Service.Invoicing),
+        ("/api/bank-statements/{**rest}", Service.Invoicing),
+        ("/api/bank-tables/{**rest}", Service.Invoicing),
+        ("/api/reconciliation/{**rest}", Service.Invoicing),
         ("/api/books/{**rest}", Service.Invoicing),
         ("/api/statements/{**rest}", Service.Invoicing),
     ];

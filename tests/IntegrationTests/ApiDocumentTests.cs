@@ -151,7 +151,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         ids["trials"] = (
             await Post("trials", new { Yaml = System.Text.Encoding.UTF8.GetString(MadeUp.Offers[0].Content) })
         ).Text("id");
-        foreach (var list in new[] { "documents", "debits", "print-batches", "movements" })
+        foreach (var list in new[] { "documents", "debits", "print-batches", "movements", "bank-statements" })
         {
             ids[list] = (await Api.Get(list)).Items()[0].Text("id");
         }
@@ -300,6 +300,17 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             await Post("debits", new { DueBy = Day(12, 31) });
             await Pay(bill, 1);
             await Import(MadeUpBank.Statement("wages", MadeUpBank.Transfer(Day(month, 10), 9, "W", "wages", "DBIT")));
+            await Import(MadeUpBank.Mt940($"made-up-{id}", Day(month, 10), opening: 5, closing: 5));
+            await Post(
+                "bank-tables",
+                new
+                {
+                    Name = $"made-up {month}",
+                    DateColumn = "when",
+                    TextColumn = "why",
+                    AmountColumn = "how much",
+                }
+            );
         }
 
         return (id, (await Import(MadeUp.Rates(DayRange.Of(January), ("ASOS,domestic,energy", 0.04m)))).Text("id"));

@@ -86,7 +86,7 @@ public sealed class MisreadFileTests(MisreadSystem system) : IClassFixture<Misre
         await clerk.Do("read-again", _ids[DailyFlow]);
         var repeated = (await Api.Post($"files/{_ids[DailyFlow]}/rereading", new { })).OrThrow();
 
-        Assert.Equal((2, false), (repeated.Number("edition"), repeated.Flag("misread")));
+        Assert.Equal((3, false), (repeated.Number("edition"), repeated.Flag("misread")));
         Assert.Empty(await DaysOfReadingsThatCount());
 
         // The registers now go with their own day's curve.

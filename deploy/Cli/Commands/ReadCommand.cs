@@ -60,7 +60,10 @@ internal static class ReadCommand
             company[IssuerFields.VatNumber],
             SystemClock.Instance.Now(),
             settings.Read<SiiCodes>("Sii")
-        );
+        )
+        {
+            BankCodes = settings.Read<BankCodes>("BankCodes"),
+        };
     }
 
     private static JsonObject Describe(string path, Pod? pod, ReadOptions options)

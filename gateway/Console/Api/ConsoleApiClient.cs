@@ -220,6 +220,21 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
 
     public Task<Page<Movement>> ListMovements(PageRequest page) => List<Movement>(Invoicing, $"movements", page);
 
+    public Task<Page<StatementOfBank>> ListBankStatements(PageRequest page) =>
+        List<StatementOfBank>(Invoicing, $"bank-statements", page);
+
+    public Task<Page<StatementOfBank>> ListBankStatementsForAttention(PageRequest page) =>
+        List<StatementOfBank>(Invoicing, $"bank-statements?attention=true", page);
+
+    public Task<StatementOfBank> GetBankStatement(string id) =>
+        Get<StatementOfBank>(Invoicing, $"bank-statements/{id}");
+
+    public Task<Page<ReconciledPeriod>> ListReconciledPeriods(PageRequest page) =>
+        List<ReconciledPeriod>(Invoicing, $"reconciliation", page);
+
+    public Task<Page<MappedBankTable>> ListBankTables(PageRequest page) =>
+        List<MappedBankTable>(Invoicing, $"bank-tables", page);
+
     public Task<MovementDetails> GetMovement(string id) => Get<MovementDetails>(Invoicing, $"movements/{id}");
 
     public Task<Page<Refund>> ListRefundsToPay(PageRequest page) =>

@@ -39,6 +39,7 @@ internal static class FormRoutes
         .. OfferForms.All,
         .. BillForms.All,
         .. OneOffForms.All,
+        .. StatementForms.All,
         .. MoneyForms.All,
         .. MovementForms.All,
         .. CompanyForms.All,

@@ -49,6 +49,7 @@ internal sealed class WorkListSources(
             SmallLeftOvers,
             ReturnedDebits,
             UnmatchedPayments,
+            BankStatements,
             RefundsToPay,
             VoidedDebts,
             Suspensions,
@@ -235,6 +236,14 @@ internal sealed class WorkListSources(
             new Text("Returned debits", "Addebiti insoluti"),
             api.ListReturnedDebits,
             items.ForReturnedDebit
+        );
+
+    public WorkListSource BankStatements =>
+        Define(
+            "statements",
+            new Text("Statements that are missing or do not add up", "Estratti conto mancanti o che non quadrano"),
+            api.ListBankStatementsForAttention,
+            new StatementItems(visit).Build
         );
 
     public WorkListSource UnmatchedPayments =>

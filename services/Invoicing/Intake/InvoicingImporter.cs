@@ -2,6 +2,8 @@ using Billing.Inputs;
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Receivables.BankMovements;
+using Billing.Invoicing.Receivables.BankTables;
+using Billing.Invoicing.Receivables.Statements;
 using Billing.Platform.Storage;
 using Billing.ServiceDefaults.Files;
 
@@ -10,13 +12,29 @@ namespace Billing.Invoicing.Intake;
 /// <summary>
 /// Takes the two kinds of file that invoicing reads: SdI's receipts, and banks' statements and reports.
 /// </summary>
-internal sealed class InvoicingImporter(Store store, MoneyCommands money, RunSignal runs) : IFileImporter
+internal sealed class InvoicingImporter(
+    Store store,
+    MoneyCommands money,
+    StatementCommands statements,
+    StatementQueries statementQueries,
+    BankCodes bankCodes,
+    RunSignal runs
+) : IFileImporter
 {
+    private const int MostNotesOnStatements = 20;
+
+    public async Task<ReadOptions> CompleteOptions(ReadOptions options)
+    {
+        var tables = await store.LoadAll<BankTable>();
+        var inUse = tables.Where(table => table.InUse).OrderBy(table => table.Id, StringComparer.Ordinal);
+        return options with { BankCodes = bankCodes, BankTables = [.. inUse.Select(table => table.Mapping)] };
+    }
+
     public Task<ImportOutcome> Import(FileRecord file, FileContent content) =>
         content switch
         {
             ReceiptContent(var receipt) => store.InTransaction(work => ImportReceipt(work, receipt)),
-            BankContent(var movements) => ImportMovements(file, movements),
+            BankContent bankFile => ImportBankFile(file, bankFile),
             _ => throw new InvalidOperationException($"Invoicing does not import {content.GetType().Name}."),
         };
 
@@ -42,10 +60,11 @@ internal sealed class InvoicingImporter(Store store, MoneyCommands money, RunSig
         return new ImportOutcome(Refused: [], notes);
     }
 
-    private async Task<ImportOutcome> ImportMovements(FileRecord file, IReadOnlyList<Row<BankMovement>> rows)
+    private async Task<ImportOutcome> ImportBankFile(FileRecord file, BankContent asRead)
     {
-        var movements = rows.Select(row => new Sourced<BankMovement>(row.Value, Sources.File(file.Id, row.Line)));
-        var unmatched = await money.Import(file.Sha256, movements);
+        var own = await LoadOwnAccount();
+        var content = own.SpellOut(asRead);
+        var unmatched = await money.Import(file.Sha256, AddSources(file, content.Movements.Concat(content.Charges)));
         runs.Wake();
 
         List<string> notes = [];
@@ -54,6 +73,20 @@ internal sealed class InvoicingImporter(Store store, MoneyCommands money, RunSig
             notes.Add($"{unmatched} movements could not be matched: see /api/payments?unmatched=true");
         }
 
+        // A statement is kept last, so that it is never checked against only some of its movements.
+        var faults =
+            content.Statements.Count > 0 ? await statements.Keep([.. AddSources(file, content.Statements)]) : [];
+        notes.AddRange(own.ListOthers(content).Select(OwnAccount.DescribeOther).Take(MostNotesOnStatements));
+        notes.AddRange(faults.Take(MostNotesOnStatements));
         return new ImportOutcome(Refused: [], notes);
+    }
+
+    private static IEnumerable<Sourced<T>> AddSources<T>(FileRecord file, IEnumerable<Row<T>> rows) =>
+        rows.Select(row => new Sourced<T>(row.Value, Sources.File(file.Id, row.Line)));
+
+    private async Task<OwnAccount> LoadOwnAccount()
+    {
+        await using var session = store.OpenReadSession();
+        return await statementQueries.LoadOwnAccount(session);
     }
 }

@@ -1,9 +1,12 @@
+using Billing.Inputs;
 using Billing.Invoicing.Receivables.Accounting;
 using Billing.Invoicing.Receivables.BankMovements;
+using Billing.Invoicing.Receivables.BankTables;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
+using Billing.Invoicing.Receivables.Statements;
 using Billing.Invoicing.Receivables.Upgrading;
 using Billing.Platform.Hosting;
 using Billing.Platform.Partners;
@@ -36,6 +39,9 @@ internal static class ReceivablesModule
         host.Services.AddSingleton<ReceivablesStore>();
         host.Services.AddSingleton<DebtCommands>();
         host.Services.AddSingleton<MoneyCommands>();
+        host.Services.AddSingleton(host.Configuration.Read<BankCodes>("BankCodes"));
+        host.Services.AddSingleton<StatementQueries>();
+        host.Services.AddSingleton<StatementCommands>();
         host.Services.AddSingleton<DebitFileCommands>();
     }
 
@@ -45,6 +51,8 @@ internal static class ReceivablesModule
         api.MapDebits();
         api.MapPayments();
         api.MapMovements();
+        api.MapStatements();
+        api.MapBankTables();
         api.MapRefunds();
     }
 
@@ -94,8 +102,15 @@ internal static class ReceivablesModule
             .Document<Movement>()
             .Index(movement => movement.StatusKey)
             .Index(movement => movement.Cursor)
+            .Index(movement => movement.BookedKey)
             .Index(movement => movement.ListedAsPayment);
         store.Storage.ExtendedSchemaObjects.Add(MoneyStore.DefineHandles());
+
+        store.Event<StatementReported>("statement_reported");
+        store.Event<StatementDecided>("statement_decided");
+        store.Document<StoredStatement>();
+        store.Event<BankTableChanged>("bank_table_changed");
+        store.Document<BankTable>();
 
         store.Event<RefundOwed>("refund_owed");
         store.Event<RefundPaid>("refund_paid");

@@ -25,6 +25,7 @@ internal static class ReportsModule
     {
         api.MapCycle();
         api.MapBooks();
+        api.MapReconciliation();
         api.MapImpacts();
     }
 

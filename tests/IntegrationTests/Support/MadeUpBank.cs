@@ -43,6 +43,27 @@ internal static class MadeUpBank
             """
         );
 
+    /// <summary>An MT940 of one day.</summary>
+    /// <param name="credits">Each has no reference.</param>
+    public static TestFile Mt940(
+        string account,
+        LocalDate day,
+        decimal opening,
+        decimal closing,
+        params (decimal Amount, string Text)[] credits
+    )
+    {
+        var date = day.ToString("uuMMdd", null);
+        var entries = credits.Select(credit => $":61:{date}C{WithComma(credit.Amount)}NTRFNONREF\n:86:{credit.Text}\n");
+        return new(
+            "statement.sta",
+            $":20:MADE-UP\n:25:{account}\n:60F:C{date}EUR{WithComma(opening)}\n"
+                + $"{string.Concat(entries)}:62F:C{date}EUR{WithComma(closing)}\n-\n"
+        );
+    }
+
+    public static string WithComma(decimal amount) => $"{amount:0.00}".Replace('.', ',');
+
     /// <summary>A pain.002.</summary>
     public static TestFile Rejection(LocalDate day, string endToEndId, string reason) =>
         new(

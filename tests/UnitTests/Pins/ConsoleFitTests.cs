@@ -169,6 +169,7 @@ public sealed class ConsoleFitTests
             .. OfferForms.All,
             .. OneOffForms.All,
             .. PlanForms.All,
+            .. StatementForms.All,
         ];
 
     private static Task<Outcome> Submit(ActionForm form, int turn, Visit visit)

@@ -51,6 +51,11 @@ internal sealed record Movement(string Id, BankMovement Reported, string Source)
     /// <summary>Orders movements by their days.</summary>
     public string Cursor => $"{On.Iso()}-{Id}";
 
+    /// <summary>The day on which it counts in the bank's balances.</summary>
+    public string BookedKey => (Reported.Booking?.StatementDay ?? On).Iso();
+
+    public MovementPosition Position => MovementPosition.From(this);
+
     /// <summary>The system may still find what it is for. It never overrules the office.</summary>
     public bool Retriable =>
         Status is MovementStatus.Waiting or MovementStatus.SetAside
@@ -63,6 +68,8 @@ internal sealed record Movement(string Id, BankMovement Reported, string Source)
         Status == MovementStatus.Waiting || (Status == MovementStatus.SetAside && IsDecidedByOffice);
 
     internal LocalDate On => Reported.Day;
+
+    internal BankFormat Format => Reported.Booking?.Format ?? BankFormat.Xml;
 
     /// <summary>Never negative, and without any fee. Zero where a status report gives none.</summary>
     internal decimal Amount => Reported.Amount ?? 0;

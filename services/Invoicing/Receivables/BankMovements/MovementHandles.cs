@@ -1,3 +1,4 @@
+using Billing.Inputs;
 using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Matching;
 using Billing.Platform.Storage;
@@ -31,6 +32,11 @@ internal static class MovementHandles
 
         var alike = ForAlike(movement.References.Count > 0 ? "alike" : "bare", movement.On, DigestOf(movement));
         List<string> handles = [.. ForOriginals(movement), alike];
+        if (MovementClues.Read(movement) is { NamesAPrintedNumber: false, Debits.Count: 0 })
+        {
+            handles.Add(ForUnnamed(movement.Format, movement));
+        }
+
         if (movement.Reported.Booking is { EntryReference: { } reference, EntryAmount: { } amount })
         {
             handles.Add(ForPartsOf(reference, amount));
@@ -45,7 +51,7 @@ internal static class MovementHandles
             .. movement.IsReversal ? ForOriginals(movement) : ForReferences(movement),
             .. ForWholeEntry(movement),
             .. ForParts(movement),
-            .. movement.WasExamined ? [] : ForLookAlikes(movement),
+            .. movement.WasExamined ? [] : ForLookAlikes(movement).Concat(ForOverlaps(movement)),
         ];
 
     public static IEnumerable<string> ForReferences(Movement movement) =>
@@ -61,7 +67,7 @@ internal static class MovementHandles
         List<string> handles = [.. ForReferences(movement)];
         if (clues.Debits.Count == 0)
         {
-            handles.AddRange(clues.BillsWithYear.Select(id => $"bill/{id}/{amount}"));
+            handles.AddRange(clues.BillsWithYear.Select(id => ForBill(id, movement.Amount)));
             if (movement.Reported.EndToEndId is { } payersId)
             {
                 handles.Add($"id/{payersId}/{amount}");
@@ -91,6 +97,28 @@ internal static class MovementHandles
         return from offset in Enumerable.Range(-MostDaysBetweenSightings, (2 * MostDaysBetweenSightings) + 1)
             from kind in kinds
             select ForAlike(kind, movement.On.PlusDays(offset), digest);
+    }
+
+    /// <summary>
+    /// Those of its amount that may be worded otherwise: for the same bill, or of its day if they name none.
+    /// </summary>
+    public static IEnumerable<string> ForOverlaps(Movement movement)
+    {
+        var clues = MovementClues.Read(movement);
+        if (clues.Debits.Count > 0)
+        {
+            return [];
+        }
+
+        if (clues.NamesAPrintedNumber)
+        {
+            return clues.PrintedBills.Select(id => ForBill(id, movement.Amount));
+        }
+
+        // A day may have thousands of one amount, so its own format is searched only where no reference tells.
+        var searchesOwnFormat = movement.References.Count == 0 && movement.Format != BankFormat.Xml;
+        var formats = Enum.GetValues<BankFormat>().Where(format => format != movement.Format || searchesOwnFormat);
+        return formats.Select(format => ForUnnamed(format, movement));
     }
 
     /// <summary>What may wait for this movement, as it now stands.</summary>
@@ -147,6 +175,14 @@ internal static class MovementHandles
     }
 
     private static string ForReference(string reference, decimal amount) => $"ref/{reference}/{FormatAmount(amount)}";
+
+    private static string ForBill(string id, decimal amount) => $"bill/{id}/{FormatAmount(amount)}";
+
+    private static string ForUnnamed(BankFormat format, Movement movement)
+    {
+        var booked = movement.Signed(movement.Amount + movement.BookedFee);
+        return $"unnamed/{format.Word()}/{movement.On.Iso()}/{FormatAmount(booked)}";
+    }
 
     private static string ForPartsOf(string reference, decimal amount) => $"part/{reference}/{FormatAmount(amount)}";
 

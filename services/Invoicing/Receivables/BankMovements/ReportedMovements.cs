@@ -24,14 +24,23 @@ internal static class ReportedMovements
             PayerIban = movement.PayerIban ?? other.PayerIban,
             Reason = movement.Reason ?? other.Reason,
             Fee = movement.Fee ?? other.Fee,
-            Booking =
-                movement.Booking is { } booking && other.Booking is { IsReversal: true }
-                    ? booking with
-                    {
-                        IsReversal = true,
-                    }
-                    : movement.Booking ?? other.Booking,
+            Booking = CompleteBooking(movement.Booking, other.Booking),
         };
+
+    private static BankBooking? CompleteBooking(BankBooking? booking, BankBooking? other)
+    {
+        if (booking is null || other is null)
+        {
+            return booking ?? other;
+        }
+
+        return booking with
+        {
+            Account = booking.Account ?? other.Account,
+            IsReversal = booking.IsReversal || other.IsReversal,
+            StatementDay = booking.StatementDay ?? other.StatementDay,
+        };
+    }
 
     /// <summary>One file may have the bank's words for it, and the other the payer's.</summary>
     private static string? JoinTexts(string? text, string? other)

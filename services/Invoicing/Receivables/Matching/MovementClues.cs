@@ -47,6 +47,9 @@ internal sealed class MovementClues
     public IEnumerable<string> BillsWithYear =>
         Bills.Where(mention => mention.Form != NumberForm.Bare).Select(mention => mention.BillId);
 
+    public IEnumerable<string> PrintedBills =>
+        Bills.Where(mention => mention.Form == NumberForm.Printed).Select(mention => mention.BillId);
+
     public bool NamesAPrintedNumber => Bills.Any(mention => mention.Form == NumberForm.Printed);
 
     public static MovementClues Read(Movement movement) =>

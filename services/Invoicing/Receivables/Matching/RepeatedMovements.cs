@@ -27,7 +27,7 @@ internal sealed class RepeatedMovements(BankLedger bank)
         }
 
         return MergeByReference(movement)
-            ?? (movement.Retriable ? MergeWithEntry(movement) ?? AskIfAlike(movement) : null);
+            ?? (movement.Retriable ? MergeWithEntry(movement) ?? ExamineIfNew(movement) : null);
     }
 
     /// <summary>
@@ -99,20 +99,52 @@ internal sealed class RepeatedMovements(BankLedger bank)
     }
 
     /// <summary>A debit's own id tells its answers apart, so those are left to <see cref="DebitMatching"/>.</summary>
+    private MovementOutcome? ExamineIfNew(Movement movement)
+    {
+        if (movement.WasExamined || MovementClues.Read(movement) is { Debits.Count: > 0 } or { File: not null })
+        {
+            return null;
+        }
+
+        return MergeWithOverlap(movement) ?? AskIfAlike(movement);
+    }
+
+    private MovementOutcome? MergeWithOverlap(Movement movement)
+    {
+        var alike = Movements
+            .FindOthers(movement, MovementHandles.ForOverlaps(movement))
+            .Where(other => other.IsIn == movement.IsIn && HaveOneAmount(movement, other))
+            .Where(other => other.WasExamined && AreNear(movement, other) && !Contradict(movement, other))
+            .Select(other => new EarlierSighting(other, FindOriginal(other)));
+        if (OverlappingFiles.Find(movement, [.. alike]) is not var (kept, isSure))
+        {
+            return null;
+        }
+
+        if (!isSure)
+        {
+            return AskAbout(kept);
+        }
+
+        if (HaveOneAmount(movement, kept))
+        {
+            Movements.Complete(kept.Id, movement.Reported, movement.Source, movement.References);
+            Completed.Add(kept.Id);
+        }
+
+        return MovementOutcome.Duplicates(kept.Id);
+    }
+
     private MovementOutcome? AskIfAlike(Movement movement)
     {
-        if (movement.WasExamined)
-        {
-            return null;
-        }
-
         var alike = FindStanding(movement, MovementHandles.ForLookAlikes(movement))
-            .FirstOrDefault(other => other.WasExamined && other.File != movement.File && !Contradict(movement, other));
-        if (alike is null || MovementClues.Read(movement) is { Debits.Count: > 0 } or { File: not null })
-        {
-            return null;
-        }
+            .Where(other => other.WasExamined && other.File != movement.File)
+            .FirstOrDefault(other => !Contradict(movement, other) && !OverlappingFiles.TellApart(movement, other));
+        return alike is null ? null : AskAbout(alike);
+    }
 
+    private static MovementOutcome AskAbout(Movement alike)
+    {
         var note =
             $"another file has one just like it on {alike.On.Iso()}"
             + ", and no reference tells if it is the same money";

@@ -5,7 +5,9 @@ using Billing.Invoicing.Companies;
 using Billing.Invoicing.Documents;
 using Billing.Invoicing.Documents.EInvoices;
 using Billing.Invoicing.Receivables.BankMovements;
+using Billing.Invoicing.Receivables.BankTables;
 using Billing.Invoicing.Receivables.Payments;
+using Billing.Invoicing.Receivables.Statements;
 using Billing.Platform.Storage;
 using Billing.Platform.Verifying;
 
@@ -16,16 +18,22 @@ internal static class InvoicingChecks
 {
     private const int AccountsPerPage = 50;
     private const int MovementsPerPage = 200;
+    private const int StatementsPerPage = 50;
     private const int SmallDocumentsPerPage = 1000;
 
     /// <summary>
     /// The events of a payment, a paper or an e-invoice tell only what became of it, so only that part is compared.
     /// </summary>
-    public static StoreChecks Create(IServiceProvider _) =>
+    public static StoreChecks Create(IServiceProvider services) =>
         new StoreChecks()
             .InspectsPages<Account>(AccountsPerPage, InspectSupplies)
             .InspectsPages<Bill>(SmallDocumentsPerPage, NumberingChecks.Inspect, NumberingChecks.InspectCounter)
             .InspectsPages<Movement>(MovementsPerPage, MovementChecks.Inspect)
+            .InspectsPages<StoredStatement>(
+                StatementsPerPage,
+                new StatementChecks(services.GetRequiredService<StatementQueries>()).Inspect
+            )
+            .ComparesWithEvents<BankTable>(SmallDocumentsPerPage, StatementChecks.ReplayBankTable)
             .InspectsPages<PaymentRecord>(SmallDocumentsPerPage, MovementChecks.InspectPayments)
             .ComparesWithEvents<PaperRecord>(SmallDocumentsPerPage, ReplayPaper)
             .ComparesWithEvents<EInvoice>(SmallDocumentsPerPage, ReplayEInvoice)

@@ -11,7 +11,8 @@ internal sealed record BankTableColumns(int Width, int Date, IReadOnlyList<int> 
     // The booking day comes first, and the value day only where there is no other.
     private static readonly string[] DateKeys = ToKeys(
         "Data contabile|Data di contabilizzazione|Data contabilizzazione|Data registrazione|Data di registrazione"
-            + "|Data operazione|Data dell'operazione|Data op|Data oper|Data movimento|Data|Booking date|Date|Data valuta"
+            + "|Data operazione|Data dell'operazione|Data op|Data oper|Data movimento|Data"
+            + "|Booking date|Date|Data valuta"
     );
 
     private static readonly string[] TextKeys = ToKeys(

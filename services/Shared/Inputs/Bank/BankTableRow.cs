@@ -26,7 +26,9 @@ internal sealed partial class BankTableRow(GridRow row, BankTableColumns columns
 
     public bool HasAmount => ListAmounts().Any(amount => amount.Text.Any(char.IsAsciiDigit));
 
-    /// <summary>A payer may write "saldo" too, so a row that has a date must have no more than the bank's words.</summary>
+    /// <summary>
+    /// A payer may write "saldo" too, so a row that has a date must have no more than the bank's words.
+    /// </summary>
     public bool IsBalanceOrTotal =>
         HasDate
             ? columns.Texts.Any(index => BalanceWords().IsMatch(TextAt(index)))
@@ -109,7 +111,9 @@ internal sealed partial class BankTableRow(GridRow row, BankTableColumns columns
     private IEnumerable<Field> ListAmounts() =>
         new[] { columns.Amount, columns.In, columns.Out }.Select(FindAmount).OfType<Field>();
 
-    /// <summary>An apostrophe keeps a spreadsheet from taking a minus for a formula. A dash alone is no amount.</summary>
+    /// <summary>
+    /// An apostrophe keeps a spreadsheet from taking a minus for a formula. A dash alone is no amount.
+    /// </summary>
     private Field? FindAmount(int? index)
     {
         var text = TextAt(index).TrimStart('\'');

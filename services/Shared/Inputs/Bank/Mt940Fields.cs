@@ -12,7 +12,9 @@ internal sealed record Mt940Field(int Line, string Tag, List<string> Lines)
 
     public string FirstLine => Lines[0].Trim();
 
-    /// <summary>A full line goes on in the next, even in the middle of a word. Some banks count the tag in it.</summary>
+    /// <summary>
+    /// A full line goes on in the next, even in the middle of a word. Some banks count the tag in it.
+    /// </summary>
     public string JoinLines()
     {
         var text = new StringBuilder();

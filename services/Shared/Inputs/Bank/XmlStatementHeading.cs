@@ -30,7 +30,9 @@ internal static class XmlStatementHeading
         };
     }
 
-    /// <summary>A periodic statement may have a pair for each day: it opens with the first, and closes with the last.</summary>
+    /// <summary>
+    /// A periodic statement may have a pair for each day: it opens with the first, and closes with the last.
+    /// </summary>
     private static Balance? ReadBalance(Element statement, string type)
     {
         var balances = statement

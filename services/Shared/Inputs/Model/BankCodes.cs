@@ -10,7 +10,9 @@ public enum BankCodeMeaning
     Return,
 }
 
-/// <summary>What CBI's transaction codes mean. The official list could not be confirmed, so they are settings.</summary>
+/// <summary>
+/// What CBI's transaction codes mean. The official list could not be confirmed, so they are settings.
+/// </summary>
 public sealed class BankCodes
 {
     private const int CodeLength = 2;

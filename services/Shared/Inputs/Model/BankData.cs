@@ -14,7 +14,9 @@ public sealed record BankContent(IReadOnlyList<Row<BankMovement>> Movements) : F
     public override int Rows => Movements.Count;
 }
 
-/// <summary>A statement of one account, without its movements. Balances are in EUR, and negative if overdrawn.</summary>
+/// <summary>
+/// A statement of one account, without its movements. Balances are in EUR, and negative if overdrawn.
+/// </summary>
 /// <param name="Series">Its format, such as <c>cbi-daily</c>. Numbers follow each other only within one.</param>
 public sealed record BankStatement(string Account, string Series, LocalDate From, LocalDate To)
 {
@@ -104,6 +106,8 @@ public sealed record BankBooking(decimal Amount)
 
     public BankFormat Format { get; init; }
 
-    /// <summary>The day on which it counts in the bank's balances. Null unless a statement with both has shown it.</summary>
+    /// <summary>
+    /// The day on which it counts in the bank's balances. Null unless a statement with both has shown it.
+    /// </summary>
     public LocalDate? StatementDay { get; init; }
 }

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Text.Json;
 using Marten;
 using Npgsql;
@@ -55,7 +56,15 @@ public static class StoreQueries
     /// <summary>
     /// The one column of text that some SQL selects. It opens no document, so a damaged one cannot make it fail.
     /// </summary>
-    public static async Task<List<string>> ListTexts(this IQuerySession session, string sql, params object[] values)
+    public static Task<List<string>> ListTexts(this IQuerySession session, string sql, params object[] values) =>
+        session.ListRows(sql, row => row.GetString(0), values);
+
+    public static async Task<List<T>> ListRows<T>(
+        this IQuerySession session,
+        string sql,
+        Func<DbDataReader, T> read,
+        params object[] values
+    )
     {
         await using var command = new NpgsqlCommand(sql);
         foreach (var value in values)
@@ -64,13 +73,13 @@ public static class StoreQueries
         }
 
         await using var reader = await session.ExecuteReaderAsync(command);
-        List<string> texts = [];
+        List<T> rows = [];
         while (await reader.ReadAsync())
         {
-            texts.Add(reader.GetString(0));
+            rows.Add(read(reader));
         }
 
-        return texts;
+        return rows;
     }
 
     /// <summary>Only for documents that stay few.</summary>

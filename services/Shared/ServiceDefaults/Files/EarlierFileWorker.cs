@@ -49,11 +49,13 @@ internal sealed class EarlierFileWorker(
             return file;
         }
 
+        // The office's word holds for as long as the reasons are those that it has seen.
+        var hasNewReasons = misreadings.Except(file.Misreadings).Any();
         return file with
         {
             ExaminedBy = FileRecord.CurrentEdition,
             Misreadings = misreadings,
-            MisreadingDismissal = null,
+            MisreadingDismissal = hasNewReasons ? null : file.MisreadingDismissal,
         };
     }
 

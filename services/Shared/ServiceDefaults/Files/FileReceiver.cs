@@ -76,7 +76,9 @@ public sealed class FileReceiver(
         new(file.Name, await LoadOriginal(file), file.Pod) { Sender = file.Sender };
 
     internal async Task<ReadOptions> OptionsAt(Instant arrival) =>
-        new(await importer.LoadAddressee(), arrival.InZone(Rome.Zone).LocalDateTime, codes);
+        await importer.CompleteOptions(
+            new(await importer.LoadAddressee(), arrival.InZone(Rome.Zone).LocalDateTime, codes)
+        );
 
     /// <summary>The same for the same bytes with the same meaning, so that a file counts once.</summary>
     private static string ComputeId(FileArrival arrival, string sha256, ReadResult read)

@@ -23,7 +23,7 @@ public sealed record FileRecord(string Id, string Name, string Sha256, int Bytes
     public const int FirstEdition = 1;
 
     /// <summary>Raise it when some file is read otherwise than before: all earlier files are then examined.</summary>
-    public const int CurrentEdition = 2;
+    public const int CurrentEdition = 3;
 
     private static readonly InstantPattern Sortable = InstantPattern.CreateWithInvariantCulture("uuuuMMddHHmmssfff");
 

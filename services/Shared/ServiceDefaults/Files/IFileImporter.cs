@@ -15,6 +15,9 @@ public interface IFileImporter
     /// <summary>The VAT number that a flow must be addressed to. Null accepts any.</summary>
     Task<string?> LoadAddressee() => Task.FromResult<string?>(null);
 
+    /// <summary>Adds what only this service knows of how its files are to be read.</summary>
+    Task<ReadOptions> CompleteOptions(ReadOptions options) => Task.FromResult(options);
+
     Task<ImportOutcome> Import(FileRecord file, FileContent content);
 
     /// <summary>Removes what a file brought. It can be cut short and run again.</summary>
