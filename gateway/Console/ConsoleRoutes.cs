@@ -44,6 +44,7 @@ internal static class ConsoleRoutes
         Page<RunsPage>("/runs"),
         Page<RunPage>("/runs/{id}"),
         Page<PaymentsPage>("/payments"),
+        Page<DebitFilePage>("/debits/{id}"),
         Page<MovementPage>("/movements/{id}"),
         Page<ReconciliationPage>("/reconciliation"),
         Page<ExportsPage>("/exports"),

@@ -20,6 +20,7 @@ host.Migrates(ReceivablesModule.MarkReturnedDebts, Migration.NewForm("packed-doc
 host.Migrates(AccountsModule.NameCustomers);
 host.Migrates(DocumentsModule.WithholdCreditNotes);
 host.Migrates(ReceivablesModule.KeepMovements);
+host.Migrates(ReceivablesModule.RecordMandates);
 
 // A module uses only those above it.
 host.AddCommon();

@@ -14,6 +14,7 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         "/api/customers/duplicates",
         "/api/customers/supplies-in-doubt",
         "/api/debts/voided",
+        "/api/debits/stalled",
         "/api/failures",
         "/api/failing-workers",
         "/api/indemnities",
@@ -151,9 +152,15 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         ids["trials"] = (
             await Post("trials", new { Yaml = System.Text.Encoding.UTF8.GetString(MadeUp.Offers[0].Content) })
         ).Text("id");
-        foreach (var list in new[] { "documents", "debits", "print-batches", "movements", "bank-statements" })
+        foreach (var list in new[] { "documents", "print-batches", "movements", "bank-statements" })
         {
             ids[list] = (await Api.Get(list)).Items()[0].Text("id");
+        }
+
+        // An earlier test's file may be withdrawn.
+        foreach (var list in new[] { "debits", "transfers" })
+        {
+            ids[list] = (await Api.Get($"{list}?newest=true")).Items()[0].Text("id");
         }
 
         await Post("company", new { Logo = MadeUp.Logo });
@@ -246,7 +253,14 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
                 Delivery = Delivery.Paper,
             }
         );
-        await Start(100, MadeUp.Indexed);
+        await StartAs(order =>
+            order with
+            {
+                Offer = MadeUp.Indexed,
+                Payment = Payment.DirectDebit,
+                Iban = MadeUpBank.Iban,
+            }
+        );
         await StartAs(order => order with { Offer = MadeUp.Indexed, TaxCode = null, VatNumber = "98000011001" });
         await Import(
             MadeUp.Offer(
@@ -276,8 +290,10 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
             );
         }
 
-        foreach (var leaving in new[] { await Start(100), await Start(100) })
+        SupplyId[] leavers = [await Start(100), await Start(100)];
+        foreach (var leaving in leavers)
         {
+            await Post($"supplies/{leaving}/customer", new { MadeUpBank.Iban });
             await Post(
                 $"supplies/{leaving}/items",
                 new
@@ -311,6 +327,11 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
                     AmountColumn = "how much",
                 }
             );
+        }
+
+        foreach (var leaving in leavers)
+        {
+            await Post("transfers", new { Refund = (await Api.Get($"refunds?supply={leaving}")).Items()[0]["id"] });
         }
 
         return (id, (await Import(MadeUp.Rates(DayRange.Of(January), ("ASOS,domestic,energy", 0.04m)))).Text("id"));

@@ -109,7 +109,7 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
         using var clerk = await Visitor.As(Stack, "operator");
         var id = await StartAs(order => order with { Payment = Payment.DirectDebit, Iban = MadeUpBank.Iban });
         var number = Assert.Single(await RunOn(2, 10, id)).Text("number");
-        await clerk.Do("debits", null, ("due_by", Day(12, 31).Iso()));
+        await clerk.Submit("/actions/debits", ("due_by", Day(12, 31).Iso()));
         var debit = (await Api.Get($"debts/{number}")).Items("attempts")[0].Text("end_to_end_id");
         var bank = BankStatements.Build(
             MadeUpBank.Iban,

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Xml.Linq;
 using Billing.Cli.Api;
 
 namespace Billing.IntegrationTests;
@@ -42,6 +43,7 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
     {
         await Audit.AssertClean(Api);
         await MigratedCustomers.AssertShown(Api);
+        await AssertItsMandatesAreAsTheBankHasThem();
         await AssertItsBankFilesDoNotCountAgain();
         await AssertARunTodayChangesNothing();
         await AssertNovemberIsBilled();
@@ -111,6 +113,34 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
         var answer = await clerk.SignIn("made-up-clerk", "a made-up password");
 
         Assert.Equal("/", answer.Location);
+    }
+
+    /// <summary>Each debit in the release's files has a mandate of the same id, day and IBAN now.</summary>
+    private async Task AssertItsMandatesAreAsTheBankHasThem()
+    {
+        using var client = new Client(system.Running.Address, system.Running.ApiKey);
+        HashSet<string> sent = [];
+        await foreach (var file in Api.ListAll("debits"))
+        {
+            var xml = XElement.Parse(await client.Http.GetStringAsync($"debits/{file["id"]}/xml", Cancel));
+            var schema = xml.Name.Namespace;
+            string[] names = ["MndtId", "DtOfSgntr", "IBAN"];
+            sent.UnionWith(
+                xml.Descendants(schema + "DrctDbtTxInf")
+                    .Select(debit =>
+                        string.Join(' ', names.Select(name => debit.Descendants(schema + name).Single().Value))
+                    )
+            );
+        }
+
+        Assert.NotEmpty(sent);
+        foreach (var debited in sent)
+        {
+            var supply = Assert.Single((await Api.Get($"mandates?mandate={debited.Split(' ')[0]}")).Items());
+            var mandate = Assert.Single(supply.Items("mandates"));
+            Assert.Equal(debited, $"{mandate["id"]} {mandate["signed"]} {mandate["iban"]}");
+            Assert.False(mandate.Flag("amending"));
+        }
     }
 
     /// <summary>Each statement is sent again as a new file. The sums are those of the fixture's own records.</summary>

@@ -243,6 +243,22 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
     public Task<Page<DebitFile>> ListDebitFiles(PageRequest page) =>
         List<DebitFile>(Invoicing, $"debits?newest=true", page);
 
+    public Task<DebitFileDetails> GetDebitFile(string id) => Get<DebitFileDetails>(Invoicing, $"debits/{id}");
+
+    public Task<Page<StalledDebitFile>> ListStalledDebitFiles(PageRequest page) =>
+        List<StalledDebitFile>(Invoicing, $"debits/stalled", page);
+
+    public Task<SupplyMandates> GetMandates(SupplyId id) => Get<SupplyMandates>(Invoicing, $"supplies/{id}/mandates");
+
+    public Task<Page<SupplyMandates>> ListMandatesForAttention(PageRequest page) =>
+        List<SupplyMandates>(Invoicing, $"mandates?attention=true", page);
+
+    public Task<Page<Refund>> ListSupplyRefunds(SupplyId id) =>
+        List<Refund>(Invoicing, $"refunds?supply={id}", OneLargePage);
+
+    public Task<Page<TransferFile>> ListTransferFiles(PageRequest page) =>
+        List<TransferFile>(Invoicing, $"transfers?newest=true", page);
+
     // Files
 
     /// <summary>A bill's inputs name the same few files many times, so each is looked up once.</summary>

@@ -36,7 +36,15 @@ public sealed record Debt(
 
 public sealed record Receipt(LocalDate On, decimal Amount);
 
-public sealed record DebitAttempt(LocalDate Day, decimal Amount, bool Collected, bool Returned, string? Reason);
+public sealed record DebitAttempt(
+    LocalDate Day,
+    decimal Amount,
+    bool Collected,
+    bool Returned,
+    string? Reason,
+    string? File,
+    string? Decision
+);
 
 public sealed record UnmatchedPayment(
     string Id,
@@ -45,17 +53,6 @@ public sealed record UnmatchedPayment(
     string? Remittance,
     string? PayerName,
     string? Note
-);
-
-public sealed record Refund(string Id, SupplyId Supply, string Customer, string? Iban, decimal Amount, LocalDate Since);
-
-public sealed record DebitFile(
-    string Id,
-    string Format,
-    LocalDate Made,
-    LocalDate Day,
-    decimal Total,
-    IReadOnlyList<string> Debits
 );
 
 public sealed record PrintBatch(string Id, LocalDate On, int Documents);

@@ -67,7 +67,7 @@ internal static class CompanyForms
             Field.Text("iban"),
             Field.Text("creditor_id"),
             Field.Text("cuc"),
-            Field.OneOf("debit_format", ["cbi", "pain.008"]),
+            Field.OneOf("debit_format", DebitForms.Formats),
             Field.WholeNumber("debit_lead_days")
         );
 

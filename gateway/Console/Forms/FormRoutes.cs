@@ -42,6 +42,9 @@ internal static class FormRoutes
         .. StatementForms.All,
         .. MoneyForms.All,
         .. MovementForms.All,
+        .. DebitForms.All,
+        .. MandateForms.All,
+        .. RefundForms.All,
         .. CompanyForms.All,
     ];
 

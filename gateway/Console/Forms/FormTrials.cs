@@ -13,6 +13,7 @@ internal static class FormTrials
         BillForms.RetryFailures,
         BillForms.Print,
         MoneyForms.DebitFiles,
+        RefundForms.MakeFiles,
         OfferForms.Quote,
         OfferForms.Trial,
         InputForms.DismissFile,

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Billing.Gateway.Console.Pages;
 using Billing.Gateway.Console.Words;
 using static Billing.Platform.Messaging.Service;
 
@@ -77,7 +76,7 @@ internal static class MoneyForms
                 "One for each day of collection. Left empty, it takes the bills due within 14 days.",
                 "Uno per ogni giorno di incasso. Se vuoto, prende le bollette in scadenza entro 14 giorni."
             ),
-            Fields = [Field.Day("due_by"), Field.OneOf("format", ["cbi", "pain.008"])],
+            Fields = [Field.Day("due_by"), Field.OneOf("format", DebitForms.Formats)],
         };
 
     public static ActionForm RefundPaid { get; } =
@@ -85,8 +84,8 @@ internal static class MoneyForms
         {
             Title = new("Record as paid", "Registra come pagato"),
             Intro = new(
-                "Make the transfer first. It is recorded as paid today.",
-                "Esegui prima il bonifico. È registrato come pagato oggi."
+                "For a refund that you have paid outside a transfer file. It is recorded as paid today.",
+                "Per un rimborso pagato senza un file di bonifici. È registrato come pagato oggi."
             ),
             Fields = [Field.Text("reference").Required()],
         };
@@ -135,22 +134,15 @@ internal static class MoneyForms
 
     private static Outcome ReadDebitFilesResult(JsonNode answer, Language language)
     {
-        var filesMade = answer.Items("files").Count();
-        var billsLeftOut = answer.Texts("left");
-        if (billsLeftOut.Count > 0)
+        var hasFiles = answer.Items("files").Any();
+        var remarks = DebitForms.DescribeLeftOut(answer, language);
+        if (hasFiles || remarks.Count > 0)
         {
-            return Outcome.Show(
-                PageResults.Show<PaymentsPage>(new { FilesMade = filesMade, BillsLeftOut = billsLeftOut })
-            );
+            return DebitForms.Report(answer, remarks, language);
         }
 
-        if (filesMade == 0)
-        {
-            return Outcome.Refused(
-                language.T("There is nothing to debit by that day.", "Non c’è nulla da addebitare entro quel giorno.")
-            );
-        }
-
-        return Outcome.Done;
+        return Outcome.Refused(
+            language.T("There is nothing to debit by that day.", "Non c’è nulla da addebitare entro quel giorno.")
+        );
     }
 }

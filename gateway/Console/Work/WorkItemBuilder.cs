@@ -250,17 +250,6 @@ internal sealed class WorkItemBuilder(Visit visit)
         };
     }
 
-    public WorkItem ForRefund(Refund refund)
-    {
-        var account = refund.Iban ?? T("no IBAN", "senza IBAN");
-        return AboutSupply(refund.Supply) with
-        {
-            Since = refund.Since,
-            Causes = [$"{Language.Euro(refund.Amount)}, {refund.Customer}, {account}"],
-            Actions = [LinkTo(MoneyForms.RefundPaid, refund.Id)],
-        };
-    }
-
     public WorkItem ForVoidedDebt(VoidedDebt debt)
     {
         var cause = T(

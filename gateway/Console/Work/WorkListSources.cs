@@ -47,6 +47,8 @@ internal sealed class WorkListSources(
             LongDisputes,
             BrokenSchedules,
             SmallLeftOvers,
+            StalledDebitFiles,
+            Mandates,
             ReturnedDebits,
             UnmatchedPayments,
             BankStatements,
@@ -230,6 +232,22 @@ internal sealed class WorkListSources(
             new ArrangementItems(visit).Build
         );
 
+    public WorkListSource StalledDebitFiles =>
+        Define(
+            "debit-files",
+            new Text("Debit files that are refused or unanswered", "File di addebiti rifiutati o senza esito"),
+            api.ListStalledDebitFiles,
+            new BankOrderItems(visit).ForStalledFile
+        );
+
+    public WorkListSource Mandates =>
+        Define(
+            "mandates",
+            new Text("Mandates to look into", "Mandati da verificare"),
+            api.ListMandatesForAttention,
+            new BankOrderItems(visit).ForMandates
+        );
+
     public WorkListSource ReturnedDebits =>
         Define(
             "returned",
@@ -255,7 +273,12 @@ internal sealed class WorkListSources(
         );
 
     public WorkListSource RefundsToPay =>
-        Define("refunds", new Text("Refunds to pay", "Rimborsi da pagare"), api.ListRefundsToPay, items.ForRefund);
+        Define(
+            "refunds",
+            new Text("Refunds to pay", "Rimborsi da pagare"),
+            api.ListRefundsToPay,
+            new BankOrderItems(visit).ForRefund
+        );
 
     public WorkListSource VoidedDebts =>
         Define(

@@ -57,6 +57,7 @@ internal sealed partial record Account
             CreditMoved moved => this with { Credit = Credit + moved.Amount },
             CreditSetOff setOff => RecordSetOff(setOff),
             CarryNoted noted => this with { ToCarry = noted.Amounts },
+            MandateRecorded recorded => RecordMandate(recorded.Mandate),
             MandateStopped stopped => this with { Stopped = stopped },
             MandateResumed => this with { Stopped = null },
             _ => throw new InvalidOperationException($"{happened.GetType().Name} is not an account's event."),
@@ -119,6 +120,7 @@ internal sealed partial record Account
             Takeover = takeover,
             Credit = -(takeover?.Balance ?? 0),
             Deposit = deposit,
+            Mandates = [],
         };
     }
 

@@ -80,7 +80,7 @@ internal sealed partial record Account(string Id) : IDocument
     /// <summary>The numbers of its cancelled bills.</summary>
     public IReadOnlyList<string> Cancelled { get; init; } = [];
 
-    /// <summary>The latest mandate of which a bank has said that it is no good.</summary>
+    /// <summary>The latest mandate that a bank or the office has stopped.</summary>
     public MandateStopped? Stopped { get; init; }
 
     public Hold? Hold { get; init; }

@@ -130,8 +130,11 @@ internal sealed record CreditSetOff(string Debt, string Bill, decimal Amount) : 
 /// <summary>The small amounts that the next bill is to ask for, in place of those noted before.</summary>
 internal sealed record CarryNoted(IReadOnlyList<CarriedAmount> Amounts) : IAccountEvent;
 
-/// <summary>The return that stopped the mandate was itself taken back.</summary>
+/// <summary>The office has resumed the mandate, or the return that stopped it was itself taken back.</summary>
 internal sealed record MandateResumed : IAccountEvent;
 
-/// <param name="Reason">The bank's code.</param>
-internal sealed record MandateStopped(string Mandate, string Reason) : IAccountEvent;
+/// <param name="Reason">The bank's code, or <see cref="ByOffice"/>.</param>
+internal sealed record MandateStopped(string Mandate, string Reason) : IAccountEvent
+{
+    public const string ByOffice = "office";
+}

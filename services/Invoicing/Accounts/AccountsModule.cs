@@ -62,6 +62,7 @@ internal static class AccountsModule
         store.Event<ItemRaised>("item_raised");
         store.Event<ItemDecided>("item_decided");
         store.Event<CreditMoved>("credit_moved");
+        store.Event<MandateRecorded>("mandate_recorded");
         store.Event<MandateStopped>("mandate_stopped");
         store.Event<MandateResumed>("mandate_resumed");
         store.Event<CreditSetOff>("credit_set_off");
@@ -75,6 +76,7 @@ internal static class AccountsModule
             .Index(account => account.ForecastBalance!)
             .Index(account => account.CustomerId!)
             .Index(account => account.OwedThoughVoided!)
+            .Index(account => account.MandateKey!)
             .Index(account => account.TaxCode!)
             .Index(account => account.VatNumber!);
 

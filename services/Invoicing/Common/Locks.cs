@@ -13,7 +13,7 @@ internal static class Locks
     /// <summary>Guards the runs, the company, the bills' counter and the copy of the rates.</summary>
     public const string Runs = "runs";
 
-    /// <summary>Guards bank movements, payments, debit files and what a debt records of its debits.</summary>
+    /// <summary>Guards bank movements, payments, files for the bank and what a debt records of its debits.</summary>
     public const string Payments = "payments";
 
     /// <summary>Guards what is recorded of an e-invoice after it is made.</summary>
@@ -27,6 +27,9 @@ internal static class Locks
     public const string Printing = "print";
 
     public const string Preview = "preview";
+
+    /// <summary>Guards a mandate's id. All that are needed are taken at once, right after the accounts.</summary>
+    public static string Mandate(string claimId) => $"mandate/{claimId}";
 
     public static string RateImpact(string fileId) => $"impact/{fileId}";
 }

@@ -12,7 +12,11 @@ internal static class OfficeFields
     public static CompanyField Cuc { get; } = new("cuc", "Bank:Cuc");
 
     public static CompanyField DebitFormat { get; } =
-        new("debit_format", "Bank:Format") { Rule = FieldRule.OneOf("cbi", "pain.008"), Default = "cbi" };
+        new("debit_format", "Bank:Format")
+        {
+            Rule = FieldRule.OneOf("cbi", "pain.008", "cbi-envelope"),
+            Default = "cbi",
+        };
 
     /// <summary>How many TARGET days the bank needs before the day of collection.</summary>
     public static CompanyField DebitLeadDays { get; } =

@@ -6,6 +6,7 @@ using Billing.Invoicing.Documents;
 using Billing.Invoicing.Issuing.Reopenings;
 using Billing.Invoicing.Issuing.Voidings;
 using Billing.Invoicing.Plans;
+using Billing.Invoicing.Receivables.SepaMandates;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
@@ -26,10 +27,16 @@ internal sealed class AccountHandlers(
         var accounts = await LockAccounts(work, message.Supplies.Select(contract => contract.Supply.Id));
         var offers = await copies.StoreAndLoad(work, message.Offers);
         var today = clock.Today();
+        var justSigned = message
+            .Supplies.Where(contract => contract.SignedAt > AccountOf(contract).Account.SignedAt)
+            .Select(contract => contract.Supply.Id.ToString())
+            .ToHashSet();
         foreach (var contract in message.Supplies)
         {
             await plans.RecordSupply(AccountOf(contract), contract, offers, today);
         }
+
+        await MandateCommands.FollowContracts(work, message.Supplies.Select(AccountOf).Distinct(), justSigned, today);
 
         var runningOn = message.Supplies.Where(contract => Reopening.IsDue(AccountOf(contract).Account, contract));
         await reopenings.Reopen(work, [.. runningOn.Select(AccountOf)], offers, today);

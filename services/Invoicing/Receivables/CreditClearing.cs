@@ -50,16 +50,22 @@ internal sealed class CreditClearing(SupplyReceivables receivables, RefundLedger
         }
     }
 
-    /// <summary>After the closing bill, what the customer is owed is in refunds and not in the credit.</summary>
+    /// <summary>
+    /// A refund that was taken out of the credit is still credit until it goes to the bank. After the closing bill, so
+    /// is every refund.
+    /// </summary>
     private void DrawOnRefunds()
     {
-        if (!Account.HasStayedClosed)
+        var free = refunds
+            .FindAll(Account.Id)
+            .FindAll(refund => refund.IsFree && (Account.HasStayedClosed || refund.Request is not null));
+        if (free.Count == 0)
         {
             return;
         }
 
         var overdue = receivables.Debts.Where(debt => debt.TakesCredit && debt.DueDate < today).Sum(debt => debt.Claim);
-        foreach (var refund in refunds.FindAll(Account.Id).Where(refund => !refund.Paid))
+        foreach (var refund in free)
         {
             var share = Math.Min(refund.Amount, overdue - Account.Credit);
             if (share > 0)

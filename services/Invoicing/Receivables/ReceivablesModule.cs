@@ -6,7 +6,9 @@ using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
+using Billing.Invoicing.Receivables.SepaMandates;
 using Billing.Invoicing.Receivables.Statements;
+using Billing.Invoicing.Receivables.TransferFiles;
 using Billing.Invoicing.Receivables.Upgrading;
 using Billing.Platform.Hosting;
 using Billing.Platform.Partners;
@@ -31,6 +33,9 @@ internal static class ReceivablesModule
     /// <summary>Gives the payments from bank files their movements, and the debits their answers.</summary>
     public static Migration KeepMovements { get; } = new("keep-bank-movements", MoneyUpgradeCommands.KeepMovements);
 
+    /// <summary>Gives the supplies on direct debit their mandates. Those with a bank keep their ids.</summary>
+    public static Migration RecordMandates { get; } = new("record-mandates", MandateUpgradeCommands.RecordMandates);
+
     public static void AddReceivables(this ServiceHost host)
     {
         host.Stores(Register);
@@ -43,6 +48,8 @@ internal static class ReceivablesModule
         host.Services.AddSingleton<StatementQueries>();
         host.Services.AddSingleton<StatementCommands>();
         host.Services.AddSingleton<DebitFileCommands>();
+        host.Services.AddSingleton(host.Configuration.Read<DebitSettings>("Debits"));
+        host.Services.AddSingleton<TransferFileCommands>();
     }
 
     public static void MapReceivablesRoutes(this IEndpointRouteBuilder api)
@@ -54,6 +61,8 @@ internal static class ReceivablesModule
         api.MapStatements();
         api.MapBankTables();
         api.MapRefunds();
+        api.MapTransferFiles();
+        api.MapMandates();
     }
 
     public static void Register(StoreOptions store)
@@ -80,6 +89,8 @@ internal static class ReceivablesModule
             .Index(debt => debt.Returned)
             .Index(debt => debt.Open)
             .Index(debt => debt.Arranged)
+            .Index(debt => debt.AwaitedKey!)
+            .Index(debt => debt.RefusedIn!)
             .Index(
                 debt => debt.SupplyKey,
                 index =>
@@ -92,6 +103,8 @@ internal static class ReceivablesModule
         store.Event<PaymentStep>("payment_step");
         store.Document<PaymentRecord>().Index(payment => payment.SupplyKey!).Index(payment => payment.Unmatched);
         store.Document<DebitFile>().Index(file => file.DayKey);
+        store.Document<TransferFile>().Index(file => file.DayKey);
+        store.Document<MandateClaim>();
 
         store.Event<MovementReported>("movement_reported");
         store.Event<MovementSeenAgain>("movement_seen_again");
@@ -113,6 +126,12 @@ internal static class ReceivablesModule
         store.Document<BankTable>();
 
         store.Event<RefundOwed>("refund_owed");
+        store.Event<RefundRequested>("refund_requested");
+        store.Event<RefundCancelled>("refund_cancelled");
+        store.Event<RefundRedirected>("refund_redirected");
+        store.Event<RefundOrdered>("refund_ordered");
+        store.Event<RefundRecalled>("refund_recalled");
+        store.Event<RefundBounced>("refund_bounced");
         store.Event<RefundPaid>("refund_paid");
         store.Event<RefundLinked>("refund_linked");
         store.Event<RefundReversed>("refund_reversed");

@@ -37,7 +37,7 @@ internal record CompanyDetails
     public string? CreditorId { get; init; }
     public string? Cuc { get; init; }
 
-    /// <summary>cbi or pain.008.</summary>
+    /// <summary>cbi, cbi-envelope or pain.008.</summary>
     public string? DebitFormat { get; init; }
 
     /// <summary>How many TARGET days the bank needs before the day of collection.</summary>

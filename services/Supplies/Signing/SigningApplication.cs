@@ -37,8 +37,8 @@ internal sealed record SigningApplication(SupplyOrder Order, IReadOnlyList<Suppl
     public SupplyId SupplyId => (Repeated ?? OfSameDay)?.SupplyId ?? FindFreeId();
 
     /// <summary>
-    /// A mandate is named by the POD unless the order names it. Where a voided supply has used that name for another
-    /// bank account, it is named by the id.
+    /// A mandate is named by the POD unless the order names it. Where an earlier holder has used that name, or a
+    /// voided supply has for another bank account, it is named by the id.
     /// </summary>
     public string? DefaultMandate => AtPod.Any(HasUsedDefaultMandate) ? SupplyId.ToString() : null;
 
@@ -56,7 +56,8 @@ internal sealed record SigningApplication(SupplyOrder Order, IReadOnlyList<Suppl
     private bool HasThisOrder(SupplyContract other) => RepeatedOrders.Repeats(Order, other);
 
     private bool HasUsedDefaultMandate(SupplyContract other) =>
-        other is { IsVoided: true, Holder: { Mandate: null, Iban: { } iban } } && iban != Order.Iban;
+        other is { Holder: { Mandate: null, Iban: { } iban } }
+        && (other.IsVoided ? iban != Order.Iban : !other.Withdrawn);
 
     /// <summary>
     /// An id stays with its bills, also if the supply is voided or its first day moves. The next day then names the

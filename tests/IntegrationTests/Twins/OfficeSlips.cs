@@ -52,7 +52,6 @@ internal sealed class OfficeSlips : ISlips
             ("/api/quotes", "a quote binds nobody until a contract names it"),
             ("/api/print-batches", "it changes no amount, and a batch can be fetched again"),
             ("/api/bills/{number}/resend", "it changes no amount, and only SdI can refuse a file that has left"),
-            ("/api/debits", "a file moves no money, and no balance changes until the bank says what it collected"),
             ("/api/failures/retry", "it only tries again work that is due"),
             ("/api/failed-messages/{service}/{id}/retry", "it only delivers a message that was due, and that once"),
             ("/api/failed-messages/{service}/{id}/discard", "it deletes only a stray, which no service sent"),

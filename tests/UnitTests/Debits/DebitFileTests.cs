@@ -27,8 +27,8 @@ public class DebitFileTests
         Day("2026-03-03"),
         10.5m,
         "2026-000001",
-        Debtor,
-        Day("2025-12-01")
+        new BankParty(Debtor.Name, Iban),
+        new DebitMandate(Debtor.Mandate, Day("2025-12-01"))
     );
 
     internal static DebitCollection Collection { get; } =
@@ -82,6 +82,38 @@ public class DebitFileTests
     }
 
     [Fact]
+    public void The_envelope_holds_the_same_message()
+    {
+        var envelope = Written(DebitFormat.CbiEnvelope);
+
+        Assert.Equal(
+            ("CBIBdySDDReq", "INC-SDDC-01|1"),
+            (envelope.Name.LocalName, envelope.Texts("PhyMsgTpCd", "NbOfLogMsg"))
+        );
+        Assert.Equal(ListLeaves(Written(DebitFormat.Cbi)), ListLeaves(First(envelope, "CBISDDReqLogMsg")));
+
+        static IEnumerable<string> ListLeaves(XElement message) =>
+            message.Descendants().Where(element => !element.HasElements).Select(leaf => $"{leaf.Name} {leaf.Value}");
+    }
+
+    [Fact]
+    public void An_amendment_a_BIC_and_an_address_are_written_where_an_order_has_them() =>
+        Assert.All(Enum.GetValues<DebitFormat>(), format =>
+        {
+            var debtor = Order.Debtor with { Bic = "AAAASMSM", Address = new("Via Prova, 1", "47890", "Città", "SM") };
+            var order = Order with { Debtor = debtor, Mandate = Order.Mandate with { IsAmended = true } };
+            var file = DebitFileBuilder.Write(Collection with { Orders = [order] }, format);
+
+            Assert.Equal(
+                "true|SMNDA|AAAASMSM|Via Prova, 1|47890|Citta|SM",
+                XElement
+                    .Load(new MemoryStream(file))
+                    .Texts("AmdmntInd", "OrgnlDbtrAcct", "BICFI", "StrtNm", "PstCd", "TwnNm", "Ctry")
+            );
+            Assert.Empty(Written(format).Texts("AmdmntInd", "BICFI", "PstlAdr"));
+        });
+
+    [Fact]
     public void What_a_bank_would_refuse_is_never_written()
     {
         DebitOrder[][] bad =
@@ -93,7 +125,7 @@ public class DebitFileTests
             [Order with { Amount = 1.001m }],
             [Order with { Day = Day("2026-03-01") }],
             [Order with { EndToEndId = new('1', 36) }],
-            [Order with { Customer = Debtor with { Iban = null } }],
+            [Order with { Debtor = Order.Debtor with { Iban = "" } }],
         ];
         Assert.All(bad, orders =>
             Assert.Throws<ArgumentException>(() =>
@@ -134,5 +166,6 @@ public class DebitFileTests
     private static XElement Written(DebitFormat format) =>
         XElement.Load(new MemoryStream(DebitFileBuilder.Write(Collection, format)));
 
-    private static XElement First(XElement file, string name) => file.Descendants(file.Name.Namespace + name).First();
+    private static XElement First(XElement file, string name) =>
+        file.Descendants().First(element => element.Name.LocalName == name);
 }

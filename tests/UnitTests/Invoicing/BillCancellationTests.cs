@@ -3,6 +3,7 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Issuing;
 using Billing.Invoicing.Issuing.Cancellations;
 using Billing.Invoicing.Receivables.Debts;
+using Billing.Invoicing.Receivables.Refunds;
 
 namespace Billing.UnitTests.Invoicing;
 
@@ -113,12 +114,17 @@ public class BillCancellationTests
         Assert.Contains("reason", Objection(bill, reason: ""));
     }
 
-    [Fact]
-    public async Task A_closing_bill_that_left_a_refund_stands()
+    [Theory]
+    [InlineData(false, null)]
+    [InlineData(true, "its refund is with the bank: withdraw the transfer, or import the statement first")]
+    public async Task A_closing_bill_stands_only_while_its_refund_is_with_the_bank(bool isOrdered, string? objection)
     {
         var bill = (await IssueJanuary(-10)).Bills[0] with { Kind = BillKind.Closing };
+        var order = isOrdered ? new RefundOrdered("a file", "a transfer", bill.Issued, Example.Iban) : null;
+        var ledger = _books.Ledger(Today);
+        ledger.Refunds.AddStored([Refund.FromBill(bill)! with { Order = order }]);
 
-        Assert.StartsWith("it left a refund", Objection(bill));
+        Assert.Equal(objection, new BillCancellation(bill, Reason, ledger).FindObjection());
     }
 
     [Fact]

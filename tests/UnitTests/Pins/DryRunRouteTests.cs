@@ -11,6 +11,7 @@ public sealed class DryRunRouteTests
         ["/api/runs/preview"] = "it is a trial itself",
         ["/api/trials"] = "it is a trial itself",
         ["/api/debits"] = "it makes files until no bill is left, and changes no amount",
+        ["/api/transfers"] = "it makes files until no refund is left, and changes no amount",
         ["/api/print-batches"] = "it makes a file, and changes no amount",
         ["/api/files/{id}/dismissal"] = "it changes no amount",
         ["/api/files/{id}/misreading-dismissal"] = "it changes no amount",

@@ -3,7 +3,6 @@ using Billing.Gateway.Access;
 using Billing.Inputs;
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Plans;
-using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Platform.Messaging;
 using Billing.Platform.Storage;
 using Billing.Rating.Months;

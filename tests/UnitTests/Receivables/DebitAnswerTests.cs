@@ -123,7 +123,7 @@ public sealed class DebitAnswerTests : IDisposable
     public async Task A_final_reason_does_not_stop_a_mandate_that_was_given_since()
     {
         var account = _office.AccountOf(_first.Supply);
-        _office.Records.Put(account with { Customer = account.RequiredCustomer with { Mandate = "made-up-anew" } });
+        _office.ChangeBankDetails(account.RequiredSupply.Id, mandate: "made-up-anew");
 
         await _office.Import(Rejected(First, reason: "AC04"));
 

@@ -28,7 +28,12 @@ internal sealed class InMemoryReceivables
 
     public InMemoryReceivables()
     {
-        var account = new Account(Supply.Id.ToString()) { Supply = Supply, Customer = Customer };
+        var account = new Account(Supply.Id.ToString())
+        {
+            Supply = Supply,
+            Customer = Customer,
+            Mandates = [Mandate.Open(Customer.Mandate, Customer, Today, Today)],
+        };
         var offer = new Offer("made-up", "Made up", null!, [], [], new BillingCycle());
         Receivables = new SupplyReceivables(new TrackedAccount(account, []), []);
         Ledger = new ReceivablesLedger(

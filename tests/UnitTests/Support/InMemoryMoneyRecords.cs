@@ -6,6 +6,7 @@ using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
+using Billing.Invoicing.Receivables.TransferFiles;
 using Billing.Platform.Storage;
 using Billing.Pricing.Offers;
 
@@ -69,6 +70,9 @@ internal sealed class InMemoryMoneyRecords(IReadOnlyDictionary<OfferRef, Offer> 
         );
     }
 
+    public Task<List<TransferFile>> FindTransferFiles(IEnumerable<LocalDate> days) =>
+        Task.FromResult(All<TransferFile>().Where(file => days.Contains(file.Day)).ToList());
+
     public Task<ReceivablesLedger> LockSupplies(IReadOnlyCollection<string> supplies) =>
         Task.FromResult(Open(supplies));
 
@@ -93,6 +97,7 @@ internal sealed class InMemoryMoneyRecords(IReadOnlyDictionary<OfferRef, Offer> 
 
         PutAll(bank.Payments.Changed.Select(change => change.Payment));
         PutAll(bank.ChangedFiles);
+        PutAll(bank.TransferFiles.Changed);
         Save(bank.Receivables);
         return Task.CompletedTask;
     }

@@ -17,7 +17,7 @@ namespace Billing.UnitTests.Support;
 /// An office with made-up customers and bills, whose money goes through the service's own imports and actions, with no
 /// server. Its offer passes the bank's fees on.
 /// </summary>
-internal sealed class MoneyOffice
+internal sealed partial class MoneyOffice
 {
     private const int DaysToPay = 14;
 
@@ -60,6 +60,7 @@ internal sealed class MoneyOffice
         var supply = example with { Id = new SupplyId(Pod.Parse($"IT999E{number:D8}"), example.Id.Start) };
         var customer = Usual with { Name = name, Id = name, Iban = Example.Iban, Mandate = $"made-up-{number}" };
         Records.Put(new Account(supply.Id.ToString()) { Supply = supply, Customer = customer });
+        FollowContract(supply.Id);
         return supply.Id;
     }
 
@@ -125,26 +126,8 @@ internal sealed class MoneyOffice
             leadDays: 2,
             number - 1 ?? Records.All<DebitFile>().Count()
         );
-        List<DebitFile> files = [];
-        foreach (var day in selection.Orders.GroupBy(order => order.Day))
-        {
-            List<string> debits = [.. day.Select(order => order.EndToEndId)];
-            files.Add(
-                new DebitFile(
-                    selection.FileIds[day.Key],
-                    DebitFormat.Cbi,
-                    Today,
-                    day.Key,
-                    day.Sum(order => order.Amount),
-                    debits,
-                    ""
-                )
-            );
-            Records.Put(files[^1]);
-        }
-
         Records.Save(ledger);
-        return files;
+        return StoreFiles(selection);
     }
 
     /// <summary>Imports a file of its own.</summary>
@@ -216,6 +199,7 @@ internal sealed class MoneyOffice
             Records.All<Movement>().ToDictionary(movement => movement.Id)
         );
         Assert.Empty(Records.All<Movement>().Select(targets.FindProblem).OfType<string>());
+        AssertTransfersSound();
         Assert.Distinct(Records.Told.Select(told => told.Id));
 
         var debts = Records.All<Debt>().ToLookup(debt => debt.Supply);

@@ -42,9 +42,9 @@ internal sealed class BillCancellation(Bill bill, string reason, ReceivablesLedg
             return "the supply was voided";
         }
 
-        if (bill is { Kind: BillKind.Closing, CreditLeft: > 0 })
+        if (bill.Kind == BillKind.Closing && ledger.Refunds.Find(bill.DebtId) is { IsWithBank: true })
         {
-            return "it left a refund: a correction of its inputs gets a bill of its own";
+            return "its refund is with the bank: withdraw the transfer, or import the statement first";
         }
 
         if (BillsDebt?.ListWriteOffs().Count > 0)

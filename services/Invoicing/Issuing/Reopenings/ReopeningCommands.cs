@@ -43,7 +43,7 @@ internal sealed class ReopeningCommands(PlanSagas sagas)
             await reopening.Make(events, years[account.Id]);
 
             var payouts = events.OfType<BillIssued>().Where(issued => issued.Bill.Kind == Bills.BillKind.CreditNote);
-            var unpaid = refunds.FindAll(account.Id).Where(refund => refund is { Paid: false, Amount: > 0 });
+            var unpaid = refunds.FindAll(account.Id).Where(refund => refund.IsFree);
             foreach (var refund in unpaid.ExceptBy(payouts.Select(issued => issued.Bill.Id), refund => refund.Id))
             {
                 tracked.Record(new CreditMoved(refunds.Withdraw(refund.Id), refund.Id));

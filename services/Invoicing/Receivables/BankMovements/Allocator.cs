@@ -16,7 +16,7 @@ internal sealed record DebitShare(SentDebit Debit, decimal Amount);
 /// <param name="officesReason">Null where the system decides.</param>
 internal sealed class Allocator(BankLedger bank, string? officesReason = null)
 {
-    private RefundLedger Refunds => bank.Receivables.Refunds;
+    private readonly RefundAllocations _refunds = new(bank);
 
     /// <param name="bill">The bill that it pays first, if one is named.</param>
     public PaymentRecord Pay(string movementId, SupplyId supply, Bill? bill, decimal amount)
@@ -52,16 +52,9 @@ internal sealed class Allocator(BankLedger bank, string? officesReason = null)
         Record(movementId, allocations);
     }
 
-    /// <summary>A refund that the office has recorded as paid is not paid again: it only gains its movement.</summary>
     public void PayRefund(string movementId, Refund refund)
     {
-        var movement = bank.Movements[movementId];
-        if (!refund.Paid)
-        {
-            Refunds.Pay(refund.Id, new RefundPaid(movement.On, movement.Reported.Key));
-        }
-
-        Refunds.Link(refund.Id, movementId);
+        _refunds.Link(bank.Movements[movementId], refund);
         Record(
             movementId,
             [
@@ -72,6 +65,20 @@ internal sealed class Allocator(BankLedger bank, string? officesReason = null)
                 },
             ]
         );
+    }
+
+    /// <summary>Money has gone out to the customer with no refund made, so it comes out of the credit.</summary>
+    public void PayBack(string movementId, SupplyId supply, decimal amount)
+    {
+        var request = new RefundRequested(officesReason ?? "a statement shows that it was sent back", movementId);
+        PayRefund(movementId, bank.Receivables.RefundCredit(supply, amount, request));
+    }
+
+    /// <summary>The money in is a refund that has come back, and is the customer's again.</summary>
+    public void Bounce(string movementId, Refund refund)
+    {
+        var payment = Pay(movementId, refund.Supply, bill: null, refund.Amount);
+        _refunds.Bounce(bank.Movements[movementId], refund, payment);
     }
 
     /// <summary>
@@ -111,15 +118,6 @@ internal sealed class Allocator(BankLedger bank, string? officesReason = null)
     {
         Settle(allocation.Target).Release(movementId, reason);
         RecordUndone(movementId, [allocation], reason);
-    }
-
-    /// <summary>Takes back a refund's payment. It is then owed to the account that the customer has today.</summary>
-    public void Unpay(string refundId, LocalDate on, string reason)
-    {
-        if (Refunds.Find(refundId) is { Paid: true } refund)
-        {
-            Refunds.Reverse(refundId, on, reason, bank.Receivables[refund.Supply].Account.RequiredCustomer.Iban);
-        }
     }
 
     public static PaymentRecord DraftPayment(Movement movement, decimal amount) =>
@@ -174,7 +172,7 @@ internal sealed class Allocator(BankLedger bank, string? officesReason = null)
         }
         else if (allocation.Kind == AllocationKind.Refund)
         {
-            Unpay(allocation.Target, on, reason);
+            _refunds.Reverse(allocation.Target, on, reason);
         }
     }
 
@@ -184,26 +182,17 @@ internal sealed class Allocator(BankLedger bank, string? officesReason = null)
         {
             case AllocationKind.Payment:
                 bank.Payments.Withdraw([allocation.Target], bank.Today, reason);
+                _refunds.UndoBounces(movement, bank.Payments[allocation.Target].MatchedSupply(), reason);
                 break;
             case AllocationKind.Debit:
                 Settle(allocation.Target).Remove(movement.Id, reason);
                 break;
             case AllocationKind.Refund:
-                UnlinkRefund(movement, allocation.Target, reason);
+                _refunds.Unlink(movement, allocation.Target, reason);
                 break;
             case AllocationKind.Reversal:
                 Unpair(movement, allocation.Target, reason);
                 break;
-        }
-    }
-
-    /// <summary>A refund that the office recorded as paid stays paid.</summary>
-    private void UnlinkRefund(Movement movement, string refundId, string reason)
-    {
-        Refunds.Link(refundId, movementId: null);
-        if (Refunds.Find(refundId)?.Payment?.Reference == movement.Reported.Key)
-        {
-            Unpay(refundId, bank.Today, reason);
         }
     }
 

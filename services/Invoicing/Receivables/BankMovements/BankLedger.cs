@@ -2,6 +2,7 @@ using Billing.Invoicing.Bills;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Payments;
+using Billing.Invoicing.Receivables.TransferFiles;
 
 namespace Billing.Invoicing.Receivables.BankMovements;
 
@@ -32,6 +33,8 @@ internal sealed class BankLedger(
     public ReceivablesLedger Receivables => receivables;
 
     public PaymentLedger Payments => payments;
+
+    public TransferFileLedger TransferFiles { get; init; } = new();
 
     public IEnumerable<DebitFile> Files => _files.Values;
 
@@ -65,7 +68,12 @@ internal sealed class BankLedger(
     {
         var file = _files[fileId];
         var others = file.Returns.Where(other => other.EndToEndId != endToEndId);
-        _files[fileId] = file with { Returns = returned is null ? [.. others] : [.. others, returned] };
-        _changedFiles.Add(fileId);
+        ChangeFile(file with { Returns = returned is null ? [.. others] : [.. others, returned] });
+    }
+
+    public void ChangeFile(DebitFile file)
+    {
+        _files[file.Id] = file;
+        _changedFiles.Add(file.Id);
     }
 }

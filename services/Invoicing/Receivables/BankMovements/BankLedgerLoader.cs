@@ -1,9 +1,11 @@
+using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Matching;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
+using Billing.Invoicing.Receivables.TransferFiles;
 
 namespace Billing.Invoicing.Receivables.BankMovements;
 
@@ -20,6 +22,7 @@ internal sealed class BankLedgerLoader(IMoneyRecords records)
     private readonly HashSet<string> _debits = [];
     private readonly HashSet<string> _debitsWithFiles = [];
     private readonly Dictionary<string, DebitFile> _files = [];
+    private readonly TransferFileLedger _transferFiles = new();
 
     public MovementLedger Movements { get; } = new();
 
@@ -50,6 +53,7 @@ internal sealed class BankLedgerLoader(IMoneyRecords records)
             debits.UnionWith(clues.Debits);
         }
 
+        await WantTransfersOf([.. movements.Where(movement => movement.Retriable)]);
         await LoadFiles(withClues.Select(each => each.Clues.File).OfType<string>());
         var sums = withClues.Where(each => each.Clues.MayBeFileSum).Select(each => each.Movement).ToList();
         if (sums.Count > 0)
@@ -90,11 +94,24 @@ internal sealed class BankLedgerLoader(IMoneyRecords records)
 
     public void WantSupply(SupplyId supply) => _supplies.Add(supply.ToString());
 
+    /// <summary>Whatever is not the id of a supply that has arrived is passed over.</summary>
+    public async Task WantKnownSupplies(IEnumerable<string> ids)
+    {
+        var accounts = await records.Load<Account>(ids);
+        _supplies.UnionWith(accounts.Where(account => account.Supply is not null).Select(account => account.Id));
+    }
+
     public void WantBill(string number) => _bills.Add(Bill.IdOf(number) ?? "");
 
     public void WantRefund(string id) => _refunds.Add(id);
 
     public void WantDebit(string endToEndId) => _debitsWithFiles.Add(endToEndId);
+
+    public void WantTransfers(TransferFile file, IEnumerable<RefundTransfer> transfers)
+    {
+        _transferFiles.AddStored(file);
+        _supplies.UnionWith(transfers.Select(transfer => transfer.Supply.ToString()));
+    }
 
     public async Task LoadFiles(IEnumerable<string> ids) =>
         AddFiles(await records.Load<DebitFile>(ids.Where(id => !_files.ContainsKey(id))));
@@ -117,7 +134,26 @@ internal sealed class BankLedgerLoader(IMoneyRecords records)
 
         var receivables = await records.LockSupplies(_supplies);
         var payments = new PaymentLedger(receivables, await records.LoadPayments(_supplies));
-        return new BankLedger(Movements, receivables, payments, bills, _files.Values);
+        return new BankLedger(Movements, receivables, payments, bills, _files.Values)
+        {
+            TransferFiles = _transferFiles,
+        };
+    }
+
+    private async Task WantTransfersOf(List<Movement> movements)
+    {
+        var naming = movements.FindAll(movement => MovementClues.Read(movement).Transfers.Count > 0);
+        var sums = movements.FindAll(movement => MovementClues.Read(movement).MayBeTransferSum);
+        var ids = naming.SelectMany(movement => MovementClues.Read(movement).Transfers).Select(TransferFile.IdIn);
+        var named = await records.Load<TransferFile>(ids);
+        var ofDays = await records.FindTransferFiles(sums.SelectMany(DebitMatching.ListFileDays));
+        foreach (var file in named.UnionBy(ofDays, file => file.Id))
+        {
+            WantTransfers(
+                file,
+                naming.Concat(sums).SelectMany(movement => TransferFileMatching.FindTransfers(movement, file))
+            );
+        }
     }
 
     private Task Add(List<Movement> stored)

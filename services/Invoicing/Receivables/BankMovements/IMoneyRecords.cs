@@ -1,5 +1,6 @@
 using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Payments;
+using Billing.Invoicing.Receivables.TransferFiles;
 using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Receivables.BankMovements;
@@ -24,6 +25,8 @@ internal interface IMoneyRecords
 
     /// <summary>The files of these days that have one of the amounts between their net sum and their total.</summary>
     Task<List<DebitFile>> FindDebitFiles(IEnumerable<LocalDate> days, IEnumerable<decimal> amounts);
+
+    Task<List<TransferFile>> FindTransferFiles(IEnumerable<LocalDate> days);
 
     /// <summary>Opens the supplies with all their debts and refunds. A transaction does it once.</summary>
     Task<ReceivablesLedger> LockSupplies(IReadOnlyCollection<string> supplies);

@@ -9,7 +9,9 @@ namespace Billing.Invoicing.Receivables.BankMovements;
 /// <param name="Bill">The number of a bill that money in pays.</param>
 /// <param name="DebitFile">The id of a debit file that it collects, returns or refuses as a whole.</param>
 /// <param name="Debit">The EndToEndId of one direct debit.</param>
-/// <param name="Refund">The id of a refund that money out pays, or the number of its bill.</param>
+/// <param name="Refund">
+/// The id of a refund that money out pays, or the number of its bill. A supply's id takes it out of that one's credit.
+/// </param>
 /// <param name="Movement">The id of the opposite movement, which this one undoes.</param>
 /// <param name="Amount">Left out, it is all that is left, or as much of that as a debit or a file is for.</param>
 internal sealed record WantedAllocation(
@@ -143,6 +145,11 @@ internal sealed class ManualAllocations(BankLedger bank, string movementId, stri
 
     private string? PayRefund(string name, decimal? amount)
     {
+        if (SupplyId.TryParse(name, null, out var supply) && bank.Receivables.Has(supply))
+        {
+            return PayBack(supply, amount);
+        }
+
         if (bank.Receivables.Refunds.Find(ToRefundId(name)) is not { Amount: > 0 } refund)
         {
             return $"there is no refund {name}";
@@ -159,6 +166,20 @@ internal sealed class ManualAllocations(BankLedger bank, string movementId, stri
         }
 
         return AllocateIfLeft(refund.Amount, () => _allocator.PayRefund(movementId, refund));
+    }
+
+    private string? PayBack(SupplyId supply, decimal? amount)
+    {
+        if (Movement is not { IsIn: false, IsBooked: true })
+        {
+            return "only money out can pay a refund, and only all of it";
+        }
+
+        var isRepeated = _madeBefore.Exists(made =>
+            made.Kind == AllocationKind.Refund && made.Supply == supply && IsAmountOf(made, amount)
+        );
+        var share = amount ?? Movement.Left;
+        return isRepeated ? null : AllocateIfLeft(share, () => _allocator.PayBack(movementId, supply, share));
     }
 
     private string? Reverse(string otherId, decimal? amount)

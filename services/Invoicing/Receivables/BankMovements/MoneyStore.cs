@@ -1,6 +1,7 @@
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.DirectDebits;
 using Billing.Invoicing.Receivables.Payments;
+using Billing.Invoicing.Receivables.TransferFiles;
 using Billing.Platform.Storage;
 using Marten;
 using Weasel.Postgresql.Tables;
@@ -85,6 +86,9 @@ internal sealed class MoneyStore(UnitOfWork work, ReceivablesStore receivables) 
         return await Load<DebitFile>(ids);
     }
 
+    public Task<List<TransferFile>> FindTransferFiles(IEnumerable<LocalDate> days) =>
+        Session.LoadWhere<TransferFile>("data ->> 'day_key' = any($1)", days.Select(day => day.Iso()));
+
     public async Task<ReceivablesLedger> LockSupplies(IReadOnlyCollection<string> supplies)
     {
         _batch = await receivables.LockWithAllDebts(work, supplies);
@@ -103,6 +107,11 @@ internal sealed class MoneyStore(UnitOfWork work, ReceivablesStore receivables) 
         }
 
         foreach (var file in bank.ChangedFiles)
+        {
+            work.Store(file);
+        }
+
+        foreach (var file in bank.TransferFiles.Changed)
         {
             work.Store(file);
         }

@@ -129,6 +129,7 @@ internal sealed class MovementActions(IMoneyRecords records)
             _loader.WantRefund(ManualAllocations.ToRefundId(allocation.Refund ?? ""));
         }
 
+        await _loader.WantKnownSupplies(wanted.Select(allocation => allocation.Refund).OfType<string>());
         await _loader.LoadMovements(wanted.Select(allocation => allocation.Movement).OfType<string>());
         await _loader.LoadFiles(wanted.Select(allocation => allocation.DebitFile).OfType<string>());
         _loader.WantWholeFiles();

@@ -77,8 +77,27 @@ internal sealed partial record Debt(
     /// <summary>Its debit came back, and it has been neither paid nor set to be debited again.</summary>
     public bool Returned => Unpaid && !ByDebit && Attempts.Any(attempt => attempt.Returned);
 
+    /// <summary>The day and the file of its debit, while the bank has not answered.</summary>
+    public string? AwaitedKey =>
+        Attempts.FirstOrDefault(attempt => attempt.IsWithBank) is { } awaited
+            ? $"{awaited.Day.Iso()}/{awaited.File}"
+            : null;
+
+    /// <summary>The file of its last debit, if the bank refused that whole and nothing was done since.</summary>
+    public string? RefusedIn
+    {
+        get
+        {
+            var last = ToDebit ? Attempts.FirstOrDefault(IsLast) : null;
+            var isRefused =
+                last is { Returned: true, Decision: not DebitDecision.Withdrawn }
+                && last.Answers.All(answer => answer.Kind == DebitAnswerKind.Refusal);
+            return isRefused ? last?.File : null;
+        }
+    }
+
     /// <summary>It is in a debit file, and the bank has not answered yet.</summary>
-    internal bool IsWithBank => Attempts.Any(attempt => attempt is { Collected: false, Returned: false });
+    internal bool IsWithBank => Attempts.Any(attempt => attempt.IsWithBank);
 
     internal decimal Paid => Receipts.Sum(receipt => receipt.Amount);
 
@@ -138,6 +157,8 @@ internal sealed partial record Debt(
         };
 
     public string NextEndToEndId() => $"{Id}-{Attempts.Count + 1}";
+
+    public bool IsLast(DebitAttempt attempt) => attempt.EndToEndId == $"{Id}-{Attempts.Count}";
 
     /// <summary>Its number, due date and open amount at the end of a past day.</summary>
     public DebtStanding StandingOn(LocalDate day)

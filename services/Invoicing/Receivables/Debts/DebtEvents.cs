@@ -26,6 +26,19 @@ internal sealed record DebitAttempt(
 
     /// <summary>All that the bank has said of it. Whether it is collected or returned follows from these.</summary>
     public IReadOnlyList<DebitAnswer> Answers { get; init; } = [];
+
+    /// <summary>The office's word on it, which counts only while the bank has said nothing.</summary>
+    public DebitDecision? Decision { get; init; }
+
+    internal bool IsWithBank => !Collected && !Returned && Decision is null;
+
+    internal bool IsOnlyMarked => Decision == DebitDecision.Collected && Answers.Count == 0;
+}
+
+internal enum DebitDecision
+{
+    Withdrawn,
+    Collected,
 }
 
 /// <summary>Whether the debt is to be collected by direct debit. While it is, the customer is not chased.</summary>

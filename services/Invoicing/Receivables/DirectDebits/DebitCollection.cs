@@ -10,6 +10,9 @@ internal enum DebitFormat
     /// <summary>pain.008.001.08.</summary>
     [JsonStringEnumMemberName("pain.008")]
     Pain008,
+
+    /// <summary>CBI's message, inside CBIBdySDDReq.00.01.01.</summary>
+    CbiEnvelope,
 }
 
 /// <param name="Id">The SEPA creditor identifier.</param>
@@ -22,9 +25,12 @@ internal sealed record DebitOrder(
     LocalDate Day,
     decimal Amount,
     string Bill,
-    Customer Customer,
-    LocalDate MandateSigned
+    BankParty Debtor,
+    DebitMandate Mandate
 );
+
+/// <param name="IsAmended">The bank is to be told that the debtor's account has changed.</param>
+internal sealed record DebitMandate(string Id, LocalDate Signed, bool IsAmended = false);
 
 /// <summary>What goes into one direct debit file. Each day of collection is a batch of its own.</summary>
 internal sealed record DebitCollection(

@@ -20,9 +20,19 @@ internal sealed record DebitFile(
     /// <summary>Its debits that the bank has rejected or returned, which its sum may be credited without.</summary>
     public IReadOnlyList<FileReturn> Returns { get; init; } = [];
 
+    /// <summary>The bank has refused it whole.</summary>
+    public bool Refused { get; init; }
+
+    /// <summary>The EndToEndIds of the debits that the office has withdrawn.</summary>
+    public IReadOnlyList<string> Withdrawn { get; init; } = [];
+
+    public IReadOnlyList<FileDecision> History { get; init; } = [];
+
     public decimal Net => Total - Returns.Sum(returned => returned.Amount);
 
     public string DayKey => Day.Iso();
+
+    internal bool Stands => !Refused && Withdrawn.Count < Debits.Count;
 
     public static string BuildId(LocalDate made, int number) =>
         $"DD-{made.Iso().Replace("-", "", StringComparison.Ordinal)}-{number:D6}";

@@ -32,14 +32,19 @@ internal static class DebitFileBuilder
         return XmlText.Bytes(new DebitXml(collection, format).Root().Save);
     }
 
-    /// <summary>
-    /// What in the supplier's details would have its files refused. pain.008 has no CUC, so that is checked only for
-    /// CBI.
-    /// </summary>
+    /// <summary>What in the supplier's details would have its debit files refused.</summary>
     public static IEnumerable<string> CreditorMistakes(Creditor creditor, DebitFormat format = DebitFormat.Cbi)
     {
-        var isCbi = format == DebitFormat.Cbi;
-        if (DebitXml.FitName(creditor.Name) == "")
+        var mistakes = FirmMistakes(creditor, isCbi: format != DebitFormat.Pain008);
+        return SepaIds.IsCreditorId(creditor.Id)
+            ? mistakes
+            : mistakes.Append("the creditor identifier is not valid, or its check digits are wrong");
+    }
+
+    /// <summary>What would have any of its files refused. Only CBI's have a CUC.</summary>
+    public static IEnumerable<string> FirmMistakes(Creditor creditor, bool isCbi)
+    {
+        if (SepaXml.FitName(creditor.Name) == "")
         {
             yield return "nothing of the creditor's name can be written in Latin letters";
         }
@@ -58,11 +63,6 @@ internal static class DebitFileBuilder
             yield return "CBI needs the creditor's account to be in Italy or San Marino";
         }
 
-        if (!SepaIds.IsCreditorId(creditor.Id))
-        {
-            yield return "the creditor identifier is not valid, or its check digits are wrong";
-        }
-
         if (isCbi && !IsCuc(creditor.Cuc))
         {
             yield return "the CUC must be 8 letters or digits";
@@ -70,30 +70,11 @@ internal static class DebitFileBuilder
     }
 
     /// <returns>Why this debtor cannot go in a file, or null.</returns>
-    public static string? DebtorMistake(Customer customer)
-    {
-        if (customer.Iban is null)
-        {
-            return "the customer has no IBAN";
-        }
+    public static string? DebtorMistake(Customer customer) =>
+        DebtorMistake(new BankParty(customer.Name, Ibans.Compact(customer.Iban)), customer.Mandate);
 
-        if (!Ibans.IsValid(customer.Iban))
-        {
-            return "the customer's IBAN is not valid";
-        }
-
-        if (!SepaIds.IsValid(customer.Mandate))
-        {
-            return $"the mandate's id must be {SepaIds.Rule}";
-        }
-
-        if (DebitXml.FitName(customer.Name) == "")
-        {
-            return "nothing of the customer's name can be written in Latin letters";
-        }
-
-        return null;
-    }
+    private static string? DebtorMistake(BankParty debtor, string mandateId) =>
+        debtor.FindMistake() ?? (SepaIds.IsValid(mandateId) ? null : $"the mandate's id must be {SepaIds.Rule}");
 
     private static string? CollectionMistake(DebitCollection collection)
     {
@@ -142,7 +123,7 @@ internal static class DebitFileBuilder
             return "the day is not a TARGET business day";
         }
 
-        return DebtorMistake(order.Customer);
+        return DebtorMistake(order.Debtor, order.Mandate.Id);
     }
 
     private static bool IsDebitable(decimal amount) =>

@@ -1,5 +1,6 @@
 using Billing.Invoicing.Common;
 using Billing.Invoicing.Companies;
+using Billing.Invoicing.Receivables.BankMovements;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
@@ -11,10 +12,17 @@ using Microsoft.AspNetCore.Http.HttpResults;
 namespace Billing.Invoicing.Receivables.DirectDebits;
 
 /// <param name="DueBy">Left out, it is 14 days from today, the most that SEPA lets a file be sent ahead.</param>
-internal sealed record MakeDebits(LocalDate? DueBy = null, DebitFormat? Format = null);
+/// <param name="Supply">Takes only this supply's bills.</param>
+internal sealed record MakeDebits(LocalDate? DueBy = null, DebitFormat? Format = null, SupplyId? Supply = null);
+
+internal sealed record MakeDebitsAgain(string Reason, DebitFormat? Format = null);
 
 /// <param name="Left">Bills that were taken out of direct debit, and why. They are now chased like any other.</param>
-internal sealed record DebitsMade(IReadOnlyList<DebitFile> Files, IReadOnlyList<string> Left);
+internal sealed record DebitsMade(IReadOnlyList<DebitFile> Files, IReadOnlyList<string> Left)
+{
+    /// <summary>How many unpaid bills of supplies on direct debit are in none of these files, by cause.</summary>
+    public IReadOnlyList<BillsLeftOut> LeftOut { get; init; } = [];
+}
 
 /// <summary>Makes and stores direct debit files for the bills that a <see cref="DebitSelection"/> chooses.</summary>
 internal sealed class DebitFileCommands(Store store, ReceivablesStore receivables, CompanyStore companies, IClock clock)
@@ -22,7 +30,18 @@ internal sealed class DebitFileCommands(Store store, ReceivablesStore receivable
     private const int DebitsPerTransaction = 1000;
     private const int MostDaysAhead = 14;
 
-    public async Task<Results<Ok<DebitsMade>, ProblemHttpResult>> Make(MakeDebits request)
+    public Task<Results<Ok<DebitsMade>, ProblemHttpResult>> Make(MakeDebits request) =>
+        WithBank(request.Format, async bank => TypedResults.Ok(await MakeAll(bank, request)));
+
+    /// <param name="id">A file's, or the EndToEndId of one debit.</param>
+    public Task<Results<Ok<DebitsMade>, ProblemHttpResult>> MakeAgain(string id, MakeDebitsAgain request) =>
+        WithBank(request.Format, bank => store.InTransaction(work => MakeAgain(work, bank, id, request.Reason)));
+
+    /// <param name="format">Left out, it is the company's.</param>
+    private async Task<Results<Ok<DebitsMade>, ProblemHttpResult>> WithBank(
+        DebitFormat? format,
+        Func<CompanyBank, Task<Results<Ok<DebitsMade>, ProblemHttpResult>>> make
+    )
     {
         var company = await companies.Load();
         if (!company.CanIssue)
@@ -30,36 +49,59 @@ internal sealed class DebitFileCommands(Store store, ReceivablesStore receivable
             return Refuse.Because(CompanyValues.NotSet);
         }
 
-        var bank = CompanyBank.From(company);
-        var format = request.Format ?? bank.Format;
-        var dueBy = request.DueBy ?? clock.Today().PlusDays(MostDaysAhead);
-        var mistakes = DebitFileBuilder.CreditorMistakes(bank.Creditor, format).ToList();
+        var usual = CompanyBank.From(company);
+        var bank = usual with { Format = format ?? usual.Format };
+        var mistakes = DebitFileBuilder.CreditorMistakes(bank.Creditor, bank.Format).ToList();
         if (mistakes.Count > 0)
         {
             return Refuse.Because([.. mistakes, "see the company's iban, creditor_id and cuc"]);
         }
 
-        List<DebitFile> files = [];
-        List<string> leftOut = [];
-        while (await store.InTransaction(work => MakeNextFiles(work, bank, format, dueBy)) is { } made)
-        {
-            files.AddRange(made.Files);
-            leftOut.AddRange(made.Left);
-        }
-
-        return TypedResults.Ok(new DebitsMade(files, leftOut));
+        return await make(bank);
     }
 
-    /// <returns>Null when no bill is left.</returns>
-    private async Task<DebitsMade?> MakeNextFiles(
+    private async Task<DebitsMade> MakeAll(CompanyBank bank, MakeDebits request)
+    {
+        var dueBy = request.DueBy ?? clock.Today().PlusDays(MostDaysAhead);
+        var passedOver = await DebitQueries.CountPassedOver(store, dueBy, request.Supply);
+        List<DebitFile> files = [];
+        List<string> left = [];
+        while (await store.InTransaction(work => MakeNextFiles(work, bank, dueBy, request.Supply)) is { } made)
+        {
+            files.AddRange(made.Files);
+            left.AddRange(made.Left);
+        }
+
+        List<BillsLeftOut> leftOut = [new("taken out of direct debit just now", left.Count), .. passedOver];
+        return new DebitsMade(files, left) { LeftOut = leftOut.FindAll(count => count.Bills > 0) };
+    }
+
+    private async Task<Results<Ok<DebitsMade>, ProblemHttpResult>> MakeAgain(
         UnitOfWork work,
         CompanyBank bank,
-        DebitFormat format,
-        LocalDate dueBy
+        string id,
+        string reason
     )
     {
         await work.Lock(Locks.Payments);
-        var candidates = await LoadCandidates(work.Session, dueBy);
+        var filesMade = await work.Session.Query<DebitFile>().CountAsync();
+        var actions = new DebitFileActions(new MoneyStore(work, receivables));
+        var result = await actions.MakeAgain(id, reason, bank.LeadDays, filesMade);
+        if (result.Value is not { } selection)
+        {
+            return result.Refusal is { } cause ? Refuse.Because(cause) : Refuse.NotFound(result.Missing ?? "");
+        }
+
+        return TypedResults.Ok(
+            new DebitsMade(await StoreFiles(work, bank, selection, clock.Today()), selection.LeftOut)
+        );
+    }
+
+    /// <returns>Null when no bill is left.</returns>
+    private async Task<DebitsMade?> MakeNextFiles(UnitOfWork work, CompanyBank bank, LocalDate dueBy, SupplyId? supply)
+    {
+        await work.Lock(Locks.Payments);
+        var candidates = await LoadCandidates(work.Session, dueBy, supply);
         if (candidates.Count == 0)
         {
             return null;
@@ -68,29 +110,28 @@ internal sealed class DebitFileCommands(Store store, ReceivablesStore receivable
         var batch = await receivables.LockWithUnpaidDebts(work, candidates.Select(debt => debt.SupplyKey));
         var filesMade = await work.Session.Query<DebitFile>().CountAsync();
         var selection = DebitSelection.Choose(batch.Ledger, candidates, bank.LeadDays, filesMade);
-        var files = await StoreFiles(work, bank.Creditor, selection, format, batch.Ledger.Today);
+        var files = await StoreFiles(work, bank, selection, batch.Ledger.Today);
         await batch.Save();
         return new DebitsMade(files, selection.LeftOut);
     }
 
-    private static Task<IReadOnlyList<Debt>> LoadCandidates(IQuerySession session, LocalDate dueBy)
+    private static Task<IReadOnlyList<Debt>> LoadCandidates(IQuerySession session, LocalDate dueBy, SupplyId? supply)
     {
         var lastDay = dueBy.Iso();
-        return session
-            .Query<Debt>()
-            .Where(debt => debt.ToDebit && debt.DueKey.CompareTo(lastDay) <= 0)
-            .OrderBy(debt => debt.DueKey)
-            .ThenBy(debt => debt.Id)
-            .Take(DebitsPerTransaction)
-            .ToListAsync();
+        var due = session.Query<Debt>().Where(debt => debt.ToDebit && debt.DueKey.CompareTo(lastDay) <= 0);
+        if (supply?.ToString() is { } key)
+        {
+            due = due.Where(debt => debt.SupplyKey == key);
+        }
+
+        return due.OrderBy(debt => debt.DueKey).ThenBy(debt => debt.Id).Take(DebitsPerTransaction).ToListAsync();
     }
 
     /// <summary>One file for each day of collection.</summary>
     private async Task<List<DebitFile>> StoreFiles(
         UnitOfWork work,
-        Creditor creditor,
+        CompanyBank bank,
         DebitSelection selection,
-        DebitFormat format,
         LocalDate today
     )
     {
@@ -98,14 +139,17 @@ internal sealed class DebitFileCommands(Store store, ReceivablesStore receivable
         foreach (var day in selection.Orders.GroupBy(order => order.Day))
         {
             var id = selection.FileIds[day.Key];
-            var xml = DebitFileBuilder.Write(new DebitCollection(id, clock.Now(), creditor, [.. day]), format);
+            var xml = DebitFileBuilder.Write(
+                new DebitCollection(id, clock.Now(), bank.Creditor, [.. day]),
+                bank.Format
+            );
             var sha256 = await work.StoreBlob(xml);
             var total = day.Sum(order => order.Amount);
             List<string> debits = [.. day.Select(order => order.EndToEndId)];
-            files.Add(new DebitFile(id, format, today, day.Key, total, debits, sha256));
+            files.Add(new DebitFile(id, bank.Format, today, day.Key, total, debits, sha256));
+            work.Insert(files[^1]);
         }
 
-        work.Session.Insert<DebitFile>(files);
         return files;
     }
 }

@@ -8,6 +8,7 @@ internal enum DebitState
     Collected,
     Returned,
     Refused,
+    Withdrawn,
 }
 
 /// <summary>What all of a debit's answers come to. The order in which they arrived plays no part.</summary>
@@ -25,6 +26,11 @@ internal static class DebitOutcome
     /// </summary>
     public static decimal CalculatePaid(this DebitAttempt attempt)
     {
+        if (attempt.IsOnlyMarked)
+        {
+            return attempt.Amount;
+        }
+
         var collections = attempt.AnswersOf(DebitAnswerKind.Collection).Where(answer => !answer.Released);
         var returns = attempt.AnswersOf(DebitAnswerKind.Return);
         if (returns.Count == 0 && attempt.AnswersOf(DebitAnswerKind.Rejection) is [.., var rejection])
@@ -40,7 +46,7 @@ internal static class DebitOutcome
     {
         if (attempt.Answers.Count == 0)
         {
-            return DebitState.WithBank;
+            return attempt.Decision is { } decision ? ToState(decision) : DebitState.WithBank;
         }
 
         var hasFailed = attempt.Answers.Any(answer => answer.Kind != DebitAnswerKind.Collection);
@@ -61,7 +67,7 @@ internal static class DebitOutcome
         var reasons = answered.Answers.OrderBy(answer => answer.On).Select(answer => answer.Reason);
         return answered with
         {
-            Collected = answered.Has(DebitAnswerKind.Collection),
+            Collected = answered.Has(DebitAnswerKind.Collection) || answered.IsOnlyMarked,
             Returned = hasFailed,
             Reason = hasFailed ? reasons.LastOrDefault(reason => reason is not null) : null,
         };
@@ -82,4 +88,11 @@ internal static class DebitOutcome
 
     public static bool Has(this DebitAttempt attempt, DebitAnswerKind kind) =>
         attempt.Answers.Any(answer => answer.Kind == kind);
+
+    private static DebitState ToState(DebitDecision decision) =>
+        decision switch
+        {
+            DebitDecision.Withdrawn => DebitState.Withdrawn,
+            DebitDecision.Collected => DebitState.Collected,
+        };
 }

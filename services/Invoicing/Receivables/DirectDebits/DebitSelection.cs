@@ -1,3 +1,4 @@
+using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Receivables.Debts;
 
 namespace Billing.Invoicing.Receivables.DirectDebits;
@@ -37,7 +38,7 @@ internal sealed record DebitSelection(
                 continue;
             }
 
-            if (receivables.Account.WhyNotDebit(ledger.Today) is { } cause)
+            if (WhyLeaveOut(receivables.Account, ledger.Today) is { } cause)
             {
                 receivables.Record(debt.Id, new DebitSwitched(false));
                 leftOut.Add($"{debt.Number}: {cause}");
@@ -53,6 +54,22 @@ internal sealed record DebitSelection(
         return new DebitSelection(orders, filesByDay, leftOut);
     }
 
+    private static string? WhyLeaveOut(Account account, LocalDate today) =>
+        account.WhyNotDebit(today) ?? (account.CurrentMandate is null ? Mandates.NoMandate : null);
+
+    /// <summary>From now on, the bank may have the mandate on file with its present IBAN.</summary>
+    private static DebitMandate Present(TrackedAccount tracked)
+    {
+        var mandate = tracked.Account.CurrentMandate ?? throw new InvalidOperationException(Mandates.NoMandate);
+        var iban = mandate.Account.Iban;
+        if (!mandate.IbansAtBank.Contains(iban))
+        {
+            tracked.Record(new MandateRecorded(mandate with { IbansAtBank = [.. mandate.IbansAtBank, iban] }));
+        }
+
+        return new DebitMandate(mandate.Id, mandate.Signed, mandate.IsAmended);
+    }
+
     private static DebitOrder OrderDebit(SupplyReceivables receivables, Debt debt, LocalDate day, string fileId)
     {
         var account = receivables.Account;
@@ -66,8 +83,8 @@ internal sealed record DebitSelection(
             day,
             debt.NextDebit,
             debt.Number,
-            account.RequiredCustomer,
-            account.MandateSigned()
+            BankParty.From(account),
+            Present(receivables.Tracked)
         );
     }
 }

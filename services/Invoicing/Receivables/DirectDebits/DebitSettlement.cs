@@ -32,6 +32,10 @@ internal sealed class DebitSettlement(BankLedger bank, SentDebit debit)
         Settle(after, answer.On, reason);
     }
 
+    /// <param name="decision">Null takes the office's decision back.</param>
+    public void Decide(DebitDecision? decision, string reason) =>
+        Settle((Before with { Decision = decision }).WithAnswers(Before.Answers), bank.Today, reason);
+
     /// <summary>The movement was not about this debit.</summary>
     public void Remove(string movementId, string reason) =>
         Settle(Before.WithAnswers(WithoutAnswerOf(movementId)), bank.Today, reason);
@@ -53,8 +57,20 @@ internal sealed class DebitSettlement(BankLedger bank, SentDebit debit)
         _receivables.Record(debit.Debt.Id, after);
         MovePayment(after, on, reason);
         StopOrResumeMandate(after);
+        ConfirmAmendment(after);
         SwitchDebit(after);
         PassOnFee(after);
+        NoteOnFile(after);
+    }
+
+    private void NoteOnFile(DebitAttempt after)
+    {
+        var isRefused = after.Has(DebitAnswerKind.Refusal);
+        if (isRefused != Before.Has(DebitAnswerKind.Refusal) && bank.FindFile(after.File ?? "") is { } file)
+        {
+            bank.ChangeFile(file with { Refused = isRefused });
+        }
+
         if (after.File is { } fileId && after.FindReturn() != Before.FindReturn())
         {
             bank.NoteReturn(fileId, after.EndToEndId, after.FindReturn());
@@ -85,18 +101,31 @@ internal sealed class DebitSettlement(BankLedger bank, SentDebit debit)
         {
             Pay(after, paid, PaymentRecord.NextId(PaymentRecord.IdForDebit(after.EndToEndId), own.Count));
         }
+        else if (standing?.Amount == paid && after.Decision == DebitDecision.Collected)
+        {
+            // The bank's collection takes the place of the office's mark, or gives it back.
+            bank.Payments.Reattribute(DraftPayment(after, paid, standing.Id));
+        }
     }
 
-    private void Pay(DebitAttempt after, decimal amount, string paymentId)
+    private void Pay(DebitAttempt after, decimal amount, string paymentId) =>
+        bank.Payments.Take(DraftPayment(after, amount, paymentId), debit.Debt.Supply, debit.Debt.Id);
+
+    private PaymentRecord DraftPayment(DebitAttempt after, decimal amount, string paymentId)
     {
+        if (after.IsOnlyMarked)
+        {
+            var day = LocalDate.Min(after.Day, bank.Today);
+            return new(paymentId, day, amount) { Source = $"debits/{after.File}", Debit = after.EndToEndId };
+        }
+
         var collection = after.AnswersOf(DebitAnswerKind.Collection).Last(answer => !answer.Released);
-        var payment = new PaymentRecord(paymentId, collection.On, amount)
+        return new PaymentRecord(paymentId, collection.On, amount)
         {
             Source = collection.Source,
             Movement = collection.Movement,
             Debit = after.EndToEndId,
         };
-        bank.Payments.Take(payment, debit.Debt.Supply, debit.Debt.Id);
     }
 
     /// <summary>
@@ -131,10 +160,35 @@ internal sealed class DebitSettlement(BankLedger bank, SentDebit debit)
         if (stop is not null && stop.Mandate == _receivables.Account.Mandate())
         {
             _receivables.Tracked.Record(stop);
+            NoteOnMandate(MandateChange.Stopped, stop.Reason);
         }
         else if (stop is null && _receivables.Account.Stopped == earlierStop)
         {
+            NoteOnMandate(MandateChange.Resumed, code: null);
             _receivables.Tracked.Record(new MandateResumed());
+        }
+    }
+
+    private void NoteOnMandate(MandateChange change, string? code)
+    {
+        if (_receivables.Account is { CurrentStop: not null, CurrentMandate: { } mandate })
+        {
+            _receivables.Tracked.Record(new MandateRecorded(mandate.Note(new MandateEntry(bank.Today, change, code))));
+        }
+    }
+
+    /// <summary>Once the new account has been debited, the bank knows of it.</summary>
+    private void ConfirmAmendment(DebitAttempt after)
+    {
+        var account = _receivables.Account;
+        if (account.CurrentMandate is not { IsAmended: true } mandate)
+        {
+            return;
+        }
+
+        if (after.FindState() == DebitState.Collected && after.Mandate == account.Mandate())
+        {
+            _receivables.Tracked.Record(new MandateRecorded(mandate with { IbansAtBank = [mandate.Account.Iban] }));
         }
     }
 
@@ -160,7 +214,7 @@ internal sealed class DebitSettlement(BankLedger bank, SentDebit debit)
         {
             DebitState.Returned => false,
             DebitState.Collected => after.CalculatePaid() >= after.Amount && IsStillByDebit(stateBefore),
-            DebitState.WithBank or DebitState.Refused => IsStillByDebit(stateBefore),
+            DebitState.WithBank or DebitState.Refused or DebitState.Withdrawn => IsStillByDebit(stateBefore),
         };
         if (byDebit != _receivables[debit.Debt.Id].ByDebit)
         {
@@ -173,8 +227,7 @@ internal sealed class DebitSettlement(BankLedger bank, SentDebit debit)
     /// </summary>
     private bool IsStillByDebit(DebitState stateBefore)
     {
-        var isLatest = Before.EndToEndId == $"{debit.Debt.Id}-{debit.Debt.Attempts.Count}";
-        var wasSwitchedOffByAnswer = stateBefore == DebitState.Returned && isLatest;
+        var wasSwitchedOffByAnswer = stateBefore == DebitState.Returned && debit.Debt.IsLast(Before);
         return debit.Debt.ByDebit || (wasSwitchedOffByAnswer && _receivables.Account.WhyNotDebit(bank.Today) is null);
     }
 

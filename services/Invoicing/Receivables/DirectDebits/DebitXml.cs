@@ -1,53 +1,46 @@
 using System.Xml.Linq;
-using Billing.Invoicing.Common;
-using NodaTime.Text;
 
 namespace Billing.Invoicing.Receivables.DirectDebits;
 
-/// <summary>
-/// The elements of pain.008.001.08 and of CBISDDReqLogMsg.00.01.01, which is its Italian profile. They are made as they
-/// are written, so only one order's are in memory at a time.
-/// </summary>
+/// <summary>The elements of pain.008.001.08 and of CBISDDReqLogMsg.00.01.01, which is its Italian profile.</summary>
 internal sealed class DebitXml(DebitCollection collection, DebitFormat format)
+    : SepaXml(format == DebitFormat.Pain008 ? Iso : Cbi, collection.Creditor, isCbi: format != DebitFormat.Pain008)
 {
-    private const int LongestName = 70;
-    private const int LongestRemittance = 140;
+    private const string Iso = "urn:iso:std:iso:20022:tech:xsd:pain.008.001.08";
+    private const string Cbi = "urn:CBI:xsd:CBISDDReqLogMsg.00.01.01";
+    private const string CoreDebitService = "INC-SDDC-01";
+    private const string SameMandateNewDebtorAccount = "SMNDA";
 
-    private readonly XNamespace _schema = format switch
-    {
-        DebitFormat.Cbi => "urn:CBI:xsd:CBISDDReqLogMsg.00.01.01",
-        DebitFormat.Pain008 => "urn:iso:std:iso:20022:tech:xsd:pain.008.001.08",
-    };
-
-    private bool IsCbi => format == DebitFormat.Cbi;
-
-    private Creditor Creditor => collection.Creditor;
-
-    public static string FitName(string name) => Alphabet.Sepa.Fit(name, LongestName);
+    private static readonly XNamespace Envelope = "urn:CBI:xsd:CBIBdySDDReq.00.01.01";
 
     public XStreamingElement Root()
     {
         var numbered = collection.Orders.Select((order, index) => new NumberedOrder(index + 1, order));
-        var batches = numbered.GroupBy(debit => debit.Order.Day).OrderBy(day => day.Key).Select(Batch);
-        return IsCbi
-            ? Tag("CBISDDReqLogMsg", Header(), batches)
-            : Tag("Document", Tag("CstmrDrctDbtInitn", Header(), batches));
+        object[] message =
+        [
+            Header(collection.MessageId, collection.Created, [.. collection.Orders.Select(order => order.Amount)]),
+            numbered.GroupBy(debit => debit.Order.Day).OrderBy(day => day.Key).Select(Batch),
+        ];
+        return format switch
+        {
+            DebitFormat.Cbi => Tag("CBISDDReqLogMsg", message),
+            DebitFormat.Pain008 => Tag("Document", Tag("CstmrDrctDbtInitn", message)),
+            DebitFormat.CbiEnvelope => Wrap(message),
+        };
     }
 
-    private XStreamingElement Header() =>
-        Tag(
-            "GrpHdr",
-            Tag("MsgId", collection.MessageId),
-            Tag("CreDtTm", LocalDateTimePattern.GeneralIso.Format(collection.Created)),
-            Totals(collection.Orders),
-            InitiatingParty()
-        );
-
-    private XStreamingElement InitiatingParty() =>
-        Tag(
-            "InitgPty",
-            Tag("Nm", FitName(Creditor.Name)),
-            IsCbi ? Tag("Id", Tag("OrgId", IssuedId(Creditor.Cuc, "CBI"), IssuedId(Creditor.Vat, "ADE"))) : null
+    private static XStreamingElement Wrap(object[] message) =>
+        new(
+            Envelope + "CBIBdySDDReq",
+            new XElement(
+                Envelope + "PhyMsgInf",
+                new XElement(Envelope + "PhyMsgTpCd", CoreDebitService),
+                new XElement(Envelope + "NbOfLogMsg", 1)
+            ),
+            new XStreamingElement(
+                Envelope + "CBIEnvelSDDReqLogMsg",
+                new XStreamingElement(Envelope + "CBISDDReqLogMsg", message)
+            )
         );
 
     private XStreamingElement Batch(IGrouping<LocalDate, NumberedOrder> day) =>
@@ -55,12 +48,12 @@ internal sealed class DebitXml(DebitCollection collection, DebitFormat format)
             "PmtInf",
             Tag("PmtInfId", DebitCollection.BatchId(collection.MessageId, day.Key)),
             Tag("PmtMtd", "DD"),
-            IsCbi ? null : Totals([.. day.Select(debit => debit.Order)]),
+            IsCbi ? null : Totals([.. day.Select(debit => debit.Order.Amount)]),
             PaymentType(),
             Tag("ReqdColltnDt", day.Key.Iso()),
-            Tag("Cdtr", Tag("Nm", FitName(Creditor.Name))),
-            Account("CdtrAcct", Creditor.Iban),
-            CreditorBank(),
+            Party("Cdtr", new BankParty(Firm.Name, Firm.Iban)),
+            Account("CdtrAcct", Firm.Iban),
+            FirmsBank("CdtrAgt"),
             Tag("ChrgBr", "SLEV"),
             CreditorSchemeId(),
             day.Select(debit => Debit(debit.Order, debit.Number))
@@ -69,14 +62,9 @@ internal sealed class DebitXml(DebitCollection collection, DebitFormat format)
     private XStreamingElement PaymentType() =>
         Tag("PmtTpInf", Tag("SvcLvl", Tag("Cd", "SEPA")), Tag("LclInstrm", Tag("Cd", "CORE")), Tag("SeqTp", "RCUR"));
 
-    private XStreamingElement CreditorBank() =>
-        IsCbi
-            ? Tag("CdtrAgt", Tag("FinInstnId", Tag("ClrSysMmbId", Tag("MmbId", AbiCode(Creditor.Iban)))))
-            : BankWithoutBic("CdtrAgt");
-
     private XStreamingElement CreditorSchemeId()
     {
-        var identifier = Tag("Othr", Tag("Id", Creditor.Id), Tag("SchmeNm", Tag("Prtry", "SEPA")));
+        var identifier = Tag("Othr", Tag("Id", Firm.Id), Tag("SchmeNm", Tag("Prtry", "SEPA")));
         return Tag("CdtrSchmeId", Tag("Id", Tag("PrvtId", identifier)));
     }
 
@@ -84,33 +72,27 @@ internal sealed class DebitXml(DebitCollection collection, DebitFormat format)
         Tag(
             "DrctDbtTxInf",
             Tag("PmtId", Tag("InstrId", number), Tag("EndToEndId", order.EndToEndId)),
-            Tag("InstdAmt", new XAttribute("Ccy", "EUR"), XmlText.TwoDecimals(order.Amount)),
-            Tag(
-                "DrctDbtTx",
-                Tag("MndtRltdInf", Tag("MndtId", order.Customer.Mandate), Tag("DtOfSgntr", order.MandateSigned.Iso()))
-            ),
-            IsCbi ? null : BankWithoutBic("DbtrAgt"),
-            Tag("Dbtr", Tag("Nm", FitName(order.Customer.Name))),
-            Account("DbtrAcct", order.Customer.Iban),
-            Tag("RmtInf", Tag("Ustrd", Alphabet.Sepa.Fit($"Bolletta {order.Bill}", LongestRemittance)))
+            Amount(order.Amount),
+            Tag("DrctDbtTx", Mandate(order.Mandate)),
+            BankByBic("DbtrAgt", order.Debtor.Bic) ?? (IsCbi ? null : BankWithoutBic("DbtrAgt")),
+            Party("Dbtr", order.Debtor),
+            Account("DbtrAcct", order.Debtor.Iban),
+            Remittance($"Bolletta {order.Bill}")
         );
 
-    /// <summary>An Italian IBAN names its bank after the country, the check digits and the CIN.</summary>
-    private static string AbiCode(string iban) => Ibans.Compact(iban)[5..10];
+    private XStreamingElement Mandate(DebitMandate mandate) =>
+        Tag(
+            "MndtRltdInf",
+            Tag("MndtId", mandate.Id),
+            Tag("DtOfSgntr", mandate.Signed.Iso()),
+            mandate.IsAmended ? Amendment() : null
+        );
 
-    private XStreamingElement[] Totals(IReadOnlyList<DebitOrder> orders) =>
-        [Tag("NbOfTxs", orders.Count), Tag("CtrlSum", XmlText.TwoDecimals(orders.Sum(order => order.Amount)))];
-
-    private XStreamingElement IssuedId(string id, string issuer) => Tag("Othr", Tag("Id", id), Tag("Issr", issuer));
-
-    private XStreamingElement Account(string name, string? iban) =>
-        Tag(name, Tag("Id", Tag("IBAN", Ibans.Compact(iban))));
-
-    /// <summary>SEPA's way to leave out the BIC.</summary>
-    private XStreamingElement BankWithoutBic(string name) =>
-        Tag(name, Tag("FinInstnId", Tag("Othr", Tag("Id", "NOTPROVIDED"))));
-
-    private XStreamingElement Tag(string name, params object?[] content) => new(_schema + name, content);
+    private XStreamingElement[] Amendment()
+    {
+        var earlierAccount = Tag("OrgnlDbtrAcct", Tag("Id", Tag("Othr", Tag("Id", SameMandateNewDebtorAccount))));
+        return [Tag("AmdmntInd", "true"), Tag("AmdmntInfDtls", earlierAccount)];
+    }
 
     /// <param name="Number">Its place in the whole file, from 1.</param>
     private sealed record NumberedOrder(int Number, DebitOrder Order);

@@ -1,18 +1,11 @@
 using Billing.Invoicing.Accounts;
-using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Receivables.DirectDebits;
 
-/// <summary>A supply's mandate is its reference and its IBAN. A change to either makes a new one.</summary>
+/// <summary>Whether a supply's bills can be debited.</summary>
 internal static class Mandates
 {
-    public static string Mandate(this Account account)
-    {
-        var customer = account.RequiredCustomer;
-        return Fingerprint.Compute($"{customer.Mandate} {customer.Iban}");
-    }
-
-    public static LocalDate MandateSigned(this Account account) => account.SignedOn ?? account.RequiredSupply.FirstDay;
+    public const string NoMandate = "the supply has no mandate that can be used";
 
     /// <summary>How a bill of that day will really be paid: by transfer if the mandate is no good.</summary>
     public static Payment PaysBy(this Account account, LocalDate day)
@@ -30,11 +23,14 @@ internal static class Mandates
             return "the supply is not paid by direct debit";
         }
 
-        if (account.Stopped is { } stopped && stopped.Mandate == account.Mandate())
-        {
-            return $"the bank returned a debit with {stopped.Reason}: it needs a new mandate or IBAN";
-        }
-
-        return DebitFileBuilder.DebtorMistake(account.RequiredCustomer);
+        return account.WhyMandateIsNoGood();
     }
+
+    public static string? WhyMandateIsNoGood(this Account account) =>
+        account.CurrentStop?.Reason switch
+        {
+            null => DebitFileBuilder.DebtorMistake(account.RequiredCustomer),
+            MandateStopped.ByOffice => "the office has stopped its mandate",
+            var code => $"the bank returned a debit with {code}: it needs a new mandate or IBAN",
+        };
 }

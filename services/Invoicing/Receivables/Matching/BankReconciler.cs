@@ -11,6 +11,7 @@ internal sealed class BankReconciler(BankLedger bank)
     private readonly RepeatedMovements _repeats = new(bank);
     private readonly DebitMatching _debits = new(bank);
     private readonly RefundMatching _refunds = new(bank);
+    private readonly TransferFileMatching _transferFiles = new(bank);
     private readonly TransferMatching _transfers = new(bank);
     private readonly Allocator _allocator = new(bank);
 
@@ -48,6 +49,7 @@ internal sealed class BankReconciler(BankLedger bank)
 
         var clues = MovementClues.Read(movement);
         return _debits.Match(movement, clues)
+            ?? _transferFiles.Match(movement, clues)
             ?? (movement.IsIn ? MatchMoneyIn(movement, clues) : MatchMoneyOut(movement, clues));
     }
 

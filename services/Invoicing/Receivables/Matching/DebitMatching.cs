@@ -129,14 +129,15 @@ internal sealed class DebitMatching(BankLedger bank)
     }
 
     /// <summary>
-    /// The file whose total it is, or else whose total less returns. Its own day decides between equals.
+    /// The file whose total it is, or else whose total less returns. Its own day decides between equals, and
+    /// one that was withdrawn or refused comes last.
     /// </summary>
     private DebitFile? FindFileBySum(Movement movement)
     {
         var days = ListFileDays(movement).ToList();
         var best = bank
             .Files.Where(file => days.Contains(file.Day) && file.MayBeCredited(movement.Amount))
-            .GroupBy(file => (IsGross: file.Total == movement.Amount, IsOnItsDay: file.Day == movement.On))
+            .GroupBy(file => (file.Stands, IsGross: file.Total == movement.Amount, IsOnItsDay: file.Day == movement.On))
             .MaxBy(equals => equals.Key);
         return best?.ToList() is [var only] ? only : null;
     }

@@ -18,13 +18,17 @@ internal sealed class MovementClues
         Bills = inField.Count > 0 ? [] : BillNumbers.Find(text, reported.Day.Year);
         Pods = [.. RemittanceText.FindPods(text)];
         Refunds = [.. RemittanceText.FindRefunds($"{reported.EndToEndId} {text}")];
+        Transfers = [.. RemittanceText.FindTransfers($"{reported.EndToEndId} {reported.Batch} {text}")];
 
         var isAboutOneDebit = Debits.Count > 0 || (!reported.IsBooked() && reported.EndToEndId is not null);
         File = isAboutOneDebit ? null : RemittanceText.FindFile($"{reported.Batch} {reported.EndToEndId} {text}");
 
         var hasNoPayer = reported is { Kind: MovementKind.Credit, PayerName: null, PayerIban: null };
-        var namesNothing = File is null && Debits.Count + Pods.Count == 0 && !NamesAPrintedNumber;
+        var namesNothing = File is null && Debits.Count + Pods.Count + Transfers.Count == 0 && !NamesAPrintedNumber;
         MayBeFileSum = hasNoPayer && namesNothing;
+
+        var isPlainMoneyOut = reported is { Kind: MovementKind.Debit, EndToEndId: null };
+        MayBeTransferSum = isPlainMoneyOut && namesNothing && Refunds.Count == 0;
     }
 
     /// <summary>The surest first, and then in the order of the text.</summary>
@@ -40,6 +44,12 @@ internal sealed class MovementClues
 
     /// <summary>The ids of refunds that have no bill.</summary>
     public IReadOnlyList<string> Refunds { get; }
+
+    /// <summary>The ids of our transfer files, and the EndToEndIds of their transfers.</summary>
+    public IReadOnlyList<string> Transfers { get; }
+
+    /// <summary>It is money out for nothing, as a transfer file's sum may be.</summary>
+    public bool MayBeTransferSum { get; }
 
     /// <summary>It is money in from nobody and for nothing, as a debit file's credit may be.</summary>
     public bool MayBeFileSum { get; }

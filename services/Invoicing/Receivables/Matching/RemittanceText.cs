@@ -15,9 +15,15 @@ internal static partial class RemittanceText
     public static string? FindFile(string text) =>
         FileId().Match(text) is { Success: true } match ? match.Value.ToUpperInvariant() : null;
 
+    /// <summary>The ids of transfer files, and the EndToEndIds of their transfers.</summary>
+    public static IEnumerable<string> FindTransfers(string text) =>
+        TransferId().Matches(text).Select(match => match.Value.ToUpperInvariant()).Distinct();
+
     /// <summary>The refund of what was paid over has the id of that payment.</summary>
     public static IEnumerable<string> FindRefunds(string text) =>
         PaymentId().Matches(text).Select(match => match.Value.ToLowerInvariant()).Distinct();
+
+    public static bool SpeaksOfRefund(string text) => RefundWord().IsMatch(text);
 
     [GeneratedRegex("IT[0-9]{3}E[0-9A-Z]{8}", RegexOptions.IgnoreCase)]
     private static partial Regex PodCode();
@@ -27,6 +33,12 @@ internal static partial class RemittanceText
 
     [GeneratedRegex("DD-[0-9]{8}-[0-9]{6}", RegexOptions.IgnoreCase)]
     private static partial Regex FileId();
+
+    [GeneratedRegex("TR-[0-9]{8}-[0-9]{6}(-[0-9]{1,3}(?![0-9]))?", RegexOptions.IgnoreCase)]
+    private static partial Regex TransferId();
+
+    [GeneratedRegex("rimbors|restitu|eccedenz|refund", RegexOptions.IgnoreCase)]
+    private static partial Regex RefundWord();
 
     // A bank's own long numbers have no letters.
     [GeneratedRegex(@"\b(?![0-9]{20})[0-9a-f]{20}(-[0-9]{1,3})?\b", RegexOptions.IgnoreCase)]

@@ -1,5 +1,6 @@
 using Billing.Inputs;
 using Billing.Invoicing.Receivables.BankMovements;
+using Billing.Invoicing.Receivables.DirectDebits;
 
 namespace Billing.Invoicing.Receivables.Payments;
 
@@ -106,7 +107,11 @@ internal sealed class PaymentActions(IMoneyRecords records)
         var allocation = movement?.Standing.FirstOrDefault(allocation =>
             allocation.Target == (payment.Debit ?? payment.Id)
         );
-        if (movement is null || allocation is null)
+        if (payment.IsOnlyMarked && bank.FindDebit(payment.Debit ?? "") is { } marked)
+        {
+            new DebitSettlement(bank, marked).Decide(decision: null, reason);
+        }
+        else if (movement is null || allocation is null)
         {
             bank.Payments.Withdraw([payment.Id], bank.Today, reason);
         }

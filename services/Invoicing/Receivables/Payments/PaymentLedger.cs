@@ -85,6 +85,15 @@ internal sealed class PaymentLedger
         }
     }
 
+    /// <summary>The payment stands as it is, on the source and the movement that this draft of it has.</summary>
+    public void Reattribute(PaymentRecord draft)
+    {
+        if (_payments[draft.Id].Movement != draft.Movement)
+        {
+            Record(_payments[draft.Id] with { Source = draft.Source, Movement = draft.Movement });
+        }
+    }
+
     /// <summary>Twins are two payments after all, so both count.</summary>
     public void Part(PaymentRecord payment, string reason)
     {

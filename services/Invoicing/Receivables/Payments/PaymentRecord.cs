@@ -72,6 +72,9 @@ internal sealed record PaymentRecord(string Id, LocalDate On, decimal Amount) : 
 
     internal bool IsKeyed => Source is null;
 
+    /// <summary>It is a debit that the office has marked as collected, and that no statement has shown yet.</summary>
+    internal bool IsOnlyMarked => Debit is not null && Movement is null;
+
     /// <summary>It has not been taken back.</summary>
     internal bool Stands => Status is PaymentStatus.Matched or PaymentStatus.Merged;
 

@@ -3,34 +3,12 @@ using Billing.Platform.Storage;
 
 namespace Billing.Invoicing.Receivables.Refunds;
 
-internal interface IRefundEvent;
-
-/// <param name="Amount">All that is owed from now on.</param>
-internal sealed record RefundOwed(string? Bill, decimal Amount) : IRefundEvent;
-
-/// <param name="Reference">The bank's or the office's own name for the payment.</param>
-internal sealed record RefundPaid(LocalDate On, string Reference) : IRefundEvent;
-
-/// <param name="Movement">The money out that paid it. Null when that allocation is undone.</param>
-internal sealed record RefundLinked(string? Movement) : IRefundEvent;
-
-/// <summary>It was not paid after all, and is owed again.</summary>
-/// <param name="PaidOn">The day of the payment that is taken back.</param>
-/// <param name="Iban">The customer's on the day of the reversal, to which it is now to be paid.</param>
-internal sealed record RefundReversed(
-    LocalDate On,
-    LocalDate PaidOn,
-    decimal Amount,
-    string Reason,
-    string? Iban = null
-) : IRefundEvent;
-
 /// <summary>
-/// Money that goes back to a customer: what a closing bill leaves, a plan's payout, or what was paid over after the
-/// closing bill.
+/// Money that goes back to a customer: what a closing bill leaves, a plan's payout, what was paid over after the
+/// closing bill, or a credit that the office refunds.
 /// </summary>
-/// <param name="Id">That of its bill, or of the payment.</param>
-/// <param name="Iban">The customer's when the bill was issued, if there was one.</param>
+/// <param name="Id">That of its bill or of the payment, or else "credit-", the supply's and a number.</param>
+/// <param name="Iban">Where it was sent. Until then, it is the customer's, if they have one.</param>
 internal sealed record Refund(
     string Id,
     string? Bill,
@@ -50,9 +28,32 @@ internal sealed record Refund(
     /// <summary>Its payments that were taken back.</summary>
     public IReadOnlyList<RefundReversed> Reversals { get; init; } = [];
 
+    /// <summary>Why it was taken out of the supply's credit, if it was.</summary>
+    public RefundRequested? Request { get; init; }
+
+    public RefundCancelled? Cancellation { get; init; }
+
+    /// <summary>The transfer that pays it, unless that was withdrawn.</summary>
+    public RefundOrdered? Order { get; init; }
+
+    /// <summary>A transfer file has it, withdrawn or not.</summary>
+    public bool WasOrdered { get; init; }
+
+    /// <summary>The bank movement by which it came back.</summary>
+    public string? Bounce { get; init; }
+
     public bool Paid => Payment is not null;
 
     public string SupplyKey => Supply.ToString();
+
+    /// <summary>It is in a transfer file, and no statement has shown it yet.</summary>
+    internal bool IsWithBank => !Paid && Order is not null;
+
+    /// <summary>Its money is still here, so it can be paid, lowered or withdrawn.</summary>
+    internal bool IsFree => !Paid && Order is null && Amount > 0;
+
+    /// <summary>A statement or a file may name it, or the office has asked for it, so it is never deleted.</summary>
+    internal bool HasHistory => Reversals.Count > 0 || WasOrdered || Request is not null;
 
     internal RefundPaid RequiredPayment =>
         Payment ?? throw new InvalidOperationException($"The refund {Id} has not been paid.");
@@ -75,10 +76,33 @@ internal sealed record Refund(
         return new Refund(bill.Id, bill.RequiredNumber, bill.Supply, customer.Name, customer.Iban, amount, bill.Issued);
     }
 
+    /// <summary>As it would be paid today.</summary>
+    public Refund ToAccountOf(Customer customer) =>
+        IsFree ? this with { Customer = customer.Name, Iban = customer.Iban } : this;
+
+    public bool IsOrderedBy(string endToEndId) => Order?.EndToEndId == endToEndId;
+
+    /// <returns>Why that transfer cannot be the one that pays it, or null.</returns>
+    public string? FindConflictWith(string endToEndId, decimal amount)
+    {
+        if (Order is { } order && !IsOrderedBy(endToEndId))
+        {
+            return $"the refund {Id} is in the file {order.File} now: withdraw that first";
+        }
+
+        return Amount == amount ? null : $"the refund {Id} is no longer owed in full";
+    }
+
     public Refund Apply(IRefundEvent happened) =>
         happened switch
         {
             RefundOwed owed => this with { Amount = owed.Amount },
+            RefundRequested request => this with { Request = request },
+            RefundCancelled cancellation => this with { Cancellation = cancellation },
+            RefundRedirected redirected => this with { Customer = redirected.Customer, Iban = redirected.Iban },
+            RefundOrdered order => this with { Order = order, WasOrdered = true },
+            RefundRecalled => this with { Order = null },
+            RefundBounced bounced => this with { Bounce = bounced.Movement },
             RefundPaid payment => this with { Payment = payment },
             RefundLinked linked => this with { Movement = linked.Movement },
             RefundReversed reversed => this with

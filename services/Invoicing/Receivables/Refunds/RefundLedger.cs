@@ -21,6 +21,8 @@ internal sealed class RefundLedger
     /// <summary>Each refund as it stood just after it was paid, or its payment was taken back, in that order.</summary>
     public IReadOnlyList<Refund> Moved => _moved;
 
+    public Refund this[string id] => _refunds[id];
+
     public void AddStored(IEnumerable<Refund> refunds)
     {
         foreach (var refund in refunds.Where(refund => _storedIds.Add(refund.Id)))
@@ -30,9 +32,6 @@ internal sealed class RefundLedger
     }
 
     public Refund? Find(string id) => _refunds.GetValueOrDefault(id);
-
-    /// <returns>The refund, unless there is none or it has been paid.</returns>
-    public Refund? FindUnpaid(string id) => Find(id) is { Paid: false } refund ? refund : null;
 
     /// <summary>A supply's refunds, paid or not, oldest first.</summary>
     public List<Refund> FindAll(string supply) =>
@@ -74,18 +73,17 @@ internal sealed class RefundLedger
         }
     }
 
-    /// <summary>Stops owing a refund, if there is one and it has not been paid yet.</summary>
+    /// <summary>Stops owing a refund, if there is one and it is neither paid nor with the bank.</summary>
     /// <returns>The amount that is no longer owed.</returns>
     public decimal Withdraw(string id)
     {
-        if (FindUnpaid(id) is not { } refund)
+        if (Find(id) is not { IsFree: true } refund)
         {
             return 0;
         }
 
-        if (refund.Reversals.Count > 0)
+        if (refund.HasHistory)
         {
-            // The statement still shows its payment and the reversal, so it stays, for nothing.
             Record(id, new RefundOwed(refund.Bill, Amount: 0));
             return refund.Amount;
         }
@@ -100,7 +98,7 @@ internal sealed class RefundLedger
         return refund.Amount;
     }
 
-    private Refund Record(string id, IRefundEvent happened)
+    public Refund Record(string id, IRefundEvent happened)
     {
         _refunds[id] = _refunds[id].Apply(happened);
         _events[id] = [.. _events.GetValueOrDefault(id, []), happened];

@@ -8,6 +8,7 @@ using Billing.Invoicing.Receivables.BankMovements;
 using Billing.Invoicing.Receivables.BankTables;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Statements;
+using Billing.Invoicing.Receivables.TransferFiles;
 using Billing.Platform.Storage;
 using Billing.Platform.Verifying;
 
@@ -17,6 +18,7 @@ namespace Billing.Invoicing.Reports.Verifying;
 internal static class InvoicingChecks
 {
     private const int AccountsPerPage = 50;
+    private const int TransferFilesPerPage = 10;
     private const int MovementsPerPage = 200;
     private const int StatementsPerPage = 50;
     private const int SmallDocumentsPerPage = 1000;
@@ -35,6 +37,7 @@ internal static class InvoicingChecks
             )
             .ComparesWithEvents<BankTable>(SmallDocumentsPerPage, StatementChecks.ReplayBankTable)
             .InspectsPages<PaymentRecord>(SmallDocumentsPerPage, MovementChecks.InspectPayments)
+            .InspectsPages<TransferFile>(TransferFilesPerPage, BankOrderChecks.InspectTransfers)
             .ComparesWithEvents<PaperRecord>(SmallDocumentsPerPage, ReplayPaper)
             .ComparesWithEvents<EInvoice>(SmallDocumentsPerPage, ReplayEInvoice)
             .ComparesWithEvents<StoredCompany>(SmallDocumentsPerPage, ReplayCompany, NotePublishedCompany)
@@ -49,6 +52,7 @@ internal static class InvoicingChecks
     {
         var supplies = await SupplyRecordsQueries.Load(work, page);
         await CancellationChecks.Inspect(work, supplies.SelectMany(records => records.Bills), findings);
+        await BankOrderChecks.InspectMandates(work, page.ConvertAll(account => account.Stored), findings);
         foreach (var records in supplies)
         {
             AccountChecks.Inspect(records, findings);

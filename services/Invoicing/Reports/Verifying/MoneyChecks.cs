@@ -77,7 +77,18 @@ internal static class MoneyChecks
     {
         foreach (var refund in records.Refunds)
         {
-            var atFirst = refund.Stored with { Amount = 0, Payment = null, Movement = null, Reversals = [] };
+            var atFirst = refund.Stored with
+            {
+                Amount = 0,
+                Payment = null,
+                Movement = null,
+                Reversals = [],
+                Request = null,
+                Cancellation = null,
+                Order = null,
+                WasOrdered = false,
+                Bounce = null,
+            };
             var replayed = refund.Fold<IRefundEvent>(atFirst, (state, happened) => state.Apply(happened));
             findings.Note(StoreChecks.Events, refund.Name, Discrepancy.Between(refund.Stored, replayed, "its events"));
         }

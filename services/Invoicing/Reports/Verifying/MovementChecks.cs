@@ -49,7 +49,7 @@ internal static class MovementChecks
     )
     {
         var payments = page.ConvertAll(payment => payment.Stored);
-        var fromBank = payments.FindAll(payment => payment is { Stands: true, IsKeyed: false });
+        var fromBank = payments.FindAll(payment => payment is { Stands: true, IsKeyed: false, IsOnlyMarked: false });
         var movements = await work.Load<Movement>(fromBank.Select(payment => payment.Movement).OfType<string>());
         foreach (var payment in page)
         {
