@@ -29,6 +29,9 @@ public sealed record TechnicalData(Pod Pod, LocalDate From, Stamp Stamp)
     /// <summary>How many whole digits the active registers have.</summary>
     public int? Digits { get; init; }
 
+    /// <summary>False for a customer whose supply may not be suspended for arrears.</summary>
+    public bool? Disconnectable { get; init; }
+
     /// <summary>A row of the RCU extract, which pictures the month of <see cref="From"/> and dates no change.</summary>
     public bool FromExtract { get; init; }
 }

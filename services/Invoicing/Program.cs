@@ -7,6 +7,7 @@ using Billing.Invoicing.Documents;
 using Billing.Invoicing.Dunning;
 using Billing.Invoicing.Intake;
 using Billing.Invoicing.Issuing;
+using Billing.Invoicing.Mailboxes;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Reports;
@@ -21,6 +22,7 @@ host.Migrates(AccountsModule.NameCustomers);
 host.Migrates(DocumentsModule.WithholdCreditNotes);
 host.Migrates(ReceivablesModule.KeepMovements);
 host.Migrates(ReceivablesModule.RecordMandates);
+host.Migrates(DunningModule.CountFromReceipt);
 
 // A module uses only those above it.
 host.AddCommon();
@@ -32,6 +34,7 @@ host.AddReceivables();
 host.AddDocuments();
 host.AddArrangements();
 host.AddDunning();
+host.AddMailboxes();
 host.AddIssuing();
 host.AddSetup();
 host.AddIntake();
@@ -45,6 +48,8 @@ await host.Run(
         api.MapReceivablesRoutes();
         api.MapDocumentsRoutes();
         api.MapArrangements();
+        api.MapDunningRoutes();
+        api.MapMailboxesRoutes();
         api.MapIssuingRoutes();
         api.MapSetupRoutes();
         api.MapReportsRoutes();

@@ -75,6 +75,26 @@ public class RcuTests
     public void An_empty_bonus_says_nothing() =>
         Assert.Null(Read(MadeUp.Rcu.With(";B1;", ";;")).Clean<MeterContent>().Technical.Only().Bonus);
 
+    [Theory]
+    [InlineData("Y", true, 0)]
+    [InlineData("si", true, 0)]
+    [InlineData("NO", false, 0)]
+    [InlineData("", null, 0)]
+    [InlineData("forse", false, 1)]
+    public void An_unknown_word_on_disconnecting_protects_the_customer_and_refuses_no_row(
+        string code,
+        bool? disconnectable,
+        int notes
+    )
+    {
+        var extract = $"COD_POD;DISALIMENTABILITA;POTCONTRIMP\nIT999E00000001;{code};3";
+
+        var result = InputReader.Read(new InputFile("RCU_202602.csv", Utf8(extract)), Options);
+
+        Assert.Equal(disconnectable, result.Clean<MeterContent>().Technical.Only().Disconnectable);
+        Assert.Equal(notes, result.Notes.Count);
+    }
+
     private static List<(bool? Resident, bool? Domestic, Treatment? Treatment)> ReadKnownCodes(SiiCodes codes)
     {
         const string Extract = """

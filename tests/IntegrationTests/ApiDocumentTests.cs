@@ -1,3 +1,4 @@
+using Billing.UnitTests.Support;
 using Microsoft.OpenApi;
 
 namespace Billing.IntegrationTests;
@@ -11,6 +12,9 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
     private static readonly string[] ListsOfTroubles =
     [
         "/api/arrangements",
+        "/api/arrears/proposals",
+        "/api/arrears/requests-in-doubt",
+        "/api/arrears/unreceived-notices",
         "/api/customers/duplicates",
         "/api/customers/supplies-in-doubt",
         "/api/debts/voided",
@@ -167,6 +171,8 @@ public sealed class ApiDocumentTests(SharedSystem shared) : StackTest(shared)
         await Post("company", new { Website = "example.com" });
         await Post("company/numbering", new { Series = "X", Reason = "a slip" });
         await Post("company/numbering", new { Series = "", Reason = "put right" });
+        await Shared.Bounces.Deliver(MadeUpMail.Plain("a question"), MadeUpMail.Plain("another question"));
+        ids["mailbox"] = (await Api.Get("mailbox")).Items()[0].Text("id");
         await Post("runs/preview", new { });
         await Post("keys", new { Name = "a-second-key", Role = "viewer" });
         await Task.WhenAll(Visitor.NewUser(Api, "viewer"), Visitor.NewUser(Api, "viewer"));

@@ -46,6 +46,7 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
         await AssertItsMandatesAreAsTheBankHasThem();
         await AssertItsBankFilesDoNotCountAgain();
         await AssertARunTodayChangesNothing();
+        await AssertItsProposalHasANewNotice();
         await AssertNovemberIsBilled();
         await AssertAConguaglioOfTheReleaseIsSummarised();
         await Audit.AssertClean(Api);
@@ -188,6 +189,17 @@ public sealed class Format1UpgradeTests(Format1System system) : IClassFixture<Fo
         Assert.Equal((0, 3), (run.Number("issued"), run.Number("held")));
         Assert.Equal(StoredBills, await Api.ListAll("bills").CountAsync(Cancel));
         Assert.Equal(StoredRatingEvents, await database.Run("select count(*) from rating.mt_events"));
+    }
+
+    /// <summary>The release proposed a suspension on a notice that had no receipt.</summary>
+    private async Task AssertItsProposalHasANewNotice()
+    {
+        var debt = await Api.Get("debts/2026-000047");
+        var arrears = await Api.Get($"supplies/{debt["supply"]}/arrears");
+
+        Assert.Empty((await Api.Get("debts?stage=suspension-proposed")).Items());
+        Assert.Equal("formal-notice", debt.Text("stage"));
+        Assert.Contains("2026-000047", Assert.Single(arrears.Items("notices")).Texts("bills"));
     }
 
     /// <summary>The release billed two of its six parts.</summary>

@@ -1,3 +1,4 @@
+using Billing.Cli.Simulation.MadeUp;
 using static Billing.IntegrationTests.Support.MadeUpBank;
 
 namespace Billing.IntegrationTests;
@@ -20,6 +21,9 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
         var id = await StartAs(order =>
             order with
             {
+                // A customer of their own, whom no other test's credit or waiting money shields.
+                Customer = "Pagatore Tardivo",
+                TaxCode = MadeUpCodes.TaxCode(7000),
                 Offer = "made-up-strict",
                 Payment = Payment.DirectDebit,
                 Iban = Iban,
@@ -55,14 +59,17 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
         await RunOn(3, 30, id, "held");
         await AssertStands(Total, "formal-notice");
         await Until(async () =>
-            (await Api.Get($"documents?supply={id}")).Items().Count(document => document["sent"] is not null) == 3
+            (await Api.Get($"documents?supply={id}")).Items().All(document => $"{document["next"]}" is "" or "print")
         );
+        var notice = (await Api.Get($"documents?supply={id}&next=print")).Items().Single();
+        await PrintDocumentsOf(id);
+        await Post($"documents/{notice["id"]}/receipt", new { On = Day(3, 30) });
         await RunOn(4, 23, id, "held");
         await AssertStands(Total, "formal-notice");
-        await RunOn(4, 24, id, "held");
+        await RunOn(4, 26, id, "held");
         await AssertStands(Total, "suspension-proposed");
         Assert.Equal(
-            ["Bolletta", "Costituzione", "Sollecito"],
+            ["Bolletta", "Sollecito"],
             Shared.Mailbox.To("late@example.com").Select(mail => mail.Message.Subject!.Split(' ')[0]).Order()
         );
 
@@ -72,7 +79,7 @@ public sealed class PaymentTests(SharedSystem shared) : StackTest(shared)
             await Api.ListAll("debts?stage=suspension-proposed").AnyAsync(debt => debt.Text("bill") == number, Cancel)
         );
 
-        var next = Assert.Single(await RunOn(4, 25, id));
+        var next = Assert.Single(await RunOn(4, 27, id));
         Assert.Equal(
             [("bank-fee", 4.50m), ("late-interest", 1.79m)],
             next.Items("items").Select(item => (item.Text("kind"), item.Number("amount")))

@@ -87,6 +87,9 @@ internal sealed class ScratchStack(ScratchFolder folder, FileClock clock, Runnin
         settings.TryAdd("Inbox:Folder", "inbox");
         settings.TryAdd("Downloads:Enabled", "false");
         settings.TryAdd("Mail:Host", "");
+        settings.TryAdd("Mailbox:Mail:Host", "");
+        settings.TryAdd("Mailbox:Pec:Host", "");
+        settings.TryAdd("Sdi:Host", "");
         settings.TryAdd("Sdi:Channel", "none");
         settings.TryAdd("Documents:Automatic", "false");
         return settings;

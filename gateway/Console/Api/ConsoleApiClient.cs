@@ -180,6 +180,12 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
     public Task<Page<CustomerDocument>> ListSupplyDocuments(SupplyId id) =>
         List<CustomerDocument>(Invoicing, $"documents?supply={id}", OneLargePage);
 
+    public Task<Page<MailboxMessage>> ListWaitingMail(PageRequest page) =>
+        List<MailboxMessage>(Invoicing, $"mailbox?waiting=true", page);
+
+    public Task<Page<MailboxMessage>> ListDismissedMail(PageRequest page) =>
+        List<MailboxMessage>(Invoicing, $"mailbox?dismissed=true", page);
+
     public Task<Page<CustomerDocument>> ListFailedDocuments(PageRequest page) =>
         List<CustomerDocument>(Invoicing, $"documents?next=mend", page);
 
@@ -209,8 +215,16 @@ internal sealed class ConsoleApiClient(ServiceClient services, StoredFileClient 
 
     public Task<Page<Debt>> ListReturnedDebits(PageRequest page) => List<Debt>(Invoicing, $"debts?returned=true", page);
 
-    public Task<Page<Debt>> ListProposedSuspensions(PageRequest page) =>
-        List<Debt>(Invoicing, $"debts?stage=suspension-proposed", page);
+    public Task<ArrearsView> GetArrears(string supply) => Get<ArrearsView>(Invoicing, $"supplies/{supply}/arrears");
+
+    public Task<Page<ArrearsView>> ListProposedSuspensions(PageRequest page) =>
+        List<ArrearsView>(Invoicing, $"arrears/proposals", page);
+
+    public Task<Page<ArrearsView>> ListRequestsInDoubt(PageRequest page) =>
+        List<ArrearsView>(Invoicing, $"arrears/requests-in-doubt", page);
+
+    public Task<Page<FormalNoticeView>> ListUnreceivedNotices(PageRequest page) =>
+        List<FormalNoticeView>(Invoicing, $"arrears/unreceived-notices", page);
 
     public Task<Page<UnmatchedPayment>> ListUnmatchedPayments(PageRequest page) =>
         List<UnmatchedPayment>(Invoicing, $"payments?unmatched=true", page);

@@ -55,7 +55,7 @@ public sealed record UnmatchedPayment(
     string? Note
 );
 
-public sealed record PrintBatch(string Id, LocalDate On, int Documents);
+public sealed record PrintBatch(string Id, LocalDate On, int Documents, int Registered);
 
 public sealed record CustomerDocument(
     string Id,
@@ -63,7 +63,8 @@ public sealed record CustomerDocument(
     SupplyId Supply,
     LocalDate On,
     string? Fault,
-    bool Withheld
+    bool Withheld,
+    MailBounced? Bounce
 );
 
 public sealed record EInvoice(

@@ -102,8 +102,10 @@ internal static class BillForms
         {
             Title = new("Make a print batch", "Crea un lotto di stampa"),
             Intro = new(
-                "Gathers up to 1,000 documents for the printer, and records them as sent today.",
-                "Raccoglie fino a 1.000 documenti per la stampa e li registra come spediti oggi."
+                "Gathers up to 1,000 documents for the printer, and records them as sent today. "
+                    + "Those in the folder raccomandate must go by registered post.",
+                "Raccoglie fino a 1.000 documenti per la stampa e li registra come spediti oggi. "
+                    + "Quelli nella cartella raccomandate vanno spediti per raccomandata."
             ),
         };
 

@@ -45,6 +45,7 @@ internal static class FormRoutes
         .. DebitForms.All,
         .. MandateForms.All,
         .. RefundForms.All,
+        .. ArrearsForms.All,
         .. CompanyForms.All,
     ];
 

@@ -263,15 +263,6 @@ internal sealed class WorkItemBuilder(Visit visit)
         };
     }
 
-    public WorkItem ForSuspension(Debt debt)
-    {
-        var cause = T(
-            "The formal notice has run out. A suspension is asked of the distributor, outside this system.",
-            "La costituzione in mora è scaduta. La sospensione si chiede al distributore, fuori da questo sistema."
-        );
-        return AboutDebt(debt, cause);
-    }
-
     public WorkItem ForFailedMessage(FailedMessage message)
     {
         var form = message.Stray ? FailedMessageForms.Discard : FailedMessageForms.Retry;

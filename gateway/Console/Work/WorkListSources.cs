@@ -22,10 +22,11 @@ internal sealed class WorkListSources(
     WorkItemBuilder items
 )
 {
-    /// <summary>With what holds up bills first.</summary>
+    /// <summary>With what may leave a customer without power first, and then what holds up bills.</summary>
     public IReadOnlyList<WorkListSource> All =>
         [
             StoppedWork,
+            RequestsInDoubt,
             CompanyGaps,
             Failures,
             BillsUnderReview,
@@ -54,7 +55,9 @@ internal sealed class WorkListSources(
             BankStatements,
             RefundsToPay,
             VoidedDebts,
+            UnreceivedNotices,
             Suspensions,
+            WaitingMail,
             FailedMessages,
         ];
 
@@ -293,7 +296,31 @@ internal sealed class WorkListSources(
             "suspensions",
             new Text("Suspensions that may be asked for", "Sospensioni richiedibili"),
             api.ListProposedSuspensions,
-            items.ForSuspension
+            new ArrearsItems(visit).ForProposal
+        );
+
+    public WorkListSource RequestsInDoubt =>
+        Define(
+            "revocations",
+            new Text("Suspensions to revoke", "Sospensioni da revocare"),
+            api.ListRequestsInDoubt,
+            new ArrearsItems(visit).ForRequestInDoubt
+        );
+
+    public WorkListSource UnreceivedNotices =>
+        Define(
+            "unreceived",
+            new Text("Formal notices with no receipt", "Costituzioni in mora senza ricezione"),
+            api.ListUnreceivedNotices,
+            new ArrearsItems(visit).ForUnreceivedNotice
+        );
+
+    public WorkListSource WaitingMail =>
+        Define(
+            "mailbox",
+            new Text("Bounces and other mail to see to", "Mancati recapiti e altra posta da gestire"),
+            api.ListWaitingMail,
+            new ArrearsItems(visit).ForMessage
         );
 
     public WorkListSource FailedMessages =>

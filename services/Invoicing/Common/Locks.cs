@@ -7,6 +7,7 @@ namespace Billing.Invoicing.Common;
 /// then <see cref="EInvoices"/>, then <see cref="Rendering"/>. Each of the others is taken alone, except that
 /// stopping a letter takes <see cref="Rendering"/>, <see cref="Mail"/> and <see cref="Printing"/> after its accounts.
 /// Changing the company takes <see cref="Runs"/>, and then <see cref="Rendering"/>.
+/// <see cref="Mailbox"/> and <see cref="Extracts"/> come before all others.
 /// </summary>
 internal static class Locks
 {
@@ -23,6 +24,12 @@ internal static class Locks
     public const string Rendering = "press";
 
     public const string Mail = "mail";
+
+    /// <summary>Guards the messages that are read from the mailboxes, and how far each has been read.</summary>
+    public const string Mailbox = "mailbox";
+
+    /// <summary>Guards what the RCU extracts say of disconnecting each point.</summary>
+    public const string Extracts = "extracts";
 
     public const string Printing = "print";
 

@@ -23,7 +23,7 @@ internal static class DocumentRoutes
     private static async Task<Page<PaperView>> ListDocuments(
         Store store,
         SupplyId? supply,
-        [Description("make, mail, print or mend")] string? next,
+        [Description("make, mail, pec, print or mend")] string? next,
         [AsParameters] PageRequest page
     )
     {

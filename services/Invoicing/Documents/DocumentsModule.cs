@@ -26,6 +26,7 @@ internal static class DocumentsModule
 
         host.Stores(Register);
         host.Runs<MailWorker>();
+        host.Runs<PecWorker>();
         host.Runs<SdiWorker>();
         host.Services.AddSingleton(host.Configuration.Read<DocumentSettings>("Documents"));
         host.Services.AddSingleton(host.Configuration.Read<EInvoiceSettings>("EInvoices"));
@@ -47,6 +48,7 @@ internal static class DocumentsModule
         store.Event<PaperMade>("paper_made");
         store.Event<PaperSent>("paper_sent");
         store.Event<MailRefused>("mail_refused");
+        store.Event<MailBounced>("mail_bounced");
         store.Document<PaperRecord>().Index(paper => paper.Next!).Index(paper => paper.SupplyKey);
         store.Document<IssuerCopy>();
         store.Document<PrintBatch>();

@@ -8,3 +8,7 @@ internal sealed record PaperMade(string Pdf);
 
 /// <summary>The mail server refused it for good, so it goes on paper.</summary>
 internal sealed record MailRefused(string Cause);
+
+/// <summary>The mail server took it, and it came back.</summary>
+/// <param name="On">The day on which that was read.</param>
+internal sealed record MailBounced(LocalDate On, string Cause);

@@ -67,6 +67,12 @@ internal sealed record PaperRecord(
 
     public PaperSent? Sent { get; init; }
 
+    /// <summary>It is a formal notice, and goes by PEC. Any other goes by registered post.</summary>
+    public bool ByPec { get; init; }
+
+    /// <summary>Set if its e-mail or PEC came back.</summary>
+    public MailBounced? Bounce { get; init; }
+
     public string SupplyKey => Supply.ToString();
 
     /// <summary>What is to be done with it next: one of <see cref="PaperSteps"/>. Null when nothing is.</summary>
@@ -77,9 +83,15 @@ internal sealed record PaperRecord(
             { Pdf: null, Fault: null } => PaperSteps.Make,
             { Pdf: null } => PaperSteps.Mend,
             { Sent: not null } => null,
+            { ByPec: true, MailRefusal: null } => PaperSteps.Pec,
+            { Kind: PaperKind.FormalNotice } => PaperSteps.Print,
             { Delivery: Delivery.Email, MailRefusal: null, Customer.Email: not null } => PaperSteps.Mail,
             _ => PaperSteps.Print,
         };
+
+    /// <summary>It has gone by e-mail or PEC, or is on its way, and has not come back yet.</summary>
+    internal bool CanBounce =>
+        Bounce is null && (Sent?.By == Delivery.Email || Next is PaperSteps.Mail or PaperSteps.Pec);
 
     internal BillFacts RequiredFacts => Facts ?? throw Lacks(nameof(Facts));
 
@@ -114,6 +126,20 @@ internal sealed record PaperRecord(
             };
         }
     }
+
+    /// <summary>It goes on paper instead, unless it asks for payment by a day that has passed.</summary>
+    public PaperRecord Apply(MailBounced bounced) =>
+        Arrears?.PayBy < bounced.On
+            ? this with
+            {
+                Bounce = bounced,
+            }
+            : this with
+            {
+                Bounce = bounced,
+                MailRefusal = bounced.Cause,
+                Sent = null,
+            };
 
     public string FileName() => $"{Id}.pdf";
 

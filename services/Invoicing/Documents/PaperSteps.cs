@@ -10,5 +10,7 @@ internal static class PaperSteps
 
     public const string Mail = "mail";
 
+    public const string Pec = "pec";
+
     public const string Print = "print";
 }

@@ -20,12 +20,42 @@ internal sealed class ArrearsSettings
     [Range(1, 365)]
     public int DaysToPay { get; set; } = 20;
 
-    /// <summary>From the formal notice to a proposal of suspension.</summary>
+    /// <summary>From the receipt of the formal notice to a request to suspend.</summary>
     [Range(25, 3650)]
     public int SuspensionDays { get; set; } = 25;
 
     [Range(40, 3650)]
     public int SuspensionDaysMediumVoltage { get; set; } = 40;
+
+    /// <summary>From the last day to pay to a request to suspend.</summary>
+    [Range(3, 100)]
+    public int WorkingDaysAfterPayBy { get; set; } = 3;
+
+    /// <summary>No suspension is proposed for less, in EUR and without the canone.</summary>
+    [Range(0d, 1_000_000d)]
+    public decimal SuspensionThreshold { get; set; } = 30;
+
+    /// <summary>A formal notice that has no receipt this long after its date is on the work list.</summary>
+    [Range(1, 365)]
+    public int ReceiptDays { get; set; } = 15;
+
+    /// <summary>How often a debt is looked at again while something bars its next step.</summary>
+    [Range(1, 365)]
+    public int ReviewDays { get; set; } = 7;
+
+    /// <summary>The share of the available power that is left before a suspension.</summary>
+    [Range(0d, 1d)]
+    public decimal ReducedPower { get; set; } = 0.15m;
+
+    [Range(1, 365)]
+    public int ReducedPowerDays { get; set; } = 15;
+
+    /// <summary>What the notice says is owed for a suspension that had no notice.</summary>
+    [Range(0d, 1000d)]
+    public decimal IndemnityWithoutNotice { get; set; } = 30;
+
+    [Range(0d, 1000d)]
+    public decimal IndemnityForBrokenTerms { get; set; } = 20;
 
     [Range(1, 10)]
     public int PrescriptionYears { get; set; } = 2;

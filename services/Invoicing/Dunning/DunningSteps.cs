@@ -1,123 +1,119 @@
-using Billing.Invoicing.Documents;
-using Billing.Invoicing.Receivables;
+using Billing.Invoicing.Dunning.Notices;
+using Billing.Invoicing.Dunning.Suspensions;
 using Billing.Invoicing.Receivables.Debts;
-using Billing.Pricing.Offers;
 
 namespace Billing.Invoicing.Dunning;
 
 /// <summary>
-/// A reminder, then a formal notice, then at most a proposal to suspend. Each step counts its days from the one before,
-/// so downtime never shortens a customer's time.
+/// Chases one supply: a reminder for each bill, then one formal notice for all that are overdue, then at most a
+/// proposal to suspend. Each step counts its days from the one before, so downtime never shortens a customer's time.
 /// </summary>
-internal static class DunningSteps
+internal sealed class DunningSteps(SupplyArrears supply)
 {
-    public static List<Debt> FindDue(ReceivablesLedger ledger, LocalDate today) =>
-        [.. ledger.Supplies.SelectMany(supply => supply.Debts).Where(debt => debt.ChaseOn <= today)];
+    private readonly SuspensionTerms _terms = new(supply);
+    private readonly DunningLetters _letters = new(supply);
 
-    /// <param name="notices">The formal notices that those debts have had, by id.</param>
-    /// <returns>The letters that the steps send.</returns>
-    public static List<PaperRecord> TakeNextSteps(
-        ReceivablesLedger ledger,
-        IEnumerable<Debt> due,
-        IReadOnlyDictionary<string, PaperRecord> notices,
-        ArrearsSettings settings,
-        LocalDate today
-    )
+    private LocalDate Today => supply.Today;
+
+    private ArrearsSettings Settings => supply.Rules.Settings;
+
+    /// <summary>Afterwards, none of the supply's debts is due today.</summary>
+    public void TakeDue()
     {
-        List<PaperRecord> letters = [];
-        foreach (var debt in due)
+        if (supply.Pause is null)
         {
-            var receivables = ledger[debt.Supply];
-            var offer = ledger.CurrentOffer(receivables);
-            var notice = DunningLetters.FormalNoticeId(debt) is { } id ? notices.GetValueOrDefault(id) : null;
-            if (TakeNextStep(receivables, debt, offer, settings, today, notice?.Sent?.On) is { } letter)
-            {
-                letters.Add(letter);
-            }
+            SendDueLetters();
         }
 
-        return letters;
-    }
-
-    /// <param name="noticeSent">The days before a suspension count from the sending of the formal notice.</param>
-    /// <returns>The letter that the step sends, if any.</returns>
-    public static PaperRecord? TakeNextStep(
-        SupplyReceivables receivables,
-        Debt debt,
-        Offer offer,
-        ArrearsSettings settings,
-        LocalDate today,
-        LocalDate? noticeSent
-    )
-    {
-        var letters = new DunningLetters(receivables.Account, debt, offer, today);
-        var suspensionFrom = FindSuspensionDay(receivables.Account.RequiredSupply, debt, settings, today, noticeSent);
-        var step = debt.Stage switch
+        Reschedule();
+        foreach (var debt in supply.Receivables.Debts.Where(IsDue).ToList())
         {
-            ArrearsStage.None => Remind(letters, settings, today),
-            ArrearsStage.Reminded => GiveFormalNotice(letters, settings, today, suspensionFrom),
-            ArrearsStage.FormalNotice or ArrearsStage.SuspensionProposed => ConsiderSuspension(
-                debt,
-                today,
-                suspensionFrom
-            ),
-        };
-        receivables.Record(debt.Id, step.Reached);
-        return step.Letter;
+            var bar = supply.Pause ?? Overdue.FindRest(debt, Today);
+            Record(debt, new StageReached(debt.Stage, Today, FindReviewDay(bar)) { Bar = bar });
+        }
     }
 
-    private static Step Remind(DunningLetters letters, ArrearsSettings settings, LocalDate today)
+    /// <summary>Brings each bill under notice to the stage that it may be at today. It sends nothing.</summary>
+    public void Reschedule()
     {
-        var noticeOn = today.PlusDays(settings.NoticeDays);
-        return new Step(new StageReached(ArrearsStage.Reminded, today, noticeOn), letters.WriteReminder(noticeOn));
+        foreach (var debt in supply.ListUnderNotice())
+        {
+            var verdict = _terms.Judge(debt);
+            var stage = verdict.AllowsOn(Today) ? ArrearsStage.SuspensionProposed : ArrearsStage.FormalNotice;
+            var waitsForItsDay = verdict.Bar is null && verdict.From > Today;
+            var nextOn = waitsForItsDay ? verdict.From : FindReviewDay(verdict.Bar);
+            var hasChanged =
+                stage != debt.Stage || verdict.Bar != debt.Bar || (waitsForItsDay && nextOn != debt.NextOn);
+            if (hasChanged || IsDue(debt))
+            {
+                Record(debt, new StageReached(stage, Today, nextOn) { Bar = verdict.Bar });
+            }
+        }
     }
 
-    private static Step GiveFormalNotice(
-        DunningLetters letters,
-        ArrearsSettings settings,
-        LocalDate today,
-        LocalDate? suspensionFrom
-    )
+    /// <param name="reason">The office's, if it has asked for the notice.</param>
+    public void GiveFormalNotice(string? reason = null)
     {
-        var payBy = today.PlusDays(settings.DaysToPay);
-        var reached = new StageReached(ArrearsStage.FormalNotice, today, suspensionFrom, payBy);
-        return new Step(reached, letters.WriteFormalNotice(payBy, suspensionFrom));
+        var overdue = supply.ListOverdue();
+        var payBy = Today.PlusDays(Settings.DaysToPay);
+        var exemption = _terms.FindExemption(overdue);
+        LocalDate? suspensionFrom = exemption is null
+            ? supply.Rules.FindSuspensionDay(received: Today, payBy, supply.Voltage)
+            : null;
+
+        // The days of a bill that an earlier notice has warned for run on.
+        var earlierNotice = overdue.Min(debt => FindRunningNotice(debt)?.Issued.On);
+        var starting = overdue.FindAll(debt =>
+            debt.Stage <= ArrearsStage.FormalNotice && FindRunningNotice(debt) is null
+        );
+        var letter = _letters.WriteFormalNotice(overdue, payBy, suspensionFrom, earlierNotice);
+        var bills = overdue.ConvertAll(debt => debt.Number);
+        var issued = new NoticeIssued(supply.Id, Today, bills, letter.RequiredArrears.Open, payBy, suspensionFrom);
+        supply.AddNotice(letter, issued with { Reason = reason });
+
+        var bar = exemption ?? ChaseBar.NoReceipt;
+        foreach (var debt in starting)
+        {
+            Record(debt, new StageReached(ArrearsStage.FormalNotice, Today, FindReviewDay(bar), payBy) { Bar = bar });
+        }
     }
+
+    private void SendDueLetters()
+    {
+        var due = supply.ListOverdue().FindAll(IsDue);
+        var lacksWarning = supply.ListUnderNotice().Exists(debt => _terms.Judge(debt).Bar == ChaseBar.NoNotice);
+        if (lacksWarning || due.Exists(debt => debt.Stage == ArrearsStage.Reminded))
+        {
+            GiveFormalNotice();
+            return;
+        }
+
+        var noticeOn = Today.PlusDays(Settings.NoticeDays);
+        foreach (var debt in due.Where(debt => debt.Stage == ArrearsStage.None))
+        {
+            supply.NewLetters.Add(_letters.WriteReminder(debt, noticeOn));
+            Record(debt, new StageReached(ArrearsStage.Reminded, Today, noticeOn));
+        }
+    }
+
+    private FormalNotice? FindRunningNotice(Debt debt) =>
+        _terms.ListWarnings(debt).Find(notice => notice.Outcome != ReceiptOutcome.Returned);
 
     /// <summary>
-    /// Proposes it if its day has come. Otherwise the debt waits for that day, or is chased no further.
+    /// Nothing tells when most bars are lifted, so a debt is looked at again from time to time. A proposal, which has
+    /// no bar, is looked at daily.
     /// </summary>
-    private static Step ConsiderSuspension(Debt debt, LocalDate today, LocalDate? suspensionFrom)
+    private LocalDate? FindReviewDay(ChaseBar? bar)
     {
-        var dayHasCome = suspensionFrom is { } day && day <= today;
-        var reached = dayHasCome
-            ? new StageReached(ArrearsStage.SuspensionProposed, today, NextOn: null)
-            : new StageReached(debt.Stage, today, NextOn: suspensionFrom);
-        return new Step(reached, Letter: null);
-    }
-
-    /// <returns>The first day on which a suspension may be proposed, or null if none may be.</returns>
-    private static LocalDate? FindSuspensionDay(
-        Supply supply,
-        Debt debt,
-        ArrearsSettings settings,
-        LocalDate today,
-        LocalDate? noticeSent
-    )
-    {
-        // What is paid goes to the energy first, so what is left last is the canone, for which nobody is ever cut off.
-        var onlyCanoneIsLeft = debt.Claim <= debt.Canone;
-        var supplyHasEnded = supply.End is { } end && end < today;
-        if (onlyCanoneIsLeft || supplyHasEnded)
+        if (bar == ChaseBar.SupplyEnded)
         {
             return null;
         }
 
-        var payBy = debt.PayBy ?? today.PlusDays(settings.DaysToPay);
-        var isMediumVoltage = supply.TermsOn(today).Voltage == Voltage.Medium;
-        var daysFromNotice = isMediumVoltage ? settings.SuspensionDaysMediumVoltage : settings.SuspensionDays;
-        return LocalDate.Max(payBy.PlusDays(1), (noticeSent ?? today).PlusDays(daysFromNotice));
+        return Today.PlusDays(bar is null or ChaseBar.MoneyWaits ? 1 : Settings.ReviewDays);
     }
 
-    private sealed record Step(StageReached Reached, PaperRecord? Letter);
+    private bool IsDue(Debt debt) => debt.ChaseOn <= Today;
+
+    private void Record(Debt debt, StageReached reached) => supply.Receivables.Record(debt.Id, reached);
 }

@@ -1,6 +1,7 @@
 using Billing.Invoicing.Accounts;
 using Billing.Invoicing.Plans;
 using Billing.Invoicing.Receivables.Accounting;
+using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.Refunds;
 using Billing.Platform.Storage;
 
@@ -25,6 +26,7 @@ internal sealed class ReceivablesBatch(
     public async Task Save()
     {
         ledger.SetOffCredits();
+        SuspensionDoubts.FollowChanges(ledger);
         SaveRefunds(work, ledger.Refunds);
         await SaveDebts();
         accounts.Save();

@@ -71,6 +71,7 @@ internal static class ReceivablesModule
         store.Event<DebitAttempt>("debit_attempt");
         store.Event<DebitSwitched>("debit_switched");
         store.Event<StageReached>("stage_reached");
+        store.Event<RequestDoubted>("request_doubted");
         store.Event<BillReplaced>("bill_replaced");
         store.Event<Dispute>("dispute_opened");
         store.Event<DisputeClosed>("dispute_closed");
@@ -87,6 +88,7 @@ internal static class ReceivablesModule
             .Index(debt => debt.ChaseKey!)
             .Index(debt => debt.ToDebit)
             .Index(debt => debt.Returned)
+            .Index(debt => debt.RequestInDoubt)
             .Index(debt => debt.Open)
             .Index(debt => debt.Arranged)
             .Index(debt => debt.AwaitedKey!)

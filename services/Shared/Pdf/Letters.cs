@@ -9,16 +9,13 @@ using static Billing.Pdf.Layout.Texts;
 
 namespace Billing.Pdf;
 
-/// <summary>The letters to a customer: about an unpaid bill, and about new terms.</summary>
+/// <summary>The letters to a customer: about unpaid bills, and about new terms.</summary>
 public static class Letters
 {
-    private const string IfAlreadyPaid =
-        "Se ha già pagato, ci invii la ricevuta a uno dei recapiti indicati qui sotto.";
-
     private const string WayOfPayingStays =
         "Continuerà a pagare come oggi: a consumo, oppure con il piano a rate che ha in corso.";
 
-    private static readonly Style Prose = new(9.5);
+    internal static readonly Style Prose = new(9.5);
 
     /// <summary>The terms that a notice compares. One that neither offer has is left out.</summary>
     private static readonly (string Name, Func<Offer, string?> Describe)[] ComparedTerms =
@@ -39,38 +36,11 @@ public static class Letters
         ("Interessi di mora", offer => offer.Billing.DescribeLateInterest()),
     ];
 
-    /// <summary>It threatens nothing: only a formal notice may speak of suspension.</summary>
-    public static byte[] RenderReminder(Issuer issuer, ArrearsLetter letter)
-    {
-        var request =
-            $"La invitiamo a pagare entro il {letter.PayBy.InItalian()}, per evitare la costituzione in mora.";
-        return RenderArrears(issuer, letter, "Sollecito di pagamento", [Paragraph(request), Paragraph(IfAlreadyPaid)]);
-    }
+    public static byte[] RenderReminder(Issuer issuer, ArrearsLetter letter) =>
+        new ArrearsPdf(issuer, letter).RenderReminder();
 
-    public static byte[] RenderFormalNotice(Issuer issuer, ArrearsLetter letter)
-    {
-        var notices = LegalNotices.InForceOn(letter.On);
-        var demand = $"Le intimiamo di pagare entro il {letter.PayBy.InItalian()}, termine ultimo di pagamento.";
-        List<Piece> paragraphs = [Paragraph($"{demand} {notices.FormalNotice}")];
-        if (letter.InterestRate is { } rate)
-        {
-            paragraphs.Add(
-                Paragraph($"Sul ritardo sono dovuti gli interessi di mora, al tasso annuo del {rate.AsPercent()}.")
-            );
-        }
-
-        if (letter.SuspensionFrom is { } day)
-        {
-            var warning =
-                $"In mancanza di pagamento, dal {day.InItalian()} potremo chiedere al distributore "
-                + "la sospensione della fornitura.";
-            paragraphs.Add(Callout(Text(warning, Prose with { Bold = true }), Text(notices.Suspension)));
-        }
-
-        paragraphs.Add(Paragraph(IfAlreadyPaid));
-        paragraphs.Add(Text(notices.Disputes, Style.Small));
-        return RenderArrears(issuer, letter, "Costituzione in mora", paragraphs);
-    }
+    public static byte[] RenderFormalNotice(Issuer issuer, ArrearsLetter letter) =>
+        new ArrearsPdf(issuer, letter).RenderFormalNotice();
 
     public static byte[] RenderNewTerms(Issuer issuer, TermsLetter letter)
     {
@@ -104,27 +74,6 @@ public static class Letters
             "Nuove condizioni economiche",
             [introduction, comparison, rights]
         );
-    }
-
-    private static byte[] RenderArrears(Issuer issuer, ArrearsLetter letter, string kind, IEnumerable<Piece> paragraphs)
-    {
-        var open = letter.Open.AsEuro();
-        var greeting = Paragraph(
-            $"Gentile Cliente, della bolletta n. {letter.Bill} del {letter.Issued.InItalian()}, "
-                + $"scaduta il {letter.DueDate.InItalian()}, restano da pagare {open}."
-        );
-        var cause = letter.DebitReturned
-            ? Paragraph("L’addebito automatico di questa bolletta è tornato insoluto.")
-            : null;
-        var howToPay = CommonSections.ExplainTransfer(issuer, letter.Bill)
-            ?? "Per sapere come pagare, ci contatti a uno dei recapiti indicati qui sotto.";
-        Panel[] body =
-        [
-            Panel.Unframed(Headline(("Importo da pagare", open), ("Da pagare entro il", letter.PayBy.InItalian()))),
-            Panel.Unframed([greeting, cause, .. paragraphs]),
-            new Panel("Come pagare", [Text(howToPay)]),
-        ];
-        return RenderLetter(issuer, letter.On, letter.Customer, letter.Pod, kind, body);
     }
 
     internal static byte[] RenderLetter(
@@ -179,5 +128,5 @@ public static class Letters
                 + $"e Le accreditiamo in bolletta un indennizzo di {indemnity.AsEuro()}."
         );
 
-    private static Piece Paragraph(string text) => Text(text, Prose);
+    internal static Piece Paragraph(string text) => Text(text, Prose);
 }

@@ -11,5 +11,11 @@ internal sealed record PodTechnicalData(string Id, IReadOnlyList<SourcedTechnica
 
     /// <summary>The same data from another file is not new.</summary>
     public List<SourcedTechnicalData> SelectNew(IEnumerable<SourcedTechnicalData> arrived) =>
-        [.. arrived.ExceptBy(Data.Select(known => known.Data), sourced => sourced.Data)];
+        [.. arrived.ExceptBy(Data.Select(ToWhatSetsTerms), ToWhatSetsTerms)];
+
+    private static TechnicalData ToWhatSetsTerms(SourcedTechnicalData sourced) =>
+        sourced.Data with
+        {
+            Disconnectable = null,
+        };
 }

@@ -23,6 +23,8 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
 
     private ScratchStack? _stack;
     private MadeUpPartners? _partners;
+    private ImapServer? _bounces;
+    private ImapServer? _pecInbox;
     private int _stacksStarted;
     private int _pods;
 
@@ -32,6 +34,13 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
     /// <summary>They are replaced with the stack.</summary>
     internal MadeUpPartners Partners =>
         _partners ?? throw new InvalidOperationException("The shared stack is not running.");
+
+    /// <summary>The inbox of the company's ordinary mail. It is replaced with the stack.</summary>
+    internal ImapServer Bounces => _bounces ?? throw new InvalidOperationException("The shared stack is not running.");
+
+    /// <summary>The inbox of the company's PEC. It is replaced with the stack.</summary>
+    internal ImapServer PecInbox =>
+        _pecInbox ?? throw new InvalidOperationException("The shared stack is not running.");
 
     /// <summary>Receives every process's traces, from one stack after another.</summary>
     internal LocalServer Collector { get; private set; } = null!;
@@ -83,6 +92,8 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
     {
         _stacksStarted++;
         _partners = new MadeUpPartners();
+        _bounces = new ImapServer();
+        _pecInbox = new ImapServer();
         _stack = await ScratchStack.Start(FirstDay, Settings(), null, _ => { }, CancellationToken.None);
         await PublishOffersAndRates();
     }
@@ -90,6 +101,8 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
     private async Task StopStack()
     {
         using var partners = _partners;
+        using var bounces = _bounces;
+        using var pecInbox = _pecInbox;
         await using var stack = _stack;
         _partners = null;
         _stack = null;
@@ -97,13 +110,17 @@ public sealed class SharedSystem : IAsyncLifetime, ICollectionFixture<SharedSyst
     }
 
     private Dictionary<string, string> Settings() =>
-        new(Partners.Settings)
+        new(Partners.Settings.Concat(Bounces.ToSettings("Mailbox:Mail")).Concat(PecInbox.ToSettings("Mailbox:Pec")))
         {
             ["Telemetry:TracesEndpoint"] = $"{Collector.Address}/v1/traces",
             ["Gauges:OldestSeconds"] = "0",
             ["Documents:Automatic"] = "true",
             ["Access:SignInsPerMinute"] = "1000",
             ["Sdi:Channel"] = "folder",
+            ["Sdi:Host"] = "127.0.0.1",
+            ["Sdi:Port"] = $"{Mailbox.Port}",
+            ["Sdi:Security"] = "None",
+            ["Sdi:From"] = "azienda@pec.example.com",
             ["Mail:Host"] = "127.0.0.1",
             ["Mail:Port"] = $"{Mailbox.Port}",
             ["Mail:Security"] = "None",

@@ -109,6 +109,15 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
             )
         ).Items("results")[0].Field("payment").Text("id");
 
+    /// <summary>Makes print batches, which take earlier tests' documents too, until the supply has none.</summary>
+    private protected async Task PrintDocumentsOf(SupplyId id)
+    {
+        while ((await Api.Get($"documents?supply={id}&next=print")).Items().Count > 0)
+        {
+            await Post("print-batches", new { });
+        }
+    }
+
     private protected async Task<decimal> BalanceOf(SupplyId id) =>
         (await Api.Get($"supplies/{id}/statement")).Number("balance");
 

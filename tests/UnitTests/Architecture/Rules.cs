@@ -15,6 +15,7 @@ internal static class Rules
         "Documents",
         "Arrangements",
         "Dunning",
+        "Mailboxes",
         "Issuing",
         "Setup",
         "Intake",

@@ -10,7 +10,6 @@ using Billing.Pricing;
 using Billing.Pricing.Bills;
 using Billing.Pricing.Quotes;
 using Billing.UnitTests.Plans;
-using Billing.UnitTests.Receivables;
 
 namespace Billing.UnitTests.Documents;
 
@@ -143,23 +142,20 @@ public class WordingTests
     [Fact]
     public void A_reminder_says_that_the_debit_came_back_and_its_e_mail_what_to_pay()
     {
-        var supply = new InMemoryReceivables();
-        var debt = supply[supply.Issue(100, dueDate: "2027-02-28")];
-        var returned = debt with
-        {
-            Attempts = [new DebitAttempt("1", debt.DueDate, 100, "made-up") { Returned = true }],
-        };
-
-        Print(Remind(returned)).Has("è tornato insoluto", "Per sapere come pagare");
-        Print(Remind(debt)).Lacks("insoluto");
+        Print(Remind([new DebitAttempt("1", Day("2027-02-28"), 100, "made-up") { Returned = true }]))
+            .Has("è tornato insoluto", "Per sapere come pagare");
+        Print(Remind([])).Lacks("insoluto");
         MailWords
-            .WriteText(Remind(debt), bill: null, SampleBills.Issuer)
+            .WriteText(Remind([]), bill: null, SampleBills.Issuer)
             .Has("Importo da pagare: 100,00 €\nDa pagare entro il: 24/03/2027");
 
-        PaperRecord Remind(Debt unpaid) =>
-            new DunningLetters(supply.Account, unpaid, Household.Offer, Day("2027-03-10")).WriteReminder(
-                Day("2027-03-25")
-            );
+        static PaperRecord Remind(DebitAttempt[] attempts)
+        {
+            var office = new MoneyOffice("2027-02-14");
+            var bill = office.BillCustomer("Cliente di Esempio", 100);
+            office.Records.Put(office[bill] with { Attempts = attempts });
+            return Assert.Single(new ArrearsOffice(office).ChaseOn("2027-03-10"));
+        }
 
         static string Print(PaperRecord paper) =>
             Printed.Pages(Letters.RenderReminder(new Issuer(), paper.Arrears!))[0];

@@ -1,6 +1,4 @@
 using Billing.Invoicing.Accounts;
-using Billing.Invoicing.Documents;
-using Billing.Invoicing.Dunning;
 using Billing.Invoicing.Receivables;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.Payments;
@@ -12,8 +10,6 @@ namespace Billing.UnitTests.Receivables;
 
 public sealed class SupplyReceivablesTests
 {
-    private static readonly ArrearsSettings Settings = new();
-
     // A made-up rate, at which 100 EUR earn 10 cents a day.
     private static readonly Offer Strict = new(
         "made-up",
@@ -55,46 +51,6 @@ public sealed class SupplyReceivablesTests
         Assert.Equal(0, receivables.Pay(new PaymentRecord("q", Day("2027-03-01"), 60), "1", Strict).Surplus);
     }
 
-    [Theory]
-    [InlineData(Voltage.Low, 0, "2027-04-26")]
-    [InlineData(Voltage.Medium, 0, "2027-05-11")]
-    [InlineData(Voltage.Low, 100, null)]
-    public void Suspension_is_proposed_25_days_after_the_notice_or_40_at_medium_voltage_and_never_for_the_canone_alone(
-        Voltage voltage,
-        decimal canone,
-        string? proposed
-    )
-    {
-        var receivables = Owing(voltage, Bill("1") with { Canone = canone });
-
-        Assert.Equal(PaperKind.Reminder, Chase(receivables, "2027-03-17")!.Kind);
-        var notice = Chase(receivables, "2027-04-01")!;
-
-        Assert.Equal(
-            (PaperKind.FormalNotice, Day("2027-04-21"), proposed),
-            (notice.Kind, receivables["1"].PayBy, receivables["1"].ChaseKey)
-        );
-        Assert.Null(Chase(receivables, "2027-05-11", sent: "2027-04-01"));
-        Assert.Equal(
-            proposed is null ? ArrearsStage.FormalNotice : ArrearsStage.SuspensionProposed,
-            receivables["1"].Stage
-        );
-    }
-
-    [Theory]
-    [InlineData(null, "2027-05-21")]
-    [InlineData("2027-04-10", "2027-05-05")]
-    public void No_suspension_is_proposed_until_25_days_after_the_notice_was_sent(string? sent, string next)
-    {
-        var receivables = Owing(Bill("1"));
-        Chase(receivables, "2027-03-17");
-        Chase(receivables, "2027-04-01");
-
-        Assert.Null(Chase(receivables, "2027-04-26", sent));
-
-        Assert.Equal((ArrearsStage.FormalNotice, next), (receivables["1"].Stage, receivables["1"].ChaseKey));
-    }
-
     [Fact]
     public void A_debit_that_is_reversed_by_hand_is_chased_and_not_debited_again()
     {
@@ -119,9 +75,8 @@ public sealed class SupplyReceivablesTests
     public void Interest_is_owed_only_after_the_formal_notice_on_each_part_for_its_own_days_and_goes_with_a_reversal()
     {
         var receivables = Owing(Bill("1"));
-        Chase(receivables, "2027-03-11");
         receivables.Pay(new PaymentRecord("early", Day("2027-03-21"), 25), "1", Strict);
-        Chase(receivables, "2027-03-26");
+        GiveNotice(receivables, "2027-03-26");
         receivables.Pay(new PaymentRecord("matched late", Day("2027-03-25"), 25), "1", Strict);
         Assert.Empty(receivables.Tracked.Account.Raised);
 
@@ -131,6 +86,20 @@ public sealed class SupplyReceivablesTests
 
         Assert.Equal([0.90m, 1.20m, -1.20m], receivables.Tracked.Account.Raised.Select(item => item.Amount));
         Assert.Equal(20, receivables.UnderNotice);
+    }
+
+    [Fact]
+    public void The_canone_is_paid_last_and_bears_no_interest_and_a_second_notice_does_not_put_interest_off()
+    {
+        var receivables = Owing(Bill("1") with { Canone = 18 });
+        GiveNotice(receivables, "2027-03-26");
+        GiveNotice(receivables, "2027-04-26");
+
+        receivables.Pay(new PaymentRecord("first", Day("2027-03-31"), 90), "1", Strict);
+        receivables.Pay(new PaymentRecord("last", Day("2027-04-30"), 10), "1", Strict);
+
+        // 82 EUR of energy, for 30 days.
+        Assert.Equal(2.46m, Assert.Single(receivables.Tracked.Account.Raised).Amount);
     }
 
     [Fact]
@@ -187,33 +156,12 @@ public sealed class SupplyReceivablesTests
             }
         });
 
-    private static PaperRecord? Chase(SupplyReceivables receivables, string day, string? sent = null) =>
-        DunningSteps.TakeNextStep(
-            receivables,
-            receivables["1"],
-            Strict,
-            Settings,
-            Day(day),
-            sent is null ? null : Day(sent)
-        );
+    private static void GiveNotice(SupplyReceivables receivables, string day) =>
+        receivables.Record("1", new StageReached(ArrearsStage.FormalNotice, Day(day), null, Day(day).PlusDays(20)));
 
     private static Debt Bill(string id) =>
         new(id, default, $"2027-00000{id}", Day("2027-02-09"), Day("2027-03-01"), 100) { NextOn = Day("2027-03-11") };
 
-    private static SupplyReceivables Owing(params Debt[] debts) => Owing(Voltage.Low, debts);
-
-    private static SupplyReceivables Owing(Voltage voltage, params Debt[] debts)
-    {
-        var account = new Story(Story.Variable, 100).Office.Ledger.Account;
-        return new SupplyReceivables(
-            new TrackedAccount(
-                account with
-                {
-                    Supply = account.Supply! with { Terms = [account.Supply.Terms[0] with { Voltage = voltage }] },
-                },
-                []
-            ),
-            debts
-        );
-    }
+    private static SupplyReceivables Owing(params Debt[] debts) =>
+        new(new TrackedAccount(new Story(Story.Variable, 100).Office.Ledger.Account, []), debts);
 }

@@ -115,6 +115,7 @@ internal sealed class InMemoryMoneyRecords(IReadOnlyDictionary<OfferRef, Offer> 
     public void Save(ReceivablesLedger ledger)
     {
         ledger.SetOffCredits();
+        SuspensionDoubts.FollowChanges(ledger);
         foreach (var refund in ledger.Refunds.Withdrawn)
         {
             TableOf<Refund>().Remove(refund.Id);

@@ -64,11 +64,12 @@ internal sealed class DemoBackOffice(IReadOnlyList<DemoSupply> supplies, ApiClie
     }
 
     /// <summary>
-    /// The days before a suspension count from the sending of the formal notice, and a print batch records that without
-    /// sending anything.
+    /// The days before a suspension count from the receipt of the formal notice. A print batch records its sending
+    /// without sending anything, and the made-up post delivers on the same day.
     /// </summary>
-    public async Task PrintFormalNotices()
+    public async Task DeliverFormalNotices(LocalDate today)
     {
+        List<string> notices = [];
         foreach (var debt in await api.ListAll("debts?stage=formal-notice").ToListAsync())
         {
             // A letter is made when it is first downloaded.
@@ -76,12 +77,18 @@ internal sealed class DemoBackOffice(IReadOnlyList<DemoSupply> supplies, ApiClie
             foreach (var letter in unmade.Where(document => document.GetText("kind") == "formal-notice"))
             {
                 await api.Download($"documents/{letter["id"]}/pdf", uploader.Folder);
+                notices.Add($"{letter["id"]}");
             }
         }
 
         if (await api.ListAll("documents?next=print").AnyAsync())
         {
             (await api.Post("print-batches", new { })).OrThrow();
+        }
+
+        foreach (var id in notices)
+        {
+            (await api.Post($"documents/{id}/receipt", new { On = today })).OrThrow();
         }
     }
 

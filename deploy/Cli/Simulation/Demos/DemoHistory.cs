@@ -115,7 +115,7 @@ internal sealed class DemoHistory
     private async Task RunBilling(LocalDate day)
     {
         var run = await Api.RunBilling("all");
-        await _office.PrintFormalNotices();
+        await _office.DeliverFormalNotices(day);
         _progress.WriteLine($"{day.Iso()}  {run["issued"]} bills, {run["held"]} held");
     }
 

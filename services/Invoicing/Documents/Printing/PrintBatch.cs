@@ -6,4 +6,7 @@ namespace Billing.Invoicing.Documents.Printing;
 internal sealed record PrintBatch(string Id, LocalDate On, int Documents, string Sha256) : IDocument
 {
     public static string StreamPrefix => "print_batch";
+
+    /// <summary>How many of them must go by registered post. They are in the zip's folder raccomandate.</summary>
+    public int Registered { get; init; }
 }

@@ -11,6 +11,9 @@ internal static class PrintCommands
 {
     public const int MostDocuments = 1000;
 
+    /// <summary>The zip's folder for what must go by registered post, with a return receipt.</summary>
+    private const string RegisteredFolder = "raccomandate/";
+
     /// <summary>A zip that has reached this size takes no further document.</summary>
     private const int FullZipBytes = 50_000_000;
 
@@ -41,7 +44,10 @@ internal static class PrintCommands
             return null;
         }
 
-        var batch = new PrintBatch(id, today, files.Count, await work.StoreBlob(await Zip(files)));
+        var batch = new PrintBatch(id, today, files.Count, await work.StoreBlob(await Zip(files)))
+        {
+            Registered = files.Count(file => file.IsRegistered),
+        };
         work.Session.Insert(batch);
         return batch;
     }
@@ -67,7 +73,7 @@ internal static class PrintCommands
             }
 
             var pdf = await store.LoadBlob(paper.RequiredPdf);
-            files.Add(new PrintFile(paper.FileName(), pdf));
+            files.Add(new PrintFile(paper.FileName(), pdf, IsRegistered: paper.Kind == PaperKind.FormalNotice));
             size += pdf.Length;
             work.Append(paper with { Sent = sent }, [sent]);
         }
@@ -82,7 +88,10 @@ internal static class PrintCommands
         {
             foreach (var file in files)
             {
-                var entry = zip.CreateEntry(file.Name, CompressionLevel.NoCompression);
+                var entry = zip.CreateEntry(
+                    file.IsRegistered ? RegisteredFolder + file.Name : file.Name,
+                    CompressionLevel.NoCompression
+                );
                 await using var content = await entry.OpenAsync();
                 await content.WriteAsync(file.Pdf);
             }
@@ -91,5 +100,5 @@ internal static class PrintCommands
         return bytes.ToArray();
     }
 
-    private sealed record PrintFile(string Name, byte[] Pdf);
+    private sealed record PrintFile(string Name, byte[] Pdf, bool IsRegistered);
 }

@@ -15,7 +15,7 @@ internal static class MailWords
         {
             PaperKind.Bill => NameBill(bill ?? throw new ArgumentNullException(nameof(bill))),
             PaperKind.Reminder => $"Sollecito di pagamento della bolletta {paper.RequiredArrears.Bill}",
-            PaperKind.FormalNotice => $"Costituzione in mora per la bolletta {paper.RequiredArrears.Bill}",
+            PaperKind.FormalNotice => NameFormalNotice(paper.RequiredArrears),
             PaperKind.DataMismatch => "Verifica dei dati della fornitura e della rata",
             PaperKind.NewTerms => "Nuove condizioni economiche della fornitura",
             PaperKind.Arrangement => ArrangementLetterPdf.Name(paper.RequiredArrangement),
@@ -51,6 +51,11 @@ internal static class MailWords
         ];
         return $"{Italian.JoinGiven("\n\n", paragraphs)}\n";
     }
+
+    private static string NameFormalNotice(ArrearsLetter letter) =>
+        letter.Bills is { Count: > 1 } bills
+            ? $"Costituzione in mora per {bills.Count} bollette"
+            : $"Costituzione in mora per la bolletta {letter.Bill}";
 
     private static string NameBill(Bill bill) =>
         bill.Kind switch
@@ -112,6 +117,6 @@ internal static class MailWords
         [
             $"Importo da pagare: {letter.Open.AsEuro()}",
             $"Da pagare entro il: {letter.PayBy.InItalian()}",
-            CommonSections.ExplainTransfer(supplier, letter.Bill),
+            CommonSections.ExplainTransfer(supplier, letter.ListNumbers()),
         ];
 }

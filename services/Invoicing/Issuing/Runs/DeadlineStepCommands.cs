@@ -5,7 +5,6 @@ using Billing.Invoicing.Common.Failures;
 using Billing.Invoicing.Dunning;
 using Billing.Invoicing.Issuing.Holds;
 using Billing.Invoicing.Plans;
-using Billing.Invoicing.Receivables;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
 using Marten;
@@ -20,8 +19,7 @@ internal sealed class DeadlineStepCommands(
     IClock clock,
     OfferCopyStore offerCopies,
     PlanCommands plans,
-    ReceivablesStore receivables,
-    ArrearsSettings arrears,
+    DunningCommands dunning,
     FailureCommands failures
 )
 {
@@ -55,9 +53,7 @@ internal sealed class DeadlineStepCommands(
         }
 
         await work.Lock(accountIds);
-        await failures.WorkThrough(work, round, accountIds, (part, ids) =>
-            DunningCommands.TakeDueSteps(part, ids, receivables, arrears, today)
-        );
+        await failures.WorkThrough(work, round, accountIds, dunning.TakeDueSteps);
         return true;
     }
 

@@ -9,6 +9,7 @@ internal enum ArrearsStage
     Reminded,
     FormalNotice,
     SuspensionProposed,
+    SuspensionRequested,
 }
 
 /// <summary>
@@ -51,11 +52,17 @@ internal sealed partial record Debt(
 
     public LocalDate? NextOn { get; init; }
 
-    /// <summary>The day of the formal notice.</summary>
+    /// <summary>The day of its first formal notice.</summary>
     public LocalDate? NoticeOn { get; init; }
 
     /// <summary>The last day that the formal notice gave.</summary>
     public LocalDate? PayBy { get; init; }
+
+    /// <summary>Why its last review chased it no further.</summary>
+    public ChaseBar? Bar { get; init; }
+
+    /// <summary>Something has happened since a suspension was asked for it, which the office must look at.</summary>
+    public bool RequestInDoubt { get; init; }
 
     public decimal Open => Amount - Paid - WrittenOff;
 
@@ -104,6 +111,9 @@ internal sealed partial record Debt(
     /// <summary>The part of what is open that may be debited and chased.</summary>
     internal decimal Claim => Open - PrescribedLeft - Disputed;
 
+    /// <summary>What is paid goes to the energy first, so what is left last is the canone.</summary>
+    internal decimal ClaimWithoutCanone => Math.Max(0, Claim - Canone);
+
     /// <summary>Credit is not set against a bill while its debit is with the bank, which would pay it again.</summary>
     internal bool TakesCredit => Claim > 0 && !IsWithBank;
 
@@ -138,8 +148,10 @@ internal sealed partial record Debt(
                 Stage = reached.Stage,
                 NextOn = reached.NextOn,
                 PayBy = reached.PayBy ?? PayBy,
-                NoticeOn = reached.PayBy is null ? NoticeOn : reached.On,
+                NoticeOn = reached.PayBy is null ? NoticeOn : NoticeOn ?? reached.On,
+                Bar = reached.Bar,
             },
+            RequestDoubted doubted => this with { RequestInDoubt = doubted.InDoubt },
             BillReplaced anew => this with
             {
                 Earlier = [.. Earlier, new EarlierAmount(anew.On, Number, DueDate, Amount)],
@@ -152,6 +164,8 @@ internal sealed partial record Debt(
                 NextOn = anew.ChaseOn,
                 NoticeOn = null,
                 PayBy = null,
+                Bar = null,
+                RequestInDoubt = RequestInDoubt || Stage == ArrearsStage.SuspensionRequested,
             },
             _ => ApplyArrangement(happened),
         };

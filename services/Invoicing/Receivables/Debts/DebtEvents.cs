@@ -46,7 +46,13 @@ internal sealed record DebitSwitched(bool ByDebit) : IDebtEvent;
 
 /// <param name="NextOn">When the next step falls due, if there is one.</param>
 internal sealed record StageReached(ArrearsStage Stage, LocalDate On, LocalDate? NextOn, LocalDate? PayBy = null)
-    : IDebtEvent;
+    : IDebtEvent
+{
+    public ChaseBar? Bar { get; init; }
+}
+
+/// <summary>Whether the office must look again at the request to suspend that was made for it.</summary>
+internal sealed record RequestDoubted(bool InDoubt) : IDebtEvent;
 
 /// <summary>Its bill was cancelled and issued anew. What was paid stays, and the chasing starts again.</summary>
 internal sealed record BillReplaced(

@@ -1,6 +1,6 @@
 namespace Billing.Invoicing.Receivables.Debts;
 
-/// <param name="NextOn">When the next step of chasing it falls due.</param>
+/// <param name="NextOn">When the next step of chasing it falls due. Null while something bars it.</param>
 internal sealed record DebtView(
     string Bill,
     SupplyId Supply,
@@ -46,7 +46,7 @@ internal sealed record DebtView(
             debt.Prescribed,
             debt.ByDebit,
             debt.Stage,
-            debt.ChaseOn,
+            debt.Bar is null && debt.Stage <= ArrearsStage.FormalNotice ? debt.ChaseOn : null,
             debt.PayBy,
             debt.Receipts,
             debt.Attempts

@@ -23,13 +23,13 @@ internal static class LateInterest
             return null;
         }
 
-        // A prescribed amount bears none.
-        var principal = Math.Min(share, debt.Claim);
+        // Neither a prescribed amount nor the canone bears any.
+        var principal = Math.Min(share, debt.ClaimWithoutCanone);
         var days = Period.DaysBetween(debt.DueDate, payment.On);
         return new OneOff(
             $"{IdPrefix(payment)}{debt.Id}",
             OneOffKind.LateInterest,
-            Round.Cents(Math.Max(0, principal) * rate * Math.Max(0, days) / DaysInYear),
+            Round.Cents(principal * rate * Math.Max(0, days) / DaysInYear),
             Taxable: false,
             $"{principal} EUR of the bill {debt.Number} × {rate.Plain()} × {days} days / 365",
             $"debts/{debt.Number}"

@@ -41,6 +41,7 @@ internal static class InvoicingChecks
             .ComparesWithEvents<PaperRecord>(SmallDocumentsPerPage, ReplayPaper)
             .ComparesWithEvents<EInvoice>(SmallDocumentsPerPage, ReplayEInvoice)
             .ComparesWithEvents<StoredCompany>(SmallDocumentsPerPage, ReplayCompany, NotePublishedCompany)
+            .InspectsArrears(SmallDocumentsPerPage)
             .KeepsCopyOf<SuppliesChanged, Account>(CopiedSupply)
             .KeepsCopyOf<MonthsRated, Account>(CopiedRatings, VersionedFact.SupplyIn);
 
@@ -61,13 +62,18 @@ internal static class InvoicingChecks
         }
     }
 
-    private static PaperRecord ReplayPaper(DocumentWithEvents<PaperRecord> paper) =>
-        paper.Stored with
-        {
-            Pdf = paper.Last<PaperMade>()?.Pdf,
-            Sent = paper.Last<PaperSent>(),
-            MailRefusal = paper.Last<MailRefused>()?.Cause,
-        };
+    private static PaperRecord ReplayPaper(DocumentWithEvents<PaperRecord> paper)
+    {
+        var atFirst = paper.Stored with { Pdf = null, Sent = null, MailRefusal = null, Bounce = null };
+        return paper.Fold<object>(atFirst, (state, happened) => happened switch
+            {
+                PaperMade made => state with { Pdf = made.Pdf },
+                PaperSent sent => state with { Sent = sent },
+                MailRefused refused => state with { MailRefusal = refused.Cause },
+                MailBounced bounced => state.Apply(bounced),
+                _ => throw new InvalidOperationException($"{happened.GetType().Name} is not a document's event."),
+            });
+    }
 
     /// <summary>The hold with which an e-invoice is made has no event.</summary>
     private static EInvoice ReplayEInvoice(DocumentWithEvents<EInvoice> eInvoice)

@@ -10,15 +10,10 @@ public sealed class SiiCodes
     public bool CurvesMultiplied { get; set; }
 
     /// <summary>Code to whether the holder is resident.</summary>
-    public Dictionary<string, bool> Residence { get; } =
-        new(StringComparer.OrdinalIgnoreCase)
-        {
-            ["SI"] = true,
-            ["S"] = true,
-            ["Y"] = true,
-            ["NO"] = false,
-            ["N"] = false,
-        };
+    public Dictionary<string, bool> Residence { get; } = ListYesAndNo();
+
+    /// <summary>Code to whether the supply may be suspended. A code that is not here counts as no.</summary>
+    public Dictionary<string, bool> Disconnectable { get; } = ListYesAndNo();
 
     /// <summary>Code to <c>single</c>, <c>bands</c> or <c>hourly</c>.</summary>
     public Dictionary<string, string> Treatment { get; } =
@@ -42,4 +37,14 @@ public sealed class SiiCodes
 
     /// <summary>Code to <c>none</c>, <c>1-2</c>, <c>3-4</c> or <c>over-4</c>.</summary>
     public Dictionary<string, string> Bonus { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    private static Dictionary<string, bool> ListYesAndNo() =>
+        new(StringComparer.OrdinalIgnoreCase)
+        {
+            ["SI"] = true,
+            ["S"] = true,
+            ["Y"] = true,
+            ["NO"] = false,
+            ["N"] = false,
+        };
 }

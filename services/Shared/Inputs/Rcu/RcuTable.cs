@@ -23,6 +23,7 @@ internal static partial class RcuTable
                 "REGIME_COMPENSAZIONE",
                 "BE_DATA_INIZIO",
                 "BE_DATA_FINE",
+                "DISALIMENTABILITA",
             ]
         )
         {
@@ -42,9 +43,24 @@ internal static partial class RcuTable
         context.ImportContext = from.ToYearMonth().Iso();
         var takenAt = namedMonth is { } month ? EstimateWhenTaken(month, now) : now;
         var stamp = new Stamp(takenAt, Rectification: false, Sequence: 0);
+        var codes = context.Options.Codes;
+        List<string> unknownCodes = [];
         var points = table
-            .Read(row => ReadPoint(row, from, stamp, context.Options.Codes))
+            .Read(row =>
+                ReadPoint(row, from, stamp, codes) with
+                {
+                    Disconnectable = ReadDisconnectable(row, codes, unknownCodes),
+                }
+            )
             .WithoutRepeats(point => point.Pod, point => point.Pod.ToString(), context);
+        if (unknownCodes is [var first, ..])
+        {
+            context.Note(
+                $"{unknownCodes.Count} rows have an unknown DISALIMENTABILITA, such as '{first}"
+                    + "', and count as not to be disconnected: say what it means in the setting Sii:Disconnectable"
+            );
+        }
+
         return new MeterContent { Technical = points };
     }
 
@@ -71,6 +87,22 @@ internal static partial class RcuTable
         }
 
         return point;
+    }
+
+    /// <summary>An unknown code refuses no row, whose other values are needed for its bills.</summary>
+    private static bool? ReadDisconnectable(TableRow row, SiiCodes codes, List<string> unknownCodes)
+    {
+        if (row.Optional("DISALIMENTABILITA") is not { } code)
+        {
+            return null;
+        }
+
+        if (!codes.Disconnectable.TryGetValue(code.Text, out var isDisconnectable))
+        {
+            unknownCodes.Add(code.Text);
+        }
+
+        return isDisconnectable;
     }
 
     /// <summary>

@@ -9,7 +9,7 @@ public sealed record MessageKind(string Name, Type Message, params Service[] To)
         new("offer-published", typeof(OfferPublished), Service.Rating),
         new("offer-retirement-changed", typeof(OfferRetirementChanged), Service.Rating),
         new("supplies-changed", typeof(SuppliesChanged), Service.MeterReading, Service.Rating, Service.Invoicing),
-        new("technical-data-received", typeof(TechnicalDataReceived), Service.Supplies),
+        new("technical-data-received", typeof(TechnicalDataReceived), Service.Supplies, Service.Invoicing),
         new("consumption-measured", typeof(ConsumptionMeasured), Service.Rating),
         new("rates-proposed", typeof(RatesProposed), Service.Rating),
         new("rates-published", typeof(RatesPublished), Service.Rating, Service.Invoicing),

@@ -34,6 +34,9 @@ public sealed record Migration(string Name, Func<UnitOfWork, Task> Apply)
         foreach (var migration in all.Where(migration => !done.Contains(migration.Name)))
         {
             await migration.Apply(work);
+
+            // The next may load what this one has changed.
+            await work.WriteChanges();
             await work.Execute($"insert into {work.Schema}.migrations values ($1)", migration.Name);
         }
     }

@@ -12,6 +12,8 @@ public sealed class BandCalendar(IReadOnlyList<Holiday> holidays)
 
     private readonly ConcurrentDictionary<YearMonth, Band[]> _bandsByMonth = new();
 
+    public bool IsHoliday(LocalDate day) => holidays.Any(holiday => holiday.FallsOn(day));
+
     /// <summary>The band of every hour that really passes in these days, which lie in one month.</summary>
     public ReadOnlySpan<Band> HoursOf(DayRange days)
     {
@@ -115,8 +117,7 @@ public sealed class BandCalendar(IReadOnlyList<Holiday> holidays)
 
     private IEnumerable<Band> BuildDay(LocalDate day)
     {
-        var isHoliday = holidays.Any(holiday => holiday.FallsOn(day));
-        var weekday = isHoliday ? IsoDayOfWeek.Sunday : day.DayOfWeek;
+        var weekday = IsHoliday(day) ? IsoDayOfWeek.Sunday : day.DayOfWeek;
         var midnight = Rome.Zone.AtStartOfDay(day);
         var hoursInDay = Rome.HoursIn(day);
         for (var hoursPassed = 0; hoursPassed < hoursInDay; hoursPassed++)

@@ -10,13 +10,34 @@ using MimeKit;
 
 namespace Billing.Invoicing.Documents.Sending;
 
-/// <summary>E-mails documents, at least once: each is recorded as sent just after the server takes it.</summary>
+/// <summary>Sends documents by ordinary e-mail.</summary>
 internal sealed class MailWorker(
     Store store,
     CompanyStore companies,
     FailureCommands failures,
     IClock clock,
     ILogger<MailWorker> log
+) : SendingWorker(OfficeFields.Mail, PaperSteps.Mail, store, companies, failures, clock, log);
+
+/// <summary>Sends formal notices from the company's PEC mailbox.</summary>
+internal sealed class PecWorker(
+    Store store,
+    CompanyStore companies,
+    FailureCommands failures,
+    IClock clock,
+    ILogger<PecWorker> log
+) : SendingWorker(OfficeFields.Pec, PaperSteps.Pec, store, companies, failures, clock, log);
+
+/// <summary>Mails documents, at least once: each is recorded as sent just after the server takes it.</summary>
+/// <param name="step">The one of <see cref="PaperSteps"/> that its documents wait for.</param>
+internal abstract class SendingWorker(
+    ServerFields serverFields,
+    string step,
+    Store store,
+    CompanyStore companies,
+    FailureCommands failures,
+    IClock clock,
+    ILogger log
 ) : Worker(TimeSpan.FromSeconds(2), log)
 {
     private const int MailsPerConnection = 100;
@@ -24,7 +45,7 @@ internal sealed class MailWorker(
     protected override async Task<bool> Step(CancellationToken stop)
     {
         var company = await companies.Load();
-        if (!company.CanIssue || OfficeFields.Mail.FindServer(company) is not { } server)
+        if (!company.CanIssue || serverFields.FindServer(company) is not { } server)
         {
             return false;
         }
@@ -48,7 +69,7 @@ internal sealed class MailWorker(
     {
         await work.Lock(Locks.Mail);
         var round = WorkRound.ForDay(WorkStep.Mailing, clock.Today());
-        var ids = await PaperQueries.ListWaiting(work.Session, round, PaperSteps.Mail, most: 1);
+        var ids = await PaperQueries.ListWaiting(work.Session, round, step, most: 1);
         if (ids is not [var id])
         {
             await FailureCommands.ForgetOlder(work, round);
@@ -80,7 +101,7 @@ internal sealed class MailWorker(
     {
         // Only the address itself is taken from what was typed, and MimeKit encodes the name, so neither can add a
         // header or a recipient.
-        var typed = paper.Customer.Email ?? "";
+        var typed = (paper.ByPec ? paper.Customer.Pec : paper.Customer.Email) ?? "";
         if (!MailboxAddress.TryParse(typed, out var parsed) || parsed.Address != typed)
         {
             return "the e-mail address cannot be used as it is written";
