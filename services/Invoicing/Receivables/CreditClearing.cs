@@ -23,6 +23,19 @@ internal sealed class CreditClearing(SupplyReceivables receivables, RefundLedger
         SetOffCredit();
     }
 
+    /// <summary>A credit that is taken back reopens the bills that it paid, unless a bill has told of that.</summary>
+    public void TakeBackSetOffs()
+    {
+        foreach (var setOff in Account.SetOffs.Reverse())
+        {
+            if (Account.Credit < 0 && receivables.Find(setOff.Debt) is { } debt)
+            {
+                var paid = Math.Min(setOff.Amount, debt.Paid);
+                SetOff(debt, -Math.Min(-Account.Credit, paid));
+            }
+        }
+    }
+
     /// <summary>
     /// What was paid beyond a bill that is issued anew went to the customer's credit. If that payment is reversed, the
     /// excess comes out of the credit again.
@@ -34,19 +47,6 @@ internal sealed class CreditClearing(SupplyReceivables receivables, RefundLedger
             var excess = -debt.Paid;
             receivables.Record(debt.Id, new Received(Source, today, excess));
             receivables.Tracked.Record(new CreditMoved(-excess, debt.Id));
-        }
-    }
-
-    /// <summary>A credit that is taken back reopens the bills that it paid, unless a bill has told of that.</summary>
-    private void TakeBackSetOffs()
-    {
-        foreach (var setOff in Account.SetOffs.Reverse())
-        {
-            if (Account.Credit < 0 && receivables.Find(setOff.Debt) is { } debt)
-            {
-                var paid = Math.Min(setOff.Amount, debt.Paid);
-                SetOff(debt, -Math.Min(-Account.Credit, paid));
-            }
         }
     }
 

@@ -109,6 +109,68 @@ public sealed class LateFileTests : IDisposable
         Assert.Equal([50, 0], _office.OpenOf(rejected, returned));
     }
 
+    [Fact]
+    public async Task A_transfer_that_a_later_bill_has_used_in_part_still_pays_all_of_the_bill_that_it_names()
+    {
+        var bill = await CollectByDebit(100);
+        await _office.Import(In(100, bill.Number, "T", "2026-10-28"));
+        _office.Issue(bill.Supply, 70);
+
+        await _office.Import(Returned($"{bill.Id}-1", 100));
+
+        Assert.Equal([0], _office.OpenOf(bill));
+        Assert.Equal(70, _office.BalanceOf(bill.Supply));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_reversed_return_pays_its_bill_once_both_before_the_files_credit_comes_and_after(bool isMarked)
+    {
+        var bill = _office.BillByDebit(100);
+        var file = Assert.Single(_office.MakeDebitFiles());
+
+        var moneyIn = Collected(file.Debits[0], 100, "2026-10-27");
+        var reversal = isMarked ? moneyIn.AsReversal() : moneyIn with { Remittance = "Storno insoluto" };
+
+        await _office.Import(Returned(file.Debits[0], 100), reversal);
+        Assert.Equal(0, _office.BalanceOf(bill.Supply));
+
+        await _office.Import(Credited(file, 100));
+        Assert.Equal(0, _office.BalanceOf(bill.Supply));
+    }
+
+    [Fact]
+    public async Task A_keyed_collection_goes_with_its_rejection_even_if_a_transfer_was_taken_for_it()
+    {
+        var bill = _office.BillByDebit(100);
+        var debit = Assert.Single(_office.MakeDebitFiles()).Debits[0];
+        _office.MoveTo("2026-10-22");
+        await _office.Key(bill, 100, $"SDD {debit}");
+        _office.MoveTo("2026-10-28");
+        await _office.Import(In(100, bill.Number, "T", "2026-10-28"));
+        await _office.Key(bill, 100);
+
+        await _office.Import(Rejected(debit));
+
+        Assert.Equal(0, _office.BalanceOf(bill.Supply));
+    }
+
+    [Fact]
+    public async Task A_named_bill_stays_paid_when_the_credit_that_was_set_against_it_is_taken_back()
+    {
+        var bill = await CollectByDebit(100);
+        var next = _office.Issue(bill.Supply, 100);
+        _office.MoveTo("2026-11-05");
+        await _office.Key(bill, 100);
+        var again = await _office.Key(bill, 100);
+        await _office.Import(Returned($"{bill.Id}-1", 100));
+
+        await _office.Payments.Reverse(again.Id, "keyed twice");
+
+        Assert.Equal([0, 100], _office.OpenOf(bill, next));
+    }
+
     private async Task<Bill> CollectByDebit(decimal amount)
     {
         var bill = _office.BillByDebit(amount);

@@ -28,6 +28,7 @@ public sealed class TransferTests : IDisposable
     [InlineData("fatt. 1952/2025 1953/2026", "2025-1952 2026-1953")]
     [InlineData("bollette 2026-001926, 001927 e 001928", "2026-1926 2026-1927 2026-1928")]
     [InlineData("n. 42 del 2026, scadenza 22/10/2026, euro 1.060,00", "2026-42")]
+    [InlineData("42 del 2025 e 77 del 2026", "2025-42 2026-77")]
     [InlineData("bolletta 2026-2050", "2026-2050 2050-2026")]
     [InlineData("addebito 2026-000000042-1", "2026-42")]
     [InlineData("IT999E00000001 IT60X0542811101000000123456 del 8/10 cro 12345678901234", "")]

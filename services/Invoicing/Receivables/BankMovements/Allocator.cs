@@ -1,6 +1,7 @@
 using Billing.Invoicing.Bills;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Receivables.DirectDebits;
+using Billing.Invoicing.Receivables.Matching;
 using Billing.Invoicing.Receivables.Payments;
 using Billing.Invoicing.Receivables.Refunds;
 
@@ -135,7 +136,9 @@ internal sealed class Allocator(BankLedger bank, string? officesReason = null)
             Movement = movement.Id,
             Source = movement.Source,
             EntryReference = movement.Reported.Booking?.EntryReference,
-            IsReversal = movement.IsIn && movement.IsReversal,
+            IsReversal =
+                movement.IsIn
+                && (movement.IsReversal || RemittanceText.SpeaksOfReversal(movement.Reported.Remittance ?? "")),
             Reason = movement.IsIn ? null : movement.Reported.Reason,
             Fee = movement.Reported.Fee,
         };

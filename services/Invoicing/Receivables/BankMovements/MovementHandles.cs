@@ -34,7 +34,7 @@ internal static class MovementHandles
         List<string> handles = [.. ForOriginals(movement), alike];
         if (MovementClues.Read(movement) is { NamesAPrintedNumber: false, Debits.Count: 0 })
         {
-            handles.Add(ForUnnamed(movement.Format, movement));
+            handles.Add(ForUnnamed(movement.Format, movement.On, movement));
         }
 
         if (movement.Reported.Booking is { EntryReference: { } reference, EntryAmount: { } amount })
@@ -94,9 +94,7 @@ internal static class MovementHandles
     {
         string[] kinds = movement.References.Count > 0 ? ["bare"] : ["bare", "alike"];
         var digest = DigestOf(movement);
-        return from offset in Enumerable.Range(-MostDaysBetweenSightings, (2 * MostDaysBetweenSightings) + 1)
-            from kind in kinds
-            select ForAlike(kind, movement.On.PlusDays(offset), digest);
+        return from day in ListNearDays(movement) from kind in kinds select ForAlike(kind, day, digest);
     }
 
     /// <summary>
@@ -118,7 +116,15 @@ internal static class MovementHandles
         // A day may have thousands of one amount, so its own format is searched only where no reference tells.
         var searchesOwnFormat = movement.References.Count == 0 && movement.Format != BankFormat.Xml;
         var formats = Enum.GetValues<BankFormat>().Where(format => format != movement.Format || searchesOwnFormat);
-        return formats.Select(format => ForUnnamed(format, movement));
+        var ofItsDay = formats.Select(format => ForUnnamed(format, movement.On, movement));
+
+        // A table may give another day than a file that has references.
+        var ofNearDays =
+            from format in Enum.GetValues<BankFormat>()
+            where (format == BankFormat.Table) != (movement.Format == BankFormat.Table)
+            from day in ListNearDays(movement)
+            select ForUnnamed(format, day, movement);
+        return ofItsDay.Union(ofNearDays);
     }
 
     /// <summary>What may wait for this movement, as it now stands.</summary>
@@ -174,14 +180,17 @@ internal static class MovementHandles
         return handles;
     }
 
+    private static IEnumerable<LocalDate> ListNearDays(Movement movement) =>
+        Enumerable.Range(-MostDaysBetweenSightings, (2 * MostDaysBetweenSightings) + 1).Select(movement.On.PlusDays);
+
     private static string ForReference(string reference, decimal amount) => $"ref/{reference}/{FormatAmount(amount)}";
 
     private static string ForBill(string id, decimal amount) => $"bill/{id}/{FormatAmount(amount)}";
 
-    private static string ForUnnamed(BankFormat format, Movement movement)
+    private static string ForUnnamed(BankFormat format, LocalDate day, Movement movement)
     {
         var booked = movement.Signed(movement.Amount + movement.BookedFee);
-        return $"unnamed/{format.Word()}/{movement.On.Iso()}/{FormatAmount(booked)}";
+        return $"unnamed/{format.Word()}/{day.Iso()}/{FormatAmount(booked)}";
     }
 
     private static string ForPartsOf(string reference, decimal amount) => $"part/{reference}/{FormatAmount(amount)}";

@@ -39,7 +39,8 @@ internal static class DebitOutcome
             collections = collections.Where(answer => answer.IsReversal || answer.On > lastDayToCredit);
         }
 
-        return Math.Max(0, collections.Sum(answer => answer.Amount) - returns.Sum(answer => answer.Amount));
+        var undone = returns.Skip(IsCreditStillToCome(attempt) ? 1 : 0);
+        return Math.Max(0, collections.Sum(answer => answer.Amount) - undone.Sum(answer => answer.Amount));
     }
 
     public static DebitState FindState(this DebitAttempt attempt)
@@ -95,4 +96,22 @@ internal static class DebitOutcome
             DebitDecision.Withdrawn => DebitState.Withdrawn,
             DebitDecision.Collected => DebitState.Collected,
         };
+
+    /// <summary>
+    /// A return and its reversal are here, and the credit before them is not. That credit and the return cancel out, so
+    /// the customer has paid.
+    /// </summary>
+    private static bool IsCreditStillToCome(DebitAttempt attempt)
+    {
+        if (
+            attempt.AnswersOf(DebitAnswerKind.Return) is not [{ CarriedOver: false } returned, ..]
+            || attempt.AnswersOf(DebitAnswerKind.Collection) is not [{ CarriedOver: false } first, ..]
+        )
+        {
+            return false;
+        }
+
+        var isTooLateForTheCredit = first.On > attempt.Day.PlusDays(MostDaysToCredit);
+        return first.On > returned.On && (first.IsReversal || isTooLateForTheCredit);
+    }
 }

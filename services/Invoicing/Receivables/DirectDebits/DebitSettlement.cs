@@ -134,17 +134,17 @@ internal sealed class DebitSettlement(BankLedger bank, SentDebit debit)
     /// </summary>
     private bool IsKeyedCollection(PaymentRecord payment, PaymentRecord? collected, LocalDate returnedOn)
     {
-        var isFreeOrItsTwin = payment.Twin is null || payment.Twin == collected?.Id;
-        if (payment is not { IsKeyed: true, Stands: true, PartedFrom: null } || !isFreeOrItsTwin)
+        if (payment is not { IsKeyed: true, Stands: true, PartedFrom: null })
         {
             return false;
         }
 
+        var isFreeOrItsTwin = payment.Twin is null || payment.Twin == collected?.Id;
         var lastDay = LocalDate.Min(returnedOn, Before.Day.PlusDays(MostDaysKeyedLate));
         var isOnItsDays = payment.On >= Before.Day.PlusDays(-MostDaysKeyedEarly) && payment.On <= lastDay;
         var isForItsBill = (payment.NamedDebt ?? payment.EnteredFor) == debit.Debt.Id;
         var namesIt = payment.Remittance?.Contains(Before.EndToEndId, StringComparison.Ordinal) == true;
-        return payment.Amount == Before.Amount && (namesIt || (isForItsBill && isOnItsDays));
+        return payment.Amount == Before.Amount && (namesIt || (isFreeOrItsTwin && isForItsBill && isOnItsDays));
     }
 
     /// <summary>A mandate that the customer has given since the debit was sent is left alone.</summary>

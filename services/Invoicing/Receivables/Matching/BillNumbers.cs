@@ -119,7 +119,10 @@ internal static partial class BillNumbers
         public bool IsYear => BillNumbers.IsYear(Digits);
 
         /// <summary>From the number before. A sign such as a slash binds closer than a space.</summary>
-        public int Distance => (2 * Gap.Length) + (string.IsNullOrWhiteSpace(Gap) ? 1 : 0);
+        public int Distance => (2 * Separator.Length) + (string.IsNullOrWhiteSpace(Separator) ? 1 : 0);
+
+        /// <summary>In "42 del 2026" the word binds as a space does.</summary>
+        private string Separator => Gap.Equals(" del ", StringComparison.OrdinalIgnoreCase) ? " " : Gap;
 
         public static Number From(Match match) => new(match.Groups["digits"].Value, match.Groups["gap"].Value);
     }

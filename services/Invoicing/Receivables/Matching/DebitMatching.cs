@@ -46,6 +46,11 @@ internal sealed class DebitMatching(BankLedger bank)
         List<SentDebit> named = [.. clues.Debits.Select(bank.FindDebit).OfType<SentDebit>()];
         if (named.Count > 0)
         {
+            if (MayRepeatMoneyIn(movement, named[0]))
+            {
+                return AskAbout(named[0].Attempt);
+            }
+
             return IsTransferThatQuotesIt(movement, named[0]) ? null : MatchDebits(movement, named);
         }
 
@@ -78,6 +83,32 @@ internal sealed class DebitMatching(BankLedger bank)
         var isOnlyInText = movement.Reported.EndToEndId != debit.Attempt.EndToEndId;
         var isLate = movement.On > debit.Attempt.Day.PlusDays(DebitOutcome.MostDaysToCredit);
         return movement is { IsIn: true, IsReversal: false } && isOnlyInText && isLate;
+    }
+
+    /// <summary>
+    /// Where only a text names the debit, the reversal of its return looks like such a transfer. So one file's transfer
+    /// may be another's reversal, or the same transfer again.
+    /// </summary>
+    private bool MayRepeatMoneyIn(Movement movement, SentDebit debit)
+    {
+        if (!movement.IsIn)
+        {
+            return false;
+        }
+
+        var transfers = bank
+            .Payments.FindAll(debit.Debt.Supply)
+            .Where(payment => payment is { Stands: true, IsKeyed: false, Debit: null })
+            .Where(payment => RemittanceText.FindDebits(payment.Remittance ?? "").Contains(debit.Attempt.EndToEndId))
+            .Select(payment => new DebitAnswer(DebitAnswerKind.Collection, payment.On, payment.Amount)
+            {
+                Source = payment.Source,
+            });
+        var collections = IsTransferThatQuotesIt(movement, debit)
+            ? debit.Attempt.AnswersOf(DebitAnswerKind.Collection)
+            : [];
+        var answer = Allocator.DraftAnswer(movement, movement.Amount);
+        return transfers.Concat(collections).Any(earlier => IsSameMoney(earlier, answer));
     }
 
     private MovementOutcome MatchDebits(Movement movement, List<SentDebit> debits)
@@ -190,7 +221,10 @@ internal sealed class DebitMatching(BankLedger bank)
         var first = LocalDate.Min(one.On, other.On);
         var last = LocalDate.Max(one.On, other.On);
         var opposites = attempt.Answers.Where(answer => answer.IsBooked && answer.Kind != one.Kind);
-        return one.IsReversal != other.IsReversal || opposites.Any(answer => first <= answer.On && answer.On < last);
+
+        // Not every format marks a reversal, so on one day the mark tells nothing.
+        var isOneAReversal = one.IsReversal != other.IsReversal && first != last;
+        return isOneAReversal || opposites.Any(answer => first <= answer.On && answer.On < last);
     }
 
     /// <summary>

@@ -25,7 +25,11 @@ internal sealed class MovementClues
 
         var hasNoPayer = reported is { Kind: MovementKind.Credit, PayerName: null, PayerIban: null };
         var namesNothing = File is null && Debits.Count + Pods.Count + Transfers.Count == 0 && !NamesAPrintedNumber;
-        MayBeFileSum = hasNoPayer && namesNothing;
+
+        // A format with no field for the payer shows a customer's transfer only by its words.
+        var mayHavePayerInText = PayerEvidence.FindPayersName(reported) is not null;
+        var isTransfer = mayHavePayerInText && (RemittanceText.SpeaksOfTransfer(text) || BillsWithYear.Any());
+        MayBeFileSum = hasNoPayer && namesNothing && !isTransfer;
 
         var isPlainMoneyOut = reported is { Kind: MovementKind.Debit, EndToEndId: null };
         MayBeTransferSum = isPlainMoneyOut && namesNothing && Refunds.Count == 0;

@@ -12,7 +12,13 @@ internal static class PayerEvidence
 
     /// <summary>Strong enough to allocate by: the customer's account, or whole name.</summary>
     public static bool IsFrom(BankMovement transfer, Customer customer) =>
-        IsFromAccountOf(transfer, customer) || (transfer.PayerName is { } payer && AreOneName(payer, customer.Name));
+        IsFromAccountOf(transfer, customer)
+        || (FindPayersName(transfer) is { } payer && AreOneName(payer, customer.Name));
+
+    /// <summary>MT940 and most tables have no field for it, and put it among the words of the text.</summary>
+    public static string? FindPayersName(BankMovement transfer) =>
+        transfer.PayerName
+        ?? (transfer.Booking?.Format is BankFormat.Mt940 or BankFormat.Table ? transfer.Remittance : null);
 
     public static bool IsFromAccountOf(BankMovement transfer, Customer customer) =>
         transfer.PayerIban is not null && transfer.PayerIban == customer.Iban;

@@ -8,6 +8,10 @@ internal static partial class RemittanceText
     public static IEnumerable<string> FindPods(string text) =>
         PodCode().Matches(text).Select(match => match.Value.ToUpperInvariant()).Distinct();
 
+    public static bool SpeaksOfReversal(string text) => text.Contains("STORNO", StringComparison.OrdinalIgnoreCase);
+
+    public static bool SpeaksOfTransfer(string text) => text.Contains("BONIF", StringComparison.OrdinalIgnoreCase);
+
     public static IEnumerable<string> FindDebits(string text) =>
         EndToEndId().Matches(text).Select(match => match.Value).Distinct();
 

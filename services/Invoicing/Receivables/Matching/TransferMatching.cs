@@ -83,7 +83,8 @@ internal sealed class TransferMatching(BankLedger bank)
     private bool IsTrusted(NamedBill named, Movement transfer, MovementClues clues)
     {
         var receivables = bank.Receivables[named.Bill.Supply];
-        var nothingSpeaksAgainst = named.Form == NumberForm.Printed && transfer.Reported.PayerName is null;
+        var nothingSpeaksAgainst =
+            named.Form == NumberForm.Printed && PayerEvidence.FindPayersName(transfer.Reported) is null;
         return nothingSpeaksAgainst
             || clues.Pods.Contains(named.Bill.Pod)
             || PayerEvidence.IsFrom(transfer.Reported, named.Bill.Customer)

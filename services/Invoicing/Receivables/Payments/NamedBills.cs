@@ -19,17 +19,18 @@ internal sealed class NamedBills(SupplyReceivables receivables, IEnumerable<Paym
     {
         foreach (var debt in receivables.Debts.Where(debt => debt.TakesCredit).ToList())
         {
-            // A free credit is set off in the usual way.
-            var lacking = Math.Min(debt.Claim, -CalculatePaidByOthers(debt)) - Math.Max(0, Account.Credit);
-            if (lacking <= 0)
+            // A free credit that covers it is set off in the usual way.
+            var lacking = Math.Min(debt.Claim, -CalculatePaidByOthers(debt));
+            var free = Math.Max(0, Account.Credit);
+            if (lacking <= free)
             {
                 continue;
             }
 
-            var takenBack = TakeBackFromOtherBills(debt, lacking);
+            var takenBack = TakeBackFromOtherBills(debt, lacking - free);
 
             // The rest goes on the next bill, if there is to be one.
-            PayFromCredit(debt, Account.HasStayedClosed || Account.IsVoided ? takenBack : lacking);
+            PayFromCredit(debt, Account.HasStayedClosed || Account.IsVoided ? free + takenBack : lacking);
         }
     }
 

@@ -81,6 +81,7 @@ internal sealed class PaymentLedger
 
         foreach (var supply in withdrawn.Select(payment => payment.MatchedSupply()).Distinct())
         {
+            new CreditClearing(_ledger[supply], _ledger.Refunds, _ledger.Today).TakeBackSetOffs();
             new NamedBills(_ledger[supply], FindAll(supply), _ledger.Today).KeepPaid();
         }
     }
