@@ -50,6 +50,22 @@ public sealed class DebitDecisionTests : IDisposable
         Assert.Empty(_office.MakeDebitFiles());
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Nor_is_it_taken_back_when_both_debits_would_fit_in_a_bill_that_is_partly_paid(bool isCollected)
+    {
+        await _office.Key(_office.BillByDebit(100), 60);
+        var first = Assert.Single(_office.MakeDebitFiles());
+        var second = Assert.Single(await _office.MakeAgain(first.Id));
+        if (isCollected)
+        {
+            await _office.Import(Collected(second.Debits[0], 40));
+        }
+
+        Assert.Contains(second.Id, (await _office.DebitFiles.TakeBack(first.Id, Reason)).Refusal);
+    }
+
     [Fact]
     public async Task A_file_that_the_office_made_again_and_the_bank_ran_too_counts_twice()
     {

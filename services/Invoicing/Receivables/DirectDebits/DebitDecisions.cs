@@ -83,7 +83,7 @@ internal sealed class DebitDecisions(BankLedger bank, string fileId, string? onl
         return null;
     }
 
-    /// <summary>Another debit of its bill, if the two together would take more than the bill asks.</summary>
+    /// <summary>Another debit of its bill for the same money, which an earlier part that is paid is not.</summary>
     private static DebitAttempt? FindReplacement(SentDebit withdrawn)
     {
         if (withdrawn.Attempt.FindState() != DebitState.Withdrawn)
@@ -91,11 +91,10 @@ internal sealed class DebitDecisions(BankLedger bank, string fileId, string? onl
             return null;
         }
 
-        var standing = withdrawn
+        var isNoLongerOwed = withdrawn.Debt.Open < withdrawn.Attempt.Amount;
+        return withdrawn
             .Debt.Attempts.Where(other => other.FindState() is DebitState.WithBank or DebitState.Collected)
-            .ToList();
-        var isTooMuch = standing.Sum(other => other.Amount) + withdrawn.Attempt.Amount > withdrawn.Debt.Amount;
-        return isTooMuch ? standing.LastOrDefault() : null;
+            .LastOrDefault(other => other.IsWithBank || other.Day >= withdrawn.Attempt.Day || isNoLongerOwed);
     }
 
     private void Decide(List<SentDebit> debits, DebitDecision? decision, FileDecisionKind kind)
