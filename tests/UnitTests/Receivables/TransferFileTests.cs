@@ -201,6 +201,41 @@ public sealed class TransferFileTests : IDisposable
     }
 
     [Fact]
+    public async Task A_bare_sum_waits_if_its_file_is_withdrawn()
+    {
+        var file = await OrderRefunds(30, 40);
+        await _office.TransferFiles.Withdraw(file.Id, Reason);
+
+        await _office.Import(Out(70, "disposizione di bonifici", "F"));
+
+        Assert.Contains("is withdrawn", Assert.Single(_office.Waiting).LastMark?.Note);
+    }
+
+    [Fact]
+    public async Task A_bare_sum_pays_the_file_that_was_made_anew_and_a_second_one_waits()
+    {
+        var first = await OrderRefunds(30, 40);
+        await _office.TransferFiles.Withdraw(first.Id, Reason);
+        var second = _office.MakeTransferFile()!;
+
+        await _office.Import(Out(70, "disposizione di bonifici", "F1"), Out(70, "disposizione di bonifici", "F2"));
+
+        Assert.All(second.Transfers, transfer => Assert.Equal(0, _office.BalanceOf(transfer.Supply)));
+        Assert.Contains("paid already", Assert.Single(_office.Waiting).LastMark?.Note);
+    }
+
+    [Fact]
+    public async Task A_bare_sum_pays_what_stands_of_a_file()
+    {
+        var file = await OrderRefunds(30, 40);
+        await _office.TransferFiles.Withdraw(file.Transfers[0].EndToEndId, Reason);
+
+        await _office.Import(Out(file.Transfers[1].Amount, "disposizione di bonifici", "F"));
+
+        Assert.Equal([false, true], file.Transfers.Select(each => _office.Records.Get<Refund>(each.Refund).Paid));
+    }
+
+    [Fact]
     public async Task The_file_has_each_transfer_with_its_id_in_every_format()
     {
         var file = await OrderRefunds(30.5m);

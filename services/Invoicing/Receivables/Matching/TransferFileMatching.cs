@@ -21,15 +21,15 @@ internal sealed class TransferFileMatching(BankLedger bank)
             return named;
         }
 
+        List<RefundTransfer> summed = IsSumOf(movement, file.Standing) ? file.Standing : [.. file.Transfers];
         if (clues.Transfers.Contains(file.Id))
         {
-            var standing = file.Standing;
-            return standing.Sum(transfer => transfer.Amount) == movement.Amount ? standing : [.. file.Transfers];
+            return summed;
         }
 
         var isOnItsDays = movement.On >= file.Made && DebitMatching.ListFileDays(movement).Contains(file.Day);
-        var isItsSum = clues.MayBeTransferSum && file.Total == movement.Amount && file.Withdrawn.Count == 0;
-        return isOnItsDays && isItsSum ? [.. file.Transfers] : [];
+        var isItsSum = clues.MayBeTransferSum && IsSumOf(movement, summed);
+        return isOnItsDays && isItsSum ? summed : [];
     }
 
     /// <returns>Null if it is about none of them.</returns>
@@ -38,7 +38,7 @@ internal sealed class TransferFileMatching(BankLedger bank)
         var byFile = bank.TransferFiles.All.Select(file => FindTransfers(movement, file));
         if (clues.MayBeTransferSum)
         {
-            return MatchSum(movement, [.. byFile.Where(transfers => transfers.Count > 0 && AreOpen(transfers))]);
+            return MatchSum(movement, [.. byFile.Where(transfers => transfers.Count > 0)]);
         }
 
         List<RefundTransfer> named = [.. byFile.SelectMany(transfers => transfers)];
@@ -53,20 +53,25 @@ internal sealed class TransferFileMatching(BankLedger bank)
             : MovementOutcome.Waits($"the bank has refused {clues.Transfers[0]}: withdraw it, and set this aside");
     }
 
+    private static bool IsSumOf(Movement movement, List<RefundTransfer> transfers) =>
+        transfers.Sum(transfer => transfer.Amount) == movement.Amount;
+
+    /// <summary>A bank may run a file twice, or one that is withdrawn, so such a sum is never just set aside.</summary>
     private MovementOutcome? MatchSum(Movement movement, List<List<RefundTransfer>> files) =>
-        files switch
+        files.FindAll(transfers => transfers.TrueForAll(IsAwaited)) switch
         {
-            [] => null,
+            [] when files.Count == 0 => null,
+            [] => MovementOutcome.Waits("it could be the sum of a transfer file that is withdrawn, or paid already"),
             [var only] => Settle(movement, only),
             _ => MovementOutcome.Waits("it could be the sum of any of several transfer files"),
         };
 
-    private bool AreOpen(List<RefundTransfer> transfers) =>
-        transfers.TrueForAll(transfer => Refunds[transfer.Refund].Movement is null);
+    private bool IsAwaited(RefundTransfer transfer) =>
+        Refunds[transfer.Refund] is { Movement: null } refund && refund.IsOrderedBy(transfer.EndToEndId);
 
     private MovementOutcome Settle(Movement movement, List<RefundTransfer> transfers)
     {
-        if (transfers.Sum(transfer => transfer.Amount) != movement.Amount)
+        if (!IsSumOf(movement, transfers))
         {
             return MovementOutcome.Waits("it names a transfer of ours, but is not its amount");
         }
