@@ -171,6 +171,23 @@ public sealed class LateFileTests : IDisposable
         Assert.Equal([0, 100], _office.OpenOf(bill, next));
     }
 
+    [Fact]
+    public async Task A_bill_whose_collection_was_keyed_is_not_debited_again_when_a_strangers_money_leaves_it()
+    {
+        var bill = _office.BillByDebit(50);
+        var file = Assert.Single(_office.MakeDebitFiles());
+        await _office.Import(In(50, bill.Number, "S"));
+        var wrong = Assert.Single(_office.Records.All<Movement>());
+        _office.MoveTo("2026-10-22");
+        await _office.Key(bill, 50);
+        _office.Issue(bill.Supply, 50);
+
+        await _office.Movements.Undo(wrong.Id, number: null, "another's");
+        await _office.Import(Credited(file, 50));
+
+        Assert.Empty(_office.MakeDebitFiles());
+    }
+
     private async Task<Bill> CollectByDebit(decimal amount)
     {
         var bill = _office.BillByDebit(amount);

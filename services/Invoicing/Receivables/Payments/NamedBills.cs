@@ -17,7 +17,7 @@ internal sealed class NamedBills(SupplyReceivables receivables, IEnumerable<Paym
 
     public void KeepPaid()
     {
-        foreach (var debt in receivables.Debts.Where(debt => debt.TakesCredit).ToList())
+        foreach (var debt in receivables.Debts.Where(debt => debt.Claim > 0).ToList())
         {
             // A free credit that covers it is set off in the usual way.
             var lacking = Math.Min(debt.Claim, -CalculatePaidByOthers(debt));
