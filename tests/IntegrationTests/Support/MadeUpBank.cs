@@ -53,7 +53,7 @@ internal static class MadeUpBank
         params (decimal Amount, string Text)[] credits
     )
     {
-        var date = day.ToString("uuMMdd", null);
+        var date = day.ToString("yyMMdd", null);
         var entries = credits.Select(credit => $":61:{date}C{WithComma(credit.Amount)}NTRFNONREF\n:86:{credit.Text}\n");
         return new(
             "statement.sta",
