@@ -1,9 +1,12 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Billing.Gateway.Console.Api;
 
 // The parts that the console shows of the API's answers on mandates, refunds and files for the bank.
 
 public sealed record SupplyMandates(SupplyId Supply, string Customer, string? Problem, IReadOnlyList<Mandate> Mandates);
 
+[SuppressMessage("Naming", "CA1720", Justification = "Signed is the name of the API's field.")]
 public sealed record Mandate(
     string Id,
     string State,

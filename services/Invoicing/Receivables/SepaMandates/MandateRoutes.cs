@@ -4,7 +4,6 @@ using Billing.Invoicing.Common;
 using Billing.Platform.Api;
 using Billing.Platform.Storage;
 using Billing.Pricing.Calendar;
-using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Billing.Invoicing.Receivables.SepaMandates;
