@@ -60,10 +60,15 @@ internal static class BillDocumentBuilder
     )
     {
         var supply = account.RequiredSupply;
-        var paid = debts.Where(debt => debt.Id == cancelled.DebtId).Sum(debt => debt.Paid);
+        var ownDebt = debts.FirstOrDefault(debt => debt.Id == cancelled.DebtId);
+        var paid = ownDebt?.Paid ?? 0;
+        var isPaidInPartsByTransfer = ownDebt is { AllowsDebit: false };
         return original with
         {
-            Terms = original.Terms with { Payment = account.PaysBy(today) },
+            Terms = original.Terms with
+            {
+                Payment = isPaidInPartsByTransfer ? Payment.Transfer : account.PaysBy(today),
+            },
             SupplyEnd = supply.End,
             Unpaid = ListUnpaid(debts.Where(debt => debt.Id != cancelled.DebtId), today),
             Delivery = supply.TermsOn(today).Delivery,

@@ -1,5 +1,6 @@
 using Billing.Invoicing.Arrangements;
 using Billing.Invoicing.Bills;
+using Billing.Invoicing.Documents;
 using Billing.Invoicing.Issuing.Voidings;
 using Billing.Invoicing.Receivables.Debts;
 using Billing.Invoicing.Reports.Books;
@@ -171,6 +172,26 @@ public sealed class ScheduleTests
 
         Assert.Equal(90, _office[bill].Open);
         Assert.Empty(_office.MakeDebitFiles());
+    }
+
+    [Fact]
+    public void A_bill_that_is_issued_anew_asks_for_a_transfer_while_its_parts_are_paid_so()
+    {
+        var bill = _office.BillByDebit(90);
+        Assert.Equal(Payment.DirectDebit, FindPaymentOnNewBill());
+
+        _office.AgreeParts(bill, ThreeParts);
+
+        Assert.Equal(Payment.Transfer, FindPaymentOnNewBill());
+
+        Payment FindPaymentOnNewBill()
+        {
+            var ledger = _office.Records.Open([bill.Supply.ToString()]);
+            var account = ledger[bill.Supply].Account;
+            var terms = account.RequiredSupply.TermsOn(ledger.Today);
+            var facts = new BillFacts(terms, SupplyEnd: null, terms.From, [], []);
+            return BillDocumentBuilder.UpdateFacts(facts, bill, account, [_office[bill]], ledger.Today).Terms.Payment;
+        }
     }
 
     [Fact]

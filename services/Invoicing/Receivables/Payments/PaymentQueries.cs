@@ -24,7 +24,8 @@ internal static class PaymentQueries
             (select id from {session.TableOf<PaymentRecord>()} where id > $1 and data ->> 'supply_key' is not null
             order by id limit {most})
             union
-            (select id from {session.TableOf<Movement>()} where id > $1 and (data ->> 'listed_as_payment')::boolean = true
+            (select id from {session.TableOf<Movement>()}
+            where id > $1 and (data ->> 'listed_as_payment')::boolean = true
             order by id limit {most})
             order by id limit {most}
             """,

@@ -82,7 +82,8 @@ internal static class MovementChecks
         var ids = await work.Query(
             $"""
             select wanted.id from unnest($1, $2) as wanted (handle, id)
-            where not exists (select from {MoneyStore.HandlesTable} as known where known.handle = wanted.handle and known.movement = wanted.id)
+            where not exists (select from {MoneyStore.HandlesTable} as known
+                where known.handle = wanted.handle and known.movement = wanted.id)
             """,
             row => row.GetString(0),
             entries.Select(entry => entry.Handle).ToArray(),
