@@ -46,7 +46,7 @@ public sealed class ArrangementTests(SharedSystem shared) : StackTest(shared)
 
     private async Task AssertShown(Visitor clerk, List<SupplyId> ids, List<string> numbers)
     {
-        Assert.Contains("<b>too high</b>", (await clerk.Get("/work/disputes")).Text);
+        Assert.Contains("<b>too high</b>", (await clerk.GetWork("disputes")).Text);
         Assert.Contains("in parts", (await clerk.Get($"/supplies/{ids[1]}")).Text);
         Assert.Contains("Recovery of a write-off", (await clerk.Get($"/bills/{numbers[3]}")).Text);
 

@@ -65,7 +65,7 @@ public sealed class ArrearsTests(SharedSystem shared) : StackTest(shared)
         var message = Assert.Single((await Api.Get($"mailbox?waiting=true&document={document["id"]}")).Items());
         using var clerk = await Visitor.As(Stack, "operator");
         Assert.Contains("(5.1.1)", (await clerk.Get($"/bills/{number}")).Text);
-        Assert.Contains("(5.1.1)", (await clerk.Get("/work/mailbox")).Text);
+        Assert.Contains("(5.1.1)", (await clerk.GetWork("mailbox")).Text);
         await clerk.Do("dismiss-mail", message["id"], ("reason", "phoned them"));
         Assert.Contains("phoned them", (await clerk.Get("/exports")).Text);
         Assert.True((await Post($"mailbox/{message["id"]}/reopening", new { Reason = "a slip" })).Flag("waiting"));
@@ -149,7 +149,7 @@ public sealed class ArrearsTests(SharedSystem shared) : StackTest(shared)
     private async Task ProtectAnother()
     {
         using var clerk = await Visitor.As(Stack, "operator");
-        Assert.Contains("Debitore Numero 3", (await clerk.Get("/work/unreceived")).Text);
+        Assert.Contains("Debitore Numero 3", (await clerk.GetWork("unreceived")).Text);
         await clerk.Do(
             "notice-receipt",
             (await NoticeOf(_byPost))["id"],
@@ -172,13 +172,13 @@ public sealed class ArrearsTests(SharedSystem shared) : StackTest(shared)
         using var clerk = await Visitor.As(Stack, "operator");
         var path = $"supplies/{_byPec}/arrears/suspension";
         await Post($"{path}?dry_run=true", new { Step = "requested" });
-        Assert.Contains("Debitore Numero 1", (await clerk.Get("/work/suspensions")).Text);
+        Assert.Contains("Debitore Numero 1", (await clerk.GetWork("suspensions")).Text);
         await clerk.Do("request-suspension", _byPec, ("note", "pratica 42"));
         Assert.Empty(await ListOurs("arrears/proposals"));
 
         await Pay((await BillsOf(_byPec))[0], MadeUp.TotalOf100Kwh);
         Assert.Equal([_byPec], await ListOurs("arrears/requests-in-doubt"));
-        Assert.Contains("Debitore Numero 1", (await clerk.Get("/work/revocations")).Text);
+        Assert.Contains("Debitore Numero 1", (await clerk.GetWork("revocations")).Text);
         Assert.Contains("pratica 42", (await clerk.Get($"/supplies/{_byPec}")).Text);
 
         await Post(path, new { Step = "revoked" });

@@ -21,7 +21,7 @@ public sealed class BankOrderTests(SharedSystem shared) : StackTest(shared)
         await RunOn(2, 10, amended);
         using var clerk = await Visitor.As(Stack, "operator");
         Assert.Contains("outside SEPA", (await clerk.Get($"/supplies/{outsideSepa}")).Text);
-        Assert.Contains($"{outsideSepa.Pod}", (await clerk.Get("/work/mandates")).Text);
+        Assert.Contains($"{outsideSepa.Pod}", (await clerk.GetWork("mandates")).Text);
         Assert.Equal(["the supply has no mandate that can be used"], await ListCauses(outsideSepa));
 
         var first = await MakeDebitFile(amended);
@@ -95,7 +95,7 @@ public sealed class BankOrderTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal([refused], await ListStalled(unanswered, refused));
         MoveTo(3, 25);
         Assert.Equal([unanswered, refused], await ListStalled(unanswered, refused));
-        Assert.Contains("debits-again", (await clerk.Get("/work/debit-files")).Html);
+        Assert.Contains("debits-again", (await clerk.GetWork("debit-files")).Html);
 
         await clerk.Do("debits-collected", unanswered, ("reason", "the portal shows it"));
         await clerk.Do("withdraw-debits", refused, ("reason", "for the next file"));

@@ -96,7 +96,7 @@ public sealed class CancellationTests(SharedSystem shared) : StackTest(shared)
         await Post($"supplies/{id}/end", new { LastDay = Day(1, 31) });
         Assert.Equal(0, Assert.Single(await RunOn(3, 21, id)).Number("total"));
         using var visitor = await Visitor.As(Stack, "operator");
-        Assert.Contains("too late for that bill to be on time", (await visitor.Get("/work/indemnities")).Text);
+        Assert.Contains("too late for that bill to be on time", (await visitor.GetWork("indemnities")).Text);
         await visitor.Do("one-off-confirmation", id, ("item", "late-closing"), ("reason", "our own delay"));
         Assert.Equal(-4, Assert.Single(await RunOn(3, 22, id)).Number("total"));
 

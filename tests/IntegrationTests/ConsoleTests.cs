@@ -185,9 +185,9 @@ public sealed class ConsoleTests(SharedSystem shared) : StackTest(shared)
 
         async Task AssertClears(string list, string item, string action, params (string, string)[] fields)
         {
-            Assert.Contains(item, (await clerk.Get($"/work/{list}")).Html);
+            Assert.Contains(item, (await clerk.GetWork(list)).Html);
             await clerk.Do(action, item, fields);
-            Assert.DoesNotContain(item, (await clerk.Get($"/work/{list}")).Html);
+            Assert.DoesNotContain(item, (await clerk.GetWork(list)).Html);
         }
     }
 

@@ -74,19 +74,19 @@ public sealed class CustomerTests(SharedSystem shared) : StackTest(shared)
 
         Assert.StartsWith("line 2: the same code belongs to the customer", note);
         using var clerk = await Visitor.As(Stack, "operator");
-        Assert.Contains($"/supplies/{id}", (await clerk.Get("/work/holders")).Html);
+        Assert.Contains($"/supplies/{id}", (await clerk.GetWork("holders")).Html);
 
         await clerk.Do("assignment", id, ("new_customer", "true"), ("reason", "another person"));
-        Assert.DoesNotContain($"/supplies/{id}", (await clerk.Get("/work/holders")).Html);
+        Assert.DoesNotContain($"/supplies/{id}", (await clerk.GetWork("holders")).Html);
 
         var other = await StartAs(order => AsCustomer(order, 4));
         var corrected = await Post($"supplies/{other}/customer", new { TaxCode = TaxCodeOf(3), Reason = "a slip" });
         var customer = corrected.Field("customer").Text("id");
         Assert.NotEmpty(corrected.Texts("warnings"));
-        Assert.Contains($"/customers/{customer}", (await clerk.Get("/work/duplicates")).Html);
+        Assert.Contains($"/customers/{customer}", (await clerk.GetWork("duplicates")).Html);
 
         await clerk.Do("customer-codes", customer, ("tax_code", TaxCodeOf(4)), ("reason", "it was right"));
-        Assert.DoesNotContain($"/customers/{customer}", (await clerk.Get("/work/duplicates")).Html);
+        Assert.DoesNotContain($"/customers/{customer}", (await clerk.GetWork("duplicates")).Html);
     }
 
     private static string Read(JsonNode text) => text.ToString();

@@ -1,3 +1,6 @@
+using System.Globalization;
+using Billing.Cli.Simulation.MadeUp;
+
 namespace Billing.IntegrationTests;
 
 /// <summary>A fault of one account, document or supply holds only that one.</summary>
@@ -6,7 +9,7 @@ public sealed class FailureTests(SharedSystem shared) : StackTest(shared)
     [Fact]
     public async Task Accounts_that_cannot_be_read_or_written_are_held_and_take_no_number()
     {
-        var supplies = await StartMany(120);
+        var supplies = await StartForCustomersOfTheirOwn(120);
         await Import(MadeUp.FirstMonth(100, supplies));
         SupplyId[] bad = [supplies[0], supplies[50], supplies[110], supplies[^1]];
         await using var faults = new PlantedFaults(Stack.Running);
@@ -33,7 +36,7 @@ public sealed class FailureTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal(bad.Length, (await Failures()).Count);
 
         using var clerk = await Visitor.As(Stack, "operator");
-        Assert.Contains($"{bad[0]}", (await clerk.Get("/work/failures")).Text);
+        Assert.Contains($"{bad[0]}", (await clerk.GetWork("failures")).Text);
         await faults.Mend();
         MoveTo(3, 2);
         await clerk.Do("retry-failures", id: null);
@@ -45,7 +48,7 @@ public sealed class FailureTests(SharedSystem shared) : StackTest(shared)
     [Fact]
     public async Task A_bill_that_cannot_be_worked_out_is_held_and_a_later_run_issues_it()
     {
-        var supplies = await StartMany(3);
+        var supplies = await StartForCustomersOfTheirOwn(3);
         await Import(MadeUp.FirstMonth(100, supplies));
         await using var faults = new PlantedFaults(Stack.Running);
         await faults.Plant(
@@ -65,7 +68,7 @@ public sealed class FailureTests(SharedSystem shared) : StackTest(shared)
     [Fact]
     public async Task A_reminder_or_a_deadline_that_fails_stops_no_other()
     {
-        var supplies = await StartMany(3);
+        var supplies = await StartForCustomersOfTheirOwn(3);
         await Import(MadeUp.FirstMonth(100, supplies));
         await RunOn(2, 10, supplies[0]);
         var day = Day(4, 1).Iso();
@@ -180,6 +183,17 @@ public sealed class FailureTests(SharedSystem shared) : StackTest(shared)
 
         await faults.Mend();
         await Until(async () => (await Client.Get("/health")).Accepted);
+    }
+
+    /// <summary>Chasing looks at all of a customer's supplies, so one that cannot be read holds the others.</summary>
+    private async Task<List<SupplyId>> StartForCustomersOfTheirOwn(int count)
+    {
+        List<SupplyId> supplies = [.. Enumerable.Range(0, count).Select(_ => NewSupply())];
+        await Import(MadeUp.Supplies(supplies.Select(id => MadeUp.Supply(id, taxCode: TaxCodeFor(id.Pod)))));
+        return supplies;
+
+        static string TaxCodeFor(Pod pod) =>
+            MadeUpCodes.TaxCode(900_000 + int.Parse($"{pod}"[^5..], CultureInfo.InvariantCulture));
     }
 
     private static string OfSupply(SupplyId id) => $"data ->> 'supply_key' = '{id}'";

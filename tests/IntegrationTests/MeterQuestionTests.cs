@@ -44,7 +44,7 @@ public sealed class MeterQuestionTests(SharedSystem shared) : StackTest(shared)
         await Import(MadeUp.Flow("PNO", Day(2, 4), [MadeUp.Reading(id.Pod, Day(2, 2), 40).Replace(">E<", ">A<")]));
 
         Assert.Equal((false, 79.2m), (typed.Flag("counts"), typed.Field("question").Number("most_kwh")));
-        Assert.Contains("is below the last reading", (await clerk.Get("/work/meters")).Text);
+        Assert.Contains("is below the last reading", (await clerk.GetWork("meters")).Text);
         Assert.Contains("unless you confirm it", (await clerk.Get($"/readings/{id.Pod}")).Text);
         var inFile = Assert.Single(await QuestionsOn(id)).Items("self_readings")[1].Text("id");
         await clerk.Do("take-back-reading", id.Pod, ("version", inFile), ("reason", "another meter"));

@@ -131,7 +131,7 @@ public sealed class MisreadFileTests(MisreadSystem system) : IClassFixture<Misre
     {
         Assert.Equal(["bands"], await TermsOf(Business, "treatment"));
         Assert.Equal("2026-03-01", Assert.Single(await List("notices/hourly")).Text("since"));
-        Assert.Contains("IT999E00000003", (await clerk.Get("/work/hourly")).Text);
+        Assert.Contains("IT999E00000003", (await clerk.GetWork("hourly")).Text);
 
         await clerk.Do("hourly-declined", Business, ("reason", "not yet"));
         Assert.Empty(await List("notices/hourly"));

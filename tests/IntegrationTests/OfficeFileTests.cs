@@ -13,7 +13,7 @@ public sealed class OfficeFileTests(SharedSystem shared) : StackTest(shared)
         Assert.Equal("imported", file.Text("status"));
         Assert.Contains(file.Text("id"), await ListFilesThatNeedAttention());
         Assert.Contains("dismiss-file", (await clerk.Get($"/files/{file.Text("id")}")).Html);
-        Assert.Contains("Fonte", (await clerk.Get("/work/files")).Text);
+        Assert.Contains("Fonte", (await clerk.GetWork("files")).Text);
 
         await clerk.Do("dismiss-file", file.Text("id"), ("reason", "only a remark"));
 

@@ -77,7 +77,7 @@ public sealed class ReconciliationTests(SharedSystem shared) : StackTest(shared)
         var late = await Import(Mt940(Iban, Day(2, 13), Closing + 5, Closing + 5));
 
         Assert.Contains("a statement is missing", $"{late["notes"]}");
-        Assert.Contains("A statement is missing", (await clerk.Get("/work/statements")).Text);
+        Assert.Contains("A statement is missing", (await clerk.GetWork("statements")).Text);
         Assert.Contains("a statement is missing", Assert.Single(await ListProblems()));
 
         await Import(Mt940(Iban, Day(2, 12), Closing + 3, Closing + 5, (2, "late")));

@@ -87,9 +87,10 @@ internal static class MadeUp
         string treatment = "bands",
         string canone = "no",
         string kw = "3",
-        string option = "variable"
+        string option = "variable",
+        string taxCode = "TSTAAB50A01H501E"
     ) =>
-        $"{id.Pod},Cliente D'Esempio,TSTAAB50A01H501E,,Via Prova 2,47121,Forlì,FC,a@example.com,{offer},{id.Start.Iso()},resident,{kw},{treatment},3650,transfer,,email,{option},{canone},,";
+        $"{id.Pod},Cliente D'Esempio,{taxCode},,Via Prova 2,47121,Forlì,FC,a@example.com,{offer},{id.Start.Iso()},resident,{kw},{treatment},3650,transfer,,email,{option},{canone},,";
 
     /// <summary>The same as <see cref="Supply"/>, for the API.</summary>
     public static SupplyOrder Order(SupplyId id, string offer) =>

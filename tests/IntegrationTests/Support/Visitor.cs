@@ -59,6 +59,23 @@ internal sealed class Visitor : IDisposable
 
     public Task<Shown> Get(string path) => Send("GET", path);
 
+    /// <summary>All the pages of one kind of work, since earlier tests may have filled the first.</summary>
+    public async Task<Shown> GetWork(string kind)
+    {
+        var page = await Get($"/work/{kind}");
+        var html = page.Html;
+        while (Regex.Match(page.Html, "rel=\"next\" href=\"([^\"]*)\"") is { Success: true } next)
+        {
+            page = await Get(WebUtility.HtmlDecode(next.Groups[1].Value));
+            html += page.Html;
+        }
+
+        return page with
+        {
+            Html = html,
+        };
+    }
+
     /// <summary>Opens a form, and sends it with its own hidden fields and these.</summary>
     public async Task<Shown> Submit(string path, params (string Name, string Value)[] fields)
     {
