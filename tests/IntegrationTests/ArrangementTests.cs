@@ -7,7 +7,7 @@ public sealed class ArrangementTests(SharedSystem shared) : StackTest(shared)
     [Fact]
     public async Task Nobody_is_chased_for_a_cent_a_kept_schedule_a_dispute_or_a_write_off()
     {
-        List<SupplyId> ids = await StartMany(4);
+        var ids = await StartForCustomersOfTheirOwn(4);
         await Import(MadeUp.FirstMonth(100, [.. ids]));
         await RunOn(2, 10, ids[0]);
         List<JsonNode> bills = [];

@@ -1,6 +1,3 @@
-using System.Globalization;
-using Billing.Cli.Simulation.MadeUp;
-
 namespace Billing.IntegrationTests;
 
 /// <summary>A fault of one account, document or supply holds only that one.</summary>
@@ -183,17 +180,6 @@ public sealed class FailureTests(SharedSystem shared) : StackTest(shared)
 
         await faults.Mend();
         await Until(async () => (await Client.Get("/health")).Accepted);
-    }
-
-    /// <summary>Chasing looks at all of a customer's supplies, so one that cannot be read holds the others.</summary>
-    private async Task<List<SupplyId>> StartForCustomersOfTheirOwn(int count)
-    {
-        List<SupplyId> supplies = [.. Enumerable.Range(0, count).Select(_ => NewSupply())];
-        await Import(MadeUp.Supplies(supplies.Select(id => MadeUp.Supply(id, taxCode: TaxCodeFor(id.Pod)))));
-        return supplies;
-
-        static string TaxCodeFor(Pod pod) =>
-            MadeUpCodes.TaxCode(900_000 + int.Parse($"{pod}"[^5..], CultureInfo.InvariantCulture));
     }
 
     private static string OfSupply(SupplyId id) => $"data ->> 'supply_key' = '{id}'";

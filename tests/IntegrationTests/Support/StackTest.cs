@@ -1,5 +1,7 @@
+using System.Globalization;
 using Billing.Cli.Api;
 using Billing.Cli.Replaying;
+using Billing.Cli.Simulation.MadeUp;
 using Billing.Pricing.Calendar;
 
 namespace Billing.IntegrationTests.Support;
@@ -126,6 +128,17 @@ public abstract class StackTest(SharedSystem shared) : IAsyncLifetime
         List<SupplyId> supplies = [.. Enumerable.Range(0, count).Select(_ => NewSupply())];
         await Import(MadeUp.Supplies(supplies.Select(id => MadeUp.Supply(id))));
         return supplies;
+    }
+
+    /// <summary>For a test of chasing, which goes by all of a customer's supplies: other tests' too.</summary>
+    private protected async Task<List<SupplyId>> StartForCustomersOfTheirOwn(int count)
+    {
+        List<SupplyId> supplies = [.. Enumerable.Range(0, count).Select(_ => NewSupply())];
+        await Import(MadeUp.Supplies(supplies.Select(id => MadeUp.Supply(id, taxCode: TaxCodeFor(id.Pod)))));
+        return supplies;
+
+        static string TaxCodeFor(Pod pod) =>
+            MadeUpCodes.TaxCode(900_000 + int.Parse($"{pod}"[^5..], CultureInfo.InvariantCulture));
     }
 
     /// <summary>Uploads a file that must be taken whole, and waits for all that follows from it.</summary>
