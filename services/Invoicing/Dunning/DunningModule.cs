@@ -21,7 +21,7 @@ internal static class DunningModule
     {
         var settings = host.Configuration.Read<ArrearsSettings>("Arrears");
         host.Stores(Register);
-        host.Handles<TechnicalDataReceived, ExtractProtectionHandler>();
+        host.Handles<ProtectionsReceived, ExtractProtectionHandler>();
         host.Services.AddSingleton(settings);
         host.Services.AddSingleton(new DunningRules(settings, Shipped.Calendar()));
         host.Services.AddSingleton<ArrearsStore>();

@@ -100,6 +100,8 @@ internal sealed class MeterImporter(Store store, IClock clock, BandCalendar cale
 
         await meters.Save();
         work.Publish(pods.Select(pod => file.ContractData[pod]), batch => new TechnicalDataReceived(batch));
+        var protections = pods.Select(pod => file.ContractData[pod].Where(row => row.Data.Disconnectable is not null));
+        work.Publish(protections, batch => new ProtectionsReceived(batch));
         return Array.FindAll(pods, pod => meters[pod].Supplies.Count == 0);
     }
 }

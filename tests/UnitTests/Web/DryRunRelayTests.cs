@@ -43,7 +43,7 @@ public sealed class DryRunRelayTests
                 "Supplies: technical-data-received",
                 "MeterReading: /internal/files supplies-changed",
                 "Rating: consumption-measured supplies-changed consumption-measured",
-                "Invoicing: technical-data-received supplies-changed months-rated",
+                "Invoicing: supplies-changed months-rated",
             ],
             orders
         );

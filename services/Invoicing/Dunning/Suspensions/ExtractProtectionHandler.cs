@@ -6,16 +6,11 @@ using Billing.Platform.Storage;
 namespace Billing.Invoicing.Dunning.Suspensions;
 
 /// <summary>Keeps what the RCU extract says of each point, and stops a suspension that it forbids.</summary>
-internal sealed class ExtractProtectionHandler(ArrearsStore arrears) : IHandler<TechnicalDataReceived>
+internal sealed class ExtractProtectionHandler(ArrearsStore arrears) : IHandler<ProtectionsReceived>
 {
-    public async Task Handle(TechnicalDataReceived message, UnitOfWork work)
+    public async Task Handle(ProtectionsReceived message, UnitOfWork work)
     {
         var rows = message.Points.Select(ExtractProtection.FromRow).OfType<ExtractProtection>().ToList();
-        if (rows.Count == 0)
-        {
-            return;
-        }
-
         await work.Lock(Locks.Extracts);
         var known = await work.Load<ExtractProtection>(rows.Select(row => row.Id));
         HashSet<string> protectedPods = [];

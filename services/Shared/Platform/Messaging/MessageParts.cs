@@ -14,6 +14,7 @@ internal sealed record MessageParts(IReadOnlyList<string> Keys, Func<IReadOnlyLi
         {
             SuppliesChanged all => Split(all.Supplies, item => item.Supply.Id, some => all with { Supplies = some }),
             TechnicalDataReceived all => Split(all.Points, item => item.Data.Pod, some => all with { Points = some }),
+            ProtectionsReceived all => Split(all.Points, item => item.Data.Pod, some => all with { Points = some }),
             ConsumptionMeasured all => Split(all.Months, item => item.Supply, some => all with { Months = some }),
             RatingRequested { Proposal: null } all => Split(
                 all.Supplies,
